@@ -1,0 +1,50 @@
+package org.kartotek.access;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+/** The one decision: the highest grant if every gate is passed, and otherwise none. */
+public final class RecordRules {
+    private RecordRules() {}
+
+    public static Decision decide(Person person, RecordFacts record) {
+        List<Grant> grants = grants(record).stream().filter(grant -> person.isIn(grant.party())).toList();
+        List<Gate> gates = gates(person, record);
+        Right highest = grants.stream().map(Grant::right).reduce(Right.NONE, Right::max);
+        return new Decision(gates.isEmpty() ? highest : Right.NONE, grants, gates);
+    }
+
+    /** Every grant on the record, whoever it goes to. */
+    public static List<Grant> grants(RecordFacts record) {
+        List<Grant> grants = new ArrayList<>();
+        grants.add(new Grant(Reason.RESPONSIBLE, record.responsible(), Right.FULL_WRITE, null));
+        if (record.level() != Level.INVOLVED) {
+            grants.add(new Grant(Reason.LEVEL, Party.unit(record.unit()), Right.FULL_WRITE, null));
+        }
+        if (record.level() == Level.ALL) {
+            grants.add(new Grant(Reason.LEVEL, Party.authority(record.authority()), Right.READ, null));
+        }
+        grants.addAll(record.stored());
+        return grants;
+    }
+
+    /** The gates that block the person. */
+    public static List<Gate> gates(Person person, RecordFacts record) {
+        List<Gate> gates = new ArrayList<>();
+        if (!person.active()) { gates.add(Gate.INACTIVE); }
+        if (!person.isIn(Party.authority(record.authority()))) { gates.add(Gate.AUTHORITY); }
+        if (!record.restriction().admits(person)) { gates.add(Gate.RECORD_RESTRICTION); }
+        if (!record.inherited().admits(person)) { gates.add(Gate.CASE_RESTRICTION); }
+        if (person.limited() && !isRestricted(record) && !record.responsible().equals(person.party())) { gates.add(Gate.LIMITED_USER); }
+        return gates;
+    }
+
+    public static boolean isRestricted(RecordFacts record) {
+        return record.restriction().applies() || record.inherited().applies();
+    }
+
+    /** Whether the gates block every one of these people, as they do if there are none. */
+    public static boolean locksOut(Collection<Person> people, RecordFacts record) {
+        return people.stream().noneMatch(person -> gates(person, record).isEmpty());
+    }
+}

@@ -1,0 +1,5 @@
+/** The access rules, as pure functions from facts to a decision. Start at {@link org.kartotek.access.RecordRules}. */
+@NullMarked
+package org.kartotek.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package org.kartotek.api;
+
+import jakarta.ws.rs.core.Context;
+import org.kartotek.records.DocumentService;
+import org.kartotek.records.DocumentView;
+import jakarta.ws.rs.GET;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
+import org.kartotek.records.UploadService;
+/** A record's documents. */
+@Path("records/{record}/documents")
+@RequestScoped
+public class AttachmentResource extends ApiResource {
+    @Inject private DocumentService documents;
+    @Inject private UploadService uploads;
+    @Context private HttpServletRequest request;
+
+    @GET @Takes(paging = true)
+    public Response all(@PathParam("record") String record) { return list(documents.list(caller(), record), document -> inOrder(document.id()), AttachmentResource::json); }
+
+    @POST
+    public Response upload(@PathParam("record") String record) throws IOException {
+        documents.checkMayAdd(caller(), record);
+        FilePart file = FilePart.of(request);
+        DocumentView added = uploads.upload(caller(), record, file.name(), file.content());
+        return json(added).created("documents/" + added.id() + "/content");
+    }
+
+    private static Wire json(DocumentView document) {
+        return new Wire().id("id", document.id()).put("name", document.name()).put("size", document.size()).put("sha256", document.sha256())
+                .put("by", document.by().party().key()).put("at", document.at());
+    }
+}

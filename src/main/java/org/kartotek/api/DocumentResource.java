@@ -1,0 +1,27 @@
+package org.kartotek.api;
+
+import jakarta.ws.rs.DELETE;
+import org.kartotek.records.DocumentService;
+import org.kartotek.http.Downloads;
+import jakarta.ws.rs.GET;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
+@Path("documents/{id}")
+@RequestScoped
+public class DocumentResource extends ApiResource {
+    @Inject private DocumentService documents;
+
+    @GET @Path("content")
+    public Response content(@PathParam("id") String id) {
+        DocumentService.Download download = documents.download(caller(), id);
+        Response.ResponseBuilder response = Response.ok(download.file().toFile(), Downloads.MEDIA_TYPE);
+        Downloads.headers(download.document()).forEach(response::header);
+        return response.build();
+    }
+
+    @DELETE
+    public void remove(@PathParam("id") String id) { documents.remove(caller(), id); }
+}

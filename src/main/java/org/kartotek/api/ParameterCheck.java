@@ -1,0 +1,29 @@
+package org.kartotek.api;
+
+import java.util.Arrays;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.core.Context;
+import org.kartotek.common.Input;
+import java.util.List;
+import jakarta.ws.rs.ext.Provider;
+import org.kartotek.common.Refusal;
+import jakarta.ws.rs.container.ResourceInfo;
+import java.util.stream.Stream;
+/** Refuses a query parameter that the route would ignore. A misspelt {@code dryRun} must not store anything. */
+@Provider
+public class ParameterCheck implements ContainerRequestFilter {
+    @Context private ResourceInfo resource;
+
+    @Override
+    public void filter(ContainerRequestContext request) {
+        Takes takes = resource.getResourceMethod().getAnnotation(Takes.class);
+        List<String> known = takes == null ? List.of() : Stream.concat(Arrays.stream(takes.value()), takes.paging() ? Stream.of("limit", "cursor") : Stream.empty()).toList();
+        request.getUriInfo().getQueryParameters().forEach((name, values) -> {
+            if (known.stream().noneMatch(taken -> taken.endsWith(".") ? name.startsWith(taken) : name.equals(taken))) {
+                throw Refusal.invalid(name, known.isEmpty() ? "unknown_parameter.none" : "unknown_parameter", Input.quoted(name), String.join(", ", known));
+            }
+            if (values.size() > 1) { throw Refusal.invalid(name, "invalid_value.repeated", Input.quoted(name)); }
+        });
+    }
+}

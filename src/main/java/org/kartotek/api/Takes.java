@@ -1,0 +1,15 @@
+package org.kartotek.api;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+/** The query parameters that a route takes. A route without this takes none. */
+@Retention(RetentionPolicy.RUNTIME)
+@java.lang.annotation.Target(ElementType.METHOD)
+public @interface Takes {
+    /** Names. One that ends in a dot stands for every name that begins with it. */
+    String[] value() default {};
+
+    /** Adds {@code limit} and {@code cursor}. */
+    boolean paging() default false;
+}

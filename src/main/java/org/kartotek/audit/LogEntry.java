@@ -1,0 +1,57 @@
+package org.kartotek.audit;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.kartotek.access.Keyed;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.kartotek.common.Sha256;
+import jakarta.persistence.Table;
+/** One numbered change. Its hash covers its own fields and the hash of the entry before it. */
+@Entity
+@Table(name = "change_log")
+public class LogEntry {
+    @Id private long id;
+    @Column(name = "made_at") private long madeAt;
+    private String actor;
+    private String action;
+    private @Nullable String authority;
+    @Column(name = "record_id") private @Nullable Long recordId;
+    @Column(name = "case_id") private @Nullable Long caseId;
+    private @Nullable String subject;
+    private String details;
+    private String hash;
+
+    protected LogEntry() {}
+
+    LogEntry(Head previous, Instant at, String actor, Action action, Target target, Differences differences) {
+        this.id = previous.sequence() + 1;
+        this.madeAt = at.toEpochMilli();
+        this.actor = actor;
+        this.action = action.key();
+        this.authority = target.authority();
+        this.recordId = target.recordId();
+        this.caseId = target.caseId();
+        this.subject = target.subject();
+        this.details = differences.toJson();
+        this.hash = Sha256.of(previous.hash(), Long.toString(id), Long.toString(madeAt), actor, this.action, Objects.toString(authority, ""),
+                Objects.toString(recordId, ""), Objects.toString(caseId, ""), Objects.toString(subject, ""), details);
+    }
+
+    public long sequence() { return id; }
+
+    public Instant at() { return Instant.ofEpochMilli(madeAt); }
+
+    public String actor() { return actor; }
+
+    public Action action() { return Keyed.find(Action.class, action).orElseThrow(); }
+
+    public @Nullable String subject() { return subject; }
+
+    public List<Differences.Difference> differences() { return Differences.fromJson(details); }
+
+    public String hash() { return hash; }
+}

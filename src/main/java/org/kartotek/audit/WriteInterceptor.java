@@ -1,0 +1,25 @@
+package org.kartotek.audit;
+
+import jakarta.interceptor.AroundInvoke;
+import jakarta.inject.Inject;
+import jakarta.interceptor.Interceptor;
+import jakarta.interceptor.InvocationContext;
+import org.jspecify.annotations.Nullable;
+import jakarta.annotation.Priority;
+import java.io.Serializable;
+/** The one write path: take the lock, check and change, then move the head of the log, all in one transaction. */
+@Writes
+@Interceptor
+@Priority(Interceptor.Priority.APPLICATION)
+public class WriteInterceptor implements Serializable {
+    @Inject private ChangeLog log;
+
+    @AroundInvoke
+    @Nullable Object write(InvocationContext call) throws Exception {
+        if (log.isWriting()) { return call.proceed(); }
+        Change change = log.beginWrite();
+        Object result = call.proceed();
+        if (!log.isRolledBack()) { change.finish(); }
+        return result;
+    }
+}

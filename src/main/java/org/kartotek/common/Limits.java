@@ -1,0 +1,32 @@
+package org.kartotek.common;
+
+import java.io.IOException;
+import java.io.InputStream;
+/** The size limits, in characters unless the name says otherwise. */
+public final class Limits {
+    public static final int TITLE = 4_000;
+    public static final int NAME = 255;
+    public static final int KEYWORDS = 1_000;
+    public static final int MESSAGE = 10_000;
+    public static final int TEXT = 1_000_000;
+    public static final int NUMBER = 100;
+    public static final int PARTIES = 200;
+    public static final int QUERY = 1_000;
+    public static final int PAGE_ROWS = 1_000;
+    public static final int IMPORT_ROWS = 200_000;
+    public static final long MEBIBYTE = 1L << 20;
+    public static final long BODY_BYTES = 16 * MEBIBYTE;
+    public static final long IMPORT_BYTES = 64 * MEBIBYTE;
+    public static final long DOCUMENT_BYTES = 1024 * MEBIBYTE;
+
+    private Limits() {}
+
+    public static Refusal exceeded(long bytes) { return new Refusal(Refusal.Kind.TOO_LARGE, "too_large", bytes / MEBIBYTE).at("file"); }
+
+    /** Reads a whole stream, but never more than the limit. */
+    public static byte[] read(InputStream in, long limit) throws IOException {
+        byte[] bytes = in.readNBytes(Math.toIntExact(limit + 1));
+        if (bytes.length > limit) { throw exceeded(limit); }
+        return bytes;
+    }
+}

@@ -1,0 +1,55 @@
+package org.kartotek.common;
+
+import jakarta.ejb.ApplicationException;
+import org.kartotek.access.Gate;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.kartotek.access.Party;
+/** A request that will not be carried out, with a stable code and a message that a person can act on. */
+@ApplicationException(rollback = true)
+public final class Refusal extends RuntimeException {
+    public enum Kind { UNAUTHENTICATED, NOT_FOUND, FORBIDDEN, INVALID, CONFLICT, STALE, TOO_LARGE, THROTTLED }
+
+
+    private final Kind kind;
+    private final String code;
+    private @Nullable String field;
+    private @Nullable Party remedy;
+
+    /** The code is the message key up to its first dot, so that one code can have several wordings. */
+    public Refusal(Kind kind, String key, @Nullable Object... arguments) {
+        super(Messages.text("refusal." + key, arguments), null, false, false);
+        this.kind = kind;
+        this.code = key.contains(".") ? key.substring(0, key.indexOf('.')) : key;
+    }
+
+    /** Takes no arguments, so that what is absent and what is hidden cannot be told apart. */
+    public static Refusal notFound(String what) { return new Refusal(Kind.NOT_FOUND, "not_found." + what); }
+
+    public static Refusal forbidden(String key, @Nullable Object... arguments) { return new Refusal(Kind.FORBIDDEN, key, arguments); }
+
+    public static Refusal conflict(String key, @Nullable Object... arguments) { return new Refusal(Kind.CONFLICT, key, arguments); }
+
+    public static Refusal invalid(String field, String key, @Nullable Object... arguments) { return new Refusal(Kind.INVALID, key, arguments).at(field); }
+
+    public Refusal at(String field) {
+        this.field = field;
+        return this;
+    }
+
+    /** Names a party that, added to the restriction, would remove this obstacle. */
+    public Refusal remedy(Party party) {
+        this.remedy = party;
+        return this;
+    }
+
+    public Kind kind() { return kind; }
+
+    public String code() { return code; }
+
+    public String detail() { return Objects.requireNonNull(getMessage()); }
+
+    public @Nullable String field() { return field; }
+
+    public @Nullable Party remedy() { return remedy; }
+}

@@ -1,0 +1,18 @@
+package org.kartotek.http;
+
+import org.kartotek.records.DocumentView;
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
+import java.net.URLEncoder;
+/** Headers that make a browser save a file under its own name, and never show or run it. */
+public final class Downloads {
+    public static final String MEDIA_TYPE = "application/octet-stream";
+
+    private Downloads() {}
+
+    public static Map<String, String> headers(DocumentView document) {
+        String ascii = document.name().replaceAll("[^A-Za-z0-9 ._()-]", "_");
+        String encoded = URLEncoder.encode(document.name(), StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A");
+        return Map.of("Content-Disposition", "attachment; filename=\"" + ascii + "\"; filename*=UTF-8''" + encoded, "Content-Length", Long.toString(document.size()));
+    }
+}

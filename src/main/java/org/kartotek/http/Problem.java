@@ -1,0 +1,49 @@
+package org.kartotek.http;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import jakarta.json.Json;
+import jakarta.json.JsonObjectBuilder;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Refusal;
+import java.nio.charset.StandardCharsets;
+import org.kartotek.identity.Throttle;
+/** An error for a program, as {@code application/problem+json}. */
+public record Problem(int status, String code, String detail, @Nullable String field) {
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    public static Problem of(Refusal refusal) {
+        int status = switch (refusal.kind()) {
+            case UNAUTHENTICATED -> 401;
+            case FORBIDDEN -> 403;
+            case NOT_FOUND -> 404;
+            case CONFLICT -> 409;
+            case STALE -> 412;
+            case TOO_LARGE -> 413;
+            case INVALID -> 422;
+            case THROTTLED -> 429;
+        };
+        return new Problem(status, refusal.code(), refusal.detail(), status == 404 ? null : refusal.field());
+    }
+
+    public Map<String, String> headers() {
+        return switch (status) {
+            case 401 -> Map.of("WWW-Authenticate", "Bearer");
+            case 429 -> Map.of("Retry-After", Long.toString(Throttle.WAIT.toSeconds()));
+            default -> Map.of();
+        };
+    }
+
+    public JsonObjectBuilder json() {
+        JsonObjectBuilder json = Json.createObjectBuilder().add("status", status).add("code", code).add("detail", detail);
+        return field == null ? json : json.add("field", field);
+    }
+
+    void send(HttpServletResponse response) throws IOException {
+        response.setStatus(status);
+        headers().forEach(response::setHeader);
+        response.setContentType(MEDIA_TYPE);
+        response.getOutputStream().write(json().build().toString().getBytes(StandardCharsets.UTF_8));
+    }
+}

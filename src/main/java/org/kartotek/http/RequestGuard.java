@@ -1,0 +1,47 @@
+package org.kartotek.http;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.kartotek.common.Limits;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+/** Sets the protective headers, and turns away what is too large or comes from another site before it is read. */
+@WebFilter(urlPatterns = "/*", dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ERROR})
+public class RequestGuard extends HttpFilter {
+    private static final long FORM_WRAPPING = 64 * 1024;
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws IOException, ServletException {
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Referrer-Policy", "same-origin");
+        if (!Route.isStatic(request)) {
+            response.setHeader("Cache-Control", "no-store");
+            // Pages replace this with the policy in web.xml. Anything else, a download above all, may run nothing.
+            response.setHeader("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
+        }
+        long limit = Route.sizeLimit(request);
+        if (request.getDispatcherType() == DispatcherType.ERROR) {
+            chain.doFilter(request, response);
+        } else if (request.getContentLengthLong() > limit + FORM_WRAPPING) {
+            response.setHeader("Connection", "close");
+            if (Route.isApi(request)) {
+                Problem.of(Limits.exceeded(limit)).send(response);
+            } else {
+                response.sendError(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
+            }
+        } else if (!Route.isApi(request) && request.getMethod().equals("POST") && isFromAnotherSite(request)) {
+            response.sendError(HttpServletResponse.SC_FORBIDDEN);
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+
+    private static boolean isFromAnotherSite(HttpServletRequest request) {
+        String site = request.getHeader("Sec-Fetch-Site");
+        return site != null && !site.equals("same-origin") && !site.equals("none");
+    }
+}

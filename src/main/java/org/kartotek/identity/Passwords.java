@@ -1,0 +1,44 @@
+package org.kartotek.identity;
+
+import java.util.Base64;
+import org.kartotek.common.Input;
+import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Refusal;
+import java.security.SecureRandom;
+/** Argon2id with 19 MiB of memory and two passes. The parameters are stored with each hash. */
+public final class Passwords {
+    public static final int MIN_LENGTH = 8;
+    public static final int MAX_LENGTH = 256;
+
+    private static final com.password4j.Argon2Function ARGON2 = com.password4j.Argon2Function.getInstance(19 * 1024, 2, 1, 32, com.password4j.types.Argon2.ID);
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final String DECOY = hash(random(16));
+
+    private Passwords() {}
+
+    /** Random bytes as text that is safe in a header or a form. */
+    public static String random(int bytes) {
+        byte[] secret = new byte[bytes];
+        RANDOM.nextBytes(secret);
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
+    }
+
+    static String acceptable(String field, @Nullable String password) {
+        if (password == null || password.length() < MIN_LENGTH || password.length() > MAX_LENGTH) {
+            throw Refusal.invalid(field, "invalid_value.password", Input.label(field), MIN_LENGTH, MAX_LENGTH);
+        }
+        return password;
+    }
+
+    static String hash(String password) { return ARGON2.hash(normalised(password), random(18)).getResult(); }
+
+    /** Takes as long without a hash as with one, so that timing does not tell which usernames exist. */
+    static boolean matches(String password, @Nullable String hash) {
+        String known = hash == null ? DECOY : hash;
+        return password.length() <= MAX_LENGTH && com.password4j.Argon2Function.getInstanceFromHash(known).check(normalised(password), known) && hash != null;
+    }
+
+    /** Keyboards differ in how they compose a letter such as å. */
+    private static String normalised(String password) { return Normalizer.normalize(password, Normalizer.Form.NFKC); }
+}

@@ -1,0 +1,36 @@
+package org.kartotek.identity;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.kartotek.store.Clock;
+import java.time.Duration;
+import java.util.HashMap;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.Map;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.Sha256;
+/** Slows down guessing: after ten failures in a row, a username gets one try a minute. */
+@ApplicationScoped
+public class Throttle {
+    public static final Duration WAIT = Duration.ofMinutes(1);
+    private static final int FREE_TRIES = 10;
+    private static final Duration MEMORY = Duration.ofMinutes(15);
+
+    private record Tries(int count, Instant last) {}
+
+    private final Map<String, Tries> tries = new HashMap<>();
+
+    @Inject private Clock clock;
+
+    /** Counts the try before its outcome is known, so that parallel guesses count too. */
+    synchronized void begin(String username) {
+        Instant now = clock.now();
+        tries.values().removeIf(old -> old.last().plus(MEMORY).isBefore(now));
+        String key = Sha256.of(username);
+        Tries before = tries.getOrDefault(key, new Tries(0, now));
+        if (before.count() >= FREE_TRIES && before.last().plus(WAIT).isAfter(now)) { throw new Refusal(Refusal.Kind.THROTTLED, "too_many_attempts"); }
+        tries.put(key, new Tries(before.count() + 1, now));
+    }
+
+    synchronized void succeeded(String username) { tries.remove(Sha256.of(username)); }
+}

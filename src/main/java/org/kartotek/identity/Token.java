@@ -1,0 +1,26 @@
+package org.kartotek.identity;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.kartotek.common.Sha256;
+import jakarta.persistence.Table;
+/** An API token, of which only the hash is kept. */
+@Entity
+@Table(name = "token")
+public class Token {
+    @Id String hash;
+    String username;
+    long stamp;
+    @Column(name = "made_at") long madeAt;
+
+    protected Token() {}
+
+    Token(String secret, SignIn signIn, Instant at) {
+        this.hash = Sha256.of(secret);
+        this.username = signIn.username();
+        this.stamp = signIn.stamp();
+        this.madeAt = at.toEpochMilli();
+    }
+}

@@ -1,0 +1,137 @@
+package org.kartotek.organisation;
+
+import org.kartotek.common.Caller;
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.HashSet;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import java.util.List;
+import java.util.Map;
+import org.kartotek.common.Messages;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.common.Refusal;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+/** The whole organisation at one point in the change log. Only a write's own copy is ever changed. */
+public final class Directory {
+    private final Map<String, Unit> units = new TreeMap<>();
+    private final Map<String, User> users = new TreeMap<>();
+    private final Map<Party, UserSet> sets = new TreeMap<>();
+    private final Map<String, Person> people = new ConcurrentHashMap<>();
+    private final Map<Party, List<Person>> members = new ConcurrentHashMap<>();
+
+    Directory copy() {
+        Directory copy = new Directory();
+        copy.units.putAll(units);
+        copy.users.putAll(users);
+        copy.sets.putAll(sets);
+        return copy;
+    }
+
+    void put(Unit unit) { units.put(unit.key(), unit); }
+
+    void put(User user) {
+        users.put(user.username(), user);
+        people.remove(user.username());
+        members.clear();
+    }
+
+    void put(UserSet set) {
+        sets.put(set.party(), set);
+        people.clear();
+        members.clear();
+    }
+
+    /** The caller's account, which must still be active. */
+    public User actor(Caller caller) {
+        return user(caller.username()).filter(User::active).orElseThrow(() -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "unauthenticated"));
+    }
+
+    public Optional<Unit> unit(String key) { return Optional.ofNullable(units.get(key)); }
+
+    public Optional<User> user(String username) { return Optional.ofNullable(users.get(username)); }
+
+    public Optional<UserSet> set(Party party) { return Optional.ofNullable(sets.get(party)); }
+
+    public Stream<Unit> units() { return units.values().stream(); }
+
+    public Stream<User> users() { return users.values().stream(); }
+
+    public Stream<UserSet> sets() { return sets.values().stream(); }
+
+    /** What the access rules know of the user. */
+    public Person person(User user) {
+        return people.computeIfAbsent(user.username(), username -> {
+            Set<Party> parties = new HashSet<>();
+            parties.add(user.party());
+            user.units().forEach(unit -> parties.add(Party.unit(unit)));
+            sets().filter(set -> Collections.binarySearch(set.members(), username) >= 0).forEach(set -> parties.add(set.party()));
+            if (user.authority() != null) { parties.add(Party.authority(user.authority())); }
+            return new Person(username, user.active(), user.limited(), parties);
+        });
+    }
+
+    /** The party's direct members, active or not. */
+    public List<Person> members(Party party) {
+        if (party.isUser()) { return user(party.key()).map(this::person).stream().toList(); }
+        return members.computeIfAbsent(party, key -> users().map(this::person).filter(person -> person.isIn(party)).toList());
+    }
+
+    public Optional<String> authorityOf(Party party) {
+        return switch (party.kind()) {
+            case USER -> user(party.key()).map(User::authority);
+            case UNIT, AUTHORITY -> unit(party.key()).map(Unit::authority);
+            case TEAM, GROUP -> set(party).map(UserSet::authority);
+        };
+    }
+
+    public String name(Party party) {
+        Optional<String> name = switch (party.kind()) {
+            case USER -> user(party.key()).map(User::name);
+            case UNIT, AUTHORITY -> unit(party.key()).map(Unit::name);
+            case TEAM, GROUP -> set(party).map(UserSet::name);
+        };
+        return name.orElse(party.key());
+    }
+
+    public NamedParty named(Party party) {
+        Optional<String> unit = party.isUser() ? user(party.key()).map(User::primaryUnit).map(key -> name(Party.unit(key))) : Optional.empty();
+        return new NamedParty(party, name(party), isDeactivated(party) ? Messages.text("user.deactivated") : unit.orElseGet(() -> Messages.label(party.kind())));
+    }
+
+    public List<NamedParty> named(List<Party> parties) { return parties.stream().map(this::named).toList(); }
+
+    public Stream<Party> parties() {
+        return Stream.of(users().map(User::party), units().map(Unit::party), sets().map(UserSet::party)).flatMap(parties -> parties);
+    }
+
+    public boolean isDeactivated(Party party) { return party.isUser() && user(party.key()).filter(User::active).isEmpty(); }
+
+    public User visibleUser(User actor, String username) {
+        return user(username).filter(user -> actor.reaches(user.authority())).orElseThrow(() -> Refusal.notFound("user"));
+    }
+
+    /** Reads the authority that a caller has named, which may be left out where they reach only one. */
+    public Unit authority(User actor, @Nullable String key) {
+        List<Unit> matches = units().filter(unit -> unit.isAuthority() && actor.reaches(unit.key()) && (key == null || unit.key().equals(key))).toList();
+        if (matches.size() == 1) { return matches.getFirst(); }
+        throw key == null ? Input.missing("authority") : Refusal.invalid("authority", "unknown_party.authority", Input.quoted(key));
+    }
+
+    /** Reads a party that a caller has named. One in another authority is refused just like an unknown one. */
+    public Party party(String field, @Nullable String text, String authority) {
+        if (text == null || text.isEmpty()) { throw Input.missing(field); }
+        return Party.parse(text).filter(party -> authorityOf(party).filter(authority::equals).isPresent())
+                .orElseThrow(() -> Refusal.invalid(field, "unknown_party", Input.label(field), Input.quoted(text)));
+    }
+
+    public List<Party> parties(String field, List<String> texts, String authority) {
+        if (texts.size() > Limits.PARTIES) { throw Refusal.invalid(field, "too_long.parties", Input.label(field), Limits.PARTIES); }
+        return texts.stream().map(text -> party(field, text, authority)).distinct().sorted().toList();
+    }
+}

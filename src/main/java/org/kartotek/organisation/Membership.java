@@ -1,0 +1,26 @@
+package org.kartotek.organisation;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
+import jakarta.persistence.Table;
+/** A user's time in a unit, team or group. */
+@Entity
+@Table(name = "membership")
+public class Membership {
+    @Id long id;
+    String username;
+    String party;
+    long began;
+    @Nullable Long ended;
+
+    protected Membership() {}
+
+    Membership(long id, String username, Party party, long began) {
+        this.id = id;
+        this.username = username;
+        this.party = party.toString();
+        this.began = began;
+    }
+}

@@ -1,0 +1,22 @@
+package org.kartotek.organisation;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.kartotek.audit.Change;
+import org.kartotek.audit.ChangeLog;
+import jakarta.persistence.EntityManager;
+import jakarta.inject.Inject;
+import org.kartotek.access.Keyed;
+import jakarta.persistence.PersistenceContext;
+/** Tells users what an administrator has done that concerns them. A notice holds no record content. */
+@ApplicationScoped
+public class Notices {
+    public enum Topic implements Keyed { JOINED, PASSWORD_RESET, RECOVERED }
+
+    @PersistenceContext private EntityManager entities;
+    @Inject private ChangeLog log;
+
+    public void tell(String username, Topic topic, String actor, String subject) {
+        Change change = log.change();
+        entities.persist(new Notice(change.next("notice"), username, topic, actor, subject, change.at()));
+    }
+}

@@ -1,0 +1,6 @@
+package org.kartotek.organisation;
+
+/** What a save left, and what it took. */
+public record Saved<T>(T value, Outcome outcome) {
+    public enum Outcome { CREATED, UPDATED, UNCHANGED }
+}

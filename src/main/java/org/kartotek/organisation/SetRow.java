@@ -1,0 +1,26 @@
+package org.kartotek.organisation;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.List;
+import org.kartotek.access.Party;
+import jakarta.persistence.Table;
+@Entity
+@Table(name = "user_set")
+public class SetRow {
+    @Id private String party;
+    private String name;
+    private String authority;
+
+    protected SetRow() {}
+
+    SetRow(UserSet set) {
+        party = set.party().toString();
+        name = set.name();
+        authority = set.authority();
+    }
+
+    Party party() { return Party.of(party); }
+
+    UserSet toSet(List<String> members) { return new UserSet(party(), name, authority, members); }
+}

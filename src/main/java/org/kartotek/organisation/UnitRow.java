@@ -1,0 +1,33 @@
+package org.kartotek.organisation;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import jakarta.persistence.Table;
+@Entity
+@Table(name = "unit")
+public class UnitRow {
+    @Id @Column(name = "unit_key") private String key;
+    private String name;
+    private @Nullable String parent;
+
+    protected UnitRow() {}
+
+    UnitRow(Unit unit) {
+        key = unit.key();
+        name = unit.name();
+        parent = unit.parent();
+    }
+
+    String key() { return key; }
+
+    Unit toUnit(Map<String, UnitRow> all) {
+        UnitRow top = this;
+        // The count ends the walk if a move that commits during the read makes the rows look like a circle.
+        for (int steps = 0; top.parent != null && steps < all.size(); steps++) { top = Objects.requireNonNull(all.get(top.parent)); }
+        return new Unit(key, name, parent, top.key);
+    }
+}

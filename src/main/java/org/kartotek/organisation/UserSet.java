@@ -1,0 +1,11 @@
+package org.kartotek.organisation;
+
+import org.kartotek.common.Expected;
+import java.util.List;
+import org.kartotek.access.Party;
+/** A team or a security group. */
+public record UserSet(Party party, String name, String authority, List<String> members) {
+    public UserSet { members = members.stream().distinct().sorted().toList(); }
+
+    public String version() { return Expected.versionOf(name, members); }
+}

@@ -1,0 +1,5 @@
+/** Authorities, units, users, teams and security groups. */
+@NullMarked
+package org.kartotek.organisation;
+
+import org.jspecify.annotations.NullMarked;

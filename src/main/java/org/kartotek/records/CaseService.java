@@ -1,0 +1,126 @@
+package org.kartotek.records;
+
+import org.kartotek.access.CaseFacts;
+import org.kartotek.store.Clock;
+import org.kartotek.audit.Action;
+import org.kartotek.common.Caller;
+import org.kartotek.access.CaseRules;
+import org.kartotek.audit.ChangeLog;
+import java.util.stream.Collectors;
+import org.kartotek.organisation.Directory;
+import org.kartotek.common.Edit;
+import jakarta.persistence.EntityManager;
+import org.kartotek.common.Expected;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import org.kartotek.organisation.NamedParty;
+import java.util.Optional;
+import org.kartotek.access.Party;
+import jakarta.persistence.PersistenceContext;
+import org.kartotek.access.Person;
+import org.kartotek.audit.Reads;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+import org.kartotek.common.Refusal;
+import org.kartotek.access.Restriction;
+import org.kartotek.access.Right;
+import java.util.Set;
+import jakarta.ejb.Stateless;
+import java.util.TreeMap;
+import org.kartotek.audit.Writes;
+@Stateless
+public class CaseService {
+    /** A record's responsible whom a restriction on the case would shut out, and from how many of the viewer's records. */
+    public record Exclusion(NamedParty responsible, long records) {}
+
+    @PersistenceContext private EntityManager entities;
+    @Inject private Guard guard;
+    @Inject private RecordFiles files;
+    @Inject private CaseWriter writer;
+    @Inject private RecordWriter records;
+    @Inject private Clock clock;
+
+    @Reads
+    public CaseView get(Caller caller, String id) {
+        Viewer viewer = guard.viewer(caller);
+        return CaseView.of(guard.openCase(viewer, id), viewer);
+    }
+
+    @Reads
+    public CaseView getForEditing(Caller caller, String id) {
+        Viewer viewer = guard.viewer(caller);
+        StoredCase stored = guard.openCase(viewer, id);
+        checkMayEdit(viewer, stored);
+        return CaseView.of(stored, viewer);
+    }
+
+    @Writes
+    public CaseView create(Caller caller, Edit edit) {
+        Viewer viewer = guard.viewer(caller);
+        Holder creator = Holder.of(viewer.user());
+        String authority = viewer.directory().authorityOf(creator.responsible()).orElseThrow();
+        String recordId = edit.text("record");
+        RecordFile first = recordId == null ? null : guard.record(viewer, recordId, Right.FULL_WRITE);
+        checkMayRestrict(viewer, Restriction.NONE, edit);
+        edit.allowOnly(List.of("title", "record", "date", "unit", "supplementaryManagers", "restriction"));
+
+        CaseDetails details = CaseDetails.blank(creator, clock.today()).with(edit, viewer.directory(), authority);
+        LockOuts.check(viewer, details);
+        StoredCase created = writer.create(viewer.username(), Action.CASE_CREATED, authority, writer.nextNumber(authority, number -> writer.exists(authority, number)), details, null);
+        entities.flush();
+        if (first != null) {
+            RecordAccess access = first.record().access().onCase(created.id(), true);
+            LockOuts.checkFirstRecord(viewer, access.facts(authority, created, List.of()));
+            records.changeAccess(viewer.username(), Action.RECORD_EDITED, first, access);
+        }
+        return CaseView.of(created, viewer);
+    }
+
+    /** Returns nothing if the edit was saved and left the caller unable to open the case. */
+    @Writes
+    public Optional<CaseView> edit(Caller caller, String id, Edit edit, Expected expected) {
+        Viewer viewer = guard.viewer(caller);
+        StoredCase stored = guard.openCase(viewer, id);
+        writer.revise(viewer.username(), stored, checked(viewer, stored, edit, expected));
+        return guard.openable(viewer, id).map(after -> CaseView.of(after, viewer));
+    }
+
+    /** Is refused as the edit would be, and otherwise says whom it would shut out of records that they are responsible for. */
+    @Reads
+    public List<Exclusion> exclusions(Caller caller, String id, Edit edit) {
+        Viewer viewer = guard.viewer(caller);
+        StoredCase stored = guard.openCase(viewer, id);
+        Restriction restriction = checked(viewer, stored, edit, Expected.ANYTHING).restriction();
+        Directory directory = viewer.directory();
+        Map<Party, Long> counts = files.onCase(stored.id()).filter(file -> file.record().access().inherits() && file.rightOf(viewer.person()).atLeast(Right.READ))
+                .map(RecordFile::facts).filter(facts -> {
+                    List<Person> responsible = directory.members(facts.responsible());
+                    return !RecordRules.locksOut(responsible, facts) && RecordRules.locksOut(responsible, facts.inheriting(restriction));
+                }).collect(Collectors.groupingBy(RecordFacts::responsible, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream().map(count -> new Exclusion(directory.named(count.getKey()), count.getValue())).toList();
+    }
+
+    private static CaseDetails checked(Viewer viewer, StoredCase stored, Edit edit, Expected expected) {
+        CaseDetails before = stored.details();
+        checkMayEdit(viewer, stored);
+        checkMayRestrict(viewer, before.restriction(), edit);
+        expected.check(stored.version());
+        edit.allowOnly(CaseDetails.FIELDS);
+        CaseDetails after = before.with(edit, viewer.directory(), stored.facts().authority());
+        if (!after.restriction().equals(before.restriction()) || !after.responsible().equals(before.responsible())) { LockOuts.check(viewer, after); }
+        return after;
+    }
+
+    private static void checkMayEdit(Viewer viewer, StoredCase stored) {
+        CaseFacts facts = stored.facts();
+        if (!CaseRules.edits(viewer.person(), facts)) { throw Refusal.forbidden("right_required.case", viewer.directory().name(facts.responsible())); }
+    }
+
+    private static void checkMayRestrict(Viewer viewer, Restriction before, Edit edit) {
+        if (!CaseRules.maySetRestriction(viewer.person()) && edit.has("restriction")
+                && !Set.copyOf(edit.list("restriction")).equals(before.parties().stream().map(Party::toString).collect(Collectors.toSet()))) {
+            throw Refusal.forbidden("right_required.limited").at("restriction");
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.kartotek.records;
+
+import org.kartotek.store.Clock;
+import org.kartotek.access.Person;
+import org.kartotek.audit.Action;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.kartotek.audit.ChangeLog;
+import jakarta.persistence.EntityManager;
+import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
+import jakarta.persistence.PersistenceContext;
+import java.util.function.Predicate;
+import org.kartotek.audit.Target;
+/** Stores changes to cases that have passed their checks, each with its log entry and its dates. */
+@ApplicationScoped
+public class CaseWriter {
+    @PersistenceContext private EntityManager entities;
+    @Inject private ChangeLog log;
+    @Inject private Clock clock;
+
+    StoredCase create(String actor, Action action, String authority, String number, CaseDetails details, @Nullable String importKey) {
+        long id = log.change().next("case");
+        long sequence = log.change().log(actor, action, new Target(authority, null, id, null), details.since(null).set("number", number));
+        StoredCase created = new StoredCase(id, authority, number, details, importKey, sequence);
+        entities.persist(created);
+        return created;
+    }
+
+    void revise(String actor, StoredCase stored, CaseDetails details) {
+        CaseDetails before = stored.details();
+        if (details.equals(before)) { return; }
+        Action action = details.restriction().equals(before.restriction()) ? Action.CASE_EDITED : Action.CASE_RESTRICTED;
+        stored.revise(details, log.change().log(actor, action, stored.target(), details.since(before))).ifPresent(entities::persist);
+        entities.flush();
+    }
+
+    /** Adds the person to the case's restriction, if it keeps them from this record. */
+    void admit(String actor, RecordFile file, Person person) {
+        StoredCase onCase = file.onCase();
+        if (onCase != null && file.record().access().inherits()) {
+            revise(actor, onCase, onCase.details().restrictedTo(onCase.facts().restriction().admitting(person)));
+        }
+    }
+
+    /** The year and the authority's next running number in it, passing over numbers that came with an import. */
+    String nextNumber(String authority, Predicate<String> taken) {
+        int year = clock.today().getYear();
+        String number;
+        do {
+            number = year + "-" + log.change().next("case/" + authority + "/" + year);
+        } while (taken.test(number));
+        return number;
+    }
+
+    boolean exists(String authority, String number) {
+        return !entities.createQuery("SELECT c.id FROM StoredCase c WHERE c.authority = :authority AND c.number = :number", Long.class)
+                .setParameter("authority", authority).setParameter("number", number).getResultList().isEmpty();
+    }
+}

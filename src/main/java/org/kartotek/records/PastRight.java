@@ -1,0 +1,27 @@
+package org.kartotek.records;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import org.kartotek.access.Right;
+import jakarta.persistence.Table;
+@Entity
+@Table(name = "record_grant_past")
+public class PastRight {
+    // Unique, since an entry in the change log is about one share.
+    @Id long ended;
+    @Column(name = "grant_id") long grantId;
+    @Enumerated(EnumType.STRING) Right granted;
+    long began;
+
+    protected PastRight() {}
+
+    PastRight(long grantId, Right granted, long began, long ended) {
+        this.grantId = grantId;
+        this.granted = granted;
+        this.began = began;
+        this.ended = ended;
+    }
+}

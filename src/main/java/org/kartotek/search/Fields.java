@@ -1,0 +1,30 @@
+package org.kartotek.search;
+
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.document.StringField;
+/** The names of the index's fields. */
+final class Fields {
+    static final String KEY = "key";
+    static final String ID = "id";
+    static final String CASE_ID = "caseId";
+    static final String ON_CASE = "onCase";
+    static final String NUMBER = "number";
+    static final String AUTHORITY = "authority";
+    static final String WORDS = "words";
+    static final String LEVEL = "level";
+    static final String STATUS = "status";
+    static final String UNIT = "unit";
+    static final String RESPONSIBLE = "responsible";
+    static final String SHARED_WITH = "sharedWith";
+    static final String DATE = "date";
+    static final String DEADLINE = "deadline";
+
+    static final Query NOTHING = new MatchNoDocsQuery("nothing");
+
+    private Fields() {}
+
+    static void term(Document document, String field, String value) { document.add(new StringField(field, value, Field.Store.NO)); }
+}

@@ -1,0 +1,17 @@
+package org.kartotek.search;
+
+import jakarta.ejb.DependsOn;
+import jakarta.inject.Inject;
+import org.kartotek.audit.Reads;
+import jakarta.ejb.Schedule;
+import jakarta.ejb.Singleton;
+/** Catches up and saves in the background, so that neither a request nor a restart has much left to do. */
+@Singleton
+@DependsOn("Database")
+public class IndexUpkeep {
+    @Inject private Index index;
+
+    @Reads
+    @Schedule(hour = "*", minute = "*", second = "*/15", persistent = false)
+    public void run() { index.catchUpAndSave(); }
+}

@@ -1,0 +1,18 @@
+package org.kartotek.settings;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+@Entity
+@Table(name = "setting")
+public class SettingRow {
+    @Id String id;
+    String content;
+
+    protected SettingRow() {}
+
+    SettingRow(String id, String content) {
+        this.id = id;
+        this.content = content;
+    }
+}

@@ -1,0 +1,123 @@
+package org.kartotek.web.admin;
+
+import org.kartotek.http.CurrentCaller;
+import java.util.concurrent.ExecutionException;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import java.util.concurrent.Future;
+import java.util.HashMap;
+import java.io.IOException;
+import org.kartotek.exchange.ImportKind;
+import org.kartotek.exchange.ImportOptions;
+import org.kartotek.exchange.ImportResult;
+import org.kartotek.exchange.ImportService;
+import jakarta.inject.Inject;
+import org.kartotek.common.Input;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.kartotek.exchange.Mapping;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import jakarta.servlet.http.Part;
+import org.kartotek.exchange.Progress;
+import org.kartotek.common.Refusal;
+import org.kartotek.exchange.Remark;
+import java.io.Serializable;
+import org.kartotek.exchange.Sheet;
+import org.kartotek.web.page.Uploads;
+import jakarta.faces.view.ViewScoped;
+/** Upload, map, try, import. The import runs in the background while the page asks how far it has come. */
+@Named
+@ViewScoped
+public class ImportPage implements Serializable {
+    private static final int SHOWN_PROBLEMS = 500;
+
+    @Inject private ImportService imports;
+    @Inject private CurrentCaller caller;
+
+    private final Form form = new Form().with("kind", ImportKind.RECORDS);
+    private final Map<String, String> columns = new HashMap<>();
+    private final Map<String, String> defaults = new HashMap<>();
+    private @Nullable Part file;
+    private String fileName = "";
+    private @Nullable Sheet sheet;
+    private Progress progress = new Progress();
+    private @Nullable Future<ImportResult> running;
+    private @Nullable ImportResult result;
+    private boolean dryRun;
+
+    @FormAction
+    public void upload() throws IOException {
+        Part chosen = file;
+        file = null;
+        if (chosen == null || Uploads.name(chosen).isEmpty()) { throw Input.missing("file"); }
+        try (InputStream content = chosen.getInputStream()) {
+            Sheet read = imports.read(caller.get(), content, Input.blankToNull(form.text("encoding")));
+            getKind().fields().forEach(field -> columns.put(field, Mapping.suggest(read, field)));
+            fileName = Uploads.name(chosen);
+            sheet = read;
+        } finally {
+            chosen.delete();
+        }
+    }
+
+    public void start(boolean onlyTry) {
+        if (running == null) {
+            dryRun = onlyTry;
+            result = null;
+            progress = new Progress();
+            ImportOptions options = new ImportOptions(getKind(), Input.blankToNull(form.text("authority")), Map.copyOf(columns), Map.copyOf(defaults), form.isTicked("createUnits"), onlyTry, form.isTicked("skipProblems"));
+            running = imports.start(caller.get(), Objects.requireNonNull(sheet), options, progress);
+        }
+    }
+
+    @FormAction
+    public void poll() throws InterruptedException {
+        Future<ImportResult> job = running;
+        if (job != null && job.isDone()) {
+            running = null;
+            try {
+                result = job.get();
+            } catch (ExecutionException e) {
+                throw e.getCause() instanceof Refusal refusal ? refusal : new IllegalStateException(e);
+            }
+        }
+    }
+
+    /** The first value of the column that fills the field, so that a wrong choice is plain to see. */
+    public String example(String field) {
+        Sheet read = Objects.requireNonNull(sheet);
+        String heading = columns.getOrDefault(field, "");
+        int column = heading.isEmpty() ? -1 : read.header().indexOf(heading);
+        return column < 0 ? "" : read.lines().stream().filter(line -> line.cells().size() > column).map(line -> line.cells().get(column)).filter(cell -> !cell.isEmpty())
+                .findFirst().map(cell -> Input.shortened(cell, 60)).orElse("");
+    }
+
+    public ImportKind getKind() { return Input.choice("kind", form.text("kind"), ImportKind.class); }
+
+    public List<Remark> getProblems() { return result == null ? List.of() : result.problems().stream().limit(SHOWN_PROBLEMS).toList(); }
+
+    public Form getForm() { return form; }
+
+    public Map<String, String> getColumns() { return columns; }
+
+    public Map<String, String> getDefaults() { return defaults; }
+
+    public @Nullable Part getFile() { return file; }
+
+    public void setFile(@Nullable Part file) { this.file = file; }
+
+    public String getFileName() { return fileName; }
+
+    public @Nullable Sheet getSheet() { return sheet; }
+
+    public boolean isRunning() { return running != null; }
+
+    public boolean isDryRun() { return dryRun; }
+
+    public int getPercent() { return progress.percent(); }
+
+    public @Nullable ImportResult getResult() { return result; }
+}

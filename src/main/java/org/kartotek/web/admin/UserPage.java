@@ -1,0 +1,87 @@
+package org.kartotek.web.admin;
+
+import org.kartotek.identity.AccountService;
+import java.util.Arrays;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Expected;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import jakarta.inject.Inject;
+import org.kartotek.common.Input;
+import jakarta.inject.Named;
+import org.kartotek.web.page.Navigation;
+import org.kartotek.organisation.OrganisationService;
+import org.kartotek.access.Party;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.Role;
+import java.io.Serializable;
+import java.util.stream.Stream;
+import org.kartotek.organisation.User;
+import org.kartotek.web.page.ViewAction;
+import jakarta.faces.view.ViewScoped;
+@Named
+@ViewScoped
+public class UserPage implements Serializable {
+    @Inject private OrganisationService organisation;
+    @Inject private AccountService accounts;
+    @Inject private CurrentCaller caller;
+
+    private Form form;
+    private final Form reset = new Form().with("password", null).with("mustChangePassword", true);
+    private final Form transfer = new Form();
+    private boolean askingAboutRecords;
+
+    @ViewAction
+    public void load() {
+        String username = Navigation.parameter("username");
+        form = username != null ? current(username) : new Form().with("active", true).with("mustChangePassword", true);
+    }
+
+    @FormAction
+    public void save() {
+        try {
+            form.submit(this::store, () -> current(form.text("username")));
+        } catch (Refusal refusal) {
+            askingAboutRecords |= "records".equals(refusal.field());
+            throw refusal;
+        }
+    }
+
+    @FormAction
+    public void resetPassword() {
+        if (reset.text("password").isEmpty()) { throw Input.missing("password"); }
+        User user = accounts.patch(caller.get(), form.text("username"), reset.all(), null, Expected.ANYTHING);
+        reset.with("password", null);
+        Navigation.done("/admin/users", "users.passwordReset", user.name());
+    }
+
+    public Form getForm() { return form; }
+
+    public Form getReset() { return reset; }
+
+    public Form getTransfer() { return transfer; }
+
+    public boolean isAskingAboutRecords() { return askingAboutRecords; }
+
+    private void store() {
+        Edit edit = form.all().without("username", "primaryUnit", "otherUnits", "administrator", "auditor")
+                .set("units", Stream.concat(Stream.ofNullable(Input.blankToNull(form.text("primaryUnit"))), form.keys("otherUnits").stream()).toList())
+                .set("roles", Arrays.stream(Role.values()).map(Role::key).filter(form::isTicked).toList());
+        User user;
+        try {
+            user = accounts.put(caller.get(), form.text("username"), edit, Input.blankToNull(transfer.text("records")), form.expected()).value();
+        } catch (Refusal refusal) {
+            throw "units".equals(refusal.field()) ? refusal.at("primaryUnit") : refusal;
+        }
+        boolean steppedDown = user.username().equals(caller.get().username()) && !user.has(Role.ADMINISTRATOR);
+        Navigation.done(steppedDown ? "/home" : "/admin/users", "admin.saved", user.name());
+    }
+
+    private Form current(String username) {
+        User user = organisation.user(caller.get(), username);
+        return new Form(user.version()).with("username", username).with("name", user.name()).with("email", user.email()).with("primaryUnit", user.primaryUnit())
+                .with("otherUnits", user.units().stream().skip(1).map(Party::unit).toList())
+                .with("administrator", user.has(Role.ADMINISTRATOR)).with("auditor", user.has(Role.AUDITOR)).with("active", user.active()).with("limited", user.limited());
+    }
+}

@@ -1,0 +1,91 @@
+package org.kartotek.web.cases;
+
+import org.kartotek.records.CaseService;
+import org.kartotek.records.CaseView;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.common.Edit;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import jakarta.inject.Inject;
+import java.util.List;
+import jakarta.inject.Named;
+import org.kartotek.web.page.Navigation;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.kartotek.records.RecordService;
+import org.kartotek.records.RecordSummary;
+import java.io.Serializable;
+import org.kartotek.web.page.ViewAction;
+import jakarta.faces.view.ViewScoped;
+/** Creates a case, from the record in the address if there is one, or edits the case in the address. */
+@Named
+@ViewScoped
+public class CaseEditor implements Serializable {
+    @Inject private CaseService cases;
+    @Inject private RecordService records;
+    @Inject private CurrentCaller caller;
+
+    private @Nullable CaseView stored;
+    private @Nullable RecordSummary first;
+    private Form form;
+    private List<CaseService.Exclusion> exclusions = List.of();
+    /** The restriction that the user has seen the check step for. */
+    private @Nullable List<String> checked;
+
+    @ViewAction
+    public void load() {
+        if (Navigation.parameter("id") != null) {
+            form = current(Navigation.id());
+            return;
+        }
+        String recordId = Navigation.parameter("record");
+        first = recordId == null ? null : records.get(caller.get(), recordId).summary();
+        form = new Form().with("title", first == null ? null : first.metadata().title()).with("record", recordId)
+                .with("date", records.draft(caller.get()).metadata().date()).with("supplementaryManagers", null).with("restriction", null);
+    }
+
+    @FormAction
+    public void save() {
+        CaseView existing = stored;
+        form.submit(() -> {
+            if (existing == null) {
+                CaseView created = cases.create(caller.get(), form.all());
+                Navigation.done(CaseWindow.address(created), "case.created", created.number());
+            } else {
+                edit(existing);
+            }
+        }, () -> current(Long.toString(Objects.requireNonNull(existing).id())));
+    }
+
+    public @Nullable CaseView getStored() { return stored; }
+
+    public @Nullable RecordSummary getFirst() { return first; }
+
+    public Form getForm() { return form; }
+
+    public boolean isChecking() { return form.list("restriction").equals(checked); }
+
+    public List<CaseService.Exclusion> getExclusions() { return exclusions; }
+
+    private void edit(CaseView existing) {
+        String id = Long.toString(existing.id());
+        Edit changes = form.changes();
+        if (changes.has("restriction")) {
+            List<CaseService.Exclusion> found = cases.exclusions(caller.get(), id, changes);
+            if (!isChecking() || !found.equals(exclusions)) {
+                exclusions = found;
+                checked = form.list("restriction");
+                return;
+            }
+        }
+        boolean stillOpens = cases.edit(caller.get(), id, changes, form.expected()).isPresent();
+        Navigation.done(stillOpens ? CaseWindow.address(existing) : "/cases/list", stillOpens ? "case.saved" : "case.gaveUpAccess", existing.number());
+    }
+
+    private Form current(String id) {
+        CaseView view = cases.getForEditing(caller.get(), id);
+        stored = view;
+        return new Form(view.version()).with("title", view.title()).with("date", view.date()).with("responsible", view.responsible())
+                .with("supplementaryManagers", view.managers()).with("restriction", view.restriction());
+    }
+}

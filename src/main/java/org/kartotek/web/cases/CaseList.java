@@ -1,0 +1,22 @@
+package org.kartotek.web.cases;
+
+import org.kartotek.search.Criteria;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.web.page.FilteredList;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.kartotek.common.Page;
+import org.kartotek.common.Paging;
+import jakarta.enterprise.context.RequestScoped;
+import org.kartotek.search.SearchService;
+@Named
+@RequestScoped
+public class CaseList extends FilteredList<SearchService.CaseHit> {
+    @Inject private SearchService search;
+    @Inject private CurrentCaller caller;
+
+    public CaseList() { super("/cases/list", Criteria.FOR_CASES); }
+
+    @Override
+    protected Page<SearchService.CaseHit> find(Criteria criteria, Paging paging) { return search.cases(caller.get(), criteria, paging); }
+}

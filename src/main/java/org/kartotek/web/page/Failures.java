@@ -1,0 +1,52 @@
+package org.kartotek.web.page;
+
+import jakarta.faces.context.ExceptionHandler;
+import jakarta.faces.context.ExceptionHandlerFactory;
+import jakarta.faces.context.ExceptionHandlerWrapper;
+import jakarta.faces.event.ExceptionQueuedEvent;
+import java.io.FileNotFoundException;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Iterator;
+import java.util.logging.Logger;
+import org.kartotek.common.Refusal;
+import jakarta.faces.application.ViewExpiredException;
+/** Turns whatever a page throws into an error page. The cause goes to the log alone. */
+public class Failures extends ExceptionHandlerFactory {
+    private static final Logger LOG = Logger.getLogger(Failures.class.getName());
+
+    public Failures(ExceptionHandlerFactory wrapped) { super(wrapped); }
+
+    @Override
+    public ExceptionHandler getExceptionHandler() { return new Handler(getWrapped().getExceptionHandler()); }
+
+    private static final class Handler extends ExceptionHandlerWrapper {
+        Handler(ExceptionHandler wrapped) { super(wrapped); }
+
+        @Override
+        public void handle() {
+            for (Iterator<ExceptionQueuedEvent> events = getUnhandledExceptionQueuedEvents().iterator(); events.hasNext(); ) {
+                answer(events.next().getContext().getException());
+                events.remove();
+            }
+        }
+
+        private static void answer(Throwable failure) {
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (cause instanceof Refusal refusal) {
+                    Navigation.refuse(refusal);
+                    return;
+                }
+                if (cause instanceof ViewExpiredException) {
+                    Navigation.fail(HttpServletResponse.SC_GONE);
+                    return;
+                }
+                if (cause instanceof FileNotFoundException) {
+                    Navigation.fail(HttpServletResponse.SC_NOT_FOUND);
+                    return;
+                }
+            }
+            LOG.log(java.util.logging.Level.SEVERE, "A page failed.", failure);
+            Navigation.fail(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.kartotek.web.page;
+
+import jakarta.interceptor.AroundInvoke;
+import jakarta.interceptor.Interceptor;
+import jakarta.interceptor.InvocationContext;
+import org.jspecify.annotations.Nullable;
+import jakarta.annotation.Priority;
+import org.kartotek.common.Refusal;
+import java.io.Serializable;
+@FormAction
+@Interceptor
+@Priority(Interceptor.Priority.APPLICATION)
+public class FormActionInterceptor implements Serializable {
+    @AroundInvoke
+    @Nullable Object act(InvocationContext call) throws Exception {
+        try {
+            return call.proceed();
+        } catch (Refusal refusal) {
+            Feedback.show(refusal);
+            return null;
+        }
+    }
+}

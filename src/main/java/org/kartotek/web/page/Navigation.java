@@ -1,0 +1,68 @@
+package org.kartotek.web.page;
+
+import java.util.stream.Collectors;
+import jakarta.faces.context.ExternalContext;
+import jakarta.faces.context.FacesContext;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.kartotek.common.Input;
+import java.util.Map;
+import org.kartotek.common.Messages;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.kartotek.common.Refusal;
+import java.nio.charset.StandardCharsets;
+import java.util.TreeMap;
+import java.net.URLEncoder;
+import java.io.UncheckedIOException;
+/** The current request, and ways to leave it. */
+public final class Navigation {
+    private Navigation() {}
+
+    public static HttpServletRequest request() { return (HttpServletRequest) external().getRequest(); }
+
+    public static HttpServletResponse response() { return (HttpServletResponse) external().getResponse(); }
+
+    public static @Nullable String parameter(String name) { return Input.blankToNull(request().getParameter(name)); }
+
+    public static String id() { return Objects.toString(parameter("id"), ""); }
+
+    public static String address(String path, Map<String, String> parameters) {
+        String query = new TreeMap<>(parameters).entrySet().stream().map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8)).collect(Collectors.joining("&"));
+        return query.isEmpty() ? path : path + "?" + query;
+    }
+
+    public static void go(String address) {
+        try {
+            external().redirect(address);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Goes on to a page that says what has happened. */
+    public static void done(String address, String messageKey, @Nullable Object... arguments) {
+        Feedback.carry(new Feedback.Banner(Messages.text(messageKey, arguments), false));
+        go(address);
+    }
+
+    static void refuse(Refusal refusal) {
+        request().setAttribute("refusalDetail", refusal.detail());
+        fail(refusal.kind() == Refusal.Kind.NOT_FOUND ? HttpServletResponse.SC_NOT_FOUND : HttpServletResponse.SC_FORBIDDEN);
+    }
+
+    static void fail(int status) {
+        try {
+            if (!response().isCommitted()) {
+                // Without a message, Faces takes the error page for a postback of the form that failed.
+                response().sendError(status, "");
+            }
+            FacesContext.getCurrentInstance().responseComplete();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ExternalContext external() { return FacesContext.getCurrentInstance().getExternalContext(); }
+}

@@ -1,0 +1,36 @@
+package org.kartotek.web.records;
+
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.DocumentService;
+import org.kartotek.http.Downloads;
+import java.nio.file.Files;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import jakarta.inject.Inject;
+import java.io.InputStream;
+import java.util.Objects;
+import org.kartotek.common.Refusal;
+import jakarta.servlet.annotation.WebServlet;
+@WebServlet("/records/download")
+public class DownloadServlet extends HttpServlet {
+    @Inject private DocumentService documents;
+    @Inject private CurrentCaller caller;
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        DocumentService.Download download;
+        try {
+            download = documents.download(caller.get(), Objects.toString(request.getParameter("id"), ""));
+        } catch (Refusal refusal) {
+            response.sendError(HttpServletResponse.SC_NOT_FOUND);
+            return;
+        }
+        try (InputStream content = Files.newInputStream(download.file())) {
+            response.setContentType(Downloads.MEDIA_TYPE);
+            Downloads.headers(download.document()).forEach(response::setHeader);
+            content.transferTo(response.getOutputStream());
+        }
+    }
+}

@@ -1,0 +1,783 @@
+openapi: 3.1.0
+info:
+  title: Kartotek
+  version: "1"
+  description: >-
+    JSON in UTF-8. Unknown fields and parameters are refused. What the caller cannot read gets 404, exactly as if it
+    did not exist. PATCH changes only the fields given, and null clears one.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+servers:
+  - url: /api/v1
+security:
+  - token: []
+
+paths:
+  /health:
+    get:
+      summary: Whether the portal is ready
+      security: []
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /openapi:
+    get:
+      summary: This document
+      security: []
+      responses:
+        "200": {description: OK}
+        default: {$ref: "#/components/responses/Problem"}
+  /tokens:
+    post:
+      summary: Get a token. With newPassword, change the password first
+      security: []
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/SignIn"}}}}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Token"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /tokens/current:
+    delete:
+      summary: Revoke the token of this request
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /units:
+    get:
+      summary: List the units of the caller's authority
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Unit"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /units/{key}:
+    parameters:
+      - {name: key, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read a unit
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Unit"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Create or replace a unit (administrators)
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Unit"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Unit"}}}}
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Unit"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /teams:
+    get:
+      summary: List the teams of the caller's authority
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/UserSet"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /teams/{key}:
+    parameters:
+      - {name: key, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read a team
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserSet"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Create or replace a team (administrators)
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/UserSet"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserSet"}}}}
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/UserSet"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /groups:
+    get:
+      summary: List the security groups of the caller's authority
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/UserSet"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /groups/{key}:
+    parameters:
+      - {name: key, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read a security group
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserSet"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Create or replace a security group (administrators)
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/UserSet"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/UserSet"}}}}
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/UserSet"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /users:
+    get:
+      summary: List the users of the caller's authority
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/User"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{username}:
+    parameters:
+      - {name: username, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read a user
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Create or replace a user (administrators)
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+        - $ref: "#/components/parameters/records"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      summary: Change a user (administrators)
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+        - $ref: "#/components/parameters/records"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{username}/settings:
+    parameters:
+      - {name: username, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read personal settings (the user, or an administrator)
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/PersonalSettings"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      summary: Change personal settings (the user, or an administrator)
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/PersonalSettings"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/PersonalSettings"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /settings:
+    get:
+      summary: Read the organisation's settings
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Settings"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      summary: Change the organisation's settings (administrators). Null restores the starting value
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Settings"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Settings"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /notices:
+    get:
+      summary: What administrators have done that concerns the caller
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Notice"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /notices/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    delete:
+      summary: Dismiss a notice
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /records:
+    get:
+      summary: List and search readable records. Items have no text or html
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/q"
+        - $ref: "#/components/parameters/case"
+        - $ref: "#/components/parameters/level"
+        - $ref: "#/components/parameters/unit"
+        - $ref: "#/components/parameters/responsible"
+        - $ref: "#/components/parameters/status"
+        - $ref: "#/components/parameters/dateFrom"
+        - $ref: "#/components/parameters/dateTo"
+        - $ref: "#/components/parameters/deadlineFrom"
+        - $ref: "#/components/parameters/deadlineTo"
+        - $ref: "#/components/parameters/mine"
+        - $ref: "#/components/parameters/sharedWithMe"
+        - $ref: "#/components/parameters/sort"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Create a record, with the caller as responsible. It needs a title
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read a record
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      summary: Change a record. If that ends your own access, the answer holds only id and myRight
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/history:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: What has happened to a record, oldest first
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Event"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/recovery:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Give a record that nobody can open a new responsible (administrators)
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Recovery"}}}}
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/shares:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: List the shares in force, or the withdrawn ones
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/withdrawn"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Share"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Share a record. If-Match takes the version of the share's plan
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/NewShare"}}}}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Share"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/shares/plan:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post:
+      summary: What a share would do. Stores nothing
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/NewShare"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/SharePlan"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/shares/{share}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+      - {name: share, in: path, required: true, schema: {type: string}}
+    patch:
+      summary: Change a supplementary case manager's right (the responsible)
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/ShareRight"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Share"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Withdraw a share
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/access:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Everyone who has access, and why (readers and auditors)
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Access"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/access/{username}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+      - {name: username, in: path, required: true, schema: {type: string}}
+    get:
+      summary: One user's right, with the gates that block them
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Access"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/documents:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: List attachments
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Document"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Attach a file
+      requestBody: {required: true, content: {multipart/form-data: {schema: {$ref: "#/components/schemas/Upload"}}}}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Document"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /documents/{id}/content:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Download an attachment
+      responses:
+        "200": {description: OK, content: {application/octet-stream: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /documents/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    delete:
+      summary: Remove an attachment
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /cases:
+    get:
+      summary: List and search the cases that the caller can open
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/q"
+        - $ref: "#/components/parameters/number"
+        - $ref: "#/components/parameters/unit"
+        - $ref: "#/components/parameters/responsible"
+        - $ref: "#/components/parameters/status"
+        - $ref: "#/components/parameters/dateFrom"
+        - $ref: "#/components/parameters/dateTo"
+        - $ref: "#/components/parameters/mine"
+        - $ref: "#/components/parameters/sort"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Case"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Create a case, with the caller as responsible
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/NewCase"}}}}
+      responses:
+        "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /cases/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read a case
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      summary: Change, close or reopen a case. If you can no longer open it, the answer holds only id
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /cases/{id}/exclusions:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Whom a change to the restriction would shut out of their records. Stores nothing
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Exclusion"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /imports/{kind}:
+    parameters:
+      - {name: kind, in: path, required: true, schema: {enum: [units, users, cases, records]}}
+    post:
+      summary: Import a file (administrators). With problems the status is 422, unless onProblem=skip
+      parameters:
+        - $ref: "#/components/parameters/authority"
+        - $ref: "#/components/parameters/fieldOptions"
+        - $ref: "#/components/parameters/createUnits"
+        - $ref: "#/components/parameters/dryRun"
+        - $ref: "#/components/parameters/onProblem"
+        - $ref: "#/components/parameters/encoding"
+      requestBody: {required: true, content: {text/csv: {}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/ImportResult"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+  responses:
+    Problem:
+      description: A refusal
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+  parameters:
+    ifMatch: {name: If-Match, in: header, description: A version from an earlier answer. A stale one gets 412, schema: {type: string}}
+    fieldOptions:
+      name: fieldOptions
+      in: query
+      description: map.FIELD=COLUMN names a field's column, and default.FIELD=VALUE fills its blank cells
+      schema: {type: object, additionalProperties: {type: string}}
+    limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 25}}
+    cursor: {name: cursor, in: query, description: The next of the page before, schema: {type: string}}
+    records: {name: records, in: query, description: Needed when the user leaves a unit in which they hold records, schema: {enum: [follow, stay]}}
+    q: {name: q, in: query, description: Whole words that must all occur, schema: {type: string}}
+    case: {name: case, in: query, description: A case id, schema: {type: string}}
+    number: {name: number, in: query, description: A whole case number, schema: {type: string}}
+    level: {name: level, in: query, schema: {$ref: "#/components/schemas/Level"}}
+    unit: {name: unit, in: query, description: A unit key, schema: {type: string}}
+    responsible: {name: responsible, in: query, schema: {$ref: "#/components/schemas/Party"}}
+    status: {name: status, in: query, schema: {$ref: "#/components/schemas/Status"}}
+    dateFrom: {name: dateFrom, in: query, schema: {type: string, format: date}}
+    dateTo: {name: dateTo, in: query, schema: {type: string, format: date}}
+    deadlineFrom: {name: deadlineFrom, in: query, schema: {type: string, format: date}}
+    deadlineTo: {name: deadlineTo, in: query, schema: {type: string, format: date}}
+    mine: {name: mine, in: query, description: The caller is responsible by name, schema: {type: boolean}}
+    sharedWithMe: {name: sharedWithMe, in: query, schema: {type: boolean}}
+    sort: {name: sort, in: query, schema: {type: string, pattern: "^-?(number|title|date|deadline|status|level)$", default: -number}}
+    withdrawn: {name: withdrawn, in: query, schema: {type: boolean}}
+    authority: {name: authority, in: query, description: Needed unless the caller reaches only one, schema: {type: string}}
+    createUnits: {name: createUnits, in: query, schema: {type: boolean}}
+    dryRun: {name: dryRun, in: query, schema: {type: boolean}}
+    onProblem: {name: onProblem, in: query, schema: {enum: [skip]}}
+    encoding: {name: encoding, in: query, schema: {type: string}}
+  schemas:
+    Party: {type: string, pattern: "^(user|unit|team|group):[a-z0-9._@-]{1,64}$"}
+    Right: {enum: [none, read, write_documents, full_write]}
+    Level: {enum: [involved, unit, all]}
+    Status: {enum: [open, closed]}
+    Channel: {enum: [send, chat, note, request, participant, supplementary]}
+    Gate: {enum: [inactive, authority, record_restriction, case_restriction, limited_user]}
+    List:
+      type: object
+      required: [total, next]
+      properties:
+        total: {type: integer}
+        next: {type: [string, "null"]}
+    Problem:
+      type: object
+      required: [status, code, detail]
+      properties:
+        status: {type: integer}
+        code: {type: string}
+        detail: {type: string}
+        field: {type: string}
+    Health:
+      type: object
+      properties:
+        status: {type: string}
+    SignIn:
+      type: object
+      required: [username, password]
+      properties:
+        username: {type: string}
+        password: {type: string}
+        newPassword: {type: string}
+    Token:
+      type: object
+      properties:
+        token: {type: string}
+    Unit:
+      type: object
+      required: [name]
+      properties:
+        key: {type: string, readOnly: true}
+        name: {type: string}
+        parent: {type: [string, "null"]}
+        authority: {type: string, readOnly: true}
+        version: {type: string, readOnly: true}
+    UserSet:
+      type: object
+      required: [name]
+      properties:
+        key: {type: string, readOnly: true}
+        name: {type: string}
+        authority: {type: string}
+        members: {type: array, items: {type: string}}
+        version: {type: string, readOnly: true}
+    User:
+      type: object
+      properties:
+        username: {type: string, readOnly: true}
+        name: {type: string}
+        email: {type: [string, "null"]}
+        units: {type: array, items: {type: string}}
+        roles: {type: array, items: {enum: [administrator, auditor]}}
+        active: {type: boolean}
+        limited: {type: boolean}
+        password: {type: string, writeOnly: true}
+        mustChangePassword: {type: boolean, writeOnly: true}
+        authority: {type: [string, "null"], readOnly: true}
+        version: {type: string, readOnly: true}
+    Settings:
+      type: object
+      properties:
+        defaultLevel: {$ref: "#/components/schemas/Level"}
+        supplementaryRight: {$ref: "#/components/schemas/Right"}
+        supplementaryRightMax: {$ref: "#/components/schemas/Right"}
+        levelOnSharing: {$ref: "#/components/schemas/Level"}
+        levelOnSharingWithOwnUnit: {$ref: "#/components/schemas/Level"}
+    PersonalSettings:
+      type: object
+      properties:
+        defaultLevel: {enum: [involved, unit, all, null]}
+        supplementaryRight: {enum: [read, write_documents, full_write, null]}
+    Notice:
+      type: object
+      properties:
+        id: {type: string}
+        topic: {enum: [joined, password_reset, recovered]}
+        by: {type: string}
+        at: {type: string, format: date-time}
+        text: {type: string}
+    Record:
+      type: object
+      properties:
+        id: {type: string, readOnly: true}
+        number: {type: string, readOnly: true}
+        title: {type: string}
+        type: {enum: [internal, inbound, outbound]}
+        status: {$ref: "#/components/schemas/Status"}
+        date: {type: [string, "null"], format: date}
+        deadline: {type: [string, "null"], format: date}
+        keywords: {type: string}
+        text: {type: string}
+        html: {type: string}
+        level: {$ref: "#/components/schemas/Level"}
+        responsible: {$ref: "#/components/schemas/Party"}
+        unit: {type: string}
+        restriction: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        case: {type: [string, "null"]}
+        inheritCaseRestriction: {type: boolean}
+        restricted: {type: boolean, readOnly: true}
+        sharedWith: {type: integer, readOnly: true}
+        myRight: {$ref: "#/components/schemas/Right", readOnly: true}
+        externalId: {type: [string, "null"], readOnly: true}
+        createdAt: {type: string, format: date-time, readOnly: true}
+        version: {type: string, readOnly: true}
+    Event:
+      type: object
+      properties:
+        at: {type: string, format: date-time}
+        by: {type: string}
+        action: {type: string}
+        text: {type: string}
+    Recovery:
+      type: object
+      required: [responsible, reason]
+      properties:
+        responsible: {$ref: "#/components/schemas/Party"}
+        reason: {type: string}
+    NewShare:
+      type: object
+      required: [channel, party]
+      properties:
+        channel: {$ref: "#/components/schemas/Channel"}
+        party: {$ref: "#/components/schemas/Party"}
+        message: {type: string}
+        widenRestriction: {type: boolean}
+    Share:
+      type: object
+      properties:
+        id: {type: string}
+        channel: {$ref: "#/components/schemas/Channel"}
+        party: {$ref: "#/components/schemas/Party"}
+        right: {$ref: "#/components/schemas/Right"}
+        by: {type: string}
+        at: {type: string, format: date-time}
+        message: {type: [string, "null"]}
+        version: {type: string}
+    SharePlan:
+      type: object
+      properties:
+        right: {$ref: "#/components/schemas/Right"}
+        levelBefore: {$ref: "#/components/schemas/Level"}
+        levelAfter: {$ref: "#/components/schemas/Level"}
+        blockedBy: {type: array, items: {$ref: "#/components/schemas/Gate"}}
+        mayWidenRestriction: {type: boolean}
+        reaches: {type: integer}
+        version: {type: string}
+    ShareRight:
+      type: object
+      required: [right]
+      properties:
+        right: {$ref: "#/components/schemas/Right"}
+    Access:
+      type: object
+      properties:
+        user: {type: string}
+        name: {type: string}
+        right: {$ref: "#/components/schemas/Right"}
+        reasons: {type: array, items: {$ref: "#/components/schemas/Reason"}}
+    Reason:
+      type: object
+      required: [reason, blocks, text]
+      properties:
+        reason: {type: string}
+        blocks: {type: boolean}
+        text: {type: string}
+        right: {$ref: "#/components/schemas/Right"}
+        party: {type: [string, "null"]}
+        share: {type: [string, "null"]}
+        by: {type: string}
+        at: {type: string, format: date-time}
+    Document:
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+        size: {type: integer}
+        sha256: {type: string}
+        by: {type: string}
+        at: {type: string, format: date-time}
+    NewCase:
+      type: object
+      required: [title]
+      properties:
+        title: {type: string}
+        record: {type: string}
+        date: {type: [string, "null"], format: date}
+        unit: {type: string}
+        supplementaryManagers: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        restriction: {type: array, items: {$ref: "#/components/schemas/Party"}}
+    Case:
+      type: object
+      properties:
+        id: {type: string, readOnly: true}
+        number: {type: string, readOnly: true}
+        title: {type: string}
+        status: {$ref: "#/components/schemas/Status"}
+        date: {type: [string, "null"], format: date}
+        responsible: {$ref: "#/components/schemas/Party"}
+        unit: {type: string}
+        supplementaryManagers: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        restriction: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        recordCount: {type: integer, readOnly: true}
+        mayEdit: {type: boolean, readOnly: true}
+        version: {type: string, readOnly: true}
+    Exclusion:
+      type: object
+      properties:
+        responsible: {$ref: "#/components/schemas/Party"}
+        records: {type: integer}
+    ImportResult:
+      type: object
+      properties:
+        created: {type: integer}
+        updated: {type: integer}
+        unchanged: {type: integer}
+        problems: {type: array, items: {$ref: "#/components/schemas/Remark"}}
+        warnings: {type: array, items: {$ref: "#/components/schemas/Remark"}}
+    Remark:
+      type: object
+      properties:
+        line: {type: [integer, "null"]}
+        message: {type: string}
+    Upload:
+      type: object
+      required: [file]
+      properties:
+        file: {type: string, format: binary}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A tag sees the variables of the page around it, so "form" and "listing" need only be set once. -->
+<facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.1"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_1.xsd">
+  <namespace>kartotek</namespace>
+  <tag><tag-name>area</tag-name><source>tags/area.xhtml</source></tag>
+  <tag><tag-name>badges</tag-name><source>tags/badges.xhtml</source></tag>
+  <tag><tag-name>choice</tag-name><source>tags/choice.xhtml</source></tag>
+  <tag><tag-name>entry</tag-name><source>tags/entry.xhtml</source></tag>
+  <tag><tag-name>errors</tag-name><source>tags/errors.xhtml</source></tag>
+  <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
+  <tag><tag-name>holders</tag-name><source>tags/holders.xhtml</source></tag>
+  <tag><tag-name>options</tag-name><source>tags/options.xhtml</source></tag>
+  <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
+  <tag><tag-name>party</tag-name><source>tags/party.xhtml</source></tag>
+  <tag><tag-name>records</tag-name><source>tags/records.xhtml</source></tag>
+  <tag><tag-name>remedy</tag-name><source>tags/remedy.xhtml</source></tag>
+  <tag><tag-name>secret</tag-name><source>tags/secret.xhtml</source></tag>
+  <tag><tag-name>sort</tag-name><source>tags/sort.xhtml</source></tag>
+  <tag><tag-name>text</tag-name><source>tags/text.xhtml</source></tag>
+  <tag><tag-name>tick</tag-name><source>tags/tick.xhtml</source></tag>
+  <tag><tag-name>withdraw</tag-name><source>tags/withdraw.xhtml</source></tag>
+</facelet-taglib>

@@ -1,0 +1,68 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.1"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-app_6_1.xsd">
+  <request-character-encoding>UTF-8</request-character-encoding>
+
+  <context-param>
+    <param-name>jakarta.faces.AUTOMATIC_EXTENSIONLESS_MAPPING</param-name>
+    <param-value>true</param-value>
+  </context-param>
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_SKIP_COMMENTS</param-name>
+    <param-value>true</param-value>
+  </context-param>
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
+    <param-value>/WEB-INF/kartotek.taglib.xml</param-value>
+  </context-param>
+  <!-- A page that fails part-way must still be replaceable by the error page. -->
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
+    <param-value>262144</param-value>
+  </context-param>
+  <!-- How many pages with forms a session remembers: an open tab must outlast a long look elsewhere. -->
+  <context-param>
+    <param-name>com.sun.faces.numberOfLogicalViews</param-name>
+    <param-value>100</param-value>
+  </context-param>
+  <context-param>
+    <param-name>com.sun.faces.numberOfActiveViewMaps</param-name>
+    <param-value>100</param-value>
+  </context-param>
+  <context-param>
+    <param-name>primefaces.CSP</param-name>
+    <param-value>true</param-value>
+  </context-param>
+  <!-- PrimeFaces appends its nonce, so script-src comes last. -->
+  <context-param>
+    <param-name>primefaces.CSP_POLICY</param-name>
+    <param-value>default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; script-src 'self'</param-value>
+  </context-param>
+
+  <servlet>
+    <servlet-name>Faces</servlet-name>
+    <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
+    <load-on-startup>1</load-on-startup>
+    <multipart-config>
+      <max-request-size>1073807360</max-request-size>
+      <file-size-threshold>65536</file-size-threshold>
+    </multipart-config>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>Faces</servlet-name>
+    <url-pattern>*.xhtml</url-pattern>
+  </servlet-mapping>
+
+  <session-config>
+    <session-timeout>240</session-timeout>
+    <cookie-config><http-only>true</http-only></cookie-config>
+    <tracking-mode>COOKIE</tracking-mode>
+  </session-config>
+
+  <error-page><error-code>403</error-code><location>/WEB-INF/errors/not-allowed.xhtml</location></error-page>
+  <error-page><error-code>404</error-code><location>/WEB-INF/errors/not-found.xhtml</location></error-page>
+  <error-page><error-code>410</error-code><location>/WEB-INF/errors/expired.xhtml</location></error-page>
+  <error-page><error-code>413</error-code><location>/WEB-INF/errors/too-large.xhtml</location></error-page>
+  <error-page><location>/WEB-INF/errors/failed.xhtml</location></error-page>
+</web-app>

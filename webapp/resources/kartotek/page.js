@@ -1,0 +1,47 @@
+"use strict";
+
+(() => {
+  const trouble = document.getElementById("trouble");
+
+  function warn(kind) {
+    trouble.textContent = trouble.dataset[kind];
+    trouble.hidden = false;
+  }
+
+  // What the server has just said takes the focus, once, so that it is seen and read aloud.
+  function focusFeedback() {
+    const feedback = document.querySelector("[tabindex='-1']:is(.error-summary, [role=status]):not([data-seen])");
+    if (feedback) {
+      feedback.dataset.seen = "true";
+      feedback.focus();
+    }
+  }
+
+  // A link in the error summary names a component, whose input may be further in.
+  document.addEventListener("click", (event) => {
+    const link = event.target.closest(".error-summary a");
+    const component = link && document.getElementById(link.getAttribute("href").slice(1));
+    if (component) {
+      event.preventDefault();
+      (component.querySelector("input:not([type=hidden]), [contenteditable]") ?? component).focus();
+    }
+  });
+
+  // Refuses files that are too large before a byte is sent.
+  document.addEventListener("change", ({ target }) => {
+    if (target.dataset?.limit) {
+      trouble.hidden = true;
+      if ([...target.files].reduce((sum, file) => sum + file.size, 0) > Number(target.dataset.limit)) {
+        target.value = "";
+        warn("large");
+      }
+    }
+  });
+
+  window.jQuery?.(document)
+    .on("pfAjaxSuccess", () => (trouble.hidden = true))
+    .on("pfAjaxError", (event, request) => warn({ 401: "ended", 410: "ended", 413: "large" }[request.status] ?? "failed"))
+    .on("pfAjaxComplete", () => setTimeout(focusFeedback, 60));
+
+  focusFeedback();
+})();
