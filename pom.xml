@@ -370,6 +370,7 @@
     <!-- mvn -Ptypes clean compile: warnings as errors, Error Prone and NullAway. -->
     <profile>
       <id>types</id>
+      <properties><types.warnings>-Werror</types.warnings></properties>
       <build>
         <plugins>
           <plugin>
@@ -378,8 +379,8 @@
               <fork>true</fork>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <arg>-Werror</arg>
-                <arg>-Xlint:all,-processing,-serial,-classfile</arg>
+                <arg>${types.warnings}</arg>
+                <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

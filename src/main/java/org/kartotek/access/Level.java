@@ -2,7 +2,11 @@ package org.kartotek.access;
 
 /** How far a record reaches without being shared, narrowest first. */
 public enum Level implements Keyed {
-    INVOLVED, UNIT, ALL;
+    INVOLVED,
+    UNIT,
+    ALL;
 
-    public Level max(Level other) { return compareTo(other) >= 0 ? this : other; }
+    public Level max(Level other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
 }

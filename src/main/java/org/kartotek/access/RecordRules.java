@@ -3,12 +3,15 @@ package org.kartotek.access;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+
 /** The one decision: the highest grant if every gate is passed, and otherwise none. */
 public final class RecordRules {
     private RecordRules() {}
 
     public static Decision decide(Person person, RecordFacts record) {
-        List<Grant> grants = grants(record).stream().filter(grant -> person.isIn(grant.party())).toList();
+        List<Grant> grants = grants(record).stream()
+                .filter(grant -> person.isIn(grant.party()))
+                .toList();
         List<Gate> gates = gates(person, record);
         Right highest = grants.stream().map(Grant::right).reduce(Right.NONE, Right::max);
         return new Decision(gates.isEmpty() ? highest : Right.NONE, grants, gates);
@@ -31,11 +34,21 @@ public final class RecordRules {
     /** The gates that block the person. */
     public static List<Gate> gates(Person person, RecordFacts record) {
         List<Gate> gates = new ArrayList<>();
-        if (!person.active()) { gates.add(Gate.INACTIVE); }
-        if (!person.isIn(Party.authority(record.authority()))) { gates.add(Gate.AUTHORITY); }
-        if (!record.restriction().admits(person)) { gates.add(Gate.RECORD_RESTRICTION); }
-        if (!record.inherited().admits(person)) { gates.add(Gate.CASE_RESTRICTION); }
-        if (person.limited() && !isRestricted(record) && !record.responsible().equals(person.party())) { gates.add(Gate.LIMITED_USER); }
+        if (!person.active()) {
+            gates.add(Gate.INACTIVE);
+        }
+        if (!person.isIn(Party.authority(record.authority()))) {
+            gates.add(Gate.AUTHORITY);
+        }
+        if (!record.restriction().admits(person)) {
+            gates.add(Gate.RECORD_RESTRICTION);
+        }
+        if (!record.inherited().admits(person)) {
+            gates.add(Gate.CASE_RESTRICTION);
+        }
+        if (person.limited() && !isRestricted(record) && !record.responsible().equals(person.party())) {
+            gates.add(Gate.LIMITED_USER);
+        }
         return gates;
     }
 

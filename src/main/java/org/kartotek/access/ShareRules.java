@@ -8,7 +8,9 @@ public final class ShareRules {
         return right == Right.FULL_WRITE || reader.username().equals(sharer);
     }
 
-    public static boolean maySetManagersRight(Person reader, RecordFacts record) { return reader.isIn(record.responsible()); }
+    public static boolean maySetManagersRight(Person reader, RecordFacts record) {
+        return reader.isIn(record.responsible());
+    }
 
     /** A chat is for its members: whoever started it, and the party until the share is withdrawn. */
     public static boolean seesMessage(Person reader, Channel channel, String sharer, Party party, boolean withdrawn) {

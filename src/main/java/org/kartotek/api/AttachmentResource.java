@@ -1,28 +1,37 @@
 package org.kartotek.api;
 
-import jakarta.ws.rs.core.Context;
-import org.kartotek.records.DocumentService;
-import org.kartotek.records.DocumentView;
-import jakarta.ws.rs.GET;
-import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import org.kartotek.records.DocumentService;
+import org.kartotek.records.DocumentView;
 import org.kartotek.records.UploadService;
+
 /** A record's documents. */
 @Path("records/{record}/documents")
 @RequestScoped
 public class AttachmentResource extends ApiResource {
-    @Inject private DocumentService documents;
-    @Inject private UploadService uploads;
-    @Context private HttpServletRequest request;
+    @Inject
+    private DocumentService documents;
 
-    @GET @Takes(paging = true)
-    public Response all(@PathParam("record") String record) { return list(documents.list(caller(), record), document -> inOrder(document.id()), AttachmentResource::json); }
+    @Inject
+    private UploadService uploads;
+
+    @Context
+    private HttpServletRequest request;
+
+    @GET
+    @Takes(paging = true)
+    public Response all(@PathParam("record") String record) {
+        return list(documents.list(caller(), record), document -> inOrder(document.id()), AttachmentResource::json);
+    }
 
     @POST
     public Response upload(@PathParam("record") String record) throws IOException {
@@ -33,7 +42,12 @@ public class AttachmentResource extends ApiResource {
     }
 
     private static Wire json(DocumentView document) {
-        return new Wire().id("id", document.id()).put("name", document.name()).put("size", document.size()).put("sha256", document.sha256())
-                .put("by", document.by().party().key()).put("at", document.at());
+        return new Wire()
+                .id("id", document.id())
+                .put("name", document.name())
+                .put("size", document.size())
+                .put("sha256", document.sha256())
+                .put("by", document.by().party().key())
+                .put("at", document.at());
     }
 }

@@ -1,20 +1,23 @@
 package org.kartotek.api;
 
-import jakarta.ws.rs.DELETE;
-import org.kartotek.records.DocumentService;
-import org.kartotek.http.Downloads;
-import jakarta.ws.rs.GET;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
+import org.kartotek.http.Downloads;
+import org.kartotek.records.DocumentService;
+
 @Path("documents/{id}")
 @RequestScoped
 public class DocumentResource extends ApiResource {
-    @Inject private DocumentService documents;
+    @Inject
+    private DocumentService documents;
 
-    @GET @Path("content")
+    @GET
+    @Path("content")
     public Response content(@PathParam("id") String id) {
         DocumentService.Download download = documents.download(caller(), id);
         Response.ResponseBuilder response = Response.ok(download.file().toFile(), Downloads.MEDIA_TYPE);
@@ -23,5 +26,7 @@ public class DocumentResource extends ApiResource {
     }
 
     @DELETE
-    public void remove(@PathParam("id") String id) { documents.remove(caller(), id); }
+    public void remove(@PathParam("id") String id) {
+        documents.remove(caller(), id);
+    }
 }

@@ -3,14 +3,14 @@ package org.kartotek.api;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Refusal;
 import java.nio.charset.StandardCharsets;
 import org.apache.commons.fileupload2.core.FileItemInput;
 import org.apache.commons.fileupload2.core.FileItemInputIterator;
 import org.apache.commons.fileupload2.core.FileUploadException;
 import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletDiskFileUpload;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Refusal;
 
 /** The part named {@code file} of a multipart request, as a stream. */
 record FilePart(@Nullable String name, InputStream content) {
@@ -20,9 +20,13 @@ record FilePart(@Nullable String name, InputStream content) {
         parser.setMaxPartHeaderSize(8192);
         try {
             FileItemInputIterator parts = parser.getItemIterator(request);
-            if (!parts.hasNext()) { throw malformed(); }
+            if (!parts.hasNext()) {
+                throw malformed();
+            }
             FileItemInput part = parts.next();
-            if (!"file".equals(part.getFieldName())) { throw malformed(); }
+            if (!"file".equals(part.getFieldName())) {
+                throw malformed();
+            }
             // The part's own getName() refuses names that this machine could not use as a path.
             return new FilePart(parser.getFileName(part.getHeaders()), onlyPart(part, parts));
         } catch (FileUploadException e) {
@@ -35,13 +39,19 @@ record FilePart(@Nullable String name, InputStream content) {
         return new ProxyInputStream(part.getInputStream()) {
             @Override
             protected void afterRead(int count) throws IOException {
-                if (count < 0 && parts.hasNext()) { throw malformed(); }
+                if (count < 0 && parts.hasNext()) {
+                    throw malformed();
+                }
             }
 
             @Override
-            protected void handleIOException(IOException e) { throw malformed(); }
+            protected void handleIOException(IOException e) {
+                throw malformed();
+            }
         };
     }
 
-    private static Refusal malformed() { return Refusal.invalid("file", "malformed_upload"); }
+    private static Refusal malformed() {
+        return Refusal.invalid("file", "malformed_upload");
+    }
 }

@@ -1,24 +1,37 @@
 package org.kartotek.api;
 
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import jakarta.inject.Inject;
-import org.kartotek.organisation.NoticeService;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
+import org.kartotek.organisation.NoticeService;
+
 @Path("notices")
 @RequestScoped
 public class NoticeResource extends ApiResource {
-    @Inject private NoticeService notices;
+    @Inject
+    private NoticeService notices;
 
-    @GET @Takes(paging = true)
+    @GET
+    @Takes(paging = true)
     public Response all() {
-        return list(notices.list(caller()), notice -> inOrder(notice.id()),
-                notice -> new Wire().id("id", notice.id()).put("topic", notice.topic()).put("by", notice.by()).put("at", notice.at()).put("text", notice.text()));
+        return list(
+                notices.list(caller()),
+                notice -> inOrder(notice.id()),
+                notice -> new Wire()
+                        .id("id", notice.id())
+                        .put("topic", notice.topic())
+                        .put("by", notice.by())
+                        .put("at", notice.at())
+                        .put("text", notice.text()));
     }
 
-    @DELETE @Path("{id}")
-    public void dismiss(@PathParam("id") String id) { notices.dismiss(caller(), id); }
+    @DELETE
+    @Path("{id}")
+    public void dismiss(@PathParam("id") String id) {
+        notices.dismiss(caller(), id);
+    }
 }

@@ -1,29 +1,39 @@
 package org.kartotek.api;
 
-import java.util.Arrays;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
-import jakarta.ws.rs.core.Context;
-import org.kartotek.common.Input;
-import java.util.List;
-import jakarta.ws.rs.ext.Provider;
-import org.kartotek.common.Refusal;
 import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.ext.Provider;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
+import org.kartotek.common.Input;
+import org.kartotek.common.Refusal;
+
 /** Refuses a query parameter that the route would ignore. A misspelt {@code dryRun} must not store anything. */
 @Provider
 public class ParameterCheck implements ContainerRequestFilter {
-    @Context private ResourceInfo resource;
+    @Context
+    private ResourceInfo resource;
 
     @Override
     public void filter(ContainerRequestContext request) {
         Takes takes = resource.getResourceMethod().getAnnotation(Takes.class);
-        List<String> known = takes == null ? List.of() : Stream.concat(Arrays.stream(takes.value()), takes.paging() ? Stream.of("limit", "cursor") : Stream.empty()).toList();
+        List<String> known = takes == null ? List.of() : names(takes);
         request.getUriInfo().getQueryParameters().forEach((name, values) -> {
             if (known.stream().noneMatch(taken -> taken.endsWith(".") ? name.startsWith(taken) : name.equals(taken))) {
-                throw Refusal.invalid(name, known.isEmpty() ? "unknown_parameter.none" : "unknown_parameter", Input.quoted(name), String.join(", ", known));
+                throw Refusal.invalid(
+                        name,
+                        known.isEmpty() ? "unknown_parameter.none" : "unknown_parameter",
+                        Input.quoted(name),
+                        String.join(", ", known));
             }
-            if (values.size() > 1) { throw Refusal.invalid(name, "invalid_value.repeated", Input.quoted(name)); }
+            if (values.size() > 1) {
+                throw Refusal.invalid(name, "invalid_value.repeated", Input.quoted(name));
+            }
         });
     }
+
+static List<String> names(Takes takes) { return Stream.concat(Arrays.stream(takes.value()), takes.paging() ? Stream.of("limit", "cursor") : Stream.empty()).toList(); }
 }

@@ -1,38 +1,66 @@
 package org.kartotek.api;
 
-import org.kartotek.records.CaseLink;
-import org.kartotek.search.Criteria;
-import jakarta.ws.rs.GET;
-import org.kartotek.records.HistoryService;
-import java.io.IOException;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.kartotek.records.Metadata;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kartotek.access.Right;
+import org.kartotek.records.CaseLink;
+import org.kartotek.records.HistoryService;
+import org.kartotek.records.Metadata;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
 import org.kartotek.records.RecoveryService;
-import jakarta.enterprise.context.RequestScoped;
-import jakarta.ws.rs.core.Response;
-import org.kartotek.access.Right;
+import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
+
 @Path("records")
 @RequestScoped
 public class RecordResource extends ApiResource {
-    @Inject private RecordService records;
-    @Inject private SearchService search;
-    @Inject private HistoryService history;
-    @Inject private RecoveryService recovery;
+    @Inject
+    private RecordService records;
+
+    @Inject
+    private SearchService search;
+
+    @Inject
+    private HistoryService history;
+
+    @Inject
+    private RecoveryService recovery;
 
     @GET
-    @Takes(paging = true, value = {"q", "case", "level", "unit", "responsible", "status", "dateFrom", "dateTo", "deadlineFrom", "deadlineTo", "mine", "sharedWithMe", "sort"})
-    public Response all() { return list(search.records(caller(), Criteria.of(Criteria.FOR_RECORDS, this::parameter), paging()), RecordResource::json); }
+    @Takes(
+            paging = true,
+            value = {
+                "q",
+                "case",
+                "level",
+                "unit",
+                "responsible",
+                "status",
+                "dateFrom",
+                "dateTo",
+                "deadlineFrom",
+                "deadlineTo",
+                "mine",
+                "sharedWithMe",
+                "sort"
+            })
+    public Response all() {
+        return list(
+                search.records(caller(), Criteria.of(Criteria.FOR_RECORDS, this::parameter), paging()),
+                RecordResource::json);
+    }
 
     @POST
     public Response create(InputStream body) throws IOException {
@@ -40,36 +68,71 @@ public class RecordResource extends ApiResource {
         return json(created).created("records/" + created.summary().id());
     }
 
-    @GET @Path("{id}")
-    public Response get(@PathParam("id") String id) { return json(records.get(caller(), id)).ok(); }
-
-    @PATCH @Path("{id}")
-    public Response patch(@PathParam("id") String id, InputStream body) throws IOException {
-        return records.edit(caller(), id, edit(body), expected()).map(RecordResource::json).orElseGet(() -> new Wire().put("id", id).put("myRight", Right.NONE)).ok();
+    @GET
+    @Path("{id}")
+    public Response get(@PathParam("id") String id) {
+        return json(records.get(caller(), id)).ok();
     }
 
-    @GET @Path("{id}/history") @Takes(paging = true)
+    @PATCH
+    @Path("{id}")
+    public Response patch(@PathParam("id") String id, InputStream body) throws IOException {
+        return records.edit(caller(), id, edit(body), expected())
+                .map(RecordResource::json)
+                .orElseGet(() -> new Wire().put("id", id).put("myRight", Right.NONE))
+                .ok();
+    }
+
+    @GET
+    @Path("{id}/history")
+    @Takes(paging = true)
     public Response history(@PathParam("id") String id) {
         List<HistoryService.Event> events = history.of(caller(), id).reversed();
         return list(IntStream.range(0, events.size()).boxed().toList(), position -> inOrder(position), position -> {
             HistoryService.Event event = events.get(position);
-            return new Wire().put("at", event.at()).put("by", event.by().party().key()).put("action", event.action()).put("text", event.text());
+            return new Wire()
+                    .put("at", event.at())
+                    .put("by", event.by().party().key())
+                    .put("action", event.action())
+                    .put("text", event.text());
         });
     }
 
-    @POST @Path("{id}/recovery")
-    public void recover(@PathParam("id") String id, InputStream body) throws IOException { recovery.recover(caller(), id, edit(body)); }
+    @POST
+    @Path("{id}/recovery")
+    public void recover(@PathParam("id") String id, InputStream body) throws IOException {
+        recovery.recover(caller(), id, edit(body));
+    }
 
-    private static Wire json(RecordView view) { return json(view.summary()).put("text", view.body().text()).put("html", view.body().html()); }
+    private static Wire json(RecordView view) {
+        return json(view.summary())
+                .put("text", view.body().text())
+                .put("html", view.body().html());
+    }
 
     private static Wire json(RecordSummary record) {
         Metadata metadata = record.metadata();
         CaseLink onCase = record.onCase();
-        return new Wire().id("id", record.id()).put("number", record.number()).put("title", metadata.title()).put("type", metadata.type()).put("status", metadata.status())
-                .put("date", metadata.date()).put("deadline", metadata.deadline()).put("keywords", metadata.keywords())
-                .put("level", record.level()).put("responsible", record.responsible()).put("unit", record.unit().party().key()).put("restriction", record.restriction())
-                .id("case", onCase == null ? null : onCase.id()).put("inheritCaseRestriction", record.inheritCaseRestriction())
-                .put("restricted", record.restricted()).put("sharedWith", record.sharedWith()).put("myRight", record.myRight())
-                .put("externalId", record.externalId()).put("createdAt", record.createdAt()).version(record.version());
+        return new Wire()
+                .id("id", record.id())
+                .put("number", record.number())
+                .put("title", metadata.title())
+                .put("type", metadata.type())
+                .put("status", metadata.status())
+                .put("date", metadata.date())
+                .put("deadline", metadata.deadline())
+                .put("keywords", metadata.keywords())
+                .put("level", record.level())
+                .put("responsible", record.responsible())
+                .put("unit", record.unit().party().key())
+                .put("restriction", record.restriction())
+                .id("case", onCase == null ? null : onCase.id())
+                .put("inheritCaseRestriction", record.inheritCaseRestriction())
+                .put("restricted", record.restricted())
+                .put("sharedWith", record.sharedWith())
+                .put("myRight", record.myRight())
+                .put("externalId", record.externalId())
+                .put("createdAt", record.createdAt())
+                .version(record.version());
     }
 }

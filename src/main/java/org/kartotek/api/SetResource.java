@@ -1,38 +1,56 @@
 package org.kartotek.api;
 
-import jakarta.ws.rs.GET;
-import java.io.IOException;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.io.InputStream;
-import org.kartotek.access.Keyed;
-import org.kartotek.organisation.OrganisationService;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
-import org.kartotek.access.Party;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import org.kartotek.access.Keyed;
+import org.kartotek.access.Party;
+import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.UserSet;
+
 /** Teams and security groups. */
 @Path("{kind: team|group}s")
 @RequestScoped
 public class SetResource extends ApiResource {
-    @Inject private OrganisationService organisation;
+    @Inject
+    private OrganisationService organisation;
 
-    @GET @Takes(paging = true)
-    public Response all(@PathParam("kind") String kind) { return list(organisation.sets(caller(), kind(kind)), set -> set.party().key(), SetResource::json); }
-
-    @GET @Path("{key}")
-    public Response get(@PathParam("kind") String kind, @PathParam("key") String key) { return json(organisation.set(caller(), new Party(kind(kind), key))).ok(); }
-
-    @PUT @Path("{key}")
-    public Response put(@PathParam("kind") String kind, @PathParam("key") String key, InputStream body) throws IOException {
-        return saved(organisation.saveSet(caller(), new Party(kind(kind), key), edit(body), expected()), SetResource::json);
+    @GET
+    @Takes(paging = true)
+    public Response all(@PathParam("kind") String kind) {
+        return list(organisation.sets(caller(), kind(kind)), set -> set.party().key(), SetResource::json);
     }
 
-    private static Party.Kind kind(String key) { return Keyed.find(Party.Kind.class, key).orElseThrow(); }
+    @GET
+    @Path("{key}")
+    public Response get(@PathParam("kind") String kind, @PathParam("key") String key) {
+        return json(organisation.set(caller(), new Party(kind(kind), key))).ok();
+    }
+
+    @PUT
+    @Path("{key}")
+    public Response put(@PathParam("kind") String kind, @PathParam("key") String key, InputStream body)
+            throws IOException {
+        return saved(
+                organisation.saveSet(caller(), new Party(kind(kind), key), edit(body), expected()), SetResource::json);
+    }
+
+    private static Party.Kind kind(String key) {
+        return Keyed.find(Party.Kind.class, key).orElseThrow();
+    }
 
     private static Wire json(UserSet set) {
-        return new Wire().put("key", set.party().key()).put("name", set.name()).put("authority", set.authority()).put("members", set.members()).version(set.version());
+        return new Wire()
+                .put("key", set.party().key())
+                .put("name", set.name())
+                .put("authority", set.authority())
+                .put("members", set.members())
+                .version(set.version());
     }
 }

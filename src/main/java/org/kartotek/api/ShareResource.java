@@ -1,55 +1,84 @@
 package org.kartotek.api;
 
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
-import java.io.IOException;
-import jakarta.inject.Inject;
-import org.kartotek.common.Input;
-import java.io.InputStream;
-import java.util.List;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.kartotek.common.Input;
 import org.kartotek.records.SharePlan;
 import org.kartotek.records.ShareService;
 import org.kartotek.records.ShareView;
+
 @Path("records/{record}/shares")
 @RequestScoped
 public class ShareResource extends ApiResource {
-    @Inject private ShareService shares;
+    @Inject
+    private ShareService shares;
 
-    @GET @Takes(paging = true, value = "withdrawn")
+    @GET
+    @Takes(paging = true, value = "withdrawn")
     public Response all(@PathParam("record") String record) {
         List<ShareView> all = shares.list(caller(), record);
         boolean withdrawn = Input.flag("withdrawn", parameter("withdrawn"));
-        return list(all.stream().filter(share -> share.withdrawn() == withdrawn).toList(), share -> inOrder(share.id()), ShareResource::json);
+        return list(
+                all.stream().filter(share -> share.withdrawn() == withdrawn).toList(),
+                share -> inOrder(share.id()),
+                ShareResource::json);
     }
 
     @POST
     public Response create(@PathParam("record") String record, InputStream body) throws IOException {
-        return json(shares.share(caller(), record, edit(body), expected())).answer(201).build();
+        return json(shares.share(caller(), record, edit(body), expected()))
+                .answer(201)
+                .build();
     }
 
-    @POST @Path("plan")
+    @POST
+    @Path("plan")
     public Response plan(@PathParam("record") String record, InputStream body) throws IOException {
         SharePlan plan = shares.plan(caller(), record, edit(body));
-        return new Wire().put("right", plan.right()).put("levelBefore", plan.levelBefore()).put("levelAfter", plan.levelAfter())
-                .put("blockedBy", plan.blockedBy()).put("mayWidenRestriction", plan.mayWiden()).put("reaches", plan.reached()).version(plan.version()).ok();
+        return new Wire()
+                .put("right", plan.right())
+                .put("levelBefore", plan.levelBefore())
+                .put("levelAfter", plan.levelAfter())
+                .put("blockedBy", plan.blockedBy())
+                .put("mayWidenRestriction", plan.mayWiden())
+                .put("reaches", plan.reached())
+                .version(plan.version())
+                .ok();
     }
 
-    @PATCH @Path("{id}")
-    public Response patch(@PathParam("record") String record, @PathParam("id") String id, InputStream body) throws IOException {
-        return json(shares.changeRight(caller(), record, id, edit(body), expected())).ok();
+    @PATCH
+    @Path("{id}")
+    public Response patch(@PathParam("record") String record, @PathParam("id") String id, InputStream body)
+            throws IOException {
+        return json(shares.changeRight(caller(), record, id, edit(body), expected()))
+                .ok();
     }
 
-    @DELETE @Path("{id}")
-    public void withdraw(@PathParam("record") String record, @PathParam("id") String id) { shares.withdraw(caller(), record, id, expected()); }
+    @DELETE
+    @Path("{id}")
+    public void withdraw(@PathParam("record") String record, @PathParam("id") String id) {
+        shares.withdraw(caller(), record, id, expected());
+    }
 
     private static Wire json(ShareView share) {
-        return new Wire().id("id", share.id()).put("channel", share.channel()).put("party", share.party()).put("right", share.right())
-                .put("by", share.by().party().key()).put("at", share.at()).put("message", share.message()).version(share.version());
+        return new Wire()
+                .id("id", share.id())
+                .put("channel", share.channel())
+                .put("party", share.party())
+                .put("right", share.right())
+                .put("by", share.by().party().key())
+                .put("at", share.at())
+                .put("message", share.message())
+                .version(share.version());
     }
 }

@@ -3,9 +3,11 @@ package org.kartotek.api;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
 /** The query parameters that a route takes. A route without this takes none. */
 @Retention(RetentionPolicy.RUNTIME)
-@java.lang.annotation.Target(ElementType.METHOD)
+@Target(ElementType.METHOD)
 public @interface Takes {
     /** Names. One that ends in a dot stands for every name that begins with it. */
     String[] value() default {};

@@ -1,30 +1,36 @@
 package org.kartotek.api;
 
-import org.kartotek.http.Authentication;
-import jakarta.ws.rs.core.Context;
-import org.kartotek.identity.CredentialService;
-import jakarta.ws.rs.DELETE;
-import org.kartotek.common.Edit;
-import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import org.kartotek.common.Input;
-import java.io.InputStream;
-import org.kartotek.common.Limits;
-import java.util.List;
-import java.util.Optional;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.http.Authentication;
+import org.kartotek.identity.CredentialService;
 import org.kartotek.identity.SignIn;
 import org.kartotek.identity.SignInService;
+
 @Path("tokens")
 @RequestScoped
 public class TokenResource extends ApiResource {
-    @Inject private SignInService signIns;
-    @Inject private CredentialService credentials;
-    @Context private HttpServletRequest request;
+    @Inject
+    private SignInService signIns;
+
+    @Inject
+    private CredentialService credentials;
+
+    @Context
+    private HttpServletRequest request;
 
     @POST
     public Response create(InputStream body) throws IOException {
@@ -33,10 +39,18 @@ public class TokenResource extends ApiResource {
         String username = Input.required("username", edit.text("username"), Limits.NAME);
         String password = Optional.ofNullable(edit.text("password")).orElseThrow(() -> Input.missing("password"));
         SignIn signIn = signIns.signIn(username, password);
-        if (edit.hasValue("newPassword")) { signIn = signIns.changePassword(signIn.caller(), password, edit.text("newPassword")); }
-        return new Wire().put("token", credentials.issueToken(signIn)).answer(201).build();
+        if (edit.hasValue("newPassword")) {
+            signIn = signIns.changePassword(signIn.caller(), password, edit.text("newPassword"));
+        }
+        return new Wire()
+                .put("token", credentials.issueToken(signIn))
+                .answer(201)
+                .build();
     }
 
-    @DELETE @Path("current")
-    public void revoke() { Authentication.bearerToken(request).ifPresent(credentials::revokeToken); }
+    @DELETE
+    @Path("current")
+    public void revoke() {
+        Authentication.bearerToken(request).ifPresent(credentials::revokeToken);
+    }
 }

@@ -1,29 +1,47 @@
 package org.kartotek.api;
 
-import jakarta.ws.rs.GET;
-import java.io.IOException;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.io.InputStream;
-import org.kartotek.organisation.OrganisationService;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Unit;
+
 @Path("units")
 @RequestScoped
 public class UnitResource extends ApiResource {
-    @Inject private OrganisationService organisation;
+    @Inject
+    private OrganisationService organisation;
 
-    @GET @Takes(paging = true)
-    public Response all() { return list(organisation.units(caller()), Unit::key, UnitResource::json); }
+    @GET
+    @Takes(paging = true)
+    public Response all() {
+        return list(organisation.units(caller()), Unit::key, UnitResource::json);
+    }
 
-    @GET @Path("{key}")
-    public Response get(@PathParam("key") String key) { return json(organisation.unit(caller(), key)).ok(); }
+    @GET
+    @Path("{key}")
+    public Response get(@PathParam("key") String key) {
+        return json(organisation.unit(caller(), key)).ok();
+    }
 
-    @PUT @Path("{key}")
-    public Response put(@PathParam("key") String key, InputStream body) throws IOException { return saved(organisation.saveUnit(caller(), key, edit(body), expected()), UnitResource::json); }
+    @PUT
+    @Path("{key}")
+    public Response put(@PathParam("key") String key, InputStream body) throws IOException {
+        return saved(organisation.saveUnit(caller(), key, edit(body), expected()), UnitResource::json);
+    }
 
-    private static Wire json(Unit unit) { return new Wire().put("key", unit.key()).put("name", unit.name()).put("parent", unit.parent()).put("authority", unit.authority()).version(unit.version()); }
+    private static Wire json(Unit unit) {
+        return new Wire()
+                .put("key", unit.key())
+                .put("name", unit.name())
+                .put("parent", unit.parent())
+                .put("authority", unit.authority())
+                .version(unit.version());
+    }
 }

@@ -1,52 +1,82 @@
 package org.kartotek.api;
 
-import org.kartotek.identity.AccountService;
-import jakarta.ws.rs.GET;
-import java.io.IOException;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.io.InputStream;
-import org.kartotek.organisation.OrganisationService;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
-import org.kartotek.settings.SettingsService;
+import java.io.IOException;
+import java.io.InputStream;
+import org.kartotek.identity.AccountService;
+import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.User;
+import org.kartotek.settings.SettingsService;
+
 @Path("users")
 @RequestScoped
 public class UserResource extends ApiResource {
-    @Inject private OrganisationService organisation;
-    @Inject private AccountService accounts;
-    @Inject private SettingsService settings;
+    @Inject
+    private OrganisationService organisation;
 
-    @GET @Takes(paging = true)
-    public Response all() { return list(organisation.users(caller()), User::username, UserResource::json); }
+    @Inject
+    private AccountService accounts;
 
-    @GET @Path("{username}")
-    public Response get(@PathParam("username") String username) { return json(organisation.user(caller(), username)).ok(); }
+    @Inject
+    private SettingsService settings;
 
-    @PUT @Path("{username}") @Takes("records")
+    @GET
+    @Takes(paging = true)
+    public Response all() {
+        return list(organisation.users(caller()), User::username, UserResource::json);
+    }
+
+    @GET
+    @Path("{username}")
+    public Response get(@PathParam("username") String username) {
+        return json(organisation.user(caller(), username)).ok();
+    }
+
+    @PUT
+    @Path("{username}")
+    @Takes("records")
     public Response put(@PathParam("username") String username, InputStream body) throws IOException {
-        return saved(accounts.put(caller(), username, edit(body), parameter("records"), expected()), UserResource::json);
+        return saved(
+                accounts.put(caller(), username, edit(body), parameter("records"), expected()), UserResource::json);
     }
 
-    @PATCH @Path("{username}") @Takes("records")
+    @PATCH
+    @Path("{username}")
+    @Takes("records")
     public Response patch(@PathParam("username") String username, InputStream body) throws IOException {
-        return json(accounts.patch(caller(), username, edit(body), parameter("records"), expected())).ok();
+        return json(accounts.patch(caller(), username, edit(body), parameter("records"), expected()))
+                .ok();
     }
 
-    @GET @Path("{username}/settings")
-    public Response settings(@PathParam("username") String username) { return SettingsResource.answer(settings.personal(caller(), username)); }
+    @GET
+    @Path("{username}/settings")
+    public Response settings(@PathParam("username") String username) {
+        return SettingsResource.answer(settings.personal(caller(), username));
+    }
 
-    @PATCH @Path("{username}/settings")
+    @PATCH
+    @Path("{username}/settings")
     public Response changeSettings(@PathParam("username") String username, InputStream body) throws IOException {
         return SettingsResource.answer(settings.changePersonal(caller(), username, edit(body), expected()));
     }
 
     private static Wire json(User user) {
-        return new Wire().put("username", user.username()).put("name", user.name()).put("email", user.email()).put("units", user.units()).put("roles", user.sortedRoles())
-                .put("active", user.active()).put("limited", user.limited()).put("authority", user.authority()).version(user.version());
+        return new Wire()
+                .put("username", user.username())
+                .put("name", user.name())
+                .put("email", user.email())
+                .put("units", user.units())
+                .put("roles", user.sortedRoles())
+                .put("active", user.active())
+                .put("limited", user.limited())
+                .put("authority", user.authority())
+                .version(user.version());
     }
 }

@@ -1,11 +1,34 @@
 package org.kartotek.audit;
 
 import org.kartotek.access.Keyed;
+
 /** What a change did. The key is stored and hashed, so a constant is never renamed. */
 public enum Action implements Keyed {
-    UNIT_SAVED, USER_SAVED, SET_SAVED, ADMINISTRATOR_JOINED, SETTINGS_CHANGED, PASSWORD_CHANGED, PASSWORD_RESET,
-    RECORD_CREATED, RECORD_IMPORTED, RECORD_EDITED, RECORD_MOVED, RECORD_RECOVERED, LEVEL_RAISED, SHARED, SHARE_CHANGED, SHARE_WITHDRAWN, DOCUMENT_ADDED, DOCUMENT_REMOVED,
-    CASE_CREATED, CASE_IMPORTED, CASE_EDITED, CASE_RESTRICTED, IMPORTED;
+    UNIT_SAVED,
+    USER_SAVED,
+    SET_SAVED,
+    ADMINISTRATOR_JOINED,
+    SETTINGS_CHANGED,
+    PASSWORD_CHANGED,
+    PASSWORD_RESET,
+    RECORD_CREATED,
+    RECORD_IMPORTED,
+    RECORD_EDITED,
+    RECORD_MOVED,
+    RECORD_RECOVERED,
+    LEVEL_RAISED,
+    SHARED,
+    SHARE_CHANGED,
+    SHARE_WITHDRAWN,
+    DOCUMENT_ADDED,
+    DOCUMENT_REMOVED,
+    CASE_CREATED,
+    CASE_IMPORTED,
+    CASE_EDITED,
+    CASE_RESTRICTED,
+    IMPORTED;
 
-    boolean changesOrganisation() { return this == UNIT_SAVED || this == USER_SAVED || this == SET_SAVED; }
+    boolean changesOrganisation() {
+        return this == UNIT_SAVED || this == USER_SAVED || this == SET_SAVED;
+    }
 }

@@ -1,12 +1,11 @@
 package org.kartotek.audit;
 
-import java.time.LocalDate;
-import java.time.ZoneId;
 import jakarta.persistence.EntityManager;
-import java.util.HashMap;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+
 /** The write in progress. It holds the write lock, so the numbers that it hands out are in commit order. */
 public final class Change {
     private final EntityManager entities;
@@ -23,19 +22,29 @@ public final class Change {
         this.at = now.isAfter(head.at()) ? now : head.at().plusMillis(1);
     }
 
-    public Instant at() { return at; }
+    public Instant at() {
+        return at;
+    }
 
     /** Appends an entry and returns its number, which dates the facts that the change begins and ends. */
     public long log(String actor, Action action, Target target, Differences differences) {
         LogEntry entry = new LogEntry(head, at, actor, action, target, differences);
         entities.persist(entry);
-        head = new Head(entry.sequence(), action.changesOrganisation() ? entry.sequence() : head.organisationSequence(), at, entry.hash());
+        head = new Head(
+                entry.sequence(),
+                action.changesOrganisation() ? entry.sequence() : head.organisationSequence(),
+                at,
+                entry.hash());
         return entry.sequence();
     }
 
     /** The next number of a series, from 1. A change that is rolled back leaves no gap. */
     public long next(String series) {
-        return counters.computeIfAbsent(series, name -> Objects.requireNonNullElseGet(entities.find(Counter.class, name), () -> new Counter(name))).next();
+        return counters.computeIfAbsent(
+                        series,
+                        name -> Objects.requireNonNullElseGet(
+                                entities.find(Counter.class, name), () -> new Counter(name)))
+                .next();
     }
 
     /** Writes what is pending and forgets all entities, which keeps a long change linear in time and memory. */
@@ -44,14 +53,18 @@ public final class Change {
         entities.clear();
     }
 
-
     /** The head row is written last, so that readers wait for it only during the commit. */
     void finish() {
         counters.values().forEach(entities::merge);
         entities.flush();
         if (!head.equals(start)) {
-            entities.createNativeQuery("UPDATE change_head SET last_change = ?, last_organisation_change = ?, made_at = ?, hash = ? WHERE id = 1")
-                    .setParameter(1, head.sequence()).setParameter(2, head.organisationSequence()).setParameter(3, at.toEpochMilli()).setParameter(4, head.hash()).executeUpdate();
+            entities.createNativeQuery(
+                            "UPDATE change_head SET last_change = ?, last_organisation_change = ?, made_at = ?, hash = ? WHERE id = 1")
+                    .setParameter(1, head.sequence())
+                    .setParameter(2, head.organisationSequence())
+                    .setParameter(3, at.toEpochMilli())
+                    .setParameter(4, head.hash())
+                    .executeUpdate();
         }
     }
 }

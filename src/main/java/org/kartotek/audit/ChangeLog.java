@@ -1,58 +1,91 @@
 package org.kartotek.audit;
 
+import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.kartotek.store.Clock;
-import java.util.Comparator;
-import jakarta.persistence.EntityManager;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.time.Instant;
-import org.kartotek.access.Keyed;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import jakarta.persistence.PersistenceContext;
-import jakarta.annotation.Resource;
-import jakarta.transaction.TransactionSynchronizationRegistry;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
+import org.kartotek.store.Clock;
+
 /** The change log, and the current transaction's place in it. */
 @ApplicationScoped
 public class ChangeLog {
     /** Which record or case an entry touched. */
-    public record Touch(Action action, @Nullable Long recordId, @Nullable Long caseId) {}
+    public record Touch(
+            Action action,
+            @Nullable Long recordId,
+            @Nullable Long caseId) {}
 
-    @PersistenceContext private EntityManager entities;
-    @Resource private TransactionSynchronizationRegistry transaction;
-    @Inject private Clock clock;
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Resource
+    private TransactionSynchronizationRegistry transaction;
+
+    @Inject
+    private Clock clock;
 
     /** The write in progress, inside a method marked {@link Writes}. */
     public Change change() {
-        return (Change) Objects.requireNonNull(transaction.getResource(Change.class), "Not inside a method marked @Writes");
+        return (Change)
+                Objects.requireNonNull(transaction.getResource(Change.class), "Not inside a method marked @Writes");
     }
 
     /** The last committed change that this transaction sees. */
     public Head head() {
-        return (Head) Objects.requireNonNull(transaction.getResource(Head.class), "Not inside a method marked @Reads or @Writes");
+        return (Head) Objects.requireNonNull(
+                transaction.getResource(Head.class), "Not inside a method marked @Reads or @Writes");
     }
 
     public List<Touch> touched(long after, long upTo) {
-        return entities.createQuery("SELECT e.action, e.recordId, e.caseId FROM LogEntry e WHERE e.id > :after AND e.id <= :upTo", Object[].class)
-                .setParameter("after", after).setParameter("upTo", upTo).getResultList().stream()
-                .map(row -> new Touch(Keyed.find(Action.class, (String) row[0]).orElseThrow(), (Long) row[1], (Long) row[2])).toList();
+        return entities
+                .createQuery(
+                        "SELECT e.action, e.recordId, e.caseId FROM LogEntry e WHERE e.id > :after AND e.id <= :upTo",
+                        Object[].class)
+                .setParameter("after", after)
+                .setParameter("upTo", upTo)
+                .getResultList()
+                .stream()
+                .map(row -> new Touch(
+                        Keyed.find(Action.class, (String) row[0]).orElseThrow(), (Long) row[1], (Long) row[2]))
+                .toList();
     }
 
-    public Optional<LogEntry> entry(long sequence) { return Optional.ofNullable(entities.find(LogEntry.class, sequence)); }
+    public Optional<LogEntry> entry(long sequence) {
+        return Optional.ofNullable(entities.find(LogEntry.class, sequence));
+    }
 
     /** Newest first. */
     public List<LogEntry> ofRecord(long recordId) {
-        return entities.createQuery("SELECT e FROM LogEntry e WHERE e.recordId = :id", LogEntry.class).setParameter("id", recordId).getResultList().stream()
-                .sorted(Comparator.comparingLong(LogEntry::sequence).reversed()).toList();
+        return entities
+                .createQuery("SELECT e FROM LogEntry e WHERE e.recordId = :id", LogEntry.class)
+                .setParameter("id", recordId)
+                .getResultList()
+                .stream()
+                .sorted(Comparator.comparingLong(LogEntry::sequence).reversed())
+                .toList();
     }
 
-    boolean isReadingOrWriting() { return transaction.getResource(Head.class) != null; }
+    boolean isReadingOrWriting() {
+        return transaction.getResource(Head.class) != null;
+    }
 
-    public boolean isWriting() { return transaction.getResource(Change.class) != null; }
+    public boolean isWriting() {
+        return transaction.getResource(Change.class) != null;
+    }
 
-    void lock() { entities.createNativeQuery("UPDATE write_lock SET turn = 1 - turn WHERE id = 1").executeUpdate(); }
+    void lock() {
+        entities.createNativeQuery("UPDATE write_lock SET turn = 1 - turn WHERE id = 1")
+                .executeUpdate();
+    }
 
     Head beginRead() {
         entities.clear();
@@ -68,10 +101,14 @@ public class ChangeLog {
         return change;
     }
 
-    boolean isRolledBack() { return transaction.getRollbackOnly(); }
+    boolean isRolledBack() {
+        return transaction.getRollbackOnly();
+    }
 
     Head committedHead() {
-        Object[] row = (Object[]) entities.createNativeQuery("SELECT last_change, last_organisation_change, made_at, hash FROM change_head WHERE id = 1").getSingleResult();
+        Object[] row = (Object[]) entities.createNativeQuery(
+                        "SELECT last_change, last_organisation_change, made_at, hash FROM change_head WHERE id = 1")
+                .getSingleResult();
         return new Head((Long) row[0], (Long) row[1], Instant.ofEpochMilli((Long) row[2]), (String) row[3]);
     }
 }

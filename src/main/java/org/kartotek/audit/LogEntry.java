@@ -3,24 +3,34 @@ package org.kartotek.audit;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import java.time.Instant;
-import org.kartotek.access.Keyed;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.kartotek.common.Sha256;
 import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
+import org.kartotek.common.Sha256;
+
 /** One numbered change. Its hash covers its own fields and the hash of the entry before it. */
 @Entity
 @Table(name = "change_log")
 public class LogEntry {
-    @Id private long id;
-    @Column(name = "made_at") private long madeAt;
+    @Id
+    private long id;
+
+    @Column(name = "made_at")
+    private long madeAt;
+
     private String actor;
     private String action;
     private @Nullable String authority;
-    @Column(name = "record_id") private @Nullable Long recordId;
-    @Column(name = "case_id") private @Nullable Long caseId;
+
+    @Column(name = "record_id")
+    private @Nullable Long recordId;
+
+    @Column(name = "case_id")
+    private @Nullable Long caseId;
+
     private @Nullable String subject;
     private String details;
     private String hash;
@@ -37,21 +47,44 @@ public class LogEntry {
         this.caseId = target.caseId();
         this.subject = target.subject();
         this.details = differences.toJson();
-        this.hash = Sha256.of(previous.hash(), Long.toString(id), Long.toString(madeAt), actor, this.action, Objects.toString(authority, ""),
-                Objects.toString(recordId, ""), Objects.toString(caseId, ""), Objects.toString(subject, ""), details);
+        this.hash = Sha256.of(
+                previous.hash(),
+                Long.toString(id),
+                Long.toString(madeAt),
+                actor,
+                this.action,
+                Objects.toString(authority, ""),
+                Objects.toString(recordId, ""),
+                Objects.toString(caseId, ""),
+                Objects.toString(subject, ""),
+                details);
     }
 
-    public long sequence() { return id; }
+    public long sequence() {
+        return id;
+    }
 
-    public Instant at() { return Instant.ofEpochMilli(madeAt); }
+    public Instant at() {
+        return Instant.ofEpochMilli(madeAt);
+    }
 
-    public String actor() { return actor; }
+    public String actor() {
+        return actor;
+    }
 
-    public Action action() { return Keyed.find(Action.class, action).orElseThrow(); }
+    public Action action() {
+        return Keyed.find(Action.class, action).orElseThrow();
+    }
 
-    public @Nullable String subject() { return subject; }
+    public @Nullable String subject() {
+        return subject;
+    }
 
-    public List<Differences.Difference> differences() { return Differences.fromJson(details); }
+    public List<Differences.Difference> differences() {
+        return Differences.fromJson(details);
+    }
 
-    public String hash() { return hash; }
+    public String hash() {
+        return hash;
+    }
 }

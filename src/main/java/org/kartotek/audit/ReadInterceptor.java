@@ -1,12 +1,13 @@
 package org.kartotek.audit;
 
-import jakarta.interceptor.AroundInvoke;
+import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
+import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
-import org.jspecify.annotations.Nullable;
-import jakarta.annotation.Priority;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gives a read one consistent state. Derby has no snapshots, so a read that a commit overtook could pair a withdrawn
  * share with a lifted restriction. Such a read is repeated, and in the end it queues with the writers.
@@ -17,18 +18,26 @@ import java.io.Serializable;
 public class ReadInterceptor implements Serializable {
     private static final int ATTEMPTS_WITHOUT_LOCK = 3;
 
-    @Inject private ChangeLog log;
+    @Inject
+    private ChangeLog log;
 
     @AroundInvoke
-    @Nullable Object read(InvocationContext call) throws Exception {
-        if (log.isReadingOrWriting()) { return call.proceed(); }
+    @Nullable
+    Object read(InvocationContext call) throws Exception {
+        if (log.isReadingOrWriting()) {
+            return call.proceed();
+        }
         for (int attempt = 0; attempt < ATTEMPTS_WITHOUT_LOCK; attempt++) {
             Head before = log.beginRead();
             try {
                 Object result = call.proceed();
-                if (before.equals(log.committedHead())) { return result; }
+                if (before.equals(log.committedHead())) {
+                    return result;
+                }
             } catch (RuntimeException e) {
-                if (log.isRolledBack() || before.equals(log.committedHead())) { throw e; }
+                if (log.isRolledBack() || before.equals(log.committedHead())) {
+                    throw e;
+                }
             }
         }
         log.lock();

@@ -1,9 +1,10 @@
 package org.kartotek.audit;
 
-import java.lang.annotation.ElementType;
 import jakarta.interceptor.InterceptorBinding;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+
 /** Marks a service method that only reads. It sees one committed state, and may be run again to get one. */
 @InterceptorBinding
 @Retention(RetentionPolicy.RUNTIME)

@@ -1,25 +1,32 @@
 package org.kartotek.audit;
 
-import jakarta.interceptor.AroundInvoke;
+import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
+import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
-import org.jspecify.annotations.Nullable;
-import jakarta.annotation.Priority;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
 /** The one write path: take the lock, check and change, then move the head of the log, all in one transaction. */
 @Writes
 @Interceptor
 @Priority(Interceptor.Priority.APPLICATION)
 public class WriteInterceptor implements Serializable {
-    @Inject private ChangeLog log;
+    @Inject
+    private ChangeLog log;
 
     @AroundInvoke
-    @Nullable Object write(InvocationContext call) throws Exception {
-        if (log.isWriting()) { return call.proceed(); }
+    @Nullable
+    Object write(InvocationContext call) throws Exception {
+        if (log.isWriting()) {
+            return call.proceed();
+        }
         Change change = log.beginWrite();
         Object result = call.proceed();
-        if (!log.isRolledBack()) { change.finish(); }
+        if (!log.isRolledBack()) {
+            change.finish();
+        }
         return result;
     }
 }

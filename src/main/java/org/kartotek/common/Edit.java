@@ -6,8 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The fields that a caller wants to set, unchecked. A field that is absent stays as it is, and {@code null} clears one.
  * Services read it only after the access check, so a bad value never reveals that something exists.
@@ -24,18 +25,26 @@ public final class Edit {
         return edit;
     }
 
-    public Edit orElse(String field, @Nullable Object value) { return has(field) ? this : set(field, value); }
+    public Edit orElse(String field, @Nullable Object value) {
+        return has(field) ? this : set(field, value);
+    }
 
     public Edit set(String field, @Nullable Object value) {
         values.put(field, value);
         return this;
     }
 
-    public Set<String> fields() { return Collections.unmodifiableSet(values.keySet()); }
+    public Set<String> fields() {
+        return Collections.unmodifiableSet(values.keySet());
+    }
 
-    public boolean has(String field) { return values.containsKey(field); }
+    public boolean has(String field) {
+        return values.containsKey(field);
+    }
 
-    public boolean hasValue(String field) { return values.get(field) != null; }
+    public boolean hasValue(String field) {
+        return values.get(field) != null;
+    }
 
     public Edit without(String... fields) {
         Edit rest = new Edit();
@@ -46,7 +55,9 @@ public final class Edit {
     }
 
     public void allowOnly(Collection<String> known) {
-        if (unreadable != null) { throw unreadable; }
+        if (unreadable != null) {
+            throw unreadable;
+        }
         for (String field : values.keySet()) {
             if (!known.contains(field)) {
                 throw Refusal.invalid(field, "unknown_field", Input.quoted(field), String.join(", ", known));
@@ -56,25 +67,35 @@ public final class Edit {
 
     public @Nullable String text(String field) {
         Object value = values.get(field);
-        if (value == null || value instanceof String) { return (String) value; }
+        if (value == null || value instanceof String) {
+            return (String) value;
+        }
         throw wrongType(field, "text");
     }
 
     public boolean flag(String field) {
-        if (values.get(field) instanceof Boolean flag) { return flag; }
+        if (values.get(field) instanceof Boolean flag) {
+            return flag;
+        }
         throw wrongType(field, "flag");
     }
 
-    public boolean flag(String field, boolean absent) { return has(field) ? flag(field) : absent; }
+    public boolean flag(String field, boolean absent) {
+        return has(field) ? flag(field) : absent;
+    }
 
     public List<String> list(String field) {
         Object value = values.get(field);
-        if (value == null) { return List.of(); }
+        if (value == null) {
+            return List.of();
+        }
         if (value instanceof List<?> items && items.stream().allMatch(String.class::isInstance)) {
             return items.stream().map(String.class::cast).distinct().toList();
         }
         throw wrongType(field, "list");
     }
 
-    private static Refusal wrongType(String field, String expected) { return Refusal.invalid(field, "invalid_value." + expected, field); }
+    private static Refusal wrongType(String field, String expected) {
+        return Refusal.invalid(field, "invalid_value." + expected, field);
+    }
 }

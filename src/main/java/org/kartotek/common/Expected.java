@@ -2,27 +2,37 @@ package org.kartotek.common;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** What a writer believes of the thing they are about to change, so that they overwrite nothing unknowingly. */
 public record Expected(Predicate<Optional<String>> holds, String refusal) {
     public static final Expected ANYTHING = new Expected(version -> true, "stale");
     public static final Expected ABSENT = new Expected(Optional::isEmpty, "stale.exists");
     public static final Expected PRESENT = new Expected(Optional::isPresent, "stale");
 
-    public static Expected version(String version) { return anyOf(List.of(version)); }
+    public static Expected version(String version) {
+        return anyOf(List.of(version));
+    }
 
-    public static Expected anyOf(List<String> versions) { return new Expected(version -> version.filter(versions::contains).isPresent(), "stale"); }
+    public static Expected anyOf(List<String> versions) {
+        return new Expected(version -> version.filter(versions::contains).isPresent(), "stale");
+    }
 
     /** A version for things that have no revision number. */
     public static String versionOf(@Nullable Object... values) {
-        return Sha256.of(Arrays.stream(values).map(String::valueOf).toArray(String[]::new)).substring(0, 16);
+        return Sha256.of(Arrays.stream(values).map(String::valueOf).toArray(String[]::new))
+                .substring(0, 16);
     }
 
     public void check(Optional<String> current) {
-        if (!holds.test(current)) { throw new Refusal(Refusal.Kind.STALE, refusal); }
+        if (!holds.test(current)) {
+            throw new Refusal(Refusal.Kind.STALE, refusal);
+        }
     }
 
-    public void check(String current) { check(Optional.of(current)); }
+    public void check(String current) {
+        check(Optional.of(current));
+    }
 }

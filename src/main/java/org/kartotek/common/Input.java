@@ -1,13 +1,14 @@
 package org.kartotek.common;
 
-import java.util.stream.Collectors;
-import java.time.format.DateTimeParseException;
-import org.kartotek.access.Keyed;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
 import org.kartotek.access.Party;
+
 /** Checks of single values. Each refusal names the field. */
 public final class Input {
     private static final int QUOTED_LENGTH = 80;
@@ -16,13 +17,19 @@ public final class Input {
 
     public static String required(String field, @Nullable String value, int limit) {
         String text = optional(field, value, limit).strip();
-        if (text.isEmpty()) { throw missing(field); }
+        if (text.isEmpty()) {
+            throw missing(field);
+        }
         return text;
     }
 
     public static String optional(String field, @Nullable String value, int limit) {
-        if (value == null) { return ""; }
-        if (value.length() > limit) { throw Refusal.invalid(field, "too_long", label(field), limit, value.length()); }
+        if (value == null) {
+            return "";
+        }
+        if (value.length() > limit) {
+            throw Refusal.invalid(field, "too_long", label(field), limit, value.length());
+        }
         // Neither can be stored in every database, or written to every page.
         if (value.codePoints().anyMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE)) {
             throw Refusal.invalid(field, "invalid_value.character", label(field));
@@ -42,16 +49,29 @@ public final class Input {
     }
 
     public static <E extends Keyed> E choice(String field, @Nullable String value, List<E> allowed) {
-        if (value == null || value.isEmpty()) { throw missing(field); }
-        return allowed.stream().filter(choice -> choice.key().equals(value)).findFirst()
-                .orElseThrow(() -> Refusal.invalid(field, "invalid_value.choice", label(field), quoted(value), allowed.stream().map(Keyed::key).collect(Collectors.joining(", "))));
+        if (value == null || value.isEmpty()) {
+            throw missing(field);
+        }
+        return allowed.stream()
+                .filter(choice -> choice.key().equals(value))
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(
+                        field,
+                        "invalid_value.choice",
+                        label(field),
+                        quoted(value),
+                        allowed.stream().map(Keyed::key).collect(Collectors.joining(", "))));
     }
 
     public static @Nullable LocalDate date(String field, @Nullable String value) {
-        if (value == null || value.isBlank()) { return null; }
+        if (value == null || value.isBlank()) {
+            return null;
+        }
         try {
             LocalDate date = LocalDate.parse(value.strip());
-            if (date.getYear() >= 1600 && date.getYear() <= 9999) { return date; }
+            if (date.getYear() >= 1600 && date.getYear() <= 9999) {
+                return date;
+            }
         } catch (DateTimeParseException e) {
             throw Refusal.invalid(field, "invalid_value.date", label(field), quoted(value));
         }
@@ -59,7 +79,9 @@ public final class Input {
     }
 
     public static boolean flag(String field, @Nullable String value) {
-        if (value != null && !value.equals("true") && !value.equals("false")) { throw Refusal.invalid(field, "invalid_value.flag", field); }
+        if (value != null && !value.equals("true") && !value.equals("false")) {
+            throw Refusal.invalid(field, "invalid_value.flag", field);
+        }
         return "true".equals(value);
     }
 
@@ -68,11 +90,17 @@ public final class Input {
         return id.matches("[1-9][0-9]{0,17}") ? OptionalLong.of(Long.parseLong(id)) : OptionalLong.empty();
     }
 
-    public static @Nullable String blankToNull(@Nullable String value) { return value == null || value.isBlank() ? null : value; }
+    public static @Nullable String blankToNull(@Nullable String value) {
+        return value == null || value.isBlank() ? null : value;
+    }
 
-    public static Refusal missing(String field) { return Refusal.invalid(field, "required", label(field)); }
+    public static Refusal missing(String field) {
+        return Refusal.invalid(field, "required", label(field));
+    }
 
-    public static String label(String field) { return Messages.text("field." + field); }
+    public static String label(String field) {
+        return Messages.text("field." + field);
+    }
 
     /** A user's value, short enough to repeat in a message. */
     public static String quoted(String value) {
@@ -80,6 +108,8 @@ public final class Input {
     }
 
     public static String shortened(String value, int length) {
-        return value.codePointCount(0, value.length()) > length ? value.substring(0, value.offsetByCodePoints(0, length)) + "…" : value;
+        return value.codePointCount(0, value.length()) > length
+                ? value.substring(0, value.offsetByCodePoints(0, length)) + "…"
+                : value;
     }
 }

@@ -2,6 +2,7 @@ package org.kartotek.common;
 
 import java.io.IOException;
 import java.io.InputStream;
+
 /** The size limits, in characters unless the name says otherwise. */
 public final class Limits {
     public static final int TITLE = 4_000;
@@ -21,12 +22,16 @@ public final class Limits {
 
     private Limits() {}
 
-    public static Refusal exceeded(long bytes) { return new Refusal(Refusal.Kind.TOO_LARGE, "too_large", bytes / MEBIBYTE).at("file"); }
+    public static Refusal exceeded(long bytes) {
+        return new Refusal(Refusal.Kind.TOO_LARGE, "too_large", bytes / MEBIBYTE).at("file");
+    }
 
     /** Reads a whole stream, but never more than the limit. */
     public static byte[] read(InputStream in, long limit) throws IOException {
         byte[] bytes = in.readNBytes(Math.toIntExact(limit + 1));
-        if (bytes.length > limit) { throw exceeded(limit); }
+        if (bytes.length > limit) {
+            throw exceeded(limit);
+        }
         return bytes;
     }
 }

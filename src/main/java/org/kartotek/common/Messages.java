@@ -1,17 +1,18 @@
 package org.kartotek.common;
 
-import java.time.format.DateTimeFormatter;
-import java.time.Instant;
-import java.time.temporal.TemporalAccessor;
-import java.time.ZoneId;
-import org.kartotek.access.Keyed;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.text.NumberFormat;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
+
 /** The text of the message bundle. Arguments replace {@code {0}}, {@code {1}} and so on, and are never interpreted. */
 public final class Messages {
     private static final ResourceBundle BUNDLE = ResourceBundle.getBundle("org.kartotek.messages", Locale.ROOT);
@@ -28,12 +29,18 @@ public final class Messages {
         return text(value.getClass().getSimpleName().toLowerCase(Locale.ROOT) + "." + value.key());
     }
 
-    public static String day(Instant moment) { return format("format.day", moment.atZone(ZoneId.systemDefault())); }
+    public static String day(Instant moment) {
+        return format("format.day", moment.atZone(ZoneId.systemDefault()));
+    }
 
-    public static String format(String patternKey, TemporalAccessor time) { return DateTimeFormatter.ofPattern(text(patternKey), Locale.ENGLISH).format(time); }
+    public static String format(String patternKey, TemporalAccessor time) {
+        return DateTimeFormatter.ofPattern(text(patternKey), Locale.ENGLISH).format(time);
+    }
 
     private static String format(@Nullable Object argument) {
-        if (argument instanceof Number number) { return NumberFormat.getInstance(Locale.UK).format(number); }
+        if (argument instanceof Number number) {
+            return NumberFormat.getInstance(Locale.UK).format(number);
+        }
         return argument instanceof Keyed keyed ? label(keyed) : Objects.toString(argument, "");
     }
 }

@@ -1,15 +1,23 @@
 package org.kartotek.common;
 
 import jakarta.ejb.ApplicationException;
-import org.kartotek.access.Gate;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
+
 /** A request that will not be carried out, with a stable code and a message that a person can act on. */
 @ApplicationException(rollback = true)
 public final class Refusal extends RuntimeException {
-    public enum Kind { UNAUTHENTICATED, NOT_FOUND, FORBIDDEN, INVALID, CONFLICT, STALE, TOO_LARGE, THROTTLED }
-
+    public enum Kind {
+        UNAUTHENTICATED,
+        NOT_FOUND,
+        FORBIDDEN,
+        INVALID,
+        CONFLICT,
+        STALE,
+        TOO_LARGE,
+        THROTTLED
+    }
 
     private final Kind kind;
     private final String code;
@@ -24,13 +32,25 @@ public final class Refusal extends RuntimeException {
     }
 
     /** Takes no arguments, so that what is absent and what is hidden cannot be told apart. */
-    public static Refusal notFound(String what) { return new Refusal(Kind.NOT_FOUND, "not_found." + what); }
+    public static Refusal notFound(String what) {
+        return new Refusal(Kind.NOT_FOUND, "not_found." + what);
+    }
 
-    public static Refusal forbidden(String key, @Nullable Object... arguments) { return new Refusal(Kind.FORBIDDEN, key, arguments); }
+    public static Refusal unauthenticated() {
+        return new Refusal(Kind.UNAUTHENTICATED, "unauthenticated");
+    }
 
-    public static Refusal conflict(String key, @Nullable Object... arguments) { return new Refusal(Kind.CONFLICT, key, arguments); }
+    public static Refusal forbidden(String key, @Nullable Object... arguments) {
+        return new Refusal(Kind.FORBIDDEN, key, arguments);
+    }
 
-    public static Refusal invalid(String field, String key, @Nullable Object... arguments) { return new Refusal(Kind.INVALID, key, arguments).at(field); }
+    public static Refusal conflict(String key, @Nullable Object... arguments) {
+        return new Refusal(Kind.CONFLICT, key, arguments);
+    }
+
+    public static Refusal invalid(String field, String key, @Nullable Object... arguments) {
+        return new Refusal(Kind.INVALID, key, arguments).at(field);
+    }
 
     public Refusal at(String field) {
         this.field = field;
@@ -43,13 +63,23 @@ public final class Refusal extends RuntimeException {
         return this;
     }
 
-    public Kind kind() { return kind; }
+    public Kind kind() {
+        return kind;
+    }
 
-    public String code() { return code; }
+    public String code() {
+        return code;
+    }
 
-    public String detail() { return Objects.requireNonNull(getMessage()); }
+    public String detail() {
+        return Objects.requireNonNull(getMessage());
+    }
 
-    public @Nullable String field() { return field; }
+    public @Nullable String field() {
+        return field;
+    }
 
-    public @Nullable Party remedy() { return remedy; }
+    public @Nullable Party remedy() {
+        return remedy;
+    }
 }

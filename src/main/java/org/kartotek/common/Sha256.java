@@ -1,9 +1,10 @@
 package org.kartotek.common;
 
-import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+
 /** SHA-256, written as hexadecimal. */
 public final class Sha256 {
     private Sha256() {}
@@ -27,5 +28,7 @@ public final class Sha256 {
         return finish(digest);
     }
 
-    public static String finish(MessageDigest digest) { return HexFormat.of().formatHex(digest.digest()); }
+    public static String finish(MessageDigest digest) {
+        return HexFormat.of().formatHex(digest.digest());
+    }
 }

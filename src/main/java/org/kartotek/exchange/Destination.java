@@ -1,18 +1,19 @@
 package org.kartotek.exchange;
 
-import org.kartotek.organisation.Directory;
-import org.kartotek.common.Edit;
 import java.util.EnumSet;
-import org.kartotek.records.Holder;
-import org.kartotek.common.Input;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
-import java.util.Set;
+import org.kartotek.organisation.Directory;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.UnitEditor;
 import org.kartotek.organisation.User;
+import org.kartotek.records.Holder;
+
 /** The authority that an import goes into, and the parties that its rows name there. */
 final class Destination {
     static final Set<Party.Kind> UNITS = EnumSet.of(Party.Kind.UNIT);
@@ -25,7 +26,7 @@ final class Destination {
     private final Names names;
     private final @Nullable UnitEditor creator;
 
-    /** @param creator creates units that are named but unknown; without it they are problems */
+    /** The creator makes units that are named but unknown. Without one they are problems. */
     Destination(User importer, String authority, Directory directory, @Nullable UnitEditor creator) {
         this.importer = importer;
         this.authority = authority;
@@ -34,32 +35,55 @@ final class Destination {
         this.creator = creator;
     }
 
-    User importer() { return importer; }
+    User importer() {
+        return importer;
+    }
 
-    String authority() { return authority; }
+    String authority() {
+        return authority;
+    }
 
-    Directory directory() { return directory; }
+    Directory directory() {
+        return directory;
+    }
 
-    Names names() { return names; }
+    Names names() {
+        return names;
+    }
 
     String unit(String field, String text) {
-        if (creator == null || names.find(field, text, UNITS).isPresent()) { return names.party(field, text, UNITS).key(); }
-        Unit unit = creator.save(importer, names.freeUnitKey(text, key -> false), new Edit().set("name", text).set("parent", authority)).value();
+        if (creator == null || names.find(field, text, UNITS).isPresent()) {
+            return names.party(field, text, UNITS).key();
+        }
+        Unit unit = creator.save(
+                        importer,
+                        names.freeUnitKey(text, key -> false),
+                        new Edit().set("name", text).set("parent", authority))
+                .value();
         names.add(unit.party(), unit.name());
         return unit.key();
     }
 
     List<Party> parties(Row row, String field) {
-        return directory.parties(field, row.list(field).stream().map(text -> names.party(field, text, ANY).toString()).toList(), authority);
+        return directory.parties(
+                field,
+                row.list(field).stream()
+                        .map(text -> names.party(field, text, ANY).toString())
+                        .toList(),
+                authority);
     }
 
     /** A row that names neither a responsible nor a unit takes both from its case, and only then from the defaults. */
     Holder holder(Row row, @Nullable Holder ofCase) {
-        if (ofCase != null && row.cell("responsible").isEmpty() && row.cell("unit").isEmpty()) {
+        if (ofCase != null
+                && row.cell("responsible").isEmpty()
+                && row.cell("unit").isEmpty()) {
             notImporter("responsible", ofCase.responsible());
             return ofCase;
         }
-        Party responsible = row.given("responsible").map(text -> names.party("responsible", text, HOLDERS)).orElse(null);
+        Party responsible = row.given("responsible")
+                .map(text -> names.party("responsible", text, HOLDERS))
+                .orElse(null);
         if (responsible == null) {
             String unit = unit("unit", row.given("unit").orElseThrow(() -> Refusal.invalid("unit", "required.holder")));
             return new Holder(Party.unit(unit), unit);
@@ -71,6 +95,8 @@ final class Destination {
     }
 
     void notImporter(String field, Party party) {
-        if (party.equals(importer.party())) { throw Refusal.invalid(field, "importer_named", Input.label(field)); }
+        if (party.equals(importer.party())) {
+            throw Refusal.invalid(field, "importer_named", Input.label(field));
+        }
     }
 }

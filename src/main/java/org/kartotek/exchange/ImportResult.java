@@ -1,5 +1,13 @@
 package org.kartotek.exchange;
 
 import java.util.List;
+
 /** What an import did. For a dry run, or one that was refused, the counts are what the rows without problems would do. */
-public record ImportResult(long created, long updated, long unchanged, List<Remark> problems, List<Remark> warnings, boolean refused, boolean stored) {}
+public record ImportResult(
+        long created,
+        long updated,
+        long unchanged,
+        List<Remark> problems,
+        List<Remark> warnings,
+        boolean refused,
+        boolean stored) {}

@@ -1,45 +1,61 @@
 package org.kartotek.exchange;
 
 import jakarta.annotation.Resource;
-import org.kartotek.audit.Action;
 import jakarta.ejb.AsyncResult;
 import jakarta.ejb.Asynchronous;
-import org.kartotek.common.Caller;
-import org.kartotek.audit.ChangeLog;
-import org.kartotek.audit.Differences;
-import org.kartotek.organisation.Directories;
-import org.kartotek.organisation.Directory;
-import java.util.concurrent.Future;
-import java.io.IOException;
-import jakarta.inject.Inject;
-import java.io.InputStream;
-import org.kartotek.records.Intake;
-import org.kartotek.common.Limits;
-import org.jspecify.annotations.Nullable;
-import org.kartotek.organisation.OrganisationService;
-import org.kartotek.organisation.Role;
 import jakarta.ejb.SessionContext;
-import org.kartotek.settings.Setting;
-import org.kartotek.settings.Settings;
 import jakarta.ejb.Stateless;
-import org.kartotek.audit.Target;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.Target;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Limits;
+import org.kartotek.organisation.Directories;
+import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.Role;
 import org.kartotek.organisation.UnitEditor;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.UserEditor;
-import org.kartotek.audit.Writes;
+import org.kartotek.records.Intake;
+import org.kartotek.settings.Setting;
+import org.kartotek.settings.Settings;
+
 /** Imports are one transaction: stored whole, or not at all. A dry run does the same work and rolls it back. */
 @Stateless
 public class ImportService {
-    @Resource private SessionContext context;
-    @Inject private OrganisationService organisation;
-    @Inject private Directories directories;
-    @Inject private UnitEditor units;
-    @Inject private UserEditor users;
-    @Inject private Intake intake;
-    @Inject private Settings settings;
-    @Inject private ChangeLog log;
+    @Resource
+    private SessionContext context;
+
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private Directories directories;
+
+    @Inject
+    private UnitEditor units;
+
+    @Inject
+    private UserEditor users;
+
+    @Inject
+    private Intake intake;
+
+    @Inject
+    private Settings settings;
+
+    @Inject
+    private ChangeLog log;
 
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public Sheet read(Caller caller, InputStream file, @Nullable String encoding) throws IOException {
@@ -49,7 +65,9 @@ public class ImportService {
 
     @Writes
     @Asynchronous
-    public Future<ImportResult> start(Caller caller, Sheet sheet, ImportOptions options, Progress progress) { return new AsyncResult<>(run(caller, sheet, options, progress)); }
+    public Future<ImportResult> start(Caller caller, Sheet sheet, ImportOptions options, Progress progress) {
+        return new AsyncResult<>(run(caller, sheet, options, progress));
+    }
 
     @Writes
     public ImportResult run(Caller caller, Sheet sheet, ImportOptions options, Progress progress) {
@@ -63,12 +81,21 @@ public class ImportService {
             case UNITS -> new UnitImport(run, destination, units).run();
             case USERS -> UserImport.run(run, destination, users);
             case CASES -> CaseImport.run(run, destination, intake);
-            case RECORDS -> new RecordImport(run, destination, intake, settings.ofOrganisation(Setting.DEFAULT_LEVEL)).run();
+            case RECORDS ->
+                new RecordImport(run, destination, intake, settings.ofOrganisation(Setting.DEFAULT_LEVEL)).run();
         }
         ImportResult result = run.result();
         if (result.stored()) {
-            log.change().log(importer.username(), Action.IMPORTED, Target.authority(authority),
-                    new Differences().set("kind", options.kind()).set("created", result.created()).set("updated", result.updated()).set("skipped", result.problems().size()));
+            log.change()
+                    .log(
+                            importer.username(),
+                            Action.IMPORTED,
+                            Target.authority(authority),
+                            new Differences()
+                                    .set("kind", options.kind())
+                                    .set("created", result.created())
+                                    .set("updated", result.updated())
+                                    .set("skipped", result.problems().size()));
         } else {
             context.setRollbackOnly();
         }

@@ -1,19 +1,20 @@
 package org.kartotek.exchange;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.kartotek.organisation.Directory;
-import org.kartotek.common.Folding;
 import java.util.HashMap;
-import org.kartotek.common.Input;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.kartotek.access.Party;
-import java.util.function.Predicate;
-import org.kartotek.common.Refusal;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.kartotek.access.Party;
+import org.kartotek.common.Folding;
+import org.kartotek.common.Input;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.Directory;
+
 /** Finds an authority's parties by key or by name. A name that fits none or several is refused. */
 final class Names {
     private static final int SLUG_LENGTH = 56;
@@ -24,13 +25,18 @@ final class Names {
 
     Names(Directory directory, String authority) {
         this.directory = directory;
-        directory.parties().filter(party -> directory.authorityOf(party).filter(authority::equals).isPresent()).forEach(party -> add(party, directory.name(party)));
+        directory
+                .parties()
+                .filter(party ->
+                        directory.authorityOf(party).filter(authority::equals).isPresent())
+                .forEach(party -> add(party, directory.name(party)));
     }
 
     void add(Party party, String name) {
         for (String prefix : List.of("", party.kind().key() + ":")) {
             byKey.computeIfAbsent(prefix + party.key(), key -> new TreeSet<>()).add(party);
-            byName.computeIfAbsent(prefix + Folding.name(name), key -> new TreeSet<>()).add(party);
+            byName.computeIfAbsent(prefix + Folding.name(name), key -> new TreeSet<>())
+                    .add(party);
         }
     }
 
@@ -43,25 +49,40 @@ final class Names {
             found.addAll(keyed.isEmpty() ? ofKind(byName, wanted, kind) : keyed);
         }
         if (found.size() > 1) {
-            throw Refusal.invalid(field, "ambiguous_name", Input.label(field), Input.quoted(text), found.stream().sorted().map(Party::toString).collect(Collectors.joining(", ")));
+            throw Refusal.invalid(
+                    field,
+                    "ambiguous_name",
+                    Input.label(field),
+                    Input.quoted(text),
+                    found.stream().sorted().map(Party::toString).collect(Collectors.joining(", ")));
         }
         return found.stream().findFirst();
     }
 
     Party party(String field, String text, Set<Party.Kind> kinds) {
-        return find(field, text, kinds).orElseThrow(() -> Refusal.invalid(field, "unknown_party", Input.label(field), Input.quoted(text)));
+        return find(field, text, kinds)
+                .orElseThrow(() -> Refusal.invalid(field, "unknown_party", Input.label(field), Input.quoted(text)));
     }
 
     /** A key made from the name, which no unit of any authority has. */
     String freeUnitKey(String name, Predicate<String> reserved) {
-        String slug = Folding.fold(name).replace("ø", "oe").replace("æ", "ae").replace("ß", "ss").replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        String slug = Folding.fold(name)
+                .replace("ø", "oe")
+                .replace("æ", "ae")
+                .replace("ß", "ss")
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
         String stem = slug.isEmpty() ? "unit" : slug.substring(0, Math.min(SLUG_LENGTH, slug.length()));
         String key = stem;
-        for (int suffix = 2; directory.unit(key).isPresent() || reserved.test(key); suffix++) { key = stem + "-" + suffix; }
+        for (int suffix = 2; directory.unit(key).isPresent() || reserved.test(key); suffix++) {
+            key = stem + "-" + suffix;
+        }
         return key;
     }
 
     private static List<Party> ofKind(Map<String, Set<Party>> index, String text, Party.Kind kind) {
-        return index.getOrDefault(text, Set.of()).stream().filter(party -> party.kind() == kind).toList();
+        return index.getOrDefault(text, Set.of()).stream()
+                .filter(party -> party.kind() == kind)
+                .toList();
     }
 }

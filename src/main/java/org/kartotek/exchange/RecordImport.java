@@ -1,29 +1,30 @@
 package org.kartotek.exchange;
 
 import java.util.ArrayList;
-import org.kartotek.records.Body;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Folding;
 import java.util.HashMap;
-import org.kartotek.records.Holder;
-import org.kartotek.common.Input;
-import org.kartotek.records.Intake;
-import org.kartotek.access.Level;
-import org.kartotek.common.Limits;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Level;
+import org.kartotek.access.Party;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.Restriction;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Folding;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.Sha256;
+import org.kartotek.organisation.Saved;
+import org.kartotek.records.Body;
+import org.kartotek.records.Holder;
+import org.kartotek.records.Intake;
 import org.kartotek.records.Metadata;
 import org.kartotek.records.NewRecord;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.kartotek.access.Party;
 import org.kartotek.records.RecordAccess;
-import org.kartotek.access.RecordFacts;
-import org.kartotek.common.Refusal;
-import org.kartotek.access.Restriction;
-import org.kartotek.organisation.Saved;
-import java.util.Set;
-import org.kartotek.common.Sha256;
+
 /** Imports records. One that is there already is left as it is. */
 final class RecordImport {
     private final ImportRun run;
@@ -45,7 +46,9 @@ final class RecordImport {
         List<NewRecord> checked = new ArrayList<>();
         run.eachRow(row -> {
             String externalId = Input.blankToNull(Input.optional("externalId", row.value("externalId"), Limits.NAME));
-            if (externalId != null) { run.claim(row, "externalId", externalId); }
+            if (externalId != null) {
+                run.claim(row, "externalId", externalId);
+            }
             String key = externalId == null ? run.fingerprint(row) : Sha256.of(externalId);
             if (imported.contains(key)) {
                 run.count(Saved.Outcome.UNCHANGED);
@@ -58,19 +61,36 @@ final class RecordImport {
     }
 
     private NewRecord read(Row row, @Nullable String externalId, String key) {
-        Intake.KnownCase onCase = row.given("case").map(number -> Optional.ofNullable(cases.get(Folding.name(number)))
-                .orElseThrow(() -> Refusal.invalid("case", "unknown_case", Input.quoted(number)))).orElse(null);
-        Metadata metadata = Metadata.blank(null).with(new Edit().set("title", row.value("title")).set("date", row.date()).set("status", run.status(row).key()));
+        Intake.KnownCase onCase = row.given("case")
+                .map(number -> Optional.ofNullable(cases.get(Folding.name(number)))
+                        .orElseThrow(() -> Refusal.invalid("case", "unknown_case", Input.quoted(number))))
+                .orElse(null);
+        Metadata metadata = Metadata.blank(null)
+                .with(new Edit()
+                        .set("title", row.value("title"))
+                        .set("date", row.date())
+                        .set("status", run.status(row).key()));
         Body body = Body.plain(row.value("text"));
-        Level level = row.given("level").map(value -> Input.choice("level", Folding.name(value), Level.class)).orElse(defaultLevel);
+        Level level = row.given("level")
+                .map(value -> Input.choice("level", Folding.name(value), Level.class))
+                .orElse(defaultLevel);
         Restriction restriction = new Restriction(destination.parties(row, "restriction"));
         List<Party> participants = destination.parties(row, "participants");
         participants.forEach(party -> destination.notImporter("participants", party));
         Holder holder = destination.holder(row, onCase == null ? null : onCase.holder());
 
-        Intake.checkLockOut(destination.directory(),
-                new RecordFacts(destination.authority(), level, holder.responsible(), holder.unit(), restriction, onCase == null ? Restriction.NONE : onCase.restriction(), List.of()));
-        RecordAccess access = new RecordAccess(level, holder.responsible(), holder.unit(), restriction, onCase == null ? null : onCase.id(), true);
+        Intake.checkLockOut(
+                destination.directory(),
+                new RecordFacts(
+                        destination.authority(),
+                        level,
+                        holder.responsible(),
+                        holder.unit(),
+                        restriction,
+                        onCase == null ? Restriction.NONE : onCase.restriction(),
+                        List.of()));
+        RecordAccess access = new RecordAccess(
+                level, holder.responsible(), holder.unit(), restriction, onCase == null ? null : onCase.id(), true);
         return new NewRecord(destination.authority(), metadata, access, body, participants, externalId, key);
     }
 }

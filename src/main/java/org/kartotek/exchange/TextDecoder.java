@@ -3,18 +3,20 @@ package org.kartotek.exchange;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import org.kartotek.common.Input;
 import java.util.List;
 import java.util.Map;
-import org.kartotek.common.Messages;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Input;
+import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import java.nio.charset.StandardCharsets;
+
 /** Turns a file's bytes into text. */
 final class TextDecoder {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final Map<String, String> SIGNATURES = Map.of("504b0304", "zip", "d0cf11e0", "excel", "25504446", "pdf", "1f8b", "gzip");
+    private static final Map<String, String> SIGNATURES =
+            Map.of("504b0304", "zip", "d0cf11e0", "excel", "25504446", "pdf", "1f8b", "gzip");
 
     private TextDecoder() {}
 
@@ -22,24 +24,40 @@ final class TextDecoder {
     static String decode(byte[] bytes, @Nullable String encoding, List<Remark> warnings) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         SIGNATURES.forEach((signature, kind) -> {
-            if (start.startsWith(signature)) { throw Refusal.invalid("file", "unreadable_file." + kind); }
+            if (start.startsWith(signature)) {
+                throw Refusal.invalid("file", "unreadable_file." + kind);
+            }
         });
         Charset named = encoding == null ? null : charset(encoding);
-        Charset known = start.startsWith("efbbbf") ? StandardCharsets.UTF_8
-                : start.equals("fffe0000") || start.equals("0000feff") ? Charset.forName("UTF-32")
-                : start.startsWith("fffe") || start.startsWith("feff") ? StandardCharsets.UTF_16
-                : named != null ? named
-                : start.matches("(?!00)..00(?!00)..00") ? StandardCharsets.UTF_16LE
-                : start.matches("00(?!00)..00(?!00)..") ? StandardCharsets.UTF_16BE : null;
+        Charset known = start.startsWith("efbbbf")
+                ? StandardCharsets.UTF_8
+                : start.equals("fffe0000") || start.equals("0000feff")
+                        ? Charset.forName("UTF-32")
+                        : start.startsWith("fffe") || start.startsWith("feff")
+                                ? StandardCharsets.UTF_16
+                                : named != null
+                                        ? named
+                                        : start.matches("(?!00)..00(?!00)..00")
+                                                ? StandardCharsets.UTF_16LE
+                                                : start.matches("00(?!00)..00(?!00)..")
+                                                        ? StandardCharsets.UTF_16BE
+                                                        : null;
         String text;
         try {
-            text = (known == null ? StandardCharsets.UTF_8 : known).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            text = (known == null ? StandardCharsets.UTF_8 : known)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException e) {
-            if (known != null) { throw Refusal.invalid("encoding", "unreadable_file.encoding", known.name()); }
+            if (known != null) {
+                throw Refusal.invalid("encoding", "unreadable_file.encoding", known.name());
+            }
             warnings.add(new Remark(null, Messages.text("import.warning.encoding")));
             text = new String(bytes, WINDOWS);
         }
-        if (text.indexOf(0) >= 0) { throw Refusal.invalid("file", "unreadable_file.binary"); }
+        if (text.indexOf(0) >= 0) {
+            throw Refusal.invalid("file", "unreadable_file.binary");
+        }
         return text.replaceFirst("^\\uFEFF+", "").replaceFirst("\\x1A\\s*$", "");
     }
 

@@ -1,18 +1,19 @@
 package org.kartotek.exchange;
 
-import org.kartotek.common.Edit;
 import java.util.HashSet;
-import org.kartotek.common.Input;
-import org.kartotek.common.Limits;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.kartotek.access.Party;
-import org.kartotek.common.Refusal;
 import java.util.Set;
+import org.kartotek.access.Party;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.UnitEditor;
+
 /** Imports units, whose parents may come in any order. */
 final class UnitImport {
     private final ImportRun run;
@@ -45,14 +46,20 @@ final class UnitImport {
         } while (parents.size() < left);
         parents.keySet().forEach(key -> {
             Row row = Objects.requireNonNull(pending.get(key));
-            run.attempt(row, () -> { throw Refusal.invalid("parent", "unit_cycle.import", Input.quoted(row.value("parent"))); });
+            run.attempt(row, () -> {
+                throw Refusal.invalid("parent", "unit_cycle.import", Input.quoted(row.value("parent")));
+            });
         });
     }
 
     private String key(Row row) {
         String name = Input.required("name", row.value("name"), Limits.NAME);
-        return row.given("key").map(key -> Input.key("key", key.toLowerCase(Locale.ROOT)))
-                .or(() -> destination.names().find("name", name, Destination.UNITS).map(Party::key))
+        return row.given("key")
+                .map(key -> Input.key("key", key.toLowerCase(Locale.ROOT)))
+                .or(() -> destination
+                        .names()
+                        .find("name", name, Destination.UNITS)
+                        .map(Party::key))
                 .orElseGet(() -> {
                     String key = destination.names().freeUnitKey(name, pending::containsKey);
                     destination.names().add(Party.unit(key), name);
@@ -61,16 +68,33 @@ final class UnitImport {
     }
 
     private String parent(String key, Row row) {
-        if (!row.mapping().fills("parent")) { return destination.directory().unit(key).map(Unit::parent).orElse(destination.authority()); }
-        return row.given("parent").map(text -> destination.unit("parent", text)).filter(parent -> !parent.equals(key)).orElse(destination.authority());
+        if (!row.mapping().fills("parent")) {
+            return destination.directory().unit(key).map(Unit::parent).orElse(destination.authority());
+        }
+        return row.given("parent")
+                .map(text -> destination.unit("parent", text))
+                .filter(parent -> !parent.equals(key))
+                .orElse(destination.authority());
     }
 
     private boolean saveIfPlaced(String key, String parent) {
-        if (pending.containsKey(parent) && !saved.contains(parent) && !parent.equals(destination.authority())) { return false; }
+        if (pending.containsKey(parent) && !saved.contains(parent) && !parent.equals(destination.authority())) {
+            return false;
+        }
         Row row = Objects.requireNonNull(pending.get(key));
         run.attempt(row, () -> {
-            if (destination.directory().unit(key).filter(unit -> !unit.authority().equals(destination.authority())).isPresent()) { throw Refusal.conflict("key_taken", Input.quoted(key)); }
-            run.count(editor.save(destination.importer(), key, new Edit().set("name", row.value("name")).set("parent", key.equals(parent) ? null : parent)).outcome());
+            if (destination
+                    .directory()
+                    .unit(key)
+                    .filter(unit -> !unit.authority().equals(destination.authority()))
+                    .isPresent()) {
+                throw Refusal.conflict("key_taken", Input.quoted(key));
+            }
+            run.count(editor.save(
+                            destination.importer(),
+                            key,
+                            new Edit().set("name", row.value("name")).set("parent", key.equals(parent) ? null : parent))
+                    .outcome());
             saved.add(key);
         });
         return true;

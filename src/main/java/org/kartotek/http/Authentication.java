@@ -1,48 +1,62 @@
 package org.kartotek.http;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.security.enterprise.AuthenticationException;
 import jakarta.security.enterprise.AuthenticationStatus;
-import org.kartotek.identity.CredentialService;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
+import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import jakarta.inject.Inject;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import org.kartotek.common.Refusal;
 import java.util.Set;
+import org.kartotek.common.Refusal;
+import org.kartotek.identity.CredentialService;
 import org.kartotek.identity.SignIn;
 import org.kartotek.identity.SignInService;
-import java.nio.charset.StandardCharsets;
-import java.net.URLEncoder;
-import jakarta.security.enterprise.credential.UsernamePasswordCredential;
+
 /** Routes take a bearer token and pages a session, never the other way round. Both are confirmed on every request. */
 @ApplicationScoped
 public class Authentication implements HttpAuthenticationMechanism {
     /** The request attribute that holds the {@link Refusal} of a sign-in. */
     public static final String REFUSAL = "kartotek.refusal";
 
-    @Inject private SignInService signIns;
-    @Inject private CredentialService credentials;
+    @Inject
+    private SignInService signIns;
+
+    @Inject
+    private CredentialService credentials;
 
     public static Optional<String> bearerToken(HttpServletRequest request) {
-        return Optional.ofNullable(request.getHeader("Authorization")).filter(header -> header.regionMatches(true, 0, "Bearer ", 0, 7)).map(header -> header.substring(7).strip());
+        return Optional.ofNullable(request.getHeader("Authorization"))
+                .filter(header -> header.regionMatches(true, 0, "Bearer ", 0, 7))
+                .map(header -> header.substring(7).strip());
     }
 
     @Override
-    public AuthenticationStatus validateRequest(HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) throws AuthenticationException {
+    public AuthenticationStatus validateRequest(
+            HttpServletRequest request, HttpServletResponse response, HttpMessageContext context)
+            throws AuthenticationException {
         try {
-            if (context.isAuthenticationRequest() && context.getAuthParameters().getCredential() instanceof UsernamePasswordCredential given) { return signIn(request, given, context); }
-            if (Route.isPublic(request)) { return context.doNothing(); }
+            if (context.isAuthenticationRequest()
+                    && context.getAuthParameters().getCredential() instanceof UsernamePasswordCredential given) {
+                return signIn(request, given, context);
+            }
+            if (Route.isPublic(request)) {
+                return context.doNothing();
+            }
             return Route.isApi(request) ? byToken(request, response, context) : bySession(request, response, context);
         } catch (IOException e) {
             throw new AuthenticationException(e);
         }
     }
 
-    private AuthenticationStatus signIn(HttpServletRequest request, UsernamePasswordCredential given, HttpMessageContext context) {
+    private AuthenticationStatus signIn(
+            HttpServletRequest request, UsernamePasswordCredential given, HttpMessageContext context) {
         try {
             SignIn signIn = signIns.signIn(given.getCaller(), given.getPasswordAsString());
             Sessions.begin(request, signIn);
@@ -53,30 +67,48 @@ public class Authentication implements HttpAuthenticationMechanism {
         }
     }
 
-    private AuthenticationStatus byToken(HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) throws IOException {
+    private AuthenticationStatus byToken(
+            HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) throws IOException {
         Optional<SignIn> signIn = bearerToken(request).flatMap(credentials::byToken);
-        if (signIn.isPresent()) { return admit(signIn.get(), context); }
-        Problem.of(new Refusal(Refusal.Kind.UNAUTHENTICATED, "unauthenticated")).send(response);
+        if (signIn.isPresent()) {
+            return admit(signIn.get(), context);
+        }
+        Problem.of(Refusal.unauthenticated()).send(response);
         return AuthenticationStatus.SEND_FAILURE;
     }
 
-    private AuthenticationStatus bySession(HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+    private AuthenticationStatus bySession(
+            HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
         Optional<SignIn> held = Sessions.signIn(request);
         Optional<SignIn> confirmed = held.flatMap(signIn -> credentials.confirm(signIn.username(), signIn.stamp()));
         if (confirmed.isEmpty()) {
-            if (held.isPresent()) { Sessions.end(request); }
-            String wanted = request.getRequestURI() + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
-            return redirect(request, response, held.isPresent() || !request.getMethod().equals("GET") ? "/signed-out?ended=true"
-                    : wanted.equals("/") ? Route.SIGN_IN : Route.SIGN_IN + "?next=" + URLEncoder.encode(wanted, StandardCharsets.UTF_8));
+            if (held.isPresent()) {
+                Sessions.end(request);
+            }
+            String wanted =
+                    request.getRequestURI() + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
+            return redirect(
+                    request,
+                    response,
+                    held.isPresent() || !request.getMethod().equals("GET")
+                            ? "/signed-out?ended=true"
+                            : wanted.equals("/")
+                                    ? Route.SIGN_IN
+                                    : Route.SIGN_IN + "?next=" + URLEncoder.encode(wanted, StandardCharsets.UTF_8));
         }
-        if (confirmed.get().mustChangePassword() && !Route.path(request).equals(Route.CHANGE_PASSWORD)) { return redirect(request, response, Route.CHANGE_PASSWORD); }
+        if (confirmed.get().mustChangePassword() && !Route.path(request).equals(Route.CHANGE_PASSWORD)) {
+            return redirect(request, response, Route.CHANGE_PASSWORD);
+        }
         return admit(confirmed.get(), context);
     }
 
-    private static AuthenticationStatus admit(SignIn signIn, HttpMessageContext context) { return context.notifyContainerAboutLogin(signIn.username(), Set.of()); }
+    private static AuthenticationStatus admit(SignIn signIn, HttpMessageContext context) {
+        return context.notifyContainerAboutLogin(signIn.username(), Set.of());
+    }
 
     /** A form that was sent by script stays where it is and says so, so that what was typed is not lost. */
-    private static AuthenticationStatus redirect(HttpServletRequest request, HttpServletResponse response, String address) {
+    private static AuthenticationStatus redirect(
+            HttpServletRequest request, HttpServletResponse response, String address) {
         if ("partial/ajax".equals(request.getHeader("Faces-Request"))) {
             response.setStatus(HttpServletResponse.SC_UNAUTHORIZED);
         } else {

@@ -1,9 +1,10 @@
 package org.kartotek.http;
 
-import org.kartotek.records.DocumentView;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.kartotek.records.DocumentView;
+
 /** Headers that make a browser save a file under its own name, and never show or run it. */
 public final class Downloads {
     public static final String MEDIA_TYPE = "application/octet-stream";
@@ -12,7 +13,13 @@ public final class Downloads {
 
     public static Map<String, String> headers(DocumentView document) {
         String ascii = document.name().replaceAll("[^A-Za-z0-9 ._()-]", "_");
-        String encoded = URLEncoder.encode(document.name(), StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A");
-        return Map.of("Content-Disposition", "attachment; filename=\"" + ascii + "\"; filename*=UTF-8''" + encoded, "Content-Length", Long.toString(document.size()));
+        String encoded = URLEncoder.encode(document.name(), StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A");
+        return Map.of(
+                "Content-Disposition",
+                "attachment; filename=\"" + ascii + "\"; filename*=UTF-8''" + encoded,
+                "Content-Length",
+                Long.toString(document.size()));
     }
 }

@@ -1,16 +1,18 @@
 package org.kartotek.http;
 
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import jakarta.json.Json;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
-import java.nio.charset.StandardCharsets;
 import org.kartotek.identity.Throttle;
+
 /** An error for a program, as {@code application/problem+json}. */
-public record Problem(int status, String code, String detail, @Nullable String field) {
+public record Problem(
+        int status, String code, String detail, @Nullable String field) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     public static Problem of(Refusal refusal) {
@@ -36,7 +38,10 @@ public record Problem(int status, String code, String detail, @Nullable String f
     }
 
     public JsonObjectBuilder json() {
-        JsonObjectBuilder json = Json.createObjectBuilder().add("status", status).add("code", code).add("detail", detail);
+        JsonObjectBuilder json = Json.createObjectBuilder()
+                .add("status", status)
+                .add("code", code)
+                .add("detail", detail);
         return field == null ? json : json.add("field", field);
     }
 

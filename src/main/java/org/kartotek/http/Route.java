@@ -1,10 +1,11 @@
 package org.kartotek.http;
 
 import jakarta.servlet.http.HttpServletRequest;
-import org.kartotek.common.Limits;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.kartotek.common.Limits;
+
 /** What kind of address a request is for. It goes by the path as the server has normalised it. */
 public final class Route {
     public static final String SIGN_IN = "/sign-in";
@@ -12,25 +13,40 @@ public final class Route {
     public static final String SIGN_OUT = "/sign-out";
 
     private static final String API = "/api/v1";
-    private static final Set<String> PUBLIC = Set.of(SIGN_IN, SIGN_OUT, "/signed-out", "/health", "/openapi", API + "/health", API + "/openapi");
+    private static final Set<String> PUBLIC =
+            Set.of(SIGN_IN, SIGN_OUT, "/signed-out", "/health", "/openapi", API + "/health", API + "/openapi");
 
     private Route() {}
 
-    static String path(HttpServletRequest request) { return (request.getServletPath() + Objects.toString(request.getPathInfo(), "")).replaceFirst("\\.xhtml$", ""); }
+    static String path(HttpServletRequest request) {
+        return (request.getServletPath() + Objects.toString(request.getPathInfo(), "")).replaceFirst("\\.xhtml$", "");
+    }
 
-    static boolean isApi(HttpServletRequest request) { return request.getServletPath().equals(API); }
+    static boolean isApi(HttpServletRequest request) {
+        return request.getServletPath().equals(API);
+    }
 
-    static boolean isStatic(HttpServletRequest request) { return path(request).startsWith("/jakarta.faces.resource/"); }
+    static boolean isStatic(HttpServletRequest request) {
+        return path(request).startsWith("/jakarta.faces.resource/");
+    }
 
     static boolean isPublic(HttpServletRequest request) {
-        return PUBLIC.contains(path(request)) || isStatic(request) || (path(request).equals(API + "/tokens") && request.getMethod().equals("POST"));
+        return PUBLIC.contains(path(request))
+                || isStatic(request)
+                || (path(request).equals(API + "/tokens") && request.getMethod().equals("POST"));
     }
 
     /** The most that a request to this address may carry, apart from the wrapping of a form. */
     static long sizeLimit(HttpServletRequest request) {
         String path = path(request);
-        boolean multipart = Objects.toString(request.getContentType(), "").toLowerCase(Locale.ROOT).startsWith("multipart/");
-        if (path.startsWith(API + "/imports/") || (multipart && path.equals("/admin/import"))) { return Limits.IMPORT_BYTES; }
-        return multipart && (path.endsWith("/documents") || path.equals("/records/view")) ? Limits.DOCUMENT_BYTES : Limits.BODY_BYTES;
+        boolean multipart = Objects.toString(request.getContentType(), "")
+                .toLowerCase(Locale.ROOT)
+                .startsWith("multipart/");
+        if (path.startsWith(API + "/imports/") || (multipart && path.equals("/admin/import"))) {
+            return Limits.IMPORT_BYTES;
+        }
+        return multipart && (path.endsWith("/documents") || path.equals("/records/view"))
+                ? Limits.DOCUMENT_BYTES
+                : Limits.BODY_BYTES;
     }
 }

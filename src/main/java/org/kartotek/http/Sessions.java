@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpSession;
 import java.util.Optional;
 import org.kartotek.identity.Passwords;
 import org.kartotek.identity.SignIn;
+
 /** What a browser's session holds. */
 public final class Sessions {
     private static final String SIGN_IN = "kartotek.signIn";
@@ -19,12 +20,20 @@ public final class Sessions {
         request.getSession().setAttribute(FORM_TOKEN, Passwords.random(24));
     }
 
-    public static void end(HttpServletRequest request) { Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate); }
+    public static void end(HttpServletRequest request) {
+        Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
+    }
 
-    public static Optional<SignIn> signIn(HttpServletRequest request) { return attribute(request, SIGN_IN).map(SignIn.class::cast); }
+    public static Optional<SignIn> signIn(HttpServletRequest request) {
+        return attribute(request, SIGN_IN).map(SignIn.class::cast);
+    }
 
     /** Guards the sign-out form against forgery, as the view state does for Faces forms. */
-    public static Optional<String> formToken(HttpServletRequest request) { return attribute(request, FORM_TOKEN).map(String.class::cast); }
+    public static Optional<String> formToken(HttpServletRequest request) {
+        return attribute(request, FORM_TOKEN).map(String.class::cast);
+    }
 
-    private static Optional<Object> attribute(HttpServletRequest request, String name) { return Optional.ofNullable(request.getSession(false)).map(session -> session.getAttribute(name)); }
+    private static Optional<Object> attribute(HttpServletRequest request, String name) {
+        return Optional.ofNullable(request.getSession(false)).map(session -> session.getAttribute(name));
+    }
 }

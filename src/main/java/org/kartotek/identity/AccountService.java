@@ -1,26 +1,27 @@
 package org.kartotek.identity;
 
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Action;
-import org.kartotek.common.Caller;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
-import org.kartotek.organisation.Directories;
+import org.kartotek.audit.Target;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
 import org.kartotek.common.Edit;
-import jakarta.persistence.EntityManager;
 import org.kartotek.common.Expected;
-import org.kartotek.organisation.Holdings;
-import jakarta.inject.Inject;
 import org.kartotek.common.Input;
+import org.kartotek.organisation.Directories;
+import org.kartotek.organisation.Holdings;
 import org.kartotek.organisation.Notices;
-import org.jspecify.annotations.Nullable;
-import jakarta.persistence.PersistenceContext;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.Saved;
-import jakarta.ejb.Stateless;
-import org.kartotek.audit.Target;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.UserEditor;
-import org.kartotek.audit.Writes;
+
 /** Saves a user together with their password. */
 @Stateless
 public class AccountService {
@@ -29,16 +30,30 @@ public class AccountService {
     /** The actor of what an installation does for itself. No username can be spelled like this. */
     private static final String INSTALLATION = "(installation)";
 
-    @PersistenceContext private EntityManager entities;
-    @Inject private Directories directories;
-    @Inject private UserEditor users;
-    @Inject private Notices notices;
-    @Inject private ChangeLog log;
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Directories directories;
+
+    @Inject
+    private UserEditor users;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private ChangeLog log;
 
     /** Creates the user or replaces every field. A password stays unless one is given. */
     @Writes
     public Saved<User> put(Caller caller, String username, Edit edit, @Nullable String transfer, Expected expected) {
-        edit.orElse("name", null).orElse("email", null).orElse("units", null).orElse("roles", null).orElse("active", true).orElse("limited", false);
+        edit.orElse("name", null)
+                .orElse("email", null)
+                .orElse("units", null)
+                .orElse("roles", null)
+                .orElse("active", true)
+                .orElse("limited", false);
         return save(directories.current().actor(caller), username, edit, transfer, expected);
     }
 
@@ -52,28 +67,51 @@ public class AccountService {
     /** Creates {@code admin}, on an empty installation only. */
     @Writes
     public void createFirstAdministrator(String password, boolean mustChange) {
-        if (directories.current().users().findAny().isPresent()) { throw new IllegalStateException("The installation has users already."); }
+        if (directories.current().users().findAny().isPresent()) {
+            throw new IllegalStateException("The installation has users already.");
+        }
         String hash = Passwords.hash(Passwords.acceptable("adminPassword", password));
-        entities.persist(new StoredPassword(users.createFirstAdministrator(INSTALLATION).username(), hash, mustChange, 0));
+        entities.persist(
+                new StoredPassword(users.createFirstAdministrator(INSTALLATION).username(), hash, mustChange, 0));
     }
 
     private Saved<User> save(User actor, String username, Edit edit, @Nullable String transfer, Expected expected) {
         actor.require(Role.ADMINISTRATOR);
-        expected.check(directories.current().user(username).filter(user -> actor.reaches(user.authority())).map(User::version));
+        expected.check(directories
+                .current()
+                .user(username)
+                .filter(user -> actor.reaches(user.authority()))
+                .map(User::version));
         String password = edit.hasValue(PASSWORD) ? Passwords.acceptable(PASSWORD, edit.text(PASSWORD)) : null;
         boolean mustChange = edit.flag(MUST_CHANGE, false);
-        Saved<User> saved = users.save(actor, username, edit.without(PASSWORD, MUST_CHANGE), transfer == null ? null : Input.choice("records", transfer, Holdings.Transfer.class));
+        Saved<User> saved = users.save(
+                actor,
+                username,
+                edit.without(PASSWORD, MUST_CHANGE),
+                transfer == null ? null : Input.choice("records", transfer, Holdings.Transfer.class));
 
         User user = saved.value();
         Target target = Target.party(user.authority(), user.party());
         StoredPassword stored = entities.find(StoredPassword.class, username);
         if (password != null) {
             boolean reset = saved.outcome() != Saved.Outcome.CREATED;
-            long stamp = log.change().log(actor.username(), reset ? Action.PASSWORD_RESET : Action.PASSWORD_CHANGED, target, new Differences().set(MUST_CHANGE, mustChange));
+            long stamp = log.change()
+                    .log(
+                            actor.username(),
+                            reset ? Action.PASSWORD_RESET : Action.PASSWORD_CHANGED,
+                            target,
+                            new Differences().set(MUST_CHANGE, mustChange));
             entities.merge(new StoredPassword(username, Passwords.hash(password), mustChange, stamp));
-            if (reset && !username.equals(actor.username())) { notices.tell(username, Notices.Topic.PASSWORD_RESET, actor.username(), username); }
+            if (reset && !username.equals(actor.username())) {
+                notices.tell(username, Notices.Topic.PASSWORD_RESET, actor.username(), username);
+            }
         } else if (stored != null && edit.has(MUST_CHANGE) && stored.mustChange != mustChange) {
-            log.change().log(actor.username(), Action.PASSWORD_CHANGED, target, new Differences().add(MUST_CHANGE, stored.mustChange, mustChange));
+            log.change()
+                    .log(
+                            actor.username(),
+                            Action.PASSWORD_CHANGED,
+                            target,
+                            new Differences().add(MUST_CHANGE, stored.mustChange, mustChange));
             stored.mustChange = mustChange;
         }
         return saved;

@@ -1,17 +1,20 @@
 package org.kartotek.identity;
 
-import java.util.Base64;
-import org.kartotek.common.Input;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Refusal;
+import com.password4j.Argon2Function;
+import com.password4j.types.Argon2;
 import java.security.SecureRandom;
+import java.text.Normalizer;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Input;
+import org.kartotek.common.Refusal;
+
 /** Argon2id with 19 MiB of memory and two passes. The parameters are stored with each hash. */
 public final class Passwords {
     public static final int MIN_LENGTH = 8;
     public static final int MAX_LENGTH = 256;
 
-    private static final com.password4j.Argon2Function ARGON2 = com.password4j.Argon2Function.getInstance(19 * 1024, 2, 1, 32, com.password4j.types.Argon2.ID);
+    private static final Argon2Function ARGON2 = Argon2Function.getInstance(19 * 1024, 2, 1, 32, Argon2.ID);
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final String DECOY = hash(random(16));
 
@@ -31,14 +34,20 @@ public final class Passwords {
         return password;
     }
 
-    static String hash(String password) { return ARGON2.hash(normalised(password), random(18)).getResult(); }
+    static String hash(String password) {
+        return ARGON2.hash(normalised(password), random(18)).getResult();
+    }
 
     /** Takes as long without a hash as with one, so that timing does not tell which usernames exist. */
     static boolean matches(String password, @Nullable String hash) {
         String known = hash == null ? DECOY : hash;
-        return password.length() <= MAX_LENGTH && com.password4j.Argon2Function.getInstanceFromHash(known).check(normalised(password), known) && hash != null;
+        return password.length() <= MAX_LENGTH
+                && Argon2Function.getInstanceFromHash(known).check(normalised(password), known)
+                && hash != null;
     }
 
     /** Keyboards differ in how they compose a letter such as å. */
-    private static String normalised(String password) { return Normalizer.normalize(password, Normalizer.Form.NFKC); }
+    private static String normalised(String password) {
+        return Normalizer.normalize(password, Normalizer.Form.NFKC);
+    }
 }

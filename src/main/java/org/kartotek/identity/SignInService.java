@@ -1,38 +1,49 @@
 package org.kartotek.identity;
 
-import org.kartotek.common.Caller;
-import jakarta.inject.Inject;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.kartotek.common.Refusal;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Refusal;
+
 /** Checks and changes passwords. It opens no transaction, since hashing is slow on purpose. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class SignInService {
-    @Inject private CredentialService credentials;
-    @Inject private Throttle throttle;
+    @Inject
+    private CredentialService credentials;
+
+    @Inject
+    private Throttle throttle;
 
     /** An unknown user, a deactivated user and a wrong password are refused alike. */
     public SignIn signIn(String username, String password) {
-        return verify(username.strip().toLowerCase(Locale.ROOT), password).orElseThrow(() -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "wrong_credentials").at("password"));
+        return verify(username.strip().toLowerCase(Locale.ROOT), password)
+                .orElseThrow(() -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "wrong_credentials").at("password"));
     }
 
     /** Ends the user's sessions and tokens, and returns the sign-in that takes their place. */
     public SignIn changePassword(Caller caller, String current, @Nullable String replacement) {
-        SignIn signIn = verify(caller.username(), current).orElseThrow(() -> Refusal.invalid("currentPassword", "wrong_password"));
+        SignIn signIn = verify(caller.username(), current)
+                .orElseThrow(() -> Refusal.invalid("currentPassword", "wrong_password"));
         String password = Passwords.acceptable("newPassword", replacement);
-        if (password.equals(current)) { throw Refusal.invalid("newPassword", "invalid_value.samePassword"); }
+        if (password.equals(current)) {
+            throw Refusal.invalid("newPassword", "invalid_value.samePassword");
+        }
         return credentials.replacePassword(signIn, Passwords.hash(password));
     }
 
     private Optional<SignIn> verify(String username, String password) {
         throttle.begin(username);
         Optional<CredentialService.Challenge> challenge = credentials.challenge(username);
-        if (!Passwords.matches(password, challenge.map(CredentialService.Challenge::hash).orElse(null))) { return Optional.empty(); }
+        if (!Passwords.matches(
+                password, challenge.map(CredentialService.Challenge::hash).orElse(null))) {
+            return Optional.empty();
+        }
         throttle.succeeded(username);
         return challenge.map(CredentialService.Challenge::signIn);
     }

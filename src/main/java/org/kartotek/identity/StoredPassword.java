@@ -4,12 +4,18 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+
 @Entity
 @Table(name = "credential")
 public class StoredPassword {
-    @Id String username;
-    @Column(name = "password_hash") String hash;
-    @Column(name = "must_change") boolean mustChange;
+    @Id
+    String username;
+
+    @Column(name = "password_hash")
+    String hash;
+
+    @Column(name = "must_change")
+    boolean mustChange;
     /** The change that set this password. Sessions and tokens carry a copy, and lapse when it differs. */
     long stamp;
 

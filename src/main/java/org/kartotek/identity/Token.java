@@ -3,17 +3,22 @@ package org.kartotek.identity;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.Instant;
 import org.kartotek.common.Sha256;
-import jakarta.persistence.Table;
+
 /** An API token, of which only the hash is kept. */
 @Entity
 @Table(name = "token")
 public class Token {
-    @Id String hash;
+    @Id
+    String hash;
+
     String username;
     long stamp;
-    @Column(name = "made_at") long madeAt;
+
+    @Column(name = "made_at")
+    long madeAt;
 
     protected Token() {}
 

@@ -2,5 +2,7 @@ package org.kartotek.launcher;
 
 /** Its message is the one line that the operator sees. */
 final class CannotStart extends Exception {
-    CannotStart(String line) { super(line); }
+    CannotStart(String line) {
+        super(line);
+    }
 }

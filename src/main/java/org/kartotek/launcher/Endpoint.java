@@ -6,22 +6,30 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.UnknownHostException;
+
 /** Where the server listens. */
 record Endpoint(InetAddress host, int port) {
     /** Tries the port first, since Payara takes many seconds to find it taken and then says so in a stack trace. */
     static Endpoint free(String bind, int port) throws CannotStart {
-        if (port < 1 || port > 65_535) { throw new CannotStart("The port must be between 1 and 65535, not " + port + "."); }
+        if (port < 1 || port > 65_535) {
+            throw new CannotStart("The port must be between 1 and 65535, not " + port + ".");
+        }
         try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(bind))) {
             return new Endpoint(probe.getInetAddress(), port);
         } catch (UnknownHostException e) {
             throw new CannotStart("'" + bind + "' is not an address. Choose one of this machine's with --bind.");
         } catch (IOException e) {
-            throw new CannotStart("Cannot listen on port " + port + " of " + bind + ": " + e.getMessage() + ". Choose another with --port or --bind.");
+            throw new CannotStart("Cannot listen on port " + port + " of " + bind + ": " + e.getMessage()
+                    + ". Choose another with --port or --bind.");
         }
     }
 
     URI address() {
         InetAddress reachable = host.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : host;
-        return URI.create("http://" + (reachable instanceof Inet6Address ? "[" + reachable.getHostAddress() + "]" : reachable.getHostAddress()) + ":" + port + "/");
+        return URI.create("http://"
+                + (reachable instanceof Inet6Address
+                        ? "[" + reachable.getHostAddress() + "]"
+                        : reachable.getHostAddress())
+                + ":" + port + "/");
     }
 }

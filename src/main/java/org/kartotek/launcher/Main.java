@@ -4,12 +4,19 @@ import java.io.PrintStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-@Command(name = "kartotek", mixinStandardHelpOptions = true, versionProvider = Main.Version.class, subcommands = Serve.class, scope = CommandLine.ScopeType.INHERIT,
+@Command(
+        name = "kartotek",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        subcommands = Serve.class,
+        scope = CommandLine.ScopeType.INHERIT,
         description = "A records and cases portal for public authorities.")
 public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
-        public String[] getVersion() { return new String[] {"Kartotek " + Main.class.getPackage().getImplementationVersion()}; }
+        public String[] getVersion() {
+            return new String[] {"Kartotek " + Main.class.getPackage().getImplementationVersion()};
+        }
     }
 
     private Main() {}
@@ -17,16 +24,20 @@ public final class Main {
     public static void main(String[] arguments) {
         // Payara takes over the standard streams.
         PrintStream errors = System.err;
-        CommandLine command = new CommandLine(new Main()).setExpandAtFiles(false)
+        CommandLine command = new CommandLine(new Main())
+                .setExpandAtFiles(false)
                 .setParameterExceptionHandler((failure, given) -> {
-                    errors.println("kartotek: " + failure.getMessage().replaceFirst("\\.?$", ".") + " Try --help.");
+                    errors.println("kartotek: " + String.valueOf(failure.getMessage()).replaceFirst("\\.?$", ".") + " Try --help.");
                     return CommandLine.ExitCode.USAGE;
                 })
                 .setExecutionExceptionHandler((failure, failed, parsed) -> {
-                    errors.println("kartotek: " + (failure instanceof CannotStart ? failure.getMessage() : "Cannot start: " + failure));
+                    errors.println("kartotek: "
+                            + (failure instanceof CannotStart ? failure.getMessage() : "Cannot start: " + failure));
                     return CommandLine.ExitCode.SOFTWARE;
                 });
-        command.getCommandSpec().usageMessage().footer("", "Run 'kartotek serve --help' for --data, --port, --bind and --demo.");
+        command.getCommandSpec()
+                .usageMessage()
+                .footer("", "Run 'kartotek serve --help' for --data, --port, --bind and --demo.");
         System.exit(command.execute(arguments));
     }
 }

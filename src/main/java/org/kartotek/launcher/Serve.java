@@ -1,48 +1,75 @@
 package org.kartotek.launcher;
 
-import java.util.concurrent.Callable;
 import java.io.IOException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "serve", description = "Starts the portal, and prints its address once it answers.", sortOptions = false,
-        footer = {"", "KARTOTEK_ADMIN_PASSWORD is the password of 'admin' on an empty database.", "Without it, one is generated and printed once."})
+@Command(
+        name = "serve",
+        description = "Starts the portal, and prints its address once it answers.",
+        sortOptions = false,
+        footer = {
+            "",
+            "KARTOTEK_ADMIN_PASSWORD is the password of 'admin' on an empty database.",
+            "Without it, one is generated and printed once."
+        })
 final class Serve implements Callable<Integer> {
     static final String STOP_WITH_PARENT = "kartotek.stopWithParent";
 
-    @Option(names = "--data", paramLabel = "DIR", defaultValue = "${env:KARTOTEK_DATA}",
-            description = "The folder that holds all data (KARTOTEK_DATA). Default: kartotek-data, or kartotek-demo with --demo.")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            defaultValue = "${env:KARTOTEK_DATA}",
+            description =
+                    "The folder that holds all data (KARTOTEK_DATA). Default: kartotek-data, or kartotek-demo with --demo.")
     private @Nullable Path data;
 
-    @Option(names = "--port", paramLabel = "PORT", defaultValue = "${env:KARTOTEK_PORT:-8080}", description = "The port to listen on (KARTOTEK_PORT). Default: 8080.")
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            defaultValue = "${env:KARTOTEK_PORT:-8080}",
+            description = "The port to listen on (KARTOTEK_PORT). Default: 8080.")
     private int port;
 
-    @Option(names = "--bind", paramLabel = "ADDRESS", defaultValue = "${env:KARTOTEK_BIND:-127.0.0.1}", description = "The address to listen on (KARTOTEK_BIND). Default: 127.0.0.1.")
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            defaultValue = "${env:KARTOTEK_BIND:-127.0.0.1}",
+            description = "The address to listen on (KARTOTEK_BIND). Default: 127.0.0.1.")
     private String bind;
 
-    @Option(names = "--demo", description = "Fills an empty folder with fictional data and public passwords (KARTOTEK_DEMO=true).")
+    @Option(
+            names = "--demo",
+            description = "Fills an empty folder with fictional data and public passwords (KARTOTEK_DEMO=true).")
     private boolean demoFlag;
 
-    @CommandLine.Spec private CommandLine.Model.CommandSpec command;
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec command;
 
     @Override
     public Integer call() throws CannotStart, IOException, InterruptedException {
         if (Boolean.getBoolean(STOP_WITH_PARENT)) {
-            ProcessHandle.current().parent().ifPresent(parent -> parent.onExit().thenRun(() -> System.exit(0)));
+            ProcessHandle.current().parent().ifPresent(Serve::stopWith);
         }
-        if (!NewerJava.isRunning()) { return NewerJava.relaunch(command.root().commandLine().getParseResult().originalArgs()); }
+        if (!NewerJava.isRunning()) {
+            return NewerJava.relaunch(
+                    command.root().commandLine().getParseResult().originalArgs());
+        }
         if (!System.getenv().getOrDefault("KARTOTEK_DB_URL", "").isBlank()) {
-            throw new CannotStart("KARTOTEK_DB_URL is set, but this version runs on its embedded database only. Unset it.");
+            throw new CannotStart(
+                    "KARTOTEK_DB_URL is set, but this version runs on its embedded database only. Unset it.");
         }
         boolean demo = demoFlag || demoVariable();
         Endpoint endpoint = Endpoint.free(bind, port);
-        try (DataFolder folder = DataFolder.claim(data != null ? data : Path.of(demo ? "kartotek-demo" : "kartotek-data"))) {
+        try (DataFolder folder =
+                DataFolder.claim(data != null ? data : Path.of(demo ? "kartotek-demo" : "kartotek-data"))) {
             PrintStream console = System.out;
             console.println("Starting Kartotek on the data in " + folder.path() + " ...");
             Server.start(folder, endpoint, demo);
@@ -57,7 +84,15 @@ final class Serve implements Callable<Integer> {
 
     private static boolean demoVariable() throws CannotStart {
         String value = System.getenv().getOrDefault("KARTOTEK_DEMO", "").toLowerCase(Locale.ROOT);
-        if (!value.matches("|true|false|1|0")) { throw new CannotStart("KARTOTEK_DEMO must be true or false."); }
+        if (!value.matches("|true|false|1|0")) {
+            throw new CannotStart("KARTOTEK_DEMO must be true or false.");
+        }
         return value.equals("true") || value.equals("1");
     }
+
+private static void stopWith(ProcessHandle parent) {
+Thread watcher = new Thread(() -> { parent.onExit().join(); System.exit(0); }, "parent watcher");
+watcher.setDaemon(true);
+watcher.start();
+}
 }

@@ -1,18 +1,21 @@
 package org.kartotek.launcher;
 
 import java.io.FileOutputStream;
-import java.nio.file.Files;
-import java.net.HttpURLConnection;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.logging.Logger;
-import java.util.Objects;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.io.PrintStream;
-import java.util.Properties;
-import java.nio.charset.StandardCharsets;
 import java.io.StringReader;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
 /** Starts Payara in this process, with its output in the log. */
 final class Server {
     private static final int HEALTH_TIMEOUT_MILLIS = 60_000;
@@ -24,35 +27,57 @@ final class Server {
         Path logs = Files.createDirectories(folder.path().resolve("logs"));
         System.setProperty("kartotek.data", folder.path().toString());
         System.setProperty("kartotek.demo", Boolean.toString(demo));
-        System.setProperty("java.io.tmpdir", Files.createDirectories(runtime.resolve("tmp")).toString());
-        Path preboot = Files.writeString(runtime.resolve("preboot.txt"), resource("preboot.txt").replace("127.0.0.1", endpoint.host().getHostAddress()));
+        System.setProperty(
+                "java.io.tmpdir",
+                Files.createDirectories(runtime.resolve("tmp")).toString());
+        Path preboot = Files.writeString(
+                runtime.resolve("preboot.txt"),
+                resource("preboot.txt").replace("127.0.0.1", endpoint.host().getHostAddress()));
         String pattern = logs.toString().replace('\\', '/').replace("%", "%%") + "/server-%g.log";
         Properties logging = new Properties();
         logging.load(new StringReader(resource("logging.properties")));
         logging.setProperty("java.util.logging.FileHandler.pattern", pattern);
         Path loggingFile = runtime.resolve("logging.properties");
-        try (OutputStream out = Files.newOutputStream(loggingFile)) { logging.store(out, null); }
-        PrintStream stray = new PrintStream(new FileOutputStream(logs.resolve("console.log").toFile()), true, StandardCharsets.UTF_8);
+        try (OutputStream out = Files.newOutputStream(loggingFile)) {
+            logging.store(out, null);
+        }
+        PrintStream stray = new PrintStream(
+                new FileOutputStream(logs.resolve("console.log").toFile()), true, StandardCharsets.UTF_8);
         System.setOut(stray);
         System.setErr(stray);
 
         // Never --nocluster: it overrides --nohazelcast and listens on every interface.
-        String[] arguments = {"--nohazelcast", "--disablephonehome", "--port", Integer.toString(endpoint.port()), "--rootdir", Files.createDirectories(runtime.resolve("payara")).toString(),
-            "--prebootcommandfile", preboot.toString(), "--logproperties", loggingFile.toString()};
+        String[] arguments = {
+            "--nohazelcast",
+            "--disablephonehome",
+            "--port",
+            Integer.toString(endpoint.port()),
+            "--rootdir",
+            Files.createDirectories(runtime.resolve("payara")).toString(),
+            "--prebootcommandfile",
+            preboot.toString(),
+            "--logproperties",
+            loggingFile.toString()
+        };
         try {
-            Class.forName("fish.payara.micro.PayaraMicro").getMethod("main", String[].class).invoke(null, (Object) arguments);
+            Class.forName("fish.payara.micro.PayaraMicro")
+                    .getMethod("main", String[].class)
+                    .invoke(null, (Object) arguments);
         } catch (ReflectiveOperationException e) {
-            Logger.getLogger(Server.class.getName()).log(java.util.logging.Level.SEVERE, "Payara did not start.", e);
+            Logger.getLogger(Server.class.getName()).log(Level.SEVERE, "Payara did not start.", e);
         }
         // Payara reports that it is ready even if the application failed to deploy.
         if (!isHealthy(endpoint)) {
-            throw new CannotStart(System.getProperty("kartotek.failure", "The portal did not start. The cause is in " + logs.resolve("server-0.log") + "."));
+            throw new CannotStart(System.getProperty(
+                    "kartotek.failure",
+                    "The portal did not start. The cause is in " + logs.resolve("server-0.log") + "."));
         }
     }
 
     private static boolean isHealthy(Endpoint endpoint) {
         try {
-            HttpURLConnection health = (HttpURLConnection) endpoint.address().resolve("api/v1/health").toURL().openConnection(java.net.Proxy.NO_PROXY);
+            HttpURLConnection health = (HttpURLConnection)
+                    endpoint.address().resolve("api/v1/health").toURL().openConnection(Proxy.NO_PROXY);
             health.setConnectTimeout(HEALTH_TIMEOUT_MILLIS);
             health.setReadTimeout(HEALTH_TIMEOUT_MILLIS);
             return health.getResponseCode() == HttpURLConnection.HTTP_OK;
@@ -62,6 +87,8 @@ final class Server {
     }
 
     private static String resource(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Server.class.getResourceAsStream(name), name)) { return new String(in.readAllBytes(), StandardCharsets.UTF_8); }
+        try (InputStream in = Objects.requireNonNull(Server.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 }

@@ -1,32 +1,40 @@
 package org.kartotek.organisation;
 
+import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import org.kartotek.audit.ChangeLog;
-import java.util.stream.Collectors;
-import jakarta.persistence.EntityManager;
-import java.util.HashMap;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.kartotek.access.Party;
-import jakarta.persistence.PersistenceContext;
-import jakarta.annotation.Resource;
-import jakarta.transaction.TransactionSynchronizationRegistry;
+import org.kartotek.audit.ChangeLog;
+
 /** Keeps the organisation in memory, and loads it again when the change log says that it has changed. */
 @ApplicationScoped
 public class Directories {
     private record Loaded(long sequence, Directory directory) {}
 
-    @PersistenceContext private EntityManager entities;
-    @Resource private TransactionSynchronizationRegistry transaction;
-    @Inject private ChangeLog log;
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Resource
+    private TransactionSynchronizationRegistry transaction;
+
+    @Inject
+    private ChangeLog log;
 
     private volatile Loaded loaded = new Loaded(0, new Directory());
 
     /** The organisation as this transaction sees it, its own changes included. */
     public Directory current() {
-        if (transaction.getResource(Directory.class) instanceof Directory draft) { return draft; }
+        if (transaction.getResource(Directory.class) instanceof Directory draft) {
+            return draft;
+        }
         long sequence = log.head().organisationSequence();
         Loaded known = loaded;
         if (known.sequence() != sequence) {
@@ -38,7 +46,9 @@ public class Directories {
 
     /** This write's own copy, which nobody else sees. */
     public Directory draft() {
-        if (transaction.getResource(Directory.class) == null) { transaction.putResource(Directory.class, current().copy()); }
+        if (transaction.getResource(Directory.class) == null) {
+            transaction.putResource(Directory.class, current().copy());
+        }
         return current();
     }
 
@@ -49,7 +59,9 @@ public class Directories {
 
         Map<String, List<String>> unitsOfUser = new HashMap<>();
         Map<Party, List<String>> membersOfSet = new HashMap<>();
-        for (Object[] row : entities.createQuery("SELECT m.username, m.party FROM Membership m WHERE m.ended IS NULL", Object[].class).getResultList()) {
+        for (Object[] row : entities.createQuery(
+                        "SELECT m.username, m.party FROM Membership m WHERE m.ended IS NULL", Object[].class)
+                .getResultList()) {
             String username = (String) row[0];
             Party party = Party.of((String) row[1]);
             if (party.kind() == Party.Kind.UNIT) {
@@ -60,7 +72,11 @@ public class Directories {
         }
         for (AccountRow row : all(AccountRow.class)) {
             List<String> own = unitsOfUser.getOrDefault(row.username(), List.of());
-            directory.put(row.toUser(own, own.isEmpty() ? null : directory.unit(own.getFirst()).orElseThrow().authority()));
+            directory.put(row.toUser(
+                    own,
+                    own.isEmpty()
+                            ? null
+                            : directory.unit(own.getFirst()).orElseThrow().authority()));
         }
         all(SetRow.class).forEach(row -> directory.put(row.toSet(membersOfSet.getOrDefault(row.party(), List.of()))));
         return directory;
@@ -68,6 +84,8 @@ public class Directories {
 
     /** Read-only, so that a write which loads the directory does not then track thousands of entities. */
     private <T> List<T> all(Class<T> type) {
-        return entities.createQuery("SELECT e FROM " + type.getSimpleName() + " e", type).setHint("eclipselink.read-only", true).getResultList();
+        return entities.createQuery("SELECT e FROM " + type.getSimpleName() + " e", type)
+                .setHint("eclipselink.read-only", true)
+                .getResultList();
     }
 }

@@ -1,22 +1,23 @@
 package org.kartotek.organisation;
 
-import org.kartotek.common.Caller;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashSet;
-import org.kartotek.common.Input;
-import org.kartotek.common.Limits;
 import java.util.List;
 import java.util.Map;
-import org.kartotek.common.Messages;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+
 /** The whole organisation at one point in the change log. Only a write's own copy is ever changed. */
 public final class Directory {
     private final Map<String, Unit> units = new TreeMap<>();
@@ -33,7 +34,9 @@ public final class Directory {
         return copy;
     }
 
-    void put(Unit unit) { units.put(unit.key(), unit); }
+    void put(Unit unit) {
+        units.put(unit.key(), unit);
+    }
 
     void put(User user) {
         users.put(user.username(), user);
@@ -49,20 +52,32 @@ public final class Directory {
 
     /** The caller's account, which must still be active. */
     public User actor(Caller caller) {
-        return user(caller.username()).filter(User::active).orElseThrow(() -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "unauthenticated"));
+        return user(caller.username()).filter(User::active).orElseThrow(Refusal::unauthenticated);
     }
 
-    public Optional<Unit> unit(String key) { return Optional.ofNullable(units.get(key)); }
+    public Optional<Unit> unit(String key) {
+        return Optional.ofNullable(units.get(key));
+    }
 
-    public Optional<User> user(String username) { return Optional.ofNullable(users.get(username)); }
+    public Optional<User> user(String username) {
+        return Optional.ofNullable(users.get(username));
+    }
 
-    public Optional<UserSet> set(Party party) { return Optional.ofNullable(sets.get(party)); }
+    public Optional<UserSet> set(Party party) {
+        return Optional.ofNullable(sets.get(party));
+    }
 
-    public Stream<Unit> units() { return units.values().stream(); }
+    public Stream<Unit> units() {
+        return units.values().stream();
+    }
 
-    public Stream<User> users() { return users.values().stream(); }
+    public Stream<User> users() {
+        return users.values().stream();
+    }
 
-    public Stream<UserSet> sets() { return sets.values().stream(); }
+    public Stream<UserSet> sets() {
+        return sets.values().stream();
+    }
 
     /** What the access rules know of the user. */
     public Person person(User user) {
@@ -70,16 +85,25 @@ public final class Directory {
             Set<Party> parties = new HashSet<>();
             parties.add(user.party());
             user.units().forEach(unit -> parties.add(Party.unit(unit)));
-            sets().filter(set -> Collections.binarySearch(set.members(), username) >= 0).forEach(set -> parties.add(set.party()));
-            if (user.authority() != null) { parties.add(Party.authority(user.authority())); }
+            sets().filter(set -> Collections.binarySearch(set.members(), username) >= 0)
+                    .forEach(set -> parties.add(set.party()));
+            if (user.authority() != null) {
+                parties.add(Party.authority(user.authority()));
+            }
             return new Person(username, user.active(), user.limited(), parties);
         });
     }
 
     /** The party's direct members, active or not. */
     public List<Person> members(Party party) {
-        if (party.isUser()) { return user(party.key()).map(this::person).stream().toList(); }
-        return members.computeIfAbsent(party, key -> users().map(this::person).filter(person -> person.isIn(party)).toList());
+        if (party.isUser()) {
+            return user(party.key()).map(this::person).stream().toList();
+        }
+        return members.computeIfAbsent(
+                party,
+                key -> users().map(this::person)
+                        .filter(person -> person.isIn(party))
+                        .toList());
     }
 
     public Optional<String> authorityOf(Party party) {
@@ -100,38 +124,68 @@ public final class Directory {
     }
 
     public NamedParty named(Party party) {
-        Optional<String> unit = party.isUser() ? user(party.key()).map(User::primaryUnit).map(key -> name(Party.unit(key))) : Optional.empty();
-        return new NamedParty(party, name(party), isDeactivated(party) ? Messages.text("user.deactivated") : unit.orElseGet(() -> Messages.label(party.kind())));
+        Optional<String> unit = party.isUser()
+                ? user(party.key()).map(User::primaryUnit).map(key -> name(Party.unit(key)))
+                : Optional.empty();
+        return new NamedParty(
+                party,
+                name(party),
+                isDeactivated(party)
+                        ? Messages.text("user.deactivated")
+                        : unit.orElseGet(() -> Messages.label(party.kind())));
     }
 
-    public List<NamedParty> named(List<Party> parties) { return parties.stream().map(this::named).toList(); }
+    public List<NamedParty> named(List<Party> parties) {
+        return parties.stream().map(this::named).toList();
+    }
 
     public Stream<Party> parties() {
-        return Stream.of(users().map(User::party), units().map(Unit::party), sets().map(UserSet::party)).flatMap(parties -> parties);
+        return Stream.of(users().map(User::party), units().map(Unit::party), sets().map(UserSet::party))
+                .flatMap(parties -> parties);
     }
 
-    public boolean isDeactivated(Party party) { return party.isUser() && user(party.key()).filter(User::active).isEmpty(); }
+    public boolean isDeactivated(Party party) {
+        return party.isUser() && user(party.key()).filter(User::active).isEmpty();
+    }
 
     public User visibleUser(User actor, String username) {
-        return user(username).filter(user -> actor.reaches(user.authority())).orElseThrow(() -> Refusal.notFound("user"));
+        return user(username)
+                .filter(user -> actor.reaches(user.authority()))
+                .orElseThrow(() -> Refusal.notFound("user"));
     }
 
     /** Reads the authority that a caller has named, which may be left out where they reach only one. */
     public Unit authority(User actor, @Nullable String key) {
-        List<Unit> matches = units().filter(unit -> unit.isAuthority() && actor.reaches(unit.key()) && (key == null || unit.key().equals(key))).toList();
-        if (matches.size() == 1) { return matches.getFirst(); }
-        throw key == null ? Input.missing("authority") : Refusal.invalid("authority", "unknown_party.authority", Input.quoted(key));
+        List<Unit> matches = units().filter(unit -> unit.isAuthority()
+                        && actor.reaches(unit.key())
+                        && (key == null || unit.key().equals(key)))
+                .toList();
+        if (matches.size() == 1) {
+            return matches.getFirst();
+        }
+        throw key == null
+                ? Input.missing("authority")
+                : Refusal.invalid("authority", "unknown_party.authority", Input.quoted(key));
     }
 
     /** Reads a party that a caller has named. One in another authority is refused just like an unknown one. */
     public Party party(String field, @Nullable String text, String authority) {
-        if (text == null || text.isEmpty()) { throw Input.missing(field); }
-        return Party.parse(text).filter(party -> authorityOf(party).filter(authority::equals).isPresent())
+        if (text == null || text.isEmpty()) {
+            throw Input.missing(field);
+        }
+        return Party.parse(text)
+                .filter(party -> authorityOf(party).filter(authority::equals).isPresent())
                 .orElseThrow(() -> Refusal.invalid(field, "unknown_party", Input.label(field), Input.quoted(text)));
     }
 
     public List<Party> parties(String field, List<String> texts, String authority) {
-        if (texts.size() > Limits.PARTIES) { throw Refusal.invalid(field, "too_long.parties", Input.label(field), Limits.PARTIES); }
-        return texts.stream().map(text -> party(field, text, authority)).distinct().sorted().toList();
+        if (texts.size() > Limits.PARTIES) {
+            throw Refusal.invalid(field, "too_long.parties", Input.label(field), Limits.PARTIES);
+        }
+        return texts.stream()
+                .map(text -> party(field, text, authority))
+                .distinct()
+                .sorted()
+                .toList();
     }
 }

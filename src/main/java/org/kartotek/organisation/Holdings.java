@@ -1,10 +1,14 @@
 package org.kartotek.organisation;
 
 import org.kartotek.access.Keyed;
+
 /** The records that users hold in their units. Implemented where records are kept. */
 public interface Holdings {
     /** What becomes of a user's records when they leave the unit in which they hold them. */
-    enum Transfer implements Keyed { FOLLOW, STAY }
+    enum Transfer implements Keyed {
+        FOLLOW,
+        STAY
+    }
 
     boolean holdsRecords(String username, String unit);
 

@@ -2,18 +2,23 @@ package org.kartotek.organisation;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
-import jakarta.persistence.Table;
+
 /** A user's time in a unit, team or group. */
 @Entity
 @Table(name = "membership")
 public class Membership {
-    @Id long id;
+    @Id
+    long id;
+
     String username;
     String party;
     long began;
-    @Nullable Long ended;
+
+    @Nullable
+    Long ended;
 
     protected Membership() {}
 

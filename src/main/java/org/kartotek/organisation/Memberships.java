@@ -1,34 +1,53 @@
 package org.kartotek.organisation;
 
-import org.kartotek.audit.Action;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import org.kartotek.access.Party;
+import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
-import jakarta.persistence.EntityManager;
-import jakarta.inject.Inject;
-import org.kartotek.access.Party;
-import jakarta.persistence.PersistenceContext;
 import org.kartotek.audit.Target;
+
 /** Begins and ends memberships, and sees to it that an administrator does not join anything unseen. */
 @ApplicationScoped
 public class Memberships {
-    @PersistenceContext private EntityManager entities;
-    @Inject private ChangeLog log;
-    @Inject private Directories directories;
-    @Inject private Notices notices;
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private Directories directories;
+
+    @Inject
+    private Notices notices;
 
     /** Called before the directory is updated. */
     void begin(String actor, String username, Party party, long sequence) {
         entities.persist(new Membership(log.change().next("membership"), username, party, sequence));
         if (actor.equals(username)) {
             Directory directory = directories.current();
-            log.change().log(actor, Action.ADMINISTRATOR_JOINED, Target.party(directory.authorityOf(party).orElse(null), party), new Differences());
-            directory.members(party).forEach(member -> notices.tell(member.username(), Notices.Topic.JOINED, actor, party.toString()));
+            log.change()
+                    .log(
+                            actor,
+                            Action.ADMINISTRATOR_JOINED,
+                            Target.party(directory.authorityOf(party).orElse(null), party),
+                            new Differences());
+            directory
+                    .members(party)
+                    .forEach(member -> notices.tell(member.username(), Notices.Topic.JOINED, actor, party.toString()));
         }
     }
 
     void end(String username, Party party, long sequence) {
-        entities.createQuery("UPDATE Membership m SET m.ended = :sequence WHERE m.username = :username AND m.party = :party AND m.ended IS NULL")
-                .setParameter("sequence", sequence).setParameter("username", username).setParameter("party", party.toString()).executeUpdate();
+        entities.createQuery(
+                        "UPDATE Membership m SET m.ended = :sequence WHERE m.username = :username AND m.party = :party AND m.ended IS NULL")
+                .setParameter("sequence", sequence)
+                .setParameter("username", username)
+                .setParameter("party", party.toString())
+                .executeUpdate();
     }
 }

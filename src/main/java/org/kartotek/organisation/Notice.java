@@ -5,17 +5,25 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
-import java.time.Instant;
 import jakarta.persistence.Table;
+import java.time.Instant;
+
 @Entity
 @Table(name = "notice")
 public class Notice {
-    @Id long id;
+    @Id
+    long id;
+
     String username;
-    @Enumerated(EnumType.STRING) Notices.Topic kind;
+
+    @Enumerated(EnumType.STRING)
+    Notices.Topic kind;
+
     String actor;
     String subject;
-    @Column(name = "made_at") long madeAt;
+
+    @Column(name = "made_at")
+    long madeAt;
 
     protected Notice() {}
 

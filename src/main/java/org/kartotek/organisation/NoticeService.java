@@ -1,41 +1,55 @@
 package org.kartotek.organisation;
 
-import org.kartotek.common.Caller;
-import jakarta.persistence.EntityManager;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
 import java.util.List;
-import org.kartotek.common.Messages;
 import org.kartotek.access.Party;
-import jakarta.persistence.PersistenceContext;
 import org.kartotek.audit.Reads;
-import org.kartotek.common.Refusal;
-import jakarta.ejb.Stateless;
 import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+
 /** A user's own notices. */
 @Stateless
 public class NoticeService {
     public record NoticeView(long id, Notices.Topic topic, String by, String text, Instant at) {}
 
-    @PersistenceContext private EntityManager entities;
-    @Inject private Directories directories;
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Directories directories;
 
     @Reads
     public List<NoticeView> list(Caller caller) {
         Directory directory = directories.current();
-        return own(directory.actor(caller)).stream().map(notice -> {
-            String subject = Party.parse(notice.subject).map(directory::name).orElse(notice.subject);
-            String text = Messages.text("notice." + notice.kind.key(), directory.name(Party.user(notice.actor)), subject);
-            return new NoticeView(notice.id, notice.kind, notice.actor, text, Instant.ofEpochMilli(notice.madeAt));
-        }).toList();
+        return own(directory.actor(caller)).stream()
+                .map(notice -> {
+                    String subject =
+                            Party.parse(notice.subject).map(directory::name).orElse(notice.subject);
+                    String text = Messages.text(
+                            "notice." + notice.kind.key(), directory.name(Party.user(notice.actor)), subject);
+                    return new NoticeView(
+                            notice.id, notice.kind, notice.actor, text, Instant.ofEpochMilli(notice.madeAt));
+                })
+                .toList();
     }
 
     @Writes
     public void dismiss(Caller caller, String id) {
-        entities.remove(own(directories.current().actor(caller)).stream().filter(notice -> Long.toString(notice.id).equals(id)).findFirst().orElseThrow(() -> Refusal.notFound("notice")));
+        entities.remove(own(directories.current().actor(caller)).stream()
+                .filter(notice -> Long.toString(notice.id).equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("notice")));
     }
 
     private List<Notice> own(User user) {
-        return entities.createQuery("SELECT n FROM Notice n WHERE n.username = :username ORDER BY n.id", Notice.class).setParameter("username", user.username()).getResultList();
+        return entities.createQuery("SELECT n FROM Notice n WHERE n.username = :username ORDER BY n.id", Notice.class)
+                .setParameter("username", user.username())
+                .getResultList();
     }
 }

@@ -1,19 +1,27 @@
 package org.kartotek.organisation;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import org.kartotek.access.Keyed;
 import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
-import jakarta.persistence.EntityManager;
-import jakarta.inject.Inject;
-import org.kartotek.access.Keyed;
-import jakarta.persistence.PersistenceContext;
+
 /** Tells users what an administrator has done that concerns them. A notice holds no record content. */
 @ApplicationScoped
 public class Notices {
-    public enum Topic implements Keyed { JOINED, PASSWORD_RESET, RECOVERED }
+    public enum Topic implements Keyed {
+        JOINED,
+        PASSWORD_RESET,
+        RECOVERED
+    }
 
-    @PersistenceContext private EntityManager entities;
-    @Inject private ChangeLog log;
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private ChangeLog log;
 
     public void tell(String username, Topic topic, String actor, String subject) {
         Change change = log.change();

@@ -1,62 +1,92 @@
 package org.kartotek.organisation;
 
-import org.kartotek.common.Caller;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.kartotek.access.Party;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
 import org.kartotek.common.Folding;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.util.Optional;
-import org.kartotek.access.Party;
-import org.kartotek.audit.Reads;
 import org.kartotek.common.Refusal;
-import java.util.Set;
-import jakarta.ejb.Stateless;
-import org.kartotek.audit.Writes;
+
 /** Everyone can look up their own authority's organisation; administrators change it. */
 @Stateless
 public class OrganisationService {
     private static final int SUGGESTIONS = 20;
 
-    @Inject private Directories directories;
-    @Inject private UnitEditor unitEditor;
-    @Inject private SetEditor setEditor;
+    @Inject
+    private Directories directories;
+
+    @Inject
+    private UnitEditor unitEditor;
+
+    @Inject
+    private SetEditor setEditor;
 
     @Reads
-    public User me(Caller caller) { return directories.current().actor(caller); }
+    public User me(Caller caller) {
+        return directories.current().actor(caller);
+    }
 
     @Reads
     public List<Unit> units(Caller caller) {
         User actor = me(caller);
-        return directories.current().units().filter(unit -> actor.reaches(unit.authority())).toList();
+        return directories
+                .current()
+                .units()
+                .filter(unit -> actor.reaches(unit.authority()))
+                .toList();
     }
 
     @Reads
     public Unit unit(Caller caller, String key) {
         User actor = me(caller);
-        return directories.current().unit(key).filter(unit -> actor.reaches(unit.authority())).orElseThrow(() -> Refusal.notFound("unit"));
+        return directories
+                .current()
+                .unit(key)
+                .filter(unit -> actor.reaches(unit.authority()))
+                .orElseThrow(() -> Refusal.notFound("unit"));
     }
 
     @Reads
     public List<User> users(Caller caller) {
         User actor = me(caller);
-        return directories.current().users().filter(user -> actor.reaches(user.authority())).toList();
+        return directories
+                .current()
+                .users()
+                .filter(user -> actor.reaches(user.authority()))
+                .toList();
     }
 
     @Reads
-    public User user(Caller caller, String username) { return directories.current().visibleUser(me(caller), username); }
+    public User user(Caller caller, String username) {
+        return directories.current().visibleUser(me(caller), username);
+    }
 
     @Reads
     public List<UserSet> sets(Caller caller, Party.Kind kind) {
         User actor = me(caller);
-        return directories.current().sets().filter(set -> set.party().kind() == kind && actor.reaches(set.authority())).toList();
+        return directories
+                .current()
+                .sets()
+                .filter(set -> set.party().kind() == kind && actor.reaches(set.authority()))
+                .toList();
     }
 
     @Reads
     public UserSet set(Caller caller, Party party) {
         User actor = me(caller);
-        return directories.current().set(party).filter(set -> actor.reaches(set.authority())).orElseThrow(() -> Refusal.notFound(party.kind().key()));
+        return directories
+                .current()
+                .set(party)
+                .filter(set -> actor.reaches(set.authority()))
+                .orElseThrow(() -> Refusal.notFound(party.kind().key()));
     }
 
     /** Parties of these kinds whose name or key holds the text, for pickers. Deactivated users come last. */
@@ -65,10 +95,16 @@ public class OrganisationService {
         User actor = me(caller);
         Directory directory = directories.current();
         String wanted = Folding.fold(text.strip());
-        return directory.parties().filter(party -> kinds.contains(party.kind()) && isVisible(actor, party))
-                .filter(party -> party.key().contains(wanted) || Folding.fold(directory.name(party)).contains(wanted))
-                .sorted(Comparator.comparing(directory::isDeactivated).thenComparing(party -> Folding.fold(directory.name(party))))
-                .limit(SUGGESTIONS).map(directory::named).toList();
+        return directory
+                .parties()
+                .filter(party -> kinds.contains(party.kind()) && isVisible(actor, party))
+                .filter(party -> party.key().contains(wanted)
+                        || Folding.fold(directory.name(party)).contains(wanted))
+                .sorted(Comparator.comparing(directory::isDeactivated)
+                        .thenComparing(party -> Folding.fold(directory.name(party))))
+                .limit(SUGGESTIONS)
+                .map(directory::named)
+                .toList();
     }
 
     @Reads
@@ -81,7 +117,11 @@ public class OrganisationService {
     public Saved<Unit> saveUnit(Caller caller, String key, Edit edit, Expected expected) {
         User actor = me(caller);
         actor.require(Role.ADMINISTRATOR);
-        expected.check(directories.current().unit(key).filter(unit -> actor.reaches(unit.authority())).map(Unit::version));
+        expected.check(directories
+                .current()
+                .unit(key)
+                .filter(unit -> actor.reaches(unit.authority()))
+                .map(Unit::version));
         return unitEditor.save(actor, key, edit);
     }
 
@@ -89,9 +129,15 @@ public class OrganisationService {
     public Saved<UserSet> saveSet(Caller caller, Party party, Edit edit, Expected expected) {
         User actor = me(caller);
         actor.require(Role.ADMINISTRATOR);
-        expected.check(directories.current().set(party).filter(set -> actor.reaches(set.authority())).map(UserSet::version));
+        expected.check(directories
+                .current()
+                .set(party)
+                .filter(set -> actor.reaches(set.authority()))
+                .map(UserSet::version));
         return setEditor.save(actor, party, edit);
     }
 
-    private boolean isVisible(User actor, Party party) { return directories.current().authorityOf(party).filter(actor::reaches).isPresent(); }
+    private boolean isVisible(User actor, Party party) {
+        return directories.current().authorityOf(party).filter(actor::reaches).isPresent();
+    }
 }

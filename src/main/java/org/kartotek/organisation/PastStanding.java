@@ -4,13 +4,19 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+
 @Entity
 @Table(name = "account_past")
 public class PastStanding {
     // Unique, since an entry in the change log is about one account.
-    @Id long ended;
+    @Id
+    long ended;
+
     String username;
-    @Embedded Standing standing;
+
+    @Embedded
+    Standing standing;
+
     long began;
 
     protected PastStanding() {}

@@ -1,5 +1,9 @@
 package org.kartotek.organisation;
 
 import org.kartotek.access.Keyed;
+
 /** No role gives access to a record's content. */
-public enum Role implements Keyed { ADMINISTRATOR, AUDITOR }
+public enum Role implements Keyed {
+    ADMINISTRATOR,
+    AUDITOR
+}

@@ -2,5 +2,9 @@ package org.kartotek.organisation;
 
 /** What a save left, and what it took. */
 public record Saved<T>(T value, Outcome outcome) {
-    public enum Outcome { CREATED, UPDATED, UNCHANGED }
+    public enum Outcome {
+        CREATED,
+        UPDATED,
+        UNCHANGED
+    }
 }

@@ -2,13 +2,16 @@ package org.kartotek.organisation;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.util.List;
 import org.kartotek.access.Party;
-import jakarta.persistence.Table;
+
 @Entity
 @Table(name = "user_set")
 public class SetRow {
-    @Id private String party;
+    @Id
+    private String party;
+
     private String name;
     private String authority;
 
@@ -20,7 +23,11 @@ public class SetRow {
         authority = set.authority();
     }
 
-    Party party() { return Party.of(party); }
+    Party party() {
+        return Party.of(party);
+    }
 
-    UserSet toSet(List<String> members) { return new UserSet(party(), name, authority, members); }
+    UserSet toSet(List<String> members) {
+        return new UserSet(party(), name, authority, members);
+    }
 }

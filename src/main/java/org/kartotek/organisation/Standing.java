@@ -1,13 +1,14 @@
 package org.kartotek.organisation;
 
 import jakarta.persistence.Column;
-import java.util.Comparator;
 import jakarta.persistence.Embeddable;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The part of an account that is kept with its dates. */
 @Embeddable
 public class Standing {
@@ -15,7 +16,9 @@ public class Standing {
     private boolean limited;
     private boolean administrator;
     private boolean auditor;
-    @Column(name = "primary_unit") private @Nullable String primaryUnit;
+
+    @Column(name = "primary_unit")
+    private @Nullable String primaryUnit;
 
     protected Standing() {}
 
@@ -28,18 +31,28 @@ public class Standing {
     }
 
     boolean describes(User user) {
-        return active == user.active() && limited == user.limited() && roles().equals(user.roles()) && Objects.equals(primaryUnit, user.primaryUnit());
+        return active == user.active()
+                && limited == user.limited()
+                && roles().equals(user.roles())
+                && Objects.equals(primaryUnit, user.primaryUnit());
     }
 
     User toUser(String username, String name, @Nullable String email, List<String> units, @Nullable String authority) {
-        List<String> primaryFirst = units.stream().sorted(Comparator.comparing((String unit) -> !unit.equals(primaryUnit)).thenComparing(Comparator.naturalOrder())).toList();
+        List<String> primaryFirst = units.stream()
+                .sorted(Comparator.comparing((String unit) -> !unit.equals(primaryUnit))
+                        .thenComparing(Comparator.naturalOrder()))
+                .toList();
         return new User(username, name, email, primaryFirst, roles(), active, limited, authority);
     }
 
     private Set<Role> roles() {
         Set<Role> roles = EnumSet.noneOf(Role.class);
-        if (administrator) { roles.add(Role.ADMINISTRATOR); }
-        if (auditor) { roles.add(Role.AUDITOR); }
+        if (administrator) {
+            roles.add(Role.ADMINISTRATOR);
+        }
+        if (auditor) {
+            roles.add(Role.AUDITOR);
+        }
         return roles;
     }
 }

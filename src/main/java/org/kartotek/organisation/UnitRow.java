@@ -3,14 +3,18 @@ package org.kartotek.organisation;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import jakarta.persistence.Table;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 @Entity
 @Table(name = "unit")
 public class UnitRow {
-    @Id @Column(name = "unit_key") private String key;
+    @Id
+    @Column(name = "unit_key")
+    private String key;
+
     private String name;
     private @Nullable String parent;
 
@@ -22,12 +26,16 @@ public class UnitRow {
         parent = unit.parent();
     }
 
-    String key() { return key; }
+    String key() {
+        return key;
+    }
 
     Unit toUnit(Map<String, UnitRow> all) {
         UnitRow top = this;
         // The count ends the walk if a move that commits during the read makes the rows look like a circle.
-        for (int steps = 0; top.parent != null && steps < all.size(); steps++) { top = Objects.requireNonNull(all.get(top.parent)); }
+        for (int steps = 0; top.parent != null && steps < all.size(); steps++) {
+            top = Objects.requireNonNull(all.get(top.parent));
+        }
         return new Unit(key, name, parent, top.key);
     }
 }

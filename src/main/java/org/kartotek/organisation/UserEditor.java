@@ -1,52 +1,73 @@
 package org.kartotek.organisation;
 
-import org.kartotek.audit.Action;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
+import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
-import org.kartotek.common.Edit;
-import jakarta.persistence.EntityManager;
-import java.util.EnumSet;
-import jakarta.inject.Inject;
-import org.kartotek.common.Input;
-import java.util.List;
-import org.kartotek.common.Messages;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.kartotek.access.Party;
-import jakarta.persistence.PersistenceContext;
-import org.kartotek.common.Refusal;
 import org.kartotek.audit.Target;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Input;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+
 /** Creates and changes users. It checks everything before it writes, so an import can go on after a refusal. */
 @ApplicationScoped
 public class UserEditor {
-    @PersistenceContext private EntityManager entities;
-    @Inject private ChangeLog log;
-    @Inject private Directories directories;
-    @Inject private Memberships memberships;
-    @Inject private SetEditor sets;
-    @Inject private Holdings holdings;
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private Directories directories;
+
+    @Inject
+    private Memberships memberships;
+
+    @Inject
+    private SetEditor sets;
+
+    @Inject
+    private Holdings holdings;
 
     /** Fields that the edit leaves out stay as they are. */
     public Saved<User> save(User actor, String username, Edit edit, Holdings.@Nullable Transfer transfer) {
         actor.require(Role.ADMINISTRATOR);
         Directory directory = directories.draft();
         User before = directory.user(username).orElse(null);
-        if (before != null && !actor.reaches(before.authority())) { throw Refusal.conflict("key_taken", Input.quoted(username)).at("username"); }
+        if (before != null && !actor.reaches(before.authority())) {
+            throw Refusal.conflict("key_taken", Input.quoted(username)).at("username");
+        }
         User user = UserFields.apply(directory, actor, username, before, edit);
         if (before == null) {
             store(actor.username(), null, user);
             return new Saved<>(user, Saved.Outcome.CREATED);
         }
-        if (user.equals(before)) { return new Saved<>(user, Saved.Outcome.UNCHANGED); }
+        if (user.equals(before)) {
+            return new Saved<>(user, Saved.Outcome.UNCHANGED);
+        }
 
         keepAnAdministrator(directory, before, user);
-        List<String> held = before.units().stream().filter(unit -> !user.units().contains(unit) && holdings.holdsRecords(username, unit)).toList();
+        List<String> held = before.units().stream()
+                .filter(unit -> !user.units().contains(unit) && holdings.holdsRecords(username, unit))
+                .toList();
         String destination = user.primaryUnit();
         if (!held.isEmpty() && transfer == null) {
-            throw Refusal.conflict("records_need_decision", user.name(), directory.name(Party.unit(held.getFirst()))).at("records");
+            throw Refusal.conflict("records_need_decision", user.name(), directory.name(Party.unit(held.getFirst())))
+                    .at("records");
         }
-        if (!held.isEmpty() && transfer == Holdings.Transfer.FOLLOW && destination == null) { throw Refusal.invalid("records", "required.destination"); }
+        if (!held.isEmpty() && transfer == Holdings.Transfer.FOLLOW && destination == null) {
+            throw Refusal.invalid("records", "required.destination");
+        }
         store(actor.username(), before, user);
         if (destination == null) {
             sets.removeFromAll(actor.username(), username);
@@ -58,32 +79,51 @@ public class UserEditor {
 
     /** The account with which an empty installation starts. */
     public User createFirstAdministrator(String installer) {
-        User admin = new User("admin", Messages.text("start.adminName"), null, List.of(), EnumSet.allOf(Role.class), true, false, null);
+        User admin = new User(
+                "admin",
+                Messages.text("start.adminName"),
+                null,
+                List.of(),
+                EnumSet.allOf(Role.class),
+                true,
+                false,
+                null);
         store(installer, null, admin);
         return admin;
     }
 
     /** Only an administrator with no unit reaches everything, so the last of those must stay. */
     private static void keepAnAdministrator(Directory directory, User before, User after) {
-        if (administersAll(before) && !administersAll(after) && directory.users().filter(UserEditor::administersAll).count() == 1) {
+        if (administersAll(before)
+                && !administersAll(after)
+                && directory.users().filter(UserEditor::administersAll).count() == 1) {
             throw Refusal.conflict("last_administrator", before.name());
         }
     }
 
-    private static boolean administersAll(User user) { return user.active() && user.has(Role.ADMINISTRATOR) && user.authority() == null; }
+    private static boolean administersAll(User user) {
+        return user.active() && user.has(Role.ADMINISTRATOR) && user.authority() == null;
+    }
 
     private void store(String actor, @Nullable User before, User user) {
         String authority = user.authority() == null && before != null ? before.authority() : user.authority();
-        long sequence = log.change().log(actor, Action.USER_SAVED, Target.party(authority, user.party()), differences(before, user));
+        long sequence = log.change()
+                .log(actor, Action.USER_SAVED, Target.party(authority, user.party()), differences(before, user));
         if (before == null) {
             entities.persist(new AccountRow(user, sequence));
             entities.flush();
         } else {
-            entities.find(AccountRow.class, user.username()).become(user, sequence).ifPresent(entities::persist);
+            entities.find(AccountRow.class, user.username())
+                    .become(user, sequence)
+                    .ifPresent(entities::persist);
         }
         List<String> had = before == null ? List.of() : before.units();
-        had.stream().filter(unit -> !user.units().contains(unit)).forEach(unit -> memberships.end(user.username(), Party.unit(unit), sequence));
-        user.units().stream().filter(unit -> !had.contains(unit)).forEach(unit -> memberships.begin(actor, user.username(), Party.unit(unit), sequence));
+        had.stream()
+                .filter(unit -> !user.units().contains(unit))
+                .forEach(unit -> memberships.end(user.username(), Party.unit(unit), sequence));
+        user.units().stream()
+                .filter(unit -> !had.contains(unit))
+                .forEach(unit -> memberships.begin(actor, user.username(), Party.unit(unit), sequence));
         log.change().flush();
         directories.draft().put(user);
     }

@@ -1,15 +1,16 @@
 package org.kartotek.organisation;
 
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import org.kartotek.common.Refusal;
-import java.util.Set;
-import java.util.stream.Stream;
+
 /** Reads an edit of a user into the user that it would leave. */
 final class UserFields {
     private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s]+");
@@ -18,31 +19,65 @@ final class UserFields {
 
     static User apply(Directory directory, User actor, String username, @Nullable User before, Edit edit) {
         edit.allowOnly(List.of("name", "email", "units", "roles", "active", "limited"));
-        User base = before != null ? before : new User(Input.key("username", username), "", null, List.of(), Set.of(), true, false, null);
+        User base = before != null
+                ? before
+                : new User(Input.key("username", username), "", null, List.of(), Set.of(), true, false, null);
         String name = Input.required("name", edit.has("name") ? edit.text("name") : base.name(), Limits.NAME);
         String email = edit.has("email") ? email(edit.text("email")) : base.email();
-        Set<Role> roles = edit.has("roles") ? edit.list("roles").stream().map(role -> Input.choice("roles", role, Role.class)).collect(Collectors.toSet()) : base.roles();
+        Set<Role> roles = edit.has("roles")
+                ? edit.list("roles").stream()
+                        .map(role -> Input.choice("roles", role, Role.class))
+                        .collect(Collectors.toSet())
+                : base.roles();
         List<String> units = edit.has("units") ? edit.list("units") : base.units();
         String authority = authority(directory, actor, units);
-        if (authority == null && roles.isEmpty()) { throw Refusal.invalid("units", "required.units"); }
-        if (!actor.reaches(authority)) { throw Refusal.forbidden("role_required.installation").at("units"); }
-        if (authority != null && base.authority() != null && !authority.equals(base.authority())) { throw Refusal.invalid("units", "other_authority", name); }
-        return new User(username, name, email, inStoredOrder(units), roles, edit.flag("active", base.active()), edit.flag("limited", base.limited()), authority);
+        if (authority == null && roles.isEmpty()) {
+            throw Refusal.invalid("units", "required.units");
+        }
+        if (!actor.reaches(authority)) {
+            throw Refusal.forbidden("role_required.installation").at("units");
+        }
+        if (authority != null && base.authority() != null && !authority.equals(base.authority())) {
+            throw Refusal.invalid("units", "other_authority", name);
+        }
+        return new User(
+                username,
+                name,
+                email,
+                inStoredOrder(units),
+                roles,
+                edit.flag("active", base.active()),
+                edit.flag("limited", base.limited()),
+                authority);
     }
 
     /** Only the first place means anything. */
-    private static List<String> inStoredOrder(List<String> units) { return Stream.concat(units.stream().limit(1), units.stream().skip(1).sorted()).toList(); }
+    private static List<String> inStoredOrder(List<String> units) {
+        return Stream.concat(units.stream().limit(1), units.stream().skip(1).sorted())
+                .toList();
+    }
 
     private static @Nullable String email(@Nullable String text) {
         String email = Input.optional("email", text, Limits.NAME).strip();
-        if (!email.isEmpty() && !EMAIL.matcher(email).matches()) { throw Refusal.invalid("email", "invalid_value.email", Input.quoted(email)); }
+        if (!email.isEmpty() && !EMAIL.matcher(email).matches()) {
+            throw Refusal.invalid("email", "invalid_value.email", Input.quoted(email));
+        }
         return Input.blankToNull(email);
     }
 
     private static @Nullable String authority(Directory directory, User actor, List<String> units) {
-        List<String> authorities = units.stream().map(key -> directory.unit(key).map(Unit::authority).filter(actor::reaches)
-                .orElseThrow(() -> Refusal.invalid("units", "unknown_party", Input.label("units"), Input.quoted(key)))).distinct().toList();
-        if (authorities.size() > 1) { throw Refusal.invalid("units", "other_authority.units"); }
+        List<String> authorities = units.stream()
+                .map(key -> directory
+                        .unit(key)
+                        .map(Unit::authority)
+                        .filter(actor::reaches)
+                        .orElseThrow(() ->
+                                Refusal.invalid("units", "unknown_party", Input.label("units"), Input.quoted(key))))
+                .distinct()
+                .toList();
+        if (authorities.size() > 1) {
+            throw Refusal.invalid("units", "other_authority.units");
+        }
         return authorities.isEmpty() ? null : authorities.getFirst();
     }
 }

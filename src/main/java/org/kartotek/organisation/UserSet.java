@@ -1,11 +1,16 @@
 package org.kartotek.organisation;
 
-import org.kartotek.common.Expected;
 import java.util.List;
 import org.kartotek.access.Party;
+import org.kartotek.common.Expected;
+
 /** A team or a security group. */
 public record UserSet(Party party, String name, String authority, List<String> members) {
-    public UserSet { members = members.stream().distinct().sorted().toList(); }
+    public UserSet {
+        members = members.stream().distinct().sorted().toList();
+    }
 
-    public String version() { return Expected.versionOf(name, members); }
+    public String version() {
+        return Expected.versionOf(name, members);
+    }
 }

@@ -3,26 +3,41 @@ package org.kartotek.records;
 import jakarta.persistence.Column;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import org.kartotek.access.Level;
 import jakarta.persistence.MappedSuperclass;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.store.Parties;
+import org.kartotek.access.Level;
 import org.kartotek.access.Party;
 import org.kartotek.access.Restriction;
+import org.kartotek.store.Parties;
+
 /** One state of {@link RecordAccess} as stored, and the change with which it began. */
 @MappedSuperclass
 public abstract class AccessColumns {
-    @Column(name = "access_level") @Enumerated(EnumType.STRING) private Level level = Level.INVOLVED;
+    @Column(name = "access_level")
+    @Enumerated(EnumType.STRING)
+    private Level level = Level.INVOLVED;
+
     private String responsible = "";
-    @Column(name = "unit_key") private String unit = "";
+
+    @Column(name = "unit_key")
+    private String unit = "";
+
     private String restriction = "";
-    @Column(name = "case_id") private @Nullable Long caseId;
+
+    @Column(name = "case_id")
+    private @Nullable Long caseId;
+
     private boolean inherits;
     private long began;
 
-    RecordAccess access() { return new RecordAccess(level, Party.of(responsible), unit, new Restriction(Parties.read(restriction)), caseId, inherits); }
+    RecordAccess access() {
+        return new RecordAccess(
+                level, Party.of(responsible), unit, new Restriction(Parties.read(restriction)), caseId, inherits);
+    }
 
-    long began() { return began; }
+    long began() {
+        return began;
+    }
 
     void begin(RecordAccess access, long sequence) {
         level = access.level();

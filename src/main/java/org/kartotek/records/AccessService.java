@@ -1,23 +1,25 @@
 package org.kartotek.records;
 
-import java.util.ArrayList;
-import org.kartotek.common.Caller;
-import java.util.Comparator;
-import org.kartotek.access.Decision;
-import org.kartotek.organisation.Directory;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.kartotek.access.Decision;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
-import org.kartotek.audit.Reads;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
-import jakarta.ejb.Stateless;
+import org.kartotek.audit.Reads;
+import org.kartotek.common.Caller;
+import org.kartotek.organisation.Directory;
+
 /** Who can see a record, and why. For its readers, and for the auditors of its authority. */
 @Stateless
 public class AccessService {
-    @Inject private Guard guard;
+    @Inject
+    private Guard guard;
 
     @Reads
     public AccessReport report(Caller caller, String recordId) {
@@ -28,11 +30,24 @@ public class AccessService {
         List<AccessReport.Entry> entries = new ArrayList<>();
         directory.members(Party.authority(facts.authority())).forEach(person -> {
             Decision decision = RecordRules.decide(person, facts);
-            if (decision.canRead()) { entries.add(Explanations.explain(directory, person, decision)); }
+            if (decision.canRead()) {
+                entries.add(Explanations.explain(directory, person, decision));
+            }
         });
-        entries.sort(Comparator.comparing(AccessReport.Entry::right).reversed().thenComparing(entry -> entry.user().name()));
-        return new AccessReport(file.id(), file.rightOf(viewer.person()).atLeast(Right.READ) ? file.record().metadata().title() : null, facts.level(),
-                directory.named(facts.responsible()), directory.named(Party.unit(facts.unit())), directory.named(facts.restriction().parties()), directory.named(facts.inherited().parties()), entries);
+        entries.sort(Comparator.comparing(AccessReport.Entry::right)
+                .reversed()
+                .thenComparing(entry -> entry.user().name()));
+        return new AccessReport(
+                file.id(),
+                file.rightOf(viewer.person()).atLeast(Right.READ)
+                        ? file.record().metadata().title()
+                        : null,
+                facts.level(),
+                directory.named(facts.responsible()),
+                directory.named(Party.unit(facts.unit())),
+                directory.named(facts.restriction().parties()),
+                directory.named(facts.inherited().parties()),
+                entries);
     }
 
     /** One colleague's decision, also when it is "none". */

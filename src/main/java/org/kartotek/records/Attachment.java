@@ -1,25 +1,38 @@
 package org.kartotek.records;
 
-import org.kartotek.store.Blobs;
 import jakarta.persistence.Column;
-import org.kartotek.organisation.Directory;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
-import jakarta.persistence.Table;
+import org.kartotek.organisation.Directory;
+import org.kartotek.store.Blobs;
+
 /** A file on a record. Removing it ends the row and keeps the bytes. */
 @Entity
 @Table(name = "attachment")
 public class Attachment {
-    @Id private long id;
-    @Column(name = "record_id") private long recordId;
+    @Id
+    private long id;
+
+    @Column(name = "record_id")
+    private long recordId;
+
     private String name;
-    @Column(name = "byte_count") private long size;
+
+    @Column(name = "byte_count")
+    private long size;
+
     private String sha256;
-    @Column(name = "made_by") private String madeBy;
-    @Column(name = "made_at") private long madeAt;
+
+    @Column(name = "made_by")
+    private String madeBy;
+
+    @Column(name = "made_at")
+    private long madeAt;
+
     long began;
     private @Nullable Long ended;
 
@@ -36,17 +49,28 @@ public class Attachment {
         this.began = sequence;
     }
 
-    long recordId() { return recordId; }
+    long recordId() {
+        return recordId;
+    }
 
-    String name() { return name; }
+    String name() {
+        return name;
+    }
 
-    String sha256() { return sha256; }
+    String sha256() {
+        return sha256;
+    }
 
-    boolean isLive() { return ended == null; }
+    boolean isLive() {
+        return ended == null;
+    }
 
-    void remove(long sequence) { ended = sequence; }
+    void remove(long sequence) {
+        ended = sequence;
+    }
 
     DocumentView view(Directory directory) {
-        return new DocumentView(id, name, size, sha256, directory.named(Party.user(madeBy)), Instant.ofEpochMilli(madeAt));
+        return new DocumentView(
+                id, name, size, sha256, directory.named(Party.user(madeBy)), Instant.ofEpochMilli(madeAt));
     }
 }

@@ -1,49 +1,79 @@
 package org.kartotek.records;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Entities;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Edit;
-import org.owasp.html.HtmlPolicyBuilder;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.owasp.html.PolicyFactory;
 import org.kartotek.common.Refusal;
+import org.owasp.html.HtmlPolicyBuilder;
+import org.owasp.html.PolicyFactory;
+
 /** The record document: plain text exactly as it was given, or sanitised HTML. */
 public record Body(boolean rich, String content) {
     public static final Body EMPTY = new Body(false, "");
     static final List<String> FIELDS = List.of("text", "html");
 
     private static final PolicyFactory POLICY = new HtmlPolicyBuilder()
-            .allowElements("p", "br", "h2", "h3", "strong", "b", "em", "i", "u", "s", "blockquote", "ol", "ul", "li", "a")
-            .allowAttributes("data-list").matching(false, "bullet", "ordered").onElements("li")
-            .allowAttributes("href").onElements("a").allowStandardUrlProtocols().requireRelsOnLinks("noopener", "noreferrer", "nofollow").toFactory();
+            .allowElements(
+                    "p", "br", "h2", "h3", "strong", "b", "em", "i", "u", "s", "blockquote", "ol", "ul", "li", "a")
+            .allowAttributes("data-list")
+            .matching(false, "bullet", "ordered")
+            .onElements("li")
+            .allowAttributes("href")
+            .onElements("a")
+            .allowStandardUrlProtocols()
+            .requireRelsOnLinks("noopener", "noreferrer", "nofollow")
+            .toFactory();
 
-    public static Body plain(@Nullable String text) { return new Body(false, Input.optional("text", text, Limits.TEXT)); }
+    public static Body plain(@Nullable String text) {
+        return new Body(false, Input.optional("text", text, Limits.TEXT));
+    }
 
     /** HTML with nothing but paragraphs is kept as plain text. */
     public static Body ofHtml(@Nullable String html) {
         Body body = new Body(true, sanitise(Input.optional("html", html, Limits.TEXT)));
-        return org.jsoup.Jsoup.parseBodyFragment(body.content).body().select(":not(body, p, br)").isEmpty() ? new Body(false, body.text()) : body;
+        return Jsoup.parseBodyFragment(body.content)
+                        .body()
+                        .select(":not(body, p, br)")
+                        .isEmpty()
+                ? new Body(false, body.text())
+                : body;
     }
 
-    public static String sanitise(String html) { return POLICY.sanitize(html); }
+    public static String sanitise(String html) {
+        return POLICY.sanitize(html);
+    }
 
     Body with(Edit edit) {
-        if (edit.has("text") && edit.has("html")) { throw Refusal.invalid("html", "invalid_value.textAndHtml"); }
+        if (edit.has("text") && edit.has("html")) {
+            throw Refusal.invalid("html", "invalid_value.textAndHtml");
+        }
         return edit.has("text") ? plain(edit.text("text")) : edit.has("html") ? ofHtml(edit.text("html")) : this;
     }
 
     public String text() {
-        if (!rich) { return content; }
-        org.jsoup.nodes.Element root = org.jsoup.Jsoup.parseBodyFragment(content).body();
-        root.select("p > br:last-child").stream().filter(lineBreak -> lineBreak.nextSibling() == null).forEach(org.jsoup.nodes.Element::remove);
+        if (!rich) {
+            return content;
+        }
+        Element root = Jsoup.parseBodyFragment(content).body();
+        root.select("p > br:last-child").stream()
+                .filter(lineBreak -> lineBreak.nextSibling() == null)
+                .forEach(Element::remove);
         root.select("p, h2, h3, li, blockquote").forEach(block -> block.appendText("\n"));
         return root.wholeText().stripTrailing();
     }
 
     /** Safe to put in a page as it is. */
     public String html() {
-        return rich ? content : content.lines().map(line -> "<p>" + (line.isEmpty() ? "<br>" : org.jsoup.nodes.Entities.escape(line)) + "</p>").collect(Collectors.joining());
+        return rich
+                ? content
+                : content.lines()
+                        .map(line -> "<p>" + (line.isEmpty() ? "<br>" : Entities.escape(line)) + "</p>")
+                        .collect(Collectors.joining());
     }
 }

@@ -1,19 +1,28 @@
 package org.kartotek.records;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
+import org.kartotek.access.Restriction;
 import org.kartotek.audit.Differences;
-import org.kartotek.organisation.Directory;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.kartotek.access.Party;
-import org.kartotek.access.Restriction;
+import org.kartotek.organisation.Directory;
+
 /** Everything on a case that can be edited. */
-public record CaseDetails(String title, Status status, @Nullable LocalDate date, Party responsible, String unit, List<Party> managers, Restriction restriction) {
-    static final List<String> FIELDS = List.of("title", "status", "date", "responsible", "unit", "supplementaryManagers", "restriction");
+public record CaseDetails(
+        String title,
+        Status status,
+        @Nullable LocalDate date,
+        Party responsible,
+        String unit,
+        List<Party> managers,
+        Restriction restriction) {
+    static final List<String> FIELDS =
+            List.of("title", "status", "date", "responsible", "unit", "supplementaryManagers", "restriction");
 
     public static CaseDetails blank(Holder holder, @Nullable LocalDate date) {
         return new CaseDetails("", Status.OPEN, date, holder.responsible(), holder.unit(), List.of(), Restriction.NONE);
@@ -22,24 +31,36 @@ public record CaseDetails(String title, Status status, @Nullable LocalDate date,
     public CaseDetails with(Edit edit, Directory directory, String authority) {
         String newTitle = Input.required("title", edit.has("title") ? edit.text("title") : title, Limits.TITLE);
         Holder holder = new Holder(responsible, unit).with(edit, directory, authority);
-        return new CaseDetails(newTitle,
+        return new CaseDetails(
+                newTitle,
                 edit.has("status") ? Input.choice("status", edit.text("status"), Status.class) : status,
                 edit.has("date") ? Input.date("date", edit.text("date")) : date,
-                holder.responsible(), holder.unit(),
-                edit.has("supplementaryManagers") ? directory.parties("supplementaryManagers", edit.list("supplementaryManagers"), authority) : managers,
-                edit.has("restriction") ? new Restriction(directory.parties("restriction", edit.list("restriction"), authority)) : restriction);
+                holder.responsible(),
+                holder.unit(),
+                edit.has("supplementaryManagers")
+                        ? directory.parties("supplementaryManagers", edit.list("supplementaryManagers"), authority)
+                        : managers,
+                edit.has("restriction")
+                        ? new Restriction(directory.parties("restriction", edit.list("restriction"), authority))
+                        : restriction);
     }
 
-    CaseDetails restrictedTo(Restriction other) { return new CaseDetails(title, status, date, responsible, unit, managers, other); }
+    CaseDetails restrictedTo(Restriction other) {
+        return new CaseDetails(title, status, date, responsible, unit, managers, other);
+    }
 
     Differences since(@Nullable CaseDetails before) {
         Optional<CaseDetails> old = Optional.ofNullable(before);
-        return new Differences().add("title", old.map(CaseDetails::title).orElse(null), title)
+        return new Differences()
+                .add("title", old.map(CaseDetails::title).orElse(null), title)
                 .add("status", old.map(CaseDetails::status).orElse(null), status)
                 .add("date", old.map(CaseDetails::date).orElse(null), date)
                 .add("responsible", old.map(CaseDetails::responsible).orElse(null), responsible)
                 .add("unit", old.map(CaseDetails::unit).orElse(null), unit)
                 .add("supplementaryManagers", old.map(CaseDetails::managers).orElse(null), managers)
-                .add("restriction", old.map(details -> details.restriction.parties()).orElse(null), restriction.parties());
+                .add(
+                        "restriction",
+                        old.map(details -> details.restriction.parties()).orElse(null),
+                        restriction.parties());
     }
 }

@@ -1,45 +1,56 @@
 package org.kartotek.records;
 
-import org.kartotek.access.CaseFacts;
-import org.kartotek.store.Clock;
-import org.kartotek.audit.Action;
-import org.kartotek.common.Caller;
-import org.kartotek.access.CaseRules;
-import org.kartotek.audit.ChangeLog;
-import java.util.stream.Collectors;
-import org.kartotek.organisation.Directory;
-import org.kartotek.common.Edit;
-import jakarta.persistence.EntityManager;
-import org.kartotek.common.Expected;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
-import org.kartotek.organisation.NamedParty;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.kartotek.access.CaseFacts;
+import org.kartotek.access.CaseRules;
 import org.kartotek.access.Party;
-import jakarta.persistence.PersistenceContext;
 import org.kartotek.access.Person;
-import org.kartotek.audit.Reads;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
-import org.kartotek.common.Refusal;
 import org.kartotek.access.Restriction;
 import org.kartotek.access.Right;
-import java.util.Set;
-import jakarta.ejb.Stateless;
-import java.util.TreeMap;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Expected;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.store.Clock;
+
 @Stateless
 public class CaseService {
     /** A record's responsible whom a restriction on the case would shut out, and from how many of the viewer's records. */
     public record Exclusion(NamedParty responsible, long records) {}
 
-    @PersistenceContext private EntityManager entities;
-    @Inject private Guard guard;
-    @Inject private RecordFiles files;
-    @Inject private CaseWriter writer;
-    @Inject private RecordWriter records;
-    @Inject private Clock clock;
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Guard guard;
+
+    @Inject
+    private RecordFiles files;
+
+    @Inject
+    private CaseWriter writer;
+
+    @Inject
+    private RecordWriter records;
+
+    @Inject
+    private Clock clock;
 
     @Reads
     public CaseView get(Caller caller, String id) {
@@ -67,7 +78,13 @@ public class CaseService {
 
         CaseDetails details = CaseDetails.blank(creator, clock.today()).with(edit, viewer.directory(), authority);
         LockOuts.check(viewer, details);
-        StoredCase created = writer.create(viewer.username(), Action.CASE_CREATED, authority, writer.nextNumber(authority, number -> writer.exists(authority, number)), details, null);
+        StoredCase created = writer.create(
+                viewer.username(),
+                Action.CASE_CREATED,
+                authority,
+                writer.nextNumber(authority, number -> writer.exists(authority, number)),
+                details,
+                null);
         entities.flush();
         if (first != null) {
             RecordAccess access = first.record().access().onCase(created.id(), true);
@@ -91,14 +108,22 @@ public class CaseService {
     public List<Exclusion> exclusions(Caller caller, String id, Edit edit) {
         Viewer viewer = guard.viewer(caller);
         StoredCase stored = guard.openCase(viewer, id);
-        Restriction restriction = checked(viewer, stored, edit, Expected.ANYTHING).restriction();
+        Restriction restriction =
+                checked(viewer, stored, edit, Expected.ANYTHING).restriction();
         Directory directory = viewer.directory();
-        Map<Party, Long> counts = files.onCase(stored.id()).filter(file -> file.record().access().inherits() && file.rightOf(viewer.person()).atLeast(Right.READ))
-                .map(RecordFile::facts).filter(facts -> {
+        Map<Party, Long> counts = files.onCase(stored.id())
+                .filter(file -> file.record().access().inherits()
+                        && file.rightOf(viewer.person()).atLeast(Right.READ))
+                .map(RecordFile::facts)
+                .filter(facts -> {
                     List<Person> responsible = directory.members(facts.responsible());
-                    return !RecordRules.locksOut(responsible, facts) && RecordRules.locksOut(responsible, facts.inheriting(restriction));
-                }).collect(Collectors.groupingBy(RecordFacts::responsible, TreeMap::new, Collectors.counting()));
-        return counts.entrySet().stream().map(count -> new Exclusion(directory.named(count.getKey()), count.getValue())).toList();
+                    return !RecordRules.locksOut(responsible, facts)
+                            && RecordRules.locksOut(responsible, facts.inheriting(restriction));
+                })
+                .collect(Collectors.groupingBy(RecordFacts::responsible, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(count -> new Exclusion(directory.named(count.getKey()), count.getValue()))
+                .toList();
     }
 
     private static CaseDetails checked(Viewer viewer, StoredCase stored, Edit edit, Expected expected) {
@@ -108,18 +133,25 @@ public class CaseService {
         expected.check(stored.version());
         edit.allowOnly(CaseDetails.FIELDS);
         CaseDetails after = before.with(edit, viewer.directory(), stored.facts().authority());
-        if (!after.restriction().equals(before.restriction()) || !after.responsible().equals(before.responsible())) { LockOuts.check(viewer, after); }
+        if (!after.restriction().equals(before.restriction())
+                || !after.responsible().equals(before.responsible())) {
+            LockOuts.check(viewer, after);
+        }
         return after;
     }
 
     private static void checkMayEdit(Viewer viewer, StoredCase stored) {
         CaseFacts facts = stored.facts();
-        if (!CaseRules.edits(viewer.person(), facts)) { throw Refusal.forbidden("right_required.case", viewer.directory().name(facts.responsible())); }
+        if (!CaseRules.edits(viewer.person(), facts)) {
+            throw Refusal.forbidden("right_required.case", viewer.directory().name(facts.responsible()));
+        }
     }
 
     private static void checkMayRestrict(Viewer viewer, Restriction before, Edit edit) {
-        if (!CaseRules.maySetRestriction(viewer.person()) && edit.has("restriction")
-                && !Set.copyOf(edit.list("restriction")).equals(before.parties().stream().map(Party::toString).collect(Collectors.toSet()))) {
+        if (!CaseRules.maySetRestriction(viewer.person())
+                && edit.has("restriction")
+                && !Set.copyOf(edit.list("restriction"))
+                        .equals(before.parties().stream().map(Party::toString).collect(Collectors.toSet()))) {
             throw Refusal.forbidden("right_required.limited").at("restriction");
         }
     }

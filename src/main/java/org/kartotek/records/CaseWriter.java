@@ -1,26 +1,43 @@
 package org.kartotek.records;
 
-import org.kartotek.store.Clock;
-import org.kartotek.access.Person;
-import org.kartotek.audit.Action;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.kartotek.audit.ChangeLog;
-import jakarta.persistence.EntityManager;
 import jakarta.inject.Inject;
-import org.jspecify.annotations.Nullable;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Person;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Target;
+import org.kartotek.store.Clock;
+
 /** Stores changes to cases that have passed their checks, each with its log entry and its dates. */
 @ApplicationScoped
 public class CaseWriter {
-    @PersistenceContext private EntityManager entities;
-    @Inject private ChangeLog log;
-    @Inject private Clock clock;
+    @PersistenceContext
+    private EntityManager entities;
 
-    StoredCase create(String actor, Action action, String authority, String number, CaseDetails details, @Nullable String importKey) {
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private Clock clock;
+
+    StoredCase create(
+            String actor,
+            Action action,
+            String authority,
+            String number,
+            CaseDetails details,
+            @Nullable String importKey) {
         long id = log.change().next("case");
-        long sequence = log.change().log(actor, action, new Target(authority, null, id, null), details.since(null).set("number", number));
+        long sequence = log.change()
+                .log(
+                        actor,
+                        action,
+                        new Target(authority, null, id, null),
+                        details.since(null).set("number", number));
         StoredCase created = new StoredCase(id, authority, number, details, importKey, sequence);
         entities.persist(created);
         return created;
@@ -28,9 +45,13 @@ public class CaseWriter {
 
     void revise(String actor, StoredCase stored, CaseDetails details) {
         CaseDetails before = stored.details();
-        if (details.equals(before)) { return; }
-        Action action = details.restriction().equals(before.restriction()) ? Action.CASE_EDITED : Action.CASE_RESTRICTED;
-        stored.revise(details, log.change().log(actor, action, stored.target(), details.since(before))).ifPresent(entities::persist);
+        if (details.equals(before)) {
+            return;
+        }
+        Action action =
+                details.restriction().equals(before.restriction()) ? Action.CASE_EDITED : Action.CASE_RESTRICTED;
+        stored.revise(details, log.change().log(actor, action, stored.target(), details.since(before)))
+                .ifPresent(entities::persist);
         entities.flush();
     }
 
@@ -38,7 +59,10 @@ public class CaseWriter {
     void admit(String actor, RecordFile file, Person person) {
         StoredCase onCase = file.onCase();
         if (onCase != null && file.record().access().inherits()) {
-            revise(actor, onCase, onCase.details().restrictedTo(onCase.facts().restriction().admitting(person)));
+            revise(
+                    actor,
+                    onCase,
+                    onCase.details().restrictedTo(onCase.facts().restriction().admitting(person)));
         }
     }
 
@@ -53,7 +77,12 @@ public class CaseWriter {
     }
 
     boolean exists(String authority, String number) {
-        return !entities.createQuery("SELECT c.id FROM StoredCase c WHERE c.authority = :authority AND c.number = :number", Long.class)
-                .setParameter("authority", authority).setParameter("number", number).getResultList().isEmpty();
+        return !entities.createQuery(
+                        "SELECT c.id FROM StoredCase c WHERE c.authority = :authority AND c.number = :number",
+                        Long.class)
+                .setParameter("authority", authority)
+                .setParameter("number", number)
+                .getResultList()
+                .isEmpty();
     }
 }

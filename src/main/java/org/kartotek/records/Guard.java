@@ -1,23 +1,27 @@
 package org.kartotek.records;
 
-import org.kartotek.organisation.Role;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.kartotek.common.Caller;
-import org.kartotek.access.CaseRules;
-import org.kartotek.organisation.Directories;
-import org.kartotek.organisation.Directory;
 import jakarta.inject.Inject;
-import org.kartotek.common.Input;
 import java.util.List;
 import java.util.Optional;
-import org.kartotek.common.Refusal;
+import org.kartotek.access.CaseRules;
 import org.kartotek.access.Right;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Input;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.Directories;
+import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
+
 /** The door to records and cases. What the viewer cannot open is refused exactly as if it did not exist. */
 @ApplicationScoped
 public class Guard {
-    @Inject private Directories directories;
-    @Inject private RecordFiles files;
+    @Inject
+    private Directories directories;
+
+    @Inject
+    private RecordFiles files;
 
     public Viewer viewer(Caller caller) {
         Directory directory = directories.current();
@@ -25,7 +29,9 @@ public class Guard {
         return new Viewer(user, directory.person(user), directory);
     }
 
-    Optional<RecordFile> readable(Viewer viewer, String id) { return files.find(id).filter(file -> file.rightOf(viewer.person()).atLeast(Right.READ)); }
+    Optional<RecordFile> readable(Viewer viewer, String id) {
+        return files.find(id).filter(file -> file.rightOf(viewer.person()).atLeast(Right.READ));
+    }
 
     RecordFile record(Viewer viewer, String id, Right needed) {
         RecordFile file = readable(viewer, id).orElseThrow(() -> Refusal.notFound("record"));
@@ -34,7 +40,9 @@ public class Guard {
     }
 
     /** For questions about access, which an auditor may ask of a record that they cannot read. */
-    RecordFile reviewable(Viewer viewer, String id) { return byRole(viewer, id, Role.AUDITOR).orElseGet(() -> record(viewer, id, Right.READ)); }
+    RecordFile reviewable(Viewer viewer, String id) {
+        return byRole(viewer, id, Role.AUDITOR).orElseGet(() -> record(viewer, id, Right.READ));
+    }
 
     /** For recovery, which an administrator does without reading the record. */
     RecordFile administrable(Viewer viewer, String id) {
@@ -44,18 +52,36 @@ public class Guard {
     }
 
     private Optional<RecordFile> byRole(Viewer viewer, String id, Role role) {
-        return viewer.user().has(role) ? files.find(id).filter(file -> viewer.user().reaches(file.record().authority())) : Optional.empty();
+        return viewer.user().has(role)
+                ? files.find(id)
+                        .filter(file -> viewer.user().reaches(file.record().authority()))
+                : Optional.empty();
     }
 
     void require(Viewer viewer, RecordFile file, Right needed) {
         Right held = file.rightOf(viewer.person());
-        if (!held.atLeast(needed)) { throw Refusal.forbidden("right_required", needed, held, viewer.directory().name(file.record().access().responsible())); }
+        if (!held.atLeast(needed)) {
+            throw Refusal.forbidden(
+                    "right_required",
+                    needed,
+                    held,
+                    viewer.directory().name(file.record().access().responsible()));
+        }
     }
 
     Optional<StoredCase> openable(Viewer viewer, String id) {
-        return Input.id(id).stream().boxed().flatMap(key -> files.cases(List.of(key)).values().stream()).findFirst()
-                .filter(found -> CaseRules.opens(viewer.person(), found.facts(), () -> files.onCase(found.id()).anyMatch(file -> file.rightOf(viewer.person()).atLeast(Right.READ))));
+        return Input.id(id).stream()
+                .boxed()
+                .flatMap(key -> files.cases(List.of(key)).values().stream())
+                .findFirst()
+                .filter(found -> CaseRules.opens(
+                        viewer.person(),
+                        found.facts(),
+                        () -> files.onCase(found.id())
+                                .anyMatch(file -> file.rightOf(viewer.person()).atLeast(Right.READ))));
     }
 
-    StoredCase openCase(Viewer viewer, String id) { return openable(viewer, id).orElseThrow(() -> Refusal.notFound("case").at("case")); }
+    StoredCase openCase(Viewer viewer, String id) {
+        return openable(viewer, id).orElseThrow(() -> Refusal.notFound("case").at("case"));
+    }
 }

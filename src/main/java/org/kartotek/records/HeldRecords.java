@@ -1,35 +1,52 @@
 package org.kartotek.records;
 
-import org.kartotek.audit.Action;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.kartotek.audit.ChangeLog;
-import jakarta.persistence.EntityManager;
-import org.kartotek.organisation.Holdings;
 import jakarta.inject.Inject;
-import org.kartotek.access.Party;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import org.kartotek.store.Rows;
 import jakarta.persistence.TypedQuery;
+import org.kartotek.access.Party;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.organisation.Holdings;
+import org.kartotek.store.Rows;
+
 @ApplicationScoped
 public class HeldRecords implements Holdings {
-    @PersistenceContext private EntityManager entities;
-    @Inject private RecordFiles files;
-    @Inject private RecordWriter writer;
-    @Inject private ChangeLog log;
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private RecordFiles files;
+
+    @Inject
+    private RecordWriter writer;
+
+    @Inject
+    private ChangeLog log;
 
     @Override
-    public boolean holdsRecords(String username, String unit) { return !held(username, unit).setMaxResults(1).getResultList().isEmpty(); }
+    public boolean holdsRecords(String username, String unit) {
+        return !held(username, unit).setMaxResults(1).getResultList().isEmpty();
+    }
 
     @Override
     public void move(String actor, String username, String fromUnit, String toUnit) {
         Rows.batches(held(username, fromUnit).getResultList()).forEach(batch -> {
-            files.load(batch).forEach(file -> writer.changeAccess(actor, Action.RECORD_MOVED, file, file.record().access().heldBy(Party.user(username), toUnit)));
+            files.load(batch)
+                    .forEach(file -> writer.changeAccess(
+                            actor,
+                            Action.RECORD_MOVED,
+                            file,
+                            file.record().access().heldBy(Party.user(username), toUnit)));
             log.change().flush();
         });
     }
 
     private TypedQuery<Long> held(String username, String unit) {
-        return entities.createQuery("SELECT r.id FROM StoredRecord r WHERE r.responsible = :user AND r.unit = :unit", Long.class)
-                .setParameter("user", Party.user(username).toString()).setParameter("unit", unit);
+        return entities.createQuery(
+                        "SELECT r.id FROM StoredRecord r WHERE r.responsible = :user AND r.unit = :unit", Long.class)
+                .setParameter("user", Party.user(username).toString())
+                .setParameter("unit", unit);
     }
 }

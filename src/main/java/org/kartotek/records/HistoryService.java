@@ -1,28 +1,29 @@
 package org.kartotek.records;
 
-import org.kartotek.audit.Action;
-import java.util.ArrayList;
-import org.kartotek.common.Caller;
-import org.kartotek.audit.ChangeLog;
-import java.util.stream.Collectors;
-import org.kartotek.audit.Differences;
-import org.kartotek.organisation.Directory;
-import java.util.HashMap;
-import jakarta.inject.Inject;
-import org.kartotek.common.Input;
-import java.time.Instant;
-import java.util.List;
-import org.kartotek.audit.LogEntry;
-import java.util.Map;
-import org.kartotek.common.Messages;
-import org.kartotek.organisation.NamedParty;
-import java.util.Objects;
-import org.kartotek.store.Parties;
-import org.kartotek.access.Party;
-import org.kartotek.audit.Reads;
-import org.kartotek.access.Right;
-import java.util.Set;
 import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.kartotek.access.Party;
+import org.kartotek.access.Right;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogEntry;
+import org.kartotek.audit.Reads;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Input;
+import org.kartotek.common.Messages;
+import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.store.Parties;
+
 /** What has happened to a record, for its readers. */
 @Stateless
 public class HistoryService {
@@ -31,8 +32,11 @@ public class HistoryService {
     /** Left out, since the reader may be unable to open a case that the record is or was on. */
     private static final Set<String> CASE_FIELDS = Set.of("case", "inheritCaseRestriction");
 
-    @Inject private Guard guard;
-    @Inject private ChangeLog log;
+    @Inject
+    private Guard guard;
+
+    @Inject
+    private ChangeLog log;
 
     /** Newest first. */
     @Reads
@@ -40,33 +44,55 @@ public class HistoryService {
         Viewer viewer = guard.viewer(caller);
         Directory directory = viewer.directory();
         List<Event> events = new ArrayList<>();
-        for (LogEntry entry : log.ofRecord(guard.record(viewer, recordId, Right.READ).id())) {
-            List<Differences.Difference> shown = entry.differences().stream().filter(difference -> !CASE_FIELDS.contains(difference.field())).toList();
-            if (!shown.isEmpty()) { events.add(new Event(directory.named(Party.user(entry.actor())), entry.at(), entry.action(), text(directory, entry, shown))); }
+        for (LogEntry entry :
+                log.ofRecord(guard.record(viewer, recordId, Right.READ).id())) {
+            List<Differences.Difference> shown = entry.differences().stream()
+                    .filter(difference -> !CASE_FIELDS.contains(difference.field()))
+                    .toList();
+            if (!shown.isEmpty()) {
+                events.add(new Event(
+                        directory.named(Party.user(entry.actor())),
+                        entry.at(),
+                        entry.action(),
+                        text(directory, entry, shown)));
+            }
         }
         return events;
     }
 
     private static String text(Directory directory, LogEntry entry, List<Differences.Difference> differences) {
         Map<String, String> values = new HashMap<>();
-        differences.forEach(difference -> values.put(difference.field(), Objects.toString(difference.after(), difference.before())));
+        differences.forEach(difference ->
+                values.put(difference.field(), Objects.toString(difference.after(), difference.before())));
         String key = "history." + entry.action().key();
         return switch (entry.action()) {
-            case SHARED, SHARE_CHANGED, SHARE_WITHDRAWN -> Messages.text(key, directory.name(Party.of(Objects.requireNonNull(entry.subject()))),
-                    Messages.text("channel." + values.get("channel")), Messages.text("right." + values.get("right")));
+            case SHARED, SHARE_CHANGED, SHARE_WITHDRAWN ->
+                Messages.text(
+                        key,
+                        directory.name(Party.of(Objects.requireNonNull(entry.subject()))),
+                        Messages.text("channel." + values.get("channel")),
+                        Messages.text("right." + values.get("right")));
             case DOCUMENT_ADDED, DOCUMENT_REMOVED -> Messages.text(key, values.get("name"));
-            default -> Messages.text(key, differences.stream().map(difference -> describe(directory, difference)).collect(Collectors.joining("; ")));
+            default ->
+                Messages.text(
+                        key,
+                        differences.stream()
+                                .map(difference -> describe(directory, difference))
+                                .collect(Collectors.joining("; ")));
         };
     }
 
     private static String describe(Directory directory, Differences.Difference difference) {
         String label = Input.label(difference.field());
         String after = difference.after();
-        if (after == null) { return Messages.text("history.cleared", label); }
+        if (after == null) {
+            return Messages.text("history.cleared", label);
+        }
         String value = switch (difference.field()) {
             case "level", "status" -> Messages.text(difference.field() + "." + after);
             case "unit" -> directory.name(Party.unit(after));
-            case "responsible", "restriction" -> Parties.read(after).stream().map(directory::name).collect(Collectors.joining(", "));
+            case "responsible", "restriction" ->
+                Parties.read(after).stream().map(directory::name).collect(Collectors.joining(", "));
             case "reason" -> Input.quoted(after);
             default -> "";
         };

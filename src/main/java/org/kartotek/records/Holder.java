@@ -1,19 +1,22 @@
 package org.kartotek.records;
 
-import org.kartotek.organisation.Directory;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
+import org.kartotek.organisation.Directory;
 import org.kartotek.organisation.User;
+
 /** A responsible, and the unit in which they hold a record or case. */
 public record Holder(Party responsible, String unit) {
     /** The user in their primary unit. An account with no unit holds nothing. */
     static Holder of(User user) {
         String unit = user.primaryUnit();
-        if (unit == null) { throw Refusal.forbidden("unit_required"); }
+        if (unit == null) {
+            throw Refusal.forbidden("unit_required");
+        }
         return new Holder(user.party(), unit);
     }
 
@@ -24,9 +27,16 @@ public record Holder(Party responsible, String unit) {
             case UNIT -> List.of(responsible.key());
             default -> throw Refusal.invalid("responsible", "invalid_value.responsible");
         };
-        if (unit == null && !possible.isEmpty()) { return new Holder(responsible, possible.getFirst()); }
+        if (unit == null && !possible.isEmpty()) {
+            return new Holder(responsible, possible.getFirst());
+        }
         if (unit == null || !possible.contains(unit)) {
-            throw Refusal.invalid("unit", "invalid_value.unit", Input.quoted(String.valueOf(unit)), directory.name(responsible), String.join(", ", possible));
+            throw Refusal.invalid(
+                    "unit",
+                    "invalid_value.unit",
+                    Input.quoted(String.valueOf(unit)),
+                    directory.name(responsible),
+                    String.join(", ", possible));
         }
         return new Holder(responsible, unit);
     }
@@ -35,7 +45,12 @@ public record Holder(Party responsible, String unit) {
     Holder with(Edit edit, Directory directory, String authority) {
         boolean reallocated = edit.has("responsible") && !responsible.toString().equals(edit.text("responsible"));
         boolean moved = edit.has("unit") && !unit.equals(edit.text("unit"));
-        if (!reallocated && !moved) { return this; }
-        return of(directory, reallocated ? directory.party("responsible", edit.text("responsible"), authority) : responsible, edit.text("unit"));
+        if (!reallocated && !moved) {
+            return this;
+        }
+        return of(
+                directory,
+                reallocated ? directory.party("responsible", edit.text("responsible"), authority) : responsible,
+                edit.text("unit"));
     }
 }

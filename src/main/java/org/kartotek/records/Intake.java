@@ -1,63 +1,107 @@
 package org.kartotek.records;
 
-import org.kartotek.audit.Action;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.kartotek.audit.ChangeLog;
-import org.kartotek.organisation.Directory;
-import jakarta.persistence.EntityManager;
-import java.util.HashSet;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
-import jakarta.persistence.PersistenceContext;
-import java.util.function.Predicate;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.Restriction;
-import java.util.Set;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.organisation.Directory;
+
 /** The records and cases of an import: what is there already, the checks that apply, and storing in bulk. */
 @ApplicationScoped
 public class Intake {
     /** A case that imported records can join. */
-    public record KnownCase(long id, String number, Holder holder, Restriction restriction, @Nullable String importKey) {}
+    public record KnownCase(
+            long id,
+            String number,
+            Holder holder,
+            Restriction restriction,
+            @Nullable String importKey) {}
 
-    public record NewCase(@Nullable String number, CaseDetails details, @Nullable String importKey) {}
+    public record NewCase(
+            @Nullable String number,
+            CaseDetails details,
+            @Nullable String importKey) {}
 
-    @PersistenceContext private EntityManager entities;
-    @Inject private RecordWriter records;
-    @Inject private CaseWriter cases;
-    @Inject private ChangeLog log;
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private RecordWriter records;
+
+    @Inject
+    private CaseWriter cases;
+
+    @Inject
+    private ChangeLog log;
 
     public List<KnownCase> cases(String authority) {
-        return entities.createQuery("SELECT c FROM StoredCase c WHERE c.authority = :authority", StoredCase.class).setParameter("authority", authority)
-                .setHint("eclipselink.read-only", true).getResultList().stream().map(stored -> {
+        return entities
+                .createQuery("SELECT c FROM StoredCase c WHERE c.authority = :authority", StoredCase.class)
+                .setParameter("authority", authority)
+                .setHint("eclipselink.read-only", true)
+                .getResultList()
+                .stream()
+                .map(stored -> {
                     CaseDetails details = stored.details();
-                    return new KnownCase(stored.id(), stored.number(), new Holder(details.responsible(), details.unit()), details.restriction(), stored.importKey());
-                }).toList();
+                    return new KnownCase(
+                            stored.id(),
+                            stored.number(),
+                            new Holder(details.responsible(), details.unit()),
+                            details.restriction(),
+                            stored.importKey());
+                })
+                .toList();
     }
 
     public Set<String> recordKeys(String authority) {
-        return new HashSet<>(entities.createQuery("SELECT r.importKey FROM StoredRecord r WHERE r.authority = :authority AND r.importKey IS NOT NULL", String.class)
-                .setParameter("authority", authority).getResultList());
+        return new HashSet<>(entities.createQuery(
+                        "SELECT r.importKey FROM StoredRecord r WHERE r.authority = :authority AND r.importKey IS NOT NULL",
+                        String.class)
+                .setParameter("authority", authority)
+                .getResultList());
     }
 
     public static void checkLockOut(Directory directory, RecordFacts facts) {
-        if (!awaitsMembers(directory, facts.responsible())) { LockOuts.checkResponsible(directory, facts); }
+        if (!awaitsMembers(directory, facts.responsible())) {
+            LockOuts.checkResponsible(directory, facts);
+        }
     }
 
     public static void checkLockOut(Directory directory, CaseDetails details) {
-        if (!awaitsMembers(directory, details.responsible())) { LockOuts.checkResponsible(directory, details); }
+        if (!awaitsMembers(directory, details.responsible())) {
+            LockOuts.checkResponsible(directory, details);
+        }
     }
 
-    public void storeRecords(String actor, List<NewRecord> batch) { records.create(actor, Action.RECORD_IMPORTED, batch); }
+    public void storeRecords(String actor, List<NewRecord> batch) {
+        records.create(actor, Action.RECORD_IMPORTED, batch);
+    }
 
     public void storeCases(String actor, String authority, List<NewCase> batch, Predicate<String> numberTaken) {
         for (NewCase source : batch) {
-            cases.create(actor, Action.CASE_IMPORTED, authority, source.number() != null ? source.number() : cases.nextNumber(authority, numberTaken), source.details(), source.importKey());
+            cases.create(
+                    actor,
+                    Action.CASE_IMPORTED,
+                    authority,
+                    source.number() != null ? source.number() : cases.nextNumber(authority, numberTaken),
+                    source.details(),
+                    source.importKey());
         }
         log.change().flush();
     }
 
     /** Records are often imported before the people are. */
-    private static boolean awaitsMembers(Directory directory, Party responsible) { return !responsible.isUser() && directory.members(responsible).isEmpty(); }
+    private static boolean awaitsMembers(Directory directory, Party responsible) {
+        return !responsible.isUser() && directory.members(responsible).isEmpty();
+    }
 }

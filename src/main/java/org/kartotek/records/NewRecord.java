@@ -3,5 +3,13 @@ package org.kartotek.records;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
+
 /** A record that has been checked and can be stored. */
-public record NewRecord(String authority, Metadata metadata, RecordAccess access, Body body, List<Party> participants, @Nullable String externalId, @Nullable String importKey) {}
+public record NewRecord(
+        String authority,
+        Metadata metadata,
+        RecordAccess access,
+        Body body,
+        List<Party> participants,
+        @Nullable String externalId,
+        @Nullable String importKey) {}

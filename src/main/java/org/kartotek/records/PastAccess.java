@@ -4,12 +4,16 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+
 @Entity
 @Table(name = "record_past")
 public class PastAccess extends AccessColumns {
     // Unique, since an entry in the change log is about one record.
-    @Id long ended;
-    @Column(name = "record_id") long recordId;
+    @Id
+    long ended;
+
+    @Column(name = "record_id")
+    long recordId;
 
     protected PastAccess() {}
 

@@ -4,12 +4,17 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+
 @Entity
 @Table(name = "case_file_past")
 public class PastCase {
     // Unique, since an entry in the change log is about one case.
-    @Id long ended;
-    @Column(name = "case_id") long caseId;
+    @Id
+    long ended;
+
+    @Column(name = "case_id")
+    long caseId;
+
     String responsible;
     String managers;
     String restriction;

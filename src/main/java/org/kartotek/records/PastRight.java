@@ -5,15 +5,22 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
-import org.kartotek.access.Right;
 import jakarta.persistence.Table;
+import org.kartotek.access.Right;
+
 @Entity
 @Table(name = "record_grant_past")
 public class PastRight {
     // Unique, since an entry in the change log is about one share.
-    @Id long ended;
-    @Column(name = "grant_id") long grantId;
-    @Enumerated(EnumType.STRING) Right granted;
+    @Id
+    long ended;
+
+    @Column(name = "grant_id")
+    long grantId;
+
+    @Enumerated(EnumType.STRING)
+    Right granted;
+
     long began;
 
     protected PastRight() {}

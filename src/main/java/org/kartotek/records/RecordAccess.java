@@ -1,36 +1,63 @@
 package org.kartotek.records;
 
-import org.kartotek.audit.Differences;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Grant;
 import org.kartotek.access.Level;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.kartotek.access.Party;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.Restriction;
+import org.kartotek.audit.Differences;
+
 /** The metadata of a record on which access depends. Each state of it is kept with its dates. */
-public record RecordAccess(Level level, Party responsible, String unit, Restriction restriction, @Nullable Long caseId, boolean inherits) {
-    static final List<String> FIELDS = List.of("level", "responsible", "unit", "restriction", "case", "inheritCaseRestriction");
+public record RecordAccess(
+        Level level,
+        Party responsible,
+        String unit,
+        Restriction restriction,
+        @Nullable Long caseId,
+        boolean inherits) {
+    static final List<String> FIELDS =
+            List.of("level", "responsible", "unit", "restriction", "case", "inheritCaseRestriction");
 
-    RecordAccess atLevel(Level other) { return new RecordAccess(other, responsible, unit, restriction, caseId, inherits); }
+    RecordAccess atLevel(Level other) {
+        return new RecordAccess(other, responsible, unit, restriction, caseId, inherits);
+    }
 
-    RecordAccess heldBy(Party party, String inUnit) { return new RecordAccess(level, party, inUnit, restriction, caseId, inherits); }
+    RecordAccess heldBy(Party party, String inUnit) {
+        return new RecordAccess(level, party, inUnit, restriction, caseId, inherits);
+    }
 
-    RecordAccess restrictedTo(Restriction other) { return new RecordAccess(level, responsible, unit, other, caseId, inherits); }
+    RecordAccess restrictedTo(Restriction other) {
+        return new RecordAccess(level, responsible, unit, other, caseId, inherits);
+    }
 
-    RecordAccess onCase(@Nullable Long id, boolean inheriting) { return new RecordAccess(level, responsible, unit, restriction, id, inheriting); }
+    RecordAccess onCase(@Nullable Long id, boolean inheriting) {
+        return new RecordAccess(level, responsible, unit, restriction, id, inheriting);
+    }
 
     RecordFacts facts(String authority, @Nullable StoredCase onCase, List<Grant> stored) {
-        return new RecordFacts(authority, level, responsible, unit, restriction, onCase != null && inherits ? onCase.facts().restriction() : Restriction.NONE, stored);
+        return new RecordFacts(
+                authority,
+                level,
+                responsible,
+                unit,
+                restriction,
+                onCase != null && inherits ? onCase.facts().restriction() : Restriction.NONE,
+                stored);
     }
 
     Differences since(@Nullable RecordAccess before, Differences differences) {
         Optional<RecordAccess> old = Optional.ofNullable(before);
-        return differences.add("level", old.map(RecordAccess::level).orElse(null), level)
+        return differences
+                .add("level", old.map(RecordAccess::level).orElse(null), level)
                 .add("responsible", old.map(RecordAccess::responsible).orElse(null), responsible)
                 .add("unit", old.map(RecordAccess::unit).orElse(null), unit)
-                .add("restriction", old.map(access -> access.restriction.parties()).orElse(null), restriction.parties())
+                .add(
+                        "restriction",
+                        old.map(access -> access.restriction.parties()).orElse(null),
+                        restriction.parties())
                 .add("case", old.map(RecordAccess::caseId).orElse(null), caseId)
                 .add("inheritCaseRestriction", old.map(RecordAccess::inherits).orElse(true), inherits);
     }

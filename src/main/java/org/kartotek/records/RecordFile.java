@@ -1,23 +1,37 @@
 package org.kartotek.records;
 
-import org.kartotek.access.CaseRules;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.CaseRules;
 import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
+
 /** A record with everything that a decision on it needs. */
 record RecordFile(StoredRecord record, @Nullable StoredCase onCase, List<StoredGrant> grants) {
-    long id() { return record.id(); }
-
-    RecordFacts facts() {
-        return record.access().facts(record.authority(), onCase, grants.stream().filter(StoredGrant::isLive).map(StoredGrant::grant).toList());
+    long id() {
+        return record.id();
     }
 
-    Right rightOf(Person person) { return RecordRules.decide(person, facts()).right(); }
+    RecordFacts facts() {
+        return record.access()
+                .facts(
+                        record.authority(),
+                        onCase,
+                        grants.stream()
+                                .filter(StoredGrant::isLive)
+                                .map(StoredGrant::grant)
+                                .toList());
+    }
+
+    Right rightOf(Person person) {
+        return RecordRules.decide(person, facts()).right();
+    }
 
     /** The case, as far as a reader of this record may know of it. */
-    Optional<StoredCase> caseSeenBy(Person reader) { return Optional.ofNullable(onCase).filter(found -> CaseRules.opens(reader, found.facts(), () -> true)); }
+    Optional<StoredCase> caseSeenBy(Person reader) {
+        return Optional.ofNullable(onCase).filter(found -> CaseRules.opens(reader, found.facts(), () -> true));
+    }
 }

@@ -1,52 +1,86 @@
 package org.kartotek.records;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import jakarta.persistence.EntityManager;
 import jakarta.inject.Inject;
-import org.kartotek.common.Input;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import jakarta.persistence.PersistenceContext;
-import org.kartotek.store.Rows;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kartotek.common.Input;
+import org.kartotek.store.Rows;
+
 /** Loads records without asking who wants them. Nothing from here leaves a service unchecked. */
 @ApplicationScoped
 public class RecordFiles {
-    @PersistenceContext private EntityManager entities;
-    @Inject private Rows rows;
+    @PersistenceContext
+    private EntityManager entities;
 
-    Optional<RecordFile> find(String id) { return Input.id(id).stream().boxed().flatMap(key -> load(List.of(key)).stream()).findFirst(); }
+    @Inject
+    private Rows rows;
+
+    Optional<RecordFile> find(String id) {
+        return Input.id(id).stream()
+                .boxed()
+                .flatMap(key -> load(List.of(key)).stream())
+                .findFirst();
+    }
 
     /** In the order of the ids. */
     List<RecordFile> load(List<Long> ids) {
-        Map<Long, StoredRecord> records = rows.where(StoredRecord.class, "id", ids).stream().collect(Collectors.toMap(StoredRecord::id, record -> record));
-        Set<Long> caseIds = records.values().stream().flatMap(record -> Stream.ofNullable(record.access().caseId())).collect(Collectors.toSet());
+        Map<Long, StoredRecord> records = rows.where(StoredRecord.class, "id", ids).stream()
+                .collect(Collectors.toMap(StoredRecord::id, record -> record));
+        Set<Long> caseIds = records.values().stream()
+                .flatMap(record -> Stream.ofNullable(record.access().caseId()))
+                .collect(Collectors.toSet());
         Map<Long, StoredCase> cases = cases(caseIds);
         Map<Long, List<StoredGrant>> grants = rows.where(StoredGrant.class, "record_id", ids).stream()
-                .sorted(Comparator.comparingLong(grant -> grant.origin().id())).collect(Collectors.groupingBy(StoredGrant::recordId));
-        return ids.stream().flatMap(id -> Stream.ofNullable(records.get(id))).map(record -> {
-            Long caseId = record.access().caseId();
-            // A case that failed to load must fail the request, not drop its restriction.
-            return new RecordFile(record, caseId == null ? null : Objects.requireNonNull(cases.get(caseId)), grants.getOrDefault(record.id(), List.of()));
-        }).toList();
+                .sorted(Comparator.comparingLong(grant -> grant.origin().id()))
+                .collect(Collectors.groupingBy(StoredGrant::recordId));
+        return ids.stream()
+                .flatMap(id -> Stream.ofNullable(records.get(id)))
+                .map(record -> {
+                    Long caseId = record.access().caseId();
+                    // A case that failed to load must fail the request, not drop its restriction.
+                    return new RecordFile(
+                            record,
+                            caseId == null ? null : Objects.requireNonNull(cases.get(caseId)),
+                            grants.getOrDefault(record.id(), List.of()));
+                })
+                .toList();
     }
 
-    Map<Long, StoredCase> cases(Collection<Long> ids) { return rows.where(StoredCase.class, "id", ids).stream().collect(Collectors.toMap(StoredCase::id, found -> found)); }
+    Map<Long, StoredCase> cases(Collection<Long> ids) {
+        return rows.where(StoredCase.class, "id", ids).stream()
+                .collect(Collectors.toMap(StoredCase::id, found -> found));
+    }
 
     /** Loaded a batch at a time, so that a caller who stops early does not pay for a large case. */
-    Stream<RecordFile> onCase(long caseId) { return Rows.batches(idsOnCase(caseId)).flatMap(batch -> load(batch).stream()); }
-
-    List<Long> idsOnCase(long caseId) {
-        return entities.createQuery("SELECT r.id FROM StoredRecord r WHERE r.caseId = :id", Long.class).setParameter("id", caseId).getResultList();
+    Stream<RecordFile> onCase(long caseId) {
+        return Rows.batches(idsOnCase(caseId)).flatMap(batch -> load(batch).stream());
     }
 
-    Body body(long recordId) { return Optional.ofNullable(entities.find(StoredBody.class, recordId)).map(StoredBody::body).orElse(Body.EMPTY); }
+    List<Long> idsOnCase(long caseId) {
+        return entities.createQuery("SELECT r.id FROM StoredRecord r WHERE r.caseId = :id", Long.class)
+                .setParameter("id", caseId)
+                .getResultList();
+    }
 
-    List<Attachment> attachments(List<Long> recordIds) { return rows.where(Attachment.class, "record_id", recordIds).stream().filter(Attachment::isLive).toList(); }
+    Body body(long recordId) {
+        return Optional.ofNullable(entities.find(StoredBody.class, recordId))
+                .map(StoredBody::body)
+                .orElse(Body.EMPTY);
+    }
+
+    List<Attachment> attachments(List<Long> recordIds) {
+        return rows.where(Attachment.class, "record_id", recordIds).stream()
+                .filter(Attachment::isLive)
+                .toList();
+    }
 }

@@ -1,36 +1,73 @@
 package org.kartotek.records;
 
-import org.kartotek.organisation.Directory;
-import org.kartotek.access.Grant;
 import java.time.Instant;
-import org.kartotek.access.Level;
 import java.util.List;
-import org.kartotek.organisation.NamedParty;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Grant;
+import org.kartotek.access.Level;
 import org.kartotek.access.Party;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
+import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.NamedParty;
+
 /**
  * A record as one reader sees it, without its text. A case that they cannot open is shown as no case.
  *
  * @param restricted whether the record's own restriction or its case's applies
  * @param sharedWith the number of parties that hold a share
  */
-public record RecordSummary(long id, Metadata metadata, Level level, NamedParty responsible, NamedParty unit, List<NamedParty> restriction,
-        @Nullable CaseLink onCase, boolean inheritCaseRestriction, boolean restricted, long sharedWith, Right myRight, @Nullable String externalId, Instant createdAt, String version) {
+public record RecordSummary(
+        long id,
+        Metadata metadata,
+        Level level,
+        NamedParty responsible,
+        NamedParty unit,
+        List<NamedParty> restriction,
+        @Nullable CaseLink onCase,
+        boolean inheritCaseRestriction,
+        boolean restricted,
+        long sharedWith,
+        Right myRight,
+        @Nullable String externalId,
+        Instant createdAt,
+        String version) {
 
     static RecordSummary of(RecordFile file, Viewer viewer) {
         Directory directory = viewer.directory();
         StoredRecord record = file.record();
         RecordFacts facts = file.facts();
         CaseLink link = file.caseSeenBy(viewer.person())
-                .map(found -> new CaseLink(found.id(), found.number(), found.details().title(), directory.named(found.facts().restriction().parties()))).orElse(null);
-        long sharedWith = facts.stored().stream().filter(Grant::isShare).map(Grant::party).distinct().count();
-        return new RecordSummary(record.id(), record.metadata(), facts.level(), directory.named(facts.responsible()), directory.named(Party.unit(facts.unit())),
-                directory.named(facts.restriction().parties()), link, link == null || record.access().inherits(), RecordRules.isRestricted(facts), sharedWith,
-                RecordRules.decide(viewer.person(), facts).right(), record.externalId(), record.createdAt(), record.version());
+                .map(found -> new CaseLink(
+                        found.id(),
+                        found.number(),
+                        found.details().title(),
+                        directory.named(found.facts().restriction().parties())))
+                .orElse(null);
+        long sharedWith = facts.stored().stream()
+                .filter(Grant::isShare)
+                .map(Grant::party)
+                .distinct()
+                .count();
+        return new RecordSummary(
+                record.id(),
+                record.metadata(),
+                facts.level(),
+                directory.named(facts.responsible()),
+                directory.named(Party.unit(facts.unit())),
+                directory.named(facts.restriction().parties()),
+                link,
+                link == null || record.access().inherits(),
+                RecordRules.isRestricted(facts),
+                sharedWith,
+                RecordRules.decide(viewer.person(), facts).right(),
+                record.externalId(),
+                record.createdAt(),
+                record.version());
     }
 
-    public String number() { return Long.toString(id); }
+    public String number() {
+        return Long.toString(id);
+    }
 }

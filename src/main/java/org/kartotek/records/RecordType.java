@@ -1,4 +1,9 @@
 package org.kartotek.records;
 
 import org.kartotek.access.Keyed;
-public enum RecordType implements Keyed { INTERNAL, INBOUND, OUTBOUND }
+
+public enum RecordType implements Keyed {
+    INTERNAL,
+    INBOUND,
+    OUTBOUND
+}

@@ -1,47 +1,65 @@
 package org.kartotek.records;
 
-import org.kartotek.audit.Action;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import org.kartotek.audit.Change;
-import org.kartotek.audit.ChangeLog;
-import org.kartotek.access.Channel;
-import java.util.stream.Collectors;
-import org.kartotek.audit.Differences;
-import jakarta.persistence.EntityManager;
-import org.kartotek.access.Grant;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kartotek.access.Channel;
+import org.kartotek.access.Grant;
 import org.kartotek.access.Party;
-import jakarta.persistence.PersistenceContext;
 import org.kartotek.access.Reason;
 import org.kartotek.access.Right;
-import org.kartotek.common.Sha256;
-import java.util.stream.Stream;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.Change;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
 import org.kartotek.audit.Target;
+import org.kartotek.common.Sha256;
+
 /** Stores changes to records that have passed their checks, each with its log entry and its dates. */
 @ApplicationScoped
 public class RecordWriter {
-    @PersistenceContext private EntityManager entities;
-    @Inject private ChangeLog log;
-    @Inject private RecordFiles files;
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private RecordFiles files;
 
     List<Long> create(String actor, Action action, List<NewRecord> sources) {
         Change change = log.change();
-        Map<Long, StoredCase> cases = files.cases(sources.stream().flatMap(source -> Stream.ofNullable(source.access().caseId())).collect(Collectors.toSet()));
+        Map<Long, StoredCase> cases = files.cases(sources.stream()
+                .flatMap(source -> Stream.ofNullable(source.access().caseId()))
+                .collect(Collectors.toSet()));
         List<Long> ids = new ArrayList<>();
         List<Object> dependants = new ArrayList<>();
         for (NewRecord source : sources) {
             long id = change.next("record");
             Long caseId = source.access().caseId();
-            Differences differences = source.access().since(null, new Differences().set("title", source.metadata().title())).set("participants", source.participants());
+            Differences differences = source.access()
+                    .since(
+                            null,
+                            new Differences().set("title", source.metadata().title()))
+                    .set("participants", source.participants());
             long sequence = change.log(actor, action, new Target(source.authority(), id, caseId, null), differences);
             entities.persist(new StoredRecord(id, source, change.at(), sequence));
-            if (caseId != null) { Objects.requireNonNull(cases.get(caseId)).receiveRecord(sequence); }
-            if (!source.body().equals(Body.EMPTY)) { dependants.add(new StoredBody(id, source.body())); }
-            source.participants().forEach(party -> dependants.add(new StoredGrant(id, Reason.PARTICIPANT, party, Right.READ, origin(actor), "", sequence)));
+            if (caseId != null) {
+                Objects.requireNonNull(cases.get(caseId)).receiveRecord(sequence);
+            }
+            if (!source.body().equals(Body.EMPTY)) {
+                dependants.add(new StoredBody(id, source.body()));
+            }
+            source.participants()
+                    .forEach(party -> dependants.add(
+                            new StoredGrant(id, Reason.PARTICIPANT, party, Right.READ, origin(actor), "", sequence)));
             ids.add(id);
         }
         // Their foreign keys need the records to be there first.
@@ -51,52 +69,88 @@ public class RecordWriter {
         return ids;
     }
 
-    void changeAccess(String actor, Action action, RecordFile file, RecordAccess access) { revise(actor, action, file, file.record().metadata(), access, new Differences()); }
+    void changeAccess(String actor, Action action, RecordFile file, RecordAccess access) {
+        revise(actor, action, file, file.record().metadata(), access, new Differences());
+    }
 
     /** Does nothing if nothing differs. */
-    void revise(String actor, Action action, RecordFile file, Metadata metadata, RecordAccess access, Differences more) {
+    void revise(
+            String actor, Action action, RecordFile file, Metadata metadata, RecordAccess access, Differences more) {
         StoredRecord record = file.record();
         RecordAccess before = record.access();
         Differences differences = access.since(before, metadata.since(record.metadata(), more));
-        if (differences.isEmpty()) { return; }
+        if (differences.isEmpty()) {
+            return;
+        }
         Long caseId = access.caseId();
-        long sequence = log.change().log(actor, action, new Target(record.authority(), record.id(), caseId, null), differences);
+        long sequence =
+                log.change().log(actor, action, new Target(record.authority(), record.id(), caseId, null), differences);
         record.revise(metadata, access, sequence).ifPresent(entities::persist);
-        if (caseId != null) { entities.find(StoredCase.class, caseId).receiveRecord(sequence); }
+        if (caseId != null) {
+            entities.find(StoredCase.class, caseId).receiveRecord(sequence);
+        }
         Party former = before.responsible();
-        if (!former.equals(access.responsible()) && file.facts().stored().stream().noneMatch(grant -> grant.reason() == Reason.FORMER_RESPONSIBLE && grant.party().equals(former))) {
-            entities.persist(new StoredGrant(record.id(), Reason.FORMER_RESPONSIBLE, former, Right.READ, origin(actor), "", sequence));
+        if (!former.equals(access.responsible())
+                && file.facts().stored().stream()
+                        .noneMatch(grant -> grant.reason() == Reason.FORMER_RESPONSIBLE
+                                && grant.party().equals(former))) {
+            entities.persist(new StoredGrant(
+                    record.id(), Reason.FORMER_RESPONSIBLE, former, Right.READ, origin(actor), "", sequence));
         }
         entities.flush();
     }
 
     /** The log notes that the text changed, by its hash. It does not keep the text. */
     Differences replaceBody(long recordId, Body before, Body after) {
-        if (after.equals(before)) { return new Differences(); }
+        if (after.equals(before)) {
+            return new Differences();
+        }
         entities.merge(new StoredBody(recordId, after));
-        return new Differences().add("text", Sha256.of(before.html(), before.content()), Sha256.of(after.html(), after.content()));
+        return new Differences()
+                .add("text", Sha256.of(before.html(), before.content()), Sha256.of(after.html(), after.content()));
     }
 
     StoredGrant share(String actor, StoredRecord record, Channel channel, Party party, Right right, String message) {
         Grant.Origin origin = origin(actor);
-        long sequence = log.change().log(actor, Action.SHARED, record.target().about(party), new Differences().set("share", origin.id()).set("channel", channel).set("right", right));
+        long sequence = log.change()
+                .log(
+                        actor,
+                        Action.SHARED,
+                        record.target().about(party),
+                        new Differences()
+                                .set("share", origin.id())
+                                .set("channel", channel)
+                                .set("right", right));
         StoredGrant share = new StoredGrant(record.id(), channel.reason(), party, right, origin, message, sequence);
         entities.persist(share);
         entities.flush();
         return share;
     }
 
-    void withdraw(String actor, StoredRecord record, StoredGrant share) { share.withdraw(logShare(actor, Action.SHARE_WITHDRAWN, record, share, Right.NONE)); }
+    void withdraw(String actor, StoredRecord record, StoredGrant share) {
+        share.withdraw(logShare(actor, Action.SHARE_WITHDRAWN, record, share, Right.NONE));
+    }
 
     void changeRight(String actor, StoredRecord record, StoredGrant share, Right right) {
-        if (right != share.grant().right()) { entities.persist(share.changeRight(right, logShare(actor, Action.SHARE_CHANGED, record, share, right))); }
+        if (right != share.grant().right()) {
+            entities.persist(share.changeRight(right, logShare(actor, Action.SHARE_CHANGED, record, share, right)));
+        }
     }
 
     private long logShare(String actor, Action action, StoredRecord record, StoredGrant share, Right after) {
         Grant grant = share.grant();
-        return log.change().log(actor, action, record.target().about(grant.party()),
-                new Differences().set("share", share.origin().id()).set("channel", grant.reason()).add("right", grant.right(), after));
+        return log.change()
+                .log(
+                        actor,
+                        action,
+                        record.target().about(grant.party()),
+                        new Differences()
+                                .set("share", share.origin().id())
+                                .set("channel", grant.reason())
+                                .add("right", grant.right(), after));
     }
 
-    private Grant.Origin origin(String actor) { return new Grant.Origin(log.change().next("grant"), actor, log.change().at()); }
+    private Grant.Origin origin(String actor) {
+        return new Grant.Origin(log.change().next("grant"), actor, log.change().at());
+    }
 }

@@ -1,13 +1,14 @@
 package org.kartotek.records;
 
+import java.util.List;
 import org.kartotek.access.Channel;
-import org.kartotek.common.Expected;
 import org.kartotek.access.Gate;
 import org.kartotek.access.Level;
-import java.util.List;
-import org.kartotek.organisation.NamedParty;
-import org.kartotek.common.Refusal;
 import org.kartotek.access.Right;
+import org.kartotek.common.Expected;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.NamedParty;
+
 /**
  * What a share would do.
  *
@@ -15,10 +16,23 @@ import org.kartotek.access.Right;
  * @param mayWiden whether the sharer may add that user to every restriction that blocks them
  * @param reached how many of the party's members pass the gates
  */
-public record SharePlan(Channel channel, NamedParty party, Right right, Level levelBefore, Level levelAfter, NamedParty unit, List<Gate> blockedBy, boolean mayWiden, long reached) {
-    public boolean raisesLevel() { return levelAfter != levelBefore; }
+public record SharePlan(
+        Channel channel,
+        NamedParty party,
+        Right right,
+        Level levelBefore,
+        Level levelAfter,
+        NamedParty unit,
+        List<Gate> blockedBy,
+        boolean mayWiden,
+        long reached) {
+    public boolean raisesLevel() {
+        return levelAfter != levelBefore;
+    }
 
-    public boolean blocked() { return !blockedBy.isEmpty(); }
+    public boolean blocked() {
+        return !blockedBy.isEmpty();
+    }
 
     public Refusal refusal() {
         Gate gate = blockedBy.getFirst();
@@ -31,5 +45,14 @@ public record SharePlan(Channel channel, NamedParty party, Right right, Level le
     }
 
     /** Covers what the sharer was told, so that a share can be refused if that no longer holds. */
-    public String version() { return Expected.versionOf(channel.key(), party.party(), right.key(), levelBefore.key(), levelAfter.key(), unit.party(), blockedBy); }
+    public String version() {
+        return Expected.versionOf(
+                channel.key(),
+                party.party(),
+                right.key(),
+                levelBefore.key(),
+                levelAfter.key(),
+                unit.party(),
+                blockedBy);
+    }
 }

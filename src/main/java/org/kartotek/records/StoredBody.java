@@ -4,10 +4,14 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+
 @Entity
 @Table(name = "record_text")
 public class StoredBody {
-    @Id @Column(name = "record_id") private long recordId;
+    @Id
+    @Column(name = "record_id")
+    private long recordId;
+
     private boolean rich;
     private String content;
 
@@ -19,7 +23,11 @@ public class StoredBody {
         this.content = body.content();
     }
 
-    long recordId() { return recordId; }
+    long recordId() {
+        return recordId;
+    }
 
-    Body body() { return new Body(rich, content); }
+    Body body() {
+        return new Body(rich, content);
+    }
 }

@@ -1,40 +1,59 @@
 package org.kartotek.records;
 
-import org.kartotek.access.CaseFacts;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.kartotek.store.Parties;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.CaseFacts;
 import org.kartotek.access.Party;
 import org.kartotek.access.Restriction;
-import jakarta.persistence.Table;
 import org.kartotek.audit.Target;
+import org.kartotek.store.Parties;
+
 @Entity
 @Table(name = "case_file")
 public class StoredCase {
-    @Id private long id;
+    @Id
+    private long id;
+
     private String authority;
-    @Column(name = "case_number") private String number;
+
+    @Column(name = "case_number")
+    private String number;
+
     private String title;
-    @Enumerated(EnumType.STRING) private Status status;
-    @Column(name = "case_date") private @Nullable LocalDate date;
-    @Column(name = "unit_key") private String unit;
+
+    @Enumerated(EnumType.STRING)
+    private Status status;
+
+    @Column(name = "case_date")
+    private @Nullable LocalDate date;
+
+    @Column(name = "unit_key")
+    private String unit;
+
     private String responsible;
     private String managers;
     private String restriction;
-    @Column(name = "first_record_change") private @Nullable Long firstRecordChange;
+
+    @Column(name = "first_record_change")
+    private @Nullable Long firstRecordChange;
+
     private long began;
     private long revision;
-    @Column(name = "import_key") private @Nullable String importKey;
+
+    @Column(name = "import_key")
+    private @Nullable String importKey;
 
     protected StoredCase() {}
 
-    StoredCase(long id, String authority, String number, CaseDetails details, @Nullable String importKey, long sequence) {
+    StoredCase(
+            long id, String authority, String number, CaseDetails details, @Nullable String importKey, long sequence) {
         this.id = id;
         this.authority = authority;
         this.number = number;
@@ -44,24 +63,51 @@ public class StoredCase {
         describe(details);
     }
 
-    long id() { return id; }
+    long id() {
+        return id;
+    }
 
-    String number() { return number; }
+    String number() {
+        return number;
+    }
 
-    String version() { return Long.toString(revision); }
+    String version() {
+        return Long.toString(revision);
+    }
 
-    @Nullable String importKey() { return importKey; }
+    @Nullable
+    String importKey() {
+        return importKey;
+    }
 
-    Target target() { return new Target(authority, null, id, null); }
+    Target target() {
+        return new Target(authority, null, id, null);
+    }
 
-    CaseDetails details() { return new CaseDetails(title, status, date, Party.of(responsible), unit, Parties.read(managers), new Restriction(Parties.read(restriction))); }
+    CaseDetails details() {
+        return new CaseDetails(
+                title,
+                status,
+                date,
+                Party.of(responsible),
+                unit,
+                Parties.read(managers),
+                new Restriction(Parties.read(restriction)));
+    }
 
     CaseFacts facts() {
-        return new CaseFacts(authority, Party.of(responsible), Parties.read(managers), new Restriction(Parties.read(restriction)), firstRecordChange != null);
+        return new CaseFacts(
+                authority,
+                Party.of(responsible),
+                Parties.read(managers),
+                new Restriction(Parties.read(restriction)),
+                firstRecordChange != null);
     }
 
     void receiveRecord(long sequence) {
-        if (firstRecordChange == null) { firstRecordChange = sequence; }
+        if (firstRecordChange == null) {
+            firstRecordChange = sequence;
+        }
     }
 
     /** Returns the state of access that this ends, if it ends one. */
@@ -70,7 +116,9 @@ public class StoredCase {
         CaseFacts before = facts();
         revision++;
         describe(details);
-        if (before.equals(facts())) { return Optional.empty(); }
+        if (before.equals(facts())) {
+            return Optional.empty();
+        }
         began = sequence;
         return Optional.of(past);
     }

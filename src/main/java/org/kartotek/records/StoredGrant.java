@@ -1,37 +1,58 @@
 package org.kartotek.records;
 
-import org.kartotek.access.Channel;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import org.kartotek.access.Grant;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Channel;
+import org.kartotek.access.Grant;
 import org.kartotek.access.Party;
 import org.kartotek.access.Reason;
 import org.kartotek.access.Right;
-import jakarta.persistence.Table;
+
 /** A share, or the right that a former responsible keeps. It is ended, never deleted. */
 @Entity
 @Table(name = "record_grant")
 public class StoredGrant {
-    @Id private long id;
-    @Column(name = "record_id") private long recordId;
-    @Enumerated(EnumType.STRING) private Reason reason;
+    @Id
+    private long id;
+
+    @Column(name = "record_id")
+    private long recordId;
+
+    @Enumerated(EnumType.STRING)
+    private Reason reason;
+
     private String party;
-    @Enumerated(EnumType.STRING) private Right granted;
-    @Column(name = "made_by") private String madeBy;
-    @Column(name = "made_at") private long madeAt;
+
+    @Enumerated(EnumType.STRING)
+    private Right granted;
+
+    @Column(name = "made_by")
+    private String madeBy;
+
+    @Column(name = "made_at")
+    private long madeAt;
+
     private String message;
     private long began;
     private @Nullable Long ended;
 
     protected StoredGrant() {}
 
-    StoredGrant(long recordId, Reason reason, Party party, Right right, Grant.Origin origin, String message, long sequence) {
+    StoredGrant(
+            long recordId,
+            Reason reason,
+            Party party,
+            Right right,
+            Grant.Origin origin,
+            String message,
+            long sequence) {
         this.id = origin.id();
         this.recordId = recordId;
         this.reason = reason;
@@ -43,20 +64,34 @@ public class StoredGrant {
         this.began = sequence;
     }
 
-    long recordId() { return recordId; }
+    long recordId() {
+        return recordId;
+    }
 
-    Grant.Origin origin() { return new Grant.Origin(id, madeBy, Instant.ofEpochMilli(madeAt)); }
+    Grant.Origin origin() {
+        return new Grant.Origin(id, madeBy, Instant.ofEpochMilli(madeAt));
+    }
 
-    Grant grant() { return new Grant(reason, Party.of(party), granted, origin()); }
+    Grant grant() {
+        return new Grant(reason, Party.of(party), granted, origin());
+    }
 
     /** Empty for a former responsible, which is not a share. */
-    Optional<Channel> channel() { return Channel.of(reason); }
+    Optional<Channel> channel() {
+        return Channel.of(reason);
+    }
 
-    String message() { return message; }
+    String message() {
+        return message;
+    }
 
-    boolean isLive() { return ended == null; }
+    boolean isLive() {
+        return ended == null;
+    }
 
-    void withdraw(long sequence) { ended = sequence; }
+    void withdraw(long sequence) {
+        ended = sequence;
+    }
 
     /** Returns the right that this ends. */
     PastRight changeRight(Right right, long sequence) {

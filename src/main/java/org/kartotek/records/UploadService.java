@@ -1,25 +1,30 @@
 package org.kartotek.records;
 
-import org.kartotek.store.Blobs;
-import org.kartotek.common.Caller;
-import java.io.IOException;
-import jakarta.inject.Inject;
-import org.kartotek.common.Input;
-import java.io.InputStream;
-import org.kartotek.common.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.store.Blobs;
+
 /** Receives a file outside any transaction. The right is checked before the first byte, and again when it is stored. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class UploadService {
-    @Inject private DocumentService documents;
-    @Inject private Blobs blobs;
+    @Inject
+    private DocumentService documents;
 
-    public DocumentView upload(Caller caller, String recordId, @Nullable String submittedName, InputStream content) throws IOException {
+    @Inject
+    private Blobs blobs;
+
+    public DocumentView upload(Caller caller, String recordId, @Nullable String submittedName, InputStream content)
+            throws IOException {
         documents.checkMayAdd(caller, recordId);
         String name = fileName(submittedName);
         try (Blobs.Staged bytes = blobs.stage(content)) {
@@ -29,7 +34,9 @@ public class UploadService {
 
     /** The name is only ever a label. Some clients send a whole Windows path, and control characters can disguise a type. */
     static String fileName(@Nullable String submitted) {
-        String name = Objects.toString(submitted, "").replaceFirst("^[A-Za-z]:\\\\(.*\\\\)?", "").replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", " ");
+        String name = Objects.toString(submitted, "")
+                .replaceFirst("^[A-Za-z]:\\\\(.*\\\\)?", "")
+                .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", " ");
         return Input.required("file", name, Limits.NAME);
     }
 }

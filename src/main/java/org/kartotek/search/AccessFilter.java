@@ -1,19 +1,20 @@
 package org.kartotek.search;
 
+import java.util.List;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.util.BytesRef;
 import org.kartotek.access.CaseFacts;
-import org.apache.lucene.document.Document;
-import java.util.List;
-import org.apache.lucene.document.LongPoint;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
-import org.apache.lucene.search.Query;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Restriction;
-import org.apache.lucene.search.TermInSetQuery;
+
 /**
  * The access rules in the index's terms. A document holds the parties that are granted and the parties that each gate
  * admits, and a query carries the user's parties, so a change of membership rewrites nothing.
@@ -30,7 +31,8 @@ final class AccessFilter {
     static void addRecord(Document document, RecordFacts facts) {
         Party everyone = Party.authority(facts.authority());
         Fields.term(document, Fields.AUTHORITY, everyone.toString());
-        RecordRules.grants(facts).forEach(grant -> Fields.term(document, GRANTED, grant.party().toString()));
+        RecordRules.grants(facts)
+                .forEach(grant -> Fields.term(document, GRANTED, grant.party().toString()));
         addGate(document, RECORD_GATE, facts.restriction(), everyone);
         addGate(document, CASE_GATE, facts.inherited(), everyone);
         if (RecordRules.isRestricted(facts)) {
@@ -44,31 +46,47 @@ final class AccessFilter {
         Party everyone = Party.authority(facts.authority());
         Fields.term(document, Fields.AUTHORITY, everyone.toString());
         addGate(document, CASE_GATE, facts.restriction(), everyone);
-        if (!facts.hasHeldRecord()) { Fields.term(document, OPEN_WHILE_EMPTY, facts.responsible().toString()); }
+        if (!facts.hasHeldRecord()) {
+            Fields.term(document, OPEN_WHILE_EMPTY, facts.responsible().toString());
+        }
     }
 
     /** Matches records only, since no case is indexed with a grant. */
     static Query readableRecords(Person person) {
-        BooleanQuery.Builder query = admitted(person).add(anyOf(GRANTED, person), BooleanClause.Occur.FILTER).add(anyOf(RECORD_GATE, person), BooleanClause.Occur.FILTER);
-        if (person.limited()) { query.add(anyOf(LIMITED_GATE, person), BooleanClause.Occur.FILTER); }
+        BooleanQuery.Builder query = admitted(person)
+                .add(anyOf(GRANTED, person), BooleanClause.Occur.FILTER)
+                .add(anyOf(RECORD_GATE, person), BooleanClause.Occur.FILTER);
+        if (person.limited()) {
+            query.add(anyOf(LIMITED_GATE, person), BooleanClause.Occur.FILTER);
+        }
         return query.build();
     }
 
     /** @param withReadableRecords the cases on which the person can read a record */
     static Query openableCases(Person person, long[] withReadableRecords) {
-        Query wayIn = new BooleanQuery.Builder().add(LongPoint.newSetQuery(Fields.CASE_ID, withReadableRecords), BooleanClause.Occur.SHOULD)
-                .add(anyOf(OPEN_WHILE_EMPTY, person), BooleanClause.Occur.SHOULD).build();
+        Query wayIn = new BooleanQuery.Builder()
+                .add(LongPoint.newSetQuery(Fields.CASE_ID, withReadableRecords), BooleanClause.Occur.SHOULD)
+                .add(anyOf(OPEN_WHILE_EMPTY, person), BooleanClause.Occur.SHOULD)
+                .build();
         return admitted(person).add(wayIn, BooleanClause.Occur.FILTER).build();
     }
 
-    static Query anyOf(String field, Person person) { return new TermInSetQuery(field, person.parties().stream().map(party -> new BytesRef(party.toString())).toList()); }
+    static Query anyOf(String field, Person person) {
+        return new TermInSetQuery(
+                field,
+                person.parties().stream()
+                        .map(party -> new BytesRef(party.toString()))
+                        .toList());
+    }
 
     private static BooleanQuery.Builder admitted(Person person) {
-        return new BooleanQuery.Builder().add(person.active() ? anyOf(Fields.AUTHORITY, person) : Fields.NOTHING, BooleanClause.Occur.FILTER)
+        return new BooleanQuery.Builder()
+                .add(person.active() ? anyOf(Fields.AUTHORITY, person) : Fields.NOTHING, BooleanClause.Occur.FILTER)
                 .add(anyOf(CASE_GATE, person), BooleanClause.Occur.FILTER);
     }
 
     private static void addGate(Document document, String field, Restriction restriction, Party everyone) {
-        (restriction.applies() ? restriction.parties() : List.of(everyone)).forEach(party -> Fields.term(document, field, party.toString()));
+        (restriction.applies() ? restriction.parties() : List.of(everyone))
+                .forEach(party -> Fields.term(document, field, party.toString()));
     }
 }

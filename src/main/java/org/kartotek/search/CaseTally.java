@@ -1,25 +1,28 @@
 package org.kartotek.search;
 
-import java.util.Collection;
-import org.apache.lucene.search.CollectorManager;
-import org.apache.lucene.index.DocValues;
-import java.util.HashMap;
 import java.io.IOException;
-import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.index.LeafReaderContext;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
-import org.apache.lucene.index.NumericDocValues;
 import java.util.Optional;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.search.CollectorManager;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.SimpleCollector;
+
 /** For each case, how many of the matching records are on it, and the id of one of them. */
 final class CaseTally extends SimpleCollector {
     private static final class Count {
         private final long oneRecord;
         private long records;
 
-        Count(long oneRecord) { this.oneRecord = oneRecord; }
+        Count(long oneRecord) {
+            this.oneRecord = oneRecord;
+        }
     }
 
     private final Map<Long, Count> counts = new HashMap<>();
@@ -30,17 +33,31 @@ final class CaseTally extends SimpleCollector {
         // The searcher has no executor, so it asks for one collector.
         CaseTally tally = new CaseTally();
         return searcher.search(records, new CollectorManager<CaseTally, CaseTally>() {
-            @Override public CaseTally newCollector() { return tally; }
+            @Override
+            public CaseTally newCollector() {
+                return tally;
+            }
 
-            @Override public CaseTally reduce(Collection<CaseTally> collectors) { return tally; }
+            @Override
+            public CaseTally reduce(Collection<CaseTally> collectors) {
+                return tally;
+            }
         });
     }
 
-    long[] cases() { return counts.keySet().stream().mapToLong(Long::longValue).toArray(); }
+    long[] cases() {
+        return counts.keySet().stream().mapToLong(Long::longValue).toArray();
+    }
 
-    long records(long caseId) { return Optional.ofNullable(counts.get(caseId)).map(count -> count.records).orElse(0L); }
+    long records(long caseId) {
+        return Optional.ofNullable(counts.get(caseId))
+                .map(count -> count.records)
+                .orElse(0L);
+    }
 
-    Optional<Long> oneRecord(long caseId) { return Optional.ofNullable(counts.get(caseId)).map(count -> count.oneRecord); }
+    Optional<Long> oneRecord(long caseId) {
+        return Optional.ofNullable(counts.get(caseId)).map(count -> count.oneRecord);
+    }
 
     @Override
     protected void doSetNextReader(LeafReaderContext segment) throws IOException {
@@ -57,5 +74,7 @@ final class CaseTally extends SimpleCollector {
     }
 
     @Override
-    public ScoreMode scoreMode() { return ScoreMode.COMPLETE_NO_SCORES; }
+    public ScoreMode scoreMode() {
+        return ScoreMode.COMPLETE_NO_SCORES;
+    }
 }

@@ -1,20 +1,21 @@
 package org.kartotek.search;
 
+import java.time.LocalDate;
+import java.util.List;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.LongPoint;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Grant;
+import org.kartotek.access.Level;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.common.Folding;
 import org.kartotek.records.CaseDetails;
 import org.kartotek.records.Catalogue;
-import org.apache.lucene.document.Document;
-import org.kartotek.common.Folding;
-import org.kartotek.access.Grant;
 import org.kartotek.records.Holder;
-import org.kartotek.access.Level;
-import java.util.List;
-import java.time.LocalDate;
-import org.apache.lucene.document.LongPoint;
 import org.kartotek.records.Metadata;
-import org.jspecify.annotations.Nullable;
-import org.apache.lucene.document.NumericDocValuesField;
-import org.kartotek.access.RecordFacts;
 import org.kartotek.records.Status;
+
 /** Turns records and cases into index documents. */
 final class Documents {
     private Documents() {}
@@ -23,14 +24,24 @@ final class Documents {
     static Document of(Catalogue.RecordEntry record) {
         Metadata metadata = record.metadata();
         RecordFacts facts = record.facts();
-        Document document = start("record:", record.id(), Long.toString(record.id()), metadata.title(), metadata.status(), metadata.date(), new Holder(facts.responsible(), facts.unit()));
+        Document document = start(
+                "record:",
+                record.id(),
+                Long.toString(record.id()),
+                metadata.title(),
+                metadata.status(),
+                metadata.date(),
+                new Holder(facts.responsible(), facts.unit()));
         AccessFilter.addRecord(document, facts);
         Words.add(document, metadata.keywords());
         Words.add(document, record.text());
         record.fileNames().forEach(name -> Words.add(document, name));
         Fields.term(document, Fields.LEVEL, facts.level().key());
         Order.addKey(document, Order.Column.LEVEL, List.of(Level.values()).indexOf(facts.level()));
-        facts.stored().stream().filter(Grant::isShare).forEach(share -> Fields.term(document, Fields.SHARED_WITH, share.party().toString()));
+        facts.stored().stream()
+                .filter(Grant::isShare)
+                .forEach(share ->
+                        Fields.term(document, Fields.SHARED_WITH, share.party().toString()));
         addDate(document, Fields.DEADLINE, Order.Column.DEADLINE, metadata.deadline());
         Long caseId = record.caseId();
         if (caseId != null) {
@@ -42,13 +53,21 @@ final class Documents {
 
     static Document of(Catalogue.CaseEntry entry) {
         CaseDetails details = entry.details();
-        Document document = start("case:", entry.id(), entry.number(), details.title(), details.status(), details.date(), new Holder(details.responsible(), details.unit()));
+        Document document = start(
+                "case:",
+                entry.id(),
+                entry.number(),
+                details.title(),
+                details.status(),
+                details.date(),
+                new Holder(details.responsible(), details.unit()));
         AccessFilter.addCase(document, entry.facts());
         document.add(new LongPoint(Fields.CASE_ID, entry.id()));
         return document;
     }
 
-    private static Document start(String kind, long id, String number, String title, Status status, @Nullable LocalDate date, Holder holder) {
+    private static Document start(
+            String kind, long id, String number, String title, Status status, @Nullable LocalDate date, Holder holder) {
         Document document = new Document();
         Fields.term(document, Fields.KEY, kind + id);
         document.add(new NumericDocValuesField(Fields.ID, id));
@@ -66,7 +85,9 @@ final class Documents {
     }
 
     private static void addDate(Document document, String field, Order.Column column, @Nullable LocalDate date) {
-        if (date != null) { document.add(new LongPoint(field, date.toEpochDay())); }
+        if (date != null) {
+            document.add(new LongPoint(field, date.toEpochDay()));
+        }
         Order.addKey(document, column, date);
     }
 }

@@ -2,9 +2,10 @@ package org.kartotek.search;
 
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.StringField;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.document.StringField;
+
 /** The names of the index's fields. */
 final class Fields {
     static final String KEY = "key";
@@ -26,5 +27,7 @@ final class Fields {
 
     private Fields() {}
 
-    static void term(Document document, String field, String value) { document.add(new StringField(field, value, Field.Store.NO)); }
+    static void term(Document document, String field, String value) {
+        document.add(new StringField(field, value, Field.Store.NO));
+    }
 }

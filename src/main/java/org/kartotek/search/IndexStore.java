@@ -1,17 +1,19 @@
 package org.kartotek.search;
 
 import java.io.Closeable;
-import org.apache.lucene.document.Document;
-import java.util.HashMap;
 import java.io.IOException;
-import org.apache.lucene.util.IOUtils;
-import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.lucene.search.SearcherManager;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.SearcherManager;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOUtils;
+
 /** The Lucene files, and how far into the change log they reach. */
 final class IndexStore implements Closeable {
     /** An entry of the change log. The hash tells this database's log from another's. */
@@ -20,32 +22,42 @@ final class IndexStore implements Closeable {
     }
 
     @FunctionalInterface
-    interface Search<T> { T run(IndexSearcher searcher) throws IOException; }
+    interface Search<T> {
+        T run(IndexSearcher searcher) throws IOException;
+    }
 
     /** Raise this when documents change shape. An index of another format is built again. */
     private static final String FORMAT = "1";
 
-    private final org.apache.lucene.store.Directory files;
+    private final Directory files;
     private final IndexWriter writer;
     private final SearcherManager searchers;
     private volatile Position position = Position.START;
 
-    IndexStore(org.apache.lucene.store.Directory files) throws IOException {
+    IndexStore(Directory files) throws IOException {
         this.files = files;
-        writer = new IndexWriter(files, new IndexWriterConfig(Words.ANALYZER).setRAMBufferSizeMB(64).setCommitOnClose(false));
+        writer = new IndexWriter(
+                files,
+                new IndexWriterConfig(Words.ANALYZER).setRAMBufferSizeMB(64).setCommitOnClose(false));
         Map<String, String> saved = new HashMap<>();
-        Objects.requireNonNull(writer.getLiveCommitData()).forEach(entry -> saved.put(entry.getKey(), entry.getValue()));
+        Objects.requireNonNull(writer.getLiveCommitData())
+                .forEach(entry -> saved.put(entry.getKey(), entry.getValue()));
         if (FORMAT.equals(saved.get("format"))) {
-            position = new Position(Long.parseLong(saved.getOrDefault("sequence", "0")), saved.getOrDefault("hash", ""));
+            position =
+                    new Position(Long.parseLong(saved.getOrDefault("sequence", "0")), saved.getOrDefault("hash", ""));
         } else {
             writer.deleteAll();
         }
         searchers = new SearcherManager(writer, null);
     }
 
-    Position position() { return position; }
+    Position position() {
+        return position;
+    }
 
-    void put(Document document) throws IOException { writer.updateDocument(new Term(Fields.KEY, document.get(Fields.KEY)), document); }
+    void put(Document document) throws IOException {
+        writer.updateDocument(new Term(Fields.KEY, document.get(Fields.KEY)), document);
+    }
 
     /** Makes what has been put searchable, and only then moves the position. */
     void reach(Position reached) throws IOException {
@@ -62,7 +74,9 @@ final class IndexStore implements Closeable {
     void save() throws IOException {
         if (writer.hasUncommittedChanges()) {
             Position saved = position;
-            writer.setLiveCommitData(Map.of("format", FORMAT, "sequence", Long.toString(saved.sequence()), "hash", saved.hash()).entrySet());
+            writer.setLiveCommitData(
+                    Map.of("format", FORMAT, "sequence", Long.toString(saved.sequence()), "hash", saved.hash())
+                            .entrySet());
             writer.commit();
         }
     }
@@ -77,5 +91,7 @@ final class IndexStore implements Closeable {
     }
 
     @Override
-    public void close() throws IOException { IOUtils.close(searchers, writer, files); }
+    public void close() throws IOException {
+        IOUtils.close(searchers, writer, files);
+    }
 }

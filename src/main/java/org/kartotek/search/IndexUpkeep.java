@@ -1,17 +1,21 @@
 package org.kartotek.search;
 
 import jakarta.ejb.DependsOn;
-import jakarta.inject.Inject;
-import org.kartotek.audit.Reads;
 import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
+import jakarta.inject.Inject;
+import org.kartotek.audit.Reads;
+
 /** Catches up and saves in the background, so that neither a request nor a restart has much left to do. */
 @Singleton
 @DependsOn("Database")
 public class IndexUpkeep {
-    @Inject private Index index;
+    @Inject
+    private Index index;
 
     @Reads
     @Schedule(hour = "*", minute = "*", second = "*/15", persistent = false)
-    public void run() { index.catchUpAndSave(); }
+    public void run() {
+        index.catchUpAndSave();
+    }
 }

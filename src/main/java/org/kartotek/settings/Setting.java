@@ -1,23 +1,36 @@
 package org.kartotek.settings;
 
-import org.kartotek.common.Input;
+import java.util.List;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Level;
-import java.util.List;
 import org.kartotek.access.Right;
+import org.kartotek.common.Input;
+
 /** One setting: its name in routes and storage, what it starts as, and whether users may have their own. */
 public record Setting<T extends Keyed>(String name, T start, List<T> choices, boolean personal) {
     private static final List<Level> LEVELS = List.of(Level.values());
     public static final List<Right> RIGHTS = List.of(Right.READ, Right.WRITE_DOCUMENTS, Right.FULL_WRITE);
 
     public static final Setting<Level> DEFAULT_LEVEL = new Setting<>("defaultLevel", Level.INVOLVED, LEVELS, true);
-    public static final Setting<Right> SUPPLEMENTARY_RIGHT = new Setting<>("supplementaryRight", Right.FULL_WRITE, RIGHTS, true);
-    public static final Setting<Right> SUPPLEMENTARY_RIGHT_MAX = new Setting<>("supplementaryRightMax", Right.FULL_WRITE, RIGHTS, false);
-    public static final Setting<Level> LEVEL_ON_SHARING = new Setting<>("levelOnSharing", Level.INVOLVED, LEVELS, false);
-    public static final Setting<Level> LEVEL_ON_SHARING_WITH_OWN_UNIT = new Setting<>("levelOnSharingWithOwnUnit", Level.UNIT, LEVELS, false);
+    public static final Setting<Right> SUPPLEMENTARY_RIGHT =
+            new Setting<>("supplementaryRight", Right.FULL_WRITE, RIGHTS, true);
+    public static final Setting<Right> SUPPLEMENTARY_RIGHT_MAX =
+            new Setting<>("supplementaryRightMax", Right.FULL_WRITE, RIGHTS, false);
+    public static final Setting<Level> LEVEL_ON_SHARING =
+            new Setting<>("levelOnSharing", Level.INVOLVED, LEVELS, false);
+    public static final Setting<Level> LEVEL_ON_SHARING_WITH_OWN_UNIT =
+            new Setting<>("levelOnSharingWithOwnUnit", Level.UNIT, LEVELS, false);
 
-    public static final List<Setting<?>> ALL = List.of(DEFAULT_LEVEL, SUPPLEMENTARY_RIGHT, SUPPLEMENTARY_RIGHT_MAX, LEVEL_ON_SHARING, LEVEL_ON_SHARING_WITH_OWN_UNIT);
-    public static final List<Setting<?>> PERSONAL = ALL.stream().filter(Setting::personal).toList();
+    public static final List<Setting<?>> ALL = List.of(
+            DEFAULT_LEVEL,
+            SUPPLEMENTARY_RIGHT,
+            SUPPLEMENTARY_RIGHT_MAX,
+            LEVEL_ON_SHARING,
+            LEVEL_ON_SHARING_WITH_OWN_UNIT);
+    public static final List<Setting<?>> PERSONAL =
+            ALL.stream().filter(Setting::personal).toList();
 
-    T read(String key) { return Input.choice(name, key, choices); }
+    T read(String key) {
+        return Input.choice(name, key, choices);
+    }
 }

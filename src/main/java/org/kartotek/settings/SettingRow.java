@@ -3,10 +3,13 @@ package org.kartotek.settings;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+
 @Entity
 @Table(name = "setting")
 public class SettingRow {
-    @Id String id;
+    @Id
+    String id;
+
     String content;
 
     protected SettingRow() {}

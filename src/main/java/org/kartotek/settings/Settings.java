@@ -2,19 +2,23 @@ package org.kartotek.settings;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
-import org.kartotek.access.Keyed;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
 import org.kartotek.access.SharingPolicy;
+
 /** The values in force. */
 @ApplicationScoped
 public class Settings {
     private static final String DEMO = "demo";
 
-    @PersistenceContext private EntityManager entities;
+    @PersistenceContext
+    private EntityManager entities;
 
-    public <T extends Keyed> T ofOrganisation(Setting<T> setting) { return stored(setting, null).map(setting::read).orElse(setting.start()); }
+    public <T extends Keyed> T ofOrganisation(Setting<T> setting) {
+        return stored(setting, null).map(setting::read).orElse(setting.start());
+    }
 
     /** The user's own value, or else the organisation's. */
     public <T extends Keyed> T of(String username, Setting<T> setting) {
@@ -22,25 +26,36 @@ public class Settings {
     }
 
     public SharingPolicy sharingPolicy(String sharer) {
-        return new SharingPolicy(of(sharer, Setting.SUPPLEMENTARY_RIGHT), ofOrganisation(Setting.SUPPLEMENTARY_RIGHT_MAX),
-                ofOrganisation(Setting.LEVEL_ON_SHARING), ofOrganisation(Setting.LEVEL_ON_SHARING_WITH_OWN_UNIT));
+        return new SharingPolicy(
+                of(sharer, Setting.SUPPLEMENTARY_RIGHT),
+                ofOrganisation(Setting.SUPPLEMENTARY_RIGHT_MAX),
+                ofOrganisation(Setting.LEVEL_ON_SHARING),
+                ofOrganisation(Setting.LEVEL_ON_SHARING_WITH_OWN_UNIT));
     }
 
-    public boolean holdsDemoData() { return entities.find(SettingRow.class, DEMO) != null; }
+    public boolean holdsDemoData() {
+        return entities.find(SettingRow.class, DEMO) != null;
+    }
 
-    public void markAsDemoData() { entities.persist(new SettingRow(DEMO, "true")); }
+    public void markAsDemoData() {
+        entities.persist(new SettingRow(DEMO, "true"));
+    }
 
     Optional<String> stored(Setting<?> setting, @Nullable String username) {
-        return Optional.ofNullable(entities.find(SettingRow.class, id(setting, username))).map(row -> row.content);
+        return Optional.ofNullable(entities.find(SettingRow.class, id(setting, username)))
+                .map(row -> row.content);
     }
 
     void store(Setting<?> setting, @Nullable String username, @Nullable String value) {
         if (value == null) {
-            Optional.ofNullable(entities.find(SettingRow.class, id(setting, username))).ifPresent(entities::remove);
+            Optional.ofNullable(entities.find(SettingRow.class, id(setting, username)))
+                    .ifPresent(entities::remove);
         } else {
             entities.merge(new SettingRow(id(setting, username), value));
         }
     }
 
-    private static String id(Setting<?> setting, @Nullable String username) { return username == null ? setting.name() : username + "/" + setting.name(); }
+    private static String id(Setting<?> setting, @Nullable String username) {
+        return username == null ? setting.name() : username + "/" + setting.name();
+    }
 }

@@ -1,36 +1,43 @@
 package org.kartotek.settings;
 
-import org.kartotek.audit.Action;
-import org.kartotek.common.Caller;
-import org.kartotek.audit.ChangeLog;
-import org.kartotek.audit.Differences;
-import org.kartotek.organisation.Directories;
-import org.kartotek.organisation.Directory;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
 import org.kartotek.audit.Reads;
-import org.kartotek.common.Refusal;
-import org.kartotek.organisation.Role;
-import jakarta.ejb.Stateless;
 import org.kartotek.audit.Target;
-import org.kartotek.organisation.User;
 import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Expected;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.Directories;
+import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.Role;
+import org.kartotek.organisation.User;
+
 @Stateless
 public class SettingsService {
-    @Inject private Directories directories;
-    @Inject private Settings settings;
-    @Inject private ChangeLog log;
+    @Inject
+    private Directories directories;
+
+    @Inject
+    private Settings settings;
+
+    @Inject
+    private ChangeLog log;
 
     @Reads
     public SettingsView organisation(Caller caller) {
         User actor = directories.current().actor(caller);
         Map<String, @Nullable String> values = new LinkedHashMap<>();
-        Setting.ALL.forEach(setting -> values.put(setting.name(), settings.ofOrganisation(setting).key()));
+        Setting.ALL.forEach(setting ->
+                values.put(setting.name(), settings.ofOrganisation(setting).key()));
         return new SettingsView(values, actor.has(Role.ADMINISTRATOR) && reachesEveryAuthority(actor));
     }
 
@@ -38,7 +45,9 @@ public class SettingsService {
     public SettingsView changeOrganisation(Caller caller, Edit edit, Expected expected) {
         directories.current().actor(caller).require(Role.ADMINISTRATOR);
         SettingsView before = organisation(caller);
-        if (!before.editable()) { throw Refusal.forbidden("role_required.installation"); }
+        if (!before.editable()) {
+            throw Refusal.forbidden("role_required.installation");
+        }
         expected.check(before.version());
         change(caller, Setting.ALL, null, before, edit);
         return organisation(caller);
@@ -48,7 +57,8 @@ public class SettingsService {
     public SettingsView personal(Caller caller, String username) {
         owner(caller, username);
         Map<String, @Nullable String> values = new LinkedHashMap<>();
-        Setting.PERSONAL.forEach(setting -> values.put(setting.name(), settings.stored(setting, username).orElse(null)));
+        Setting.PERSONAL.forEach(setting ->
+                values.put(setting.name(), settings.stored(setting, username).orElse(null)));
         return new SettingsView(values, true);
     }
 
@@ -64,11 +74,15 @@ public class SettingsService {
         Directory directory = directories.current();
         User actor = directory.actor(caller);
         User owner = directory.visibleUser(actor, username);
-        if (!owner.equals(actor)) { actor.require(Role.ADMINISTRATOR); }
+        if (!owner.equals(actor)) {
+            actor.require(Role.ADMINISTRATOR);
+        }
         return owner;
     }
 
-    private boolean reachesEveryAuthority(User actor) { return directories.current().units().allMatch(unit -> actor.reaches(unit.authority())); }
+    private boolean reachesEveryAuthority(User actor) {
+        return directories.current().units().allMatch(unit -> actor.reaches(unit.authority()));
+    }
 
     private void change(Caller caller, List<Setting<?>> allowed, @Nullable User owner, SettingsView before, Edit edit) {
         edit.allowOnly(allowed.stream().map(Setting::name).toList());
@@ -76,13 +90,20 @@ public class SettingsService {
         for (Setting<?> setting : allowed) {
             if (edit.has(setting.name())) {
                 String given = edit.text(setting.name());
-                String value = given != null ? setting.read(given).key() : owner == null ? setting.start().key() : null;
+                String value = given != null
+                        ? setting.read(given).key()
+                        : owner == null ? setting.start().key() : null;
                 settings.store(setting, owner == null ? null : owner.username(), value);
                 differences.add(setting.name(), before.values().get(setting.name()), value);
             }
         }
         if (!differences.isEmpty()) {
-            log.change().log(caller.username(), Action.SETTINGS_CHANGED, owner == null ? Target.authority(null) : Target.party(owner.authority(), owner.party()), differences);
+            log.change()
+                    .log(
+                            caller.username(),
+                            Action.SETTINGS_CHANGED,
+                            owner == null ? Target.authority(null) : Target.party(owner.authority(), owner.party()),
+                            differences);
         }
     }
 }

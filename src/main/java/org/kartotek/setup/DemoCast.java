@@ -1,6 +1,7 @@
 package org.kartotek.setup;
 
 import java.util.List;
+
 /** The fictional people of the demo. */
 public final class DemoCast {
     public static final String PASSWORD = "kartotek-demo";

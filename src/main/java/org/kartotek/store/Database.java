@@ -1,36 +1,50 @@
 package org.kartotek.store;
 
-import java.sql.Connection;
-import jakarta.annotation.sql.DataSourceDefinition;
-import org.flywaydb.core.Flyway;
-import java.util.Map;
-import org.kartotek.common.Messages;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
+import jakarta.annotation.sql.DataSourceDefinition;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
+import java.sql.Connection;
+import java.util.Map;
+import org.flywaydb.core.Flyway;
+import org.kartotek.common.Messages;
+
 /** Brings the schema up to date before anything else starts, and closes the database last. */
 @Singleton
 @Startup
 @TransactionManagement(TransactionManagementType.BEAN)
-@DataSourceDefinition(name = "java:app/jdbc/kartotek", className = "org.kartotek.store.DerbySource", minPoolSize = 2, maxPoolSize = 64,
+@DataSourceDefinition(
+        name = "java:app/jdbc/kartotek",
+        className = "org.kartotek.store.DerbySource",
+        minPoolSize = 2,
+        maxPoolSize = 64,
         isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
 public class Database {
     @PostConstruct
     void migrate() {
         try {
-            Flyway.configure().dataSource(new DerbySource())
+            Flyway.configure()
+                    .dataSource(new DerbySource())
                     .placeholders(Map.of("longText", "CLOB"))
                     // By default Flyway opens data that a newer version has migrated.
                     .ignoreMigrationPatterns(new String[0])
-                    .load().migrate();
+                    .load()
+                    .migrate();
         } catch (RuntimeException e) {
-            throw Installation.cannotStart(Messages.text("start.database", Installation.dataFolder(), String.valueOf(e.getMessage()).lines().findFirst().orElse("")), e);
+            throw Installation.cannotStart(
+                    Messages.text(
+                            "start.database",
+                            Installation.dataFolder(),
+                            String.valueOf(e.getMessage()).lines().findFirst().orElse("")),
+                    e);
         }
     }
 
     @PreDestroy
-    void close() { DerbySource.shutDown(); }
+    void close() {
+        DerbySource.shutDown();
+    }
 }

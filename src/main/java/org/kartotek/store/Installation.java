@@ -1,19 +1,25 @@
 package org.kartotek.store;
 
-import org.kartotek.common.Input;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Input;
+
 /** The launcher's settings. It hands them over as system properties, and reads back what it should print. */
 public final class Installation {
     private Installation() {}
 
-    public static Path dataFolder() { return Path.of(System.getProperty("kartotek.data", "kartotek-data")).toAbsolutePath(); }
+    public static Path dataFolder() {
+        return Path.of(System.getProperty("kartotek.data", "kartotek-data")).toAbsolutePath();
+    }
 
-    public static boolean demo() { return Boolean.getBoolean("kartotek.demo"); }
+    public static boolean demo() {
+        return Boolean.getBoolean("kartotek.demo");
+    }
 
     public static Optional<String> adminPassword() {
-        return Optional.ofNullable(Input.blankToNull(System.getProperty("kartotek.adminPassword", System.getenv("KARTOTEK_ADMIN_PASSWORD"))));
+        return Optional.ofNullable(Input.blankToNull(
+                System.getProperty("kartotek.adminPassword", System.getenv("KARTOTEK_ADMIN_PASSWORD"))));
     }
 
     /** Adds a line to what the launcher prints. It stays out of the log, since it may hold a password. */

@@ -1,27 +1,30 @@
 package org.kartotek.store;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Objects;
-import jakarta.persistence.PersistenceContext;
-import jakarta.persistence.Table;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Loads many entities by an indexed column, in a number of statements that does not grow with a page's rows. */
 @ApplicationScoped
 public class Rows {
     private static final int SMALL_BATCH = 32;
     private static final int LARGE_BATCH = 250;
 
-    @PersistenceContext private EntityManager entities;
+    @PersistenceContext
+    private EntityManager entities;
 
     /** Consecutive parts of a list, each small enough for one statement. */
     public static <T> Stream<List<T>> batches(List<T> all) {
-        return IntStream.iterate(0, start -> start < all.size(), start -> start + LARGE_BATCH).mapToObj(start -> all.subList(start, Math.min(start + LARGE_BATCH, all.size())));
+        return IntStream.iterate(0, start -> start < all.size(), start -> start + LARGE_BATCH)
+                .mapToObj(start -> all.subList(start, Math.min(start + LARGE_BATCH, all.size())));
     }
 
     /**
@@ -33,14 +36,17 @@ public class Rows {
         List<Long> all = List.copyOf(keys);
         // Few list lengths, filled up by repeating a key, keep the statements in the database's cache.
         int size = all.size() == 1 ? 1 : all.size() <= SMALL_BATCH ? SMALL_BATCH : LARGE_BATCH;
-        String sql = "SELECT * FROM %1$s --DERBY-PROPERTIES constraint=%1$s_%2$s\n WHERE %2$s IN (%3$s)".formatted(table, column, String.join(",", Collections.nCopies(size, "?")));
+        String sql = "SELECT * FROM %1$s --DERBY-PROPERTIES constraint=%1$s_%2$s\n WHERE %2$s IN (%3$s)"
+                .formatted(table, column, String.join(",", Collections.nCopies(size, "?")));
         List<T> found = new ArrayList<>();
         for (int start = 0; start < all.size(); start += size) {
             var query = entities.createNativeQuery(sql, type);
             for (int i = 0; i < size; i++) {
                 query.setParameter(i + 1, all.get(Math.min(start + i, all.size() - 1)));
             }
-            for (Object row : query.getResultList()) { found.add(type.cast(row)); }
+            for (Object row : query.getResultList()) {
+                found.add(type.cast(row));
+            }
         }
         return found;
     }

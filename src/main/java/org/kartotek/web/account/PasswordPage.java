@@ -1,36 +1,51 @@
 package org.kartotek.web.account;
 
-import org.kartotek.identity.CredentialService;
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.web.page.Form;
-import org.kartotek.web.page.FormAction;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
 import org.kartotek.common.Refusal;
-import jakarta.enterprise.context.RequestScoped;
+import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Sessions;
+import org.kartotek.identity.CredentialService;
 import org.kartotek.identity.SignIn;
 import org.kartotek.identity.SignInService;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
+
 @Named
 @RequestScoped
 public class PasswordPage {
-    @Inject private SignInService signIns;
-    @Inject private CredentialService credentials;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private SignInService signIns;
+
+    @Inject
+    private CredentialService credentials;
+
+    @Inject
+    private CurrentCaller caller;
 
     private final Form form = new Form();
 
     @FormAction
     public void change() {
-        if (!form.text("newPassword").equals(form.text("repeatPassword"))) { throw Refusal.invalid("repeatPassword", "invalid_value.repeatPassword"); }
-        Sessions.begin(Navigation.request(), signIns.changePassword(caller.get(), form.text("currentPassword"), form.text("newPassword")));
+        if (!form.text("newPassword").equals(form.text("repeatPassword"))) {
+            throw Refusal.invalid("repeatPassword", "invalid_value.repeatPassword");
+        }
+        Sessions.begin(
+                Navigation.request(),
+                signIns.changePassword(caller.get(), form.text("currentPassword"), form.text("newPassword")));
         Navigation.done("/home", "password.changed");
     }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
     public boolean isRequired() {
-        return Sessions.signIn(Navigation.request()).flatMap(held -> credentials.confirm(held.username(), held.stamp())).filter(SignIn::mustChangePassword).isPresent();
+        return Sessions.signIn(Navigation.request())
+                .flatMap(held -> credentials.confirm(held.username(), held.stamp()))
+                .filter(SignIn::mustChangePassword)
+                .isPresent();
     }
 }

@@ -1,35 +1,42 @@
 package org.kartotek.web.account;
 
-import org.kartotek.http.Authentication;
-import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
-import org.kartotek.setup.DemoCast;
-import org.kartotek.web.page.Form;
-import org.kartotek.web.page.FormAction;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
-import org.kartotek.common.Input;
-import org.kartotek.store.Installation;
-import org.kartotek.common.Limits;
-import java.util.List;
 import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
+import jakarta.security.enterprise.SecurityContext;
+import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
+import jakarta.security.enterprise.credential.UsernamePasswordCredential;
+import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
-import java.io.Serializable;
-import jakarta.security.enterprise.credential.UsernamePasswordCredential;
-import jakarta.faces.view.ViewScoped;
+import org.kartotek.http.Authentication;
+import org.kartotek.setup.DemoCast;
+import org.kartotek.store.Installation;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
+
 @Named
 @ViewScoped
 public class SignInPage implements Serializable {
     /** A path on this server. Anything else could send the user to another site. */
     private static final Pattern LOCAL = Pattern.compile("/[a-z][A-Za-z0-9/?&=%._+*:@-]*");
 
-    @Inject private jakarta.security.enterprise.SecurityContext security;
+    @Inject
+    private SecurityContext security;
 
     private final Form form = new Form().with("username", "").with("password", "");
     private String next = "/home";
 
-    public void load() { next = Optional.ofNullable(Navigation.parameter("next")).filter(LOCAL.asMatchPredicate()).orElse(next); }
+    public void load() {
+        next = Optional.ofNullable(Navigation.parameter("next"))
+                .filter(LOCAL.asMatchPredicate())
+                .orElse(next);
+    }
 
     @FormAction
     public void signIn() {
@@ -39,15 +46,28 @@ public class SignInPage implements Serializable {
     }
 
     @FormAction
-    public void signInAs(DemoCast.Member member) { authenticate(member.username(), DemoCast.PASSWORD); }
+    public void signInAs(DemoCast.Member member) {
+        authenticate(member.username(), DemoCast.PASSWORD);
+    }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
-    public List<DemoCast.Member> getCast() { return Installation.demo() ? DemoCast.MEMBERS : List.of(); }
+    public List<DemoCast.Member> getCast() {
+        return Installation.demo() ? DemoCast.MEMBERS : List.of();
+    }
 
     private void authenticate(String username, String password) {
-        security.authenticate(Navigation.request(), Navigation.response(), AuthenticationParameters.withParams().newAuthentication(true).credential(new UsernamePasswordCredential(username, password)));
-        if (Navigation.request().getAttribute(Authentication.REFUSAL) instanceof Refusal refusal) { throw refusal; }
+        security.authenticate(
+                Navigation.request(),
+                Navigation.response(),
+                AuthenticationParameters.withParams()
+                        .newAuthentication(true)
+                        .credential(new UsernamePasswordCredential(username, password)));
+        if (Navigation.request().getAttribute(Authentication.REFUSAL) instanceof Refusal refusal) {
+            throw refusal;
+        }
         Navigation.go(next);
     }
 }

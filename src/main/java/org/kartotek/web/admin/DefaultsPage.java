@@ -1,39 +1,51 @@
 package org.kartotek.web.admin;
 
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.web.page.Form;
-import org.kartotek.web.page.FormAction;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
 import java.io.Serializable;
+import org.kartotek.http.CurrentCaller;
 import org.kartotek.settings.SettingsService;
 import org.kartotek.settings.SettingsView;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
-import jakarta.faces.view.ViewScoped;
+
 @Named
 @ViewScoped
 public class DefaultsPage implements Serializable {
-    @Inject private SettingsService settings;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private SettingsService settings;
+
+    @Inject
+    private CurrentCaller caller;
 
     private Form form;
     private boolean editable;
 
     @ViewAction
-    public void load() { form = current(); }
+    public void load() {
+        form = current();
+    }
 
     @FormAction
     public void save() {
-        form.submit(() -> {
-            settings.changeOrganisation(caller.get(), form.changes(), form.expected());
-            Navigation.done("/admin/defaults", "settings.saved");
-        }, this::current);
+        form.submit(
+                () -> {
+                    settings.changeOrganisation(caller.get(), form.changes(), form.expected());
+                    Navigation.done("/admin/defaults", "settings.saved");
+                },
+                this::current);
     }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
-    public boolean isEditable() { return editable; }
+    public boolean isEditable() {
+        return editable;
+    }
 
     private Form current() {
         SettingsView view = settings.organisation(caller.get());

@@ -1,41 +1,45 @@
 package org.kartotek.web.admin;
 
-import org.kartotek.http.CurrentCaller;
-import java.util.concurrent.ExecutionException;
-import org.kartotek.web.page.Form;
-import org.kartotek.web.page.FormAction;
-import java.util.concurrent.Future;
-import java.util.HashMap;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Input;
+import org.kartotek.common.Refusal;
 import org.kartotek.exchange.ImportKind;
 import org.kartotek.exchange.ImportOptions;
 import org.kartotek.exchange.ImportResult;
 import org.kartotek.exchange.ImportService;
-import jakarta.inject.Inject;
-import org.kartotek.common.Input;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
 import org.kartotek.exchange.Mapping;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import jakarta.servlet.http.Part;
 import org.kartotek.exchange.Progress;
-import org.kartotek.common.Refusal;
 import org.kartotek.exchange.Remark;
-import java.io.Serializable;
 import org.kartotek.exchange.Sheet;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Uploads;
-import jakarta.faces.view.ViewScoped;
+
 /** Upload, map, try, import. The import runs in the background while the page asks how far it has come. */
 @Named
 @ViewScoped
 public class ImportPage implements Serializable {
     private static final int SHOWN_PROBLEMS = 500;
 
-    @Inject private ImportService imports;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private ImportService imports;
+
+    @Inject
+    private CurrentCaller caller;
 
     private final Form form = new Form().with("kind", ImportKind.RECORDS);
     private final Map<String, String> columns = new HashMap<>();
@@ -52,7 +56,9 @@ public class ImportPage implements Serializable {
     public void upload() throws IOException {
         Part chosen = file;
         file = null;
-        if (chosen == null || Uploads.name(chosen).isEmpty()) { throw Input.missing("file"); }
+        if (chosen == null || Uploads.name(chosen).isEmpty()) {
+            throw Input.missing("file");
+        }
         try (InputStream content = chosen.getInputStream()) {
             Sheet read = imports.read(caller.get(), content, Input.blankToNull(form.text("encoding")));
             getKind().fields().forEach(field -> columns.put(field, Mapping.suggest(read, field)));
@@ -68,7 +74,14 @@ public class ImportPage implements Serializable {
             dryRun = onlyTry;
             result = null;
             progress = new Progress();
-            ImportOptions options = new ImportOptions(getKind(), Input.blankToNull(form.text("authority")), Map.copyOf(columns), Map.copyOf(defaults), form.isTicked("createUnits"), onlyTry, form.isTicked("skipProblems"));
+            ImportOptions options = new ImportOptions(
+                    getKind(),
+                    Input.blankToNull(form.text("authority")),
+                    Map.copyOf(columns),
+                    Map.copyOf(defaults),
+                    form.isTicked("createUnits"),
+                    onlyTry,
+                    form.isTicked("skipProblems"));
             running = imports.start(caller.get(), Objects.requireNonNull(sheet), options, progress);
         }
     }
@@ -91,33 +104,68 @@ public class ImportPage implements Serializable {
         Sheet read = Objects.requireNonNull(sheet);
         String heading = columns.getOrDefault(field, "");
         int column = heading.isEmpty() ? -1 : read.header().indexOf(heading);
-        return column < 0 ? "" : read.lines().stream().filter(line -> line.cells().size() > column).map(line -> line.cells().get(column)).filter(cell -> !cell.isEmpty())
-                .findFirst().map(cell -> Input.shortened(cell, 60)).orElse("");
+        return column < 0
+                ? ""
+                : read.lines().stream()
+                        .filter(line -> line.cells().size() > column)
+                        .map(line -> line.cells().get(column))
+                        .filter(cell -> !cell.isEmpty())
+                        .findFirst()
+                        .map(cell -> Input.shortened(cell, 60))
+                        .orElse("");
     }
 
-    public ImportKind getKind() { return Input.choice("kind", form.text("kind"), ImportKind.class); }
+    public ImportKind getKind() {
+        return Input.choice("kind", form.text("kind"), ImportKind.class);
+    }
 
-    public List<Remark> getProblems() { return result == null ? List.of() : result.problems().stream().limit(SHOWN_PROBLEMS).toList(); }
+    public List<Remark> getProblems() {
+        return result == null
+                ? List.of()
+                : result.problems().stream().limit(SHOWN_PROBLEMS).toList();
+    }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
-    public Map<String, String> getColumns() { return columns; }
+    public Map<String, String> getColumns() {
+        return columns;
+    }
 
-    public Map<String, String> getDefaults() { return defaults; }
+    public Map<String, String> getDefaults() {
+        return defaults;
+    }
 
-    public @Nullable Part getFile() { return file; }
+    public @Nullable Part getFile() {
+        return file;
+    }
 
-    public void setFile(@Nullable Part file) { this.file = file; }
+    public void setFile(@Nullable Part file) {
+        this.file = file;
+    }
 
-    public String getFileName() { return fileName; }
+    public String getFileName() {
+        return fileName;
+    }
 
-    public @Nullable Sheet getSheet() { return sheet; }
+    public @Nullable Sheet getSheet() {
+        return sheet;
+    }
 
-    public boolean isRunning() { return running != null; }
+    public boolean isRunning() {
+        return running != null;
+    }
 
-    public boolean isDryRun() { return dryRun; }
+    public boolean isDryRun() {
+        return dryRun;
+    }
 
-    public int getPercent() { return progress.percent(); }
+    public int getPercent() {
+        return progress.percent();
+    }
 
-    public @Nullable ImportResult getResult() { return result; }
+    public @Nullable ImportResult getResult() {
+        return result;
+    }
 }

@@ -1,20 +1,24 @@
 package org.kartotek.web.admin;
 
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.web.page.Form;
-import org.kartotek.web.page.FormAction;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
-import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
+import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.RecoveryService;
-import jakarta.enterprise.context.RequestScoped;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
+
 @Named
 @RequestScoped
 public class RecoveryPage {
-    @Inject private RecoveryService recovery;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private RecoveryService recovery;
+
+    @Inject
+    private CurrentCaller caller;
 
     private final Form form = new Form();
 
@@ -25,5 +29,7 @@ public class RecoveryPage {
         Navigation.done("/admin/recover", "recover.done", number);
     }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 }

@@ -1,27 +1,31 @@
 package org.kartotek.web.admin;
 
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
 import java.util.Comparator;
-import org.kartotek.http.CurrentCaller;
+import java.util.List;
+import org.kartotek.access.Party;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Folding;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.UserSet;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
-import jakarta.inject.Inject;
-import java.util.List;
-import jakarta.inject.Named;
 import org.kartotek.web.page.Navigation;
-import org.kartotek.organisation.OrganisationService;
-import org.kartotek.access.Party;
-import java.io.Serializable;
-import org.kartotek.organisation.UserSet;
 import org.kartotek.web.page.ViewAction;
-import jakarta.faces.view.ViewScoped;
+
 /** Lists teams or security groups, by the kind in the address, and edits one. */
 @Named
 @ViewScoped
 public class SetPage implements Serializable {
-    @Inject private OrganisationService organisation;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private CurrentCaller caller;
 
     private Party.Kind kind = Party.Kind.TEAM;
     private Form form = new Form();
@@ -30,26 +34,44 @@ public class SetPage implements Serializable {
     public void load() {
         kind = Party.Kind.GROUP.key().equals(Navigation.parameter("kind")) ? Party.Kind.GROUP : Party.Kind.TEAM;
         String key = Navigation.parameter("key");
-        if (key != null) { form = current(key); }
+        if (key != null) {
+            form = current(key);
+        }
     }
 
     @FormAction
     public void save() {
-        form.submit(() -> {
-            Edit edit = form.all().without("key").set("members", form.keys("members"));
-            UserSet saved = organisation.saveSet(caller.get(), new Party(kind, form.text("key")), edit, form.expected()).value();
-            Navigation.done("/admin/sets?kind=" + kind.key(), "admin.saved", saved.name());
-        }, () -> current(form.text("key")));
+        form.submit(
+                () -> {
+                    Edit edit = form.all().without("key").set("members", form.keys("members"));
+                    UserSet saved = organisation
+                            .saveSet(caller.get(), new Party(kind, form.text("key")), edit, form.expected())
+                            .value();
+                    Navigation.done("/admin/sets?kind=" + kind.key(), "admin.saved", saved.name());
+                },
+                () -> current(form.text("key")));
     }
 
-    public List<UserSet> getSets() { return organisation.sets(caller.get(), kind).stream().sorted(Comparator.comparing(set -> Folding.fold(set.name()))).toList(); }
+    public List<UserSet> getSets() {
+        return organisation.sets(caller.get(), kind).stream()
+                .sorted(Comparator.comparing(set -> Folding.fold(set.name())))
+                .toList();
+    }
 
-    public String getKind() { return kind.key(); }
+    public String getKind() {
+        return kind.key();
+    }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
     private Form current(String key) {
         UserSet set = organisation.set(caller.get(), new Party(kind, key));
-        return new Form(set.version()).with("key", key).with("name", set.name()).with("authority", set.authority()).with("members", set.members().stream().map(Party::user).toList());
+        return new Form(set.version())
+                .with("key", key)
+                .with("name", set.name())
+                .with("authority", set.authority())
+                .with("members", set.members().stream().map(Party::user).toList());
     }
 }

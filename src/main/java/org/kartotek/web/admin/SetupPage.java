@@ -1,34 +1,42 @@
 package org.kartotek.web.admin;
 
-import org.kartotek.identity.AccountService;
-import org.kartotek.http.CurrentCaller;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
-import org.kartotek.web.page.Form;
-import org.kartotek.web.page.FormAction;
-import jakarta.inject.Inject;
-import java.util.List;
-import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
-import org.jspecify.annotations.Nullable;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.identity.AccountService;
 import org.kartotek.organisation.OrganisationService;
-import java.io.Serializable;
-import org.kartotek.settings.Setting;
-import org.kartotek.settings.SettingsService;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
+import org.kartotek.settings.Setting;
+import org.kartotek.settings.SettingsService;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
-import jakarta.faces.view.ViewScoped;
+
 /** Leads an empty installation through its authority, its units and its first users. */
 @Named
 @ViewScoped
 public class SetupPage implements Serializable {
     private static final String ADDRESS = "/admin/setup";
 
-    @Inject private OrganisationService organisation;
-    @Inject private AccountService accounts;
-    @Inject private SettingsService settings;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private AccountService accounts;
+
+    @Inject
+    private SettingsService settings;
+
+    @Inject
+    private CurrentCaller caller;
 
     private final Form form = new Form();
     private List<Unit> units = List.of();
@@ -38,7 +46,9 @@ public class SetupPage implements Serializable {
     @ViewAction
     public void load() {
         units = organisation.units(caller.get());
-        users = organisation.users(caller.get()).stream().filter(user -> user.authority() != null).toList();
+        users = organisation.users(caller.get()).stream()
+                .filter(user -> user.authority() != null)
+                .toList();
         step = units.isEmpty() ? 1 : "units".equals(Navigation.parameter("step")) ? 2 : 3;
         form.with("levelOnSharing", settings.organisation(caller.get()).values().get(Setting.LEVEL_ON_SHARING.name()));
     }
@@ -46,28 +56,57 @@ public class SetupPage implements Serializable {
     @FormAction
     public void createAuthority() {
         Unit authority = createUnit(null);
-        settings.changeOrganisation(caller.get(), new Edit().set("levelOnSharing", form.text("levelOnSharing")), Expected.ANYTHING);
+        settings.changeOrganisation(
+                caller.get(), new Edit().set("levelOnSharing", form.text("levelOnSharing")), Expected.ANYTHING);
         Navigation.done(ADDRESS + "?step=units", "admin.saved", authority.name());
     }
 
     @FormAction
-    public void addUnit() { Navigation.done(ADDRESS + "?step=units", "admin.saved", createUnit(units.getFirst().authority()).name()); }
+    public void addUnit() {
+        Navigation.done(
+                ADDRESS + "?step=units",
+                "admin.saved",
+                createUnit(units.getFirst().authority()).name());
+    }
 
     @FormAction
     public void addUser() {
-        Edit edit = new Edit().set("name", form.text("name")).set("units", List.of(form.text("units"))).set("password", form.text("password")).set("mustChangePassword", true);
-        Navigation.done(ADDRESS, "admin.saved", accounts.put(caller.get(), form.text("username"), edit, null, Expected.ABSENT).value().name());
+        Edit edit = new Edit()
+                .set("name", form.text("name"))
+                .set("units", List.of(form.text("units")))
+                .set("password", form.text("password"))
+                .set("mustChangePassword", true);
+        Navigation.done(
+                ADDRESS,
+                "admin.saved",
+                accounts.put(caller.get(), form.text("username"), edit, null, Expected.ABSENT)
+                        .value()
+                        .name());
     }
 
-    public int getStep() { return step; }
+    public int getStep() {
+        return step;
+    }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
-    public List<Unit> getUnits() { return units; }
+    public List<Unit> getUnits() {
+        return units;
+    }
 
-    public List<User> getUsers() { return users; }
+    public List<User> getUsers() {
+        return users;
+    }
 
     private Unit createUnit(@Nullable String parent) {
-        return organisation.saveUnit(caller.get(), form.text("key"), new Edit().set("name", form.text("name")).set("parent", parent), Expected.ABSENT).value();
+        return organisation
+                .saveUnit(
+                        caller.get(),
+                        form.text("key"),
+                        new Edit().set("name", form.text("name")).set("parent", parent),
+                        Expected.ABSENT)
+                .value();
     }
 }

@@ -1,42 +1,66 @@
 package org.kartotek.web.admin;
 
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.web.page.Form;
-import org.kartotek.web.page.FormAction;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
-import org.kartotek.organisation.OrganisationService;
 import java.io.Serializable;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Unit;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
-import jakarta.faces.view.ViewScoped;
+
 @Named
 @ViewScoped
 public class UnitPage implements Serializable {
-    @Inject private OrganisationService organisation;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private CurrentCaller caller;
 
     private Form form;
 
     @ViewAction
     public void load() {
         String key = Navigation.parameter("key");
-        form = key == null ? new Form().with("name", null).with("key", null).with("parent", Navigation.parameter("parent")) : current(key);
+        form = key == null
+                ? new Form().with("name", null).with("key", null).with("parent", Navigation.parameter("parent"))
+                : current(key);
     }
 
     @FormAction
     public void save() {
-        form.submit(() -> Navigation.done("/admin/units", "admin.saved", organisation.saveUnit(caller.get(), form.text("key"), form.all().without("key"), form.expected()).value().name()),
+        form.submit(
+                () -> Navigation.done(
+                        "/admin/units",
+                        "admin.saved",
+                        organisation
+                                .saveUnit(
+                                        caller.get(),
+                                        form.text("key"),
+                                        form.all().without("key"),
+                                        form.expected())
+                                .value()
+                                .name()),
                 () -> current(form.text("key")));
     }
 
-    public boolean isAuthority() { return form.savedText("parent").isEmpty(); }
+    public boolean isAuthority() {
+        return form.savedText("parent").isEmpty();
+    }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
     private Form current(String key) {
         Unit unit = organisation.unit(caller.get(), key);
-        return new Form(unit.version()).with("name", unit.name()).with("key", key).with("parent", unit.parent());
+        return new Form(unit.version())
+                .with("name", unit.name())
+                .with("key", key)
+                .with("parent", unit.parent());
     }
 }

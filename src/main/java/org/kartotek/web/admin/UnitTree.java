@@ -1,39 +1,49 @@
 package org.kartotek.web.admin;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.common.Folding;
-import jakarta.inject.Inject;
-import java.util.List;
-import java.util.Map;
-import jakarta.inject.Named;
-import java.util.Objects;
-import org.kartotek.organisation.OrganisationService;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.kartotek.common.Folding;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
+
 @Named
 @RequestScoped
 public class UnitTree {
     public record Branch(Unit unit, int depth, long members) {}
 
-    @Inject private OrganisationService organisation;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private CurrentCaller caller;
 
     private final List<Branch> branches = new ArrayList<>();
 
     @PostConstruct
     void load() {
-        Map<String, Long> members = organisation.users(caller.get()).stream().filter(User::active).flatMap(user -> user.units().stream()).collect(Collectors.groupingBy(key -> key, Collectors.counting()));
-        Map<String, List<Unit>> children = organisation.units(caller.get()).stream().sorted(Comparator.comparing(unit -> Folding.fold(unit.name())))
+        Map<String, Long> members = organisation.users(caller.get()).stream()
+                .filter(User::active)
+                .flatMap(user -> user.units().stream())
+                .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+        Map<String, List<Unit>> children = organisation.units(caller.get()).stream()
+                .sorted(Comparator.comparing(unit -> Folding.fold(unit.name())))
                 .collect(Collectors.groupingBy(unit -> Objects.toString(unit.parent(), "")));
         add("", 0, children, members);
     }
 
-    public List<Branch> getBranches() { return branches; }
+    public List<Branch> getBranches() {
+        return branches;
+    }
 
     private void add(String parent, int depth, Map<String, List<Unit>> children, Map<String, Long> members) {
         for (Unit unit : children.getOrDefault(parent, List.of())) {

@@ -1,26 +1,30 @@
 package org.kartotek.web.admin;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.common.Folding;
-import jakarta.inject.Inject;
-import java.util.List;
-import org.kartotek.web.page.Listing;
-import java.util.Map;
-import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
-import java.util.Objects;
-import org.kartotek.organisation.OrganisationService;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.kartotek.common.Folding;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
+import org.kartotek.web.page.Listing;
+import org.kartotek.web.page.Navigation;
+
 @Named
 @RequestScoped
 public class UserList {
-    @Inject private OrganisationService organisation;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private CurrentCaller caller;
 
     private Listing listing;
     private List<User> rows = List.of();
@@ -32,13 +36,24 @@ public class UserList {
         String wanted = Folding.fold(typed.strip());
         unitNames = organisation.units(caller.get()).stream().collect(Collectors.toMap(Unit::key, Unit::name));
         listing = new Listing("/admin/users", typed.isEmpty() ? Map.of() : Map.of("q", typed));
-        rows = listing.show(organisation.users(caller.get()).stream().filter(user -> Folding.fold(user.name() + " " + user.username() + " " + units(user)).contains(wanted))
-                .sorted(Comparator.comparing(user -> Folding.fold(user.name()))).toList());
+        rows = listing.show(organisation.users(caller.get()).stream()
+                .filter(user -> Folding.fold(user.name() + " " + user.username() + " " + units(user))
+                        .contains(wanted))
+                .sorted(Comparator.comparing(user -> Folding.fold(user.name())))
+                .toList());
     }
 
-    public String units(User user) { return user.units().stream().map(key -> unitNames.getOrDefault(key, key)).collect(Collectors.joining(", ")); }
+    public String units(User user) {
+        return user.units().stream()
+                .map(key -> unitNames.getOrDefault(key, key))
+                .collect(Collectors.joining(", "));
+    }
 
-    public Listing getListing() { return listing; }
+    public Listing getListing() {
+        return listing;
+    }
 
-    public List<User> getRows() { return rows; }
+    public List<User> getRows() {
+        return rows;
+    }
 }

@@ -1,31 +1,37 @@
 package org.kartotek.web.admin;
 
-import org.kartotek.identity.AccountService;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
 import java.util.Arrays;
-import org.kartotek.http.CurrentCaller;
+import java.util.stream.Stream;
+import org.kartotek.access.Party;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
+import org.kartotek.common.Input;
+import org.kartotek.common.Refusal;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.identity.AccountService;
+import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.Role;
+import org.kartotek.organisation.User;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
-import jakarta.inject.Inject;
-import org.kartotek.common.Input;
-import jakarta.inject.Named;
 import org.kartotek.web.page.Navigation;
-import org.kartotek.organisation.OrganisationService;
-import org.kartotek.access.Party;
-import org.kartotek.common.Refusal;
-import org.kartotek.organisation.Role;
-import java.io.Serializable;
-import java.util.stream.Stream;
-import org.kartotek.organisation.User;
 import org.kartotek.web.page.ViewAction;
-import jakarta.faces.view.ViewScoped;
+
 @Named
 @ViewScoped
 public class UserPage implements Serializable {
-    @Inject private OrganisationService organisation;
-    @Inject private AccountService accounts;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private AccountService accounts;
+
+    @Inject
+    private CurrentCaller caller;
 
     private Form form;
     private final Form reset = new Form().with("password", null).with("mustChangePassword", true);
@@ -35,7 +41,9 @@ public class UserPage implements Serializable {
     @ViewAction
     public void load() {
         String username = Navigation.parameter("username");
-        form = username != null ? current(username) : new Form().with("active", true).with("mustChangePassword", true);
+        form = username != null
+                ? current(username)
+                : new Form().with("active", true).with("mustChangePassword", true);
     }
 
     @FormAction
@@ -50,27 +58,54 @@ public class UserPage implements Serializable {
 
     @FormAction
     public void resetPassword() {
-        if (reset.text("password").isEmpty()) { throw Input.missing("password"); }
+        if (reset.text("password").isEmpty()) {
+            throw Input.missing("password");
+        }
         User user = accounts.patch(caller.get(), form.text("username"), reset.all(), null, Expected.ANYTHING);
         reset.with("password", null);
         Navigation.done("/admin/users", "users.passwordReset", user.name());
     }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
-    public Form getReset() { return reset; }
+    public Form getReset() {
+        return reset;
+    }
 
-    public Form getTransfer() { return transfer; }
+    public Form getTransfer() {
+        return transfer;
+    }
 
-    public boolean isAskingAboutRecords() { return askingAboutRecords; }
+    public boolean isAskingAboutRecords() {
+        return askingAboutRecords;
+    }
 
     private void store() {
-        Edit edit = form.all().without("username", "primaryUnit", "otherUnits", "administrator", "auditor")
-                .set("units", Stream.concat(Stream.ofNullable(Input.blankToNull(form.text("primaryUnit"))), form.keys("otherUnits").stream()).toList())
-                .set("roles", Arrays.stream(Role.values()).map(Role::key).filter(form::isTicked).toList());
+        Edit edit = form.all()
+                .without("username", "primaryUnit", "otherUnits", "administrator", "auditor")
+                .set(
+                        "units",
+                        Stream.concat(
+                                        Stream.ofNullable(Input.blankToNull(form.text("primaryUnit"))),
+                                        form.keys("otherUnits").stream())
+                                .toList())
+                .set(
+                        "roles",
+                        Arrays.stream(Role.values())
+                                .map(Role::key)
+                                .filter(form::isTicked)
+                                .toList());
         User user;
         try {
-            user = accounts.put(caller.get(), form.text("username"), edit, Input.blankToNull(transfer.text("records")), form.expected()).value();
+            user = accounts.put(
+                            caller.get(),
+                            form.text("username"),
+                            edit,
+                            Input.blankToNull(transfer.text("records")),
+                            form.expected())
+                    .value();
         } catch (Refusal refusal) {
             throw "units".equals(refusal.field()) ? refusal.at("primaryUnit") : refusal;
         }
@@ -80,8 +115,17 @@ public class UserPage implements Serializable {
 
     private Form current(String username) {
         User user = organisation.user(caller.get(), username);
-        return new Form(user.version()).with("username", username).with("name", user.name()).with("email", user.email()).with("primaryUnit", user.primaryUnit())
-                .with("otherUnits", user.units().stream().skip(1).map(Party::unit).toList())
-                .with("administrator", user.has(Role.ADMINISTRATOR)).with("auditor", user.has(Role.AUDITOR)).with("active", user.active()).with("limited", user.limited());
+        return new Form(user.version())
+                .with("username", username)
+                .with("name", user.name())
+                .with("email", user.email())
+                .with("primaryUnit", user.primaryUnit())
+                .with(
+                        "otherUnits",
+                        user.units().stream().skip(1).map(Party::unit).toList())
+                .with("administrator", user.has(Role.ADMINISTRATOR))
+                .with("auditor", user.has(Role.AUDITOR))
+                .with("active", user.active())
+                .with("limited", user.limited());
     }
 }

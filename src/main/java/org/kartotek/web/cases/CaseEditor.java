@@ -1,29 +1,35 @@
 package org.kartotek.web.cases;
 
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Edit;
+import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.CaseService;
 import org.kartotek.records.CaseView;
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.common.Edit;
-import org.kartotek.web.page.Form;
-import org.kartotek.web.page.FormAction;
-import jakarta.inject.Inject;
-import java.util.List;
-import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
-import java.io.Serializable;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
-import jakarta.faces.view.ViewScoped;
+
 /** Creates a case, from the record in the address if there is one, or edits the case in the address. */
 @Named
 @ViewScoped
 public class CaseEditor implements Serializable {
-    @Inject private CaseService cases;
-    @Inject private RecordService records;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private CaseService cases;
+
+    @Inject
+    private RecordService records;
+
+    @Inject
+    private CurrentCaller caller;
 
     private @Nullable CaseView stored;
     private @Nullable RecordSummary first;
@@ -40,32 +46,48 @@ public class CaseEditor implements Serializable {
         }
         String recordId = Navigation.parameter("record");
         first = recordId == null ? null : records.get(caller.get(), recordId).summary();
-        form = new Form().with("title", first == null ? null : first.metadata().title()).with("record", recordId)
-                .with("date", records.draft(caller.get()).metadata().date()).with("supplementaryManagers", null).with("restriction", null);
+        form = new Form()
+                .with("title", first == null ? null : first.metadata().title())
+                .with("record", recordId)
+                .with("date", records.draft(caller.get()).metadata().date())
+                .with("supplementaryManagers", null)
+                .with("restriction", null);
     }
 
     @FormAction
     public void save() {
         CaseView existing = stored;
-        form.submit(() -> {
-            if (existing == null) {
-                CaseView created = cases.create(caller.get(), form.all());
-                Navigation.done(CaseWindow.address(created), "case.created", created.number());
-            } else {
-                edit(existing);
-            }
-        }, () -> current(Long.toString(Objects.requireNonNull(existing).id())));
+        form.submit(
+                () -> {
+                    if (existing == null) {
+                        CaseView created = cases.create(caller.get(), form.all());
+                        Navigation.done(CaseWindow.address(created), "case.created", created.number());
+                    } else {
+                        edit(existing);
+                    }
+                },
+                () -> current(Long.toString(Objects.requireNonNull(existing).id())));
     }
 
-    public @Nullable CaseView getStored() { return stored; }
+    public @Nullable CaseView getStored() {
+        return stored;
+    }
 
-    public @Nullable RecordSummary getFirst() { return first; }
+    public @Nullable RecordSummary getFirst() {
+        return first;
+    }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
-    public boolean isChecking() { return form.list("restriction").equals(checked); }
+    public boolean isChecking() {
+        return form.list("restriction").equals(checked);
+    }
 
-    public List<CaseService.Exclusion> getExclusions() { return exclusions; }
+    public List<CaseService.Exclusion> getExclusions() {
+        return exclusions;
+    }
 
     private void edit(CaseView existing) {
         String id = Long.toString(existing.id());
@@ -78,14 +100,22 @@ public class CaseEditor implements Serializable {
                 return;
             }
         }
-        boolean stillOpens = cases.edit(caller.get(), id, changes, form.expected()).isPresent();
-        Navigation.done(stillOpens ? CaseWindow.address(existing) : "/cases/list", stillOpens ? "case.saved" : "case.gaveUpAccess", existing.number());
+        boolean stillOpens =
+                cases.edit(caller.get(), id, changes, form.expected()).isPresent();
+        Navigation.done(
+                stillOpens ? CaseWindow.address(existing) : "/cases/list",
+                stillOpens ? "case.saved" : "case.gaveUpAccess",
+                existing.number());
     }
 
     private Form current(String id) {
         CaseView view = cases.getForEditing(caller.get(), id);
         stored = view;
-        return new Form(view.version()).with("title", view.title()).with("date", view.date()).with("responsible", view.responsible())
-                .with("supplementaryManagers", view.managers()).with("restriction", view.restriction());
+        return new Form(view.version())
+                .with("title", view.title())
+                .with("date", view.date())
+                .with("responsible", view.responsible())
+                .with("supplementaryManagers", view.managers())
+                .with("restriction", view.restriction());
     }
 }

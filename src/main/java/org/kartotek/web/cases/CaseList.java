@@ -1,22 +1,30 @@
 package org.kartotek.web.cases;
 
-import org.kartotek.search.Criteria;
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.web.page.FilteredList;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.kartotek.common.Page;
 import org.kartotek.common.Paging;
-import jakarta.enterprise.context.RequestScoped;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
+import org.kartotek.web.page.FilteredList;
+
 @Named
 @RequestScoped
 public class CaseList extends FilteredList<SearchService.CaseHit> {
-    @Inject private SearchService search;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private SearchService search;
 
-    public CaseList() { super("/cases/list", Criteria.FOR_CASES); }
+    @Inject
+    private CurrentCaller caller;
+
+    public CaseList() {
+        super("/cases/list", Criteria.FOR_CASES);
+    }
 
     @Override
-    protected Page<SearchService.CaseHit> find(Criteria criteria, Paging paging) { return search.cases(caller.get(), criteria, paging); }
+    protected Page<SearchService.CaseHit> find(Criteria criteria, Paging paging) {
+        return search.cases(caller.get(), criteria, paging);
+    }
 }

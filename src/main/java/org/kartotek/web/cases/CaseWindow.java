@@ -1,30 +1,37 @@
 package org.kartotek.web.cases;
 
-import org.kartotek.records.CaseService;
-import org.kartotek.records.CaseView;
-import org.kartotek.search.Criteria;
-import org.kartotek.http.CurrentCaller;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
-import org.kartotek.web.page.FormAction;
-import jakarta.inject.Inject;
-import java.util.List;
-import org.kartotek.web.page.Listing;
-import java.util.Map;
-import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
-import java.util.Objects;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.CaseService;
+import org.kartotek.records.CaseView;
 import org.kartotek.records.RecordSummary;
+import org.kartotek.records.Status;
+import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
-import java.io.Serializable;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Listing;
+import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
-import jakarta.faces.view.ViewScoped;
+
 @Named
 @ViewScoped
 public class CaseWindow implements Serializable {
-    @Inject private CaseService cases;
-    @Inject private SearchService search;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private CaseService cases;
+
+    @Inject
+    private SearchService search;
+
+    @Inject
+    private CurrentCaller caller;
 
     private CaseView view;
     private Listing listing;
@@ -36,7 +43,8 @@ public class CaseWindow implements Serializable {
         view = cases.get(caller.get(), id);
         String sort = Objects.toString(Navigation.parameter("sort"), "-number");
         listing = new Listing("/cases/view", Map.of("id", id, "sort", sort));
-        rows = listing.show(search.records(caller.get(), new Criteria(Map.of("case", id, "sort", sort)), listing.paging()));
+        rows = listing.show(
+                search.records(caller.get(), new Criteria(Map.of("case", id, "sort", sort)), listing.paging()));
     }
 
     @FormAction
@@ -45,13 +53,23 @@ public class CaseWindow implements Serializable {
         Navigation.done(address(view), "case.now." + status);
     }
 
-    public CaseView getView() { return view; }
+    public CaseView getView() {
+        return view;
+    }
 
-    public boolean isOpen() { return view.status() == org.kartotek.records.Status.OPEN; }
+    public boolean isOpen() {
+        return view.status() == Status.OPEN;
+    }
 
-    public Listing getListing() { return listing; }
+    public Listing getListing() {
+        return listing;
+    }
 
-    public List<RecordSummary> getRows() { return rows; }
+    public List<RecordSummary> getRows() {
+        return rows;
+    }
 
-    static String address(CaseView view) { return "/cases/view?id=" + view.id(); }
+    static String address(CaseView view) {
+        return "/cases/view?id=" + view.id();
+    }
 }

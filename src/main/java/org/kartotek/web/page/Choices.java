@@ -1,62 +1,93 @@
 package org.kartotek.web.page;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.common.Folding;
-import org.kartotek.organisation.Holdings;
-import org.kartotek.exchange.ImportKind;
-import jakarta.inject.Inject;
-import org.kartotek.access.Keyed;
-import org.kartotek.access.Level;
-import java.util.List;
-import org.kartotek.common.Messages;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import org.kartotek.organisation.OrganisationService;
-import org.kartotek.records.RecordType;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.model.SelectItem;
-import org.kartotek.settings.Setting;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
+import org.kartotek.access.Level;
+import org.kartotek.common.Folding;
+import org.kartotek.common.Messages;
+import org.kartotek.exchange.ImportKind;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.organisation.Holdings;
+import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Unit;
+import org.kartotek.records.RecordType;
+import org.kartotek.records.Status;
+import org.kartotek.settings.Setting;
+
 /** The options of drop-down lists and radio buttons. */
 @Named
 @RequestScoped
 public class Choices {
-    @Inject private OrganisationService organisation;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private CurrentCaller caller;
 
     private @Nullable List<Unit> units;
 
-    public static List<SelectItem> of(List<? extends Keyed> values) { return values.stream().map(value -> new SelectItem(value.key(), Messages.label(value))).toList(); }
-
-    public List<SelectItem> getLevels() { return of(List.of(Level.values())); }
-
-    public List<SelectItem> getExplainedLevels() {
-        return Arrays.stream(Level.values()).map(level -> new SelectItem(level.key(), Messages.text("level." + level.key() + ".explained"))).toList();
+    public static List<SelectItem> of(List<? extends Keyed> values) {
+        return values.stream()
+                .map(value -> new SelectItem(value.key(), Messages.label(value)))
+                .toList();
     }
 
-    public List<SelectItem> getRights() { return of(Setting.RIGHTS); }
+    public List<SelectItem> getLevels() {
+        return of(List.of(Level.values()));
+    }
 
-    public List<SelectItem> getTypes() { return of(List.of(RecordType.values())); }
+    public List<SelectItem> getExplainedLevels() {
+        return Arrays.stream(Level.values())
+                .map(level -> new SelectItem(level.key(), Messages.text("level." + level.key() + ".explained")))
+                .toList();
+    }
 
-    public List<SelectItem> getStatuses() { return of(List.of(org.kartotek.records.Status.values())); }
+    public List<SelectItem> getRights() {
+        return of(Setting.RIGHTS);
+    }
 
-    public List<SelectItem> getTransfers() { return of(List.of(Holdings.Transfer.values())); }
+    public List<SelectItem> getTypes() {
+        return of(List.of(RecordType.values()));
+    }
 
-    public List<SelectItem> getImportKinds() { return of(List.of(ImportKind.values())); }
+    public List<SelectItem> getStatuses() {
+        return of(List.of(Status.values()));
+    }
 
-    public List<SelectItem> getUnits() { return items(units().stream()); }
+    public List<SelectItem> getTransfers() {
+        return of(List.of(Holdings.Transfer.values()));
+    }
 
-    public List<SelectItem> getAuthorities() { return items(units().stream().filter(Unit::isAuthority)); }
+    public List<SelectItem> getImportKinds() {
+        return of(List.of(ImportKind.values()));
+    }
+
+    public List<SelectItem> getUnits() {
+        return items(units().stream());
+    }
+
+    public List<SelectItem> getAuthorities() {
+        return items(units().stream().filter(Unit::isAuthority));
+    }
 
     private List<Unit> units() {
-        if (units == null) { units = organisation.units(caller.get()); }
+        if (units == null) {
+            units = organisation.units(caller.get());
+        }
         return units;
     }
 
     private static List<SelectItem> items(Stream<Unit> units) {
-        return units.sorted(Comparator.comparing(unit -> Folding.fold(unit.name()))).map(unit -> new SelectItem(unit.key(), unit.name())).toList();
+        return units.sorted(Comparator.comparing(unit -> Folding.fold(unit.name())))
+                .map(unit -> new SelectItem(unit.key(), unit.name()))
+                .toList();
     }
 }

@@ -1,30 +1,40 @@
 package org.kartotek.web.page;
 
+import jakarta.faces.application.ViewExpiredException;
 import jakarta.faces.context.ExceptionHandler;
 import jakarta.faces.context.ExceptionHandlerFactory;
 import jakarta.faces.context.ExceptionHandlerWrapper;
 import jakarta.faces.event.ExceptionQueuedEvent;
-import java.io.FileNotFoundException;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.FileNotFoundException;
 import java.util.Iterator;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.kartotek.common.Refusal;
-import jakarta.faces.application.ViewExpiredException;
+
 /** Turns whatever a page throws into an error page. The cause goes to the log alone. */
 public class Failures extends ExceptionHandlerFactory {
     private static final Logger LOG = Logger.getLogger(Failures.class.getName());
 
-    public Failures(ExceptionHandlerFactory wrapped) { super(wrapped); }
+    public Failures(ExceptionHandlerFactory wrapped) {
+        super(wrapped);
+    }
 
     @Override
-    public ExceptionHandler getExceptionHandler() { return new Handler(getWrapped().getExceptionHandler()); }
+    public ExceptionHandler getExceptionHandler() {
+        return new Handler(getWrapped().getExceptionHandler());
+    }
 
     private static final class Handler extends ExceptionHandlerWrapper {
-        Handler(ExceptionHandler wrapped) { super(wrapped); }
+        Handler(ExceptionHandler wrapped) {
+            super(wrapped);
+        }
 
         @Override
         public void handle() {
-            for (Iterator<ExceptionQueuedEvent> events = getUnhandledExceptionQueuedEvents().iterator(); events.hasNext(); ) {
+            for (Iterator<ExceptionQueuedEvent> events =
+                            getUnhandledExceptionQueuedEvents().iterator();
+                    events.hasNext(); ) {
                 answer(events.next().getContext().getException());
                 events.remove();
             }
@@ -45,7 +55,7 @@ public class Failures extends ExceptionHandlerFactory {
                     return;
                 }
             }
-            LOG.log(java.util.logging.Level.SEVERE, "A page failed.", failure);
+            LOG.log(Level.SEVERE, "A page failed.", failure);
             Navigation.fail(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
         }
     }

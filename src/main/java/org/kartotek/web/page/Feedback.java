@@ -1,18 +1,19 @@
 package org.kartotek.web.page;
 
-import java.util.ArrayList;
-import jakarta.faces.context.FacesContext;
-import jakarta.faces.application.FacesMessage;
-import jakarta.servlet.http.HttpSession;
-import java.util.List;
-import jakarta.inject.Named;
-import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Refusal;
 import jakarta.enterprise.context.RequestScoped;
-import java.io.Serializable;
+import jakarta.faces.application.FacesMessage;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UIInput;
+import jakarta.faces.context.FacesContext;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpSession;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Refusal;
+
 /** What a page tells the user about their last action. */
 @Named
 @RequestScoped
@@ -26,20 +27,30 @@ public class Feedback {
 
     private @Nullable Banner banner;
 
-    public static void show(Refusal refusal) { show(refusal.field(), refusal.detail()); }
+    public static void show(Refusal refusal) {
+        show(refusal.field(), refusal.detail());
+    }
 
     public static void show(@Nullable String field, String text) {
         FacesContext context = FacesContext.getCurrentInstance();
         UIComponent form = UIComponent.getCurrentComponent(context);
-        while (form != null && !(form instanceof UIForm)) { form = form.getParent(); }
+        while (form != null && !(form instanceof UIForm)) {
+            form = form.getParent();
+        }
         UIComponent input = form == null || field == null || !field.matches("\\w+") ? null : form.findComponent(field);
-        if (input instanceof UIInput editable) { editable.setValid(false); }
-        context.addMessage(input == null ? null : input.getClientId(context), new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text));
+        if (input instanceof UIInput editable) {
+            editable.setValid(false);
+        }
+        context.addMessage(
+                input == null ? null : input.getClientId(context),
+                new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text));
         context.validationFailed();
     }
 
     /** Keeps the banner for the page that the browser is about to be sent to. */
-    public static void carry(Banner banner) { Navigation.request().getSession().setAttribute(BANNER, banner); }
+    public static void carry(Banner banner) {
+        Navigation.request().getSession().setAttribute(BANNER, banner);
+    }
 
     public @Nullable Banner getBanner() {
         HttpSession session = Navigation.request().getSession(false);
@@ -53,7 +64,9 @@ public class Feedback {
     public List<Line> getErrors() {
         FacesContext context = FacesContext.getCurrentInstance();
         List<Line> lines = new ArrayList<>();
-        context.getClientIdsWithMessages().forEachRemaining(id -> context.getMessageList(id).forEach(message -> lines.add(new Line(id, message.getSummary()))));
+        context.getClientIdsWithMessages()
+                .forEachRemaining(id ->
+                        context.getMessageList(id).forEach(message -> lines.add(new Line(id, message.getSummary()))));
         return lines;
     }
 }

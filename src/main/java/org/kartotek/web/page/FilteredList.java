@@ -1,13 +1,14 @@
 package org.kartotek.web.page;
 
-import org.kartotek.search.Criteria;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Page;
 import org.kartotek.common.Paging;
 import org.kartotek.common.Refusal;
-import java.util.Set;
+import org.kartotek.search.Criteria;
+
 /** A list with a filter form. Submitting the form only leads to the address of the filtered list. */
 public abstract class FilteredList<T> {
     private final String path;
@@ -34,13 +35,30 @@ public abstract class FilteredList<T> {
         }
     }
 
-    public void apply() { Navigation.go(Navigation.address(path, Criteria.of(names, name -> Boolean.FALSE.equals(filter.getValues().get(name)) ? null : filter.text(name)).values())); }
+    public void apply() {
+        Navigation.go(Navigation.address(
+                path,
+                Criteria.of(
+                                names,
+                                name -> Boolean.FALSE.equals(filter.getValues().get(name)) ? null : filter.text(name))
+                        .values()));
+    }
 
-    public Form getFilter() { return filter; }
+    public Form getFilter() {
+        return filter;
+    }
 
-    public boolean isNarrowed() { return names.stream().anyMatch(name -> !Set.of("q", "sort", "mine", "sharedWithMe").contains(name) && !filter.text(name).isEmpty()); }
+    public boolean isNarrowed() {
+        return names.stream()
+                .anyMatch(name -> !Set.of("q", "sort", "mine", "sharedWithMe").contains(name)
+                        && !filter.text(name).isEmpty());
+    }
 
-    public List<T> getRows() { return rows; }
+    public List<T> getRows() {
+        return rows;
+    }
 
-    public Listing getListing() { return listing == null ? new Listing(path, Map.of()) : listing; }
+    public Listing getListing() {
+        return listing == null ? new Listing(path, Map.of()) : listing;
+    }
 }

@@ -1,25 +1,26 @@
 package org.kartotek.web.page;
 
-import org.kartotek.settings.SettingsView;
+import java.io.Serializable;
 import java.util.ArrayList;
-import org.kartotek.records.Body;
-import java.util.stream.Collectors;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
 import java.util.HashMap;
-import org.kartotek.common.Input;
-import org.kartotek.access.Keyed;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.kartotek.common.Messages;
-import org.kartotek.organisation.NamedParty;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.kartotek.common.Refusal;
-import java.io.Serializable;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Expected;
+import org.kartotek.common.Input;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.records.Body;
+import org.kartotek.settings.SettingsView;
+
 /** The values of a form by field name, beside the values that it was opened with. */
 public final class Form implements Serializable {
     /** Offers to add a party to the restriction, after a save that would have locked them out. */
@@ -32,7 +33,9 @@ public final class Form implements Serializable {
     /** A form for something new. */
     public Form() {}
 
-    public Form(String version) { this.version = version; }
+    public Form(String version) {
+        this.version = version;
+    }
 
     public static Form of(SettingsView settings) {
         Form form = new Form(settings.version());
@@ -46,22 +49,42 @@ public final class Form implements Serializable {
         return this;
     }
 
-    public Map<String, @Nullable Object> getValues() { return values; }
+    public Map<String, @Nullable Object> getValues() {
+        return values;
+    }
 
-    public @Nullable String getRemedy() { return remedy; }
+    public @Nullable String getRemedy() {
+        return remedy;
+    }
 
-    public boolean isStored() { return version != null; }
+    public boolean isStored() {
+        return version != null;
+    }
 
-    public String text(String field) { return Objects.toString(values.get(field), ""); }
+    public String text(String field) {
+        return Objects.toString(values.get(field), "");
+    }
 
-    public String savedText(String field) { return Objects.toString(saved.get(field), ""); }
+    public String savedText(String field) {
+        return Objects.toString(saved.get(field), "");
+    }
 
-    public boolean isTicked(String field) { return Boolean.TRUE.equals(values.get(field)); }
+    public boolean isTicked(String field) {
+        return Boolean.TRUE.equals(values.get(field));
+    }
 
-    public List<String> list(String field) { return values.get(field) instanceof List<?> items ? items.stream().map(String::valueOf).toList() : List.of(); }
+    public List<String> list(String field) {
+        return values.get(field) instanceof List<?> items
+                ? items.stream().map(String::valueOf).toList()
+                : List.of();
+    }
 
     /** The keys of the parties that a picker holds. */
-    public List<String> keys(String field) { return list(field).stream().map(party -> party.substring(party.indexOf(':') + 1)).toList(); }
+    public List<String> keys(String field) {
+        return list(field).stream()
+                .map(party -> party.substring(party.indexOf(':') + 1))
+                .toList();
+    }
 
     public Edit all() {
         Edit edit = new Edit();
@@ -70,12 +93,24 @@ public final class Form implements Serializable {
     }
 
     /** Only what the user has changed, so that saving leaves the other fields alone. */
-    public Edit changes() { return all().without(values.keySet().stream().filter(field -> !differs(values, saved, field)).toArray(String[]::new)); }
+    public Edit changes() {
+        return all().without(values.keySet().stream()
+                .filter(field -> !differs(values, saved, field))
+                .toArray(String[]::new));
+    }
 
-    public Expected expected() { return version == null ? Expected.ABSENT : Expected.version(version); }
+    public Expected expected() {
+        return version == null ? Expected.ABSENT : Expected.version(version);
+    }
 
     public void applyRemedy() {
-        if (remedy != null) { values.put("restriction", new ArrayList<>(Stream.concat(list("restriction").stream(), Stream.of(remedy)).distinct().toList())); }
+        if (remedy != null) {
+            values.put(
+                    "restriction",
+                    new ArrayList<>(Stream.concat(list("restriction").stream(), Stream.of(remedy))
+                            .distinct()
+                            .toList()));
+        }
     }
 
     /**
@@ -100,32 +135,52 @@ public final class Form implements Serializable {
         for (String field : List.copyOf(values.keySet())) {
             if (current.saved.containsKey(field) && differs(current.saved, saved, field)) {
                 boolean touched = differs(values, saved, field);
-                Feedback.show(touched ? field : null, Messages.text(touched ? "conflict.both" : "conflict.theirs", Input.label(field), describe(field, current.saved.get(field))));
+                Feedback.show(
+                        touched ? field : null,
+                        Messages.text(
+                                touched ? "conflict.both" : "conflict.theirs",
+                                Input.label(field),
+                                describe(field, current.saved.get(field))));
                 saved.put(field, current.saved.get(field));
-                if (!touched) { values.put(field, current.values.get(field)); }
+                if (!touched) {
+                    values.put(field, current.values.get(field));
+                }
             }
         }
         version = current.version;
     }
 
     private static String describe(String field, @Nullable Object value) {
-        String text = value instanceof List<?> items ? items.stream().map(String::valueOf).collect(Collectors.joining(", ")) : Objects.toString(value, "");
+        String text = value instanceof List<?> items
+                ? items.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                : Objects.toString(value, "");
         return Input.quoted(field.equals("html") ? Body.ofHtml(text).text() : text);
     }
 
-    private static boolean differs(Map<String, @Nullable Object> one, Map<String, @Nullable Object> other, String field) {
+    private static boolean differs(
+            Map<String, @Nullable Object> one, Map<String, @Nullable Object> other, String field) {
         return !Objects.equals(given(one.get(field)), given(other.get(field)));
     }
 
     /** Browsers send a cleared field as empty, and line breaks as two characters. */
     private static @Nullable Object given(@Nullable Object value) {
-        if (value instanceof String text) { return text.isEmpty() ? null : text.replace("\r\n", "\n"); }
+        if (value instanceof String text) {
+            return text.isEmpty() ? null : text.replace("\r\n", "\n");
+        }
         return value instanceof List<?> items && items.isEmpty() ? null : value;
     }
 
     private static @Nullable Object plain(@Nullable Object value) {
-        if (value == null || value instanceof Boolean) { return value; }
-        if (value instanceof List<?> items) { return items.stream().map(item -> String.valueOf(plain(item))).collect(Collectors.toCollection(ArrayList::new)); }
-        return value instanceof Keyed keyed ? keyed.key() : value instanceof NamedParty named ? named.party().toString() : value.toString();
+        if (value == null || value instanceof Boolean) {
+            return value;
+        }
+        if (value instanceof List<?> items) {
+            return items.stream()
+                    .map(item -> String.valueOf(plain(item)))
+                    .collect(Collectors.toCollection(ArrayList::new));
+        }
+        return value instanceof Keyed keyed
+                ? keyed.key()
+                : value instanceof NamedParty named ? named.party().toString() : value.toString();
     }
 }

@@ -1,68 +1,104 @@
 package org.kartotek.web.page;
 
-import org.kartotek.http.CurrentCaller;
-import jakarta.inject.Inject;
-import org.kartotek.store.Installation;
-import org.kartotek.common.Limits;
-import java.util.List;
-import org.kartotek.common.Messages;
-import jakarta.inject.Named;
-import org.kartotek.organisation.NoticeService;
-import org.jspecify.annotations.Nullable;
-import org.kartotek.organisation.OrganisationService;
 import jakarta.enterprise.context.RequestScoped;
-import org.kartotek.organisation.Role;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
+import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Sessions;
+import org.kartotek.organisation.NoticeService;
+import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
+import org.kartotek.store.Installation;
+
 /** The menu and banners around every page. The menu only hides entries; each page checks for itself. */
 @Named
 @RequestScoped
 public class Frame {
-    @Inject private OrganisationService organisation;
-    @Inject private NoticeService notices;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private NoticeService notices;
+
+    @Inject
+    private CurrentCaller caller;
 
     private @Nullable User user;
     private @Nullable List<NoticeService.NoticeView> unread;
 
     public User getUser() {
-        if (user == null) { user = organisation.me(caller.get()); }
+        if (user == null) {
+            user = organisation.me(caller.get());
+        }
         return user;
     }
 
     public String getPlace() {
         String unit = getUser().primaryUnit();
-        return unit == null ? Messages.text("user.noUnit") : organisation.unit(caller.get(), unit).name();
+        return unit == null
+                ? Messages.text("user.noUnit")
+                : organisation.unit(caller.get(), unit).name();
     }
 
-    public boolean isCaseWorker() { return getUser().authority() != null; }
+    public boolean isCaseWorker() {
+        return getUser().authority() != null;
+    }
 
-    public boolean isAdministrator() { return getUser().has(Role.ADMINISTRATOR); }
+    public boolean isAdministrator() {
+        return getUser().has(Role.ADMINISTRATOR);
+    }
 
-    public boolean isAuditor() { return getUser().has(Role.AUDITOR); }
+    public boolean isAuditor() {
+        return getUser().has(Role.AUDITOR);
+    }
 
-    public boolean isDemo() { return Installation.demo(); }
+    public boolean isDemo() {
+        return Installation.demo();
+    }
 
-    public String getFormToken() { return Sessions.formToken(Navigation.request()).orElse(""); }
+    public String getFormToken() {
+        return Sessions.formToken(Navigation.request()).orElse("");
+    }
 
     public List<NoticeService.NoticeView> getNotices() {
-        if (unread == null) { unread = notices.list(caller.get()); }
+        if (unread == null) {
+            unread = notices.list(caller.get());
+        }
         return unread;
     }
 
-    public long getDocumentLimit() { return Limits.DOCUMENT_BYTES; }
+    public long getDocumentLimit() {
+        return Limits.DOCUMENT_BYTES;
+    }
 
-    public long getImportLimit() { return Limits.IMPORT_BYTES; }
+    public long getImportLimit() {
+        return Limits.IMPORT_BYTES;
+    }
 
     @ViewAction
-    public void requireAdministrator() { getUser().require(Role.ADMINISTRATOR); }
+    public void requireAdministrator() {
+        getUser().require(Role.ADMINISTRATOR);
+    }
 
     @ViewAction
-    public void requireAuditor() { getUser().require(Role.AUDITOR); }
+    public void requireAuditor() {
+        getUser().require(Role.AUDITOR);
+    }
 
     /** Where a user starts. An installation with no case workers yet starts at its set-up. */
     public void goHome() {
-        Navigation.go(isCaseWorker() ? "/records/list" : !isAdministrator() ? "/review/lookup"
-                : organisation.users(caller.get()).stream().allMatch(other -> other.authority() == null) ? "/admin/setup" : "/admin/users");
+        Navigation.go(
+                isCaseWorker()
+                        ? "/records/list"
+                        : !isAdministrator()
+                                ? "/review/lookup"
+                                : organisation.users(caller.get()).stream().allMatch(other -> other.authority() == null)
+                                        ? "/admin/setup"
+                                        : "/admin/users");
     }
 }

@@ -1,35 +1,48 @@
 package org.kartotek.web.page;
 
-import java.util.stream.Collectors;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.kartotek.common.Input;
-import java.util.Map;
-import org.kartotek.common.Messages;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.kartotek.common.Refusal;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-import java.net.URLEncoder;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Input;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+
 /** The current request, and ways to leave it. */
 public final class Navigation {
     private Navigation() {}
 
-    public static HttpServletRequest request() { return (HttpServletRequest) external().getRequest(); }
+    public static HttpServletRequest request() {
+        return (HttpServletRequest) external().getRequest();
+    }
 
-    public static HttpServletResponse response() { return (HttpServletResponse) external().getResponse(); }
+    public static HttpServletResponse response() {
+        return (HttpServletResponse) external().getResponse();
+    }
 
-    public static @Nullable String parameter(String name) { return Input.blankToNull(request().getParameter(name)); }
+    public static @Nullable String parameter(String name) {
+        return Input.blankToNull(request().getParameter(name));
+    }
 
-    public static String id() { return Objects.toString(parameter("id"), ""); }
+    public static String id() {
+        return Objects.toString(parameter("id"), "");
+    }
 
     public static String address(String path, Map<String, String> parameters) {
-        String query = new TreeMap<>(parameters).entrySet().stream().map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8)).collect(Collectors.joining("&"));
+        String query = new TreeMap<>(parameters)
+                .entrySet().stream()
+                        .map(entry ->
+                                entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8))
+                        .collect(Collectors.joining("&"));
         return query.isEmpty() ? path : path + "?" + query;
     }
 
@@ -49,7 +62,10 @@ public final class Navigation {
 
     static void refuse(Refusal refusal) {
         request().setAttribute("refusalDetail", refusal.detail());
-        fail(refusal.kind() == Refusal.Kind.NOT_FOUND ? HttpServletResponse.SC_NOT_FOUND : HttpServletResponse.SC_FORBIDDEN);
+        fail(
+                refusal.kind() == Refusal.Kind.NOT_FOUND
+                        ? HttpServletResponse.SC_NOT_FOUND
+                        : HttpServletResponse.SC_FORBIDDEN);
     }
 
     static void fail(int status) {
@@ -64,5 +80,7 @@ public final class Navigation {
         }
     }
 
-    private static ExternalContext external() { return FacesContext.getCurrentInstance().getExternalContext(); }
+    private static ExternalContext external() {
+        return FacesContext.getCurrentInstance().getExternalContext();
+    }
 }

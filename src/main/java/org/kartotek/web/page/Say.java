@@ -1,49 +1,76 @@
 package org.kartotek.web.page;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.kartotek.common.Input;
-import java.time.Instant;
-import org.kartotek.access.Keyed;
-import org.kartotek.common.Limits;
-import java.util.List;
-import java.time.LocalDate;
-import org.kartotek.common.Messages;
 import jakarta.inject.Named;
-import org.kartotek.organisation.NamedParty;
-import org.jspecify.annotations.Nullable;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
+import org.kartotek.organisation.NamedParty;
+
 /** Wording for the pages. */
 @Named
 @ApplicationScoped
 public class Say {
     private static final int KIBIBYTE = 1024;
 
-    public String text(String key, Object first) { return Messages.text(key, first); }
-
-    public String text(String key, Object first, Object second) { return Messages.text(key, first, second); }
-
-    public String text(String key, Object first, Object second, Object third) { return Messages.text(key, first, second, third); }
-
-    public String count(String key, long number) { return Messages.text(key + (number == 1 ? ".one" : ".many"), number); }
-
-    public String label(Keyed value) { return Messages.label(value); }
-
-    public String date(@Nullable LocalDate date) { return date == null ? "" : Messages.format("format.date", date); }
-
-    public String time(Instant moment) { return Messages.format("format.time", moment.atZone(ZoneId.systemDefault())); }
-
-    public String size(long bytes) {
-        return bytes < KIBIBYTE ? Messages.text("size.bytes", bytes) : bytes < Limits.MEBIBYTE ? Messages.text("size.kibibytes", bytes / KIBIBYTE) : Messages.text("size.mebibytes", bytes / Limits.MEBIBYTE);
+    public String text(String key, Object first) {
+        return Messages.text(key, first);
     }
 
-    public String names(List<NamedParty> parties) { return parties.stream().map(NamedParty::name).collect(Collectors.joining(", ")); }
+    public String text(String key, Object first, Object second) {
+        return Messages.text(key, first, second);
+    }
+
+    public String text(String key, Object first, Object second, Object third) {
+        return Messages.text(key, first, second, third);
+    }
+
+    public String count(String key, long number) {
+        return Messages.text(key + (number == 1 ? ".one" : ".many"), number);
+    }
+
+    public String label(Keyed value) {
+        return Messages.label(value);
+    }
+
+    public String date(@Nullable LocalDate date) {
+        return date == null ? "" : Messages.format("format.date", date);
+    }
+
+    public String time(Instant moment) {
+        return Messages.format("format.time", moment.atZone(ZoneId.systemDefault()));
+    }
+
+    public String size(long bytes) {
+        return bytes < KIBIBYTE
+                ? Messages.text("size.bytes", bytes)
+                : bytes < Limits.MEBIBYTE
+                        ? Messages.text("size.kibibytes", bytes / KIBIBYTE)
+                        : Messages.text("size.mebibytes", bytes / Limits.MEBIBYTE);
+    }
+
+    public String names(List<NamedParty> parties) {
+        return parties.stream().map(NamedParty::name).collect(Collectors.joining(", "));
+    }
 
     public String initials(String name) {
-        return Arrays.stream(name.split("\\s+", -1)).filter(word -> !word.isEmpty()).limit(2).map(word -> Character.toString(word.codePointAt(0))).collect(Collectors.joining());
+        return Arrays.stream(name.split("\\s+", -1))
+                .filter(word -> !word.isEmpty())
+                .limit(2)
+                .map(word -> Character.toString(word.codePointAt(0)))
+                .collect(Collectors.joining());
     }
 
     /** Shortens a title for a list. The whole of it is on its own page. */
-    public String brief(String title) { return Input.shortened(title, 180); }
+    public String brief(String title) {
+        return Input.shortened(title, 180);
+    }
 }

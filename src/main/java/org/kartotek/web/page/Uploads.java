@@ -1,11 +1,14 @@
 package org.kartotek.web.page;
 
-import java.util.Objects;
 import jakarta.servlet.http.Part;
+import java.util.Objects;
+
 /** Files that a browser has sent. */
 public final class Uploads {
     private Uploads() {}
 
     /** Browsers send a quotation mark in a file name as %22. */
-    public static String name(Part file) { return Objects.toString(file.getSubmittedFileName(), "").replace("%22", "\""); }
+    public static String name(Part file) {
+        return Objects.toString(file.getSubmittedFileName(), "").replace("%22", "\"");
+    }
 }

@@ -1,18 +1,20 @@
 package org.kartotek.web.page;
 
+import jakarta.annotation.Priority;
 import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
-import org.jspecify.annotations.Nullable;
-import jakarta.annotation.Priority;
-import org.kartotek.common.Refusal;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Refusal;
+
 @ViewAction
 @Interceptor
 @Priority(Interceptor.Priority.APPLICATION)
 public class ViewActionInterceptor implements Serializable {
     @AroundInvoke
-    @Nullable Object load(InvocationContext call) throws Exception {
+    @Nullable
+    Object load(InvocationContext call) throws Exception {
         try {
             return call.proceed();
         } catch (Refusal refusal) {

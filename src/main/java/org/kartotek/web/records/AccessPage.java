@@ -1,25 +1,29 @@
 package org.kartotek.web.records;
 
-import org.kartotek.records.AccessReport;
-import org.kartotek.records.AccessService;
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.web.page.Form;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import java.util.List;
-import org.kartotek.web.page.Listing;
-import java.util.Map;
 import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
-import jakarta.enterprise.context.RequestScoped;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.AccessReport;
+import org.kartotek.records.AccessService;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.Listing;
+import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
+
 /** Access information: everyone who has access, and why a chosen colleague has or has not. */
 @Named
 @RequestScoped
 public class AccessPage {
-    @Inject private AccessService access;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private AccessService access;
+
+    @Inject
+    private CurrentCaller caller;
 
     private final Form form = new Form();
     private @Nullable AccessReport report;
@@ -41,16 +45,32 @@ public class AccessPage {
     }
 
     public void explain() {
-        Navigation.go(Navigation.address("/records/access", Map.of("id", form.text("id"), "user", Party.parse(form.text("colleague")).map(Party::key).orElse(""))));
+        Navigation.go(Navigation.address(
+                "/records/access",
+                Map.of(
+                        "id",
+                        form.text("id"),
+                        "user",
+                        Party.parse(form.text("colleague")).map(Party::key).orElse(""))));
     }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
-    public @Nullable AccessReport getReport() { return report; }
+    public @Nullable AccessReport getReport() {
+        return report;
+    }
 
-    public AccessReport.@Nullable Entry getColleague() { return colleague; }
+    public AccessReport.@Nullable Entry getColleague() {
+        return colleague;
+    }
 
-    public @Nullable Listing getListing() { return listing; }
+    public @Nullable Listing getListing() {
+        return listing;
+    }
 
-    public List<AccessReport.Entry> getRows() { return rows; }
+    public List<AccessReport.Entry> getRows() {
+        return rows;
+    }
 }

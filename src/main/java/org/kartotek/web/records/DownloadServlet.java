@@ -1,22 +1,26 @@
 package org.kartotek.web.records;
 
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.DocumentService;
-import org.kartotek.http.Downloads;
-import java.nio.file.Files;
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import jakarta.inject.Inject;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.Objects;
 import org.kartotek.common.Refusal;
-import jakarta.servlet.annotation.WebServlet;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.http.Downloads;
+import org.kartotek.records.DocumentService;
+
 @WebServlet("/records/download")
 public class DownloadServlet extends HttpServlet {
-    @Inject private DocumentService documents;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private DocumentService documents;
+
+    @Inject
+    private CurrentCaller caller;
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {

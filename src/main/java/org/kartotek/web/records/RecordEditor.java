@@ -1,38 +1,44 @@
 package org.kartotek.web.records;
 
+import jakarta.faces.model.SelectItem;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
+import org.kartotek.access.Right;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Input;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.OrganisationService;
 import org.kartotek.records.Body;
 import org.kartotek.records.CaseLink;
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.common.Edit;
-import org.kartotek.web.page.Form;
-import org.kartotek.web.page.FormAction;
-import jakarta.inject.Inject;
-import org.kartotek.common.Input;
-import java.util.List;
 import org.kartotek.records.Metadata;
-import jakarta.inject.Named;
-import org.kartotek.organisation.NamedParty;
-import org.kartotek.web.page.Navigation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.kartotek.organisation.OrganisationService;
-import org.kartotek.access.Party;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
-import org.kartotek.access.Right;
-import jakarta.faces.model.SelectItem;
-import java.io.Serializable;
-import java.util.stream.Stream;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
-import jakarta.faces.view.ViewScoped;
+
 /** Creates a record, or edits the one in the address as far as the viewer's right goes. */
 @Named
 @ViewScoped
 public class RecordEditor implements Serializable {
-    @Inject private RecordService records;
-    @Inject private OrganisationService organisation;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private RecordService records;
+
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private CurrentCaller caller;
 
     private @Nullable RecordSummary record;
     private Form form;
@@ -44,48 +50,88 @@ public class RecordEditor implements Serializable {
             return;
         }
         RecordService.Draft draft = records.draft(caller.get());
-        form = withMetadata(new Form(), draft.metadata()).with("html", null).with("level", draft.level()).with("responsible", draft.holder().responsible())
-                .with("unit", draft.holder().unit()).with("restriction", null).with("case", Navigation.parameter("case")).with("inheritCaseRestriction", true);
+        form = withMetadata(new Form(), draft.metadata())
+                .with("html", null)
+                .with("level", draft.level())
+                .with("responsible", draft.holder().responsible())
+                .with("unit", draft.holder().unit())
+                .with("restriction", null)
+                .with("case", Navigation.parameter("case"))
+                .with("inheritCaseRestriction", true);
     }
 
     @FormAction
     public void save() {
         settleText();
         RecordSummary stored = record;
-        form.submit(() -> {
-            if (stored == null) {
-                Navigation.done(RecordWindow.address(records.create(caller.get(), form.all().without("responsible")).summary().number()), "record.created");
-            } else if (records.edit(caller.get(), stored.number(), changes(), form.expected()).isPresent()) {
-                Navigation.done(RecordWindow.address(stored.number()), "record.saved");
-            } else {
-                Navigation.done("/records/list", "record.gaveUpAccess", stored.number());
-            }
-        }, () -> current(Objects.requireNonNull(stored).number()));
+        form.submit(
+                () -> {
+                    if (stored == null) {
+                        Navigation.done(
+                                RecordWindow.address(
+                                        records.create(caller.get(), form.all().without("responsible"))
+                                                .summary()
+                                                .number()),
+                                "record.created");
+                    } else if (records.edit(caller.get(), stored.number(), changes(), form.expected())
+                            .isPresent()) {
+                        Navigation.done(RecordWindow.address(stored.number()), "record.saved");
+                    } else {
+                        Navigation.done("/records/list", "record.gaveUpAccess", stored.number());
+                    }
+                },
+                () -> current(Objects.requireNonNull(stored).number()));
     }
 
-    public void responsibleChanged() { form.getValues().put("unit", getUnits().stream().findFirst().map(SelectItem::getValue).orElse(null)); }
+    public void responsibleChanged() {
+        form.getValues()
+                .put(
+                        "unit",
+                        getUnits().stream()
+                                .findFirst()
+                                .map(SelectItem::getValue)
+                                .orElse(null));
+    }
 
-    public void caseChanged() { form.getValues().put("inheritCaseRestriction", true); }
+    public void caseChanged() {
+        form.getValues().put("inheritCaseRestriction", true);
+    }
 
     /** The units in which the chosen responsible can hold the record. One that they have left stays on offer to them. */
     public List<SelectItem> getUnits() {
         Stream<String> own = organisation.named(caller.get(), form.text("responsible")).map(NamedParty::party).stream()
-                .flatMap(party -> party.isUser() ? organisation.user(caller.get(), party.key()).units().stream() : Stream.of(party.key()).filter(key -> party.kind() == Party.Kind.UNIT));
+                .flatMap(party -> party.isUser()
+                        ? organisation.user(caller.get(), party.key()).units().stream()
+                        : Stream.of(party.key()).filter(key -> party.kind() == Party.Kind.UNIT));
         boolean same = form.text("responsible").equals(form.savedText("responsible"));
-        return Stream.concat(same ? Stream.of(form.savedText("unit")) : Stream.empty(), own).distinct().map(key -> new SelectItem(key, organisation.unit(caller.get(), key).name())).toList();
+        return Stream.concat(same ? Stream.of(form.savedText("unit")) : Stream.empty(), own)
+                .distinct()
+                .map(key ->
+                        new SelectItem(key, organisation.unit(caller.get(), key).name()))
+                .toList();
     }
 
-    public @Nullable RecordSummary getRecord() { return record; }
+    public @Nullable RecordSummary getRecord() {
+        return record;
+    }
 
-    public boolean isFullWriter() { return record == null || record.myRight() == Right.FULL_WRITE; }
+    public boolean isFullWriter() {
+        return record == null || record.myRight() == Right.FULL_WRITE;
+    }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
     /** What the form shows goes with the field that it depends on, even where it has not been touched. */
     private Edit changes() {
         Edit changes = form.changes();
-        if (changes.has("responsible")) { changes.set("unit", Input.blankToNull(form.text("unit"))); }
-        return changes.has("case") ? changes.set("inheritCaseRestriction", form.isTicked("inheritCaseRestriction")) : changes;
+        if (changes.has("responsible")) {
+            changes.set("unit", Input.blankToNull(form.text("unit")));
+        }
+        return changes.has("case")
+                ? changes.set("inheritCaseRestriction", form.isTicked("inheritCaseRestriction"))
+                : changes;
     }
 
     /** The editor rewrites markup and spacing as it loads. That alone is not an edit. */
@@ -95,20 +141,31 @@ public class RecordEditor implements Serializable {
         form.getValues().put("html", spaced(typed).equals(spaced(Body.sanitise(saved))) ? saved : typed);
     }
 
-    private static String spaced(String html) { return html.replaceAll("\\h+", " ").replace("> ", ">").replace(" <", "<"); }
+    private static String spaced(String html) {
+        return html.replaceAll("\\h+", " ").replace("> ", ">").replace(" <", "<");
+    }
 
     private Form current(String id) {
         RecordView view = records.getForEditing(caller.get(), id);
         RecordSummary summary = view.summary();
         record = summary;
         CaseLink onCase = summary.onCase();
-        return withMetadata(new Form(summary.version()), summary.metadata()).with("html", view.body().html()).with("level", summary.level())
-                .with("responsible", summary.responsible()).with("unit", summary.unit().party().key()).with("restriction", summary.restriction())
-                .with("case", onCase == null ? null : onCase.id()).with("inheritCaseRestriction", summary.inheritCaseRestriction());
+        return withMetadata(new Form(summary.version()), summary.metadata())
+                .with("html", view.body().html())
+                .with("level", summary.level())
+                .with("responsible", summary.responsible())
+                .with("unit", summary.unit().party().key())
+                .with("restriction", summary.restriction())
+                .with("case", onCase == null ? null : onCase.id())
+                .with("inheritCaseRestriction", summary.inheritCaseRestriction());
     }
 
     private static Form withMetadata(Form form, Metadata metadata) {
-        return form.with("title", metadata.title()).with("type", metadata.type()).with("status", metadata.status()).with("date", metadata.date())
-                .with("deadline", metadata.deadline()).with("keywords", metadata.keywords());
+        return form.with("title", metadata.title())
+                .with("type", metadata.type())
+                .with("status", metadata.status())
+                .with("date", metadata.date())
+                .with("deadline", metadata.deadline())
+                .with("keywords", metadata.keywords());
     }
 }

@@ -1,49 +1,61 @@
 package org.kartotek.web.records;
 
-import org.kartotek.records.Body;
-import java.util.stream.Collectors;
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.DocumentService;
-import org.kartotek.records.DocumentView;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
-import org.kartotek.web.page.Feedback;
-import java.util.HashMap;
-import org.kartotek.records.HistoryService;
-import java.io.IOException;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
-import org.kartotek.common.Input;
+import jakarta.inject.Named;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import jakarta.servlet.http.Part;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Right;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Expected;
+import org.kartotek.common.Input;
+import org.kartotek.common.Refusal;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.Body;
+import org.kartotek.records.DocumentService;
+import org.kartotek.records.DocumentView;
+import org.kartotek.records.HistoryService;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
-import org.kartotek.common.Refusal;
-import org.kartotek.access.Right;
-import java.io.Serializable;
 import org.kartotek.records.ShareService;
 import org.kartotek.records.ShareView;
-import java.io.UncheckedIOException;
 import org.kartotek.records.UploadService;
+import org.kartotek.web.page.Feedback;
+import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.Uploads;
 import org.kartotek.web.page.ViewAction;
-import jakarta.faces.view.ViewScoped;
+
 /** Shows a record. Each action ends by loading the page anew, so nothing is shown that was not just checked. */
 @Named
 @ViewScoped
 public class RecordWindow implements Serializable {
-    @Inject private RecordService records;
-    @Inject private ShareService shareService;
-    @Inject private DocumentService documentService;
-    @Inject private UploadService uploads;
-    @Inject private HistoryService historyService;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private RecordService records;
+
+    @Inject
+    private ShareService shareService;
+
+    @Inject
+    private DocumentService documentService;
+
+    @Inject
+    private UploadService uploads;
+
+    @Inject
+    private HistoryService historyService;
+
+    @Inject
+    private CurrentCaller caller;
 
     private RecordView view;
     private List<ShareView> shares = List.of();
@@ -63,48 +75,102 @@ public class RecordWindow implements Serializable {
     }
 
     public void withdraw(ShareView share) {
-        act(() -> shareService.withdraw(caller.get(), id(), Long.toString(share.id()), Expected.ANYTHING), "share.withdrawn", share.party().name());
+        act(
+                () -> shareService.withdraw(caller.get(), id(), Long.toString(share.id()), Expected.ANYTHING),
+                "share.withdrawn",
+                share.party().name());
     }
 
     public void changeRight(ShareView share) {
-        act(() -> shareService.changeRight(caller.get(), id(), Long.toString(share.id()), new Edit().set("right", rights.get(share.id())), Expected.version(share.version())),
-                "share.rightChanged", share.party().name());
+        act(
+                () -> shareService.changeRight(
+                        caller.get(),
+                        id(),
+                        Long.toString(share.id()),
+                        new Edit().set("right", rights.get(share.id())),
+                        Expected.version(share.version())),
+                "share.rightChanged",
+                share.party().name());
     }
 
-    public void remove(DocumentView document) { act(() -> documentService.remove(caller.get(), Long.toString(document.id())), "document.removed", document.name()); }
+    public void remove(DocumentView document) {
+        act(
+                () -> documentService.remove(caller.get(), Long.toString(document.id())),
+                "document.removed",
+                document.name());
+    }
 
     public void upload() {
-        List<Part> chosen = files == null ? List.of() : files.stream().filter(file -> !Objects.toString(file.getSubmittedFileName(), "").isEmpty()).toList();
+        List<Part> chosen = files == null
+                ? List.of()
+                : files.stream()
+                        .filter(file -> !Objects.toString(file.getSubmittedFileName(), "")
+                                .isEmpty())
+                        .toList();
         files = null;
-        act(() -> {
-            if (chosen.isEmpty()) { throw Input.missing("file"); }
-            chosen.forEach(this::store);
-        }, "document.added", chosen.stream().map(Uploads::name).collect(Collectors.joining(", ")));
+        act(
+                () -> {
+                    if (chosen.isEmpty()) {
+                        throw Input.missing("file");
+                    }
+                    chosen.forEach(this::store);
+                },
+                "document.added",
+                chosen.stream().map(Uploads::name).collect(Collectors.joining(", ")));
     }
 
-    public RecordSummary getRecord() { return view.summary(); }
+    public RecordSummary getRecord() {
+        return view.summary();
+    }
 
-    public Body getBody() { return view.body(); }
+    public Body getBody() {
+        return view.body();
+    }
 
-    public boolean isDocumentWriter() { return view.summary().myRight().atLeast(Right.WRITE_DOCUMENTS); }
+    public boolean isDocumentWriter() {
+        return view.summary().myRight().atLeast(Right.WRITE_DOCUMENTS);
+    }
 
-    public boolean isFullWriter() { return view.summary().myRight().atLeast(Right.FULL_WRITE); }
+    public boolean isFullWriter() {
+        return view.summary().myRight().atLeast(Right.FULL_WRITE);
+    }
 
-    public List<ShareView> getMessages() { return shares.stream().filter(share -> !share.channel().isMetadata()).toList().reversed(); }
+    public List<ShareView> getMessages() {
+        return shares.stream()
+                .filter(share -> !share.channel().isMetadata())
+                .toList()
+                .reversed();
+    }
 
-    public List<ShareView> holders(String channel) { return shares.stream().filter(share -> share.channel().key().equals(channel) && !share.withdrawn()).toList(); }
+    public List<ShareView> holders(String channel) {
+        return shares.stream()
+                .filter(share -> share.channel().key().equals(channel) && !share.withdrawn())
+                .toList();
+    }
 
-    public Map<Long, String> getRights() { return rights; }
+    public Map<Long, String> getRights() {
+        return rights;
+    }
 
-    public List<DocumentView> getDocuments() { return documents; }
+    public List<DocumentView> getDocuments() {
+        return documents;
+    }
 
-    public List<HistoryService.Event> getHistory() { return history; }
+    public List<HistoryService.Event> getHistory() {
+        return history;
+    }
 
-    public @Nullable List<Part> getFiles() { return files; }
+    public @Nullable List<Part> getFiles() {
+        return files;
+    }
 
-    public void setFiles(@Nullable List<Part> files) { this.files = files; }
+    public void setFiles(@Nullable List<Part> files) {
+        this.files = files;
+    }
 
-    String id() { return view.summary().number(); }
+    String id() {
+        return view.summary().number();
+    }
 
     private void store(Part file) {
         try (InputStream content = file.getInputStream()) {
@@ -130,5 +196,7 @@ public class RecordWindow implements Serializable {
         }
     }
 
-    static String address(String id) { return "/records/view?id=" + id; }
+    static String address(String id) {
+        return "/records/view?id=" + id;
+    }
 }

@@ -1,35 +1,42 @@
 package org.kartotek.web.records;
 
-import java.util.Arrays;
-import org.kartotek.access.Channel;
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.common.Expected;
-import org.kartotek.web.page.Feedback;
-import org.kartotek.web.page.Form;
-import org.kartotek.web.page.FormAction;
-import jakarta.inject.Inject;
-import java.util.List;
-import org.kartotek.common.Messages;
-import jakarta.inject.Named;
-import org.kartotek.web.page.Navigation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.kartotek.common.Refusal;
 import jakarta.faces.model.SelectItem;
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Channel;
+import org.kartotek.common.Expected;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.SharePlan;
 import org.kartotek.records.ShareService;
 import org.kartotek.records.ShareView;
-import jakarta.faces.view.ViewScoped;
+import org.kartotek.web.page.Feedback;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
+
 /** Shares in two steps: choose, then check what it will do. */
 @Named
 @ViewScoped
 public class ShareDialog implements Serializable {
-    @Inject private RecordWindow window;
-    @Inject private ShareService shares;
-    @Inject private CurrentCaller caller;
+    @Inject
+    private RecordWindow window;
 
-    private final Form form = new Form().with("channel", Channel.SEND).with("party", null).with("message", null);
+    @Inject
+    private ShareService shares;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private final Form form =
+            new Form().with("channel", Channel.SEND).with("party", null).with("message", null);
     private @Nullable SharePlan plan;
 
     public void open(String channel) {
@@ -38,29 +45,50 @@ public class ShareDialog implements Serializable {
     }
 
     @FormAction
-    public void check() { plan = shares.plan(caller.get(), window.id(), form.all()); }
+    public void check() {
+        plan = shares.plan(caller.get(), window.id(), form.all());
+    }
 
-    public void back() { plan = null; }
+    public void back() {
+        plan = null;
+    }
 
     @FormAction
     public void confirm() {
         SharePlan agreed = Objects.requireNonNull(plan);
         try {
-            ShareView share = shares.share(caller.get(), window.id(), form.all().set("widenRestriction", agreed.mayWiden()), Expected.version(agreed.version()));
-            Navigation.done(RecordWindow.address(window.id()), agreed.raisesLevel() ? "share.doneAndRaised" : "share.done", share.party().name(), share.right(), agreed.levelAfter());
+            ShareView share = shares.share(
+                    caller.get(),
+                    window.id(),
+                    form.all().set("widenRestriction", agreed.mayWiden()),
+                    Expected.version(agreed.version()));
+            Navigation.done(
+                    RecordWindow.address(window.id()),
+                    agreed.raisesLevel() ? "share.doneAndRaised" : "share.done",
+                    share.party().name(),
+                    share.right(),
+                    agreed.levelAfter());
         } catch (Refusal refusal) {
-            if (refusal.kind() != Refusal.Kind.STALE) { throw refusal; }
+            if (refusal.kind() != Refusal.Kind.STALE) {
+                throw refusal;
+            }
             check();
             Feedback.show(null, Messages.text("share.planChanged"));
         }
     }
 
     public List<SelectItem> getChannels() {
-        return Arrays.stream(Channel.values()).filter(channel -> window.getRecord().myRight().atLeast(channel.rightNeeded()))
-                .map(channel -> new SelectItem(channel.key(), Messages.text("channel." + channel.key() + ".explained"))).toList();
+        return Arrays.stream(Channel.values())
+                .filter(channel -> window.getRecord().myRight().atLeast(channel.rightNeeded()))
+                .map(channel -> new SelectItem(channel.key(), Messages.text("channel." + channel.key() + ".explained")))
+                .toList();
     }
 
-    public Form getForm() { return form; }
+    public Form getForm() {
+        return form;
+    }
 
-    public @Nullable SharePlan getPlan() { return plan; }
+    public @Nullable SharePlan getPlan() {
+        return plan;
+    }
 }

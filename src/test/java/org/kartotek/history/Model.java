@@ -1,0 +1,82 @@
+package org.kartotek.history;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The rules once more, as small as they go and with no code from the product. Parties and rights are plain text. */
+final class Model {
+    static final List<String> RIGHTS = List.of("none", "read", "write_documents", "full_write");
+    static final List<String> LEVELS = List.of("involved", "unit", "all");
+
+    static final class Member {
+        List<String> units;
+        boolean active = true;
+        boolean limited;
+    }
+
+    static final class Entry {
+        String level;
+        String responsible;
+        String unit;
+        String onCase;
+        boolean inherits = true;
+        List<String> restriction = List.of();
+        final Map<String, Share> shares = new TreeMap<>();
+        final Set<String> formerlyResponsible = new HashSet<>();
+    }
+
+    static final class Folder {
+        String responsible;
+        List<String> restriction = List.of();
+        boolean hasHeldRecord;
+    }
+
+    record Share(String party, int right) {}
+
+    final Map<String, Member> users = new TreeMap<>();
+    final Map<String, List<String>> sets = new TreeMap<>();
+    final Map<String, Entry> records = new TreeMap<>();
+    final Map<String, Folder> cases = new TreeMap<>();
+
+    int right(String user, String id) {
+        Entry record = records.get(id);
+        List<String> inherited = record.onCase != null && record.inherits ? cases.get(record.onCase).restriction : List.of();
+        boolean restricted = !record.restriction.isEmpty() || !inherited.isEmpty();
+        Member member = users.get(user);
+        if (!member.active || !passes(user, record.restriction) || !passes(user, inherited) || (member.limited && !restricted && !record.responsible.equals("user:" + user))) {
+            return 0;
+        }
+        if (isIn(user, record.responsible) || (!record.level.equals("involved") && member.units.contains(record.unit))) {
+            return 3;
+        }
+        int floor = record.level.equals("all") || record.formerlyResponsible.stream().anyMatch(party -> isIn(user, party)) ? 1 : 0;
+        return record.shares.values().stream().filter(share -> isIn(user, share.party())).mapToInt(Share::right).reduce(floor, Math::max);
+    }
+
+    boolean opens(String user, String id) {
+        Folder folder = cases.get(id);
+        return users.get(user).active && passes(user, folder.restriction) && (folder.hasHeldRecord ? readableOn(user, id) > 0 : isIn(user, folder.responsible));
+    }
+
+    long readableOn(String user, String caseId) {
+        return records.keySet().stream().filter(id -> caseId.equals(records.get(id).onCase) && right(user, id) > 0).count();
+    }
+
+    /** Every right but "none", by "user record". */
+    Map<String, String> rights() {
+        Map<String, String> rights = new TreeMap<>();
+        users.keySet().forEach(user -> records.keySet().stream().filter(id -> right(user, id) > 0).forEach(id -> rights.put(user + " " + id, RIGHTS.get(right(user, id)))));
+        return rights;
+    }
+
+    private boolean passes(String user, List<String> restriction) {
+        return restriction.isEmpty() || restriction.stream().anyMatch(party -> isIn(user, party));
+    }
+
+    private boolean isIn(String user, String party) {
+        return party.equals("user:" + user) || users.get(user).units.stream().anyMatch(unit -> party.equals("unit:" + unit)) || sets.getOrDefault(party, List.of()).contains(user);
+    }
+}

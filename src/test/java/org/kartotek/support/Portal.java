@@ -1,0 +1,67 @@
+package org.kartotek.support;
+
+import java.io.File;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.arquillian.container.test.api.RunAsClient;
+import org.jboss.arquillian.test.api.ArquillianResource;
+import org.jboss.arquillian.test.spi.LifecycleMethodExecutor;
+import org.jboss.arquillian.test.spi.TestRunnerAdaptor;
+import org.jboss.arquillian.test.spi.TestRunnerAdaptorBuilder;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.importer.ZipImporter;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+
+/** The built war on Payara Micro. Arquillian would start a server for each test class; this shares one among all. */
+public final class Portal implements BeforeAllCallback {
+    public static final String ADMIN_PASSWORD = "admin-password";
+
+    private static URI address;
+    private static Client admin;
+
+    public static URI address() { return address; }
+
+    /** The installation's first account: administrator and auditor, with no unit. */
+    public static Client admin() { return admin; }
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).getOrComputeIfAbsent(Server.class);
+    }
+
+    @RunAsClient
+    public static final class Server implements AutoCloseable {
+        private final TestRunnerAdaptor arquillian;
+
+        @ArquillianResource private URL deployedAt;
+
+        public Server() throws Exception {
+            System.setProperty("kartotek.test.data", Files.createTempDirectory(Path.of("target"), "portal").toString());
+            arquillian = TestRunnerAdaptorBuilder.build();
+            arquillian.beforeSuite();
+            arquillian.beforeClass(Server.class, LifecycleMethodExecutor.NO_OP);
+            // Arquillian fills in the address before a test method, so one has to be named.
+            arquillian.before(this, Server.class.getMethod("close"), LifecycleMethodExecutor.NO_OP);
+            address = URI.create("http://127.0.0.1:" + deployedAt.getPort());
+            admin = new Client(address).signIn("admin", ADMIN_PASSWORD);
+        }
+
+        @Deployment(testable = false)
+        public static WebArchive war() {
+            return ShrinkWrap.create(ZipImporter.class, "ROOT.war").importFrom(new File("target/kartotek.war")).as(WebArchive.class);
+        }
+
+        @Override
+        public void close() throws Exception {
+            arquillian.afterClass(Server.class, LifecycleMethodExecutor.NO_OP);
+            arquillian.afterSuite();
+            arquillian.shutdown();
+        }
+    }
+}

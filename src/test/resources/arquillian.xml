@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<arquillian xmlns="http://jboss.org/schema/arquillian">
+  <container qualifier="payara-micro" default="true">
+    <configuration>
+      <property name="cmdOptions">-Dkartotek.data=${kartotek.test.data} -Dkartotek.adminPassword=admin-password -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</property>
+      <property name="extraMicroOptions">--disablephonehome --prebootcommandfile target/classes/org/kartotek/launcher/preboot.txt</property>
+      <property name="startupTimeoutInSeconds">300</property>
+    </configuration>
+  </container>
+</arquillian>
