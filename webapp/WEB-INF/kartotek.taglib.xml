@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A tag sees the variables of the page around it, so "form" and "listing" need only be set once. -->
+<!-- A tag sees the page's ui:params, so "form" need only be set once. It does not see another tag's attributes. -->
 <facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.1"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_1.xsd">

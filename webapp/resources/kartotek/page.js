@@ -8,6 +8,14 @@
     trouble.hidden = false;
   }
 
+  // PrimeFaces leaves a button disabled after a request that failed, so the user could not try again.
+  function releaseButtons() {
+    for (const button of document.querySelectorAll("button.ui-state-loading")) {
+      const widget = PrimeFaces.getWidgetById(button.id);
+      PrimeFaces.buttonEndAjaxDisabled(widget, widget.jq);
+    }
+  }
+
   // What the server has just said takes the focus, once, so that it is seen and read aloud.
   function focusFeedback() {
     const feedback = document.querySelector("[tabindex='-1']:is(.error-summary, [role=status]):not([data-seen])");
@@ -41,6 +49,7 @@
   window.jQuery?.(document)
     .on("pfAjaxSuccess", () => (trouble.hidden = true))
     .on("pfAjaxError", (event, request) => warn({ 401: "ended", 410: "ended", 413: "large" }[request.status] ?? "failed"))
+    .on("pfAjaxError", releaseButtons)
     .on("pfAjaxComplete", () => setTimeout(focusFeedback, 60));
 
   focusFeedback();

@@ -1,5 +1,13 @@
 package org.kartotek;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,49 +20,97 @@ import org.kartotek.access.ShareRules;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
-
 class ArchitectureTest {
     /** Each package may use only those before it. */
-    private static final List<String> LAYERS = List.of("access", "common", "store", "audit", "organisation", "settings", "identity", "records", "search", "exchange", "setup", "http", "api", "web", "launcher");
+    private static final List<String> LAYERS = List.of(
+            "access",
+            "common",
+            "store",
+            "audit",
+            "organisation",
+            "settings",
+            "identity",
+            "records",
+            "search",
+            "exchange",
+            "setup",
+            "http",
+            "api",
+            "web",
+            "launcher");
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.kartotek");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.kartotek");
 
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {
         classes().should().resideInAnyPackage(packages(LAYERS)).check(PRODUCT);
         for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
-            noClasses().that().resideInAnyPackage(packages(List.of(LAYERS.get(layer)))).should().dependOnClassesThat()
-                .resideInAnyPackage(packages(LAYERS.subList(layer + 1, LAYERS.size()))).check(PRODUCT);
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(List.of(LAYERS.get(layer))))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(layer + 1, LAYERS.size())))
+                    .check(PRODUCT);
         }
     }
 
     @Test
     void theRulesNeedNothingButTheJdk() {
-        classes().that().resideInAPackage("org.kartotek.access").should().onlyDependOnClassesThat().resideInAnyPackage("org.kartotek.access", "java..", "org.jspecify..").check(PRODUCT);
+        classes()
+                .that()
+                .resideInAPackage("org.kartotek.access")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.kartotek.access", "java..", "org.jspecify..")
+                .check(PRODUCT);
     }
 
     @Test
     void pagesAndRoutesReachDataOnlyThroughServices() {
-        noClasses().that().resideInAnyPackage(packages(List.of("web", "api", "http"))).should().dependOnClassesThat()
-            .resideInAnyPackage("jakarta.persistence..", "java.sql..", "org.apache.lucene..")
-            .orShould().dependOnClassesThat().areAnnotatedWith(Entity.class)
-            .orShould().dependOnClassesThat(describe("are the services' own helpers", type -> type.isAnnotatedWith(ApplicationScoped.class) && !type.getPackageName().matches("org.kartotek.(web|api|http).*")))
-            .orShould().dependOnClassesThat().belongToAnyOf(RecordRules.class, CaseRules.class, ShareRules.class).check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("web", "api", "http")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta.persistence..", "java.sql..", "org.apache.lucene..")
+                .orShould()
+                .dependOnClassesThat()
+                .areAnnotatedWith(Entity.class)
+                .orShould()
+                .dependOnClassesThat(describe(
+                        "are the services' own helpers",
+                        type -> type.isAnnotatedWith(ApplicationScoped.class)
+                                && !type.getPackageName().matches("org.kartotek.(web|api|http).*")))
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(RecordRules.class, CaseRules.class, ShareRules.class)
+                .check(PRODUCT);
     }
 
     @Test
     void everyServiceMethodInATransactionTakesItsPlaceInTheChangeLog() {
-        methods().that().arePublic().and().areDeclaredInClassesThat().areAnnotatedWith(Stateless.class)
-            .and().areDeclaredInClassesThat().areNotAnnotatedWith(TransactionAttribute.class).and().areNotAnnotatedWith(TransactionAttribute.class)
-            .should().beAnnotatedWith(Reads.class).orShould().beAnnotatedWith(Writes.class).check(PRODUCT);
+        methods()
+                .that()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat()
+                .areAnnotatedWith(Stateless.class)
+                .and()
+                .areDeclaredInClassesThat()
+                .areNotAnnotatedWith(TransactionAttribute.class)
+                .and()
+                .areNotAnnotatedWith(TransactionAttribute.class)
+                .should()
+                .beAnnotatedWith(Reads.class)
+                .orShould()
+                .beAnnotatedWith(Writes.class)
+                .check(PRODUCT);
     }
 
-    private static String[] packages(List<String> names) { return names.stream().map(name -> "org.kartotek." + name + "..").toArray(String[]::new); }
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "org.kartotek." + name + "..").toArray(String[]::new);
+    }
 }

@@ -35,5 +35,9 @@ public class ParameterCheck implements ContainerRequestFilter {
         });
     }
 
-static List<String> names(Takes takes) { return Stream.concat(Arrays.stream(takes.value()), takes.paging() ? Stream.of("limit", "cursor") : Stream.empty()).toList(); }
+    static List<String> names(Takes takes) {
+        return Stream.concat(
+                        Arrays.stream(takes.value()), takes.paging() ? Stream.of("limit", "cursor") : Stream.empty())
+                .toList();
+    }
 }

@@ -3,6 +3,7 @@ package org.kartotek.audit;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
+import jakarta.interceptor.AroundTimeout;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
 import java.io.Serializable;
@@ -22,6 +23,7 @@ public class ReadInterceptor implements Serializable {
     private ChangeLog log;
 
     @AroundInvoke
+    @AroundTimeout
     @Nullable
     Object read(InvocationContext call) throws Exception {
         if (log.isReadingOrWriting()) {

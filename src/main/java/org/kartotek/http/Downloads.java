@@ -9,6 +9,8 @@ import org.kartotek.records.DocumentView;
 public final class Downloads {
     public static final String MEDIA_TYPE = "application/octet-stream";
 
+    static final String RUN_NOTHING = "default-src 'none'; frame-ancestors 'none'";
+
     private Downloads() {}
 
     public static Map<String, String> headers(DocumentView document) {
@@ -19,6 +21,8 @@ public final class Downloads {
         return Map.of(
                 "Content-Disposition",
                 "attachment; filename=\"" + ascii + "\"; filename*=UTF-8''" + encoded,
+                "Content-Security-Policy",
+                RUN_NOTHING,
                 "Content-Length",
                 Long.toString(document.size()));
     }

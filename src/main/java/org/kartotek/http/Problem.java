@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
-import org.kartotek.identity.Throttle;
+import org.kartotek.identity.SignInService;
 
 /** An error for a program, as {@code application/problem+json}. */
 public record Problem(
@@ -32,7 +32,7 @@ public record Problem(
     public Map<String, String> headers() {
         return switch (status) {
             case 401 -> Map.of("WWW-Authenticate", "Bearer");
-            case 429 -> Map.of("Retry-After", Long.toString(Throttle.WAIT.toSeconds()));
+            case 429 -> Map.of("Retry-After", Long.toString(SignInService.WAIT.toSeconds()));
             default -> Map.of();
         };
     }

@@ -24,12 +24,14 @@ public class RequestGuard extends HttpFilter {
         response.setHeader("Referrer-Policy", "same-origin");
         if (!Route.isStatic(request)) {
             response.setHeader("Cache-Control", "no-store");
-            // Pages replace this with the policy in web.xml. Anything else, a download above all, may run nothing.
-            response.setHeader("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
+        }
+        // Pages have their policy in web.xml.
+        if (Route.isApi(request)) {
+            response.setHeader("Content-Security-Policy", Downloads.RUN_NOTHING);
         }
         long limit = Route.sizeLimit(request);
         if (request.getDispatcherType() == DispatcherType.ERROR) {
-            chain.doFilter(request, response);
+            chain.doFilter(new AsPlainGet(request), response);
         } else if (request.getContentLengthLong() > limit + FORM_WRAPPING) {
             response.setHeader("Connection", "close");
             if (Route.isApi(request)) {

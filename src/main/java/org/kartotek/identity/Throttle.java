@@ -13,7 +13,7 @@ import org.kartotek.store.Clock;
 /** Slows down guessing: after ten failures in a row, a username gets one try a minute. */
 @ApplicationScoped
 public class Throttle {
-    public static final Duration WAIT = Duration.ofMinutes(1);
+
     private static final int FREE_TRIES = 10;
     private static final Duration MEMORY = Duration.ofMinutes(15);
 
@@ -30,7 +30,8 @@ public class Throttle {
         tries.values().removeIf(old -> old.last().plus(MEMORY).isBefore(now));
         String key = Sha256.of(username);
         Tries before = tries.getOrDefault(key, new Tries(0, now));
-        if (before.count() >= FREE_TRIES && before.last().plus(WAIT).isAfter(now)) {
+        if (before.count() >= FREE_TRIES
+                && before.last().plus(SignInService.WAIT).isAfter(now)) {
             throw new Refusal(Refusal.Kind.THROTTLED, "too_many_attempts");
         }
         tries.put(key, new Tries(before.count() + 1, now));

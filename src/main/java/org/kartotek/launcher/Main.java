@@ -27,7 +27,8 @@ public final class Main {
         CommandLine command = new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((failure, given) -> {
-                    errors.println("kartotek: " + String.valueOf(failure.getMessage()).replaceFirst("\\.?$", ".") + " Try --help.");
+                    errors.println("kartotek: "
+                            + String.valueOf(failure.getMessage()).replaceFirst("\\.?$", ".") + " Try --help.");
                     return CommandLine.ExitCode.USAGE;
                 })
                 .setExecutionExceptionHandler((failure, failed, parsed) -> {

@@ -90,9 +90,14 @@ final class Serve implements Callable<Integer> {
         return value.equals("true") || value.equals("1");
     }
 
-private static void stopWith(ProcessHandle parent) {
-Thread watcher = new Thread(() -> { parent.onExit().join(); System.exit(0); }, "parent watcher");
-watcher.setDaemon(true);
-watcher.start();
-}
+    private static void stopWith(ProcessHandle parent) {
+        Thread watcher = new Thread(
+                () -> {
+                    parent.onExit().join();
+                    System.exit(0);
+                },
+                "parent watcher");
+        watcher.setDaemon(true);
+        watcher.start();
+    }
 }

@@ -520,7 +520,7 @@ components:
       name: fieldOptions
       in: query
       description: map.FIELD=COLUMN names a field's column, and default.FIELD=VALUE fills its blank cells
-      schema: {type: object, additionalProperties: {type: string}}
+      schema: {type: object, patternProperties: {'^map\.': {type: string}, '^default\.': {type: string}}}
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 25}}
     cursor: {name: cursor, in: query, description: The next of the page before, schema: {type: string}}
     records: {name: records, in: query, description: Needed when the user leaves a unit in which they hold records, schema: {enum: [follow, stay]}}

@@ -1,5 +1,7 @@
 package org.kartotek.access;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,52 +14,85 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Laws 1 to 5 of docs/access-rules.md. */
 class LawsTest {
-    @Provide Arbitrary<Person> people() { return Worlds.people(); }
+    @Provide
+    Arbitrary<Person> people() {
+        return Worlds.people();
+    }
 
-    @Provide Arbitrary<RecordFacts> records() { return Worlds.records(); }
+    @Provide
+    Arbitrary<RecordFacts> records() {
+        return Worlds.records();
+    }
 
-    @Provide Arbitrary<Party> parties() { return Worlds.parties(); }
+    @Provide
+    Arbitrary<Party> parties() {
+        return Worlds.parties();
+    }
 
-    @Provide Arbitrary<Restriction> restrictions() { return Worlds.restrictions(); }
+    @Provide
+    Arbitrary<Restriction> restrictions() {
+        return Worlds.restrictions();
+    }
 
-    @Provide Arbitrary<SharingPolicy> policies() {
+    @Provide
+    Arbitrary<SharingPolicy> policies() {
         Arbitrary<Right> rights = Arbitraries.of(Right.READ, Right.WRITE_DOCUMENTS, Right.FULL_WRITE);
-        return Combinators.combine(rights, rights, Arbitraries.of(Level.class), Arbitraries.of(Level.class)).as(SharingPolicy::new);
+        return Combinators.combine(rights, rights, Arbitraries.of(Level.class), Arbitraries.of(Level.class))
+                .as(SharingPolicy::new);
     }
 
     @Property(seed = Worlds.SEED, tries = 5000)
-    void sharingNeverLowersARight(@ForAll("people") Person person, @ForAll("records") RecordFacts record, @ForAll("policies") SharingPolicy policy,
-            @ForAll Channel channel, @ForAll Right sharer, @ForAll("parties") Party party) {
+    void sharingNeverLowersARight(
+            @ForAll("people") Person person,
+            @ForAll("records") RecordFacts record,
+            @ForAll("policies") SharingPolicy policy,
+            @ForAll Channel channel,
+            @ForAll Right sharer,
+            @ForAll("parties") Party party) {
         List<Grant> grants = new ArrayList<>(record.stored());
         grants.add(new Grant(channel.reason(), party, policy.rightGiven(channel, sharer), null));
-        RecordFacts shared = changed(record, policy.levelAfter(channel, sharer, party, record), record.restriction(), grants);
+        RecordFacts shared =
+                changed(record, policy.levelAfter(channel, sharer, party, record), record.restriction(), grants);
 
         assertThat(right(person, shared)).isGreaterThanOrEqualTo(right(person, record));
     }
 
     @Property(seed = Worlds.SEED, tries = 5000)
-    void aFirstRestrictionRaisesOnlyALimitedUsersRight(@ForAll("people") Person person, @ForAll("records") RecordFacts record, @ForAll("restrictions") Restriction restriction) {
+    void aFirstRestrictionRaisesOnlyALimitedUsersRight(
+            @ForAll("people") Person person,
+            @ForAll("records") RecordFacts record,
+            @ForAll("restrictions") Restriction restriction) {
         Assume.that(!person.limited());
 
         assertThat(right(person, changed(record, record.level(), restriction, record.stored())))
-            .isLessThanOrEqualTo(right(person, changed(record, record.level(), Restriction.NONE, record.stored())));
-        assertThat(right(person, record.inheriting(restriction))).isLessThanOrEqualTo(right(person, record.inheriting(Restriction.NONE)));
+                .isLessThanOrEqualTo(right(person, changed(record, record.level(), Restriction.NONE, record.stored())));
+        assertThat(right(person, record.inheriting(restriction)))
+                .isLessThanOrEqualTo(right(person, record.inheriting(Restriction.NONE)));
     }
 
     @Property(seed = Worlds.SEED, tries = 5000)
     void raisingTheLevelNeverLowersARight(@ForAll("people") Person person, @ForAll("records") RecordFacts record) {
-        assertThat(Arrays.stream(Level.values()).map(level -> right(person, changed(record, level, record.restriction(), record.stored()))).toList()).isSorted();
+        assertThat(Arrays.stream(Level.values())
+                        .map(level -> right(person, changed(record, level, record.restriction(), record.stored())))
+                        .toList())
+                .isSorted();
     }
 
     @Property(seed = Worlds.SEED, tries = 5000)
-    void orderMakesNoDifference(@ForAll("people") Person person, @ForAll("records") RecordFacts record, @ForAll Random random) {
+    void orderMakesNoDifference(
+            @ForAll("people") Person person, @ForAll("records") RecordFacts record, @ForAll Random random) {
         Decision before = RecordRules.decide(person, record);
-        Decision after = RecordRules.decide(person, changed(record, record.level(), new Restriction(shuffled(record.restriction().parties(), random)), shuffled(record.stored(), random))
-            .inheriting(new Restriction(shuffled(record.inherited().parties(), random))));
+        Decision after = RecordRules.decide(
+                person,
+                changed(
+                                record,
+                                record.level(),
+                                new Restriction(shuffled(record.restriction().parties(), random)),
+                                shuffled(record.stored(), random))
+                        .inheriting(new Restriction(shuffled(record.inherited().parties(), random))));
 
         assertThat(after.right()).isEqualTo(before.right());
         assertThat(after.gates()).isEqualTo(before.gates());
@@ -67,13 +102,23 @@ class LawsTest {
     /** A decision takes no facts about other people, so this is all that a deactivation can do here. RandomHistoryIT checks the rest. */
     @Property(seed = Worlds.SEED, tries = 5000)
     void aDeactivatedUserHasNoRight(@ForAll("people") Person person, @ForAll("records") RecordFacts record) {
-        assertThat(right(new Person(person.username(), false, person.limited(), person.parties()), record)).isEqualTo(Right.NONE);
+        assertThat(right(new Person(person.username(), false, person.limited(), person.parties()), record))
+                .isEqualTo(Right.NONE);
     }
 
-    private static Right right(Person person, RecordFacts record) { return RecordRules.decide(person, record).right(); }
+    private static Right right(Person person, RecordFacts record) {
+        return RecordRules.decide(person, record).right();
+    }
 
     private static RecordFacts changed(RecordFacts record, Level level, Restriction restriction, List<Grant> grants) {
-        return new RecordFacts(record.authority(), level, record.responsible(), record.unit(), restriction, record.inherited(), grants);
+        return new RecordFacts(
+                record.authority(),
+                level,
+                record.responsible(),
+                record.unit(),
+                restriction,
+                record.inherited(),
+                grants);
     }
 
     private static <T> List<T> shuffled(List<T> items, Random random) {

@@ -1,5 +1,7 @@
 package org.kartotek.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -15,7 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @ExtendWith(Portal.class)
 class BadInputIT {
@@ -48,34 +49,66 @@ class BadInputIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "{", "[]", "null", "{\"title\":\"a\"} x", "{\"title\":\"a\",\"title\":\"b\"}", "title=a"})
+    @ValueSource(
+            strings = {"", "{", "[]", "null", "{\"title\":\"a\"} x", "{\"title\":\"a\",\"title\":\"b\"}", "title=a"})
     void whatIsNotOneJsonObjectIsRefused(String body) {
-        anna.send("POST", "/records", "application/json", body.getBytes(StandardCharsets.UTF_8)).refused(422, "malformed_json");
+        anna.send("POST", "/records", "application/json", body.getBytes(StandardCharsets.UTF_8))
+                .refused(422, "malformed_json");
     }
 
     @Test
     void aBodyIsJsonWhateverItIsLabelled() {
-        assertThat(town.as("bo").send("POST", "/records", "application/x-www-form-urlencoded", "{\"title\":\"a&b=c\"}".getBytes(StandardCharsets.UTF_8)).is(201).text("title")).isEqualTo("a&b=c");
+        assertThat(town.as("bo")
+                        .send(
+                                "POST",
+                                "/records",
+                                "application/x-www-form-urlencoded",
+                                "{\"title\":\"a&b=c\"}".getBytes(StandardCharsets.UTF_8))
+                        .is(201)
+                        .text("title"))
+                .isEqualTo("a&b=c");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"limit=0", "limit=1001", "limit=x", "cursor=!!", "cursor=a2Fi", "level=secret", "sort=colour", "dateFrom=yesterday", "mine=maybe", "lvel=all", "q=a&q=b"})
+    @ValueSource(
+            strings = {
+                "limit=0",
+                "limit=1001",
+                "limit=x",
+                "cursor=!!",
+                "cursor=a2Fi",
+                "level=secret",
+                "sort=colour",
+                "dateFrom=yesterday",
+                "mine=maybe",
+                "lvel=all",
+                "q=a&q=b"
+            })
     void aBadParameterIsRefused(String query) {
         assertThat(anna.get("/records?" + query).is(422).text("field")).isEqualTo(query.split("=")[0]);
     }
 
     @Test
     void limitsAreStated() {
-        assertThat(anna.post("/records", Map.of("title", "x".repeat(4001))).refused(422, "too_long").text("detail")).contains("4,000");
+        assertThat(anna.post("/records", Map.of("title", "x".repeat(4001)))
+                        .refused(422, "too_long")
+                        .text("detail"))
+                .contains("4,000");
     }
 
     @Test
     void aBodyPastTheLimitIsRefusedBeforeItIsSent() throws IOException {
-        try (Socket socket = new Socket(Portal.address().getHost(), Portal.address().getPort())) {
+        try (Socket socket =
+                new Socket(Portal.address().getHost(), Portal.address().getPort())) {
             socket.setSoTimeout(30_000);
-            socket.getOutputStream().write(("POST /api/v1/records/1/documents HTTP/1.1\r\nHost: localhost\r\nAuthorization: " + anna.headers().get("Authorization")
-                + "\r\nContent-Type: multipart/form-data; boundary=x\r\nContent-Length: 5000000000\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
-            assertThat(new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8)).readLine()).contains("413");
+            socket.getOutputStream()
+                    .write(("POST /api/v1/records/1/documents HTTP/1.1\r\nHost: localhost\r\nAuthorization: "
+                                    + anna.headers().get("Authorization")
+                                    + "\r\nContent-Type: multipart/form-data; boundary=x\r\nContent-Length: 5000000000\r\n\r\n")
+                            .getBytes(StandardCharsets.US_ASCII));
+            assertThat(new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8))
+                            .readLine())
+                    .contains("413");
         }
     }
 
@@ -84,7 +117,13 @@ class BadInputIT {
         Client carl = town.as("carl");
         String record = carl.record("{title: 'Files'}");
 
-        carl.send("POST", record + "/documents", "multipart/form-data; boundary=x", "--x\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a\"\r\n\r\nhalf".getBytes(StandardCharsets.UTF_8)).refused(422, "malformed_upload");
+        carl.send(
+                        "POST",
+                        record + "/documents",
+                        "multipart/form-data; boundary=x",
+                        "--x\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a\"\r\n\r\nhalf"
+                                .getBytes(StandardCharsets.UTF_8))
+                .refused(422, "malformed_upload");
         carl.post(record + "/documents", "{}").refused(422, "malformed_upload");
 
         assertThat(carl.get(record + "/documents").total()).isZero();

@@ -1,5 +1,7 @@
 package org.kartotek.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -7,7 +9,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What someone cannot open is, for them, the same as what does not exist. */
 @ExtendWith(Portal.class)
@@ -24,18 +25,40 @@ class LeaksIT {
         String share = anna.share(record, "supplementary", "user:bo~");
         String document = anna.upload(record, "secret.txt", "secret").id();
         String recordId = anna.get(record).id();
-        String caseId = anna.post("/cases", Map.of("title", "Secret", "record", recordId)).id();
+        String caseId = anna.post("/cases", Map.of("title", "Secret", "record", recordId))
+                .id();
 
         for (Client outsider : List.of(dina, town.as("gus"))) {
-            for (String call : List.of("GET /records/%s", "PATCH /records/%s", "GET /records/%s/shares", "POST /records/%s/shares", "POST /records/%s/shares/plan",
-                    "GET /records/%s/documents", "POST /records/%s/documents", "GET /records/%s/access", "GET /records/%s/access/anna~", "GET /records/%s/history", "POST /records/%s/recovery",
-                    "DELETE " + share.replace(record, "/records/%s"), "PATCH " + share.replace(record, "/records/%s"))) {
+            for (String call : List.of(
+                    "GET /records/%s",
+                    "PATCH /records/%s",
+                    "GET /records/%s/shares",
+                    "POST /records/%s/shares",
+                    "POST /records/%s/shares/plan",
+                    "GET /records/%s/documents",
+                    "POST /records/%s/documents",
+                    "GET /records/%s/access",
+                    "GET /records/%s/access/anna~",
+                    "GET /records/%s/history",
+                    "POST /records/%s/recovery",
+                    "DELETE " + share.replace(record, "/records/%s"),
+                    "PATCH " + share.replace(record, "/records/%s"))) {
                 assertAlike(outsider, call, recordId);
             }
-            List.of("GET /cases/%s", "PATCH /cases/%s", "POST /cases/%s/exclusions").forEach(call -> assertAlike(outsider, call, caseId));
-            List.of("GET /documents/%s/content", "DELETE /documents/%s").forEach(call -> assertAlike(outsider, call, document));
-            assertThat(outsider.post("/records", Map.of("title", "", "case", caseId)).is(404).body()).isEqualTo(outsider.post("/records", Map.of("title", "", "case", ABSENT)).body());
-            assertThat(outsider.post("/cases", Map.of("title", "", "record", recordId)).is(404).body()).isEqualTo(outsider.post("/cases", Map.of("title", "", "record", ABSENT)).body());
+            List.of("GET /cases/%s", "PATCH /cases/%s", "POST /cases/%s/exclusions")
+                    .forEach(call -> assertAlike(outsider, call, caseId));
+            List.of("GET /documents/%s/content", "DELETE /documents/%s")
+                    .forEach(call -> assertAlike(outsider, call, document));
+            assertThat(outsider.post("/records", Map.of("title", "", "case", caseId))
+                            .is(404)
+                            .body())
+                    .isEqualTo(outsider.post("/records", Map.of("title", "", "case", ABSENT))
+                            .body());
+            assertThat(outsider.post("/cases", Map.of("title", "", "record", recordId))
+                            .is(404)
+                            .body())
+                    .isEqualTo(outsider.post("/cases", Map.of("title", "", "record", ABSENT))
+                            .body());
         }
     }
 
@@ -43,8 +66,15 @@ class LeaksIT {
     void addingAHiddenRecordChangesNothingThatAnOutsiderSees() {
         String caseId = anna.post("/cases", "{title: 'Harbour'}").id();
         anna.record("{title: 'Harbour plan', level: 'all', case: '" + caseId + "'}");
-        List<String> routes = List.of("/records", "/records?q=harbour", "/records?q=marker", "/records?case=" + caseId, "/cases", "/cases/" + caseId);
-        List<String> before = routes.stream().map(route -> dina.get(route).is(200).body()).toList();
+        List<String> routes = List.of(
+                "/records",
+                "/records?q=harbour",
+                "/records?q=marker",
+                "/records?case=" + caseId,
+                "/cases",
+                "/cases/" + caseId);
+        List<String> before =
+                routes.stream().map(route -> dina.get(route).is(200).body()).toList();
 
         anna.record("{title: 'Harbour marker', case: '" + caseId + "'}");
 
@@ -54,8 +84,10 @@ class LeaksIT {
 
     @Test
     void aReadableRecordShowsNothingOfItsHiddenCase() {
-        String caseId = anna.post("/cases", "{title: 'Marker', restriction: ['unit:hr~']}").id();
-        String record = anna.record("{title: 'Public', level: 'all', case: '" + caseId + "', inheritCaseRestriction: false}");
+        String caseId = anna.post("/cases", "{title: 'Marker', restriction: ['unit:hr~']}")
+                .id();
+        String record =
+                anna.record("{title: 'Public', level: 'all', case: '" + caseId + "', inheritCaseRestriction: false}");
 
         assertThat(dina.get(record).text("case")).isNull();
         assertThat(dina.get(record).text("inheritCaseRestriction")).isEqualTo("true");
@@ -74,7 +106,9 @@ class LeaksIT {
             holder.get(record).is(404);
             assertThat(holder.get("/records").total()).isZero();
         }
-        assertThat(auditor.get(record + "/access").is(200).body()).contains("anna~").doesNotContain("Marker");
+        assertThat(auditor.get(record + "/access").is(200).body())
+                .contains("anna~")
+                .doesNotContain("Marker");
         town.as("ida").get(record + "/access").is(404);
         auditor.get(town.as("gus").record("{title: 'County'}") + "/access").is(404);
     }
@@ -82,8 +116,10 @@ class LeaksIT {
     @Test
     void aChatIsForItsMembersAndANoteForEveryReader() {
         String record = anna.record("{title: 'Talk', level: 'all'}");
-        anna.post(record + "/shares", "{channel: 'chat', party: 'user:carl~', message: 'whisper'}").is(201);
-        anna.post(record + "/shares", "{channel: 'note', party: 'user:carl~', message: 'aloud'}").is(201);
+        anna.post(record + "/shares", "{channel: 'chat', party: 'user:carl~', message: 'whisper'}")
+                .is(201);
+        anna.post(record + "/shares", "{channel: 'note', party: 'user:carl~', message: 'aloud'}")
+                .is(201);
 
         assertThat(town.as("carl").get(record + "/shares").each("message")).containsExactly("whisper", "aloud");
         assertThat(dina.get(record + "/shares").each("message")).containsExactly(null, "aloud");
@@ -105,6 +141,11 @@ class LeaksIT {
     private static void assertAlike(Client client, String call, String hiddenId) {
         String[] parts = call.split(" ");
         String body = parts[0].startsWith("P") ? "{nonsense: 1}" : null;
-        assertThat(client.call(parts[0], parts[1].formatted(hiddenId), body).is(404).body()).as(call).isEqualTo(client.call(parts[0], parts[1].formatted(ABSENT), body).body());
+        assertThat(client.call(parts[0], parts[1].formatted(hiddenId), body)
+                        .is(404)
+                        .body())
+                .as(call)
+                .isEqualTo(
+                        client.call(parts[0], parts[1].formatted(ABSENT), body).body());
     }
 }

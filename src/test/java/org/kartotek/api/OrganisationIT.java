@@ -1,5 +1,7 @@
 package org.kartotek.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -7,7 +9,6 @@ import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @ExtendWith(Portal.class)
 class OrganisationIT {
@@ -26,7 +27,10 @@ class OrganisationIT {
         admin.put("/units/hr~", "{name: 'HR', parent: 'payroll~'}").refused(422, "unit_cycle");
         admin.put("/units/hr~", "{name: 'HR', parent: 'county~'}").refused(422, "other_authority");
         admin.patch("/users/anna~", "{units: ['hr~', 'county~']}").refused(422, "other_authority");
-        assertThat(admin.put("/units/payroll~", "{name: 'Pay', parent: 'it~'}").is(200).text("parent")).isEqualTo("it~");
+        assertThat(admin.put("/units/payroll~", "{name: 'Pay', parent: 'it~'}")
+                        .is(200)
+                        .text("parent"))
+                .isEqualTo("it~");
     }
 
     @Test
@@ -36,7 +40,8 @@ class OrganisationIT {
         ida.patch("/users/bo~", "{limited: true}").is(200);
         ida.patch("/users/gus~", "{limited: true}").is(404);
         ida.patch("/users/admin", "{password: 'taken-over'}").is(404);
-        ida.put("/users/admin", "{name: 'x', units: ['hr~'], password: 'taken-over'}").refused(409, "key_taken");
+        ida.put("/users/admin", "{name: 'x', units: ['hr~'], password: 'taken-over'}")
+                .refused(409, "key_taken");
         ida.patch("/users/ida~", "{units: []}").is(403);
         ida.put("/units/new~", "{name: 'New', parent: null}").is(403);
         ida.patch("/settings", "{defaultLevel: 'all'}").is(403);
@@ -47,13 +52,19 @@ class OrganisationIT {
         town.as("bo").patch("/users/anna~/settings", "{defaultLevel: 'all'}").is(403);
         admin.patch("/users/anna~/settings", "{defaultLevel: 'all'}").is(200);
 
-        assertThat(town.as("anna").get("/users/anna~/settings").text("defaultLevel")).isEqualTo("all");
-        assertThat(town.as("anna").patch("/users/anna~/settings", "{defaultLevel: null}").text("defaultLevel")).isNull();
+        assertThat(town.as("anna").get("/users/anna~/settings").text("defaultLevel"))
+                .isEqualTo("all");
+        assertThat(town.as("anna")
+                        .patch("/users/anna~/settings", "{defaultLevel: null}")
+                        .text("defaultLevel"))
+                .isNull();
     }
 
     @Test
     void membersAreToldWhenAnAdministratorJoinsThem() {
-        town.withRole("ida", "administrator").put("/groups/staff-matters~", "{name: 'Staff', authority: 'town~', members: ['anna~', 'ida~']}").is(200);
+        town.withRole("ida", "administrator")
+                .put("/groups/staff-matters~", "{name: 'Staff', authority: 'town~', members: ['anna~', 'ida~']}")
+                .is(200);
 
         Answer notices = town.as("anna").get("/notices");
         assertThat(notices.rows("topic", "by")).containsExactly("joined ida~");

@@ -1,5 +1,7 @@
 package org.kartotek.common;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,22 +12,31 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 class MessagesTest {
     private static final ResourceBundle BUNDLE = ResourceBundle.getBundle("org.kartotek.messages", Locale.ROOT);
 
     @Test
     void everyKeyThatAPageNamesIsInTheBundle() throws IOException {
-        assertThat(found("webapp", ".xhtml", "(?:msg\\[|say\\.text\\()'([\\w.]+)'[\\],]")).isNotEmpty().isSubsetOf(BUNDLE.keySet());
-        assertThat(found("webapp", ".xhtml", "say\\.count\\('([\\w.]+)'")).isNotEmpty().allMatch(key -> BUNDLE.containsKey(key + ".one") && BUNDLE.containsKey(key + ".many"));
+        assertThat(found("webapp", ".xhtml", "(?:msg\\[|say\\.text\\()'([\\w.]+)'[\\],]"))
+                .isNotEmpty()
+                .isSubsetOf(BUNDLE.keySet());
+        assertThat(found("webapp", ".xhtml", "say\\.count\\('([\\w.]+)'"))
+                .isNotEmpty()
+                .allMatch(key -> BUNDLE.containsKey(key + ".one") && BUNDLE.containsKey(key + ".many"));
     }
 
     @Test
     void everyKeyThatTheSourceNamesIsInTheBundle() throws IOException {
-        assertThat(found("src/main/java", ".java", "Messages\\.text\\(\\s*\"([\\w.]+)\"[,)]")).isNotEmpty().isSubsetOf(BUNDLE.keySet());
-        assertThat(found("src/main/java", ".java", "Refusal\\.(?:invalid\\([^,]+,|forbidden\\(|conflict\\()\\s*\"([\\w.]+)\"[,)]")).isNotEmpty().allMatch(key -> BUNDLE.containsKey("refusal." + key));
+        assertThat(found("src/main/java", ".java", "Messages\\.text\\(\\s*\"([\\w.]+)\"[,)]"))
+                .isNotEmpty()
+                .isSubsetOf(BUNDLE.keySet());
+        assertThat(found(
+                        "src/main/java",
+                        ".java",
+                        "Refusal\\.(?:invalid\\([^,]+,|forbidden\\(|conflict\\()\\s*\"([\\w.]+)\"[,)]"))
+                .isNotEmpty()
+                .allMatch(key -> BUNDLE.containsKey("refusal." + key));
     }
 
     @Test
@@ -36,8 +47,12 @@ class MessagesTest {
     private static Set<String> found(String folder, String ending, String pattern) throws IOException {
         Set<String> keys = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Path.of(folder))) {
-            for (Path file : files.filter(path -> path.toString().endsWith(ending)).toList()) {
-                Pattern.compile(pattern).matcher(Files.readString(file)).results().forEach(match -> keys.add(match.group(1)));
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(ending)).toList()) {
+                Pattern.compile(pattern)
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(match -> keys.add(match.group(1)));
             }
         }
         return keys;

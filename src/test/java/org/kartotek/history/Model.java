@@ -43,32 +43,50 @@ final class Model {
 
     int right(String user, String id) {
         Entry record = records.get(id);
-        List<String> inherited = record.onCase != null && record.inherits ? cases.get(record.onCase).restriction : List.of();
+        List<String> inherited =
+                record.onCase != null && record.inherits ? cases.get(record.onCase).restriction : List.of();
         boolean restricted = !record.restriction.isEmpty() || !inherited.isEmpty();
         Member member = users.get(user);
-        if (!member.active || !passes(user, record.restriction) || !passes(user, inherited) || (member.limited && !restricted && !record.responsible.equals("user:" + user))) {
+        if (!member.active
+                || !passes(user, record.restriction)
+                || !passes(user, inherited)
+                || (member.limited && !restricted && !record.responsible.equals("user:" + user))) {
             return 0;
         }
-        if (isIn(user, record.responsible) || (!record.level.equals("involved") && member.units.contains(record.unit))) {
+        if (isIn(user, record.responsible)
+                || (!record.level.equals("involved") && member.units.contains(record.unit))) {
             return 3;
         }
-        int floor = record.level.equals("all") || record.formerlyResponsible.stream().anyMatch(party -> isIn(user, party)) ? 1 : 0;
-        return record.shares.values().stream().filter(share -> isIn(user, share.party())).mapToInt(Share::right).reduce(floor, Math::max);
+        int floor = record.level.equals("all")
+                        || record.formerlyResponsible.stream().anyMatch(party -> isIn(user, party))
+                ? 1
+                : 0;
+        return record.shares.values().stream()
+                .filter(share -> isIn(user, share.party()))
+                .mapToInt(Share::right)
+                .reduce(floor, Math::max);
     }
 
     boolean opens(String user, String id) {
         Folder folder = cases.get(id);
-        return users.get(user).active && passes(user, folder.restriction) && (folder.hasHeldRecord ? readableOn(user, id) > 0 : isIn(user, folder.responsible));
+        return users.get(user).active
+                && passes(user, folder.restriction)
+                && (folder.hasHeldRecord ? readableOn(user, id) > 0 : isIn(user, folder.responsible));
     }
 
     long readableOn(String user, String caseId) {
-        return records.keySet().stream().filter(id -> caseId.equals(records.get(id).onCase) && right(user, id) > 0).count();
+        return records.keySet().stream()
+                .filter(id -> caseId.equals(records.get(id).onCase) && right(user, id) > 0)
+                .count();
     }
 
     /** Every right but "none", by "user record". */
     Map<String, String> rights() {
         Map<String, String> rights = new TreeMap<>();
-        users.keySet().forEach(user -> records.keySet().stream().filter(id -> right(user, id) > 0).forEach(id -> rights.put(user + " " + id, RIGHTS.get(right(user, id)))));
+        users.keySet()
+                .forEach(user -> records.keySet().stream()
+                        .filter(id -> right(user, id) > 0)
+                        .forEach(id -> rights.put(user + " " + id, RIGHTS.get(right(user, id)))));
         return rights;
     }
 
@@ -77,6 +95,8 @@ final class Model {
     }
 
     private boolean isIn(String user, String party) {
-        return party.equals("user:" + user) || users.get(user).units.stream().anyMatch(unit -> party.equals("unit:" + unit)) || sets.getOrDefault(party, List.of()).contains(user);
+        return party.equals("user:" + user)
+                || users.get(user).units.stream().anyMatch(unit -> party.equals("unit:" + unit))
+                || sets.getOrDefault(party, List.of()).contains(user);
     }
 }

@@ -1,5 +1,7 @@
 package org.kartotek.history;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,7 +13,6 @@ import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Plays seeded random histories through the routes, and compares the server with {@link Model} after every step. */
 @ExtendWith(Portal.class)
@@ -24,7 +25,22 @@ class RandomHistoryIT {
 
     @AfterAll
     static void everyKindOfChangeWasTried() {
-        assertThat(ACCEPTED).containsExactlyInAnyOrder("create", "share", "withdraw", "changeRight", "level", "restrict", "reallocate", "createCase", "move", "restrictCase", "members", "transfer", "limit", "deactivate");
+        assertThat(ACCEPTED)
+                .containsExactlyInAnyOrder(
+                        "create",
+                        "share",
+                        "withdraw",
+                        "changeRight",
+                        "level",
+                        "restrict",
+                        "reallocate",
+                        "createCase",
+                        "move",
+                        "restrictCase",
+                        "members",
+                        "transfer",
+                        "limit",
+                        "deactivate");
     }
 
     @ParameterizedTest
@@ -41,28 +57,47 @@ class RandomHistoryIT {
                 ACCEPTED.add(step.kind());
             }
             checkDirection(step.kind(), before, model.rights());
-            model.users.keySet().stream().filter(user -> model.users.get(user).active).forEach(user -> checkLists(steps.client(user), user, step));
+            model.users.keySet().stream()
+                    .filter(user -> model.users.get(user).active)
+                    .forEach(user -> checkLists(steps.client(user), user, step));
         }
-        model.records.keySet().forEach(id -> model.users.keySet().forEach(user ->
-            assertThat(town.right(user.replace("~", ""), "/records/" + id)).isEqualTo(Model.RIGHTS.get(model.right(user, id)))));
+        model.records
+                .keySet()
+                .forEach(id -> model.users
+                        .keySet()
+                        .forEach(user -> assertThat(town.right(user.replace("~", ""), "/records/" + id))
+                                .isEqualTo(Model.RIGHTS.get(model.right(user, id)))));
     }
 
     /** Laws 1 and 5. */
     private static void checkDirection(String kind, Map<String, String> before, Map<String, String> after) {
-        if (kind.equals("share")) { assertAtLeast(after, before); }
-        else if (kind.equals("deactivate")) { assertAtLeast(before, after); }
+        if (kind.equals("share")) {
+            assertAtLeast(after, before);
+        } else if (kind.equals("deactivate")) {
+            assertAtLeast(before, after);
+        }
     }
 
     private static void assertAtLeast(Map<String, String> higher, Map<String, String> lower) {
-        lower.forEach((pair, right) -> assertThat(Model.RIGHTS.indexOf(higher.getOrDefault(pair, "none"))).isGreaterThanOrEqualTo(Model.RIGHTS.indexOf(right)));
+        lower.forEach((pair, right) -> assertThat(Model.RIGHTS.indexOf(higher.getOrDefault(pair, "none")))
+                .isGreaterThanOrEqualTo(Model.RIGHTS.indexOf(right)));
     }
 
     /** Law 6. */
     private void checkLists(Client client, String user, Steps.Step step) {
         Answer records = client.get("/records?limit=1000");
-        assertThat(records.rows("id", "myRight")).as("records of %s after %s", user, step).hasSize((int) records.total()).containsExactlyInAnyOrderElementsOf(
-            model.records.keySet().stream().filter(id -> model.right(user, id) > 0).map(id -> id + " " + Model.RIGHTS.get(model.right(user, id))).toList());
-        assertThat(client.get("/cases?limit=1000").rows("id", "recordCount")).as("cases of %s after %s", user, step).containsExactlyInAnyOrderElementsOf(
-            model.cases.keySet().stream().filter(id -> model.opens(user, id)).map(id -> id + " " + model.readableOn(user, id)).toList());
+        assertThat(records.rows("id", "myRight"))
+                .as("records of %s after %s", user, step)
+                .hasSize((int) records.total())
+                .containsExactlyInAnyOrderElementsOf(model.records.keySet().stream()
+                        .filter(id -> model.right(user, id) > 0)
+                        .map(id -> id + " " + Model.RIGHTS.get(model.right(user, id)))
+                        .toList());
+        assertThat(client.get("/cases?limit=1000").rows("id", "recordCount"))
+                .as("cases of %s after %s", user, step)
+                .containsExactlyInAnyOrderElementsOf(model.cases.keySet().stream()
+                        .filter(id -> model.opens(user, id))
+                        .map(id -> id + " " + model.readableOn(user, id))
+                        .toList());
     }
 }

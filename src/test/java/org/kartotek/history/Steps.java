@@ -17,7 +17,9 @@ import org.kartotek.support.Town;
 /** Draws changes at random. Each is a request, and what the model makes of it if the server accepts it. */
 final class Steps {
     record Step(String kind, Client client, String method, String route, Object body, Consumer<Answer> onModel) {
-        Answer send() { return client.call(method, route, body); }
+        Answer send() {
+            return client.call(method, route, body);
+        }
     }
 
     private static final List<String> UNITS = List.of("hr~", "it~", "payroll~");
@@ -25,8 +27,23 @@ final class Steps {
     private final Town town;
     private final Model model;
     private final Random random;
-    private final List<Supplier<Step>> kinds = List.of(this::create, this::share, this::share, this::share, this::withdraw, this::changeRight, this::level, this::restrict, this::reallocate,
-        this::createCase, this::move, this::restrictCase, this::members, this::transfer, this::standing);
+    private final List<Supplier<Step>> kinds = List.of(
+            this::create,
+            this::share,
+            this::share,
+            this::share,
+            this::withdraw,
+            this::changeRight,
+            this::changeRight,
+            this::level,
+            this::restrict,
+            this::reallocate,
+            this::createCase,
+            this::move,
+            this::restrictCase,
+            this::members,
+            this::transfer,
+            this::standing);
 
     private String actor;
     private String id;
@@ -42,18 +59,26 @@ final class Steps {
                 model.users.computeIfAbsent(name + "~", key -> new Model.Member()).units = Town.keys(units);
             }
         });
-        Town.SCENARIOS.at("/cast/sets").forEachEntry((party, members) -> model.sets.put(party + "~", Town.keys(members)));
+        Town.SCENARIOS
+                .at("/cast/sets")
+                .forEachEntry((party, members) -> model.sets.put(party + "~", Town.keys(members)));
     }
 
-    Client client(String user) { return town.as(user.replace("~", "")); }
+    Client client(String user) {
+        return town.as(user.replace("~", ""));
+    }
 
     /** The actor is mostly someone with a good right to the record, or nearly every step would be refused. */
     Step next() {
         actor = pick(model.users.keySet());
-        if (model.records.size() < 3) { return create(); }
+        if (model.records.size() < 3) {
+            return create();
+        }
         id = pick(model.records.keySet());
         record = model.records.get(id);
-        for (int tries = random.nextInt(12); tries > 0 && model.right(actor, id) < 3; tries--) { actor = pick(model.users.keySet()); }
+        for (int tries = random.nextInt(12); tries > 0 && model.right(actor, id) < 3; tries--) {
+            actor = pick(model.users.keySet());
+        }
         return pick(kinds).get();
     }
 
@@ -68,27 +93,52 @@ final class Steps {
     }
 
     private Step share() {
-        String channel = pick(List.of("send", "chat", "note", "request", "participant", "supplementary"));
+        String channel =
+                pick(List.of("send", "chat", "note", "request", "participant", "supplementary", "supplementary"));
         String party = party();
-        return byActor("share", "POST", "/records/" + id + "/shares", Map.of("channel", channel, "party", party), answer -> {
-            int own = model.right(actor, id);
-            boolean message = !channel.equals("participant") && !channel.equals("supplementary");
-            record.shares.put(answer.id(), new Model.Share(party, message ? Math.max(1, own - 1) : channel.equals("participant") ? 1 : 3));
-            if (message && own == 3 && party.equals("unit:" + record.unit) && record.level.equals("involved")) { record.level = "unit"; }
-        });
+        return byActor(
+                "share", "POST", "/records/" + id + "/shares", Map.of("channel", channel, "party", party), answer -> {
+                    int own = model.right(actor, id);
+                    boolean message = !channel.equals("participant") && !channel.equals("supplementary");
+                    record.shares.put(
+                            answer.id(),
+                            new Model.Share(
+                                    party, message ? Math.max(1, own - 1) : channel.equals("participant") ? 1 : 3));
+                    if (message && own == 3 && party.equals("unit:" + record.unit) && record.level.equals("involved")) {
+                        record.level = "unit";
+                    }
+                });
     }
 
     private Step withdraw() {
-        if (record.shares.isEmpty()) { return share(); }
+        if (record.shares.isEmpty()) {
+            return share();
+        }
         String share = pick(record.shares.keySet());
-        return byActor("withdraw", "DELETE", "/records/" + id + "/shares/" + share, null, answer -> record.shares.remove(share));
+        return byActor(
+                "withdraw",
+                "DELETE",
+                "/records/" + id + "/shares/" + share,
+                null,
+                answer -> record.shares.remove(share));
     }
 
     private Step changeRight() {
-        Optional<String> manager = record.shares.keySet().stream().filter(share -> record.shares.get(share).right() == 3).findFirst();
+        if (record.responsible.startsWith("user:")) {
+            actor = record.responsible.substring("user:".length());
+        }
+        Optional<String> manager = record.shares.keySet().stream()
+                .filter(share -> record.shares.get(share).right() == 3)
+                .min(Comparator.comparing(Long::valueOf));
         int right = 1 + random.nextInt(2);
-        return manager.map(share -> byActor("changeRight", "PATCH", "/records/" + id + "/shares/" + share, Map.of("right", Model.RIGHTS.get(right)),
-            answer -> record.shares.put(share, new Model.Share(record.shares.get(share).party(), right)))).orElseGet(this::share);
+        return manager.map(share -> byActor(
+                        "changeRight",
+                        "PATCH",
+                        "/records/" + id + "/shares/" + share,
+                        Map.of("right", Model.RIGHTS.get(right)),
+                        answer -> record.shares.put(
+                                share, new Model.Share(record.shares.get(share).party(), right))))
+                .orElseGet(this::share);
     }
 
     private Step level() {
@@ -116,18 +166,25 @@ final class Steps {
 
     private Step createCase() {
         List<String> restriction = restriction(record.responsible);
-        return byActor("createCase", "POST", "/cases", Map.of("title", "Case", "record", id, "restriction", restriction), answer -> {
-            Model.Folder folder = model.cases.computeIfAbsent(answer.id(), key -> new Model.Folder());
-            folder.responsible = "user:" + actor;
-            folder.restriction = restriction;
-            folder.hasHeldRecord = true;
-            record.onCase = answer.id();
-            record.inherits = true;
-        });
+        return byActor(
+                "createCase",
+                "POST",
+                "/cases",
+                Map.of("title", "Case", "record", id, "restriction", restriction),
+                answer -> {
+                    Model.Folder folder = model.cases.computeIfAbsent(answer.id(), key -> new Model.Folder());
+                    folder.responsible = "user:" + actor;
+                    folder.restriction = restriction;
+                    folder.hasHeldRecord = true;
+                    record.onCase = answer.id();
+                    record.inherits = true;
+                });
     }
 
     private Step move() {
-        if (model.cases.isEmpty()) { return createCase(); }
+        if (model.cases.isEmpty()) {
+            return createCase();
+        }
         String target = pick(model.cases.keySet());
         boolean inherits = random.nextBoolean();
         return edit("move", Map.of("case", target, "inheritCaseRestriction", inherits), () -> {
@@ -137,28 +194,53 @@ final class Steps {
     }
 
     private Step restrictCase() {
-        if (record.onCase == null) { return move(); }
+        if (record.onCase == null) {
+            return move();
+        }
         Model.Folder folder = model.cases.get(record.onCase);
         actor = folder.responsible.substring("user:".length());
         List<String> restriction = restriction(folder.responsible);
-        return byActor("restrictCase", "PATCH", "/cases/" + record.onCase, Map.of("restriction", restriction), answer -> folder.restriction = restriction);
+        return byActor(
+                "restrictCase",
+                "PATCH",
+                "/cases/" + record.onCase,
+                Map.of("restriction", restriction),
+                answer -> folder.restriction = restriction);
     }
 
     private Step members() {
         String set = pick(model.sets.keySet());
-        List<String> members = model.users.keySet().stream().filter(user -> random.nextBoolean()).toList();
-        return new Step("members", town.admin(), "PUT", "/" + set.replace(":", "s/"), Map.of("name", "Set", "authority", "town~", "members", members), answer -> model.sets.put(set, members));
+        List<String> members = model.users.keySet().stream()
+                .filter(user -> random.nextBoolean())
+                .toList();
+        return new Step(
+                "members",
+                town.admin(),
+                "PUT",
+                "/" + set.replace(":", "s/"),
+                Map.of("name", "Set", "authority", "town~", "members", members),
+                answer -> model.sets.put(set, members));
     }
 
     private Step transfer() {
         List<String> units = Stream.of(pick(UNITS), pick(UNITS)).distinct().toList();
         boolean follow = random.nextBoolean();
-        return new Step("transfer", town.admin(), "PATCH", "/users/" + actor + "?records=" + (follow ? "follow" : "stay"), Map.of("units", units), answer -> {
-            Model.Member member = model.users.get(actor);
-            model.records.values().stream().filter(held -> follow && held.responsible.equals("user:" + actor) && member.units.contains(held.unit) && !units.contains(held.unit))
-                .forEach(held -> held.unit = units.getFirst());
-            member.units = units;
-        });
+        return new Step(
+                "transfer",
+                town.admin(),
+                "PATCH",
+                "/users/" + actor + "?records=" + (follow ? "follow" : "stay"),
+                Map.of("units", units),
+                answer -> {
+                    Model.Member member = model.users.get(actor);
+                    model.records.values().stream()
+                            .filter(held -> follow
+                                    && held.responsible.equals("user:" + actor)
+                                    && member.units.contains(held.unit)
+                                    && !units.contains(held.unit))
+                            .forEach(held -> held.unit = units.getFirst());
+                    member.units = units;
+                });
     }
 
     private Step standing() {
@@ -166,18 +248,33 @@ final class Steps {
         Model.Member member = model.users.get(user);
         boolean active = !member.active || random.nextBoolean();
         boolean limited = active ? !member.limited && random.nextBoolean() : member.limited;
-        return new Step(active ? "limit" : "deactivate", town.admin(), "PATCH", "/users/" + user, Map.of("active", active, "limited", limited), answer -> {
-            member.active = active;
-            member.limited = limited;
-        });
+        return new Step(
+                active ? "limit" : "deactivate",
+                town.admin(),
+                "PATCH",
+                "/users/" + user,
+                Map.of("active", active, "limited", limited),
+                answer -> {
+                    member.active = active;
+                    member.limited = limited;
+                });
     }
 
-    private Step edit(String kind, Object body, Runnable onModel) { return byActor(kind, "PATCH", "/records/" + id, body, answer -> onModel.run()); }
+    private Step edit(String kind, Object body, Runnable onModel) {
+        return byActor(kind, "PATCH", "/records/" + id, body, answer -> onModel.run());
+    }
 
-    private Step byActor(String kind, String method, String route, Object body, Consumer<Answer> onModel) { return new Step(kind, client(actor), method, route, body, onModel); }
+    private Step byActor(String kind, String method, String route, Object body, Consumer<Answer> onModel) {
+        return new Step(kind, client(actor), method, route, body, onModel);
+    }
 
     private List<String> restriction(String responsible) {
-        return random.nextInt(3) == 0 ? List.of() : Stream.of("user:" + actor, responsible, party(), party()).filter(party -> random.nextInt(5) > 0).distinct().toList();
+        return random.nextInt(3) == 0
+                ? List.of()
+                : Stream.of("user:" + actor, responsible, party(), party())
+                        .filter(party -> random.nextInt(5) > 0)
+                        .distinct()
+                        .toList();
     }
 
     private String party() {
@@ -187,7 +284,9 @@ final class Steps {
     /** Ids differ from run to run, so they are ordered as numbers to keep a seed's history the same. */
     private <T> T pick(Collection<T> choices) {
         List<T> ordered = new ArrayList<>(choices);
-        if (ordered.getFirst() instanceof String) { ordered.sort(Comparator.comparingInt(choice -> choice.toString().length())); }
+        if (ordered.getFirst() instanceof String) {
+            ordered.sort(Comparator.comparingInt(choice -> choice.toString().length()));
+        }
         return ordered.get(random.nextInt(ordered.size()));
     }
 }

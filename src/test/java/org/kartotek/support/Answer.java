@@ -1,5 +1,7 @@
 package org.kartotek.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,18 +10,25 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What the server said. A town's keys read as they were written, ending in "~". */
 public record Answer(HttpResponse<byte[]> response, String ending) {
-    public int status() { return response.statusCode(); }
+    public int status() {
+        return response.statusCode();
+    }
 
-    public String body() { return new String(response.body(), StandardCharsets.UTF_8).replace(ending, "~"); }
+    public String body() {
+        return new String(response.body(), StandardCharsets.UTF_8).replace(ending, "~");
+    }
 
-    public String header(String name) { return response.headers().firstValue(name).orElse(null); }
+    public String header(String name) {
+        return response.headers().firstValue(name).orElse(null);
+    }
 
     public Answer is(int expected) {
-        assertThat(status()).as(() -> response.request() + " answered " + body()).isEqualTo(expected);
+        assertThat(status())
+                .as(() -> response.request() + " answered " + body())
+                .isEqualTo(expected);
         return this;
     }
 
@@ -31,22 +40,40 @@ public record Answer(HttpResponse<byte[]> response, String ending) {
     }
 
     public JsonNode json() {
-        try { return Client.JSON.readTree(body()); } catch (IOException e) { throw new UncheckedIOException(body(), e); }
+        try {
+            return Client.JSON.readTree(body());
+        } catch (IOException e) {
+            throw new UncheckedIOException(body(), e);
+        }
     }
 
-    public String text(String field) { return json().required(field).asText(null); }
+    public String text(String field) {
+        return json().required(field).asText(null);
+    }
 
-    public String id() { return text("id"); }
+    public String id() {
+        return text("id");
+    }
 
-    public long total() { return is(200).json().required("total").asLong(); }
+    public long total() {
+        return is(200).json().required("total").asLong();
+    }
 
-    public List<JsonNode> items() { return is(200).json().required("items").valueStream().toList(); }
+    public List<JsonNode> items() {
+        return is(200).json().required("items").valueStream().toList();
+    }
 
     /** One field of each item of a list. */
-    public List<String> each(String field) { return items().stream().map(item -> item.required(field).asText(null)).toList(); }
+    public List<String> each(String field) {
+        return items().stream().map(item -> item.required(field).asText(null)).toList();
+    }
 
     /** Several fields of each item, with a space between them. */
     public List<String> rows(String... fields) {
-        return items().stream().map(item -> Arrays.stream(fields).map(field -> item.required(field).asText()).collect(Collectors.joining(" "))).toList();
+        return items().stream()
+                .map(item -> Arrays.stream(fields)
+                        .map(field -> item.required(field).asText())
+                        .collect(Collectors.joining(" ")))
+                .toList();
     }
 }

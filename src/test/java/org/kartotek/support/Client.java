@@ -1,6 +1,8 @@
 package org.kartotek.support;
 
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -12,21 +14,25 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-
 /**
  * Calls the routes as one user. Bodies are JSON in which names need no quotes and strings may take single ones. A "~"
  * in a request stands for the ending that makes a {@link Town}'s keys its own.
  */
 public record Client(URI portal, String ending, Map<String, String> headers) {
-    public static final ObjectMapper JSON = JsonMapper.builder().enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES).build();
+    public static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+            .build();
 
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    public Client(URI portal) { this(portal, "~", Map.of()); }
+    public Client(URI portal) {
+        this(portal, "~", Map.of());
+    }
 
-    public Client in(String townEnding) { return new Client(portal, townEnding, headers); }
+    public Client in(String townEnding) {
+        return new Client(portal, townEnding, headers);
+    }
 
     public Client with(String header, String value) {
         Map<String, String> more = new HashMap<>(headers);
@@ -35,41 +41,75 @@ public record Client(URI portal, String ending, Map<String, String> headers) {
     }
 
     public Client signIn(String username, String password) {
-        return with("Authorization", "Bearer " + post("/tokens", Map.of("username", username, "password", password)).is(201).text("token"));
+        return with(
+                "Authorization",
+                "Bearer "
+                        + post("/tokens", Map.of("username", username, "password", password))
+                                .is(201)
+                                .text("token"));
     }
 
-    public Answer get(String route) { return send("GET", route, null, new byte[0]); }
+    public Answer get(String route) {
+        return send("GET", route, null, new byte[0]);
+    }
 
-    public Answer delete(String route) { return call("DELETE", route, null); }
+    public Answer delete(String route) {
+        return call("DELETE", route, null);
+    }
 
-    public Answer post(String route, Object body) { return call("POST", route, body); }
+    public Answer post(String route, Object body) {
+        return call("POST", route, body);
+    }
 
-    public Answer put(String route, Object body) { return call("PUT", route, body); }
+    public Answer put(String route, Object body) {
+        return call("PUT", route, body);
+    }
 
-    public Answer patch(String route, Object body) { return call("PATCH", route, body); }
+    public Answer patch(String route, Object body) {
+        return call("PATCH", route, body);
+    }
 
     /** Creates a record and returns its route. */
-    public String record(String body) { return "/records/" + post("/records", body).is(201).id(); }
+    public String record(String body) {
+        return "/records/" + post("/records", body).is(201).id();
+    }
 
     /** Shares a record and returns the share's route. */
     public String share(String record, String channel, String party) {
-        return record + "/shares/" + post(record + "/shares", Map.of("channel", channel, "party", party)).is(201).id();
+        return record + "/shares/"
+                + post(record + "/shares", Map.of("channel", channel, "party", party))
+                        .is(201)
+                        .id();
     }
 
     public Answer upload(String record, String name, String content) {
-        String part = "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name + "\"\r\n\r\n" + content + "\r\n--edge--\r\n";
-        return send("POST", record + "/documents", "multipart/form-data; boundary=edge", part.getBytes(StandardCharsets.UTF_8));
+        String part = "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name + "\"\r\n\r\n"
+                + content + "\r\n--edge--\r\n";
+        return send(
+                "POST",
+                record + "/documents",
+                "multipart/form-data; boundary=edge",
+                part.getBytes(StandardCharsets.UTF_8));
     }
 
     public Answer importFile(String kindAndOptions, String csv) {
-        return send("POST", "/imports/" + kindAndOptions, "text/csv", csv.replace("~", ending).getBytes(StandardCharsets.UTF_8));
+        return send(
+                "POST",
+                "/imports/" + kindAndOptions,
+                "text/csv",
+                csv.replace("~", ending).getBytes(StandardCharsets.UTF_8));
     }
 
     public Answer call(String method, String route, Object body) {
         try {
-            String json = body == null ? "" : JSON.writeValueAsString(body instanceof String text ? JSON.readTree(text) : body);
-            return send(method, route, "application/json", json.replace("~", ending).getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) { throw new UncheckedIOException(e); }
+            String json = body == null
+                    ? ""
+                    : JSON.writeValueAsString(body instanceof String text ? JSON.readTree(text) : body);
+            return send(
+                    method, route, "application/json", json.replace("~", ending).getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Answer send(String method, String route, String type, byte[] body) {
@@ -78,12 +118,21 @@ public record Client(URI portal, String ending, Map<String, String> headers) {
 
     /** For any address on the server, a page's included. */
     public Answer request(String method, String path, String type, byte[] body) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(portal.resolve(path.replace("~", ending))).timeout(Duration.ofMinutes(2))
-            .method(method, body.length == 0 ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofByteArray(body));
+        HttpRequest.Builder request = HttpRequest.newBuilder(portal.resolve(path.replace("~", ending)))
+                .timeout(Duration.ofMinutes(2))
+                .method(
+                        method,
+                        body.length == 0
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofByteArray(body));
         headers.forEach(request::header);
-        if (type != null) { request.header("Content-Type", type); }
+        if (type != null) {
+            request.header("Content-Type", type);
+        }
         try {
             return new Answer(HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()), ending);
-        } catch (IOException | InterruptedException e) { throw new IllegalStateException(method + " " + path, e); }
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(method + " " + path, e);
+        }
     }
 }

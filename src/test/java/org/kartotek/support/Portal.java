@@ -5,9 +5,6 @@ import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.extension.BeforeAllCallback;
-import org.junit.jupiter.api.extension.ExtensionContext;
-
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.container.test.api.RunAsClient;
 import org.jboss.arquillian.test.api.ArquillianResource;
@@ -17,6 +14,8 @@ import org.jboss.arquillian.test.spi.TestRunnerAdaptorBuilder;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.importer.ZipImporter;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The built war on Payara Micro. Arquillian would start a server for each test class; this shares one among all. */
 public final class Portal implements BeforeAllCallback {
@@ -25,10 +24,14 @@ public final class Portal implements BeforeAllCallback {
     private static URI address;
     private static Client admin;
 
-    public static URI address() { return address; }
+    public static URI address() {
+        return address;
+    }
 
     /** The installation's first account: administrator and auditor, with no unit. */
-    public static Client admin() { return admin; }
+    public static Client admin() {
+        return admin;
+    }
 
     @Override
     public void beforeAll(ExtensionContext context) {
@@ -39,10 +42,13 @@ public final class Portal implements BeforeAllCallback {
     public static final class Server implements AutoCloseable {
         private final TestRunnerAdaptor arquillian;
 
-        @ArquillianResource private URL deployedAt;
+        @ArquillianResource
+        private URL deployedAt;
 
         public Server() throws Exception {
-            System.setProperty("kartotek.test.data", Files.createTempDirectory(Path.of("target"), "portal").toString());
+            System.setProperty(
+                    "kartotek.test.data",
+                    Files.createTempDirectory(Path.of("target"), "portal").toString());
             arquillian = TestRunnerAdaptorBuilder.build();
             arquillian.beforeSuite();
             arquillian.beforeClass(Server.class, LifecycleMethodExecutor.NO_OP);
@@ -54,7 +60,9 @@ public final class Portal implements BeforeAllCallback {
 
         @Deployment(testable = false)
         public static WebArchive war() {
-            return ShrinkWrap.create(ZipImporter.class, "ROOT.war").importFrom(new File("target/kartotek.war")).as(WebArchive.class);
+            return ShrinkWrap.create(ZipImporter.class, "ROOT.war")
+                    .importFrom(new File("target/kartotek.war"))
+                    .as(WebArchive.class);
         }
 
         @Override

@@ -11,7 +11,8 @@ import org.yaml.snakeyaml.Yaml;
 /** The fictional cast of scenarios.yaml, under keys that no other test has, and at the starting settings. */
 public final class Town {
     public static final String PASSWORD = "town-password";
-    public static final JsonNode SCENARIOS = Client.JSON.valueToTree(new Yaml().load(Town.class.getResourceAsStream("/scenarios.yaml")));
+    public static final JsonNode SCENARIOS =
+            Client.JSON.valueToTree(new Yaml().load(Town.class.getResourceAsStream("/scenarios.yaml")));
 
     private static final AtomicInteger TOWNS = new AtomicInteger();
 
@@ -19,20 +20,35 @@ public final class Town {
     private final Map<String, Client> clients = new HashMap<>();
 
     public Town() {
-        admin().patch("/settings", "{defaultLevel: null, supplementaryRight: null, supplementaryRightMax: null, levelOnSharing: null, levelOnSharingWithOwnUnit: null}").is(200);
+        admin().patch(
+                        "/settings",
+                        "{defaultLevel: null, supplementaryRight: null, supplementaryRightMax: null, levelOnSharing: null, levelOnSharingWithOwnUnit: null}")
+                .is(200);
         JsonNode cast = SCENARIOS.get("cast");
-        cast.get("units").forEachEntry((key, parent) -> admin().put("/units/" + key + "~",
-            Client.JSON.createObjectNode().put("name", capitalised(key)).put("parent", parent.isNull() ? null : parent.asText() + "~")).is(201));
+        cast.get("units")
+                .forEachEntry((key, parent) -> admin().put(
+                                "/units/" + key + "~",
+                                Client.JSON
+                                        .createObjectNode()
+                                        .put("name", capitalised(key))
+                                        .put("parent", parent.isNull() ? null : parent.asText() + "~"))
+                        .is(201));
         cast.get("users").forEachEntry((name, units) -> add(name, keys(units), List.of()));
-        cast.get("sets").forEachEntry((party, members) -> putSet(party, keys(members)).is(201));
+        cast.get("sets")
+                .forEachEntry((party, members) -> putSet(party, keys(members)).is(201));
     }
 
-    public static List<String> keys(JsonNode names) { return names.valueStream().map(name -> name.asText() + "~").toList(); }
+    public static List<String> keys(JsonNode names) {
+        return names.valueStream().map(name -> name.asText() + "~").toList();
+    }
 
-    public Client admin() { return Portal.admin().in(ending); }
+    public Client admin() {
+        return Portal.admin().in(ending);
+    }
 
     public Client as(String name) {
-        return clients.computeIfAbsent(name, key -> new Client(Portal.address()).in(ending).signIn(name + "~", PASSWORD));
+        return clients.computeIfAbsent(
+                name, key -> new Client(Portal.address()).in(ending).signIn(name + "~", PASSWORD));
     }
 
     /** A user in the authority's own unit, who holds this role. */
@@ -43,20 +59,31 @@ public final class Town {
 
     public Answer putSet(String party, List<String> members) {
         String key = party.substring(party.indexOf(':') + 1);
-        return admin().put("/" + party.replace(":", "s/") + "~", Map.of("name", capitalised(key), "authority", "town~", "members", members));
+        return admin().put(
+                        "/" + party.replace(":", "s/") + "~",
+                        Map.of("name", capitalised(key), "authority", "town~", "members", members));
     }
 
-    public String own(String text) { return text.replace("~", ending); }
+    public String own(String text) {
+        return text.replace("~", ending);
+    }
 
     /** The user's right to a record, by asking for it as them. */
     public String right(String name, String record) {
         Answer answer = as(name).get(record);
-        return answer.status() == 404 || answer.status() == 401 ? "none" : answer.is(200).text("myRight");
+        return answer.status() == 404 || answer.status() == 401
+                ? "none"
+                : answer.is(200).text("myRight");
     }
 
     private void add(String name, List<String> units, List<String> roles) {
-        admin().put("/users/" + name + "~", Map.of("name", capitalised(name), "units", units, "roles", roles, "password", PASSWORD)).is(201);
+        admin().put(
+                        "/users/" + name + "~",
+                        Map.of("name", capitalised(name), "units", units, "roles", roles, "password", PASSWORD))
+                .is(201);
     }
 
-    private static String capitalised(String key) { return key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1); }
+    private static String capitalised(String key) {
+        return key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1);
+    }
 }

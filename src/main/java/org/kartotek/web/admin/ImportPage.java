@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
@@ -42,8 +43,8 @@ public class ImportPage implements Serializable {
     private CurrentCaller caller;
 
     private final Form form = new Form().with("kind", ImportKind.RECORDS);
-    private final Map<String, String> columns = new HashMap<>();
-    private final Map<String, String> defaults = new HashMap<>();
+    private final Map<String, @Nullable String> columns = new HashMap<>();
+    private final Map<String, @Nullable String> defaults = new HashMap<>();
     private @Nullable Part file;
     private String fileName = "";
     private @Nullable Sheet sheet;
@@ -77,8 +78,8 @@ public class ImportPage implements Serializable {
             ImportOptions options = new ImportOptions(
                     getKind(),
                     Input.blankToNull(form.text("authority")),
-                    Map.copyOf(columns),
-                    Map.copyOf(defaults),
+                    given(columns),
+                    given(defaults),
                     form.isTicked("createUnits"),
                     onlyTry,
                     form.isTicked("skipProblems"));
@@ -102,7 +103,7 @@ public class ImportPage implements Serializable {
     /** The first value of the column that fills the field, so that a wrong choice is plain to see. */
     public String example(String field) {
         Sheet read = Objects.requireNonNull(sheet);
-        String heading = columns.getOrDefault(field, "");
+        String heading = Objects.toString(columns.get(field), "");
         int column = heading.isEmpty() ? -1 : read.header().indexOf(heading);
         return column < 0
                 ? ""
@@ -129,11 +130,11 @@ public class ImportPage implements Serializable {
         return form;
     }
 
-    public Map<String, String> getColumns() {
+    public Map<String, @Nullable String> getColumns() {
         return columns;
     }
 
-    public Map<String, String> getDefaults() {
+    public Map<String, @Nullable String> getDefaults() {
         return defaults;
     }
 
@@ -167,5 +168,11 @@ public class ImportPage implements Serializable {
 
     public @Nullable ImportResult getResult() {
         return result;
+    }
+
+    /** Faces stores an empty field as null. */
+    private Map<String, String> given(Map<String, @Nullable String> typed) {
+        return getKind().fields().stream()
+                .collect(Collectors.toMap(field -> field, field -> Objects.toString(typed.get(field), "")));
     }
 }

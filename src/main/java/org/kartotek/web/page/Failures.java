@@ -11,6 +11,8 @@ import java.util.Iterator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.kartotek.common.Refusal;
+import org.kartotek.http.Route;
+import org.primefaces.csp.CspException;
 
 /** Turns whatever a page throws into an error page. The cause goes to the log alone. */
 public class Failures extends ExceptionHandlerFactory {
@@ -40,14 +42,23 @@ public class Failures extends ExceptionHandlerFactory {
             }
         }
 
+        /** A sign-in page that was left open overnight is simply shown again. */
+        private static void expired() {
+            if (Navigation.request().getServletPath().equals(Route.SIGN_IN)) {
+                Navigation.go(Route.SIGN_IN + "?expired=true");
+            } else {
+                Navigation.fail(HttpServletResponse.SC_GONE);
+            }
+        }
+
         private static void answer(Throwable failure) {
             for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
                 if (cause instanceof Refusal refusal) {
                     Navigation.refuse(refusal);
                     return;
                 }
-                if (cause instanceof ViewExpiredException) {
-                    Navigation.fail(HttpServletResponse.SC_GONE);
+                if (cause instanceof ViewExpiredException || cause instanceof CspException) {
+                    expired();
                     return;
                 }
                 if (cause instanceof FileNotFoundException) {

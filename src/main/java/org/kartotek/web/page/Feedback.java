@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
+import org.primefaces.component.autocomplete.AutoComplete;
 
 /** What a page tells the user about their last action. */
 @Named
@@ -38,7 +39,8 @@ public class Feedback {
             form = form.getParent();
         }
         UIComponent input = form == null || field == null || !field.matches("\\w+") ? null : form.findComponent(field);
-        if (input instanceof UIInput editable) {
+        // A picker that is marked invalid drops what was picked, and saving again would then lift a restriction.
+        if (input instanceof UIInput editable && !(input instanceof AutoComplete)) {
             editable.setValid(false);
         }
         context.addMessage(

@@ -71,8 +71,7 @@ public final class Navigation {
     static void fail(int status) {
         try {
             if (!response().isCommitted()) {
-                // Without a message, Faces takes the error page for a postback of the form that failed.
-                response().sendError(status, "");
+                response().sendError(status);
             }
             FacesContext.getCurrentInstance().responseComplete();
         } catch (IOException e) {

@@ -1,0 +1,195 @@
+package org.kartotek.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.kartotek.support.Portal;
+import org.kartotek.support.Town;
+import org.openqa.selenium.By;
+import org.openqa.selenium.ElementNotInteractableException;
+import org.openqa.selenium.JavascriptException;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Uses the pages by what they say: labels, buttons and links. */
+final class Browser implements AutoCloseable {
+    private final ChromeDriver driver;
+    private final String test;
+    private final WebDriverWait wait;
+    private URI portal;
+
+    Browser(ChromeDriver driver, String test) {
+        this.driver = driver;
+        this.test = test;
+        this.wait = new WebDriverWait(
+                driver, Duration.ofSeconds(Long.getLong("browser.patience", 60)), Duration.ofMillis(50));
+        wait.ignoreAll(List.of(
+                StaleElementReferenceException.class,
+                ElementNotInteractableException.class,
+                JavascriptException.class));
+    }
+
+    Browser signIn(Town town, String user) {
+        return signIn(Portal.address(), town.own(user + "~"), Town.PASSWORD);
+    }
+
+    Browser signInAsAdmin() {
+        return signIn(Portal.address(), "admin", Portal.ADMIN_PASSWORD);
+    }
+
+    Browser signIn(URI address, String username, String password) {
+        portal = address;
+        return open("/sign-in")
+                .fill("Username", username)
+                .fill("Password", password)
+                .press("Sign in");
+    }
+
+    Browser open(String path) {
+        driver.get(portal.resolve(path).toString());
+        return settled();
+    }
+
+    /** Opens the page of a record that is known by its route. */
+    Browser openRecord(String route) {
+        return open(route.replace("/records/", "/records/view?id="));
+    }
+
+    String address() {
+        return driver.getCurrentUrl().replaceFirst("http://[^/]+", "");
+    }
+
+    Browser press(String text) {
+        return click(By.xpath("//*[self::button or self::a or self::summary][normalize-space()=\"" + text + "\"]"));
+    }
+
+    Browser tick(String labelBeginning) {
+        return click(By.xpath("//label[starts-with(normalize-space(), \"" + labelBeginning + "\")]"));
+    }
+
+    Browser fill(String label, String text) {
+        WebElement input = field(label);
+        input.clear();
+        input.sendKeys(text);
+        return this;
+    }
+
+    Browser choose(String label, String option) {
+        new Select(field(label)).selectByVisibleText(option);
+        return settled();
+    }
+
+    Browser pick(String label, String typed) {
+        fill(label, typed);
+        return click(By.xpath("//*[contains(@class, 'ui-autocomplete-item ')][contains(., \"" + typed + "\")]"));
+    }
+
+    Browser attach(String label, Path file) {
+        field(label).sendKeys(file.toAbsolutePath().toString());
+        return this;
+    }
+
+    Browser write(String text) {
+        visible(By.className("ql-editor")).sendKeys(text);
+        return this;
+    }
+
+    String value(String label) {
+        return field(label).getDomProperty("value");
+    }
+
+    String text() {
+        return driver.findElement(By.tagName("body")).getText();
+    }
+
+    String text(String selector) {
+        return visible(By.cssSelector(selector)).getText();
+    }
+
+    String source() {
+        return driver.getPageSource();
+    }
+
+    Browser shows(String... texts) {
+        wait.withMessage(() -> List.of(texts) + " on " + address() + ", which shows: " + text())
+                .until(any -> Arrays.stream(texts).allMatch(text()::contains));
+        return this;
+    }
+
+    Browser lacks(String... texts) {
+        assertThat(text()).doesNotContain(texts);
+        return this;
+    }
+
+    Browser screenshot(String name) {
+        try {
+            Files.write(
+                    Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
+                    driver.getScreenshotAs(OutputType.BYTES));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return this;
+    }
+
+    /** Also fails the test if a script broke or the content security policy blocked something. */
+    @Override
+    public void close() {
+        try {
+            screenshot("after-" + test);
+            assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
+                    .extracting(LogEntry::getMessage)
+                    .allMatch(message -> message.matches(".*a status of 4[0-9][0-9].*"));
+        } finally {
+            driver.quit();
+        }
+    }
+
+    private WebElement field(String label) {
+        return visible(By.xpath(
+                "//*[@aria-label=\"%1$s\" or @id=//label[normalize-space()=\"%1$s\"]/@for][self::input or self::select or self::textarea]"
+                        .formatted(label)));
+    }
+
+    private Browser click(By target) {
+        wait.withMessage("a click on " + target).until(any -> {
+            visible(target).click();
+            return true;
+        });
+        return settled();
+    }
+
+    /** The last on the page, since a dialog comes after what it covers. */
+    private WebElement visible(By target) {
+        return wait.withMessage(() -> target + " on " + address() + ", which shows: " + text())
+                .until(any -> driver.findElements(target).reversed().stream()
+                        .filter(WebElement::isDisplayed)
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    /** Quiet twice in a row, since an answer may send the browser on to another page. */
+    private Browser settled() {
+        AtomicInteger quiet = new AtomicInteger();
+        wait.withMessage("the page to settle").until(any -> {
+            Object idle = driver.executeScript(
+                    "return document.readyState == 'complete' && (!window.PrimeFaces?.ajax || (PrimeFaces.ajax.Queue.isEmpty() && !PrimeFaces.animationActive && !jQuery.timers.length))");
+            return quiet.updateAndGet(times -> Boolean.TRUE.equals(idle) ? times + 1 : 0) > 1;
+        });
+        return this;
+    }
+}

@@ -1,0 +1,89 @@
+package org.kartotek.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The runnable jar in a process of its own, started from the folder that will hold its data. */
+public final class Jar implements AutoCloseable {
+    private final Process process;
+    private final BufferedReader output;
+    private final List<String> lines = new ArrayList<>();
+
+    public Jar(Path folder, Map<String, String> environment, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dkartotek.stopWithParent=true",
+                "-jar",
+                Path.of("target/kartotek.jar").toAbsolutePath().toString()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.startsWith("KARTOTEK_") || name.equals("JAVA_TOOL_OPTIONS"));
+        builder.environment().putAll(environment);
+        process = builder.start();
+        output = process.inputReader();
+    }
+
+    /** Starts a server on a free port. */
+    public static Jar serve(Path folder, Map<String, String> environment, String... options) throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            String port = String.valueOf(free.getLocalPort());
+            free.close();
+            return new Jar(
+                    folder,
+                    environment,
+                    Stream.concat(Stream.of("serve", "--port", port), Stream.of(options))
+                            .toArray(String[]::new));
+        }
+    }
+
+    /** Waits for the line that begins so, and returns its last word. */
+    public String printed(String beginning) throws IOException {
+        while (lines.stream().noneMatch(line -> line.startsWith(beginning))) {
+            String line = output.readLine();
+            assertThat(line)
+                    .as("a line beginning '%s' after %s", beginning, lines)
+                    .isNotNull();
+            lines.add(line);
+        }
+        return lines.stream()
+                .filter(line -> line.startsWith(beginning))
+                .findFirst()
+                .orElseThrow()
+                .replaceFirst(".* ", "");
+    }
+
+    public URI address() throws IOException {
+        return URI.create(printed("Kartotek is ready at"));
+    }
+
+    /** Waits for the end, and returns all that was printed. */
+    public List<String> ends(int status) throws InterruptedException {
+        output.lines().forEach(lines::add);
+        assertThat(process.waitFor()).as("the exit status after %s", lines).isEqualTo(status);
+        return lines;
+    }
+
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+}
