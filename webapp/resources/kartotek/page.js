@@ -35,6 +35,12 @@
     }
   });
 
+  document.addEventListener("change", ({ target }) => {
+    if (target.matches("[data-select-all]")) {
+      target.closest("table").querySelectorAll("tbody [type=checkbox]").forEach((box) => (box.checked = target.checked));
+    }
+  });
+
   // Refuses files that are too large before a byte is sent.
   document.addEventListener("change", ({ target }) => {
     if (target.dataset?.limit) {

@@ -16,6 +16,7 @@ INSERT INTO change_head VALUES (1, 0, 0, 0, '');
 
 CREATE TABLE change_log (
   id BIGINT NOT NULL CONSTRAINT change_log_id PRIMARY KEY,
+    trail_number BIGINT NOT NULL,
   made_at BIGINT NOT NULL,
   actor VARCHAR(64) NOT NULL,
   action VARCHAR(40) NOT NULL,
@@ -110,7 +111,7 @@ CREATE TABLE case_file (
   CONSTRAINT case_file_number UNIQUE (authority, case_number));
 
 CREATE TABLE case_file_past (
-  case_id BIGINT NOT NULL REFERENCES case_file,
+  case_id BIGINT NOT NULL CONSTRAINT case_file_past_case_id REFERENCES case_file,
   responsible VARCHAR(80) NOT NULL,
   managers VARCHAR(16000) NOT NULL,
   restriction VARCHAR(16000) NOT NULL,
@@ -160,7 +161,7 @@ CREATE TABLE record_text (
 
 -- Shares and former responsibles.
 CREATE TABLE record_grant (
-  id BIGINT NOT NULL PRIMARY KEY,
+    id BIGINT NOT NULL CONSTRAINT record_grant_id PRIMARY KEY,
   record_id BIGINT NOT NULL CONSTRAINT record_grant_record_id REFERENCES record,
   reason VARCHAR(30) NOT NULL,
   party VARCHAR(80) NOT NULL,
@@ -172,7 +173,7 @@ CREATE TABLE record_grant (
   ended BIGINT);
 
 CREATE TABLE record_grant_past (
-  grant_id BIGINT NOT NULL REFERENCES record_grant,
+  grant_id BIGINT NOT NULL CONSTRAINT record_grant_past_grant_id REFERENCES record_grant,
   granted VARCHAR(20) NOT NULL,
   began BIGINT NOT NULL,
   ended BIGINT NOT NULL,

@@ -60,4 +60,9 @@ public final class RecordRules {
     public static boolean locksOut(Collection<Person> people, RecordFacts record) {
         return people.stream().noneMatch(person -> gates(person, record).isEmpty());
     }
+
+    /** Whether none of these people could reallocate the record. */
+    public static boolean isStranded(Collection<Person> people, RecordFacts record) {
+        return people.stream().noneMatch(person -> decide(person, record).right() == Right.FULL_WRITE);
+    }
 }

@@ -7,9 +7,8 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Instant;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -17,17 +16,42 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
+import org.kartotek.common.Input;
 import org.kartotek.common.JsonEdits;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Page;
 import org.kartotek.common.Paging;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Source;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.Saved;
+import org.kartotek.review.Preview;
+import org.kartotek.review.PreviewService;
+import org.kartotek.review.Report;
 
-/** What every route reads from its request. */
+/** What every route reads from its request, and the two ways of answering that all share: lists and previews. */
 abstract class ApiResource {
+    @FunctionalInterface
+    interface Write<T> {
+        T make(Edit edit);
+    }
+
+    private static final Shape<Preview.Change> CHANGE = Shape.of(
+            change -> new Wire()
+                    .user("user", change.user())
+                    .id("record", change.record())
+                    .put("before", change.before())
+                    .put("after", change.after()),
+            "user record before after");
+
     @Inject
     private CurrentCaller caller;
+
+    @Inject
+    private PreviewService previews;
+
+    @Inject
+    private Exports exports;
 
     @Context
     private UriInfo address;
@@ -53,8 +77,8 @@ abstract class ApiResource {
                         parameter -> parameter.getValue().getFirst()));
     }
 
-    Paging paging() {
-        return Paging.of(parameter("limit"), parameter("cursor"));
+    Parameters parameters() {
+        return Parameters.of(address.getQueryParameters().keySet(), this::parameter);
     }
 
     Expected expected() {
@@ -79,21 +103,44 @@ abstract class ApiResource {
                 .build();
     }
 
-    /** A list that is small enough to hold whole, in order of the key. */
-    <T> Response list(List<T> all, Function<T, String> key, Function<T, Wire> json) {
-        return list(Page.of(all, key, paging()), json);
+    <T> Response list(Source<T> source, Shape<T> shape) {
+        return list(new Report<>("", Instant.now(), source), shape);
     }
 
-    static <T> Response list(Page<T> page, Function<T, Wire> json) {
+    <T> Response list(Report<T> report, Shape<T> shape) {
+        return parameter("format") != null
+                ? exports.of(caller(), address, report, shape)
+                : page(report.rows().page(Paging.of(parameter("limit"), parameter("cursor"))), shape);
+    }
+
+    static <T> Response page(Page<T> page, Shape<T> shape) {
         return new Wire()
                 .put("total", page.total())
-                .put("items", page.items().stream().map(json).toList())
+                .put("items", page.items().stream().map(shape.json()).toList())
                 .put("next", page.next())
                 .ok();
     }
 
-    /** A key that sorts as the number does. */
-    static String inOrder(long id) {
-        return String.format(Locale.ROOT, "%019d", id);
+    /** Makes the change and answers, or previews it. The body is read first, so that a slow client holds up no writer. */
+    <T> Response write(InputStream body, Write<T> change, Function<T, Response> answer) throws IOException {
+        Edit edit = edit(body);
+        return isPreview() ? preview(() -> change.make(edit)) : answer.apply(change.make(edit));
+    }
+
+    /** For a change that has nothing to answer with. */
+    Response write(Runnable change) {
+        if (isPreview()) {
+            return preview(change);
+        }
+        change.run();
+        return Response.noContent().build();
+    }
+
+    boolean isPreview() {
+        return Input.flag("preview", parameter("preview"));
+    }
+
+    Response preview(Runnable change) {
+        return list(previews.of(caller(), change), CHANGE);
     }
 }

@@ -10,6 +10,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import org.kartotek.common.Paging;
+import org.kartotek.common.Source;
 import org.kartotek.records.DocumentService;
 import org.kartotek.records.DocumentView;
 import org.kartotek.records.UploadService;
@@ -30,7 +32,9 @@ public class AttachmentResource extends ApiResource {
     @GET
     @Takes(paging = true)
     public Response all(@PathParam("record") String record) {
-        return list(documents.list(caller(), record), document -> inOrder(document.id()), AttachmentResource::json);
+        return list(
+                Source.of(documents.list(caller(), record), document -> Paging.inOrder(document.id())),
+                Shape.of(AttachmentResource::json, "id name size sha256 by at"));
     }
 
     @POST

@@ -10,8 +10,14 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Progress;
+import org.kartotek.common.Source;
 import org.kartotek.records.CaseService;
 import org.kartotek.records.CaseView;
+import org.kartotek.records.RecoveryService;
+import org.kartotek.review.CaseReports;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
 
@@ -24,19 +30,33 @@ public class CaseResource extends ApiResource {
     @Inject
     private SearchService search;
 
+    @Inject
+    private CaseReports reports;
+
+    @Inject
+    private RecoveryService recovery;
+
     @GET
     @Takes(
             paging = true,
             value = {"q", "number", "unit", "responsible", "status", "dateFrom", "dateTo", "mine", "sort"})
     public Response all() {
+        Source<SearchService.CaseHit> source =
+                paging -> search.cases(caller(), new Criteria(parameters().values()), paging);
         return list(
-                search.cases(caller(), Criteria.of(Criteria.FOR_CASES, this::parameter), paging()), CaseResource::json);
+                source,
+                Shape.of(
+                        CaseResource::json,
+                        "id number title status date responsible unit supplementaryManagers restriction recordCount"));
     }
 
     @POST
+    @Takes(preview = true)
     public Response create(InputStream body) throws IOException {
-        CaseView created = cases.create(caller(), edit(body));
-        return json(created).created("cases/" + created.id());
+        return write(
+                body,
+                edit -> cases.create(caller(), edit),
+                created -> json(created).created("cases/" + created.id()));
     }
 
     @GET
@@ -47,11 +67,14 @@ public class CaseResource extends ApiResource {
 
     @PATCH
     @Path("{id}")
+    @Takes(preview = true)
     public Response patch(@PathParam("id") String id, InputStream body) throws IOException {
-        return cases.edit(caller(), id, edit(body), expected())
-                .map(this::json)
-                .orElseGet(() -> new Wire().put("id", id))
-                .ok();
+        return write(
+                body,
+                edit -> cases.edit(caller(), id, edit, expected()),
+                saved -> saved.map(this::json)
+                        .orElseGet(() -> new Wire().put("id", id))
+                        .ok());
     }
 
     @POST
@@ -59,10 +82,48 @@ public class CaseResource extends ApiResource {
     @Takes(paging = true)
     public Response exclusions(@PathParam("id") String id, InputStream body) throws IOException {
         return list(
-                cases.exclusions(caller(), id, edit(body)),
-                excluded -> excluded.responsible().party().toString(),
-                excluded ->
-                        new Wire().put("responsible", excluded.responsible()).put("records", excluded.records()));
+                Source.of(
+                        cases.exclusions(caller(), id, edit(body)),
+                        excluded -> excluded.responsible().party().toString()),
+                Shape.of(
+                        excluded -> new Wire()
+                                .put("responsible", excluded.responsible())
+                                .put("records", excluded.records()),
+                        "responsible records"));
+    }
+
+    @GET
+    @Path("{id}/access")
+    @Takes(
+            paging = true,
+            value = {"right", "reason"})
+    public Response access(@PathParam("id") String id) {
+        return list(
+                reports.access(caller(), id, parameters(), new Progress()),
+                Shape.of(
+                        reader -> new Wire()
+                                .user("user", reader.user())
+                                .put("name", reader.user().name())
+                                .put("opensCase", reader.opensCase())
+                                .put("editsCase", reader.editsCase())
+                                .put("records", reader.records())
+                                .put("right", reader.right())
+                                .put(
+                                        "reasons",
+                                        reader.reasons().stream()
+                                                .map(reason -> new Wire()
+                                                        .put("reason", reason)
+                                                        .put("text", Messages.label(reason)))
+                                                .toList()),
+                        "user name opensCase editsCase records right reasons"));
+    }
+
+    @POST
+    @Path("{id}/recovery")
+    @Takes(preview = true)
+    public Response recover(@PathParam("id") String id, InputStream body) throws IOException {
+        Edit edit = edit(body);
+        return write(() -> recovery.recoverCase(caller(), id, edit));
     }
 
     private Wire json(CaseView view) {

@@ -6,6 +6,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import org.kartotek.http.Downloads;
 import org.kartotek.records.DocumentService;
@@ -21,7 +22,8 @@ public class DocumentResource extends ApiResource {
     public Response content(@PathParam("id") String id) {
         DocumentService.Download download = documents.download(caller(), id);
         Response.ResponseBuilder response = Response.ok(download.file().toFile(), Downloads.MEDIA_TYPE);
-        Downloads.headers(download.document()).forEach(response::header);
+        response.header(HttpHeaders.CONTENT_LENGTH, download.document().size());
+        Downloads.headers(download.document().name()).forEach(response::header);
         return response.build();
     }
 

@@ -9,16 +9,17 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.kartotek.access.Keyed;
 import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
+import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
 import org.kartotek.exchange.ImportKind;
 import org.kartotek.exchange.ImportOptions;
 import org.kartotek.exchange.ImportResult;
 import org.kartotek.exchange.ImportService;
-import org.kartotek.exchange.Progress;
 import org.kartotek.exchange.Remark;
 import org.kartotek.exchange.Sheet;
 import org.kartotek.http.Problem;
@@ -30,7 +31,9 @@ public class ImportResource extends ApiResource {
     private ImportService imports;
 
     @POST
-    @Takes({"authority", "map.", "default.", "createUnits", "dryRun", "onProblem", "encoding"})
+    @Takes(
+            preview = true,
+            value = {"authority", "map.", "default.", "createUnits", "dryRun", "onProblem", "encoding"})
     public Response run(@PathParam("kind") String kindKey, InputStream body) throws IOException {
         ImportKind kind = Keyed.find(ImportKind.class, kindKey).orElseThrow(NotFoundException::new);
         Sheet sheet = imports.read(caller(), body, parameter("encoding"));
@@ -44,9 +47,17 @@ public class ImportResource extends ApiResource {
                 parameters("map."),
                 parameters("default."),
                 Input.flag("createUnits", parameter("createUnits")),
-                Input.flag("dryRun", parameter("dryRun")),
+                Input.flag("dryRun", parameter("dryRun")) && !isPreview(),
                 onProblem != null);
-        ImportResult result = imports.run(caller(), sheet, options, new Progress());
+        if (!isPreview()) {
+            return answer(imports.run(caller(), sheet, options, new Progress()), options);
+        }
+        List<ImportResult> rehearsed = new ArrayList<>();
+        Response preview = preview(() -> rehearsed.add(imports.run(caller(), sheet, options, new Progress())));
+        return rehearsed.getFirst().refused() ? answer(rehearsed.getFirst(), options) : preview;
+    }
+
+    private static Response answer(ImportResult result, ImportOptions options) {
 
         // A real import that was refused did nothing, and its counts say so.
         boolean counts = result.stored() || options.dryRun();

@@ -7,6 +7,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import org.kartotek.common.Paging;
+import org.kartotek.common.Source;
 import org.kartotek.organisation.NoticeService;
 
 @Path("notices")
@@ -19,14 +21,15 @@ public class NoticeResource extends ApiResource {
     @Takes(paging = true)
     public Response all() {
         return list(
-                notices.list(caller()),
-                notice -> inOrder(notice.id()),
-                notice -> new Wire()
-                        .id("id", notice.id())
-                        .put("topic", notice.topic())
-                        .put("by", notice.by())
-                        .put("at", notice.at())
-                        .put("text", notice.text()));
+                Source.of(notices.list(caller()), notice -> Paging.inOrder(notice.id())),
+                Shape.of(
+                        notice -> new Wire()
+                                .id("id", notice.id())
+                                .put("topic", notice.topic())
+                                .put("by", notice.by())
+                                .put("at", notice.at())
+                                .put("text", notice.text()),
+                        "id topic by at text"));
     }
 
     @DELETE

@@ -5,9 +5,8 @@ import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.ext.Provider;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
 
@@ -36,8 +35,13 @@ public class ParameterCheck implements ContainerRequestFilter {
     }
 
     static List<String> names(Takes takes) {
-        return Stream.concat(
-                        Arrays.stream(takes.value()), takes.paging() ? Stream.of("limit", "cursor") : Stream.empty())
-                .toList();
+        List<String> names = new ArrayList<>(List.of(takes.value()));
+        if (takes.preview()) {
+            names.add("preview");
+        }
+        if (takes.paging() || takes.preview()) {
+            names.addAll(List.of("limit", "cursor", "format"));
+        }
+        return names;
     }
 }

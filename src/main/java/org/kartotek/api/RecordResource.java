@@ -13,6 +13,9 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kartotek.access.Right;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Paging;
+import org.kartotek.common.Source;
 import org.kartotek.records.CaseLink;
 import org.kartotek.records.HistoryService;
 import org.kartotek.records.Metadata;
@@ -57,15 +60,22 @@ public class RecordResource extends ApiResource {
                 "sort"
             })
     public Response all() {
+        Source<RecordSummary> source =
+                paging -> search.records(caller(), new Criteria(parameters().values()), paging);
         return list(
-                search.records(caller(), Criteria.of(Criteria.FOR_RECORDS, this::parameter), paging()),
-                RecordResource::json);
+                source,
+                Shape.of(
+                        RecordResource::json,
+                        "id number title type status date deadline keywords level responsible unit restriction case inheritCaseRestriction sharedWith myRight externalId createdAt"));
     }
 
     @POST
+    @Takes(preview = true)
     public Response create(InputStream body) throws IOException {
-        RecordView created = records.create(caller(), edit(body));
-        return json(created).created("records/" + created.summary().id());
+        return write(
+                body,
+                edit -> records.create(caller(), edit),
+                created -> json(created).created("records/" + created.summary().id()));
     }
 
     @GET
@@ -76,11 +86,14 @@ public class RecordResource extends ApiResource {
 
     @PATCH
     @Path("{id}")
+    @Takes(preview = true)
     public Response patch(@PathParam("id") String id, InputStream body) throws IOException {
-        return records.edit(caller(), id, edit(body), expected())
-                .map(RecordResource::json)
-                .orElseGet(() -> new Wire().put("id", id).put("myRight", Right.NONE))
-                .ok();
+        return write(
+                body,
+                edit -> records.edit(caller(), id, edit, expected()),
+                saved -> saved.map(RecordResource::json)
+                        .orElseGet(() -> new Wire().put("id", id).put("myRight", Right.NONE))
+                        .ok());
     }
 
     @GET
@@ -88,20 +101,26 @@ public class RecordResource extends ApiResource {
     @Takes(paging = true)
     public Response history(@PathParam("id") String id) {
         List<HistoryService.Event> events = history.of(caller(), id).reversed();
-        return list(IntStream.range(0, events.size()).boxed().toList(), position -> inOrder(position), position -> {
-            HistoryService.Event event = events.get(position);
-            return new Wire()
-                    .put("at", event.at())
-                    .put("by", event.by().party().key())
-                    .put("action", event.action())
-                    .put("text", event.text());
-        });
+        return list(
+                Source.of(IntStream.range(0, events.size()).boxed().toList(), position -> Paging.inOrder(position)),
+                Shape.of(
+                        position -> {
+                            HistoryService.Event event = events.get(position);
+                            return new Wire()
+                                    .put("at", event.at())
+                                    .put("by", event.by().party().key())
+                                    .put("action", event.action())
+                                    .put("text", event.text());
+                        },
+                        "at by action text"));
     }
 
     @POST
     @Path("{id}/recovery")
-    public void recover(@PathParam("id") String id, InputStream body) throws IOException {
-        recovery.recover(caller(), id, edit(body));
+    @Takes(preview = true)
+    public Response recover(@PathParam("id") String id, InputStream body) throws IOException {
+        Edit edit = edit(body);
+        return write(() -> recovery.recover(caller(), id, edit));
     }
 
     private static Wire json(RecordView view) {

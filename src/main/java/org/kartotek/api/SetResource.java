@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Party;
+import org.kartotek.common.Source;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.UserSet;
 
@@ -24,7 +25,11 @@ public class SetResource extends ApiResource {
     @GET
     @Takes(paging = true)
     public Response all(@PathParam("kind") String kind) {
-        return list(organisation.sets(caller(), kind(kind)), set -> set.party().key(), SetResource::json);
+        return list(
+                Source.of(
+                        organisation.sets(caller(), kind(kind)),
+                        set -> set.party().key()),
+                Shape.of(SetResource::json, "key name authority members"));
     }
 
     @GET
@@ -35,10 +40,13 @@ public class SetResource extends ApiResource {
 
     @PUT
     @Path("{key}")
+    @Takes(preview = true)
     public Response put(@PathParam("kind") String kind, @PathParam("key") String key, InputStream body)
             throws IOException {
-        return saved(
-                organisation.saveSet(caller(), new Party(kind(kind), key), edit(body), expected()), SetResource::json);
+        return write(
+                body,
+                edit -> organisation.saveSet(caller(), new Party(kind(kind), key), edit, expected()),
+                set -> saved(set, SetResource::json));
     }
 
     private static Party.Kind kind(String key) {

@@ -23,8 +23,9 @@ public class SettingsResource extends ApiResource {
     }
 
     @PATCH
+    @Takes(preview = true)
     public Response patch(InputStream body) throws IOException {
-        return answer(settings.changeOrganisation(caller(), edit(body), expected()));
+        return write(body, edit -> settings.changeOrganisation(caller(), edit, expected()), SettingsResource::answer);
     }
 
     /** The version is in the header alone, so that the body can be sent back as it is. */

@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.kartotek.common.Input;
+import org.kartotek.common.Paging;
+import org.kartotek.common.Source;
 import org.kartotek.records.SharePlan;
 import org.kartotek.records.ShareService;
 import org.kartotek.records.ShareView;
@@ -29,16 +31,21 @@ public class ShareResource extends ApiResource {
         List<ShareView> all = shares.list(caller(), record);
         boolean withdrawn = Input.flag("withdrawn", parameter("withdrawn"));
         return list(
-                all.stream().filter(share -> share.withdrawn() == withdrawn).toList(),
-                share -> inOrder(share.id()),
-                ShareResource::json);
+                Source.of(
+                        all.stream()
+                                .filter(share -> share.withdrawn() == withdrawn)
+                                .toList(),
+                        share -> Paging.inOrder(share.id())),
+                Shape.of(ShareResource::json, "id channel party right by at message"));
     }
 
     @POST
+    @Takes(preview = true)
     public Response create(@PathParam("record") String record, InputStream body) throws IOException {
-        return json(shares.share(caller(), record, edit(body), expected()))
-                .answer(201)
-                .build();
+        return write(
+                body,
+                edit -> shares.share(caller(), record, edit, expected()),
+                share -> json(share).answer(201).build());
     }
 
     @POST
@@ -58,16 +65,20 @@ public class ShareResource extends ApiResource {
 
     @PATCH
     @Path("{id}")
+    @Takes(preview = true)
     public Response patch(@PathParam("record") String record, @PathParam("id") String id, InputStream body)
             throws IOException {
-        return json(shares.changeRight(caller(), record, id, edit(body), expected()))
-                .ok();
+        return write(
+                body,
+                edit -> shares.changeRight(caller(), record, id, edit, expected()),
+                share -> json(share).ok());
     }
 
     @DELETE
     @Path("{id}")
-    public void withdraw(@PathParam("record") String record, @PathParam("id") String id) {
-        shares.withdraw(caller(), record, id, expected());
+    @Takes(preview = true)
+    public Response withdraw(@PathParam("record") String record, @PathParam("id") String id) {
+        return write(() -> shares.withdraw(caller(), record, id, expected()));
     }
 
     private static Wire json(ShareView share) {

@@ -12,6 +12,9 @@ public @interface Takes {
     /** Names. One that ends in a dot stands for every name that begins with it. */
     String[] value() default {};
 
-    /** Adds {@code limit} and {@code cursor}. */
+    /** Adds {@code limit}, {@code cursor} and {@code format}. */
     boolean paging() default false;
+
+    /** Adds {@code preview}, and the parameters of the list with which it answers. */
+    boolean preview() default false;
 }

@@ -9,6 +9,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import org.kartotek.common.Source;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Unit;
 
@@ -21,7 +22,9 @@ public class UnitResource extends ApiResource {
     @GET
     @Takes(paging = true)
     public Response all() {
-        return list(organisation.units(caller()), Unit::key, UnitResource::json);
+        return list(
+                Source.of(organisation.units(caller()), Unit::key),
+                Shape.of(UnitResource::json, "key name parent authority"));
     }
 
     @GET
@@ -32,8 +35,12 @@ public class UnitResource extends ApiResource {
 
     @PUT
     @Path("{key}")
+    @Takes(preview = true)
     public Response put(@PathParam("key") String key, InputStream body) throws IOException {
-        return saved(organisation.saveUnit(caller(), key, edit(body), expected()), UnitResource::json);
+        return write(
+                body,
+                edit -> organisation.saveUnit(caller(), key, edit, expected()),
+                unit -> saved(unit, UnitResource::json));
     }
 
     private static Wire json(Unit unit) {

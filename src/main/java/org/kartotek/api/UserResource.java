@@ -10,6 +10,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import org.kartotek.common.Source;
 import org.kartotek.identity.AccountService;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.User;
@@ -30,7 +31,9 @@ public class UserResource extends ApiResource {
     @GET
     @Takes(paging = true)
     public Response all() {
-        return list(organisation.users(caller()), User::username, UserResource::json);
+        return list(
+                Source.of(organisation.users(caller()), User::username),
+                Shape.of(UserResource::json, "username name email units roles active limited authority"));
     }
 
     @GET
@@ -41,18 +44,22 @@ public class UserResource extends ApiResource {
 
     @PUT
     @Path("{username}")
-    @Takes("records")
+    @Takes(preview = true, value = "records")
     public Response put(@PathParam("username") String username, InputStream body) throws IOException {
-        return saved(
-                accounts.put(caller(), username, edit(body), parameter("records"), expected()), UserResource::json);
+        return write(
+                body,
+                edit -> accounts.put(caller(), username, edit, parameter("records"), expected()),
+                user -> saved(user, UserResource::json));
     }
 
     @PATCH
     @Path("{username}")
-    @Takes("records")
+    @Takes(preview = true, value = "records")
     public Response patch(@PathParam("username") String username, InputStream body) throws IOException {
-        return json(accounts.patch(caller(), username, edit(body), parameter("records"), expected()))
-                .ok();
+        return write(
+                body,
+                edit -> accounts.patch(caller(), username, edit, parameter("records"), expected()),
+                user -> json(user).ok());
     }
 
     @GET
@@ -63,8 +70,10 @@ public class UserResource extends ApiResource {
 
     @PATCH
     @Path("{username}/settings")
+    @Takes(preview = true)
     public Response changeSettings(@PathParam("username") String username, InputStream body) throws IOException {
-        return SettingsResource.answer(settings.changePersonal(caller(), username, edit(body), expected()));
+        return write(
+                body, edit -> settings.changePersonal(caller(), username, edit, expected()), SettingsResource::answer);
     }
 
     private static Wire json(User user) {

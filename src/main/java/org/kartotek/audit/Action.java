@@ -26,7 +26,16 @@ public enum Action implements Keyed {
     CASE_IMPORTED,
     CASE_EDITED,
     CASE_RESTRICTED,
-    IMPORTED;
+    IMPORTED,
+    CASE_RECOVERED,
+    CAMPAIGN_STARTED,
+    SHARE_REVIEWED,
+    CAMPAIGN_CLOSED;
+
+    /** Whether the change may alter the restriction that the records on its case inherit. */
+    public boolean restrictsCase() {
+        return this == CASE_RESTRICTED || this == CASE_RECOVERED;
+    }
 
     boolean changesOrganisation() {
         return this == UNIT_SAVED || this == USER_SAVED || this == SET_SAVED;

@@ -5,21 +5,24 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 
 /** The write in progress. It holds the write lock, so the numbers that it hands out are in commit order. */
 public final class Change {
     private final EntityManager entities;
+    private final LongSupplier trailNumbers;
     private final Instant at;
     private final Map<String, Counter> counters = new HashMap<>();
     private final Head start;
     private Head head;
 
-    Change(EntityManager entities, Head head, Instant now) {
+    Change(EntityManager entities, LongSupplier trailNumbers, Head head, Instant now) {
+        this.trailNumbers = trailNumbers;
         this.entities = entities;
         this.start = head;
         this.head = head;
-        // Later than the change before, so that a moment names one state even if the clock is set back.
-        this.at = now.isAfter(head.at()) ? now : head.at().plusMillis(1);
+        // Rounded up, and later than the change before, so that a moment names one state even if the clock is set back.
+        this.at = (now.isAfter(head.at()) ? now : head.at()).plusMillis(1);
     }
 
     public Instant at() {
@@ -28,7 +31,7 @@ public final class Change {
 
     /** Appends an entry and returns its number, which dates the facts that the change begins and ends. */
     public long log(String actor, Action action, Target target, Differences differences) {
-        LogEntry entry = new LogEntry(head, at, actor, action, target, differences);
+        LogEntry entry = new LogEntry(head, trailNumbers.getAsLong(), at, actor, action, target, differences);
         entities.persist(entry);
         head = new Head(
                 entry.sequence(),

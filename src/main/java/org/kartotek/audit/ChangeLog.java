@@ -7,13 +7,17 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.store.Clock;
+import org.kartotek.store.Rows;
 
 /** The change log, and the current transaction's place in it. */
 @ApplicationScoped
@@ -32,6 +36,12 @@ public class ChangeLog {
 
     @Inject
     private Clock clock;
+
+    @Inject
+    private TrailNumbers trailNumbers;
+
+    @Inject
+    private Rows rows;
 
     /** The write in progress, inside a method marked {@link Writes}. */
     public Change change() {
@@ -61,6 +71,39 @@ public class ChangeLog {
 
     public Optional<LogEntry> entry(long sequence) {
         return Optional.ofNullable(entities.find(LogEntry.class, sequence));
+    }
+
+    public Map<Long, LogEntry> entries(Collection<Long> sequences) {
+        return rows.where(LogEntry.class, "id", sequences).stream()
+                .collect(Collectors.toMap(LogEntry::sequence, entry -> entry));
+    }
+
+    /** The last change made by that moment, or 0. Times never fall along the log, so it is found by halving. */
+    public long sequenceAt(Instant moment) {
+        long low = 0;
+        long high = head().sequence();
+        while (low < high) {
+            long middle = (low + high + 1) / 2;
+            if (entry(middle).orElseThrow().at().isAfter(moment)) {
+                high = middle - 1;
+            } else {
+                low = middle;
+            }
+        }
+        return low;
+    }
+
+    public List<Long> sequencesOf(String authority, List<Action> actions) {
+        return actions.stream()
+                .flatMap(action -> entities
+                        .createQuery(
+                                "SELECT e.id FROM LogEntry e WHERE e.action = :action AND e.authority = :authority",
+                                Long.class)
+                        .setParameter("action", action.key())
+                        .setParameter("authority", authority)
+                        .getResultList()
+                        .stream())
+                .toList();
     }
 
     /** Newest first. */
@@ -96,12 +139,12 @@ public class ChangeLog {
 
     Change beginWrite() {
         lock();
-        Change change = new Change(entities, beginRead(), clock.now());
+        Change change = new Change(entities, trailNumbers::next, beginRead(), clock.now());
         transaction.putResource(Change.class, change);
         return change;
     }
 
-    boolean isRolledBack() {
+    public boolean isRolledBack() {
         return transaction.getRollbackOnly();
     }
 

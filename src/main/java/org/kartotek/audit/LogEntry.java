@@ -6,10 +6,8 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
-import org.kartotek.common.Sha256;
 
 /** One numbered change. Its hash covers its own fields and the hash of the entry before it. */
 @Entity
@@ -20,6 +18,9 @@ public class LogEntry {
 
     @Column(name = "made_at")
     private long madeAt;
+
+    @Column(name = "trail_number")
+    private long trailNumber;
 
     private String actor;
     private String action;
@@ -37,8 +38,16 @@ public class LogEntry {
 
     protected LogEntry() {}
 
-    LogEntry(Head previous, Instant at, String actor, Action action, Target target, Differences differences) {
+    LogEntry(
+            Head previous,
+            long trailNumber,
+            Instant at,
+            String actor,
+            Action action,
+            Target target,
+            Differences differences) {
         this.id = previous.sequence() + 1;
+        this.trailNumber = trailNumber;
         this.madeAt = at.toEpochMilli();
         this.actor = actor;
         this.action = action.key();
@@ -47,16 +56,17 @@ public class LogEntry {
         this.caseId = target.caseId();
         this.subject = target.subject();
         this.details = differences.toJson();
-        this.hash = Sha256.of(
+        this.hash = Chain.link(
                 previous.hash(),
-                Long.toString(id),
-                Long.toString(madeAt),
+                id,
+                trailNumber,
+                madeAt,
                 actor,
                 this.action,
-                Objects.toString(authority, ""),
-                Objects.toString(recordId, ""),
-                Objects.toString(caseId, ""),
-                Objects.toString(subject, ""),
+                authority,
+                recordId,
+                caseId,
+                subject,
                 details);
     }
 
@@ -86,5 +96,13 @@ public class LogEntry {
 
     public String hash() {
         return hash;
+    }
+
+    public @Nullable Long recordId() {
+        return recordId;
+    }
+
+    public @Nullable Long caseId() {
+        return caseId;
     }
 }

@@ -22,6 +22,9 @@ public class ReadInterceptor implements Serializable {
     @Inject
     private ChangeLog log;
 
+    @Inject
+    private ReadLog reads;
+
     @AroundInvoke
     @AroundTimeout
     @Nullable
@@ -29,8 +32,13 @@ public class ReadInterceptor implements Serializable {
         if (log.isReadingOrWriting()) {
             return call.proceed();
         }
+        return reads.around(call, "read", () -> consistently(call));
+    }
+
+    private @Nullable Object consistently(InvocationContext call) throws Exception {
         for (int attempt = 0; attempt < ATTEMPTS_WITHOUT_LOCK; attempt++) {
             Head before = log.beginRead();
+            reads.begin();
             try {
                 Object result = call.proceed();
                 if (before.equals(log.committedHead())) {
@@ -44,6 +52,7 @@ public class ReadInterceptor implements Serializable {
         }
         log.lock();
         log.beginRead();
+        reads.begin();
         return call.proceed();
     }
 }

@@ -16,6 +16,9 @@ public class WriteInterceptor implements Serializable {
     @Inject
     private ChangeLog log;
 
+    @Inject
+    private ReadLog reads;
+
     @AroundInvoke
     @Nullable
     Object write(InvocationContext call) throws Exception {
@@ -23,7 +26,7 @@ public class WriteInterceptor implements Serializable {
             return call.proceed();
         }
         Change change = log.beginWrite();
-        Object result = call.proceed();
+        Object result = reads.around(call, "change", call::proceed);
         if (!log.isRolledBack()) {
             change.finish();
         }

@@ -8,6 +8,7 @@ public final class Limits {
     public static final int TITLE = 4_000;
     public static final int NAME = 255;
     public static final int KEYWORDS = 1_000;
+    public static final int COMMENT = 1_000;
     public static final int MESSAGE = 10_000;
     public static final int TEXT = 1_000_000;
     public static final int NUMBER = 100;

@@ -33,6 +33,10 @@ public final class Messages {
         return format("format.day", moment.atZone(ZoneId.systemDefault()));
     }
 
+    public static String time(Instant moment) {
+        return format("format.time", moment.atZone(ZoneId.systemDefault()));
+    }
+
     public static String format(String patternKey, TemporalAccessor time) {
         return DateTimeFormatter.ofPattern(text(patternKey), Locale.ENGLISH).format(time);
     }

@@ -2,6 +2,7 @@ package org.kartotek.common;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Which part of a list is wanted: programs follow a cursor, and pages skip a number of rows. */
@@ -17,6 +18,11 @@ public record Paging(int limit, int offset, @Nullable String cursor) {
             throw Refusal.invalid("limit", "invalid_value.limit", Limits.PAGE_ROWS);
         }
         return new Paging(rows, 0, cursor);
+    }
+
+    /** A key that sorts as the number does. */
+    public static String inOrder(long number) {
+        return String.format(Locale.ROOT, "%019d", number);
     }
 
     public static Paging first(int limit) {

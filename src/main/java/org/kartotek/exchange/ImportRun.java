@@ -16,6 +16,7 @@ import org.kartotek.access.Keyed;
 import org.kartotek.common.Folding;
 import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
+import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
 import org.kartotek.organisation.Saved;

@@ -19,6 +19,7 @@ import org.kartotek.audit.Target;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
+import org.kartotek.common.Progress;
 import org.kartotek.organisation.Directories;
 import org.kartotek.organisation.Directory;
 import org.kartotek.organisation.OrganisationService;
@@ -59,7 +60,7 @@ public class ImportService {
 
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public Sheet read(Caller caller, InputStream file, @Nullable String encoding) throws IOException {
-        organisation.me(caller).require(Role.ADMINISTRATOR);
+        organisation.require(caller, Role.ADMINISTRATOR);
         return SheetReader.read(Limits.read(file, Limits.IMPORT_BYTES), encoding);
     }
 

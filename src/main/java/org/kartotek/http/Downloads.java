@@ -3,7 +3,6 @@ package org.kartotek.http;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import org.kartotek.records.DocumentView;
 
 /** Headers that make a browser save a file under its own name, and never show or run it. */
 public final class Downloads {
@@ -13,17 +12,15 @@ public final class Downloads {
 
     private Downloads() {}
 
-    public static Map<String, String> headers(DocumentView document) {
-        String ascii = document.name().replaceAll("[^A-Za-z0-9 ._()-]", "_");
-        String encoded = URLEncoder.encode(document.name(), StandardCharsets.UTF_8)
+    public static Map<String, String> headers(String fileName) {
+        String ascii = fileName.replaceAll("[^A-Za-z0-9 ._()-]", "_");
+        String encoded = URLEncoder.encode(fileName, StandardCharsets.UTF_8)
                 .replace("+", "%20")
                 .replace("*", "%2A");
         return Map.of(
                 "Content-Disposition",
                 "attachment; filename=\"" + ascii + "\"; filename*=UTF-8''" + encoded,
                 "Content-Security-Policy",
-                RUN_NOTHING,
-                "Content-Length",
-                Long.toString(document.size()));
+                RUN_NOTHING);
     }
 }

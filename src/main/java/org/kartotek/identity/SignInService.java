@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.audit.ReadLog;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 
@@ -24,10 +25,15 @@ public class SignInService {
     @Inject
     private Throttle throttle;
 
+    @Inject
+    private ReadLog reads;
+
     /** An unknown user, a deactivated user and a wrong password are refused alike. */
     public SignIn signIn(String username, String password) {
-        return verify(username.strip().toLowerCase(Locale.ROOT), password)
-                .orElseThrow(() -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "wrong_credentials").at("password"));
+        String name = username.strip().toLowerCase(Locale.ROOT);
+        Optional<SignIn> signIn = verify(name, password);
+        reads.signIn(name, signIn.isPresent());
+        return signIn.orElseThrow(() -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "wrong_credentials").at("password"));
     }
 
     /** Ends the user's sessions and tokens, and returns the sign-in that takes their place. */

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
         name = "kartotek",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        subcommands = Serve.class,
+        subcommands = {Serve.class, Verify.class},
         scope = CommandLine.ScopeType.INHERIT,
         description = "A records and cases portal for public authorities.")
 public final class Main {
@@ -36,9 +36,7 @@ public final class Main {
                             + (failure instanceof CannotStart ? failure.getMessage() : "Cannot start: " + failure));
                     return CommandLine.ExitCode.SOFTWARE;
                 });
-        command.getCommandSpec()
-                .usageMessage()
-                .footer("", "Run 'kartotek serve --help' for --data, --port, --bind and --demo.");
+        command.getCommandSpec().usageMessage().footer("", "Run 'kartotek COMMAND --help' for a command's options.");
         System.exit(command.execute(arguments));
     }
 }

@@ -52,4 +52,12 @@ public class AccountRow {
     User toUser(List<String> units, @Nullable String authority) {
         return standing.toUser(username, name, email, units, authority);
     }
+
+    long began() {
+        return began;
+    }
+
+    Standing standing() {
+        return standing;
+    }
 }

@@ -11,12 +11,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
+import org.kartotek.audit.Actors;
 import org.kartotek.audit.ChangeLog;
+import org.kartotek.store.Rows;
 
 /** Keeps the organisation in memory, and loads it again when the change log says that it has changed. */
 @ApplicationScoped
-public class Directories {
+public class Directories implements Actors {
     private record Loaded(long sequence, Directory directory) {}
 
     @PersistenceContext
@@ -27,6 +30,9 @@ public class Directories {
 
     @Inject
     private ChangeLog log;
+
+    @Inject
+    private Rows rows;
 
     private volatile Loaded loaded = new Loaded(0, new Directory());
 
@@ -44,6 +50,16 @@ public class Directories {
         return known.directory();
     }
 
+    @Override
+    public @Nullable String authorityOf(String username) {
+        return loaded.directory().user(username).map(User::authority).orElse(null);
+    }
+
+    @Override
+    public boolean exists(String username) {
+        return loaded.directory().user(username).isPresent();
+    }
+
     /** This write's own copy, which nobody else sees. */
     public Directory draft() {
         if (transaction.getResource(Directory.class) == null) {
@@ -54,7 +70,8 @@ public class Directories {
 
     private Directory load() {
         Directory directory = new Directory();
-        Map<String, UnitRow> units = all(UnitRow.class).stream().collect(Collectors.toMap(UnitRow::key, row -> row));
+        Map<String, UnitRow> units =
+                rows.all(UnitRow.class).stream().collect(Collectors.toMap(UnitRow::key, row -> row));
         units.values().forEach(row -> directory.put(row.toUnit(units)));
 
         Map<String, List<String>> unitsOfUser = new HashMap<>();
@@ -70,7 +87,7 @@ public class Directories {
                 membersOfSet.computeIfAbsent(party, key -> new ArrayList<>()).add(username);
             }
         }
-        for (AccountRow row : all(AccountRow.class)) {
+        for (AccountRow row : rows.all(AccountRow.class)) {
             List<String> own = unitsOfUser.getOrDefault(row.username(), List.of());
             directory.put(row.toUser(
                     own,
@@ -78,14 +95,8 @@ public class Directories {
                             ? null
                             : directory.unit(own.getFirst()).orElseThrow().authority()));
         }
-        all(SetRow.class).forEach(row -> directory.put(row.toSet(membersOfSet.getOrDefault(row.party(), List.of()))));
+        rows.all(SetRow.class)
+                .forEach(row -> directory.put(row.toSet(membersOfSet.getOrDefault(row.party(), List.of()))));
         return directory;
-    }
-
-    /** Read-only, so that a write which loads the directory does not then track thousands of entities. */
-    private <T> List<T> all(Class<T> type) {
-        return entities.createQuery("SELECT e FROM " + type.getSimpleName() + " e", type)
-                .setHint("eclipselink.read-only", true)
-                .getResultList();
     }
 }

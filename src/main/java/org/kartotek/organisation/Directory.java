@@ -154,6 +154,10 @@ public final class Directory {
                 .orElseThrow(() -> Refusal.notFound("user"));
     }
 
+    public Unit visibleUnit(User actor, String key) {
+        return unit(key).filter(unit -> actor.reaches(unit.authority())).orElseThrow(() -> Refusal.notFound("unit"));
+    }
+
     /** Reads the authority that a caller has named, which may be left out where they reach only one. */
     public Unit authority(User actor, @Nullable String key) {
         List<Unit> matches = units().filter(unit -> unit.isAuthority()

@@ -14,7 +14,9 @@ public class Notices {
     public enum Topic implements Keyed {
         JOINED,
         PASSWORD_RESET,
-        RECOVERED
+        RECOVERED,
+        CASE_RECOVERED,
+        REVIEW
     }
 
     @PersistenceContext

@@ -35,6 +35,11 @@ public class OrganisationService {
     }
 
     @Reads
+    public void require(Caller caller, Role role) {
+        me(caller).require(role);
+    }
+
+    @Reads
     public List<Unit> units(Caller caller) {
         User actor = me(caller);
         return directories
@@ -46,12 +51,7 @@ public class OrganisationService {
 
     @Reads
     public Unit unit(Caller caller, String key) {
-        User actor = me(caller);
-        return directories
-                .current()
-                .unit(key)
-                .filter(unit -> actor.reaches(unit.authority()))
-                .orElseThrow(() -> Refusal.notFound("unit"));
+        return directories.current().visibleUnit(me(caller), key);
     }
 
     @Reads

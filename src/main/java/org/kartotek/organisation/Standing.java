@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
 
 /** The part of an account that is kept with its dates. */
 @Embeddable
@@ -54,5 +56,9 @@ public class Standing {
             roles.add(Role.AUDITOR);
         }
         return roles;
+    }
+
+    Person toPerson(String username, Set<Party> parties) {
+        return new Person(username, active, limited, parties);
     }
 }

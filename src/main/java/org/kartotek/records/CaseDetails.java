@@ -63,4 +63,8 @@ public record CaseDetails(
                         old.map(details -> details.restriction.parties()).orElse(null),
                         restriction.parties());
     }
+
+    CaseDetails heldBy(Holder holder) {
+        return new CaseDetails(title, status, date, holder.responsible(), holder.unit(), managers, restriction);
+    }
 }

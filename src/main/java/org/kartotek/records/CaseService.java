@@ -55,7 +55,16 @@ public class CaseService {
     @Reads
     public CaseView get(Caller caller, String id) {
         Viewer viewer = guard.viewer(caller);
-        return CaseView.of(guard.openCase(viewer, id), viewer);
+        StoredCase stored = guard.openCase(viewer, id);
+        guard.opened(viewer, stored);
+        return CaseView.of(stored, viewer);
+    }
+
+    /** For a picker's label, which like a list is not logged as a view. */
+    @Reads
+    public Optional<CaseView> find(Caller caller, String id) {
+        Viewer viewer = guard.viewer(caller);
+        return guard.openable(viewer, id).map(stored -> CaseView.of(stored, viewer));
     }
 
     @Reads
@@ -63,6 +72,7 @@ public class CaseService {
         Viewer viewer = guard.viewer(caller);
         StoredCase stored = guard.openCase(viewer, id);
         checkMayEdit(viewer, stored);
+        guard.opened(viewer, stored);
         return CaseView.of(stored, viewer);
     }
 
@@ -82,7 +92,9 @@ public class CaseService {
                 viewer.username(),
                 Action.CASE_CREATED,
                 authority,
-                writer.nextNumber(authority, number -> writer.exists(authority, number)),
+                writer.nextNumber(
+                        authority,
+                        number -> files.caseNumbered(authority, number).isPresent()),
                 details,
                 null);
         entities.flush();

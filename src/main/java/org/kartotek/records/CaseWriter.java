@@ -55,6 +55,19 @@ public class CaseWriter {
         entities.flush();
     }
 
+    void recover(String actor, StoredCase stored, CaseDetails details, String reason) {
+        stored.revise(
+                        details,
+                        log.change()
+                                .log(
+                                        actor,
+                                        Action.CASE_RECOVERED,
+                                        stored.target(),
+                                        details.since(stored.details()).set("reason", reason)))
+                .ifPresent(entities::persist);
+        entities.flush();
+    }
+
     /** Adds the person to the case's restriction, if it keeps them from this record. */
     void admit(String actor, RecordFile file, Person person) {
         StoredCase onCase = file.onCase();
@@ -74,15 +87,5 @@ public class CaseWriter {
             number = year + "-" + log.change().next("case/" + authority + "/" + year);
         } while (taken.test(number));
         return number;
-    }
-
-    boolean exists(String authority, String number) {
-        return !entities.createQuery(
-                        "SELECT c.id FROM StoredCase c WHERE c.authority = :authority AND c.number = :number",
-                        Long.class)
-                .setParameter("authority", authority)
-                .setParameter("number", number)
-                .getResultList()
-                .isEmpty();
     }
 }

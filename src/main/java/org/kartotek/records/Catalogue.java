@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.kartotek.access.CaseFacts;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.Right;
+import org.kartotek.audit.ChangeLog;
 import org.kartotek.store.Rows;
 
 /** What the search index is built from, and the check that its answers must pass. */
@@ -62,15 +64,37 @@ public class Catalogue {
     }
 
     public List<CaseEntry> cases(List<Long> ids) {
-        List<CaseEntry> entries = files.cases(ids).values().stream()
-                .map(stored -> new CaseEntry(stored.id(), stored.number(), stored.details(), stored.facts()))
-                .toList();
+        List<CaseEntry> entries =
+                files.cases(ids).values().stream().map(StoredCase::entry).toList();
         entities.clear();
         return entries;
     }
 
     public List<Long> recordsOn(long caseId) {
         return files.idsOnCase(caseId);
+    }
+
+    public Optional<Long> caseNumbered(String authority, String number) {
+        return files.caseNumbered(authority, number);
+    }
+
+    public List<Long> casesOf(String authority) {
+        return entities.createQuery("SELECT c.id FROM StoredCase c WHERE c.authority = :authority", Long.class)
+                .setParameter("authority", authority)
+                .getResultList();
+    }
+
+    /** The records that these changes were made to, or whose case's restriction they changed. */
+    public List<Long> recordsTouched(List<ChangeLog.Touch> touches) {
+        Stream<Long> inheriting = touches.stream()
+                .filter(touch -> touch.action().restrictsCase())
+                .flatMap(touch -> Stream.ofNullable(touch.caseId()))
+                .distinct()
+                .flatMap(caseId -> recordsOn(caseId).stream());
+        return Stream.concat(touches.stream().flatMap(touch -> Stream.ofNullable(touch.recordId())), inheriting)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public boolean opens(Viewer viewer, String caseId) {
@@ -104,10 +128,14 @@ public class Catalogue {
                         .toList());
     }
 
+    public static IllegalStateException disagreement() {
+        return new IllegalStateException(
+                "The index disagrees with the access decision. Stop the server and delete the index folder.");
+    }
+
     private static <T> List<T> agreed(List<Long> ids, List<T> passed) {
         if (passed.size() != ids.size()) {
-            throw new IllegalStateException(
-                    "The index disagrees with the access decision. Stop the server and delete the index folder.");
+            throw disagreement();
         }
         return passed;
     }

@@ -13,6 +13,7 @@ import org.kartotek.audit.Action;
 import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
+import org.kartotek.audit.ReadAction;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
@@ -55,6 +56,11 @@ public class DocumentService {
     public Download download(Caller caller, String id) {
         Viewer viewer = guard.viewer(caller);
         Attachment attachment = readable(viewer, id);
+        guard.opened(
+                viewer,
+                guard.record(viewer, Long.toString(attachment.recordId()), Right.READ),
+                ReadAction.DOCUMENT_DOWNLOADED,
+                new Differences().set("document", id).set("name", attachment.name()));
         return new Download(attachment.view(viewer.directory()), blobs.path(attachment.sha256()));
     }
 

@@ -5,7 +5,12 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import org.kartotek.access.CaseRules;
+import org.kartotek.access.Person;
+import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.ReadAction;
+import org.kartotek.audit.ReadLog;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
@@ -23,6 +28,9 @@ public class Guard {
     @Inject
     private RecordFiles files;
 
+    @Inject
+    private ReadLog reads;
+
     public Viewer viewer(Caller caller) {
         Directory directory = directories.current();
         User user = directory.actor(caller);
@@ -30,7 +38,8 @@ public class Guard {
     }
 
     Optional<RecordFile> readable(Viewer viewer, String id) {
-        return files.find(id).filter(file -> file.rightOf(viewer.person()).atLeast(Right.READ));
+        return addressed(viewer, id)
+                .filter(file -> file.rightOf(viewer.person()).atLeast(Right.READ));
     }
 
     RecordFile record(Viewer viewer, String id, Right needed) {
@@ -40,8 +49,21 @@ public class Guard {
     }
 
     /** For questions about access, which an auditor may ask of a record that they cannot read. */
-    RecordFile reviewable(Viewer viewer, String id) {
-        return byRole(viewer, id, Role.AUDITOR).orElseGet(() -> record(viewer, id, Right.READ));
+    public long reviewable(Viewer viewer, String id) {
+        return byRole(viewer, id, Role.AUDITOR)
+                .orElseGet(() -> record(viewer, id, Right.READ))
+                .id();
+    }
+
+    public Catalogue.CaseEntry reviewableCase(Viewer viewer, String id) {
+        return caseByRole(viewer, id, Role.AUDITOR).entry();
+    }
+
+    /** For someone with the role, any case in their reach. For others, one that they can open. */
+    StoredCase caseByRole(Viewer viewer, String id, Role role) {
+        return addressedCase(viewer, id)
+                .filter(found -> viewer.user().has(role))
+                .orElseGet(() -> openCase(viewer, id));
     }
 
     /** For recovery, which an administrator does without reading the record. */
@@ -52,10 +74,7 @@ public class Guard {
     }
 
     private Optional<RecordFile> byRole(Viewer viewer, String id, Role role) {
-        return viewer.user().has(role)
-                ? files.find(id)
-                        .filter(file -> viewer.user().reaches(file.record().authority()))
-                : Optional.empty();
+        return viewer.user().has(role) ? addressed(viewer, id) : Optional.empty();
     }
 
     void require(Viewer viewer, RecordFile file, Right needed) {
@@ -70,18 +89,50 @@ public class Guard {
     }
 
     Optional<StoredCase> openable(Viewer viewer, String id) {
-        return Input.id(id).stream()
-                .boxed()
-                .flatMap(key -> files.cases(List.of(key)).values().stream())
-                .findFirst()
-                .filter(found -> CaseRules.opens(
-                        viewer.person(),
-                        found.facts(),
-                        () -> files.onCase(found.id())
-                                .anyMatch(file -> file.rightOf(viewer.person()).atLeast(Right.READ))));
+        return addressedCase(viewer, id).filter(found -> opens(viewer.person(), found));
+    }
+
+    boolean opens(Person person, StoredCase stored) {
+        return CaseRules.opens(
+                person,
+                stored.facts(),
+                () -> files.onCase(stored.id())
+                        .anyMatch(file -> file.rightOf(person).atLeast(Right.READ)));
     }
 
     StoredCase openCase(Viewer viewer, String id) {
         return openable(viewer, id).orElseThrow(() -> Refusal.notFound("case").at("case"));
+    }
+
+    /** Tells the read log what is being asked for, in case it is refused. */
+    private Optional<RecordFile> addressed(Viewer viewer, String id) {
+        Optional<RecordFile> file = files.find(id)
+                .filter(found -> viewer.user().reaches(found.record().authority()));
+        file.ifPresent(found -> reads.addressing(found.record().target()));
+        return file;
+    }
+
+    private Optional<StoredCase> addressedCase(Viewer viewer, String id) {
+        Optional<StoredCase> stored = Input.id(id).stream()
+                .boxed()
+                .flatMap(key -> files.cases(List.of(key)).values().stream())
+                .findFirst()
+                .filter(found -> viewer.user().reaches(found.facts().authority()));
+        stored.ifPresent(found -> reads.addressing(found.target()));
+        return stored;
+    }
+
+    /** Notes that the viewer is being given the record's content. */
+    void opened(Viewer viewer, RecordFile file, ReadAction action, Differences details) {
+        reads.note(viewer.username(), action, file.record().target(), RecordRules.isRestricted(file.facts()), details);
+    }
+
+    void opened(Viewer viewer, StoredCase stored) {
+        reads.note(
+                viewer.username(),
+                ReadAction.CASE_VIEWED,
+                stored.target(),
+                stored.facts().restriction().applies(),
+                new Differences());
     }
 }

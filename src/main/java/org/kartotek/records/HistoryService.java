@@ -72,6 +72,11 @@ public class HistoryService {
                         directory.name(Party.of(Objects.requireNonNull(entry.subject()))),
                         Messages.text("channel." + values.get("channel")),
                         Messages.text("right." + values.get("right")));
+            case SHARE_REVIEWED ->
+                Messages.text(
+                        key,
+                        directory.name(Party.of(Objects.requireNonNull(entry.subject()))),
+                        Messages.text("verdict." + values.get("decision")));
             case DOCUMENT_ADDED, DOCUMENT_REMOVED -> Messages.text(key, values.get("name"));
             default ->
                 Messages.text(

@@ -83,4 +83,16 @@ public class RecordFiles {
                 .filter(Attachment::isLive)
                 .toList();
     }
+
+    Optional<Long> caseNumbered(String authority, String number) {
+        return entities
+                .createQuery(
+                        "SELECT c.id FROM StoredCase c WHERE c.authority = :authority AND c.number = :number",
+                        Long.class)
+                .setParameter("authority", authority)
+                .setParameter("number", number)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
 }

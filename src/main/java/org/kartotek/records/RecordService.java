@@ -11,6 +11,8 @@ import org.kartotek.access.Level;
 import org.kartotek.access.Restriction;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.ReadAction;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
@@ -93,7 +95,7 @@ public class RecordService {
                         Action.RECORD_CREATED,
                         List.of(new NewRecord(authority, metadata, access, body, List.of(), null, null)))
                 .getFirst();
-        return get(caller, Long.toString(id));
+        return new RecordView(RecordSummary.of(guard.record(viewer, Long.toString(id), Right.READ), viewer), body);
     }
 
     /** Returns nothing if the edit was saved and left the caller without access. */
@@ -123,6 +125,10 @@ public class RecordService {
                             access.caseId() == null ? null : named != null ? named : file.onCase(),
                             List.of()));
         }
+        // An edit that changes nothing leaves no change in the log, and still answers with the content.
+        if (metadata.equals(record.metadata()) && access.equals(before) && body.equals(oldBody)) {
+            guard.opened(viewer, file, ReadAction.RECORD_VIEWED, new Differences());
+        }
         writer.revise(
                 viewer.username(),
                 Action.RECORD_EDITED,
@@ -136,6 +142,7 @@ public class RecordService {
     private RecordView view(Caller caller, String id, Right needed) {
         Viewer viewer = guard.viewer(caller);
         RecordFile file = guard.record(viewer, id, needed);
+        guard.opened(viewer, file, ReadAction.RECORD_VIEWED, new Differences());
         return new RecordView(RecordSummary.of(file, viewer), files.body(file.id()));
     }
 

@@ -132,4 +132,17 @@ public class StoredCase {
         managers = Parties.write(details.managers());
         restriction = Parties.write(details.restriction().parties());
     }
+
+    long began() {
+        return began;
+    }
+
+    /** Makes a case that has lost all its records count as new, so that its responsible can fill it. */
+    void startAfresh() {
+        firstRecordChange = null;
+    }
+
+    Catalogue.CaseEntry entry() {
+        return new Catalogue.CaseEntry(id, number, details(), facts());
+    }
 }

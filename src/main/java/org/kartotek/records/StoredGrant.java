@@ -100,4 +100,8 @@ public class StoredGrant {
         began = sequence;
         return past;
     }
+
+    Dossier.DatedGrant dated() {
+        return new Dossier.DatedGrant(grant(), began, ended == null ? Dossier.STILL : ended);
+    }
 }

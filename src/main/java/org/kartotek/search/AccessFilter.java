@@ -71,6 +71,13 @@ final class AccessFilter {
         return admitted(person).add(wayIn, BooleanClause.Occur.FILTER).build();
     }
 
+    static Query restrictedTo(Party party) {
+        return new BooleanQuery.Builder()
+                .add(Fields.is(RECORD_GATE, party.toString()), BooleanClause.Occur.SHOULD)
+                .add(Fields.is(CASE_GATE, party.toString()), BooleanClause.Occur.SHOULD)
+                .build();
+    }
+
     static Query anyOf(String field, Person person) {
         return new TermInSetQuery(
                 field,

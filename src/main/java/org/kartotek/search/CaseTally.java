@@ -1,21 +1,17 @@
 package org.kartotek.search;
 
 import java.io.IOException;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
-import org.apache.lucene.search.CollectorManager;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.SimpleCollector;
 
 /** For each case, how many of the matching records are on it, and the id of one of them. */
-final class CaseTally extends SimpleCollector {
+final class CaseTally extends OnePass {
     private static final class Count {
         private final long oneRecord;
         private long records;
@@ -30,19 +26,7 @@ final class CaseTally extends SimpleCollector {
     private NumericDocValues ids = DocValues.emptyNumeric();
 
     static CaseTally of(IndexSearcher searcher, Query records) throws IOException {
-        // The searcher has no executor, so it asks for one collector.
-        CaseTally tally = new CaseTally();
-        return searcher.search(records, new CollectorManager<CaseTally, CaseTally>() {
-            @Override
-            public CaseTally newCollector() {
-                return tally;
-            }
-
-            @Override
-            public CaseTally reduce(Collection<CaseTally> collectors) {
-                return tally;
-            }
-        });
+        return run(searcher, records, new CaseTally());
     }
 
     long[] cases() {
@@ -71,10 +55,5 @@ final class CaseTally extends SimpleCollector {
             long id = ids.longValue();
             counts.computeIfAbsent(onCase.longValue(), key -> new Count(id)).records++;
         }
-    }
-
-    @Override
-    public ScoreMode scoreMode() {
-        return ScoreMode.COMPLETE_NO_SCORES;
     }
 }

@@ -3,8 +3,10 @@ package org.kartotek.search;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
 
 /** The names of the index's fields. */
 final class Fields {
@@ -29,5 +31,9 @@ final class Fields {
 
     static void term(Document document, String field, String value) {
         document.add(new StringField(field, value, Field.Store.NO));
+    }
+
+    static Query is(String field, String value) {
+        return new TermQuery(new Term(field, value));
     }
 }

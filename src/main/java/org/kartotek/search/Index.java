@@ -2,45 +2,44 @@ package org.kartotek.search;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
-import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
-import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Head;
-import org.kartotek.records.Catalogue;
 import org.kartotek.store.Installation;
-import org.kartotek.store.Rows;
 
-/** Keeps the index level with the change log. Building it from nothing is the same work as catching up. */
-@ApplicationScoped
-public class Index {
+/** Keeps an index level with the change log. Building it from nothing is the same work as catching up. */
+abstract class Index {
     private static final Logger LOG = Logger.getLogger(Index.class.getName());
     private static final int ENTRIES_AT_A_TIME = 10_000;
 
     @Inject
     private ChangeLog log;
 
-    @Inject
-    private Catalogue catalogue;
-
     private final ReentrantLock updating = new ReentrantLock();
     private IndexStore store;
     private volatile boolean matchedWithLog;
 
+    static Path folder(String name) {
+        return Installation.dataFolder().resolve("index").resolve(name);
+    }
+
+    abstract String name();
+
+    /** Indexes what the changes after that one have touched. */
+    abstract void apply(IndexStore store, long after, List<ChangeLog.Touch> touches) throws IOException;
+
     @PostConstruct
     void open() {
-        Path folder = Installation.dataFolder().resolve("index");
+        Path folder = folder(name());
         try {
             try {
                 store = new IndexStore(FSDirectory.open(folder));
@@ -54,10 +53,8 @@ public class Index {
         }
     }
 
-    /** Searches an index that holds every change committed before this read began. */
     <T> T search(IndexStore.Search<T> search) {
         try {
-            catchUp();
             return store.search(search);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -82,7 +79,8 @@ public class Index {
         }
     }
 
-    private void catchUp() throws IOException {
+    /** Adds every change committed before this read began. */
+    void catchUp() {
         if (log.isWriting()) {
             throw new IllegalStateException("A write may be rolled back, so it must not feed the index.");
         }
@@ -104,39 +102,14 @@ public class Index {
             long from = store.position().sequence();
             if (from < head.sequence()) {
                 for (long after = from; after < head.sequence(); after += ENTRIES_AT_A_TIME) {
-                    apply(log.touched(after, Math.min(after + ENTRIES_AT_A_TIME, head.sequence())));
+                    apply(store, after, log.touched(after, Math.min(after + ENTRIES_AT_A_TIME, head.sequence())));
                 }
                 store.reach(new IndexStore.Position(head.sequence(), head.hash()));
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         } finally {
             updating.unlock();
-        }
-    }
-
-    private void apply(List<ChangeLog.Touch> touches) throws IOException {
-        Set<Long> records = new TreeSet<>();
-        Set<Long> cases = new TreeSet<>();
-        for (ChangeLog.Touch touch : touches) {
-            Long caseId = touch.caseId();
-            if (touch.recordId() != null) {
-                records.add(touch.recordId());
-            }
-            if (caseId != null) {
-                cases.add(caseId);
-                if (touch.action() == Action.CASE_RESTRICTED) {
-                    records.addAll(catalogue.recordsOn(caseId));
-                }
-            }
-        }
-        for (List<Long> batch : Rows.batches(List.copyOf(records)).toList()) {
-            for (Catalogue.RecordEntry record : catalogue.records(batch)) {
-                store.put(Documents.of(record));
-            }
-        }
-        for (List<Long> batch : Rows.batches(List.copyOf(cases)).toList()) {
-            for (Catalogue.CaseEntry entry : catalogue.cases(batch)) {
-                store.put(Documents.of(entry));
-            }
         }
     }
 }

@@ -11,11 +11,21 @@ import org.kartotek.audit.Reads;
 @DependsOn("Database")
 public class IndexUpkeep {
     @Inject
-    private Index index;
+    private ListIndex lists;
+
+    @Inject
+    private StateIndex states;
 
     @Reads
     @Schedule(hour = "*", minute = "*", second = "*/15", persistent = false)
     public void run() {
-        index.catchUpAndSave();
+        lists.catchUpAndSave();
+        states.catchUpAndSave();
+    }
+
+    /** Reports can wait for their index, so a start does not. */
+    @Reads
+    public void prepareLists() {
+        lists.catchUpAndSave();
     }
 }

@@ -26,7 +26,7 @@ public class SearchService {
     private Guard guard;
 
     @Inject
-    private Index index;
+    private ListIndex index;
 
     @Inject
     private Catalogue catalogue;
@@ -39,6 +39,7 @@ public class SearchService {
         Query allowed = caseId == null || catalogue.opens(viewer, caseId)
                 ? AccessFilter.readableRecords(viewer.person())
                 : Fields.NOTHING;
+        index.catchUp();
         Page<Long> found = index.search(
                 searcher -> Hits.find(searcher, criteria.narrow(allowed, viewer.person()), criteria.order(), paging));
         return new Page<>(found.total(), catalogue.checkedRecords(viewer, found.items()), found.next());
@@ -48,6 +49,7 @@ public class SearchService {
     public Page<CaseHit> cases(Caller caller, Criteria criteria, Paging paging) {
         Viewer viewer = guard.viewer(caller);
         Person person = viewer.person();
+        index.catchUp();
         return index.search(searcher -> {
             CaseTally tally = CaseTally.of(searcher, AccessFilter.readableRecords(person));
             Page<Long> found = Hits.find(

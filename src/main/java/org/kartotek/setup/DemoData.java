@@ -13,27 +13,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
 import org.kartotek.common.JsonEdits;
+import org.kartotek.common.Refusal;
 import org.kartotek.common.YamlResources;
 import org.kartotek.identity.AccountService;
+import org.kartotek.organisation.Holdings;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.records.CaseService;
 import org.kartotek.records.RecordService;
+import org.kartotek.records.RecoveryService;
 import org.kartotek.records.ShareService;
 import org.kartotek.records.UploadService;
+import org.kartotek.review.campaigns.CampaignService;
+import org.kartotek.review.campaigns.ReviewService;
 import org.kartotek.store.Clock;
 
 /** Fills an empty installation with a fictional municipality, through the same services that people use. */
 @ApplicationScoped
 public class DemoData {
-    static final Duration AGE = Duration.ofDays(120);
+    static final Duration AGE = Duration.ofDays(180);
     private static final Caller ADMIN = new Caller("admin");
-    private static final String AUTHORITY = "lindeby";
 
     @Inject
     private OrganisationService organisation;
@@ -54,14 +57,24 @@ public class DemoData {
     private UploadService uploads;
 
     @Inject
+    private RecoveryService recovery;
+
+    @Inject
+    private CampaignService campaigns;
+
+    @Inject
+    private ReviewService reviews;
+
+    @Inject
     private Clock clock;
 
     /** Each step of the script is made by one of the cast, some days ago. */
     void create() {
         Instant now = clock.now();
-        clock.backdate(now.minus(AGE), this::createOrganisation);
+        JsonObject demo = YamlResources.read("/org/kartotek/setup/demo.yaml");
+        clock.backdate(now.minus(AGE), () -> createOrganisation(demo));
         Map<String, String> ids = new HashMap<>();
-        for (JsonObject step : script()) {
+        for (JsonObject step : items(demo, "steps")) {
             clock.backdate(
                     now.minus(Duration.ofDays(step.getInt("daysAgo")))
                             .minus(Duration.ofMinutes(step.toString().length() % 300)),
@@ -69,13 +82,10 @@ public class DemoData {
         }
     }
 
-    private void createOrganisation() {
-        unit(AUTHORITY, "Lindeby Municipality (fictional)", null);
-        unit("secretariat", "Council Secretariat", AUTHORITY);
-        unit("hr", "Human Resources", AUTHORITY);
-        unit("payroll", "Payroll", "hr");
-        unit("it", "IT and Digital Services", AUTHORITY);
-        unit("planning", "Planning and Building", AUTHORITY);
+    private void createOrganisation(JsonObject demo) {
+        items(demo, "units")
+                .forEach(unit -> organisation.saveUnit(
+                        ADMIN, unit.getString("key"), JsonEdits.of(unit).without("key"), Expected.ABSENT));
         for (DemoCast.Member member : DemoCast.MEMBERS) {
             accounts.put(
                     ADMIN,
@@ -89,14 +99,17 @@ public class DemoData {
                     null,
                     Expected.ABSENT);
         }
-        set("group:staff-matters", "Staff matters", "anna", "erik");
-        set("group:procurement", "Procurement", "carl", "fay", "hanne");
-        set("team:harbour", "Harbour project", "dina", "fay", "gus", "carl");
+        items(demo, "users")
+                .forEach(user -> accounts.put(
+                        ADMIN, user.getString("key"), JsonEdits.of(user).without("key"), null, Expected.ABSENT));
+        items(demo, "sets")
+                .forEach(set -> organisation.saveSet(
+                        ADMIN, Party.of(set.getString("key")), JsonEdits.of(set).without("key"), Expected.ABSENT));
     }
 
     private void play(JsonObject step, Map<String, String> ids) {
         Caller caller = new Caller(step.getString("as"));
-        Edit edit = JsonEdits.of(step.getJsonObject("with"));
+        Edit edit = step.containsKey("with") ? JsonEdits.of(step.getJsonObject("with")) : new Edit();
         if (edit.has("case")) {
             edit.set("case", ids.get(edit.text("case")));
         }
@@ -111,9 +124,17 @@ public class DemoData {
                 ids.put(name, Long.toString(cases.create(caller, edit).id()));
             case "record" ->
                 ids.put(name, records.create(caller, edit).summary().number());
-            case "edit" -> records.edit(caller, Objects.requireNonNull(ids.get(name)), edit, Expected.ANYTHING);
-            case "share" -> shares.share(caller, Objects.requireNonNull(ids.get(name)), edit, Expected.ANYTHING);
-            case "attach" -> attach(caller, Objects.requireNonNull(ids.get(name)), edit);
+            case "edit" -> records.edit(caller, id(ids, name), edit, Expected.ANYTHING);
+            case "share" -> shares.share(caller, id(ids, name), edit, Expected.ANYTHING);
+            case "attach" -> attach(caller, id(ids, name), edit);
+            case "view" -> view(caller, id(ids, name), step.getBoolean("refused", false));
+            case "user" -> accounts.patch(caller, name, edit, Holdings.Transfer.STAY.key(), Expected.ANYTHING);
+            case "members" -> organisation.saveSet(caller, Party.of(name), edit, Expected.ANYTHING);
+            case "recover" -> recovery.recover(caller, id(ids, name), edit);
+            case "campaign" ->
+                ids.put("campaign", Long.toString(campaigns.start(caller, edit).id()));
+            case "decide" -> reviews.decide(caller, edit.set("items", reviewItems(caller, step.getString("party"))));
+            case "close" -> campaigns.close(caller, id(ids, "campaign"));
             default -> throw new IllegalArgumentException("Unknown step: " + step);
         }
     }
@@ -131,21 +152,31 @@ public class DemoData {
         }
     }
 
-    private void unit(String key, String name, @Nullable String parent) {
-        organisation.saveUnit(ADMIN, key, new Edit().set("name", name).set("parent", parent), Expected.ABSENT);
+    private void view(Caller caller, String recordId, boolean refused) {
+        try {
+            records.get(caller, recordId);
+        } catch (Refusal refusal) {
+            if (!refused) {
+                throw refusal;
+            }
+        }
     }
 
-    private void set(String party, String name, String... members) {
-        organisation.saveSet(
-                ADMIN,
-                Party.of(party),
-                new Edit().set("name", name).set("authority", AUTHORITY).set("members", List.of(members)),
-                Expected.ABSENT);
+    /** The caller's items for shares with that party. */
+    private List<String> reviewItems(Caller caller, String party) {
+        return reviews.pending(caller)
+                .batches()
+                .flatMap(List::stream)
+                .filter(item -> item.party().party().toString().equals(party))
+                .map(item -> Long.toString(item.id()))
+                .toList();
     }
 
-    private static List<JsonObject> script() {
-        return YamlResources.read("/org/kartotek/setup/demo.yaml")
-                .getJsonArray("steps")
-                .getValuesAs(JsonObject.class);
+    private static String id(Map<String, String> ids, String name) {
+        return Objects.requireNonNull(ids.get(name), name);
+    }
+
+    private static List<JsonObject> items(JsonObject demo, String part) {
+        return demo.getJsonArray(part).getValuesAs(JsonObject.class);
     }
 }

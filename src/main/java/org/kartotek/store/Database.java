@@ -22,7 +22,17 @@ import org.kartotek.common.Messages;
         minPoolSize = 2,
         maxPoolSize = 64,
         isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
+// Outside all transactions, and a pool of its own, so that logging a read waits for no writer.
+@DataSourceDefinition(
+        name = Database.TRAIL,
+        className = "org.kartotek.store.DerbySource",
+        transactional = false,
+        minPoolSize = 1,
+        maxPoolSize = 32,
+        isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
 public class Database {
+    public static final String TRAIL = "java:app/jdbc/trail";
+
     @PostConstruct
     void migrate() {
         try {

@@ -35,7 +35,7 @@ public class DerbySource implements DataSource {
         return getConnection();
     }
 
-    static void shutDown() {
+    public static void shutDown() {
         try {
             connect("shutdown").close();
         } catch (SQLException e) {

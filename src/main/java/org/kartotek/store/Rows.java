@@ -50,4 +50,11 @@ public class Rows {
         }
         return found;
     }
+
+    /** Read-only, so that a write which loads a whole table does not then track thousands of entities. */
+    public <T> List<T> all(Class<T> type) {
+        return entities.createQuery("SELECT e FROM " + type.getSimpleName() + " e", type)
+                .setHint("eclipselink.read-only", true)
+                .getResultList();
+    }
 }

@@ -46,6 +46,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       responses:
         "200":
           description: OK
@@ -66,6 +67,10 @@ paths:
     put:
       summary: Create or replace a unit (administrators)
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Unit"}}}}
       responses:
@@ -78,6 +83,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       responses:
         "200":
           description: OK
@@ -98,6 +104,10 @@ paths:
     put:
       summary: Create or replace a team (administrators)
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/UserSet"}}}}
       responses:
@@ -110,6 +120,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       responses:
         "200":
           description: OK
@@ -130,6 +141,10 @@ paths:
     put:
       summary: Create or replace a security group (administrators)
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/UserSet"}}}}
       responses:
@@ -142,6 +157,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       responses:
         "200":
           description: OK
@@ -162,6 +178,10 @@ paths:
     put:
       summary: Create or replace a user (administrators)
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
         - $ref: "#/components/parameters/records"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
@@ -172,6 +192,10 @@ paths:
     patch:
       summary: Change a user (administrators)
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
         - $ref: "#/components/parameters/records"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/User"}}}}
@@ -189,6 +213,10 @@ paths:
     patch:
       summary: Change personal settings (the user, or an administrator)
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/PersonalSettings"}}}}
       responses:
@@ -203,6 +231,10 @@ paths:
     patch:
       summary: Change the organisation's settings (administrators). Null restores the starting value
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Settings"}}}}
       responses:
@@ -214,6 +246,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       responses:
         "200":
           description: OK
@@ -237,6 +270,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/q"
         - $ref: "#/components/parameters/case"
         - $ref: "#/components/parameters/level"
@@ -261,6 +295,11 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
     post:
       summary: Create a record, with the caller as responsible. It needs a title
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}}
       responses:
         "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}}
@@ -276,6 +315,10 @@ paths:
     patch:
       summary: Change a record. If that ends your own access, the answer holds only id and myRight
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}}
       responses:
@@ -289,6 +332,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       responses:
         "200":
           description: OK
@@ -303,6 +347,11 @@ paths:
       - {name: id, in: path, required: true, schema: {type: string}}
     post:
       summary: Give a record that nobody can open a new responsible (administrators)
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Recovery"}}}}
       responses:
         "204": {description: Done}
@@ -315,6 +364,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/withdrawn"
       responses:
         "200":
@@ -328,6 +378,10 @@ paths:
     post:
       summary: Share a record. If-Match takes the version of the share's plan
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/NewShare"}}}}
       responses:
@@ -349,6 +403,10 @@ paths:
     patch:
       summary: Change a supplementary case manager's right (the responsible)
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/ShareRight"}}}}
       responses:
@@ -357,6 +415,10 @@ paths:
     delete:
       summary: Withdraw a share
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
       responses:
         "204": {description: Done}
@@ -367,8 +429,12 @@ paths:
     get:
       summary: Everyone who has access, and why (readers and auditors)
       parameters:
+        - $ref: "#/components/parameters/at"
+        - $ref: "#/components/parameters/right"
+        - $ref: "#/components/parameters/reason"
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       responses:
         "200":
           description: OK
@@ -384,6 +450,8 @@ paths:
       - {name: username, in: path, required: true, schema: {type: string}}
     get:
       summary: One user's right, with the gates that block them
+      parameters:
+        - $ref: "#/components/parameters/at"
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Access"}}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -395,6 +463,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       responses:
         "200":
           description: OK
@@ -432,6 +501,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/q"
         - $ref: "#/components/parameters/number"
         - $ref: "#/components/parameters/unit"
@@ -452,6 +522,11 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
     post:
       summary: Create a case, with the caller as responsible
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/NewCase"}}}}
       responses:
         "201": {description: Created, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
@@ -467,6 +542,10 @@ paths:
     patch:
       summary: Change, close or reopen a case. If you can no longer open it, the answer holds only id
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/ifMatch"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
       responses:
@@ -480,6 +559,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
       requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Case"}}}}
       responses:
         "200":
@@ -496,6 +576,10 @@ paths:
     post:
       summary: Import a file (administrators). With problems the status is 422, unless onProblem=skip
       parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
         - $ref: "#/components/parameters/authority"
         - $ref: "#/components/parameters/fieldOptions"
         - $ref: "#/components/parameters/createUnits"
@@ -506,6 +590,469 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/ImportResult"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/timeline:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Who gained and lost access, and through which change (auditors)
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Turn"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /cases/{id}/access:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Who can open the case or read records on it
+      parameters:
+        - $ref: "#/components/parameters/right"
+        - $ref: "#/components/parameters/reason"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/CaseReader"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /cases/{id}/recovery:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Give a case that nobody can open to a new responsible (administrators)
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Recovery"}}}}
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{username}/access:
+    parameters:
+      - {name: username, in: path, required: true, schema: {type: string}}
+    get:
+      summary: What the user can reach (that user, or auditors)
+      parameters:
+        - $ref: "#/components/parameters/at"
+        - $ref: "#/components/parameters/right"
+        - $ref: "#/components/parameters/reason"
+        - $ref: "#/components/parameters/unit"
+        - $ref: "#/components/parameters/case"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Reach"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{username}/access/changes:
+    parameters:
+      - {name: username, in: path, required: true, schema: {type: string}}
+    get:
+      summary: The rights that differ between two moments (auditors)
+      parameters:
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Difference"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /units/{key}/access:
+    parameters:
+      - {name: key, in: path, required: true, schema: {type: string}}
+    get:
+      summary: What joining gives (auditors)
+      parameters:
+        - $ref: "#/components/parameters/at"
+        - $ref: "#/components/parameters/right"
+        - $ref: "#/components/parameters/reason"
+        - $ref: "#/components/parameters/unit"
+        - $ref: "#/components/parameters/case"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Reach"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /units/{key}/access/changes:
+    parameters:
+      - {name: key, in: path, required: true, schema: {type: string}}
+    get:
+      summary: The rights that differ between two moments (auditors)
+      parameters:
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Difference"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /teams/{key}/access:
+    parameters:
+      - {name: key, in: path, required: true, schema: {type: string}}
+    get:
+      summary: What joining gives (auditors)
+      parameters:
+        - $ref: "#/components/parameters/at"
+        - $ref: "#/components/parameters/right"
+        - $ref: "#/components/parameters/reason"
+        - $ref: "#/components/parameters/unit"
+        - $ref: "#/components/parameters/case"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Reach"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /teams/{key}/access/changes:
+    parameters:
+      - {name: key, in: path, required: true, schema: {type: string}}
+    get:
+      summary: The rights that differ between two moments (auditors)
+      parameters:
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Difference"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /groups/{key}/access:
+    parameters:
+      - {name: key, in: path, required: true, schema: {type: string}}
+    get:
+      summary: What joining gives (auditors)
+      parameters:
+        - $ref: "#/components/parameters/at"
+        - $ref: "#/components/parameters/right"
+        - $ref: "#/components/parameters/reason"
+        - $ref: "#/components/parameters/unit"
+        - $ref: "#/components/parameters/case"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Reach"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /groups/{key}/access/changes:
+    parameters:
+      - {name: key, in: path, required: true, schema: {type: string}}
+    get:
+      summary: The rights that differ between two moments (auditors)
+      parameters:
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Difference"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /matrix:
+    get:
+      summary: How many of each unit's records each unit can read (auditors)
+      parameters:
+        - $ref: "#/components/parameters/authority"
+        - $ref: "#/components/parameters/right"
+        - $ref: "#/components/parameters/reason"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Cell"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /matrix/{reader}/{holder}:
+    parameters:
+      - {name: reader, in: path, required: true, schema: {type: string}}
+      - {name: holder, in: path, required: true, schema: {type: string}}
+    get:
+      summary: The records behind one cell (auditors)
+      parameters:
+        - $ref: "#/components/parameters/right"
+        - $ref: "#/components/parameters/reason"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/CellRow"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /findings:
+    get:
+      summary: The number of findings of each kind (auditors and administrators)
+      parameters:
+        - $ref: "#/components/parameters/authority"
+        - $ref: "#/components/parameters/unusedDays"
+        - $ref: "#/components/parameters/manyReaders"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/FindingCount"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /findings/{kind}:
+    parameters:
+      - {name: kind, in: path, required: true, schema: {type: string}}
+    get:
+      summary: The findings of one kind
+      parameters:
+        - $ref: "#/components/parameters/authority"
+        - $ref: "#/components/parameters/unusedDays"
+        - $ref: "#/components/parameters/manyReaders"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Finding"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /audit:
+    get:
+      summary: The audit trail, newest first (auditors)
+      parameters:
+        - $ref: "#/components/parameters/actor"
+        - $ref: "#/components/parameters/record"
+        - $ref: "#/components/parameters/action"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/AuditEntry"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /audit/sample:
+    get:
+      summary: A random sample of views of restricted records (auditors)
+      parameters:
+        - $ref: "#/components/parameters/actor"
+        - $ref: "#/components/parameters/record"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
+        - $ref: "#/components/parameters/size"
+        - $ref: "#/components/parameters/seed"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/AuditEntry"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /audit/chain:
+    get:
+      summary: Check the hash chain (auditors)
+      parameters:
+        - $ref: "#/components/parameters/hash"
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Chain"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /campaigns:
+    get:
+      summary: List review campaigns (auditors)
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Campaign"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Start a campaign (auditors)
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/NewCampaign"}}}}
+      responses:
+        "201": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Campaign"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /campaigns/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Read a campaign
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Campaign"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /campaigns/{id}/progress:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Decisions by responsible
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Tally"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /campaigns/{id}/items:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: The shares under review. Once the campaign is closed, its evidence
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/ReviewItem"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /campaigns/{id}/close:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Close the campaign and freeze its evidence
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Campaign"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /reviews:
+    get:
+      summary: The shares that wait for the caller's decision
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/ReviewItem"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /reviews/decisions:
+    post:
+      summary: Keep or revoke shares, all or none
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Decisions"}}}}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/ReviewItem"}}}
+        default: {$ref: "#/components/responses/Problem"}
 
 components:
   securitySchemes:
@@ -515,6 +1062,21 @@ components:
       description: A refusal
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
   parameters:
+    format: {name: format, in: query, description: "Every row as a file. pdf is for record, party and campaign reports", schema: {enum: [csv, xlsx, pdf]}}
+    preview: {name: preview, in: query, description: Change nothing and answer 200 with a list of RightChange, schema: {type: boolean}}
+    at: {name: at, in: query, description: A past moment (auditors), schema: {type: string, format: date-time}}
+    from: {name: from, in: query, schema: {type: string, format: date-time}}
+    to: {name: to, in: query, schema: {type: string, format: date-time}}
+    right: {name: right, in: query, description: Exactly this right, schema: {enum: [read, write_documents, full_write]}}
+    reason: {name: reason, in: query, schema: {enum: [responsible, level, send, chat, note, request, participant, supplementary, former_responsible]}}
+    unusedDays: {name: unusedDays, in: query, schema: {type: integer, default: 90}}
+    manyReaders: {name: manyReaders, in: query, schema: {type: integer, default: 10}}
+    actor: {name: actor, in: query, description: A username, schema: {type: string}}
+    record: {name: record, in: query, description: A record id, schema: {type: string}}
+    action: {name: action, in: query, schema: {type: string}}
+    size: {name: size, in: query, schema: {type: integer, maximum: 1000, default: 25}}
+    seed: {name: seed, in: query, description: Give one to draw the same sample again or to page through it, schema: {type: integer}}
+    hash: {name: hash, in: query, description: An earlier head hash that must still be in the chain, schema: {type: string}}
     ifMatch: {name: If-Match, in: header, description: A version from an earlier answer. A stale one gets 412, schema: {type: string}}
     fieldOptions:
       name: fieldOptions
@@ -629,7 +1191,7 @@ components:
       type: object
       properties:
         id: {type: string}
-        topic: {enum: [joined, password_reset, recovered]}
+        topic: {enum: [joined, password_reset, recovered, case_recovered, review]}
         by: {type: string}
         at: {type: string, format: date-time}
         text: {type: string}
@@ -711,6 +1273,9 @@ components:
         user: {type: string}
         name: {type: string}
         right: {$ref: "#/components/schemas/Right"}
+        since: {type: [string, "null"], format: date-time}
+        timesOpened: {type: [integer, "null"]}
+        lastOpened: {type: [string, "null"], format: date-time}
         reasons: {type: array, items: {$ref: "#/components/schemas/Reason"}}
     Reason:
       type: object
@@ -781,3 +1346,184 @@ components:
       required: [file]
       properties:
         file: {type: string, format: binary}
+    RightChange:
+      type: object
+      properties:
+        user: {type: string}
+        record: {type: string}
+        before: {$ref: "#/components/schemas/Right"}
+        after: {$ref: "#/components/schemas/Right"}
+    Turn:
+      type: object
+      properties:
+        at: {type: string, format: date-time}
+        user: {type: string}
+        before: {$ref: "#/components/schemas/Right"}
+        after: {$ref: "#/components/schemas/Right"}
+        actor: {type: string}
+        action: {type: string}
+        change: {type: integer}
+        text: {type: string}
+    CaseReader:
+      type: object
+      properties:
+        user: {type: string}
+        name: {type: string}
+        opensCase: {type: boolean}
+        editsCase: {type: boolean}
+        records: {type: integer}
+        right: {$ref: "#/components/schemas/Right"}
+        reasons: {type: array, items: {$ref: "#/components/schemas/Cause"}}
+    Cause:
+      type: object
+      properties:
+        reason: {type: string}
+        text: {type: string}
+    Reach:
+      type: object
+      properties:
+        record: {type: string}
+        title: {type: [string, "null"]}
+        unit: {type: string}
+        level: {$ref: "#/components/schemas/Level"}
+        responsible: {$ref: "#/components/schemas/Party"}
+        restriction: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        caseRestriction: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        right: {$ref: "#/components/schemas/Right"}
+        since: {type: [string, "null"], format: date-time}
+        reasons: {type: array, items: {$ref: "#/components/schemas/Reason"}}
+    Difference:
+      type: object
+      properties:
+        record: {type: string}
+        title: {type: [string, "null"]}
+        unit: {type: string}
+        level: {$ref: "#/components/schemas/Level"}
+        responsible: {$ref: "#/components/schemas/Party"}
+        restriction: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        caseRestriction: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        before: {$ref: "#/components/schemas/Right"}
+        after: {$ref: "#/components/schemas/Right"}
+    Cell:
+      type: object
+      properties:
+        reader: {type: string}
+        holder: {type: string}
+        records: {type: integer}
+        of: {type: integer}
+    CellRow:
+      type: object
+      properties:
+        record: {type: string}
+        title: {type: [string, "null"]}
+        unit: {type: string}
+        level: {$ref: "#/components/schemas/Level"}
+        responsible: {$ref: "#/components/schemas/Party"}
+        restriction: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        caseRestriction: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        right: {$ref: "#/components/schemas/Right"}
+        readers: {type: array, items: {type: string}}
+    FindingCount:
+      type: object
+      properties:
+        kind: {enum: [unreachable_record, unreachable_case, absent_responsible, sharer_lost_access, unused_share, widely_read, empty_group, administrator_action]}
+        count: {type: integer}
+    Finding:
+      type: object
+      properties:
+        kind: {type: string}
+        record: {type: [string, "null"]}
+        title: {type: [string, "null"]}
+        unit: {type: [string, "null"]}
+        case: {type: [string, "null"]}
+        party: {type: [string, "null"]}
+        text: {type: string}
+        remedy: {type: string}
+    AuditEntry:
+      type: object
+      properties:
+        sequence: {type: integer}
+        change: {type: [integer, "null"]}
+        at: {type: string, format: date-time}
+        actor: {type: string}
+        action: {type: string}
+        record: {type: [string, "null"]}
+        title: {type: [string, "null"]}
+        case: {type: [string, "null"]}
+        subject: {type: [string, "null"]}
+        details: {type: array, items: {$ref: "#/components/schemas/AuditDetail"}}
+    AuditDetail:
+      type: object
+      properties:
+        field: {type: string}
+        before: {type: [string, "null"]}
+        after: {type: [string, "null"]}
+        hidden: {type: boolean}
+        text: {type: string}
+    Chain:
+      type: object
+      properties:
+        intact: {type: boolean}
+        changes: {type: integer}
+        headHash: {type: string}
+        faults: {type: array, items: {type: string}}
+    NewCampaign:
+      type: object
+      properties:
+        name: {type: string}
+        deadline: {type: string, format: date}
+        authority: {type: string}
+        units: {type: array, items: {type: string}}
+        restrictedOnly: {type: boolean}
+        channels: {type: array, items: {$ref: "#/components/schemas/Channel"}}
+        records: {type: array, items: {type: string}}
+    Campaign:
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+        authority: {type: string}
+        scope: {type: string}
+        deadline: {type: string, format: date}
+        shares: {type: integer}
+        startedBy: {type: string}
+        startedAt: {type: string, format: date-time}
+        closedBy: {type: [string, "null"]}
+        closedAt: {type: [string, "null"], format: date-time}
+        evidenceHash: {type: [string, "null"]}
+    Tally:
+      type: object
+      properties:
+        responsible: {$ref: "#/components/schemas/Party"}
+        pending: {type: integer}
+        kept: {type: integer}
+        revoked: {type: integer}
+        withdrawn: {type: integer}
+    ReviewItem:
+      type: object
+      properties:
+        id: {type: string}
+        campaign: {type: string}
+        deadline: {type: string, format: date}
+        record: {type: string}
+        title: {type: [string, "null"]}
+        share: {type: string}
+        party: {$ref: "#/components/schemas/Party"}
+        name: {type: string}
+        channel: {$ref: "#/components/schemas/Channel"}
+        right: {$ref: "#/components/schemas/Right"}
+        sharedBy: {type: string}
+        sharedAt: {type: string, format: date-time}
+        lastUsed: {type: [string, "null"], format: date-time}
+        decision: {enum: [pending, kept, revoked, withdrawn]}
+        reviewer: {enum: [responsible, full_writers, auditors, null]}
+        decidedBy: {type: [string, "null"]}
+        decidedAt: {type: [string, "null"], format: date-time}
+        comment: {type: string}
+        remaining: {type: array, items: {type: string}}
+    Decisions:
+      type: object
+      properties:
+        items: {type: array, items: {type: string}}
+        decision: {enum: [keep, revoke]}
+        comment: {type: string}

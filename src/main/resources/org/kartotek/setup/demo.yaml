@@ -1,5 +1,51 @@
-# The demo's history, oldest first. Everyone and everything in it is fictional.
+# The demo's organisation and history, oldest first. Everyone and everything in it is fictional.
+units:
+  - {key: lindeby, name: Lindeby Municipality (fictional), parent: null}
+  - {key: secretariat, name: Council Secretariat, parent: lindeby}
+  - {key: hr, name: Human Resources, parent: lindeby}
+  - {key: payroll, name: Payroll, parent: hr}
+  - {key: it, name: IT and Digital Services, parent: lindeby}
+  - {key: planning, name: Planning and Building, parent: lindeby}
+  - {key: social, name: Social Services, parent: lindeby}
+
+# Colleagues of the cast. They have no password.
+users:
+  - {key: jonas, name: Jonas Friis, units: [it], roles: [administrator]}
+  - {key: karin, name: Karin Dahl, units: [social]}
+  - {key: lukasz, name: Łukasz Wiśniewski, units: [social]}
+  - {key: maria, name: Μαρία Παπαδοπούλου, units: [social]}
+  - {key: niels, name: Niels Brøgger, units: [planning]}
+  - {key: olena, name: Олена Коваленко, units: [social]}
+  - {key: petra, name: Petra Dvořáková, units: [secretariat]}
+  - {key: rasmus, name: Rasmus Krogh, units: [it]}
+  - {key: selin, name: Selin Yılmaz, units: [payroll]}
+
+sets:
+  - {key: "group:staff-matters", name: Staff matters, members: [anna, erik]}
+  - {key: "group:procurement", name: Procurement, members: [carl, fay, hanne]}
+  - {key: "group:emergency", name: Emergency staff, members: [anna, bo, carl, dina, erik, fay, lukasz, maria, olena, petra, rasmus, selin]}
+  - {key: "group:complaints", name: Complaints board, members: [karin]}
+  - {key: "team:harbour", name: Harbour project, members: [dina, fay, gus, carl]}
+
 steps:
+  - {daysAgo: 170, as: karin, do: case, name: complaint, with: {title: Complaint about home care, restriction: ["group:complaints"]}}
+  - {daysAgo: 169, as: karin, do: record, with: {title: Statement from the home care team, level: unit, case: complaint, text: The visit was missed because of a change of shifts.}}
+  - {daysAgo: 165, as: karin, do: record, name: foster, with: {title: Approval of a foster family, text: The family is approved for one child.}}
+  - {daysAgo: 160, as: karin, do: record, name: rota, with: {title: Holiday rota for home care, level: unit, text: Each team keeps two people on duty.}}
+  - {daysAgo: 159, as: karin, do: share, name: rota, with: {channel: send, party: "user:erik", message: For the holiday pay.}}
+  - {daysAgo: 150, as: niels, do: record, name: bridge, with: {title: Inspection of the footbridge, level: unit, text: The handrail needs replacing.}}
+  - {daysAgo: 149, as: niels, do: share, name: bridge, with: {channel: note, party: "user:rasmus", message: The sensor cable runs along the handrail.}}
+  - {daysAgo: 140, as: petra, do: record, name: flood, with: {title: Emergency plan for a storm surge, level: all, restriction: ["group:emergency"], text: The sports hall is the first shelter.}}
+  - {daysAgo: 135, as: lukasz, do: record, name: meals, with: {title: Contract for meals on wheels, level: unit, text: The contract runs for three years.}}
+  - {daysAgo: 134, as: lukasz, do: share, name: meals, with: {channel: send, party: "group:procurement"}}
+  - {daysAgo: 133, as: lukasz, do: share, name: meals, with: {channel: chat, party: "user:bo", message: "Do the drivers count as our staff?"}}
+  - {daysAgo: 132, as: lukasz, do: share, name: meals, with: {channel: participant, party: "user:fay"}}
+  - {daysAgo: 131, as: bo, do: view, name: meals}
+  - {daysAgo: 120, as: hanne, do: campaign, deadlineInDays: 14, with: {name: Shares in Social Services, units: [social]}}
+  - {daysAgo: 116, as: lukasz, do: decide, party: "user:bo", with: {decision: revoke, comment: The question has been answered.}}
+  - {daysAgo: 115, as: lukasz, do: decide, party: "user:fay", with: {decision: revoke, comment: Fay is no longer on this contract.}}
+  - {daysAgo: 114, as: lukasz, do: decide, party: "group:procurement", with: {decision: keep, comment: They follow the contract until it ends.}}
+  - {daysAgo: 112, as: hanne, do: close}
   - {daysAgo: 110, as: hanne, do: case, name: council, with: {title: Council meetings and committee papers}}
   - {daysAgo: 109, as: hanne, do: record, with: {title: Meeting calendar for the council and its committees, level: all, case: council, status: closed, text: "The council meets on the last Wednesday of each month at 17:00.\nPapers go to the secretariat ten days before."}}
   - {daysAgo: 104, as: dina, do: case, name: harbour, with: {title: "Local plan 14: housing at the old harbour", supplementaryManagers: ["user:fay"]}}
@@ -7,27 +53,41 @@ steps:
   - {daysAgo: 102, as: dina, do: attach, name: plan, with: {file: Building plots.csv, content: "plot,homes,storeys\nA,48,4\nB,56,4\nC,36,2\n"}}
   - {daysAgo: 98, as: anna, do: record, with: {title: "Staff handbook: working from home", level: all, keywords: policy, text: "Staff may work from home up to two days a week by agreement with their manager.\nPaper files stay in the building."}}
   - {daysAgo: 95, as: carl, do: record, with: {title: Information security policy, level: all, keywords: "policy, security", status: closed, text: "Lock your screen when you leave it, and report a lost device the same day."}}
+  - {daysAgo: 92, as: olena, do: view, name: flood}
   - {daysAgo: 90, as: fay, do: record, name: soil, with: {title: Soil survey of the timber quay, type: inbound, level: unit, case: harbour, restriction: ["team:harbour"], keywords: "harbour, contamination", text: "Three of twelve samples show tar residue above the limit for housing. The surveyor advises removing the top metre on plot B."}}
   - {daysAgo: 88, as: fay, do: share, name: soil, with: {channel: request, party: "user:gus", message: "Could you estimate the cost of clearing plot B?"}}
+  - {daysAgo: 87, as: gus, do: view, name: soil}
   - {daysAgo: 84, as: carl, do: case, name: tender, with: {title: Tender for school laptops, restriction: ["group:procurement"]}}
   - {daysAgo: 83, as: carl, do: record, with: {title: "Invitation to tender: 600 school laptops", type: outbound, level: all, case: tender, inheritCaseRestriction: false, text: "The municipality invites bids for 600 laptops with four years of service."}}
+  - {daysAgo: 80, as: ida, do: user, name: karin, with: {active: false}}
+  - {daysAgo: 78, as: ida, do: recover, name: foster, with: {responsible: "user:maria", reason: "Karin has left, and the family is waiting for an answer."}}
   - {daysAgo: 76, as: bo, do: case, name: hiring, with: {title: Recruitment of a building inspector}}
   - {daysAgo: 75, as: bo, do: record, with: {title: "Job advertisement: building inspector", type: outbound, level: all, case: hiring, status: closed, text: "We are looking for an inspector with at least three years on site."}}
   - {daysAgo: 70, as: erik, do: record, name: payrun, with: {title: Correction of overtime payments for the road crew, level: unit, keywords: overtime, text: "Night hours were paid at the day rate for two months. The difference goes out with the next pay run."}}
   - {daysAgo: 69, as: erik, do: share, name: payrun, with: {channel: send, party: "user:anna", message: For your information before the union meeting.}}
+  - {daysAgo: 68, as: anna, do: view, name: payrun}
+  - {daysAgo: 65, as: ida, do: user, name: niels, with: {units: [secretariat]}}
   - {daysAgo: 61, as: dina, do: record, with: {title: Objection from the rowing club to the harbour plan, type: inbound, level: unit, case: harbour, text: The club fears that it will lose its slipway.}}
   - {daysAgo: 58, as: dina, do: record, with: {title: Reply to the rowing club, type: outbound, level: unit, case: harbour, status: closed, text: The slipway stays. The plan's map will be corrected to show it.}}
+  - {daysAgo: 55, as: ida, do: user, name: rasmus, with: {password: kartotek-demo, mustChangePassword: true}}
   - {daysAgo: 52, as: carl, do: record, name: bids, deadlineInDays: 60, with: {title: Evaluation of the three laptop bids, level: all, case: tender, keywords: tender, text: "Bid 2 is cheapest over four years. Bid 3 has the shortest repair time."}}
   - {daysAgo: 51, as: carl, do: share, name: bids, with: {channel: supplementary, party: "user:hanne"}}
+  - {daysAgo: 50, as: hanne, do: view, name: bids}
+  - {daysAgo: 49, as: fay, do: view, name: bids}
   - {daysAgo: 47, as: bo, do: record, name: shortlist, deadlineInDays: 55, with: {title: Shortlist for the building inspector post, level: unit, case: hiring, keywords: recruitment, text: Four of the nineteen applicants are invited to interview.}}
   - {daysAgo: 46, as: bo, do: share, name: shortlist, with: {channel: request, party: "user:dina", message: Please add your questions for the interviews.}}
   - {daysAgo: 45, as: dina, do: share, name: shortlist, with: {channel: chat, party: "user:fay", message: "Would you sit in on the second round?"}}
+  - {daysAgo: 44, as: fay, do: view, name: shortlist}
   - {daysAgo: 40, as: anna, do: case, name: leave, with: {title: Long-term sick leave in the road crew, restriction: ["group:staff-matters"]}}
   - {daysAgo: 39, as: anna, do: record, name: return, with: {title: Plan for a gradual return to work, level: unit, case: leave, text: "Half days for six weeks, with no night shifts until the review."}}
   - {daysAgo: 38, as: anna, do: share, name: return, with: {channel: participant, party: "user:erik"}}
+  - {daysAgo: 37, as: erik, do: view, name: return}
+  - {daysAgo: 36, as: bo, do: view, name: return, refused: true}
   - {daysAgo: 33, as: fay, do: record, name: permit, deadlineInDays: 42, with: {title: "Building permit: extension at 12 Mill Lane", type: inbound, level: unit, keywords: permit, text: The owner applies to add 38 square metres to the north side.}}
   - {daysAgo: 30, as: fay, do: edit, name: permit, with: {responsible: "user:dina"}}
   - {daysAgo: 27, as: hanne, do: record, with: {title: Minutes of the finance committee, level: all, case: council, status: closed, keywords: "minutes, budget", text: The committee took note of the budget forecast and asked for a report on energy costs.}}
+  - {daysAgo: 25, as: jonas, do: members, name: "group:procurement", with: {name: Procurement, members: [carl, hanne, jonas]}}
+  - {daysAgo: 24, as: jonas, do: view, name: bids}
   - {daysAgo: 22, as: carl, do: record, name: outage, with: {title: Report on the e-mail outage, level: unit, keywords: incident, text: A certificate expired. Renewal is now automatic.}}
   - {daysAgo: 21, as: carl, do: share, name: outage, with: {channel: note, party: "unit:secretariat", message: The short version for the chief executive is in the first line.}}
   - {daysAgo: 16, as: anna, do: record, name: survey, deadlineInDays: 30, with: {title: Results of the staff well-being survey, keywords: "survey, well-being", html: "<h2>Summary</h2><p>Of 412 employees, <strong>331 answered</strong>. Satisfaction with colleagues and managers is high. Workload is the main concern, most of all in home care and on the service desk.</p><h2>Proposed next steps</h2><ol><li data-list='ordered'>Present the results to the works council</li><li data-list='ordered'>Ask each unit for one concrete measure</li><li data-list='ordered'>Repeat the workload questions in six months</li></ol>"}}
@@ -36,7 +96,13 @@ steps:
   - {daysAgo: 13, as: anna, do: share, name: survey, with: {channel: chat, party: "user:carl", message: "The service desk scores low on workload. Would you add a paragraph on why?"}}
   - {daysAgo: 12, as: carl, do: share, name: survey, with: {channel: note, party: "user:fay", message: The figures for the service desk cover the week of the outage.}}
   - {daysAgo: 11, as: anna, do: share, name: survey, with: {channel: participant, party: "unit:secretariat"}}
+  - {daysAgo: 10, as: carl, do: view, name: survey}
+  - {daysAgo: 9, as: carl, do: view, name: survey}
   - {daysAgo: 8, as: gus, do: record, with: {title: Cost estimate for clearing plot B, level: unit, case: harbour, text: About 1.9 million including transport and disposal.}}
+  - {daysAgo: 7, as: petra, do: view, name: survey}
   - {daysAgo: 6, as: bo, do: record, deadlineInDays: 21, with: {title: Induction programme for new colleagues, level: unit, keywords: training, text: "First draft. Day one: keys, accounts and a tour."}}
+  - {daysAgo: 5, as: hanne, do: campaign, deadlineInDays: 21, with: {name: Yearly review of shares, units: [hr, payroll, planning, social]}}
+  - {daysAgo: 4, as: erik, do: decide, party: "user:anna", with: {decision: keep, comment: The talks with the union go on.}}
   - {daysAgo: 3, as: hanne, do: record, deadlineInDays: 12, with: {title: Agenda for the next council meeting, level: all, case: council, keywords: agenda, text: "1. Budget forecast\n2. Local plan 14\n3. School laptops"}}
+  - {daysAgo: 2, as: bo, do: decide, party: "user:fay", with: {decision: revoke, comment: The interviews are over.}}
   - {daysAgo: 1, as: anna, do: record, with: {title: Notes for the salary negotiations, text: Nobody but Anna can see this until she shares it.}}

@@ -40,12 +40,22 @@ class LeaksIT {
                     "GET /records/%s/access",
                     "GET /records/%s/access/anna~",
                     "GET /records/%s/history",
+                    "GET /records/%s/timeline",
+                    "GET /records/%s/access?format=pdf",
+                    "GET /records/%s/access?at=never",
+                    "PATCH /records/%s?preview=true",
                     "POST /records/%s/recovery",
                     "DELETE " + share.replace(record, "/records/%s"),
                     "PATCH " + share.replace(record, "/records/%s"))) {
                 assertAlike(outsider, call, recordId);
             }
-            List.of("GET /cases/%s", "PATCH /cases/%s", "POST /cases/%s/exclusions")
+            List.of(
+                            "GET /cases/%s",
+                            "PATCH /cases/%s",
+                            "POST /cases/%s/exclusions",
+                            "GET /cases/%s/access",
+                            "POST /cases/%s/recovery",
+                            "GET /users/" + (outsider == dina ? "dina~" : "gus~") + "/access?case=%s")
                     .forEach(call -> assertAlike(outsider, call, caseId));
             List.of("GET /documents/%s/content", "DELETE /documents/%s")
                     .forEach(call -> assertAlike(outsider, call, document));
@@ -72,7 +82,11 @@ class LeaksIT {
                 "/records?q=marker",
                 "/records?case=" + caseId,
                 "/cases",
-                "/cases/" + caseId);
+                "/cases/" + caseId,
+                "/records?format=csv",
+                "/cases?format=csv",
+                "/users/dina~/access",
+                "/cases/" + caseId + "/access");
         List<String> before =
                 routes.stream().map(route -> dina.get(route).is(200).body()).toList();
 

@@ -46,6 +46,9 @@ class AdministrationIT {
                 .screenshot("transfer")
                 .tick("They follow")
                 .press("Save")
+                .shows("2 people lose rights")
+                .screenshot("user-check")
+                .press("Confirm and save")
                 .shows("Legal, Payroll");
         ida.press("New user")
                 .fill("Username", town.own("kim~"))

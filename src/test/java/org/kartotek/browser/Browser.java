@@ -81,6 +81,18 @@ final class Browser implements AutoCloseable {
         return click(By.xpath("//label[starts-with(normalize-space(), \"" + labelBeginning + "\")]"));
     }
 
+    /** Clicks what has this name for screen readers alone. */
+    Browser check(String name) {
+        return click(By.cssSelector("[aria-label=\"" + name + "\"]"));
+    }
+
+    /** What the link leads to, fetched with the page's session. */
+    String fetch(String link) {
+        return (String) driver.executeAsyncScript(
+                "fetch(arguments[0].href).then(answer => answer.text()).then(arguments[1])",
+                visible(By.linkText(link)));
+    }
+
     Browser fill(String label, String text) {
         WebElement input = field(label);
         input.clear();

@@ -52,6 +52,9 @@ class CaseWorkIT {
                 .press("Edit")
                 .pick("Access restricted to", "Staff-matters")
                 .press("Save")
+                .shows("1 person loses rights", "Dina")
+                .screenshot("record-check")
+                .press("Confirm and save")
                 .shows("Restricted");
         dina.open(record)
                 .shows("Not found")
@@ -60,8 +63,8 @@ class CaseWorkIT {
                 .shows("0 records");
         anna.press("Access information")
                 .shows("1 person")
-                .pick("Colleague", "Dina")
-                .press("Explain")
+                .pick("Explain a colleague's access", "Dina")
+                .press("Show")
                 .shows("Dina: No access", "not covered by \"Access restricted to\"");
     }
 
@@ -155,7 +158,11 @@ class CaseWorkIT {
                 .choose("Right of Dina", "Read access")
                 .shows("The right of Dina has been changed");
         assertThat(town.right("dina", record)).isEqualTo("read");
-        anna.press("Withdraw").screenshot("withdraw").press("Yes, go ahead").shows("has been withdrawn");
+        anna.press("Withdraw")
+                .shows("1 person loses rights")
+                .screenshot("withdraw")
+                .press("Withdraw")
+                .shows("has been withdrawn");
         assertThat(town.right("dina", record)).isEqualTo("none");
         anna.press("Share")
                 .pick("Share with", "Hr")
@@ -168,6 +175,7 @@ class CaseWorkIT {
                 .pick("Responsible", "Bo")
                 .tick("Involved")
                 .press("Save")
+                .press("Confirm and save")
                 .shows("Your right: Write access to documents");
     }
 
@@ -178,6 +186,7 @@ class CaseWorkIT {
                 .press("Edit")
                 .tick("Involved")
                 .press("Save")
+                .press("Confirm and save")
                 .shows("you no longer have access", "0 records");
     }
 

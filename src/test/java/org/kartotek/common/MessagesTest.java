@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.Set;
@@ -12,6 +13,15 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.kartotek.access.Channel;
+import org.kartotek.access.Keyed;
+import org.kartotek.access.Reason;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ReadAction;
+import org.kartotek.review.campaigns.Reviewers;
+import org.kartotek.review.campaigns.Verdict;
+import org.kartotek.review.findings.Concern;
+import org.kartotek.review.findings.Remedy;
 
 class MessagesTest {
     private static final ResourceBundle BUNDLE = ResourceBundle.getBundle("org.kartotek.messages", Locale.ROOT);
@@ -21,7 +31,7 @@ class MessagesTest {
         assertThat(found("webapp", ".xhtml", "(?:msg\\[|say\\.text\\()'([\\w.]+)'[\\],]"))
                 .isNotEmpty()
                 .isSubsetOf(BUNDLE.keySet());
-        assertThat(found("webapp", ".xhtml", "say\\.count\\('([\\w.]+)'"))
+        assertThat(found("webapp", ".xhtml", "say\\.count\\('([\\w.]+)',"))
                 .isNotEmpty()
                 .allMatch(key -> BUNDLE.containsKey(key + ".one") && BUNDLE.containsKey(key + ".many"));
     }
@@ -37,6 +47,21 @@ class MessagesTest {
                         "Refusal\\.(?:invalid\\([^,]+,|forbidden\\(|conflict\\()\\s*\"([\\w.]+)\"[,)]"))
                 .isNotEmpty()
                 .allMatch(key -> BUNDLE.containsKey("refusal." + key));
+    }
+
+    @Test
+    void everyConstantThatIsShownHasALabel() {
+        assertThat(Stream.<Class<? extends Keyed>>of(
+                                Action.class,
+                                ReadAction.class,
+                                Reason.class,
+                                Channel.class,
+                                Concern.class,
+                                Remedy.class,
+                                Verdict.class,
+                                Reviewers.Tier.class)
+                        .flatMap(type -> Arrays.<Keyed>stream(type.getEnumConstants())))
+                .allSatisfy(constant -> assertThat(Messages.label(constant)).isNotBlank());
     }
 
     @Test

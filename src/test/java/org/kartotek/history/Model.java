@@ -3,8 +3,10 @@ package org.kartotek.history;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The rules once more, as small as they go and with no code from the product. Parties and rights are plain text. */
 final class Model {
@@ -88,6 +90,15 @@ final class Model {
                         .filter(id -> right(user, id) > 0)
                         .forEach(id -> rights.put(user + " " + id, RIGHTS.get(right(user, id)))));
         return rights;
+    }
+
+    /** Each as "user record before after". */
+    static List<String> differences(Map<String, String> before, Map<String, String> after) {
+        return Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .filter(pair -> !Objects.equals(before.get(pair), after.get(pair)))
+                .map(pair -> pair + " " + before.getOrDefault(pair, "none") + " " + after.getOrDefault(pair, "none"))
+                .toList();
     }
 
     private boolean passes(String user, List<String> restriction) {

@@ -2,8 +2,13 @@ package org.kartotek.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -22,6 +27,7 @@ class RandomHistoryIT {
 
     private final Town town = new Town();
     private final Model model = new Model();
+    private final NavigableMap<Instant, Map<String, String>> past = new TreeMap<>();
 
     @AfterAll
     static void everyKindOfChangeWasTried() {
@@ -47,19 +53,25 @@ class RandomHistoryIT {
     @ValueSource(longs = {1, 2, 3, 4})
     void theLawsHold(long seed) {
         Steps steps = new Steps(town, model, seed);
+        past.put(Instant.now(), Map.of());
         for (int count = 0; count < STEPS; count++) {
-            Steps.Step step = steps.next();
+            Step step = steps.next();
             Map<String, String> before = model.rights();
+            Answer preview = step.preview();
             Answer answer = step.send();
             assertThat(answer.status()).as(answer.body()).isLessThan(500);
             if (answer.status() < 300) {
                 step.onModel().accept(answer);
                 ACCEPTED.add(step.kind());
+                checkPreview(step, preview, before);
+            } else {
+                assertThat(preview.is(answer.status()).body()).isEqualTo(answer.body());
             }
             checkDirection(step.kind(), before, model.rights());
             model.users.keySet().stream()
                     .filter(user -> model.users.get(user).active)
                     .forEach(user -> checkLists(steps.client(user), user, step));
+            past.put(Instant.now(), model.rights());
         }
         model.records
                 .keySet()
@@ -67,6 +79,11 @@ class RandomHistoryIT {
                         .keySet()
                         .forEach(user -> assertThat(town.right(user.replace("~", ""), "/records/" + id))
                                 .isEqualTo(Model.RIGHTS.get(model.right(user, id)))));
+        PastChecks checks = new PastChecks(town.admin(), model, past);
+        checks.reportsAtEveryMoment();
+        checks.timelinesAndSince();
+        checks.comparisons();
+        checkMatrixAndFindings();
     }
 
     /** Laws 1 and 5. */
@@ -84,20 +101,65 @@ class RandomHistoryIT {
     }
 
     /** Law 6. */
-    private void checkLists(Client client, String user, Steps.Step step) {
+    private void checkLists(Client client, String user, Step step) {
+        List<String> expected = model.records.keySet().stream()
+                .filter(id -> model.right(user, id) > 0)
+                .map(id -> id + " " + Model.RIGHTS.get(model.right(user, id)))
+                .toList();
         Answer records = client.get("/records?limit=1000");
         assertThat(records.rows("id", "myRight"))
                 .as("records of %s after %s", user, step)
                 .hasSize((int) records.total())
-                .containsExactlyInAnyOrderElementsOf(model.records.keySet().stream()
-                        .filter(id -> model.right(user, id) > 0)
-                        .map(id -> id + " " + Model.RIGHTS.get(model.right(user, id)))
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(expected);
         assertThat(client.get("/cases?limit=1000").rows("id", "recordCount"))
                 .as("cases of %s after %s", user, step)
                 .containsExactlyInAnyOrderElementsOf(model.cases.keySet().stream()
                         .filter(id -> model.opens(user, id))
                         .map(id -> id + " " + model.readableOn(user, id))
+                        .toList());
+        assertThat(client.get("/users/" + user + "/access?format=csv").csv())
+                .as("exported report of %s after %s", user, step)
+                .map(row -> row.get("record") + " " + row.get("right"))
+                .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    /** Law 8. A case worker is told of the records that they could read, and of the one that they create. */
+    private void checkPreview(Step step, Answer preview, Map<String, String> before) {
+        assertThat(preview.rows("user", "record", "before", "after"))
+                .as("preview of %s", step)
+                .hasSize((int) preview.total())
+                .containsExactlyInAnyOrderElementsOf(Model.differences(before, model.rights()).stream()
+                        .filter(row -> step.actor() == null
+                                || step.kind().equals("create")
+                                || before.containsKey(step.actor() + " " + row.split(" ")[1]))
+                        .toList());
+    }
+
+    private void checkMatrixAndFindings() {
+        for (JsonNode cell : town.admin().get("/matrix?authority=town~").items()) {
+            String reader = cell.get("reader").asText();
+            String holder = cell.get("holder").asText();
+            List<String> expected = model.records.keySet().stream()
+                    .filter(id -> model.records.get(id).unit.equals(holder)
+                            && model.users.keySet().stream()
+                                    .anyMatch(user ->
+                                            model.users.get(user).units.contains(reader) && model.right(user, id) > 0))
+                    .toList();
+            assertThat(town.admin().get("/matrix/" + reader + "/" + holder).each("record"))
+                    .hasSize(cell.get("records").asInt())
+                    .containsExactlyInAnyOrderElementsOf(expected);
+        }
+        assertThat(town.admin()
+                        .get("/findings/unreachable_record?authority=town~")
+                        .each("record"))
+                .containsExactlyInAnyOrderElementsOf(model.records.keySet().stream()
+                        .filter(id -> model.users.keySet().stream().allMatch(user -> model.right(user, id) == 0))
+                        .toList());
+        assertThat(town.admin()
+                        .get("/findings/unreachable_case?authority=town~")
+                        .each("case"))
+                .containsExactlyInAnyOrderElementsOf(model.cases.keySet().stream()
+                        .filter(id -> model.users.keySet().stream().noneMatch(user -> model.opens(user, id)))
                         .toList());
     }
 }

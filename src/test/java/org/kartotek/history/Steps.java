@@ -14,14 +14,8 @@ import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Town;
 
-/** Draws changes at random. Each is a request, and what the model makes of it if the server accepts it. */
+/** Draws changes at random.  */
 final class Steps {
-    record Step(String kind, Client client, String method, String route, Object body, Consumer<Answer> onModel) {
-        Answer send() {
-            return client.call(method, route, body);
-        }
-    }
-
     private static final List<String> UNITS = List.of("hr~", "it~", "payroll~");
 
     private final Town town;
@@ -215,6 +209,7 @@ final class Steps {
                 .toList();
         return new Step(
                 "members",
+                null,
                 town.admin(),
                 "PUT",
                 "/" + set.replace(":", "s/"),
@@ -227,6 +222,7 @@ final class Steps {
         boolean follow = random.nextBoolean();
         return new Step(
                 "transfer",
+                null,
                 town.admin(),
                 "PATCH",
                 "/users/" + actor + "?records=" + (follow ? "follow" : "stay"),
@@ -250,6 +246,7 @@ final class Steps {
         boolean limited = active ? !member.limited && random.nextBoolean() : member.limited;
         return new Step(
                 active ? "limit" : "deactivate",
+                null,
                 town.admin(),
                 "PATCH",
                 "/users/" + user,
@@ -265,7 +262,7 @@ final class Steps {
     }
 
     private Step byActor(String kind, String method, String route, Object body, Consumer<Answer> onModel) {
-        return new Step(kind, client(actor), method, route, body, onModel);
+        return new Step(kind, actor, client(actor), method, route, body, onModel);
     }
 
     private List<String> restriction(String responsible) {

@@ -1,12 +1,17 @@
 package org.kartotek.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -14,6 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
+import org.kartotek.support.Portal;
 
 @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LauncherIT {
@@ -84,6 +90,50 @@ class LauncherIT {
         }
         assertThat(Files.readString(folder.resolve("kartotek-demo/logs/server-0.log")))
                 .doesNotContain("SEVERE", "EJBException");
+    }
+
+    @Test
+    void verifyNamesAnAlteredAndAMissingChange() throws Exception {
+        assertThat(run("verify").ends(1)).singleElement().asString().contains("no Kartotek data");
+        String kept;
+        try (Jar server = Jar.serve(
+                folder,
+                Map.of("KARTOTEK_ADMIN_PASSWORD", Portal.ADMIN_PASSWORD),
+                "--demo",
+                "--data",
+                "kartotek-data")) {
+            Client auditor = new Client(server.address()).signIn("hanne", server.printed("Demo:"));
+            kept = auditor.get("/audit/chain").text("headHash");
+            assertThat(auditor.get("/findings").each("count"))
+                    .as("the demo has every kind of finding")
+                    .hasSize(8)
+                    .doesNotContain("0");
+        }
+        assertThat(run("verify", "--hash", kept).ends(0).getFirst()).contains("intact", kept);
+        assertThat(run("verify", "--hash", "0".repeat(64)).ends(1).getFirst()).contains("not in the chain");
+
+        tamper(
+                "UPDATE change_log SET actor = 'bo' WHERE id = 40",
+                "DELETE FROM change_log WHERE id = 60",
+                "UPDATE attachment SET sha256 = 'ff' WHERE id = 1");
+
+        assertThat(run("verify").ends(1))
+                .hasSize(4)
+                .startsWith("Change 40 has been altered: it does not match its hash.", "Change 60 is missing.")
+                .anyMatch(line -> line.startsWith("Document 1 "));
+    }
+
+    private void tamper(String... statements) throws SQLException {
+        System.setProperty("derby.stream.error.file", "target/derby.log");
+        String database = "jdbc:derby:" + folder.resolve("kartotek-data/database");
+        try (Connection connection = DriverManager.getConnection(database);
+                Statement statement = connection.createStatement()) {
+            for (String sql : statements) {
+                assertThat(statement.executeUpdate(sql)).isOne();
+            }
+        }
+        assertThatThrownBy(() -> DriverManager.getConnection(database + ";shutdown=true"))
+                .hasMessageContaining("shutdown");
     }
 
     private Jar run(String... arguments) throws IOException {

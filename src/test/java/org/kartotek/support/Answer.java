@@ -9,7 +9,11 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** What the server said. A town's keys read as they were written, ending in "~". */
 public record Answer(HttpResponse<byte[]> response, String ending) {
@@ -66,6 +70,17 @@ public record Answer(HttpResponse<byte[]> response, String ending) {
     /** One field of each item of a list. */
     public List<String> each(String field) {
         return items().stream().map(item -> item.required(field).asText(null)).toList();
+    }
+
+    /** The rows of a CSV export, by the names in its header. */
+    public List<Map<String, String>> csv() {
+        try (CSVParser parser = CSVParser.parse(
+                is(200).body().substring(1),
+                CSVFormat.RFC4180.builder().setHeader().get())) {
+            return parser.stream().map(CSVRecord::toMap).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Several fields of each item, with a space between them. */

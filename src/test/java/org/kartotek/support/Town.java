@@ -86,4 +86,9 @@ public final class Town {
     private static String capitalised(String key) {
         return key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1);
     }
+
+    /** Creates a record as Anna, and returns its id. */
+    public String annasRecord(String body) {
+        return as("anna").post("/records", body).is(201).id();
+    }
 }

@@ -1,35 +1,67 @@
 package org.kartotek.web.admin;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Edit;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.RecoveryService;
+import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
 
+/** Recovers the case in the address, or else a record. */
 @Named
-@RequestScoped
-public class RecoveryPage {
+@ViewScoped
+public class RecoveryPage implements Serializable {
     @Inject
     private RecoveryService recovery;
+
+    @Inject
+    private CheckStep check;
 
     @Inject
     private CurrentCaller caller;
 
     private final Form form = new Form();
+    private @Nullable String caseId;
+
+    public void load() {
+        caseId = Navigation.parameter("case");
+        form.with("record", Navigation.parameter("record"));
+    }
 
     @FormAction
     public void recover() {
-        String number = Input.required("record", form.text("record"), Limits.NUMBER);
-        recovery.recover(caller.get(), number, form.all().without("record"));
-        Navigation.done("/admin/recover", "recover.done", number);
+        if (check.passes(this::store)) {
+            store();
+            Navigation.done("/admin/recover", isOfCase() ? "recover.done.case" : "recover.done", form.text("record"));
+        }
+    }
+
+    public boolean isOfCase() {
+        return caseId != null;
     }
 
     public Form getForm() {
         return form;
+    }
+
+    public CheckStep getCheck() {
+        return check;
+    }
+
+    private void store() {
+        Edit edit = form.all().without("record");
+        if (caseId != null) {
+            recovery.recoverCase(caller.get(), caseId, edit);
+        } else {
+            recovery.recover(caller.get(), Input.required("record", form.text("record"), Limits.NUMBER), edit);
+        }
     }
 }

@@ -12,6 +12,7 @@ import org.kartotek.common.Folding;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.UserSet;
+import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
@@ -23,6 +24,9 @@ import org.kartotek.web.page.ViewAction;
 public class SetPage implements Serializable {
     @Inject
     private OrganisationService organisation;
+
+    @Inject
+    private CheckStep check;
 
     @Inject
     private CurrentCaller caller;
@@ -44,10 +48,12 @@ public class SetPage implements Serializable {
         form.submit(
                 () -> {
                     Edit edit = form.all().without("key").set("members", form.keys("members"));
-                    UserSet saved = organisation
-                            .saveSet(caller.get(), new Party(kind, form.text("key")), edit, form.expected())
-                            .value();
-                    Navigation.done("/admin/sets?kind=" + kind.key(), "admin.saved", saved.name());
+                    if (check.passes(() -> store(edit))) {
+                        Navigation.done(
+                                "/admin/sets?kind=" + kind.key(),
+                                "admin.saved",
+                                store(edit).name());
+                    }
                 },
                 () -> current(form.text("key")));
     }
@@ -62,8 +68,18 @@ public class SetPage implements Serializable {
         return kind.key();
     }
 
+    public CheckStep getCheck() {
+        return check;
+    }
+
     public Form getForm() {
         return form;
+    }
+
+    private UserSet store(Edit edit) {
+        return organisation
+                .saveSet(caller.get(), new Party(kind, form.text("key")), edit, form.expected())
+                .value();
     }
 
     private Form current(String key) {

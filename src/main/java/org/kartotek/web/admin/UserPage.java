@@ -16,6 +16,7 @@ import org.kartotek.identity.AccountService;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
+import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
@@ -29,6 +30,9 @@ public class UserPage implements Serializable {
 
     @Inject
     private AccountService accounts;
+
+    @Inject
+    private CheckStep check;
 
     @Inject
     private CurrentCaller caller;
@@ -49,7 +53,7 @@ public class UserPage implements Serializable {
     @FormAction
     public void save() {
         try {
-            form.submit(this::store, () -> current(form.text("username")));
+            form.submit(this::checkAndStore, () -> current(form.text("username")));
         } catch (Refusal refusal) {
             askingAboutRecords |= "records".equals(refusal.field());
             throw refusal;
@@ -64,6 +68,10 @@ public class UserPage implements Serializable {
         User user = accounts.patch(caller.get(), form.text("username"), reset.all(), null, Expected.ANYTHING);
         reset.with("password", null);
         Navigation.done("/admin/users", "users.passwordReset", user.name());
+    }
+
+    public CheckStep getCheck() {
+        return check;
     }
 
     public Form getForm() {
@@ -82,7 +90,15 @@ public class UserPage implements Serializable {
         return askingAboutRecords;
     }
 
-    private void store() {
+    private void checkAndStore() {
+        if (!form.isStored() || check.passes(this::store)) {
+            User user = store();
+            boolean steppedDown = user.username().equals(caller.get().username()) && !user.has(Role.ADMINISTRATOR);
+            Navigation.done(steppedDown ? "/home" : "/admin/users", "admin.saved", user.name());
+        }
+    }
+
+    private User store() {
         Edit edit = form.all()
                 .without("username", "primaryUnit", "otherUnits", "administrator", "auditor")
                 .set(
@@ -97,9 +113,8 @@ public class UserPage implements Serializable {
                                 .map(Role::key)
                                 .filter(form::isTicked)
                                 .toList());
-        User user;
         try {
-            user = accounts.put(
+            return accounts.put(
                             caller.get(),
                             form.text("username"),
                             edit,
@@ -109,8 +124,6 @@ public class UserPage implements Serializable {
         } catch (Refusal refusal) {
             throw "units".equals(refusal.field()) ? refusal.at("primaryUnit") : refusal;
         }
-        boolean steppedDown = user.username().equals(caller.get().username()) && !user.has(Role.ADMINISTRATOR);
-        Navigation.done(steppedDown ? "/home" : "/admin/users", "admin.saved", user.name());
     }
 
     private Form current(String username) {

@@ -13,6 +13,7 @@ import org.kartotek.records.CaseService;
 import org.kartotek.records.CaseView;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
+import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
@@ -29,14 +30,15 @@ public class CaseEditor implements Serializable {
     private RecordService records;
 
     @Inject
+    private CheckStep check;
+
+    @Inject
     private CurrentCaller caller;
 
     private @Nullable CaseView stored;
     private @Nullable RecordSummary first;
     private Form form;
     private List<CaseService.Exclusion> exclusions = List.of();
-    /** The restriction that the user has seen the check step for. */
-    private @Nullable List<String> checked;
 
     @ViewAction
     public void load() {
@@ -59,11 +61,11 @@ public class CaseEditor implements Serializable {
         CaseView existing = stored;
         form.submit(
                 () -> {
-                    if (existing == null) {
+                    if (existing != null) {
+                        edit(existing);
+                    } else if (check.passes(() -> cases.create(caller.get(), form.all()))) {
                         CaseView created = cases.create(caller.get(), form.all());
                         Navigation.done(CaseWindow.address(created), "case.created", created.number());
-                    } else {
-                        edit(existing);
                     }
                 },
                 () -> current(Long.toString(Objects.requireNonNull(existing).id())));
@@ -77,12 +79,12 @@ public class CaseEditor implements Serializable {
         return first;
     }
 
-    public Form getForm() {
-        return form;
+    public CheckStep getCheck() {
+        return check;
     }
 
-    public boolean isChecking() {
-        return form.list("restriction").equals(checked);
+    public Form getForm() {
+        return form;
     }
 
     public List<CaseService.Exclusion> getExclusions() {
@@ -93,10 +95,8 @@ public class CaseEditor implements Serializable {
         String id = Long.toString(existing.id());
         Edit changes = form.changes();
         if (changes.has("restriction")) {
-            List<CaseService.Exclusion> found = cases.exclusions(caller.get(), id, changes);
-            if (!isChecking() || !found.equals(exclusions)) {
-                exclusions = found;
-                checked = form.list("restriction");
+            exclusions = cases.exclusions(caller.get(), id, changes);
+            if (!check.passesOnceSeen(() -> cases.edit(caller.get(), id, changes, form.expected()))) {
                 return;
             }
         }

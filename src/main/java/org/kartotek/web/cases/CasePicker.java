@@ -6,11 +6,11 @@ import jakarta.inject.Named;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Paging;
-import org.kartotek.common.Refusal;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.CaseService;
 import org.kartotek.records.CaseView;
@@ -48,11 +48,9 @@ public class CasePicker {
         if (id == null || id.isEmpty()) {
             return "";
         }
-        try {
-            CaseView view = suggested.computeIfAbsent(id, key -> cases.get(caller.get(), key));
-            return view.number() + " " + Input.shortened(view.title(), 80);
-        } catch (Refusal gone) {
-            return "";
-        }
+        return Optional.ofNullable(suggested.get(id))
+                .or(() -> cases.find(caller.get(), id))
+                .map(view -> view.number() + " " + Input.shortened(view.title(), 80))
+                .orElse("");
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Level;
+import org.kartotek.access.Reason;
 import org.kartotek.common.Folding;
 import org.kartotek.common.Messages;
 import org.kartotek.exchange.ImportKind;
@@ -52,6 +53,10 @@ public class Choices {
 
     public List<SelectItem> getRights() {
         return of(Setting.RIGHTS);
+    }
+
+    public List<SelectItem> getReasons() {
+        return of(List.of(Reason.values()));
     }
 
     public List<SelectItem> getTypes() {

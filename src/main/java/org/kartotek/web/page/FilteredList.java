@@ -1,21 +1,20 @@
 package org.kartotek.web.page;
 
+import jakarta.annotation.PostConstruct;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Page;
 import org.kartotek.common.Paging;
 import org.kartotek.common.Refusal;
 import org.kartotek.search.Criteria;
 
-/** A list with a filter form. Submitting the form only leads to the address of the filtered list. */
+/** A list of records or cases with its filter. */
 public abstract class FilteredList<T> {
     private final String path;
     private final List<String> names;
-    private final Form filter = new Form();
     private List<T> rows = List.of();
-    private @Nullable Listing listing;
+    private Filter filter;
+    private Listing listing;
 
     protected FilteredList(String path, List<String> names) {
         this.path = path;
@@ -24,34 +23,27 @@ public abstract class FilteredList<T> {
 
     protected abstract Page<T> find(Criteria criteria, Paging paging);
 
+    @PostConstruct
+    protected void readAddress() {
+        filter = new Filter(path, names);
+        listing = filter.listing();
+    }
+
     public void load() {
-        Criteria criteria = Criteria.of(names, Navigation::parameter);
-        criteria.values().forEach(filter::with);
-        listing = new Listing(path, criteria.values());
         try {
-            rows = listing.show(find(criteria, listing.paging()));
+            rows = listing.show(find(new Criteria(filter.parameters().values()), listing.paging()));
         } catch (Refusal refusal) {
             Feedback.show(refusal);
         }
     }
 
-    public void apply() {
-        Navigation.go(Navigation.address(
-                path,
-                Criteria.of(
-                                names,
-                                name -> Boolean.FALSE.equals(filter.getValues().get(name)) ? null : filter.text(name))
-                        .values()));
-    }
-
-    public Form getFilter() {
+    public Filter getFilter() {
         return filter;
     }
 
     public boolean isNarrowed() {
-        return names.stream()
-                .anyMatch(name -> !Set.of("q", "sort", "mine", "sharedWithMe").contains(name)
-                        && !filter.text(name).isEmpty());
+        return !Set.of("q", "sort", "mine", "sharedWithMe", "level", "status")
+                .containsAll(filter.parameters().values().keySet());
     }
 
     public List<T> getRows() {
@@ -59,6 +51,6 @@ public abstract class FilteredList<T> {
     }
 
     public Listing getListing() {
-        return listing == null ? new Listing(path, Map.of()) : listing;
+        return listing;
     }
 }

@@ -2,6 +2,7 @@ package org.kartotek.web.page;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,9 +75,12 @@ public final class Form implements Serializable {
     }
 
     public List<String> list(String field) {
-        return values.get(field) instanceof List<?> items
-                ? items.stream().map(String::valueOf).toList()
-                : List.of();
+        Object value = values.get(field);
+        // A group of tick boxes gives an array.
+        Stream<?> items = value instanceof Object[] array
+                ? Arrays.stream(array)
+                : value instanceof List<?> list ? list.stream() : Stream.empty();
+        return items.map(String::valueOf).toList();
     }
 
     /** The keys of the parties that a picker holds. */

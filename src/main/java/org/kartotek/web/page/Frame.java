@@ -82,12 +82,12 @@ public class Frame {
 
     @ViewAction
     public void requireAdministrator() {
-        getUser().require(Role.ADMINISTRATOR);
+        organisation.require(caller.get(), Role.ADMINISTRATOR);
     }
 
     @ViewAction
     public void requireAuditor() {
-        getUser().require(Role.AUDITOR);
+        organisation.require(caller.get(), Role.AUDITOR);
     }
 
     /** Where a user starts. An installation with no case workers yet starts at its set-up. */
@@ -96,7 +96,7 @@ public class Frame {
                 isCaseWorker()
                         ? "/records/list"
                         : !isAdministrator()
-                                ? "/review/lookup"
+                                ? "/review/findings"
                                 : organisation.users(caller.get()).stream().allMatch(other -> other.authority() == null)
                                         ? "/admin/setup"
                                         : "/admin/users");

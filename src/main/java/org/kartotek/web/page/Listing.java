@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.kartotek.common.Input;
 import org.kartotek.common.Page;
 import org.kartotek.common.Paging;
@@ -53,7 +54,8 @@ public final class Listing {
     }
 
     public boolean isFiltered() {
-        return parameters.keySet().stream().anyMatch(name -> !name.equals("sort") && !name.equals("id"));
+        return parameters.keySet().stream()
+                .anyMatch(name -> !Set.of("sort", "id", "party", "colleague").contains(name));
     }
 
     public String pageAddress(long number) {

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,6 +19,7 @@ import org.kartotek.organisation.NamedParty;
 @ApplicationScoped
 public class Say {
     private static final int KIBIBYTE = 1024;
+    private static final int FEW = 6;
 
     public String text(String key, Object first) {
         return Messages.text(key, first);
@@ -45,8 +45,8 @@ public class Say {
         return date == null ? "" : Messages.format("format.date", date);
     }
 
-    public String time(Instant moment) {
-        return Messages.format("format.time", moment.atZone(ZoneId.systemDefault()));
+    public String time(@Nullable Instant moment) {
+        return moment == null ? "" : Messages.time(moment);
     }
 
     public String size(long bytes) {
@@ -59,6 +59,20 @@ public class Say {
 
     public String names(List<NamedParty> parties) {
         return parties.stream().map(NamedParty::name).collect(Collectors.joining(", "));
+    }
+
+    /** The first few, and how many more there are. */
+    public String someNames(List<NamedParty> parties) {
+        return names(parties.stream().limit(FEW).toList())
+                + (parties.size() > FEW ? " " + Messages.text("andMore", parties.size() - FEW) : "");
+    }
+
+    public String labels(List<? extends Keyed> values) {
+        return values.stream().map(Messages::label).collect(Collectors.joining(", "));
+    }
+
+    public String numbers(List<Long> ids) {
+        return ids.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 
     public String initials(String name) {

@@ -1,76 +1,63 @@
 package org.kartotek.web.records;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
-import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.AccessReport;
-import org.kartotek.records.AccessService;
-import org.kartotek.web.page.Form;
-import org.kartotek.web.page.Listing;
-import org.kartotek.web.page.Navigation;
-import org.kartotek.web.page.ViewAction;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Progress;
+import org.kartotek.review.AccessRow;
+import org.kartotek.review.RecordReports;
+import org.kartotek.review.Report;
+import org.kartotek.web.page.Filter;
+import org.kartotek.web.page.ReportPage;
 
 /** Access information: everyone who has access, and why a chosen colleague has or has not. */
 @Named
-@RequestScoped
-public class AccessPage {
+@ViewScoped
+public class AccessPage extends ReportPage {
     @Inject
-    private AccessService access;
+    private RecordReports reports;
 
-    @Inject
-    private CurrentCaller caller;
+    private RecordReports.@Nullable Overview overview;
+    private @Nullable AccessRow colleague;
+    private @Nullable Report<AccessRow> report;
+    private List<AccessRow> rows = List.of();
 
-    private final Form form = new Form();
-    private @Nullable AccessReport report;
-    private AccessReport.@Nullable Entry colleague;
-    private @Nullable Listing listing;
-    private List<AccessReport.Entry> rows = List.of();
-
-    @ViewAction
-    public void load() {
-        report = access.report(caller.get(), Navigation.id());
-        listing = new Listing("/records/access", Map.of("id", Navigation.id()));
-        rows = listing.show(report.entries());
-        String username = Navigation.parameter("user");
-        form.with("id", Navigation.id());
-        if (username != null) {
-            colleague = access.explain(caller.get(), Navigation.id(), username);
-            form.with("colleague", colleague.user());
-        }
+    @Override
+    protected Filter readAddress() {
+        return new Filter("/records/access", List.of("at", "right", "reason"), "id", "colleague");
     }
 
-    public void explain() {
-        Navigation.go(Navigation.address(
-                "/records/access",
-                Map.of(
-                        "id",
-                        form.text("id"),
-                        "user",
-                        Party.parse(form.text("colleague")).map(Party::key).orElse(""))));
+    @Override
+    protected void produce(Caller viewer, Parameters parameters, Progress progress) {
+        String id = parameters.text("id").orElse("").strip();
+        report = reports.access(viewer, id, parameters);
+        rows = page(report.rows());
+        overview = reports.overview(viewer, id, parameters);
+        colleague = parameters
+                .text("colleague")
+                .flatMap(Party::parse)
+                .map(user -> reports.explain(viewer, id, user.key(), parameters))
+                .orElse(null);
     }
 
-    public Form getForm() {
-        return form;
+    public RecordReports.@Nullable Overview getOverview() {
+        return overview;
     }
 
-    public @Nullable AccessReport getReport() {
+    public @Nullable Report<AccessRow> getReport() {
         return report;
     }
 
-    public AccessReport.@Nullable Entry getColleague() {
+    public @Nullable AccessRow getColleague() {
         return colleague;
     }
 
-    public @Nullable Listing getListing() {
-        return listing;
-    }
-
-    public List<AccessReport.Entry> getRows() {
+    public List<AccessRow> getRows() {
         return rows;
     }
 }

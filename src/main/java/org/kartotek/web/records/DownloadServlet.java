@@ -33,7 +33,8 @@ public class DownloadServlet extends HttpServlet {
         }
         try (InputStream content = Files.newInputStream(download.file())) {
             response.setContentType(Downloads.MEDIA_TYPE);
-            Downloads.headers(download.document()).forEach(response::setHeader);
+            response.setContentLengthLong(download.document().size());
+            Downloads.headers(download.document().name()).forEach(response::setHeader);
             content.transferTo(response.getOutputStream());
         }
     }

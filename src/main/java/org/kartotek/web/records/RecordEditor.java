@@ -22,6 +22,7 @@ import org.kartotek.records.Metadata;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
+import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
@@ -36,6 +37,9 @@ public class RecordEditor implements Serializable {
 
     @Inject
     private OrganisationService organisation;
+
+    @Inject
+    private CheckStep check;
 
     @Inject
     private CurrentCaller caller;
@@ -73,11 +77,12 @@ public class RecordEditor implements Serializable {
                                                 .summary()
                                                 .number()),
                                 "record.created");
-                    } else if (records.edit(caller.get(), stored.number(), changes(), form.expected())
-                            .isPresent()) {
-                        Navigation.done(RecordWindow.address(stored.number()), "record.saved");
-                    } else {
-                        Navigation.done("/records/list", "record.gaveUpAccess", stored.number());
+                    } else if (check.passes(() -> store(stored))) {
+                        boolean stillReads = store(stored);
+                        Navigation.done(
+                                stillReads ? RecordWindow.address(stored.number()) : "/records/list",
+                                stillReads ? "record.saved" : "record.gaveUpAccess",
+                                stored.number());
                     }
                 },
                 () -> current(Objects.requireNonNull(stored).number()));
@@ -119,8 +124,17 @@ public class RecordEditor implements Serializable {
         return record == null || record.myRight() == Right.FULL_WRITE;
     }
 
+    public CheckStep getCheck() {
+        return check;
+    }
+
     public Form getForm() {
         return form;
+    }
+
+    private boolean store(RecordSummary stored) {
+        return records.edit(caller.get(), stored.number(), changes(), form.expected())
+                .isPresent();
     }
 
     /** What the form shows goes with the field that it depends on, even where it has not been touched. */

@@ -74,13 +74,6 @@ public class RecordWindow implements Serializable {
         shares.forEach(share -> rights.put(share.id(), share.right().key()));
     }
 
-    public void withdraw(ShareView share) {
-        act(
-                () -> shareService.withdraw(caller.get(), id(), Long.toString(share.id()), Expected.ANYTHING),
-                "share.withdrawn",
-                share.party().name());
-    }
-
     public void changeRight(ShareView share) {
         act(
                 () -> shareService.changeRight(
@@ -181,7 +174,7 @@ public class RecordWindow implements Serializable {
         }
     }
 
-    private void act(Runnable action, String messageKey, String subject) {
+    void act(Runnable action, String messageKey, String subject) {
         try {
             action.run();
         } catch (Refusal refusal) {

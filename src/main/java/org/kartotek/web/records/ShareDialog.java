@@ -17,6 +17,7 @@ import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.SharePlan;
 import org.kartotek.records.ShareService;
 import org.kartotek.records.ShareView;
+import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
@@ -33,6 +34,9 @@ public class ShareDialog implements Serializable {
     private ShareService shares;
 
     @Inject
+    private CheckStep check;
+
+    @Inject
     private CurrentCaller caller;
 
     private final Form form =
@@ -45,8 +49,13 @@ public class ShareDialog implements Serializable {
     }
 
     @FormAction
-    public void check() {
-        plan = shares.plan(caller.get(), window.id(), form.all());
+    public void review() {
+        SharePlan found = shares.plan(caller.get(), window.id(), form.all());
+        check.clear();
+        if (!found.blocked() || found.mayWiden()) {
+            check.show(() -> share(found));
+        }
+        plan = found;
     }
 
     public void back() {
@@ -57,11 +66,7 @@ public class ShareDialog implements Serializable {
     public void confirm() {
         SharePlan agreed = Objects.requireNonNull(plan);
         try {
-            ShareView share = shares.share(
-                    caller.get(),
-                    window.id(),
-                    form.all().set("widenRestriction", agreed.mayWiden()),
-                    Expected.version(agreed.version()));
+            ShareView share = share(agreed);
             Navigation.done(
                     RecordWindow.address(window.id()),
                     agreed.raisesLevel() ? "share.doneAndRaised" : "share.done",
@@ -72,7 +77,7 @@ public class ShareDialog implements Serializable {
             if (refusal.kind() != Refusal.Kind.STALE) {
                 throw refusal;
             }
-            check();
+            review();
             Feedback.show(null, Messages.text("share.planChanged"));
         }
     }
@@ -84,11 +89,23 @@ public class ShareDialog implements Serializable {
                 .toList();
     }
 
+    public CheckStep getCheck() {
+        return check;
+    }
+
     public Form getForm() {
         return form;
     }
 
     public @Nullable SharePlan getPlan() {
         return plan;
+    }
+
+    private ShareView share(SharePlan agreed) {
+        return shares.share(
+                caller.get(),
+                window.id(),
+                form.all().set("widenRestriction", agreed.mayWiden()),
+                Expected.version(agreed.version()));
     }
 }

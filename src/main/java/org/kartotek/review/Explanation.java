@@ -1,27 +1,30 @@
-package org.kartotek.records;
+package org.kartotek.review;
 
 import java.util.Comparator;
+import java.util.List;
 import org.kartotek.access.Decision;
+import org.kartotek.access.Gate;
 import org.kartotek.access.Grant;
 import org.kartotek.access.Party;
-import org.kartotek.access.Person;
+import org.kartotek.access.Right;
 import org.kartotek.common.Messages;
 import org.kartotek.organisation.Directory;
 
-/** Puts a decision into plain words. */
-final class Explanations {
-    private Explanations() {}
+/** A decision in plain words. */
+public record Explanation(Right right, List<Granted> grants, List<Blocked> gates) {
+    public record Granted(Grant grant, String text) {}
 
-    static AccessReport.Entry explain(Directory directory, Person person, Decision decision) {
-        return new AccessReport.Entry(
-                directory.named(person.party()),
+    public record Blocked(Gate gate, String text) {}
+
+    public static Explanation of(Directory directory, Decision decision) {
+        return new Explanation(
                 decision.right(),
                 decision.grants().stream()
                         .sorted(Comparator.comparing(Grant::right).reversed())
-                        .map(grant -> new AccessReport.Granted(grant, text(directory, grant)))
+                        .map(grant -> new Granted(grant, text(directory, grant)))
                         .toList(),
                 decision.gates().stream()
-                        .map(gate -> new AccessReport.Blocked(gate, Messages.text("why.gate." + gate.key())))
+                        .map(gate -> new Blocked(gate, Messages.text("why.gate." + gate.key())))
                         .toList());
     }
 

@@ -1,8 +1,8 @@
-package org.kartotek.exchange;
+package org.kartotek.common;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** How far an import has come, for another thread to read. Each row is one step to check and one to store. */
+/** How far long work has come, for another thread to read. */
 public final class Progress {
     private final AtomicLong done = new AtomicLong();
     private volatile long steps = 1;
@@ -11,11 +11,11 @@ public final class Progress {
         return (int) Math.min(100, 100 * done.get() / steps);
     }
 
-    void expect(long total) {
+    public void expect(long total) {
         steps = Math.max(1, total);
     }
 
-    void advance(long by) {
+    public void advance(long by) {
         done.addAndGet(by);
     }
 }

@@ -1,0 +1,112 @@
+package org.kartotek.api;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.kartotek.access.Keyed;
+import org.kartotek.audit.Differences;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Page;
+import org.kartotek.common.Paging;
+import org.kartotek.exchange.CsvExport;
+import org.kartotek.exchange.PdfExport;
+import org.kartotek.exchange.Tabular;
+import org.kartotek.exchange.XlsxExport;
+import org.kartotek.http.Downloads;
+import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.User;
+import org.kartotek.review.Report;
+import org.kartotek.review.TrailService;
+
+/** Sends a whole list as a file, a page at a time. The rows come from the source that the list on screen has. */
+@ApplicationScoped
+public class Exports {
+    enum Format implements Keyed {
+        CSV("text/csv; charset=UTF-8"),
+        XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+        PDF("application/pdf");
+
+        private final String mediaType;
+
+        Format(String mediaType) {
+            this.mediaType = mediaType;
+        }
+    }
+
+    @Inject
+    private TrailService trail;
+
+    @Inject
+    private OrganisationService organisation;
+
+    <T> Response of(Caller caller, UriInfo address, Report<T> report, Shape<T> shape) {
+        // Fetched before the answer begins, so that a refusal is still an error and not a broken file.
+        Page<T> first = report.rows().page(Paging.first(Limits.PAGE_ROWS));
+        Format format = Input.choice(
+                "format",
+                address.getQueryParameters().getFirst("format"),
+                shape.print() == null ? List.of(Format.CSV, Format.XLSX) : List.of(Format.values()));
+        // The query is left out of the log, since search words are content.
+        trail.exporting(
+                caller,
+                address.getPathParameters().getFirst("record"),
+                new Differences()
+                        .set("report", address.getPath())
+                        .set("format", format)
+                        .set("rows", first.total()));
+        Stream<T> items = report.rows().batchesFrom(first).flatMap(List::stream);
+        StreamingOutput file = out -> {
+            switch (format) {
+                case CSV -> CsvExport.write(spreadsheet(items, shape), out);
+                case XLSX -> XlsxExport.write(spreadsheet(items, shape), out);
+                case PDF -> print(caller, report, first.total(), items, Objects.requireNonNull(shape.print()), out);
+            }
+        };
+        Response.ResponseBuilder response = Response.ok(file, format.mediaType).header("X-Total-Count", first.total());
+        Downloads.headers("kartotek-" + address.getPath().replace('/', '-') + "." + format.key())
+                .forEach(response::header);
+        return response.build();
+    }
+
+    private static <T> Tabular spreadsheet(Stream<T> items, Shape<T> shape) {
+        return new Tabular(
+                shape.columns(),
+                items.map(shape.json())
+                        .map(json -> shape.columns().stream().map(json::cell).toList())
+                        .iterator());
+    }
+
+    private <T> void print(
+            Caller caller, Report<T> report, long total, Stream<T> items, Print<T> print, OutputStream out)
+            throws IOException {
+        User author = organisation.me(caller);
+        PdfExport.write(
+                new PdfExport.Heading(
+                        Messages.text(print.titleKey()),
+                        report.scope(),
+                        report.moment(),
+                        Messages.text("export.author", author.name(), author.username(), Messages.time(Instant.now())),
+                        total),
+                new Tabular(
+                        print.columns().stream()
+                                .map(column -> Input.label(column.name()))
+                                .toList(),
+                        items.map(item -> print.columns().stream()
+                                        .<Object>map(column -> column.text().apply(item))
+                                        .toList())
+                                .iterator()),
+                print.widths(),
+                out);
+    }
+}

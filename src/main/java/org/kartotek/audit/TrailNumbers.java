@@ -1,0 +1,27 @@
+package org.kartotek.audit;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Numbers changes and reads in one order. A change that is rolled back leaves a gap. */
+@ApplicationScoped
+public class TrailNumbers {
+    @Inject
+    private TrailSql sql;
+
+    private final AtomicLong last = new AtomicLong();
+
+    @PostConstruct
+    void resume() {
+        last.set(Math.max(
+                sql.number("SELECT MAX(trail_number) FROM change_log", List.of()),
+                sql.number("SELECT MAX(trail_number) FROM read_log", List.of())));
+    }
+
+    long next() {
+        return last.incrementAndGet();
+    }
+}

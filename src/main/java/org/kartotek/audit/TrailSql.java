@@ -1,0 +1,51 @@
+package org.kartotek.audit;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import javax.sql.DataSource;
+import org.kartotek.store.Database;
+
+/** Runs SQL on the trail's own connections, each statement by itself. */
+@ApplicationScoped
+public class TrailSql {
+    @FunctionalInterface
+    interface Work<S, T> {
+        T on(S subject) throws SQLException;
+    }
+
+    @Resource(lookup = Database.TRAIL)
+    private DataSource source;
+
+    <T> T connected(Work<Connection, T> work) {
+        try (Connection connection = source.getConnection()) {
+            return work.on(connection);
+        } catch (SQLException e) {
+            throw new IllegalStateException("The audit trail cannot be reached.", e);
+        }
+    }
+
+    <T> T query(String sql, List<?> values, Work<ResultSet, T> reader) {
+        return connected(connection -> query(connection, sql, values, reader));
+    }
+
+    long number(String sql, List<?> values) {
+        return query(sql, values, row -> row.next() ? row.getLong(1) : 0L);
+    }
+
+    static <T> T query(Connection connection, String sql, List<?> values, Work<ResultSet, T> reader)
+            throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (int i = 0; i < values.size(); i++) {
+                statement.setObject(i + 1, values.get(i));
+            }
+            try (ResultSet rows = statement.executeQuery()) {
+                return reader.on(rows);
+            }
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.kartotek.common;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A list that is read a page at a time, so that nothing has to hold all of it. */
+@FunctionalInterface
+public interface Source<T> {
+    Page<T> page(Paging paging);
+
+    /** A list that is small enough to hold whole, in order of a unique key. */
+    static <T> Source<T> of(List<T> all, Function<T, String> key) {
+        return paging -> Page.of(all, key, paging);
+    }
+
+    /** Every item, in the largest pages that there are. */
+    default Stream<List<T>> batches() {
+        return batchesFrom(page(Paging.first(Limits.PAGE_ROWS)));
+    }
+
+    default Stream<List<T>> batchesFrom(Page<T> first) {
+        return Stream.iterate(
+                        Optional.of(first),
+                        Optional::isPresent,
+                        page -> page.map(Page::next).map(next -> page(new Paging(Limits.PAGE_ROWS, 0, next))))
+                .map(page -> page.orElseThrow().items());
+    }
+}

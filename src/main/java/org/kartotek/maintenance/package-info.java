@@ -1,0 +1,5 @@
+/** Commands that work on the data folder while no server runs. The launcher loads them from the war. */
+@NullMarked
+package org.kartotek.maintenance;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package org.kartotek.records;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kartotek.access.Grant;
+import org.kartotek.access.Reason;
+import org.kartotek.access.Restriction;
+import org.kartotek.store.Parties;
+import org.kartotek.store.Rows;
+
+/** Loads dossiers without asking who wants them. */
+@ApplicationScoped
+public class Archive {
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Rows rows;
+
+    public Dossier of(long id) {
+        return load(List.of(id)).getFirst();
+    }
+
+    public Map<Long, Dossier> byId(Collection<Long> ids) {
+        return load(ids.stream().distinct().toList()).stream()
+                .collect(Collectors.toMap(Dossier::id, dossier -> dossier));
+    }
+
+    /**
+     * In the order of the ids. All entities are written and forgotten, so that a long scan stays small. Each table is
+     * read before its past, so a change that commits in between hides no earlier state.
+     */
+    public List<Dossier> load(List<Long> ids) {
+        entities.flush();
+        List<StoredRecord> records = rows.where(StoredRecord.class, "id", ids);
+        Map<Long, NavigableMap<Long, RecordAccess>> states = new HashMap<>();
+        records.forEach(record -> dated(states, record.id()).put(record.began(), record.access()));
+        rows.where(PastAccess.class, "record_id", ids)
+                .forEach(past -> dated(states, past.recordId).put(past.began(), past.access()));
+        Map<Long, NavigableMap<Long, Restriction>> cases = restrictions(states.values().stream()
+                .flatMap(own -> own.values().stream())
+                .flatMap(access -> Stream.ofNullable(access.caseId()))
+                .collect(Collectors.toSet()));
+        Map<Long, List<Dossier.DatedGrant>> grants = grants(ids);
+        entities.clear();
+        Map<Long, Dossier> found = records.stream()
+                .collect(Collectors.toMap(
+                        StoredRecord::id,
+                        record -> new Dossier(
+                                record,
+                                dated(states, record.id()),
+                                cases,
+                                grants.getOrDefault(record.id(), List.of()))));
+        return ids.stream().flatMap(id -> Stream.ofNullable(found.get(id))).toList();
+    }
+
+    public List<Long> sharedRecords() {
+        return entities.createQuery(
+                        "SELECT DISTINCT g.recordId FROM StoredGrant g WHERE g.ended IS NULL ORDER BY g.recordId",
+                        Long.class)
+                .getResultList();
+    }
+
+    /** The record of each share. */
+    public Map<Long, Long> recordsOfShares(List<Long> shareIds) {
+        return rows.where(StoredGrant.class, "id", shareIds).stream()
+                .collect(Collectors.toMap(share -> share.origin().id(), StoredGrant::recordId));
+    }
+
+    private Map<Long, NavigableMap<Long, Restriction>> restrictions(Set<Long> caseIds) {
+        Map<Long, NavigableMap<Long, Restriction>> cases = new HashMap<>();
+        rows.where(StoredCase.class, "id", caseIds)
+                .forEach(stored -> dated(cases, stored.id())
+                        .put(stored.began(), stored.facts().restriction()));
+        rows.where(PastCase.class, "case_id", caseIds)
+                .forEach(past ->
+                        dated(cases, past.caseId).put(past.began, new Restriction(Parties.read(past.restriction))));
+        return cases;
+    }
+
+    private Map<Long, List<Dossier.DatedGrant>> grants(List<Long> recordIds) {
+        List<StoredGrant> stored = rows.where(StoredGrant.class, "record_id", recordIds).stream()
+                .sorted(Comparator.comparingLong(grant -> grant.origin().id()))
+                .toList();
+        Map<Long, List<PastRight>> pasts = rows
+                .where(
+                        PastRight.class,
+                        "grant_id",
+                        stored.stream()
+                                .filter(grant -> grant.grant().reason() == Reason.SUPPLEMENTARY)
+                                .map(grant -> grant.origin().id())
+                                .toList())
+                .stream()
+                .sorted(Comparator.comparingLong(past -> past.began))
+                .collect(Collectors.groupingBy(past -> past.grantId));
+        Map<Long, List<Dossier.DatedGrant>> grants = new HashMap<>();
+        for (StoredGrant row : stored) {
+            Dossier.DatedGrant latest = row.dated();
+            Grant grant = latest.grant();
+            List<Dossier.DatedGrant> own = grants.computeIfAbsent(row.recordId(), id -> new ArrayList<>());
+            pasts.getOrDefault(row.origin().id(), List.of()).stream()
+                    .filter(past -> past.ended <= latest.began())
+                    .forEach(past -> own.add(new Dossier.DatedGrant(
+                            new Grant(grant.reason(), grant.party(), past.granted, grant.origin()),
+                            past.began,
+                            past.ended)));
+            own.add(latest);
+        }
+        return grants;
+    }
+
+    private static <T> NavigableMap<Long, T> dated(Map<Long, NavigableMap<Long, T>> all, long id) {
+        return all.computeIfAbsent(id, key -> new TreeMap<>());
+    }
+}

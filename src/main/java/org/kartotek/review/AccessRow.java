@@ -1,0 +1,19 @@
+package org.kartotek.review;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.audit.Trail;
+import org.kartotek.organisation.NamedParty;
+
+/**
+ * What one party has on one record.
+ *
+ * @param since when their present spell of access began
+ * @param use for auditors, how often they have opened it
+ */
+public record AccessRow(
+        NamedParty who,
+        RecordLabel record,
+        Explanation why,
+        @Nullable Instant since,
+        Trail.@Nullable Use use) {}

@@ -1,0 +1,155 @@
+package org.kartotek.review;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.kartotek.access.CaseFacts;
+import org.kartotek.access.CaseRules;
+import org.kartotek.access.Decision;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.access.Reason;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Right;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Folding;
+import org.kartotek.common.Input;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Progress;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.Source;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Role;
+import org.kartotek.records.Catalogue;
+import org.kartotek.records.Guard;
+import org.kartotek.records.Viewer;
+import org.kartotek.search.RecordsAt;
+import org.kartotek.search.StateIndex;
+
+/** Who can open a case or read records on it. Anyone but an auditor gets the answer for the records that they can read. */
+@Stateless
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class CaseReports {
+    /** The right is the user's highest on those records, and the reasons are all that they have there. */
+    public record Reader(
+            NamedParty user, boolean opensCase, boolean editsCase, long records, Right right, List<Reason> reasons) {}
+
+    private record Basis(Viewer viewer, Catalogue.CaseEntry entry, Moment moment, Wanted wanted, BitSet ids) {}
+
+    private static final class Tally {
+        private final Set<Reason> reasons = EnumSet.noneOf(Reason.class);
+        private Right right = Right.NONE;
+        private long records;
+
+        void add(Decision decision, long times) {
+            records += times;
+            right = right.max(decision.right());
+            decision.grants().forEach(grant -> reasons.add(grant.reason()));
+        }
+    }
+
+    @Inject
+    private Desk desk;
+
+    @Inject
+    private Guard guard;
+
+    @Inject
+    private Catalogue catalogue;
+
+    @Inject
+    private StateIndex states;
+
+    /** For auditors, who cannot search for a case that they cannot open. */
+    public String idOf(Caller caller, String number) {
+        return desk.read(caller, viewer -> {
+            viewer.user().require(Role.AUDITOR);
+            List<Long> ids = viewer.directory()
+                    .units()
+                    .filter(unit -> unit.isAuthority() && viewer.user().reaches(unit.key()))
+                    .flatMap(authority -> catalogue.caseNumbered(authority.key(), number.strip()).stream())
+                    .toList();
+            if (ids.size() != 1) {
+                throw Refusal.invalid(
+                        "number", ids.isEmpty() ? "unknown_case.number" : "ambiguous_name.case", Input.quoted(number));
+            }
+            return ids.getFirst().toString();
+        });
+    }
+
+    /** Takes {@code right} and {@code reason}. */
+    public Report<Reader> access(Caller caller, String caseId, Parameters parameters, Progress progress) {
+        Basis basis = desk.read(caller, viewer -> {
+            Catalogue.CaseEntry entry = guard.reviewableCase(viewer, caseId);
+            Moment now = desk.now();
+            RecordsAt records = states.at(now.sequence());
+            BitSet ids = records.onCase(entry.id());
+            if (!viewer.user().has(Role.AUDITOR)) {
+                ids.and(records.readable(viewer.person()));
+            }
+            return new Basis(viewer, entry, now, Wanted.of(parameters), ids);
+        });
+        CaseFacts facts = basis.entry().facts();
+        List<Person> people = basis.moment().members(Party.authority(facts.authority()));
+        Map<String, Tally> tallies = tally(caller, basis, people, progress);
+        List<Reader> readers = people.stream()
+                .map(person -> {
+                    Tally tally = tallies.getOrDefault(person.username(), new Tally());
+                    boolean opens = CaseRules.opens(person, facts, () -> tally.records > 0);
+                    return new Reader(
+                            basis.viewer().directory().named(person.party()),
+                            opens,
+                            opens && CaseRules.edits(person, facts),
+                            tally.records,
+                            tally.right,
+                            List.copyOf(tally.reasons));
+                })
+                .filter(reader -> reader.records() > 0
+                        || (reader.opensCase() && !basis.wanted().narrows()))
+                .toList();
+        return new Report<>(
+                basis.wanted()
+                        .describe(Messages.text("report.case", basis.entry().number())),
+                basis.moment().at(),
+                Source.of(
+                        readers,
+                        reader -> Folding.fold(reader.user().name()) + " "
+                                + reader.user().party()));
+    }
+
+    /** Records with the same facts are decided once, which is most of those on a large case. */
+    private Map<String, Tally> tally(Caller caller, Basis basis, List<Person> people, Progress progress) {
+        Map<String, Tally> tallies = new HashMap<>();
+        progress.expect(basis.ids().cardinality());
+        Source<RecordFacts> records = desk.rows(
+                caller,
+                basis.ids(),
+                (viewer, dossiers) -> dossiers.stream()
+                        .map(dossier ->
+                                dossier.factsAt(basis.moment().sequence()).orElseThrow())
+                        .toList());
+        records.batches().forEach(batch -> {
+            batch.stream()
+                    .collect(Collectors.groupingBy(facts -> facts, Collectors.counting()))
+                    .forEach((facts, times) -> people.forEach(person -> {
+                        Decision decision = RecordRules.decide(person, facts);
+                        if (basis.wanted().matches(decision)) {
+                            tallies.computeIfAbsent(person.username(), key -> new Tally())
+                                    .add(decision, times);
+                        }
+                    }));
+            progress.advance(batch.size());
+        });
+        return tallies;
+    }
+}

@@ -1,0 +1,7 @@
+package org.kartotek.review;
+
+import java.time.Instant;
+import org.kartotek.common.Source;
+
+/** Rows, with what they are about and the moment for which they hold. */
+public record Report<T>(String scope, Instant moment, Source<T> rows) {}

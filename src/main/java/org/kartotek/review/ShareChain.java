@@ -1,0 +1,109 @@
+package org.kartotek.review;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.kartotek.access.Grant;
+import org.kartotek.access.Party;
+import org.kartotek.access.RecordRules;
+import org.kartotek.common.Messages;
+import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.records.Dossier;
+
+/**
+ * One box in the diagram of who passed a record on to whom. The boxes of a branch lie one column to the right of its
+ * root, within the rows that the root spans. Each knows whether it is the first or last of its siblings.
+ */
+public record ShareChain(
+        NamedParty party, String text, boolean withdrawn, int column, int row, int rows, boolean first, boolean last) {
+    private record Node(Party party, String text, boolean withdrawn, List<Node> below) {
+        boolean matters() {
+            return !withdrawn || below.stream().anyMatch(Node::matters);
+        }
+    }
+
+    /** A share hangs under the best share that its sharer held when making it, unless they had as much in another way. */
+    static List<ShareChain> of(Directory directory, Dossier dossier, Moment moment) {
+        Map<Long, Dossier.DatedGrant> latest = new TreeMap<>();
+        Map<Long, Long> made = new HashMap<>();
+        dossier.shares().stream()
+                .filter(share -> share.began() <= moment.sequence())
+                .forEach(share -> {
+                    latest.put(share.origin().id(), share);
+                    made.putIfAbsent(share.origin().id(), share.began());
+                });
+        Map<String, Node> roots = new LinkedHashMap<>();
+        Map<Long, Node> nodes = new HashMap<>();
+        latest.forEach((id, share) -> {
+            String sharer = share.origin().by();
+            long before = Objects.requireNonNull(made.get(id)) - 1;
+            Optional<Grant> held = dossier.factsAt(before).stream()
+                    .flatMap(facts -> RecordRules.decide(moment.people().at(sharer, before), facts).grants().stream())
+                    .max(Comparator.comparing(Grant::right));
+            Node above = held.map(Grant::origin)
+                    .map(origin -> nodes.get(origin.id()))
+                    .orElseGet(() -> roots.computeIfAbsent(
+                            sharer,
+                            key -> new Node(
+                                    Party.user(sharer),
+                                    held.map(grant -> Messages.label(grant.reason()))
+                                            .orElseGet(() -> Messages.text("sharing.imported")),
+                                    false,
+                                    new ArrayList<>())));
+            boolean withdrawn = !share.holdsAt(moment.sequence());
+            Node node = new Node(
+                    share.grant().party(),
+                    Messages.text(
+                            withdrawn ? "sharing.withdrawn" : "sharing.step",
+                            share.grant().reason(),
+                            share.grant().right(),
+                            directory.name(Party.user(sharer))),
+                    withdrawn,
+                    new ArrayList<>());
+            above.below().add(node);
+            nodes.put(id, node);
+        });
+        List<ShareChain> boxes = new ArrayList<>();
+        place(
+                directory,
+                roots.values().stream()
+                        .filter(root -> root.below().stream().anyMatch(Node::matters))
+                        .toList(),
+                1,
+                1,
+                boxes);
+        return boxes;
+    }
+
+    /** Returns the number of rows taken. */
+    private static int place(
+            Directory directory, List<Node> siblings, int column, int firstRow, List<ShareChain> boxes) {
+        int row = firstRow;
+        List<Node> shown = siblings.stream().filter(Node::matters).toList();
+        for (int index = 0; index < shown.size(); index++) {
+            Node node = shown.get(index);
+            int position = boxes.size();
+            int rows = Math.max(1, place(directory, node.below(), column + 1, row, boxes));
+            boxes.add(
+                    position,
+                    new ShareChain(
+                            directory.named(node.party()),
+                            node.text(),
+                            node.withdrawn(),
+                            column,
+                            row,
+                            rows,
+                            index == 0,
+                            index == shown.size() - 1));
+            row += rows;
+        }
+        return row - firstRow;
+    }
+}

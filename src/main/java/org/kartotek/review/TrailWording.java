@@ -1,0 +1,128 @@
+package org.kartotek.review;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogEntry;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
+import org.kartotek.organisation.Directory;
+import org.kartotek.records.Catalogue;
+
+/** Puts log entries into words, leaving out the content of what the viewer cannot open. */
+final class TrailWording {
+    /** The fields of a record or case that are not content. A field that is added later is hidden until it is listed. */
+    private static final Set<String> ABOUT_ACCESS = Set.of(
+            "level",
+            "responsible",
+            "unit",
+            "restriction",
+            "case",
+            "inheritCaseRestriction",
+            "participants",
+            "supplementaryManagers",
+            "number",
+            "share",
+            "channel",
+            "right",
+            "document",
+            "reason",
+            "campaign",
+            "decision",
+            "comment",
+            "attempted",
+            "code",
+            "report",
+            "format",
+            "rows");
+
+    private static final Set<String> PARTIES =
+            Set.of("responsible", "restriction", "participants", "supplementaryManagers");
+    private static final Set<String> LABELLED = Set.of("level", "right", "channel");
+
+    private final Directory directory;
+    private final Map<String, String> caseNumbers;
+
+    /** Looks up the numbers of these cases, and of those that the differences name. */
+    TrailWording(
+            Directory directory,
+            Catalogue catalogue,
+            Stream<Long> caseIds,
+            Stream<Differences.Difference> differences) {
+        this.directory = directory;
+        Stream<Long> named = differences
+                .filter(difference -> difference.field().equals("case"))
+                .flatMap(difference ->
+                        Stream.concat(Stream.ofNullable(difference.before()), Stream.ofNullable(difference.after())))
+                .map(Long::valueOf);
+        this.caseNumbers = catalogue
+                .cases(Stream.concat(caseIds, named).distinct().toList())
+                .stream()
+                .collect(Collectors.toMap(entry -> Long.toString(entry.id()), Catalogue.CaseEntry::number));
+    }
+
+    String caseNumber(Object id) {
+        return caseNumbers.getOrDefault(id.toString(), "");
+    }
+
+    TrailService.Detail detail(Differences.Difference difference, boolean mayRead) {
+        String field = difference.field();
+        String label = Input.label(field);
+        if (!mayRead && !ABOUT_ACCESS.contains(field)) {
+            return new TrailService.Detail(field, null, null, true, Messages.text("trail.hidden", label));
+        }
+        String before = spoken(field, difference.before());
+        String after = spoken(field, difference.after());
+        String key = field.equals("text")
+                ? "trail.changed"
+                : field.equals("members")
+                        ? "trail.members"
+                        : difference.before() == null ? "trail.set" : "trail.difference";
+        return new TrailService.Detail(
+                field, difference.before(), difference.after(), false, Messages.text(key, label, before, after));
+    }
+
+    /** What a change did to access, in one line. */
+    String cause(LogEntry entry) {
+        String subject = entry.subject();
+        boolean ofPeople = entry.recordId() == null && entry.caseId() == null;
+        String details = entry.differences().stream()
+                .filter(difference -> ofPeople
+                        ? Set.of("members", "units", "active", "limited").contains(difference.field())
+                        : ABOUT_ACCESS.contains(difference.field())
+                                && !difference.field().equals("share"))
+                .map(difference -> detail(difference, true).text())
+                .collect(Collectors.joining("; "));
+        return Messages.label(entry.action())
+                + (subject == null ? "" : ": " + directory.name(Party.of(subject)))
+                + (details.isEmpty() ? "" : " (" + details + ")");
+    }
+
+    private String spoken(String field, @Nullable String value) {
+        if (value == null) {
+            return Messages.text("trail.nothing");
+        }
+        if (field.equals("case")) {
+            return caseNumber(value);
+        }
+        if (LABELLED.contains(field)) {
+            return Messages.text(field + "." + value);
+        }
+        String kind = switch (field) {
+            case "unit", "units", "parent" -> "unit:";
+            case "members" -> "user:";
+            default -> PARTIES.contains(field) ? "" : null;
+        };
+        return kind == null
+                ? Input.shortened(value, Limits.NAME)
+                : Arrays.stream(value.split(" ", -1))
+                        .map(key -> directory.name(Party.of(kind + key)))
+                        .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,248 @@
+package org.kartotek.review.campaigns;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.kartotek.access.Party;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.Change;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Target;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Input;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Page;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Notices;
+import org.kartotek.organisation.Role;
+import org.kartotek.records.Archive;
+import org.kartotek.records.Guard;
+import org.kartotek.records.Viewer;
+import org.kartotek.review.Desk;
+import org.kartotek.review.Report;
+import org.kartotek.store.Clock;
+import org.kartotek.store.Rows;
+
+/** Auditors start, follow and close campaigns. */
+@Stateless
+public class CampaignService {
+    /** The shares on the records that one party was responsible for when the campaign began. */
+    public record Tally(NamedParty responsible, long pending, long kept, long revoked, long withdrawn) {
+        public long all() {
+            return pending + kept + revoked + withdrawn;
+        }
+    }
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Guard guard;
+
+    @Inject
+    private Desk desk;
+
+    @Inject
+    private Archive archive;
+
+    @Inject
+    private Items items;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private Clock clock;
+
+    /** Newest first. */
+    @Reads
+    public List<CampaignView> list(Caller caller) {
+        Viewer viewer = auditor(caller);
+        return entities
+                .createQuery("SELECT c FROM Campaign c ORDER BY c.id DESC", Campaign.class)
+                .getResultList()
+                .stream()
+                .filter(campaign -> viewer.user().reaches(campaign.authority))
+                .map(campaign -> campaign.view(viewer.directory(), clock.today()))
+                .toList();
+    }
+
+    @Reads
+    public CampaignView get(Caller caller, String id) {
+        Viewer viewer = auditor(caller);
+        return find(viewer, id).view(viewer.directory(), clock.today());
+    }
+
+    @Reads
+    public List<Tally> progress(Caller caller, String id) {
+        Viewer viewer = auditor(caller);
+        Campaign campaign = find(viewer, id);
+        Map<String, Map<Verdict, Long>> counts = new TreeMap<>();
+        for (Object[] row : entities.createQuery(
+                        "SELECT i.responsible, i.verdict, COUNT(i), COUNT(g.ended) FROM CampaignItem i, StoredGrant g WHERE g.id = i.shareId AND i.id BETWEEN :first AND :last GROUP BY i.responsible, i.verdict",
+                        Object[].class)
+                .setParameter("first", campaign.firstItem)
+                .setParameter("last", campaign.lastItem)
+                .getResultList()) {
+            Map<Verdict, Long> own = counts.computeIfAbsent((String) row[0], key -> new EnumMap<>(Verdict.class));
+            long withdrawn = campaign.isOpen() && row[1] == Verdict.PENDING ? (Long) row[3] : 0;
+            own.merge((Verdict) row[1], (Long) row[2] - withdrawn, Long::sum);
+            own.merge(Verdict.WITHDRAWN, withdrawn, Long::sum);
+        }
+        return counts.entrySet().stream()
+                .map(entry -> {
+                    Map<Verdict, Long> own = entry.getValue();
+                    return new Tally(
+                            viewer.directory().named(Party.of(entry.getKey())),
+                            own.getOrDefault(Verdict.PENDING, 0L),
+                            own.getOrDefault(Verdict.KEPT, 0L),
+                            own.getOrDefault(Verdict.REVOKED, 0L),
+                            own.getOrDefault(Verdict.WITHDRAWN, 0L));
+                })
+                .toList();
+    }
+
+    /** Every share under review. Once the campaign is closed, this is its evidence. */
+    @Reads
+    public Report<ItemView> evidence(Caller caller, String id) {
+        CampaignView view = get(caller, id);
+        BitSet ids = find(auditor(caller), id).items();
+        Optional<Instant> closed = Optional.ofNullable(view.closedAt());
+        String scope = Messages.text(
+                        "report.campaign",
+                        Input.quoted(view.name()),
+                        view.scope(),
+                        view.startedBy().name(),
+                        Messages.day(view.startedAt()),
+                        Messages.format("format.day", view.deadline()))
+                + " "
+                + Optional.ofNullable(view.closedBy())
+                        .map(by -> Messages.text("report.campaign.closed", by.name(), view.evidenceHash()))
+                        .orElseGet(() -> Messages.text("report.campaign.open"));
+        return new Report<>(
+                scope,
+                closed.orElseGet(clock::now),
+                paging -> desk.read(
+                        caller,
+                        viewer -> Page.ofIds(ids, paging).with(page -> items.views(viewer, items.load(viewer, page)))));
+    }
+
+    @Writes
+    public CampaignView start(Caller caller, Edit edit) {
+        Viewer viewer = auditor(caller);
+        CampaignScope scope = CampaignScope.of(viewer, edit, clock.today());
+        Change change = log.change();
+        Campaign campaign = new Campaign(change.next("campaign"), scope, viewer.username(), change.at());
+        Set<String> reviewers = new TreeSet<>();
+        Rows.batches(scope.records().isEmpty() ? archive.sharedRecords() : scope.records())
+                .flatMap(batch -> archive.load(batch).stream())
+                .forEach(dossier -> {
+                    RecordFacts facts = dossier.facts();
+                    dossier.liveShares().stream()
+                            .filter(share -> scope.covers(facts) && scope.covers(share.grant()))
+                            .forEach(share -> {
+                                campaign.lastItem = change.next("campaignItem");
+                                campaign.firstItem = campaign.firstItem == 0 ? campaign.lastItem : campaign.firstItem;
+                                entities.persist(new CampaignItem(
+                                        campaign.lastItem,
+                                        campaign.id,
+                                        dossier.id(),
+                                        share.origin().id(),
+                                        facts.responsible()));
+                                Reviewers.of(
+                                                viewer.directory(),
+                                                facts,
+                                                share.grant().party())
+                                        .people()
+                                        .forEach(person -> reviewers.add(person.username()));
+                            });
+                });
+        if (campaign.lastItem == 0) {
+            throw Refusal.conflict("nothing_to_review");
+        }
+        entities.persist(campaign);
+        CampaignView view = campaign.view(viewer.directory(), clock.today());
+        change.log(
+                viewer.username(),
+                Action.CAMPAIGN_STARTED,
+                Target.authority(scope.authority()),
+                new Differences()
+                        .set("campaign", campaign.id)
+                        .set("name", scope.name())
+                        .set("scope", scope.text())
+                        .set("deadline", scope.deadline())
+                        .set("rows", view.shares()));
+        reviewers.forEach(username -> notices.tell(
+                username, Notices.Topic.REVIEW, viewer.username(), Messages.format("format.day", scope.deadline())));
+        return view;
+    }
+
+    /** Freezes the evidence, and puts its hash in the change log. Shares that nobody decided on stay as they are. */
+    @Writes
+    public CampaignView close(Caller caller, String id) {
+        Viewer viewer = auditor(caller);
+        Campaign campaign = find(viewer, id);
+        if (!campaign.isOpen()) {
+            throw Refusal.conflict("campaign_closed");
+        }
+        String hash = "";
+        for (List<Long> batch : Rows.batches(
+                        campaign.items().stream().asLongStream().boxed().toList())
+                .toList()) {
+            List<ItemView> views = items.views(viewer, items.load(viewer, batch));
+            Map<Long, CampaignItem> stored = items.managed(batch);
+            for (ItemView view : views) {
+                CampaignItem item = Objects.requireNonNull(stored.get(view.id()));
+                item.freeze(view);
+                hash = item.hashAfter(hash);
+            }
+        }
+        Campaign closed = find(viewer, id);
+        closed.closedBy = viewer.username();
+        closed.closedAt = log.change().at().toEpochMilli();
+        closed.evidenceHash = hash;
+        log.change()
+                .log(
+                        viewer.username(),
+                        Action.CAMPAIGN_CLOSED,
+                        Target.authority(closed.authority),
+                        new Differences().set("campaign", closed.id).set("evidenceHash", hash));
+        return closed.view(viewer.directory(), clock.today());
+    }
+
+    private Viewer auditor(Caller caller) {
+        Viewer viewer = guard.viewer(caller);
+        viewer.user().require(Role.AUDITOR);
+        return viewer;
+    }
+
+    private Campaign find(Viewer viewer, String id) {
+        return Input.id(id).stream()
+                .boxed()
+                .flatMap(key -> Stream.ofNullable(entities.find(Campaign.class, key)))
+                .filter(campaign -> viewer.user().reaches(campaign.authority))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("campaign"));
+    }
+}

@@ -1,0 +1,60 @@
+package org.kartotek.review.campaigns;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.kartotek.access.Keyed;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Right;
+import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.Role;
+import org.kartotek.organisation.User;
+import org.kartotek.records.Viewer;
+
+/** Who decides on a share. Nobody whom it reaches does, so it falls to the first tier that has someone else. */
+public record Reviewers(Tier tier, List<Person> people) {
+    public enum Tier implements Keyed {
+        RESPONSIBLE,
+        FULL_WRITERS,
+        AUDITORS
+    }
+
+    static Reviewers of(Directory directory, RecordFacts facts, Party sharedWith) {
+        Predicate<Person> fit = person ->
+                !person.isIn(sharedWith) && RecordRules.decide(person, facts).right() == Right.FULL_WRITE;
+        List<Person> responsible =
+                directory.members(facts.responsible()).stream().filter(fit).toList();
+        if (!responsible.isEmpty()) {
+            return new Reviewers(Tier.RESPONSIBLE, responsible);
+        }
+        List<Person> writers = RecordRules.grants(facts).stream()
+                .filter(grant -> grant.right() == Right.FULL_WRITE)
+                .flatMap(grant -> directory.members(grant.party()).stream())
+                .distinct()
+                .filter(fit)
+                .toList();
+        if (!writers.isEmpty()) {
+            return new Reviewers(Tier.FULL_WRITERS, writers);
+        }
+        return new Reviewers(
+                Tier.AUDITORS,
+                directory
+                        .users()
+                        .filter(user -> audits(user, facts))
+                        .map(directory::person)
+                        .filter(person -> !person.isIn(sharedWith))
+                        .toList());
+    }
+
+    /** After the deadline auditors can step in, for a responsible who is away or does not answer. */
+    static boolean include(Viewer viewer, RecordFacts facts, Party sharedWith, boolean overdue) {
+        return (overdue && audits(viewer.user(), facts) && !viewer.person().isIn(sharedWith))
+                || of(viewer.directory(), facts, sharedWith).people().contains(viewer.person());
+    }
+
+    private static boolean audits(User user, RecordFacts facts) {
+        return user.active() && user.has(Role.AUDITOR) && user.reaches(facts.authority());
+    }
+}

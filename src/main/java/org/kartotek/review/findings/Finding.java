@@ -1,0 +1,14 @@
+package org.kartotek.review.findings;
+
+import org.jspecify.annotations.Nullable;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.review.RecordLabel;
+
+/** One thing that needs attention. It is about a record, a case or a party, and sometimes about two of these. */
+public record Finding(
+        Concern concern,
+        @Nullable RecordLabel record,
+        @Nullable Long caseId,
+        @Nullable NamedParty party,
+        String text,
+        Remedy remedy) {}

@@ -1,0 +1,167 @@
+package org.kartotek.review.findings;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.kartotek.access.Grant;
+import org.kartotek.access.RecordRules;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Trail;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Page;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Progress;
+import org.kartotek.common.Source;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Role;
+import org.kartotek.records.Catalogue;
+import org.kartotek.records.Dossier;
+import org.kartotek.review.Desk;
+import org.kartotek.review.Moment;
+import org.kartotek.review.Report;
+import org.kartotek.review.ShareUse;
+import org.kartotek.search.StateIndex;
+
+/** Findings, for auditors and administrators. Takes {@code authority}, {@code unusedDays} and {@code manyReaders}. */
+@Stateless
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class FindingService {
+    public static final int UNUSED_DAYS = 90;
+    public static final int MANY_READERS = 10;
+
+    private static final int HIGHEST_THRESHOLD = 100_000;
+    private static final List<Action> WATCHED =
+            List.of(Action.ADMINISTRATOR_JOINED, Action.PASSWORD_RESET, Action.RECORD_RECOVERED, Action.CASE_RECOVERED);
+
+    public record Dashboard(
+            Instant moment,
+            Map<Concern, Source<Finding>> findings,
+            Map<Concern, Long> counts,
+            Map<NamedParty, Long> recordsByUnit) {}
+
+    @Inject
+    private Desk desk;
+
+    @Inject
+    private StateIndex states;
+
+    @Inject
+    private FindingWording wording;
+
+    @Inject
+    private Catalogue catalogue;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private Trail trail;
+
+    public Dashboard dashboard(Caller caller, Parameters parameters, Progress progress) {
+        Survey survey = survey(caller, parameters);
+        progress.expect(Concern.values().length);
+        Map<Concern, Source<Finding>> findings = new EnumMap<>(Concern.class);
+        Map<Concern, Long> counts = new EnumMap<>(Concern.class);
+        for (Concern concern : Concern.values()) {
+            findings.put(concern, findings(caller, survey, concern));
+            counts.put(concern, (long) survey.ids(concern).cardinality());
+            progress.advance(1);
+        }
+        return new Dashboard(survey.moment.at(), findings, counts, survey.recordsByUnit());
+    }
+
+    public Report<Finding> list(Caller caller, Concern concern, Parameters parameters) {
+        Survey survey = survey(caller, parameters);
+        return new Report<>(Messages.label(concern), survey.moment.at(), findings(caller, survey, concern));
+    }
+
+    private Source<Finding> findings(Caller caller, Survey survey, Concern concern) {
+        BitSet ids = survey.ids(concern);
+        return paging -> desk.read(
+                caller,
+                viewer -> Page.ofIds(ids, paging).with(page -> wording.describe(viewer, survey, concern, page)));
+    }
+
+    private Survey survey(Caller caller, Parameters parameters) {
+        return desk.read(caller, viewer -> {
+            if (!viewer.user().has(Role.ADMINISTRATOR)) {
+                viewer.user().require(Role.AUDITOR);
+            }
+            String authority = viewer.directory()
+                    .authority(viewer.user(), parameters.text("authority").orElse(null))
+                    .key();
+            Survey.Thresholds thresholds = new Survey.Thresholds(
+                    parameters.number("unusedDays", UNUSED_DAYS, HIGHEST_THRESHOLD),
+                    parameters.number("manyReaders", MANY_READERS, HIGHEST_THRESHOLD));
+            Moment now = desk.now();
+            return new Survey(
+                    viewer.directory(),
+                    now,
+                    authority,
+                    states.at(now.sequence()),
+                    thresholds,
+                    new StepwiseReader(caller, authority, now));
+        });
+    }
+
+    private final class StepwiseReader implements Survey.Reader {
+        private final Caller caller;
+        private final String authority;
+        private final Moment moment;
+
+        StepwiseReader(Caller caller, String authority, Moment moment) {
+            this.caller = caller;
+            this.authority = authority;
+            this.moment = moment;
+        }
+
+        @Override
+        public Source<Survey.ShareState> shares(BitSet records) {
+            return desk.rows(caller, records, (viewer, dossiers) -> {
+                ShareUse use = new ShareUse(
+                        viewer.directory(),
+                        trail.uses(dossiers.stream().map(Dossier::id).toList(), moment.at()));
+                return dossiers.stream()
+                        .flatMap(dossier -> dossier.shares().stream()
+                                .filter(share -> share.holdsAt(moment.sequence()))
+                                .map(share -> {
+                                    Grant.Origin origin = share.origin();
+                                    // An importer never had access, so the participants that came with a record have no
+                                    // sharer to lose it.
+                                    boolean sharerReads = origin.at().equals(dossier.createdAt())
+                                            || RecordRules.decide(
+                                                            moment.person(origin.by()),
+                                                            dossier.factsAt(moment.sequence())
+                                                                    .orElseThrow())
+                                                    .canRead();
+                                    return new Survey.ShareState(
+                                            origin.id(),
+                                            dossier.id(),
+                                            sharerReads,
+                                            use.last(dossier.id(), share).orElse(origin.at()));
+                                }))
+                        .toList();
+            });
+        }
+
+        @Override
+        public Source<Catalogue.CaseEntry> cases() {
+            BitSet ids = new BitSet();
+            desk.read(caller, viewer -> catalogue.casesOf(authority)).forEach(id -> ids.set(Math.toIntExact(id)));
+            return paging -> desk.read(caller, viewer -> Page.ofIds(ids, paging).with(catalogue::cases));
+        }
+
+        @Override
+        public List<Long> administratorActions() {
+            return desk.read(caller, viewer -> log.sequencesOf(authority, WATCHED));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.kartotek.review.findings;
+
+import org.kartotek.access.Keyed;
+import org.kartotek.organisation.Role;
+import org.kartotek.organisation.User;
+
+/** What to do about a finding, and the role that it takes. */
+public enum Remedy implements Keyed {
+    RECOVER_RECORD,
+    RECOVER_CASE,
+    EDIT_MEMBERS,
+    EDIT_USER,
+    REALLOCATE,
+    REVIEW_SHARES,
+    SEE_ACCESS,
+    SEE_TRAIL;
+
+    public boolean isOpenTo(User user) {
+        return switch (this) {
+            case RECOVER_RECORD, RECOVER_CASE, EDIT_MEMBERS, EDIT_USER -> user.has(Role.ADMINISTRATOR);
+            case REVIEW_SHARES, SEE_ACCESS, SEE_TRAIL -> user.has(Role.AUDITOR);
+            case REALLOCATE -> true;
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package org.kartotek.search;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.kartotek.common.Messages;
+
+/** Reads the index files through, while no server runs. */
+public final class IndexCheck {
+    private IndexCheck() {}
+
+    /** A missing index is no fault: it is built when it is needed. */
+    public static List<String> faults() {
+        List<String> faults = new ArrayList<>();
+        for (String name : List.of(ListIndex.NAME, StateIndex.NAME)) {
+            Path folder = Index.folder(name);
+            try {
+                if (Files.isDirectory(folder)) {
+                    check(folder);
+                }
+            } catch (IOException | IllegalArgumentException e) {
+                faults.add(Messages.text("verify.index.damaged", folder));
+            }
+        }
+        return faults;
+    }
+
+    private static void check(Path folder) throws IOException {
+        try (Directory files = FSDirectory.open(folder)) {
+            if (DirectoryReader.indexExists(files)) {
+                try (DirectoryReader reader = DirectoryReader.open(files)) {
+                    for (LeafReaderContext segment : reader.leaves()) {
+                        segment.reader().checkIntegrity();
+                    }
+                }
+            }
+        }
+    }
+}

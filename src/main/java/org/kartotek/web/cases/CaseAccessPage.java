@@ -1,0 +1,53 @@
+package org.kartotek.web.cases;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Progress;
+import org.kartotek.review.CaseReports;
+import org.kartotek.review.Report;
+import org.kartotek.web.page.Filter;
+import org.kartotek.web.page.ReportPage;
+
+@Named
+@ViewScoped
+public class CaseAccessPage extends ReportPage {
+    @Inject
+    private CaseReports reports;
+
+    private String id = "";
+    private String scope = "";
+    private List<CaseReports.Reader> rows = List.of();
+
+    @Override
+    protected Filter readAddress() {
+        return new Filter("/cases/access", List.of("right", "reason"), "id", "number");
+    }
+
+    @Override
+    protected void produce(Caller viewer, Parameters parameters, Progress progress) {
+        id = parameters
+                .text("number")
+                .map(number -> reports.idOf(viewer, number))
+                .or(() -> parameters.text("id"))
+                .orElse("");
+        Report<CaseReports.Reader> report = reports.access(viewer, id, parameters, progress);
+        scope = report.scope();
+        rows = page(report.rows());
+    }
+
+    public String getId() {
+        return id;
+    }
+
+    public String getScope() {
+        return scope;
+    }
+
+    public List<CaseReports.Reader> getRows() {
+        return rows;
+    }
+}

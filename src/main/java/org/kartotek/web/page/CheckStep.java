@@ -1,0 +1,56 @@
+package org.kartotek.web.page;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.review.Preview;
+import org.kartotek.review.PreviewService;
+
+/** Shows who would gain and lose what, and lets a change through once the user has seen exactly that. */
+@Dependent
+public class CheckStep implements Serializable {
+    @Inject
+    private PreviewService previews;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private Preview.@Nullable Summary summary;
+
+    /** A change that alters nobody's right passes at once. */
+    public boolean passes(Runnable change) {
+        return passes(change, false);
+    }
+
+    /** For a change that may reach records which the preview cannot tell of, and so is always shown. */
+    public boolean passesOnceSeen(Runnable change) {
+        return passes(change, true);
+    }
+
+    public Preview.Summary show(Runnable change) {
+        summary = null;
+        Preview.Summary found = previews.of(caller.get(), change).summary();
+        summary = found;
+        return found;
+    }
+
+    public void clear() {
+        summary = null;
+    }
+
+    public Preview.@Nullable Summary getSummary() {
+        return summary;
+    }
+
+    private boolean passes(Runnable change, boolean alwaysShown) {
+        Preview.Summary seen = summary;
+        Preview.Summary found = show(change);
+        if ((found.allLines() == 0 && !alwaysShown)
+                || (seen != null && seen.fingerprint().equals(found.fingerprint()))) {
+            clear();
+        }
+        return summary == null;
+    }
+}

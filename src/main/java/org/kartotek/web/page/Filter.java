@@ -1,0 +1,63 @@
+package org.kartotek.web.page;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.kartotek.common.Parameters;
+
+/** A page's parameters, and the form that edits them. Submitting it only leads to the address that holds them. */
+public final class Filter implements Serializable {
+    private final String path;
+    private final List<String> ofRoute;
+    private final List<String> names;
+    private final Form form = new Form();
+    private final Parameters parameters;
+
+    /** Reads the current request. The page's own names, unlike those that its route also takes, are left out of exports. */
+    public Filter(String path, List<String> ofRoute, String... ofPage) {
+        this.path = path;
+        this.ofRoute = ofRoute;
+        this.names = Stream.concat(ofRoute.stream(), Arrays.stream(ofPage)).toList();
+        this.parameters = Parameters.of(names, Navigation::parameter);
+        parameters.values().forEach(form::with);
+    }
+
+    public void apply() {
+        Navigation.go(Navigation.address(
+                path,
+                Parameters.of(
+                                names,
+                                name -> Boolean.FALSE.equals(form.getValues().get(name)) ? null : form.text(name))
+                        .values()));
+    }
+
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    public Listing listing() {
+        return new Listing(path, parameters.values());
+    }
+
+    public Form getForm() {
+        return form;
+    }
+
+    /** This page's address with these parameters set, given as {@code name=value&name=value}. */
+    public String with(String more) {
+        Map<String, String> all = new HashMap<>(parameters.values());
+        Arrays.stream(more.split("&", -1)).map(pair -> pair.split("=", 2)).forEach(pair -> all.put(pair[0], pair[1]));
+        return Navigation.address(path, all);
+    }
+
+    public String export(String route, String format) {
+        Map<String, String> query =
+                new HashMap<>(Parameters.of(ofRoute, parameters.values()::get).values());
+
+        query.put("format", format);
+        return Navigation.address("/export" + route, query);
+    }
+}

@@ -1,0 +1,57 @@
+package org.kartotek.web.records;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Expected;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.ShareService;
+import org.kartotek.records.ShareView;
+import org.kartotek.web.page.CheckStep;
+import org.kartotek.web.page.FormAction;
+
+/** Says who would lose what before a share is withdrawn. */
+@Named
+@ViewScoped
+public class WithdrawDialog implements Serializable {
+    @Inject
+    private RecordWindow window;
+
+    @Inject
+    private ShareService shares;
+
+    @Inject
+    private CheckStep check;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private @Nullable ShareView share;
+
+    @FormAction
+    public void open(ShareView chosen) {
+        share = null;
+        check.show(() -> withdraw(chosen));
+        share = chosen;
+    }
+
+    public void confirm() {
+        ShareView chosen = Objects.requireNonNull(share);
+        window.act(() -> withdraw(chosen), "share.withdrawn", chosen.party().name());
+    }
+
+    public @Nullable ShareView getShare() {
+        return share;
+    }
+
+    public CheckStep getCheck() {
+        return check;
+    }
+
+    private void withdraw(ShareView chosen) {
+        shares.withdraw(caller.get(), window.id(), Long.toString(chosen.id()), Expected.ANYTHING);
+    }
+}

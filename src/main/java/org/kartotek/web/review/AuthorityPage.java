@@ -1,0 +1,43 @@
+package org.kartotek.web.review;
+
+import jakarta.inject.Inject;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Folding;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Progress;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.Unit;
+import org.kartotek.web.page.ReportPage;
+
+/** A report on one authority. Someone who reaches several starts at the first. */
+public abstract class AuthorityPage extends ReportPage {
+    @Inject
+    private OrganisationService organisation;
+
+    private String authority = "";
+
+    protected abstract void produceFor(Caller viewer, Parameters parameters, Progress progress);
+
+    @Override
+    protected void produce(Caller viewer, Parameters parameters, Progress progress) {
+        authority = parameters
+                .text("authority")
+                .or(() -> organisation.units(viewer).stream()
+                        .filter(Unit::isAuthority)
+                        .min(Comparator.comparing(unit -> Folding.fold(unit.name())))
+                        .map(Unit::key))
+                .orElseThrow(() -> Refusal.invalid("authority", "required.authority"));
+        Map<String, String> values = new HashMap<>(parameters.values());
+        values.put("authority", authority);
+        produceFor(viewer, new Parameters(values), progress);
+    }
+
+    /** For an export, whose route has no first authority to fall back on. */
+    public String getAuthorityQuery() {
+        return getFilter().parameters().text("authority").isPresent() ? "" : "&authority=" + authority;
+    }
+}

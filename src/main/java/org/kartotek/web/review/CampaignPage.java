@@ -1,0 +1,71 @@
+package org.kartotek.web.review;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Progress;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.review.campaigns.CampaignService;
+import org.kartotek.review.campaigns.CampaignView;
+import org.kartotek.review.campaigns.ItemView;
+import org.kartotek.web.page.Filter;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
+import org.kartotek.web.page.ReportPage;
+
+@Named
+@ViewScoped
+public class CampaignPage extends ReportPage {
+    @Inject
+    private CampaignService campaigns;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private @Nullable CampaignView view;
+    private List<CampaignService.Tally> tallies = List.of();
+    private List<ItemView> rows = List.of();
+
+    @Override
+    protected Filter readAddress() {
+        return new Filter("/review/campaign", List.of(), "id");
+    }
+
+    @Override
+    protected void produce(Caller viewer, Parameters parameters, Progress progress) {
+        String id = parameters.text("id").orElse("");
+        view = campaigns.get(viewer, id);
+        tallies = campaigns.progress(viewer, id);
+        rows = page(campaigns.evidence(viewer, id).rows());
+    }
+
+    @FormAction
+    public void close() {
+        Navigation.done(
+                "/review/campaign?id="
+                        + campaigns
+                                .close(caller.get(), getFilter().getForm().text("id"))
+                                .id(),
+                "campaign.closedNow");
+    }
+
+    public long getPending() {
+        return tallies.stream().mapToLong(CampaignService.Tally::pending).sum();
+    }
+
+    public @Nullable CampaignView getView() {
+        return view;
+    }
+
+    public List<CampaignService.Tally> getTallies() {
+        return tallies;
+    }
+
+    public List<ItemView> getRows() {
+        return rows;
+    }
+}

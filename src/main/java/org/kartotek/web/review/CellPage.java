@@ -1,0 +1,48 @@
+package org.kartotek.web.review;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Progress;
+import org.kartotek.review.Report;
+import org.kartotek.review.UnitMatrix;
+import org.kartotek.web.page.Filter;
+import org.kartotek.web.page.ReportPage;
+
+/** The records behind one cell of the matrix. */
+@Named
+@ViewScoped
+public class CellPage extends ReportPage {
+    @Inject
+    private UnitMatrix matrix;
+
+    private String scope = "";
+    private List<UnitMatrix.CellRow> rows = List.of();
+
+    @Override
+    protected Filter readAddress() {
+        return new Filter("/review/cell", List.of("right", "reason"), "reader", "holder");
+    }
+
+    @Override
+    protected void produce(Caller viewer, Parameters parameters, Progress progress) {
+        Report<UnitMatrix.CellRow> report = matrix.cell(
+                viewer,
+                parameters.text("reader").orElse(""),
+                parameters.text("holder").orElse(""),
+                parameters);
+        scope = report.scope();
+        rows = page(report.rows());
+    }
+
+    public String getScope() {
+        return scope;
+    }
+
+    public List<UnitMatrix.CellRow> getRows() {
+        return rows;
+    }
+}

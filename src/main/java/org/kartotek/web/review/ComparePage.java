@@ -1,0 +1,53 @@
+package org.kartotek.web.review;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Progress;
+import org.kartotek.review.PartyReports;
+import org.kartotek.review.Report;
+import org.kartotek.web.page.Filter;
+import org.kartotek.web.page.ReportPage;
+
+@Named
+@ViewScoped
+public class ComparePage extends ReportPage {
+    @Inject
+    private PartyReports reports;
+
+    private String route = "";
+    private @Nullable Report<PartyReports.Difference> report;
+    private List<PartyReports.Difference> rows = List.of();
+
+    @Override
+    protected Filter readAddress() {
+        return new Filter("/review/compare", List.of("from", "to"), "party");
+    }
+
+    @Override
+    protected void produce(Caller viewer, Parameters parameters, Progress progress) {
+        if (!parameters.values().isEmpty()) {
+            Party party = Subjects.of(viewer, parameters);
+            route = Subjects.route(party) + "/changes";
+            report = reports.compare(viewer, party, parameters);
+            rows = page(report.rows());
+        }
+    }
+
+    public String getRoute() {
+        return route;
+    }
+
+    public @Nullable Report<PartyReports.Difference> getReport() {
+        return report;
+    }
+
+    public List<PartyReports.Difference> getRows() {
+        return rows;
+    }
+}

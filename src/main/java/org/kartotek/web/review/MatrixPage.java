@@ -1,0 +1,56 @@
+package org.kartotek.web.review;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Progress;
+import org.kartotek.review.UnitMatrix;
+import org.kartotek.web.page.Filter;
+import org.kartotek.web.page.Navigation;
+
+@Named
+@ViewScoped
+public class MatrixPage extends AuthorityPage {
+    private static final int SHADES = 4;
+
+    @Inject
+    private UnitMatrix matrix;
+
+    private List<List<UnitMatrix.Cell>> grid = List.of();
+
+    @Override
+    protected Filter readAddress() {
+        return new Filter("/review/matrix", List.of("authority", "right", "reason"));
+    }
+
+    @Override
+    protected void produceFor(Caller viewer, Parameters parameters, Progress progress) {
+        grid = matrix.grid(viewer, parameters, progress).rows();
+    }
+
+    public List<List<UnitMatrix.Cell>> getGrid() {
+        return grid;
+    }
+
+    /** From 0 for none of the unit's records, by quarters up to 4. */
+    public long shade(UnitMatrix.Cell cell) {
+        return Math.ceilDiv(SHADES * cell.records(), cell.of());
+    }
+
+    public String address(UnitMatrix.Cell cell) {
+        Map<String, String> query = new HashMap<>(Parameters.of(
+                        List.of("right", "reason"), getFilter().parameters().values()::get)
+                .values());
+        query.putAll(Map.of(
+                "reader",
+                cell.reader().party().key(),
+                "holder",
+                cell.holder().party().key()));
+        return Navigation.address("/review/cell", query);
+    }
+}

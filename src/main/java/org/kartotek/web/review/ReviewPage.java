@@ -1,0 +1,89 @@
+package org.kartotek.web.review;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Progress;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.review.campaigns.ItemView;
+import org.kartotek.review.campaigns.ReviewService;
+import org.kartotek.web.page.CheckStep;
+import org.kartotek.web.page.Filter;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.ReportPage;
+
+/** The shares that wait for the viewer, to keep or revoke. */
+@Named
+@ViewScoped
+public class ReviewPage extends ReportPage {
+    @Inject
+    private ReviewService reviews;
+
+    @Inject
+    private CheckStep check;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private final Form form = new Form();
+    private final Map<Long, Boolean> chosen = new HashMap<>();
+    private List<ItemView> rows = List.of();
+    private List<ItemView> decided = List.of();
+
+    @Override
+    protected Filter readAddress() {
+        return new Filter("/review/shares", List.of());
+    }
+
+    @Override
+    protected void produce(Caller viewer, Parameters parameters, Progress progress) {
+        rows = page(reviews.pending(viewer));
+    }
+
+    @FormAction
+    public void decide(String decision) {
+        decided = List.of();
+        Edit edit = form.all()
+                .set("decision", decision)
+                .set(
+                        "items",
+                        rows.stream()
+                                .map(ItemView::id)
+                                .filter(id -> chosen.getOrDefault(id, false))
+                                .map(String::valueOf)
+                                .toList());
+        if (check.passes(() -> reviews.decide(caller.get(), edit))) {
+            decided = reviews.decide(caller.get(), edit);
+            chosen.clear();
+            form.with("comment", null);
+            rows = page(reviews.pending(caller.get()));
+        }
+    }
+
+    public Form getForm() {
+        return form;
+    }
+
+    public Map<Long, Boolean> getChosen() {
+        return chosen;
+    }
+
+    public CheckStep getCheck() {
+        return check;
+    }
+
+    public List<ItemView> getRows() {
+        return rows;
+    }
+
+    public List<ItemView> getDecided() {
+        return decided;
+    }
+}

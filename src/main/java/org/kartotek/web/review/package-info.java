@@ -1,0 +1,5 @@
+/** The pages of access review. */
+@NullMarked
+package org.kartotek.web.review;
+
+import org.jspecify.annotations.NullMarked;
