@@ -25,6 +25,7 @@
     <derby.version>10.17.1.0</derby.version>
     <flyway.version>13.13.0</flyway.version>
     <lucene.version>10.6.0</lucene.version>
+    <tika.version>3.3.3</tika.version>
     <selenium.version>4.53.0</selenium.version>
     <payara.jar>${project.build.directory}/payara-micro.jar</payara.jar>
   </properties>
@@ -139,6 +140,43 @@
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.1.1</version>
     </dependency>
+    <!-- Tika runs in a process of its own, so its jars go to WEB-INF/extractor and stay off the server's class path. -->
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-core</artifactId>
+      <version>${tika.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-parser-pdf-module</artifactId>
+      <version>${tika.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-parser-microsoft-module</artifactId>
+      <version>${tika.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-parser-miscoffice-module</artifactId>
+      <version>${tika.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-parser-mail-module</artifactId>
+      <version>${tika.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-parser-text-module</artifactId>
+      <version>${tika.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
@@ -160,6 +198,27 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail</artifactId>
+      <version>2.1.13</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>selenium</artifactId>
+      <version>4.11.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>org.seleniumhq.selenium</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -260,6 +319,9 @@
         <configuration>
           <warSourceDirectory>webapp</warSourceDirectory>
           <packagingExcludes>WEB-INF/classes/org/kartotek/launcher/**</packagingExcludes>
+          <webResources>
+            <resource><directory>${project.build.directory}/extractor</directory><targetPath>WEB-INF/extractor</targetPath></resource>
+          </webResources>
           <recompressZippedFiles>false</recompressZippedFiles>
           <outdatedCheckPath>/</outdatedCheckPath>
         </configuration>
@@ -281,6 +343,16 @@
               </artifactItems>
               <outputDirectory>${project.build.directory}</outputDirectory>
               <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>extractor</id>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <includeScope>provided</includeScope>
+              <excludeGroupIds>jakarta.platform,info.picocli</excludeGroupIds>
+              <outputDirectory>${project.build.directory}/extractor</outputDirectory>
             </configuration>
           </execution>
         </executions>

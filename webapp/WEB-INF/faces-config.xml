@@ -2,13 +2,6 @@
 <faces-config xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.1"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facesconfig_4_1.xsd">
-  <application>
-    <locale-config><default-locale>en</default-locale></locale-config>
-    <resource-bundle>
-      <base-name>org.kartotek.messages</base-name>
-      <var>msg</var>
-    </resource-bundle>
-  </application>
   <factory>
     <exception-handler-factory>org.kartotek.web.page.Failures</exception-handler-factory>
   </factory>

@@ -239,3 +239,25 @@ scenarios:
       - {check: second, rights: {dina: none, anna: none}}
       - {as: anna, do: edit_case, case: c, set: {restriction: []}}
       - {check: second, rights: {dina: full_write}}
+
+  - name: a deputy gets personal grants and passes gates as themself
+    steps:
+      - {as: anna, do: create_record, record: own}
+      - {as: anna, do: create_record, record: secret, restriction: ["group:staff-matters"]}
+      - {as: bo, do: create_record, record: units, level: unit}
+      - {as: anna, do: add_deputy, user: anna, deputy: dina}
+      - {as: dina, do: add_deputy, user: dina, deputy: erik}
+      - {check: own, rights: {dina: full_write, erik: none}}
+      - {check: secret, rights: {dina: none}}
+      - {check: units, rights: {dina: none}}
+      - {as: dina, do: share, record: own, channel: supplementary, party: "user:dina", refused: 422}
+      - {as: anna, do: remove_deputy, user: anna, deputy: dina}
+      - {check: own, rights: {dina: none}}
+
+  - name: a blocked user's deputy gets nothing
+    steps:
+      - {as: anna, do: create_record, record: r}
+      - {as: anna, do: share, record: r, channel: supplementary, party: "user:dina"}
+      - {as: anna, do: edit_record, record: r, set: {restriction: ["unit:hr"]}}
+      - {as: dina, do: add_deputy, user: dina, deputy: bo}
+      - {check: r, rights: {dina: none, bo: none}}

@@ -6,6 +6,15 @@
   function warn(kind) {
     trouble.textContent = trouble.dataset[kind];
     trouble.hidden = false;
+    if (kind === "ended") {
+      window.kartotekDrafts.keep();
+      const again = Object.assign(document.createElement("button"), { className: "button", textContent: trouble.dataset.again });
+      again.addEventListener("click", () => {
+        window.kartotekDrafts.keep();
+        location.reload();
+      });
+      trouble.append(" ", again);
+    }
   }
 
   // PrimeFaces leaves a button disabled after a request that failed, so the user could not try again.
@@ -39,6 +48,16 @@
     if (target.matches("[data-select-all]")) {
       target.closest("table").querySelectorAll("tbody [type=checkbox]").forEach((box) => (box.checked = target.checked));
     }
+  });
+
+  const suggestions = document.getElementById("suggestions");
+  let typing;
+  document.querySelector("[list=suggestions]")?.addEventListener("input", ({ target }) => {
+    clearTimeout(typing);
+    typing = setTimeout(async () => {
+      const answer = await fetch(`/records/suggest?q=${encodeURIComponent(target.value)}`, { redirect: "manual" });
+      suggestions.replaceChildren(...(answer.ok ? await answer.text() : "").split("\n").filter(Boolean).map((title) => new Option(title)));
+    }, 150);
   });
 
   // Refuses files that are too large before a byte is sent.

@@ -10,5 +10,6 @@ public enum Reason implements Keyed {
     REQUEST,
     PARTICIPANT,
     SUPPLEMENTARY,
-    FORMER_RESPONSIBLE
+    FORMER_RESPONSIBLE,
+    DEPUTY
 }

@@ -3,22 +3,27 @@ package org.kartotek.access;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The one decision: the highest grant if every gate is passed, and otherwise none. */
 public final class RecordRules {
     private RecordRules() {}
 
     public static Decision decide(Person person, RecordFacts record) {
-        List<Grant> grants = grants(record).stream()
-                .filter(grant -> person.isIn(grant.party()))
+        List<Grant> all = grants(record);
+        List<Grant> grants = Stream.concat(
+                        all.stream().filter(grant -> person.isIn(grant.party())), asDeputy(person, record, all))
                 .toList();
         List<Gate> gates = gates(person, record);
         Right highest = grants.stream().map(Grant::right).reduce(Right.NONE, Right::max);
         return new Decision(gates.isEmpty() ? highest : Right.NONE, grants, gates);
     }
 
-    /** Every grant on the record, whoever it goes to. */
+    /** Every grant on the record, whoever it goes to. In the bin it has none. */
     public static List<Grant> grants(RecordFacts record) {
+        if (record.binned()) {
+            return List.of();
+        }
         List<Grant> grants = new ArrayList<>();
         grants.add(new Grant(Reason.RESPONSIBLE, record.responsible(), Right.FULL_WRITE, null));
         if (record.level() != Level.INVOLVED) {
@@ -63,6 +68,19 @@ public final class RecordRules {
 
     /** Whether none of these people could reallocate the record. */
     public static boolean isStranded(Collection<Person> people, RecordFacts record) {
-        return people.stream().noneMatch(person -> decide(person, record).right() == Right.FULL_WRITE);
+        return people.stream()
+                .noneMatch(person -> decide(person, record.restored()).right() == Right.FULL_WRITE);
+    }
+
+    /** A deputy gets what was granted to a principal by name, where that principal passes the gates. */
+    private static Stream<Grant> asDeputy(Person person, RecordFacts record, List<Grant> all) {
+        return person.principals().stream()
+                .filter(principal -> gates(principal, record).isEmpty())
+                .flatMap(principal -> all.stream()
+                        .filter(grant -> grant.party().equals(principal.party()))
+                        .map(Grant::right)
+                        .reduce(Right::max)
+                        .stream()
+                        .map(right -> new Grant(Reason.DEPUTY, principal.party(), right, null)));
     }
 }

@@ -5,6 +5,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
@@ -97,6 +98,12 @@ abstract class ApiResource {
         return JsonEdits.parse(Limits.read(body, Limits.BODY_BYTES));
     }
 
+    /** For a route whose fields are all optional. */
+    static InputStream orEmptyObject(InputStream body) throws IOException {
+        byte[] given = Limits.read(body, Limits.BODY_BYTES);
+        return new ByteArrayInputStream(given.length == 0 ? new byte[] {'{', '}'} : given);
+    }
+
     static <T> Response saved(Saved<T> saved, Function<T, Wire> json) {
         return json.apply(saved.value())
                 .answer(saved.outcome() == Saved.Outcome.CREATED ? 201 : 200)
@@ -123,7 +130,10 @@ abstract class ApiResource {
 
     /** Makes the change and answers, or previews it. The body is read first, so that a slow client holds up no writer. */
     <T> Response write(InputStream body, Write<T> change, Function<T, Response> answer) throws IOException {
-        Edit edit = edit(body);
+        return write(edit(body), change, answer);
+    }
+
+    <T> Response write(Edit edit, Write<T> change, Function<T, Response> answer) {
         return isPreview() ? preview(() -> change.make(edit)) : answer.apply(change.make(edit));
     }
 

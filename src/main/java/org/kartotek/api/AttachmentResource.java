@@ -20,6 +20,9 @@ import org.kartotek.records.UploadService;
 @Path("records/{record}/documents")
 @RequestScoped
 public class AttachmentResource extends ApiResource {
+    static final Shape<DocumentView> DOCUMENT =
+            Shape.of(AttachmentResource::json, "id name size sha256 by at version checkedOutBy textState");
+
     @Inject
     private DocumentService documents;
 
@@ -32,9 +35,7 @@ public class AttachmentResource extends ApiResource {
     @GET
     @Takes(paging = true)
     public Response all(@PathParam("record") String record) {
-        return list(
-                Source.of(documents.list(caller(), record), document -> Paging.inOrder(document.id())),
-                Shape.of(AttachmentResource::json, "id name size sha256 by at"));
+        return list(Source.of(documents.list(caller(), record), document -> Paging.inOrder(document.id())), DOCUMENT);
     }
 
     @POST
@@ -45,13 +46,16 @@ public class AttachmentResource extends ApiResource {
         return json(added).created("documents/" + added.id() + "/content");
     }
 
-    private static Wire json(DocumentView document) {
+    static Wire json(DocumentView document) {
         return new Wire()
                 .id("id", document.id())
                 .put("name", document.name())
                 .put("size", document.size())
                 .put("sha256", document.sha256())
                 .put("by", document.by().party().key())
-                .put("at", document.at());
+                .put("at", document.at())
+                .user("checkedOutBy", document.checkedOutBy())
+                .put("textState", document.text())
+                .version(Integer.toString(document.version()));
     }
 }

@@ -8,22 +8,37 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Objects;
+import org.kartotek.audit.Differences;
+import org.kartotek.common.Caller;
 import org.kartotek.common.Edit;
+import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
+import org.kartotek.common.Refusal;
 import org.kartotek.common.Source;
+import org.kartotek.exchange.CaseArchive;
+import org.kartotek.http.Downloads;
 import org.kartotek.records.CaseService;
 import org.kartotek.records.CaseView;
 import org.kartotek.records.RecoveryService;
 import org.kartotek.review.CaseReports;
+import org.kartotek.review.TrailService;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
 
 @Path("cases")
 @RequestScoped
 public class CaseResource extends ApiResource {
+    @Inject
+    private CaseArchive archive;
+
+    @Inject
+    private TrailService trail;
+
     @Inject
     private CaseService cases;
 
@@ -90,6 +105,30 @@ public class CaseResource extends ApiResource {
                                 .put("responsible", excluded.responsible())
                                 .put("records", excluded.records()),
                         "responsible records"));
+    }
+
+    @GET
+    @Path("{id}/archive")
+    @Takes("format")
+    public Response archive(@PathParam("id") String id) {
+        Caller caller = caller();
+        CaseView view = cases.get(caller, id);
+        if (!Objects.toString(parameter("format"), "zip").equals("zip")) {
+            throw Refusal.invalid(
+                    "format",
+                    "invalid_value.choice",
+                    "format",
+                    Input.quoted(Objects.toString(parameter("format"))),
+                    "zip");
+        }
+        trail.exporting(
+                caller,
+                null,
+                new Differences().set("report", "cases/" + id + "/archive").set("format", "zip"));
+        Response.ResponseBuilder response =
+                Response.ok((StreamingOutput) out -> archive.write(caller, id, out), "application/zip");
+        Downloads.headers("case-" + view.number().replace('/', '-') + ".zip").forEach(response::header);
+        return response.build();
     }
 
     @GET

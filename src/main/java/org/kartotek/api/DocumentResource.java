@@ -2,14 +2,21 @@ package org.kartotek.api;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import org.kartotek.common.Input;
+import org.kartotek.common.Source;
 import org.kartotek.http.Downloads;
 import org.kartotek.records.DocumentService;
+import org.kartotek.records.UploadService;
 
 @Path("documents/{id}")
 @RequestScoped
@@ -17,18 +24,63 @@ public class DocumentResource extends ApiResource {
     @Inject
     private DocumentService documents;
 
+    @Inject
+    private UploadService uploads;
+
+    @Context
+    private HttpServletRequest request;
+
     @GET
     @Path("content")
-    public Response content(@PathParam("id") String id) {
-        DocumentService.Download download = documents.download(caller(), id);
-        Response.ResponseBuilder response = Response.ok(download.file().toFile(), Downloads.MEDIA_TYPE);
-        response.header(HttpHeaders.CONTENT_LENGTH, download.document().size());
-        Downloads.headers(download.document().name()).forEach(response::header);
+    @Takes({"version", "inline"})
+    public Response content(@PathParam("id") String id) throws IOException {
+        DocumentService.Download download = documents.download(caller(), id, parameter("version"));
+        Response.ResponseBuilder response = Response.ok(download.file().toFile());
+        Downloads.headers(download, Input.flag("inline", parameter("inline"))).forEach(response::header);
         return response.build();
     }
 
     @DELETE
     public void remove(@PathParam("id") String id) {
         documents.remove(caller(), id);
+    }
+
+    @GET
+    @Path("versions")
+    @Takes(paging = true)
+    public Response versions(@PathParam("id") String id) {
+        return list(Source.inOrder(documents.versions(caller(), id)), AttachmentResource.DOCUMENT);
+    }
+
+    @POST
+    @Path("versions")
+    public Response replace(@PathParam("id") String id) throws IOException {
+        documents.checkMayReplace(caller(), id);
+        FilePart file = FilePart.of(request);
+        return AttachmentResource.json(uploads.uploadVersion(caller(), id, file.name(), file.content(), expected()))
+                .answer(201)
+                .build();
+    }
+
+    @POST
+    @Path("versions/{version}/restore")
+    public Response restore(@PathParam("id") String id, @PathParam("version") String version) {
+        return AttachmentResource.json(documents.restore(caller(), id, version))
+                .answer(201)
+                .build();
+    }
+
+    @PUT
+    @Path("checkout")
+    @Takes("takeOver")
+    public Response checkOut(@PathParam("id") String id) {
+        return AttachmentResource.json(documents.checkOut(caller(), id, Input.flag("takeOver", parameter("takeOver"))))
+                .ok();
+    }
+
+    @DELETE
+    @Path("checkout")
+    public void checkIn(@PathParam("id") String id) {
+        documents.checkIn(caller(), id);
     }
 }

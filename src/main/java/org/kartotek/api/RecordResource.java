@@ -2,20 +2,22 @@ package org.kartotek.api;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.kartotek.access.Right;
 import org.kartotek.common.Edit;
-import org.kartotek.common.Paging;
 import org.kartotek.common.Source;
+import org.kartotek.exchange.EmailService;
+import org.kartotek.records.BinService;
 import org.kartotek.records.CaseLink;
 import org.kartotek.records.HistoryService;
 import org.kartotek.records.Metadata;
@@ -29,6 +31,15 @@ import org.kartotek.search.SearchService;
 @Path("records")
 @RequestScoped
 public class RecordResource extends ApiResource {
+    @Context
+    private HttpServletRequest request;
+
+    @Inject
+    private BinService bin;
+
+    @Inject
+    private EmailService emails;
+
     @Inject
     private RecordService records;
 
@@ -60,12 +71,19 @@ public class RecordResource extends ApiResource {
                 "sort"
             })
     public Response all() {
-        Source<RecordSummary> source =
-                paging -> search.records(caller(), new Criteria(parameters().values()), paging);
+        Source<SearchService.RecordHit> source =
+                paging -> search.hits(caller(), new Criteria(parameters().values()), paging);
         return list(
                 source,
                 Shape.of(
-                        RecordResource::json,
+                        hit -> json(hit.record())
+                                .put(
+                                        "snippet",
+                                        hit.snippet().pieces().stream()
+                                                .map(piece -> new Wire()
+                                                        .put("text", piece.text())
+                                                        .put("match", piece.match()))
+                                                .toList()),
                         "id number title type status date deadline keywords level responsible unit restriction case inheritCaseRestriction sharedWith myRight externalId createdAt"));
     }
 
@@ -100,19 +118,30 @@ public class RecordResource extends ApiResource {
     @Path("{id}/history")
     @Takes(paging = true)
     public Response history(@PathParam("id") String id) {
-        List<HistoryService.Event> events = history.of(caller(), id).reversed();
         return list(
-                Source.of(IntStream.range(0, events.size()).boxed().toList(), position -> Paging.inOrder(position)),
+                Source.inOrder(history.of(caller(), id).reversed()),
                 Shape.of(
-                        position -> {
-                            HistoryService.Event event = events.get(position);
-                            return new Wire()
-                                    .put("at", event.at())
-                                    .put("by", event.by().party().key())
-                                    .put("action", event.action())
-                                    .put("text", event.text());
-                        },
+                        event -> new Wire()
+                                .put("at", event.at())
+                                .user("by", event.by())
+                                .put("action", event.action())
+                                .put("text", event.text()),
                         "at by action text"));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Takes(preview = true)
+    public Response delete(@PathParam("id") String id) {
+        return write(() -> bin.delete(caller(), id));
+    }
+
+    @POST
+    @Path("from-email")
+    public Response fromEmail() throws IOException {
+        FilePart file = FilePart.of(request);
+        RecordView created = emails.receive(caller(), file.name(), file.content());
+        return json(created).created("records/" + created.summary().id());
     }
 
     @POST

@@ -81,7 +81,7 @@ public class ShareResource extends ApiResource {
         return write(() -> shares.withdraw(caller(), record, id, expected()));
     }
 
-    private static Wire json(ShareView share) {
+    static Wire json(ShareView share) {
         return new Wire()
                 .id("id", share.id())
                 .put("channel", share.channel())
@@ -90,6 +90,7 @@ public class ShareResource extends ApiResource {
                 .put("by", share.by().party().key())
                 .put("at", share.at())
                 .put("message", share.message())
+                .put("deadline", share.deadline())
                 .version(share.version());
     }
 }

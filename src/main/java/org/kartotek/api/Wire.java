@@ -58,7 +58,7 @@ final class Wire {
         return version == null ? response : response.tag(version);
     }
 
-    /** A field as a spreadsheet has it. A list is joined by bars, as imports read it, and an object stands as its text. */
+    /** A field as a spreadsheet has it. A list is joined by bars, as imports read it, and an object stands as its text or message. */
     Object cell(String name) {
         if (!fields.containsKey(name)) {
             throw new IllegalArgumentException("No field " + name);
@@ -71,7 +71,8 @@ final class Wire {
             return items.stream().map(Wire::spelled).collect(Collectors.joining(" | "));
         }
         if (value instanceof Wire nested) {
-            return nested.cell("text").toString();
+            return nested.cell(nested.fields.containsKey("message") ? "message" : "text")
+                    .toString();
         }
         return value instanceof Keyed keyed
                 ? keyed.key()

@@ -30,7 +30,18 @@ public enum Action implements Keyed {
     CASE_RECOVERED,
     CAMPAIGN_STARTED,
     SHARE_REVIEWED,
-    CAMPAIGN_CLOSED;
+    CAMPAIGN_CLOSED,
+    DEPUTY_NAMED,
+    DEPUTY_BEGAN,
+    DEPUTY_ENDED,
+    HANDED_OVER,
+    RECORD_BINNED,
+    RECORD_RESTORED,
+    POSTED,
+    DOCUMENT_REPLACED,
+    DOCUMENT_CHECKED_OUT,
+    DOCUMENT_CHECKED_IN,
+    TEXT_EXTRACTED;
 
     /** Whether the change may alter the restriction that the records on its case inherit. */
     public boolean restrictsCase() {
@@ -38,6 +49,10 @@ public enum Action implements Keyed {
     }
 
     boolean changesOrganisation() {
-        return this == UNIT_SAVED || this == USER_SAVED || this == SET_SAVED;
+        return this == UNIT_SAVED
+                || this == USER_SAVED
+                || this == SET_SAVED
+                || this == DEPUTY_BEGAN
+                || this == DEPUTY_ENDED;
     }
 }

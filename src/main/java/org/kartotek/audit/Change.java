@@ -9,6 +9,9 @@ import java.util.function.LongSupplier;
 
 /** The write in progress. It holds the write lock, so the numbers that it hands out are in commit order. */
 public final class Change {
+    /** The actor of what an installation does for itself. No username can be spelled like this. */
+    public static final String INSTALLATION = "(installation)";
+
     private final EntityManager entities;
     private final LongSupplier trailNumbers;
     private final Instant at;

@@ -93,6 +93,16 @@ public class ChangeLog {
         return low;
     }
 
+    public List<LogEntry> madeBy(String actor, long after, long before) {
+        return entities.createQuery(
+                        "SELECT e FROM LogEntry e WHERE e.id > :after AND e.id < :before AND e.actor = :actor",
+                        LogEntry.class)
+                .setParameter("after", after)
+                .setParameter("before", before)
+                .setParameter("actor", actor)
+                .getResultList();
+    }
+
     public List<Long> sequencesOf(String authority, List<Action> actions) {
         return actions.stream()
                 .flatMap(action -> entities
@@ -142,6 +152,12 @@ public class ChangeLog {
         Change change = new Change(entities, trailNumbers::next, beginRead(), clock.now());
         transaction.putResource(Change.class, change);
         return change;
+    }
+
+    /** A later write in the same transaction begins afresh, so that it too moves the head. */
+    void endWrite(Change change) {
+        change.finish();
+        transaction.putResource(Change.class, null);
     }
 
     public boolean isRolledBack() {

@@ -20,6 +20,9 @@ public class ReadInterceptor implements Serializable {
     private static final int ATTEMPTS_WITHOUT_LOCK = 3;
 
     @Inject
+    private Agenda agenda;
+
+    @Inject
     private ChangeLog log;
 
     @Inject
@@ -32,6 +35,7 @@ public class ReadInterceptor implements Serializable {
         if (log.isReadingOrWriting()) {
             return call.proceed();
         }
+        agenda.catchUp();
         return reads.around(call, "read", () -> consistently(call));
     }
 

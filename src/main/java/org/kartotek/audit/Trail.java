@@ -8,9 +8,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +101,20 @@ public class Trail {
             });
         }
         return uses;
+    }
+
+    /** The records that the user has viewed, latest first. */
+    public List<Long> recentlyViewed(String username, int limit) {
+        return sql.query(
+                "SELECT record_id FROM read_log --DERBY-PROPERTIES index=read_log_actor\n WHERE actor = ? AND action = ? ORDER BY actor, trail_number DESC",
+                List.of(username, ReadAction.RECORD_VIEWED.key()),
+                rows -> {
+                    Set<Long> ids = new LinkedHashSet<>();
+                    while (ids.size() < limit && rows.next()) {
+                        ids.add(rows.getLong(1));
+                    }
+                    return List.copyOf(ids);
+                });
     }
 
     public Chain.Result verify(@Nullable String keptHash, Progress progress) {

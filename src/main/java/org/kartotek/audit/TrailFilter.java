@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.kartotek.access.Keyed;
 
-/** Conditions on the columns that both logs have. */
+/** Conditions on the columns that both logs have. The server's own reading of attachments is left out. */
 public final class TrailFilter {
-    private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));
+    private final List<String> conditions = new ArrayList<>(List.of("action <> '" + Action.TEXT_EXTRACTED.key() + "'"));
     private final List<Object> values = new ArrayList<>();
 
     /** The installation's own settings concern every authority. */

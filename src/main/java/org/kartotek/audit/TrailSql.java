@@ -33,7 +33,7 @@ public class TrailSql {
         return connected(connection -> query(connection, sql, values, reader));
     }
 
-    long number(String sql, List<?> values) {
+    public long number(String sql, List<?> values) {
         return query(sql, values, row -> row.next() ? row.getLong(1) : 0L);
     }
 

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 @Priority(Interceptor.Priority.APPLICATION)
 public class WriteInterceptor implements Serializable {
     @Inject
+    private Agenda agenda;
+
+    @Inject
     private ChangeLog log;
 
     @Inject
@@ -25,10 +28,11 @@ public class WriteInterceptor implements Serializable {
         if (log.isWriting()) {
             return call.proceed();
         }
+        agenda.catchUp();
         Change change = log.beginWrite();
         Object result = reads.around(call, "change", call::proceed);
         if (!log.isRolledBack()) {
-            change.finish();
+            log.endWrite(change);
         }
         return result;
     }

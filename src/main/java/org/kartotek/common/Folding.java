@@ -16,6 +16,19 @@ public final class Folding {
                 .toLowerCase(Locale.ROOT);
     }
 
+    public static String sortKey(String text) {
+        return sortKey(text, Audience.current().isDanish());
+    }
+
+    /** Danish puts æ, ø and å after z, where the three characters that follow z stand in for them. English sorts them as their base letters. */
+    public static String sortKey(String text, boolean danish) {
+        String lower = Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return fold(danish
+                        ? lower.replaceAll("[æä]", "{").replaceAll("[øö]", "|").replaceAll("å|aa", "}")
+                        : lower.replace("æ", "ae").replace('ø', 'o'))
+                .replace('ł', 'l');
+    }
+
     /** For deciding that two names are the same: accents count, but not case, spacing or how a letter is composed. */
     public static String name(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFKC)

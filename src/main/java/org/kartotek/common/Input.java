@@ -60,7 +60,7 @@ public final class Input {
                         "invalid_value.choice",
                         label(field),
                         quoted(value),
-                        allowed.stream().map(Keyed::key).collect(Collectors.joining(", "))));
+                        shortened(allowed.stream().map(Keyed::key).collect(Collectors.joining(", ")), Limits.QUERY)));
     }
 
     public static @Nullable LocalDate date(String field, @Nullable String value) {

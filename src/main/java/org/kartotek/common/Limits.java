@@ -14,6 +14,7 @@ public final class Limits {
     public static final int NUMBER = 100;
     public static final int PARTIES = 200;
     public static final int QUERY = 1_000;
+    public static final int BULK = 10_000;
     public static final int PAGE_ROWS = 1_000;
     public static final int IMPORT_ROWS = 200_000;
     public static final long MEBIBYTE = 1L << 20;

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
@@ -57,7 +56,7 @@ public record Parameters(Map<String, String> values) implements Serializable {
                 .orElse(absent);
     }
 
-    /** ISO 8601. Without an offset it is in the server's zone, and a date alone is that day's beginning. */
+    /** ISO 8601. Without an offset it is in the user's zone, and a date alone is that day's beginning. */
     public Optional<Instant> moment(String name) {
         // A plus sign that was not escaped in an address arrives as a space.
         return text(name).map(value -> {
@@ -66,7 +65,7 @@ public record Parameters(Map<String, String> values) implements Serializable {
                 TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(
                         iso.contains("T") ? iso : iso + "T00:00", ZonedDateTime::from, LocalDateTime::from);
                 ZonedDateTime zoned = time instanceof LocalDateTime local
-                        ? local.atZone(ZoneId.systemDefault())
+                        ? local.atZone(Audience.current().zone())
                         : ZonedDateTime.from(time);
                 if (zoned.getYear() >= 1 && zoned.getYear() <= 9999) {
                     return zoned.toInstant();
@@ -76,6 +75,14 @@ public record Parameters(Map<String, String> values) implements Serializable {
             }
             throw badMoment(name, value);
         });
+    }
+
+    /** As the end of a period, a date alone takes in the whole of that day. */
+    public Optional<Instant> momentOrDaysEnd(String name) {
+        return moment(name)
+                .map(moment -> required(name).strip().matches("[0-9-]+")
+                        ? moment.atZone(Audience.current().zone()).plusDays(1).toInstant()
+                        : moment);
     }
 
     private static Refusal badMoment(String name, String value) {

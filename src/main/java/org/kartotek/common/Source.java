@@ -3,6 +3,7 @@ package org.kartotek.common;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A list that is read a page at a time, so that nothing has to hold all of it. */
@@ -13,6 +14,13 @@ public interface Source<T> {
     /** A list that is small enough to hold whole, in order of a unique key. */
     static <T> Source<T> of(List<T> all, Function<T, String> key) {
         return paging -> Page.of(all, key, paging);
+    }
+
+    /** A list that is small enough to hold whole, in the order that it has. */
+    static <T> Source<T> inOrder(List<T> all) {
+        return paging -> Page.of(
+                        IntStream.range(0, all.size()).boxed().toList(), position -> Paging.inOrder(position), paging)
+                .with(positions -> positions.stream().map(all::get).toList());
     }
 
     /** Every item, in the largest pages that there are. */

@@ -1,8 +1,6 @@
 package org.kartotek.exchange;
 
 import jakarta.annotation.Resource;
-import jakarta.ejb.AsyncResult;
-import jakarta.ejb.Asynchronous;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -10,7 +8,6 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
@@ -62,12 +59,6 @@ public class ImportService {
     public Sheet read(Caller caller, InputStream file, @Nullable String encoding) throws IOException {
         organisation.require(caller, Role.ADMINISTRATOR);
         return SheetReader.read(Limits.read(file, Limits.IMPORT_BYTES), encoding);
-    }
-
-    @Writes
-    @Asynchronous
-    public Future<ImportResult> start(Caller caller, Sheet sheet, ImportOptions options, Progress progress) {
-        return new AsyncResult<>(run(caller, sheet, options, progress));
     }
 
     @Writes

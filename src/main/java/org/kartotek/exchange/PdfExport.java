@@ -6,10 +6,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.text.Normalizer;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.kartotek.common.Audience;
 import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
 import org.openpdf.text.Document;
@@ -83,7 +83,9 @@ public final class PdfExport {
                         Map.entry(
                                 "moment",
                                 Messages.format(
-                                        "format.moment", heading.moment().atZone(ZoneId.systemDefault()))),
+                                        "format.moment",
+                                        heading.moment()
+                                                .atZone(Audience.current().zone()))),
                         Map.entry("author", heading.author()),
                         Map.entry("rows", Long.toString(heading.rows())))
                 .forEach(fact -> {

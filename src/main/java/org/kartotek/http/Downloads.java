@@ -1,12 +1,33 @@
 package org.kartotek.http;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
+import org.kartotek.records.DocumentService;
 
-/** Headers that make a browser save a file under its own name, and never show or run it. */
+/** Headers that make a browser save a file under its own name, and never run it. */
 public final class Downloads {
-    public static final String MEDIA_TYPE = "application/octet-stream";
+    /** By their first bytes, in hexadecimal. HTML and SVG can run scripts, so they are never among them. */
+    private static final Map<String, String> SHOWABLE = Map.of(
+            "255044462d.*",
+            "application/pdf",
+            "89504e470d0a1a0a.*",
+            "image/png",
+            "ffd8ff.*",
+            "image/jpeg",
+            "47494638.*",
+            "image/gif",
+            "52494646.{8}57454250",
+            "image/webp");
+
+    private static final int SIGNATURE_BYTES = 12;
+    private static final String SHOW_ONLY =
+            "default-src 'none'; img-src 'self'; object-src 'self'; style-src 'unsafe-inline'; frame-ancestors 'none'";
 
     static final String RUN_NOTHING = "default-src 'none'; frame-ancestors 'none'";
 
@@ -22,5 +43,23 @@ public final class Downloads {
                 "attachment; filename=\"" + ascii + "\"; filename*=UTF-8''" + encoded,
                 "Content-Security-Policy",
                 RUN_NOTHING);
+    }
+
+    /** A file that is asked for inline is shown only if it is a PDF or a plain image, whatever its name says. */
+    public static Map<String, String> headers(DocumentService.Download download, boolean inline) throws IOException {
+        Map<String, String> headers = new HashMap<>(headers(download.document().name()));
+        headers.put("Content-Length", Long.toString(download.document().size()));
+        headers.put("Content-Type", "application/octet-stream");
+        try (InputStream in = Files.newInputStream(download.file())) {
+            String start = HexFormat.of().formatHex(in.readNBytes(SIGNATURE_BYTES));
+            SHOWABLE.forEach((signature, type) -> {
+                if (inline && start.matches(signature)) {
+                    headers.putAll(Map.of("Content-Type", type, "Content-Security-Policy", SHOW_ONLY));
+                    headers.computeIfPresent(
+                            "Content-Disposition", (name, value) -> value.replaceFirst("attachment", "inline"));
+                }
+            });
+        }
+        return headers;
     }
 }

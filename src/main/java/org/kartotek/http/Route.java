@@ -12,6 +12,7 @@ public final class Route {
     public static final String CHANGE_PASSWORD = "/settings/password";
     public static final String SIGN_OUT = "/sign-out";
 
+    public static final String UPLOAD = "/records/upload";
     private static final String API = "/api/v1";
     private static final Set<String> PUBLIC =
             Set.of(SIGN_IN, SIGN_OUT, "/signed-out", "/health", "/openapi", API + "/health", API + "/openapi");
@@ -45,7 +46,7 @@ public final class Route {
         if (path.startsWith(API + "/imports/") || (multipart && path.equals("/admin/import"))) {
             return Limits.IMPORT_BYTES;
         }
-        return multipart && (path.endsWith("/documents") || path.equals("/records/view"))
+        return path.equals(UPLOAD) || (multipart && path.matches(API + "/.*/(documents|versions|from-email)"))
                 ? Limits.DOCUMENT_BYTES
                 : Limits.BODY_BYTES;
     }

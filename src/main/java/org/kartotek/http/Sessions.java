@@ -2,7 +2,11 @@ package org.kartotek.http;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.identity.Passwords;
 import org.kartotek.identity.SignIn;
 
@@ -28,9 +32,17 @@ public final class Sessions {
         return attribute(request, SIGN_IN).map(SignIn.class::cast);
     }
 
-    /** Guards the sign-out form against forgery, as the view state does for Faces forms. */
+    /** Guards plain forms and uploads against forgery, as the view state does for Faces forms. */
     public static Optional<String> formToken(HttpServletRequest request) {
         return attribute(request, FORM_TOKEN).map(String.class::cast);
+    }
+
+    public static boolean isForged(HttpServletRequest request, @Nullable String given) {
+        return formToken(request)
+                .filter(token -> !MessageDigest.isEqual(
+                        Objects.toString(given, "").getBytes(StandardCharsets.UTF_8),
+                        token.getBytes(StandardCharsets.UTF_8)))
+                .isPresent();
     }
 
     private static Optional<Object> attribute(HttpServletRequest request, String name) {

@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Action;
+import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.Target;
@@ -27,8 +28,6 @@ import org.kartotek.organisation.UserEditor;
 public class AccountService {
     private static final String PASSWORD = "password";
     private static final String MUST_CHANGE = "mustChangePassword";
-    /** The actor of what an installation does for itself. No username can be spelled like this. */
-    private static final String INSTALLATION = "(installation)";
 
     @PersistenceContext
     private EntityManager entities;
@@ -71,8 +70,8 @@ public class AccountService {
             throw new IllegalStateException("The installation has users already.");
         }
         String hash = Passwords.hash(Passwords.acceptable("adminPassword", password));
-        entities.persist(
-                new StoredPassword(users.createFirstAdministrator(INSTALLATION).username(), hash, mustChange, 0));
+        entities.persist(new StoredPassword(
+                users.createFirstAdministrator(Change.INSTALLATION).username(), hash, mustChange, 0));
     }
 
     private Saved<User> save(User actor, String username, Edit edit, @Nullable String transfer, Expected expected) {

@@ -52,7 +52,8 @@ public final class Verification {
     private static List<String> documentFaults(Connection connection) throws SQLException, IOException {
         List<String> faults = new ArrayList<>();
         try (Statement statement = connection.createStatement();
-                ResultSet rows = statement.executeQuery("SELECT id, record_id, sha256 FROM attachment ORDER BY id")) {
+                ResultSet rows = statement.executeQuery(
+                        "SELECT id, record_id, sha256 FROM attachment UNION SELECT a.id, a.record_id, p.sha256 FROM attachment_past p JOIN attachment a ON a.id = p.attachment_id ORDER BY 1")) {
             while (rows.next()) {
                 String expected = rows.getString("sha256");
                 Path file = new Blobs().path(expected);

@@ -97,6 +97,9 @@ public class Directories implements Actors {
         }
         rows.all(SetRow.class)
                 .forEach(row -> directory.put(row.toSet(membersOfSet.getOrDefault(row.party(), List.of()))));
+        rows.all(DeputyRow.class).stream()
+                .filter(DeputyRow::isActing)
+                .forEach(row -> directory.putDeputy(row.username, row.deputy, true));
         return directory;
     }
 }

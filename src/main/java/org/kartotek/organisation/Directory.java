@@ -1,12 +1,15 @@
 package org.kartotek.organisation;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,7 @@ public final class Directory {
     private final Map<String, Unit> units = new TreeMap<>();
     private final Map<String, User> users = new TreeMap<>();
     private final Map<Party, UserSet> sets = new TreeMap<>();
+    private final Map<String, SortedSet<String>> principals = new HashMap<>();
     private final Map<String, Person> people = new ConcurrentHashMap<>();
     private final Map<Party, List<Person>> members = new ConcurrentHashMap<>();
 
@@ -31,7 +35,19 @@ public final class Directory {
         copy.units.putAll(units);
         copy.users.putAll(users);
         copy.sets.putAll(sets);
+        principals.forEach((deputy, own) -> copy.principals.put(deputy, new TreeSet<>(own)));
         return copy;
+    }
+
+    void putDeputy(String principal, String deputy, boolean acting) {
+        SortedSet<String> own = principals.computeIfAbsent(deputy, key -> new TreeSet<>());
+        if (acting) {
+            own.add(principal);
+        } else {
+            own.remove(principal);
+        }
+        people.remove(deputy);
+        members.clear();
     }
 
     void put(Unit unit) {
@@ -41,6 +57,7 @@ public final class Directory {
     void put(User user) {
         users.put(user.username(), user);
         people.remove(user.username());
+        people.keySet().removeAll(principals.keySet());
         members.clear();
     }
 
@@ -81,17 +98,25 @@ public final class Directory {
 
     /** What the access rules know of the user. */
     public Person person(User user) {
-        return people.computeIfAbsent(user.username(), username -> {
-            Set<Party> parties = new HashSet<>();
-            parties.add(user.party());
-            user.units().forEach(unit -> parties.add(Party.unit(unit)));
-            sets().filter(set -> Collections.binarySearch(set.members(), username) >= 0)
-                    .forEach(set -> parties.add(set.party()));
-            if (user.authority() != null) {
-                parties.add(Party.authority(user.authority()));
-            }
-            return new Person(username, user.active(), user.limited(), parties);
-        });
+        return people.computeIfAbsent(
+                user.username(),
+                username -> alone(user)
+                        .deputyFor(principals.getOrDefault(username, Collections.emptySortedSet()).stream()
+                                .flatMap(principal -> user(principal).stream())
+                                .map(this::alone)
+                                .toList()));
+    }
+
+    private Person alone(User user) {
+        Set<Party> parties = new HashSet<>();
+        parties.add(user.party());
+        user.units().forEach(unit -> parties.add(Party.unit(unit)));
+        sets().filter(set -> Collections.binarySearch(set.members(), user.username()) >= 0)
+                .forEach(set -> parties.add(set.party()));
+        if (user.authority() != null) {
+            parties.add(Party.authority(user.authority()));
+        }
+        return new Person(user.username(), user.active(), user.limited(), parties);
     }
 
     /** The party's direct members, active or not. */
@@ -152,6 +177,15 @@ public final class Directory {
         return user(username)
                 .filter(user -> actor.reaches(user.authority()))
                 .orElseThrow(() -> Refusal.notFound("user"));
+    }
+
+    /** For what users may do for themselves, and administrators for anyone in their reach. */
+    public User selfOrAdministered(User actor, String username) {
+        User owner = visibleUser(actor, username);
+        if (!owner.equals(actor)) {
+            actor.require(Role.ADMINISTRATOR);
+        }
+        return owner;
     }
 
     public Unit visibleUnit(User actor, String key) {

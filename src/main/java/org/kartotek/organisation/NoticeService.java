@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import org.kartotek.access.Party;
 import org.kartotek.audit.Reads;
@@ -29,8 +30,9 @@ public class NoticeService {
         Directory directory = directories.current();
         return own(directory.actor(caller)).stream()
                 .map(notice -> {
-                    String subject =
-                            Party.parse(notice.subject).map(directory::name).orElse(notice.subject);
+                    String subject = notice.kind == Notices.Topic.REVIEW
+                            ? Messages.format("format.day", LocalDate.parse(notice.subject))
+                            : Party.parse(notice.subject).map(directory::name).orElse(notice.subject);
                     String text = Messages.text(
                             "notice." + notice.kind.key(), directory.name(Party.user(notice.actor)), subject);
                     return new NoticeView(

@@ -16,7 +16,11 @@ public class Notices {
         PASSWORD_RESET,
         RECOVERED,
         CASE_RECOVERED,
-        REVIEW
+        REVIEW,
+        DEPUTY,
+        DEPUTY_NAMED,
+        HANDOVER_FROM,
+        HANDOVER_TO
     }
 
     @PersistenceContext

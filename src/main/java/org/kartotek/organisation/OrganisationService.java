@@ -101,7 +101,7 @@ public class OrganisationService {
                 .filter(party -> party.key().contains(wanted)
                         || Folding.fold(directory.name(party)).contains(wanted))
                 .sorted(Comparator.comparing(directory::isDeactivated)
-                        .thenComparing(party -> Folding.fold(directory.name(party))))
+                        .thenComparing(party -> Folding.sortKey(directory.name(party))))
                 .limit(SUGGESTIONS)
                 .map(directory::named)
                 .toList();

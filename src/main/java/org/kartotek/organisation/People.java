@@ -9,7 +9,10 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 
 /** What the access rules knew of each user after each change. */
-public record People(Map<String, NavigableMap<Long, Person>> states) {
+public record People(Map<String, NavigableMap<Long, Person>> states, List<Cover> covers) {
+    /** A deputy's time in office, between two changes. One that goes on ends at the highest number. */
+    public record Cover(String principal, String deputy, long began, long ended) {}
+
     /** A user who did not exist yet is like one who is deactivated. */
     public Person at(String username, long sequence) {
         Map.Entry<Long, Person> state = of(username).floorEntry(sequence);

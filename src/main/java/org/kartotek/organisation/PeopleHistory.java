@@ -32,7 +32,7 @@ public class PeopleHistory {
     @Inject
     private Directories directories;
 
-    private volatile Loaded loaded = new Loaded(0, new People(Map.of()));
+    private volatile Loaded loaded = new Loaded(0, new People(Map.of(), List.of()));
 
     public People people() {
         long sequence = log.head().organisationSequence();
@@ -60,7 +60,33 @@ public class PeopleHistory {
         Map<String, NavigableMap<Long, Person>> states = new TreeMap<>();
         standings.forEach((username, own) ->
                 states.put(username, states(directory, username, own, memberships.getOrDefault(username, List.of()))));
-        return new People(states);
+        People alone = new People(Map.copyOf(states), List.of());
+        List<People.Cover> covers = rows.all(DeputyRow.class).stream()
+                .flatMap(row -> row.cover().stream())
+                .toList();
+        covers.stream()
+                .collect(Collectors.groupingBy(People.Cover::deputy))
+                .forEach((deputy, own) -> states.put(deputy, asDeputy(alone, deputy, own)));
+        return new People(states, covers);
+    }
+
+    private static NavigableMap<Long, Person> asDeputy(People alone, String deputy, List<People.Cover> covers) {
+        NavigableSet<Long> changes = new TreeSet<>(alone.of(deputy).keySet());
+        covers.forEach(cover -> {
+            changes.addAll(List.of(cover.began(), cover.ended()));
+            changes.addAll(alone.of(cover.principal())
+                    .subMap(cover.began(), cover.ended())
+                    .keySet());
+        });
+        NavigableMap<Long, Person> states = new TreeMap<>();
+        changes.forEach(change -> states.put(
+                change,
+                alone.at(deputy, change)
+                        .deputyFor(covers.stream()
+                                .filter(cover -> cover.began() <= change && change < cover.ended())
+                                .map(cover -> alone.at(cover.principal(), change))
+                                .toList())));
+        return states;
     }
 
     private static NavigableMap<Long, Person> states(

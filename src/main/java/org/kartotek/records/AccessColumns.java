@@ -28,11 +28,18 @@ public abstract class AccessColumns {
     private @Nullable Long caseId;
 
     private boolean inherits;
+    private boolean binned;
     private long began;
 
     RecordAccess access() {
         return new RecordAccess(
-                level, Party.of(responsible), unit, new Restriction(Parties.read(restriction)), caseId, inherits);
+                level,
+                Party.of(responsible),
+                unit,
+                new Restriction(Parties.read(restriction)),
+                caseId,
+                inherits,
+                binned);
     }
 
     long began() {
@@ -46,6 +53,7 @@ public abstract class AccessColumns {
         restriction = Parties.write(access.restriction().parties());
         caseId = access.caseId();
         inherits = access.inherits();
+        binned = access.binned();
         began = sequence;
     }
 }

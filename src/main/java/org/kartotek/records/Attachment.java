@@ -2,51 +2,46 @@ package org.kartotek.records;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.organisation.Directory;
-import org.kartotek.store.Blobs;
 
-/** A file on a record. Removing it ends the row and keeps the bytes. */
+/** A file on a record, in its latest version. Removing it ends the row and keeps the bytes. */
 @Entity
 @Table(name = "attachment")
-public class Attachment {
+public class Attachment extends FileVersion {
     @Id
     private long id;
 
     @Column(name = "record_id")
     private long recordId;
 
-    private String name;
+    @Column(name = "checked_out_by")
+    @Nullable
+    String checkedOutBy;
 
-    @Column(name = "byte_count")
-    private long size;
-
-    private String sha256;
-
-    @Column(name = "made_by")
-    private String madeBy;
-
-    @Column(name = "made_at")
-    private long madeAt;
+    @Column(name = "text_state")
+    @Enumerated(EnumType.STRING)
+    DocumentView.TextState text = DocumentView.TextState.WAITING;
 
     long began;
     private @Nullable Long ended;
 
     protected Attachment() {}
 
-    Attachment(long id, long recordId, String name, Blobs.Staged bytes, String by, Instant at, long sequence) {
+    Attachment(long id, long recordId, long sequence) {
         this.id = id;
         this.recordId = recordId;
-        this.name = name;
-        this.size = bytes.size();
-        this.sha256 = bytes.sha256();
-        this.madeBy = by;
-        this.madeAt = at.toEpochMilli();
         this.began = sequence;
+    }
+
+    long id() {
+        return id;
     }
 
     long recordId() {
@@ -57,20 +52,42 @@ public class Attachment {
         return name;
     }
 
-    String sha256() {
-        return sha256;
-    }
-
     boolean isLive() {
         return ended == null;
+    }
+
+    boolean isRead() {
+        return text == DocumentView.TextState.READ;
     }
 
     void remove(long sequence) {
         ended = sequence;
     }
 
-    DocumentView view(Directory directory) {
+    /** A new version ends the check-out. */
+    void advance(String by, Instant at) {
+        version++;
+        madeBy = by;
+        madeAt = at.toEpochMilli();
+        checkedOutBy = null;
+        text = DocumentView.TextState.WAITING;
+    }
+
+    DocumentView view(Directory directory, FileVersion shown) {
         return new DocumentView(
-                id, name, size, sha256, directory.named(Party.user(madeBy)), Instant.ofEpochMilli(madeAt));
+                id,
+                recordId,
+                shown.name,
+                shown.size,
+                shown.sha256,
+                directory.named(Party.user(shown.madeBy)),
+                Instant.ofEpochMilli(shown.madeAt),
+                shown.version,
+                checkedOutBy == null ? null : directory.named(Party.user(checkedOutBy)),
+                text);
+    }
+
+    DocumentView view(Directory directory) {
+        return view(directory, this);
     }
 }

@@ -19,6 +19,7 @@ import org.kartotek.access.RecordRules;
 import org.kartotek.access.Restriction;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
@@ -36,6 +37,9 @@ public class CaseService {
 
     @PersistenceContext
     private EntityManager entities;
+
+    @Inject
+    private ChangeLog log;
 
     @Inject
     private Guard guard;
@@ -113,6 +117,12 @@ public class CaseService {
         StoredCase stored = guard.openCase(viewer, id);
         writer.revise(viewer.username(), stored, checked(viewer, stored, edit, expected));
         return guard.openable(viewer, id).map(after -> CaseView.of(after, viewer));
+    }
+
+    @Writes
+    public Bulk editMany(Caller caller, List<String> ids, Edit edit) {
+        edit.allowOnly(List.of("restriction"));
+        return Bulk.run(ids, edit, log.change(), id -> edit(caller, id, edit, Expected.ANYTHING));
     }
 
     /** Is refused as the edit would be, and otherwise says whom it would shut out of records that they are responsible for. */

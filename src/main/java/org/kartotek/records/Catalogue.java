@@ -27,7 +27,7 @@ public class Catalogue {
             RecordFacts facts,
             @Nullable Long caseId,
             String text,
-            List<String> fileNames) {}
+            List<String> fileNamesAndTexts) {}
 
     public record CaseEntry(long id, String number, CaseDetails details, CaseFacts facts) {}
 
@@ -47,9 +47,23 @@ public class Catalogue {
         Map<Long, String> texts = rows.where(StoredBody.class, "record_id", ids).stream()
                 .collect(Collectors.toMap(
                         StoredBody::recordId, stored -> stored.body().text()));
-        Map<Long, List<String>> names = files.attachments(ids).stream()
+        List<Attachment> attachments = files.attachments(ids);
+        Map<Long, String> contents = rows
+                .where(
+                        AttachmentText.class,
+                        "id",
+                        attachments.stream()
+                                .filter(Attachment::isRead)
+                                .map(Attachment::id)
+                                .toList())
+                .stream()
+                .collect(Collectors.toMap(text -> text.id, text -> text.content));
+        Map<Long, List<String>> names = attachments.stream()
                 .collect(Collectors.groupingBy(
-                        Attachment::recordId, Collectors.mapping(Attachment::name, Collectors.toList())));
+                        Attachment::recordId,
+                        Collectors.flatMapping(
+                                file -> Stream.of(file.name(), contents.getOrDefault(file.id(), "")),
+                                Collectors.toList())));
         List<RecordEntry> entries = files.load(ids).stream()
                 .map(file -> new RecordEntry(
                         file.id(),

@@ -1,13 +1,17 @@
 package org.kartotek.records;
 
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.Change;
@@ -17,11 +21,13 @@ import org.kartotek.audit.ReadAction;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
+import org.kartotek.common.Expected;
 import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
 import org.kartotek.store.Blobs;
+import org.kartotek.store.Rows;
 
-/** A record's attachments. New bytes come through {@link UploadService}. */
+/** A record's attachments, their versions and their check-out. New bytes come through {@link UploadService}. */
 @Stateless
 public class DocumentService {
     public record Download(DocumentView document, Path file) {}
@@ -36,10 +42,16 @@ public class DocumentService {
     private RecordFiles files;
 
     @Inject
+    private Rows rows;
+
+    @Inject
     private Blobs blobs;
 
     @Inject
     private ChangeLog log;
+
+    @Inject
+    private Event<Tiding> tidings;
 
     @Reads
     public List<DocumentView> list(Caller caller, String recordId) {
@@ -52,53 +64,162 @@ public class DocumentService {
                 .toList();
     }
 
+    /** Newest first. */
     @Reads
-    public Download download(Caller caller, String id) {
+    public List<DocumentView> versions(Caller caller, String id) {
         Viewer viewer = guard.viewer(caller);
         Attachment attachment = readable(viewer, id);
+        return versions(attachment)
+                .map(version -> attachment.view(viewer.directory(), version))
+                .toList();
+    }
+
+    /** Without a version, the latest. */
+    @Reads
+    public Download download(Caller caller, String id, @Nullable String version) {
+        Viewer viewer = guard.viewer(caller);
+        Attachment attachment = readable(viewer, id);
+        FileVersion wanted = version == null ? attachment : version(attachment, version);
         guard.opened(
                 viewer,
                 guard.record(viewer, Long.toString(attachment.recordId()), Right.READ),
                 ReadAction.DOCUMENT_DOWNLOADED,
-                new Differences().set("document", id).set("name", attachment.name()));
-        return new Download(attachment.view(viewer.directory()), blobs.path(attachment.sha256()));
+                describe(attachment, wanted.name).set("version", wanted.version));
+        return new Download(attachment.view(viewer.directory(), wanted), blobs.path(wanted.sha256));
     }
 
     @Reads
     public void checkMayAdd(Caller caller, String recordId) {
-        guard.record(guard.viewer(caller), recordId, Right.WRITE_DOCUMENTS);
+        guard.unfrozen(guard.viewer(caller), recordId);
+    }
+
+    @Reads
+    public void checkMayReplace(Caller caller, String id) {
+        editable(guard.viewer(caller), id);
     }
 
     @Writes
     public DocumentView add(Caller caller, String recordId, String name, Blobs.Staged bytes) {
         Viewer viewer = guard.viewer(caller);
-        StoredRecord record =
-                guard.record(viewer, recordId, Right.WRITE_DOCUMENTS).record();
+        StoredRecord record = guard.unfrozen(viewer, recordId).record();
         Change change = log.change();
         long id = change.next("attachment");
-        long sequence = change.log(
-                viewer.username(),
-                Action.DOCUMENT_ADDED,
-                record.target(),
-                new Differences().set("document", id).set("name", name).set("sha256", bytes.sha256()));
-        Attachment attachment = new Attachment(id, record.id(), name, bytes, viewer.username(), change.at(), sequence);
+        Attachment attachment = new Attachment(
+                id,
+                record.id(),
+                change.log(
+                        viewer.username(),
+                        Action.DOCUMENT_ADDED,
+                        record.target(),
+                        new Differences().set("document", id).set("name", name).set("sha256", bytes.sha256())));
+        attachment.hold(name, bytes.size(), bytes.sha256());
+        attachment.advance(viewer.username(), change.at());
         entities.persist(attachment);
         blobs.keep(bytes);
         return attachment.view(viewer.directory());
     }
 
     @Writes
+    public DocumentView replace(Caller caller, String id, String name, Blobs.Staged bytes, Expected expected) {
+        Viewer viewer = guard.viewer(caller);
+        Attachment attachment = editable(viewer, id);
+        expected.check(Integer.toString(attachment.version));
+        blobs.keep(bytes);
+        return advance(viewer, attachment, name, bytes.size(), bytes.sha256());
+    }
+
+    /** The earlier version comes back as a new one, so none is lost. */
+    @Writes
+    public DocumentView restore(Caller caller, String id, String version) {
+        Viewer viewer = guard.viewer(caller);
+        Attachment attachment = editable(viewer, id);
+        FileVersion earlier = version(attachment, version);
+        return advance(viewer, attachment, earlier.name, earlier.size, earlier.sha256);
+    }
+
+    /** Whoever it is taken over from is told. */
+    @Writes
+    public DocumentView checkOut(Caller caller, String id, boolean takeOver) {
+        Viewer viewer = guard.viewer(caller);
+        Attachment attachment = takeOver ? readable(viewer, id) : editable(viewer, id);
+        logChange(viewer, Action.DOCUMENT_CHECKED_OUT, attachment, describe(attachment, attachment.name));
+        Optional.ofNullable(attachment.checkedOutBy)
+                .ifPresent(holder -> tidings.fire(new Tiding(
+                        Tiding.Sort.TAKEN_OVER, attachment.recordId(), Party.user(holder), viewer.username(), null)));
+        attachment.checkedOutBy = viewer.username();
+        return attachment.view(viewer.directory());
+    }
+
+    @Writes
+    public void checkIn(Caller caller, String id) {
+        Viewer viewer = guard.viewer(caller);
+        Attachment attachment = editable(viewer, id);
+        if (attachment.checkedOutBy != null) {
+            logChange(viewer, Action.DOCUMENT_CHECKED_IN, attachment, describe(attachment, attachment.name));
+            attachment.checkedOutBy = null;
+        }
+    }
+
+    @Writes
     public void remove(Caller caller, String id) {
         Viewer viewer = guard.viewer(caller);
-        Attachment attachment = readable(viewer, id);
-        StoredRecord record = guard.record(viewer, Long.toString(attachment.recordId()), Right.WRITE_DOCUMENTS)
-                .record();
-        attachment.remove(log.change()
+        Attachment attachment = editable(viewer, id);
+        attachment.remove(
+                logChange(viewer, Action.DOCUMENT_REMOVED, attachment, describe(attachment, attachment.name)));
+    }
+
+    private DocumentView advance(Viewer viewer, Attachment attachment, String name, long size, String sha256) {
+        entities.persist(new PastVersion(
+                attachment,
+                logChange(
+                        viewer,
+                        Action.DOCUMENT_REPLACED,
+                        attachment,
+                        describe(attachment, name)
+                                .set("version", attachment.version + 1)
+                                .add("sha256", attachment.sha256, sha256))));
+        attachment.hold(name, size, sha256);
+        attachment.advance(viewer.username(), log.change().at());
+        return attachment.view(viewer.directory());
+    }
+
+    private long logChange(Viewer viewer, Action action, Attachment attachment, Differences differences) {
+        return log.change()
                 .log(
                         viewer.username(),
-                        Action.DOCUMENT_REMOVED,
-                        record.target(),
-                        new Differences().add("document", id, null).add("name", attachment.name(), null)));
+                        action,
+                        guard.unfrozen(viewer, Long.toString(attachment.recordId()))
+                                .record()
+                                .target(),
+                        differences);
+    }
+
+    private static Differences describe(Attachment attachment, String name) {
+        return new Differences().set("document", attachment.id()).set("name", name);
+    }
+
+    private Stream<FileVersion> versions(Attachment attachment) {
+        return Stream.<FileVersion>concat(
+                        Stream.of(attachment),
+                        rows.where(PastVersion.class, "attachment_id", List.of(attachment.id())).stream())
+                .sorted(Comparator.comparingInt(version -> -version.version));
+    }
+
+    private FileVersion version(Attachment attachment, String number) {
+        return versions(attachment)
+                .filter(version -> Integer.toString(version.version).equals(number))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("document"));
+    }
+
+    private Attachment editable(Viewer viewer, String id) {
+        Attachment attachment = readable(viewer, id);
+        guard.unfrozen(viewer, Long.toString(attachment.recordId()));
+        String holder = attachment.checkedOutBy;
+        if (holder != null && !holder.equals(viewer.username())) {
+            throw Refusal.conflict("checked_out", viewer.directory().name(Party.user(holder)));
+        }
+        return attachment;
     }
 
     private Attachment readable(Viewer viewer, String id) {

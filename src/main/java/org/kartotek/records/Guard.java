@@ -77,6 +77,15 @@ public class Guard {
         return viewer.user().has(role) ? addressed(viewer, id) : Optional.empty();
     }
 
+    /** For a change to the record document or the attachments, which a completed record does not take. */
+    RecordFile unfrozen(Viewer viewer, String id) {
+        RecordFile file = record(viewer, id, Right.WRITE_DOCUMENTS);
+        if (file.record().metadata().status() == Status.CLOSED) {
+            throw Refusal.conflict("record_completed");
+        }
+        return file;
+    }
+
     void require(Viewer viewer, RecordFile file, Right needed) {
         Right held = file.rightOf(viewer.person());
         if (!held.atLeast(needed)) {

@@ -49,7 +49,8 @@ public class HistoryService {
             List<Differences.Difference> shown = entry.differences().stream()
                     .filter(difference -> !CASE_FIELDS.contains(difference.field()))
                     .toList();
-            if (!shown.isEmpty()) {
+            // Posts stand on the record itself, where a chat's are shown to its members only.
+            if (!shown.isEmpty() && entry.action() != Action.POSTED) {
                 events.add(new Event(
                         directory.named(Party.user(entry.actor())),
                         entry.at(),
@@ -77,7 +78,8 @@ public class HistoryService {
                         key,
                         directory.name(Party.of(Objects.requireNonNull(entry.subject()))),
                         Messages.text("verdict." + values.get("decision")));
-            case DOCUMENT_ADDED, DOCUMENT_REMOVED -> Messages.text(key, values.get("name"));
+            case DOCUMENT_ADDED, DOCUMENT_REMOVED, DOCUMENT_REPLACED, DOCUMENT_CHECKED_OUT, DOCUMENT_CHECKED_IN ->
+                Messages.text(key, values.get("name"));
             default ->
                 Messages.text(
                         key,

@@ -17,24 +17,39 @@ public record RecordAccess(
         String unit,
         Restriction restriction,
         @Nullable Long caseId,
-        boolean inherits) {
+        boolean inherits,
+        boolean binned) {
+    public RecordAccess(
+            Level level,
+            Party responsible,
+            String unit,
+            Restriction restriction,
+            @Nullable Long caseId,
+            boolean inherits) {
+        this(level, responsible, unit, restriction, caseId, inherits, false);
+    }
+
     static final List<String> FIELDS =
             List.of("level", "responsible", "unit", "restriction", "case", "inheritCaseRestriction");
 
     RecordAccess atLevel(Level other) {
-        return new RecordAccess(other, responsible, unit, restriction, caseId, inherits);
+        return new RecordAccess(other, responsible, unit, restriction, caseId, inherits, binned);
     }
 
     RecordAccess heldBy(Party party, String inUnit) {
-        return new RecordAccess(level, party, inUnit, restriction, caseId, inherits);
+        return new RecordAccess(level, party, inUnit, restriction, caseId, inherits, binned);
     }
 
     RecordAccess restrictedTo(Restriction other) {
-        return new RecordAccess(level, responsible, unit, other, caseId, inherits);
+        return new RecordAccess(level, responsible, unit, other, caseId, inherits, binned);
     }
 
     RecordAccess onCase(@Nullable Long id, boolean inheriting) {
-        return new RecordAccess(level, responsible, unit, restriction, id, inheriting);
+        return new RecordAccess(level, responsible, unit, restriction, id, inheriting, binned);
+    }
+
+    RecordAccess inBin(boolean inside) {
+        return new RecordAccess(level, responsible, unit, restriction, caseId, inherits, inside);
     }
 
     RecordFacts facts(String authority, @Nullable StoredCase onCase, List<Grant> stored) {
@@ -45,7 +60,8 @@ public record RecordAccess(
                 unit,
                 restriction,
                 onCase != null && inherits ? onCase.facts().restriction() : Restriction.NONE,
-                stored);
+                stored,
+                binned);
     }
 
     Differences since(@Nullable RecordAccess before, Differences differences) {
@@ -59,6 +75,7 @@ public record RecordAccess(
                         old.map(access -> access.restriction.parties()).orElse(null),
                         restriction.parties())
                 .add("case", old.map(RecordAccess::caseId).orElse(null), caseId)
-                .add("inheritCaseRestriction", old.map(RecordAccess::inherits).orElse(true), inherits);
+                .add("inheritCaseRestriction", old.map(RecordAccess::inherits).orElse(true), inherits)
+                .add("binned", old.map(RecordAccess::binned).orElse(false), binned);
     }
 }

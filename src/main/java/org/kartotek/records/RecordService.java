@@ -11,6 +11,7 @@ import org.kartotek.access.Level;
 import org.kartotek.access.Restriction;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.ReadAction;
 import org.kartotek.audit.Reads;
@@ -35,6 +36,9 @@ public class RecordService {
             .toList();
     private static final List<String> FIELDS =
             Stream.concat(METADATA.stream(), Body.FIELDS.stream()).toList();
+
+    @Inject
+    private ChangeLog log;
 
     @Inject
     private Guard guard;
@@ -113,6 +117,11 @@ public class RecordService {
         Metadata metadata = record.metadata().with(edit);
         Body oldBody = files.body(record.id());
         Body body = oldBody.with(edit);
+        if (!body.equals(oldBody)
+                && metadata.status() == Status.CLOSED
+                && record.metadata().status() == Status.CLOSED) {
+            throw Refusal.conflict("record_completed").at("html");
+        }
         RecordAccess before = record.access();
         RecordAccess access = edited(viewer, record.authority(), before, seen, named, edit);
         if (!access.atLevel(before.level())
@@ -137,6 +146,13 @@ public class RecordService {
                 access,
                 writer.replaceBody(record.id(), oldBody, body));
         return guard.readable(viewer, id).map(after -> new RecordView(RecordSummary.of(after, viewer), body));
+    }
+
+    /** Checks each record by itself. An edit makes all its checks before it writes, so a refused one leaves nothing behind. */
+    @Writes
+    public Bulk editMany(Caller caller, List<String> ids, Edit edit) {
+        edit.allowOnly(List.of("level", "restriction", "responsible", "case"));
+        return Bulk.run(ids, edit, log.change(), id -> edit(caller, id, edit, Expected.ANYTHING));
     }
 
     private RecordView view(Caller caller, String id, Right needed) {

@@ -67,6 +67,11 @@ public record RecordSummary(
                 record.version());
     }
 
+    /** Whether the reader can change the record document and attachments now. */
+    public boolean takesDocuments() {
+        return myRight.atLeast(Right.WRITE_DOCUMENTS) && metadata.status() == Status.OPEN;
+    }
+
     public String number() {
         return Long.toString(id);
     }

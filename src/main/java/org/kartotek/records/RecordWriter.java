@@ -1,6 +1,7 @@
 package org.kartotek.records;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -27,6 +28,9 @@ import org.kartotek.common.Sha256;
 public class RecordWriter {
     @PersistenceContext
     private EntityManager entities;
+
+    @Inject
+    private Event<Tiding> tidings;
 
     @Inject
     private ChangeLog log;
@@ -90,6 +94,9 @@ public class RecordWriter {
             entities.find(StoredCase.class, caseId).receiveRecord(sequence);
         }
         Party former = before.responsible();
+        if (!former.equals(access.responsible())) {
+            tidings.fire(new Tiding(Tiding.Sort.ALLOCATED, record.id(), access.responsible(), actor, null));
+        }
         if (!former.equals(access.responsible())
                 && file.facts().stored().stream()
                         .noneMatch(grant -> grant.reason() == Reason.FORMER_RESPONSIBLE
@@ -124,6 +131,7 @@ public class RecordWriter {
         StoredGrant share = new StoredGrant(record.id(), channel.reason(), party, right, origin, message, sequence);
         entities.persist(share);
         entities.flush();
+        tidings.fire(new Tiding(Tiding.Sort.SHARED, record.id(), party, actor, origin.id()));
         return share;
     }
 

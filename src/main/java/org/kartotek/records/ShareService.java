@@ -2,7 +2,9 @@ package org.kartotek.records;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Gate;
@@ -77,6 +79,7 @@ public class ShareService {
         }
         StoredGrant share = writer.share(
                 viewer.username(), file.record(), plan.channel(), plan.party().party(), plan.right(), message(edit));
+        share.deadline = deadline(edit);
         writer.changeAccess(
                 viewer.username(),
                 Action.LEVEL_RAISED,
@@ -129,7 +132,7 @@ public class ShareService {
     private SharePlan plan(Viewer viewer, RecordFile file, Edit edit) {
         Keyed.find(Channel.class, String.valueOf(edit.text("channel")))
                 .ifPresent(known -> guard.require(viewer, file, known.rightNeeded()));
-        edit.allowOnly(List.of("channel", "party", "message", WIDEN));
+        edit.allowOnly(List.of("channel", "party", "message", "deadline", WIDEN));
         Channel channel = Input.choice("channel", edit.text("channel"), Channel.class);
         Directory directory = viewer.directory();
         RecordFacts facts = file.facts();
@@ -138,7 +141,9 @@ public class ShareService {
             throw Refusal.invalid("party", "share_with_self");
         }
         message(edit);
-
+        if (deadline(edit) != null && channel != Channel.REQUEST) {
+            throw Refusal.invalid("deadline", "invalid_value.deadline");
+        }
         Right own = file.rightOf(viewer.person());
         List<Person> members = directory.members(party);
         List<Gate> gates = party.isUser() ? RecordRules.gates(members.getFirst(), facts) : List.of();
@@ -177,6 +182,10 @@ public class ShareService {
                 file,
                 access.restrictedTo(access.restriction().admitting(recipient)));
         cases.admit(viewer.username(), file, recipient);
+    }
+
+    private static @Nullable LocalDate deadline(Edit edit) {
+        return Input.date("deadline", edit.text("deadline"));
     }
 
     private static String message(Edit edit) {

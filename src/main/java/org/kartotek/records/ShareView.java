@@ -1,6 +1,7 @@
 package org.kartotek.records;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Grant;
@@ -23,6 +24,7 @@ public record ShareView(
         NamedParty by,
         Instant at,
         @Nullable String message,
+        @Nullable LocalDate deadline,
         boolean withdrawn,
         boolean mayWithdraw,
         boolean mayChangeRight) {
@@ -43,6 +45,7 @@ public record ShareView(
                 ShareRules.seesMessage(reader, channel, origin.by(), grant.party(), !live)
                         ? Input.blankToNull(share.message())
                         : null,
+                share.deadline,
                 !live,
                 live
                         && ShareRules.mayWithdraw(

@@ -7,6 +7,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
@@ -40,6 +41,10 @@ public class StoredGrant {
     private long madeAt;
 
     private String message;
+
+    @Nullable
+    LocalDate deadline;
+
     private long began;
     private @Nullable Long ended;
 

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
+import org.kartotek.common.Expected;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.store.Blobs;
@@ -32,8 +33,18 @@ public class UploadService {
         }
     }
 
+    public DocumentView uploadVersion(
+            Caller caller, String documentId, @Nullable String submittedName, InputStream content, Expected expected)
+            throws IOException {
+        documents.checkMayReplace(caller, documentId);
+        String name = fileName(submittedName);
+        try (Blobs.Staged bytes = blobs.stage(content)) {
+            return documents.replace(caller, documentId, name, bytes, expected);
+        }
+    }
+
     /** The name is only ever a label. Some clients send a whole Windows path, and control characters can disguise a type. */
-    static String fileName(@Nullable String submitted) {
+    public static String fileName(@Nullable String submitted) {
         String name = Objects.toString(submitted, "")
                 .replaceFirst("^[A-Za-z]:\\\\(.*\\\\)?", "")
                 .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", " ");

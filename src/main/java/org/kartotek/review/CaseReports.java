@@ -123,7 +123,7 @@ public class CaseReports {
                 basis.moment().at(),
                 Source.of(
                         readers,
-                        reader -> Folding.fold(reader.user().name()) + " "
+                        reader -> Folding.sortKey(reader.user().name()) + " "
                                 + reader.user().party()));
     }
 

@@ -129,7 +129,8 @@ public final class Preview implements Source<Preview.Change> {
                 lines.size(),
                 lines.stream()
                         .sorted(Comparator.comparing(Line::gains)
-                                .thenComparing(line -> Folding.fold(line.user().name())))
+                                .thenComparing(
+                                        line -> Folding.sortKey(line.user().name())))
                         .limit(LINES)
                         .toList(),
                 fingerprint);

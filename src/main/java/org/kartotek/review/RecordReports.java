@@ -95,8 +95,9 @@ public class RecordReports {
                                                         Setting.RIGHTS
                                                                         .reversed()
                                                                         .indexOf(decision.right())
-                                                                + Folding.fold(viewer.directory()
-                                                                        .name(person.party())) + " "
+                                                                + Folding.sortKey(viewer.directory()
+                                                                        .name(person.party()))
+                                                                + " "
                                                                 + person.username());
                                             }
                                         }));

@@ -48,7 +48,8 @@ import org.kartotek.records.Viewer;
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class TrailService {
     public static final List<Keyed> ACTIONS = Stream.<Keyed>concat(
-                    Arrays.stream(ReadAction.values()), Arrays.stream(Action.values()))
+                    Arrays.stream(ReadAction.values()),
+                    Arrays.stream(Action.values()).filter(action -> action != Action.TEXT_EXTRACTED))
             .toList();
 
     private static final int SAMPLE_SIZE = 25;
@@ -151,7 +152,7 @@ public class TrailService {
                 .ifPresent(id -> filter.record(Input.id(id.strip()).orElse(0)));
         parameters.choice("action", ACTIONS).ifPresent(filter::action);
         Optional<Instant> from = parameters.moment("from");
-        Optional<Instant> to = parameters.moment("to");
+        Optional<Instant> to = parameters.momentOrDaysEnd("to");
         if (from.isPresent() && to.filter(from.get()::isAfter).isPresent()) {
             throw Refusal.invalid("from", "invalid_value.period");
         }

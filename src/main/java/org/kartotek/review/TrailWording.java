@@ -36,6 +36,13 @@ final class TrailWording {
             "campaign",
             "decision",
             "comment",
+            "binned",
+            "version",
+            "step",
+            "deputy",
+            "from",
+            "until",
+            "successor",
             "attempted",
             "code",
             "report",
@@ -43,7 +50,7 @@ final class TrailWording {
             "rows");
 
     private static final Set<String> PARTIES =
-            Set.of("responsible", "restriction", "participants", "supplementaryManagers");
+            Set.of("responsible", "restriction", "participants", "supplementaryManagers", "deputy", "successor");
     private static final Set<String> LABELLED = Set.of("level", "right", "channel");
 
     private final Directory directory;
@@ -94,7 +101,8 @@ final class TrailWording {
         boolean ofPeople = entry.recordId() == null && entry.caseId() == null;
         String details = entry.differences().stream()
                 .filter(difference -> ofPeople
-                        ? Set.of("members", "units", "active", "limited").contains(difference.field())
+                        ? Set.of("members", "units", "active", "limited", "deputy")
+                                .contains(difference.field())
                         : ABOUT_ACCESS.contains(difference.field())
                                 && !difference.field().equals("share"))
                 .map(difference -> detail(difference, true).text())

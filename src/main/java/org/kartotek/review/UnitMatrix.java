@@ -66,7 +66,7 @@ public class UnitMatrix {
         List<NamedParty> units = basis.directory()
                 .units()
                 .filter(unit -> unit.authority().equals(basis.authority()))
-                .sorted(Comparator.comparing(unit -> Folding.fold(unit.name())))
+                .sorted(Comparator.comparing(unit -> Folding.sortKey(unit.name())))
                 .map(unit -> basis.directory().named(unit.party()))
                 .toList();
         UnitTally tally = new UnitTally(basis.records(), units);

@@ -53,13 +53,37 @@ final class AccessFilter {
 
     /** Matches records only, since no case is indexed with a grant. */
     static Query readableRecords(Person person) {
-        BooleanQuery.Builder query = admitted(person)
-                .add(anyOf(GRANTED, person), BooleanClause.Occur.FILTER)
-                .add(anyOf(RECORD_GATE, person), BooleanClause.Occur.FILTER);
-        if (person.limited()) {
-            query.add(anyOf(LIMITED_GATE, person), BooleanClause.Occur.FILTER);
-        }
-        return query.build();
+        return passingGates(person)
+                .add(granted(GRANTED, person), BooleanClause.Occur.FILTER)
+                .build();
+    }
+
+    /** Records with a grant in that field which reaches the person, as themself or as a deputy. */
+    static Query granted(String field, Person person) {
+        return new BooleanQuery.Builder()
+                .add(anyOf(field, person), BooleanClause.Occur.SHOULD)
+                .add(asDeputy(field, person), BooleanClause.Occur.SHOULD)
+                .build();
+    }
+
+    static Query asDeputy(Person person) {
+        return asDeputy(GRANTED, person);
+    }
+
+    private static Query asDeputy(String field, Person person) {
+        BooleanQuery.Builder any = new BooleanQuery.Builder();
+        person.principals()
+                .forEach(principal -> any.add(
+                        passingGates(principal)
+                                .add(Fields.is(field, principal.party().toString()), BooleanClause.Occur.FILTER)
+                                .build(),
+                        BooleanClause.Occur.SHOULD));
+        return any.build();
+    }
+
+    private static BooleanQuery.Builder passingGates(Person person) {
+        BooleanQuery.Builder query = admitted(person).add(anyOf(RECORD_GATE, person), BooleanClause.Occur.FILTER);
+        return person.limited() ? query.add(anyOf(LIMITED_GATE, person), BooleanClause.Occur.FILTER) : query;
     }
 
     /** @param withReadableRecords the cases on which the person can read a record */

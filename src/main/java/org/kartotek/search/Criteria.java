@@ -1,5 +1,6 @@
 package org.kartotek.search;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,8 +12,11 @@ import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
 import org.kartotek.access.Level;
 import org.kartotek.access.Person;
+import org.kartotek.common.Edit;
 import org.kartotek.common.Folding;
 import org.kartotek.common.Input;
+import org.kartotek.common.Parameters;
+import org.kartotek.common.Queries;
 import org.kartotek.records.Status;
 
 /** What a list is narrowed to and sorted by. The names are those of the routes and of the pages' addresses. */
@@ -39,6 +43,20 @@ public record Criteria(Map<String, String> values) {
 
     public Criteria {
         values = Map.copyOf(values);
+    }
+
+    /** From the query of a list of records. */
+    public static Criteria parse(String query) {
+        Edit edit = Queries.read(query);
+        edit.allowOnly(FOR_RECORDS);
+        return new Criteria(Parameters.of(FOR_RECORDS, edit::text).values());
+    }
+
+    /** The same without one condition. */
+    public Criteria without(String name) {
+        Map<String, String> rest = new HashMap<>(values);
+        rest.remove(name);
+        return new Criteria(rest);
     }
 
     Order order() {

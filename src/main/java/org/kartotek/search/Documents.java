@@ -2,6 +2,7 @@ package org.kartotek.search;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.NumericDocValuesField;
@@ -35,8 +36,16 @@ final class Documents {
         AccessFilter.addRecord(document, facts);
         Words.add(document, metadata.keywords());
         Words.add(document, record.text());
-        record.fileNames().forEach(name -> Words.add(document, name));
+        record.fileNamesAndTexts().forEach(name -> Words.add(document, name));
         Fields.term(document, Fields.LEVEL, facts.level().key());
+        Map.of(
+                        Fields.LEVEL,
+                        facts.level().key(),
+                        Fields.STATUS,
+                        metadata.status().key(),
+                        Fields.UNIT,
+                        facts.unit())
+                .forEach((field, value) -> FacetTally.add(document, field, value));
         Order.addKey(document, Order.Column.LEVEL, List.of(Level.values()).indexOf(facts.level()));
         facts.stored().stream()
                 .filter(Grant::isShare)
@@ -77,6 +86,7 @@ final class Documents {
         Fields.term(document, Fields.UNIT, holder.unit());
         Words.add(document, number);
         Words.add(document, title);
+        Words.addTitle(document, number + " " + title);
         Order.addKey(document, Order.Column.NUMBER, number);
         Order.addKey(document, Order.Column.TITLE, title);
         Order.addKey(document, Order.Column.STATUS, List.of(Status.values()).indexOf(status));

@@ -17,6 +17,7 @@ final class Fields {
     static final String NUMBER = "number";
     static final String AUTHORITY = "authority";
     static final String WORDS = "words";
+    static final String TITLE = "title";
     static final String LEVEL = "level";
     static final String STATUS = "status";
     static final String UNIT = "unit";

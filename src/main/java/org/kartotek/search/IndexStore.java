@@ -27,7 +27,7 @@ final class IndexStore implements Closeable {
     }
 
     /** Raise this when documents change shape. An index of another format is built again. */
-    private static final String FORMAT = "1";
+    private static final String FORMAT = "2";
 
     private final Directory files;
     private final IndexWriter writer;

@@ -11,6 +11,7 @@ import org.apache.lucene.search.SortField;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
+import org.kartotek.common.Audience;
 import org.kartotek.common.Folding;
 import org.kartotek.common.Input;
 import org.kartotek.common.Paging;
@@ -40,13 +41,20 @@ record Order(Column column, boolean descending) {
 
     /** Runs of digits are prefixed with their length, so that 2026-9 comes before 2026-10. */
     static void addKey(Document document, Column column, @Nullable Object value) {
+        addKey(document, column, value, false);
+        if (column == Column.TITLE) {
+            addKey(document, column, value, true);
+        }
+    }
+
+    private static void addKey(Document document, Column column, @Nullable Object value, boolean danish) {
         if (value != null) {
             String text = value instanceof LocalDate
                     ? value.toString()
-                    : DIGITS.matcher(Folding.fold(value.toString()))
+                    : DIGITS.matcher(Folding.sortKey(value.toString(), danish))
                             .replaceAll(digits -> Math.min(digits.group().length(), 9) + digits.group());
             int end = text.offsetByCodePoints(0, Math.min(KEY_LENGTH, text.codePointCount(0, text.length())));
-            document.add(new SortedDocValuesField(field(column), new BytesRef(text.substring(0, end))));
+            document.add(new SortedDocValuesField(field(column, danish), new BytesRef(text.substring(0, end))));
         }
     }
 
@@ -54,7 +62,7 @@ record Order(Column column, boolean descending) {
     Sort sort() {
         return new Sort(
                 new SortField(
-                        field(column),
+                        field(column, Audience.current().isDanish()),
                         SortField.Type.STRING,
                         descending,
                         descending ? SortField.STRING_FIRST : SortField.STRING_LAST),
@@ -92,7 +100,7 @@ record Order(Column column, boolean descending) {
         return (descending ? "-" : "+") + column.key() + " ";
     }
 
-    private static String field(Column column) {
-        return "by_" + column.key();
+    private static String field(Column column, boolean danish) {
+        return "by_" + column.key() + (danish && column == Column.TITLE ? "_da" : "");
     }
 }

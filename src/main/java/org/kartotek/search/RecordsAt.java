@@ -47,6 +47,9 @@ public final class RecordsAt {
         document.add(new NumericDocValuesField(Fields.ID, dossier.id()));
         document.add(new LongField(BEGAN, began, Field.Store.NO));
         document.add(new LongField(ENDED, ended, Field.Store.NO));
+        if (facts.binned()) {
+            return document;
+        }
         AccessFilter.addRecord(document, facts);
         for (Grant grant : RecordRules.grants(facts)) {
             Fields.term(document, field(grant.right()), grant.party().toString());
@@ -78,7 +81,7 @@ public final class RecordsAt {
             Query readable = AccessFilter.readableRecords(person);
             rights.raise(ids(readable), Right.READ);
             for (Right right : List.of(Right.WRITE_DOCUMENTS, Right.FULL_WRITE)) {
-                rights.raise(ids(readable, AccessFilter.anyOf(field(right), person)), right);
+                rights.raise(ids(readable, AccessFilter.granted(field(right), person)), right);
             }
         }
         return rights;
@@ -86,7 +89,7 @@ public final class RecordsAt {
 
     /** Whether or not the person passes the gates. */
     public BitSet granted(Person person, Reason reason) {
-        return ids(AccessFilter.anyOf(field(reason), person));
+        return ids(reason == Reason.DEPUTY ? AccessFilter.asDeputy(person) : AccessFilter.anyOf(field(reason), person));
     }
 
     public BitSet ofAuthority(String key) {

@@ -1,12 +1,20 @@
 package org.kartotek.search;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 import org.apache.lucene.analysis.standard.StandardTokenizer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.TextField;
@@ -14,9 +22,10 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.FieldExistsQuery;
+import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.util.QueryBuilder;
+import org.apache.lucene.search.TermQuery;
 import org.kartotek.common.Folding;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
@@ -30,6 +39,12 @@ final class Words {
             return new TokenStreamComponents(tokenizer, normalize(field, tokenizer));
         }
 
+        // Keeps a phrase from running from one text into the next.
+        @Override
+        public int getPositionIncrementGap(String field) {
+            return 100;
+        }
+
         @Override
         protected TokenStream normalize(String field, TokenStream words) {
             return new ASCIIFoldingFilter(words);
@@ -39,27 +54,88 @@ final class Words {
     // The tokenizer would keep "budget_2026.xlsx" and "l'accord" whole.
     private static final Pattern JOINERS = Pattern.compile("[._:'’]");
 
+    private static final Pattern PART = Pattern.compile("[\"“”„]([^\"“”„]*)[\"“”„]?|[^\\s\"“”„]+");
+
+    private record Part(List<String> words, boolean phrase, boolean prefix) {}
+
     private Words() {}
 
     static void add(Document document, String text) {
         document.add(new TextField(Fields.WORDS, prepare(text), Field.Store.NO));
     }
 
-    /** Matches what holds all the words. No character has a special meaning. */
-    static Query all(String text) {
-        Query words = new QueryBuilder(ANALYZER)
-                .createBooleanQuery(
-                        Fields.WORDS, prepare(Input.optional("q", text, Limits.QUERY)), BooleanClause.Occur.MUST);
-        return words == null ? Fields.NOTHING : words;
+    static void addTitle(Document document, String title) {
+        document.add(new TextField(Fields.TITLE, prepare(title), Field.Store.NO));
     }
 
+    /** Matches what holds all the words. Quotation marks make a phrase and a final star a prefix; nothing is an error. */
+    static Query all(String text) {
+        BooleanQuery.Builder query = new BooleanQuery.Builder();
+        for (Part part : parts(text)) {
+            if (part.phrase()) {
+                query.add(
+                        new PhraseQuery(Fields.WORDS, part.words().toArray(String[]::new)), BooleanClause.Occur.FILTER);
+            } else {
+                for (int i = 0; i < part.words().size(); i++) {
+                    Term term = new Term(Fields.WORDS, part.words().get(i));
+                    query.add(
+                            part.prefix() && i == part.words().size() - 1 ? new PrefixQuery(term) : new TermQuery(term),
+                            BooleanClause.Occur.FILTER);
+                }
+            }
+        }
+        return query.build();
+    }
+
+    /** Whether a word of a text is one that the query asks for. */
+    static Predicate<String> wanted(String query) {
+        List<Part> parts = parts(query);
+        Set<String> whole =
+                parts.stream().flatMap(part -> part.words().stream()).collect(Collectors.toSet());
+        List<String> prefixes = parts.stream()
+                .filter(Part::prefix)
+                .map(part -> part.words().getLast())
+                .toList();
+        return word -> {
+            String folded = ANALYZER.normalize(Fields.WORDS, Folding.fold(word)).utf8ToString();
+            return whole.contains(folded) || prefixes.stream().anyMatch(folded::startsWith);
+        };
+    }
+
+    private static List<Part> parts(String text) {
+        return PART.matcher(Input.optional("q", text, Limits.QUERY))
+                .results()
+                .map(part -> new Part(
+                        split(part.group()),
+                        part.group(1) != null,
+                        part.group(1) == null && part.group().endsWith("*")))
+                .filter(part -> !part.words().isEmpty())
+                .toList();
+    }
+
+    private static List<String> split(String text) {
+        List<String> words = new ArrayList<>();
+        try (TokenStream tokens = ANALYZER.tokenStream(Fields.WORDS, prepare(text))) {
+            CharTermAttribute word = tokens.addAttribute(CharTermAttribute.class);
+            tokens.reset();
+            while (tokens.incrementToken()) {
+                words.add(word.toString());
+            }
+            tokens.end();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return words;
+    }
+
+    /** Matches numbers and titles in which each typed word begins one. */
     static Query beginnings(String text) {
         BooleanQuery.Builder query =
                 new BooleanQuery.Builder().add(new FieldExistsQuery(Fields.ID), BooleanClause.Occur.FILTER);
         Arrays.stream(prepare(text).split("[^\\p{L}\\p{N}]+", -1))
                 .filter(word -> !word.isEmpty())
                 .forEach(word -> query.add(
-                        new PrefixQuery(new Term(Fields.WORDS, ANALYZER.normalize(Fields.WORDS, word))),
+                        new PrefixQuery(new Term(Fields.TITLE, ANALYZER.normalize(Fields.WORDS, word))),
                         BooleanClause.Occur.FILTER));
         return query.build();
     }

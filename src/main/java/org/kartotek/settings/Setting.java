@@ -1,6 +1,8 @@
 package org.kartotek.settings;
 
+import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Level;
 import org.kartotek.access.Right;
@@ -8,6 +10,38 @@ import org.kartotek.common.Input;
 
 /** One setting: its name in routes and storage, what it starts as, and whether users may have their own. */
 public record Setting<T extends Keyed>(String name, T start, List<T> choices, boolean personal) {
+    public enum Toggle implements Keyed {
+        ON,
+        OFF
+    }
+
+    public enum Language implements Keyed {
+        BROWSER,
+        EN,
+        DA
+    }
+
+    /** A name from the time zone database, or "server". */
+    public record Zone(String name) implements Keyed {
+        static final Zone SERVER = new Zone("server");
+        static final List<Zone> ALL = Stream.concat(
+                        Stream.of(SERVER.name, "UTC"),
+                        ZoneId.getAvailableZoneIds().stream()
+                                .filter(id -> id.matches("(?!Etc|SystemV)\\w+/.*"))
+                                .sorted())
+                .map(Zone::new)
+                .toList();
+
+        @Override
+        public String key() {
+            return name;
+        }
+
+        ZoneId id() {
+            return equals(SERVER) ? ZoneId.systemDefault() : ZoneId.of(name);
+        }
+    }
+
     private static final List<Level> LEVELS = List.of(Level.values());
     public static final List<Right> RIGHTS = List.of(Right.READ, Right.WRITE_DOCUMENTS, Right.FULL_WRITE);
 
@@ -21,12 +55,22 @@ public record Setting<T extends Keyed>(String name, T start, List<T> choices, bo
     public static final Setting<Level> LEVEL_ON_SHARING_WITH_OWN_UNIT =
             new Setting<>("levelOnSharingWithOwnUnit", Level.UNIT, LEVELS, false);
 
+    public static final Setting<Level> EMAIL_LEVEL = new Setting<>("emailLevel", Level.INVOLVED, LEVELS, true);
+    public static final Setting<Toggle> EMAIL_NOTIFICATIONS =
+            new Setting<>("emailNotifications", Toggle.ON, List.of(Toggle.values()), true);
+    public static final Setting<Language> LANGUAGE =
+            new Setting<>("language", Language.BROWSER, List.of(Language.values()), true);
+    public static final Setting<Zone> TIME_ZONE = new Setting<>("timeZone", Zone.SERVER, Zone.ALL, true);
     public static final List<Setting<?>> ALL = List.of(
             DEFAULT_LEVEL,
             SUPPLEMENTARY_RIGHT,
             SUPPLEMENTARY_RIGHT_MAX,
             LEVEL_ON_SHARING,
-            LEVEL_ON_SHARING_WITH_OWN_UNIT);
+            LEVEL_ON_SHARING_WITH_OWN_UNIT,
+            EMAIL_LEVEL,
+            EMAIL_NOTIFICATIONS,
+            LANGUAGE,
+            TIME_ZONE);
     public static final List<Setting<?>> PERSONAL =
             ALL.stream().filter(Setting::personal).toList();
 

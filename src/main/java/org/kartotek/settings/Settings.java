@@ -3,10 +3,12 @@ package org.kartotek.settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.SharingPolicy;
+import org.kartotek.common.Audience;
 
 /** The values in force. */
 @ApplicationScoped
@@ -23,6 +25,13 @@ public class Settings {
     /** The user's own value, or else the organisation's. */
     public <T extends Keyed> T of(String username, Setting<T> setting) {
         return stored(setting, username).map(setting::read).orElseGet(() -> ofOrganisation(setting));
+    }
+
+    public Audience audience(String username, Locale browser) {
+        Setting.Language language = of(username, Setting.LANGUAGE);
+        return new Audience(
+                language == Setting.Language.BROWSER ? browser : Locale.of(language.key()),
+                of(username, Setting.TIME_ZONE).id());
     }
 
     public SharingPolicy sharingPolicy(String sharer) {

@@ -4,6 +4,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Action;
@@ -12,6 +13,7 @@ import org.kartotek.audit.Differences;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Target;
 import org.kartotek.audit.Writes;
+import org.kartotek.common.Audience;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
@@ -70,14 +72,15 @@ public class SettingsService {
         return personal(caller, username);
     }
 
+    @Reads
+    public Audience audience(Caller caller, Locale browser) {
+        return settings.audience(caller.username(), browser);
+    }
+
     private User owner(Caller caller, String username) {
         Directory directory = directories.current();
         User actor = directory.actor(caller);
-        User owner = directory.visibleUser(actor, username);
-        if (!owner.equals(actor)) {
-            actor.require(Role.ADMINISTRATOR);
-        }
-        return owner;
+        return directory.selfOrAdministered(actor, username);
     }
 
     private boolean reachesEveryAuthority(User actor) {

@@ -21,9 +21,11 @@ import org.kartotek.common.JsonEdits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.YamlResources;
 import org.kartotek.identity.AccountService;
+import org.kartotek.organisation.DeputyService;
 import org.kartotek.organisation.Holdings;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.records.CaseService;
+import org.kartotek.records.ConversationService;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecoveryService;
 import org.kartotek.records.ShareService;
@@ -37,6 +39,12 @@ import org.kartotek.store.Clock;
 public class DemoData {
     static final Duration AGE = Duration.ofDays(180);
     private static final Caller ADMIN = new Caller("admin");
+
+    @Inject
+    private ConversationService conversations;
+
+    @Inject
+    private DeputyService deputies;
 
     @Inject
     private OrganisationService organisation;
@@ -127,6 +135,18 @@ public class DemoData {
             case "edit" -> records.edit(caller, id(ids, name), edit, Expected.ANYTHING);
             case "share" -> shares.share(caller, id(ids, name), edit, Expected.ANYTHING);
             case "attach" -> attach(caller, id(ids, name), edit);
+            case "reply" ->
+                conversations.reply(
+                        caller,
+                        id(ids, name),
+                        Long.toString(conversations
+                                .list(caller, id(ids, name))
+                                .getLast()
+                                .share()
+                                .id()),
+                        edit);
+            case "deputy" -> deputies.put(caller, caller.username(), name, edit);
+            case "returns" -> deputies.remove(caller, caller.username(), name);
             case "view" -> view(caller, id(ids, name), step.getBoolean("refused", false));
             case "user" -> accounts.patch(caller, name, edit, Holdings.Transfer.STAY.key(), Expected.ANYTHING);
             case "members" -> organisation.saveSet(caller, Party.of(name), edit, Expected.ANYTHING);

@@ -3,9 +3,9 @@ package org.kartotek.store;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Audience;
 
 /** The time of changes. */
 @ApplicationScoped
@@ -17,18 +17,19 @@ public class Clock {
         return (fixed == null ? Instant.now() : fixed).truncatedTo(ChronoUnit.MILLIS);
     }
 
-    /** In the server's time zone. */
+    /** In the user's time zone. */
     public LocalDate today() {
-        return LocalDate.ofInstant(now(), ZoneId.systemDefault());
+        return LocalDate.ofInstant(now(), Audience.current().zone());
     }
 
-    /** Gives the demo data a past. The change log never lets time run backwards, whatever is set here. */
+    /** Dates a change that fell due earlier, or one in the demo's past. The change log never lets time run backwards, whatever is set here. */
     public void backdate(Instant moment, Runnable work) {
+        Instant outer = BACKDATED.get();
         BACKDATED.set(moment);
         try {
             work.run();
         } finally {
-            BACKDATED.remove();
+            BACKDATED.set(outer);
         }
     }
 }

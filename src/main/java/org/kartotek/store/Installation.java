@@ -22,6 +22,11 @@ public final class Installation {
                 System.getProperty("kartotek.adminPassword", System.getenv("KARTOTEK_ADMIN_PASSWORD"))));
     }
 
+    /** A setting that has no flag: the variable, or for tests the system property of the same name. */
+    public static Optional<String> variable(String name) {
+        return Optional.ofNullable(Input.blankToNull(System.getProperty(name, System.getenv(name))));
+    }
+
     /** Adds a line to what the launcher prints. It stays out of the log, since it may hold a password. */
     public static void announce(String line) {
         System.setProperty("kartotek.announcement", System.getProperty("kartotek.announcement", "") + line + "\n");

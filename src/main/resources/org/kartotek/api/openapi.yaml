@@ -324,6 +324,16 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}}
         default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Move a record that was never shared to the bin
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
   /records/{id}/history:
     parameters:
       - {name: id, in: path, required: true, schema: {type: string}}
@@ -484,6 +494,9 @@ paths:
       - {name: id, in: path, required: true, schema: {type: string}}
     get:
       summary: Download an attachment
+      parameters:
+        - $ref: "#/components/parameters/version"
+        - $ref: "#/components/parameters/inline"
       responses:
         "200": {description: OK, content: {application/octet-stream: {}}}
         default: {$ref: "#/components/responses/Problem"}
@@ -1053,6 +1066,367 @@ paths:
                 allOf: [{$ref: "#/components/schemas/List"}]
                 properties: {items: {type: array, items: {$ref: "#/components/schemas/ReviewItem"}}}
         default: {$ref: "#/components/responses/Problem"}
+  /users/{username}/deputies:
+    parameters:
+      - {name: username, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Present and coming periods, with and as a deputy
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Deputy"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{username}/deputies/{deputy}:
+    parameters:
+      - {name: username, in: path, required: true, schema: {type: string}}
+      - {name: deputy, in: path, required: true, schema: {type: string}}
+    put:
+      summary: Name a deputy (that user, or administrators)
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Period"}}}}
+      responses:
+        "201": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Deputy"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: End the period
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{username}/handover:
+    parameters:
+      - {name: username, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Hand records and cases to a successor (that user, or administrators)
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Successor"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Handover"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /bulk/records:
+    post:
+      summary: Change the records in ids, or all that match query
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/BulkRecords"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Bulk"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /bulk/cases:
+    post:
+      summary: Change the restriction of several cases
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/BulkCases"}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Bulk"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /bin:
+    get:
+      summary: Deleted records that the caller can restore
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /bin/{id}/restore:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Restore a record
+      parameters:
+        - $ref: "#/components/parameters/preview"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /inbox:
+    get:
+      summary: The caller's inbox, newest first
+      parameters:
+        - $ref: "#/components/parameters/unread"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/InboxItem"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /inbox/read:
+    post:
+      summary: Mark one record's items as read, or all
+      parameters:
+        - $ref: "#/components/parameters/record"
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /recent:
+    get:
+      summary: Records that the caller has viewed lately
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Recent"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /deadlines:
+    get:
+      summary: The caller's open records and requests, soonest first
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Deadline"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /search/facets:
+    get:
+      summary: Counts by level, status and unit
+      parameters:
+        - $ref: "#/components/parameters/q"
+        - $ref: "#/components/parameters/case"
+        - $ref: "#/components/parameters/level"
+        - $ref: "#/components/parameters/unit"
+        - $ref: "#/components/parameters/responsible"
+        - $ref: "#/components/parameters/status"
+        - $ref: "#/components/parameters/dateFrom"
+        - $ref: "#/components/parameters/dateTo"
+        - $ref: "#/components/parameters/deadlineFrom"
+        - $ref: "#/components/parameters/deadlineTo"
+        - $ref: "#/components/parameters/mine"
+        - $ref: "#/components/parameters/sharedWithMe"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Facet"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /search/suggestions:
+    get:
+      summary: Records whose number or title begins as typed
+      parameters:
+        - $ref: "#/components/parameters/q"
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Record"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /search/saved:
+    get:
+      summary: The caller's saved searches
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/SavedSearch"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Save a search
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/SavedSearch"}}}}
+      responses:
+        "201": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/SavedSearch"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /search/saved/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    delete:
+      summary: Remove a saved search
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/from-email:
+    post:
+      summary: Make a record of an .eml file
+      requestBody: {required: true, content: {multipart/form-data: {schema: {$ref: "#/components/schemas/Upload"}}}}
+      responses:
+        "201": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Record"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/conversations:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Sends, chats, notes and requests with their replies
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Conversation"}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/conversations/{share}/replies:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+      - {name: share, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Reply, or move a request on
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Reply"}}}}
+      responses:
+        "201": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Reply"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /records/{id}/notes:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Notes for every reader
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Reply"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Add a note
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Reply"}}}}
+      responses:
+        "201": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Reply"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /documents/{id}/versions:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Versions, newest first
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Document"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Add a version
+      parameters:
+        - $ref: "#/components/parameters/ifMatch"
+      requestBody: {required: true, content: {multipart/form-data: {schema: {$ref: "#/components/schemas/Upload"}}}}
+      responses:
+        "201": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Document"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /documents/{id}/versions/{version}/restore:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+      - {name: version, in: path, required: true, schema: {type: string}}
+    post:
+      summary: Make an earlier version the latest
+      responses:
+        "201": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Document"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /documents/{id}/checkout:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    put:
+      summary: Check the file out
+      parameters:
+        - $ref: "#/components/parameters/takeOver"
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Document"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Cancel the check-out
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /cases/{id}/archive:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    get:
+      summary: A ZIP of what the caller can read, with an index
+      parameters:
+        - $ref: "#/components/parameters/zip"
+      responses:
+        "200": {description: OK, content: {application/zip: {}}}
+        default: {$ref: "#/components/responses/Problem"}
 
 components:
   securitySchemes:
@@ -1068,7 +1442,7 @@ components:
     from: {name: from, in: query, schema: {type: string, format: date-time}}
     to: {name: to, in: query, schema: {type: string, format: date-time}}
     right: {name: right, in: query, description: Exactly this right, schema: {enum: [read, write_documents, full_write]}}
-    reason: {name: reason, in: query, schema: {enum: [responsible, level, send, chat, note, request, participant, supplementary, former_responsible]}}
+    reason: {name: reason, in: query, schema: {enum: [responsible, level, send, chat, note, request, participant, supplementary, former_responsible, deputy]}}
     unusedDays: {name: unusedDays, in: query, schema: {type: integer, default: 90}}
     manyReaders: {name: manyReaders, in: query, schema: {type: integer, default: 10}}
     actor: {name: actor, in: query, description: A username, schema: {type: string}}
@@ -1077,6 +1451,11 @@ components:
     size: {name: size, in: query, schema: {type: integer, maximum: 1000, default: 25}}
     seed: {name: seed, in: query, description: Give one to draw the same sample again or to page through it, schema: {type: integer}}
     hash: {name: hash, in: query, description: An earlier head hash that must still be in the chain, schema: {type: string}}
+    unread: {name: unread, in: query, schema: {type: boolean}}
+    takeOver: {name: takeOver, in: query, schema: {type: boolean}}
+    version: {name: version, in: query, schema: {type: integer}}
+    inline: {name: inline, in: query, description: Show a PDF or plain image in the browser, schema: {type: boolean}}
+    zip: {name: format, in: query, schema: {enum: [zip]}}
     ifMatch: {name: If-Match, in: header, description: A version from an earlier answer. A stale one gets 412, schema: {type: string}}
     fieldOptions:
       name: fieldOptions
@@ -1086,7 +1465,7 @@ components:
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 25}}
     cursor: {name: cursor, in: query, description: The next of the page before, schema: {type: string}}
     records: {name: records, in: query, description: Needed when the user leaves a unit in which they hold records, schema: {enum: [follow, stay]}}
-    q: {name: q, in: query, description: Whole words that must all occur, schema: {type: string}}
+    q: {name: q, in: query, description: 'Words that must all occur, "a phrase" or a pre*', schema: {type: string}}
     case: {name: case, in: query, description: A case id, schema: {type: string}}
     number: {name: number, in: query, description: A whole case number, schema: {type: string}}
     level: {name: level, in: query, schema: {$ref: "#/components/schemas/Level"}}
@@ -1182,16 +1561,24 @@ components:
         supplementaryRightMax: {$ref: "#/components/schemas/Right"}
         levelOnSharing: {$ref: "#/components/schemas/Level"}
         levelOnSharingWithOwnUnit: {$ref: "#/components/schemas/Level"}
+        emailLevel: {$ref: "#/components/schemas/Level"}
+        emailNotifications: {enum: ["on", "off"]}
+        language: {enum: [browser, en, da]}
+        timeZone: {type: string}
     PersonalSettings:
       type: object
       properties:
         defaultLevel: {enum: [involved, unit, all, null]}
         supplementaryRight: {enum: [read, write_documents, full_write, null]}
+        emailLevel: {type: [string, "null"]}
+        emailNotifications: {type: [string, "null"]}
+        language: {type: [string, "null"]}
+        timeZone: {type: [string, "null"]}
     Notice:
       type: object
       properties:
         id: {type: string}
-        topic: {enum: [joined, password_reset, recovered, case_recovered, review]}
+        topic: {enum: [joined, password_reset, recovered, case_recovered, review, deputy, deputy_named, handover_from, handover_to]}
         by: {type: string}
         at: {type: string, format: date-time}
         text: {type: string}
@@ -1220,6 +1607,7 @@ components:
         externalId: {type: [string, "null"], readOnly: true}
         createdAt: {type: string, format: date-time, readOnly: true}
         version: {type: string, readOnly: true}
+        snippet: {type: array, items: {$ref: "#/components/schemas/Piece"}}
     Event:
       type: object
       properties:
@@ -1241,6 +1629,7 @@ components:
         party: {$ref: "#/components/schemas/Party"}
         message: {type: string}
         widenRestriction: {type: boolean}
+        deadline: {type: [string, "null"], format: date}
     Share:
       type: object
       properties:
@@ -1252,6 +1641,7 @@ components:
         at: {type: string, format: date-time}
         message: {type: [string, "null"]}
         version: {type: string}
+        deadline: {type: [string, "null"], format: date}
     SharePlan:
       type: object
       properties:
@@ -1298,6 +1688,9 @@ components:
         sha256: {type: string}
         by: {type: string}
         at: {type: string, format: date-time}
+        version: {type: string}
+        checkedOutBy: {type: [string, "null"]}
+        textState: {enum: [waiting, read, unreadable]}
     NewCase:
       type: object
       required: [title]
@@ -1426,7 +1819,7 @@ components:
     FindingCount:
       type: object
       properties:
-        kind: {enum: [unreachable_record, unreachable_case, absent_responsible, sharer_lost_access, unused_share, widely_read, empty_group, administrator_action]}
+        kind: {enum: [unreachable_record, unreachable_case, absent_responsible, sharer_lost_access, unused_share, widely_read, empty_group, administrator_action, deputy_action]}
         count: {type: integer}
     Finding:
       type: object
@@ -1527,3 +1920,124 @@ components:
         items: {type: array, items: {type: string}}
         decision: {enum: [keep, revoke]}
         comment: {type: string}
+    Period:
+      type: object
+      properties:
+        from: {type: [string, "null"], format: date-time}
+        until: {type: [string, "null"], format: date-time}
+    Deputy:
+      type: object
+      properties:
+        user: {type: string}
+        deputy: {type: string}
+        from: {type: string, format: date-time}
+        until: {type: [string, "null"], format: date-time}
+        acting: {type: boolean}
+    Successor:
+      type: object
+      properties:
+        successor: {type: string}
+    Handover:
+      type: object
+      properties:
+        records: {type: integer}
+        cases: {type: integer}
+        left: {type: array, items: {$ref: "#/components/schemas/Left"}}
+    Left:
+      type: object
+      properties:
+        record: {type: [string, "null"]}
+        case: {type: [string, "null"]}
+        number: {type: string}
+        reason: {type: string}
+    BulkRecords:
+      type: object
+      properties:
+        ids: {type: array, items: {type: string}}
+        query: {type: string}
+        level: {$ref: "#/components/schemas/Level"}
+        restriction: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        responsible: {$ref: "#/components/schemas/Party"}
+        case: {type: [string, "null"]}
+    BulkCases:
+      type: object
+      properties:
+        ids: {type: array, items: {type: string}}
+        restriction: {type: array, items: {$ref: "#/components/schemas/Party"}}
+    Bulk:
+      type: object
+      properties:
+        accepted: {type: integer}
+        skipped: {type: array, items: {$ref: "#/components/schemas/Skipped"}}
+    Skipped:
+      type: object
+      properties:
+        id: {type: string}
+        code: {type: string}
+        detail: {type: string}
+    InboxItem:
+      type: object
+      properties:
+        id: {type: string}
+        kind: {enum: [shared, allocated, replied, accepted, declined, answered, closed, taken_over]}
+        record: {type: string}
+        title: {type: string}
+        by: {type: string}
+        party: {$ref: "#/components/schemas/Party"}
+        channel: {type: [string, "null"]}
+        at: {type: string, format: date-time}
+        unread: {type: boolean}
+    Recent:
+      type: object
+      properties:
+        record: {type: string}
+        title: {type: string}
+        unit: {type: string}
+        level: {$ref: "#/components/schemas/Level"}
+        responsible: {$ref: "#/components/schemas/Party"}
+    Deadline:
+      type: object
+      properties:
+        record: {type: string}
+        title: {type: string}
+        deadline: {type: string, format: date}
+        requestedBy: {type: [string, "null"]}
+    Facet:
+      type: object
+      properties:
+        field: {type: string}
+        value: {type: string}
+        count: {type: integer}
+    SavedSearch:
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string}
+        query: {type: string}
+    Conversation:
+      type: object
+      properties:
+        id: {type: string}
+        channel: {$ref: "#/components/schemas/Channel"}
+        party: {$ref: "#/components/schemas/Party"}
+        by: {type: string}
+        at: {type: string, format: date-time}
+        message: {type: [string, "null"]}
+        deadline: {type: [string, "null"], format: date}
+        withdrawn: {type: boolean}
+        state: {enum: [open, accepted, declined, answered, closed, null]}
+        steps: {type: array, items: {type: string}}
+        replies: {type: array, items: {$ref: "#/components/schemas/Reply"}}
+    Reply:
+      type: object
+      properties:
+        id: {type: string}
+        by: {type: string}
+        at: {type: string, format: date-time}
+        step: {enum: [accept, decline, answer, close, null]}
+        message: {type: string}
+    Piece:
+      type: object
+      properties:
+        text: {type: string}
+        match: {type: boolean}

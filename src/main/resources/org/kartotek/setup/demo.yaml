@@ -78,6 +78,8 @@ steps:
   - {daysAgo: 46, as: bo, do: share, name: shortlist, with: {channel: request, party: "user:dina", message: Please add your questions for the interviews.}}
   - {daysAgo: 45, as: dina, do: share, name: shortlist, with: {channel: chat, party: "user:fay", message: "Would you sit in on the second round?"}}
   - {daysAgo: 44, as: fay, do: view, name: shortlist}
+  - {daysAgo: 43, as: dina, do: reply, name: shortlist, with: {step: accept, message: I will have them by Friday.}}
+  - {daysAgo: 41, as: dina, do: reply, name: shortlist, with: {step: answer, message: Ask how they would handle a neighbour's complaint on site.}}
   - {daysAgo: 40, as: anna, do: case, name: leave, with: {title: Long-term sick leave in the road crew, restriction: ["group:staff-matters"]}}
   - {daysAgo: 39, as: anna, do: record, name: return, with: {title: Plan for a gradual return to work, level: unit, case: leave, text: "Half days for six weeks, with no night shifts until the review."}}
   - {daysAgo: 38, as: anna, do: share, name: return, with: {channel: participant, party: "user:erik"}}
@@ -90,6 +92,9 @@ steps:
   - {daysAgo: 24, as: jonas, do: view, name: bids}
   - {daysAgo: 22, as: carl, do: record, name: outage, with: {title: Report on the e-mail outage, level: unit, keywords: incident, text: A certificate expired. Renewal is now automatic.}}
   - {daysAgo: 21, as: carl, do: share, name: outage, with: {channel: note, party: "unit:secretariat", message: The short version for the chief executive is in the first line.}}
+  - {daysAgo: 20, as: erik, do: deputy, name: bo}
+  - {daysAgo: 19, as: bo, do: share, name: payrun, with: {channel: send, party: "user:selin", message: "Erik is away. Could you check the totals?"}}
+  - {daysAgo: 18, as: erik, do: returns, name: bo}
   - {daysAgo: 16, as: anna, do: record, name: survey, deadlineInDays: 30, with: {title: Results of the staff well-being survey, keywords: "survey, well-being", html: "<h2>Summary</h2><p>Of 412 employees, <strong>331 answered</strong>. Satisfaction with colleagues and managers is high. Workload is the main concern, most of all in home care and on the service desk.</p><h2>Proposed next steps</h2><ol><li data-list='ordered'>Present the results to the works council</li><li data-list='ordered'>Ask each unit for one concrete measure</li><li data-list='ordered'>Repeat the workload questions in six months</li></ol>"}}
   - {daysAgo: 15, as: anna, do: attach, name: survey, with: {file: Answers by unit.csv, content: "unit,answers,score\nHome care,118,3.4\nService desk,14,3.1\nSchools,199,4.0\n"}}
   - {daysAgo: 14, as: anna, do: share, name: survey, with: {channel: supplementary, party: "user:bo"}}
@@ -105,4 +110,6 @@ steps:
   - {daysAgo: 4, as: erik, do: decide, party: "user:anna", with: {decision: keep, comment: The talks with the union go on.}}
   - {daysAgo: 3, as: hanne, do: record, deadlineInDays: 12, with: {title: Agenda for the next council meeting, level: all, case: council, keywords: agenda, text: "1. Budget forecast\n2. Local plan 14\n3. School laptops"}}
   - {daysAgo: 2, as: bo, do: decide, party: "user:fay", with: {decision: revoke, comment: The interviews are over.}}
+  - {daysAgo: 2, as: hanne, do: record, name: figures, with: {title: Staff figures for the annual report, level: unit, text: The council wants headcount and turnover by unit.}}
   - {daysAgo: 1, as: anna, do: record, with: {title: Notes for the salary negotiations, text: Nobody but Anna can see this until she shares it.}}
+  - {daysAgo: 1, as: hanne, do: share, name: figures, deadlineInDays: 10, with: {channel: request, party: "user:anna", message: "Could you fill in this year's turnover?"}}

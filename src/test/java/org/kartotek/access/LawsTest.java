@@ -61,11 +61,11 @@ class LawsTest {
     }
 
     @Property(seed = Worlds.SEED, tries = 5000)
-    void aFirstRestrictionRaisesOnlyALimitedUsersRight(
+    void aFirstRestrictionRaisesOnlyTheRightOfALimitedUserOrTheirDeputy(
             @ForAll("people") Person person,
             @ForAll("records") RecordFacts record,
             @ForAll("restrictions") Restriction restriction) {
-        Assume.that(!person.limited());
+        Assume.that(!person.limited() && person.principals().stream().noneMatch(Person::limited));
 
         assertThat(right(person, changed(record, record.level(), restriction, record.stored())))
                 .isLessThanOrEqualTo(right(person, changed(record, record.level(), Restriction.NONE, record.stored())));
@@ -99,11 +99,19 @@ class LawsTest {
         assertThat(after.grants()).containsExactlyInAnyOrderElementsOf(before.grants());
     }
 
-    /** A decision takes no facts about other people, so this is all that a deactivation can do here. RandomHistoryIT checks the rest. */
     @Property(seed = Worlds.SEED, tries = 5000)
-    void aDeactivatedUserHasNoRight(@ForAll("people") Person person, @ForAll("records") RecordFacts record) {
-        assertThat(right(new Person(person.username(), false, person.limited(), person.parties()), record))
-                .isEqualTo(Right.NONE);
+    void deactivatingAUserRaisesNobodysRight(@ForAll("people") Person person, @ForAll("records") RecordFacts record) {
+        assertThat(right(deactivated(person), record)).isEqualTo(Right.NONE);
+        assertThat(right(
+                        person.deputyFor(person.principals().stream()
+                                .map(LawsTest::deactivated)
+                                .toList()),
+                        record))
+                .isLessThanOrEqualTo(right(person, record));
+    }
+
+    private static Person deactivated(Person person) {
+        return new Person(person.username(), false, person.limited(), person.parties(), person.principals());
     }
 
     private static Right right(Person person, RecordFacts record) {

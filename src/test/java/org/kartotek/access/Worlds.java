@@ -23,6 +23,10 @@ public final class Worlds {
     private Worlds() {}
 
     public static Arbitrary<Person> people() {
+        return Combinators.combine(alone(), alone().list().ofMaxSize(2)).as(Person::deputyFor);
+    }
+
+    private static Arbitrary<Person> alone() {
         return Combinators.combine(
                         Arbitraries.of(USERS),
                         mostly(true, false),

@@ -40,6 +40,12 @@ class LeaksIT {
                     "GET /records/%s/access",
                     "GET /records/%s/access/anna~",
                     "GET /records/%s/history",
+                    "DELETE /records/%s",
+                    "GET /records/%s/conversations",
+                    "POST /records/%s/conversations/1/replies",
+                    "GET /records/%s/notes",
+                    "POST /records/%s/notes",
+                    "POST /bin/%s/restore",
                     "GET /records/%s/timeline",
                     "GET /records/%s/access?format=pdf",
                     "GET /records/%s/access?at=never",
@@ -54,10 +60,18 @@ class LeaksIT {
                             "PATCH /cases/%s",
                             "POST /cases/%s/exclusions",
                             "GET /cases/%s/access",
+                            "GET /cases/%s/archive",
                             "POST /cases/%s/recovery",
                             "GET /users/" + (outsider == dina ? "dina~" : "gus~") + "/access?case=%s")
                     .forEach(call -> assertAlike(outsider, call, caseId));
-            List.of("GET /documents/%s/content", "DELETE /documents/%s")
+            List.of(
+                            "GET /documents/%s/content",
+                            "DELETE /documents/%s",
+                            "GET /documents/%s/versions",
+                            "POST /documents/%s/versions",
+                            "POST /documents/%s/versions/1/restore",
+                            "PUT /documents/%s/checkout?takeOver=true",
+                            "DELETE /documents/%s/checkout")
                     .forEach(call -> assertAlike(outsider, call, document));
             assertThat(outsider.post("/records", Map.of("title", "", "case", caseId))
                             .is(404)
@@ -83,6 +97,11 @@ class LeaksIT {
                 "/records?case=" + caseId,
                 "/cases",
                 "/cases/" + caseId,
+                "/search/facets",
+                "/search/suggestions?q=harb",
+                "/search/suggestions?q=mark",
+                "/records?q=mark*",
+                "/inbox",
                 "/records?format=csv",
                 "/cases?format=csv",
                 "/users/dina~/access",
@@ -107,6 +126,9 @@ class LeaksIT {
         assertThat(dina.get(record).text("inheritCaseRestriction")).isEqualTo("true");
         assertThat(dina.get("/records?case=" + caseId).total()).isZero();
         assertThat(dina.get("/records?q=marker").total()).isZero();
+        assertThat(dina.get("/records?q=" + anna.get("/cases/" + caseId).text("number"))
+                        .total())
+                .isZero();
         assertThat(dina.get(record + "/history").is(200).body()).doesNotContainIgnoringCase("case");
     }
 

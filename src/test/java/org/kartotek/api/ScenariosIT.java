@@ -87,6 +87,10 @@ class ScenariosIT {
                                         ? "?records=" + step.get("records").asText()
                                         : ""),
                         changes(step));
+            case "add_deputy" ->
+                client.put(user + "/deputies/" + step.get("deputy").asText() + "~", null);
+            case "remove_deputy" ->
+                client.delete(user + "/deputies/" + step.get("deputy").asText() + "~");
             case "put_set" -> town.putSet(step.get("party").asText(), Town.keys(step.get("members")));
             default -> throw new IllegalArgumentException("Unknown step " + step);
         };

@@ -2,6 +2,7 @@ package org.kartotek.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -10,7 +11,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
 import org.openqa.selenium.By;
@@ -20,6 +23,7 @@ import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
@@ -110,8 +114,17 @@ final class Browser implements AutoCloseable {
         return click(By.xpath("//*[contains(@class, 'ui-autocomplete-item ')][contains(., \"" + typed + "\")]"));
     }
 
-    Browser attach(String label, Path file) {
-        field(label).sendKeys(file.toAbsolutePath().toString());
+    /** For a date, whose keystrokes depend on the browser's language. */
+    Browser set(String label, String value) {
+        driver.executeScript("arguments[0].value = arguments[1]", field(label), value);
+        return this;
+    }
+
+    Browser attach(String label, Path... files) {
+        field(label)
+                .sendKeys(Arrays.stream(files)
+                        .map(file -> file.toAbsolutePath().toString())
+                        .collect(Collectors.joining("\n")));
         return this;
     }
 
@@ -147,7 +160,47 @@ final class Browser implements AutoCloseable {
         return this;
     }
 
+    /** Fails on any violation of WCAG 2.2 AA that axe finds, and if the page needs sideways scrolling. */
+    Browser isAccessible() {
+        assertThat(new AxeBuilder()
+                        .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+                        .disableIframeTesting()
+                        .analyze(driver)
+                        .getViolations())
+                .as(address())
+                .map(rule -> rule.getId() + ": " + rule.getNodes().getFirst().getHtml())
+                .isEmpty();
+        assertThat(driver.executeScript(
+                        "return document.documentElement.scrollWidth <= document.documentElement.clientWidth"))
+                .as("%s fits its window", address())
+                .isEqualTo(true);
+        return this;
+    }
+
+    Browser width(int pixels) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", pixels, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+        return this;
+    }
+
+    Browser keys(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+        return settled();
+    }
+
+    Browser loseSession() {
+        driver.manage().deleteAllCookies();
+        return this;
+    }
+
+    /** Each state that is worth a picture is checked too. */
     Browser screenshot(String name) {
+        save(name);
+        return isAccessible();
+    }
+
+    private void save(String name) {
         try {
             Files.write(
                     Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
@@ -155,14 +208,13 @@ final class Browser implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return this;
     }
 
     /** Also fails the test if a script broke or the content security policy blocked something. */
     @Override
     public void close() {
         try {
-            screenshot("after-" + test);
+            save("after-" + test);
             assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
                     .extracting(LogEntry::getMessage)
                     .allMatch(message -> message.matches(".*a status of 4[0-9][0-9].*"));

@@ -27,7 +27,11 @@ class CaseWorkIT {
                 .press("Save")
                 .shows("The record has been created", "First draft", "Your right: Full write access", "Involved");
         String record = anna.address();
-        dina.signIn(town, "dina").shows("0 records").open(record).shows("Not found");
+        dina.signIn(town, "dina")
+                .press("Records")
+                .shows("0 records")
+                .open(record)
+                .shows("Not found");
 
         anna.press("Share")
                 .pick("Share with", "Dina")
@@ -60,6 +64,9 @@ class CaseWorkIT {
                 .shows("Not found")
                 .lacks("Harbour")
                 .press("Go to the start page")
+                .shows("0 unread")
+                .lacks("Harbour")
+                .press("Records")
                 .shows("0 records");
         anna.press("Access information")
                 .shows("1 person")
@@ -200,11 +207,13 @@ class CaseWorkIT {
                         .id();
 
         anna.signIn(town, "anna")
+                .press("Records")
                 .shows(markup)
                 .openRecord(record)
-                .attach("Files to attach", Files.writeString(folder.resolve("Blå & 'grøn' 会議.txt"), "x"))
-                .press("Upload")
-                .shows("Attached: Blå & 'grøn' 会議.txt");
+                .attach(
+                        "Drop files here, or choose them (up to 1 GiB each)",
+                        Files.writeString(folder.resolve("Blå & 'grøn' 会議.txt"), "x"))
+                .shows("The upload is complete", "Blå & 'grøn' 会議.txt");
         town.as("anna").upload(record, markup, "x").is(201);
         anna.press("Share")
                 .pick("Share with", "onerror")
@@ -269,6 +278,7 @@ class CaseWorkIT {
                 .is(200);
 
         anna.signIn(town, "anna")
+                .press("Records")
                 .shows("31 records")
                 .fill("Words", "permit")
                 .choose("Status", "Closed")

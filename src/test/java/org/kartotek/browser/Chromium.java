@@ -52,6 +52,8 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
+                        "--lang=en-GB",
+                        "--accept-lang=en",
                         "--window-size=1360,1100");
         // Chromium refuses to start its sandbox as root.
         if (System.getProperty("user.name").equals("root")) {

@@ -3,14 +3,18 @@ package org.kartotek.common;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Properties;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kartotek.access.Channel;
@@ -62,6 +66,27 @@ class MessagesTest {
                                 Reviewers.Tier.class)
                         .flatMap(type -> Arrays.<Keyed>stream(type.getEnumConstants())))
                 .allSatisfy(constant -> assertThat(Messages.label(constant)).isNotBlank());
+    }
+
+    @Test
+    void danishHasEveryKeyWithTheSameArguments() throws IOException {
+        Properties danish = new Properties();
+        try (Reader in = Files.newBufferedReader(Path.of("src/main/resources/org/kartotek/messages_da.properties"))) {
+            danish.load(in);
+        }
+        assertThat(danish.stringPropertyNames())
+                .containsExactlyInAnyOrderElementsOf(BUNDLE.keySet())
+                .allSatisfy(key -> assertThat(arguments(danish.getProperty(key)))
+                        .as(key)
+                        .isEqualTo(arguments(BUNDLE.getString(key))));
+    }
+
+    private static Set<String> arguments(String text) {
+        return Pattern.compile("\\{\\d}")
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
     }
 
     @Test

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The rules once more, as small as they go and with no code from the product. Parties and rights are plain text. */
@@ -17,6 +19,7 @@ final class Model {
         List<String> units;
         boolean active = true;
         boolean limited;
+        final Set<String> deputyFor = new TreeSet<>();
     }
 
     static final class Entry {
@@ -45,28 +48,39 @@ final class Model {
 
     int right(String user, String id) {
         Entry record = records.get(id);
+        Member member = users.get(user);
+        int byLevel = !record.level.equals("involved") && member.units.contains(record.unit)
+                ? 3
+                : record.level.equals("all") ? 1 : 0;
+        int asDeputy = member.deputyFor.stream()
+                .filter(principal -> passesGates(principal, record))
+                .mapToInt(principal -> granted(record, ("user:" + principal)::equals))
+                .max()
+                .orElse(0);
+        return passesGates(user, record)
+                ? Math.max(granted(record, party -> isIn(user, party)), Math.max(byLevel, asDeputy))
+                : 0;
+    }
+
+    private static int granted(Entry record, Predicate<String> reaches) {
+        int floor = reaches.test(record.responsible)
+                ? 3
+                : record.formerlyResponsible.stream().anyMatch(reaches) ? 1 : 0;
+        return record.shares.values().stream()
+                .filter(share -> reaches.test(share.party()))
+                .mapToInt(Share::right)
+                .reduce(floor, Math::max);
+    }
+
+    private boolean passesGates(String user, Entry record) {
         List<String> inherited =
                 record.onCase != null && record.inherits ? cases.get(record.onCase).restriction : List.of();
         boolean restricted = !record.restriction.isEmpty() || !inherited.isEmpty();
         Member member = users.get(user);
-        if (!member.active
-                || !passes(user, record.restriction)
-                || !passes(user, inherited)
-                || (member.limited && !restricted && !record.responsible.equals("user:" + user))) {
-            return 0;
-        }
-        if (isIn(user, record.responsible)
-                || (!record.level.equals("involved") && member.units.contains(record.unit))) {
-            return 3;
-        }
-        int floor = record.level.equals("all")
-                        || record.formerlyResponsible.stream().anyMatch(party -> isIn(user, party))
-                ? 1
-                : 0;
-        return record.shares.values().stream()
-                .filter(share -> isIn(user, share.party()))
-                .mapToInt(Share::right)
-                .reduce(floor, Math::max);
+        return member.active
+                && passes(user, record.restriction)
+                && passes(user, inherited)
+                && (!member.limited || restricted || record.responsible.equals("user:" + user));
     }
 
     boolean opens(String user, String id) {

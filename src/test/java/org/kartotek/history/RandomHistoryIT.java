@@ -46,7 +46,9 @@ class RandomHistoryIT {
                         "members",
                         "transfer",
                         "limit",
-                        "deactivate");
+                        "deactivate",
+                        "addDeputy",
+                        "removeDeputy");
     }
 
     @ParameterizedTest

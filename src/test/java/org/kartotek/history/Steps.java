@@ -16,12 +16,12 @@ import org.kartotek.support.Town;
 
 /** Draws changes at random.  */
 final class Steps {
-    private static final List<String> UNITS = List.of("hr~", "it~", "payroll~");
 
     private final Town town;
     private final Model model;
     private final Random random;
-    private final List<Supplier<Step>> kinds = List.of(
+    private final PeopleSteps people;
+    private final List<Supplier<Step>> kinds = new ArrayList<>(List.of(
             this::create,
             this::share,
             this::share,
@@ -34,10 +34,7 @@ final class Steps {
             this::reallocate,
             this::createCase,
             this::move,
-            this::restrictCase,
-            this::members,
-            this::transfer,
-            this::standing);
+            this::restrictCase));
 
     private String actor;
     private String id;
@@ -47,6 +44,8 @@ final class Steps {
         this.town = town;
         this.model = model;
         this.random = new Random(seed);
+        this.people = new PeopleSteps(town, model, random);
+        kinds.addAll(List.of(people::members, people::transfer, people::standing, people::deputy, people::deputy));
         Town.SCENARIOS.at("/cast/users").forEachEntry((name, units) -> {
             if (!name.equals("gus")) {
                 town.as(name);
@@ -202,61 +201,6 @@ final class Steps {
                 answer -> folder.restriction = restriction);
     }
 
-    private Step members() {
-        String set = pick(model.sets.keySet());
-        List<String> members = model.users.keySet().stream()
-                .filter(user -> random.nextBoolean())
-                .toList();
-        return new Step(
-                "members",
-                null,
-                town.admin(),
-                "PUT",
-                "/" + set.replace(":", "s/"),
-                Map.of("name", "Set", "authority", "town~", "members", members),
-                answer -> model.sets.put(set, members));
-    }
-
-    private Step transfer() {
-        List<String> units = Stream.of(pick(UNITS), pick(UNITS)).distinct().toList();
-        boolean follow = random.nextBoolean();
-        return new Step(
-                "transfer",
-                null,
-                town.admin(),
-                "PATCH",
-                "/users/" + actor + "?records=" + (follow ? "follow" : "stay"),
-                Map.of("units", units),
-                answer -> {
-                    Model.Member member = model.users.get(actor);
-                    model.records.values().stream()
-                            .filter(held -> follow
-                                    && held.responsible.equals("user:" + actor)
-                                    && member.units.contains(held.unit)
-                                    && !units.contains(held.unit))
-                            .forEach(held -> held.unit = units.getFirst());
-                    member.units = units;
-                });
-    }
-
-    private Step standing() {
-        String user = pick(model.users.keySet());
-        Model.Member member = model.users.get(user);
-        boolean active = !member.active || random.nextBoolean();
-        boolean limited = active ? !member.limited && random.nextBoolean() : member.limited;
-        return new Step(
-                active ? "limit" : "deactivate",
-                null,
-                town.admin(),
-                "PATCH",
-                "/users/" + user,
-                Map.of("active", active, "limited", limited),
-                answer -> {
-                    member.active = active;
-                    member.limited = limited;
-                });
-    }
-
     private Step edit(String kind, Object body, Runnable onModel) {
         return byActor(kind, "PATCH", "/records/" + id, body, answer -> onModel.run());
     }
@@ -275,15 +219,11 @@ final class Steps {
     }
 
     private String party() {
-        return pick(List.of("user:" + pick(model.users.keySet()), "unit:" + pick(UNITS), pick(model.sets.keySet())));
+        return pick(List.of(
+                "user:" + pick(model.users.keySet()), "unit:" + pick(PeopleSteps.UNITS), pick(model.sets.keySet())));
     }
 
-    /** Ids differ from run to run, so they are ordered as numbers to keep a seed's history the same. */
     private <T> T pick(Collection<T> choices) {
-        List<T> ordered = new ArrayList<>(choices);
-        if (ordered.getFirst() instanceof String) {
-            ordered.sort(Comparator.comparingInt(choice -> choice.toString().length()));
-        }
-        return ordered.get(random.nextInt(ordered.size()));
+        return people.pick(choices);
     }
 }

@@ -106,7 +106,7 @@ class LauncherIT {
             kept = auditor.get("/audit/chain").text("headHash");
             assertThat(auditor.get("/findings").each("count"))
                     .as("the demo has every kind of finding")
-                    .hasSize(8)
+                    .hasSize(9)
                     .doesNotContain("0");
         }
         assertThat(run("verify", "--hash", kept).ends(0).getFirst()).contains("intact", kept);

@@ -3,6 +3,7 @@ package org.kartotek.support;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -83,13 +84,16 @@ public record Client(URI portal, String ending, Map<String, String> headers) {
     }
 
     public Answer upload(String record, String name, String content) {
-        String part = "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name + "\"\r\n\r\n"
-                + content + "\r\n--edge--\r\n";
-        return send(
-                "POST",
-                record + "/documents",
-                "multipart/form-data; boundary=edge",
-                part.getBytes(StandardCharsets.UTF_8));
+        return sendFile(record + "/documents", name, content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public Answer sendFile(String route, String name, byte[] content) {
+        ByteArrayOutputStream part = new ByteArrayOutputStream();
+        part.writeBytes(("--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name + "\"\r\n\r\n")
+                .getBytes(StandardCharsets.UTF_8));
+        part.writeBytes(content);
+        part.writeBytes("\r\n--edge--\r\n".getBytes(StandardCharsets.UTF_8));
+        return send("POST", route, "multipart/form-data; boundary=edge", part.toByteArray());
     }
 
     public Answer importFile(String kindAndOptions, String csv) {

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,15 +37,11 @@ public final class Jar implements AutoCloseable {
 
     /** Starts a server on a free port. */
     public static Jar serve(Path folder, Map<String, String> environment, String... options) throws IOException {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            String port = String.valueOf(free.getLocalPort());
-            free.close();
-            return new Jar(
-                    folder,
-                    environment,
-                    Stream.concat(Stream.of("serve", "--port", port), Stream.of(options))
-                            .toArray(String[]::new));
-        }
+        return new Jar(
+                folder,
+                environment,
+                Stream.concat(Stream.of("serve", "--port", String.valueOf(Portal.freePort())), Stream.of(options))
+                        .toArray(String[]::new));
     }
 
     /** Waits for the line that begins so, and returns its last word. */

@@ -1,6 +1,10 @@
 package org.kartotek.support;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
@@ -21,6 +25,9 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 public final class Portal implements BeforeAllCallback {
     public static final String ADMIN_PASSWORD = "admin-password";
 
+    /** Nothing listens here unless a test starts a mail server. */
+    public static final int SMTP_PORT = freePort();
+
     private static URI address;
     private static Client admin;
 
@@ -31,6 +38,14 @@ public final class Portal implements BeforeAllCallback {
     /** The installation's first account: administrator and auditor, with no unit. */
     public static Client admin() {
         return admin;
+    }
+
+    static int freePort() {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override
@@ -49,6 +64,7 @@ public final class Portal implements BeforeAllCallback {
             System.setProperty(
                     "kartotek.test.data",
                     Files.createTempDirectory(Path.of("target"), "portal").toString());
+            System.setProperty("kartotek.test.smtp", "smtp://127.0.0.1:" + SMTP_PORT);
             arquillian = TestRunnerAdaptorBuilder.build();
             arquillian.beforeSuite();
             arquillian.beforeClass(Server.class, LifecycleMethodExecutor.NO_OP);

@@ -194,7 +194,10 @@ public class CampaignService {
                         .set("deadline", scope.deadline())
                         .set("rows", view.shares()));
         reviewers.forEach(username -> notices.tell(
-                username, Notices.Topic.REVIEW, viewer.username(), Messages.format("format.day", scope.deadline())));
+                username,
+                Notices.Topic.REVIEW,
+                viewer.username(),
+                scope.deadline().toString()));
         return view;
     }
 

@@ -22,8 +22,8 @@ public record Reviewers(Tier tier, List<Person> people) {
     }
 
     static Reviewers of(Directory directory, RecordFacts facts, Party sharedWith) {
-        Predicate<Person> fit = person ->
-                !person.isIn(sharedWith) && RecordRules.decide(person, facts).right() == Right.FULL_WRITE;
+        Predicate<Person> fit = person -> !person.benefitsFrom(sharedWith)
+                && RecordRules.decide(person, facts).right() == Right.FULL_WRITE;
         List<Person> responsible =
                 directory.members(facts.responsible()).stream().filter(fit).toList();
         if (!responsible.isEmpty()) {
@@ -44,13 +44,13 @@ public record Reviewers(Tier tier, List<Person> people) {
                         .users()
                         .filter(user -> audits(user, facts))
                         .map(directory::person)
-                        .filter(person -> !person.isIn(sharedWith))
+                        .filter(person -> !person.benefitsFrom(sharedWith))
                         .toList());
     }
 
     /** After the deadline auditors can step in, for a responsible who is away or does not answer. */
     static boolean include(Viewer viewer, RecordFacts facts, Party sharedWith, boolean overdue) {
-        return (overdue && audits(viewer.user(), facts) && !viewer.person().isIn(sharedWith))
+        return (overdue && audits(viewer.user(), facts) && !viewer.person().benefitsFrom(sharedWith))
                 || of(viewer.directory(), facts, sharedWith).people().contains(viewer.person());
     }
 

@@ -11,5 +11,6 @@ public enum Concern implements Keyed {
     UNUSED_SHARE,
     WIDELY_READ,
     EMPTY_GROUP,
-    ADMINISTRATOR_ACTION
+    ADMINISTRATOR_ACTION,
+    DEPUTY_ACTION
 }

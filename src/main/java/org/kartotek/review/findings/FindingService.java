@@ -10,9 +10,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.kartotek.access.Grant;
+import org.kartotek.access.Party;
 import org.kartotek.access.RecordRules;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.LogEntry;
 import org.kartotek.audit.Trail;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
@@ -38,14 +40,21 @@ public class FindingService {
     public static final int MANY_READERS = 10;
 
     private static final int HIGHEST_THRESHOLD = 100_000;
-    private static final List<Action> WATCHED =
-            List.of(Action.ADMINISTRATOR_JOINED, Action.PASSWORD_RESET, Action.RECORD_RECOVERED, Action.CASE_RECOVERED);
+    private static final List<Action> WATCHED = List.of(
+            Action.ADMINISTRATOR_JOINED,
+            Action.PASSWORD_RESET,
+            Action.RECORD_RECOVERED,
+            Action.CASE_RECOVERED,
+            Action.HANDED_OVER);
 
     public record Dashboard(
             Instant moment,
             Map<Concern, Source<Finding>> findings,
             Map<Concern, Long> counts,
             Map<NamedParty, Long> recordsByUnit) {}
+
+    @Inject
+    private DeputyActions deputyActions;
 
     @Inject
     private Desk desk;
@@ -159,9 +168,21 @@ public class FindingService {
             return paging -> desk.read(caller, viewer -> Page.ofIds(ids, paging).with(catalogue::cases));
         }
 
+        /** A user who hands over their own records is no administrator's doing. */
         @Override
         public List<Long> administratorActions() {
-            return desk.read(caller, viewer -> log.sequencesOf(authority, WATCHED));
+            return desk.read(
+                    caller,
+                    viewer -> log.entries(log.sequencesOf(authority, WATCHED)).values().stream()
+                            .filter(entry -> entry.action() != Action.HANDED_OVER
+                                    || !Party.user(entry.actor()).toString().equals(entry.subject()))
+                            .map(LogEntry::sequence)
+                            .toList());
+        }
+
+        @Override
+        public List<Long> deputyActions() {
+            return desk.read(caller, viewer -> deputyActions.find(viewer.directory(), authority, moment));
         }
     }
 }

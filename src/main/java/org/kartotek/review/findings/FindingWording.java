@@ -13,6 +13,7 @@ import org.kartotek.access.Party;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
+import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.LogEntry;
 import org.kartotek.audit.Trail;
@@ -78,7 +79,7 @@ public class FindingWording {
                                 Messages.text("finding.empty", set.name()),
                                 Remedy.EDIT_MEMBERS))
                         .toList();
-            case ADMINISTRATOR_ACTION -> ofActions(viewer, ids);
+            case ADMINISTRATOR_ACTION, DEPUTY_ACTION -> ofActions(viewer, concern, ids);
         };
     }
 
@@ -101,7 +102,7 @@ public class FindingWording {
                 ? Remedy.RECOVER_RECORD
                 : RecordRules.decide(viewer.person(), facts).right() == Right.FULL_WRITE
                         ? Remedy.REALLOCATE
-                        : viewer.user().has(Role.AUDITOR) ? Remedy.SEE_ACCESS : Remedy.EDIT_USER;
+                        : viewer.user().has(Role.ADMINISTRATOR) ? Remedy.HAND_OVER : Remedy.SEE_ACCESS;
         return new Finding(
                 concern,
                 label,
@@ -141,7 +142,7 @@ public class FindingWording {
                 .toList();
     }
 
-    private List<Finding> ofActions(Viewer viewer, List<Long> sequences) {
+    private List<Finding> ofActions(Viewer viewer, Concern concern, List<Long> sequences) {
         Directory directory = viewer.directory();
         Map<Long, LogEntry> entries = log.entries(sequences);
         Map<Long, Dossier> dossiers = archive.byId(entries.values().stream()
@@ -150,7 +151,7 @@ public class FindingWording {
         return sequences.stream()
                 .map(sequence -> Objects.requireNonNull(entries.get(sequence)))
                 .map(entry -> {
-                    NamedParty administrator = directory.named(Party.user(entry.actor()));
+                    NamedParty actor = directory.named(Party.user(entry.actor()));
                     Optional<Party> subject =
                             Optional.ofNullable(entry.subject()).map(Party::of);
                     String reason = entry.differences().stream()
@@ -163,16 +164,16 @@ public class FindingWording {
                             .map(dossier -> RecordLabel.of(viewer, dossier))
                             .orElse(null);
                     return new Finding(
-                            Concern.ADMINISTRATOR_ACTION,
+                            concern,
                             record,
                             record == null ? entry.caseId() : null,
-                            administrator,
+                            actor,
                             Messages.text(
                                     "finding." + entry.action().key(),
-                                    administrator.name(),
+                                    actor.name(),
                                     subject.map(directory::name).orElse(reason),
                                     Messages.day(entry.at())),
-                            Remedy.SEE_TRAIL);
+                            entry.action() == Action.SHARED ? Remedy.REVIEW_SHARES : Remedy.SEE_TRAIL);
                 })
                 .toList();
     }

@@ -9,7 +9,7 @@ public enum Remedy implements Keyed {
     RECOVER_RECORD,
     RECOVER_CASE,
     EDIT_MEMBERS,
-    EDIT_USER,
+    HAND_OVER,
     REALLOCATE,
     REVIEW_SHARES,
     SEE_ACCESS,
@@ -17,7 +17,7 @@ public enum Remedy implements Keyed {
 
     public boolean isOpenTo(User user) {
         return switch (this) {
-            case RECOVER_RECORD, RECOVER_CASE, EDIT_MEMBERS, EDIT_USER -> user.has(Role.ADMINISTRATOR);
+            case RECOVER_RECORD, RECOVER_CASE, EDIT_MEMBERS, HAND_OVER -> user.has(Role.ADMINISTRATOR);
             case REVIEW_SHARES, SEE_ACCESS, SEE_TRAIL -> user.has(Role.AUDITOR);
             case REALLOCATE -> true;
         };

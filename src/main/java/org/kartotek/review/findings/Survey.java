@@ -36,6 +36,8 @@ final class Survey {
         Source<Catalogue.CaseEntry> cases();
 
         List<Long> administratorActions();
+
+        List<Long> deputyActions();
     }
 
     record ShareState(long id, long recordId, boolean sharerReads, Instant lastUsedOrMade) {}
@@ -89,6 +91,8 @@ final class Survey {
                                     .noneMatch(person ->
                                             person.isIn(sets.get(place).party())))
                             .forEach(place -> of(concern).set(place + 1));
+                case DEPUTY_ACTION ->
+                    reader.deputyActions().forEach(sequence -> of(concern).set(Math.toIntExact(sequence)));
                 case ADMINISTRATOR_ACTION ->
                     reader.administratorActions()
                             .forEach(sequence -> of(concern).set(Math.toIntExact(sequence)));

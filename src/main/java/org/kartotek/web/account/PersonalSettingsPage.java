@@ -3,12 +3,7 @@ package org.kartotek.web.account;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.io.Serializable;
-import java.util.Map;
-import java.util.Objects;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.organisation.OrganisationService;
-import org.kartotek.organisation.User;
 import org.kartotek.settings.SettingsService;
 import org.kartotek.settings.SettingsView;
 import org.kartotek.web.page.Form;
@@ -16,28 +11,21 @@ import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
 
-/** The caller's own settings, or for an administrator those of the user in the address. */
 @Named
 @ViewScoped
-public class PersonalSettingsPage implements Serializable {
+public class PersonalSettingsPage extends OwnerPage {
     @Inject
     private SettingsService settings;
 
     @Inject
-    private OrganisationService organisation;
-
-    @Inject
     private CurrentCaller caller;
 
-    private User owner;
     private SettingsView defaults;
     private Form form;
 
     @ViewAction
     public void load() {
-        owner = organisation.user(
-                caller.get(),
-                Objects.toString(Navigation.parameter("user"), caller.get().username()));
+        findOwner();
         defaults = settings.organisation(caller.get());
         form = current();
     }
@@ -46,21 +34,10 @@ public class PersonalSettingsPage implements Serializable {
     public void save() {
         form.submit(
                 () -> {
-                    settings.changePersonal(caller.get(), owner.username(), form.changes(), form.expected());
-                    Navigation.done(
-                            Navigation.address(
-                                    "/settings/personal", isOwn() ? Map.of() : Map.of("user", owner.username())),
-                            "settings.saved");
+                    settings.changePersonal(caller.get(), username(), form.changes(), form.expected());
+                    Navigation.done("/settings/personal" + getQuery(), "settings.saved");
                 },
                 this::current);
-    }
-
-    public boolean isOwn() {
-        return owner.username().equals(caller.get().username());
-    }
-
-    public User getOwner() {
-        return owner;
     }
 
     public SettingsView getDefaults() {
@@ -72,6 +49,6 @@ public class PersonalSettingsPage implements Serializable {
     }
 
     private Form current() {
-        return Form.of(settings.personal(caller.get(), owner.username()));
+        return Form.of(settings.personal(caller.get(), username()));
     }
 }

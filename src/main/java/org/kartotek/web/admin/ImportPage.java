@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Caller;
 import org.kartotek.common.Input;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
@@ -26,6 +27,7 @@ import org.kartotek.exchange.Mapping;
 import org.kartotek.exchange.Remark;
 import org.kartotek.exchange.Sheet;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.web.page.Background;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Uploads;
@@ -35,6 +37,9 @@ import org.kartotek.web.page.Uploads;
 @ViewScoped
 public class ImportPage implements Serializable {
     private static final int SHOWN_PROBLEMS = 500;
+
+    @Inject
+    private Background background;
 
     @Inject
     private ImportService imports;
@@ -83,7 +88,8 @@ public class ImportPage implements Serializable {
                     form.isTicked("createUnits"),
                     onlyTry,
                     form.isTicked("skipProblems"));
-            running = imports.start(caller.get(), Objects.requireNonNull(sheet), options, progress);
+            Caller importer = caller.get();
+            running = background.start(() -> imports.run(importer, Objects.requireNonNull(sheet), options, progress));
         }
     }
 

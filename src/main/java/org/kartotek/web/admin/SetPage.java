@@ -60,7 +60,7 @@ public class SetPage implements Serializable {
 
     public List<UserSet> getSets() {
         return organisation.sets(caller.get(), kind).stream()
-                .sorted(Comparator.comparing(set -> Folding.fold(set.name())))
+                .sorted(Comparator.comparing(set -> Folding.sortKey(set.name())))
                 .toList();
     }
 

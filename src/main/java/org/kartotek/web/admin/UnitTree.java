@@ -36,7 +36,7 @@ public class UnitTree {
                 .flatMap(user -> user.units().stream())
                 .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
         Map<String, List<Unit>> children = organisation.units(caller.get()).stream()
-                .sorted(Comparator.comparing(unit -> Folding.fold(unit.name())))
+                .sorted(Comparator.comparing(unit -> Folding.sortKey(unit.name())))
                 .collect(Collectors.groupingBy(unit -> Objects.toString(unit.parent(), "")));
         add("", 0, children, members);
     }

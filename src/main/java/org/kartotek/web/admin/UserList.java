@@ -39,7 +39,7 @@ public class UserList {
         rows = listing.show(organisation.users(caller.get()).stream()
                 .filter(user -> Folding.fold(user.name() + " " + user.username() + " " + units(user))
                         .contains(wanted))
-                .sorted(Comparator.comparing(user -> Folding.fold(user.name())))
+                .sorted(Comparator.comparing(user -> Folding.sortKey(user.name())))
                 .toList());
     }
 

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.model.SelectItem;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -59,6 +60,24 @@ public class Choices {
         return of(List.of(Reason.values()));
     }
 
+    public List<SelectItem> getToggles() {
+        return of(Setting.EMAIL_NOTIFICATIONS.choices());
+    }
+
+    public List<SelectItem> getLanguages() {
+        return of(Setting.LANGUAGE.choices());
+    }
+
+    public List<SelectItem> getZones() {
+        return Setting.TIME_ZONE.choices().stream()
+                .map(zone -> new SelectItem(zone.key(), zoneName(zone.key())))
+                .toList();
+    }
+
+    public String zoneName(String key) {
+        return key.equals(Setting.TIME_ZONE.start().key()) ? Messages.text("zone.server", ZoneId.systemDefault()) : key;
+    }
+
     public List<SelectItem> getTypes() {
         return of(List.of(RecordType.values()));
     }
@@ -91,7 +110,7 @@ public class Choices {
     }
 
     private static List<SelectItem> items(Stream<Unit> units) {
-        return units.sorted(Comparator.comparing(unit -> Folding.fold(unit.name())))
+        return units.sorted(Comparator.comparing(unit -> Folding.sortKey(unit.name())))
                 .map(unit -> new SelectItem(unit.key(), unit.name()))
                 .toList();
     }

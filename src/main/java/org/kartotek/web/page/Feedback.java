@@ -7,6 +7,7 @@ import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UIInput;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -50,8 +51,8 @@ public class Feedback {
     }
 
     /** Keeps the banner for the page that the browser is about to be sent to. */
-    public static void carry(Banner banner) {
-        Navigation.request().getSession().setAttribute(BANNER, banner);
+    public static void carry(HttpServletRequest request, Banner banner) {
+        request.getSession().setAttribute(BANNER, banner);
     }
 
     public @Nullable Banner getBanner() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.kartotek.common.Parameters;
+import org.kartotek.common.Queries;
 
 /** A page's parameters, and the form that edits them. Submitting it only leads to the address that holds them. */
 public final class Filter implements Serializable {
@@ -40,6 +41,10 @@ public final class Filter implements Serializable {
 
     public Listing listing() {
         return new Listing(path, parameters.values());
+    }
+
+    public String getQuery() {
+        return Queries.write(parameters.values());
     }
 
     public Form getForm() {

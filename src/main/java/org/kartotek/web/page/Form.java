@@ -90,6 +90,10 @@ public final class Form implements Serializable {
                 .toList();
     }
 
+    public String key(String field) {
+        return text(field).substring(text(field).indexOf(':') + 1);
+    }
+
     public Edit all() {
         Edit edit = new Edit();
         values.forEach((field, value) -> edit.set(field, given(value)));

@@ -9,6 +9,7 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Sessions;
+import org.kartotek.inbox.InboxService;
 import org.kartotek.organisation.NoticeService;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Role;
@@ -20,6 +21,9 @@ import org.kartotek.store.Installation;
 @RequestScoped
 public class Frame {
     @Inject
+    private InboxService inbox;
+
+    @Inject
     private OrganisationService organisation;
 
     @Inject
@@ -28,6 +32,7 @@ public class Frame {
     @Inject
     private CurrentCaller caller;
 
+    private long unreadItems = -1;
     private @Nullable User user;
     private @Nullable List<NoticeService.NoticeView> unread;
 
@@ -72,6 +77,13 @@ public class Frame {
         return unread;
     }
 
+    public long getUnread() {
+        if (unreadItems < 0) {
+            unreadItems = inbox.inbox(caller.get(), true).unread();
+        }
+        return unreadItems;
+    }
+
     public long getDocumentLimit() {
         return Limits.DOCUMENT_BYTES;
     }
@@ -90,15 +102,16 @@ public class Frame {
         organisation.require(caller.get(), Role.AUDITOR);
     }
 
-    /** Where a user starts. An installation with no case workers yet starts at its set-up. */
+    /** Sends on those who have no inbox. An installation with no case workers yet starts at its set-up. */
     public void goHome() {
+        if (isCaseWorker()) {
+            return;
+        }
         Navigation.go(
-                isCaseWorker()
-                        ? "/records/list"
-                        : !isAdministrator()
-                                ? "/review/findings"
-                                : organisation.users(caller.get()).stream().allMatch(other -> other.authority() == null)
-                                        ? "/admin/setup"
-                                        : "/admin/users");
+                !isAdministrator()
+                        ? "/review/findings"
+                        : organisation.users(caller.get()).stream().allMatch(other -> other.authority() == null)
+                                ? "/admin/setup"
+                                : "/admin/users");
     }
 }

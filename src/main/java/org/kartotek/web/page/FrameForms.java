@@ -6,41 +6,64 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
 import java.util.Objects;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Route;
 import org.kartotek.http.Sessions;
+import org.kartotek.inbox.InboxService;
 import org.kartotek.organisation.NoticeService;
+import org.kartotek.search.SavedSearchService;
 
-/** The two buttons that can be on any page. They are plain forms, so that a list page needs no view state. */
-@WebServlet({Route.SIGN_OUT, "/dismiss-notice"})
+/** The small forms on pages that keep no view state. The session's token guards them against forgery. */
+@WebServlet({Route.SIGN_OUT, "/dismiss-notice", "/mark-read", "/save-search", "/remove-search"})
 public class FrameForms extends HttpServlet {
     @Inject
     private NoticeService notices;
+
+    @Inject
+    private InboxService inbox;
+
+    @Inject
+    private SavedSearchService searches;
 
     @Inject
     private CurrentCaller caller;
 
     @Override
     protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        byte[] given = Objects.toString(request.getParameter("token"), "").getBytes(StandardCharsets.UTF_8);
-        if (Sessions.formToken(request)
-                .filter(token -> !MessageDigest.isEqual(given, token.getBytes(StandardCharsets.UTF_8)))
-                .isPresent()) {
+        if (Sessions.isForged(request, request.getParameter("token"))) {
             response.sendError(HttpServletResponse.SC_FORBIDDEN);
         } else if (request.getServletPath().equals(Route.SIGN_OUT)) {
             Sessions.end(request);
             response.sendRedirect("/signed-out");
         } else {
-            String id = request.getParameter("id");
-            // It may have been dismissed in another tab.
-            if (notices.list(caller.get()).stream()
-                    .anyMatch(notice -> Long.toString(notice.id()).equals(id))) {
-                notices.dismiss(caller.get(), id);
+            try {
+                act(request);
+            } catch (Refusal refusal) {
+                Feedback.carry(request, new Feedback.Banner(refusal.detail(), true));
             }
             response.sendRedirect("/home");
+        }
+    }
+
+    private void act(HttpServletRequest request) {
+        String id = Objects.toString(request.getParameter("id"), "");
+        switch (request.getServletPath()) {
+            case "/dismiss-notice" -> notices.dismiss(caller.get(), id);
+            case "/mark-read" -> inbox.markRead(caller.get(), null);
+            case "/remove-search" -> searches.remove(caller.get(), id);
+            default -> {
+                String name = searches.save(
+                                caller.get(),
+                                new Edit()
+                                        .set("name", request.getParameter("name"))
+                                        .set("query", request.getParameter("query")))
+                        .name();
+                Feedback.carry(request, new Feedback.Banner(Messages.text("admin.saved", name), false));
+            }
         }
     }
 }

@@ -6,15 +6,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
+import org.kartotek.common.Queries;
 import org.kartotek.common.Refusal;
 
 /** The current request, and ways to leave it. */
@@ -38,11 +35,7 @@ public final class Navigation {
     }
 
     public static String address(String path, Map<String, String> parameters) {
-        String query = new TreeMap<>(parameters)
-                .entrySet().stream()
-                        .map(entry ->
-                                entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8))
-                        .collect(Collectors.joining("&"));
+        String query = Queries.write(parameters);
         return query.isEmpty() ? path : path + "?" + query;
     }
 
@@ -56,7 +49,7 @@ public final class Navigation {
 
     /** Goes on to a page that says what has happened. */
     public static void done(String address, String messageKey, @Nullable Object... arguments) {
-        Feedback.carry(new Feedback.Banner(Messages.text(messageKey, arguments), false));
+        Feedback.carry(request(), new Feedback.Banner(Messages.text(messageKey, arguments), false));
         go(address);
     }
 

@@ -41,7 +41,10 @@ public abstract class ReportPage implements Serializable {
         filter = readAddress();
         listing = filter.listing();
         Caller viewer = caller.get();
-        running = background.start(() -> produce(viewer, filter.parameters(), progress));
+        running = background.start(() -> {
+            produce(viewer, filter.parameters(), progress);
+            return true;
+        });
         await(PATIENCE_MILLIS);
     }
 

@@ -6,9 +6,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
+import org.kartotek.common.Audience;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
@@ -20,6 +22,10 @@ import org.kartotek.organisation.NamedParty;
 public class Say {
     private static final int KIBIBYTE = 1024;
     private static final int FEW = 6;
+
+    public Locale getLanguage() {
+        return Audience.current().language();
+    }
 
     public String text(String key, Object first) {
         return Messages.text(key, first);

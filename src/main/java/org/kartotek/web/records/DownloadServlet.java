@@ -26,15 +26,14 @@ public class DownloadServlet extends HttpServlet {
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         DocumentService.Download download;
         try {
-            download = documents.download(caller.get(), Objects.toString(request.getParameter("id"), ""));
+            download = documents.download(
+                    caller.get(), Objects.toString(request.getParameter("id"), ""), request.getParameter("version"));
         } catch (Refusal refusal) {
             response.sendError(HttpServletResponse.SC_NOT_FOUND);
             return;
         }
         try (InputStream content = Files.newInputStream(download.file())) {
-            response.setContentType(Downloads.MEDIA_TYPE);
-            response.setContentLengthLong(download.document().size());
-            Downloads.headers(download.document().name()).forEach(response::setHeader);
+            Downloads.headers(download, request.getParameter("inline") != null).forEach(response::setHeader);
             content.transferTo(response.getOutputStream());
         }
     }

@@ -3,12 +3,16 @@ package org.kartotek.web.records;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.kartotek.common.Page;
 import org.kartotek.common.Paging;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
+import org.kartotek.search.Snippet;
 import org.kartotek.web.page.FilteredList;
 
 @Named
@@ -20,12 +24,33 @@ public class RecordList extends FilteredList<RecordSummary> {
     @Inject
     private CurrentCaller caller;
 
+    private static final int FACET_VALUES = 6;
+
+    private final Map<Long, Snippet> snippets = new HashMap<>();
+    private List<SearchService.Facet> facets = List.of();
+
     public RecordList() {
         super("/records/list", Criteria.FOR_RECORDS);
     }
 
     @Override
     protected Page<RecordSummary> find(Criteria criteria, Paging paging) {
-        return search.records(caller.get(), criteria, paging);
+        facets = search.facets(caller.get(), criteria);
+        return search.hits(caller.get(), criteria, paging).with(hits -> {
+            hits.forEach(hit -> snippets.put(hit.record().id(), hit.snippet()));
+            return hits.stream().map(SearchService.RecordHit::record).toList();
+        });
+    }
+
+    public Map<Long, Snippet> getSnippets() {
+        return snippets;
+    }
+
+    /** The largest of one field. */
+    public List<SearchService.Facet> facets(String field) {
+        return facets.stream()
+                .filter(facet -> facet.field().equals(field))
+                .limit(FACET_VALUES)
+                .toList();
     }
 }

@@ -3,23 +3,17 @@ package org.kartotek.web.records;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.servlet.http.Part;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Right;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
-import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.inbox.InboxService;
+import org.kartotek.records.BinService;
 import org.kartotek.records.Body;
 import org.kartotek.records.DocumentService;
 import org.kartotek.records.DocumentView;
@@ -29,10 +23,8 @@ import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
 import org.kartotek.records.ShareService;
 import org.kartotek.records.ShareView;
-import org.kartotek.records.UploadService;
 import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Navigation;
-import org.kartotek.web.page.Uploads;
 import org.kartotek.web.page.ViewAction;
 
 /** Shows a record. Each action ends by loading the page anew, so nothing is shown that was not just checked. */
@@ -49,7 +41,10 @@ public class RecordWindow implements Serializable {
     private DocumentService documentService;
 
     @Inject
-    private UploadService uploads;
+    private InboxService inbox;
+
+    @Inject
+    private BinService bin;
 
     @Inject
     private HistoryService historyService;
@@ -62,7 +57,6 @@ public class RecordWindow implements Serializable {
     private List<DocumentView> documents = List.of();
     private List<HistoryService.Event> history = List.of();
     private final Map<Long, String> rights = new HashMap<>();
-    private @Nullable List<Part> files;
 
     @ViewAction
     public void load() {
@@ -71,6 +65,11 @@ public class RecordWindow implements Serializable {
         shares = shareService.list(caller.get(), id);
         documents = documentService.list(caller.get(), id);
         history = historyService.of(caller.get(), id);
+        // Asked first, so that an ordinary view never waits for the write lock.
+        if (inbox.inbox(caller.get(), true).items().stream()
+                .anyMatch(item -> item.recordId() == view.summary().id())) {
+            inbox.markRead(caller.get(), id);
+        }
         shares.forEach(share -> rights.put(share.id(), share.right().key()));
     }
 
@@ -93,23 +92,21 @@ public class RecordWindow implements Serializable {
                 document.name());
     }
 
-    public void upload() {
-        List<Part> chosen = files == null
-                ? List.of()
-                : files.stream()
-                        .filter(file -> !Objects.toString(file.getSubmittedFileName(), "")
-                                .isEmpty())
-                        .toList();
-        files = null;
+    public void changeStatus(String status) {
         act(
-                () -> {
-                    if (chosen.isEmpty()) {
-                        throw Input.missing("file");
-                    }
-                    chosen.forEach(this::store);
-                },
-                "document.added",
-                chosen.stream().map(Uploads::name).collect(Collectors.joining(", ")));
+                () -> records.edit(caller.get(), id(), new Edit().set("status", status), Expected.ANYTHING),
+                "record.now." + status,
+                "");
+    }
+
+    public void delete() {
+        if (attempt(() -> bin.delete(caller.get(), id()))) {
+            Navigation.done("/records/bin", "bin.done", id());
+        }
+    }
+
+    public boolean isNeverShared() {
+        return shares.isEmpty();
     }
 
     public RecordSummary getRecord() {
@@ -121,18 +118,11 @@ public class RecordWindow implements Serializable {
     }
 
     public boolean isDocumentWriter() {
-        return view.summary().myRight().atLeast(Right.WRITE_DOCUMENTS);
+        return view.summary().takesDocuments();
     }
 
     public boolean isFullWriter() {
         return view.summary().myRight().atLeast(Right.FULL_WRITE);
-    }
-
-    public List<ShareView> getMessages() {
-        return shares.stream()
-                .filter(share -> !share.channel().isMetadata())
-                .toList()
-                .reversed();
     }
 
     public List<ShareView> holders(String channel) {
@@ -153,33 +143,23 @@ public class RecordWindow implements Serializable {
         return history;
     }
 
-    public @Nullable List<Part> getFiles() {
-        return files;
-    }
-
-    public void setFiles(@Nullable List<Part> files) {
-        this.files = files;
-    }
-
     String id() {
         return view.summary().number();
     }
 
-    private void store(Part file) {
-        try (InputStream content = file.getInputStream()) {
-            uploads.upload(caller.get(), id(), Uploads.name(file), content);
-            file.delete();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private boolean attempt(Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (Refusal refusal) {
+            Feedback.carry(Navigation.request(), new Feedback.Banner(refusal.detail(), true));
+            Navigation.go(address(id()));
+            return false;
         }
     }
 
     void act(Runnable action, String messageKey, String subject) {
-        try {
-            action.run();
-        } catch (Refusal refusal) {
-            Feedback.carry(new Feedback.Banner(refusal.detail(), true));
-            Navigation.go(address(id()));
+        if (!attempt(action)) {
             return;
         }
         if (records.canRead(caller.get(), id())) {

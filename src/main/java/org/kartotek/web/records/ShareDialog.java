@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
+import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
@@ -50,7 +51,7 @@ public class ShareDialog implements Serializable {
 
     @FormAction
     public void review() {
-        SharePlan found = shares.plan(caller.get(), window.id(), form.all());
+        SharePlan found = shares.plan(caller.get(), window.id(), fields());
         check.clear();
         if (!found.blocked() || found.mayWiden()) {
             check.show(() -> share(found));
@@ -105,7 +106,13 @@ public class ShareDialog implements Serializable {
         return shares.share(
                 caller.get(),
                 window.id(),
-                form.all().set("widenRestriction", agreed.mayWiden()),
+                fields().set("widenRestriction", agreed.mayWiden()),
                 Expected.version(agreed.version()));
+    }
+
+    private Edit fields() {
+        return form.text("channel").equals(Channel.REQUEST.key())
+                ? form.all()
+                : form.all().without("deadline");
     }
 }

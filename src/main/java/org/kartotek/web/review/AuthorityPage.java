@@ -28,7 +28,7 @@ public abstract class AuthorityPage extends ReportPage {
                 .text("authority")
                 .or(() -> organisation.units(viewer).stream()
                         .filter(Unit::isAuthority)
-                        .min(Comparator.comparing(unit -> Folding.fold(unit.name())))
+                        .min(Comparator.comparing(unit -> Folding.sortKey(unit.name())))
                         .map(Unit::key))
                 .orElseThrow(() -> Refusal.invalid("authority", "required.authority"));
         Map<String, String> values = new HashMap<>(parameters.values());

@@ -6,10 +6,10 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.kartotek.access.Channel;
+import org.kartotek.common.Audience;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Messages;
 import org.kartotek.http.CurrentCaller;
@@ -41,7 +41,7 @@ public class CampaignsPage implements Serializable {
         rows = campaigns.list(caller.get());
         String record = Navigation.parameter("record");
         form.with("name", record == null ? null : Messages.text("campaign.ofRecord", record))
-                .with("deadline", LocalDate.now(ZoneId.systemDefault()).plusDays(USUAL_DAYS))
+                .with("deadline", LocalDate.now(Audience.current().zone()).plusDays(USUAL_DAYS))
                 .with("records", record);
     }
 

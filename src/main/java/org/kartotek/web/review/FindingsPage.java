@@ -74,7 +74,7 @@ public class FindingsPage extends AuthorityPage {
             case EDIT_MEMBERS ->
                 "/admin/set?kind=" + party.orElseThrow().kind().key() + "&key="
                         + party.orElseThrow().key();
-            case EDIT_USER -> "/admin/user?username=" + party.orElseThrow().key();
+            case HAND_OVER -> "/settings/handover?user=" + party.orElseThrow().key();
             case REALLOCATE -> "/records/edit?id=" + record;
             case REVIEW_SHARES -> "/review/start?record=" + record;
             case SEE_ACCESS -> "/records/access?id=" + record;

@@ -1,0 +1,39 @@
+package org.kartotek.api;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import org.kartotek.common.Paging;
+import org.kartotek.common.Source;
+import org.kartotek.records.BinService;
+
+@Path("bin")
+@RequestScoped
+public class BinResource extends ApiResource {
+    @Inject
+    private BinService bin;
+
+    @GET
+    @Takes(paging = true)
+    public Response all() {
+        return list(
+                Source.of(bin.list(caller()), record -> Paging.inOrder(record.id())),
+                Shape.of(
+                        record -> new Wire()
+                                .id("id", record.id())
+                                .put("title", record.title())
+                                .put("responsible", record.responsible()),
+                        "id title responsible"));
+    }
+
+    @POST
+    @Path("{id}/restore")
+    @Takes(preview = true)
+    public Response restore(@PathParam("id") String id) {
+        return write(() -> bin.restore(caller(), id));
+    }
+}

@@ -1,0 +1,77 @@
+package org.kartotek.api;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.kartotek.common.Input;
+import org.kartotek.common.Paging;
+import org.kartotek.common.Source;
+import org.kartotek.inbox.DeadlineService;
+import org.kartotek.inbox.InboxService;
+
+/** What the home page shows. */
+@Path("/")
+@RequestScoped
+public class HomeResource extends ApiResource {
+    @Inject
+    private InboxService inbox;
+
+    @Inject
+    private DeadlineService deadlines;
+
+    @GET
+    @Path("inbox")
+    @Takes(paging = true, value = "unread")
+    public Response inbox() {
+        return list(
+                Source.of(
+                        inbox.inbox(caller(), Input.flag("unread", parameter("unread")))
+                                .items(),
+                        item -> Paging.inOrder(Long.MAX_VALUE - item.id())),
+                Shape.of(
+                        item -> new Wire()
+                                .id("id", item.id())
+                                .put("kind", item.kind())
+                                .id("record", item.recordId())
+                                .put("title", item.title())
+                                .user("by", item.by())
+                                .put("party", item.to())
+                                .put("channel", item.channel())
+                                .put("at", item.at())
+                                .put("unread", item.unread()),
+                        "id kind record title by party channel at unread"));
+    }
+
+    @POST
+    @Path("inbox/read")
+    @Takes("record")
+    public void markRead() {
+        inbox.markRead(caller(), parameter("record"));
+    }
+
+    @GET
+    @Path("recent")
+    @Takes(paging = true)
+    public Response recent() {
+        return list(
+                Source.inOrder(inbox.recent(caller())), Shape.of(ReviewShapes::record, ReviewShapes.RECORD_COLUMNS));
+    }
+
+    @GET
+    @Path("deadlines")
+    @Takes(paging = true)
+    public Response deadlines() {
+        return list(
+                Source.inOrder(deadlines.list(caller())),
+                Shape.of(
+                        deadline -> new Wire()
+                                .id("record", deadline.recordId())
+                                .put("title", deadline.title())
+                                .put("deadline", deadline.date())
+                                .user("requestedBy", deadline.requestedBy()),
+                        "record title deadline requestedBy"));
+    }
+}

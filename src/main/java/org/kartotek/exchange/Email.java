@@ -1,0 +1,161 @@
+package org.kartotek.exchange;
+
+import jakarta.mail.Address;
+import jakarta.mail.Message;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Multipart;
+import jakarta.mail.Part;
+import jakarta.mail.Session;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeUtility;
+import jakarta.mail.util.SharedFileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Audience;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.records.Body;
+import org.kartotek.records.RecordType;
+import org.kartotek.records.UploadService;
+import org.kartotek.store.Blobs;
+
+/** An .eml file taken apart. Its files are staged on disk, and closing throws away those that were not kept. */
+public final class Email implements AutoCloseable {
+    record NamedFile(String name, Blobs.Staged bytes) {}
+
+    private static final int MOST_PARTS = 200;
+    private static final int MARK_BYTES = 3;
+
+    final List<NamedFile> files = new ArrayList<>();
+    final Edit fields = new Edit();
+
+    private final Blobs blobs;
+    private final StringBuilder plain = new StringBuilder();
+    private final StringBuilder fromHtml = new StringBuilder();
+    private int parts;
+
+    Email(Blobs blobs) {
+        this.blobs = blobs;
+    }
+
+    /** The message itself is kept as the first file. */
+    void read(String name, InputStream content) throws IOException {
+        Blobs.Staged original = blobs.stage(content);
+        files.add(new NamedFile(name, original));
+        try (SharedFileInputStream in =
+                new SharedFileInputStream(original.file().toFile())) {
+            String headers = headers(original.file());
+            Properties settings = new Properties();
+            // Headers are written in raw UTF-8 by some programs, and in Latin-1 by others.
+            settings.setProperty("mail.mime.allowutf8", Boolean.toString(headers.indexOf('\uFFFD') < 0));
+            MimeMessage message = new MimeMessage(
+                    Session.getInstance(settings), in.newStream(headers.startsWith("\uFEFF") ? MARK_BYTES : 0, -1));
+            if (message.getHeader("From") == null && message.getHeader("Subject") == null) {
+                throw Refusal.invalid("file", "unreadable_file.email");
+            }
+            walk(message);
+            String text = Messages.text(
+                            "email.header",
+                            names(message.getFrom()),
+                            names(message.getRecipients(Message.RecipientType.TO)))
+                    + "\n\n"
+                    + (plain.isEmpty() ? fromHtml : plain)
+                            .toString()
+                            .replace("\r\n", "\n")
+                            .strip();
+            fields.set("title", clean(Objects.toString(Input.blankToNull(message.getSubject()), name), Limits.TITLE))
+                    .set("text", clean(text, Limits.TEXT))
+                    .set("type", RecordType.INBOUND.key());
+            Optional.ofNullable(message.getSentDate())
+                    .ifPresent(sent -> fields.set(
+                            "date",
+                            LocalDate.ofInstant(
+                                            sent.toInstant(), Audience.current().zone())
+                                    .toString()));
+        } catch (MessagingException | IOException e) {
+            throw Refusal.invalid("file", "unreadable_file.email");
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (NamedFile file : files) {
+            file.bytes().close();
+        }
+    }
+
+    /** The parser holds all headers in memory, so a large file of another kind must not reach it. */
+    private static String headers(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String[] parts =
+                    new String(in.readNBytes((int) Limits.MEBIBYTE), StandardCharsets.UTF_8).split("\n\r?\n", 2);
+            if (parts.length == 1 && in.read() >= 0) {
+                throw Refusal.invalid("file", "unreadable_file.email");
+            }
+            return parts[0];
+        }
+    }
+
+    private void walk(Part part) throws MessagingException, IOException {
+        if (++parts > MOST_PARTS) {
+            throw Refusal.invalid("file", "unreadable_file.parts", MOST_PARTS);
+        }
+        String name = part.getFileName();
+        if (part.isMimeType("multipart/*") && part.getContent() instanceof Multipart inner) {
+            for (int i = 0; i < inner.getCount(); i++) {
+                walk(inner.getBodyPart(i));
+            }
+        } else if (name == null
+                && (part.isMimeType("text/plain") || part.isMimeType("text/html"))
+                && part.getSize() < Limits.BODY_BYTES) {
+            String text = part.getContent().toString();
+            if (part.isMimeType("text/plain")) {
+                plain.append(text);
+            } else {
+                fromHtml.append(new Body(true, Body.sanitise(text.replaceAll("(?i)</div>", "<br>"))).text());
+            }
+        } else {
+            try (InputStream content = part.getInputStream()) {
+                files.add(new NamedFile(
+                        UploadService.fileName(clean(
+                                name == null || name.isBlank()
+                                        ? Messages.text("email.part", files.size())
+                                        : MimeUtility.decodeText(name),
+                                Limits.NAME)),
+                        blobs.stage(content)));
+            }
+        }
+    }
+
+    private static String names(Address @Nullable [] addresses) {
+        return addresses == null
+                ? ""
+                : Arrays.stream(addresses)
+                        .map(address ->
+                                address instanceof InternetAddress known ? known.toUnicodeString() : address.toString())
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** The whole message is attached, so nothing is lost by shortening. */
+    private static String clean(String text, int limit) {
+        return text.length() <= limit
+                ? text.replace('\0', ' ')
+                : Input.shortened(text.replace('\0', ' '), limit / 2 - 1);
+    }
+}

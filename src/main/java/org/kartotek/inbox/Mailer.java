@@ -1,0 +1,144 @@
+package org.kartotek.inbox;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.ejb.ConcurrencyManagement;
+import jakarta.ejb.ConcurrencyManagementType;
+import jakarta.ejb.DependsOn;
+import jakarta.ejb.Schedule;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
+import jakarta.inject.Inject;
+import jakarta.mail.Message;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Session;
+import jakarta.mail.Transport;
+import jakarta.mail.internet.MimeMessage;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import org.kartotek.common.Messages;
+import org.kartotek.store.Installation;
+
+/** Sends what is in the outbox. A letter holds a link, and nothing of the record or of who sent it. */
+@Singleton
+@Startup
+@DependsOn("Database")
+@ConcurrencyManagement(ConcurrencyManagementType.BEAN)
+// Payara gives a timer a transaction whatever the class's attribute says, and it would hold the write lock throughout.
+@TransactionManagement(TransactionManagementType.BEAN)
+public class Mailer {
+    private static final Logger LOG = Logger.getLogger(Mailer.class.getName());
+    private static final String SERVER = "KARTOTEK_SMTP_URL";
+    private static final String SENDER = "KARTOTEK_MAIL_FROM";
+    private static final String PORTAL = "KARTOTEK_PUBLIC_URL";
+    private static final String TIMEOUT_MILLIS = "15000";
+    private static final Map<String, Integer> PORTS = Map.of("smtp", 25, "smtp+starttls", 587, "smtps", 465);
+
+    @Inject
+    private Deliveries deliveries;
+
+    private final ReentrantLock sending = new ReentrantLock();
+
+    static boolean isConfigured() {
+        return Installation.variable(SERVER).isPresent();
+    }
+
+    @PostConstruct
+    void checkSettings() {
+        if (isConfigured()
+                && !(variable(SERVER).matches("(smtp|smtps|smtp\\+starttls)://[\\w.\\[\\]:-]+/?")
+                        && variable(SENDER).contains("@")
+                        && variable(PORTAL).matches("https?://\\S+"))) {
+            throw Installation.cannotStart(Messages.text("start.mail"), null);
+        }
+    }
+
+    @Schedule(hour = "*", minute = "*", second = "*/3", persistent = false)
+    public void run() {
+        if (isConfigured() && sending.tryLock()) {
+            try {
+                send(deliveries.due());
+            } finally {
+                sending.unlock();
+            }
+        }
+    }
+
+    /** A user gets one letter for all that is due, so a handover does not flood them. */
+    private void send(List<Deliveries.Due> letters) {
+        List<Long> done = new ArrayList<>();
+        List<Long> failed = new ArrayList<>();
+        letters.stream()
+                .collect(Collectors.groupingBy(letter -> Objects.toString(letter.address(), "")))
+                .forEach((address, own) -> {
+                    boolean settled = address.isEmpty()
+                            || own.getFirst()
+                                    .audience()
+                                    .during(() -> trySending(
+                                            address,
+                                            own.size() == 1
+                                                    ? "/records/view?id="
+                                                            + own.getFirst().recordId()
+                                                    : "/home"));
+                    own.forEach(letter -> (settled ? done : failed).add(letter.id()));
+                });
+        if (!letters.isEmpty()) {
+            deliveries.settle(done, failed);
+        }
+    }
+
+    private static boolean trySending(String address, String path) {
+        try {
+            MimeMessage message = new MimeMessage(session());
+            message.setFrom(variable(SENDER));
+            message.setRecipients(Message.RecipientType.TO, address);
+            message.setSubject(Messages.text("mail.subject"), "UTF-8");
+            message.setText(Messages.text("mail.text", variable(PORTAL).replaceFirst("/$", "") + path), "UTF-8");
+            Optional<String> user = Installation.variable("KARTOTEK_SMTP_USER");
+            if (user.isPresent()) {
+                Transport.send(message, user.get(), variable("KARTOTEK_SMTP_PASSWORD"));
+            } else {
+                Transport.send(message);
+            }
+            return true;
+        } catch (MessagingException e) {
+            LOG.warning("An e-mail could not be sent, and is tried again: " + e.getMessage());
+            return false;
+        }
+    }
+
+    private static Session session() {
+        URI server = URI.create(variable(SERVER));
+        Properties settings = new Properties();
+        Map.of(
+                        "host",
+                        server.getHost(),
+                        "port",
+                        server.getPort() > 0 ? server.getPort() : PORTS.getOrDefault(server.getScheme(), 0),
+                        "ssl.enable",
+                        server.getScheme().equals("smtps"),
+                        "starttls.enable",
+                        server.getScheme().endsWith("starttls"),
+                        "starttls.required",
+                        server.getScheme().endsWith("starttls"),
+                        "connectiontimeout",
+                        TIMEOUT_MILLIS,
+                        "timeout",
+                        TIMEOUT_MILLIS)
+                .forEach((name, value) -> settings.setProperty("mail.smtp." + name, value.toString()));
+        return Session.getInstance(settings);
+    }
+
+    private static String variable(String name) {
+        return Installation.variable(name).orElse("");
+    }
+}

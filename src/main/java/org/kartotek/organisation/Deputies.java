@@ -1,0 +1,66 @@
+package org.kartotek.organisation;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import org.kartotek.access.Party;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.Change;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.Target;
+import org.kartotek.audit.Writes;
+
+/** Begins and ends deputies' periods, each as a change in the log. */
+@ApplicationScoped
+public class Deputies {
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private Directories directories;
+
+    @Writes
+    @Transactional(Transactional.TxType.REQUIRES_NEW)
+    void settle(long moment) {
+        // Another request may have got here first, and then nothing is left.
+        entities.createQuery("SELECT d FROM DeputyRow d WHERE d.due <= :moment ORDER BY d.id", DeputyRow.class)
+                .setParameter("moment", moment)
+                .getResultList()
+                .forEach(row -> {
+                    if (row.isActing()) {
+                        end(Change.INSTALLATION, row);
+                    } else {
+                        begin(Change.INSTALLATION, row);
+                    }
+                });
+    }
+
+    void begin(String actor, DeputyRow row) {
+        directories.draft().putDeputy(row.username, row.deputy, true);
+        row.began = log(actor, Action.DEPUTY_BEGAN, row, new Differences());
+        row.due = row.ends;
+    }
+
+    void end(String actor, DeputyRow row) {
+        directories.draft().putDeputy(row.username, row.deputy, false);
+        row.ended = log(actor, Action.DEPUTY_ENDED, row, new Differences());
+        row.due = null;
+    }
+
+    long log(String actor, Action action, DeputyRow row, Differences differences) {
+        Party principal = Party.user(row.username);
+        return log.change()
+                .log(
+                        actor,
+                        action,
+                        Target.party(
+                                directories.current().authorityOf(principal).orElse(null), principal),
+                        differences.set("deputy", Party.user(row.deputy)));
+    }
+}

@@ -1,0 +1,166 @@
+package org.kartotek.records;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.kartotek.access.CaseRules;
+import org.kartotek.access.Gate;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Right;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.Target;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.Notices;
+import org.kartotek.organisation.Role;
+import org.kartotek.organisation.User;
+import org.kartotek.store.Rows;
+
+/** Moves a leaver's records and cases to a successor. It lifts no restriction, so what would shut the successor out stays. */
+@Stateless
+public class HandoverService {
+    /** A record or case that stays with the leaver, by its number. */
+    public record Left(boolean isCase, long id, String number, String reason) {}
+
+    public record Result(long records, long cases, List<Left> left) {}
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Guard guard;
+
+    @Inject
+    private RecordFiles files;
+
+    @Inject
+    private RecordWriter records;
+
+    @Inject
+    private CaseWriter cases;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private ChangeLog log;
+
+    /** An administrator moves all that the leaver holds. The leaver moves, and hears of, only what they can open. */
+    @Writes
+    public Result handOver(Caller caller, String username, Edit edit) {
+        Viewer viewer = guard.viewer(caller);
+        Directory directory = viewer.directory();
+        User leaver = directory.selfOrAdministered(viewer.user(), username);
+        edit.allowOnly(List.of("successor"));
+        Party named = directory.party(
+                "successor",
+                edit.hasValue("successor") ? "user:" + edit.text("successor") : null,
+                Objects.toString(leaver.authority(), ""));
+        if (named.equals(leaver.party())) {
+            throw Refusal.invalid("successor", "invalid_value.ownSuccessor");
+        }
+        if (named.equals(viewer.user().party())) {
+            throw Refusal.forbidden("names_self").at("successor");
+        }
+        if (directory.isDeactivated(named)) {
+            throw Refusal.conflict("would_lock_out.inactive", directory.name(named))
+                    .at("successor");
+        }
+        Person successor = directory.members(named).getFirst();
+        List<Left> left = new ArrayList<>();
+        List<Long> caseIds = held("StoredCase", leaver).stream()
+                .filter(id -> viewer.user().has(Role.ADMINISTRATOR)
+                        || guard.openable(viewer, id.toString()).isPresent())
+                .toList();
+        long movedRecords = Rows.batches(held("StoredRecord", leaver))
+                .mapToLong(batch -> moveRecords(viewer, successor, batch, left))
+                .sum();
+        long movedCases = 0;
+        for (Long id : caseIds) {
+            movedCases += moveCase(viewer, successor, entities.find(StoredCase.class, id), left) ? 1 : 0;
+        }
+        log.change()
+                .log(
+                        viewer.username(),
+                        Action.HANDED_OVER,
+                        Target.party(leaver.authority(), leaver.party()),
+                        new Differences().set("successor", named).set("rows", movedRecords + movedCases));
+        notices.tell(
+                successor.username(),
+                Notices.Topic.HANDOVER_TO,
+                viewer.username(),
+                leaver.party().toString());
+        if (!leaver.equals(viewer.user())) {
+            notices.tell(username, Notices.Topic.HANDOVER_FROM, viewer.username(), named.toString());
+        }
+        return new Result(movedRecords, movedCases, left);
+    }
+
+    private long moveRecords(Viewer viewer, Person successor, List<Long> ids, List<Left> left) {
+        long moved = 0;
+        for (RecordFile file : files.load(ids)) {
+            if (file.facts().binned()
+                    || (!viewer.user().has(Role.ADMINISTRATOR) && file.rightOf(viewer.person()) != Right.FULL_WRITE)) {
+                continue;
+            }
+            Holder holder = holder(viewer, successor, file.facts().unit());
+            RecordAccess access = file.record().access().heldBy(holder.responsible(), holder.unit());
+            List<Gate> gates =
+                    RecordRules.gates(successor, access.facts(file.record().authority(), file.onCase(), List.of()));
+            if (gates.isEmpty()) {
+                records.changeAccess(viewer.username(), Action.RECORD_EDITED, file, access);
+                moved++;
+            } else {
+                left.add(new Left(
+                        false,
+                        file.id(),
+                        Long.toString(file.id()),
+                        Messages.text("why.gate." + gates.getFirst().key())));
+            }
+        }
+        log.change().flush();
+        return moved;
+    }
+
+    private boolean moveCase(Viewer viewer, Person successor, StoredCase stored, List<Left> left) {
+        boolean admitted = CaseRules.admits(successor, stored.facts());
+        if (!admitted || (stored.facts().hasHeldRecord() && !guard.opens(successor, stored))) {
+            left.add(new Left(
+                    true,
+                    stored.id(),
+                    stored.number(),
+                    Messages.text(admitted ? "handover.noRecord" : "handover.excluded")));
+            return false;
+        }
+        cases.revise(
+                viewer.username(),
+                stored,
+                stored.details()
+                        .heldBy(holder(viewer, successor, stored.details().unit())));
+        return true;
+    }
+
+    /** It stays in its unit if the successor is in it too. */
+    private static Holder holder(Viewer viewer, Person successor, String unit) {
+        return Holder.of(viewer.directory(), successor.party(), successor.isIn(Party.unit(unit)) ? unit : null);
+    }
+
+    private List<Long> held(String entity, User leaver) {
+        return entities.createQuery(
+                        "SELECT e.id FROM " + entity + " e WHERE e.responsible = :user ORDER BY e.id", Long.class)
+                .setParameter("user", leaver.party().toString())
+                .getResultList();
+    }
+}

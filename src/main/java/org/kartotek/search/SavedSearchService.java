@@ -1,0 +1,83 @@
+package org.kartotek.search;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Comparator;
+import java.util.List;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Folding;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Queries;
+import org.kartotek.common.Refusal;
+import org.kartotek.records.Guard;
+import org.kartotek.records.Viewer;
+
+/** A user's own named searches. Each holds the question, never its results. */
+@Stateless
+public class SavedSearchService {
+    /** The query is that of {@code GET /records}, and of the list page. */
+    public record Search(long id, String name, String query) {}
+
+    private static final int QUERY_LENGTH = 16_000;
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Guard guard;
+
+    @Inject
+    private ChangeLog log;
+
+    @Reads
+    public List<Search> list(Caller caller) {
+        return own(caller).stream()
+                .map(SavedSearchService::view)
+                .sorted(Comparator.comparing(search -> Folding.sortKey(search.name())))
+                .toList();
+    }
+
+    /** One with the same name is replaced. */
+    @Writes
+    public Search save(Caller caller, Edit edit) {
+        Viewer viewer = guard.viewer(caller);
+        edit.allowOnly(List.of("name", "query"));
+        String name = Input.required("name", edit.text("name"), Limits.NAME);
+        Criteria criteria = Criteria.parse(Input.optional("query", edit.text("query"), QUERY_LENGTH));
+        criteria.narrow(Fields.NOTHING, viewer.person());
+        criteria.order();
+        own(caller).stream().filter(search -> search.name.equals(name)).forEach(entities::remove);
+        SavedSearch saved = new SavedSearch(
+                log.change().next("savedSearch"),
+                viewer.username(),
+                name,
+                Input.optional("query", Queries.write(criteria.values()), QUERY_LENGTH));
+        entities.persist(saved);
+        return view(saved);
+    }
+
+    @Writes
+    public void remove(Caller caller, String id) {
+        entities.remove(own(caller).stream()
+                .filter(search -> Long.toString(search.id).equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("search")));
+    }
+
+    private List<SavedSearch> own(Caller caller) {
+        return entities.createQuery("SELECT s FROM SavedSearch s WHERE s.username = :username", SavedSearch.class)
+                .setParameter("username", guard.viewer(caller).username())
+                .getResultList();
+    }
+
+    private static Search view(SavedSearch search) {
+        return new Search(search.id, search.name, search.query);
+    }
+}

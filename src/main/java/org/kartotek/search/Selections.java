@@ -1,0 +1,39 @@
+package org.kartotek.search;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Objects;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.Source;
+import org.kartotek.records.RecordSummary;
+
+/** The records that a change to many is for: those named, or all that match a search. */
+@Stateless
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class Selections {
+    @Inject
+    private SearchService search;
+
+    /** Reads {@code ids} or {@code query}. One more than the limit is enough for the change to be refused. */
+    public List<String> of(Caller caller, Edit edit) {
+        if (edit.has("ids") == edit.has("query")) {
+            throw Refusal.invalid("ids", "required.selection");
+        }
+        if (edit.has("ids")) {
+            return edit.list("ids");
+        }
+        Criteria criteria = Criteria.parse(Objects.toString(edit.text("query"), ""));
+        Source<RecordSummary> matching = paging -> search.records(caller, criteria, paging);
+        return matching.batches()
+                .flatMap(List::stream)
+                .limit(Limits.BULK + 1L)
+                .map(RecordSummary::number)
+                .toList();
+    }
+}

@@ -1,0 +1,78 @@
+package org.kartotek.text;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.ejb.ConcurrencyManagement;
+import jakarta.ejb.ConcurrencyManagementType;
+import jakarta.ejb.DependsOn;
+import jakarta.ejb.Schedule;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
+import jakarta.inject.Inject;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kartotek.records.TextQueue;
+
+/** Works through the waiting attachments in the background. */
+@Singleton
+@DependsOn("Database")
+@ConcurrencyManagement(ConcurrencyManagementType.BEAN)
+// Payara gives a timer a transaction whatever the class's attribute says, and it would hold the write lock throughout.
+@TransactionManagement(TransactionManagementType.BEAN)
+public class TextUpkeep {
+    private static final int MEBIBYTES = 384;
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    @Inject
+    private TextQueue queue;
+
+    private final ReentrantLock working = new ReentrantLock();
+    private final ExtractorProcess extractor = new ExtractorProcess(classPath(), MEBIBYTES, PATIENCE);
+    private volatile boolean stopping;
+
+    @Schedule(hour = "*", minute = "*", second = "*/2", persistent = false)
+    public void run() throws IOException {
+        if (working.tryLock()) {
+            try {
+                for (Optional<TextQueue.Job> job = queue.next(); job.isPresent(); job = queue.next()) {
+                    Optional<String> text =
+                            extractor.read(job.get().file(), job.get().name());
+                    // A file that was interrupted by a stop is not unreadable.
+                    if (stopping) {
+                        return;
+                    }
+                    queue.finish(job.get(), text);
+                }
+            } finally {
+                working.unlock();
+            }
+        }
+    }
+
+    @PreDestroy
+    void stop() {
+        stopping = true;
+        extractor.close();
+    }
+
+    private static String classPath() {
+        try {
+            Path here = Path.of(Objects.requireNonNull(TextUpkeep.class.getResource("TextUpkeep.class"))
+                    .toURI());
+            Path webInf = here.resolve("../../../../..").normalize();
+            return Stream.of("classes", "extractor" + File.separator + "*", "lib" + File.separator + "*")
+                    .map(part -> webInf + File.separator + part)
+                    .collect(Collectors.joining(File.pathSeparator));
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

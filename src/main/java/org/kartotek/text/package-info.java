@@ -1,0 +1,5 @@
+/** Reads the text inside attachments, in a process of its own. */
+@NullMarked
+package org.kartotek.text;
+
+import org.jspecify.annotations.NullMarked;

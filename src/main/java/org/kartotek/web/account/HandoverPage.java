@@ -1,0 +1,66 @@
+package org.kartotek.web.account;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Input;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.HandoverService;
+import org.kartotek.web.page.CheckStep;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.ViewAction;
+
+@Named
+@ViewScoped
+public class HandoverPage extends OwnerPage {
+    @Inject
+    private HandoverService handovers;
+
+    @Inject
+    private CheckStep check;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private final Form form = new Form();
+    private HandoverService.@Nullable Result result;
+    private boolean done;
+
+    @ViewAction
+    public void load() {
+        findOwner();
+    }
+
+    @FormAction
+    public void save() {
+        result = null;
+        if (check.passesOnceSeen(this::handOver)) {
+            handOver();
+            done = true;
+        }
+    }
+
+    public Form getForm() {
+        return form;
+    }
+
+    public CheckStep getCheck() {
+        return check;
+    }
+
+    public HandoverService.@Nullable Result getResult() {
+        return result;
+    }
+
+    public boolean isDone() {
+        return done;
+    }
+
+    private void handOver() {
+        result = handovers.handOver(
+                caller.get(), username(), new Edit().set("successor", Input.blankToNull(form.key("successor"))));
+    }
+}

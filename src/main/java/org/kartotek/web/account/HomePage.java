@@ -1,0 +1,83 @@
+package org.kartotek.web.account;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.kartotek.access.Party;
+import org.kartotek.common.Messages;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.inbox.DeadlineService;
+import org.kartotek.inbox.InboxService;
+import org.kartotek.records.Tiding;
+import org.kartotek.review.RecordLabel;
+import org.kartotek.search.SavedSearchService;
+import org.kartotek.web.page.Listing;
+
+@Named
+@RequestScoped
+public class HomePage {
+    private static final int DEADLINES = 10;
+
+    @Inject
+    private InboxService inbox;
+
+    @Inject
+    private DeadlineService deadlines;
+
+    @Inject
+    private SavedSearchService searches;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private Listing listing;
+    private List<InboxService.Item> items = List.of();
+    private List<DeadlineService.Deadline> due = List.of();
+    private List<RecordLabel> recent = List.of();
+    private List<SavedSearchService.Search> saved = List.of();
+
+    @PostConstruct
+    void load() {
+        listing = new Listing("/home", Map.of());
+        items = listing.show(inbox.inbox(caller.get(), false).items());
+        due = deadlines.list(caller.get()).stream().limit(DEADLINES).toList();
+        recent = inbox.recent(caller.get());
+        saved = searches.list(caller.get());
+    }
+
+    public String describe(InboxService.Item item) {
+        String key = item.kind() == Tiding.Sort.SHARED
+                ? "message." + Objects.requireNonNull(item.channel()).key()
+                : "inbox." + item.kind().key();
+        return Messages.text(
+                key,
+                item.by().name(),
+                item.to().party().equals(Party.user(caller.get().username()))
+                        ? Messages.text("inbox.you")
+                        : item.to().name());
+    }
+
+    public Listing getListing() {
+        return listing;
+    }
+
+    public List<InboxService.Item> getItems() {
+        return items;
+    }
+
+    public List<DeadlineService.Deadline> getDue() {
+        return due;
+    }
+
+    public List<RecordLabel> getRecent() {
+        return recent;
+    }
+
+    public List<SavedSearchService.Search> getSaved() {
+        return saved;
+    }
+}

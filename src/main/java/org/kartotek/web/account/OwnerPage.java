@@ -1,0 +1,47 @@
+package org.kartotek.web.account;
+
+import jakarta.inject.Inject;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.Role;
+import org.kartotek.organisation.User;
+import org.kartotek.web.page.Navigation;
+
+/** A page about the caller, or for an administrator about the user in the address. */
+public abstract class OwnerPage implements Serializable {
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private @Nullable User owner;
+
+    protected void findOwner() {
+        owner = organisation.user(
+                caller.get(),
+                Objects.toString(Navigation.parameter("user"), caller.get().username()));
+        if (!isOwn()) {
+            organisation.require(caller.get(), Role.ADMINISTRATOR);
+        }
+    }
+
+    protected String username() {
+        return Objects.requireNonNull(owner).username();
+    }
+
+    public String getName() {
+        return owner == null ? "" : owner.name();
+    }
+
+    public boolean isOwn() {
+        return owner == null || owner.username().equals(caller.get().username());
+    }
+
+    public String getQuery() {
+        return isOwn() ? "" : "?user=" + username();
+    }
+}

@@ -1,0 +1,86 @@
+package org.kartotek.web.records;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.records.DocumentService;
+import org.kartotek.records.DocumentView;
+import org.kartotek.records.RecordService;
+import org.kartotek.records.RecordSummary;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
+import org.kartotek.web.page.ViewAction;
+
+/** One attachment of the record in the address: its versions and its check-out. */
+@Named
+@ViewScoped
+public class DocumentPage implements Serializable {
+    @Inject
+    private DocumentService documents;
+
+    @Inject
+    private RecordService records;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private String id = "";
+    private @Nullable RecordSummary record;
+    private List<DocumentView> versions = List.of();
+
+    @ViewAction
+    public void load() {
+        id = Navigation.id();
+        versions = documents.versions(caller.get(), id);
+        record = records.get(caller.get(), Long.toString(versions.getFirst().recordId()))
+                .summary();
+    }
+
+    @FormAction
+    public void checkOut(boolean takeOver) {
+        documents.checkOut(caller.get(), id, takeOver);
+        done("document.checkedOut");
+    }
+
+    @FormAction
+    public void checkIn() {
+        documents.checkIn(caller.get(), id);
+        done("document.checkedIn");
+    }
+
+    @FormAction
+    public void restore(DocumentView version) {
+        documents.restore(caller.get(), id, Integer.toString(version.version()));
+        done("document.restored");
+    }
+
+    public @Nullable DocumentView getLatest() {
+        return versions.isEmpty() ? null : versions.getFirst();
+    }
+
+    public boolean isWritable() {
+        return record != null && record.takesDocuments();
+    }
+
+    public boolean isHeldByOther() {
+        NamedParty holder = versions.getFirst().checkedOutBy();
+        return holder != null && !holder.party().key().equals(caller.get().username());
+    }
+
+    public @Nullable RecordSummary getRecord() {
+        return record;
+    }
+
+    public List<DocumentView> getVersions() {
+        return versions;
+    }
+
+    private void done(String messageKey) {
+        Navigation.done("/records/document?id=" + id, messageKey);
+    }
+}

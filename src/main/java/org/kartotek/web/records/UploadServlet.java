@@ -1,0 +1,73 @@
+package org.kartotek.web.records;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Objects;
+import org.kartotek.common.Expected;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.exchange.EmailService;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.http.Problem;
+import org.kartotek.http.Route;
+import org.kartotek.http.Sessions;
+import org.kartotek.records.UploadService;
+import org.kartotek.web.page.Feedback;
+
+/** Takes one file as the body of a request from a page's script. It answers with the address to go on to, or with the refusal. */
+@WebServlet(Route.UPLOAD)
+public class UploadServlet extends HttpServlet {
+    @Inject
+    private UploadService uploads;
+
+    @Inject
+    private EmailService emails;
+
+    @Inject
+    private CurrentCaller caller;
+
+    @Override
+    protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (Sessions.isForged(request, request.getHeader("X-Form-Token"))) {
+            response.sendError(HttpServletResponse.SC_FORBIDDEN);
+            return;
+        }
+        response.setContentType("text/plain;charset=UTF-8");
+        try {
+            String address = store(request);
+            Feedback.carry(request, new Feedback.Banner(Messages.text("upload.done"), false));
+            response.getWriter().write(address);
+        } catch (Refusal refusal) {
+            response.setStatus(Problem.of(refusal).status());
+            response.getWriter().write(refusal.detail());
+        }
+    }
+
+    private String store(HttpServletRequest request) throws IOException {
+        String name = request.getParameter("name");
+        String record = request.getParameter("record");
+        String document = request.getParameter("document");
+        if (record != null) {
+            return RecordWindow.address(
+                    Long.toString(uploads.upload(caller.get(), record, name, request.getInputStream())
+                            .recordId()));
+        }
+        if (document != null) {
+            return "/records/document?id="
+                    + uploads.uploadVersion(
+                                    caller.get(),
+                                    document,
+                                    name,
+                                    request.getInputStream(),
+                                    Expected.version(Objects.toString(request.getParameter("version"), "")))
+                            .id();
+        }
+        return RecordWindow.address(emails.receive(caller.get(), name, request.getInputStream())
+                .summary()
+                .number());
+    }
+}

@@ -1,0 +1,22 @@
+"use strict";
+
+// PrimeFaces marks a picker's chips and its input as one list box, and leaves the editor without a name.
+(() => {
+  function mend() {
+    for (const part of document.querySelectorAll(".ui-autocomplete-multiple-container, .ui-autocomplete-multiple-container > li, .ui-texteditor")) {
+      if (part.getAttribute("role") !== "none") {
+        part.setAttribute("role", "none");
+        part.getAttributeNames().filter((name) => name.startsWith("aria-") || name === "tabindex").forEach((name) => part.removeAttribute(name));
+      }
+    }
+    for (const editor of document.querySelectorAll(".ql-editor:not([data-named])")) {
+      editor.dataset.named = "true";
+      Object.assign(editor, { role: "textbox", ariaMultiLine: "true", ariaLabel: editor.closest(".field").querySelector("label").textContent });
+      // The editor would keep the Tab key for itself, and trap the keyboard.
+      editor.addEventListener("keydown", (event) => event.key === "Tab" && event.stopImmediatePropagation(), true);
+    }
+  }
+
+  new MutationObserver(mend).observe(document.body, { childList: true, subtree: true });
+  mend();
+})();

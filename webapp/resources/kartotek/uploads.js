@@ -1,0 +1,66 @@
+"use strict";
+
+// Sends chosen or dropped files one at a time, each as the body of its own request, and shows how far each has come.
+(() => {
+  function send(zone, file, row) {
+    return new Promise((resolve) => {
+      const request = new XMLHttpRequest();
+      request.open("POST", `/records/upload?${zone.dataset.target}&name=${encodeURIComponent(file.name)}`);
+      request.setRequestHeader("Content-Type", "application/octet-stream");
+      request.setRequestHeader("X-Form-Token", zone.dataset.token);
+      request.setRequestHeader("Faces-Request", "partial/ajax");
+      request.upload.onprogress = ({ loaded, total }) => (row.querySelector("progress").value = loaded / total);
+      request.onloadend = () => resolve(request);
+      request.send(file);
+    });
+  }
+
+  function failure(request) {
+    const said = request.getResponseHeader("Content-Type")?.startsWith("text/plain");
+    return said ? request.responseText : document.getElementById("trouble").dataset[request.status === 401 ? "ended" : "failed"];
+  }
+
+  async function upload(zone, files) {
+    const rows = files.map((file) => {
+      const row = document.createElement("li");
+      const bar = Object.assign(document.createElement("progress"), { value: 0, ariaLabel: file.name });
+      row.append(file.name, bar);
+      return row;
+    });
+    zone.querySelector("ul").replaceChildren(...rows);
+    const addresses = [];
+    for (const [index, file] of files.entries()) {
+      const request = file.size > Number(zone.dataset.limit) ? null : await send(zone, file, rows[index]);
+      if (request?.status === 200) {
+        addresses.push(request.responseText);
+      } else {
+        rows[index].className = "field-error";
+        rows[index].textContent = `${file.name}: ${request ? failure(request) : document.getElementById("trouble").dataset.large}`;
+      }
+    }
+    // After a failure the page stays, so that the cause can be read.
+    if (addresses.length > 0 && addresses.length === files.length) {
+      window.kartotekDrafts.keep();
+      location.assign(addresses.at(-1));
+    }
+  }
+
+  for (const zone of document.querySelectorAll(".dropzone")) {
+    const input = zone.querySelector("input");
+    input.addEventListener("change", () => {
+      const files = [...input.files];
+      input.value = "";
+      upload(zone, files);
+    });
+    zone.addEventListener("dragover", (event) => {
+      event.preventDefault();
+      zone.classList.add("over");
+    });
+    zone.addEventListener("dragleave", () => zone.classList.remove("over"));
+    zone.addEventListener("drop", (event) => {
+      event.preventDefault();
+      zone.classList.remove("over");
+      upload(zone, [...event.dataTransfer.files].slice(0, input.multiple ? undefined : 1));
+    });
+  }
+})();
