@@ -1,6 +1,7 @@
 "use strict";
 
-// PrimeFaces marks a picker's chips and its input as one list box, and leaves the editor without a name.
+// Mends what PrimeFaces leaves out for keyboards and screen readers. It marks a picker's chips and its input as one
+// list box, for one, and gives the editor no name.
 (() => {
   function mend() {
     for (const part of document.querySelectorAll(".ui-autocomplete-multiple-container, .ui-autocomplete-multiple-container > li, .ui-texteditor")) {
@@ -8,6 +9,10 @@
         part.setAttribute("role", "none");
         part.getAttributeNames().filter((name) => name.startsWith("aria-") || name === "tabindex").forEach((name) => part.removeAttribute(name));
       }
+    }
+    // A table that scrolls sideways must be reachable by keyboard, also when it holds no link.
+    for (const table of document.querySelectorAll(".ui-datatable-tablewrapper:not([tabindex], :has(a, button, input))")) {
+      table.tabIndex = 0;
     }
     for (const editor of document.querySelectorAll(".ql-editor:not([data-named])")) {
       editor.dataset.named = "true";

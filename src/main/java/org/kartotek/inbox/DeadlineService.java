@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Reason;
 import org.kartotek.audit.Reads;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Paging;
+import org.kartotek.common.Source;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.ConversationService;
+import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RequestStep;
 import org.kartotek.records.Tiding;
 import org.kartotek.search.Criteria;
@@ -32,8 +33,6 @@ public class DeadlineService {
             boolean overdue,
             @Nullable NamedParty requestedBy) {}
 
-    private static final int RECORDS = 200;
-
     @Inject
     private SearchService search;
 
@@ -49,14 +48,13 @@ public class DeadlineService {
     /** Soonest first. */
     @Reads
     public List<Deadline> list(Caller caller) {
-        Stream<Deadline> own = search
-                .records(
-                        caller,
-                        new Criteria(Map.of(
-                                "mine", "true", "status", "open", "deadlineFrom", "1600-01-01", "sort", "deadline")),
-                        Paging.first(RECORDS))
-                .items()
-                .stream()
+        Source<RecordSummary> open = paging -> search.records(
+                caller,
+                new Criteria(
+                        Map.of("mine", "true", "status", "open", "deadlineFrom", "1600-01-01", "sort", "deadline")),
+                paging);
+        Stream<Deadline> own = open.batches()
+                .flatMap(List::stream)
                 .flatMap(record -> deadline(
                         record.id(),
                         record.metadata().title(),
