@@ -1,6 +1,7 @@
 package org.kartotek.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.IOException;
@@ -162,6 +163,15 @@ final class Browser implements AutoCloseable {
 
     /** Fails on any violation of WCAG 2.2 AA that axe finds, and if the page needs sideways scrolling. */
     Browser isAccessible() {
+        // A button or dialog that is still fading has too little contrast for a moment.
+        await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .atMost(Duration.ofSeconds(20))
+                .untilAsserted(this::checkAccessibility);
+        return this;
+    }
+
+    private void checkAccessibility() {
         assertThat(new AxeBuilder()
                         .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
                         .disableIframeTesting()
@@ -174,7 +184,6 @@ final class Browser implements AutoCloseable {
                         "return document.documentElement.scrollWidth <= document.documentElement.clientWidth"))
                 .as("%s fits its window", address())
                 .isEqualTo(true);
-        return this;
     }
 
     Browser width(int pixels) {
