@@ -1,10 +1,12 @@
 package org.kartotek.access;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Someone who can be named in a grant or a restriction, written as {@code kind:key}. */
 public record Party(Kind kind, String key) implements Comparable<Party> {
+    private static final List<Kind> NAMEABLE = List.of(Kind.USER, Kind.UNIT, Kind.TEAM, Kind.GROUP);
     private static final Pattern KEY = Pattern.compile("[a-z0-9._@-]{1,64}");
 
     /** {@code AUTHORITY} stands for everyone in one. Only the level grants to it; users cannot name it. */
@@ -13,7 +15,9 @@ public record Party(Kind kind, String key) implements Comparable<Party> {
         UNIT,
         TEAM,
         GROUP,
-        AUTHORITY
+        AUTHORITY;
+
+        private final String prefix = key() + ":";
     }
 
     public static Party user(String username) {
@@ -33,19 +37,21 @@ public record Party(Kind kind, String key) implements Comparable<Party> {
     }
 
     public static Optional<Party> parse(String text) {
-        int colon = text.indexOf(':');
-        String key = text.substring(colon + 1);
-        if (colon < 0 || !isKey(key)) {
-            return Optional.empty();
-        }
-        return Keyed.find(Kind.class, text.substring(0, colon))
-                .filter(kind -> kind != Kind.AUTHORITY)
-                .map(kind -> new Party(kind, key));
+        return split(text).filter(party -> isKey(party.key));
     }
 
     /** For text that {@link #toString} wrote. */
     public static Party of(String text) {
-        return parse(text).orElseThrow(() -> new IllegalArgumentException("Not a party: " + text));
+        return split(text).orElseThrow(() -> new IllegalArgumentException("Not a party: " + text));
+    }
+
+    private static Optional<Party> split(String text) {
+        for (Kind kind : NAMEABLE) {
+            if (text.startsWith(kind.prefix)) {
+                return Optional.of(new Party(kind, text.substring(kind.prefix.length())));
+            }
+        }
+        return Optional.empty();
     }
 
     public boolean isUser() {
@@ -54,11 +60,11 @@ public record Party(Kind kind, String key) implements Comparable<Party> {
 
     @Override
     public int compareTo(Party other) {
-        return toString().compareTo(other.toString());
+        return kind == other.kind ? key.compareTo(other.key) : kind.prefix.compareTo(other.kind.prefix);
     }
 
     @Override
     public String toString() {
-        return kind.key() + ":" + key;
+        return kind.prefix + key;
     }
 }

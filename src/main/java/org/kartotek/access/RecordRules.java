@@ -3,7 +3,7 @@ package org.kartotek.access;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /** The one decision: the highest grant if every gate is passed, and otherwise none. */
 public final class RecordRules {
@@ -11,11 +11,19 @@ public final class RecordRules {
 
     public static Decision decide(Person person, RecordFacts record) {
         List<Grant> all = grants(record);
-        List<Grant> grants = Stream.concat(
-                        all.stream().filter(grant -> person.isIn(grant.party())), asDeputy(person, record, all))
-                .toList();
+        List<Grant> grants = new ArrayList<>();
+        for (Grant grant : all) {
+            if (person.isIn(grant.party())) {
+                grants.add(grant);
+            }
+        }
+        person.principals()
+                .forEach(principal -> asDeputy(principal, record, all).ifPresent(grants::add));
+        Right highest = Right.NONE;
+        for (Grant grant : grants) {
+            highest = highest.max(grant.right());
+        }
         List<Gate> gates = gates(person, record);
-        Right highest = grants.stream().map(Grant::right).reduce(Right.NONE, Right::max);
         return new Decision(gates.isEmpty() ? highest : Right.NONE, grants, gates);
     }
 
@@ -73,14 +81,12 @@ public final class RecordRules {
     }
 
     /** A deputy gets what was granted to a principal by name, where that principal passes the gates. */
-    private static Stream<Grant> asDeputy(Person person, RecordFacts record, List<Grant> all) {
-        return person.principals().stream()
-                .filter(principal -> gates(principal, record).isEmpty())
-                .flatMap(principal -> all.stream()
-                        .filter(grant -> grant.party().equals(principal.party()))
-                        .map(Grant::right)
-                        .reduce(Right::max)
-                        .stream()
-                        .map(right -> new Grant(Reason.DEPUTY, principal.party(), right, null)));
+    private static Optional<Grant> asDeputy(Person principal, RecordFacts record, List<Grant> all) {
+        return all.stream()
+                .filter(grant -> grant.party().equals(principal.party()))
+                .map(Grant::right)
+                .reduce(Right::max)
+                .filter(right -> gates(principal, record).isEmpty())
+                .map(right -> new Grant(Reason.DEPUTY, principal.party(), right, null));
     }
 }

@@ -1,6 +1,7 @@
 package org.kartotek.access;
 
 import java.util.List;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The parties to which a record or case is restricted. With none, it admits everyone. It never grants anything. */
@@ -8,7 +9,7 @@ public record Restriction(List<Party> parties) {
     public static final Restriction NONE = new Restriction(List.of());
 
     public Restriction {
-        parties = parties.stream().distinct().sorted().toList();
+        parties = List.copyOf(parties.size() < 2 ? parties : new TreeSet<>(parties));
     }
 
     public boolean applies() {

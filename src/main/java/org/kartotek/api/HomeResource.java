@@ -7,7 +7,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.kartotek.common.Input;
-import org.kartotek.common.Paging;
 import org.kartotek.common.Source;
 import org.kartotek.inbox.DeadlineService;
 import org.kartotek.inbox.InboxService;
@@ -26,11 +25,10 @@ public class HomeResource extends ApiResource {
     @Path("inbox")
     @Takes(paging = true, value = "unread")
     public Response inbox() {
+        Source<InboxService.Item> items =
+                paging -> inbox.inbox(caller(), Input.flag("unread", parameter("unread")), paging);
         return list(
-                Source.of(
-                        inbox.inbox(caller(), Input.flag("unread", parameter("unread")))
-                                .items(),
-                        item -> Paging.inOrder(Long.MAX_VALUE - item.id())),
+                items,
                 Shape.of(
                         item -> new Wire()
                                 .id("id", item.id())
@@ -65,7 +63,7 @@ public class HomeResource extends ApiResource {
     @Takes(paging = true)
     public Response deadlines() {
         return list(
-                Source.inOrder(deadlines.list(caller())),
+                Source.inOrder(deadlines.list(caller(), Integer.MAX_VALUE)),
                 Shape.of(
                         deadline -> new Wire()
                                 .id("record", deadline.recordId())

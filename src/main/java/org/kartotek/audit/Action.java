@@ -48,6 +48,15 @@ public enum Action implements Keyed {
         return this == CASE_RESTRICTED || this == CASE_RECOVERED;
     }
 
+    /** Whether the change may alter what a list finds or sorts by, apart from access. */
+    public boolean showsInLists() {
+        return this != SHARED
+                && this != SHARE_CHANGED
+                && this != SHARE_WITHDRAWN
+                && this != SHARE_REVIEWED
+                && this != POSTED;
+    }
+
     boolean changesOrganisation() {
         return this == UNIT_SAVED
                 || this == USER_SAVED

@@ -32,6 +32,10 @@ public final class Change {
         return at;
     }
 
+    Head head() {
+        return head;
+    }
+
     /** Appends an entry and returns its number, which dates the facts that the change begins and ends. */
     public long log(String actor, Action action, Target target, Differences differences) {
         LogEntry entry = new LogEntry(head, trailNumbers.getAsLong(), at, actor, action, target, differences);
@@ -46,10 +50,13 @@ public final class Change {
 
     /** The next number of a series, from 1. A change that is rolled back leaves no gap. */
     public long next(String series) {
-        return counters.computeIfAbsent(
-                        series,
-                        name -> Objects.requireNonNullElseGet(
-                                entities.find(Counter.class, name), () -> new Counter(name)))
+        return counters.computeIfAbsent(series, name -> {
+                    Counter counter =
+                            Objects.requireNonNullElseGet(entities.find(Counter.class, name), () -> new Counter(name));
+                    // It is written at the very end, so that readers of it wait only for the commit.
+                    entities.detach(counter);
+                    return counter;
+                })
                 .next();
     }
 

@@ -5,34 +5,40 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.kartotek.access.Keyed;
 import org.kartotek.store.Clock;
 import org.kartotek.store.Rows;
+import org.kartotek.store.Sql;
 
 /** The change log, and the current transaction's place in it. */
 @ApplicationScoped
 public class ChangeLog {
-    /** Which record or case an entry touched. */
-    public record Touch(
-            Action action,
-            @Nullable Long recordId,
-            @Nullable Long caseId) {}
+    /** The ids of what some changes were made to, and of the cases that those records were then on. */
+    public record Touched(BitSet records, BitSet cases, BitSet casesOfRecords) {}
 
     @PersistenceContext
     private EntityManager entities;
 
     @Resource
     private TransactionSynchronizationRegistry transaction;
+
+    @Inject
+    private Sql sql;
 
     @Inject
     private Clock clock;
@@ -55,18 +61,50 @@ public class ChangeLog {
                 transaction.getResource(Head.class), "Not inside a method marked @Reads or @Writes");
     }
 
-    public List<Touch> touched(long after, long upTo) {
-        return entities
-                .createQuery(
-                        "SELECT e.action, e.recordId, e.caseId FROM LogEntry e WHERE e.id > :after AND e.id <= :upTo",
-                        Object[].class)
-                .setParameter("after", after)
-                .setParameter("upTo", upTo)
-                .getResultList()
-                .stream()
-                .map(row -> new Touch(
-                        Keyed.find(Action.class, (String) row[0]).orElseThrow(), (Long) row[1], (Long) row[2]))
-                .toList();
+    /** From the very beginning it is all that there is, which saves reading the whole log. */
+    public Touched touched(long after, long upTo, Predicate<Action> wanted) {
+        Touched touched = new Touched(new BitSet(), new BitSet(), new BitSet());
+        if (after == 0) {
+            touched.records().set(1, Math.toIntExact(lastNumber("record") + 1));
+            touched.cases().set(1, Math.toIntExact(lastNumber("case") + 1));
+            return touched;
+        }
+        Set<String> actions =
+                Arrays.stream(Action.values()).filter(wanted).map(Action::key).collect(Collectors.toSet());
+        sql.each(
+                "SELECT action, record_id, case_id FROM change_log --DERBY-PROPERTIES constraint=change_log_id\n WHERE id > ? AND id <= ?",
+                List.of(after, upTo),
+                row -> {
+                    if (actions.contains(row.getString(1))) {
+                        int record = row.getInt(2);
+                        touched.records().set(record);
+                        (record == 0 ? touched.cases() : touched.casesOfRecords()).set(row.getInt(3));
+                    }
+                });
+        // No id is 0, which is what a missing one is read as.
+        List.of(touched.records(), touched.cases(), touched.casesOfRecords()).forEach(ids -> ids.clear(0));
+        return touched;
+    }
+
+    /** The last number of that series that a committed change has used. */
+    public long lastNumber(String series) {
+        return sql.number("SELECT last_used FROM counter WHERE name = ?", List.of(series));
+    }
+
+    /** Runs once this transaction's write is committed, with the head that it left. */
+    public void afterCommit(Consumer<Head> work) {
+        Change change = change();
+        transaction.registerInterposedSynchronization(new Synchronization() {
+            @Override
+            public void beforeCompletion() {}
+
+            @Override
+            public void afterCompletion(int status) {
+                if (status == jakarta.transaction.Status.STATUS_COMMITTED) {
+                    work.accept(change.head());
+                }
+            }
+        });
     }
 
     public Optional<LogEntry> entry(long sequence) {
@@ -149,6 +187,7 @@ public class ChangeLog {
 
     Change beginWrite() {
         lock();
+        rows.track();
         Change change = new Change(entities, trailNumbers::next, beginRead(), clock.now());
         transaction.putResource(Change.class, change);
         return change;
@@ -165,9 +204,12 @@ public class ChangeLog {
     }
 
     Head committedHead() {
-        Object[] row = (Object[]) entities.createNativeQuery(
-                        "SELECT last_change, last_organisation_change, made_at, hash FROM change_head WHERE id = 1")
-                .getSingleResult();
-        return new Head((Long) row[0], (Long) row[1], Instant.ofEpochMilli((Long) row[2]), (String) row[3]);
+        List<Head> head = new ArrayList<>();
+        sql.each(
+                "SELECT last_change, last_organisation_change, made_at, hash FROM change_head WHERE id = 1",
+                List.of(),
+                row -> head.add(new Head(
+                        row.getLong(1), row.getLong(2), Instant.ofEpochMilli(row.getLong(3)), row.getString(4))));
+        return head.getFirst();
     }
 }

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +102,22 @@ public class Trail {
             });
         }
         return uses;
+    }
+
+    /** Who viewed each record or downloaded from it in that time. */
+    public Map<Integer, Set<String>> openers(Instant from, Instant until) {
+        return sql.query(
+                "SELECT record_id, actor FROM read_log --DERBY-PROPERTIES index=read_log_recent\n WHERE made_at BETWEEN ? AND ? AND "
+                        + OPENINGS,
+                List.of(from.toEpochMilli(), until.toEpochMilli()),
+                rows -> {
+                    Map<Integer, Set<String>> openers = new HashMap<>();
+                    while (rows.next()) {
+                        openers.computeIfAbsent(rows.getInt(1), id -> new HashSet<>(2))
+                                .add(rows.getString(2));
+                    }
+                    return openers;
+                });
     }
 
     /** The records that the user has viewed, latest first. */

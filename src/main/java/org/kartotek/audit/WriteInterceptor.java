@@ -6,13 +6,21 @@ import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
 import java.io.Serializable;
+import java.time.Duration;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.store.Sql;
 
 /** The one write path: take the lock, check and change, then move the head of the log, all in one transaction. */
 @Writes
 @Interceptor
 @Priority(Interceptor.Priority.APPLICATION)
 public class WriteInterceptor implements Serializable {
+    private static final Duration LONG = Duration.ofMillis(500);
+
+    @Inject
+    private Sql sql;
+
     @Inject
     private Agenda agenda;
 
@@ -30,10 +38,17 @@ public class WriteInterceptor implements Serializable {
         }
         agenda.catchUp();
         Change change = log.beginWrite();
-        Object result = reads.around(call, "change", call::proceed);
-        if (!log.isRolledBack()) {
-            log.endWrite(change);
+        Instant soon = Instant.now().plus(LONG);
+        try {
+            Object result = reads.around(call, "change", call::proceed);
+            if (!log.isRolledBack()) {
+                log.endWrite(change);
+            }
+            return result;
+        } finally {
+            if (Instant.now().isAfter(soon)) {
+                sql.retireConnection();
+            }
         }
-        return result;
     }
 }

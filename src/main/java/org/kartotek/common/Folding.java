@@ -11,6 +11,9 @@ public final class Folding {
     private Folding() {}
 
     public static String fold(String text) {
+        if (isAscii(text)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         return MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("")
                 .toLowerCase(Locale.ROOT);
@@ -22,6 +25,9 @@ public final class Folding {
 
     /** Danish puts æ, ø and å after z, where the three characters that follow z stand in for them. English sorts them as their base letters. */
     public static String sortKey(String text, boolean danish) {
+        if (!danish && isAscii(text)) {
+            return fold(text);
+        }
         String lower = Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
         return fold(danish
                         ? lower.replaceAll("[æä]", "{").replaceAll("[øö]", "|").replaceAll("å|aa", "}")
@@ -35,5 +41,14 @@ public final class Folding {
                 .strip()
                 .replaceAll("\\s+", " ")
                 .toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0x7f) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -6,19 +6,23 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.access.Reason;
+import org.kartotek.access.Party;
 import org.kartotek.audit.Reads;
 import org.kartotek.common.Caller;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Paging;
 import org.kartotek.common.Source;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.records.ConversationService;
+import org.kartotek.records.Archive;
+import org.kartotek.records.Catalogue;
+import org.kartotek.records.Dossier;
+import org.kartotek.records.Guard;
 import org.kartotek.records.RecordSummary;
-import org.kartotek.records.RequestStep;
-import org.kartotek.records.Tiding;
+import org.kartotek.records.Viewer;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
 import org.kartotek.store.Clock;
@@ -37,43 +41,54 @@ public class DeadlineService {
     private SearchService search;
 
     @Inject
-    private InboxService inbox;
+    private InboxIndex inbox;
 
     @Inject
-    private ConversationService conversations;
+    private Guard guard;
+
+    @Inject
+    private Archive archive;
 
     @Inject
     private Clock clock;
 
-    /** Soonest first. */
+    /** The soonest, up to that many. */
     @Reads
-    public List<Deadline> list(Caller caller) {
+    public List<Deadline> list(Caller caller, int most) {
+        Viewer viewer = guard.viewer(caller);
         Source<RecordSummary> open = paging -> search.records(
                 caller,
                 new Criteria(
                         Map.of("mine", "true", "status", "open", "deadlineFrom", "1600-01-01", "sort", "deadline")),
                 paging);
-        Stream<Deadline> own = open.batches()
+        Stream<Deadline> own = open.batchesFrom(open.page(Paging.first(Math.min(most, Limits.PAGE_ROWS))))
                 .flatMap(List::stream)
+                .limit(most)
                 .flatMap(record -> deadline(
                         record.id(),
                         record.metadata().title(),
                         record.metadata().deadline(),
                         null));
-        Stream<Deadline> requested = inbox.inbox(caller, false).items().stream()
-                .filter(item -> item.kind() == Tiding.Sort.SHARED && item.channel() == Reason.REQUEST)
-                .collect(Collectors.toMap(InboxService.Item::recordId, InboxService.Item::title, (one, other) -> one))
-                .entrySet()
-                .stream()
-                .flatMap(record -> conversations.list(caller, record.getKey().toString()).stream()
-                        .filter(request -> request.steps().contains(RequestStep.ANSWER))
-                        .flatMap(request -> deadline(
-                                record.getKey(),
-                                record.getValue(),
-                                request.share().deadline(),
-                                request.share().by())));
+        List<InboxIndex.Request> waiting = inbox.requests(viewer.person()).stream()
+                .sorted(Comparator.comparing(InboxIndex.Request::deadline)
+                        .thenComparingLong(InboxIndex.Request::recordId))
+                .limit(most)
+                .toList();
+        Map<Long, Dossier> dossiers =
+                archive.byId(waiting.stream().map(InboxIndex.Request::recordId).toList());
+        Stream<Deadline> requested = waiting.stream().flatMap(request -> {
+            Dossier dossier = Objects.requireNonNull(dossiers.get(request.recordId()));
+            return deadline(
+                    dossier.id(),
+                    dossier.titleFor(viewer.person()).orElseThrow(Catalogue::disagreement),
+                    request.deadline(),
+                    viewer.directory()
+                            .named(Party.user(
+                                    dossier.share(request.shareId()).origin().by())));
+        });
         return Stream.concat(own, requested)
                 .sorted(Comparator.comparing(Deadline::date).thenComparingLong(Deadline::recordId))
+                .limit(most)
                 .toList();
     }
 

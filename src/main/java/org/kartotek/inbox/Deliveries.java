@@ -63,7 +63,7 @@ public class Deliveries {
             return;
         }
         Change change = log.change();
-        entities.persist(new InboxItem(change.next("inbox"), tiding, change.at()));
+        entities.persist(new InboxItem(change.next(InboxItem.SERIES), tiding, change.at()));
         if (Mailer.isConfigured()) {
             Directory directory = directories.current();
             directory.members(tiding.party()).stream()

@@ -13,6 +13,8 @@ import org.kartotek.records.Tiding;
 @Entity
 @Table(name = "inbox_item")
 public class InboxItem {
+    static final String SERIES = "inbox";
+
     @Id
     long id;
 

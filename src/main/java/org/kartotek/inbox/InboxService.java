@@ -1,17 +1,18 @@
 package org.kartotek.inbox;
 
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Party;
@@ -20,18 +21,23 @@ import org.kartotek.access.Reason;
 import org.kartotek.access.ShareRules;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Trail;
-import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
+import org.kartotek.common.Input;
+import org.kartotek.common.Page;
+import org.kartotek.common.Paging;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.Archive;
+import org.kartotek.records.Catalogue;
 import org.kartotek.records.Dossier;
 import org.kartotek.records.Guard;
 import org.kartotek.records.Tiding;
 import org.kartotek.records.Viewer;
+import org.kartotek.review.Desk;
 import org.kartotek.review.RecordLabel;
+import org.kartotek.search.StateIndex;
 import org.kartotek.store.Rows;
 
-/** The caller's inbox. Each item is checked against the decision whenever it is listed or counted, so it goes when access does. */
+/** The caller's inbox. It is worked out from what they can read now, so an item goes when access does. */
 @Stateless
 public class InboxService {
     public record Item(
@@ -45,18 +51,23 @@ public class InboxService {
             Instant at,
             boolean unread) {}
 
-    /** The newest first. */
-    public record Inbox(List<Item> items) {
-        public long unread() {
-            return items.stream().filter(Item::unread).count();
-        }
-    }
-
     private static final int RECENT = 8;
     private static final int RECENT_CANDIDATES = 200;
 
-    @PersistenceContext
-    private EntityManager entities;
+    @Inject
+    private InboxIndex index;
+
+    @Inject
+    private ReadMarks marks;
+
+    @Inject
+    private Rows rows;
+
+    @Inject
+    private Desk desk;
+
+    @Inject
+    private StateIndex states;
 
     @Inject
     private Guard guard;
@@ -67,62 +78,62 @@ public class InboxService {
     @Inject
     private Trail trail;
 
+    /** Newest first. */
     @Reads
-    public Inbox inbox(Caller caller, boolean unreadOnly) {
+    public Page<Item> inbox(Caller caller, boolean unreadOnly, Paging paging) {
         Viewer viewer = guard.viewer(caller);
-        Person person = viewer.person();
-        Set<Long> read = readBy(viewer);
-        List<InboxItem> mine = addressedTo(viewer).stream()
-                .filter(item -> !unreadOnly || !read.contains(item.id))
-                .toList();
-        return new Inbox(Rows.batches(mine)
-                .flatMap(batch -> {
-                    Map<Long, Dossier> dossiers = archive.byId(
-                            batch.stream().map(item -> item.recordId).toList());
-                    return batch.stream().flatMap(item -> {
-                        Dossier dossier = Objects.requireNonNull(dossiers.get(item.recordId));
-                        Optional<Dossier.DatedGrant> share =
-                                Optional.ofNullable(item.shareId).map(dossier::share);
-                        return dossier
-                                .titleFor(person)
-                                .filter(title -> share.map(found -> stands(person, item, found))
-                                        .orElse(true))
-                                .map(title -> new Item(
-                                        item.id,
-                                        item.kind,
-                                        item.recordId,
-                                        title,
-                                        viewer.directory().named(Party.user(item.actor)),
-                                        viewer.directory().named(Party.of(item.party)),
-                                        share.map(found -> found.grant().reason())
-                                                .orElse(null),
-                                        Instant.ofEpochMilli(item.madeAt),
-                                        !read.contains(item.id)))
-                                .stream();
-                    });
-                })
-                .toList());
+        IntPredicate unread = marks.unread(viewer.username());
+        BitSet ids = new BitSet();
+        index.items(viewer.person(), record -> true)
+                .filter(item -> !unreadOnly || unread.test(item))
+                .forEach(ids::set);
+        return Page.ofIds(ids, paging).with(page -> {
+            List<InboxItem> items = rows.where(InboxItem.class, "id", page);
+            Map<Long, Dossier> dossiers =
+                    archive.byId(items.stream().map(item -> item.recordId).toList());
+            return items.stream()
+                    .sorted(Comparator.comparingLong(item -> -item.id))
+                    .map(item -> checked(
+                            viewer,
+                            item,
+                            Objects.requireNonNull(dossiers.get(item.recordId)),
+                            unread.test(Math.toIntExact(item.id))))
+                    .toList();
+        });
     }
 
-    /** Marks the items of one record as read, or without a record all. */
-    @Writes
+    @Reads
+    public long unread(Caller caller) {
+        return unread(guard.viewer(caller), record -> true).count();
+    }
+
+    /** Marks the items of one record as read, or without a record all. If one record has none, it waits for no writer. */
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public void markRead(Caller caller, @Nullable String recordId) {
-        inbox(caller, true).items().stream()
-                .filter(item ->
-                        recordId == null || Long.toString(item.recordId()).equals(recordId))
-                .forEach(item -> entities.createNativeQuery("INSERT INTO inbox_read VALUES (?, ?)")
-                        .setParameter(1, caller.username())
-                        .setParameter(2, item.id())
-                        .executeUpdate());
+        if (recordId == null) {
+            marks.clear(caller);
+            return;
+        }
+        long id = Input.id(recordId).orElse(0);
+        int[] items = desk.read(
+                caller, viewer -> unread(viewer, record -> record == id).toArray());
+        if (items.length > 0) {
+            marks.mark(caller, items);
+        }
     }
 
     @Reads
     public List<RecordLabel> recent(Caller caller) {
         Viewer viewer = guard.viewer(caller);
-        return archive.load(trail.recentlyViewed(viewer.username(), RECENT_CANDIDATES)).stream()
+        BitSet readable = states.now().readable(viewer.person());
+        return archive
+                .load(trail.recentlyViewed(viewer.username(), RECENT_CANDIDATES).stream()
+                        .filter(id -> readable.get(Math.toIntExact(id)))
+                        .limit(RECENT)
+                        .toList())
+                .stream()
                 .map(dossier -> RecordLabel.of(viewer, dossier))
                 .filter(label -> label.title() != null)
-                .limit(RECENT)
                 .toList();
     }
 
@@ -138,24 +149,24 @@ public class InboxService {
                                 false));
     }
 
-    private List<InboxItem> addressedTo(Viewer viewer) {
-        List<String> parties = Stream.concat(
-                        viewer.person().parties().stream(),
-                        viewer.person().principals().stream().map(Person::party))
-                .map(Party::toString)
-                .toList();
-        return entities.createQuery(
-                        "SELECT i FROM InboxItem i WHERE i.party IN :parties AND i.actor <> :self ORDER BY i.id DESC",
-                        InboxItem.class)
-                .setParameter("parties", parties)
-                .setParameter("self", viewer.username())
-                .getResultList();
+    private IntStream unread(Viewer viewer, IntPredicate records) {
+        return index.items(viewer.person(), records).filter(marks.unread(viewer.username()));
     }
 
-    private Set<Long> readBy(Viewer viewer) {
-        List<?> ids = entities.createNativeQuery("SELECT item_id FROM inbox_read WHERE username = ?")
-                .setParameter(1, viewer.username())
-                .getResultList();
-        return ids.stream().map(Long.class::cast).collect(Collectors.toSet());
+    private static Item checked(Viewer viewer, InboxItem item, Dossier dossier, boolean unread) {
+        Optional<Dossier.DatedGrant> share = Optional.ofNullable(item.shareId).map(dossier::share);
+        return new Item(
+                item.id,
+                item.kind,
+                item.recordId,
+                dossier.titleFor(viewer.person())
+                        .filter(title -> share.map(found -> stands(viewer.person(), item, found))
+                                .orElse(true))
+                        .orElseThrow(Catalogue::disagreement),
+                viewer.directory().named(Party.user(item.actor)),
+                viewer.directory().named(Party.of(item.party)),
+                share.map(found -> found.grant().reason()).orElse(null),
+                Instant.ofEpochMilli(item.madeAt),
+                unread);
     }
 }

@@ -43,9 +43,10 @@ public class Directories implements Actors {
         }
         long sequence = log.head().organisationSequence();
         Loaded known = loaded;
-        if (known.sequence() != sequence) {
+        // If it is newer than this read, a commit has overtaken the read, and the read will be run again.
+        if (known.sequence() < sequence) {
             known = new Loaded(sequence, load());
-            loaded = known;
+            keep(known);
         }
         return known.directory();
     }
@@ -60,12 +61,20 @@ public class Directories implements Actors {
         return loaded.directory().user(username).isPresent();
     }
 
-    /** This write's own copy, which nobody else sees. */
+    /** This write's own copy, which nobody else sees until it is committed. */
     public Directory draft() {
         if (transaction.getResource(Directory.class) == null) {
-            transaction.putResource(Directory.class, current().copy());
+            Directory draft = current().copy();
+            transaction.putResource(Directory.class, draft);
+            log.afterCommit(head -> keep(new Loaded(head.organisationSequence(), draft)));
         }
         return current();
+    }
+
+    private synchronized void keep(Loaded newer) {
+        if (newer.sequence() > loaded.sequence()) {
+            loaded = newer;
+        }
     }
 
     private Directory load() {

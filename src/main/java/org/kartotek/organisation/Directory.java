@@ -35,6 +35,7 @@ public final class Directory {
         copy.units.putAll(units);
         copy.users.putAll(users);
         copy.sets.putAll(sets);
+        copy.people.putAll(people);
         principals.forEach((deputy, own) -> copy.principals.put(deputy, new TreeSet<>(own)));
         return copy;
     }
@@ -62,8 +63,10 @@ public final class Directory {
     }
 
     void put(UserSet set) {
-        sets.put(set.party(), set);
-        people.clear();
+        Optional.ofNullable(sets.put(set.party(), set))
+                .ifPresent(before -> before.members().forEach(people::remove));
+        set.members().forEach(people::remove);
+        principals.keySet().forEach(people::remove);
         members.clear();
     }
 
@@ -126,8 +129,14 @@ public final class Directory {
         }
         return members.computeIfAbsent(
                 party,
-                key -> users().map(this::person)
-                        .filter(person -> person.isIn(party))
+                key -> (party.kind() == Party.Kind.AUTHORITY
+                                ? users().filter(user -> party.key().equals(user.authority()))
+                                : party.kind() == Party.Kind.UNIT
+                                        ? users().filter(user -> user.units().contains(party.key()))
+                                        : set(party).stream()
+                                                .flatMap(set -> set.members().stream())
+                                                .flatMap(member -> user(member).stream()))
+                        .map(this::person)
                         .toList());
     }
 

@@ -2,6 +2,8 @@ package org.kartotek.organisation;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,14 +19,24 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.store.Rows;
+import org.kartotek.store.Sql;
 
-/** Keeps {@link People} in memory, and loads it again when the organisation has changed. */
+/** Keeps {@link People} in memory, and loads again those whom a change to the organisation has touched. */
 @ApplicationScoped
 public class PeopleHistory {
-    private record Loaded(long sequence, People people) {}
+    /** Alone, the people are nobody's deputies. */
+    private record Loaded(long sequence, People alone, People people) {}
+
+    private static final int LOADED_BY_NAME = 100;
+
+    @PersistenceContext
+    private EntityManager entities;
 
     @Inject
     private Rows rows;
+
+    @Inject
+    private Sql sql;
 
     @Inject
     private ChangeLog log;
@@ -32,42 +44,64 @@ public class PeopleHistory {
     @Inject
     private Directories directories;
 
-    private volatile Loaded loaded = new Loaded(0, new People(Map.of(), List.of()));
+    private volatile Loaded loaded = new Loaded(0, new People(Map.of(), List.of()), new People(Map.of(), List.of()));
 
+    /** It may also hold changes that came after this read began. */
     public People people() {
         long sequence = log.head().organisationSequence();
         Loaded known = loaded;
-        if (known.sequence() != sequence) {
-            known = new Loaded(sequence, load());
+        if (known.sequence() < sequence) {
+            known = load(known, sequence);
             loaded = known;
         }
         return known.people();
     }
 
-    private People load() {
+    private <T> List<T> of(Set<String> usernames, Class<T> type) {
+        return usernames.size() > LOADED_BY_NAME
+                ? rows.all(type)
+                : usernames.stream()
+                        .flatMap(username -> entities
+                                .createQuery(
+                                        "SELECT e FROM " + type.getSimpleName() + " e WHERE e.username = :username",
+                                        type)
+                                .setParameter("username", username)
+                                .getResultList()
+                                .stream())
+                        .toList();
+    }
+
+    private Loaded load(Loaded known, long sequence) {
+        long after = known.sequence();
+        Set<String> changed = new HashSet<>();
+        sql.each(
+                "SELECT username FROM account WHERE began > ? UNION ALL SELECT username FROM membership WHERE began > ? OR ended > ?",
+                List.of(after, after, after),
+                row -> changed.add(row.getString(1)));
         Map<String, NavigableMap<Long, Standing>> standings = new HashMap<>();
-        rows.all(AccountRow.class)
+        of(changed, AccountRow.class)
                 .forEach(row -> standings
                         .computeIfAbsent(row.username(), key -> new TreeMap<>())
                         .put(row.began(), row.standing()));
-        rows.all(PastStanding.class)
+        of(changed, PastStanding.class)
                 .forEach(past -> standings
                         .computeIfAbsent(past.username, key -> new TreeMap<>())
                         .put(past.began, past.standing));
-        Map<String, List<Membership>> memberships =
-                rows.all(Membership.class).stream().collect(Collectors.groupingBy(membership -> membership.username));
+        Map<String, List<Membership>> memberships = of(changed, Membership.class).stream()
+                .collect(Collectors.groupingBy(membership -> membership.username));
         Directory directory = directories.current();
-        Map<String, NavigableMap<Long, Person>> states = new TreeMap<>();
+        Map<String, NavigableMap<Long, Person>> states =
+                new HashMap<>(known.alone().states());
         standings.forEach((username, own) ->
                 states.put(username, states(directory, username, own, memberships.getOrDefault(username, List.of()))));
-        People alone = new People(Map.copyOf(states), List.of());
+        People alone = new People(new HashMap<>(states), List.of());
         List<People.Cover> covers = rows.all(DeputyRow.class).stream()
                 .flatMap(row -> row.cover().stream())
                 .toList();
         covers.stream()
                 .collect(Collectors.groupingBy(People.Cover::deputy))
                 .forEach((deputy, own) -> states.put(deputy, asDeputy(alone, deputy, own)));
-        return new People(states, covers);
+        return new Loaded(sequence, alone, new People(states, covers));
     }
 
     private static NavigableMap<Long, Person> asDeputy(People alone, String deputy, List<People.Cover> covers) {

@@ -11,10 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kartotek.access.CaseFacts;
 import org.kartotek.access.Grant;
 import org.kartotek.access.Reason;
 import org.kartotek.access.Restriction;
@@ -24,6 +24,9 @@ import org.kartotek.store.Rows;
 /** Loads dossiers without asking who wants them. */
 @ApplicationScoped
 public class Archive {
+    /** A case's restrictions, by the change with which each began. */
+    public record CaseHistory(long id, String authority, NavigableMap<Long, Restriction> restrictions) {}
+
     @PersistenceContext
     private EntityManager entities;
 
@@ -50,10 +53,12 @@ public class Archive {
         records.forEach(record -> dated(states, record.id()).put(record.began(), record.access()));
         rows.where(PastAccess.class, "record_id", ids)
                 .forEach(past -> dated(states, past.recordId).put(past.began(), past.access()));
-        Map<Long, NavigableMap<Long, Restriction>> cases = restrictions(states.values().stream()
-                .flatMap(own -> own.values().stream())
-                .flatMap(access -> Stream.ofNullable(access.caseId()))
-                .collect(Collectors.toSet()));
+        Map<Long, NavigableMap<Long, Restriction>> cases = cases(states.values().stream()
+                        .flatMap(own -> own.values().stream())
+                        .flatMap(access -> Stream.ofNullable(access.caseId()))
+                        .collect(Collectors.toSet()))
+                .stream()
+                .collect(Collectors.toMap(CaseHistory::id, CaseHistory::restrictions));
         Map<Long, List<Dossier.DatedGrant>> grants = grants(ids);
         entities.clear();
         Map<Long, Dossier> found = records.stream()
@@ -80,14 +85,18 @@ public class Archive {
                 .collect(Collectors.toMap(share -> share.origin().id(), StoredGrant::recordId));
     }
 
-    private Map<Long, NavigableMap<Long, Restriction>> restrictions(Set<Long> caseIds) {
-        Map<Long, NavigableMap<Long, Restriction>> cases = new HashMap<>();
-        rows.where(StoredCase.class, "id", caseIds)
-                .forEach(stored -> dated(cases, stored.id())
-                        .put(stored.began(), stored.facts().restriction()));
-        rows.where(PastCase.class, "case_id", caseIds)
-                .forEach(past ->
-                        dated(cases, past.caseId).put(past.began, new Restriction(Parties.read(past.restriction))));
+    public List<CaseHistory> cases(Collection<Long> ids) {
+        Map<Long, NavigableMap<Long, Restriction>> restrictions = new HashMap<>();
+        List<CaseHistory> cases = new ArrayList<>();
+        for (StoredCase stored : rows.where(StoredCase.class, "id", ids)) {
+            CaseFacts facts = stored.facts();
+            dated(restrictions, stored.id()).put(stored.began(), facts.restriction());
+            cases.add(new CaseHistory(stored.id(), facts.authority(), dated(restrictions, stored.id())));
+        }
+        rows.where(PastCase.class, "case_id", ids)
+                .forEach(past -> dated(restrictions, past.caseId)
+                        .put(past.began, new Restriction(Parties.read(past.restriction))));
+        entities.clear();
         return cases;
     }
 

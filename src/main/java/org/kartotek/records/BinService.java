@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import java.util.Optional;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
@@ -37,17 +38,20 @@ public class BinService {
     public void delete(Caller caller, String id) {
         Viewer viewer = guard.viewer(caller);
         RecordFile file = guard.record(viewer, id, Right.FULL_WRITE);
-        if (!file.grants().isEmpty()) {
-            throw Refusal.conflict("was_shared");
-        }
-        if (file.record().metadata().status() == Status.CLOSED) {
-            throw Refusal.conflict("record_completed");
-        }
+        obstacle(file).ifPresent(refusal -> {
+            throw refusal;
+        });
         writer.changeAccess(
                 viewer.username(),
                 Action.RECORD_BINNED,
                 file,
                 file.record().access().inBin(true));
+    }
+
+    /** Whether the record is one that someone with full write access could delete. */
+    @Reads
+    public boolean takes(Caller caller, String id) {
+        return obstacle(guard.record(guard.viewer(caller), id, Right.READ)).isEmpty();
     }
 
     /** The records on which the caller would have full write access if they were restored. */
@@ -81,5 +85,13 @@ public class BinService {
     private static boolean mayRestore(Viewer viewer, RecordFile file) {
         return file.facts().binned()
                 && RecordRules.decide(viewer.person(), file.facts().restored()).right() == Right.FULL_WRITE;
+    }
+
+    private static Optional<Refusal> obstacle(RecordFile file) {
+        if (!file.grants().isEmpty()) {
+            return Optional.of(Refusal.conflict("was_shared"));
+        }
+        return Optional.of(Refusal.conflict("record_completed"))
+                .filter(refusal -> file.record().metadata().status() == Status.CLOSED);
     }
 }

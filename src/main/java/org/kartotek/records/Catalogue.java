@@ -4,35 +4,33 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.kartotek.access.CaseFacts;
 import org.kartotek.access.CaseRules;
-import org.kartotek.access.RecordFacts;
+import org.kartotek.access.Level;
 import org.kartotek.access.Right;
+import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.store.Rows;
 
 /** What the search index is built from, and the check that its answers must pass. */
 @ApplicationScoped
 public class Catalogue {
-    public record RecordEntry(
-            long id,
-            Metadata metadata,
-            RecordFacts facts,
-            @Nullable Long caseId,
-            String text,
-            List<String> fileNamesAndTexts) {}
+    public record RecordEntry(long id, Metadata metadata, Level level, String text, List<String> fileNamesAndTexts) {}
 
     public record CaseEntry(long id, String number, CaseDetails details, CaseFacts facts) {}
 
     @PersistenceContext
     private EntityManager entities;
+
+    @Inject
+    private ChangeLog log;
 
     @Inject
     private RecordFiles files;
@@ -64,12 +62,11 @@ public class Catalogue {
                         Collectors.flatMapping(
                                 file -> Stream.of(file.name(), contents.getOrDefault(file.id(), "")),
                                 Collectors.toList())));
-        List<RecordEntry> entries = files.load(ids).stream()
+        List<RecordEntry> entries = rows.where(StoredRecord.class, "id", ids).stream()
                 .map(file -> new RecordEntry(
                         file.id(),
-                        file.record().metadata(),
-                        file.facts(),
-                        file.record().access().caseId(),
+                        file.metadata(),
+                        file.access().level(),
                         texts.getOrDefault(file.id(), ""),
                         names.getOrDefault(file.id(), List.of())))
                 .toList();
@@ -84,31 +81,16 @@ public class Catalogue {
         return entries;
     }
 
-    public List<Long> recordsOn(long caseId) {
-        return files.idsOnCase(caseId);
-    }
-
     public Optional<Long> caseNumbered(String authority, String number) {
         return files.caseNumbered(authority, number);
     }
 
-    public List<Long> casesOf(String authority) {
-        return entities.createQuery("SELECT c.id FROM StoredCase c WHERE c.authority = :authority", Long.class)
-                .setParameter("authority", authority)
-                .getResultList();
-    }
-
-    /** The records that these changes were made to, or whose case's restriction they changed. */
-    public List<Long> recordsTouched(List<ChangeLog.Touch> touches) {
-        Stream<Long> inheriting = touches.stream()
-                .filter(touch -> touch.action().restrictsCase())
-                .flatMap(touch -> Stream.ofNullable(touch.caseId()))
-                .distinct()
-                .flatMap(caseId -> recordsOn(caseId).stream());
-        return Stream.concat(touches.stream().flatMap(touch -> Stream.ofNullable(touch.recordId())), inheriting)
-                .distinct()
-                .sorted()
-                .toList();
+    /** The records that the changes after that one were made to, or whose case's restriction they changed. */
+    public BitSet recordsTouched(long after) {
+        BitSet ids = log.touched(after, Long.MAX_VALUE, action -> true).records();
+        log.touched(after, Long.MAX_VALUE, Action::restrictsCase).cases().stream()
+                .forEach(caseId -> files.idsOnCase(caseId).forEach(id -> ids.set(Math.toIntExact(id))));
+        return ids;
     }
 
     public boolean opens(Viewer viewer, String caseId) {

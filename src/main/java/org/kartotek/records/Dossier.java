@@ -1,6 +1,7 @@
 package org.kartotek.records;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -49,6 +50,20 @@ public final class Dossier {
 
     public long id() {
         return record.id();
+    }
+
+    public String authority() {
+        return record.authority();
+    }
+
+    /** By the change with which each began. */
+    public NavigableMap<Long, RecordAccess> states() {
+        return Collections.unmodifiableNavigableMap(states);
+    }
+
+    /** The shares, and what former responsibles keep. */
+    public List<DatedGrant> grants() {
+        return Collections.unmodifiableList(grants);
     }
 
     public Instant createdAt() {

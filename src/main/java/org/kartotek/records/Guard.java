@@ -3,11 +3,14 @@ package org.kartotek.records;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Person;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
+import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.ReadAction;
 import org.kartotek.audit.ReadLog;
@@ -22,6 +25,12 @@ import org.kartotek.organisation.User;
 /** The door to records and cases. What the viewer cannot open is refused exactly as if it did not exist. */
 @ApplicationScoped
 public class Guard {
+    @Inject
+    private CaseLookup lookup;
+
+    @Inject
+    private ChangeLog log;
+
     @Inject
     private Directories directories;
 
@@ -105,8 +114,15 @@ public class Guard {
         return CaseRules.opens(
                 person,
                 stored.facts(),
-                () -> files.onCase(stored.id())
-                        .anyMatch(file -> file.rightOf(person).atLeast(Right.READ)));
+                () -> Stream.concat(
+                                lookup.readableRecord(person, stored.id()).stream()
+                                        .boxed()
+                                        .flatMap(id -> files.load(List.of((long) id)).stream()),
+                                Stream.of(stored.id())
+                                        .filter(id -> log.isWriting())
+                                        .flatMap(files::onCase))
+                        .anyMatch(file -> Objects.equals(file.record().access().caseId(), stored.id())
+                                && file.rightOf(person).atLeast(Right.READ)));
     }
 
     StoredCase openCase(Viewer viewer, String id) {

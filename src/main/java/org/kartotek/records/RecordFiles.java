@@ -15,12 +15,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.common.Input;
 import org.kartotek.store.Rows;
+import org.kartotek.store.Sql;
 
 /** Loads records without asking who wants them. Nothing from here leaves a service unchecked. */
 @ApplicationScoped
 public class RecordFiles {
     @PersistenceContext
     private EntityManager entities;
+
+    @Inject
+    private Sql sql;
 
     @Inject
     private Rows rows;
@@ -85,14 +89,8 @@ public class RecordFiles {
     }
 
     Optional<Long> caseNumbered(String authority, String number) {
-        return entities
-                .createQuery(
-                        "SELECT c.id FROM StoredCase c WHERE c.authority = :authority AND c.number = :number",
-                        Long.class)
-                .setParameter("authority", authority)
-                .setParameter("number", number)
-                .getResultList()
-                .stream()
-                .findFirst();
+        return Optional.of(sql.number(
+                        "SELECT id FROM case_file WHERE authority = ? AND case_number = ?", List.of(authority, number)))
+                .filter(id -> id > 0);
     }
 }

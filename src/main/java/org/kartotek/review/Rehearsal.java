@@ -65,7 +65,7 @@ public class Rehearsal {
             return new Outcome(viewer, before, viewer.directory(), records);
         }
         entities.flush();
-        Rows.batches(catalogue.recordsTouched(log.touched(before, Long.MAX_VALUE)))
+        Rows.batches(catalogue.recordsTouched(before))
                 .flatMap(batch -> archive.load(batch).stream())
                 .forEach(dossier -> records.computeIfAbsent(
                                 new Shift(dossier.factsAt(before), dossier.facts()), shift -> new ArrayList<>())

@@ -69,17 +69,21 @@ public class UnitMatrix {
                 .sorted(Comparator.comparing(unit -> Folding.sortKey(unit.name())))
                 .map(unit -> basis.directory().named(unit.party()))
                 .toList();
-        UnitTally tally = new UnitTally(basis.records(), units);
-        Map<NamedParty, Long> held = tally.count(basis.records().ofAuthority(basis.authority()));
+        Map<Party, Long> held =
+                basis.records().countByUnit(basis.authority(), basis.records().ofAuthority(basis.authority()));
         progress.expect(units.size());
         List<List<Cell>> rows = new ArrayList<>();
         for (NamedParty reader : units) {
             List<Person> members = basis.moment().members(reader.party());
             if (!held.isEmpty() && members.stream().anyMatch(Person::active)) {
-                Map<NamedParty, Long> read = tally.count(basis.readableBy(members));
-                rows.add(held.entrySet().stream()
+                Map<Party, Long> read = basis.records().countByUnit(basis.authority(), basis.readableBy(members));
+                rows.add(units.stream()
+                        .filter(holder -> held.containsKey(holder.party()))
                         .map(holder -> new Cell(
-                                reader, holder.getKey(), read.getOrDefault(holder.getKey(), 0L), holder.getValue()))
+                                reader,
+                                holder,
+                                read.getOrDefault(holder.party(), 0L),
+                                held.getOrDefault(holder.party(), 0L)))
                         .toList());
             }
             progress.advance(1);

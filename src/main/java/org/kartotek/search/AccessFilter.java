@@ -1,123 +1,126 @@
 package org.kartotek.search;
 
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
-import org.apache.lucene.document.Document;
-import org.apache.lucene.document.LongPoint;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.search.TermInSetQuery;
-import org.apache.lucene.util.BytesRef;
-import org.kartotek.access.CaseFacts;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
-import org.kartotek.access.RecordFacts;
-import org.kartotek.access.RecordRules;
-import org.kartotek.access.Restriction;
 
 /**
- * The access rules in the index's terms. A document holds the parties that are granted and the parties that each gate
- * admits, and a query carries the user's parties, so a change of membership rewrites nothing.
+ * The access rules, for all records at once and at one change. Records are listed under the parties that are granted and
+ * that each gate admits, and a question carries the user's parties, so a change of membership rewrites nothing. A case's
+ * restriction is kept with the case, so changing it rewrites no record.
  */
 final class AccessFilter {
-    private static final String GRANTED = "granted";
-    private static final String RECORD_GATE = "recordGate";
-    private static final String CASE_GATE = "caseGate";
-    private static final String LIMITED_GATE = "limitedGate";
-    private static final String OPEN_WHILE_EMPTY = "openWhileEmpty";
+    static final long ANY_GRANT = -1;
 
-    private AccessFilter() {}
+    private final SpanStore store;
+    private final int sequence;
+    private volatile @Nullable BitSet underCaseRestriction;
 
-    static void addRecord(Document document, RecordFacts facts) {
-        Party everyone = Party.authority(facts.authority());
-        Fields.term(document, Fields.AUTHORITY, everyone.toString());
-        RecordRules.grants(facts)
-                .forEach(grant -> Fields.term(document, GRANTED, grant.party().toString()));
-        addGate(document, RECORD_GATE, facts.restriction(), everyone);
-        addGate(document, CASE_GATE, facts.inherited(), everyone);
-        if (RecordRules.isRestricted(facts)) {
-            Fields.term(document, LIMITED_GATE, everyone.toString());
-        } else if (facts.responsible().isUser()) {
-            Fields.term(document, LIMITED_GATE, facts.responsible().toString());
+    AccessFilter(SpanStore store, int sequence) {
+        this.store = store;
+        this.sequence = sequence;
+    }
+
+    /** The records that the person can read through one of these {@link Fact#grants}. */
+    BitSet reached(Person person, long grants) {
+        BitSet ids = granted(person.parties(), grants);
+        ids.or(asDeputy(person, grants));
+        return passingGates(person, ids);
+    }
+
+    BitSet granted(Collection<Party> parties, long grants) {
+        BitSet ids = new BitSet();
+        for (Party party : parties) {
+            Spans spans = store.named(Fact.GRANTED, party);
+            if (grants == ANY_GRANT) {
+                spans.addTo(ids, sequence);
+                continue;
+            }
+            for (Spans.Cursor row = spans.at(sequence); row.next(); ) {
+                if ((grants >> row.value(0) & 1) == 1) {
+                    ids.set(row.id());
+                }
+            }
         }
+        return ids;
     }
 
-    static void addCase(Document document, CaseFacts facts) {
-        Party everyone = Party.authority(facts.authority());
-        Fields.term(document, Fields.AUTHORITY, everyone.toString());
-        addGate(document, CASE_GATE, facts.restriction(), everyone);
-        if (!facts.hasHeldRecord()) {
-            Fields.term(document, OPEN_WHILE_EMPTY, facts.responsible().toString());
-        }
-    }
-
-    /** Matches records only, since no case is indexed with a grant. */
-    static Query readableRecords(Person person) {
-        return passingGates(person)
-                .add(granted(GRANTED, person), BooleanClause.Occur.FILTER)
-                .build();
-    }
-
-    /** Records with a grant in that field which reaches the person, as themself or as a deputy. */
-    static Query granted(String field, Person person) {
-        return new BooleanQuery.Builder()
-                .add(anyOf(field, person), BooleanClause.Occur.SHOULD)
-                .add(asDeputy(field, person), BooleanClause.Occur.SHOULD)
-                .build();
-    }
-
-    static Query asDeputy(Person person) {
-        return asDeputy(GRANTED, person);
-    }
-
-    private static Query asDeputy(String field, Person person) {
-        BooleanQuery.Builder any = new BooleanQuery.Builder();
+    BitSet asDeputy(Person person, long grants) {
+        BitSet ids = new BitSet();
         person.principals()
-                .forEach(principal -> any.add(
-                        passingGates(principal)
-                                .add(Fields.is(field, principal.party().toString()), BooleanClause.Occur.FILTER)
-                                .build(),
-                        BooleanClause.Occur.SHOULD));
-        return any.build();
+                .forEach(principal -> ids.or(passingGates(principal, granted(List.of(principal.party()), grants))));
+        return ids;
     }
 
-    private static BooleanQuery.Builder passingGates(Person person) {
-        BooleanQuery.Builder query = admitted(person).add(anyOf(RECORD_GATE, person), BooleanClause.Occur.FILTER);
-        return person.limited() ? query.add(anyOf(LIMITED_GATE, person), BooleanClause.Occur.FILTER) : query;
+    BitSet restricted() {
+        BitSet ids = new BitSet();
+        ids.or(underCaseRestriction());
+        store.get(Fact.RESTRICTED, Fact.ALL).addTo(ids, sequence);
+        return ids;
     }
 
-    /** @param withReadableRecords the cases on which the person can read a record */
-    static Query openableCases(Person person, long[] withReadableRecords) {
-        Query wayIn = new BooleanQuery.Builder()
-                .add(LongPoint.newSetQuery(Fields.CASE_ID, withReadableRecords), BooleanClause.Occur.SHOULD)
-                .add(anyOf(OPEN_WHILE_EMPTY, person), BooleanClause.Occur.SHOULD)
-                .build();
-        return admitted(person).add(wayIn, BooleanClause.Occur.FILTER).build();
+    BitSet restrictedTo(Party party) {
+        BitSet ids = new BitSet();
+        store.named(Fact.RESTRICTED_TO, party).addTo(ids, sequence);
+        inheriting(store.named(Fact.CASE_RESTRICTED_TO, party), ids::set);
+        return ids;
     }
 
-    static Query restrictedTo(Party party) {
-        return new BooleanQuery.Builder()
-                .add(Fields.is(RECORD_GATE, party.toString()), BooleanClause.Occur.SHOULD)
-                .add(Fields.is(CASE_GATE, party.toString()), BooleanClause.Occur.SHOULD)
-                .build();
+    Placement placement(Party authority) {
+        return store.named(Fact.PLACED, authority).summary(sequence, Placement.class, Placement::new);
     }
 
-    static Query anyOf(String field, Person person) {
-        return new TermInSetQuery(
-                field,
-                person.parties().stream()
-                        .map(party -> new BytesRef(party.toString()))
-                        .toList());
+    /** Takes out of the ids those at which a gate blocks the person. */
+    private BitSet passingGates(Person person, BitSet ids) {
+        Optional<Party> authority = person.parties().stream()
+                .filter(party -> party.kind() == Party.Kind.AUTHORITY)
+                .findFirst();
+        if (!person.active() || authority.isEmpty()) {
+            return new BitSet();
+        }
+        ids.and(placement(authority.get()).records());
+        BitSet blocked = new BitSet();
+        store.get(Fact.RESTRICTED, Fact.ALL).addTo(blocked, sequence);
+        for (Party party : person.parties()) {
+            for (Spans.Cursor row = store.named(Fact.RESTRICTED_TO, party).at(sequence); row.next(); ) {
+                blocked.clear(row.id());
+            }
+        }
+        ids.andNot(blocked);
+        blocked.clear();
+        blocked.or(underCaseRestriction());
+        person.parties().forEach(party -> inheriting(store.named(Fact.CASE_RESTRICTED_TO, party), blocked::clear));
+        ids.andNot(blocked);
+        if (person.limited()) {
+            BitSet open = restricted();
+            store.named(Fact.HELD, person.party()).addTo(open, sequence);
+            ids.and(open);
+        }
+        return ids;
     }
 
-    private static BooleanQuery.Builder admitted(Person person) {
-        return new BooleanQuery.Builder()
-                .add(person.active() ? anyOf(Fields.AUTHORITY, person) : Fields.NOTHING, BooleanClause.Occur.FILTER)
-                .add(anyOf(CASE_GATE, person), BooleanClause.Occur.FILTER);
+    private BitSet underCaseRestriction() {
+        BitSet ids = underCaseRestriction;
+        if (ids == null) {
+            ids = new BitSet();
+            inheriting(store.get(Fact.CASE_RESTRICTED, Fact.ALL), ids::set);
+            underCaseRestriction = ids;
+        }
+        return ids;
     }
 
-    private static void addGate(Document document, String field, Restriction restriction, Party everyone) {
-        (restriction.applies() ? restriction.parties() : List.of(everyone))
-                .forEach(party -> Fields.term(document, field, party.toString()));
+    private void inheriting(Spans cases, IntConsumer record) {
+        for (Spans.Cursor onCase = cases.at(sequence); onCase.next(); ) {
+            for (Spans.Cursor row = store.get(Fact.ON_CASE, onCase.id()).at(sequence); row.next(); ) {
+                if (row.value(0) == 1) {
+                    record.accept(row.id());
+                }
+            }
+        }
     }
 }

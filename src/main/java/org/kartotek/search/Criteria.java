@@ -1,11 +1,11 @@
 package org.kartotek.search;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
@@ -52,52 +52,69 @@ public record Criteria(Map<String, String> values) {
         return new Criteria(Parameters.of(FOR_RECORDS, edit::text).values());
     }
 
-    /** The same without one condition. */
-    public Criteria without(String name) {
-        Map<String, String> rest = new HashMap<>(values);
-        rest.remove(name);
-        return new Criteria(rest);
-    }
-
     Order order() {
         return Order.of(values.get("sort"));
     }
 
-    Query narrow(Query allowed, Person person) {
-        BooleanQuery.Builder query = new BooleanQuery.Builder().add(allowed, BooleanClause.Occur.FILTER);
-        new TreeMap<>(values)
-                .forEach((name, value) ->
-                        clause(name, value, person).ifPresent(clause -> query.add(clause, BooleanClause.Occur.FILTER)));
-        return query.build();
+    Optional<String> text(String name) {
+        return Optional.ofNullable(values.get(name));
     }
 
-    private static Optional<Query> clause(String name, String value, Person person) {
+    boolean flag(String name) {
+        return Input.flag(name, values.get(name));
+    }
+
+    Optional<Level> level() {
+        return text("level").map(value -> Input.choice("level", value, Level.class));
+    }
+
+    /** Refuses a bad value, without looking anything up. */
+    void check() {
+        order();
+        level();
+        List.of("mine", "sharedWithMe").forEach(this::flag);
+        text("q").ifPresent(Words::all);
+        ofContent();
+    }
+
+    /** The conditions on a record that the word index holds, apart from the words. */
+    Optional<Query> ofContent() {
+        return all(new TreeMap<>(values)
+                .entrySet().stream().flatMap(value -> ofContent(value.getKey(), value.getValue()).stream()));
+    }
+
+    Optional<Query> ofCases(Person person) {
+        return all(Stream.of(
+                        ofContent(),
+                        text("q").map(Words::all),
+                        text("number").map(number -> Fields.is(Fields.NUMBER, Folding.name(number))),
+                        text("unit").map(unit -> Fields.is(Fields.UNIT, unit)),
+                        text("responsible").map(party -> Fields.is(Fields.RESPONSIBLE, party)),
+                        Optional.of(Fields.is(Fields.RESPONSIBLE, person.party().toString()))
+                                .filter(mine -> flag("mine")))
+                .flatMap(Optional::stream));
+    }
+
+    private static Optional<Query> all(Stream<Query> conditions) {
+        BooleanQuery.Builder query = new BooleanQuery.Builder();
+        conditions.forEach(condition -> query.add(condition, BooleanClause.Occur.FILTER));
+        return Optional.of(query.build())
+                .filter(all -> !all.clauses().isEmpty())
+                .map(Query.class::cast);
+    }
+
+    private static Optional<Query> ofContent(String name, String value) {
         return Optional.ofNullable(
                 switch (name) {
-                    case "q" -> Words.all(value);
                     case BEGINNINGS -> Words.beginnings(value);
-                    case "case" -> Fields.is(Fields.ON_CASE, value);
-                    case "number" -> Fields.is(Fields.NUMBER, Folding.name(value));
-                    case "level" ->
-                        Fields.is(
-                                Fields.LEVEL,
-                                Input.choice(name, value, Level.class).key());
                     case "status" ->
                         Fields.is(
                                 Fields.STATUS,
                                 Input.choice(name, value, Status.class).key());
-                    case "unit" -> Fields.is(Fields.UNIT, value);
-                    case "responsible" -> Fields.is(Fields.RESPONSIBLE, value);
                     case "dateFrom" -> LongPoint.newRangeQuery(Fields.DATE, day(name, value), Long.MAX_VALUE);
                     case "dateTo" -> LongPoint.newRangeQuery(Fields.DATE, Long.MIN_VALUE, day(name, value));
                     case "deadlineFrom" -> LongPoint.newRangeQuery(Fields.DEADLINE, day(name, value), Long.MAX_VALUE);
                     case "deadlineTo" -> LongPoint.newRangeQuery(Fields.DEADLINE, Long.MIN_VALUE, day(name, value));
-                    case "mine" ->
-                        Input.flag(name, value)
-                                ? Fields.is(Fields.RESPONSIBLE, person.party().toString())
-                                : null;
-                    case "sharedWithMe" ->
-                        Input.flag(name, value) ? AccessFilter.anyOf(Fields.SHARED_WITH, person) : null;
                     default -> null;
                 });
     }

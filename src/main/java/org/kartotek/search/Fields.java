@@ -4,7 +4,6 @@ import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 
@@ -12,8 +11,7 @@ import org.apache.lucene.search.TermQuery;
 final class Fields {
     static final String KEY = "key";
     static final String ID = "id";
-    static final String CASE_ID = "caseId";
-    static final String ON_CASE = "onCase";
+
     static final String NUMBER = "number";
     static final String AUTHORITY = "authority";
     static final String WORDS = "words";
@@ -22,11 +20,9 @@ final class Fields {
     static final String STATUS = "status";
     static final String UNIT = "unit";
     static final String RESPONSIBLE = "responsible";
-    static final String SHARED_WITH = "sharedWith";
+
     static final String DATE = "date";
     static final String DEADLINE = "deadline";
-
-    static final Query NOTHING = new MatchNoDocsQuery("nothing");
 
     private Fields() {}
 

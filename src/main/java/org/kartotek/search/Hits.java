@@ -1,37 +1,174 @@
 package org.kartotek.search;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import org.apache.lucene.search.FieldDoc;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.SortedDocValues;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreDoc;
-import org.apache.lucene.search.TopFieldCollectorManager;
-import org.apache.lucene.search.TopFieldDocs;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.LongHeap;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Page;
 import org.kartotek.common.Paging;
 
-/** Finds one page of ids, and counts every match. */
+/** Goes between Lucene's documents and sets of ids. */
 final class Hits {
+    /** Each segment's ids by document. A segment never changes, apart from its deletions. */
+    private static final Map<IndexReader.CacheKey, Ids> IDS = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private static final int WINDOW = 4_096;
+
     private Hits() {}
 
-    static Page<Long> find(IndexSearcher searcher, Query query, Order order, Paging paging) throws IOException {
-        int documents = searcher.getIndexReader().maxDoc();
-        FieldDoc after = order.after(paging, documents - 1);
-        int offset = Math.min(paging.offset(), documents);
+    static BitSet matching(IndexSearcher searcher, Query query) throws IOException {
+        Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+        int highest = 0;
+        for (LeafReaderContext segment : searcher.getLeafContexts()) {
+            highest = Math.max(highest, ids(segment.reader()).highest);
+        }
+        long[] found = new long[highest / Long.SIZE + 1];
+        for (LeafReaderContext segment : searcher.getLeafContexts()) {
+            Scorer scorer = weight.scorer(segment);
+            if (scorer != null) {
+                collect(segment.reader(), scorer.iterator(), found);
+            }
+        }
+        return BitSet.valueOf(found);
+    }
+
+    /** Lucene hands over a window of matches as bits much faster than one at a time. */
+    private static void collect(LeafReader segment, DocIdSetIterator documents, long[] found) throws IOException {
+        int[] ids = ids(segment).byDocument;
+        Bits live = segment.getLiveDocs();
+        FixedBitSet window = new FixedBitSet(WINDOW);
+        for (int start = documents.nextDoc(); start != DocIdSetIterator.NO_MORE_DOCS; start = documents.docID()) {
+            documents.intoBitSet(start + WINDOW, window, start);
+            if (live != null) {
+                live.applyMask(window, start);
+            }
+            long[] words = window.getBits();
+            for (int word = 0; word < words.length; word++) {
+                for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+                    int id = ids[start + word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+                    found[id >> 6] |= 1L << id;
+                }
+            }
+            window.clear();
+        }
+    }
+
+    static Page<Long> sorted(IndexSearcher searcher, BitSet wanted, Order order, Paging paging) throws IOException {
+        Order.Place after = order.after(paging);
         // One more than is wanted tells whether there is a next page.
-        TopFieldDocs found = searcher.search(
-                query,
-                new TopFieldCollectorManager(order.sort(), offset + paging.limit() + 1, after, Integer.MAX_VALUE));
-        List<ScoreDoc> page = Arrays.stream(found.scoreDocs)
-                .skip(offset)
-                .limit(paging.limit())
-                .toList();
-        boolean more = found.scoreDocs.length > offset + paging.limit();
-        return new Page<>(
-                found.totalHits.value(),
-                page.stream().map(Order::id).toList(),
-                more ? order.cursorAfter(page.getLast()) : null);
+        int rows = paging.offset() + paging.limit() + 1;
+        List<Order.Place> found = new ArrayList<>();
+        for (LeafReaderContext segment : searcher.getLeafContexts()) {
+            found.addAll(first(segment.reader(), wanted, order, after, rows));
+        }
+        return order.page(
+                wanted.cardinality(),
+                found.stream().sorted(order.comparator()).skip(paging.offset()).toList(),
+                paging);
+    }
+
+    /** Within a segment a key is a number, so a row's place fits in a long: the key's rank above, and the id below. */
+    private static List<Order.Place> first(
+            LeafReader segment, BitSet wanted, Order order, Order.@Nullable Place after, int rows) throws IOException {
+        SortedDocValues keys = DocValues.getSorted(segment, order.field());
+        Ranks ranks = new Ranks(keys, order.descending());
+        long start = after == null ? -1 : ranks.of(after);
+        int[] ids = ids(segment).byDocument;
+        Bits live = segment.getLiveDocs();
+        LongHeap best = new LongHeap(Math.min(rows, ids.length));
+        long[] places = new long[WINDOW];
+        for (int document = 0; document < ids.length; ) {
+            int count = 0;
+            for (; document < ids.length && count < WINDOW; document++) {
+                if (wanted.get(ids[document]) && (live == null || live.get(document))) {
+                    places[count++] = ranks.of(keys.advanceExact(document) ? keys.ordValue() : -1, ids[document]);
+                }
+            }
+            for (int i = 0; i < count; i++) {
+                // Documents tend to lie in rising order, and the heap has least to do if the best come first.
+                long place = places[order.descending() ? count - 1 - i : i];
+                best.insertWithOverflow(place > start ? -place : Long.MIN_VALUE);
+            }
+        }
+        List<Order.Place> first = new ArrayList<>();
+        while (best.size() > 0) {
+            long place = best.pop();
+            if (place != Long.MIN_VALUE) {
+                first.add(ranks.place(-place));
+            }
+        }
+        return first;
+    }
+
+    private static Ids ids(LeafReader segment) throws IOException {
+        IndexReader.CacheKey key = segment.getCoreCacheHelper().getKey();
+        Ids ids = IDS.get(key);
+        if (ids == null) {
+            ids = new Ids(segment);
+            IDS.put(key, ids);
+        }
+        return ids;
+    }
+
+    private static final class Ids {
+        private final int[] byDocument;
+        private final int highest;
+
+        Ids(LeafReader segment) throws IOException {
+            byDocument = new int[segment.maxDoc()];
+            NumericDocValues values = DocValues.getNumeric(segment, Fields.ID);
+            while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+                byDocument[values.docID()] = Math.toIntExact(values.longValue());
+            }
+            highest = Arrays.stream(byDocument).max().orElse(0);
+        }
+    }
+
+    /** Rows with no key rank after all others, whichever way the list runs. */
+    private record Ranks(SortedDocValues keys, boolean descending) {
+        long of(int key, int id) {
+            long rank = key < 0 ? keys.getValueCount() : descending ? keys.getValueCount() - 1 - key : key;
+            return rank << Integer.SIZE | (descending ? Integer.MAX_VALUE - id : id);
+        }
+
+        long of(Order.Place place) throws IOException {
+            BytesRef key = place.key();
+            int found = key == null ? -1 : keys.lookupTerm(key);
+            if (key == null || found >= 0) {
+                return of(found, place.id());
+            }
+            long smaller = -found - 1L;
+            return ((descending ? keys.getValueCount() - smaller : smaller) << Integer.SIZE) - 1;
+        }
+
+        Order.Place place(long packed) throws IOException {
+            int rank = (int) (packed >> Integer.SIZE);
+            return new Order.Place(
+                    rank == keys.getValueCount()
+                            ? null
+                            : BytesRef.deepCopyOf(keys.lookupOrd(descending ? keys.getValueCount() - 1 - rank : rank)),
+                    descending ? Integer.MAX_VALUE - (int) packed : (int) packed);
+        }
     }
 }

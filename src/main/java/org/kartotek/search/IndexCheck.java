@@ -18,10 +18,11 @@ public final class IndexCheck {
     /** A missing index is no fault: it is built when it is needed. */
     public static List<String> faults() {
         List<String> faults = new ArrayList<>();
-        for (String name : List.of(ListIndex.NAME, StateIndex.NAME)) {
-            Path folder = Index.folder(name);
+        for (String name : List.of("lists", "cases", "states", "inbox")) {
+            Path folder = Index.root().resolve(name);
             try {
                 if (Files.isDirectory(folder)) {
+                    SpanFile.read(folder);
                     check(folder);
                 }
             } catch (IOException | IllegalArgumentException e) {

@@ -6,20 +6,19 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.SearcherFactory;
 import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The Lucene files, and how far into the change log they reach. */
 final class IndexStore implements Closeable {
-    /** An entry of the change log. The hash tells this database's log from another's. */
-    record Position(long sequence, String hash) {
-        static final Position START = new Position(0, "");
-    }
 
     @FunctionalInterface
     interface Search<T> {
@@ -27,7 +26,7 @@ final class IndexStore implements Closeable {
     }
 
     /** Raise this when documents change shape. An index of another format is built again. */
-    private static final String FORMAT = "2";
+    private static final String FORMAT = "3";
 
     private final Directory files;
     private final IndexWriter writer;
@@ -48,7 +47,15 @@ final class IndexStore implements Closeable {
         } else {
             writer.deleteAll();
         }
-        searchers = new SearcherManager(writer, null);
+        searchers = new SearcherManager(writer, new SearcherFactory() {
+            @Override
+            public IndexSearcher newSearcher(IndexReader reader, @Nullable IndexReader previous) {
+                IndexSearcher searcher = new IndexSearcher(reader);
+                // A search that came back sooner would tell that someone else had made it.
+                searcher.setQueryCache(null);
+                return searcher;
+            }
+        });
     }
 
     Position position() {
@@ -70,7 +77,6 @@ final class IndexStore implements Closeable {
         reach(Position.START);
     }
 
-    /** After a crash, whatever came later is read from the change log again. */
     void save() throws IOException {
         if (writer.hasUncommittedChanges()) {
             Position saved = position;

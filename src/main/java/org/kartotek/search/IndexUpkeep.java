@@ -3,29 +3,46 @@ package org.kartotek.search;
 import jakarta.ejb.DependsOn;
 import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.io.IOException;
 import org.kartotek.audit.Reads;
 
 /** Catches up and saves in the background, so that neither a request nor a restart has much left to do. */
 @Singleton
 @DependsOn("Database")
+// Saving must be outside the read, which would otherwise be run again, and in the end under the write lock.
+@TransactionManagement(TransactionManagementType.BEAN)
 public class IndexUpkeep {
-    @Inject
-    private ListIndex lists;
-
-    @Inject
-    private StateIndex states;
-
-    @Reads
-    @Schedule(hour = "*", minute = "*", second = "*/15", persistent = false)
-    public void run() {
-        lists.catchUpAndSave();
-        states.catchUpAndSave();
+    /** Each index in a read of its own. */
+    @ApplicationScoped
+    public static class Reader {
+        @Reads
+        @Transactional
+        public void catchUp(Index index) {
+            index.catchUp();
+        }
     }
 
-    /** Reports can wait for their index, so a start does not. */
-    @Reads
-    public void prepareLists() {
-        lists.catchUpAndSave();
+    @Inject
+    private Instance<Index> indexes;
+
+    @Inject
+    private Reader reader;
+
+    @Schedule(hour = "*", minute = "*", second = "*/15", persistent = false)
+    public void run() {
+        for (Index index : indexes) {
+            reader.catchUp(index);
+            try {
+                index.save();
+            } catch (IOException e) {
+                Index.LOG.warning("The index could not be saved, and is tried again: " + e.getMessage());
+            }
+        }
     }
 }

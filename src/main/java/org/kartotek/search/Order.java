@@ -1,19 +1,20 @@
 package org.kartotek.search;
 
 import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.SortedDocValuesField;
-import org.apache.lucene.search.FieldDoc;
-import org.apache.lucene.search.ScoreDoc;
-import org.apache.lucene.search.Sort;
-import org.apache.lucene.search.SortField;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.common.Audience;
 import org.kartotek.common.Folding;
 import org.kartotek.common.Input;
+import org.kartotek.common.Page;
 import org.kartotek.common.Paging;
 
 /** The orders of a list. None uses a score, which would depend on hidden records, and ties go by id. */
@@ -26,6 +27,9 @@ record Order(Column column, boolean descending) {
         STATUS,
         LEVEL
     }
+
+    /** Where a row stands in a list. */
+    record Place(@Nullable BytesRef key, int id) {}
 
     private static final int KEY_LENGTH = 120;
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
@@ -58,29 +62,51 @@ record Order(Column column, boolean descending) {
         }
     }
 
+    String field() {
+        return field(column, Audience.current().isDanish());
+    }
+
     /** Rows with no value come last, whichever way the list runs. */
-    Sort sort() {
-        return new Sort(
-                new SortField(
-                        field(column, Audience.current().isDanish()),
-                        SortField.Type.STRING,
-                        descending,
-                        descending ? SortField.STRING_FIRST : SortField.STRING_LAST),
-                new SortField(Fields.ID, SortField.Type.LONG, descending));
+    Comparator<Place> comparator() {
+        Comparator<BytesRef> keys = descending ? Comparator.reverseOrder() : Comparator.naturalOrder();
+        return Comparator.comparing(Place::key, Comparator.nullsLast(keys))
+                .thenComparingInt(place -> descending ? -place.id() : place.id());
     }
 
-    static long id(ScoreDoc hit) {
-        return (Long) ((FieldDoc) hit).fields[1];
+    Page<Long> pageById(BitSet ids, Paging paging) {
+        Place after = after(paging);
+        IntStream rest = descending
+                ? IntStream.iterate(
+                        ids.previousSetBit(after == null ? ids.length() : after.id() - 1),
+                        id -> id >= 0,
+                        id -> ids.previousSetBit(id - 1))
+                : IntStream.iterate(
+                        ids.nextSetBit(after == null ? 0 : after.id() + 1),
+                        id -> id >= 0,
+                        id -> ids.nextSetBit(id + 1));
+        return page(
+                ids.cardinality(),
+                rest.skip(paging.offset())
+                        .limit(paging.limit() + 1L)
+                        .mapToObj(id -> new Place(null, id))
+                        .toList(),
+                paging);
     }
 
-    /** Holds nothing but values of the last row, which the user has just seen. */
-    String cursorAfter(ScoreDoc hit) {
-        Object key = ((FieldDoc) hit).fields[0];
-        return Paging.cursor(prefix() + id(hit) + (key == null ? "" : " " + ((BytesRef) key).utf8ToString()));
+    /** The cursor holds nothing but values of the last row, which the user has just seen. */
+    Page<Long> page(long total, List<Place> rest, Paging paging) {
+        return Page.first(
+                        total,
+                        rest,
+                        paging,
+                        last -> prefix()
+                                + last.id()
+                                + (last.key() == null ? "" : " " + last.key().utf8ToString()))
+                .with(places -> places.stream().map(place -> (long) place.id()).toList());
     }
 
     @Nullable
-    FieldDoc after(Paging paging, int lastDocument) {
+    Place after(Paging paging) {
         String position = paging.position();
         if (position == null) {
             return null;
@@ -90,10 +116,7 @@ record Order(Column column, boolean descending) {
         }
         String[] parts = position.substring(prefix().length()).split(" ", 2);
         long id = Input.id(parts[0]).orElseThrow(Paging::badCursor);
-        // Lucene breaks the tie with the row itself by document number, so name the highest.
-        return new FieldDoc(
-                lastDocument, Float.NaN, new @Nullable Object[] {parts.length == 1 ? null : new BytesRef(parts[1]), id
-                });
+        return new Place(parts.length == 1 ? null : new BytesRef(parts[1]), (int) Math.min(id, Integer.MAX_VALUE - 1));
     }
 
     private String prefix() {

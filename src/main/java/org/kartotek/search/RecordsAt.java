@@ -1,87 +1,49 @@
 package org.kartotek.search;
 
-import java.io.IOException;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.apache.lucene.document.Document;
-import org.apache.lucene.document.Field;
-import org.apache.lucene.document.LongField;
-import org.apache.lucene.document.NumericDocValuesField;
-import org.apache.lucene.index.DocValues;
-import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.NumericDocValues;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.Query;
-import org.kartotek.access.Grant;
-import org.kartotek.access.Keyed;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kartotek.access.Channel;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.Reason;
-import org.kartotek.access.RecordFacts;
-import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
-import org.kartotek.records.Dossier;
 
 /** Sets of records as they stood after one change, with a bit for each id. Nothing here asks who wants to know. */
 public final class RecordsAt {
-    private static final String BEGAN = "began";
-    private static final String ENDED = "ended";
-    private static final String MARK = "mark";
-    private static final String RESTRICTED = "restricted";
-    private static final String SHARED = "shared";
-
-    private final Index index;
-    private final long sequence;
-
-    RecordsAt(Index index, long sequence) {
-        this.index = index;
-        this.sequence = sequence;
+    /** One share that holds. */
+    public interface ShareVisitor {
+        void visit(int share, int record, int madeByChange, Supplier<Party> party, boolean imported);
     }
 
-    static Document document(Dossier dossier, long began, long ended) {
-        RecordFacts facts = dossier.factsAt(began).orElseThrow();
-        Document document = new Document();
-        Fields.term(document, Fields.KEY, dossier.id() + ":" + began);
-        document.add(new NumericDocValuesField(Fields.ID, dossier.id()));
-        document.add(new LongField(BEGAN, began, Field.Store.NO));
-        document.add(new LongField(ENDED, ended, Field.Store.NO));
-        if (facts.binned()) {
-            return document;
-        }
-        AccessFilter.addRecord(document, facts);
-        for (Grant grant : RecordRules.grants(facts)) {
-            Fields.term(document, field(grant.right()), grant.party().toString());
-            Fields.term(document, field(grant.reason()), grant.party().toString());
-        }
-        Fields.term(document, Fields.UNIT, facts.unit());
-        Fields.term(document, Fields.RESPONSIBLE, facts.responsible().toString());
-        if (RecordRules.isRestricted(facts)) {
-            Fields.term(document, MARK, RESTRICTED);
-        }
-        if (facts.stored().stream().anyMatch(Grant::isShare)) {
-            Fields.term(document, MARK, SHARED);
-        }
-        dossier.caseAt(began).ifPresent(caseId -> {
-            Fields.term(document, Fields.ON_CASE, caseId.toString());
-            document.add(new NumericDocValuesField(Fields.ON_CASE, caseId));
-        });
-        return document;
+    private static final long SHARES =
+            Fact.grants((reason, right) -> Channel.of(reason).isPresent());
+
+    final SpanStore store;
+    final int sequence;
+    private final AccessFilter filter;
+
+    RecordsAt(SpanStore store, int sequence) {
+        this.store = store;
+        this.sequence = sequence;
+        this.filter = new AccessFilter(store, sequence);
     }
 
     public BitSet readable(Person person) {
-        return ids(AccessFilter.readableRecords(person));
+        return filter.reached(person, AccessFilter.ANY_GRANT);
     }
 
     /** The highest right that any of these people has. */
     public Rights rights(List<Person> people) {
         Rights rights = new Rights();
         for (Person person : people) {
-            Query readable = AccessFilter.readableRecords(person);
-            rights.raise(ids(readable), Right.READ);
+            rights.raise(readable(person), Right.READ);
             for (Right right : List.of(Right.WRITE_DOCUMENTS, Right.FULL_WRITE)) {
-                rights.raise(ids(readable, AccessFilter.granted(field(right), person)), right);
+                rights.raise(filter.reached(person, Fact.grants((reason, given) -> given == right)), right);
             }
         }
         return rights;
@@ -89,81 +51,115 @@ public final class RecordsAt {
 
     /** Whether or not the person passes the gates. */
     public BitSet granted(Person person, Reason reason) {
-        return ids(reason == Reason.DEPUTY ? AccessFilter.asDeputy(person) : AccessFilter.anyOf(field(reason), person));
+        return reason == Reason.DEPUTY
+                ? filter.asDeputy(person, AccessFilter.ANY_GRANT)
+                : filter.granted(person.parties(), Fact.grants((given, right) -> given == reason));
+    }
+
+    BitSet sharedWith(Person person) {
+        return filter.granted(person.parties(), SHARES);
     }
 
     public BitSet ofAuthority(String key) {
-        return ids(Fields.is(Fields.AUTHORITY, Party.authority(key).toString()));
+        BitSet ids = new BitSet();
+        ids.or(placement(key).records());
+        return ids;
     }
 
     public BitSet ofUnit(String key) {
-        return ids(Fields.is(Fields.UNIT, key));
+        return ids(store.named(Fact.IN_UNIT, Party.unit(key)));
     }
 
     public BitSet onCase(long caseId) {
-        return ids(Fields.is(Fields.ON_CASE, Long.toString(caseId)));
+        return ids(store.get(Fact.ON_CASE, Math.toIntExact(caseId)));
+    }
+
+    /** Those of these records that are on the case. */
+    public int[] onCase(long caseId, BitSet among) {
+        IntStream.Builder found = IntStream.builder();
+        for (Spans.Cursor row = store.get(Fact.ON_CASE, Math.toIntExact(caseId)).at(sequence); row.next(); ) {
+            if (among.get(row.id())) {
+                found.add(row.id());
+            }
+        }
+        return found.build().toArray();
     }
 
     /** The records for which the party is responsible, in any unit but these. */
     public BitSet heldOutside(Party responsible, List<String> units) {
-        BooleanQuery.Builder query = new BooleanQuery.Builder()
-                .add(Fields.is(Fields.RESPONSIBLE, responsible.toString()), BooleanClause.Occur.FILTER);
-        units.forEach(unit -> query.add(Fields.is(Fields.UNIT, unit), BooleanClause.Occur.MUST_NOT));
-        return ids(query.build());
+        BitSet own = new BitSet();
+        units.stream()
+                .mapToInt(unit -> store.number(Party.unit(unit)))
+                .filter(number -> number > 0)
+                .forEach(own::set);
+        BitSet ids = new BitSet();
+        for (Spans.Cursor row = store.named(Fact.HELD, responsible).at(sequence); row.next(); ) {
+            if (!own.get(row.value(0))) {
+                ids.set(row.id());
+            }
+        }
+        return ids;
     }
 
     public BitSet restricted() {
-        return ids(Fields.is(MARK, RESTRICTED));
+        return filter.restricted();
     }
 
     public BitSet restrictedTo(Party party) {
-        return ids(AccessFilter.restrictedTo(party));
+        return filter.restrictedTo(party);
     }
 
-    public BitSet shared() {
-        return ids(Fields.is(MARK, SHARED));
+    /** How many of these records each unit holds. They must be the authority's. */
+    public Map<Party, Long> countByUnit(String authority, BitSet ids) {
+        int[] counts = placement(authority).countByUnit(ids);
+        return IntStream.range(0, counts.length)
+                .filter(unit -> counts[unit] > 0)
+                .boxed()
+                .collect(Collectors.toMap(unit -> Party.of(store.name(unit)), unit -> (long) counts[unit]));
     }
 
-    /** The cases on which the person can read a record. */
-    public BitSet casesReached(Person person) {
-        return collect(Fields.ON_CASE, AccessFilter.readableRecords(person));
+    /** The ids of the cases that these records are on. They must be the authority's. */
+    public BitSet casesOf(String authority, BitSet ids) {
+        return placement(authority).casesOf(ids);
     }
 
-    private BitSet ids(Query... conditions) {
-        return collect(Fields.ID, conditions);
+    public BitSet cases(String authority) {
+        return ids(store.named(Fact.CASE, Party.authority(authority)));
     }
 
-    private BitSet collect(String field, Query... conditions) {
-        BooleanQuery.Builder query = new BooleanQuery.Builder()
-                .add(LongField.newRangeQuery(BEGAN, 0, sequence), BooleanClause.Occur.FILTER)
-                .add(LongField.newRangeQuery(ENDED, sequence + 1, Dossier.STILL), BooleanClause.Occur.FILTER);
-        Arrays.stream(conditions).forEach(condition -> query.add(condition, BooleanClause.Occur.FILTER));
-        return index.search(searcher -> OnePass.run(searcher, query.build(), new Values(field))).found;
-    }
-
-    private static String field(Keyed key) {
-        return "grant_" + key.key();
-    }
-
-    private static final class Values extends OnePass {
-        private final String field;
-        private final BitSet found = new BitSet();
-        private NumericDocValues values = DocValues.emptyNumeric();
-
-        Values(String field) {
-            this.field = field;
-        }
-
-        @Override
-        protected void doSetNextReader(LeafReaderContext segment) throws IOException {
-            values = DocValues.getNumeric(segment.reader(), field);
-        }
-
-        @Override
-        public void collect(int document) throws IOException {
-            if (values.advanceExact(document)) {
-                found.set(Math.toIntExact(values.longValue()));
+    /** The cases whose restriction, if they have one, is inherited by one of these records. They must be the authority's. */
+    public BitSet casesNoStricterThan(String authority, BitSet ids) {
+        BitSet cases = casesOf(authority, ids);
+        for (Spans.Cursor restricted = store.get(Fact.CASE_RESTRICTED, Fact.ALL).at(sequence); restricted.next(); ) {
+            boolean inherited = false;
+            for (Spans.Cursor row = store.get(Fact.ON_CASE, restricted.id()).at(sequence); !inherited && row.next(); ) {
+                inherited = row.value(0) == 1 && ids.get(row.id());
             }
+            cases.set(restricted.id(), inherited);
         }
+        return cases;
+    }
+
+    public void sharesMadeBy(Party user, ShareVisitor visitor) {
+        Spans.Cursor row = store.named(Fact.SHARED_BY, user).at(sequence);
+        Supplier<Party> party = () -> Party.of(store.name(row.value(1)));
+        while (row.next()) {
+            visitor.visit(row.value(0), row.id(), row.began(), party, row.value(2) == 1);
+        }
+    }
+
+    /** By the share's id. */
+    public IntPredicate withdrawnShares() {
+        return store.get(Fact.WITHDRAWN, Fact.ALL).ids(sequence)::get;
+    }
+
+    Placement placement(String authority) {
+        return filter.placement(Party.authority(authority));
+    }
+
+    private BitSet ids(Spans spans) {
+        BitSet ids = new BitSet();
+        spans.addTo(ids, sequence);
+        return ids;
     }
 }

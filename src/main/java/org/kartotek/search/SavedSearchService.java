@@ -51,8 +51,7 @@ public class SavedSearchService {
         edit.allowOnly(List.of("name", "query"));
         String name = Input.required("name", edit.text("name"), Limits.NAME);
         Criteria criteria = Criteria.parse(Input.optional("query", edit.text("query"), QUERY_LENGTH));
-        criteria.narrow(Fields.NOTHING, viewer.person());
-        criteria.order();
+        criteria.check();
         own(caller).stream().filter(search -> search.name.equals(name)).forEach(entities::remove);
         SavedSearch saved = new SavedSearch(
                 log.change().next("savedSearch"),

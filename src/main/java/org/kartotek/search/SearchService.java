@@ -2,20 +2,16 @@ package org.kartotek.search;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.Query;
-import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.audit.Reads;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
-import org.kartotek.common.Messages;
 import org.kartotek.common.Page;
 import org.kartotek.common.Paging;
 import org.kartotek.records.CaseView;
@@ -40,7 +36,13 @@ public class SearchService {
     private Guard guard;
 
     @Inject
-    private ListIndex index;
+    private RecordFinder finder;
+
+    @Inject
+    private CaseIndex cases;
+
+    @Inject
+    private StateIndex states;
 
     @Inject
     private Catalogue catalogue;
@@ -48,8 +50,7 @@ public class SearchService {
     @Reads
     public Page<RecordSummary> records(Caller caller, Criteria criteria, Paging paging) {
         Viewer viewer = guard.viewer(caller);
-        Query query = query(viewer, criteria);
-        Page<Long> found = index.search(searcher -> Hits.find(searcher, query, criteria.order(), paging));
+        Page<Long> found = finder.page(finder.readable(viewer, criteria), criteria.order(), paging);
         return new Page<>(found.total(), catalogue.checkedRecords(viewer, found.items()), found.next());
     }
 
@@ -73,11 +74,7 @@ public class SearchService {
     @Reads
     public List<Facet> facets(Caller caller, Criteria criteria) {
         Viewer viewer = guard.viewer(caller);
-        Query query = query(viewer, criteria);
-        return index.search(searcher -> OnePass.run(searcher, query, new FacetTally()))
-                .facets((field, value) -> field.equals(Fields.UNIT)
-                        ? viewer.directory().name(Party.unit(value))
-                        : Messages.text(field + "." + value));
+        return finder.facets(viewer, finder.readable(viewer, criteria));
     }
 
     /** Readable records whose number or title begins as typed. No word is ever offered apart from its record. */
@@ -92,58 +89,25 @@ public class SearchService {
                         .items();
     }
 
-    /** Readable records can be on a case that is hidden, and must not be found through its id or its number. */
-    private Query query(Viewer viewer, Criteria criteria) {
-        index.catchUp();
-        String caseId = criteria.values().get("case");
-        Query allowed = caseId == null || catalogue.opens(viewer, caseId)
-                ? AccessFilter.readableRecords(viewer.person())
-                : Fields.NOTHING;
-        Query matching = criteria.narrow(allowed, viewer.person());
-        String number = criteria.values().getOrDefault("q", "").strip();
-        return Optional.ofNullable(viewer.user().authority())
-                .filter(authority -> !number.isEmpty() && number.length() <= Limits.NUMBER)
-                .flatMap(authority -> catalogue.caseNumbered(authority, number))
-                .map(String::valueOf)
-                .filter(id -> catalogue.opens(viewer, id))
-                .<Query>map(id -> new BooleanQuery.Builder()
-                        .add(matching, BooleanClause.Occur.SHOULD)
-                        .add(
-                                new BooleanQuery.Builder()
-                                        .add(
-                                                criteria.without("q").narrow(allowed, viewer.person()),
-                                                BooleanClause.Occur.FILTER)
-                                        .add(Fields.is(Fields.ON_CASE, id), BooleanClause.Occur.FILTER)
-                                        .build(),
-                                BooleanClause.Occur.SHOULD)
-                        .build())
-                .orElse(matching);
-    }
-
     @Reads
     public Page<CaseHit> cases(Caller caller, Criteria criteria, Paging paging) {
         Viewer viewer = guard.viewer(caller);
         Person person = viewer.person();
-        index.catchUp();
-        return index.search(searcher -> {
-            CaseTally tally = CaseTally.of(searcher, AccessFilter.readableRecords(person));
-            Page<Long> found = Hits.find(
-                    searcher,
-                    criteria.narrow(AccessFilter.openableCases(person, tally.cases()), person),
-                    criteria.order(),
-                    paging);
-            List<CaseView> views = catalogue.checkedCases(
-                    viewer,
-                    found.items(),
-                    found.items().stream()
-                            .flatMap(id -> tally.oneRecord(id).stream())
-                            .toList());
-            return new Page<>(
-                    found.total(),
-                    views.stream()
-                            .map(view -> new CaseHit(view, tally.records(view.id())))
-                            .toList(),
-                    found.next());
+        String authority = Objects.toString(viewer.user().authority(), "");
+        RecordsAt records = states.now();
+        BitSet readable = records.readable(person);
+        BitSet ids = cases.openable(person, authority, records.casesOf(authority, readable));
+        criteria.ofCases(person).ifPresent(query -> ids.and(cases.matching(query)));
+        return cases.sorted(ids, criteria.order(), paging).with(page -> {
+            Map<Long, int[]> shown =
+                    page.stream().collect(Collectors.toMap(id -> id, id -> records.onCase(id, readable)));
+            List<Long> oneOfEach = shown.values().stream()
+                    .filter(own -> own.length > 0)
+                    .map(own -> (long) own[0])
+                    .toList();
+            return catalogue.checkedCases(viewer, page, oneOfEach).stream()
+                    .map(view -> new CaseHit(view, Objects.requireNonNull(shown.get(view.id())).length))
+                    .toList();
         });
     }
 

@@ -58,7 +58,7 @@ public class FirstStart {
         if (Installation.demo()) {
             Installation.announce(Messages.text("start.demo", DemoCast.PASSWORD));
         }
-        index.prepareLists();
+        index.run();
     }
 
     private void createAdministrator() {

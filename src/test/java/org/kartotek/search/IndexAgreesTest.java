@@ -1,78 +1,192 @@
 package org.kartotek.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.time.LocalDate;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.apache.lucene.store.ByteBuffersDirectory;
+import net.jqwik.api.constraints.IntRange;
+import org.kartotek.access.Decision;
+import org.kartotek.access.Grant;
+import org.kartotek.access.Level;
+import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
+import org.kartotek.access.Restriction;
 import org.kartotek.access.Worlds;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
-import org.kartotek.records.Catalogue;
-import org.kartotek.records.Metadata;
-import org.kartotek.records.RecordType;
-import org.kartotek.records.Status;
+import org.kartotek.records.Dossier;
+import org.kartotek.records.RecordAccess;
 
-/** Law 6, for the index alone: its filter finds exactly what the single decision allows. */
+/** Laws 6 and 7, for the index alone: its filter finds exactly what the single decision allows, now and at each earlier change. */
 class IndexAgreesTest {
+    private static final int CHANGES = 4;
+
     @Provide
     Arbitrary<List<Person>> people() {
         return Worlds.people().list().ofSize(25);
     }
 
+    /** Each record with its facts after each change. */
     @Provide
-    Arbitrary<List<RecordFacts>> records() {
-        return Worlds.records().list().ofMinSize(1).ofMaxSize(80);
+    Arbitrary<List<List<RecordFacts>>> histories() {
+        return Worlds.records().list().ofSize(CHANGES).list().ofMinSize(1).ofMaxSize(40);
     }
 
-    @Property(seed = Worlds.SEED, tries = 150)
-    void aListHoldsExactlyTheReadableRecords(
-            @ForAll("records") List<RecordFacts> records,
+    @Property(seed = Worlds.SEED, tries = 100)
+    void theFilterGivesTheDecisionsRightAtEveryChange(
+            @ForAll("histories") List<List<RecordFacts>> histories,
             @ForAll("people") List<Person> people,
-            @ForAll Order.Column column,
-            @ForAll boolean descending)
+            @ForAll @IntRange(min = 1, max = CHANGES) int step) {
+        SpanStore store = new SpanStore();
+        for (int reached = 0; reached < CHANGES; ) {
+            reached = Math.min(CHANGES, reached + step);
+            catchUp(store, histories, reached);
+            assertAgrees(store, histories, people, reached);
+        }
+        for (int change = 1; change <= CHANGES; change++) {
+            assertAgrees(store, histories, people, change);
+        }
+    }
+
+    @Property(seed = Worlds.SEED, tries = 15)
+    void aStoreThatWasSavedHalfWayThroughAnUpdateCatchesUp(
+            @ForAll("histories") List<List<RecordFacts>> histories, @ForAll("people") List<Person> people)
             throws IOException {
-        try (IndexStore index = new IndexStore(new ByteBuffersDirectory())) {
-            for (int id = 1; id <= records.size(); id++) {
-                LocalDate date = id % 3 == 0 ? null : LocalDate.of(2026, 1, 1 + id % 4);
-                Metadata metadata = new Metadata("Title " + id % 5, RecordType.INTERNAL, Status.OPEN, date, date, "");
-                index.put(Documents.of(
-                        new Catalogue.RecordEntry(id, metadata, records.get(id - 1), null, "", List.of())));
-            }
-            index.reach(new IndexStore.Position(1, ""));
-            for (Person person : people) {
-                List<Long> readable = LongStream.rangeClosed(1, records.size())
-                        .filter(id -> RecordRules.decide(person, records.get((int) id - 1))
-                                .canRead())
-                        .boxed()
-                        .toList();
-                assertThat(allPages(index, person, new Order(column, descending), readable.size()))
-                        .containsExactlyInAnyOrderElementsOf(readable);
+        SpanStore store = new SpanStore();
+        catchUp(store, histories, 2);
+        put(store.update(3), histories);
+        Path folder = Files.createTempDirectory(Path.of("target"), "spans");
+        SpanFile.write(store, folder);
+        for (SpanStore recovered : List.of(SpanFile.read(folder), store.withoutUnfinishedRows())) {
+            catchUp(recovered, histories, CHANGES);
+            IntStream.rangeClosed(1, CHANGES).forEach(change -> assertAgrees(recovered, histories, people, change));
+        }
+    }
+
+    @Example
+    void aDamagedFileIsNotRead() throws IOException {
+        SpanStore store = new SpanStore();
+        catchUp(store, List.of(Collections.nCopies(CHANGES, forAll(Level.ALL))), CHANGES);
+        Path folder = Files.createTempDirectory(Path.of("target"), "spans");
+        SpanFile.write(store, folder);
+        byte[] bytes = Files.readAllBytes(folder.resolve("spans"));
+        bytes[bytes.length / 2] ^= 1;
+        Files.write(folder.resolve("spans"), bytes);
+        assertThatThrownBy(() -> SpanFile.read(folder)).isInstanceOf(IOException.class);
+    }
+
+    @Example
+    void whatIsKeptOfALongListDoesNotOutliveAChange() {
+        List<List<RecordFacts>> histories = IntStream.range(0, 9_000)
+                .mapToObj(id -> IntStream.range(0, CHANGES)
+                        .mapToObj(change -> forAll(id == change ? Level.INVOLVED : Level.ALL))
+                        .toList())
+                .toList();
+        List<Person> colleague =
+                List.of(new Person("carl", true, false, Set.of(Party.user("carl"), Party.authority("town"))));
+        SpanStore store = new SpanStore();
+        for (int change = 1; change <= CHANGES; change++) {
+            catchUp(store, histories, change);
+            for (int asked : List.of(change, 1, change)) {
+                assertAgrees(store, histories, colleague, asked);
             }
         }
     }
 
-    private static List<Long> allPages(IndexStore index, Person person, Order order, long total) throws IOException {
-        List<Long> found = new ArrayList<>();
-        String cursor = null;
-        do {
-            Paging paging = new Paging(7, 0, cursor);
-            Page<Long> page =
-                    index.search(searcher -> Hits.find(searcher, AccessFilter.readableRecords(person), order, paging));
-            assertThat(page.total()).isEqualTo(total);
-            found.addAll(page.items());
-            cursor = page.next();
-        } while (cursor != null);
-        return found;
+    private static RecordFacts forAll(Level level) {
+        return new RecordFacts("town", level, Party.user("anna"), "hr", Restriction.NONE, Restriction.NONE, List.of());
+    }
+
+    private static void assertAgrees(
+            SpanStore store, List<List<RecordFacts>> histories, List<Person> people, int change) {
+        RecordsAt records = new RecordsAt(store, change);
+        for (Person person : people) {
+            Rights rights = records.rights(List.of(person));
+            BitSet readable = records.readable(person);
+            for (int id = 1; id <= histories.size(); id++) {
+                Decision decision = RecordRules.decide(person, facts(histories, id, change));
+                assertThat(rights.of(id)).isEqualTo(decision.right());
+                assertThat(readable.get(id)).isEqualTo(decision.canRead());
+            }
+        }
+    }
+
+    /** A record never leaves its authority. Every seventh is in the bin after the second change. */
+    private static RecordFacts facts(List<List<RecordFacts>> histories, int id, int change) {
+        RecordFacts facts = histories.get(id - 1).get(change - 1);
+        return new RecordFacts(
+                histories.get(id - 1).getFirst().authority(),
+                facts.level(),
+                facts.responsible(),
+                facts.unit(),
+                facts.restriction(),
+                inherits(id, change) ? facts.inherited() : Restriction.NONE,
+                facts.stored(),
+                id % 7 == 0 && change == 2);
+    }
+
+    private static boolean inherits(int id, int change) {
+        return (id + change) % 4 > 0;
+    }
+
+    private static void catchUp(SpanStore store, List<List<RecordFacts>> histories, int upTo) {
+        SpanStore.Update update = store.update(upTo);
+        put(update, histories);
+        update.finish(new Position(upTo, ""), 0);
+    }
+
+    /** Each record has a case of its own. */
+    private static void put(SpanStore.Update update, List<List<RecordFacts>> histories) {
+        FactWriter writer = new FactWriter(update);
+        long share = 0;
+        for (int id = 1; id <= histories.size(); id++) {
+            NavigableMap<Long, RecordAccess> states = new TreeMap<>();
+            NavigableMap<Long, Restriction> ofCase = new TreeMap<>();
+            List<Dossier.DatedGrant> grants = new ArrayList<>();
+            for (int change = 1; change <= CHANGES; change++) {
+                RecordFacts facts = facts(histories, id, change);
+                states.put(
+                        (long) change,
+                        new RecordAccess(
+                                facts.level(),
+                                facts.responsible(),
+                                facts.unit(),
+                                facts.restriction(),
+                                (long) id,
+                                inherits(id, change),
+                                facts.binned()));
+                ofCase.put((long) change, histories.get(id - 1).get(change - 1).inherited());
+                for (Grant grant : facts.stored()) {
+                    grants.add(new Dossier.DatedGrant(
+                            new Grant(
+                                    grant.reason(),
+                                    grant.party(),
+                                    grant.right(),
+                                    new Grant.Origin(++share, "anna", Instant.EPOCH)),
+                            change,
+                            change == CHANGES ? Dossier.STILL : change + 1));
+                }
+            }
+            String authority = facts(histories, id, 1).authority();
+            writer.putRecord(id, authority, states);
+            writer.putGrants(id, Instant.EPOCH, grants);
+            writer.putCase(id, authority, ofCase);
+        }
     }
 }

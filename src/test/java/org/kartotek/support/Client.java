@@ -54,6 +54,10 @@ public record Client(URI portal, String ending, Map<String, String> headers) {
         return send("GET", route, null, new byte[0]);
     }
 
+    public Answer page(String path) {
+        return request("GET", path, null, new byte[0]);
+    }
+
     public Answer delete(String route) {
         return call("DELETE", route, null);
     }

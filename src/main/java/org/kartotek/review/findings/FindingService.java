@@ -9,9 +9,8 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.kartotek.access.Grant;
+import java.util.Set;
 import org.kartotek.access.Party;
-import org.kartotek.access.RecordRules;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.LogEntry;
@@ -25,11 +24,9 @@ import org.kartotek.common.Source;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Role;
 import org.kartotek.records.Catalogue;
-import org.kartotek.records.Dossier;
 import org.kartotek.review.Desk;
 import org.kartotek.review.Moment;
 import org.kartotek.review.Report;
-import org.kartotek.review.ShareUse;
 import org.kartotek.search.StateIndex;
 
 /** Findings, for auditors and administrators. Takes {@code authority}, {@code unusedDays} and {@code manyReaders}. */
@@ -133,38 +130,17 @@ public class FindingService {
         }
 
         @Override
-        public Source<Survey.ShareState> shares(BitSet records) {
-            return desk.rows(caller, records, (viewer, dossiers) -> {
-                ShareUse use = new ShareUse(
-                        viewer.directory(),
-                        trail.uses(dossiers.stream().map(Dossier::id).toList(), moment.at()));
-                return dossiers.stream()
-                        .flatMap(dossier -> dossier.shares().stream()
-                                .filter(share -> share.holdsAt(moment.sequence()))
-                                .map(share -> {
-                                    Grant.Origin origin = share.origin();
-                                    // An importer never had access, so the participants that came with a record have no
-                                    // sharer to lose it.
-                                    boolean sharerReads = origin.at().equals(dossier.createdAt())
-                                            || RecordRules.decide(
-                                                            moment.person(origin.by()),
-                                                            dossier.factsAt(moment.sequence())
-                                                                    .orElseThrow())
-                                                    .canRead();
-                                    return new Survey.ShareState(
-                                            origin.id(),
-                                            dossier.id(),
-                                            sharerReads,
-                                            use.last(dossier.id(), share).orElse(origin.at()));
-                                }))
-                        .toList();
-            });
+        public long changeBefore(Instant cutoff) {
+            return desk.read(caller, viewer -> log.sequenceAt(cutoff.minusMillis(1)));
         }
 
         @Override
-        public Source<Catalogue.CaseEntry> cases() {
-            BitSet ids = new BitSet();
-            desk.read(caller, viewer -> catalogue.casesOf(authority)).forEach(id -> ids.set(Math.toIntExact(id)));
+        public Map<Integer, Set<String>> openedSince(Instant cutoff) {
+            return trail.openers(cutoff, moment.at());
+        }
+
+        @Override
+        public Source<Catalogue.CaseEntry> cases(BitSet ids) {
             return paging -> desk.read(caller, viewer -> Page.ofIds(ids, paging).with(catalogue::cases));
         }
 

@@ -2,15 +2,16 @@ package org.kartotek.review.findings;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kartotek.access.CaseFacts;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
@@ -21,7 +22,6 @@ import org.kartotek.organisation.User;
 import org.kartotek.organisation.UserSet;
 import org.kartotek.records.Catalogue;
 import org.kartotek.review.Moment;
-import org.kartotek.review.UnitTally;
 import org.kartotek.search.RecordsAt;
 
 /** One look at an authority. It finds the ids behind each concern when they are first asked for. */
@@ -31,16 +31,18 @@ final class Survey {
 
     /** Everything that takes a read, which a long survey must not hold. */
     interface Reader {
-        Source<ShareState> shares(BitSet records);
+        /** The last change that was made before that moment. */
+        long changeBefore(Instant moment);
 
-        Source<Catalogue.CaseEntry> cases();
+        /** Who has opened each record since then. */
+        Map<Integer, Set<String>> openedSince(Instant moment);
+
+        Source<Catalogue.CaseEntry> cases(BitSet ids);
 
         List<Long> administratorActions();
 
         List<Long> deputyActions();
     }
-
-    record ShareState(long id, long recordId, boolean sharerReads, Instant lastUsedOrMade) {}
 
     final Directory directory;
     final Moment moment;
@@ -53,6 +55,7 @@ final class Survey {
     private final Reader reader;
     private final Map<Concern, BitSet> found = new EnumMap<>(Concern.class);
     private final BitSet sharedRecordsOfConcern = new BitSet();
+    private final BitSet readByAnyone = new BitSet();
 
     Survey(
             Directory directory,
@@ -80,8 +83,8 @@ final class Survey {
     BitSet ids(Concern concern) {
         if (!found.containsKey(concern)) {
             switch (concern) {
-                case UNREACHABLE_RECORD, WIDELY_READ -> countReaders();
-                case SHARER_LOST_ACCESS, UNUSED_SHARE -> checkShares();
+                case UNREACHABLE_RECORD, WIDELY_READ, SHARER_LOST_ACCESS -> askForEachPerson();
+                case UNUSED_SHARE -> findUnusedShares();
                 case UNREACHABLE_CASE -> checkCases();
                 case ABSENT_RESPONSIBLE ->
                     directory.users().forEach(user -> of(concern).or(heldInVain(user)));
@@ -109,32 +112,43 @@ final class Survey {
                 .forEach(affected::or);
         ids(Concern.UNUSED_SHARE);
         affected.or(sharedRecordsOfConcern);
-        return new UnitTally(
-                        records,
-                        directory
-                                .units()
-                                .filter(unit -> unit.authority().equals(authority))
-                                .map(unit -> directory.named(unit.party()))
-                                .toList())
-                .count(affected);
+        Map<NamedParty, Long> byUnit = new LinkedHashMap<>();
+        new TreeMap<>(records.countByUnit(authority, affected))
+                .forEach((unit, count) -> byUnit.put(directory.named(unit), count));
+        return byUnit;
     }
 
     private BitSet of(Concern concern) {
         return found.computeIfAbsent(concern, key -> new BitSet());
     }
 
-    private void countReaders() {
-        BitSet unread = of(Concern.UNREACHABLE_RECORD);
+    private void askForEachPerson() {
+        BitSet all = records.ofAuthority(authority);
         BitSet many = of(Concern.WIDELY_READ);
-        unread.or(records.ofAuthority(authority));
-        BitSet restricted = records.restricted();
-        int[] readers = new int[restricted.length()];
-        for (Person person : people) {
-            BitSet readable = records.readable(person);
-            unread.andNot(readable);
-            readable.and(restricted);
-            readable.stream().forEach(id -> many.set(id, ++readers[id] >= thresholds.manyReaders()));
+        BitSet orphaned = of(Concern.SHARER_LOST_ACCESS);
+        BitSet undecided = records.restricted();
+        int[] readers = new int[undecided.length()];
+        for (String username : moment.people().states().keySet()) {
+            Person person = moment.person(username);
+            BitSet readable = person.isIn(Party.authority(authority)) ? records.readable(person) : new BitSet();
+            // An importer never had access, so the participants that came with a record have no sharer to lose it.
+            records.sharesMadeBy(person.party(), (share, record, made, party, imported) -> {
+                if (!readable.get(record) && !imported && all.get(record)) {
+                    orphaned.set(share);
+                    sharedRecordsOfConcern.set(record);
+                }
+            });
+            readByAnyone.or(readable);
+            readable.and(undecided);
+            for (int id = readable.nextSetBit(0); id >= 0; id = readable.nextSetBit(id + 1)) {
+                if (++readers[id] >= thresholds.manyReaders()) {
+                    many.set(id);
+                    undecided.clear(id);
+                }
+            }
         }
+        all.andNot(readByAnyone);
+        of(Concern.UNREACHABLE_RECORD).or(all);
     }
 
     private BitSet heldInVain(User user) {
@@ -145,35 +159,46 @@ final class Survey {
         return ids;
     }
 
-    private void checkShares() {
-        BitSet shared = records.shared();
-        shared.and(records.ofAuthority(authority));
-        BitSet orphaned = of(Concern.SHARER_LOST_ACCESS);
+    /** Unused is a share that was made before the cut-off, and that no member of its party but the sharer has opened since. */
+    private void findUnusedShares() {
+        BitSet all = records.ofAuthority(authority);
         BitSet unused = of(Concern.UNUSED_SHARE);
         Instant cutoff = moment.at().minus(Duration.ofDays(thresholds.unusedDays()));
-        reader.shares(shared).batches().flatMap(List::stream).forEach(share -> {
-            int id = Math.toIntExact(share.id());
-            orphaned.set(id, !share.sharerReads());
-            unused.set(id, share.lastUsedOrMade().isBefore(cutoff));
-            if (orphaned.get(id) || unused.get(id)) {
-                sharedRecordsOfConcern.set(Math.toIntExact(share.recordId()));
-            }
-        });
+        long lastOld = reader.changeBefore(cutoff);
+        Map<Integer, Set<String>> openers = reader.openedSince(cutoff);
+        BitSet opened = new BitSet();
+        openers.keySet().forEach(opened::set);
+        directory
+                .users()
+                .forEach(sharer -> records.sharesMadeBy(sharer.party(), (share, record, made, party, imported) -> {
+                    if (made <= lastOld
+                            && all.get(record)
+                            && !(opened.get(record)
+                                    && openers.getOrDefault(record, Set.of()).stream()
+                                            .anyMatch(opener -> !opener.equals(sharer.username())
+                                                    && moment.person(opener).isIn(party.get())))) {
+                        unused.set(share);
+                        sharedRecordsOfConcern.set(record);
+                    }
+                }));
     }
 
+    /** Whoever reads a record that inherits its case's restriction opens the case, which leaves few cases to look at. */
     private void checkCases() {
-        Map<Integer, CaseFacts> closedToAll = new HashMap<>();
-        reader.cases()
-                .batches()
-                .flatMap(List::stream)
-                .forEach(entry -> closedToAll.put(Math.toIntExact(entry.id()), entry.facts()));
-        for (Iterator<Person> next = people.iterator(); next.hasNext() && !closedToAll.isEmpty(); ) {
-            Person person = next.next();
-            BitSet reached = records.casesReached(person);
-            closedToAll
-                    .entrySet()
-                    .removeIf(entry -> CaseRules.opens(person, entry.getValue(), () -> reached.get(entry.getKey())));
-        }
-        closedToAll.keySet().forEach(of(Concern.UNREACHABLE_CASE)::set);
+        ids(Concern.UNREACHABLE_RECORD);
+        BitSet doubtful = records.cases(authority);
+        doubtful.andNot(records.casesNoStricterThan(authority, readByAnyone));
+        BitSet unreachable = of(Concern.UNREACHABLE_CASE);
+        reader.cases(doubtful).batches().flatMap(List::stream).forEach(entry -> {
+            int[] read = records.onCase(entry.id(), readByAnyone);
+            if ((entry.facts().hasHeldRecord() && read.length == 0)
+                    || people.stream()
+                            .noneMatch(person -> CaseRules.opens(
+                                    person,
+                                    entry.facts(),
+                                    () -> Arrays.stream(read).anyMatch(records.readable(person)::get)))) {
+                unreachable.set(Math.toIntExact(entry.id()));
+            }
+        });
     }
 }

@@ -43,8 +43,8 @@ public class HomePage {
     @PostConstruct
     void load() {
         listing = new Listing("/home", Map.of());
-        items = listing.show(inbox.inbox(caller.get(), false).items());
-        due = deadlines.list(caller.get()).stream().limit(DEADLINES).toList();
+        items = listing.show(inbox.inbox(caller.get(), false, listing.paging()));
+        due = deadlines.list(caller.get(), DEADLINES);
         recent = inbox.recent(caller.get());
         saved = searches.list(caller.get());
     }

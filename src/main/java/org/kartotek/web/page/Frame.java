@@ -79,7 +79,7 @@ public class Frame {
 
     public long getUnread() {
         if (unreadItems < 0) {
-            unreadItems = inbox.inbox(caller.get(), true).unread();
+            unreadItems = inbox.unread(caller.get());
         }
         return unreadItems;
     }

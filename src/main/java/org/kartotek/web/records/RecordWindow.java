@@ -53,6 +53,7 @@ public class RecordWindow implements Serializable {
     private CurrentCaller caller;
 
     private RecordView view;
+    private boolean deletable;
     private List<ShareView> shares = List.of();
     private List<DocumentView> documents = List.of();
     private List<HistoryService.Event> history = List.of();
@@ -65,11 +66,8 @@ public class RecordWindow implements Serializable {
         shares = shareService.list(caller.get(), id);
         documents = documentService.list(caller.get(), id);
         history = historyService.of(caller.get(), id);
-        // Asked first, so that an ordinary view never waits for the write lock.
-        if (inbox.inbox(caller.get(), true).items().stream()
-                .anyMatch(item -> item.recordId() == view.summary().id())) {
-            inbox.markRead(caller.get(), id);
-        }
+        inbox.markRead(caller.get(), id);
+        deletable = isFullWriter() && bin.takes(caller.get(), id);
         shares.forEach(share -> rights.put(share.id(), share.right().key()));
     }
 
@@ -105,8 +103,8 @@ public class RecordWindow implements Serializable {
         }
     }
 
-    public boolean isNeverShared() {
-        return shares.isEmpty();
+    public boolean isDeletable() {
+        return deletable;
     }
 
     public RecordSummary getRecord() {

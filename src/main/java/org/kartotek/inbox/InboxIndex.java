@@ -1,0 +1,174 @@
+package org.kartotek.inbox;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kartotek.access.Channel;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.access.Reason;
+import org.kartotek.access.ShareRules;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.records.Dossier;
+import org.kartotek.records.Tiding;
+import org.kartotek.search.RecordsAt;
+import org.kartotek.search.SpanIndex;
+import org.kartotek.search.SpanStore;
+import org.kartotek.search.Spans;
+import org.kartotek.search.StateIndex;
+import org.kartotek.store.Sql;
+
+/** Inbox items by party, so that counting them on every page reads nothing from the database. */
+@ApplicationScoped
+public class InboxIndex extends SpanIndex {
+    /** A request with a deadline, which nobody has answered, declined or closed. */
+    record Request(long recordId, long shareId, LocalDate deadline) {}
+
+    /** The first three are by party, with the record as id, and the item, share and actor as their first values. */
+    private enum Kind {
+        ITEM,
+        /** Also has the sharer and the party of the chat. */
+        CHAT_REPLY,
+        /** Also has the deadline. */
+        REQUEST,
+        /** The ids are requests'. */
+        SETTLED
+    }
+
+    private static final int ITEMS_AT_A_TIME = 10_000;
+    private static final Set<Tiding.Sort> SETTLING =
+            EnumSet.of(Tiding.Sort.ANSWERED, Tiding.Sort.DECLINED, Tiding.Sort.CLOSED);
+    private static final String ITEMS = """
+            SELECT i.id, i.party, i.kind, i.record_id, i.grant_id, i.actor, g.reason, g.made_by, g.party, g.deadline
+            FROM inbox_item i --DERBY-PROPERTIES constraint=inbox_item_id
+            LEFT JOIN record_grant g --DERBY-PROPERTIES constraint=record_grant_id, joinStrategy=NESTEDLOOP
+            ON g.id = i.grant_id WHERE i.id > ? AND i.id <= ?""";
+
+    @Inject
+    private Sql sql;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private StateIndex states;
+
+    /** The ids of the items that the person may see, on the records that pass the test. */
+    IntStream items(Person person, IntPredicate records) {
+        SpanStore store = current();
+        IntStream.Builder items = IntStream.builder();
+        visit(person, List.of(Kind.ITEM, Kind.CHAT_REPLY), (kind, row) -> {
+            if (records.test(row.id())
+                    && (kind == Kind.ITEM
+                            || ShareRules.seesMessage(
+                                    person,
+                                    Channel.CHAT,
+                                    store.name(row.value(3)),
+                                    Party.of(store.name(row.value(4))),
+                                    false))) {
+                items.add(row.value(0));
+            }
+        });
+        return items.build();
+    }
+
+    List<Request> requests(Person person) {
+        BitSet settled = current().get(Kind.SETTLED, 0).ids(sequence());
+        List<Request> requests = new ArrayList<>();
+        visit(person, List.of(Kind.REQUEST), (kind, row) -> {
+            if (!settled.get(row.value(1))) {
+                requests.add(new Request(row.id(), row.value(1), LocalDate.ofEpochDay(row.value(3))));
+            }
+        });
+        return requests;
+    }
+
+    @Override
+    protected String name() {
+        return "inbox";
+    }
+
+    @Override
+    protected int apply(SpanStore.Update update, long after, long upTo) {
+        long last = log.lastNumber(InboxItem.SERIES);
+        for (long from = update.mark(); from < last; from += ITEMS_AT_A_TIME) {
+            sql.each(ITEMS, List.of(from, Math.min(last, from + ITEMS_AT_A_TIME)), row -> put(update, upTo, row));
+        }
+        return Math.toIntExact(last);
+    }
+
+    /** Leaves out what the person did themself, what they cannot read, and shares that have been withdrawn. */
+    private void visit(Person person, List<Kind> kinds, BiConsumer<Kind, Spans.Cursor> visitor) {
+        SpanStore store = current();
+        RecordsAt records = states.now();
+        BitSet readable = records.readable(person);
+        IntPredicate withdrawn = records.withdrawnShares();
+        int self = store.number(person.username());
+        int sequence = sequence();
+        for (Party party : Stream.concat(
+                        person.parties().stream(), person.principals().stream().map(Person::party))
+                .toList()) {
+            for (Kind kind : kinds) {
+                for (Spans.Cursor row = store.named(kind, party).at(sequence); row.next(); ) {
+                    if (readable.get(row.id()) && row.value(2) != self && !withdrawn.test(row.value(1))) {
+                        visitor.accept(kind, row);
+                    }
+                }
+            }
+        }
+    }
+
+    private int sequence() {
+        return Math.toIntExact(log.head().sequence());
+    }
+
+    private static void put(SpanStore.Update update, long sequence, ResultSet row) throws SQLException {
+        int item = row.getInt(1);
+        int party = update.number(row.getString(2));
+        Tiding.Sort sort = Tiding.Sort.valueOf(row.getString(3));
+        long record = row.getLong(4);
+        int share = row.getInt(5);
+        int actor = update.number(row.getString(6));
+        if (sort != Tiding.Sort.SHARED && Reason.CHAT.name().equals(row.getString(7))) {
+            update.put(
+                    Kind.CHAT_REPLY,
+                    party,
+                    record,
+                    sequence,
+                    Dossier.STILL,
+                    item,
+                    share,
+                    actor,
+                    update.number(row.getString(8)),
+                    update.number(row.getString(9)));
+            return;
+        }
+        update.put(Kind.ITEM, party, record, sequence, Dossier.STILL, item, share, actor);
+        java.sql.Date deadline = row.getDate(10);
+        if (sort == Tiding.Sort.SHARED && deadline != null) {
+            update.put(
+                    Kind.REQUEST,
+                    party,
+                    record,
+                    sequence,
+                    Dossier.STILL,
+                    item,
+                    share,
+                    actor,
+                    Math.toIntExact(deadline.toLocalDate().toEpochDay()));
+        } else if (SETTLING.contains(sort)) {
+            update.put(Kind.SETTLED, 0, share, sequence, Dossier.STILL);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.kartotek.inbox;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.records.Guard;
+import org.kartotek.store.Sql;
+
+/** Which inbox items each user has read: all up to the one at which they last cleared their inbox, and single ones after it. */
+@ApplicationScoped
+public class ReadMarks {
+    @Inject
+    private Sql sql;
+
+    @Inject
+    private Guard guard;
+
+    @Inject
+    private ChangeLog log;
+
+    IntPredicate unread(String username) {
+        long cleared = sql.number("SELECT item_id FROM inbox_cleared WHERE username = ?", List.of(username));
+        Set<Integer> read = new HashSet<>();
+        sql.each(
+                "SELECT item_id FROM inbox_read WHERE username = ?", List.of(username), row -> read.add(row.getInt(1)));
+        return item -> item > cleared && (read.isEmpty() || !read.contains(item));
+    }
+
+    @Writes
+    @Transactional
+    void mark(Caller caller, int[] items) {
+        Arrays.stream(items)
+                .filter(unread(guard.viewer(caller).username()))
+                .forEach(item -> sql.update("INSERT INTO inbox_read VALUES (?, ?)", List.of(caller.username(), item)));
+    }
+
+    @Writes
+    @Transactional
+    void clear(Caller caller) {
+        String username = guard.viewer(caller).username();
+        sql.update("DELETE FROM inbox_read WHERE username = ?", List.of(username));
+        sql.update("DELETE FROM inbox_cleared WHERE username = ?", List.of(username));
+        sql.update("INSERT INTO inbox_cleared VALUES (?, ?)", List.of(username, log.lastNumber(InboxItem.SERIES)));
+    }
+}

@@ -1,0 +1,78 @@
+package org.kartotek.search;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermInSetQuery;
+import org.apache.lucene.util.BytesRef;
+import org.kartotek.access.CaseFacts;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.records.Catalogue;
+import org.kartotek.store.Rows;
+
+/** Each case is indexed with the parties that its restriction admits, and while it is empty with its responsible. */
+@ApplicationScoped
+public class CaseIndex extends WordIndex {
+    private static final String ADMITS = "admits";
+    private static final String OPEN_WHILE_EMPTY = "openWhileEmpty";
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private Catalogue catalogue;
+
+    @Override
+    protected String name() {
+        return "cases";
+    }
+
+    /** Takes the cases on which the person can read a record. */
+    BitSet openable(Person person, String authority, BitSet withReadableRecords) {
+        BitSet ids = matching(anyOf(OPEN_WHILE_EMPTY, person));
+        ids.or(withReadableRecords);
+        ids.and(matching(new BooleanQuery.Builder()
+                .add(Fields.is(Fields.AUTHORITY, authority), BooleanClause.Occur.FILTER)
+                .add(anyOf(ADMITS, person), BooleanClause.Occur.FILTER)
+                .build()));
+        return ids;
+    }
+
+    @Override
+    void apply(IndexStore into, long after, long upTo) throws IOException {
+        ChangeLog.Touched touched = log.touched(after, upTo, Action::showsInLists);
+        touched.cases().or(touched.casesOfRecords());
+        for (List<Long> batch : Rows.batches(touched.cases()).toList()) {
+            for (Catalogue.CaseEntry entry : catalogue.cases(batch)) {
+                CaseFacts facts = entry.facts();
+                Document document = Documents.of(entry);
+                Fields.term(document, Fields.AUTHORITY, facts.authority());
+                (facts.restriction().applies()
+                                ? facts.restriction().parties()
+                                : List.of(Party.authority(facts.authority())))
+                        .forEach(party -> Fields.term(document, ADMITS, party.toString()));
+                if (!facts.hasHeldRecord()) {
+                    Fields.term(document, OPEN_WHILE_EMPTY, facts.responsible().toString());
+                }
+                into.put(document);
+            }
+        }
+    }
+
+    private static Query anyOf(String field, Person person) {
+        return new TermInSetQuery(
+                field,
+                person.parties().stream()
+                        .map(party -> new BytesRef(party.toString()))
+                        .toList());
+    }
+}

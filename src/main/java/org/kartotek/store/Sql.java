@@ -1,0 +1,89 @@
+package org.kartotek.store;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.PersistenceException;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import javax.sql.DataSource;
+
+/** Plain statements in the current transaction, for what is run too often to go through entities. It does not flush them. */
+@ApplicationScoped
+public class Sql {
+    /** Reads one row. */
+    @FunctionalInterface
+    public interface RowReader {
+        void read(ResultSet row) throws SQLException;
+    }
+
+    @Resource(lookup = Database.MAIN)
+    private DataSource source;
+
+    @Resource
+    private TransactionSynchronizationRegistry transaction;
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    public void each(String sql, List<?> values, RowReader reader) {
+        try (PreparedStatement statement = prepare(sql, values);
+                ResultSet rows = statement.executeQuery()) {
+            while (rows.next()) {
+                reader.read(rows);
+            }
+        } catch (SQLException e) {
+            throw new PersistenceException(e);
+        }
+    }
+
+    /** The first column of the only row, or 0 if there is none. */
+    public long number(String sql, List<?> values) {
+        long[] found = {0};
+        each(sql, values, row -> found[0] = row.getLong(1));
+        return found[0];
+    }
+
+    public void update(String sql, List<?> values) {
+        try (PreparedStatement statement = prepare(sql, values)) {
+            statement.executeUpdate();
+        } catch (SQLException e) {
+            throw new PersistenceException(e);
+        }
+    }
+
+    /**
+     * Has the pool drop this transaction's connection afterwards. Derby keeps a connection's table of locks at the largest size
+     * that it has had, and walks all of it for each lock, so one long write would slow the connection down for good.
+     */
+    public void retireConnection() {
+        try {
+            source.getClass().getMethod("markConnectionAsBad", Connection.class).invoke(source, connection());
+        } catch (ReflectiveOperationException e) {
+            throw new PersistenceException(e);
+        }
+    }
+
+    /** The entities' own, since a second one would wait for the first one's locks. It is kept for after a failure. */
+    private Connection connection() {
+        if (transaction.getResource(Connection.class) instanceof Connection known) {
+            return known;
+        }
+        Connection connection = entities.unwrap(Connection.class);
+        transaction.putResource(Connection.class, connection);
+        return connection;
+    }
+
+    private PreparedStatement prepare(String sql, List<?> values) throws SQLException {
+        PreparedStatement statement = connection().prepareStatement(sql);
+        for (int i = 0; i < values.size(); i++) {
+            statement.setObject(i + 1, values.get(i));
+        }
+        return statement;
+    }
+}
