@@ -1,0 +1,43 @@
+package org.kartotek.benchmark;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.kartotek.access.Grant;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Right;
+
+/** A question for one decision, with its facts in memory. */
+record Asking(Person person, RecordFacts record) {
+    /** Half are asked by someone whom a grant on the record reaches, and half by anyone. */
+    static List<Asking> generate(int count) {
+        Random random = new Random(8);
+        return Stream.generate(() -> {
+                    RecordFacts facts = Sample.LARGE
+                            .item(random.nextInt(1, Sample.LARGE.records()))
+                            .facts();
+                    List<Grant> grants = RecordRules.grants(facts);
+                    Party party = random.nextBoolean()
+                            ? grants.get(random.nextInt(grants.size())).party()
+                            : Party.authority(Staff.AUTHORITY);
+                    List<Person> members = Staff.PEOPLE.stream()
+                            .filter(person -> person.isIn(party))
+                            .toList();
+                    return new Asking(members.get(random.nextInt(members.size())), facts);
+                })
+                .limit(count)
+                .toList();
+    }
+
+    /** The parties that have at least this right. */
+    List<Party> holders(Right right) {
+        return RecordRules.grants(record).stream()
+                .filter(grant -> grant.right().atLeast(right))
+                .map(Grant::party)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,247 @@
+package org.kartotek.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.flywaydb.core.Flyway;
+import org.kartotek.access.Level;
+import org.kartotek.access.Party;
+import org.kartotek.access.Right;
+import org.kartotek.audit.Action;
+import org.kartotek.records.RecordType;
+import org.kartotek.records.Status;
+import org.kartotek.records.Tiding;
+import org.kartotek.store.DerbySource;
+import org.kartotek.store.Parties;
+
+/** Writes a sample straight into a data folder, since a year of requests would take hours. */
+final class DataSet {
+    /** The rows are those of this version of the schema. The server migrates them from there. */
+    private static final String SCHEMA = "3";
+
+    private final Sample sample;
+    private final Tables tables;
+    private final Chronicle year;
+    private final SplittableRandom delays = new SplittableRandom(5);
+    private int cases;
+    private int shares;
+
+    private DataSet(Sample sample, Tables tables) {
+        this.sample = sample;
+        this.tables = tables;
+        this.year = new Chronicle(tables, sample.records());
+    }
+
+    /** Once in a process, since the data folder is a system property. */
+    static void write(Sample sample, Path folder) throws IOException, SQLException {
+        System.setProperty("kartotek.data", Files.createDirectories(folder).toString());
+        Flyway.configure()
+                .dataSource(new DerbySource())
+                .placeholders(Map.of("longText", "CLOB"))
+                .target(SCHEMA)
+                .load()
+                .migrate();
+        DataSet data = new DataSet(sample, new Tables(folder));
+        data.live();
+        try (Connection derby = new DerbySource().getConnection()) {
+            data.tables.loadInto(derby);
+            data.year.saveHead(derby);
+        }
+        DerbySource.shutDown();
+    }
+
+    private void live() {
+        year.advanceTo(0);
+        new StaffRows(tables, year).write();
+        sample.items().forEach(item -> {
+            year.advanceTo(item.id());
+            while (cases < Math.max(3, (item.id() + 9) / 10)) {
+                open(Sample.onCase(++cases));
+            }
+            create(item);
+        });
+        year.advanceTo(sample.records() + 1);
+        Map.of("record", sample.records(), "case", cases, "grant", shares, "inbox", shares)
+                .forEach((name, last) -> tables.add("counter", name, last));
+    }
+
+    private void open(Sample.Case opened) {
+        Party owner = Staff.user(opened.owner());
+        long began = year.log(
+                owner.key(),
+                Action.CASE_CREATED,
+                null,
+                opened.id(),
+                null,
+                "title",
+                null,
+                opened.title(),
+                "responsible",
+                null,
+                owner);
+        tables.add(
+                "case_file",
+                opened.id(),
+                Staff.AUTHORITY,
+                "c-" + opened.id(),
+                opened.title(),
+                Status.OPEN,
+                year.today(),
+                Staff.unitOf(opened.owner()).key(),
+                owner,
+                "",
+                Parties.write(opened.restriction().parties()),
+                began,
+                began,
+                1,
+                null);
+    }
+
+    private void create(Sample.Item item) {
+        Party owner = Staff.user(item.owner());
+        String unit = Staff.unitOf(item.owner()).key();
+        String restriction = Parties.write(item.restriction().parties());
+        int onCase = item.onCase().id();
+        long began = year.log(
+                owner.key(),
+                Action.RECORD_CREATED,
+                item.id(),
+                onCase,
+                null,
+                "title",
+                null,
+                item.title(),
+                "level",
+                null,
+                item.raised() ? Level.INVOLVED : item.level(),
+                "responsible",
+                null,
+                owner,
+                "unit",
+                null,
+                unit);
+        long createdAt = year.at();
+        LocalDate date = year.today();
+        LongConsumer store = since -> tables.add(
+                "record",
+                item.id(),
+                Staff.AUTHORITY,
+                item.title(),
+                RecordType.INTERNAL,
+                item.id() % 3 == 0 ? Status.CLOSED : Status.OPEN,
+                date,
+                item.id() % 100 == 7 ? date.plusYears(1) : null,
+                "",
+                item.level(),
+                owner,
+                unit,
+                restriction,
+                onCase,
+                item.inherits(),
+                since,
+                1,
+                createdAt,
+                null,
+                null,
+                false);
+        tables.add("record_text", item.id(), false, item.text());
+        if (item.raised()) {
+            later(item, () -> store.accept(raise(item, began)));
+        } else {
+            store.accept(began);
+        }
+        item.shares().forEach(share -> share(item, share));
+    }
+
+    /** Returns the number of the change. */
+    private long raise(Sample.Item item, long began) {
+        Party owner = Staff.user(item.owner());
+        int onCase = item.onCase().id();
+        long raised = year.log(
+                owner.key(), Action.RECORD_EDITED, item.id(), onCase, null, "level", Level.INVOLVED, item.level());
+        tables.add(
+                "record_past",
+                item.id(),
+                Level.INVOLVED,
+                owner,
+                Staff.unitOf(item.owner()).key(),
+                Parties.write(item.restriction().parties()),
+                onCase,
+                item.inherits(),
+                began,
+                raised,
+                false);
+        return raised;
+    }
+
+    private void share(Sample.Item item, Sample.Share share) {
+        int id = ++shares;
+        String by = Staff.user(item.owner()).key();
+        long began = year.log(
+                by,
+                Action.SHARED,
+                item.id(),
+                item.onCase().id(),
+                share.party(),
+                "share",
+                null,
+                id,
+                "channel",
+                null,
+                share.channel(),
+                "right",
+                null,
+                share.right());
+        long at = year.at();
+        tables.add("inbox_item", id, share.party(), Tiding.Sort.SHARED, item.id(), id, by, at);
+        Consumer<Long> store = ended -> tables.add(
+                "record_grant",
+                id,
+                item.id(),
+                share.channel().reason(),
+                share.party(),
+                share.right(),
+                by,
+                at,
+                "",
+                began,
+                ended,
+                null);
+        if (share.withdrawn()) {
+            later(
+                    item,
+                    () -> store.accept(year.log(
+                            by,
+                            Action.SHARE_WITHDRAWN,
+                            item.id(),
+                            item.onCase().id(),
+                            share.party(),
+                            "share",
+                            null,
+                            id,
+                            "channel",
+                            null,
+                            share.channel(),
+                            "right",
+                            share.right(),
+                            Right.NONE)));
+        } else {
+            store.accept(null);
+            if (share.party().isUser() && id % 5 == 0) {
+                later(item, () -> year.viewed(share.party().key(), item));
+            }
+        }
+    }
+
+    /** Within about a month. */
+    private void later(Sample.Item item, Runnable work) {
+        year.plan(item.id() / (double) sample.records() + delays.nextDouble(0.001, 0.08), work);
+    }
+}

@@ -1,0 +1,117 @@
+package org.kartotek.benchmark;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kartotek.access.Party;
+import org.kartotek.common.Sha256;
+import org.kartotek.store.DerbySource;
+
+/** The import route beside plain batched inserts of the same records, texts and participants into the same tables. */
+final class ImportTimes {
+    static final List<Integer> ROWS = List.of(25_000, 50_000, 100_000, 200_000);
+
+    private static final int WARM_UP = 20_000;
+    private static final int BATCH = 500;
+
+    private ImportTimes() {}
+
+    private interface Import {
+        double millis(List<Sample.Item> items) throws Exception;
+    }
+
+    static void byRoute(Server server, Results results) throws Exception {
+        Visitor admin = server.as("admin");
+        measure("import.route", results, items -> {
+            String file = items.stream()
+                    .map(item -> String.join(
+                            ",",
+                            "x" + item.id(),
+                            item.title(),
+                            item.text(),
+                            Staff.unitOf(item.owner()).key(),
+                            item.level().key(),
+                            participant(item).toString()))
+                    .collect(Collectors.joining("\n", "externalId,title,text,unit,level,participants\n", "\n"));
+            double millis =
+                    Results.millis(() -> admin.call("POST", "/imports/records?authority=" + Staff.AUTHORITY, file));
+            results.add("import.index." + items.size(), Results.millis(() -> {
+                Visitor reader = server.as(Staff.user(0).key());
+                reader.get("/records?q=" + Vocabulary.common(new Random(1)));
+            }));
+            return millis;
+        });
+        results.lists("import.afterwards", server.routes(), 300, Duration.ofSeconds(5));
+    }
+
+    static void byJdbc(Path data, Results results) throws Exception {
+        System.setProperty("kartotek.data", data.toString());
+        measure("import.jdbc", results, items -> {
+            List<List<List<Object>>> rows = items.stream()
+                    .map(item -> List.<List<Object>>of(
+                            List.of(
+                                    item.id(),
+                                    item.title(),
+                                    item.level().name(),
+                                    Staff.unitOf(item.owner()).toString(),
+                                    Staff.unitOf(item.owner()).key(),
+                                    "x" + item.id(),
+                                    Sha256.of("x" + item.id())),
+                            List.of(item.id(), item.text()),
+                            List.of(item.id(), item.id(), participant(item).toString())))
+                    .toList();
+            // A new connection each time, since a long transaction leaves Derby's slower.
+            try (Connection derby = new DerbySource().getConnection();
+                    PreparedStatement records = derby.prepareStatement(
+                            "INSERT INTO record VALUES (?, 'city', ?, 'INTERNAL', 'OPEN', NULL, NULL, '', ?, ?, ?, '', NULL, TRUE, 1, 1, 1, ?, ?, FALSE)");
+                    PreparedStatement texts = derby.prepareStatement("INSERT INTO record_text VALUES (?, FALSE, ?)");
+                    PreparedStatement grants = derby.prepareStatement(
+                            "INSERT INTO record_grant VALUES (?, ?, 'PARTICIPANT', ?, 'READ', 'admin', 1, '', 1, NULL, NULL)")) {
+                derby.setAutoCommit(false);
+                return Results.millis(() -> {
+                    insert(List.of(records, texts, grants), rows);
+                    derby.commit();
+                });
+            }
+        });
+        DerbySource.shutDown();
+    }
+
+    private static void insert(List<PreparedStatement> tables, List<List<List<Object>>> rows) throws SQLException {
+        for (int start = 0; start < rows.size(); start += BATCH) {
+            for (int table = 0; table < tables.size(); table++) {
+                PreparedStatement insert = tables.get(table);
+                for (List<List<Object>> row : rows.subList(start, start + BATCH)) {
+                    for (int column = 0; column < row.get(table).size(); column++) {
+                        insert.setObject(column + 1, row.get(table).get(column));
+                    }
+                    insert.addBatch();
+                }
+                insert.executeBatch();
+            }
+        }
+    }
+
+    private static void measure(String name, Results results, Import work) throws Exception {
+        int first = 100_000;
+        for (int rows : Stream.concat(Stream.of(WARM_UP), ROWS.stream()).toList()) {
+            results.add(
+                    name + "." + rows,
+                    work.millis(IntStream.range(first, first + rows)
+                            .mapToObj(Sample.LARGE::item)
+                            .toList()));
+            first += rows;
+        }
+    }
+
+    private static Party participant(Sample.Item item) {
+        return Staff.user(item.id() % Staff.USERS);
+    }
+}

@@ -1,0 +1,53 @@
+package org.kartotek.benchmark;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+
+/** The right answers, by making the single decision for every generated record. */
+final class Oracle {
+    private record Asked(Person person, String word, List<Long> found) {}
+
+    private final List<Asked> answers = new ArrayList<>();
+
+    Oracle(Sample sample, List<Person> people) {
+        Random random = new Random(2);
+        people.forEach(person -> Arrays.stream(Question.values())
+                .forEach(question -> answers.add(new Asked(person, question.word(random), new ArrayList<>()))));
+        sample.items().forEach(item -> {
+            RecordFacts facts = item.facts();
+            String words = " " + item.title() + " " + item.text() + " ";
+            Long id = (long) item.id();
+            answers.stream()
+                    .filter(asked -> (asked.word().isEmpty() || words.contains(" " + asked.word() + " "))
+                            && RecordRules.decide(asked.person(), facts).canRead())
+                    .forEach(asked -> asked.found().add(id));
+        });
+    }
+
+    /** Six ordinary users, the one in 200 groups among them, and a limited one. */
+    static Oracle of(Sample sample) {
+        return new Oracle(
+                sample,
+                Stream.concat(Staff.ordinary().stream().limit(6), Stream.of(Staff.PEOPLE.get(73)))
+                        .toList());
+    }
+
+    void check(String system, Lister lister) throws Exception {
+        for (Asked asked : answers) {
+            Lister.Listed right = new Lister.Listed(
+                    asked.found().size(),
+                    asked.found().reversed().stream().limit(Lister.PAGE).toList());
+            Lister.Listed given = lister.list(asked.person(), asked.word()).listed();
+            if (!given.equals(right)) {
+                throw new IllegalStateException("%s answers %s for %s and '%s', and not %s"
+                        .formatted(system, given, asked.person().username(), asked.word(), right));
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.kartotek.benchmark;
+
+import java.util.random.RandomGenerator;
+import org.kartotek.access.Keyed;
+
+/** The kinds of list that are compared. */
+enum Question implements Keyed {
+    ALL,
+    COMMON,
+    RARE;
+
+    String word(RandomGenerator random) {
+        return switch (this) {
+            case ALL -> "";
+            case COMMON -> Vocabulary.common(random);
+            case RARE -> Vocabulary.rare(random);
+        };
+    }
+}

@@ -1,0 +1,129 @@
+package org.kartotek.benchmark;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.kartotek.access.Person;
+
+/** Times lists, pages and reports on a running server. */
+record ReadTimes(Server server, Sample sample, Results results, String name) {
+    private static final Duration EACH = Duration.ofSeconds(8);
+    private static final int SESSIONS = 50;
+
+    void lists() throws Exception {
+        results.lists(name + ".route", server.routes(), 1_500, EACH);
+        for (String way : List.of("service", "filtered", "unfiltered")) {
+            results.lists(name + "." + way, server.probe(way), 1_500, EACH);
+        }
+    }
+
+    /** Each request is from another session, and for another record that its user can read. */
+    void pages() throws Exception {
+        List<Visitor> visitors = new ArrayList<>();
+        Map<Visitor, List<String>> records = new HashMap<>();
+        for (Person person : Staff.ordinary().subList(0, SESSIONS)) {
+            Visitor visitor = server.as(person.username()).signIn();
+            visitors.add(visitor);
+            records.put(
+                    visitor,
+                    visitor.get("/records?sort=title&q=" + Vocabulary.common(new Random(visitors.size())) + "&limit=50")
+                            .get("items")
+                            .findValuesAsText("id"));
+        }
+        Map<String, String> pages = new TreeMap<>(Map.of(
+                "list",
+                "/records/list",
+                "search",
+                "/records/list?q=",
+                "window",
+                "/records/view?id=",
+                "cases",
+                "/cases/list",
+                "access",
+                "/records/access?id=",
+                "home",
+                "/home"));
+        Random random = new Random(6);
+        // The first pass only warms up, since the pages share most of their code.
+        for (int pass = 0; pass < 2; pass++) {
+            for (Map.Entry<String, String> page : pages.entrySet()) {
+                results.measure(name + ".page." + page.getKey(), 600, EACH, round -> {
+                    Visitor visitor = visitors.get(round % SESSIONS);
+                    String path = page.getValue()
+                            + (page.getValue().endsWith("id=")
+                                    ? records.get(visitor).get(random.nextInt(50))
+                                    : page.getValue().endsWith("q=") ? Vocabulary.common(random) : "");
+                    return Results.millis(() -> visitor.page(path));
+                });
+            }
+        }
+    }
+
+    /** The cursor of the 1,000th page is reached by following cursors, 25,000 rows less a page. */
+    void deepPages() throws Exception {
+        for (String sort : List.of("-number", "title")) {
+            List<Map.Entry<Visitor, String>> cursors = new ArrayList<>();
+            for (Person person : Staff.ordinary().subList(0, 3)) {
+                Visitor visitor = server.as(person.username());
+                String cursor = "";
+                for (int step = 0; step < 25; step++) {
+                    cursor = visitor.get("/records?limit=999&sort=" + sort + "&cursor=" + cursor)
+                            .get("next")
+                            .asText();
+                }
+                cursors.add(Map.entry(visitor, cursor));
+            }
+            for (boolean deep : List.of(false, true)) {
+                results.measure(name + (deep ? ".page1000." : ".page1.") + sort, 300, EACH, round -> {
+                    Map.Entry<Visitor, String> from = cursors.get(round % cursors.size());
+                    return Results.millis(() ->
+                            from.getKey().get("/records?sort=" + sort + "&cursor=" + (deep ? from.getValue() : "")));
+                });
+            }
+        }
+    }
+
+    /** Each past moment is another one, from the last half year. */
+    void reports() throws Exception {
+        Visitor auditor = server.as(Staff.user(Staff.AUDITOR).key());
+        List<Person> people = Staff.ordinary();
+        Random random = new Random(7);
+        for (String when : List.of("now", "past")) {
+            Supplier<String> at = () -> when.equals("now")
+                    ? ""
+                    : "?at=" + Instant.now().minus(Duration.ofMinutes(random.nextInt(1_000, 260_000)));
+            results.measure(
+                    name + ".user." + when,
+                    300,
+                    EACH,
+                    round -> Results.millis(
+                            () -> auditor.get("/users/" + people.get(round).username() + "/access" + at.get())));
+            results.measure(
+                    name + ".record." + when,
+                    300,
+                    EACH,
+                    round -> Results.millis(() ->
+                            auditor.get("/records/" + random.nextInt(1, sample.records() / 3) + "/access" + at.get())));
+        }
+        results.measure(name + ".findings", 9, EACH, round -> Results.millis(() -> auditor.get("/findings")));
+        results.measure(name + ".matrix", 9, EACH, round -> Results.millis(() -> auditor.get("/matrix")));
+    }
+
+    /** Everything that the user in 200 groups can read. */
+    void export() throws Exception {
+        Visitor visitor = server.as(Staff.user(Staff.IN_200_GROUPS).key());
+        long total = visitor.get("/records").get("total").asLong();
+        results.add(name + ".export", Results.millis(() -> {
+            if (visitor.countLines("/records?format=csv") != total + 1) {
+                throw new IllegalStateException("The export does not have the list's " + total + " rows.");
+            }
+        }));
+        results.add(name + ".export.rows", total);
+    }
+}

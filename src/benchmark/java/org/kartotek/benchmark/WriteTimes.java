@@ -1,0 +1,77 @@
+package org.kartotek.benchmark;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+
+/** Times a change together with the next list, and checks that the list shows the change. */
+record WriteTimes(Server server, Sample sample, Results results, String name) {
+    private static final Duration EACH = Duration.ofSeconds(10);
+    private static final int ROUNDS = 240;
+
+    void all() throws Exception {
+        List<Person> people = Staff.ordinary();
+        Visitor owner = server.as(Staff.user(0).key());
+        List<String> own =
+                owner.get("/records?mine=true&limit=500").get("items").findValuesAsText("id");
+        results.measure(
+                name + ".edit",
+                ROUNDS,
+                EACH,
+                round -> Results.millis(() -> {
+                    owner.send("PATCH", "/records/" + own.get(round), Map.of("title", "Edited " + System.nanoTime()));
+                    server.as(people.get(round).username()).get("/records");
+                }));
+        membership(people);
+        restrict("large", Sample.LARGE_CASE, owner, people);
+        restrict("small", Sample.SMALL_CASE, owner, people);
+    }
+
+    private void membership(List<Person> people) throws Exception {
+        Party team = Staff.set(0);
+        Visitor admin = server.as("admin");
+        List<Person> outsiders =
+                people.stream().filter(person -> !person.isIn(team)).toList();
+        List<String> members = Staff.members(team);
+        results.measure(name + ".membership", ROUNDS, EACH, round -> {
+            Visitor joiner = server.as(outsiders.get(round).username());
+            long before = joiner.get("/records").get("total").asLong();
+            List<String> joined =
+                    Stream.concat(members.stream(), Stream.of(joiner.username)).toList();
+            return Results.millis(() -> {
+                admin.send(
+                        "PUT",
+                        "/teams/" + team.key(),
+                        Map.of("name", "Circle", "authority", Staff.AUTHORITY, "members", joined));
+                expect(joiner.get("/records").get("total").asLong() > before, "joining a team");
+            });
+        });
+        admin.send(
+                "PUT",
+                "/teams/" + team.key(),
+                Map.of("name", "Circle", "authority", Staff.AUTHORITY, "members", members));
+    }
+
+    private void restrict(String size, int id, Visitor owner, List<Person> people) throws Exception {
+        results.measure(name + ".restrict." + size, ROUNDS / 2, EACH, round -> {
+            Visitor outsider = server.as(people.get(round).username());
+            double millis = Results.millis(() -> {
+                owner.send("PATCH", "/cases/" + id, Map.of("restriction", List.of("user:" + owner.username)));
+                outsider.get("/records");
+            });
+            expect(outsider.get("/records?case=" + id).get("total").asLong() == 0, "a restriction");
+            owner.send("PATCH", "/cases/" + id, Map.of("restriction", List.of()));
+            expect(outsider.get("/records?case=" + id).get("total").asLong() > 0, "lifting a restriction");
+            return millis;
+        });
+    }
+
+    static void expect(boolean shown, String change) {
+        if (!shown) {
+            throw new IllegalStateException("The next list does not show " + change + ".");
+        }
+    }
+}

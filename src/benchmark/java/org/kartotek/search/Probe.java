@@ -1,0 +1,80 @@
+package org.kartotek.search;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Page;
+import org.kartotek.common.Paging;
+import org.kartotek.records.Catalogue;
+import org.kartotek.records.RecordSummary;
+import org.kartotek.review.Desk;
+import org.kartotek.store.Sql;
+
+/** Added to the benchmark's copy of the war. It times a list inside the server, without HTTP, and with or without the access filter. */
+@Path("probe/{way}/{user}/{word:.*}")
+@RequestScoped
+public class Probe {
+    @Inject
+    private Desk desk;
+
+    @Inject
+    private RecordFinder finder;
+
+    @Inject
+    private StateIndex states;
+
+    @Inject
+    private Catalogue catalogue;
+
+    @Inject
+    private SearchService search;
+
+    @Inject
+    private Sql sql;
+
+    /** Answers with nanoseconds, total and ids. The way is "service", "filtered" or "unfiltered". */
+    @GET
+    public String list(@PathParam("user") String user, @PathParam("word") String word, @PathParam("way") String way) {
+        Caller caller = new Caller(user);
+        Criteria criteria = new Criteria(word.isEmpty() ? Map.of() : Map.of("q", word));
+        Paging first = Paging.first(Paging.DEFAULT_LIMIT);
+        long start = System.nanoTime();
+        Page<Long> page = way.equals("service")
+                ? search.records(caller, criteria, first)
+                        .with(records -> records.stream().map(RecordSummary::id).toList())
+                : desk.read(
+                        caller,
+                        viewer -> titles(finder.page(
+                                way.equals("filtered")
+                                        ? finder.readable(viewer, criteria)
+                                        : finder.narrow(
+                                                viewer,
+                                                criteria,
+                                                states.now()
+                                                        .ofAuthority(
+                                                                viewer.user().authority())),
+                                criteria.order(),
+                                first)));
+        return Stream.concat(Stream.of(System.nanoTime() - start, page.total()), page.items().stream())
+                .map(String::valueOf)
+                .collect(Collectors.joining(" "));
+    }
+
+    /** What the peers fetch for a page. */
+    private Page<Long> titles(Page<Long> page) {
+        if (!page.items().isEmpty()) {
+            sql.each(
+                    "SELECT title FROM record --DERBY-PROPERTIES constraint=record_id\n WHERE id IN (?"
+                            + ",?".repeat(page.items().size() - 1) + ")",
+                    page.items(),
+                    row -> row.getString(1));
+        }
+        return page;
+    }
+}
