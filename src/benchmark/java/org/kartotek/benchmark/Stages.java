@@ -63,7 +63,9 @@ record Stages(Path work, Results results) {
             try (Writing writing = server.writing(sample)) {
                 reads.lists();
                 reads.pages();
-                reads.deepPages();
+                if (sample.equals(Sample.LARGE)) {
+                    reads.deepPages();
+                }
                 reads.reports();
             }
             reads.export();
