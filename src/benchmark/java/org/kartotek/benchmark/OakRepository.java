@@ -30,6 +30,7 @@ record OakRepository(Repository repository, AsyncIndexUpdate indexer) {
         QueryEngineSettings settings = new QueryEngineSettings();
         // An exact total takes reading every match, and by default Oak stops at 100,000.
         settings.setLimitReads(Long.MAX_VALUE);
+        settings.setLimitInMemory(Long.MAX_VALUE);
         settings.setFailTraversal(true);
         Repository repository = new Jcr(new Oak(store))
                 .with(settings)
