@@ -27,6 +27,7 @@
   <tag><tag-name>party</tag-name><source>tags/party.xhtml</source></tag>
   <tag><tag-name>reasons</tag-name><source>tags/reasons.xhtml</source></tag>
   <tag><tag-name>records</tag-name><source>tags/records.xhtml</source></tag>
+  <tag><tag-name>remarks</tag-name><source>tags/remarks.xhtml</source></tag>
   <tag><tag-name>remedy</tag-name><source>tags/remedy.xhtml</source></tag>
   <tag><tag-name>reply</tag-name><source>tags/reply.xhtml</source></tag>
   <tag><tag-name>result</tag-name><source>tags/result.xhtml</source></tag>

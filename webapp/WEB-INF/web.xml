@@ -45,7 +45,7 @@
     <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
     <load-on-startup>1</load-on-startup>
     <multipart-config>
-      <max-request-size>67174400</max-request-size>
+      <max-request-size>4295032832</max-request-size>
       <file-size-threshold>65536</file-size-threshold>
     </multipart-config>
   </servlet>

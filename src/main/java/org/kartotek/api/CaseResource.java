@@ -21,6 +21,7 @@ import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Source;
 import org.kartotek.exchange.CaseArchive;
+import org.kartotek.exchange.ImportKind;
 import org.kartotek.http.Downloads;
 import org.kartotek.records.CaseService;
 import org.kartotek.records.CaseView;
@@ -58,11 +59,7 @@ public class CaseResource extends ApiResource {
     public Response all() {
         Source<SearchService.CaseHit> source =
                 paging -> search.cases(caller(), new Criteria(parameters().values()), paging);
-        return list(
-                source,
-                Shape.of(
-                        CaseResource::json,
-                        "id number title status date responsible unit supplementaryManagers restriction recordCount"));
+        return list(source, Shape.of(CaseResource::json, ImportKind.CASES.exportColumns()));
     }
 
     @POST

@@ -34,6 +34,7 @@ import org.kartotek.review.TrailService;
 public class Exports {
     enum Format implements Keyed {
         CSV("text/csv; charset=UTF-8"),
+        CSV_SEMICOLON("text/csv; charset=UTF-8"),
         XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
         PDF("application/pdf");
 
@@ -43,6 +44,8 @@ public class Exports {
             this.mediaType = mediaType;
         }
     }
+
+    static final List<Format> SPREADSHEETS = List.of(Format.CSV, Format.XLSX, Format.CSV_SEMICOLON);
 
     @Inject
     private TrailService trail;
@@ -56,7 +59,7 @@ public class Exports {
         Format format = Input.choice(
                 "format",
                 address.getQueryParameters().getFirst("format"),
-                shape.print() == null ? List.of(Format.CSV, Format.XLSX) : List.of(Format.values()));
+                shape.print() == null ? SPREADSHEETS : List.of(Format.values()));
         // The query is left out of the log, since search words are content.
         trail.exporting(
                 caller,
@@ -66,17 +69,38 @@ public class Exports {
                         .set("format", format)
                         .set("rows", first.total()));
         Stream<T> items = report.rows().batchesFrom(first).flatMap(List::stream);
-        StreamingOutput file = out -> {
-            switch (format) {
-                case CSV -> CsvExport.write(spreadsheet(items, shape), out);
-                case XLSX -> XlsxExport.write(spreadsheet(items, shape), out);
-                case PDF -> print(caller, report, first.total(), items, Objects.requireNonNull(shape.print()), out);
+        String name = "kartotek-" + address.getPath().replace('/', '-');
+        return (format == Format.PDF
+                        ? file(
+                                name,
+                                format,
+                                out -> print(
+                                        caller,
+                                        report,
+                                        first.total(),
+                                        items,
+                                        Objects.requireNonNull(shape.print()),
+                                        out))
+                        : table(name, format, spreadsheet(items, shape)))
+                .header("X-Total-Count", first.total())
+                .build();
+    }
+
+    static Response.ResponseBuilder table(String name, Format format, Tabular table) {
+        return file(name, format, out -> {
+            if (format == Format.XLSX) {
+                XlsxExport.write(table, out);
+            } else {
+                CsvExport.write(table, format == Format.CSV ? ',' : ';', out);
             }
-        };
-        Response.ResponseBuilder response = Response.ok(file, format.mediaType).header("X-Total-Count", first.total());
-        Downloads.headers("kartotek-" + address.getPath().replace('/', '-') + "." + format.key())
+        });
+    }
+
+    private static Response.ResponseBuilder file(String name, Format format, StreamingOutput content) {
+        Response.ResponseBuilder response = Response.ok(content, format.mediaType);
+        Downloads.headers(name + "." + (format == Format.CSV_SEMICOLON ? Format.CSV : format).key())
                 .forEach(response::header);
-        return response.build();
+        return response;
     }
 
     private static <T> Tabular spreadsheet(Stream<T> items, Shape<T> shape) {

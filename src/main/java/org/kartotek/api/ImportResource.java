@@ -2,6 +2,7 @@ package org.kartotek.api;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -10,19 +11,27 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.kartotek.access.Keyed;
 import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
+import org.kartotek.exchange.FileOptions;
 import org.kartotek.exchange.ImportKind;
 import org.kartotek.exchange.ImportOptions;
 import org.kartotek.exchange.ImportResult;
 import org.kartotek.exchange.ImportService;
-import org.kartotek.exchange.Remark;
-import org.kartotek.exchange.Sheet;
+import org.kartotek.exchange.Parcel;
+import org.kartotek.exchange.ProblemRows;
+import org.kartotek.exchange.Tabular;
+import org.kartotek.exchange.sheets.DateColumn;
+import org.kartotek.exchange.sheets.Remark;
 import org.kartotek.http.Problem;
+import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.Role;
 
 @Path("imports/{kind}")
 @RequestScoped
@@ -30,35 +39,90 @@ public class ImportResource extends ApiResource {
     @Inject
     private ImportService imports;
 
+    @Inject
+    private OrganisationService organisation;
+
     @POST
     @Takes(
             preview = true,
-            value = {"authority", "map.", "default.", "createUnits", "dryRun", "onProblem", "encoding"})
+            value = {
+                "authority",
+                "map.",
+                "default.",
+                "createUnits",
+                "dryRun",
+                "onProblem",
+                "encoding",
+                "dateOrder",
+                "sheet",
+                "journal"
+            })
     public Response run(@PathParam("kind") String kindKey, InputStream body) throws IOException {
-        ImportKind kind = Keyed.find(ImportKind.class, kindKey).orElseThrow(NotFoundException::new);
-        Sheet sheet = imports.read(caller(), body, parameter("encoding"));
+        try (Parcel parcel = imports.read(
+                caller(),
+                body,
+                new FileOptions(
+                        kind(kindKey),
+                        parameter("encoding"),
+                        parameter("sheet"),
+                        parameter("journal"),
+                        parameters("map.")))) {
+            ImportOptions options = options();
+            if (!isPreview()) {
+                Exports.Format format = parameter("format") == null
+                        ? null
+                        : Input.choice(
+                                "format",
+                                parameter("format"),
+                                List.of(Exports.Format.CSV, Exports.Format.CSV_SEMICOLON));
+                ImportResult result = imports.run(caller(), parcel, options, new Progress());
+                return format == null
+                        ? answer(result, options)
+                        : Exports.table("kartotek-problems", format, ProblemRows.of(parcel, result))
+                                .status(result.refused() ? 422 : 200)
+                                .build();
+            }
+            List<ImportResult> rehearsed = new ArrayList<>();
+            Response preview = preview(() -> rehearsed.add(imports.run(caller(), parcel, options, new Progress())));
+            return rehearsed.getFirst().refused() ? answer(rehearsed.getFirst(), options) : preview;
+        }
+    }
+
+    @GET
+    @Path("template")
+    @Takes("format")
+    public Response template(@PathParam("kind") String kindKey) {
+        ImportKind kind = kind(kindKey);
+        organisation.require(caller(), Role.ADMINISTRATOR);
+        return Exports.table(
+                        "kartotek-" + kind.key() + "-template",
+                        Input.choice("format", Objects.toString(parameter("format"), "csv"), Exports.SPREADSHEETS),
+                        new Tabular(kind.fields(), Collections.emptyIterator()))
+                .build();
+    }
+
+    private static ImportKind kind(String key) {
+        return Keyed.find(ImportKind.class, key).orElseThrow(NotFoundException::new);
+    }
+
+    private ImportOptions options() {
         String onProblem = parameter("onProblem");
         if (onProblem != null && !onProblem.equals("skip")) {
             throw Refusal.invalid("onProblem", "invalid_value.choice", "onProblem", Input.quoted(onProblem), "skip");
         }
-        ImportOptions options = new ImportOptions(
-                kind,
+        return new ImportOptions(
                 parameter("authority"),
                 parameters("map."),
                 parameters("default."),
+                parameter("dateOrder") == null
+                        ? null
+                        : Input.choice("dateOrder", parameter("dateOrder"), DateColumn.Order.class),
                 Input.flag("createUnits", parameter("createUnits")),
                 Input.flag("dryRun", parameter("dryRun")) && !isPreview(),
                 onProblem != null);
-        if (!isPreview()) {
-            return answer(imports.run(caller(), sheet, options, new Progress()), options);
-        }
-        List<ImportResult> rehearsed = new ArrayList<>();
-        Response preview = preview(() -> rehearsed.add(imports.run(caller(), sheet, options, new Progress())));
-        return rehearsed.getFirst().refused() ? answer(rehearsed.getFirst(), options) : preview;
     }
 
     private static Response answer(ImportResult result, ImportOptions options) {
-
         // A real import that was refused did nothing, and its counts say so.
         boolean counts = result.stored() || options.dryRun();
         Wire json = new Wire()

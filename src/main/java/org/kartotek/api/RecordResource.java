@@ -17,10 +17,12 @@ import org.kartotek.access.Right;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Source;
 import org.kartotek.exchange.EmailService;
+import org.kartotek.exchange.ImportKind;
 import org.kartotek.records.BinService;
 import org.kartotek.records.CaseLink;
 import org.kartotek.records.HistoryService;
 import org.kartotek.records.Metadata;
+import org.kartotek.records.RecordInFull;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
@@ -71,6 +73,11 @@ public class RecordResource extends ApiResource {
                 "sort"
             })
     public Response all() {
+        if (parameter("format") != null) {
+            return list(
+                    paging -> search.inFull(caller(), new Criteria(parameters().values()), paging),
+                    Shape.of(RecordResource::exported, ImportKind.RECORDS.exportColumns()));
+        }
         Source<SearchService.RecordHit> source =
                 paging -> search.hits(caller(), new Criteria(parameters().values()), paging);
         return list(
@@ -84,7 +91,7 @@ public class RecordResource extends ApiResource {
                                                         .put("text", piece.text())
                                                         .put("match", piece.match()))
                                                 .toList()),
-                        "id number title type status date deadline keywords level responsible unit restriction case inheritCaseRestriction sharedWith myRight externalId createdAt"));
+                        "id title"));
     }
 
     @POST
@@ -150,6 +157,14 @@ public class RecordResource extends ApiResource {
     public Response recover(@PathParam("id") String id, InputStream body) throws IOException {
         Edit edit = edit(body);
         return write(() -> recovery.recover(caller(), id, edit));
+    }
+
+    private static Wire exported(RecordInFull record) {
+        CaseLink onCase = record.summary().onCase();
+        return json(record.summary())
+                .put("caseNumber", onCase == null ? null : onCase.number())
+                .put("participants", record.participants())
+                .put("text", record.text());
     }
 
     private static Wire json(RecordView view) {

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Party;
 import org.kartotek.common.Source;
+import org.kartotek.exchange.ImportKind;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.UserSet;
 
@@ -29,7 +30,7 @@ public class SetResource extends ApiResource {
                 Source.of(
                         organisation.sets(caller(), kind(kind)),
                         set -> set.party().key()),
-                Shape.of(SetResource::json, "key name authority members"));
+                Shape.of(SetResource::json, ImportKind.TEAMS.exportColumns()));
     }
 
     @GET

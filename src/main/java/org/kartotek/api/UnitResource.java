@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import org.kartotek.common.Source;
+import org.kartotek.exchange.ImportKind;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Unit;
 
@@ -24,7 +25,7 @@ public class UnitResource extends ApiResource {
     public Response all() {
         return list(
                 Source.of(organisation.units(caller()), Unit::key),
-                Shape.of(UnitResource::json, "key name parent authority"));
+                Shape.of(UnitResource::json, ImportKind.UNITS.exportColumns()));
     }
 
     @GET

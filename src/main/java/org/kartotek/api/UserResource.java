@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import org.kartotek.common.Source;
+import org.kartotek.exchange.ImportKind;
 import org.kartotek.identity.AccountService;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.User;
@@ -33,7 +34,7 @@ public class UserResource extends ApiResource {
     public Response all() {
         return list(
                 Source.of(organisation.users(caller()), User::username),
-                Shape.of(UserResource::json, "username name email units roles active limited authority"));
+                Shape.of(UserResource::json, ImportKind.USERS.exportColumns()));
     }
 
     @GET

@@ -16,10 +16,15 @@ public final class Limits {
     public static final int QUERY = 1_000;
     public static final int BULK = 10_000;
     public static final int PAGE_ROWS = 1_000;
-    public static final int IMPORT_ROWS = 200_000;
+    public static final int IMPORT_ROWS = 500_000;
+    public static final int IMPORT_COLUMNS = 1_000;
+    public static final int ARCHIVE_FILES = 100_000;
     public static final long MEBIBYTE = 1L << 20;
     public static final long BODY_BYTES = 16 * MEBIBYTE;
-    public static final long IMPORT_BYTES = 64 * MEBIBYTE;
+    public static final long IMPORT_BYTES = 256 * MEBIBYTE;
+    public static final long WORKBOOK_UNPACKED_BYTES = 1024 * MEBIBYTE;
+    public static final long ARCHIVE_BYTES = 4096 * MEBIBYTE;
+    public static final long ARCHIVE_UNPACKED_BYTES = 16_384 * MEBIBYTE;
     public static final long DOCUMENT_BYTES = 1024 * MEBIBYTE;
 
     private Limits() {}

@@ -2,20 +2,33 @@ package org.kartotek.common;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** How far long work has come, for another thread to read. */
+/** How far long work has come, for another thread to read, and to cancel. */
 public final class Progress {
     private final AtomicLong done = new AtomicLong();
     private volatile long steps = 1;
+    private volatile boolean cancelled;
 
     public int percent() {
         return (int) Math.min(100, 100 * done.get() / steps);
     }
 
     public void expect(long total) {
+        done.set(0);
         steps = Math.max(1, total);
     }
 
     public void advance(long by) {
         done.addAndGet(by);
+    }
+
+    public void cancel() {
+        cancelled = true;
+    }
+
+    /** The refusal rolls back whatever the work has written. */
+    public void checkCancelled() {
+        if (cancelled) {
+            throw Refusal.conflict("cancelled");
+        }
     }
 }

@@ -79,6 +79,7 @@ public class CaseArchive {
                 new Tabular(
                         List.of("record", "title", "date", "status", "responsible", "file", "sha256"),
                         index.iterator()),
+                ',',
                 zip);
         zip.finish();
     }

@@ -4,9 +4,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Restriction;
 import org.kartotek.common.Folding;
 import org.kartotek.common.Input;
@@ -15,6 +18,7 @@ import org.kartotek.organisation.Saved;
 import org.kartotek.records.CaseDetails;
 import org.kartotek.records.Holder;
 import org.kartotek.records.Intake;
+import org.kartotek.records.Status;
 
 /** Imports cases. One that is there already is left as it is. */
 final class CaseImport {
@@ -28,9 +32,10 @@ final class CaseImport {
         Set<String> fingerprints = known.stream()
                 .flatMap(found -> Stream.ofNullable(found.importKey()))
                 .collect(Collectors.toSet());
+        Function<Row, Optional<LocalDate>> dates = run.dates("date");
         List<Intake.NewCase> checked = new ArrayList<>();
         run.eachRow(row -> {
-            String number = Input.blankToNull(Input.optional("number", row.value("number"), Limits.NUMBER));
+            String number = row.identifier("number", Limits.NUMBER).orElse(null);
             String fingerprint = number == null ? run.fingerprint(row) : null;
             if (number != null) {
                 run.claim(row, "number", Folding.name(number));
@@ -39,7 +44,8 @@ final class CaseImport {
                 run.count(Saved.Outcome.UNCHANGED);
                 return;
             }
-            checked.add(new Intake.NewCase(number, details(run, destination, row), fingerprint));
+            checked.add(new Intake.NewCase(
+                    number, details(run, destination, row, dates.apply(row).orElse(null)), fingerprint));
             run.count(Saved.Outcome.CREATED);
         });
         run.store(
@@ -48,13 +54,19 @@ final class CaseImport {
                         destination.importer().username(), destination.authority(), batch, numbers::contains));
     }
 
-    private static CaseDetails details(ImportRun run, Destination destination, Row row) {
+    private static CaseDetails details(ImportRun run, Destination destination, Row row, @Nullable LocalDate date) {
         String title = Input.required("title", row.value("title"), Limits.TITLE);
-        LocalDate date = Input.date("date", row.date());
+
         Restriction restriction = new Restriction(destination.parties(row, "restriction"));
         Holder holder = destination.holder(row, null);
         CaseDetails details = new CaseDetails(
-                title, run.status(row), date, holder.responsible(), holder.unit(), List.of(), restriction);
+                title,
+                run.choice(row, "status", Status.OPEN),
+                date,
+                holder.responsible(),
+                holder.unit(),
+                destination.grantees(row, "supplementaryManagers"),
+                restriction);
         Intake.checkLockOut(destination.directory(), details);
         return details;
     }

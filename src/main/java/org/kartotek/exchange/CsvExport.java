@@ -13,15 +13,16 @@ import org.kartotek.common.Messages;
 
 /** UTF-8 with the mark that Excel needs to see that it is. */
 public final class CsvExport {
-    private static final Pattern FORMULA = Pattern.compile("[\\s\\h]*[=+\\-@＝＋－＠]|[\\t\\r]");
+    private static final Pattern FORMULA = Pattern.compile("'*+([\\s\\h]*+[=+\\-@＝＋－＠]|[\\t\\r])");
 
     private CsvExport() {}
 
-    public static void write(Tabular table, OutputStream out) throws IOException {
+    public static void write(Tabular table, char separator, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         text.write('\uFEFF');
-        CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180);
-        csv.printRecord(table.columns());
+        CSVPrinter csv = new CSVPrinter(
+                text, CSVFormat.RFC4180.builder().setDelimiter(separator).get());
+        csv.printRecord(table.columns().stream().map(CsvExport::inert).toList());
         try {
             while (table.rows().hasNext()) {
                 csv.printRecord(
@@ -39,5 +40,10 @@ public final class CsvExport {
     /** A spreadsheet would run a cell that starts like a formula, even in quotes. */
     private static Object inert(Object cell) {
         return cell instanceof String text && FORMULA.matcher(text).lookingAt() ? "'" + text : cell;
+    }
+
+    /** Undoes {@link #inert}, which also marks a cell that would look marked. */
+    static String original(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
     }
 }

@@ -57,7 +57,7 @@ final class Destination {
         }
         Unit unit = creator.save(
                         importer,
-                        names.freeUnitKey(text, key -> false),
+                        names.free(Party.Kind.UNIT, text, key -> false).key(),
                         new Edit().set("name", text).set("parent", authority))
                 .value();
         names.add(unit.party(), unit.name());
@@ -71,6 +71,23 @@ final class Destination {
                         .map(text -> names.party(field, text, ANY).toString())
                         .toList(),
                 authority);
+    }
+
+    /** Parties that the row gives access to. */
+    List<Party> grantees(Row row, String field) {
+        List<Party> parties = parties(row, field);
+        parties.forEach(party -> notImporter(field, party));
+        return parties;
+    }
+
+    /** Keys are unique across authorities, and an import changes only its own. */
+    void checkIsOwn(Party party) {
+        boolean exists = party.isUser()
+                ? directory.user(party.key()).isPresent()
+                : directory.authorityOf(party).isPresent();
+        if (exists && directory.authorityOf(party).filter(authority::equals).isEmpty()) {
+            throw Refusal.conflict("key_taken", Input.quoted(party.key()));
+        }
     }
 
     /** A row that names neither a responsible nor a unit takes both from its case, and only then from the defaults. */
@@ -91,10 +108,14 @@ final class Destination {
         notImporter("responsible", responsible);
         // The default unit is for rows that would have none. A responsible brings their own.
         String unit = row.cell("responsible").isEmpty() ? row.value("unit") : row.cell("unit");
+        // An export can hold records that stayed behind when their responsible moved.
+        if (row.mapping().isExport() && responsible.isUser() && !unit.isEmpty()) {
+            return new Holder(responsible, unit("unit", unit));
+        }
         return Holder.of(directory, responsible, unit.isEmpty() ? null : unit("unit", unit));
     }
 
-    void notImporter(String field, Party party) {
+    private void notImporter(String field, Party party) {
         if (party.equals(importer.party())) {
             throw Refusal.invalid(field, "importer_named", Input.label(field));
         }

@@ -5,37 +5,47 @@ import org.kartotek.access.Keyed;
 
 /** What a file holds, and the fields that its columns can fill. */
 public enum ImportKind implements Keyed {
-    UNITS,
-    USERS,
-    CASES,
-    RECORDS;
+    UNITS("name", "key name parent", "key name parent authority"),
+    USERS(
+            "username",
+            "username name email units active limited",
+            "username name email units roles active limited authority"),
+    TEAMS("name", "key name members", "key name authority members"),
+    GROUPS("name", "key name members", "key name authority members"),
+    CASES(
+            "title",
+            "number title unit responsible restriction supplementaryManagers date status",
+            "id number title status date responsible unit supplementaryManagers restriction recordCount"),
+    RECORDS(
+            "title",
+            "externalId title text case unit responsible level restriction inheritCaseRestriction participants date status type deadline keywords files",
+            "id number title type status date deadline keywords level responsible unit restriction case caseNumber inheritCaseRestriction participants sharedWith myRight externalId createdAt text");
+
+    private final String requiredField;
+    private final String fields;
+    private final String exportColumns;
+
+    ImportKind(String requiredField, String fields, String exportColumns) {
+        this.requiredField = requiredField;
+        this.fields = fields;
+        this.exportColumns = exportColumns;
+    }
 
     public List<String> fields() {
-        return switch (this) {
-            case UNITS -> List.of("key", "name", "parent");
-            case USERS -> List.of("username", "name", "email", "units", "active", "limited");
-            case CASES -> List.of("number", "title", "unit", "responsible", "restriction", "date", "status");
-            case RECORDS ->
-                List.of(
-                        "externalId",
-                        "title",
-                        "text",
-                        "case",
-                        "unit",
-                        "responsible",
-                        "level",
-                        "restriction",
-                        "participants",
-                        "date",
-                        "status");
-        };
+        return List.of(fields.split(" ", -1));
+    }
+
+    /** What the list's export has, with spaces between. An import knows such a file by them. */
+    public String exportColumns() {
+        return exportColumns;
+    }
+
+    /** Such an import can alter who has access to the records that are there. */
+    public boolean changesOrganisation() {
+        return this != CASES && this != RECORDS;
     }
 
     String requiredField() {
-        return switch (this) {
-            case UNITS -> "name";
-            case USERS -> "username";
-            case CASES, RECORDS -> "title";
-        };
+        return requiredField;
     }
 }

@@ -2,6 +2,7 @@ package org.kartotek.exchange;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.exchange.sheets.DateColumn;
 
 /**
  * How to import a file.
@@ -10,10 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param defaults a value for each field's blank cells
  */
 public record ImportOptions(
-        ImportKind kind,
         @Nullable String authority,
         Map<String, String> columns,
         Map<String, String> defaults,
+        DateColumn.@Nullable Order dateOrder,
         boolean createUnits,
         boolean dryRun,
-        boolean skipProblems) {}
+        boolean skipProblems) {
+    public ImportOptions forReal() {
+        return new ImportOptions(authority, columns, defaults, dateOrder, createUnits, false, skipProblems);
+    }
+}

@@ -1,73 +1,130 @@
 package org.kartotek.exchange;
 
-import java.text.Normalizer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kartotek.access.Keyed;
 import org.kartotek.common.Folding;
 import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
+import org.kartotek.exchange.sheets.DateColumn;
+import org.kartotek.exchange.sheets.Remark;
+import org.kartotek.exchange.sheets.Sheet;
 import org.kartotek.organisation.Saved;
-import org.kartotek.records.Status;
 import org.kartotek.store.Rows;
 
-/** One import under way: its rows, who runs it, and what has come of it so far. */
+/** One import under way: its rows, and what has come of them so far. */
 final class ImportRun {
+    private final Parcel parcel;
     private final Sheet sheet;
     private final ImportOptions options;
     private final Mapping mapping;
     private final Progress progress;
+    private final int thisYear;
     private final Map<Saved.Outcome, Long> outcomes = new EnumMap<>(Saved.Outcome.class);
     private final List<Remark> problems = new ArrayList<>();
     private final Map<String, Remark> warnings = new LinkedHashMap<>();
     private final Map<String, Integer> occurrences = new HashMap<>();
     private final Map<String, Long> claimed = new HashMap<>();
+    private final List<String> foldedHeader;
+    private final int width;
+    private List<Row> rows;
 
-    ImportRun(Sheet sheet, ImportOptions options, Progress progress) {
-        this.sheet = sheet;
+    ImportRun(Parcel parcel, ImportOptions options, Progress progress, int thisYear) {
+        this.parcel = parcel;
+        this.sheet = parcel.sheet();
         this.options = options;
-        this.mapping = new Mapping(sheet, options);
+        this.mapping = new Mapping(parcel, options.columns(), options.defaults());
         this.progress = progress;
-        progress.expect(2L * sheet.lines().size());
-        Stream.concat(sheet.warnings().stream(), mapping.warnings().stream()).forEach(this::warn);
+        this.thisYear = thisYear;
+        this.foldedHeader = sheet.header().stream().map(Folding::name).toList();
+        this.rows = sheet.lines().stream().map(line -> new Row(line, mapping)).toList();
+        this.width = usualWidth();
+        mapping.checkIsComplete();
+        progress.expect((parcel.kind().changesOrganisation() ? 1L : 3L) * rows.size());
+        mapping.warnings().forEach(this::warn);
+    }
+
+    Enclosures enclosures() {
+        return parcel.enclosures();
+    }
+
+    /** Unchecked. */
+    Stream<String> column(String field) {
+        return rows.stream().map(row -> mapping.raw(row.line(), field));
+    }
+
+    /** The authorities that an export of the organisation is from. */
+    List<String> authorities() {
+        return column("authority").filter(key -> !key.isEmpty()).distinct().toList();
+    }
+
+    /** An export can hold several authorities, and accounts that belong to none. An import is for one. */
+    void keepTo(String authority) {
+        List<String> found = authorities();
+        if (mapping.fills("authority")) {
+            String wanted = found.size() == 1 ? found.getFirst() : authority;
+            List<Row> own = rows.stream()
+                    .filter(row -> mapping.raw(row.line(), "authority").equals(wanted))
+                    .toList();
+            if (own.size() < rows.size()) {
+                warn(new Remark(
+                        null,
+                        Messages.text("import.warning.authority", rows.size() - own.size(), Input.quoted(wanted))));
+            }
+            rows = own;
+        }
     }
 
     /** Gives each row to the work. A refusal becomes that row's problem. */
     void eachRow(Consumer<Row> work) {
-        int width = sheet.header().size();
-        for (Sheet.Line line : sheet.lines()) {
-            Row row = new Row(line, mapping);
-            attempt(row, () -> {
-                // A shifted cell could put a restriction in the wrong column.
-                if (line.cells().size() < width
-                        || line.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-                    throw Refusal.invalid(
-                            "file", "unreadable_file.width", line.cells().size(), width);
-                }
-                work.accept(row);
-            });
-            progress.advance(1);
+        rows.forEach(row -> attempt(row, () -> {
+            checkWidth(row.line());
+            work.accept(row);
+        }));
+    }
+
+    /** False if the work was refused. */
+    boolean attempt(Row row, Runnable work) {
+        progress.checkCancelled();
+        try {
+            work.run();
+            return true;
+        } catch (Refusal refusal) {
+            problem(row, refusal);
+            return false;
         }
     }
 
-    void attempt(Row row, Runnable work) {
-        try {
-            work.run();
-        } catch (Refusal refusal) {
-            problems.add(new Remark(row.line().number(), refusal.detail()));
-        }
+    void problem(Row row, Refusal refusal) {
+        problems.add(new Remark(row.line().number(), refusal.detail()));
+        progress.advance(1);
+    }
+
+    /** The rows that have had a problem so far. */
+    List<Row> faulty() {
+        Set<Long> lines = problems.stream()
+                .map(problem -> Objects.requireNonNull(problem.line()))
+                .collect(Collectors.toSet());
+        return rows.stream().filter(row -> lines.contains(row.line().number())).toList();
     }
 
     /** Refuses a key that an earlier row has used. */
@@ -80,40 +137,68 @@ final class ImportRun {
 
     /** Recognises a row that has no key of its own when it comes again. Identical rows in one file stay apart. */
     String fingerprint(Row row) {
-        String content = Sha256.of(IntStream.range(0, sheet.header().size())
-                .filter(column -> !row.line().cells().get(column).isEmpty())
-                .mapToObj(column -> Folding.name(sheet.header().get(column)) + "\n"
-                        + Normalizer.normalize(row.line().cells().get(column), Normalizer.Form.NFC))
+        String content = Sha256.of(IntStream.range(0, foldedHeader.size())
+                .filter(column -> !row.line().cell(column).isEmpty()
+                        && !sheet.header().get(column).equals(ProblemRows.HEADING))
+                .mapToObj(column -> foldedHeader.get(column) + "\n" + mapping.text(row.line(), column))
                 .sorted()
                 .toArray(String[]::new));
         return Sha256.of(content, occurrences.merge(content, 1, Integer::sum).toString());
     }
 
-    Status status(Row row) {
-        return row.given("status")
-                .map(value -> Keyed.find(Status.class, Folding.name(value)).orElseGet(() -> {
-                    warn(new Remark(row.line().number(), Messages.text("import.warning.status", Input.quoted(value))));
-                    return Status.OPEN;
-                }))
-                .orElse(Status.OPEN);
+    /** Settles how the column is written, or refuses the file. */
+    Function<Row, Optional<LocalDate>> dates(String field) {
+        DateColumn column = new DateColumn(
+                field,
+                !mapping.fills(field)
+                        ? Stream.empty()
+                        : rows.stream().filter(row -> hasUsualWidth(row.line())).map(row -> {
+                            String cell = mapping.raw(row.line(), field);
+                            return new Sheet.Line(
+                                    row.line().number(), List.of(cell.isEmpty() ? mapping.fallback(field) : cell));
+                        }),
+                sheet.origin(),
+                options.dateOrder(),
+                thisYear);
+        column.warnings().forEach(this::warn);
+        return row ->
+                row.given(field).map(cell -> Input.date(field, column.read(cell).toString()));
+    }
+
+    /** For a field that has no bearing on access, where an unknown value may be read as the usual one. */
+    <E extends Enum<E> & Keyed> E choice(Row row, String field, E usual) {
+        return row.given(field)
+                .map(value -> Keyed.find(usual.getDeclaringClass(), Vocabulary.value(value))
+                        .orElseGet(() -> {
+                            warn(new Remark(
+                                    row.line().number(),
+                                    Messages.text("import.warning." + field, Input.quoted(value))));
+                            return usual;
+                        }))
+                .orElse(usual);
     }
 
     void count(Saved.Outcome outcome) {
         outcomes.merge(outcome, 1L, Long::sum);
+        progress.advance(1);
     }
 
+    /** Storing a row takes about twice as long as checking it. */
     <T> void store(List<T> checked, Consumer<List<T>> storeBatch) {
         if (stores()) {
             Rows.batches(checked).forEach(batch -> {
+                progress.checkCancelled();
                 storeBatch.accept(batch);
-                progress.advance(batch.size());
+                progress.advance(2L * batch.size());
             });
         }
     }
 
     /** Said once, at the first line that it concerns. */
-    private void warn(Remark warning) {
-        warnings.putIfAbsent(warning.message(), warning);
+    void warn(Remark warning) {
+        if (warning.line() == null || warnings.size() < Limits.PAGE_ROWS) {
+            warnings.putIfAbsent(warning.message(), warning);
+        }
     }
 
     ImportResult result() {
@@ -127,6 +212,42 @@ final class ImportRun {
                 List.copyOf(warnings.values()),
                 isRefused(),
                 stores());
+    }
+
+    /** Some programs end each row but the header with a separator, or the header alone. */
+    private int usualWidth() {
+        int named = sheet.header().size();
+        IntSummaryStatistics widths =
+                sheet.lines().stream().mapToInt(line -> line.cells().size()).summaryStatistics();
+        boolean alike = widths.getCount() > 1
+                && widths.getMin() == widths.getMax()
+                && !sheet.header().contains(ProblemRows.HEADING);
+        return alike
+                        && (widths.getMax() == named + 1
+                                || (widths.getMax() == named - 1
+                                        && sheet.header().getLast().matches("\\([A-Z]+\\)")))
+                ? widths.getMax()
+                : named;
+    }
+
+    private boolean hasUsualWidth(Sheet.Line line) {
+        return sheet.origin() != Sheet.Origin.TEXT
+                || (line.cells().stream().skip(sheet.header().size()).allMatch(String::isEmpty)
+                        && (line.cells().size() == width || !mapping.guardsAccess()));
+    }
+
+    /** A cell that has slipped could put a restriction in the wrong column. */
+    private void checkWidth(Sheet.Line line) {
+        if (!hasUsualWidth(line)) {
+            throw Refusal.invalid(
+                    "file",
+                    "unreadable_file.width",
+                    line.cells().size(),
+                    sheet.header().size());
+        }
+        if (sheet.origin() == Sheet.Origin.TEXT && line.cells().size() != width) {
+            warn(new Remark(line.number(), Messages.text("import.warning.width")));
+        }
     }
 
     private boolean isRefused() {

@@ -1,8 +1,11 @@
 package org.kartotek.exchange;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,88 +14,176 @@ import org.kartotek.common.Folding;
 import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
+import org.kartotek.exchange.sheets.Remark;
+import org.kartotek.exchange.sheets.Sheet;
 
 /** Which column fills which field. */
 public final class Mapping {
-    private static final Pattern GUARDS_ACCESS = Pattern.compile("restrict|limitedaccess|confidential");
+    /** Fields for which a blank, in place of what the file says, could widen access. */
+    private static final Set<String> GUARDS = Set.of("restriction", "level", "case", "active", "limited");
 
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile(
+            "#(N/A|I/T|#{2,}|(REF|REFERENCE|VALUE|VÆRDI|DIV/0|DIVISION/0|NUM|NULL|NUL|SPILL|CALC)!|(NAME|NAVN)\\?)");
+
+    private final Parcel parcel;
     private final Sheet sheet;
-    private final Map<String, Integer> columns = new HashMap<>();
+    private final boolean export;
+    private final boolean ownCsv;
+    private final Map<String, List<Integer>> columns = new LinkedHashMap<>();
     private final Map<String, String> defaults = new HashMap<>();
 
-    Mapping(Sheet sheet, ImportOptions options) {
-        this.sheet = sheet;
-        List<String> fields = options.kind().fields();
-        Stream.concat(options.columns().keySet().stream(), options.defaults().keySet().stream())
+    Mapping(Parcel parcel, Map<String, String> named, Map<String, String> givenDefaults) {
+        this.parcel = parcel;
+        this.sheet = parcel.sheet();
+        this.export = parcel.isExport();
+        this.ownCsv =
+                sheet.origin() == Sheet.Origin.TEXT && (export || sheet.header().contains(ProblemRows.HEADING));
+        List<String> fields = parcel.kind().fields();
+        Stream.concat(named.keySet().stream(), givenDefaults.keySet().stream())
                 .filter(field -> !fields.contains(field))
                 .findFirst()
                 .ifPresent(field -> {
                     throw Refusal.invalid("file", "unknown_field", Input.quoted(field), String.join(", ", fields));
                 });
-        options.defaults().forEach((field, value) -> defaults.put(field, value.strip()));
-        for (String field : fields) {
-            String column =
-                    options.columns().containsKey(field) ? options.columns().get(field) : suggest(sheet, field);
+        givenDefaults.forEach((field, value) -> defaults.put(field, value.strip()));
+        withRest(parcel, named, Vocabulary::headings).forEach((field, column) -> {
             if (!column.isEmpty()) {
-                columns.put(field, position(column));
+                columns.put(field, positions(column));
             }
-        }
-        String required = options.kind().requiredField();
-        if (!fills(required)) {
-            throw Refusal.invalid("file", "missing_column.field", required, headings());
-        }
+        });
+        // In other files these headings mean other things, and a job title must not make an administrator.
+        Stream.of("roles", "authority")
+                .filter(field -> export && sheet.header().contains(field))
+                .forEach(field -> columns.put(field, positions(field)));
     }
 
-    /** The column that is headed with the field's name, or an empty string. */
-    public static String suggest(Sheet sheet, String field) {
-        return sheet.header().stream()
-                .filter(heading -> plain(heading).equals(plain(field)))
-                .findFirst()
-                .orElse("");
+    /** A column for each field that seems to have one, looser matches included. */
+    public static Map<String, String> suggest(Parcel parcel) {
+        return withRest(
+                parcel,
+                withRest(parcel, Map.of(), Vocabulary::headings),
+                field -> parcel.isExport() ? List.of() : Vocabulary.hints(field));
+    }
+
+    /** What would be said about this choice of columns. */
+    public static List<Remark> warnings(Parcel parcel, Map<String, String> named) {
+        return new Mapping(parcel, named, Map.of()).warnings();
+    }
+
+    void checkIsComplete() {
+        String required = parcel.kind().requiredField();
+        // Records cannot be imported again to fetch their documents later.
+        for (String field : parcel.enclosures().count() > 0 ? List.of(required, "files") : List.of(required)) {
+            if (!fills(field) && !(parcel.kind().fields().contains("members") && fills("key"))) {
+                throw Refusal.invalid("file", "missing_column.field", field, headings());
+            }
+        }
     }
 
     boolean fills(String field) {
         return columns.containsKey(field) || !fallback(field).isEmpty();
     }
 
+    boolean isExport() {
+        return export;
+    }
+
+    /** Whether a cell that has slipped into the wrong column could widen access. */
+    boolean guardsAccess() {
+        return GUARDS.stream().anyMatch(columns::containsKey);
+    }
+
+    /** Unchecked, from the field's first column. */
+    String raw(Sheet.Line line, String field) {
+        List<Integer> found = columns.get(field);
+        return found == null ? "" : text(line, found.getFirst());
+    }
+
     String cell(Sheet.Line line, String field) {
-        Integer column = columns.get(field);
-        return column == null ? "" : line.cells().get(column);
+        List<Integer> found = columns.getOrDefault(field, List.of());
+        String cell = raw(line, field);
+        if (found.size() > 1 && GUARDS.contains(field)) {
+            List<String> values = found.stream()
+                    .map(column -> text(line, column))
+                    .filter(value -> !value.isEmpty())
+                    .distinct()
+                    .toList();
+            if (values.size() > 1) {
+                throw Refusal.invalid(
+                        field,
+                        "invalid_value.twoColumns",
+                        Input.label(field),
+                        Input.quoted(values.get(0)),
+                        Input.quoted(values.get(1)));
+            }
+            cell = values.isEmpty() ? "" : values.getFirst();
+        }
+        if (!export && cell.startsWith("#") && SPREADSHEET_ERROR.matcher(cell).matches()) {
+            throw Refusal.invalid(field, "invalid_value.spreadsheet", Input.label(field), Input.quoted(cell));
+        }
+        return cell;
+    }
+
+    /** Without the mark that kept a spreadsheet from running it, if Kartotek wrote the file. */
+    String text(Sheet.Line line, int column) {
+        return ownCsv ? CsvExport.original(line.cell(column)) : line.cell(column);
     }
 
     String fallback(String field) {
         return defaults.getOrDefault(field, "");
     }
 
-    /** A restriction that is left behind would widen access, so it is pointed out. */
     List<Remark> warnings() {
-        return IntStream.range(0, sheet.header().size())
-                .filter(column -> !columns.containsValue(column))
+        Set<Integer> used = columns.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+        Stream<String> unmapped = IntStream.range(0, sheet.header().size())
+                .filter(column -> !used.contains(column))
                 .mapToObj(sheet.header()::get)
-                .filter(heading -> GUARDS_ACCESS.matcher(plain(heading)).find())
-                .map(heading -> new Remark(null, Messages.text("import.warning.unmapped", Input.quoted(heading))))
+                .filter(heading -> Vocabulary.looksGuarding(heading)
+                        || (!parcel.kind().changesOrganisation()
+                                && Vocabulary.headings("level").contains(Vocabulary.plain(heading))))
+                .map(heading -> Messages.text("import.warning.unmapped", Input.quoted(heading)));
+        Stream<String> repeated = columns.entrySet().stream()
+                .filter(field -> field.getValue().size() > 1 && !GUARDS.contains(field.getKey()))
+                .map(field -> Messages.text(
+                        "import.warning.repeated",
+                        Input.quoted(sheet.header().get(field.getValue().getFirst())),
+                        Input.quoted(sheet.labels().get(field.getValue().get(1)))));
+        return Stream.concat(
+                        sheet.warnings().stream(),
+                        Stream.concat(unmapped, repeated).map(message -> new Remark(null, message)))
                 .toList();
     }
 
-    private int position(String column) {
-        int[] found = IntStream.range(0, sheet.header().size())
-                .filter(index -> Folding.name(sheet.header().get(index)).equals(Folding.name(column)))
-                .toArray();
-        if (found.length != 1) {
-            throw Refusal.invalid(
-                    "file",
-                    found.length == 0 ? "missing_column" : "missing_column.repeated",
-                    Input.quoted(column),
-                    headings());
+    /** A column that is taken fills another field by itself only if it has that field's very name. */
+    private static Map<String, String> withRest(
+            Parcel parcel, Map<String, String> taken, Function<String, List<String>> headings) {
+        Map<String, String> all = new LinkedHashMap<>(taken);
+        List<String> header = parcel.sheet().header();
+        List<String> plain = header.stream().map(Vocabulary::plain).toList();
+        for (String field : parcel.fields()) {
+            headings.apply(field).stream()
+                    .filter(plain::contains)
+                    .filter(heading -> heading.equals(Vocabulary.plain(field))
+                            || all.values().stream().map(Vocabulary::plain).noneMatch(heading::equals))
+                    .findFirst()
+                    .ifPresent(heading -> all.putIfAbsent(field, header.get(plain.indexOf(heading))));
         }
-        return found[0];
+        return all;
+    }
+
+    /** All the columns with that heading, or the one that its number picks out. */
+    private List<Integer> positions(String column) {
+        return Stream.of(sheet.header(), sheet.labels())
+                .map(names -> IntStream.range(0, names.size())
+                        .filter(at -> Folding.name(names.get(at)).equals(Folding.name(column)))
+                        .boxed()
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid("file", "missing_column", Input.quoted(column), headings()));
     }
 
     private String headings() {
-        return sheet.header().stream().limit(60).map(Input::quoted).collect(Collectors.joining(", "));
-    }
-
-    private static String plain(String heading) {
-        return Folding.name(heading).replaceAll("[ _-]", "");
+        return sheet.labels().stream().limit(60).map(Input::quoted).collect(Collectors.joining(", "));
     }
 }

@@ -9,11 +9,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kartotek.access.Party;
 import org.kartotek.common.Folding;
 import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
 import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.User;
 
 /** Finds an authority's parties by key or by name. A name that fits none or several is refused. */
 final class Names {
@@ -29,7 +31,14 @@ final class Names {
                 .parties()
                 .filter(party ->
                         directory.authorityOf(party).filter(authority::equals).isPresent())
-                .forEach(party -> add(party, directory.name(party)));
+                .forEach(party -> {
+                    add(party, directory.name(party));
+                    directory
+                            .user(party.key())
+                            .filter(user -> party.isUser())
+                            .map(User::email)
+                            .ifPresent(email -> add(party, email));
+                });
     }
 
     void add(Party party, String name) {
@@ -40,13 +49,19 @@ final class Names {
         }
     }
 
-    /** Within one kind a key comes before a name. Across kinds nothing comes first: "hr" may be a unit and a group. */
+    /** Within one kind a key, spelled exactly, comes before a name. Across kinds nothing does: "hr" may be a unit and a group. */
     Optional<Party> find(String field, String text, Set<Party.Kind> kinds) {
         String wanted = Folding.name(text);
         List<Party> found = new ArrayList<>();
         for (Party.Kind kind : kinds) {
             List<Party> keyed = ofKind(byKey, wanted, kind);
-            found.addAll(keyed.isEmpty() ? ofKind(byName, wanted, kind) : keyed);
+            Stream.concat(
+                            keyed.stream(),
+                            keyed.isEmpty() || !wanted.equals(text)
+                                    ? ofKind(byName, wanted, kind).stream()
+                                    : Stream.empty())
+                    .distinct()
+                    .forEach(found::add);
         }
         if (found.size() > 1) {
             throw Refusal.invalid(
@@ -61,23 +76,31 @@ final class Names {
 
     Party party(String field, String text, Set<Party.Kind> kinds) {
         return find(field, text, kinds)
-                .orElseThrow(() -> Refusal.invalid(field, "unknown_party", Input.label(field), Input.quoted(text)));
+                .orElseThrow(() -> Refusal.invalid(
+                        field,
+                        kinds.size() > 2 && text.matches("(?s).*[,;\\n].*") ? "unknown_party.several" : "unknown_party",
+                        Input.label(field),
+                        Input.quoted(text)));
     }
 
-    /** A key made from the name, which no unit of any authority has. */
-    String freeUnitKey(String name, Predicate<String> reserved) {
+    /** A key made from the name, which nothing of that kind has in any authority. */
+    Party free(Party.Kind kind, String name, Predicate<String> reserved) {
         String slug = Folding.fold(name)
                 .replace("ø", "oe")
                 .replace("æ", "ae")
                 .replace("ß", "ss")
                 .replaceAll("[^a-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
-        String stem = slug.isEmpty() ? "unit" : slug.substring(0, Math.min(SLUG_LENGTH, slug.length()));
+        String stem = slug.isEmpty() ? kind.key() : slug.substring(0, Math.min(SLUG_LENGTH, slug.length()));
         String key = stem;
-        for (int suffix = 2; directory.unit(key).isPresent() || reserved.test(key); suffix++) {
+        for (int suffix = 2;
+                directory.authorityOf(new Party(kind, key)).isPresent()
+                        || byKey.containsKey(new Party(kind, key).toString())
+                        || reserved.test(key);
+                suffix++) {
             key = stem + "-" + suffix;
         }
-        return key;
+        return new Party(kind, key);
     }
 
     private static List<Party> ofKind(Map<String, Set<Party>> index, String text, Party.Kind kind) {

@@ -1,22 +1,27 @@
 package org.kartotek.exchange;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
 import org.kartotek.access.Level;
 import org.kartotek.access.Party;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.Restriction;
-import org.kartotek.common.Edit;
 import org.kartotek.common.Folding;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
+import org.kartotek.exchange.sheets.Remark;
 import org.kartotek.organisation.Saved;
 import org.kartotek.records.Body;
 import org.kartotek.records.Holder;
@@ -24,6 +29,8 @@ import org.kartotek.records.Intake;
 import org.kartotek.records.Metadata;
 import org.kartotek.records.NewRecord;
 import org.kartotek.records.RecordAccess;
+import org.kartotek.records.RecordType;
+import org.kartotek.records.Status;
 
 /** Imports records. One that is there already is left as it is. */
 final class RecordImport {
@@ -32,53 +39,78 @@ final class RecordImport {
     private final Intake intake;
     private final Level defaultLevel;
     private final Map<String, Intake.KnownCase> cases = new HashMap<>();
+    private final Function<Row, Optional<LocalDate>> dates;
+    private final Function<Row, Optional<LocalDate>> deadlines;
 
     RecordImport(ImportRun run, Destination destination, Intake intake, Level defaultLevel) {
         this.run = run;
         this.destination = destination;
         this.intake = intake;
         this.defaultLevel = defaultLevel;
+        this.dates = run.dates("date");
+        this.deadlines = run.dates("deadline");
         intake.cases(destination.authority()).forEach(known -> cases.put(Folding.name(known.number()), known));
     }
 
     void run() {
         Set<String> imported = intake.recordKeys(destination.authority());
-        List<NewRecord> checked = new ArrayList<>();
+        Set<String> unnamed = new TreeSet<>(run.enclosures().paths());
+        List<Intake.Filing> checked = new ArrayList<>();
         run.eachRow(row -> {
-            String externalId = Input.blankToNull(Input.optional("externalId", row.value("externalId"), Limits.NAME));
+            String externalId = row.identifier("externalId", Limits.NAME).orElse(null);
             if (externalId != null) {
                 run.claim(row, "externalId", externalId);
             }
             String key = externalId == null ? run.fingerprint(row) : Sha256.of(externalId);
+            List<String> files = row.list("files").stream()
+                    .map(run.enclosures()::find)
+                    .distinct()
+                    .toList();
+            files.forEach(unnamed::remove);
             if (imported.contains(key)) {
                 run.count(Saved.Outcome.UNCHANGED);
                 return;
             }
-            checked.add(read(row, externalId, key));
+            checked.add(new Intake.Filing(
+                    read(row, externalId, key),
+                    files.stream().map(run.enclosures()::document).toList()));
             run.count(Saved.Outcome.CREATED);
         });
+        if (!unnamed.isEmpty()) {
+            run.warn(new Remark(
+                    null,
+                    Messages.text(
+                            "import.warning.unnamedFiles",
+                            unnamed.size(),
+                            Input.quoted(unnamed.iterator().next()))));
+        }
         run.store(checked, batch -> intake.storeRecords(destination.importer().username(), batch));
     }
 
     private NewRecord read(Row row, @Nullable String externalId, String key) {
-        Intake.KnownCase onCase = row.given("case")
+        Intake.KnownCase onCase = row.identifier("case", Limits.NAME)
                 .map(number -> Optional.ofNullable(cases.get(Folding.name(number)))
                         .orElseThrow(() -> Refusal.invalid("case", "unknown_case", Input.quoted(number))))
                 .orElse(null);
-        Metadata metadata = Metadata.blank(null)
-                .with(new Edit()
-                        .set("title", row.value("title"))
-                        .set("date", row.date())
-                        .set("status", run.status(row).key()));
+        Metadata metadata = new Metadata(
+                Input.required("title", row.value("title"), Limits.TITLE),
+                run.choice(row, "type", RecordType.INTERNAL),
+                run.choice(row, "status", Status.OPEN),
+                dates.apply(row).orElse(null),
+                deadlines.apply(row).orElse(null),
+                Input.optional("keywords", row.value("keywords"), Limits.KEYWORDS));
         Body body = Body.plain(row.value("text"));
+        if (XlsxExport.wasCut(body.content())) {
+            run.warn(new Remark(row.line().number(), Messages.text("import.warning.cut")));
+        }
         Level level = row.given("level")
-                .map(value -> Input.choice("level", Folding.name(value), Level.class))
+                .map(value -> Keyed.find(Level.class, Vocabulary.value(value))
+                        .orElseGet(() -> Input.choice("level", value, Level.class)))
                 .orElse(defaultLevel);
         Restriction restriction = new Restriction(destination.parties(row, "restriction"));
-        List<Party> participants = destination.parties(row, "participants");
-        participants.forEach(party -> destination.notImporter("participants", party));
+        boolean inherits = row.flag("inheritCaseRestriction").orElse(true) || onCase == null;
+        List<Party> participants = destination.grantees(row, "participants");
         Holder holder = destination.holder(row, onCase == null ? null : onCase.holder());
-
         Intake.checkLockOut(
                 destination.directory(),
                 new RecordFacts(
@@ -87,10 +119,10 @@ final class RecordImport {
                         holder.responsible(),
                         holder.unit(),
                         restriction,
-                        onCase == null ? Restriction.NONE : onCase.restriction(),
+                        onCase != null && inherits ? onCase.restriction() : Restriction.NONE,
                         List.of()));
         RecordAccess access = new RecordAccess(
-                level, holder.responsible(), holder.unit(), restriction, onCase == null ? null : onCase.id(), true);
+                level, holder.responsible(), holder.unit(), restriction, onCase == null ? null : onCase.id(), inherits);
         return new NewRecord(destination.authority(), metadata, access, body, participants, externalId, key);
     }
 }

@@ -1,13 +1,19 @@
 package org.kartotek.exchange;
 
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.kartotek.access.Party;
 import org.kartotek.common.Edit;
+import org.kartotek.common.Folding;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
@@ -20,7 +26,7 @@ final class UnitImport {
     private final Destination destination;
     private final UnitEditor editor;
     private final Map<String, Row> pending = new LinkedHashMap<>();
-    private final Set<String> saved = new HashSet<>();
+    private final Map<String, String> parents = new LinkedHashMap<>();
 
     UnitImport(ImportRun run, Destination destination, UnitEditor editor) {
         this.run = run;
@@ -29,41 +35,40 @@ final class UnitImport {
     }
 
     void run() {
+        Set<String> given = run.column("key").map(Folding::name).collect(Collectors.toSet());
         run.eachRow(row -> {
-            String key = key(row);
+            String key = key(row, given);
             run.claim(row, "key", key);
             pending.put(key, row);
         });
         pending.forEach((key, row) -> destination.names().add(Party.unit(key), row.value("name")));
-
-        Map<String, String> parents = new LinkedHashMap<>();
         pending.forEach((key, row) -> run.attempt(row, () -> parents.put(key, parent(key, row))));
-        // Each pass saves the units whose parent is in place. What is left hangs under a circle or a faulty row.
-        int left;
-        do {
-            left = parents.size();
-            parents.entrySet().removeIf(unit -> saveIfPlaced(unit.getKey(), unit.getValue()));
-        } while (parents.size() < left);
-        parents.keySet().forEach(key -> {
-            Row row = Objects.requireNonNull(pending.get(key));
-            run.attempt(row, () -> {
-                throw Refusal.invalid("parent", "unit_cycle.import", Input.quoted(row.value("parent")));
-            });
-        });
+        Map<String, List<String>> below =
+                parents.keySet().stream().filter(this::waitsForParent).collect(Collectors.groupingBy(this::parentOf));
+        Deque<String> ready = parents.keySet().stream()
+                .filter(key -> !waitsForParent(key))
+                .sorted(Comparator.comparing(key -> !key.equals(destination.authority())))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        for (String key = ready.poll(); key != null; key = ready.poll()) {
+            if (save(key)) {
+                ready.addAll(below.getOrDefault(key, List.of()));
+            }
+            parents.remove(key);
+        }
+        reportUnplaced();
     }
 
-    private String key(Row row) {
+    private String key(Row row, Set<String> given) {
         String name = Input.required("name", row.value("name"), Limits.NAME);
-        return row.given("key")
-                .map(key -> Input.key("key", key.toLowerCase(Locale.ROOT)))
+        return row.key("key")
                 .or(() -> destination
                         .names()
                         .find("name", name, Destination.UNITS)
                         .map(Party::key))
                 .orElseGet(() -> {
-                    String key = destination.names().freeUnitKey(name, pending::containsKey);
-                    destination.names().add(Party.unit(key), name);
-                    return key;
+                    Party unit = destination.names().free(Party.Kind.UNIT, name, given::contains);
+                    destination.names().add(unit, name);
+                    return unit.key();
                 });
     }
 
@@ -72,31 +77,64 @@ final class UnitImport {
             return destination.directory().unit(key).map(Unit::parent).orElse(destination.authority());
         }
         return row.given("parent")
-                .map(text -> destination.unit("parent", text))
+                .map(text -> {
+                    if (text.matches("(?s).+[;|\\n].+")
+                            && destination
+                                    .names()
+                                    .find("parent", text, Destination.UNITS)
+                                    .isEmpty()) {
+                        throw Refusal.invalid("parent", "invalid_value.parents", Input.quoted(text));
+                    }
+                    return destination.unit("parent", text);
+                })
                 .filter(parent -> !parent.equals(key))
                 .orElse(destination.authority());
     }
 
-    private boolean saveIfPlaced(String key, String parent) {
-        if (pending.containsKey(parent) && !saved.contains(parent) && !parent.equals(destination.authority())) {
-            return false;
-        }
-        Row row = Objects.requireNonNull(pending.get(key));
-        run.attempt(row, () -> {
-            if (destination
-                    .directory()
-                    .unit(key)
-                    .filter(unit -> !unit.authority().equals(destination.authority()))
-                    .isPresent()) {
-                throw Refusal.conflict("key_taken", Input.quoted(key));
-            }
+    private boolean waitsForParent(String key) {
+        return pending.containsKey(parentOf(key)) && !parentOf(key).equals(destination.authority());
+    }
+
+    private boolean save(String key) {
+        return run.attempt(row(key), () -> {
+            destination.checkIsOwn(Party.unit(key));
             run.count(editor.save(
                             destination.importer(),
                             key,
-                            new Edit().set("name", row.value("name")).set("parent", key.equals(parent) ? null : parent))
+                            new Edit()
+                                    .set("name", row(key).value("name"))
+                                    .set("parent", key.equals(parentOf(key)) ? null : parentOf(key)))
                     .outcome());
-            saved.add(key);
         });
-        return true;
+    }
+
+    /** What is left is in a circle, or hangs under one or under a row with a problem. */
+    private void reportUnplaced() {
+        Set<String> inCircles = new HashSet<>();
+        Map<String, String> reachedFrom = new HashMap<>();
+        for (String start : parents.keySet()) {
+            String unit = start;
+            while (parents.containsKey(unit) && reachedFrom.putIfAbsent(unit, start) == null) {
+                unit = parentOf(unit);
+            }
+            while (start.equals(reachedFrom.get(unit)) && inCircles.add(unit)) {
+                unit = parentOf(unit);
+            }
+        }
+        parents.forEach((key, parent) -> run.problem(
+                row(key),
+                Refusal.invalid(
+                        "parent",
+                        inCircles.contains(key) ? "unit_cycle.import" : "unknown_party.parent",
+                        Input.quoted(row(parent).value("name")),
+                        Long.toString(row(parent).line().number()))));
+    }
+
+    private String parentOf(String key) {
+        return Objects.requireNonNull(parents.get(key));
+    }
+
+    private Row row(String key) {
+        return Objects.requireNonNull(pending.get(key));
     }
 }

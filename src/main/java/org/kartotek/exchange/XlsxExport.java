@@ -2,11 +2,12 @@ package org.kartotek.exchange;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
 
 /** Text is written into its cell as text, so it is never a formula and no table of strings builds up in memory. */
@@ -14,6 +15,10 @@ public final class XlsxExport {
     private static final int FLUSH_ROWS = 1_000;
     private static final int CELL_LENGTH = 32_000;
     private static final int COLUMN_WIDTH = 24;
+
+    /** What XML cannot hold, and what would be taken for the escape of such a character. */
+    private static final Pattern UNWRITABLE =
+            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
 
     private XlsxExport() {}
 
@@ -46,9 +51,28 @@ public final class XlsxExport {
             if (cells.get(column) instanceof Number number) {
                 sheet.value(row, column, number);
             } else {
-                sheet.inlineString(
-                        row, column, Input.shortened(cells.get(column).toString(), CELL_LENGTH));
+                sheet.inlineString(row, column, escaped(cut(cells.get(column).toString())));
             }
         }
+    }
+
+    static boolean wasCut(String text) {
+        return text.endsWith("…") && (text.length() == CELL_LENGTH || text.length() == CELL_LENGTH + 1);
+    }
+
+    /** Excel counts UTF-16 units, and calls a workbook with a longer cell damaged. */
+    private static String cut(String text) {
+        return text.length() <= CELL_LENGTH
+                ? text
+                : text.substring(0, CELL_LENGTH - (Character.isLowSurrogate(text.charAt(CELL_LENGTH)) ? 1 : 0)) + "…";
+    }
+
+    private static String escaped(String text) {
+        return UNWRITABLE
+                .matcher(text)
+                .replaceAll(match -> "_x"
+                        + HexFormat.of()
+                                .withUpperCase()
+                                .toHexDigits(match.group().charAt(0)) + "_");
     }
 }

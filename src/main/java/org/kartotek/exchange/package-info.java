@@ -1,4 +1,4 @@
-/** Imports of units, users, cases and records from delimited text. */
+/** Imports, e-mails as records, and the writers of exports. */
 @NullMarked
 package org.kartotek.exchange;
 

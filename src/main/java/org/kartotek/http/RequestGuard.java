@@ -64,7 +64,7 @@ public class RequestGuard extends HttpFilter {
         long limit = Route.sizeLimit(request);
         if (request.getDispatcherType() == DispatcherType.ERROR) {
             chain.doFilter(new AsPlainGet(request), response);
-        } else if (request.getContentLengthLong() > limit + FORM_WRAPPING) {
+        } else if (request.getContentLengthLong() > limit + FORM_WRAPPING || Route.hidesItsSize(request)) {
             response.setHeader("Connection", "close");
             if (Route.isApi(request)) {
                 Problem.of(Limits.exceeded(limit)).send(response);

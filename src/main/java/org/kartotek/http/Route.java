@@ -40,14 +40,28 @@ public final class Route {
     /** The most that a request to this address may carry, apart from the wrapping of a form. */
     static long sizeLimit(HttpServletRequest request) {
         String path = path(request);
-        boolean multipart = Objects.toString(request.getContentType(), "")
-                .toLowerCase(Locale.ROOT)
-                .startsWith("multipart/");
-        if (path.startsWith(API + "/imports/") || (multipart && path.equals("/admin/import"))) {
+        boolean multipart = isMultipart(request);
+        if (path.equals(API + "/imports/records") || (multipart && path.equals("/admin/import"))) {
+            return Limits.ARCHIVE_BYTES;
+        }
+        if (path.startsWith(API + "/imports/")) {
             return Limits.IMPORT_BYTES;
         }
         return path.equals(UPLOAD) || (multipart && path.matches(API + "/.*/(documents|versions|from-email)"))
                 ? Limits.DOCUMENT_BYTES
                 : Limits.BODY_BYTES;
+    }
+
+    /** Faces stores a form's parts before any page sees them, so their size must be known. Browsers always say it. */
+    static boolean hidesItsSize(HttpServletRequest request) {
+        return request.getHeader("Transfer-Encoding") != null
+                && request.getServletPath().endsWith(".xhtml")
+                && isMultipart(request);
+    }
+
+    private static boolean isMultipart(HttpServletRequest request) {
+        return Objects.toString(request.getContentType(), "")
+                .toLowerCase(Locale.ROOT)
+                .startsWith("multipart/");
     }
 }

@@ -32,7 +32,7 @@ public class SetEditor {
     @Inject
     private Memberships memberships;
 
-    Saved<UserSet> save(User actor, Party party, Edit edit) {
+    public Saved<UserSet> save(User actor, Party party, Edit edit) {
         actor.require(Role.ADMINISTRATOR);
         Directory directory = directories.draft();
         UserSet before = directory.set(party).orElse(null);

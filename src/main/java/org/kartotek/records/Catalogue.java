@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.kartotek.access.CaseFacts;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Level;
+import org.kartotek.access.Party;
+import org.kartotek.access.Reason;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
@@ -42,9 +44,7 @@ public class Catalogue {
     private Guard guard;
 
     public List<RecordEntry> records(List<Long> ids) {
-        Map<Long, String> texts = rows.where(StoredBody.class, "record_id", ids).stream()
-                .collect(Collectors.toMap(
-                        StoredBody::recordId, stored -> stored.body().text()));
+        Map<Long, String> texts = texts(ids);
         List<Attachment> attachments = files.attachments(ids);
         Map<Long, String> contents = rows
                 .where(
@@ -107,6 +107,26 @@ public class Catalogue {
                         .toList());
     }
 
+    /** Takes what {@link #checkedRecords} has passed. */
+    public List<RecordInFull> inFull(List<RecordSummary> checked) {
+        List<Long> ids = checked.stream().map(RecordSummary::id).toList();
+        Map<Long, String> texts = texts(ids);
+        Map<Long, List<Party>> participants = rows.where(StoredGrant.class, "record_id", ids).stream()
+                .filter(grant -> grant.isLive() && grant.grant().reason() == Reason.PARTICIPANT)
+                .collect(Collectors.groupingBy(
+                        StoredGrant::recordId,
+                        Collectors.mapping(grant -> grant.grant().party(), Collectors.toList())));
+        return checked.stream()
+                .map(record -> new RecordInFull(
+                        record,
+                        texts.getOrDefault(record.id(), ""),
+                        participants.getOrDefault(record.id(), List.of()).stream()
+                                .distinct()
+                                .sorted()
+                                .toList()))
+                .toList();
+    }
+
     /** For each case, {@code readable} has a record on it that the index says the viewer can read. */
     public List<CaseView> checkedCases(Viewer viewer, List<Long> ids, List<Long> readable) {
         Set<Long> opened = files.load(readable).stream()
@@ -134,5 +154,11 @@ public class Catalogue {
             throw disagreement();
         }
         return passed;
+    }
+
+    private Map<Long, String> texts(List<Long> ids) {
+        return rows.where(StoredBody.class, "record_id", ids).stream()
+                .collect(Collectors.toMap(
+                        StoredBody::recordId, stored -> stored.body().text()));
     }
 }

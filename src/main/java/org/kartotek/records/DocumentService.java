@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
-import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.ReadAction;
@@ -43,6 +42,9 @@ public class DocumentService {
 
     @Inject
     private Rows rows;
+
+    @Inject
+    private RecordWriter writer;
 
     @Inject
     private Blobs blobs;
@@ -102,19 +104,7 @@ public class DocumentService {
     public DocumentView add(Caller caller, String recordId, String name, Blobs.Staged bytes) {
         Viewer viewer = guard.viewer(caller);
         StoredRecord record = guard.unfrozen(viewer, recordId).record();
-        Change change = log.change();
-        long id = change.next("attachment");
-        Attachment attachment = new Attachment(
-                id,
-                record.id(),
-                change.log(
-                        viewer.username(),
-                        Action.DOCUMENT_ADDED,
-                        record.target(),
-                        new Differences().set("document", id).set("name", name).set("sha256", bytes.sha256())));
-        attachment.hold(name, bytes.size(), bytes.sha256());
-        attachment.advance(viewer.username(), change.at());
-        entities.persist(attachment);
+        Attachment attachment = writer.attach(viewer.username(), record.target(), name, bytes);
         blobs.keep(bytes);
         return attachment.view(viewer.directory());
     }

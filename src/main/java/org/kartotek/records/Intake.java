@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,9 @@ import org.kartotek.access.RecordFacts;
 import org.kartotek.access.Restriction;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Target;
 import org.kartotek.organisation.Directory;
+import org.kartotek.store.Blobs;
 
 /** The records and cases of an import: what is there already, the checks that apply, and storing in bulk. */
 @ApplicationScoped
@@ -31,6 +34,13 @@ public class Intake {
             @Nullable String number,
             CaseDetails details,
             @Nullable String importKey) {}
+
+    public record NewDocument(String name, Blobs.Staged bytes) {}
+
+    public record Filing(NewRecord record, List<NewDocument> documents) {}
+
+    @Inject
+    private Blobs blobs;
 
     @PersistenceContext
     private EntityManager entities;
@@ -83,8 +93,28 @@ public class Intake {
         }
     }
 
-    public void storeRecords(String actor, List<NewRecord> batch) {
-        records.create(actor, Action.RECORD_IMPORTED, batch);
+    public void storeRecords(String actor, List<Filing> batch) {
+        List<Long> ids = records.create(
+                actor,
+                Action.RECORD_IMPORTED,
+                batch.stream().map(Filing::record).toList());
+        List<Blobs.Staged> bytes = new ArrayList<>();
+        for (int at = 0; at < batch.size(); at++) {
+            NewRecord record = batch.get(at).record();
+            for (NewDocument document : batch.get(at).documents()) {
+                records.attach(
+                        actor,
+                        new Target(
+                                record.authority(), ids.get(at), record.access().caseId(), null),
+                        document.name(),
+                        document.bytes());
+                bytes.add(document.bytes());
+            }
+        }
+        if (!bytes.isEmpty()) {
+            blobs.keepAtCommit(bytes);
+            log.change().flush();
+        }
     }
 
     public void storeCases(String actor, String authority, List<NewCase> batch, Predicate<String> numberTaken) {

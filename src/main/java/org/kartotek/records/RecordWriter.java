@@ -22,6 +22,7 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.Target;
 import org.kartotek.common.Sha256;
+import org.kartotek.store.Blobs;
 
 /** Stores changes to records that have passed their checks, each with its log entry and its dates. */
 @ApplicationScoped
@@ -71,6 +72,24 @@ public class RecordWriter {
         dependants.forEach(entities::persist);
         change.flush();
         return ids;
+    }
+
+    /** The caller sees to it that the bytes are kept. */
+    Attachment attach(String actor, Target record, String name, Blobs.Staged bytes) {
+        Change change = log.change();
+        long id = change.next("attachment");
+        Attachment attachment = new Attachment(
+                id,
+                Objects.requireNonNull(record.recordId()),
+                change.log(
+                        actor,
+                        Action.DOCUMENT_ADDED,
+                        record,
+                        new Differences().set("document", id).set("name", name).set("sha256", bytes.sha256())));
+        attachment.hold(name, bytes.size(), bytes.sha256());
+        attachment.advance(actor, change.at());
+        entities.persist(attachment);
+        return attachment;
     }
 
     void changeAccess(String actor, Action action, RecordFile file, RecordAccess access) {

@@ -17,6 +17,7 @@ import org.kartotek.common.Paging;
 import org.kartotek.records.CaseView;
 import org.kartotek.records.Catalogue;
 import org.kartotek.records.Guard;
+import org.kartotek.records.RecordInFull;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
 
@@ -24,6 +25,7 @@ import org.kartotek.records.Viewer;
 @Stateless
 public class SearchService {
     private static final int SUGGESTIONS = 8;
+    private static final int TEXTS_AT_ONCE = 250;
 
     public record RecordHit(RecordSummary record, Snippet snippet) {}
 
@@ -68,6 +70,16 @@ public class SearchService {
                     .map(record -> new RecordHit(record, snippets.getOrDefault(record.id(), Snippet.NONE)))
                     .toList();
         });
+    }
+
+    /** Texts can be long, so a page holds fewer of them than was asked for. */
+    @Reads
+    public Page<RecordInFull> inFull(Caller caller, Criteria criteria, Paging paging) {
+        return records(
+                        caller,
+                        criteria,
+                        new Paging(Math.min(paging.limit(), TEXTS_AT_ONCE), paging.offset(), paging.cursor()))
+                .with(catalogue::inFull);
     }
 
     /** Exact counts of the matching records by level, status and unit, largest first within each. */

@@ -1,6 +1,9 @@
 package org.kartotek.store;
 
+import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Synchronization;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
+import java.util.List;
 import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
 
 /** Document bytes, in files named by their SHA-256. */
@@ -23,8 +28,15 @@ public class Blobs {
         }
     }
 
+    @Resource
+    private TransactionSynchronizationRegistry transaction;
+
     /** Streams to disk outside any transaction, so that a slow upload holds nobody up. */
     public Staged stage(InputStream in) throws IOException {
+        return stage(in, Limits.DOCUMENT_BYTES);
+    }
+
+    public Staged stage(InputStream in, long limit) throws IOException {
         Path file = Files.createTempFile(
                 Files.createDirectories(Installation.dataFolder().resolve("runtime/uploads")), "upload", "");
         MessageDigest digest = Sha256.digest();
@@ -33,8 +45,8 @@ public class Blobs {
             long size = 0;
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 size += read;
-                if (size > Limits.DOCUMENT_BYTES) {
-                    throw Limits.exceeded(Limits.DOCUMENT_BYTES);
+                if (size > limit) {
+                    throw Limits.exceeded(limit);
                 }
                 digest.update(buffer, 0, read);
                 out.write(buffer, 0, read);
@@ -54,6 +66,27 @@ public class Blobs {
             Files.move(staged.file(), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** For a write that may yet be cancelled or rolled back. Bytes that an earlier write has kept are left as they are. */
+    public void keepAtCommit(List<Staged> all) {
+        transaction.registerInterposedSynchronization(new Synchronization() {
+            @Override
+            public void beforeCompletion() {
+                all.stream()
+                        .filter(staged -> Files.exists(staged.file()) || !Files.exists(path(staged.sha256())))
+                        .forEach(Blobs.this::keep);
+            }
+
+            @Override
+            public void afterCompletion(int status) {}
+        });
+    }
+
+    public void checkRoom(long bytes) throws IOException {
+        if (bytes > Files.getFileStore(Installation.dataFolder()).getUsableSpace()) {
+            throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.disk", bytes / Limits.MEBIBYTE + 1).at("file");
         }
     }
 

@@ -585,9 +585,10 @@ paths:
         default: {$ref: "#/components/responses/Problem"}
   /imports/{kind}:
     parameters:
-      - {name: kind, in: path, required: true, schema: {enum: [units, users, cases, records]}}
+      - {name: kind, in: path, required: true, schema: {enum: [units, users, teams, groups, cases, records]}}
     post:
       summary: Import a file (administrators). With problems the status is 422, unless onProblem=skip
+      description: With format and no preview, the answer is the rows that had problems, as a CSV file to correct.
       parameters:
         - $ref: "#/components/parameters/preview"
         - $ref: "#/components/parameters/limit"
@@ -599,9 +600,24 @@ paths:
         - $ref: "#/components/parameters/dryRun"
         - $ref: "#/components/parameters/onProblem"
         - $ref: "#/components/parameters/encoding"
-      requestBody: {required: true, content: {text/csv: {}}}
+        - $ref: "#/components/parameters/dateOrder"
+        - $ref: "#/components/parameters/sheet"
+        - $ref: "#/components/parameters/journal"
+      requestBody:
+        required: true
+        content: {text/csv: {}, application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}, application/zip: {}}
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/ImportResult"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /imports/{kind}/template:
+    parameters:
+      - {name: kind, in: path, required: true, schema: {enum: [units, users, teams, groups, cases, records]}}
+    get:
+      summary: A file with a column for each field (administrators)
+      parameters:
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200": {description: OK, content: {text/csv: {}}}
         default: {$ref: "#/components/responses/Problem"}
   /records/{id}/timeline:
     parameters:
@@ -1436,7 +1452,7 @@ components:
       description: A refusal
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
   parameters:
-    format: {name: format, in: query, description: "Every row as a file. pdf is for record, party and campaign reports", schema: {enum: [csv, xlsx, pdf]}}
+    format: {name: format, in: query, description: "Every row as a file. pdf is for record, party and campaign reports", schema: {enum: [csv, csv_semicolon, xlsx, pdf]}}
     preview: {name: preview, in: query, description: Change nothing and answer 200 with a list of RightChange, schema: {type: boolean}}
     at: {name: at, in: query, description: A past moment (auditors), schema: {type: string, format: date-time}}
     from: {name: from, in: query, schema: {type: string, format: date-time}}
@@ -1485,6 +1501,9 @@ components:
     dryRun: {name: dryRun, in: query, schema: {type: boolean}}
     onProblem: {name: onProblem, in: query, schema: {enum: [skip]}}
     encoding: {name: encoding, in: query, schema: {type: string}}
+    dateOrder: {name: dateOrder, in: query, schema: {enum: [dmy, mdy]}}
+    sheet: {name: sheet, in: query, description: The name of a workbook's sheet, schema: {type: string}}
+    journal: {name: journal, in: query, description: The name of the table in a ZIP, schema: {type: string}}
   schemas:
     Party: {type: string, pattern: "^(user|unit|team|group):[a-z0-9._@-]{1,64}$"}
     Right: {enum: [none, read, write_documents, full_write]}

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
 
@@ -74,27 +73,6 @@ class AdministrationIT {
                 .hasSize(3);
         ida.signIn(Portal.address(), town.own("bo~"), "reset-password")
                 .shows("Choose a password of your own", "Ida has reset your password");
-    }
-
-    @Test
-    void aFileIsMappedTriedAndImported(Browser ida, @TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("journal.csv"), "Betreff;level\nFirst;unit\nSecond;secret\n");
-
-        ida.signIn(town, "ida")
-                .press("Import")
-                .attach("File", file)
-                .press("Continue")
-                .press("Dry run")
-                .shows("No column fills the field")
-                .choose("Column for Title", "Betreff")
-                .fill("Value for blank cells of Unit", "Hr")
-                .press("Dry run")
-                .shows("Nothing was stored", "1 problem", "“secret”")
-                .screenshot("import");
-        assertThat(town.as("anna").get("/records").total()).isZero();
-        ida.tick("Skip rows").press("Import").shows("1 created");
-
-        assertThat(town.as("anna").get("/records").each("title")).containsExactly("First");
     }
 
     @Test

@@ -98,6 +98,13 @@ final class Browser implements AutoCloseable {
                 visible(By.linkText(link)));
     }
 
+    /** What the server answers when the button's form is sent. */
+    String submitted(String button) {
+        return (String) driver.executeAsyncScript(
+                "const [button, done] = arguments; fetch(button.form.action, {method: 'POST', body: new URLSearchParams(new FormData(button.form, button))}).then(answer => answer.text()).then(done)",
+                visible(By.xpath("//button[normalize-space()='" + button + "']")));
+    }
+
     Browser fill(String label, String text) {
         WebElement input = field(label);
         input.clear();

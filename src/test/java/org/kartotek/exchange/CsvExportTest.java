@@ -17,7 +17,7 @@ class CsvExportTest {
         Iterator<List<Object>> rows =
                 Stream.of(1, 0).map(divisor -> List.<Object>of(1 / divisor)).iterator();
 
-        assertThatThrownBy(() -> CsvExport.write(new Tabular(List.of("n"), rows), out))
+        assertThatThrownBy(() -> CsvExport.write(new Tabular(List.of("n"), rows), ',', out))
                 .isInstanceOf(ArithmeticException.class);
 
         assertThat(out.toString(StandardCharsets.UTF_8).lines().toList().getLast())

@@ -1,48 +1,64 @@
 package org.kartotek.web.admin;
 
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Caller;
+import org.kartotek.access.Keyed;
+import org.kartotek.common.Audience;
 import org.kartotek.common.Input;
-import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
+import org.kartotek.exchange.CsvExport;
+import org.kartotek.exchange.FileOptions;
 import org.kartotek.exchange.ImportKind;
 import org.kartotek.exchange.ImportOptions;
-import org.kartotek.exchange.ImportResult;
 import org.kartotek.exchange.ImportService;
 import org.kartotek.exchange.Mapping;
-import org.kartotek.exchange.Remark;
-import org.kartotek.exchange.Sheet;
+import org.kartotek.exchange.MappingService;
+import org.kartotek.exchange.Parcel;
+import org.kartotek.exchange.Tabular;
+import org.kartotek.exchange.sheets.DateColumn;
+import org.kartotek.exchange.sheets.Remark;
+import org.kartotek.exchange.sheets.Sheet;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.web.page.Background;
+import org.kartotek.http.Downloads;
+import org.kartotek.review.Preview;
+import org.kartotek.web.page.Choices;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.Uploads;
 
-/** Upload, map, try, import. The import runs in the background while the page asks how far it has come. */
+/** Upload, map, try, import. */
 @Named
 @ViewScoped
 public class ImportPage implements Serializable {
-    private static final int SHOWN_PROBLEMS = 500;
+    private static final int SHOWN_ROWS = 5;
+    private static final int SHOWN_LENGTH = 60;
 
     @Inject
-    private Background background;
+    private ImportJob job;
 
     @Inject
     private ImportService imports;
+
+    @Inject
+    private MappingService mappings;
 
     @Inject
     private CurrentCaller caller;
@@ -51,12 +67,13 @@ public class ImportPage implements Serializable {
     private final Map<String, @Nullable String> columns = new HashMap<>();
     private final Map<String, @Nullable String> defaults = new HashMap<>();
     private @Nullable Part file;
-    private String fileName = "";
-    private @Nullable Sheet sheet;
-    private Progress progress = new Progress();
-    private @Nullable Future<ImportResult> running;
-    private @Nullable ImportResult result;
-    private boolean dryRun;
+
+    /** The job holds it, so that pages left open do not each keep a file in memory. */
+    private WeakReference<@Nullable Parcel> parcel = new WeakReference<>(null);
+
+    private boolean remembered;
+    private String dateQuestion = "";
+    private String seenEffects = "";
 
     @FormAction
     public void upload() throws IOException {
@@ -66,70 +83,113 @@ public class ImportPage implements Serializable {
             throw Input.missing("file");
         }
         try (InputStream content = chosen.getInputStream()) {
-            Sheet read = imports.read(caller.get(), content, Input.blankToNull(form.text("encoding")));
-            getKind().fields().forEach(field -> columns.put(field, Mapping.suggest(read, field)));
-            fileName = Uploads.name(chosen);
-            sheet = read;
+            Parcel read = imports.read(
+                    caller.get(),
+                    content,
+                    new FileOptions(
+                            Input.choice("kind", form.text("kind"), ImportKind.class),
+                            optional("encoding"),
+                            optional("sheet"),
+                            optional("journal"),
+                            Map.of()));
+            job.hold(read, Uploads.name(chosen));
+            parcel = new WeakReference<>(read);
+            columns.clear();
+            columns.putAll(Mapping.suggest(read));
+            mappings.recall(caller.get(), read).ifPresent(earlier -> {
+                remembered = true;
+                columns.putAll(earlier.columns());
+                defaults.putAll(earlier.defaults());
+            });
         } finally {
             chosen.delete();
         }
     }
 
+    @FormAction
     public void start(boolean onlyTry) {
-        if (running == null) {
-            dryRun = onlyTry;
-            result = null;
-            progress = new Progress();
-            ImportOptions options = new ImportOptions(
-                    getKind(),
-                    Input.blankToNull(form.text("authority")),
-                    given(columns),
-                    given(defaults),
-                    form.isTicked("createUnits"),
-                    onlyTry,
-                    form.isTicked("skipProblems"));
-            Caller importer = caller.get();
-            running = background.start(() -> imports.run(importer, Objects.requireNonNull(sheet), options, progress));
-        }
+        start(onlyTry, "");
+    }
+
+    @FormAction
+    public void confirm() {
+        start(false, seenEffects);
+    }
+
+    @FormAction
+    public void answer(String dateOrder) {
+        form.with("dateOrder", dateOrder);
+        start(job.isDryRun(), "");
     }
 
     @FormAction
     public void poll() throws InterruptedException {
-        Future<ImportResult> job = running;
-        if (job != null && job.isDone()) {
-            running = null;
-            try {
-                result = job.get();
-            } catch (ExecutionException e) {
-                throw e.getCause() instanceof Refusal refusal ? refusal : new IllegalStateException(e);
+        try {
+            job.collect();
+        } catch (Refusal refusal) {
+            if (!refusal.code().equals("ambiguous_date") || getParcel() == null) {
+                throw refusal;
             }
+            dateQuestion = refusal.detail();
         }
+        seenEffects = Optional.ofNullable(job.getOutcome())
+                .map(ImportJob.Outcome::effects)
+                .map(Preview.Summary::fingerprint)
+                .orElse("");
+    }
+
+    @FormAction
+    public void downloadProblems() throws IOException {
+        Tabular rows = job.problemRows();
+        HttpServletResponse response = Navigation.response();
+        response.setContentType("text/csv; charset=UTF-8");
+        Downloads.headers("kartotek-problems.csv").forEach(response::setHeader);
+        CsvExport.write(rows, Audience.current().isDanish() ? ';' : ',', response.getOutputStream());
+        FacesContext.getCurrentInstance().responseComplete();
     }
 
     /** The first value of the column that fills the field, so that a wrong choice is plain to see. */
     public String example(String field) {
-        Sheet read = Objects.requireNonNull(sheet);
-        String heading = Objects.toString(columns.get(field), "");
-        int column = heading.isEmpty() ? -1 : read.header().indexOf(heading);
+        Sheet sheet = held().sheet();
+        int column = sheet.labels().indexOf(Objects.toString(columns.get(field), ""));
         return column < 0
                 ? ""
-                : read.lines().stream()
-                        .filter(line -> line.cells().size() > column)
-                        .map(line -> line.cells().get(column))
+                : sheet.lines().stream()
+                        .map(line -> line.cell(column))
                         .filter(cell -> !cell.isEmpty())
                         .findFirst()
-                        .map(cell -> Input.shortened(cell, 60))
+                        .map(cell -> Input.shortened(cell, SHOWN_LENGTH))
                         .orElse("");
     }
 
-    public ImportKind getKind() {
-        return Input.choice("kind", form.text("kind"), ImportKind.class);
+    public List<Sheet.Line> getFirstRows() {
+        Sheet sheet = held().sheet();
+        return sheet.lines().stream()
+                .limit(SHOWN_ROWS)
+                .map(line -> new Sheet.Line(
+                        line.number(),
+                        IntStream.range(
+                                        0,
+                                        Math.max(
+                                                line.cells().size(),
+                                                sheet.header().size()))
+                                .mapToObj(column -> Input.shortened(line.cell(column), SHOWN_LENGTH))
+                                .toList()))
+                .toList();
     }
 
-    public List<Remark> getProblems() {
-        return result == null
-                ? List.of()
-                : result.problems().stream().limit(SHOWN_PROBLEMS).toList();
+    public List<Remark> getWarnings() {
+        return Mapping.warnings(held(), given(columns));
+    }
+
+    public List<SelectItem> getDateOrders() {
+        return Choices.of(List.of(DateColumn.Order.values()));
+    }
+
+    /** Null before a file is chosen, and after another page has taken its place. */
+    public @Nullable Parcel getParcel() {
+        Parcel own = parcel.get();
+        return job.holds(own) ? own : null;
     }
 
     public Form getForm() {
@@ -152,33 +212,42 @@ public class ImportPage implements Serializable {
         this.file = file;
     }
 
-    public String getFileName() {
-        return fileName;
+    public boolean isRemembered() {
+        return remembered;
     }
 
-    public @Nullable Sheet getSheet() {
-        return sheet;
+    public String getDateQuestion() {
+        return dateQuestion;
     }
 
-    public boolean isRunning() {
-        return running != null;
+    private void start(boolean onlyTry, String effects) {
+        dateQuestion = "";
+        job.start(
+                caller.get(),
+                held(),
+                new ImportOptions(
+                        optional("authority"),
+                        given(columns),
+                        given(defaults),
+                        Keyed.find(DateColumn.Order.class, form.text("dateOrder"))
+                                .orElse(null),
+                        form.isTicked("createUnits"),
+                        onlyTry,
+                        form.isTicked("skipProblems")),
+                effects);
     }
 
-    public boolean isDryRun() {
-        return dryRun;
+    private Parcel held() {
+        return Optional.ofNullable(getParcel()).orElseThrow(() -> Refusal.conflict("import_replaced"));
     }
 
-    public int getPercent() {
-        return progress.percent();
-    }
-
-    public @Nullable ImportResult getResult() {
-        return result;
+    private @Nullable String optional(String field) {
+        return Input.blankToNull(form.text(field));
     }
 
     /** Faces stores an empty field as null. */
     private Map<String, String> given(Map<String, @Nullable String> typed) {
-        return getKind().fields().stream()
+        return held().fields().stream()
                 .collect(Collectors.toMap(field -> field, field -> Objects.toString(typed.get(field), "")));
     }
 }

@@ -5,16 +5,34 @@ import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Audience;
 
 /** Runs a page's long work on another thread, so that the page can show how far it has come. */
 @ApplicationScoped
 public class Background {
+    private static final Logger LOG = Logger.getLogger(Background.class.getName());
+
     @Resource
     private ManagedExecutorService executor;
 
     public <T> Future<T> start(Supplier<T> work) {
         Audience audience = Audience.current();
         return executor.submit(() -> audience.during(work));
+    }
+
+    /** Closes the resource once the work that may be using it has ended, however it ends. */
+    public void after(@Nullable Future<?> work, AutoCloseable resource) {
+        executor.execute(() -> {
+            try (resource) {
+                if (work != null) {
+                    work.get();
+                }
+            } catch (Exception e) {
+                LOG.log(Level.FINE, "Work that nobody waits for has failed.", e);
+            }
+        });
     }
 }

@@ -58,11 +58,10 @@ public final class Filter implements Serializable {
         return Navigation.address(path, all);
     }
 
-    public String export(String route, String format) {
-        Map<String, String> query =
-                new HashMap<>(Parameters.of(ofRoute, parameters.values()::get).values());
-
-        query.put("format", format);
-        return Navigation.address("/export" + route, query);
+    /** The address of the route's export, ready for one more parameter. */
+    public String export(String route) {
+        String query =
+                Queries.write(Parameters.of(ofRoute, parameters.values()::get).values());
+        return "/export" + route + "?" + (query.isEmpty() ? "" : query + "&");
     }
 }

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Audience;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.http.CurrentCaller;
@@ -89,7 +90,12 @@ public class Frame {
     }
 
     public long getImportLimit() {
-        return Limits.IMPORT_BYTES;
+        return Limits.ARCHIVE_BYTES;
+    }
+
+    /** A Danish Excel splits only on semicolons. */
+    public String getCsvFormat() {
+        return Audience.current().isDanish() ? "csv_semicolon" : "csv";
     }
 
     @ViewAction

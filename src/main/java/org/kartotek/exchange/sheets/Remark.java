@@ -1,4 +1,4 @@
-package org.kartotek.exchange;
+package org.kartotek.exchange.sheets;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,0 +1,67 @@
+package org.kartotek.exchange;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Queries;
+import org.kartotek.common.Sha256;
+import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.Role;
+
+/** Remembers how each administrator mapped a file, for the next one with the same header. */
+@Stateless
+public class MappingService {
+    /** Both are by field. */
+    public record Remembered(Map<String, String> columns, Map<String, String> defaults) {}
+
+    private static final int LENGTH = 32_000;
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private OrganisationService organisation;
+
+    @Reads
+    public Optional<Remembered> recall(Caller caller, Parcel parcel) {
+        return Optional.ofNullable(entities.find(RememberedMapping.class, id(caller, parcel)))
+                .map(stored -> Queries.read(stored.choices))
+                .map(choices -> new Remembered(part(choices, parcel, "map."), part(choices, parcel, "default.")));
+    }
+
+    @Writes
+    public void remember(Caller caller, Parcel parcel, ImportOptions options) {
+        Map<String, String> choices = new HashMap<>();
+        options.columns().forEach((field, column) -> choices.put("map." + field, column));
+        options.defaults().forEach((field, value) -> choices.put("default." + field, value));
+        RememberedMapping mapping = new RememberedMapping(id(caller, parcel), Queries.write(choices));
+        if (mapping.choices.length() <= LENGTH) {
+            entities.merge(mapping);
+        }
+    }
+
+    private String id(Caller caller, Parcel parcel) {
+        organisation.require(caller, Role.ADMINISTRATOR);
+        return Sha256.of(Stream.concat(
+                        Stream.of(caller.username(), parcel.kind().key()),
+                        parcel.sheet().labels().stream().sorted())
+                .toArray(String[]::new));
+    }
+
+    private static Map<String, String> part(Edit choices, Parcel parcel, String prefix) {
+        return parcel.fields().stream()
+                .filter(field -> choices.has(prefix + field))
+                .collect(Collectors.toMap(field -> field, field -> Objects.toString(choices.text(prefix + field), "")));
+    }
+}

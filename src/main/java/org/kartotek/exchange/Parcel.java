@@ -1,0 +1,25 @@
+package org.kartotek.exchange;
+
+import java.io.IOException;
+import java.util.List;
+import org.kartotek.exchange.sheets.Sheet;
+
+/** A file that has been read and can be imported. Closing throws away the documents that no import has kept. */
+public record Parcel(ImportKind kind, Sheet sheet, Enclosures enclosures) implements AutoCloseable {
+    /** Without {@code files} unless there are some. */
+    public List<String> fields() {
+        return kind.fields().stream()
+                .filter(field -> !field.equals("files") || enclosures.count() > 0)
+                .toList();
+    }
+
+    /** Whether Kartotek wrote it, which then says more than other files may. */
+    public boolean isExport() {
+        return sheet.header().containsAll(List.of(kind.exportColumns().split(" ", -1)));
+    }
+
+    @Override
+    public void close() throws IOException {
+        enclosures.close();
+    }
+}

@@ -1,0 +1,132 @@
+package org.kartotek.exchange;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.kartotek.common.Folding;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.exchange.sheets.FileKind;
+import org.kartotek.exchange.sheets.Sheet;
+import org.kartotek.exchange.sheets.SheetReader;
+import org.kartotek.exchange.sheets.Zips;
+import org.kartotek.store.Blobs;
+
+/** Turns an upload into a {@link Parcel}. All of it is read before an import takes the write lock. */
+record Unpacking(Blobs blobs, FileOptions options) {
+    private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx)");
+    private static final Pattern JOURNAL = Pattern.compile("(?i)(.*/)?(journal|index)\\.\\w+");
+
+    /** What macOS, Windows and Office leave in a folder. */
+    private static final Pattern LITTER =
+            Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\._[^/]*|\\.DS_Store|Thumbs\\.db|desktop\\.ini|~\\$[^/]*)");
+
+    Parcel read(InputStream upload) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(upload, 2);
+        byte[] start = in.readNBytes(2);
+        in.unread(start);
+        boolean mayHoldFiles = options.kind() == ImportKind.RECORDS && Arrays.equals(start, new byte[] {'P', 'K'});
+        try (Blobs.Staged file = blobs.stage(in, mayHoldFiles ? Limits.ARCHIVE_BYTES : Limits.IMPORT_BYTES)) {
+            if (FileKind.of(file.file()) == FileKind.ZIP) {
+                try (ZipFile zip = Zips.open(file.file())) {
+                    if (!Zips.isWorkbook(zip)) {
+                        return unpack(zip);
+                    }
+                }
+            }
+            return new Parcel(options.kind(), SheetReader.read(file.file(), options.forReader()), new Enclosures(""));
+        }
+    }
+
+    private Parcel unpack(ZipFile zip) throws IOException {
+        Zips.checkSize(zip, Limits.ARCHIVE_UNPACKED_BYTES);
+        List<? extends ZipEntry> entries = zip.stream()
+                .filter(entry -> !path(entry).endsWith("/")
+                        && !path(entry).isEmpty()
+                        && !LITTER.matcher(path(entry)).matches())
+                .toList();
+        ZipEntry journal = journal(entries);
+        Sheet sheet;
+        try (Blobs.Staged table = stage(zip, journal, Limits.IMPORT_BYTES)) {
+            sheet = SheetReader.read(table.file(), options.forReader());
+        }
+        Parcel parcel = new Parcel(options.kind(), sheet, new Enclosures(path(journal)));
+        if (options.kind() != ImportKind.RECORDS) {
+            return parcel;
+        }
+        blobs.checkRoom(entries.stream().mapToLong(ZipEntry::getSize).sum());
+        try {
+            for (ZipEntry entry : entries) {
+                if (!entry.equals(journal)) {
+                    parcel.enclosures().add(path(entry), stage(zip, entry, Limits.DOCUMENT_BYTES));
+                }
+            }
+            return parcel;
+        } catch (IOException | RuntimeException e) {
+            parcel.close();
+            throw e;
+        }
+    }
+
+    /** The named one, or else the only table nearest the top, or else the one there that is called a journal. */
+    private ZipEntry journal(List<? extends ZipEntry> entries) {
+        String named = options.journal();
+        List<? extends ZipEntry> tables = entries.stream()
+                .filter(entry -> named == null
+                        ? TABLE.matcher(path(entry)).matches()
+                        : ("/" + Folding.name(path(entry))).endsWith("/" + Folding.name(Enclosures.path(named))))
+                .toList();
+        if (tables.isEmpty()) {
+            throw named == null
+                    ? Refusal.invalid("file", "unreadable_file.noJournal")
+                    : Refusal.invalid("journal", "unknown_file", Input.quoted(named));
+        }
+        long top = tables.stream().mapToLong(Unpacking::depth).min().orElseThrow();
+        List<? extends ZipEntry> nearest =
+                tables.stream().filter(entry -> depth(entry) == top).toList();
+        List<? extends ZipEntry> chosen = nearest.size() == 1
+                ? nearest
+                : nearest.stream()
+                        .filter(entry -> JOURNAL.matcher(path(entry)).matches())
+                        .toList();
+        if (chosen.size() != 1) {
+            throw Refusal.invalid(
+                    "journal",
+                    "ambiguous_name.journal",
+                    nearest.stream()
+                            .limit(10)
+                            .map(entry -> Input.quoted(path(entry)))
+                            .collect(Collectors.joining(", ")));
+        }
+        return chosen.getFirst();
+    }
+
+    private Blobs.Staged stage(ZipFile zip, ZipEntry entry, long limit) throws IOException {
+        if (entry.getSize() > limit) {
+            throw new Refusal(
+                            Refusal.Kind.TOO_LARGE,
+                            "too_large.entry",
+                            Input.quoted(path(entry)),
+                            limit / Limits.MEBIBYTE)
+                    .at("file");
+        }
+        try (InputStream content = Zips.content(zip, entry)) {
+            return blobs.stage(content, limit);
+        }
+    }
+
+    private static long depth(ZipEntry entry) {
+        return path(entry).chars().filter(letter -> letter == '/').count();
+    }
+
+    private static String path(ZipEntry entry) {
+        return Enclosures.path(entry.getName());
+    }
+}

@@ -1,0 +1,115 @@
+package org.kartotek.exchange.sheets;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+
+/** Collects a file's rows, and holds them to the limits as they come. */
+final class Lines {
+    /** The header is looked for among this many rows. */
+    static final int TOP = 30;
+
+    /** Estimates, in bytes. A row's includes what an import later builds from it. */
+    private static final int ROW_COST = 700;
+
+    private static final int CELL_COST = 48;
+
+    private final List<Sheet.Line> kept = new ArrayList<>();
+    private final long room = Runtime.getRuntime().maxMemory() / 2;
+    private long cost;
+    private int rows;
+
+    void add(long number, List<String> raw) {
+        if (raw.stream().skip(Limits.IMPORT_COLUMNS).anyMatch(cell -> !cell.isEmpty())) {
+            throw tooLarge("too_large.columns", Long.toString(number), Limits.IMPORT_COLUMNS);
+        }
+        Sheet.Line line = new Sheet.Line(
+                number,
+                raw.stream()
+                        .limit(Limits.IMPORT_COLUMNS)
+                        .map(cell -> tidy(cell, number))
+                        .toList());
+        if (line.filled() == 0) {
+            return;
+        }
+        if (++rows > Limits.IMPORT_ROWS + TOP) {
+            throw tooManyRows();
+        }
+        reserve(ROW_COST + line.cells().stream().mapToLong(Lines::cost).sum());
+        if (cost <= room) {
+            kept.add(line);
+        }
+    }
+
+    /** Once the room is used up, rows are only counted, so that the refusal can say how much is needed. */
+    void reserve(long bytes) {
+        cost += bytes;
+        if (cost > room) {
+            kept.clear();
+        }
+    }
+
+    void checkRoom() {
+        if (cost > room) {
+            throw tooLarge("too_large.memory", 2 * cost / Limits.MEBIBYTE + 1, 2 * room / Limits.MEBIBYTE);
+        }
+    }
+
+    int count() {
+        return rows;
+    }
+
+    List<Sheet.Line> all() {
+        checkRoom();
+        return kept;
+    }
+
+    static long cost(String cell) {
+        return Integer.BYTES + (cell.isEmpty() ? 0 : CELL_COST + 2L * cell.length());
+    }
+
+    static Refusal tooManyRows() {
+        return tooLarge("too_large.rows", Limits.IMPORT_ROWS);
+    }
+
+    static Refusal tooLong(long line) {
+        return tooLarge("too_large.cell", Long.toString(line), Limits.TEXT);
+    }
+
+    private static Refusal tooLarge(String key, Object... arguments) {
+        return new Refusal(Refusal.Kind.TOO_LARGE, key, arguments).at("file");
+    }
+
+    private static String tidy(String cell, long line) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isPadding(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isPadding(cell.charAt(end - 1))) {
+            end--;
+        }
+        if (end - start > Limits.TEXT) {
+            throw tooLong(line);
+        }
+        String text = cell.substring(start, end);
+        return start == end
+                ? ""
+                : Normalizer.normalize(
+                        text.indexOf('\r') < 0
+                                ? text
+                                : text.replace("\r\r\n", "\n")
+                                        .replace("\r\n", "\n")
+                                        .replace('\r', '\n'),
+                        Normalizer.Form.NFC);
+    }
+
+    /** Also the NULs of fixed-width exports, the end mark of DOS, and the spaces that have no width. */
+    private static boolean isPadding(char letter) {
+        return Character.isWhitespace(letter)
+                || Character.isSpaceChar(letter)
+                || "\0\u001A\u200B\uFEFF".indexOf(letter) >= 0;
+    }
+}

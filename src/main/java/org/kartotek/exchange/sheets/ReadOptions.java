@@ -1,0 +1,14 @@
+package org.kartotek.exchange.sheets;
+
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the reader is told in advance.
+ *
+ * @param sheet the name of a workbook's sheet
+ * @param fit how much a row looks like the header that is wanted, with 0 for not at all
+ */
+public record ReadOptions(
+        @Nullable String encoding, @Nullable String sheet, ToIntFunction<List<String>> fit) {}

@@ -1,0 +1,36 @@
+package org.kartotek.exchange.sheets;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads a file as if a header with "title" were wanted. */
+final class Reading {
+    private Reading() {}
+
+    static Sheet read(String text) throws IOException {
+        return read(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Sheet read(byte[] bytes) throws IOException {
+        return read(bytes, null, null);
+    }
+
+    static Sheet read(byte[] bytes, String encoding, String sheet) throws IOException {
+        Path file = Files.write(Files.createTempFile("sheet", ""), bytes);
+        try {
+            return SheetReader.read(
+                    file,
+                    new ReadOptions(
+                            encoding, sheet, cells -> cells.contains("title") ? cells.contains("id") ? 2 : 1 : 0));
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    static List<List<String>> cells(Sheet sheet) {
+        return sheet.lines().stream().map(Sheet.Line::cells).toList();
+    }
+}
