@@ -2,7 +2,7 @@
 <arquillian xmlns="http://jboss.org/schema/arquillian">
   <container qualifier="payara-micro" default="true">
     <configuration>
-      <property name="cmdOptions">-Dkartotek.data=${kartotek.test.data} -Dkartotek.adminPassword=admin-password  -DKARTOTEK_SMTP_URL=${kartotek.test.smtp} -DKARTOTEK_MAIL_FROM=kartotek@example.org -DKARTOTEK_PUBLIC_URL=https://kartotek.example.org --enable-native-access=ALL-UNNAMED</property>
+      <property name="cmdOptions">-XX:TieredStopAtLevel=1 -Dkartotek.data=${kartotek.test.data} -Dkartotek.adminPassword=admin-password  -DKARTOTEK_SMTP_URL=${kartotek.test.smtp} -DKARTOTEK_MAIL_FROM=kartotek@example.org -DKARTOTEK_PUBLIC_URL=https://kartotek.example.org --enable-native-access=ALL-UNNAMED</property>
       <property name="extraMicroOptions">--disablephonehome --prebootcommandfile target/classes/org/kartotek/launcher/preboot.txt</property>
       <property name="startupTimeoutInSeconds">300</property>
     </configuration>

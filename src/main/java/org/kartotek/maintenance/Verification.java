@@ -1,5 +1,7 @@
 package org.kartotek.maintenance;
 
+import org.kartotek.store.DocumentBytes;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -56,7 +58,7 @@ public final class Verification {
                         "SELECT id, record_id, sha256 FROM attachment UNION SELECT a.id, a.record_id, p.sha256 FROM attachment_past p JOIN attachment a ON a.id = p.attachment_id ORDER BY 1")) {
             while (rows.next()) {
                 String expected = rows.getString("sha256");
-                Path file = new Blobs().path(expected);
+                Path file = DocumentBytes.path(expected);
                 if (!Files.isRegularFile(file) || !hash(file).equals(expected)) {
                     faults.add(Messages.text(
                             Files.exists(file) ? "verify.document.altered" : "verify.document.missing",

@@ -90,10 +90,5 @@ public class Blobs {
         }
     }
 
-    public Path path(String sha256) {
-        return Installation.dataFolder()
-                .resolve("documents")
-                .resolve(sha256.substring(0, 2))
-                .resolve(sha256);
-    }
+    public Path path(String sha256) { return DocumentBytes.path(sha256); }
 }
