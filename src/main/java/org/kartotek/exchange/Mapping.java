@@ -62,7 +62,7 @@ public final class Mapping {
         return withRest(
                 parcel,
                 withRest(parcel, Map.of(), Vocabulary::headings),
-                field -> parcel.isExport() ? List.of() : Vocabulary.hints(field));
+                field -> parcel.isExport() ? List.of() : Vocabulary.hints(parcel.kind(), field));
     }
 
     /** What would be said about this choice of columns. */

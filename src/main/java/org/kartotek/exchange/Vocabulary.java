@@ -32,8 +32,11 @@ final class Vocabulary {
                 : Stream.concat(Stream.of(plain(field)), listed.stream()).toList();
     }
 
-    static List<String> hints(String field) {
-        return words(WORDS.getJsonObject("hints"), field);
+    static List<String> hints(ImportKind kind, String field) {
+        JsonObject hints = WORDS.getJsonObject("hints");
+        return Stream.of(kind.key() + "." + field, field)
+                .flatMap(name -> words(hints, name).stream())
+                .toList();
     }
 
     static boolean looksGuarding(String heading) {

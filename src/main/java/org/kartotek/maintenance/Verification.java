@@ -1,7 +1,5 @@
 package org.kartotek.maintenance;
 
-import org.kartotek.store.DocumentBytes;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,8 +20,8 @@ import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Sha256;
 import org.kartotek.search.IndexCheck;
-import org.kartotek.store.Blobs;
 import org.kartotek.store.DerbySource;
+import org.kartotek.store.DocumentBytes;
 import org.kartotek.store.Installation;
 
 /** Checks the audit chain, the documents and the index. */

@@ -5,6 +5,7 @@ import org.kartotek.access.Reason;
 import org.kartotek.access.Right;
 
 /** The kinds of span in the {@link StateIndex}. Their ids are records', unless it says otherwise. */
+@SuppressWarnings("EnumOrdinal") // SpanFile.FORMAT is raised when the constants change.
 enum Fact {
     /** By authority, while it is not in the bin. The values are its unit, level and case. */
     PLACED,

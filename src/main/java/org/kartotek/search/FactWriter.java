@@ -19,6 +19,7 @@ import org.kartotek.records.Dossier;
 import org.kartotek.records.RecordAccess;
 
 /** Turns the history of a record or a case into spans. */
+@SuppressWarnings("EnumOrdinal") // Spans hold a level as its place.
 record FactWriter(SpanStore.Update update) {
     private record Held(Fact kind, int number, List<Integer> values) {
         Held(Fact kind, int number, Integer... values) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.kartotek.access.Level;
 
 /** The unit, level and case of each of an authority's records, by id. */
+@SuppressWarnings("EnumOrdinal") // Spans hold a level as its place.
 final class Placement {
     private final BitSet records = new BitSet();
     private final List<BitSet> levels =

@@ -11,7 +11,8 @@ import org.kartotek.common.Paging;
 
 /** A Lucene index of what records or cases say now. It finds and sorts; it is not what keeps anyone out of a record. */
 abstract class WordIndex extends Index {
-    private IndexStore store;
+    @SuppressWarnings("NullAway.Init") // Opened before the container hands the bean out.
+private IndexStore store;
 
     /** Puts a document for each thing that these changes touched. */
     abstract void apply(IndexStore into, long after, long upTo) throws IOException;

@@ -90,5 +90,7 @@ public class Blobs {
         }
     }
 
-    public Path path(String sha256) { return DocumentBytes.path(sha256); }
+    public Path path(String sha256) {
+        return DocumentBytes.path(sha256);
+    }
 }

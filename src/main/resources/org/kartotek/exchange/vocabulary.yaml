@@ -30,8 +30,11 @@ headings:
 
 # Headings that are only suggested on the page, where someone checks them.
 hints:
-  key: [id, code, kode, record id]
-  name: [unit, enhed, department, afdeling, team, group, gruppe, employee, medarbejder]
+  units.key: [id, code, kode, record id]
+  units.name: [unit, enhed, department, afdeling]
+  users.name: [employee, medarbejder]
+  teams.name: [team]
+  groups.name: [group, gruppe]
   parent: [reports to, refererer til, hører under, part of]
   username: [login, user, bruger, initials, initialer]
   units: [department, departments, office, kontor]

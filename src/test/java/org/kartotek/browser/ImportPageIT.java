@@ -29,7 +29,7 @@ class ImportPageIT {
     void aFileIsMappedTriedCorrectedAndItsMappingRemembered(Browser ida) throws IOException {
         String file = "Journal 2024\nBetreff;level;Dato;Fortrolig\nFirst;unit;01.02.2024;\nSecond;secret;03.04.2024;\n";
         ida.signIn(town, "ida").press("Import").screenshot("import-start");
-        assertThat(ida.fetch("CSV")).contains("key,name,parent");
+        assertThat(ida.fetch("CSV")).contains("externalId,title,text");
         upload(ida, "Records", file)
                 .shows("UTF-8", "Betreff", "“Fortrolig” looks like a restriction")
                 .press("Dry run")

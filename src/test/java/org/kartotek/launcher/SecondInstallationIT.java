@@ -10,13 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -40,34 +37,6 @@ import org.kartotek.support.Town;
 class SecondInstallationIT {
     private static final Map<String, String> ENVIRONMENT =
             Map.of("KARTOTEK_ADMIN_PASSWORD", Town.PASSWORD, "JAVA_TOOL_OPTIONS", "-Xmx320m");
-    private static final List<String> PIECES = List.of(
-            "=1+1",
-            "'-x",
-            "@",
-            "007",
-            "1.10",
-            "1E+11",
-            "#N/A",
-            "31/01/2024",
-            "\"",
-            "\\\"",
-            "\\",
-            ",",
-            ";",
-            "|",
-            "\t",
-            "\n",
-            " ",
-            "\u00A0",
-            "æøå",
-            "Дом",
-            "👩‍💻",
-            "_x0041_",
-            "\u001B",
-            "<b>",
-            "&amp;",
-            "title",
-            "sep=;");
     private static final List<String> MADE_ANEW = List.of("id", "case", "createdAt");
 
     @TempDir
@@ -93,7 +62,7 @@ class SecondInstallationIT {
         Town town = new Town();
         Client ida = town.withRole("ida", "administrator");
         Client anna = town.as("anna");
-        populate(town, new Random(seed));
+        AwkwardData.addTo(town, new Random(seed));
         Client there = admin.in(town.own("~"));
 
         for (String list : List.of("units", "users", "teams", "groups", "cases", "records")) {
@@ -185,112 +154,6 @@ class SecondInstallationIT {
             }
         }
         return out.toByteArray();
-    }
-
-    private static void populate(Town town, Random random) {
-        Client anna = town.as("anna");
-        for (int number = 0; number < 6; number++) {
-            town.admin()
-                    .put(
-                            "/units/u" + number + "~",
-                            Map.of(
-                                    "name",
-                                    text(random),
-                                    "parent",
-                                    number == 0 ? "hr~" : "u" + random.nextInt(number) + "~"))
-                    .is(201);
-            town.admin()
-                    .put(
-                            "/users/p" + number + "~",
-                            Map.of(
-                                    "name",
-                                    text(random),
-                                    "email",
-                                    number + "@example.org",
-                                    "units",
-                                    List.of("u" + number + "~", "it~"),
-                                    "active",
-                                    random.nextBoolean(),
-                                    "limited",
-                                    random.nextBoolean(),
-                                    "roles",
-                                    random.nextBoolean() ? List.of("auditor") : List.of()))
-                    .is(201);
-            town.admin()
-                    .put(
-                            "/" + one(random, "team", "group") + "s/s" + number + "~",
-                            Map.of(
-                                    "name",
-                                    text(random),
-                                    "authority",
-                                    "town~",
-                                    "members",
-                                    List.of("anna~", "p" + number + "~")))
-                    .is(201);
-        }
-        town.as("bo").record("{title: 'Stays behind', level: 'all'}");
-        List<String> cases = new ArrayList<>();
-        for (int number = 0; number < 20; number++) {
-            List<String> restriction = one(random, List.of(), List.of("user:anna~"), List.of("unit:hr~", "user:carl~"));
-            String record = "/records/"
-                    + anna.post(
-                                    "/records",
-                                    Map.of(
-                                            "title",
-                                            text(random),
-                                            "text",
-                                            text(random),
-                                            "keywords",
-                                            text(random),
-                                            "restriction",
-                                            restriction,
-                                            "level",
-                                            one(random, "involved", "unit", "all"),
-                                            "type",
-                                            one(random, "internal", "inbound"),
-                                            "date",
-                                            LocalDate.ofEpochDay(random.nextInt(-40_000, 30_000))
-                                                    .toString(),
-                                            "deadline",
-                                            LocalDate.ofEpochDay(random.nextInt(30_000))
-                                                    .toString()))
-                            .is(201)
-                            .id();
-            if (restriction.isEmpty() && random.nextBoolean()) {
-                anna.share(record, "participant", one(random, "user:carl~", "team:project~", "unit:u3~"));
-            }
-            if (number % 7 == 0) {
-                cases.add(anna.post("/cases", Map.of("title", text(random), "restriction", restriction))
-                        .is(201)
-                        .id());
-            }
-            if (number % 7 == 0 || random.nextBoolean()) {
-                anna.patch(
-                                record,
-                                Map.of(
-                                        "case",
-                                        cases.getLast(),
-                                        "inheritCaseRestriction",
-                                        random.nextBoolean(),
-                                        "status",
-                                        one(random, "open", "closed")))
-                        .is(200);
-            }
-        }
-        town.admin().patch("/users/bo~?records=stay", "{units: ['it~']}").is(200);
-    }
-
-    /** Space around a value is not kept, so none begins or ends with any. */
-    private static String text(Random random) {
-        return Stream.generate(() -> PIECES.get(random.nextInt(PIECES.size())))
-                .limit(random.nextInt(1, 5))
-                .collect(Collectors.joining())
-                .replaceAll("^[\\s\\h]|[\\s\\h]$", "x");
-    }
-
-    @SafeVarargs
-    private static <T> T one(Random random, T... choices) {
-        return choices[random.nextInt(choices.length)];
     }
 
     private static List<Map<String, String>> values(Client reader, String list) {
