@@ -21,7 +21,6 @@ import org.kartotek.common.Messages;
         className = "org.kartotek.store.DerbySource",
         minPoolSize = 2,
         maxPoolSize = 64,
-        properties = "fish.payara.statement-cache-size=100",
         isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
 // Outside all transactions, and a pool of its own, so that logging a read waits for no writer.
 @DataSourceDefinition(
@@ -30,7 +29,6 @@ import org.kartotek.common.Messages;
         transactional = false,
         minPoolSize = 1,
         maxPoolSize = 32,
-        properties = "fish.payara.statement-cache-size=20",
         isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
 public class Database {
     static final String MAIN = "java:app/jdbc/kartotek";
