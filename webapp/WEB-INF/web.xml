@@ -55,7 +55,8 @@
   </servlet-mapping>
 
   <session-config>
-    <session-timeout>240</session-timeout>
+    <!-- Until the user has signed in. -->
+    <session-timeout>30</session-timeout>
     <cookie-config><http-only>true</http-only></cookie-config>
     <tracking-mode>COOKIE</tracking-mode>
   </session-config>

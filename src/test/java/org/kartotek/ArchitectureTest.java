@@ -30,6 +30,7 @@ class ArchitectureTest {
             "organisation",
             "settings",
             "identity",
+            "sync",
             "records",
             "search",
             "text",

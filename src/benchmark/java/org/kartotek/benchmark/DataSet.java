@@ -18,7 +18,7 @@ import org.kartotek.audit.Action;
 import org.kartotek.records.RecordType;
 import org.kartotek.records.Status;
 import org.kartotek.records.Tiding;
-import org.kartotek.store.DerbySource;
+import org.kartotek.store.Connections;
 import org.kartotek.store.Parties;
 
 /** Writes a sample straight into a data folder, since a year of requests would take hours. */
@@ -43,18 +43,18 @@ final class DataSet {
     static void write(Sample sample, Path folder) throws IOException, SQLException {
         System.setProperty("kartotek.data", Files.createDirectories(folder).toString());
         Flyway.configure()
-                .dataSource(new DerbySource())
+                .dataSource(new Connections())
                 .placeholders(Map.of("longText", "CLOB"))
                 .target(SCHEMA)
                 .load()
                 .migrate();
         DataSet data = new DataSet(sample, new Tables(folder));
         data.live();
-        try (Connection derby = new DerbySource().getConnection()) {
+        try (Connection derby = new Connections().getConnection()) {
             data.tables.loadInto(derby);
             data.year.saveHead(derby);
         }
-        DerbySource.shutDown();
+        Connections.shutDown();
     }
 
     private void live() {

@@ -29,7 +29,7 @@ public class Problems implements ExceptionMapper<Throwable> {
         return response.build();
     }
 
-    private static Problem problem(Throwable failure) {
+    static Problem problem(Throwable failure) {
         if (failure instanceof Refusal refusal) {
             return Problem.of(refusal);
         }

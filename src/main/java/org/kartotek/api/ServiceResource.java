@@ -1,5 +1,6 @@
 package org.kartotek.api;
 
+import jakarta.ejb.EJBException;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -8,6 +9,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.kartotek.common.YamlResources;
 import org.kartotek.setup.InstallationService;
+import org.kartotek.store.Installation;
 
 /** The routes that describe the server itself. */
 @Path("/")
@@ -22,14 +24,31 @@ public class ServiceResource {
     @GET
     @Path("health")
     public Response health() {
-        return installation.hasUsers()
-                ? new Wire().put("status", "ready").ok()
-                : new Wire().put("status", "starting").answer(503).build();
+        String status = status();
+        return new Wire()
+                .put("status", status)
+                .answer(status.equals("ready") ? 200 : 503)
+                .build();
+    }
+
+    /** Asks nothing of the database, since restarting a node would not bring that back. */
+    @GET
+    @Path("health/live")
+    public Response live() {
+        return new Wire().put("status", "live").ok();
     }
 
     @GET
     @Path("openapi")
     public Response openApi() {
         return Response.ok(OPENAPI, MediaType.APPLICATION_JSON).build();
+    }
+
+    private String status() {
+        try {
+            return Installation.isDiskFull() ? "disk_full" : installation.hasUsers() ? "ready" : "starting";
+        } catch (EJBException e) {
+            return "no_database";
+        }
     }
 }

@@ -10,15 +10,16 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.http.Authentication;
-import org.kartotek.identity.CredentialService;
 import org.kartotek.identity.SignIn;
 import org.kartotek.identity.SignInService;
+import org.kartotek.identity.TokenService;
 
 @Path("tokens")
 @RequestScoped
@@ -27,7 +28,7 @@ public class TokenResource extends ApiResource {
     private SignInService signIns;
 
     @Inject
-    private CredentialService credentials;
+    private TokenService tokens;
 
     @Context
     private HttpServletRequest request;
@@ -35,15 +36,17 @@ public class TokenResource extends ApiResource {
     @POST
     public Response create(InputStream body) throws IOException {
         Edit edit = edit(body);
-        edit.allowOnly(List.of("username", "password", "newPassword"));
+        edit.allowOnly(List.of("username", "password", "newPassword", "name", "until"));
+        TokenService.Wish wish = TokenService.Wish.of(edit, Instant.now());
         String username = Input.required("username", edit.text("username"), Limits.NAME);
         String password = Optional.ofNullable(edit.text("password")).orElseThrow(() -> Input.missing("password"));
         SignIn signIn = signIns.signIn(username, password);
         if (edit.hasValue("newPassword")) {
             signIn = signIns.changePassword(signIn.caller(), password, edit.text("newPassword"));
         }
-        return new Wire()
-                .put("token", credentials.issueToken(signIn))
+        TokenService.Issued issued = tokens.issue(signIn, wish);
+        return UserTokenResource.json(issued.view())
+                .put("token", issued.secret())
                 .answer(201)
                 .build();
     }
@@ -51,6 +54,6 @@ public class TokenResource extends ApiResource {
     @DELETE
     @Path("current")
     public void revoke() {
-        Authentication.bearerToken(request).ifPresent(credentials::revokeToken);
+        Authentication.bearerToken(request).ifPresent(tokens::revokeBySecret);
     }
 }

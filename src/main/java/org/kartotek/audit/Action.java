@@ -41,7 +41,11 @@ public enum Action implements Keyed {
     DOCUMENT_REPLACED,
     DOCUMENT_CHECKED_OUT,
     DOCUMENT_CHECKED_IN,
-    TEXT_EXTRACTED;
+    TEXT_EXTRACTED,
+    BACKUP_STARTED,
+    SIGN_INS_ENDED,
+    IDENTITY_LINKED,
+    IDENTITY_CLAIMED;
 
     /** Whether the change may alter the restriction that the records on its case inherit. */
     public boolean restrictsCase() {

@@ -46,7 +46,7 @@ public class Trail {
             List<Object> values = filter.values(
                     after == null ? Long.MAX_VALUE : Input.id(after).orElseThrow(Paging::badCursor));
             String rest = filter.where() + " AND trail_number < ? ORDER BY trail_number DESC";
-            List<TrailEntry> found = sql.connected(connection -> TrailSql.query(
+            List<TrailEntry> found = sql.streaming(connection -> TrailSql.query(
                     connection,
                     TrailEntry.CHANGES + rest,
                     values,
@@ -135,7 +135,7 @@ public class Trail {
     }
 
     public Chain.Result verify(@Nullable String keptHash, Progress progress) {
-        return sql.connected(connection -> Chain.verify(connection, keptHash, progress));
+        return sql.streaming(connection -> Chain.verify(connection, keptHash, progress));
     }
 
     private static List<TrailEntry> merge(ResultSet changes, ResultSet reads, int skip, int limit) throws SQLException {

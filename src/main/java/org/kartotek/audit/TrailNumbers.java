@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.kartotek.store.Postgres;
 
 /** Numbers changes and reads in one order. A change that is rolled back leaves a gap. */
 @ApplicationScoped
@@ -22,6 +23,6 @@ public class TrailNumbers {
     }
 
     long next() {
-        return last.incrementAndGet();
+        return Postgres.isUsed() ? sql.number("SELECT nextval('trail_numbers')", List.of()) : last.incrementAndGet();
     }
 }

@@ -9,6 +9,7 @@ import java.sql.SQLException;
 import java.util.List;
 import javax.sql.DataSource;
 import org.kartotek.store.Database;
+import org.kartotek.store.Postgres;
 
 /** Runs SQL on the trail's own connections, each statement by itself. */
 @ApplicationScoped
@@ -30,11 +31,26 @@ public class TrailSql {
     }
 
     <T> T query(String sql, List<?> values, Work<ResultSet, T> reader) {
-        return connected(connection -> query(connection, sql, values, reader));
+        return streaming(connection -> query(connection, sql, values, reader));
+    }
+
+    /** PostgreSQL hands over a result in parts only inside a transaction. */
+    <T> T streaming(Work<Connection, T> work) {
+        return connected(
+                !Postgres.isUsed()
+                        ? work
+                        : connection -> {
+                            connection.setAutoCommit(false);
+                            try {
+                                return work.on(connection);
+                            } finally {
+                                connection.setAutoCommit(true);
+                            }
+                        });
     }
 
     public long number(String sql, List<?> values) {
-        return query(sql, values, row -> row.next() ? row.getLong(1) : 0L);
+        return connected(connection -> query(connection, sql, values, row -> row.next() ? row.getLong(1) : 0L));
     }
 
     static <T> T query(Connection connection, String sql, List<?> values, Work<ResultSet, T> reader)

@@ -9,6 +9,8 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Refusal;
+import org.kartotek.store.Installation;
 import org.kartotek.store.Sql;
 
 /** The one write path: take the lock, check and change, then move the head of the log, all in one transaction. */
@@ -35,6 +37,10 @@ public class WriteInterceptor implements Serializable {
     Object write(InvocationContext call) throws Exception {
         if (log.isWriting()) {
             return call.proceed();
+        }
+        // What has fallen due must be entered before any read, so it may use the reserve.
+        if (Installation.isDiskFull() && !agenda.isCatchingUp()) {
+            throw Refusal.diskFull();
         }
         agenda.catchUp();
         Change change = log.beginWrite();

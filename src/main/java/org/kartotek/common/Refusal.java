@@ -16,7 +16,8 @@ public final class Refusal extends RuntimeException {
         CONFLICT,
         STALE,
         TOO_LARGE,
-        THROTTLED
+        THROTTLED,
+        NO_ROOM
     }
 
     private final Kind kind;
@@ -38,6 +39,10 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal unauthenticated() {
         return new Refusal(Kind.UNAUTHENTICATED, "unauthenticated");
+    }
+
+    public static Refusal diskFull() {
+        return new Refusal(Kind.NO_ROOM, "disk_full");
     }
 
     public static Refusal forbidden(String key, @Nullable Object... arguments) {

@@ -118,6 +118,8 @@ public final class Mapping {
             }
             cell = values.isEmpty() ? "" : values.getFirst();
         }
+        // A no-break space comes from text that was copied from a web page.
+        cell = export ? cell : cell.replace('\u00A0', ' ');
         if (!export && cell.startsWith("#") && SPREADSHEET_ERROR.matcher(cell).matches()) {
             throw Refusal.invalid(field, "invalid_value.spreadsheet", Input.label(field), Input.quoted(cell));
         }

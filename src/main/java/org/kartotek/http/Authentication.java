@@ -6,6 +6,7 @@ import jakarta.security.enterprise.AuthenticationException;
 import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
+import jakarta.security.enterprise.credential.Credential;
 import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -14,16 +15,29 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.kartotek.common.Refusal;
 import org.kartotek.identity.CredentialService;
+import org.kartotek.identity.OpenIdAttempt;
 import org.kartotek.identity.SignIn;
 import org.kartotek.identity.SignInService;
+import org.kartotek.identity.SingleSignOnService;
+import org.kartotek.identity.TokenService;
 
 /** Routes take a bearer token and pages a session, never the other way round. Both are confirmed on every request. */
 @ApplicationScoped
 public class Authentication implements HttpAuthenticationMechanism {
     /** The request attribute that holds the {@link Refusal} of a sign-in. */
     public static final String REFUSAL = "kartotek.refusal";
+
+    /** What the identity provider has sent the browser back with. */
+    public record OpenIdCode(OpenIdAttempt attempt, String code) implements Credential {}
+
+    @Inject
+    private SingleSignOnService singleSignOn;
+
+    @Inject
+    private TokenService tokens;
 
     @Inject
     private SignInService signIns;
@@ -42,9 +56,15 @@ public class Authentication implements HttpAuthenticationMechanism {
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context)
             throws AuthenticationException {
         try {
-            if (context.isAuthenticationRequest()
-                    && context.getAuthParameters().getCredential() instanceof UsernamePasswordCredential given) {
-                return signIn(request, given, context);
+            Credential given = context.isAuthenticationRequest()
+                    ? context.getAuthParameters().getCredential()
+                    : null;
+            if (given instanceof UsernamePasswordCredential password) {
+                return signIn(
+                        request, () -> signIns.signIn(password.getCaller(), password.getPasswordAsString()), context);
+            }
+            if (given instanceof OpenIdCode answer) {
+                return signIn(request, () -> singleSignOn.finish(answer.attempt(), answer.code()), context);
             }
             if (Route.isPublic(request)) {
                 return context.doNothing();
@@ -56,9 +76,9 @@ public class Authentication implements HttpAuthenticationMechanism {
     }
 
     private AuthenticationStatus signIn(
-            HttpServletRequest request, UsernamePasswordCredential given, HttpMessageContext context) {
+            HttpServletRequest request, Supplier<SignIn> proof, HttpMessageContext context) {
         try {
-            SignIn signIn = signIns.signIn(given.getCaller(), given.getPasswordAsString());
+            SignIn signIn = proof.get();
             Sessions.begin(request, signIn);
             return admit(signIn, context);
         } catch (Refusal refusal) {
@@ -69,7 +89,7 @@ public class Authentication implements HttpAuthenticationMechanism {
 
     private AuthenticationStatus byToken(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) throws IOException {
-        Optional<SignIn> signIn = bearerToken(request).flatMap(credentials::byToken);
+        Optional<SignIn> signIn = bearerToken(request).flatMap(tokens::confirm);
         if (signIn.isPresent()) {
             return admit(signIn.get(), context);
         }
@@ -80,7 +100,8 @@ public class Authentication implements HttpAuthenticationMechanism {
     private AuthenticationStatus bySession(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
         Optional<SignIn> held = Sessions.signIn(request);
-        Optional<SignIn> confirmed = held.flatMap(signIn -> credentials.confirm(signIn.username(), signIn.stamp()));
+        Optional<SignIn> confirmed =
+                held.filter(any -> !Sessions.isTooOld(request)).flatMap(credentials::confirm);
         if (confirmed.isEmpty()) {
             if (held.isPresent()) {
                 Sessions.end(request);

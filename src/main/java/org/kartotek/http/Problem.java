@@ -25,6 +25,7 @@ public record Problem(
             case TOO_LARGE -> 413;
             case INVALID -> 422;
             case THROTTLED -> 429;
+            case NO_ROOM -> 507;
         };
         return new Problem(status, refusal.code(), refusal.detail(), status == 404 ? null : refusal.field());
     }

@@ -10,12 +10,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.security.Principal;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.Objects;
 import org.kartotek.common.Audience;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
 import org.kartotek.settings.SettingsService;
 
 /** Sets the language and the protective headers, and turns away what is too large or comes from another site before it is read. */
@@ -28,14 +31,35 @@ public class RequestGuard extends HttpFilter {
     @Inject
     private SettingsService settings;
 
+    private final RateLimit rate = new RateLimit();
+
+    @Override
+    public void init() { // A faulty setting stops the start here, and not the first sign-in.
+        Sessions.idleSeconds();
+    }
+
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        long start = System.nanoTime();
+        int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+        boolean first = request.getDispatcherType() == DispatcherType.REQUEST;
+        response.setHeader("X-Request-Id", Objects.toString(request.getAttribute(RequestIds.ATTRIBUTE), ""));
+        if (first
+                && !rate.admits(
+                        Objects.toString(request.getRemoteUser(), "from " + request.getRemoteAddr()), Instant.now())) {
+            Problem.of(new Refusal(Refusal.Kind.THROTTLED, "too_many_requests")).send(response);
+            return;
+        }
         Audience.Scope scope = audience(request).enter();
         try {
             guard(request, response, chain);
+            status = response.getStatus();
         } finally {
             scope.close();
+            if (first) {
+                Metrics.observe(request, status, System.nanoTime() - start);
+            }
         }
     }
 
@@ -54,6 +78,9 @@ public class RequestGuard extends HttpFilter {
             throws IOException, ServletException {
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Referrer-Policy", "same-origin");
+        if (request.isSecure()) {
+            response.setHeader("Strict-Transport-Security", "max-age=31536000");
+        }
         if (!Route.isStatic(request)) {
             response.setHeader("Cache-Control", "no-store");
         }

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.kartotek.common.Limits;
+import org.kartotek.identity.OpenIdSettings;
+import org.kartotek.sync.ScimSyntax;
 
 /** What kind of address a request is for. It goes by the path as the server has normalised it. */
 public final class Route {
@@ -12,10 +14,22 @@ public final class Route {
     public static final String CHANGE_PASSWORD = "/settings/password";
     public static final String SIGN_OUT = "/sign-out";
 
+    public static final String SINGLE_SIGN_ON = "/sign-in/provider";
+    static final String METRICS = "/metrics";
     public static final String UPLOAD = "/records/upload";
     private static final String API = "/api/v1";
-    private static final Set<String> PUBLIC =
-            Set.of(SIGN_IN, SIGN_OUT, "/signed-out", "/health", "/openapi", API + "/health", API + "/openapi");
+    private static final Set<String> PUBLIC = Set.of(
+            SIGN_IN,
+            SINGLE_SIGN_ON,
+            OpenIdSettings.CALLBACK,
+            METRICS,
+            API + "/health/live",
+            SIGN_OUT,
+            "/signed-out",
+            "/health",
+            "/openapi",
+            API + "/health",
+            API + "/openapi");
 
     private Route() {}
 
@@ -24,7 +38,7 @@ public final class Route {
     }
 
     static boolean isApi(HttpServletRequest request) {
-        return request.getServletPath().equals(API);
+        return request.getServletPath().equals(API) || request.getServletPath().equals(ScimSyntax.BASE);
     }
 
     static boolean isStatic(HttpServletRequest request) {

@@ -4,22 +4,38 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.identity.Passwords;
 import org.kartotek.identity.SignIn;
+import org.kartotek.store.Installation;
 
 /** What a browser's session holds. */
 public final class Sessions {
     private static final String SIGN_IN = "kartotek.signIn";
     private static final String FORM_TOKEN = "kartotek.formToken";
 
+    private static final Duration LONGEST = Duration.ofHours(12);
+
     private Sessions() {}
+
+    static int idleSeconds() {
+        return (int) Math.ceil(60 * Installation.number("KARTOTEK_IDLE_MINUTES", 60, 0.01, 720));
+    }
+
+    static boolean isTooOld(HttpServletRequest request) {
+        return Instant.ofEpochMilli(request.getSession().getCreationTime())
+                .plus(LONGEST)
+                .isBefore(Instant.now());
+    }
 
     /** Starts a new session, so that nothing of an earlier one, its id included, carries over. */
     public static void begin(HttpServletRequest request, SignIn signIn) {
         end(request);
+        request.getSession().setMaxInactiveInterval(idleSeconds());
         request.getSession().setAttribute(SIGN_IN, signIn);
         request.getSession().setAttribute(FORM_TOKEN, Passwords.random(24));
     }

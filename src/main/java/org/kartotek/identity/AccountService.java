@@ -15,6 +15,7 @@ import org.kartotek.common.Caller;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
 import org.kartotek.common.Input;
+import org.kartotek.common.Refusal;
 import org.kartotek.organisation.Directories;
 import org.kartotek.organisation.Holdings;
 import org.kartotek.organisation.Notices;
@@ -63,15 +64,35 @@ public class AccountService {
         return save(actor, username, edit, transfer, expected).value();
     }
 
-    /** Creates {@code admin}, on an empty installation only. */
+    /** Creates {@code admin}, and returns whether it did. Another node may have come first. */
     @Writes
-    public void createFirstAdministrator(String password, boolean mustChange) {
+    public boolean createFirstAdministrator(String password, boolean mustChange) {
         if (directories.current().users().findAny().isPresent()) {
-            throw new IllegalStateException("The installation has users already.");
+            return false;
         }
         String hash = Passwords.hash(Passwords.acceptable("adminPassword", password));
         entities.persist(new StoredPassword(
                 users.createFirstAdministrator(Change.INSTALLATION).username(), hash, mustChange, 0));
+        return true;
+    }
+
+    /** For whoever can run commands on the server. Returns the new password. */
+    @Writes
+    public String resetFromConsole(String username) {
+        User user = directories.current().user(username).orElseThrow(() -> Refusal.notFound("user"));
+        if (!user.active()) {
+            throw Refusal.conflict("deactivated", username);
+        }
+        String password = Passwords.random(15);
+        long stamp = log.change()
+                .log(
+                        Change.INSTALLATION,
+                        Action.PASSWORD_RESET,
+                        Target.party(user.authority(), user.party()),
+                        new Differences().set(MUST_CHANGE, true));
+        entities.merge(new StoredPassword(username, Passwords.hash(password), true, stamp));
+        notices.tell(username, Notices.Topic.PASSWORD_RESET, Change.INSTALLATION, username);
+        return password;
     }
 
     private Saved<User> save(User actor, String username, Edit edit, @Nullable String transfer, Expected expected) {
@@ -104,7 +125,10 @@ public class AccountService {
             if (reset && !username.equals(actor.username())) {
                 notices.tell(username, Notices.Topic.PASSWORD_RESET, actor.username(), username);
             }
-        } else if (stored != null && edit.has(MUST_CHANGE) && stored.mustChange != mustChange) {
+        } else if (stored != null
+                && !stored.hash.isEmpty()
+                && edit.has(MUST_CHANGE)
+                && stored.mustChange != mustChange) {
             log.change()
                     .log(
                             actor.username(),

@@ -12,7 +12,6 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Target;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.Sha256;
 import org.kartotek.organisation.Directories;
 import org.kartotek.organisation.User;
 
@@ -31,47 +30,25 @@ public class CredentialService {
     @Inject
     private ChangeLog log;
 
+    @Inject
+    private Stamps stamps;
+
     @Reads
     public Optional<Challenge> challenge(String username) {
-        return directories
-                .current()
-                .user(username)
-                .filter(User::active)
-                .map(user -> entities.find(StoredPassword.class, username))
-                .map(stored -> new Challenge(new SignIn(username, stored.stamp, stored.mustChange), stored.hash));
+        return stamps.current(username, false)
+                .map(signIn -> new Challenge(signIn, stamps.stored(username).hash))
+                .filter(challenge -> !challenge.hash().isEmpty());
     }
 
     /** The sign-in as it stands now, unless it has lapsed. */
     @Reads
-    public Optional<SignIn> confirm(String username, long stamp) {
-        return challenge(username).map(Challenge::signIn).filter(signIn -> signIn.stamp() == stamp);
-    }
-
-    @Reads
-    public Optional<SignIn> byToken(String secret) {
-        return Optional.ofNullable(entities.find(Token.class, Sha256.of(secret)))
-                .flatMap(token -> confirm(token.username, token.stamp))
-                .filter(signIn -> !signIn.mustChangePassword());
-    }
-
-    @Writes
-    public String issueToken(SignIn signIn) {
-        if (signIn.mustChangePassword()) {
-            throw Refusal.forbidden("password_change_required");
-        }
-        String secret = Passwords.random(32);
-        entities.persist(new Token(secret, signIn, log.change().at()));
-        return secret;
-    }
-
-    @Writes
-    public void revokeToken(String secret) {
-        Optional.ofNullable(entities.find(Token.class, Sha256.of(secret))).ifPresent(entities::remove);
+    public Optional<SignIn> confirm(SignIn held) {
+        return stamps.current(held.username(), held.external()).filter(signIn -> signIn.stamp() == held.stamp());
     }
 
     @Writes
     public SignIn replacePassword(SignIn signIn, String hash) {
-        if (confirm(signIn.username(), signIn.stamp()).isEmpty()) {
+        if (confirm(signIn).isEmpty()) {
             throw Refusal.unauthenticated();
         }
         User user = directories.current().actor(signIn.caller());
@@ -82,6 +59,6 @@ public class CredentialService {
                         Target.party(user.authority(), user.party()),
                         new Differences());
         entities.merge(new StoredPassword(user.username(), hash, false, stamp));
-        return new SignIn(user.username(), stamp, false);
+        return new SignIn(user.username(), stamp, false, false);
     }
 }

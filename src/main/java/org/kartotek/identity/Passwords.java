@@ -5,6 +5,8 @@ import com.password4j.types.Argon2;
 import java.security.SecureRandom;
 import java.text.Normalizer;
 import java.util.Base64;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
@@ -14,8 +16,12 @@ public final class Passwords {
     public static final int MIN_LENGTH = 8;
     public static final int MAX_LENGTH = 256;
 
-    private static final Argon2Function ARGON2 = Argon2Function.getInstance(19 * 1024, 2, 1, 32, Argon2.ID);
+    /** The tests' shared server lowers this, since they make thousands of users. */
+    private static final int KIBIBYTES = Integer.getInteger("kartotek.test.hashKibibytes", 19 * 1024);
+
+    private static final Argon2Function ARGON2 = Argon2Function.getInstance(KIBIBYTES, 2, 1, 32, Argon2.ID);
     private static final SecureRandom RANDOM = new SecureRandom();
+    private static final Semaphore HASHING = new Semaphore(4, true);
     private static final String DECOY = hash(random(16));
 
     private Passwords() {}
@@ -35,19 +41,29 @@ public final class Passwords {
     }
 
     static String hash(String password) {
-        return ARGON2.hash(normalised(password), random(18)).getResult();
+        return inTurn(() -> ARGON2.hash(normalised(password), random(18)).getResult());
     }
 
     /** Takes as long without a hash as with one, so that timing does not tell which usernames exist. */
     static boolean matches(String password, @Nullable String hash) {
         String known = hash == null ? DECOY : hash;
         return password.length() <= MAX_LENGTH
-                && Argon2Function.getInstanceFromHash(known).check(normalised(password), known)
+                && inTurn(() -> Argon2Function.getInstanceFromHash(known).check(normalised(password), known))
                 && hash != null;
     }
 
     /** Keyboards differ in how they compose a letter such as å. */
     private static String normalised(String password) {
         return Normalizer.normalize(password, Normalizer.Form.NFKC);
+    }
+
+    /** Each hash takes memory, so a flood of sign-ins must queue. */
+    private static <T> T inTurn(Supplier<T> work) {
+        HASHING.acquireUninterruptibly();
+        try {
+            return work.get();
+        } finally {
+            HASHING.release();
+        }
     }
 }

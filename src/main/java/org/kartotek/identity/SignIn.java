@@ -3,8 +3,14 @@ package org.kartotek.identity;
 import java.io.Serializable;
 import org.kartotek.common.Caller;
 
-/** Proof that a user gave their password. It lapses when the password changes, and is void while they are deactivated. */
-public record SignIn(String username, long stamp, boolean mustChangePassword) implements Serializable {
+/**
+ * Proof of who a user is. It lapses when their password changes or their sign-ins are ended, and is void while they are
+ * deactivated.
+ *
+ * @param external whether it came from single sign-on, and so from no password
+ */
+public record SignIn(String username, long stamp, boolean mustChangePassword, boolean external)
+        implements Serializable {
     public Caller caller() {
         return new Caller(username);
     }

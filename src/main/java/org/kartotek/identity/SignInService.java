@@ -48,6 +48,9 @@ public class SignInService {
     }
 
     private Optional<SignIn> verify(String username, String password) {
+        if (!LocalSignIn.isOn()) {
+            throw Refusal.forbidden("local_sign_in_off");
+        }
         throttle.begin(username);
         Optional<CredentialService.Challenge> challenge = credentials.challenge(username);
         if (!Passwords.matches(

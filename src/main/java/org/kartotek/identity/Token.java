@@ -20,6 +20,11 @@ public class Token {
     @Column(name = "made_at")
     long madeAt;
 
+    String name = "";
+
+    @Column(name = "expires_at")
+    long expiresAt;
+
     protected Token() {}
 
     Token(String secret, SignIn signIn, Instant at) {

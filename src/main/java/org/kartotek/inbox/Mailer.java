@@ -22,10 +22,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.kartotek.common.Messages;
+import org.kartotek.store.Chores;
 import org.kartotek.store.Installation;
 
 /** Sends what is in the outbox. A letter holds a link, and nothing of the record or of who sent it. */
@@ -46,7 +46,8 @@ public class Mailer {
     @Inject
     private Deliveries deliveries;
 
-    private final ReentrantLock sending = new ReentrantLock();
+    @Inject
+    private Chores chores;
 
     static boolean isConfigured() {
         return Installation.variable(SERVER).isPresent();
@@ -64,12 +65,8 @@ public class Mailer {
 
     @Schedule(hour = "*", minute = "*", second = "*/3", persistent = false)
     public void run() {
-        if (isConfigured() && sending.tryLock()) {
-            try {
-                send(deliveries.due());
-            } finally {
-                sending.unlock();
-            }
+        if (isConfigured()) {
+            chores.onOneNode("sending of e-mail", () -> send(deliveries.due()));
         }
     }
 

@@ -70,6 +70,16 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
         return runtime;
     }
 
+    void deleteIndex() throws IOException {
+        if (Files.exists(path.resolve("index"))) {
+            try (Stream<Path> walk = Files.walk(path.resolve("index"))) {
+                for (Path file : walk.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
     @Override
     public void close() throws IOException {
         lock.close();

@@ -6,16 +6,17 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.UnknownHostException;
+import org.jspecify.annotations.Nullable;
 
 /** Where the server listens. */
-record Endpoint(InetAddress host, int port) {
+record Endpoint(InetAddress host, int port, @Nullable Tls tls) {
     /** Tries the port first, since Payara takes many seconds to find it taken and then says so in a stack trace. */
-    static Endpoint free(String bind, int port) throws CannotStart {
+    static Endpoint free(String bind, int port, @Nullable Tls tls) throws CannotStart {
         if (port < 1 || port > 65_535) {
             throw new CannotStart("The port must be between 1 and 65535, not " + port + ".");
         }
         try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(bind))) {
-            return new Endpoint(probe.getInetAddress(), port);
+            return new Endpoint(probe.getInetAddress(), port, tls);
         } catch (UnknownHostException e) {
             throw new CannotStart("'" + bind + "' is not an address. Choose one of this machine's with --bind.");
         } catch (IOException e) {
@@ -26,7 +27,7 @@ record Endpoint(InetAddress host, int port) {
 
     URI address() {
         InetAddress reachable = host.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : host;
-        return URI.create("http://"
+        return URI.create((tls == null ? "http://" : "https://")
                 + (reachable instanceof Inet6Address
                         ? "[" + reachable.getHostAddress() + "]"
                         : reachable.getHostAddress())

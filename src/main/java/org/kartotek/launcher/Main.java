@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
         name = "kartotek",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        subcommands = {Serve.class, Verify.class},
+        subcommands = {Serve.class, BackUp.class, Restore.class, Verify.class, Reindex.class, ResetPassword.class},
         scope = CommandLine.ScopeType.INHERIT,
         description = "A records and cases portal for public authorities.")
 public final class Main {

@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "KARTOTEK_ADMIN_PASSWORD is the password of 'admin' on an empty database.",
-            "Without it, one is generated and printed once."
+            "Without it, one is generated and printed once.",
+            "KARTOTEK_DB_URL selects PostgreSQL. The other settings are in docs/operations.md."
         })
 final class Serve implements Callable<Integer> {
     static final String STOP_WITH_PARENT = "kartotek.stopWithParent";
@@ -62,12 +63,8 @@ final class Serve implements Callable<Integer> {
             return NewerJava.relaunch(
                     command.root().commandLine().getParseResult().originalArgs());
         }
-        if (!System.getenv().getOrDefault("KARTOTEK_DB_URL", "").isBlank()) {
-            throw new CannotStart(
-                    "KARTOTEK_DB_URL is set, but this version runs on its embedded database only. Unset it.");
-        }
         boolean demo = demoFlag || demoVariable();
-        Endpoint endpoint = Endpoint.free(bind, port);
+        Endpoint endpoint = Endpoint.free(bind, port, Tls.configured().orElse(null));
         try (DataFolder folder =
                 DataFolder.claim(data != null ? data : Path.of(demo ? "kartotek-demo" : "kartotek-data"))) {
             PrintStream console = System.out;

@@ -11,10 +11,12 @@ import java.net.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javax.net.ssl.HttpsURLConnection;
 
 /** Starts Payara in this process, with its output in the log. */
 final class Server {
@@ -23,16 +25,49 @@ final class Server {
     private Server() {}
 
     static void start(DataFolder folder, Endpoint endpoint, boolean demo) throws IOException, CannotStart {
+        System.setProperty("kartotek.demo", Boolean.toString(demo));
+        Tls tls = endpoint.tls();
+        boot(
+                folder,
+                endpoint.port(),
+                resource("preboot.txt").replace("127.0.0.1", endpoint.host().getHostAddress())
+                        + (tls == null ? "" : tls.apply()));
+        // Payara reports that it is ready even if the application failed to deploy.
+        if (!isLive(endpoint)) {
+            throw failure(folder);
+        }
+    }
+
+    /** Starts the application with nothing listening, for a task that needs its services. */
+    static void runTask(DataFolder folder, String task) throws IOException, CannotStart {
+        PrintStream console = System.out;
+        System.setProperty("kartotek.task", task);
+        boot(
+                folder,
+                0,
+                resource("preboot.txt")
+                        + "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.enabled=false\n");
+        if (!Boolean.getBoolean("kartotek.taskDone")) {
+            throw failure(folder);
+        }
+        console.print(System.clearProperty("kartotek.announcement"));
+        console.flush();
+    }
+
+    private static CannotStart failure(DataFolder folder) {
+        return new CannotStart(System.getProperty(
+                "kartotek.failure",
+                "The portal did not start. The cause is in " + folder.path().resolve("logs/server-0.log") + "."));
+    }
+
+    private static void boot(DataFolder folder, int port, String settings) throws IOException, CannotStart {
         Path runtime = folder.freshRuntime();
         Path logs = Files.createDirectories(folder.path().resolve("logs"));
         System.setProperty("kartotek.data", folder.path().toString());
-        System.setProperty("kartotek.demo", Boolean.toString(demo));
         System.setProperty(
                 "java.io.tmpdir",
                 Files.createDirectories(runtime.resolve("tmp")).toString());
-        Path preboot = Files.writeString(
-                runtime.resolve("preboot.txt"),
-                resource("preboot.txt").replace("127.0.0.1", endpoint.host().getHostAddress()));
+        Path preboot = Files.writeString(runtime.resolve("preboot.txt"), settings);
         String pattern = logs.toString().replace('\\', '/').replace("%", "%%") + "/server-%g.log";
         Properties logging = new Properties();
         logging.load(new StringReader(resource("logging.properties")));
@@ -51,7 +86,7 @@ final class Server {
             "--nohazelcast",
             "--disablephonehome",
             "--port",
-            Integer.toString(endpoint.port()),
+            Integer.toString(Math.max(1, port)),
             "--rootdir",
             Files.createDirectories(runtime.resolve("payara")).toString(),
             "--prebootcommandfile",
@@ -66,22 +101,20 @@ final class Server {
         } catch (ReflectiveOperationException e) {
             Logger.getLogger(Server.class.getName()).log(Level.SEVERE, "Payara did not start.", e);
         }
-        // Payara reports that it is ready even if the application failed to deploy.
-        if (!isHealthy(endpoint)) {
-            throw new CannotStart(System.getProperty(
-                    "kartotek.failure",
-                    "The portal did not start. The cause is in " + logs.resolve("server-0.log") + "."));
-        }
     }
 
-    private static boolean isHealthy(Endpoint endpoint) {
+    private static boolean isLive(Endpoint endpoint) {
         try {
             HttpURLConnection health = (HttpURLConnection)
-                    endpoint.address().resolve("api/v1/health").toURL().openConnection(Proxy.NO_PROXY);
+                    endpoint.address().resolve("api/v1/health/live").toURL().openConnection(Proxy.NO_PROXY);
+            Tls tls = endpoint.tls();
+            if (tls != null) {
+                tls.trustIn((HttpsURLConnection) health);
+            }
             health.setConnectTimeout(HEALTH_TIMEOUT_MILLIS);
             health.setReadTimeout(HEALTH_TIMEOUT_MILLIS);
             return health.getResponseCode() == HttpURLConnection.HTTP_OK;
-        } catch (IOException e) {
+        } catch (IOException | GeneralSecurityException e) {
             return false;
         }
     }

@@ -43,4 +43,9 @@ public class DeputyAgenda implements Agenda {
     private long next(long now) {
         return sql.number("SELECT MIN(due) FROM deputy WHERE due <= ?", List.of(now));
     }
+
+    @Override
+    public boolean isCatchingUp() {
+        return SETTLING.get();
+    }
 }

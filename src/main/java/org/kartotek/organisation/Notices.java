@@ -14,6 +14,7 @@ public class Notices {
     public enum Topic implements Keyed {
         JOINED,
         PASSWORD_RESET,
+        IDENTITY_LINKED,
         RECOVERED,
         CASE_RECOVERED,
         REVIEW,

@@ -49,6 +49,14 @@ public record User(
         }
     }
 
+    /** For what concerns every authority. */
+    public void requireInstallation() {
+        require(Role.ADMINISTRATOR);
+        if (authority != null) {
+            throw Refusal.forbidden("role_required.installation");
+        }
+    }
+
     public String version() {
         return Expected.versionOf(name, email, units, sortedRoles(), active, limited);
     }

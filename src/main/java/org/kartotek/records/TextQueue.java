@@ -50,7 +50,7 @@ public class TextQueue {
         Attachment attachment = entities.find(Attachment.class, job.id());
         if (attachment.version == job.version()) {
             attachment.text = text.isPresent() ? DocumentView.TextState.READ : DocumentView.TextState.UNREADABLE;
-            entities.merge(new AttachmentText(job.id(), text.orElse("")));
+            entities.merge(new AttachmentText(job.id(), text.orElse("").replace('\0', ' ')));
             log.change()
                     .log(
                             Change.INSTALLATION,

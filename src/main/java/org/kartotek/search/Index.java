@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Head;
@@ -46,17 +47,30 @@ public abstract class Index {
 
     @PostConstruct
     void start() {
-        Path folder = root().resolve(name());
-        try {
+        alone(() -> {
             try {
-                open(folder);
+                open(root().resolve(name()));
             } catch (IOException | IllegalArgumentException damaged) {
-                LOG.log(Level.WARNING, "The index cannot be read, and is built again.", damaged);
-                IOUtils.rm(folder);
-                open(folder);
+                openAnew(damaged);
             }
+        });
+    }
+
+    void openAnew(Exception cause) throws IOException {
+        LOG.log(Level.WARNING, "The index cannot be used, and is built again.", cause);
+        IOUtils.rm(root().resolve(name()));
+        open(root().resolve(name()));
+    }
+
+    /** While nothing else changes the index. */
+    void alone(IORunnable work) {
+        updating.lock();
+        try {
+            work.run();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            updating.unlock();
         }
     }
 
@@ -78,8 +92,7 @@ public abstract class Index {
         if (matchedWithLog && position().sequence() >= head.sequence()) {
             return;
         }
-        updating.lock();
-        try {
+        alone(() -> {
             if (!matchedWithLog) {
                 Position saved = position();
                 if (log.entry(saved.sequence())
@@ -92,10 +105,6 @@ public abstract class Index {
             if (position().sequence() < head.sequence()) {
                 advance(position().sequence(), new Position(head.sequence(), head.hash()));
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            updating.unlock();
-        }
+        });
     }
 }

@@ -23,7 +23,9 @@ public final class IndexCheck {
             try {
                 if (Files.isDirectory(folder)) {
                     SpanFile.read(folder);
-                    check(folder);
+                    try (Directory files = FSDirectory.open(folder)) {
+                        check(files);
+                    }
                 }
             } catch (IOException | IllegalArgumentException e) {
                 faults.add(Messages.text("verify.index.damaged", folder));
@@ -32,13 +34,12 @@ public final class IndexCheck {
         return faults;
     }
 
-    private static void check(Path folder) throws IOException {
-        try (Directory files = FSDirectory.open(folder)) {
-            if (DirectoryReader.indexExists(files)) {
-                try (DirectoryReader reader = DirectoryReader.open(files)) {
-                    for (LeafReaderContext segment : reader.leaves()) {
-                        segment.reader().checkIntegrity();
-                    }
+    /** Lucene by itself notices only damage to the ends of a file. */
+    static void check(Directory files) throws IOException {
+        if (DirectoryReader.indexExists(files)) {
+            try (DirectoryReader reader = DirectoryReader.open(files)) {
+                for (LeafReaderContext segment : reader.leaves()) {
+                    segment.reader().checkIntegrity();
                 }
             }
         }

@@ -35,6 +35,7 @@ final class IndexStore implements Closeable {
 
     IndexStore(Directory files) throws IOException {
         this.files = files;
+        IndexCheck.check(files);
         writer = new IndexWriter(
                 files,
                 new IndexWriterConfig(Words.ANALYZER).setRAMBufferSizeMB(64).setCommitOnClose(false));
@@ -56,6 +57,10 @@ final class IndexStore implements Closeable {
                 return searcher;
             }
         });
+    }
+
+    boolean isOpen() {
+        return writer.isOpen();
     }
 
     Position position() {

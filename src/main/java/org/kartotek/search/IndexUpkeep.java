@@ -11,6 +11,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import org.kartotek.audit.Reads;
+import org.kartotek.store.Chores;
 
 /** Catches up and saves in the background, so that neither a request nor a restart has much left to do. */
 @Singleton
@@ -34,7 +35,14 @@ public class IndexUpkeep {
     @Inject
     private Reader reader;
 
+    @Inject
+    private Chores chores;
+
     @Schedule(hour = "*", minute = "*", second = "*/15", persistent = false)
+    public void onSchedule() {
+        chores.onThisNode("upkeep of the index", this::run);
+    }
+
     public void run() {
         for (Index index : indexes) {
             reader.catchUp(index);

@@ -5,24 +5,53 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.IOFunction;
+import org.apache.lucene.util.IOUtils;
 import org.kartotek.common.Page;
 import org.kartotek.common.Paging;
 
 /** A Lucene index of what records or cases say now. It finds and sorts; it is not what keeps anyone out of a record. */
 abstract class WordIndex extends Index {
     @SuppressWarnings("NullAway.Init") // Opened before the container hands the bean out.
-private IndexStore store;
+    private volatile IndexStore store;
 
     /** Puts a document for each thing that these changes touched. */
     abstract void apply(IndexStore into, long after, long upTo) throws IOException;
 
     <T> T search(IndexStore.Search<T> search) {
-        catchUp();
-        try {
-            return store.search(search);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        return healing(used -> used.search(search));
+    }
+
+    @Override
+    public void catchUp() {
+        healing(used -> used);
+    }
+
+    /** Files that are deleted or damaged under a running server are thrown away and built again, once for each call. */
+    private <T> T healing(IOFunction<IndexStore, T> work) {
+        for (boolean last = false; ; last = true) {
+            IndexStore used;
+            try {
+                do {
+                    used = store;
+                    super.catchUp();
+                } while (!used.equals(store));
+                return work.apply(used);
+            } catch (IOException | UncheckedIOException | AlreadyClosedException e) {
+                if (last) {
+                    throw new IllegalStateException(
+                            "The index cannot be built. Check the disk, and run the command reindex.", e);
+                }
+                alone(() -> {
+                    if (e instanceof AlreadyClosedException && store.isOpen()) {
+                        return;
+                    }
+                    IOUtils.closeWhileHandlingException(store);
+                    openAnew(e);
+                });
+            }
         }
     }
 
@@ -57,7 +86,11 @@ private IndexStore store;
 
     @Override
     public void save() throws IOException {
-        store.save();
+        try {
+            store.save();
+        } catch (AlreadyClosedException rebuiltAtNextUse) {
+            throw new IOException(rebuiltAtNextUse);
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.kartotek.settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.kartotek.common.Audience;
 @ApplicationScoped
 public class Settings {
     private static final String DEMO = "demo";
+    private static final String BACKUP_DAY = "backupDay";
 
     @PersistenceContext
     private EntityManager entities;
@@ -44,6 +46,16 @@ public class Settings {
 
     public boolean holdsDemoData() {
         return entities.find(SettingRow.class, DEMO) != null;
+    }
+
+    /** The last day for which a scheduled backup was begun. */
+    public Optional<LocalDate> backupDay() {
+        return Optional.ofNullable(entities.find(SettingRow.class, BACKUP_DAY))
+                .map(row -> LocalDate.parse(row.content));
+    }
+
+    public void setBackupDay(LocalDate day) {
+        entities.merge(new SettingRow(BACKUP_DAY, day.toString()));
     }
 
     public void markAsDemoData() {

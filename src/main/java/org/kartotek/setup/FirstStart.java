@@ -11,6 +11,8 @@ import java.util.Optional;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.identity.AccountService;
+import org.kartotek.identity.LocalSignIn;
+import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.identity.Passwords;
 import org.kartotek.search.IndexUpkeep;
 import org.kartotek.store.Clock;
@@ -39,6 +41,30 @@ public class FirstStart {
 
     @PostConstruct
     void prepare() {
+        // A faulty setting stops the start here, and not the first sign-in.
+        OpenIdSettings.configured()
+                .ifPresent(settings -> Installation.announce(Messages.text("start.singleSignOn", settings.callback())));
+        LocalSignIn.isOn();
+        Installation.task().ifPresentOrElse(this::runTask, this::prepareToServe);
+    }
+
+    private void runTask(String task) {
+        try {
+            if (task.equals("reindex")) {
+                index.run();
+                Installation.announce(Messages.text("start.reindexed"));
+            } else {
+                String username = task.substring(task.indexOf(' ') + 1);
+                Installation.announce(
+                        Messages.text("start.resetPassword", username, accounts.resetFromConsole(username)));
+            }
+            System.setProperty("kartotek.taskDone", "true");
+        } catch (Refusal refusal) {
+            throw Installation.cannotStart(refusal.detail(), refusal);
+        }
+    }
+
+    private void prepareToServe() {
         boolean empty = !installation.hasUsers();
         if (empty && Installation.demo() && !installation.holdsDemoData()) {
             installation.markAsDemoData();
@@ -65,7 +91,9 @@ public class FirstStart {
         Optional<String> given = Installation.adminPassword();
         String password = given.orElseGet(() -> Passwords.random(15));
         try {
-            accounts.createFirstAdministrator(password, given.isEmpty());
+            if (!accounts.createFirstAdministrator(password, given.isEmpty())) {
+                return;
+            }
         } catch (Refusal refusal) {
             throw Installation.cannotStart(refusal.detail(), refusal);
         }

@@ -2,6 +2,7 @@ package org.kartotek.store;
 
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.io.FileOutputStream;
@@ -10,8 +11,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
+import java.sql.SQLException;
 import java.util.List;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
@@ -28,6 +29,9 @@ public class Blobs {
         }
     }
 
+    @Inject
+    private Sql sql;
+
     @Resource
     private TransactionSynchronizationRegistry transaction;
 
@@ -37,8 +41,7 @@ public class Blobs {
     }
 
     public Staged stage(InputStream in, long limit) throws IOException {
-        Path file = Files.createTempFile(
-                Files.createDirectories(Installation.dataFolder().resolve("runtime/uploads")), "upload", "");
+        Path file = temporary();
         MessageDigest digest = Sha256.digest();
         try (FileOutputStream out = new FileOutputStream(file.toFile())) {
             byte[] buffer = new byte[64 * 1024];
@@ -47,6 +50,9 @@ public class Blobs {
                 size += read;
                 if (size > limit) {
                     throw Limits.exceeded(limit);
+                }
+                if (Installation.isDiskFull()) {
+                    throw Refusal.diskFull();
                 }
                 digest.update(buffer, 0, read);
                 out.write(buffer, 0, read);
@@ -60,23 +66,20 @@ public class Blobs {
     }
 
     public void keep(Staged staged) {
-        Path target = path(staged.sha256());
-        try {
-            Files.createDirectories(target.getParent());
-            Files.move(staged.file(), target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        share(staged);
+        place(staged);
     }
 
     /** For a write that may yet be cancelled or rolled back. Bytes that an earlier write has kept are left as they are. */
     public void keepAtCommit(List<Staged> all) {
+        all.forEach(this::share);
         transaction.registerInterposedSynchronization(new Synchronization() {
             @Override
             public void beforeCompletion() {
                 all.stream()
-                        .filter(staged -> Files.exists(staged.file()) || !Files.exists(path(staged.sha256())))
-                        .forEach(Blobs.this::keep);
+                        .filter(staged ->
+                                Files.exists(staged.file()) || !Files.exists(DocumentBytes.path(staged.sha256())))
+                        .forEach(Blobs::place);
             }
 
             @Override
@@ -90,7 +93,43 @@ public class Blobs {
         }
     }
 
+    /** Inside a read. With PostgreSQL, a node fetches a document the first time that it needs it. */
     public Path path(String sha256) {
+        if (Postgres.isUsed() && !Files.exists(DocumentBytes.path(sha256))) {
+            try (Staged fetched = new Staged(temporary(), sha256, 0);
+                    FileOutputStream out = new FileOutputStream(fetched.file().toFile())) {
+                if (DocumentBytes.copy(sql.connection(), sha256, out)) {
+                    out.getFD().sync();
+                    place(fetched);
+                }
+            } catch (IOException | SQLException e) {
+                throw new IllegalStateException("A document could not be fetched.", e);
+            }
+        }
         return DocumentBytes.path(sha256);
+    }
+
+    private void share(Staged staged) {
+        if (Postgres.isUsed()) {
+            try (InputStream in =
+                    Files.newInputStream(Files.exists(staged.file()) ? staged.file() : path(staged.sha256()))) {
+                DocumentBytes.share(sql.connection(), staged.sha256(), in);
+            } catch (IOException | SQLException e) {
+                throw new IllegalStateException("A document could not be stored.", e);
+            }
+        }
+    }
+
+    private static void place(Staged staged) {
+        try {
+            DocumentBytes.place(staged.file(), staged.sha256());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Path temporary() throws IOException {
+        return Files.createTempFile(
+                Files.createDirectories(Installation.dataFolder().resolve("runtime/uploads")), "upload", "");
     }
 }

@@ -8,9 +8,7 @@ import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import java.sql.Connection;
-import java.util.Map;
-import org.flywaydb.core.Flyway;
-import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
 
 /** Brings the schema up to date before anything else starts, and closes the database last. */
 @Singleton
@@ -18,44 +16,41 @@ import org.kartotek.common.Messages;
 @TransactionManagement(TransactionManagementType.BEAN)
 @DataSourceDefinition(
         name = Database.MAIN,
-        className = "org.kartotek.store.DerbySource",
+        className = "org.kartotek.store.Connections",
         minPoolSize = 2,
         maxPoolSize = 64,
+        properties = {Database.VALIDATE, Database.BY_CLASS, Database.VALIDATOR},
         isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
 // Outside all transactions, and a pool of its own, so that logging a read waits for no writer.
 @DataSourceDefinition(
         name = Database.TRAIL,
-        className = "org.kartotek.store.DerbySource",
+        className = "org.kartotek.store.Connections",
         transactional = false,
         minPoolSize = 1,
         maxPoolSize = 32,
+        properties = {Database.VALIDATE, Database.BY_CLASS, Database.VALIDATOR},
         isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
 public class Database {
     static final String MAIN = "java:app/jdbc/kartotek";
     public static final String TRAIL = "java:app/jdbc/trail";
 
+    // A connection is tried as it is taken, so that none is left dead after the database has been restarted.
+    static final String VALIDATE = "fish.payara.is-connection-validation-required=true";
+    static final String BY_CLASS = "fish.payara.connection-validation-method=custom-validation";
+    static final String VALIDATOR =
+            "fish.payara.validation-classname=org.glassfish.api.jdbc.validation.JDBC40ConnectionValidation";
+
     @PostConstruct
     void migrate() {
         try {
-            Flyway.configure()
-                    .dataSource(new DerbySource())
-                    .placeholders(Map.of("longText", "CLOB"))
-                    // By default Flyway opens data that a newer version has migrated.
-                    .ignoreMigrationPatterns(new String[0])
-                    .load()
-                    .migrate();
+            Schema.migrate();
         } catch (RuntimeException e) {
-            throw Installation.cannotStart(
-                    Messages.text(
-                            "start.database",
-                            Installation.dataFolder(),
-                            String.valueOf(e.getMessage()).lines().findFirst().orElse("")),
-                    e);
+            throw Installation.cannotStart(e instanceof Refusal refusal ? refusal.detail() : Connections.failure(e), e);
         }
     }
 
     @PreDestroy
     void close() {
-        DerbySource.shutDown();
+        Connections.shutDown();
     }
 }

@@ -62,6 +62,9 @@ public class Sql {
      * that it has had, and walks all of it for each lock, so one long write would slow the connection down for good.
      */
     public void retireConnection() {
+        if (Postgres.isUsed()) {
+            return;
+        }
         try {
             source.getClass().getMethod("markConnectionAsBad", Connection.class).invoke(source, connection());
         } catch (ReflectiveOperationException e) {
@@ -70,7 +73,7 @@ public class Sql {
     }
 
     /** The entities' own, since a second one would wait for the first one's locks. It is kept for after a failure. */
-    private Connection connection() {
+    Connection connection() {
         if (transaction.getResource(Connection.class) instanceof Connection known) {
             return known;
         }

@@ -16,10 +16,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.records.TextQueue;
+import org.kartotek.store.Chores;
 
 /** Works through the waiting attachments in the background. */
 @Singleton
@@ -34,26 +34,25 @@ public class TextUpkeep {
     @Inject
     private TextQueue queue;
 
-    private final ReentrantLock working = new ReentrantLock();
+    @Inject
+    private Chores chores;
+
     private final ExtractorProcess extractor = new ExtractorProcess(classPath(), MEBIBYTES, PATIENCE);
     private volatile boolean stopping;
 
     @Schedule(hour = "*", minute = "*", second = "*/2", persistent = false)
-    public void run() throws IOException {
-        if (working.tryLock()) {
-            try {
-                for (Optional<TextQueue.Job> job = queue.next(); job.isPresent(); job = queue.next()) {
-                    Optional<String> text =
-                            extractor.read(job.get().file(), job.get().name());
-                    // A file that was interrupted by a stop is not unreadable.
-                    if (stopping) {
-                        return;
-                    }
-                    queue.finish(job.get(), text);
-                }
-            } finally {
-                working.unlock();
+    public void run() {
+        chores.onOneNode("reading of attachments", this::readAll);
+    }
+
+    private void readAll() throws IOException {
+        for (Optional<TextQueue.Job> job = queue.next(); job.isPresent(); job = queue.next()) {
+            Optional<String> text = extractor.read(job.get().file(), job.get().name());
+            // A file that was interrupted by a stop is not unreadable.
+            if (stopping) {
+                return;
             }
+            queue.finish(job.get(), text);
         }
     }
 

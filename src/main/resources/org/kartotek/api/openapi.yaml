@@ -19,6 +19,13 @@ paths:
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
         default: {$ref: "#/components/responses/Problem"}
+  /health/live:
+    get:
+      summary: Whether the process answers, whatever the state of the database
+      security: []
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Health"}}}}
+        default: {$ref: "#/components/responses/Problem"}
   /openapi:
     get:
       summary: This document
@@ -39,6 +46,73 @@ paths:
       summary: Revoke the token of this request
       responses:
         "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{username}/tokens:
+    parameters:
+      - {name: username, in: path, required: true, schema: {type: string}}
+    get:
+      summary: The user's tokens, without their secrets (that user and administrators)
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Token"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: End all the user's tokens and sessions
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{username}/tokens/{id}:
+    parameters:
+      - {name: username, in: path, required: true, schema: {type: string}}
+      - {name: id, in: path, required: true, schema: {type: string}}
+    delete:
+      summary: Revoke a token
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /users/{username}/identity:
+    parameters:
+      - {name: username, in: path, required: true, schema: {type: string}}
+    get:
+      summary: Who the user is at the identity provider (that user and administrators)
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Identity"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Link the user to a subject, or with null to none (administrators)
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Identity"}}}}
+      responses:
+        "204": {description: Done}
+        default: {$ref: "#/components/responses/Problem"}
+  /backups:
+    get:
+      summary: The backups on this node, newest first (administrators with no unit)
+      parameters:
+        - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/format"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                allOf: [{$ref: "#/components/schemas/List"}]
+                properties: {items: {type: array, items: {$ref: "#/components/schemas/Backup"}}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Write a backup on the server, and answer when it is whole
+      responses:
+        "201": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Backup"}}}}
         default: {$ref: "#/components/responses/Problem"}
   /units:
     get:
@@ -1536,10 +1610,27 @@ components:
         username: {type: string}
         password: {type: string}
         newPassword: {type: string}
+        name: {type: string}
+        until: {type: string, format: date, description: "The token's last day. Without it, it lasts 90 days"}
     Token:
       type: object
       properties:
-        token: {type: string}
+        token: {type: string, description: Only in the answer that creates it}
+        id: {type: string}
+        name: {type: string}
+        createdAt: {type: string, format: date-time}
+        expiresAt: {type: string, format: date-time}
+    Identity:
+      type: object
+      properties:
+        issuer: {type: [string, "null"], readOnly: true}
+        subject: {type: [string, "null"]}
+    Backup:
+      type: object
+      properties:
+        name: {type: string}
+        size: {type: integer}
+        at: {type: string, format: date-time}
     Unit:
       type: object
       required: [name]

@@ -91,6 +91,13 @@ class ImportedFilesIT {
     }
 
     @Test
+    void aNoBreakSpaceIsASpace() {
+        admin.importFile(RECORDS, "title\nOne\u00A0two").is(200);
+
+        assertThat(town.as("anna").get("/records").each("title")).containsExactly("One two");
+    }
+
+    @Test
     void aNumberThatASpreadsheetHasRoundedIsAProblem() {
         assertThat(admin.importFile(RECORDS, "externalId;title\n1,23457E+11;One")
                         .is(422)

@@ -65,7 +65,7 @@ final class Browser implements AutoCloseable {
     }
 
     Browser open(String path) {
-        driver.get(portal.resolve(path).toString());
+        driver.get(path.startsWith("http") ? path : portal.resolve(path).toString());
         return settled();
     }
 

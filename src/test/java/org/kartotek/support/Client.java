@@ -11,9 +11,13 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
 
 /**
  * Calls the routes as one user. Bodies are JSON in which names need no quotes and strings may take single ones. A "~"
@@ -24,11 +28,23 @@ public record Client(URI portal, String ending, Map<String, String> headers) {
             .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
             .build();
 
-    private static final HttpClient HTTP =
+    private static volatile HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public Client(URI portal) {
         this(portal, "~", Map.of());
+    }
+
+    /** From now on, and for every client. */
+    public static void trust(KeyStore certificates) throws GeneralSecurityException {
+        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(certificates);
+        SSLContext context = SSLContext.getInstance("TLS");
+        context.init(null, trust.getTrustManagers(), null);
+        http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .sslContext(context)
+                .build();
     }
 
     public Client in(String townEnding) {
@@ -126,7 +142,8 @@ public record Client(URI portal, String ending, Map<String, String> headers) {
 
     /** For any address on the server, a page's included. */
     public Answer request(String method, String path, String type, byte[] body) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(portal.resolve(path.replace("~", ending)))
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        portal.resolve(path.replace("~", ending)).normalize())
                 .timeout(Duration.ofMinutes(2))
                 .method(
                         method,
@@ -138,7 +155,7 @@ public record Client(URI portal, String ending, Map<String, String> headers) {
             request.header("Content-Type", type);
         }
         try {
-            return new Answer(HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()), ending);
+            return new Answer(http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()), ending);
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(method + " " + path, e);
         }

@@ -3,12 +3,17 @@ package org.kartotek.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The runnable jar in a process of its own, started from the folder that will hold its data. */
@@ -69,6 +74,30 @@ public final class Jar implements AutoCloseable {
         output.lines().forEach(lines::add);
         assertThat(process.waitFor()).as("the exit status after %s", lines).isEqualTo(status);
         return lines;
+    }
+
+    /** The ports on which the process listens, by TCP or UDP, as Linux tells them. */
+    public List<Integer> sockets() throws IOException {
+        Path own = Path.of("/proc", Long.toString(process.pid()));
+        Set<String> open = new HashSet<>();
+        for (File descriptor : own.resolve("fd").toFile().listFiles()) {
+            try {
+                open.add(Files.readSymbolicLink(descriptor.toPath()).toString());
+            } catch (NoSuchFileException closedMeanwhile) {
+                continue;
+            }
+        }
+        List<Integer> ports = new ArrayList<>();
+        for (String table : List.of("tcp", "tcp6", "udp", "udp6")) {
+            Path rows = own.resolve("net/" + table);
+            (Files.exists(rows) ? Files.readAllLines(rows) : List.<String>of())
+                    .stream()
+                            .map(line -> line.strip().split(" +"))
+                            .filter(row -> open.contains("socket:[" + row[9] + "]")
+                                    && (table.startsWith("udp") || row[3].equals("0A")))
+                            .forEach(row -> ports.add(Integer.parseInt(row[1].split(":")[1], 16)));
+        }
+        return ports;
     }
 
     public void kill() {

@@ -40,7 +40,11 @@ public final class Portal implements BeforeAllCallback {
         return admin;
     }
 
-    static int freePort() {
+    public static Path data() {
+        return Path.of(System.getProperty("kartotek.test.data")).toAbsolutePath();
+    }
+
+    public static int freePort() {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return free.getLocalPort();
         } catch (IOException e) {
@@ -56,6 +60,7 @@ public final class Portal implements BeforeAllCallback {
     @RunAsClient
     public static final class Server implements AutoCloseable {
         private final TestRunnerAdaptor arquillian;
+        private final Postgresql database;
 
         @ArquillianResource
         private URL deployedAt;
@@ -65,6 +70,12 @@ public final class Portal implements BeforeAllCallback {
                     "kartotek.test.data",
                     Files.createTempDirectory(Path.of("target"), "portal").toString());
             System.setProperty("kartotek.test.smtp", "smtp://127.0.0.1:" + SMTP_PORT);
+            System.setProperty("kartotek.test.issuer", Provider.issuer());
+            database =
+                    Boolean.getBoolean("kartotek.test.postgresql") ? new Postgresql(data().resolve("postgres")) : null;
+            System.setProperty(
+                    "kartotek.test.database",
+                    database == null ? "-Dkartotek.test.derby=true" : "-DKARTOTEK_DB_URL=" + database.url());
             arquillian = TestRunnerAdaptorBuilder.build();
             arquillian.beforeSuite();
             arquillian.beforeClass(Server.class, LifecycleMethodExecutor.NO_OP);
@@ -86,6 +97,9 @@ public final class Portal implements BeforeAllCallback {
             arquillian.afterClass(Server.class, LifecycleMethodExecutor.NO_OP);
             arquillian.afterSuite();
             arquillian.shutdown();
+            if (database != null) {
+                database.close();
+            }
         }
     }
 }

@@ -38,7 +38,7 @@ public final class Session {
                                 form.getBytes(StandardCharsets.UTF_8)));
     }
 
-    private static Client withCookie(Client visitor, Answer answer) {
+    public static Client withCookie(Client visitor, Answer answer) {
         return visitor.with(
                 "Cookie",
                 answer.response().headers().allValues("Set-Cookie").stream()

@@ -40,6 +40,7 @@ public class FindingService {
     private static final List<Action> WATCHED = List.of(
             Action.ADMINISTRATOR_JOINED,
             Action.PASSWORD_RESET,
+            Action.IDENTITY_LINKED,
             Action.RECORD_RECOVERED,
             Action.CASE_RECOVERED,
             Action.HANDED_OVER);

@@ -44,7 +44,7 @@ public class PasswordPage {
 
     public boolean isRequired() {
         return Sessions.signIn(Navigation.request())
-                .flatMap(held -> credentials.confirm(held.username(), held.stamp()))
+                .flatMap(credentials::confirm)
                 .filter(SignIn::mustChangePassword)
                 .isPresent();
     }

@@ -6,14 +6,19 @@ import jakarta.inject.Named;
 import jakarta.security.enterprise.SecurityContext;
 import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
 import jakarta.security.enterprise.credential.UsernamePasswordCredential;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.http.Authentication;
+import org.kartotek.http.Route;
+import org.kartotek.identity.LocalSignIn;
+import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.setup.DemoCast;
 import org.kartotek.store.Installation;
 import org.kartotek.web.page.Form;
@@ -33,9 +38,24 @@ public class SignInPage implements Serializable {
     private String next = "/home";
 
     public void load() {
-        next = Optional.ofNullable(Navigation.parameter("next"))
+        next = next(Navigation.request());
+    }
+
+    static String next(HttpServletRequest request) {
+        return Optional.ofNullable(request.getParameter("next"))
                 .filter(LOCAL.asMatchPredicate())
-                .orElse(next);
+                .orElse("/home");
+    }
+
+    /** Empty without single sign-on. */
+    public String getProviderAddress() {
+        return OpenIdSettings.configured().isPresent()
+                ? Navigation.address(Route.SINGLE_SIGN_ON, Map.of("next", next))
+                : "";
+    }
+
+    public boolean isLocal() {
+        return LocalSignIn.isOn();
     }
 
     @FormAction

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
@@ -107,11 +106,7 @@ public class ImportJob implements Serializable {
         Future<Outcome> job = running;
         if (job != null && job.isDone()) {
             running = null;
-            try {
-                outcome = job.get();
-            } catch (ExecutionException e) {
-                throw e.getCause() instanceof Refusal refusal ? refusal : new IllegalStateException(e);
-            }
+            outcome = Background.result(job);
         }
     }
 

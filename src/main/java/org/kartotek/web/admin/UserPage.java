@@ -5,7 +5,9 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
@@ -13,6 +15,8 @@ import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.identity.AccountService;
+import org.kartotek.identity.IdentityService;
+import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
@@ -32,6 +36,9 @@ public class UserPage implements Serializable {
     private AccountService accounts;
 
     @Inject
+    private IdentityService identities;
+
+    @Inject
     private CheckStep check;
 
     @Inject
@@ -40,6 +47,7 @@ public class UserPage implements Serializable {
     private Form form;
     private final Form reset = new Form().with("password", null).with("mustChangePassword", true);
     private final Form transfer = new Form();
+    private @Nullable Form identity;
     private boolean askingAboutRecords;
 
     @ViewAction
@@ -48,6 +56,29 @@ public class UserPage implements Serializable {
         form = username != null
                 ? current(username)
                 : new Form().with("active", true).with("mustChangePassword", true);
+        if (username != null && OpenIdSettings.configured().isPresent()) {
+            identity = new Form()
+                    .with(
+                            "subject",
+                            identities
+                                    .link(caller.get(), username)
+                                    .map(IdentityService.Link::subject)
+                                    .orElse(null));
+        }
+    }
+
+    @FormAction
+    public void link() {
+        identities.change(
+                caller.get(),
+                form.text("username"),
+                Objects.requireNonNull(identity).all());
+        Navigation.done("/admin/users", "admin.saved", form.savedText("name"));
+    }
+
+    /** Null without single sign-on. */
+    public @Nullable Form getIdentity() {
+        return identity;
     }
 
     @FormAction

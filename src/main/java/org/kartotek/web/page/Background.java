@@ -3,12 +3,14 @@ package org.kartotek.web.page;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Audience;
+import org.kartotek.common.Refusal;
 
 /** Runs a page's long work on another thread, so that the page can show how far it has come. */
 @ApplicationScoped
@@ -34,5 +36,14 @@ public class Background {
                 LOG.log(Level.FINE, "Work that nobody waits for has failed.", e);
             }
         });
+    }
+
+    /** Of work that is done. Its refusal is thrown here. */
+    public static <T> T result(Future<T> work) throws InterruptedException {
+        try {
+            return work.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof Refusal refusal ? refusal : new IllegalStateException(e);
+        }
     }
 }

@@ -1,16 +1,21 @@
 package org.kartotek.store;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.apache.derby.jdbc.EmbeddedDriver;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Messages;
 
-/** Connects to embedded Derby in the data folder. The container pools the connections. */
-public class DerbySource implements DataSource {
+/** Connects to embedded Derby in the data folder, or to PostgreSQL. The container pools the connections. */
+public class Connections implements DataSource {
     private @Nullable PrintWriter logWriter;
     private int loginTimeout;
 
@@ -27,7 +32,7 @@ public class DerbySource implements DataSource {
 
     @Override
     public Connection getConnection() throws SQLException {
-        return connect("create");
+        return Postgres.isUsed() ? Postgres.connect() : derby(Installation.dataFolder(), "create");
     }
 
     @Override
@@ -35,22 +40,45 @@ public class DerbySource implements DataSource {
         return getConnection();
     }
 
+    public static String place() {
+        return Postgres.isUsed()
+                ? Postgres.address()
+                : Installation.dataFolder().toString();
+    }
+
+    /** One line that says why the database cannot be used. */
+    public static String failure(Exception failure) {
+        Throwable cause = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .filter(SQLException.class::isInstance)
+                .findFirst()
+                .orElse(failure);
+        return Messages.text(
+                "start.database",
+                place(),
+                String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
+    }
+
     public static void shutDown() {
+        if (!Postgres.isUsed()) {
+            shutDown(Installation.dataFolder());
+        }
+    }
+
+    static void shutDown(Path folder) {
         try {
-            connect("shutdown").close();
+            derby(folder, "shutdown").close();
         } catch (SQLException e) {
-            // Derby reports a clean shutdown as an exception with this state.
-            if (!"08006".equals(e.getSQLState())) {
+            // Derby reports a clean shutdown as an exception, and so too a database that was never opened.
+            if (!List.of("08006", "XJ004").contains(e.getSQLState())) {
                 throw new IllegalStateException(e);
             }
         }
     }
 
-    private static Connection connect(String action) throws SQLException {
+    static Connection derby(Path folder, String action) throws SQLException {
         Properties attributes = new Properties();
         attributes.setProperty(action, "true");
-        return new EmbeddedDriver()
-                .connect("jdbc:derby:" + Installation.dataFolder().resolve("database"), attributes);
+        return new EmbeddedDriver().connect("jdbc:derby:" + folder.resolve("database"), attributes);
     }
 
     @Override
@@ -75,7 +103,7 @@ public class DerbySource implements DataSource {
 
     @Override
     public Logger getParentLogger() {
-        return Logger.getLogger(DerbySource.class.getName());
+        return Logger.getLogger(Connections.class.getName());
     }
 
     @Override

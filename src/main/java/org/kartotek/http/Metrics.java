@@ -1,0 +1,67 @@
+package org.kartotek.http;
+
+import io.prometheus.metrics.core.metrics.GaugeWithCallback;
+import io.prometheus.metrics.core.metrics.Histogram;
+import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
+import io.prometheus.metrics.instrumentation.jvm.JvmMetrics;
+import io.prometheus.metrics.model.registry.PrometheusRegistry;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.Sha256;
+import org.kartotek.maintenance.NewestBackup;
+import org.kartotek.store.Installation;
+
+/** For Prometheus, and only with KARTOTEK_METRICS_TOKEN. No figure or label tells of a record or a user. */
+@WebServlet(Route.METRICS)
+public class Metrics extends HttpServlet {
+    private static final PrometheusRegistry REGISTRY = new PrometheusRegistry();
+    private static final Histogram REQUESTS = Histogram.builder()
+            .name("kartotek_request_duration_seconds")
+            .help("Requests that were let in, or need no sign-in.")
+            .classicOnly()
+            .withoutExemplars()
+            .labelNames("surface", "status")
+            .register(REGISTRY);
+
+    static void observe(HttpServletRequest request, int status, long nanoseconds) {
+        REQUESTS.labelValues(Route.isApi(request) ? "api" : "page", status / 100 + "xx")
+                .observe(nanoseconds / 1e9);
+    }
+
+    @Override
+    public void init() {
+        JvmMetrics.builder().register(REGISTRY);
+        gauge(
+                "kartotek_newest_backup_timestamp_seconds",
+                "When the newest backup in this node's folder was made.",
+                NewestBackup::madeAt);
+        gauge("kartotek_disk_free_bytes", "The room left for the data folder.", Installation::freeBytes);
+    }
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Optional<String> wanted =
+                Installation.variable("KARTOTEK_METRICS_TOKEN").map(Sha256::of);
+        if (wanted.isEmpty()
+                || !wanted.equals(Authentication.bearerToken(request).map(Sha256::of))) {
+            Problem.of(Refusal.unauthenticated()).send(response);
+            return;
+        }
+        response.setContentType(PrometheusTextFormatWriter.CONTENT_TYPE);
+        PrometheusTextFormatWriter.create().write(response.getOutputStream(), REGISTRY.scrape());
+    }
+
+    private static void gauge(String name, String help, LongSupplier value) {
+        GaugeWithCallback.builder()
+                .name(name)
+                .help(help)
+                .callback(gauge -> gauge.call((double) value.getAsLong()))
+                .register(REGISTRY);
+    }
+}

@@ -1,0 +1,128 @@
+package org.kartotek.identity;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Optional;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Target;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Edit;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.Directories;
+import org.kartotek.organisation.Notices;
+import org.kartotek.organisation.Role;
+import org.kartotek.organisation.User;
+
+/** Links accounts to the identity provider's subjects. A link lets someone in as a password does, and is audited like one. */
+@Stateless
+public class IdentityService {
+    public record Link(String issuer, String subject) {}
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Directories directories;
+
+    @Inject
+    private Stamps stamps;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private ChangeLog log;
+
+    @Reads
+    public Optional<Link> link(Caller caller, String username) {
+        User user =
+                directories.current().selfOrAdministered(directories.current().actor(caller), username);
+        return Optional.ofNullable(entities.find(ExternalIdentity.class, user.username()))
+                .map(found -> new Link(found.issuer, found.subject));
+    }
+
+    /** With no subject, the link is removed. Taking one away ends the sessions and tokens that it may have led to. */
+    @Writes
+    public void change(Caller caller, String username, Edit edit) {
+        User actor = directories.current().actor(caller);
+        User user = directories.current().visibleUser(actor, username);
+        actor.require(Role.ADMINISTRATOR);
+        edit.allowOnly(List.of("subject"));
+        String subject =
+                Input.optional("identity", edit.text("subject"), Limits.NAME).strip();
+        Optional<String> holder = subject.isEmpty() ? Optional.empty() : holder(subject);
+        ExternalIdentity before = entities.find(ExternalIdentity.class, username);
+        if (holder.filter(username::equals).isPresent() || (before == null && subject.isEmpty())) {
+            return;
+        }
+        if (holder.isPresent()) {
+            throw Refusal.conflict("subject_taken").at("subject");
+        }
+        if (before != null) {
+            entities.remove(before);
+            entities.flush();
+            stamps.end(actor.username(), user);
+        }
+        if (!subject.isEmpty()) {
+            store(actor.username(), Action.IDENTITY_LINKED, user, subject);
+            if (!actor.equals(user)) {
+                notices.tell(username, Notices.Topic.IDENTITY_LINKED, actor.username(), username);
+            }
+        }
+    }
+
+    /** The account that has this subject of the provider in use. */
+    @Reads
+    public Optional<String> holder(String subject) {
+        return entities
+                .createQuery(
+                        "SELECT i.username FROM ExternalIdentity i WHERE i.issuer = :issuer AND i.subject = :subject",
+                        String.class)
+                .setParameter("issuer", OpenIdSettings.required().issuer())
+                .setParameter("subject", subject)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
+    /** Never an account that has a link already, or one that reaches every authority. */
+    @Writes
+    public Optional<String> linkAtFirstSignIn(String username, String subject) {
+        return holder(subject)
+                .or(() -> directories
+                        .current()
+                        .user(username)
+                        .filter(user -> user.active()
+                                && user.authority() != null
+                                && entities.find(ExternalIdentity.class, username) == null)
+                        .map(user -> {
+                            store(username, Action.IDENTITY_CLAIMED, user, subject);
+                            return username;
+                        }));
+    }
+
+    @Reads
+    public Optional<SignIn> signIn(String username) {
+        return stamps.current(username, true);
+    }
+
+    private void store(String actor, Action action, User user, String subject) {
+        log.change()
+                .log(
+                        actor,
+                        action,
+                        Target.party(user.authority(), user.party()),
+                        new Differences().set("identity", subject));
+        entities.persist(
+                new ExternalIdentity(user.username(), OpenIdSettings.required().issuer(), subject));
+    }
+}

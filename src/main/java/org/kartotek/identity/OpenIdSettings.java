@@ -1,0 +1,55 @@
+package org.kartotek.identity;
+
+import java.net.URI;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.store.Installation;
+
+/**
+ * How to reach the identity provider.
+ *
+ * @param linkClaim the claim whose value is the username, by which an account is linked at its first sign-in
+ */
+public record OpenIdSettings(
+        String issuer,
+        String clientId,
+        URI callback,
+        String subjectClaim,
+        @Nullable String linkClaim) {
+    public static final String CALLBACK = "/sign-in/callback";
+
+    private static final String SAFE =
+            "(https://[\\w.:\\[\\]-]+|http://(localhost|127\\.0\\.0\\.1)(:[0-9]+)?)(/[\\w./~%-]*)?";
+
+    public static Optional<OpenIdSettings> configured() {
+        return Installation.variable("KARTOTEK_OIDC_ISSUER").map(issuer -> {
+            String portal = Installation.variable("KARTOTEK_PUBLIC_URL").orElse("");
+            Optional<String> client = Installation.variable("KARTOTEK_OIDC_CLIENT_ID");
+            if (!issuer.matches(SAFE)
+                    || issuer.length() > Limits.NAME
+                    || !portal.matches(SAFE)
+                    || client.isEmpty()
+                    || secret().isEmpty()) {
+                throw Installation.cannotStart(Messages.text("start.openId"), null);
+            }
+            return new OpenIdSettings(
+                    issuer,
+                    client.get(),
+                    URI.create(portal.replaceFirst("/$", "") + CALLBACK),
+                    Installation.variable("KARTOTEK_OIDC_SUBJECT_CLAIM").orElse("sub"),
+                    Installation.variable("KARTOTEK_OIDC_LINK_CLAIM").orElse(null));
+        });
+    }
+
+    static OpenIdSettings required() {
+        return configured().orElseThrow(() -> Refusal.conflict("no_single_sign_on"));
+    }
+
+    /** Not a component, so that it is never printed with the rest. */
+    static String secret() {
+        return Installation.variable("KARTOTEK_OIDC_CLIENT_SECRET").orElse("");
+    }
+}

@@ -1,0 +1,52 @@
+package org.kartotek.identity;
+
+import com.nimbusds.openid.connect.sdk.claims.IDTokenClaimsSet;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.net.URI;
+import java.util.Locale;
+import java.util.Optional;
+import org.kartotek.audit.ReadLog;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+
+/** Signs in through the identity provider. It opens no transaction, since it waits for the network. */
+@Stateless
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class SingleSignOnService {
+    @Inject
+    private OpenIdProvider provider;
+
+    @Inject
+    private IdentityService identities;
+
+    @Inject
+    private ReadLog reads;
+
+    public URI address(OpenIdAttempt attempt) {
+        return provider.address(attempt);
+    }
+
+    public SignIn finish(OpenIdAttempt attempt, String code) {
+        OpenIdSettings settings = OpenIdSettings.required();
+        IDTokenClaimsSet claims = provider.claims(attempt, code);
+        String subject = Input.required("identity", claims.getStringClaim(settings.subjectClaim()), Limits.NAME);
+        // Many providers let users type an address that they do not own.
+        Optional<String> claimed = Optional.ofNullable(settings.linkClaim())
+                .filter(claim ->
+                        !claim.equals("email") || Boolean.TRUE.equals(claims.getBooleanClaim("email_verified")))
+                .map(claims::getStringClaim);
+        Optional<String> username = identities
+                .holder(subject)
+                .or(() -> claimed.filter(name -> name.matches("\\p{ASCII}+"))
+                        .flatMap(name -> identities.linkAtFirstSignIn(name.toLowerCase(Locale.ROOT), subject)));
+        Optional<SignIn> signIn = username.flatMap(identities::signIn);
+        reads.signIn(username.orElse(""), signIn.isPresent());
+        return signIn.orElseThrow(() -> username.isPresent()
+                ? Refusal.forbidden("single_sign_on.deactivated")
+                : Refusal.forbidden("single_sign_on.unknown", subject));
+    }
+}

@@ -1,0 +1,92 @@
+package org.kartotek.launcher;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.logging.LogManager;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** A command that works on a data folder while no server does. */
+abstract class DataCommand implements Callable<Integer> {
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            defaultValue = "${env:KARTOTEK_DATA:-kartotek-data}",
+            description = "The folder that holds all data (KARTOTEK_DATA). Default: kartotek-data.")
+    private Path data;
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec command;
+
+    abstract boolean run(DataFolder folder) throws CannotStart, IOException, ReflectiveOperationException;
+
+    /** Refuses what can be refused before the folder is touched. */
+    void check(Path folder) throws CannotStart {
+        if (!Files.isDirectory(folder.resolve("database"))
+                && System.getenv().getOrDefault("KARTOTEK_DB_URL", "").isBlank()) {
+            throw new CannotStart(
+                    "There is no Kartotek data in " + folder.toAbsolutePath() + ". Choose the folder with --data.");
+        }
+    }
+
+    @Override
+    public Integer call() throws CannotStart, IOException, InterruptedException, ReflectiveOperationException {
+        if (!NewerJava.isRunning()) {
+            return NewerJava.relaunch(
+                    command.root().commandLine().getParseResult().originalArgs());
+        }
+        check(data);
+        try (DataFolder folder = DataFolder.claim(data)) {
+            return run(folder) ? 0 : 1;
+        }
+    }
+
+    /** Calls the application's command of that name, with no server around it. */
+    static boolean invoke(DataFolder folder, String name, @Nullable String argument)
+            throws CannotStart, IOException, ReflectiveOperationException {
+        try (URLClassLoader application = unpack(folder.freshRuntime())) {
+            System.setProperty("kartotek.data", folder.path().toString());
+            Thread.currentThread().setContextClassLoader(application);
+            // The libraries' notes are of no use here.
+            LogManager.getLogManager().reset();
+            System.setProperty("slf4j.internal.verbosity", "ERROR");
+            return Boolean.TRUE.equals(application
+                    .loadClass("org.kartotek.maintenance.Commands")
+                    .getMethod(name, PrintStream.class, String.class)
+                    .invoke(null, System.out, argument));
+        }
+    }
+
+    /** The application's classes and libraries are in the war, inside this jar. */
+    private static URLClassLoader unpack(Path runtime) throws IOException {
+        List<URL> path = new ArrayList<>();
+        try (ZipInputStream war = new ZipInputStream(
+                Objects.requireNonNull(DataCommand.class.getResourceAsStream("/MICRO-INF/deploy/ROOT.war")))) {
+            path.add(Files.createDirectories(runtime.resolve("WEB-INF/classes"))
+                    .toUri()
+                    .toURL());
+            for (ZipEntry entry = war.getNextEntry(); entry != null; entry = war.getNextEntry()) {
+                if (!entry.isDirectory() && entry.getName().matches("WEB-INF/(classes|lib)/.*")) {
+                    Path file = runtime.resolve(entry.getName());
+                    Files.createDirectories(file.getParent());
+                    Files.copy(war, file);
+                    if (entry.getName().endsWith(".jar")) {
+                        path.add(file.toUri().toURL());
+                    }
+                }
+            }
+        }
+        return new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    }
+}

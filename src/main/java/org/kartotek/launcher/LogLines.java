@@ -1,0 +1,21 @@
+package org.kartotek.launcher;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.logging.LogRecord;
+
+/** One line for each entry, with the id of the request that it came from. No text in an entry can begin a line of its own. */
+public final class LogLines extends java.util.logging.Formatter {
+    @Override
+    public String format(LogRecord entry) {
+        String thread = Thread.currentThread().getName();
+        int request = thread.indexOf(" request=");
+        StringWriter text = new StringWriter().append(formatMessage(entry));
+        if (entry.getThrown() != null) {
+            entry.getThrown().printStackTrace(new PrintWriter(text.append('\n')));
+        }
+        return entry.getInstant() + " " + entry.getLevel() + " " + entry.getLoggerName()
+                + (request < 0 ? "" : thread.substring(request)) + ": "
+                + text.toString().strip().replaceAll("\\R", "\n\t").replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?") + "\n";
+    }
+}

@@ -1,0 +1,81 @@
+package org.kartotek.maintenance;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.store.Installation;
+
+/** The backups that the running server makes. They stay on the server, since they are beyond the access rules. */
+@ApplicationScoped
+public class BackupFolder {
+    private static final Logger LOG = Logger.getLogger(BackupFolder.class.getName());
+    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
+                    "'kartotek-'uuuuMMdd'T'HHmmssSSS'Z.zip'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
+    private final ReentrantLock writing = new ReentrantLock();
+
+    static Path path() {
+        return Installation.variable("KARTOTEK_BACKUP_DIR")
+                .map(Path::of)
+                .orElse(Installation.dataFolder().resolve("backups"))
+                .toAbsolutePath();
+    }
+
+    static int kept() {
+        return (int) Installation.number("KARTOTEK_BACKUP_KEEP", 7, 1, 10_000);
+    }
+
+    /** Newest first. */
+    static List<BackupService.Stored> list() {
+        File[] files = path().toFile().listFiles((folder, name) -> name.matches("kartotek-[0-9]{8}T[0-9]{9}Z\\.zip"));
+        return Stream.ofNullable(files)
+                .flatMap(Arrays::stream)
+                .map(file -> new BackupService.Stored(
+                        file.getName(), file.length(), NAME.parse(file.getName(), Instant::from)))
+                .sorted(Comparator.comparing(BackupService.Stored::at).reversed())
+                .toList();
+    }
+
+    /** Older ones are deleted only after a flawless one. */
+    BackupService.Stored add() {
+        if (!writing.tryLock()) {
+            throw Refusal.conflict("backup_running");
+        }
+        try {
+            Instant at = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+            Path file = Files.createDirectories(path()).resolve(NAME.format(at));
+            List<String> faulty = Backup.write(file);
+            if (!faulty.isEmpty()) {
+                throw Refusal.conflict("backup_failed", Messages.text("backup.faulty", file, faulty.size()));
+            }
+            for (BackupService.Stored old : list().stream().skip(kept()).toList()) {
+                Files.delete(path().resolve(old.name()));
+            }
+            LOG.info("Backup written: " + file);
+            return new BackupService.Stored(file.getFileName().toString(), Files.size(file), at);
+        } catch (IOException | SQLException e) {
+            LOG.log(Level.SEVERE, "The backup failed.", e);
+            throw Refusal.conflict("backup_failed", Messages.text("backup.unwritable", path()));
+        } finally {
+            writing.unlock();
+        }
+    }
+}

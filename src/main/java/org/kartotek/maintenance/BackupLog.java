@@ -1,0 +1,54 @@
+package org.kartotek.maintenance;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.Change;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Target;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.organisation.Directories;
+import org.kartotek.settings.Settings;
+
+/** Enters each backup in the audit trail before it is made. */
+@ApplicationScoped
+public class BackupLog {
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private Directories directories;
+
+    @Inject
+    private Settings settings;
+
+    @Writes
+    @Transactional
+    public void asked(Caller caller) {
+        directories.current().actor(caller).requireInstallation();
+        note(caller.username());
+    }
+
+    @Reads
+    @Transactional
+    public boolean isTaken(LocalDate day) {
+        return settings.backupDay().filter(day::equals).isPresent();
+    }
+
+    /** The day's scheduled backup, which is then no other node's to make. */
+    @Writes
+    @Transactional
+    public void take(LocalDate day) {
+        settings.setBackupDay(day);
+        note(Change.INSTALLATION);
+    }
+
+    private void note(String actor) {
+        log.change().log(actor, Action.BACKUP_STARTED, Target.authority(null), new Differences());
+    }
+}

@@ -1,0 +1,175 @@
+package org.kartotek.maintenance;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.sql.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.zip.ZipException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
+import org.jspecify.annotations.Nullable;
+
+/** A database's tables as CSV, in a form that either database can take in. An unquoted empty cell is null. */
+final class TableFiles {
+    private static final CSVFormat FORMAT = CSVFormat.RFC4180
+            .builder()
+            .setQuoteMode(QuoteMode.ALL_NON_NULL)
+            .setNullString("")
+            .get();
+    private static final Set<String> NOT_COPIED = Set.of("flyway_schema_history", "document_part");
+    private static final int BATCH = 500;
+
+    private final Connection connection;
+
+    TableFiles(Connection connection) {
+        this.connection = connection;
+    }
+
+    /** Each after those that it refers to. */
+    List<String> names() throws SQLException {
+        Set<String> ordered = new LinkedHashSet<>();
+        for (String table : column(
+                connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"}),
+                "TABLE_NAME")) {
+            addAfterItsTargets(table, ordered);
+        }
+        return ordered.stream()
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .filter(name -> !NOT_COPIED.contains(name))
+                .toList();
+    }
+
+    void write(String table, OutputStream out) throws SQLException, IOException {
+        CSVPrinter csv = new CSVPrinter(
+                new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16), FORMAT);
+        try (Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery("SELECT * FROM " + table)) {
+            Map<String, Integer> columns = columns(rows);
+            List<Integer> types = List.copyOf(columns.values());
+            csv.printRecord(columns.keySet());
+            while (rows.next()) {
+                for (int at = 0; at < types.size(); at++) {
+                    String value =
+                            isFlag(types.get(at)) ? Boolean.toString(rows.getBoolean(at + 1)) : rows.getString(at + 1);
+                    csv.print(rows.wasNull() ? null : value);
+                }
+                csv.println();
+            }
+        }
+        csv.flush();
+    }
+
+    /** Takes the place of the rows with which a migration starts the table. */
+    void read(String table, InputStream in) throws SQLException, IOException {
+        Map<String, Integer> types;
+        try (Statement statement = connection.createStatement()) {
+            // One lock for the table, in place of one in memory for each row.
+            statement.execute("LOCK TABLE " + table + " IN EXCLUSIVE MODE");
+            statement.execute("DELETE FROM " + table);
+            types = columns(statement.executeQuery("SELECT * FROM " + table));
+        }
+        Iterator<CSVRecord> rows =
+                CSVParser.parse(in, StandardCharsets.UTF_8, FORMAT).iterator();
+        List<String> names = rows.next().toList();
+        if (names.size() != types.size() || !types.keySet().containsAll(names)) {
+            throw new ZipException(table);
+        }
+        try (PreparedStatement insert = connection.prepareStatement("INSERT INTO " + table + " ("
+                + String.join(", ", names) + ") VALUES (?" + ", ?".repeat(names.size() - 1) + ")")) {
+            Iterator<CSVRecord> ordered = table.equals("unit") ? parentsFirst(rows, names) : rows;
+            for (int count = 1; ordered.hasNext(); count++) {
+                CSVRecord row = ordered.next();
+                for (int at = 0; at < names.size(); at++) {
+                    set(insert, at + 1, Objects.requireNonNull(types.get(names.get(at))), row.get(at));
+                }
+                insert.addBatch();
+                if (count % BATCH == 0 || !ordered.hasNext()) {
+                    insert.executeBatch();
+                }
+            }
+        }
+    }
+
+    /** Units are the only rows that refer to their own table. */
+    private static Iterator<CSVRecord> parentsFirst(Iterator<CSVRecord> rows, List<String> names) {
+        Map<String, List<CSVRecord>> below = new HashMap<>();
+        rows.forEachRemaining(row -> below.computeIfAbsent(
+                        Objects.toString(row.get(names.indexOf("parent")), ""), parent -> new ArrayList<>())
+                .add(row));
+        List<CSVRecord> ordered = new ArrayList<>(below.getOrDefault("", List.of()));
+        for (int at = 0; at < ordered.size(); at++) {
+            ordered.addAll(below.getOrDefault(ordered.get(at).get(names.indexOf("unit_key")), List.of()));
+        }
+        return ordered.iterator();
+    }
+
+    private static void set(PreparedStatement insert, int place, int type, @Nullable String value) throws SQLException {
+        if (value == null) {
+            insert.setNull(place, type);
+        } else if (isFlag(type)) {
+            insert.setBoolean(place, Boolean.parseBoolean(value));
+        } else if (type == Types.BIGINT || type == Types.INTEGER) {
+            insert.setLong(place, Long.parseLong(value));
+        } else {
+            // Both databases read a date from its ISO text, with no time zone involved.
+            insert.setString(place, value);
+        }
+    }
+
+    private static boolean isFlag(int type) {
+        return type == Types.BOOLEAN || type == Types.BIT;
+    }
+
+    private static Map<String, Integer> columns(ResultSet rows) throws SQLException {
+        Map<String, Integer> types = new LinkedHashMap<>();
+        for (int place = 1; place <= rows.getMetaData().getColumnCount(); place++) {
+            types.put(
+                    rows.getMetaData().getColumnName(place).toLowerCase(Locale.ROOT),
+                    rows.getMetaData().getColumnType(place));
+        }
+        return types;
+    }
+
+    private void addAfterItsTargets(String table, Set<String> ordered) throws SQLException {
+        if (!ordered.contains(table)) {
+            for (String target : column(
+                    connection.getMetaData().getImportedKeys(null, connection.getSchema(), table), "PKTABLE_NAME")) {
+                if (!target.equals(table)) {
+                    addAfterItsTargets(target, ordered);
+                }
+            }
+            ordered.add(table);
+        }
+    }
+
+    static List<String> column(ResultSet rows, String name) throws SQLException {
+        try (rows) {
+            List<String> values = new ArrayList<>();
+            while (rows.next()) {
+                values.add(rows.getString(name));
+            }
+            return values;
+        }
+    }
+}

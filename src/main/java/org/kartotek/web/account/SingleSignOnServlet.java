@@ -1,0 +1,71 @@
+package org.kartotek.web.account;
+
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.SecurityContext;
+import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.kartotek.common.Input;
+import org.kartotek.common.Refusal;
+import org.kartotek.http.Authentication;
+import org.kartotek.http.Route;
+import org.kartotek.identity.OpenIdAttempt;
+import org.kartotek.identity.OpenIdSettings;
+import org.kartotek.identity.SingleSignOnService;
+
+/** Sends the browser to the identity provider, and receives it back. */
+@WebServlet({Route.SINGLE_SIGN_ON, OpenIdSettings.CALLBACK})
+public class SingleSignOnServlet extends HttpServlet {
+    private static final String ATTEMPT = "kartotek.openId";
+
+    @Inject
+    private SingleSignOnService singleSignOn;
+
+    @Inject
+    private SecurityContext security;
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        try {
+            String next =
+                    request.getServletPath().equals(Route.SINGLE_SIGN_ON) ? begin(request) : finish(request, response);
+            response.setStatus(HttpServletResponse.SC_SEE_OTHER);
+            response.setHeader("Location", next);
+        } catch (Refusal refusal) {
+            request.setAttribute("refusalDetail", refusal.detail());
+            response.sendError(HttpServletResponse.SC_FORBIDDEN);
+        }
+    }
+
+    private String begin(HttpServletRequest request) {
+        OpenIdAttempt attempt = OpenIdAttempt.leadingTo(SignInPage.next(request));
+        request.getSession().setAttribute(ATTEMPT, attempt);
+        return singleSignOn.address(attempt).toString();
+    }
+
+    /** An attempt can be finished once, and only by the browser that began it. */
+    private String finish(HttpServletRequest request, HttpServletResponse response) {
+        if (!(request.getSession().getAttribute(ATTEMPT) instanceof OpenIdAttempt attempt)
+                || !attempt.state().equals(request.getParameter("state"))) {
+            throw Refusal.forbidden("single_sign_on.stale");
+        }
+        request.getSession().removeAttribute(ATTEMPT);
+        String code = Input.blankToNull(request.getParameter("code"));
+        if (code == null) {
+            throw Refusal.forbidden("single_sign_on.declined");
+        }
+        security.authenticate(
+                request,
+                response,
+                AuthenticationParameters.withParams()
+                        .newAuthentication(true)
+                        .credential(new Authentication.OpenIdCode(attempt, code)));
+        if (request.getAttribute(Authentication.REFUSAL) instanceof Refusal refusal) {
+            throw refusal;
+        }
+        return attempt.next();
+    }
+}

@@ -1,0 +1,72 @@
+package org.kartotek.web.account;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.Instant;
+import java.util.List;
+import org.kartotek.common.Input;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.http.Sessions;
+import org.kartotek.identity.TokenService;
+import org.kartotek.web.page.Form;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.Navigation;
+import org.kartotek.web.page.ViewAction;
+
+@Named
+@ViewScoped
+public class TokensPage extends OwnerPage {
+    @Inject
+    private TokenService tokens;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private final Form form = new Form();
+    private List<TokenService.TokenView> rows = List.of();
+    private String secret = "";
+
+    @ViewAction
+    public void load() {
+        findOwner();
+        rows = tokens.list(caller.get(), username());
+    }
+
+    @FormAction
+    public void create() {
+        Input.required("name", form.text("name"), Limits.NAME);
+        secret = tokens.issue(
+                        Sessions.signIn(Navigation.request()).orElseThrow(Refusal::unauthenticated),
+                        TokenService.Wish.of(form.all(), Instant.now()))
+                .secret();
+        form.with("name", null);
+        rows = tokens.list(caller.get(), username());
+    }
+
+    @FormAction
+    public void revoke(String id) {
+        tokens.revoke(caller.get(), username(), id);
+        Navigation.done("/settings/tokens" + getQuery(), "tokens.revoked");
+    }
+
+    @FormAction
+    public void revokeAll() {
+        tokens.revokeAll(caller.get(), username());
+        Navigation.done("/settings/tokens" + getQuery(), "tokens.allRevoked");
+    }
+
+    public Form getForm() {
+        return form;
+    }
+
+    public List<TokenService.TokenView> getRows() {
+        return rows;
+    }
+
+    public String getSecret() {
+        return secret;
+    }
+}

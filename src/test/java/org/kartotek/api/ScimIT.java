@@ -1,0 +1,224 @@
+package org.kartotek.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kartotek.support.Answer;
+import org.kartotek.support.Client;
+import org.kartotek.support.Portal;
+import org.kartotek.support.Session;
+import org.kartotek.support.Town;
+
+@ExtendWith(Portal.class)
+class ScimIT {
+    private static final String ENTERPRISE = "urn:ietf:params:scim:schemas:extension:enterprise:2.0:User";
+
+    private final Town town = new Town();
+    private final Client sync = town.withRole("sync", "administrator");
+
+    @Test
+    void aUserIsFoundCreatedAndRenamedAsEntraDoesIt() {
+        assertThat(find("Users", "userName eq \"Kim.O'Hara~\"").text("totalResults"))
+                .isEqualTo("0");
+        Answer created = call(
+                        "POST",
+                        "/Users",
+                        Map.of(
+                                "externalId",
+                                "e-1",
+                                "userName",
+                                "Kim.O'Hara~",
+                                "active",
+                                true,
+                                "roles",
+                                List.of(Map.of("value", "administrator")),
+                                "name",
+                                Map.of("givenName", "Kim", "familyName", "Old"),
+                                "emails",
+                                List.of(
+                                        Map.of("type", "home", "value", "h@example.org"),
+                                        Map.of("primary", true, "type", "work", "value", "w@example.org")),
+                                ENTERPRISE,
+                                Map.of("department", "HR", "manager", Map.of("value", "x"))))
+                .is(201);
+        String kim = "/Users/" + created.id();
+
+        patch(
+                        kim,
+                        "{op: 'Replace', path: 'userName', value: 'kim.new~'}, {op: 'Replace', path: 'name.familyName', value: 'New'}, {op: 'Add', path: 'emails[type eq \"work\"].value', value: 'n@example.org'},"
+                                + "{op: 'Add', path: 'phoneNumbers[type eq \"mobile\"].value', value: '1'}, {op: 'replace', value: {'name.givenName': 'Kimberly', '"
+                                + ENTERPRISE + ":employeeNumber': '7'}}")
+                .is(200);
+
+        assertThat(created.header("Location")).endsWith(town.own(kim));
+        assertThat(find("Users", "USERNAME eq \"KIM.new~\" and externalId eq \"e-1\"")
+                        .json()
+                        .findValuesAsText("id"))
+                .containsExactly(created.id());
+        assertThat(sync.get("/users/" + created.id()).body())
+                .contains("\"Kimberly New\"", "n@example.org", "[\"hr~\"]", "\"roles\":[]");
+        assertThat(call("POST", "/Users", "{userName: 'Kim.New~'}").is(409).text("scimType"))
+                .isEqualTo("uniqueness");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{op: 'Replace', path: 'active', value: 'False'}",
+                "{op: 'replace', value: {active: false}}",
+                "{op: 'add', path: 'urn:ietf:params:scim:schemas:core:2.0:User:active', value: false}"
+            })
+    void deactivationEndsSessionsAndTokensForGood(String operation) {
+        Client token = town.as("anna");
+        Client session = Session.signIn(new Client(Portal.address()).in(town.own("~")), "anna~", Town.PASSWORD);
+
+        patch("/Users/anna~", operation).is(200);
+        token.get("/records").is(401);
+        assertThat(call("PUT", "/Users/anna~", "{userName: 'anna~'}").is(200).text("active"))
+                .isEqualTo("false");
+        patch("/Users/anna~", "{op: 'replace', path: 'active', value: true}").is(200);
+
+        token.get("/records").is(401);
+        session.page("/home").is(303);
+        token.signIn("anna~", Town.PASSWORD).get("/records").is(200);
+    }
+
+    @Test
+    void aTransferLeavesTheRecordsBehindAndAnUnknownDepartmentOpensNothing() {
+        String record = town.as("anna").record("{title: 'Staff', level: 'unit'}");
+
+        patch("/Users/anna~", "{op: 'Add', path: '" + ENTERPRISE + ":department', value: 'It'}")
+                .is(200);
+        call("PUT", "/Users/bo~", Map.of("userName", "bo~", ENTERPRISE, Map.of("department", "Nowhere")))
+                .is(200);
+
+        assertThat(sync.get("/users/anna~").body()).contains("[\"it~\"]");
+        assertThat(List.of(town.right("carl", record), town.right("bo", record)))
+                .containsOnly("none");
+    }
+
+    @Test
+    void syncKeepsAnAdministratorAndStaysInItsAuthority() {
+        new Town().admin().get("/users/anna~").is(200);
+
+        call("DELETE", "/Users/sync~", null).is(409);
+        patch("/Users/sync~", "{op: 'replace', path: 'active', value: false}").is(409);
+        call("DELETE", "/Users/admin", null).is(404);
+        assertThat(call("GET", "/Users", null).json().findValuesAsText("id"))
+                .isNotEmpty()
+                .allMatch(id -> id.endsWith("~"));
+        town.as("anna").request("GET", "/scim/v2/Users", null, new byte[0]).is(403);
+        new Client(Portal.address()).page("/scim/v2/Users").is(401);
+    }
+
+    @Test
+    void membersComeAndGoInTheFormsOfEntraAndOkta() {
+        String group = "/Groups/"
+                + call(
+                                "POST",
+                                "/Groups",
+                                "{displayName: 'Board~', members: [{value: 'anna~', display: 'Anna', '$ref': null}]}")
+                        .is(201)
+                        .id();
+
+        assertThat(
+                        members(
+                                patch(
+                                        group,
+                                        "{op: 'Add', path: 'members', value: [{'$ref': null, value: 'bo~'}, {value: 'carl~'}, {value: 'fay~'}]}")))
+                .containsExactly("anna~", "bo~", "carl~", "fay~");
+        assertThat(
+                        members(
+                                patch(
+                                        group,
+                                        "{op: 'Remove', path: 'members', value: [{'$ref': null, value: 'bo~'}]}, {op: 'remove', path: 'members[value eq \"carl~\"]'}")))
+                .containsExactly("anna~", "fay~");
+        assertThat(members(patch(group, "{op: 'replace', value: {id: 'ignored', displayName: 'Council~'}}")))
+                .containsExactly("anna~", "fay~");
+        assertThat(find("Groups", "displayName eq \"Council~\" and members[value eq \"fay~\"]")
+                        .text("totalResults"))
+                .isEqualTo("1");
+        assertThat(call("GET", group + "?excludedAttributes=members", null).body())
+                .contains("Council~")
+                .doesNotContain("members");
+        patch(group, "{op: 'remove', path: 'members'}, {op: 'add', path: 'members', value: [{value: 'admin'}]}")
+                .is(400);
+        assertThat(members(call("GET", group, null))).containsExactly("anna~", "fay~");
+        assertThat(members(patch(group, "{op: 'replace', path: 'members', value: [{value: 'bo~'}]}")))
+                .containsExactly("bo~");
+        call("DELETE", group, null).is(204);
+        call("GET", group, null).is(404);
+        assertThat(sync.get("/groups/board~").json().get("members")).isEmpty();
+    }
+
+    @Test
+    void someoneNewWithADeletedUsersNameInheritsNothing() {
+        call("PUT", "/Users/anna~", "{userName: 'anna~', externalId: 'first'}").is(200);
+        call("DELETE", "/Users/anna~", null).is(204);
+        call("GET", "/Users/anna~", null).is(404);
+
+        assertThat(call("POST", "/Users", "{userName: 'anna~', externalId: 'second'}")
+                        .is(201)
+                        .id())
+                .isEqualTo("anna~-2");
+        assertThat(call("POST", "/Users", "{userName: 'back~', externalId: 'first'}")
+                        .is(201)
+                        .id())
+                .isEqualTo("anna~");
+        assertThat(sync.get("/groups/staff-matters~").body()).doesNotContain("anna~");
+    }
+
+    @Test
+    void listsArePagedAndFaultsAreNamed() {
+        List<String> all = call("GET", "/Users", null).json().findValuesAsText("id");
+        Answer page = call("GET", "/Users?startIndex=2&count=2&attributes=userName", null)
+                .is(200);
+
+        assertThat(page.json().findValuesAsText("id")).isEqualTo(all.subList(1, 3));
+        assertThat(page.body()).contains("\"totalResults\":" + all.size()).doesNotContain("displayName");
+        assertThat(find("Users", "not (userName sw \"anna\") and (displayName co \"o\" or active pr)")
+                        .json()
+                        .findValuesAsText("id"))
+                .hasSize(all.size() - 1);
+        assertThat(Stream.of("userName eq", "userName is \"x\"", ")", "(".repeat(999))
+                        .map(filter -> find("Users", filter).is(400).text("scimType")))
+                .containsOnly("invalidFilter");
+        assertThat(patch("/Users/bo~", "{op: 'replace', path: 'active', value: 'perhaps'}")
+                        .is(400)
+                        .text("scimType"))
+                .isEqualTo("invalidValue");
+        assertThat(patch("/Users/bo~", "{op: 'remove'}").is(400).text("scimType"))
+                .isEqualTo("noTarget");
+        assertThat(call("POST", "/Users", "[]").is(400).text("scimType")).isEqualTo("invalidSyntax");
+        assertThat(call("GET", "/ServiceProviderConfig", null)
+                        .json()
+                        .at("/patch/supported")
+                        .asBoolean())
+                .isTrue();
+        assertThat(call("GET", "/Schemas/" + ENTERPRISE, null).is(200).body()).contains("department");
+    }
+
+    private Answer find(String type, String filter) {
+        return call("GET", "/" + type + "?filter=" + URLEncoder.encode(town.own(filter), StandardCharsets.UTF_8), null);
+    }
+
+    private Answer patch(String resource, String operations) {
+        return call("PATCH", resource, "{Operations: [" + operations + "]}");
+    }
+
+    private Answer call(String method, String path, Object body) {
+        return sync.call(method, "/../../scim/v2" + path, body);
+    }
+
+    private static List<String> members(Answer group) {
+        return group.is(200).json().get("members").findValuesAsText("value");
+    }
+}

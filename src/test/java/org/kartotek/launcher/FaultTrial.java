@@ -1,0 +1,204 @@
+package org.kartotek.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.util.IOUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.kartotek.support.Client;
+import org.kartotek.support.Jar;
+import org.kartotek.support.Town;
+
+/** Too long for each build. The command is in docs/operations.md. */
+class FaultTrial {
+    private static final Map<String, String> SETTINGS = Map.of("KARTOTEK_ADMIN_PASSWORD", Town.PASSWORD);
+
+    /** What the server has acknowledged: records with their titles, documents with their content, and withdrawals. */
+    private final Map<String, String> records = new ConcurrentHashMap<>();
+
+    private final Map<String, String> documents = new ConcurrentHashMap<>();
+    private final Set<String> withdrawn = ConcurrentHashMap.newKeySet();
+    private final Random random = new Random(1);
+    private Client anna;
+    private Client bo;
+
+    @Test
+    void killsUnderLoadLoseNothing(@TempDir Path folder) throws Exception {
+        int kills = Integer.getInteger("kills", 50);
+        Set<String> checked = new HashSet<>();
+        for (int kill = 0; kill < kills; kill++) {
+            try (Jar server = serve(folder)) {
+                check(checked);
+                during(() -> {
+                    int before = withdrawn.size();
+                    await().atMost(Duration.ofMinutes(1)).until(() -> withdrawn.size() > before + 5);
+                    Thread.sleep(random.nextInt(1_500));
+                    server.kill();
+                    return null;
+                });
+            }
+        }
+        try (Jar server = serve(folder)) {
+            check(new HashSet<>());
+            System.out.printf(
+                    "%d kills: %d records, %d documents and %d withdrawals held on %s%n",
+                    kills, records.size(), documents.size(), withdrawn.size(), server.address());
+        }
+        new Jar(folder, Map.of(), "verify").ends(0);
+    }
+
+    @Test
+    void aDeletedOrCorruptIndexIsBuiltAgain(@TempDir Path folder) throws Exception {
+        Path index = folder.resolve("kartotek-data/index");
+        try (Jar server = serve(folder)) {
+            IntStream.range(0, 20).forEach(round -> write());
+            check(new HashSet<>());
+            IOUtils.rm(index);
+            write();
+            check(new HashSet<>());
+        }
+        assertThat(new Jar(folder, Map.of(), "reindex").ends(0)).containsExactly("The indexes have been built again.");
+        try (Stream<Path> files = Files.walk(index)) {
+            for (Path file : files.filter(file -> file.toString().matches(".*(\\.cfs|spans)"))
+                    .toList()) {
+                byte[] bytes = Files.readAllBytes(file);
+                bytes[bytes.length / 2] ^= 0x55;
+                Files.write(file, bytes);
+            }
+        }
+        assertThat(new Jar(folder, Map.of(), "verify").ends(1)).anyMatch(line -> line.contains("is damaged"));
+        try (Jar server = serve(folder)) {
+            check(new HashSet<>());
+        }
+        new Jar(folder, Map.of(), "verify").ends(0);
+    }
+
+    /** The property names an empty file system of about 1 GiB, which the trial fills. */
+    @Test
+    @EnabledIfSystemProperty(named = "smallDisk", matches = ".+")
+    void aFullDiskIsSaidAndLosesNothing() throws Exception {
+        Path folder = Files.createTempDirectory(Path.of(System.getProperty("smallDisk")), "trial");
+        assertThat(Files.getFileStore(folder).getTotalSpace())
+                .as("the size of the disk to fill")
+                .isLessThan(4L << 30);
+        try (Jar server = serve(folder)) {
+            during(() -> {
+                await().atMost(Duration.ofMinutes(1)).until(() -> withdrawn.size() > 5);
+                assertThatThrownBy(() -> fill(folder.resolve("filler"))).hasMessageContaining("No space");
+                return null;
+            });
+            anna.post("/records", "{title: 'No room'}").refused(507, "disk_full");
+            assertThat(anna.get("/health").is(503).text("status")).isEqualTo("disk_full");
+            // Reads are logged, so enough of them make the database itself run out of room.
+            String record = records.keySet().iterator().next();
+            System.out.println("Views before one failed: "
+                    + Stream.generate(() -> anna.get(record).status())
+                            .limit(30_000)
+                            .takeWhile(status -> status == 200)
+                            .count()
+                    + " on " + server.address());
+            Files.delete(folder.resolve("filler"));
+
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> anna.get("/health").status() == 200);
+            write();
+            check(new HashSet<>());
+        }
+        new Jar(folder, Map.of(), "verify").ends(0);
+        IOUtils.rm(folder);
+    }
+
+    private static void fill(Path file) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            while (true) {
+                out.write(new byte[4_096]);
+            }
+        }
+    }
+
+    private Jar serve(Path folder) throws IOException {
+        Jar server = Jar.serve(folder, SETTINGS);
+        Client visitor = new Client(server.address());
+        if (anna == null) {
+            Client admin = visitor.signIn("admin", Town.PASSWORD);
+            admin.put("/units/town", "{name: 'Town'}").is(201);
+            List.of("anna", "bo")
+                    .forEach(name -> admin.put(
+                                    "/users/" + name,
+                                    Map.of("name", name, "units", List.of("town"), "password", Town.PASSWORD))
+                            .is(201));
+            anna = visitor.signIn("anna", Town.PASSWORD);
+            bo = visitor.signIn("bo", Town.PASSWORD);
+        }
+        anna = new Client(server.address(), anna.ending(), anna.headers());
+        bo = new Client(server.address(), bo.ending(), bo.headers());
+        return server;
+    }
+
+    /** Three writers go on until the fault stops them. */
+    private void during(Callable<Void> fault) throws Exception {
+        try (ExecutorService writers = Executors.newVirtualThreadPerTaskExecutor()) {
+            IntStream.range(0, 3)
+                    .forEach(writer -> writers.submit(() -> {
+                        while (!Thread.interrupted()) {
+                            write();
+                        }
+                    }));
+            try {
+                fault.call();
+            } catch (Exception | AssertionError e) {
+                writers.shutdownNow();
+                throw e;
+            }
+        }
+    }
+
+    private void write() {
+        String word = "w" + System.nanoTime();
+        String record = anna.record("{title: '" + word + "'}");
+        records.put(record, word);
+        String share = anna.share(record, "participant", "user:bo");
+        documents.put("/documents/" + anna.upload(record, "a.txt", word).is(201).id() + "/content", word);
+        bo.get("/records?q=" + word).is(200);
+        anna.delete(share).is(204);
+        withdrawn.add(record);
+    }
+
+    private void check(Set<String> checked) {
+        records.forEach((record, word) -> {
+            if (checked.add(record)) {
+                assertThat(anna.get("/records?q=" + word).each("title"))
+                        .as(record)
+                        .containsExactly(word);
+                if (withdrawn.contains(record)) {
+                    bo.get(record).is(404);
+                    assertThat(bo.get("/records?q=" + word).total()).as(record).isZero();
+                }
+            }
+        });
+        documents.forEach((document, word) -> {
+            if (checked.add(document)) {
+                assertThat(anna.get(document).body()).isEqualTo(word);
+            }
+        });
+    }
+}

@@ -1,0 +1,121 @@
+package org.kartotek.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.kartotek.support.Client;
+import org.kartotek.support.Jar;
+import org.kartotek.support.Postgresql;
+import org.kartotek.support.Town;
+
+@OwnServers
+class TwoNodesIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void twoNodesActAsOneThroughADatabaseRestartAndAKill() throws Exception {
+        GreenMail mail = new GreenMail(new ServerSetup(0, "127.0.0.1", "smtp").dynamicPort());
+        mail.start();
+        try (Postgresql database = new Postgresql(folder.resolve("postgres"))) {
+            Map<String, String> settings = settings(database, mail);
+            try (Jar one = Jar.serve(folder, settings, "--data", "one");
+                    Jar two = Jar.serve(folder, settings, "--data", "two")) {
+                Client admin = new Client(one.address()).signIn("admin", Town.PASSWORD);
+                admin.put("/units/town", "{name: 'Town'}").is(201);
+                List.of("anna", "bo")
+                        .forEach(name -> admin.put(
+                                        "/users/" + name,
+                                        Map.of(
+                                                "name",
+                                                name,
+                                                "email",
+                                                name + "@example.org",
+                                                "units",
+                                                List.of("town"),
+                                                "password",
+                                                Town.PASSWORD))
+                                .is(201));
+                Client anna = admin.signIn("anna", Town.PASSWORD);
+                Client bo = new Client(two.address()).signIn("bo", Town.PASSWORD);
+
+                withdrawalsHoldAtOnce(anna, bo);
+
+                String record = anna.record("{title: 'Kept'}");
+                String content = "quartz " + "x ".repeat(1_500_000);
+                String document = "/documents/"
+                        + anna.upload(record, "large.txt", content).id() + "/content";
+                database.close();
+                assertThat(bo.get("/health").is(503).text("status")).isEqualTo("no_database");
+                bo.get("/health/live").is(200);
+                await().pollDelay(Duration.ofSeconds(8))
+                        .atMost(Duration.ofMinutes(1))
+                        .until(() -> bo.get(record).status() == 500);
+                database.start();
+                anna.share(record, "send", "user:bo");
+                assertThat(bo.get(document).body().equals(content)).isTrue();
+                await().atMost(Duration.ofMinutes(1))
+                        .until(() -> bo.get("/records?q=quartz").total() == 1
+                                && database.number("SELECT COUNT(*) FROM outbox") == 0);
+                assertThat(mail.getReceivedMessages()).hasSize(1);
+                assertThat(folder.resolve("backups").toFile().list()).hasSize(1);
+
+                String last = anna.record("{title: 'Last', level: 'all'}");
+                one.kill();
+                bo.get(last).is(200);
+                bo.record("{title: 'Alone'}");
+                assertThat(database.number("SELECT COUNT(*) - COUNT(DISTINCT version) FROM flyway_schema_history"))
+                        .isZero();
+            }
+            assertThat(new Jar(folder, settings, "verify", "--data", "three").ends(0))
+                    .contains("Documents: intact.");
+            assertThat(Files.readString(folder.resolve("two/logs/server-0.log")))
+                    .contains(" request=")
+                    .doesNotContain(Town.PASSWORD, "quartz");
+        } finally {
+            mail.stop();
+        }
+    }
+
+    /** As participant, which sends no e-mail. */
+    private static void withdrawalsHoldAtOnce(Client anna, Client bo) {
+        anna.patch("/users/anna/settings", "{emailNotifications: 'off'}").is(200);
+        bo.patch("/users/bo/settings", "{emailNotifications: 'off'}").is(200);
+        String record = anna.record("{title: 'Plan'}");
+        for (int round = 0; round < 20; round++) {
+            String share = anna.share(record, "participant", "user:bo");
+            assertThat(bo.get("/records?q=plan").total()).isOne();
+            anna.delete(share).is(204);
+            assertThat(bo.get("/records?q=plan").total()).isZero();
+            bo.get(record).is(404);
+        }
+        bo.patch("/users/bo/settings", "{emailNotifications: null}").is(200);
+    }
+
+    private Map<String, String> settings(Postgresql database, GreenMail mail) {
+        return Map.of(
+                "KARTOTEK_DB_URL",
+                database.url(),
+                "KARTOTEK_ADMIN_PASSWORD",
+                Town.PASSWORD,
+                "KARTOTEK_BACKUP_TIME",
+                "00:00",
+                "KARTOTEK_BACKUP_DIR",
+                folder.resolve("backups").toString(),
+                "KARTOTEK_SMTP_URL",
+                "smtp://127.0.0.1:" + mail.getSmtp().getPort(),
+                "KARTOTEK_MAIL_FROM",
+                "kartotek@example.org",
+                "KARTOTEK_PUBLIC_URL",
+                "https://kartotek.example.org");
+    }
+}
