@@ -2,6 +2,9 @@
 <faces-config xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.1"
     xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
     xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facesconfig_4_1.xsd">
+  <application>
+    <el-resolver>org.kartotek.web.page.UnsetNames</el-resolver>
+  </application>
   <factory>
     <exception-handler-factory>org.kartotek.web.page.Failures</exception-handler-factory>
   </factory>

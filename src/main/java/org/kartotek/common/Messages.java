@@ -21,8 +21,12 @@ public final class Messages {
     private Messages() {}
 
     public static String text(String key, @Nullable Object... arguments) {
-        return ARGUMENT.matcher((Audience.current().isDanish() ? DANISH : ENGLISH).getString(key))
-                .replaceAll(match -> Matcher.quoteReplacement(format(arguments[Integer.parseInt(match.group(1))])));
+        String text = (Audience.current().isDanish() ? DANISH : ENGLISH).getString(key);
+        return text.indexOf('{') < 0
+                ? text
+                : ARGUMENT.matcher(text)
+                        .replaceAll(
+                                match -> Matcher.quoteReplacement(format(arguments[Integer.parseInt(match.group(1))])));
     }
 
     public static String label(Keyed value) {

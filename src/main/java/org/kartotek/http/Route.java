@@ -31,6 +31,8 @@ public final class Route {
             API + "/health",
             API + "/openapi");
 
+    private static final Set<String> URGENT = Set.of(METRICS, "/health", API + "/health", API + "/health/live");
+
     private Route() {}
 
     static String path(HttpServletRequest request) {
@@ -43,6 +45,11 @@ public final class Route {
 
     static boolean isStatic(HttpServletRequest request) {
         return path(request).startsWith("/jakarta.faces.resource/");
+    }
+
+    /** What costs little, and must be answered also when the server is behind. */
+    static boolean isUrgent(HttpServletRequest request) {
+        return isStatic(request) || URGENT.contains(path(request));
     }
 
     static boolean isPublic(HttpServletRequest request) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.audit.ChangeLog;
@@ -92,8 +93,10 @@ public class PeopleHistory {
         Directory directory = directories.current();
         Map<String, NavigableMap<Long, Person>> states =
                 new HashMap<>(known.alone().states());
-        standings.forEach((username, own) ->
-                states.put(username, states(directory, username, own, memberships.getOrDefault(username, List.of()))));
+        // Each party is held once, since there are many states.
+        Map<String, List<Party>> brought = new HashMap<>();
+        standings.forEach((username, own) -> states.put(
+                username, states(directory, username, own, memberships.getOrDefault(username, List.of()), brought)));
         People alone = new People(new HashMap<>(states), List.of());
         List<People.Cover> covers = rows.all(DeputyRow.class).stream()
                 .flatMap(row -> row.cover().stream())
@@ -127,23 +130,20 @@ public class PeopleHistory {
             Directory directory,
             String username,
             NavigableMap<Long, Standing> standings,
-            List<Membership> memberships) {
+            List<Membership> memberships,
+            Map<String, List<Party>> brought) {
         NavigableSet<Long> changes = new TreeSet<>(standings.keySet());
         memberships.forEach(membership -> changes.addAll(
                 List.of(membership.began, Objects.requireNonNullElse(membership.ended, membership.began))));
         NavigableMap<Long, Person> states = new TreeMap<>();
+        Party self = Party.user(username);
         for (long change : changes) {
-            Set<Party> parties = new HashSet<>(Set.of(Party.user(username)));
+            Set<Party> parties = new HashSet<>(Set.of(self));
             memberships.stream()
                     .filter(membership ->
                             membership.began <= change && (membership.ended == null || membership.ended > change))
-                    .map(membership -> Party.of(membership.party))
-                    .forEach(party -> {
-                        parties.add(party);
-                        if (party.kind() == Party.Kind.UNIT) {
-                            directory.authorityOf(party).map(Party::authority).ifPresent(parties::add);
-                        }
-                    });
+                    .forEach(membership -> parties.addAll(brought.computeIfAbsent(
+                            membership.party, party -> withAuthority(directory, Party.of(party)))));
             states.put(
                     change,
                     Objects.requireNonNull(standings.floorEntry(change))
@@ -151,5 +151,16 @@ public class PeopleHistory {
                             .toPerson(username, parties));
         }
         return states;
+    }
+
+    private static List<Party> withAuthority(Directory directory, Party party) {
+        return Stream.concat(
+                        Stream.of(party),
+                        directory
+                                .authorityOf(party)
+                                .filter(any -> party.kind() == Party.Kind.UNIT)
+                                .map(Party::authority)
+                                .stream())
+                .toList();
     }
 }

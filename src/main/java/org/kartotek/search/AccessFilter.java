@@ -3,7 +3,9 @@ package org.kartotek.search;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
@@ -20,6 +22,10 @@ final class AccessFilter {
     private final SpanStore store;
     private final int sequence;
     private volatile @Nullable BitSet underCaseRestriction;
+
+    // A list keeps only its latest summary, and a long report goes on asking about one change while writes pass it.
+    private final Map<Party, Placement> placements = new ConcurrentHashMap<>();
+    private final Map<Spans, BitSet> longLists = new ConcurrentHashMap<>();
 
     AccessFilter(SpanStore store, int sequence) {
         this.store = store;
@@ -38,7 +44,7 @@ final class AccessFilter {
         for (Party party : parties) {
             Spans spans = store.named(Fact.GRANTED, party);
             if (grants == ANY_GRANT) {
-                spans.addTo(ids, sequence);
+                add(spans, ids);
                 continue;
             }
             for (Spans.Cursor row = spans.at(sequence); row.next(); ) {
@@ -60,7 +66,7 @@ final class AccessFilter {
     BitSet restricted() {
         BitSet ids = new BitSet();
         ids.or(underCaseRestriction());
-        store.get(Fact.RESTRICTED, Fact.ALL).addTo(ids, sequence);
+        add(store.get(Fact.RESTRICTED, Fact.ALL), ids);
         return ids;
     }
 
@@ -72,7 +78,8 @@ final class AccessFilter {
     }
 
     Placement placement(Party authority) {
-        return store.named(Fact.PLACED, authority).summary(sequence, Placement.class, Placement::new);
+        return placements.computeIfAbsent(
+                authority, key -> store.named(Fact.PLACED, key).placement(sequence));
     }
 
     /** Takes out of the ids those at which a gate blocks the person. */
@@ -85,7 +92,7 @@ final class AccessFilter {
         }
         ids.and(placement(authority.get()).records());
         BitSet blocked = new BitSet();
-        store.get(Fact.RESTRICTED, Fact.ALL).addTo(blocked, sequence);
+        add(store.get(Fact.RESTRICTED, Fact.ALL), blocked);
         for (Party party : person.parties()) {
             for (Spans.Cursor row = store.named(Fact.RESTRICTED_TO, party).at(sequence); row.next(); ) {
                 blocked.clear(row.id());
@@ -102,6 +109,14 @@ final class AccessFilter {
             ids.and(open);
         }
         return ids;
+    }
+
+    private void add(Spans spans, BitSet ids) {
+        if (spans.isLong()) {
+            ids.or(longLists.computeIfAbsent(spans, key -> key.ids(sequence)));
+        } else {
+            spans.addTo(ids, sequence);
+        }
     }
 
     private BitSet underCaseRestriction() {

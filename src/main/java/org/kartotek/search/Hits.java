@@ -2,17 +2,11 @@ package org.kartotek.search;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.apache.lucene.index.DocValues;
-import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
@@ -30,9 +24,6 @@ import org.kartotek.common.Paging;
 
 /** Goes between Lucene's documents and sets of ids. */
 final class Hits {
-    /** Each segment's ids by document. A segment never changes, apart from its deletions. */
-    private static final Map<IndexReader.CacheKey, Ids> IDS = Collections.synchronizedMap(new WeakHashMap<>());
-
     private static final int WINDOW = 4_096;
 
     private Hits() {}
@@ -41,7 +32,7 @@ final class Hits {
         Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
         int highest = 0;
         for (LeafReaderContext segment : searcher.getLeafContexts()) {
-            highest = Math.max(highest, ids(segment.reader()).highest);
+            highest = Math.max(highest, SegmentIds.of(segment.reader()).highest);
         }
         long[] found = new long[highest / Long.SIZE + 1];
         for (LeafReaderContext segment : searcher.getLeafContexts()) {
@@ -55,7 +46,7 @@ final class Hits {
 
     /** Lucene hands over a window of matches as bits much faster than one at a time. */
     private static void collect(LeafReader segment, DocIdSetIterator documents, long[] found) throws IOException {
-        int[] ids = ids(segment).byDocument;
+        int[] ids = SegmentIds.of(segment).byDocument;
         Bits live = segment.getLiveDocs();
         FixedBitSet window = new FixedBitSet(WINDOW);
         for (int start = documents.nextDoc(); start != DocIdSetIterator.NO_MORE_DOCS; start = documents.docID()) {
@@ -79,8 +70,9 @@ final class Hits {
         // One more than is wanted tells whether there is a next page.
         int rows = paging.offset() + paging.limit() + 1;
         List<Order.Place> found = new ArrayList<>();
+        long[] words = wanted.toLongArray();
         for (LeafReaderContext segment : searcher.getLeafContexts()) {
-            found.addAll(first(segment.reader(), wanted, order, after, rows));
+            found.addAll(first(segment.reader(), words, order, after, rows));
         }
         return order.page(
                 wanted.cardinality(),
@@ -90,27 +82,29 @@ final class Hits {
 
     /** Within a segment a key is a number, so a row's place fits in a long: the key's rank above, and the id below. */
     private static List<Order.Place> first(
-            LeafReader segment, BitSet wanted, Order order, Order.@Nullable Place after, int rows) throws IOException {
+            LeafReader segment, long[] wanted, Order order, Order.@Nullable Place after, int rows) throws IOException {
         SortedDocValues keys = DocValues.getSorted(segment, order.field());
         Ranks ranks = new Ranks(keys, order.descending());
         long start = after == null ? -1 : ranks.of(after);
-        int[] ids = ids(segment).byDocument;
+        SegmentIds ids = SegmentIds.of(segment);
         Bits live = segment.getLiveDocs();
-        LongHeap best = new LongHeap(Math.min(rows, ids.length));
-        long[] places = new long[WINDOW];
-        for (int document = 0; document < ids.length; ) {
-            int count = 0;
-            for (; document < ids.length && count < WINDOW; document++) {
-                if (wanted.get(ids[document]) && (live == null || live.get(document))) {
-                    places[count++] = ranks.of(keys.advanceExact(document) ? keys.ordValue() : -1, ids[document]);
+        LongHeap best = new LongHeap(Math.min(rows, segment.maxDoc()));
+        long[] places = new long[WINDOW + SegmentIds.RUN];
+        int count = 0;
+        for (int run = 0; run * SegmentIds.RUN < segment.maxDoc(); run++) {
+            for (long bits = ids.among(wanted, run); bits != 0; bits &= bits - 1) {
+                int document = run * SegmentIds.RUN + Long.numberOfTrailingZeros(bits);
+                if (live == null || live.get(document)) {
+                    places[count++] =
+                            ranks.of(keys.advanceExact(document) ? keys.ordValue() : -1, ids.byDocument[document]);
                 }
             }
-            for (int i = 0; i < count; i++) {
-                // Documents tend to lie in rising order, and the heap has least to do if the best come first.
-                long place = places[order.descending() ? count - 1 - i : i];
-                best.insertWithOverflow(place > start ? -place : Long.MIN_VALUE);
+            if (count >= WINDOW) {
+                offer(best, places, count, order, start);
+                count = 0;
             }
         }
+        offer(best, places, count, order, start);
         List<Order.Place> first = new ArrayList<>();
         while (best.size() > 0) {
             long place = best.pop();
@@ -121,27 +115,11 @@ final class Hits {
         return first;
     }
 
-    private static Ids ids(LeafReader segment) throws IOException {
-        IndexReader.CacheKey key = segment.getCoreCacheHelper().getKey();
-        Ids ids = IDS.get(key);
-        if (ids == null) {
-            ids = new Ids(segment);
-            IDS.put(key, ids);
-        }
-        return ids;
-    }
-
-    private static final class Ids {
-        private final int[] byDocument;
-        private final int highest;
-
-        Ids(LeafReader segment) throws IOException {
-            byDocument = new int[segment.maxDoc()];
-            NumericDocValues values = DocValues.getNumeric(segment, Fields.ID);
-            while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-                byDocument[values.docID()] = Math.toIntExact(values.longValue());
-            }
-            highest = Arrays.stream(byDocument).max().orElse(0);
+    /** Documents tend to lie in rising order, and the heap has least to do if the best come first. */
+    private static void offer(LongHeap best, long[] places, int count, Order order, long start) {
+        for (int i = 0; i < count; i++) {
+            long place = places[order.descending() ? count - 1 - i : i];
+            best.insertWithOverflow(place > start ? -place : Long.MIN_VALUE);
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.records.Catalogue;
@@ -24,7 +24,10 @@ public final class Spans {
     /** From this many rows on, a set of bits is quicker to use than the rows are. */
     private static final int MANY = 8_192;
 
-    private record Summary(int sequence, Object value) {}
+    /** A change before the first, at which no row holds. */
+    private static final int NEVER = -1;
+
+    private record Summary<T>(int sequence, T value) {}
 
     /** Steps through the rows that hold at one change. */
     public static final class Cursor {
@@ -32,9 +35,11 @@ public final class Spans {
         private final int length;
         private final int width;
         private final int sequence;
+        private final int butNotAt;
         private int row;
 
-        private Cursor(int length, int[] rows, int width, int sequence) {
+        private Cursor(int length, int[] rows, int width, int sequence, int butNotAt) {
+            this.butNotAt = butNotAt;
             this.rows = rows;
             this.length = length;
             this.width = width;
@@ -45,17 +50,12 @@ public final class Spans {
         public boolean next() {
             do {
                 row += width;
-            } while (row < length && (rows[row + BEGAN] > sequence || rows[row + ENDED] <= sequence));
+            } while (row < length && (!holdsAt(sequence) || holdsAt(butNotAt)));
             return row < length;
         }
 
         public int id() {
             return rows[row + ID];
-        }
-
-        /** How many there are at any change, for sizing what they are read into. */
-        int rows() {
-            return length / width;
         }
 
         public int began() {
@@ -65,6 +65,10 @@ public final class Spans {
         public int value(int column) {
             return rows[row + VALUES + column];
         }
+
+        private boolean holdsAt(int change) {
+            return rows[row + BEGAN] <= change && change < rows[row + ENDED];
+        }
     }
 
     private final int width;
@@ -72,7 +76,8 @@ public final class Spans {
     private volatile int[] rows;
     private volatile int length;
     private volatile int lastChange;
-    private volatile @Nullable Summary summary;
+    private volatile @Nullable Summary<BitSet> bits;
+    private volatile @Nullable Summary<Placement> placement;
 
     Spans(int width, int[] rows) {
         this.width = width;
@@ -86,16 +91,28 @@ public final class Spans {
     }
 
     public Cursor at(int sequence) {
-        return new Cursor(length, rows, width, sequence);
+        return new Cursor(length, rows, width, sequence, NEVER);
     }
 
     /** The result may be shared, and must not be changed. */
     public BitSet ids(int sequence) {
-        return length < MANY * width ? bits(at(sequence)) : summary(sequence, BitSet.class, Spans::bits);
+        Summary<BitSet> known = bits;
+        if (known != null && isUnchanged(known, sequence)) {
+            return known.value();
+        }
+        BitSet ids = bits(at(sequence));
+        if (isLong() && lastChange <= sequence) {
+            bits = new Summary<>(sequence, ids);
+        }
+        return ids;
+    }
+
+    boolean isLong() {
+        return length >= MANY * width;
     }
 
     void addTo(BitSet ids, int sequence) {
-        if (length >= MANY * width) {
+        if (isLong()) {
             ids.or(ids(sequence));
         } else {
             for (Cursor row = at(sequence); row.next(); ) {
@@ -104,17 +121,20 @@ public final class Spans {
         }
     }
 
-    /** Something that is worked out from the rows, and kept until they change. */
-    <T> T summary(int sequence, Class<T> type, Function<Cursor, T> workOut) {
-        Summary known = summary;
-        if (known != null && type.isInstance(known.value()) && lastChange <= Math.min(sequence, known.sequence())) {
-            return type.cast(known.value());
+    /** For a list of {@link Fact#PLACED}. It is made from the latest that is known, by what differs between the two changes. */
+    Placement placement(int sequence) {
+        Summary<Placement> known = Objects.requireNonNullElse(placement, new Summary<>(NEVER, Placement.EMPTY));
+        if (known.sequence() == sequence || isUnchanged(known, sequence)) {
+            return known.value();
         }
-        T value = workOut.apply(at(sequence));
-        if (lastChange <= sequence) {
-            summary = new Summary(sequence, value);
+        Placement made = known.value()
+                .changed(
+                        new Cursor(length, rows, width, known.sequence(), sequence),
+                        new Cursor(length, rows, width, sequence, known.sequence()));
+        if (sequence > known.sequence() && length > 0) {
+            placement = new Summary<>(sequence, made);
         }
-        return value;
+        return made;
     }
 
     synchronized void add(int[] row) {
@@ -163,6 +183,10 @@ public final class Spans {
             }
         }
         return filled == end ? kept : Arrays.copyOf(kept, filled);
+    }
+
+    private boolean isUnchanged(Summary<?> known, int sequence) {
+        return lastChange <= Math.min(sequence, known.sequence());
     }
 
     private boolean end(int[] all, int row, List<int[]> candidates) {

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -116,6 +118,7 @@ class IndexAgreesTest {
     private static void assertAgrees(
             SpanStore store, List<List<RecordFacts>> histories, List<Person> people, int change) {
         RecordsAt records = new RecordsAt(store, change);
+        assertPlaced(records, histories, change);
         for (Person person : people) {
             Rights rights = records.rights(List.of(person));
             BitSet readable = records.readable(person);
@@ -125,6 +128,36 @@ class IndexAgreesTest {
                 assertThat(readable.get(id)).isEqualTo(decision.canRead());
             }
         }
+    }
+
+    private static void assertPlaced(RecordsAt records, List<List<RecordFacts>> histories, int change) {
+        BitSet town = having(histories, change, facts -> facts.authority().equals("town"));
+        assertThat(records.ofAuthority("town")).isEqualTo(town);
+        assertThat(records.casesOf("town", town)).isEqualTo(town);
+        assertThat(records.countByUnit("town", town))
+                .isEqualTo(town.stream()
+                        .boxed()
+                        .collect(Collectors.groupingBy(
+                                id -> Party.unit(facts(histories, id, change).unit()), Collectors.counting())));
+        assertThat(records.placement("town").at(Level.ALL))
+                .isEqualTo(having(
+                        histories, change, facts -> facts.authority().equals("town") && facts.level() == Level.ALL));
+        assertThat(records.restricted()).isEqualTo(having(histories, change, RecordRules::isRestricted));
+        Party hr = Party.unit("hr");
+        assertThat(records.restrictedTo(hr))
+                .isEqualTo(having(
+                        histories,
+                        change,
+                        facts -> facts.restriction().parties().contains(hr)
+                                || facts.inherited().parties().contains(hr)));
+    }
+
+    private static BitSet having(List<List<RecordFacts>> histories, int change, Predicate<RecordFacts> test) {
+        BitSet ids = new BitSet();
+        IntStream.rangeClosed(1, histories.size())
+                .filter(id -> test.and(facts -> !facts.binned()).test(facts(histories, id, change)))
+                .forEach(ids::set);
+        return ids;
     }
 
     /** A record never leaves its authority. Every seventh is in the bin after the second change. */
