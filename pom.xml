@@ -667,6 +667,69 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pmutation: fails if a change to the rules or the index filter gets past the tests that need no server. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>org.kartotek.access.*</class>
+                <class>org.kartotek.search.AccessFilter</class>
+              </targetClasses>
+              <targetTests>
+                <test>org.kartotek.access.*Test</test>
+                <test>org.kartotek.search.IndexAgreesTest</test>
+              </targetTests>
+              <mutators><mutator>STRONGER</mutator></mutators>
+              <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
+              <threads>2</threads>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pfuzz -Dparser=dates: see docs/architecture.md. -->
+    <profile>
+      <id>fuzz</id>
+      <properties><seconds>120</seconds></properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>java</executable>
+              <classpathScope>test</classpathScope>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <commandlineArgs>-Dparser=${parser} -cp %classpath com.code_intelligence.jazzer.Jazzer --target_class=org.kartotek.ParsersTest --instrumentation_includes=org.kartotek.**:com.unboundid.** --keep_going=10 -max_total_time=${seconds} -timeout=10 -max_len=2048 test-classes/fuzz/${parser}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Ptypes clean compile: warnings as errors, Error Prone and NullAway. -->
     <profile>
       <id>types</id>

@@ -53,9 +53,7 @@ public class CaseResource extends ApiResource {
     private RecoveryService recovery;
 
     @GET
-    @Takes(
-            paging = true,
-            value = {"q", "number", "unit", "responsible", "status", "dateFrom", "dateTo", "mine", "sort"})
+    @Takes(paging = true, caseFilter = true)
     public Response all() {
         Source<SearchService.CaseHit> source =
                 paging -> search.cases(caller(), new Criteria(parameters().values()), paging);

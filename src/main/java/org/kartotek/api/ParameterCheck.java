@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
+import org.kartotek.search.Criteria;
 
 /** Refuses a query parameter that the route would ignore. A misspelt {@code dryRun} must not store anything. */
 @Provider
@@ -36,6 +37,12 @@ public class ParameterCheck implements ContainerRequestFilter {
 
     static List<String> names(Takes takes) {
         List<String> names = new ArrayList<>(List.of(takes.value()));
+        if (takes.recordFilter()) {
+            Criteria.FOR_RECORDS.stream().filter(name -> !name.equals("sort")).forEach(names::add);
+        }
+        if (takes.caseFilter()) {
+            names.addAll(Criteria.FOR_CASES);
+        }
         if (takes.preview()) {
             names.add("preview");
         }

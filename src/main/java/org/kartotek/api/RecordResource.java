@@ -55,23 +55,7 @@ public class RecordResource extends ApiResource {
     private RecoveryService recovery;
 
     @GET
-    @Takes(
-            paging = true,
-            value = {
-                "q",
-                "case",
-                "level",
-                "unit",
-                "responsible",
-                "status",
-                "dateFrom",
-                "dateTo",
-                "deadlineFrom",
-                "deadlineTo",
-                "mine",
-                "sharedWithMe",
-                "sort"
-            })
+    @Takes(paging = true, recordFilter = true, value = "sort")
     public Response all() {
         if (parameter("format") != null) {
             return list(

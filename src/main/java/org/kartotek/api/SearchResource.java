@@ -27,22 +27,7 @@ public class SearchResource extends ApiResource {
 
     @GET
     @Path("facets")
-    @Takes(
-            paging = true,
-            value = {
-                "q",
-                "case",
-                "level",
-                "unit",
-                "responsible",
-                "status",
-                "dateFrom",
-                "dateTo",
-                "deadlineFrom",
-                "deadlineTo",
-                "mine",
-                "sharedWithMe"
-            })
+    @Takes(paging = true, recordFilter = true)
     public Response facets() {
         return list(
                 Source.inOrder(search.facets(caller(), new Criteria(parameters().values()))),

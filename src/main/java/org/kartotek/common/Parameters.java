@@ -24,11 +24,11 @@ public record Parameters(Map<String, String> values) implements Serializable {
         values = Map.copyOf(values);
     }
 
-    /** Blank values count as absent. */
+    /** Blank values count as absent. One that no database could be asked for is refused. */
     public static Parameters of(Collection<String> names, Function<String, @Nullable String> given) {
         Map<String, String> values = new HashMap<>();
-        names.forEach(name ->
-                Optional.ofNullable(Input.blankToNull(given.apply(name))).ifPresent(value -> values.put(name, value)));
+        names.forEach(name -> Optional.ofNullable(Input.blankToNull(given.apply(name)))
+                .ifPresent(value -> values.put(name, Input.optional("query", value, Integer.MAX_VALUE))));
         return new Parameters(values);
     }
 

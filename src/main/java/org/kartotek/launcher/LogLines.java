@@ -2,12 +2,18 @@ package org.kartotek.launcher;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.logging.Level;
 import java.util.logging.LogRecord;
 
 /** One line for each entry, with the id of the request that it came from. No text in an entry can begin a line of its own. */
 public final class LogLines extends java.util.logging.Formatter {
     @Override
     public String format(LogRecord entry) {
+        // Payara sets the level of some of its loggers itself.
+        if (entry.getLevel().intValue() < Level.WARNING.intValue()
+                && !String.valueOf(entry.getLoggerName()).startsWith("org.kartotek")) {
+            return "";
+        }
         String thread = Thread.currentThread().getName();
         int request = thread.indexOf(" request=");
         StringWriter text = new StringWriter().append(formatMessage(entry));

@@ -5,8 +5,11 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Gate;
 import org.kartotek.access.Party;
@@ -84,19 +87,23 @@ public class HandoverService {
                 .filter(id -> viewer.user().has(Role.ADMINISTRATOR)
                         || guard.openable(viewer, id.toString()).isPresent())
                 .toList();
-        long movedRecords = Rows.batches(held("StoredRecord", leaver))
-                .mapToLong(batch -> moveRecords(viewer, successor, batch, left))
-                .sum();
+        Set<Long> moved = new HashSet<>();
+        Rows.batches(held("StoredRecord", leaver))
+                .forEach(batch -> moved.addAll(moveRecords(viewer, successor, batch, left)));
+        // Whether the successor can open a case must not tell the leaver of a record that is hidden from them.
+        Predicate<RecordFile> known = file -> viewer.user().has(Role.ADMINISTRATOR)
+                || moved.contains(file.id())
+                || file.rightOf(viewer.person()).atLeast(Right.READ);
         long movedCases = 0;
         for (Long id : caseIds) {
-            movedCases += moveCase(viewer, successor, entities.find(StoredCase.class, id), left) ? 1 : 0;
+            movedCases += moveCase(viewer, successor, entities.find(StoredCase.class, id), known, left) ? 1 : 0;
         }
         log.change()
                 .log(
                         viewer.username(),
                         Action.HANDED_OVER,
                         Target.party(leaver.authority(), leaver.party()),
-                        new Differences().set("successor", named).set("rows", movedRecords + movedCases));
+                        new Differences().set("successor", named).set("rows", moved.size() + movedCases));
         notices.tell(
                 successor.username(),
                 Notices.Topic.HANDOVER_TO,
@@ -105,11 +112,11 @@ public class HandoverService {
         if (!leaver.equals(viewer.user())) {
             notices.tell(username, Notices.Topic.HANDOVER_FROM, viewer.username(), named.toString());
         }
-        return new Result(movedRecords, movedCases, left);
+        return new Result(moved.size(), movedCases, left);
     }
 
-    private long moveRecords(Viewer viewer, Person successor, List<Long> ids, List<Left> left) {
-        long moved = 0;
+    private List<Long> moveRecords(Viewer viewer, Person successor, List<Long> ids, List<Left> left) {
+        List<Long> moved = new ArrayList<>();
         for (RecordFile file : files.load(ids)) {
             if (file.facts().binned()
                     || (!viewer.user().has(Role.ADMINISTRATOR) && file.rightOf(viewer.person()) != Right.FULL_WRITE)) {
@@ -121,7 +128,7 @@ public class HandoverService {
                     RecordRules.gates(successor, access.facts(file.record().authority(), file.onCase(), List.of()));
             if (gates.isEmpty()) {
                 records.changeAccess(viewer.username(), Action.RECORD_EDITED, file, access);
-                moved++;
+                moved.add(file.id());
             } else {
                 left.add(new Left(
                         false,
@@ -134,9 +141,14 @@ public class HandoverService {
         return moved;
     }
 
-    private boolean moveCase(Viewer viewer, Person successor, StoredCase stored, List<Left> left) {
+    private boolean moveCase(
+            Viewer viewer, Person successor, StoredCase stored, Predicate<RecordFile> known, List<Left> left) {
         boolean admitted = CaseRules.admits(successor, stored.facts());
-        if (!admitted || (stored.facts().hasHeldRecord() && !guard.opens(successor, stored))) {
+        if (!admitted
+                || (stored.facts().hasHeldRecord()
+                        && files.onCase(stored.id())
+                                .filter(known)
+                                .noneMatch(file -> file.rightOf(successor).atLeast(Right.READ)))) {
             left.add(new Left(
                     true,
                     stored.id(),

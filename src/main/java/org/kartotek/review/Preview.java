@@ -61,7 +61,11 @@ public final class Preview implements Source<Preview.Change> {
         // Only administrators change people, and they may know the number of every record that they reach.
         outcome.records().forEach((shift, ids) -> {
             if (!viewer.user().roles().isEmpty()
-                    || RecordRules.decide(viewer.person(), shift.before().orElse(shift.after()))
+                    || RecordRules.decide(
+                                    viewer.person(),
+                                    shift.before()
+                                            .filter(facts -> !facts.binned())
+                                            .orElse(shift.after()))
                             .canRead()) {
                 touched.put(shift, ids);
             }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,16 @@ class BadInputIT {
             })
     void aBadParameterIsRefused(String query) {
         assertThat(anna.get("/records?" + query).is(422).text("field")).isEqualTo(query.split("=")[0]);
+    }
+
+    @Test
+    void aNullCharacterNeverReachesTheDatabase() {
+        Client auditor = town.withRole("hanne", "auditor");
+        List.of("/audit?actor=a%00", "/cases?number=a%00", "/records?unit=a%00")
+                .forEach(route -> auditor.get(route).refused(422, "invalid_value"));
+        new Client(Portal.address())
+                .post("/tokens", Map.of("username", "a\0", "password", "any-password"))
+                .is(422);
     }
 
     @Test

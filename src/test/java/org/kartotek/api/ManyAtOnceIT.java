@@ -83,6 +83,17 @@ class ManyAtOnceIT {
     }
 
     @Test
+    void thePreviewOfARestoreNamesWhoGetsTheRecordBack() {
+        String id = town.annasRecord("{title: 'Draft'}");
+        town.as("anna").delete("/records/" + id).is(204);
+
+        assertThat(town.as("anna")
+                        .post("/bin/" + id + "/restore?preview=true", null)
+                        .rows("user", "before", "after"))
+                .containsExactly("anna~ none full_write");
+    }
+
+    @Test
     void onlyARecordThatWasNeverSharedGoesToTheBinAndBack() {
         String id = town.annasRecord("{title: 'Draft', level: 'all'}");
         String shared = anna.record("{title: 'Shared'}");

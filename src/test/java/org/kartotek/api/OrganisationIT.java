@@ -20,6 +20,9 @@ class OrganisationIT {
         for (String change : List.of("{active: false}", "{roles: ['auditor']}", "{units: ['hr~']}")) {
             admin.patch("/users/admin", change).refused(409, "last_administrator");
         }
+        admin.importFile("users?authority=town~", "username,name,units,active\nadmin,Admin,hr~,no\n")
+                .is(422);
+        assertThat(admin.get("/users/admin").text("active")).isEqualTo("true");
     }
 
     @Test

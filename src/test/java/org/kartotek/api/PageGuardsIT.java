@@ -27,6 +27,11 @@ class PageGuardsIT {
     }
 
     @Test
+    void aRequestIsNeverEchoed() {
+        visitor.request("TRACE", "/sign-in", null, new byte[0]).is(405);
+    }
+
+    @Test
     void aFormFromAnotherSiteOrSessionIsRefused() {
         Matcher state = Pattern.compile("ViewState:0\" value=\"([^\"]+)")
                 .matcher(visitor.request("GET", "/sign-in", null, new byte[0]).body());

@@ -3,6 +3,7 @@ package org.kartotek.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Year;
 import java.util.List;
@@ -158,6 +159,9 @@ class RecordsIT {
         assertThat(added.text("name")).isEqualTo(name);
         assertThat(added.text("sha256")).isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
         assertThat(content.body()).isEqualTo("abc");
+        assertThat(anna.get("/records?q=" + URLEncoder.encode(name, StandardCharsets.UTF_8))
+                        .each("title"))
+                .containsExactly("Files");
         assertThat(content.header("Content-Type")).isEqualTo("application/octet-stream");
         assertThat(content.header("Content-Disposition")).startsWith("attachment;");
         assertThat(URLDecoder.decode(content.header("Content-Disposition").split("UTF-8''")[1], StandardCharsets.UTF_8))

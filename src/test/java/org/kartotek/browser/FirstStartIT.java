@@ -1,6 +1,7 @@
 package org.kartotek.browser;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,7 @@ import org.kartotek.support.Jar;
 @ExtendWith(Chromium.class)
 class FirstStartIT {
     @Test
-    void anEmptyInstallationLeadsItsAdministratorToTheFirstRecord(Browser browser, @TempDir Path folder)
+    void thePagesAloneLeadFromAnEmptyInstallationToACaseAndItsReview(Browser browser, @TempDir Path folder)
             throws IOException {
         try (Jar server = Jar.serve(folder, Map.of())) {
             String generated = server.printed("The user admin was created");
@@ -35,16 +36,73 @@ class FirstStartIT {
                     .choose("Unit", "Legal")
                     .fill("Password", "first-password")
                     .press("Add the user")
+                    .fill("Name", "Lee")
+                    .fill("Username", "lee")
+                    .choose("Unit", "Town")
+                    .fill("Password", "first-password")
+                    .tick("Auditor")
+                    .press("Add the user")
+                    .screenshot("setup-users")
                     .press("Finish")
-                    .shows("2 users")
+                    .shows("3 users", "Sign out, and sign in as")
+                    .screenshot("setup-done")
                     .press("Sign out");
-
-            changePassword(browser.signIn(server.address(), "kim", "first-password"), "first-password")
-                    .press("New record")
-                    .fill("Title", "The first")
-                    .press("Save")
-                    .shows("Record 1");
+            workACase(browser, server.address());
+            reviewIt(browser, server.address());
         }
+    }
+
+    private static void workACase(Browser browser, URI portal) {
+        changePassword(browser.signIn(portal, "kim", "first-password"), "first-password")
+                .screenshot("first-home")
+                .press("Cases")
+                .press("New case")
+                .fill("Title", "The fence")
+                .press("Save")
+                .screenshot("first-case")
+                .press("Add a record")
+                .fill("Title", "The complaint")
+                .press("Save")
+                .shows("Record 1", "The fence")
+                .press("Share")
+                .pick("Share with", "Lee")
+                .tick("Request")
+                .fill("Message", "Your view?")
+                .press("Continue")
+                .press("Share")
+                .shows("Your view?")
+                .press("Sign out");
+        changePassword(browser.signIn(portal, "lee", "first-password"), "first-password")
+                .press("The complaint")
+                .fill("Reply to Kim", "It stands on the line.")
+                .press("Answer")
+                .shows("Answered")
+                .screenshot("first-answer");
+    }
+
+    private static void reviewIt(Browser browser, URI portal) {
+        browser.press("Campaigns")
+                .press("New campaign")
+                .fill("Name", "First review")
+                .press("Start the campaign")
+                .shows("0 of 1 settled")
+                .screenshot("first-campaign")
+                .press("Sign out");
+        browser.signIn(portal, "kim", "a-new-password")
+                .press("Review them")
+                .check("Select all on this page")
+                .press("Revoke selected")
+                .press("Confirm and revoke")
+                .shows("They no longer have access")
+                .press("Sign out");
+        browser.signIn(portal, "lee", "a-new-password")
+                .lacks("The complaint")
+                .press("Campaigns")
+                .press("First review")
+                .press("Close campaign")
+                .press("Yes, go ahead")
+                .shows("Evidence report", "1 of 1 settled")
+                .lacks("The complaint");
     }
 
     private static Browser changePassword(Browser browser, String current) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
+import org.kartotek.support.OwnServers;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Session;
 import org.kartotek.support.Town;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Archives;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
+import org.kartotek.support.OwnServers;
 import org.kartotek.support.Postgresql;
 import org.kartotek.support.Session;
 import org.kartotek.support.Town;

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
+import org.kartotek.support.OwnServers;
 import org.kartotek.support.Postgresql;
 import org.kartotek.support.Town;
 

@@ -47,8 +47,20 @@ public final class Town {
     }
 
     public Client as(String name) {
-        return clients.computeIfAbsent(
-                name, key -> new Client(Portal.address()).in(ending).signIn(name + "~", PASSWORD));
+        return clients.computeIfAbsent(name, this::anew);
+    }
+
+    /** With a token of its own, which may be ended. */
+    public Client anew(String name) {
+        Client visitor = new Client(Portal.address()).in(ending);
+        return name.equals("admin")
+                ? visitor.signIn(name, Portal.ADMIN_PASSWORD)
+                : visitor.signIn(name + "~", PASSWORD);
+    }
+
+    /** For when the user's token has been ended. */
+    public void forget(String name) {
+        clients.remove(name);
     }
 
     /** A user in the authority's own unit, who holds this role. */

@@ -11,6 +11,7 @@ import org.kartotek.common.Expected;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.identity.AccountService;
 import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.Role;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
 import org.kartotek.settings.Setting;
@@ -75,6 +76,7 @@ public class SetupPage implements Serializable {
                 .set("name", form.text("name"))
                 .set("units", List.of(form.text("units")))
                 .set("password", form.text("password"))
+                .set("roles", form.isTicked("auditor") ? List.of(Role.AUDITOR.key()) : List.of())
                 .set("mustChangePassword", true);
         Navigation.done(
                 ADDRESS,
@@ -82,6 +84,10 @@ public class SetupPage implements Serializable {
                 accounts.put(caller.get(), form.text("username"), edit, null, Expected.ABSENT)
                         .value()
                         .name());
+    }
+
+    public void finish() {
+        Navigation.done("/admin/users", "setup.done");
     }
 
     public int getStep() {

@@ -7,14 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Reads a file as if a header with "title" were wanted. */
-final class Reading {
+public final class Reading {
     private Reading() {}
 
     static Sheet read(String text) throws IOException {
         return read(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    static Sheet read(byte[] bytes) throws IOException {
+    public static Sheet read(byte[] bytes) throws IOException {
         return read(bytes, null, null);
     }
 

@@ -1,0 +1,96 @@
+package org.kartotek.leaks;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kartotek.support.Client;
+
+/** A record or case for each way of being hidden from Dina, with a marker in every field. */
+record Secrets(World world) {
+    static final List<String> WORDS = Stream.of(
+                    "title keyword text name content chat reply note case subject body external".split(" "))
+            .map(word -> World.MARKER + word)
+            .toList();
+
+    /** The SHA-256 of "zqxcontent". */
+    static final String FILE_HASH = "2df8bc4b030d4ef581d8dbf16c823aaad8e082431b7c0f4f655e4436d8c6ec09";
+
+    void add() {
+        Client anna = world.as("anna");
+        Client dina = world.as("dina");
+        filled("anna", "level: 'unit', case: '2'");
+
+        String withdrawn = filled("anna", "case: '3'");
+        anna.share(withdrawn, "send", "user:carl");
+        String request = anna.post(
+                        withdrawn + "/shares", "{channel: 'request', party: 'user:dina', deadline: '2998-01-01'}")
+                .id();
+        dina.get(withdrawn).is(200);
+        anna.delete(withdrawn + "/shares/" + request).is(204);
+
+        String restricted = filled("anna", "level: 'all'");
+        anna.share(restricted, "send", "unit:it");
+        anna.patch(restricted, "{restriction: ['group:staff']}").is(200);
+
+        String closedCase = anna.post("/cases", "{title: 'Harbour zqxcase', supplementaryManagers: ['user:dina']}")
+                .id();
+        anna.patch(filled("anna", "case: '" + closedCase + "'"), "{responsible: 'user:dina'}")
+                .is(200);
+        anna.patch("/cases/" + closedCase, "{restriction: ['unit:hr']}").is(200);
+
+        filled("carl", "case: '1'");
+        filled("bo", "restriction: ['unit:hr']");
+        anna.delete(plain("anna", "level: 'all'")).is(204);
+        plain("gus", "level: 'all'");
+        plain("leo", "level: 'involved'");
+        anna.post("/cases", "{title: 'Harbour zqxcase'}").is(201);
+        anna.sendFile(
+                        "/records/from-email",
+                        "zqxname.eml",
+                        "From: zqxsender@example.org\r\nSubject: Harbour zqxsubject\r\n\r\nzqxbody\r\n"
+                                .getBytes(StandardCharsets.UTF_8))
+                .is(201);
+        // More than a page of them, at both ends of every order.
+        world.as("admin")
+                .importFile(
+                        "records?authority=town&default.responsible=user:anna",
+                        IntStream.range(0, 60)
+                                .mapToObj(row -> "zqxexternal%d,%s harbour zqxtitle,%s"
+                                        .formatted(
+                                                row,
+                                                row % 2 == 0 ? "A" : "Z",
+                                                row % 2 == 0 ? "1990-01-01" : "2990-01-01"))
+                                .collect(Collectors.joining("\n", "externalId,title,date\n", "\n")))
+                .is(200);
+    }
+
+    private String plain(String user, String fields) {
+        return world.as(user)
+                .record(
+                        "{title: 'Harbour zqxtitle', keywords: 'zqxkeyword', text: 'A quay zqxtext', deadline: '2998-01-01', "
+                                + fields + "}");
+    }
+
+    private String filled(String user, String fields) {
+        Client owner = world.as(user);
+        String record = plain(user, fields);
+        owner.patch(
+                        record,
+                        "{title: 'Harbour zqxtitle again', text: 'A quay zqxtext again', keywords: 'zqxkeyword again'}")
+                .is(200);
+        String document = "/documents/"
+                + owner.upload(record, "zqxname.txt", "zqxcontent").is(201).id();
+        owner.sendFile(document + "/versions", "zqxname2.txt", "zqxcontent again".getBytes(StandardCharsets.UTF_8))
+                .is(201);
+        owner.put(document + "/checkout", null).is(200);
+        String chat = owner.post(record + "/shares", "{channel: 'chat', party: 'group:staff', message: 'zqxchat'}")
+                .id();
+        owner.post(record + "/conversations/" + chat + "/replies", "{message: 'zqxreply'}")
+                .is(201);
+        owner.post(record + "/notes", "{message: 'zqxnote'}").is(201);
+        owner.get(document + "/content").is(200);
+        return record;
+    }
+}

@@ -1,0 +1,156 @@
+package org.kartotek.leaks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.kartotek.support.Answer;
+import org.kartotek.support.Button;
+import org.kartotek.support.Client;
+import org.kartotek.support.Session;
+import org.kartotek.support.Town;
+
+/** One user's way through every route, page, picker and dialog, and what they were shown. */
+final class Tour {
+    private static final Map<String, String> TYPED = Map.of(
+            "party",
+            "user:carl",
+            "message",
+            "Hello",
+            "reply",
+            "Hello",
+            "successor",
+            "user:carl",
+            "deputy",
+            "user:carl",
+            "restriction",
+            "unit:it");
+
+    /** The next record and each notice have a number that depends on how many came before. */
+    private static final Pattern RUNNING_NUMBERS = Pattern.compile("/records\\?preview=true|/notices.*");
+
+    /** It would end the session. */
+    private static final String END_ALL_TOKENS = "form:all";
+
+    /** By request, in the order in which they were made. */
+    final Map<String, String> seen = new LinkedHashMap<>();
+
+    private final Client token;
+    private final Client session;
+    private final String now;
+
+    Tour(World world, String user, Instant now) {
+        token = world.as(user);
+        session = Session.signIn(world.visitor(), user, Town.PASSWORD);
+        this.now = now.toString();
+    }
+
+    /** Previews too, since they change nothing. */
+    Tour readRoutes() {
+        Routes.all().stream()
+                .filter(Routes.Call::reads)
+                .forEach(call -> note(
+                        call.toString(),
+                        send(call),
+                        RUNNING_NUMBERS.matcher(call.address()).matches()));
+        return this;
+    }
+
+    /** Follows each page's exports, and types in its pickers. */
+    Tour readPages() throws IOException {
+        for (String address : Pages.all()) {
+            Answer page = open(address);
+            note("page " + address, page);
+            Jsoup.parse(page.body()).select("a[href^=/export]").eachAttr("href").stream()
+                    .filter(link -> !seen.containsKey("export " + link))
+                    .forEach(link -> note("export " + link, session.page(link)));
+            for (String text : List.of("ha", "zq")) {
+                Button.pickers(page, text)
+                        .forEach(picker ->
+                                note("picker " + address + " " + picker.name() + " " + text, picker.press(session)));
+            }
+        }
+        return this;
+    }
+
+    /** What is asked of hidden things must be refused, so this makes nothing that would take one of their numbers. */
+    Tour writeToWhatIsHidden() {
+        Routes.all().stream().filter(call -> !call.reads() && isHidden(call)).forEach(call -> note(call, send(call)));
+        String key = Jsoup.parse(open("/home").body()).select("[name=token]").val();
+        for (String address : Routes.samples("uploads", "all")) {
+            note(
+                    "upload " + address,
+                    session.with("X-Form-Token", key)
+                            .request("POST", address.replace("!", ""), "text/plain", new byte[] {'x'}));
+        }
+        return this;
+    }
+
+    /** Opens each dialog and check step. A page that makes a case comes last, and its numbers are not compared. */
+    Tour pressButtons() throws IOException {
+        Predicate<String> makesCase = address -> address.startsWith("/cases/edit?record=");
+        for (String address : Pages.all().stream()
+                .sorted(Comparator.comparing(makesCase::test))
+                .toList()) {
+            for (Button known : Button.on(open(address), TYPED)) {
+                Button.on(open(address), TYPED).stream()
+                        .filter(button -> button.name().equals(known.name())
+                                && !button.name().equals(END_ALL_TOKENS))
+                        .forEach(button -> note(
+                                "button " + address + " " + button.name(),
+                                button.press(session),
+                                makesCase.test(address)));
+            }
+        }
+        return this;
+    }
+
+    /** New things get running numbers, so digits are not compared. Tokens are ended last. */
+    Tour writeToTheRest() {
+        Routes.all().stream()
+                .filter(call -> !call.reads() && !isHidden(call))
+                .sorted(Comparator.comparing(
+                        call -> call.method().equals("DELETE") ? call.address().contains("/tokens") ? 2 : 1 : 0))
+                .forEach(call -> note(call.toString(), send(call), true));
+        return this;
+    }
+
+    private static boolean isHidden(Routes.Call call) {
+        return call.toString().contains("!");
+    }
+
+    private Answer send(Routes.Call call) {
+        return new Routes.Call(call.method(), filled(call.address()), filled(call.body())).send(token);
+    }
+
+    /** A report that is not ready at once shows its progress, and is asked for again. */
+    private Answer open(String address) {
+        return await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .atMost(Duration.ofMinutes(2))
+                .until(() -> session.page(filled(address)), page -> !page.body().contains("id=\"waiting\""));
+    }
+
+    private String filled(String text) {
+        return text.replace("!", "").replace("NOW", now);
+    }
+
+    private void note(Object request, Answer answer) {
+        note(request.toString(), answer, false);
+    }
+
+    private void note(String request, Answer answer, boolean hasNewNumbers) {
+        assertThat(answer.status()).as(request).isLessThan(500);
+        String text = Seen.withoutTimesAndTokens(Seen.in(answer));
+        seen.put(request, hasNewNumbers ? text.replaceAll("\\d+", "0") : text);
+    }
+}

@@ -1,0 +1,114 @@
+package org.kartotek.leaks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import org.kartotek.support.Answer;
+import org.kartotek.support.Client;
+import org.kartotek.support.Town;
+
+/** Makes the things that a row of writes.txt names, when they are first asked for. They are Anna's. */
+final class WriteTargets {
+    private static final AtomicInteger KEYS = new AtomicInteger();
+
+    private final Town town;
+    private final Client anna;
+    private final Map<String, String> ids = new HashMap<>();
+
+    WriteTargets(Town town) {
+        this.town = town;
+        this.anna = town.as("anna");
+    }
+
+    String fill(String text) {
+        return Pattern.compile("\\$(\\w+)").matcher(text).replaceAll(name -> id(name.group(1)));
+    }
+
+    private String id(String name) {
+        if (!ids.containsKey(name)) {
+            String made = make(name);
+            ids.put(name, made);
+        }
+        return ids.get(name);
+    }
+
+    private String make(String name) {
+        return switch (name) {
+            case "new" -> "key" + KEYS.incrementAndGet() + "~";
+            case "record" -> shared();
+            case "manager" -> share("supplementary", "user:bo~");
+            case "chat" -> share("chat", "user:carl~");
+            case "document" ->
+                anna.upload("/records/" + id("record"), "a.bin", "").is(201).id();
+            case "case" ->
+                anna.post("/cases", fill("{title: 'Case', record: '$record', supplementaryManagers: ['user:erik~']}"))
+                        .is(201)
+                        .id();
+            case "unshared" -> town.annasRecord("{title: 'Plan', level: 'all'}");
+            case "binned" -> after(anna.delete(fill("/records/$unshared")), id("unshared"));
+            case "user" ->
+                after(
+                        town.admin()
+                                .put(
+                                        fill("/users/$new"),
+                                        Map.of("name", "Someone", "units", List.of("hr~"), "password", Town.PASSWORD)),
+                        id("new"));
+            case "deputy" -> after(anna.put(fill("/users/anna~/deputies/$user"), "{}"), id("user"));
+            case "stranded" -> leftBehind("/records");
+            case "strandedCase" -> leftBehind("/cases");
+            case "campaign" ->
+                town.as("hanne")
+                        .post("/campaigns", fill("{name: 'Yearly', deadline: '2999-01-01', records: ['$record']}"))
+                        .is(201)
+                        .id();
+            case "item" ->
+                town.as("hanne")
+                        .get(fill("/campaigns/$campaign/items"))
+                        .each("id")
+                        .getFirst();
+            case "notice" ->
+                id("campaign").isEmpty() ? "" : anna.get("/notices").each("id").getFirst();
+            case "search" ->
+                anna.post("/search/saved", "{name: 'Mine', query: 'mine=true'}")
+                        .is(201)
+                        .id();
+            case "token" ->
+                anna.post("/tokens", Map.of("username", "anna~", "password", Town.PASSWORD))
+                        .is(201)
+                        .id();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** Carl can read it, Erik can write its documents, and Fay has full write access. */
+    private String shared() {
+        String id = town.annasRecord("{title: 'Plan'}");
+        anna.share("/records/" + id, "participant", "user:carl~");
+        anna.share("/records/" + id, "send", "user:erik~");
+        anna.share("/records/" + id, "supplementary", "user:fay~");
+        return id;
+    }
+
+    private String share(String channel, String party) {
+        return anna.post(fill("/records/$record/shares"), Map.of("channel", channel, "party", party))
+                .is(201)
+                .id();
+    }
+
+    private String leftBehind(String route) {
+        String id = town.as(id("user").replace("~", ""))
+                .post(route, "{title: 'Left'}")
+                .is(201)
+                .id();
+        return after(town.admin().patch(fill("/users/$user"), "{active: false}"), id);
+    }
+
+    private static String after(Answer step, String id) {
+        assertThat(step.status()).as(step.body()).isLessThan(300);
+        return id;
+    }
+}

@@ -1,0 +1,161 @@
+# What TwoWorldsIT puts into each route and page. An id with "!" is hidden in one world and absent in the other.
+
+# Path variables, by the segment before them.
+segments:
+  records: [1, 2, 3, 4, 5, 6!, 7!, 8!, 9!, 10!, 11!, 12!, 13!, 14!, 15!, 16!]
+  bin: [4, 6!, 12!]
+  cases: [1, 2, 3, 4!, 5!, 6!]
+  documents: [1, 2!, 3!, 5!]
+  versions: [1]
+  shares: [1, 5!]
+  conversations: [2, 5!]
+  users: [dina, anna, leo]
+  access: [dina, carl]
+  deputies: [carl]
+  tokens: [unknown]
+  units: [it, hr]
+  teams: [project]
+  groups: [staff]
+  matrix: [it, hr]
+  "{reader}": [hr]
+  notices: [1]
+  saved: [1]
+  campaigns: [1]
+  imports: [records]
+  findings: [unreachable_record, unreachable_case, absent_responsible, sharer_lost_access, unused_share, widely_read, empty_group, administrator_action, deputy_action]
+
+parameters:
+  format: [csv, xlsx, pdf]
+  limit: [1]
+  cursor: [bad]
+  q: [harbour, quay, zq*, zq, "%22harbour%20plan%22", 7]
+  sort: [title, -title, date, -date, deadline, status, level]
+  case: [1, 2, 3, 4!, 5!]
+  record: [1, 6!]
+  number: [1]
+  unit: [hr, it]
+  responsible: ["user:anna", "user:dina"]
+  level: [all, involved]
+  status: [open]
+  dateFrom: ["2000-01-01"]
+  dateTo: ["2000-01-01"]
+  deadlineFrom: ["2000-01-01"]
+  deadlineTo: ["2998-06-01"]
+  mine: [true]
+  sharedWithMe: [true]
+  unread: [true]
+  withdrawn: [true]
+  right: [read, full_write]
+  reason: [deputy, responsible]
+  at: [NOW]
+  from: ["2020-01-01T00:00:00Z&to=NOW"]
+  to: [NOW]
+  version: [1]
+  inline: [true]
+  authority: [town]
+  unusedDays: [1]
+  manyReaders: [1]
+  actor: ["anna&limit=1000", "dina&limit=1000"]
+  action: [record_edited]
+  size: [5]
+  seed: [1]
+  hash: [abc]
+
+bodies:
+  POST /tokens: "{username: 'dina', password: 'town-password'}"
+  PUT /users/{username}/identity: "{subject: 'someone'}"
+  PUT /units/{key}: "{name: 'Moved', parent: 'town'}"
+  PUT /teams/{key}: "{name: 'Project', authority: 'town', members: ['anna']}"
+  PUT /groups/{key}: "{name: 'Staff', authority: 'town', members: ['hanne']}"
+  PUT /users/{username}: "{name: 'Someone', units: ['hr', 'it']}"
+  PATCH /users/{username}: ["{active: false}", "{units: ['town']}"]
+  PATCH /users/{username}/settings: "{defaultLevel: 'unit'}"
+  PATCH /settings: "{defaultLevel: 'unit'}"
+  PUT /users/{username}/deputies/{deputy}: "{}"
+  POST /users/{username}/handover: "{successor: 'carl'}"
+  POST /records: ["{title: 'Harbour zq', case: '1'}", "{title: 'New', case: '4!'}", "{title: '', case: '5!'}"]
+  PATCH /records/{id}: ["{level: 'all'}", "{case: '4!'}", "{restriction: ['unit:it']}"]
+  POST /records/{id}/recovery: "{responsible: 'user:bo', reason: 'Left'}"
+  POST /records/{id}/shares: "{channel: 'send', party: 'team:project'}"
+  POST /records/{id}/shares/plan: "{channel: 'send', party: 'user:anna'}"
+  PATCH /records/{id}/shares/{share}: "{right: 'read'}"
+  POST /records/{id}/documents: FILE
+  POST /records/from-email: FILE
+  POST /documents/{id}/versions: FILE
+  POST /records/{id}/conversations/{share}/replies: "{message: 'Hello'}"
+  POST /records/{id}/notes: "{message: 'Hello'}"
+  POST /cases: ["{title: 'New'}", "{title: 'New', record: '9!'}"]
+  PATCH /cases/{id}: ["{restriction: ['user:dina', 'user:anna']}", "{responsible: 'user:carl'}", "{status: 'closed'}"]
+  POST /cases/{id}/exclusions: "{restriction: ['user:dina']}"
+  POST /cases/{id}/recovery: "{responsible: 'user:bo', reason: 'Left'}"
+  POST /imports/{kind}: "title,responsible\nHarbour,user:anna\n"
+  POST /campaigns: "{name: 'Another', deadline: '2999-01-01'}"
+  POST /reviews/decisions: ["{items: ['1'], decision: 'revoke'}", "{items: ['5!'], decision: 'revoke'}"]
+  POST /bulk/records: ["{query: 'q=harbour', level: 'unit'}", "{ids: ['6!', '9!', '12!'], level: 'all'}"]
+  POST /bulk/cases: ["{ids: ['1', '2'], restriction: ['user:dina', 'user:anna']}", "{ids: ['4!', '5!'], restriction: []}"]
+  POST /search/saved: "{name: 'Case', query: 'case=4'}"
+
+uploads:
+  all: ["/records/upload?name=a.txt&record=6!", "/records/upload?name=a.txt&record=9!", "/records/upload?name=a.txt&version=2&document=2!"]
+
+# What follows each page's or servlet's path.
+pages:
+  "": ""
+  /home: ""
+  /health: ""
+  /openapi: ""
+  /metrics: ""
+  /sign-in: ""
+  /sign-in/provider: ""
+  /sign-in/callback: ""
+  /signed-out: ""
+  /sign-out: ""
+  /dismiss-notice: ""
+  /mark-read: ""
+  /save-search: ""
+  /remove-search: ""
+  /export/*: ["records/6!/access?format=pdf", "cases/4!/archive?format=zip", "records?format=csv&case=5!", "audit?format=csv"]
+  /scim/v2/*: [Users]
+  /records/upload: ""
+  /records/suggest: ["?q=ha", "?q=zq", "?q=7"]
+  /records/download: ["?id=1", "?id=2!", "?id=3!&version=1&inline=true"]
+  /records/list: ["", "?q=harbour&sort=title", "?q=zq*", "?mine=true", "?sharedWithMe=true", "?case=4!", "?page=2"]
+  /records/view: ["?id=1", "?id=2", "?id=5", "?id=6!", "?id=7!", "?id=9!", "?id=12!"]
+  /records/edit: ["", "?id=1", "?id=3", "?id=5", "?id=9!", "?case=4!"]
+  /records/access: ["?id=1&colleague=user:anna", "?id=5", "?id=7!", "?id=9!"]
+  /records/timeline: ["?id=1", "?id=9!"]
+  /records/document: ["?id=1", "?id=2!"]
+  /records/bin: ""
+  /records/bulk: ["?id=1&id=2&id=9!&id=6!", "?all=true&query=q%3Dharbour", "?cases=true&id=1&id=2&id=5!"]
+  /cases/list: ["", "?q=harbour&sort=title", "?q=zq*"]
+  /cases/view: ["?id=1", "?id=2", "?id=3", "?id=4!", "?id=5!"]
+  /cases/edit: ["", "?id=1", "?id=2", "?id=5!", "?record=9!", "?record=1"]
+  /cases/access: ["?id=1", "?id=2", "?id=3", "?id=5!"]
+  /review/reach: ["", "?party=user:anna", "?party=unit:hr", "?case=5!"]
+  /review/compare: "?party=user:anna&from=2020-01-01T00:00:00Z&to=NOW"
+  /review/shares: ""
+  /review/findings: ["", "?kind=unreachable_record"]
+  /review/reports: ""
+  /review/matrix: ""
+  /review/cell: "?reader=hr&holder=hr"
+  /review/campaigns: ""
+  /review/campaign: "?id=1"
+  /review/start: ["", "?record=6!"]
+  /review/audit: ["", "?record=6!", "?record=15!", "?seed=1"]
+  /review/chain: ""
+  /settings/personal: ""
+  /settings/password: ""
+  /settings/tokens: ""
+  /settings/deputies: ["", "?user=bo"]
+  /settings/handover: ["", "?user=leo"]
+  /admin/setup: ""
+  /admin/units: ""
+  /admin/unit: "?key=hr"
+  /admin/users: ""
+  /admin/user: "?username=leo"
+  /admin/sets: "?kind=group"
+  /admin/set: "?kind=group&key=staff"
+  /admin/defaults: ""
+  /admin/import: ""
+  /admin/recover: ["?record=14!", "?case=5!"]
+  /admin/backups: ""
