@@ -12,7 +12,7 @@ public class Admission implements ServletRequestListener {
     private static final String TURN = "kartotek.turn";
 
     private final Turnstile turnstile =
-            new Turnstile(3 * Runtime.getRuntime().availableProcessors(), Duration.ofMillis(500));
+            new Turnstile(2 * Runtime.getRuntime().availableProcessors(), Duration.ofMillis(500));
 
     @Override
     public void requestInitialized(ServletRequestEvent event) {

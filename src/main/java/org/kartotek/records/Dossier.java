@@ -101,10 +101,6 @@ public final class Dossier {
         });
     }
 
-    public Optional<Long> caseAt(long sequence) {
-        return accessAt(sequence).map(RecordAccess::caseId);
-    }
-
     /** Oldest first, with those that have been withdrawn. A share whose right was changed comes once for each right. */
     public List<DatedGrant> shares() {
         return grants.stream().filter(dated -> dated.grant().isShare()).toList();

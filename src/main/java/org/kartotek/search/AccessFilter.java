@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +33,13 @@ final class AccessFilter {
 
     /** The records that the person can read through one of these {@link Fact#grants}. */
     BitSet reached(Person person, long grants) {
-        BitSet ids = granted(person.parties(), grants);
+        BitSet ids = granted(person.parties(), grants, roomFor(person));
         ids.or(asDeputy(person, grants));
         return passingGates(person, ids);
     }
 
-    BitSet granted(Collection<Party> parties, long grants) {
-        BitSet ids = new BitSet();
+    /** Adds to the ids, and returns them. */
+    BitSet granted(Collection<Party> parties, long grants, BitSet ids) {
         for (Party party : parties) {
             Spans spans = store.named(Fact.GRANTED, party);
             if (grants == ANY_GRANT) {
@@ -59,7 +58,8 @@ final class AccessFilter {
     BitSet asDeputy(Person person, long grants) {
         BitSet ids = new BitSet();
         person.principals()
-                .forEach(principal -> ids.or(passingGates(principal, granted(List.of(principal.party()), grants))));
+                .forEach(principal ->
+                        ids.or(passingGates(principal, granted(List.of(principal.party()), grants, new BitSet()))));
         return ids;
     }
 
@@ -84,14 +84,12 @@ final class AccessFilter {
 
     /** Takes out of the ids those at which a gate blocks the person. */
     private BitSet passingGates(Person person, BitSet ids) {
-        Optional<Party> authority = person.parties().stream()
-                .filter(party -> party.kind() == Party.Kind.AUTHORITY)
-                .findFirst();
-        if (!person.active() || authority.isEmpty()) {
+        if (!person.active()) {
             return new BitSet();
         }
-        ids.and(placement(authority.get()).records());
-        BitSet blocked = new BitSet();
+        ids.and(ofAuthority(person));
+
+        BitSet blocked = roomFor(person);
         add(store.get(Fact.RESTRICTED, Fact.ALL), blocked);
         for (Party party : person.parties()) {
             for (Spans.Cursor row = store.named(Fact.RESTRICTED_TO, party).at(sequence); row.next(); ) {
@@ -109,6 +107,20 @@ final class AccessFilter {
             ids.and(open);
         }
         return ids;
+    }
+
+    private BitSet ofAuthority(Person person) {
+        return person.parties().stream()
+                .filter(party -> party.kind() == Party.Kind.AUTHORITY)
+                .findFirst()
+                .map(this::placement)
+                .orElse(Placement.EMPTY)
+                .records();
+    }
+
+    /** An empty set that need not grow, and so be copied, as it is filled. */
+    private BitSet roomFor(Person person) {
+        return new BitSet(ofAuthority(person).length());
     }
 
     private void add(Spans spans, BitSet ids) {

@@ -61,7 +61,7 @@ final class Placement {
         int[] counts = new int[highestUnit + 1];
         long[] words = ids.toLongArray();
         for (int word = 0; word < words.length; word++) {
-            int[] block = blocks.get(word * Long.SIZE >> BLOCK_BITS);
+            int[] block = blocks.get((word * Long.SIZE) >> BLOCK_BITS);
             int start = word * Long.SIZE % BLOCK;
             for (long bits = words[word]; bits != 0; bits &= bits - 1) {
                 counts[block[start + Long.numberOfTrailingZeros(bits)]]++;
@@ -74,7 +74,7 @@ final class Placement {
         long[] found = new long[highestCase / Long.SIZE + 1];
         long[] words = ids.toLongArray();
         for (int word = 0; word < words.length; word++) {
-            int[] block = blocks.get(word * Long.SIZE >> BLOCK_BITS);
+            int[] block = blocks.get((word * Long.SIZE) >> BLOCK_BITS);
             int start = BLOCK + word * Long.SIZE % BLOCK;
             for (long bits = words[word]; bits != 0; bits &= bits - 1) {
                 int onCase = block[start + Long.numberOfTrailingZeros(bits)];

@@ -53,11 +53,11 @@ public final class RecordsAt {
     public BitSet granted(Person person, Reason reason) {
         return reason == Reason.DEPUTY
                 ? filter.asDeputy(person, AccessFilter.ANY_GRANT)
-                : filter.granted(person.parties(), Fact.grants((given, right) -> given == reason));
+                : filter.granted(person.parties(), Fact.grants((given, right) -> given == reason), new BitSet());
     }
 
     BitSet sharedWith(Person person) {
-        return filter.granted(person.parties(), SHARES);
+        return filter.granted(person.parties(), SHARES, new BitSet());
     }
 
     public BitSet ofAuthority(String key) {

@@ -16,6 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.kartotek.access.Channel;
+import org.kartotek.access.Reason;
 import org.kartotek.support.Client;
 import org.yaml.snakeyaml.Yaml;
 
@@ -26,6 +28,18 @@ class OpenApiTest {
     @Test
     void theDocumentHasEveryRouteWithItsParametersAndNoOther() {
         assertThat(documented()).containsExactlyInAnyOrderElementsOf(implemented());
+    }
+
+    @Test
+    void theDocumentHasEveryChannelAndReason() {
+        assertThat(DOCUMENT.at("/components/schemas/Channel/enum"))
+                .map(JsonNode::asText)
+                .containsExactlyElementsOf(
+                        Stream.of(Channel.values()).map(Channel::key).toList());
+        assertThat(DOCUMENT.at("/components/parameters/reason/schema/enum"))
+                .map(JsonNode::asText)
+                .containsExactlyElementsOf(
+                        Stream.of(Reason.values()).map(Reason::key).toList());
     }
 
     @Test

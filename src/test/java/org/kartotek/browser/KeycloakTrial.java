@@ -16,7 +16,7 @@ import org.kartotek.support.Jar;
 import org.kartotek.support.Portal;
 import org.openqa.selenium.Keys;
 
-/** Single sign-on against a real Keycloak. The command is in docs/operations.md. */
+/** Single sign-on against a real Keycloak. The command is in docs/sign-in.md. */
 @ExtendWith(Chromium.class)
 class KeycloakTrial {
     private static final String REALM = """

@@ -69,6 +69,15 @@ class MessagesTest {
     }
 
     @Test
+    void everyChannelHasItsWordings() {
+        for (Channel channel : Channel.values()) {
+            assertThat(Stream.of("channel.%s.explained", "why.%s", "why.%s.members", "message.%s")
+                            .map(key -> Messages.text(key.formatted(channel.key()), "a", "b", "c")))
+                    .noneMatch(String::isBlank);
+        }
+    }
+
+    @Test
     void danishHasEveryKeyWithTheSameArguments() throws IOException {
         Properties danish = new Properties();
         try (Reader in = Files.newBufferedReader(Path.of("src/main/resources/org/kartotek/messages_da.properties"))) {

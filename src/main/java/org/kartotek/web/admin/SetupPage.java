@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Edit;
 import org.kartotek.common.Expected;
@@ -70,23 +71,25 @@ public class SetupPage implements Serializable {
                 createUnit(units.getFirst().authority()).name());
     }
 
+    /** A unit that was typed and not yet added is not lost by going on, and nor is a user. */
     @FormAction
-    public void addUser() {
-        Edit edit = new Edit()
-                .set("name", form.text("name"))
-                .set("units", List.of(form.text("units")))
-                .set("password", form.text("password"))
-                .set("roles", form.isTicked("auditor") ? List.of(Role.AUDITOR.key()) : List.of())
-                .set("mustChangePassword", true);
-        Navigation.done(
-                ADDRESS,
-                "admin.saved",
-                accounts.put(caller.get(), form.text("username"), edit, null, Expected.ABSENT)
-                        .value()
-                        .name());
+    public void goOnToUsers() {
+        if (isTyped("name", "key")) {
+            createUnit(units.getFirst().authority());
+        }
+        Navigation.go(ADDRESS);
     }
 
+    @FormAction
+    public void addUser() {
+        Navigation.done(ADDRESS, "admin.saved", createUser().name());
+    }
+
+    @FormAction
     public void finish() {
+        if (isTyped("name", "username")) {
+            createUser();
+        }
         Navigation.done("/admin/users", "setup.done");
     }
 
@@ -114,5 +117,20 @@ public class SetupPage implements Serializable {
                         new Edit().set("name", form.text("name")).set("parent", parent),
                         Expected.ABSENT)
                 .value();
+    }
+
+    private User createUser() {
+        Edit edit = new Edit()
+                .set("name", form.text("name"))
+                .set("units", List.of(form.text("units")))
+                .set("password", form.text("password"))
+                .set("roles", form.isTicked("auditor") ? List.of(Role.AUDITOR.key()) : List.of())
+                .set("mustChangePassword", true);
+        return accounts.put(caller.get(), form.text("username"), edit, null, Expected.ABSENT)
+                .value();
+    }
+
+    private boolean isTyped(String... fields) {
+        return Stream.of(fields).anyMatch(field -> !form.text(field).isBlank());
     }
 }

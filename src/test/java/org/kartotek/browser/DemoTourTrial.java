@@ -1,0 +1,73 @@
+package org.kartotek.browser;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.kartotek.support.Jar;
+import org.openqa.selenium.Keys;
+
+/** Follows docs/tour.md. The command is in docs/testing.md. */
+@ExtendWith(Chromium.class)
+class DemoTourTrial {
+    private static final String NOTES = "Notes for the salary negotiations";
+
+    @Test
+    void theTourGoesAsItIsWritten(Browser browser, @TempDir Path folder) throws IOException {
+        try (Jar server = Jar.serve(folder, Map.of(), "--demo")) {
+            browser.open(server.address().toString())
+                    .screenshot("tour-sign-in")
+                    .press("Anna Holm")
+                    .screenshot("tour-home")
+                    .press("Records")
+                    .press("Results of the staff well-being survey")
+                    .press("Access information")
+                    .pick("Explain a colleague's access", "Erik")
+                    .press("Show")
+                    .shows("No access")
+                    .screenshot("tour-access");
+            String record = browser.press("Records").press(NOTES).address();
+            browser.press("Share")
+                    .pick("Share with", "Carl")
+                    .press("Continue")
+                    .shows("1 person gains")
+                    .press("Share")
+                    .shows("Carl Okafor");
+            as(browser, server, "Carl Okafor")
+                    .shows(NOTES)
+                    .fill("Search records", "gradual")
+                    .keys(Keys.ENTER)
+                    .shows("0 records");
+            as(browser, server, "Anna Holm")
+                    .press("Records")
+                    .press(NOTES)
+                    .press("Withdraw")
+                    .shows("1 person loses")
+                    .press("Withdraw")
+                    .shows("has been withdrawn");
+            as(browser, server, "Carl Okafor")
+                    .lacks(NOTES)
+                    .open(server.address().resolve(record).toString())
+                    .shows("Not found")
+                    .open(server.address().toString());
+            as(browser, server, "Hanne Vestergaard")
+                    .press("Reports")
+                    .fill("Record number", record.split("=")[1])
+                    .press("Show the record")
+                    .press("Timeline")
+                    .shows("Carl Okafor", "No access → Write access to documents")
+                    .lacks(NOTES)
+                    .screenshot("tour-timeline");
+            as(browser, server, "Ida Bergström")
+                    .press("Findings")
+                    .press("Recover the record")
+                    .shows("Reason");
+        }
+    }
+
+    private static Browser as(Browser browser, Jar server, String name) throws IOException {
+        return browser.press("Sign out").open(server.address().toString()).press(name);
+    }
+}
