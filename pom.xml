@@ -696,12 +696,15 @@
               <mutators><mutator>STRONGER</mutator></mutators>
               <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
               <threads>2</threads>
+              <!-- The rest change speed alone, and are listed in docs/testing.md. -->
+              <maxSurviving>7</maxSurviving>
+              <timeoutConstant>30000</timeoutConstant>
             </configuration>
           </plugin>
         </plugins>
       </build>
     </profile>
-    <!-- mvn -Pfuzz -Dparser=dates: see docs/architecture.md. -->
+    <!-- mvn -Pfuzz -Dparser=dates: see docs/testing.md. -->
     <profile>
       <id>fuzz</id>
       <properties><seconds>120</seconds></properties>

@@ -29,11 +29,13 @@ import org.kartotek.common.Limits;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
+import org.kartotek.support.OwnServers;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
 
 /** What needs an installation of its own: one that starts empty, has a small heap, and can be killed. */
 @ExtendWith(Portal.class)
+@OwnServers
 class SecondInstallationIT {
     private static final Map<String, String> ENVIRONMENT =
             Map.of("KARTOTEK_ADMIN_PASSWORD", Town.PASSWORD, "JAVA_TOOL_OPTIONS", "-Xmx320m");

@@ -5,13 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
 import org.kartotek.common.Queries;
 
 /** A button or picker of a page's form, used without a browser. */
-public record Button(String name, String action, Map<String, String> fields) {
+public record Button(String name, String action, Map<String, String> fields, boolean multipart) {
+    private static final String BOUNDARY = "between-the-fields";
+
     /** The fields hold what the page gave them, unless something is typed under the last part of their name. */
     public static List<Button> on(Answer page, Map<String, String> typed) {
         return of(page, "button[type=submit][name]", typed, button -> Map.of(button.attr("name"), ""));
@@ -44,9 +47,16 @@ public record Button(String name, String action, Map<String, String> fields) {
         Answer answer = sender.request(
                 "POST",
                 action,
-                "application/x-www-form-urlencoded",
-                Queries.write(fields).getBytes(StandardCharsets.UTF_8));
+                multipart ? "multipart/form-data; boundary=" + BOUNDARY : "application/x-www-form-urlencoded",
+                (multipart ? parts() : Queries.write(fields)).getBytes(StandardCharsets.UTF_8));
         return answer.status() == 302 ? session.page(answer.header("Location")) : answer;
+    }
+
+    private String parts() {
+        return fields.entrySet().stream()
+                .map(field -> "--%s\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n"
+                        .formatted(BOUNDARY, field.getKey(), field.getValue()))
+                .collect(Collectors.joining("", "", "--" + BOUNDARY + "--\r\n"));
     }
 
     private static List<Button> of(
@@ -66,7 +76,12 @@ public record Button(String name, String action, Map<String, String> fields) {
                             });
                     fields.put("primefaces.nonce", html.select("script[nonce]").attr("nonce"));
                     fields.putAll(own.apply(element));
-                    return new Button(element.id(), form.attr("action"), fields);
+                    form.select("input[type=file]").forEach(input -> fields.remove(input.attr("name")));
+                    return new Button(
+                            element.id(),
+                            form.attr("action"),
+                            fields,
+                            form.attr("enctype").startsWith("multipart"));
                 })
                 .toList();
     }

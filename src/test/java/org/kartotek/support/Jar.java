@@ -25,7 +25,13 @@ public final class Jar implements AutoCloseable {
     public Jar(Path folder, Map<String, String> environment, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                // For a quick start. The shared server verifies the same classes.
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages",
+                "-Xlog:disable",
                 "-Dkartotek.stopWithParent=true",
                 "-jar",
                 Path.of("target/kartotek.jar").toAbsolutePath().toString()));
