@@ -471,6 +471,7 @@
         <version>2.9.3</version>
         <executions>
           <execution>
+            <id>sbom</id>
             <phase>package</phase>
             <goals><goal>makeBom</goal></goals>
             <configuration>

@@ -36,6 +36,10 @@ class TwoWorldsIT {
             secret.build(true);
             bare.awaitText("dina", "/records/1");
             secret.awaitText("bo", "/records/11");
+            await("a letter about the hidden chats, which are all that Anna has been sent")
+                    .atMost(Duration.ofMinutes(1))
+                    .until(() -> Arrays.stream(mail.getReceivedMessages())
+                            .anyMatch(letter -> GreenMailUtil.getHeaders(letter).contains("To: anna@")));
             Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
 
             assertThat(Stream.of(
@@ -88,9 +92,6 @@ class TwoWorldsIT {
                         .page("/metrics")
                         .is(200)
                         .body());
-        await().atMost(Duration.ofMinutes(2))
-                .until(() -> Arrays.stream(mail.getReceivedMessages())
-                        .anyMatch(letter -> GreenMailUtil.getBody(letter).matches("(?s).*id=(3D)?6\\b.*")));
         texts.put(
                 "mail",
                 Arrays.stream(mail.getReceivedMessages())
