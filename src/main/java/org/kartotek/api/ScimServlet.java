@@ -26,7 +26,6 @@ import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.YamlResources;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.http.Problem;
 import org.kartotek.sync.ScimService;
 import org.kartotek.sync.ScimSyntax;
 
@@ -37,8 +36,6 @@ public class ScimServlet extends HttpServlet {
     private static final JsonNode DISCOVERY = ScimSyntax.read(
             YamlResources.read("/org/kartotek/api/scim.yaml").toString().getBytes(StandardCharsets.UTF_8));
     private static final Map<String, Party.Kind> KINDS = Map.of("Users", Party.Kind.USER, "Groups", Party.Kind.GROUP);
-    private static final Set<String> TYPES =
-            Set.of("invalidFilter", "invalidPath", "invalidSyntax", "noTarget", "uniqueness");
     private static final Set<String> ALWAYS_RETURNED = Set.of("id", "schemas", "meta");
     private static final int USUAL_COUNT = 100;
 
@@ -54,10 +51,11 @@ public class ScimServlet extends HttpServlet {
         try {
             answer = answer(request, response);
         } catch (RuntimeException failure) {
-            answer = error(Problems.problem(failure), response);
+            Problems.problem(failure).send(request, response);
+            return;
         }
         if (answer != null) {
-            response.setContentType("application/scim+json");
+            response.setContentType(ScimSyntax.MEDIA_TYPE);
             response.getOutputStream().write(answer.toString().getBytes(StandardCharsets.UTF_8));
         }
     }
@@ -149,16 +147,5 @@ public class ScimServlet extends HttpServlet {
 
     private static JsonNode body(HttpServletRequest request) throws IOException {
         return ScimSyntax.read(Limits.read(request.getInputStream(), Limits.BODY_BYTES));
-    }
-
-    private static JsonNode error(Problem problem, HttpServletResponse response) {
-        int status = problem.status() == 422 ? 400 : problem.status();
-        response.setStatus(status);
-        ObjectNode error =
-                ScimSyntax.object().put("status", Integer.toString(status)).put("detail", problem.detail());
-        error.putArray("schemas").add("urn:ietf:params:scim:api:messages:2.0:Error");
-        return TYPES.contains(problem.code()) || status == 400
-                ? error.put("scimType", TYPES.contains(problem.code()) ? problem.code() : "invalidValue")
-                : error;
     }
 }

@@ -93,7 +93,7 @@ public class Authentication implements HttpAuthenticationMechanism {
         if (signIn.isPresent()) {
             return admit(signIn.get(), context);
         }
-        Problem.of(Refusal.unauthenticated()).send(response);
+        Problem.of(Refusal.unauthenticated()).send(request, response);
         return AuthenticationStatus.SEND_FAILURE;
     }
 

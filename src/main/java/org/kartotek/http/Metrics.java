@@ -50,7 +50,7 @@ public class Metrics extends HttpServlet {
                 Installation.variable("KARTOTEK_METRICS_TOKEN").map(Sha256::of);
         if (wanted.isEmpty()
                 || !wanted.equals(Authentication.bearerToken(request).map(Sha256::of))) {
-            Problem.of(Refusal.unauthenticated()).send(response);
+            Problem.of(Refusal.unauthenticated()).send(request, response);
             return;
         }
         response.setContentType(PrometheusTextFormatWriter.CONTENT_TYPE);

@@ -2,6 +2,7 @@ package org.kartotek.http;
 
 import jakarta.json.Json;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
 import org.kartotek.identity.SignInService;
+import org.kartotek.sync.ScimSyntax;
 
 /** An error for a program, as {@code application/problem+json}. */
 public record Problem(
@@ -46,10 +48,16 @@ public record Problem(
         return field == null ? json : json.add("field", field);
     }
 
-    void send(HttpServletResponse response) throws IOException {
-        response.setStatus(status);
+    /** SCIM has an error format of its own, and no status 422. */
+    public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        boolean scim = Route.isScim(request);
+        int sent = scim && status == 422 ? 400 : status;
+        response.setStatus(sent);
         headers().forEach(response::setHeader);
-        response.setContentType(MEDIA_TYPE);
-        response.getOutputStream().write(json().build().toString().getBytes(StandardCharsets.UTF_8));
+        response.setContentType(scim ? ScimSyntax.MEDIA_TYPE : MEDIA_TYPE);
+        String body = scim
+                ? ScimSyntax.error(sent, code, detail).toString()
+                : json().build().toString();
+        response.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
     }
 }

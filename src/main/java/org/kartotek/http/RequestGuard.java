@@ -48,7 +48,7 @@ public class RequestGuard extends HttpFilter {
         if (first
                 && !rate.admits(
                         Objects.toString(request.getRemoteUser(), "from " + request.getRemoteAddr()), Instant.now())) {
-            Problem.of(new Refusal(Refusal.Kind.THROTTLED, "too_many_requests")).send(response);
+            Problem.of(new Refusal(Refusal.Kind.THROTTLED, "too_many_requests")).send(request, response);
             return;
         }
         Audience.Scope scope = audience(request).enter();
@@ -94,7 +94,7 @@ public class RequestGuard extends HttpFilter {
         } else if (request.getContentLengthLong() > limit + FORM_WRAPPING || Route.hidesItsSize(request)) {
             response.setHeader("Connection", "close");
             if (Route.isApi(request)) {
-                Problem.of(Limits.exceeded(limit)).send(response);
+                Problem.of(Limits.exceeded(limit)).send(request, response);
             } else {
                 response.sendError(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
             }

@@ -40,7 +40,11 @@ public final class Route {
     }
 
     static boolean isApi(HttpServletRequest request) {
-        return request.getServletPath().equals(API) || request.getServletPath().equals(ScimSyntax.BASE);
+        return request.getServletPath().equals(API) || isScim(request);
+    }
+
+    static boolean isScim(HttpServletRequest request) {
+        return request.getServletPath().equals(ScimSyntax.BASE);
     }
 
     static boolean isStatic(HttpServletRequest request) {

@@ -10,6 +10,7 @@ import com.unboundid.scim2.common.utils.JsonUtils;
 import java.io.IOException;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
@@ -19,9 +20,12 @@ import org.kartotek.store.Installation;
 /** SCIM's JSON, in which names ignore case, and its paths and filters. */
 public final class ScimSyntax {
     public static final String BASE = "/scim/v2";
+    public static final String MEDIA_TYPE = "application/scim+json";
 
     static final String CORE = "urn:ietf:params:scim:schemas:core:2.0:";
 
+    private static final Set<String> FAULTS =
+            Set.of("invalidFilter", "invalidPath", "invalidSyntax", "noTarget", "uniqueness");
     private static final Pattern CORE_PREFIX =
             Pattern.compile("(?i)(?<![^ (])" + Pattern.quote(CORE) + "(User|Group):");
 
@@ -49,6 +53,15 @@ public final class ScimSyntax {
         list.putArray("schemas").add("urn:ietf:params:scim:api:messages:2.0:ListResponse");
         list.putArray("Resources").addAll(resources);
         return list;
+    }
+
+    public static ObjectNode error(int status, String code, String detail) {
+        ObjectNode error = object().put("status", Integer.toString(status)).put("detail", detail);
+        error.putArray("schemas").add("urn:ietf:params:scim:api:messages:2.0:Error");
+        if (FAULTS.contains(code)) {
+            return error.put("scimType", code);
+        }
+        return status == 400 ? error.put("scimType", "invalidValue") : error;
     }
 
     /** The code is SCIM's own name for the fault. */

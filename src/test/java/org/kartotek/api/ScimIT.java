@@ -116,7 +116,9 @@ class ScimIT {
                 .isNotEmpty()
                 .allMatch(id -> id.endsWith("~"));
         town.as("anna").request("GET", "/scim/v2/Users", null, new byte[0]).is(403);
-        new Client(Portal.address()).page("/scim/v2/Users").is(401);
+        Answer nobody = new Client(Portal.address()).page("/scim/v2/Users").is(401);
+        assertThat(nobody.header("Content-Type")).startsWith("application/scim+json");
+        assertThat(nobody.json().at("/schemas/0").asText()).endsWith(":Error");
     }
 
     @Test

@@ -57,7 +57,7 @@ public class Say {
 
     public String size(long bytes) {
         return bytes < KIBIBYTE
-                ? Messages.text("size.bytes", bytes)
+                ? count("size.bytes", bytes)
                 : bytes < Limits.MEBIBYTE
                         ? Messages.text("size.kibibytes", bytes / KIBIBYTE)
                         : Messages.text("size.mebibytes", bytes / Limits.MEBIBYTE);
