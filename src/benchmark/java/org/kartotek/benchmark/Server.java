@@ -36,6 +36,7 @@ final class Server implements AutoCloseable {
         ProcessBuilder command = new ProcessBuilder(
                         Benchmark.JAVA,
                         "-Xmx2g",
+                        "-XX:+UseParallelGC",
                         "-XX:+ExitOnOutOfMemoryError",
                         "-Xlog:gc:file=" + data.resolve("gc.log"),
                         "-Dkartotek.stopWithParent=true",
