@@ -18,9 +18,11 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
 
     void lists() throws Exception {
         results.lists(name + ".route", server.routes(), 1_500, EACH);
-        for (String way : List.of("service", "filtered", "unfiltered")) {
-            results.lists(name + "." + way, server.probe(way), 1_500, EACH);
-        }
+        results.lists(name + ".service", server.probe("service"), 1_500, EACH);
+        results.lists(
+                Map.of(name + ".filtered", server.probe("filtered"), name + ".unfiltered", server.probe("unfiltered")),
+                1_500,
+                EACH);
     }
 
     /** Each request is from another session, and for another record that its user can read. */
@@ -79,13 +81,15 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
                 }
                 cursors.add(Map.entry(visitor, cursor));
             }
+            Map<String, Results.Trial> trials = new HashMap<>();
             for (boolean deep : List.of(false, true)) {
-                results.measure(name + (deep ? ".page1000." : ".page1.") + sort, 300, EACH, round -> {
+                trials.put(name + (deep ? ".page1000." : ".page1.") + sort, round -> {
                     Map.Entry<Visitor, String> from = cursors.get(round % cursors.size());
                     return Results.millis(() ->
                             from.getKey().get("/records?sort=" + sort + "&cursor=" + (deep ? from.getValue() : "")));
                 });
             }
+            results.inTurns(trials, 300, EACH);
         }
     }
 
@@ -94,23 +98,23 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
         Visitor auditor = server.as(Staff.user(Staff.AUDITOR).key());
         List<Person> people = Staff.ordinary();
         Random random = new Random(7);
+        Map<String, Results.Trial> users = new HashMap<>();
+        Map<String, Results.Trial> records = new HashMap<>();
         for (String when : List.of("now", "past")) {
             Supplier<String> at = () -> when.equals("now")
                     ? ""
                     : "?at=" + Instant.now().minus(Duration.ofMinutes(random.nextInt(1_000, 260_000)));
-            results.measure(
+            users.put(
                     name + ".user." + when,
-                    300,
-                    EACH,
                     round -> Results.millis(
                             () -> auditor.get("/users/" + people.get(round).username() + "/access" + at.get())));
-            results.measure(
+            records.put(
                     name + ".record." + when,
-                    300,
-                    EACH,
                     round -> Results.millis(() ->
                             auditor.get("/records/" + random.nextInt(1, sample.records() / 3) + "/access" + at.get())));
         }
+        results.inTurns(users, 300, EACH);
+        results.inTurns(records, 300, EACH);
         results.measure(name + ".findings", 9, EACH, round -> Results.millis(() -> auditor.get("/findings")));
         results.measure(name + ".matrix", 9, EACH, round -> Results.millis(() -> auditor.get("/matrix")));
     }

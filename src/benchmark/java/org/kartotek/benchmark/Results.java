@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.kartotek.access.Person;
@@ -35,27 +36,47 @@ record Results(Path file) {
         return (System.nanoTime() - start) / 1e6;
     }
 
-    /** The first third of the rounds warms up and does not count. It stops early when the time is up, after at least six. */
     void measure(String name, int rounds, Duration atMost, Trial trial) throws Exception {
-        Instant end = Instant.now().plus(atMost);
-        List<Double> times = new ArrayList<>();
+        inTurns(Map.of(name, trial), rounds, atMost);
+    }
+
+    /**
+     * Series that are compared take turns, and take turns at going first, so that the machine's drift falls on each. The
+     * first third of the rounds warms up and does not count. It stops early when the time is up, after at least six.
+     */
+    void inTurns(Map<String, Trial> trials, int rounds, Duration each) throws Exception {
+        Instant end = Instant.now().plus(each.multipliedBy(trials.size()));
+        List<String> names = trials.keySet().stream().sorted().toList();
+        Map<String, List<Double>> times = new TreeMap<>();
         for (int round = 0; round < rounds && (round < 6 || Instant.now().isBefore(end)); round++) {
-            times.add(trial.run(round));
+            for (String name : round % 2 == 0 ? names : names.reversed()) {
+                times.computeIfAbsent(name, key -> new ArrayList<>())
+                        .add(trials.get(name).run(round));
+            }
         }
-        add(name, times.subList(times.size() / 3, times.size()));
+        for (Map.Entry<String, List<Double>> series : times.entrySet()) {
+            List<Double> all = series.getValue();
+            add(series.getKey(), all.subList(all.size() / 3, all.size()));
+        }
+    }
+
+    void lists(String name, Lister lister, int rounds, Duration atMost) throws Exception {
+        lists(Map.of(name, lister), rounds, atMost);
     }
 
     /** Each kind of list, for a different user each time. Every system gets the same users and words in the same order. */
-    void lists(String name, Lister lister, int rounds, Duration atMost) throws Exception {
+    void lists(Map<String, Lister> listers, int rounds, Duration each) throws Exception {
         List<Person> people = Staff.ordinary();
         for (Question question : Question.values()) {
-            Random random = new Random(4);
-            measure(
-                    name + "." + question.key(),
-                    rounds,
-                    atMost,
-                    round -> lister.list(people.get(round % people.size()), question.word(random))
-                            .millis());
+            Map<String, Trial> trials = new TreeMap<>();
+            listers.forEach((name, lister) -> {
+                Random random = new Random(4);
+                trials.put(
+                        name + "." + question.key(),
+                        round -> lister.list(people.get(round % people.size()), question.word(random))
+                                .millis());
+            });
+            inTurns(trials, rounds, each);
         }
     }
 

@@ -24,6 +24,7 @@ final class AccessFilter {
 
     // A list keeps only its latest summary, and a long report goes on asking about one change while writes pass it.
     private final Map<Party, Placement> placements = new ConcurrentHashMap<>();
+    private final Map<Party, BitSet> placed = new ConcurrentHashMap<>();
     private final Map<Spans, BitSet> longLists = new ConcurrentHashMap<>();
 
     AccessFilter(SpanStore store, int sequence) {
@@ -113,9 +114,9 @@ final class AccessFilter {
         return person.parties().stream()
                 .filter(party -> party.kind() == Party.Kind.AUTHORITY)
                 .findFirst()
-                .map(this::placement)
-                .orElse(Placement.EMPTY)
-                .records();
+                .map(authority -> placed.computeIfAbsent(
+                        authority, key -> store.named(Fact.PLACED, key).placed(sequence)))
+                .orElseGet(BitSet::new);
     }
 
     /** An empty set that need not grow, and so be copied, as it is filled. */
