@@ -728,7 +728,7 @@
               <executable>java</executable>
               <classpathScope>test</classpathScope>
               <workingDirectory>${project.build.directory}</workingDirectory>
-              <commandlineArgs>-Dparser=${parser} -cp %classpath com.code_intelligence.jazzer.Jazzer --target_class=org.kartotek.ParsersTest --instrumentation_includes=org.kartotek.**:com.unboundid.** --keep_going=10 -max_total_time=${seconds} -timeout=10 -max_len=2048 test-classes/fuzz/${parser}</commandlineArgs>
+              <commandlineArgs>-Dparser=${parser} -cp %classpath com.code_intelligence.jazzer.Jazzer --target_class=org.kartotek.ParsersTest --instrumentation_includes=org.kartotek.**:com.unboundid.** -max_total_time=${seconds} -timeout=10 -max_len=2048 test-classes/fuzz/${parser}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -9,7 +9,6 @@ import com.unboundid.scim2.common.utils.FilterEvaluator;
 import com.unboundid.scim2.common.utils.JsonUtils;
 import java.io.IOException;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.kartotek.common.Input;
@@ -90,10 +89,11 @@ public final class ScimSyntax {
         }
     }
 
+    /** The library answers some bad input with whatever unchecked exception it runs into. */
     static Filter filter(String text) {
         try {
             return Filter.fromString(plain(text, "invalidFilter"));
-        } catch (ScimException | IllegalArgumentException | NoSuchElementException | IndexOutOfBoundsException e) {
+        } catch (ScimException | RuntimeException e) {
             throw refusal("invalidFilter", text);
         }
     }
@@ -101,7 +101,7 @@ public final class ScimSyntax {
     static Path path(String text) {
         try {
             return Path.fromString(plain(text, "invalidPath"));
-        } catch (ScimException | IllegalArgumentException | NoSuchElementException | IndexOutOfBoundsException e) {
+        } catch (ScimException | RuntimeException e) {
             throw refusal("invalidPath", text);
         }
     }

@@ -190,7 +190,7 @@ class ScimIT {
                         .json()
                         .findValuesAsText("id"))
                 .hasSize(all.size() - 1);
-        assertThat(Stream.of("userName eq", "userName is \"x\"", ")", "(".repeat(999))
+        assertThat(Stream.of("userName eq", "userName is \"x\"", ")", "userName eq [\"a\"]", "(".repeat(999))
                         .map(filter -> find("Users", filter).is(400).text("scimType")))
                 .containsOnly("invalidFilter");
         assertThat(patch("/Users/bo~", "{op: 'replace', path: 'active', value: 'perhaps'}")
