@@ -24,7 +24,6 @@ final class AccessFilter {
 
     // A list keeps only its latest summary, and a long report goes on asking about one change while writes pass it.
     private final Map<Party, Placement> placements = new ConcurrentHashMap<>();
-    private final Map<Party, BitSet> placed = new ConcurrentHashMap<>();
     private final Map<Spans, BitSet> longLists = new ConcurrentHashMap<>();
 
     AccessFilter(SpanStore store, int sequence) {
@@ -114,9 +113,9 @@ final class AccessFilter {
         return person.parties().stream()
                 .filter(party -> party.kind() == Party.Kind.AUTHORITY)
                 .findFirst()
-                .map(authority -> placed.computeIfAbsent(
-                        authority, key -> store.named(Fact.PLACED, key).placed(sequence)))
-                .orElseGet(BitSet::new);
+                .map(this::placement)
+                .orElse(Placement.EMPTY)
+                .records();
     }
 
     /** An empty set that need not grow, and so be copied, as it is filled. */

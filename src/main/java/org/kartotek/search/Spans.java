@@ -137,14 +137,6 @@ public final class Spans {
         return made;
     }
 
-    /** The ids of the {@link #placement}, which for a past change are quicker to find without it. They must not be changed. */
-    BitSet placed(int sequence) {
-        Summary<Placement> known = placement;
-        return known != null && sequence < known.sequence()
-                ? ids(sequence)
-                : placement(sequence).records();
-    }
-
     synchronized void add(int[] row) {
         lastChange = Math.max(lastChange, row[row[ENDED] == OPEN ? BEGAN : ENDED]);
         if (length == rows.length) {
