@@ -510,6 +510,8 @@
         </executions>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- The tests share a server, and the default order differs from one file system to the next. -->
+          <runOrder>alphabetical</runOrder>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <payara.microJar>${payara.jar}</payara.microJar>

@@ -10,6 +10,7 @@ import jakarta.mail.internet.MimeMessage;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,7 @@ class InboxIT {
     void mailHoldsOnlyALinkAndWaitsForAServerThatIsDown() throws Exception {
         List.of("carl", "dina", "erik")
                 .forEach(user -> town.admin()
-                        .patch("/users/" + user + "~", Map.of("email", user + "@example.org"))
+                        .patch("/users/" + user + "~", Map.of("email", user + "~@example.org"))
                         .is(200));
         town.as("erik")
                 .patch("/users/erik~/settings", "{emailNotifications: 'off'}")
@@ -77,15 +78,23 @@ class InboxIT {
         GreenMail server = new GreenMail(new ServerSetup(Portal.SMTP_PORT, "127.0.0.1", "smtp"));
         server.start();
         try {
-            await().atMost(Duration.ofMinutes(2)).until(() -> server.getReceivedMessages().length > 0);
-            MimeMessage letter = server.getReceivedMessages()[0];
-            assertThat(server.getReceivedMessages()).hasSize(1);
-            assertThat(letter.getHeader("To")).containsExactly("carl@example.org");
+            List<MimeMessage> letters =
+                    await().atMost(Duration.ofMinutes(2)).until(() -> toThisTown(server), found -> !found.isEmpty());
+            assertThat(letters).hasSize(1);
+            MimeMessage letter = letters.getFirst();
+            assertThat(letter.getHeader("To")).containsExactly(town.own("carl~@example.org"));
             assertThat(letter.getContent().toString()).contains("https://kartotek.example.org/records/view?id=" + id);
             assertThat(GreenMailUtil.getWholeMessage(letter)).doesNotContain("Marker", "Anna");
         } finally {
             server.stop();
         }
+    }
+
+    /** The outbox is shared, and may hold letters from other tests. */
+    private List<MimeMessage> toThisTown(GreenMail server) {
+        return Arrays.stream(server.getReceivedMessages())
+                .filter(letter -> GreenMailUtil.getHeaders(letter).contains(town.own("~@example.org")))
+                .toList();
     }
 
     @Test

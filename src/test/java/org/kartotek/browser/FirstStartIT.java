@@ -8,8 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Jar;
+import org.kartotek.support.OwnServers;
 
 @ExtendWith(Chromium.class)
+@OwnServers
 class FirstStartIT {
     @Test
     void thePagesAloneLeadFromAnEmptyInstallationToACaseAndItsReview(Browser browser, @TempDir Path folder)

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -21,6 +22,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,13 +31,12 @@ import org.kartotek.common.Limits;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
-import org.kartotek.support.OwnServers;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
 
 /** What needs an installation of its own: one that starts empty, has a small heap, and can be killed. */
 @ExtendWith(Portal.class)
-@OwnServers
+@Timeout(value = 8, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SecondInstallationIT {
     private static final Map<String, String> ENVIRONMENT =
             Map.of("KARTOTEK_ADMIN_PASSWORD", Town.PASSWORD, "JAVA_TOOL_OPTIONS", "-Xmx320m");

@@ -20,6 +20,7 @@ import org.jboss.shrinkwrap.api.importer.ZipImporter;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The built war on Payara Micro. Arquillian would start a server for each test class; this shares one among all. */
 public final class Portal implements BeforeAllCallback {
@@ -54,6 +55,9 @@ public final class Portal implements BeforeAllCallback {
 
     @Override
     public void beforeAll(ExtensionContext context) {
+        if (context.getExecutionMode() == ExecutionMode.CONCURRENT) {
+            throw new IllegalStateException("Tests of the shared server take turns, since they share its settings.");
+        }
         context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).getOrComputeIfAbsent(Server.class);
     }
 
