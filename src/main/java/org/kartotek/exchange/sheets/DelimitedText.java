@@ -35,6 +35,9 @@ record DelimitedText(TextFile file, ReadOptions options) {
     /** Excel's way of keeping leading zeros in a CSV file. */
     private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([0-9][0-9./ -]*)\"");
 
+    /** Stands around a table that was copied from Markdown. */
+    private static final Pattern FENCE = Pattern.compile("(`{3,}|~{3,})\\w*");
+
     private enum Quoting {
         DOUBLED,
         BACKSLASH,
@@ -173,16 +176,21 @@ record DelimitedText(TextFile file, ReadOptions options) {
                 .get();
         Lines lines = new Lines();
         Refusal broken = null;
+        boolean fenced = false;
         try (BufferedReader text = file.open()) {
             skipDeclaration(text);
             RowLimit limit = new RowLimit(quoting == Quoting.BACKSLASH ? new DoubledQuotes(text) : text);
             try (CSVParser parser = CSVParser.parse(limit, format)) {
                 for (Iterator<CSVRecord> records = parser.iterator(); lines.count() < rows && records.hasNext(); ) {
-                    lines.add(
-                            limit.line,
-                            records.next().stream()
-                                    .map(DelimitedText::unwrapped)
-                                    .toList());
+                    List<String> cells = records.next().stream()
+                            .map(DelimitedText::unwrapped)
+                            .toList();
+                    boolean fence =
+                            cells.size() == 1 && FENCE.matcher(cells.getFirst()).matches();
+                    fenced |= fence && lines.count() == 0;
+                    if (!(fenced && fence)) {
+                        lines.add(limit.line, cells);
+                    }
                     limit.line = parser.getCurrentLineNumber() + 1;
                     limit.length = 0;
                 }

@@ -30,6 +30,8 @@ class DelimitedTextTest {
                 "\uFEFF\"sep=;\";\r\nid;title\n01;Blåbær\n2;Zürich",
                 "Journal, all of it, by year\n\nid;title\n01;Blåbær\n2;Zürich",
                 "title,Export of the journal\nmade,today\n,\nid,title\n01,Blåbær\n2,Zürich",
+                "```csv\n" + FILE + "\n```\n",
+                "\n~~~\n" + FILE + "\n~~~",
                 "id,title\n01,Blåbær\nid,title\n2,Zürich",
                 "id,title\n=\"01\",Bla\u030Abær\n2,Zu\u0308rich"
             })
@@ -46,6 +48,11 @@ class DelimitedTextTest {
 
         assertThat(sheet.labels()).containsExactly("Nr", "Betreff", "(C)", "Nr (2)");
         assertThat(sheet.warnings()).extracting(Remark::line).containsExactly(3L);
+    }
+
+    @Test
+    void aFenceIsAValueUnlessTheFileOpensWithOne() throws IOException {
+        assertThat(cells(read("title\nOne\n```"))).containsExactly(List.of("One"), List.of("```"));
     }
 
     @Test
