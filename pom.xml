@@ -750,11 +750,11 @@
             <configuration>
               <targetClasses>
                 <class>org.kartotek.access.*</class>
-                <class>org.kartotek.search.AccessFilter</class>
+                <class>org.kartotek.accessindex.AccessFilter</class>
               </targetClasses>
               <targetTests>
                 <test>org.kartotek.access.*Test</test>
-                <test>org.kartotek.search.IndexAgreesTest</test>
+                <test>org.kartotek.accessindex.IndexAgreesTest</test>
               </targetTests>
               <mutators><mutator>STRONGER</mutator></mutators>
               <outputFormats><format>HTML</format><format>CSV</format></outputFormats>

@@ -4,9 +4,9 @@
     xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facesconfig_4_1.xsd">
   <application>
     <action-listener>org.kartotek.web.page.SendOnce</action-listener>
-    <el-resolver>org.kartotek.web.page.UnsetNames</el-resolver>
+    <el-resolver>org.kartotek.web.frame.UnsetAttributeResolver</el-resolver>
   </application>
   <factory>
-    <exception-handler-factory>org.kartotek.web.page.Failures</exception-handler-factory>
+    <exception-handler-factory>org.kartotek.web.frame.ErrorPageFactory</exception-handler-factory>
   </factory>
 </faces-config>

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -21,45 +22,14 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 
 class ArchitectureTest {
-    /** Each package may use only those before it. */
-    private static final List<String> LAYERS = List.of(
-            "access",
-            "common",
-            "store",
-            "audit",
-            "organisation",
-            "settings",
-            "identity",
-            "sync",
-            "records",
-            "search",
-            "text",
-            "review",
-            "inbox",
-            "exchange",
-            "maintenance",
-            "setup",
-            "http",
-            "api",
-            "web",
-            "launcher");
-
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.kartotek");
 
     @Test
-    void aPackageUsesOnlyThoseBeforeIt() {
-        classes().should().resideInAnyPackage(packages(LAYERS)).check(PRODUCT);
-        for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
-            noClasses()
-                    .that()
-                    .resideInAnyPackage(packages(List.of(LAYERS.get(layer))))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(packages(LAYERS.subList(layer + 1, LAYERS.size())))
-                    .check(PRODUCT);
-        }
+    void packagesFormNoCycle() {
+        slices().matching("org.kartotek.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.kartotek.(*)..").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test

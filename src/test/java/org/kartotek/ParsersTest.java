@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kartotek.common.Refusal;
-import org.kartotek.exchange.sheets.DateColumn;
-import org.kartotek.exchange.sheets.Reading;
-import org.kartotek.exchange.sheets.Sheet;
+import org.kartotek.imports.sheets.DateColumn;
+import org.kartotek.imports.sheets.Reading;
+import org.kartotek.imports.sheets.Sheet;
+import org.kartotek.scim.Filtering;
 import org.kartotek.search.Searching;
 import org.kartotek.support.Archives;
-import org.kartotek.sync.Filtering;
 
 /** Whatever a parser is given, it answers or refuses. The files in {@code fuzz} are seeds for the fuzzer, and what it has found. */
 public class ParsersTest {

@@ -15,11 +15,11 @@ import org.kartotek.access.Level;
 import org.kartotek.access.Party;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
-import org.kartotek.records.RecordType;
-import org.kartotek.records.Status;
-import org.kartotek.records.Tiding;
-import org.kartotek.store.Connections;
-import org.kartotek.store.Parties;
+import org.kartotek.records.model.RecordEvent;
+import org.kartotek.records.model.RecordType;
+import org.kartotek.records.model.Status;
+import org.kartotek.store.ConnectionFactory;
+import org.kartotek.store.PartyColumn;
 
 /** Writes a sample straight into a data folder, since a year of requests would take hours. */
 final class DataSet {
@@ -43,18 +43,18 @@ final class DataSet {
     static void write(Sample sample, Path folder) throws IOException, SQLException {
         System.setProperty("kartotek.data", Files.createDirectories(folder).toString());
         Flyway.configure()
-                .dataSource(new Connections())
+                .dataSource(new ConnectionFactory())
                 .placeholders(Map.of("longText", "CLOB"))
                 .target(SCHEMA)
                 .load()
                 .migrate();
         DataSet data = new DataSet(sample, new Tables(folder));
         data.live();
-        try (Connection derby = new Connections().getConnection()) {
+        try (Connection derby = new ConnectionFactory().getConnection()) {
             data.tables.loadInto(derby);
             data.year.saveHead(derby);
         }
-        Connections.shutDown();
+        ConnectionFactory.shutDown();
     }
 
     private void live() {
@@ -97,7 +97,7 @@ final class DataSet {
                 Staff.unitOf(opened.owner()).key(),
                 owner,
                 "",
-                Parties.write(opened.restriction().parties()),
+                PartyColumn.write(opened.restriction().parties()),
                 began,
                 began,
                 1,
@@ -107,7 +107,7 @@ final class DataSet {
     private void create(Sample.Item item) {
         Party owner = Staff.user(item.owner());
         String unit = Staff.unitOf(item.owner()).key();
-        String restriction = Parties.write(item.restriction().parties());
+        String restriction = PartyColumn.write(item.restriction().parties());
         int onCase = item.onCase().id();
         long began = year.log(
                 owner.key(),
@@ -172,7 +172,7 @@ final class DataSet {
                 Level.INVOLVED,
                 owner,
                 Staff.unitOf(item.owner()).key(),
-                Parties.write(item.restriction().parties()),
+                PartyColumn.write(item.restriction().parties()),
                 onCase,
                 item.inherits(),
                 began,
@@ -200,7 +200,7 @@ final class DataSet {
                 null,
                 share.right());
         long at = year.at();
-        tables.add("inbox_item", id, share.party(), Tiding.Sort.SHARED, item.id(), id, by, at);
+        tables.add("inbox_item", id, share.party(), RecordEvent.Kind.SHARED, item.id(), id, by, at);
         Consumer<Long> store = ended -> tables.add(
                 "record_grant",
                 id,

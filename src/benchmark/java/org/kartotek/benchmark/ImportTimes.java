@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kartotek.access.Party;
 import org.kartotek.common.Sha256;
-import org.kartotek.store.Connections;
+import org.kartotek.store.ConnectionFactory;
 
 /** The import route beside plain batched inserts of the same records, texts and participants into the same tables. */
 final class ImportTimes {
@@ -68,7 +68,7 @@ final class ImportTimes {
                             List.of(item.id(), item.id(), participant(item).toString())))
                     .toList();
             // A new connection each time, since a long transaction leaves Derby's slower.
-            try (Connection derby = new Connections().getConnection();
+            try (Connection derby = new ConnectionFactory().getConnection();
                     PreparedStatement records = derby.prepareStatement(
                             "INSERT INTO record VALUES (?, 'city', ?, 'INTERNAL', 'OPEN', NULL, NULL, '', ?, ?, ?, '', NULL, TRUE, 1, 1, 1, ?, ?, FALSE)");
                     PreparedStatement texts = derby.prepareStatement("INSERT INTO record_text VALUES (?, FALSE, ?)");
@@ -81,7 +81,7 @@ final class ImportTimes {
                 });
             }
         });
-        Connections.shutDown();
+        ConnectionFactory.shutDown();
     }
 
     private static void insert(List<PreparedStatement> tables, List<List<List<Object>>> rows) throws SQLException {

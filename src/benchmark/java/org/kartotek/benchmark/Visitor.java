@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kartotek.access.Party;
-import org.kartotek.common.Input;
-import org.kartotek.common.Queries;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.QueryStrings;
 
 /** One user's requests. Any answer that is not a success fails the benchmark. */
 final class Visitor {
@@ -51,7 +51,7 @@ final class Visitor {
         if (!state.find()) {
             throw new IllegalStateException("The sign-in page has no form.");
         }
-        String form = Queries.write(Map.of(
+        String form = QueryStrings.write(Map.of(
                 "form",
                 "form",
                 "form:username",

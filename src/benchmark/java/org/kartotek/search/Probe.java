@@ -8,12 +8,12 @@ import jakarta.ws.rs.PathParam;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kartotek.accessindex.AccessIndex;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
-import org.kartotek.records.Catalogue;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
 import org.kartotek.records.RecordSummary;
-import org.kartotek.review.Desk;
+import org.kartotek.review.ReportReader;
 import org.kartotek.store.Sql;
 
 /** Added to the benchmark's copy of the war. It times a list inside the server, without HTTP, and with or without the access filter. */
@@ -21,16 +21,16 @@ import org.kartotek.store.Sql;
 @RequestScoped
 public class Probe {
     @Inject
-    private Desk desk;
+    private ReportReader reportReader;
 
     @Inject
     private RecordFinder finder;
 
     @Inject
-    private StateIndex states;
+    private AccessIndex accessIndex;
 
     @Inject
-    private Catalogue catalogue;
+    private IndexSource source;
 
     @Inject
     private SearchService search;
@@ -48,7 +48,7 @@ public class Probe {
         Page<Long> page = way.equals("service")
                 ? search.records(caller, criteria, first)
                         .with(records -> records.stream().map(RecordSummary::id).toList())
-                : desk.read(
+                : reportReader.read(
                         caller,
                         viewer -> titles(finder.page(
                                 way.equals("filtered")
@@ -56,7 +56,8 @@ public class Probe {
                                         : finder.narrow(
                                                 viewer,
                                                 criteria,
-                                                states.now()
+                                                accessIndex
+                                                        .now()
                                                         .ofAuthority(
                                                                 viewer.user().authority())),
                                 criteria.order(),

@@ -7,7 +7,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
-import org.kartotek.audit.Trail;
+import org.kartotek.audit.TrailReader;
+import org.kartotek.records.model.RecordId;
 import org.kartotek.review.AccessRow;
 import org.kartotek.review.RecordReports;
 
@@ -22,7 +23,7 @@ public class AccessResource extends ApiResource {
     @Takes(
             paging = true,
             value = {"at", "right", "reason"})
-    public Response all(@PathParam("record") String record) {
+    public Response all(@PathParam("record") RecordId record) {
         return list(
                 reports.access(caller(), record, parameters()),
                 Shape.of(AccessResource::json, "user name right since reasons timesOpened lastOpened")
@@ -32,18 +33,18 @@ public class AccessResource extends ApiResource {
     @GET
     @Path("{username}")
     @Takes("at")
-    public Response explain(@PathParam("record") String record, @PathParam("username") String username) {
+    public Response explain(@PathParam("record") RecordId record, @PathParam("username") String username) {
         return json(reports.explain(caller(), record, username, parameters())).ok();
     }
 
     private static Wire json(AccessRow row) {
-        Optional<Trail.Use> use = Optional.ofNullable(row.use());
+        Optional<TrailReader.Use> use = Optional.ofNullable(row.use());
         return ReviewShapes.withDecision(
                         new Wire()
                                 .put("user", row.who().party().key())
                                 .put("name", row.who().name()),
                         row)
-                .put("timesOpened", use.map(Trail.Use::times).orElse(null))
-                .put("lastOpened", use.map(Trail.Use::last).orElse(null));
+                .put("timesOpened", use.map(TrailReader.Use::times).orElse(null))
+                .put("lastOpened", use.map(TrailReader.Use::last).orElse(null));
     }
 }

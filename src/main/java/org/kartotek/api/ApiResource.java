@@ -17,17 +17,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
-import org.kartotek.common.Input;
-import org.kartotek.common.JsonEdits;
 import org.kartotek.common.Limits;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
-import org.kartotek.common.Parameters;
-import org.kartotek.common.Source;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.JsonEdits;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.organisation.Saved;
+import org.kartotek.organisation.SaveResult;
 import org.kartotek.review.Preview;
 import org.kartotek.review.PreviewService;
 import org.kartotek.review.Report;
@@ -92,14 +92,14 @@ abstract class ApiResource {
         return Parameters.of(address.getQueryParameters().keySet(), this::parameter);
     }
 
-    Expected expected() {
+    Precondition expected() {
         String header = headers.getHeaderString(HttpHeaders.IF_MATCH);
         if (header == null) {
-            return Expected.ANYTHING;
+            return Precondition.ANYTHING;
         }
         return header.strip().equals("*")
-                ? Expected.PRESENT
-                : Expected.anyOf(Arrays.stream(header.split(",", -1))
+                ? Precondition.PRESENT
+                : Precondition.anyOf(Arrays.stream(header.split(",", -1))
                         .map(tag -> tag.strip().replaceAll("^(W/)?\"|\"$", ""))
                         .toList());
     }
@@ -114,13 +114,13 @@ abstract class ApiResource {
         return new ByteArrayInputStream(given.length == 0 ? new byte[] {'{', '}'} : given);
     }
 
-    static <T> Response saved(Saved<T> saved, Function<T, Wire> json) {
+    static <T> Response saved(SaveResult<T> saved, Function<T, Wire> json) {
         return json.apply(saved.value())
-                .answer(saved.outcome() == Saved.Outcome.CREATED ? 201 : 200)
+                .answer(saved.outcome() == SaveResult.Outcome.CREATED ? 201 : 200)
                 .build();
     }
 
-    <T> Response list(Source<T> source, Shape<T> shape) {
+    <T> Response list(PagedSource<T> source, Shape<T> shape) {
         return list(new Report<>("", Instant.now(), source), shape);
     }
 

@@ -10,11 +10,12 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import org.kartotek.common.Paging;
-import org.kartotek.common.Source;
-import org.kartotek.records.DocumentService;
-import org.kartotek.records.DocumentView;
-import org.kartotek.records.UploadService;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.documents.DocumentService;
+import org.kartotek.documents.DocumentView;
+import org.kartotek.documents.UploadService;
+import org.kartotek.records.model.RecordId;
 
 /** A record's documents. */
 @Path("records/{record}/documents")
@@ -34,12 +35,13 @@ public class AttachmentResource extends ApiResource {
 
     @GET
     @Takes(paging = true)
-    public Response all(@PathParam("record") String record) {
-        return list(Source.of(documents.list(caller(), record), document -> Paging.inOrder(document.id())), DOCUMENT);
+    public Response all(@PathParam("record") RecordId record) {
+        return list(
+                PagedSource.of(documents.list(caller(), record), document -> Paging.inOrder(document.id())), DOCUMENT);
     }
 
     @POST
-    public Response upload(@PathParam("record") String record) throws IOException {
+    public Response upload(@PathParam("record") RecordId record) throws IOException {
         documents.checkMayAdd(caller(), record);
         FilePart file = FilePart.of(request);
         DocumentView added = uploads.upload(caller(), record, file.name(), file.content());

@@ -6,7 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
-import org.kartotek.audit.Chain;
+import org.kartotek.audit.HashChain;
 import org.kartotek.common.Progress;
 import org.kartotek.review.RecordLabel;
 import org.kartotek.review.TrailService;
@@ -41,7 +41,7 @@ public class AuditResource extends ApiResource {
     @Path("chain")
     @Takes("hash")
     public Response chain() {
-        Chain.Result result = trail.verify(caller(), parameters(), new Progress());
+        HashChain.Result result = trail.verify(caller(), parameters(), new Progress());
         return new Wire()
                 .put("intact", result.intact())
                 .put("changes", result.changes())

@@ -6,7 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.kartotek.common.Source;
+import org.kartotek.common.paging.PagedSource;
 import org.kartotek.maintenance.BackupService;
 
 @Path("backups")
@@ -19,7 +19,8 @@ public class BackupResource extends ApiResource {
     @Takes(paging = true)
     public Response all() {
         return list(
-                Source.inOrder(backups.overview(caller()).backups()), Shape.of(BackupResource::json, "name size at"));
+                PagedSource.inOrder(backups.overview(caller()).backups()),
+                Shape.of(BackupResource::json, "name size at"));
     }
 
     @POST

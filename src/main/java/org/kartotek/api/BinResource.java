@@ -7,9 +7,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import org.kartotek.common.Paging;
-import org.kartotek.common.Source;
-import org.kartotek.records.BinService;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.recovery.BinService;
 
 @Path("bin")
 @RequestScoped
@@ -21,7 +22,7 @@ public class BinResource extends ApiResource {
     @Takes(paging = true)
     public Response all() {
         return list(
-                Source.of(bin.list(caller()), record -> Paging.inOrder(record.id())),
+                PagedSource.of(bin.list(caller()), record -> Paging.inOrder(record.id())),
                 Shape.of(
                         record -> new Wire()
                                 .id("id", record.id())
@@ -34,7 +35,7 @@ public class BinResource extends ApiResource {
     @POST
     @Path("{id}/restore")
     @Takes(preview = true)
-    public Response restore(@PathParam("id") String id) {
+    public Response restore(@PathParam("id") RecordId id) {
         return write(() -> bin.restore(caller(), id, expected()));
     }
 }

@@ -8,20 +8,22 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import org.kartotek.common.Edit;
-import org.kartotek.records.Bulk;
-import org.kartotek.records.CaseService;
+import org.kartotek.cases.CaseService;
+import org.kartotek.common.input.Edit;
+import org.kartotek.records.BulkResult;
 import org.kartotek.records.RecordService;
-import org.kartotek.records.RecoveryService;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.recovery.RecoveryService;
 import org.kartotek.review.findings.FindingService;
-import org.kartotek.search.Selections;
+import org.kartotek.search.BulkSelection;
 
 /** One change to many. The body has the selection beside the fields to set. */
 @Path("bulk")
 @RequestScoped
 public class BulkResource extends ApiResource {
     @Inject
-    private Selections selections;
+    private BulkSelection bulkSelection;
 
     @Inject
     private RecordService records;
@@ -40,7 +42,8 @@ public class BulkResource extends ApiResource {
     @Takes(preview = true)
     public Response records(InputStream body) throws IOException {
         Edit edit = edit(body);
-        List<String> ids = selections.of(caller(), edit);
+        List<RecordId> ids =
+                bulkSelection.of(caller(), edit).stream().map(RecordId::new).toList();
         return write(
                 edit.without("ids", "query"), fields -> records.editMany(caller(), ids, fields), BulkResource::answer);
     }
@@ -50,7 +53,8 @@ public class BulkResource extends ApiResource {
     @Takes(preview = true)
     public Response cases(InputStream body) throws IOException {
         Edit edit = edit(body);
-        List<String> ids = selections.ofCases(caller(), edit);
+        List<CaseId> ids =
+                bulkSelection.ofCases(caller(), edit).stream().map(CaseId::new).toList();
         return write(
                 edit.without("ids", "query"), fields -> cases.editMany(caller(), ids, fields), BulkResource::answer);
     }
@@ -60,19 +64,21 @@ public class BulkResource extends ApiResource {
     @Takes(preview = true)
     public Response recoverCases(InputStream body) throws IOException {
         Edit edit = edit(body);
-        List<String> ids = findings.casesToRecover(caller(), edit);
+        List<CaseId> ids = findings.casesToRecover(caller(), edit).stream()
+                .map(CaseId::new)
+                .toList();
         return write(
                 edit.without("ids", "all", "authority", "heldBy"),
                 fields -> recovery.recoverCases(caller(), ids, fields),
                 BulkResource::answer);
     }
 
-    private static Response answer(Bulk bulk) {
+    private static Response answer(BulkResult result) {
         return new Wire()
-                .put("accepted", bulk.accepted())
+                .put("accepted", result.accepted())
                 .put(
                         "skipped",
-                        bulk.skipped().stream()
+                        result.skipped().stream()
                                 .map(skipped -> new Wire()
                                         .put("id", skipped.id())
                                         .put("code", skipped.code())

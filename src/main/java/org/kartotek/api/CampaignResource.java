@@ -9,8 +9,9 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.kartotek.common.Paging;
-import org.kartotek.common.Source;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.review.campaigns.CampaignId;
 import org.kartotek.review.campaigns.CampaignService;
 import org.kartotek.review.campaigns.CampaignView;
 
@@ -24,7 +25,7 @@ public class CampaignResource extends ApiResource {
     @Takes(paging = true)
     public Response all() {
         return list(
-                Source.of(campaigns.list(caller()), campaign -> Paging.inOrder(campaign.id())),
+                PagedSource.of(campaigns.list(caller()), campaign -> Paging.inOrder(campaign.id())),
                 Shape.of(
                         CampaignResource::json,
                         "id name authority scope deadline shares startedBy startedAt closedBy closedAt evidenceHash"));
@@ -38,16 +39,16 @@ public class CampaignResource extends ApiResource {
 
     @GET
     @Path("{id}")
-    public Response get(@PathParam("id") String id) {
+    public Response get(@PathParam("id") CampaignId id) {
         return json(campaigns.get(caller(), id)).ok();
     }
 
     @GET
     @Path("{id}/progress")
     @Takes(paging = true)
-    public Response progress(@PathParam("id") String id) {
+    public Response progress(@PathParam("id") CampaignId id) {
         return list(
-                Source.of(
+                PagedSource.of(
                         campaigns.progress(caller(), id),
                         tally -> tally.responsible().party().toString()),
                 Shape.of(
@@ -63,13 +64,13 @@ public class CampaignResource extends ApiResource {
     @GET
     @Path("{id}/items")
     @Takes(paging = true)
-    public Response items(@PathParam("id") String id) {
+    public Response items(@PathParam("id") CampaignId id) {
         return list(campaigns.evidence(caller(), id), ReviewResource.ITEM.printed(Print.CAMPAIGN));
     }
 
     @POST
     @Path("{id}/close")
-    public Response close(@PathParam("id") String id) {
+    public Response close(@PathParam("id") CampaignId id) {
         return json(campaigns.close(caller(), id)).ok();
     }
 

@@ -12,19 +12,20 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
+import org.kartotek.cases.CaseService;
+import org.kartotek.cases.CaseView;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.Source;
-import org.kartotek.exchange.CaseArchive;
-import org.kartotek.exchange.ImportKind;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.exports.CaseZipExport;
 import org.kartotek.http.Downloads;
-import org.kartotek.records.CaseService;
-import org.kartotek.records.CaseView;
-import org.kartotek.records.RecoveryService;
+import org.kartotek.imports.file.ImportKind;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.recovery.RecoveryService;
 import org.kartotek.review.CaseReports;
 import org.kartotek.review.TrailService;
 import org.kartotek.search.Criteria;
@@ -34,7 +35,7 @@ import org.kartotek.search.SearchService;
 @RequestScoped
 public class CaseResource extends ApiResource {
     @Inject
-    private CaseArchive archive;
+    private CaseZipExport archive;
 
     @Inject
     private TrailService trail;
@@ -54,7 +55,7 @@ public class CaseResource extends ApiResource {
     @GET
     @Takes(paging = true, caseFilter = true)
     public Response all() {
-        Source<SearchService.CaseHit> source =
+        PagedSource<SearchService.CaseHit> source =
                 paging -> search.cases(caller(), new Criteria(parameters().values()), paging);
         return list(source, Shape.of(CaseResource::json, ImportKind.CASES.exportColumns()));
     }
@@ -70,7 +71,7 @@ public class CaseResource extends ApiResource {
 
     @GET
     @Path("{id}")
-    public Response get(@PathParam("id") String id) {
+    public Response get(@PathParam("id") CaseId id) {
         return json(isHead() ? cases.summary(caller(), id) : cases.get(caller(), id))
                 .ok();
     }
@@ -78,7 +79,7 @@ public class CaseResource extends ApiResource {
     @PATCH
     @Path("{id}")
     @Takes(preview = true)
-    public Response patch(@PathParam("id") String id, InputStream body) throws IOException {
+    public Response patch(@PathParam("id") CaseId id, InputStream body) throws IOException {
         return write(
                 body,
                 edit -> cases.edit(caller(), id, edit, expected()),
@@ -90,9 +91,9 @@ public class CaseResource extends ApiResource {
     @POST
     @Path("{id}/exclusions")
     @Takes(paging = true)
-    public Response exclusions(@PathParam("id") String id, InputStream body) throws IOException {
+    public Response exclusions(@PathParam("id") CaseId id, InputStream body) throws IOException {
         return list(
-                Source.of(
+                PagedSource.of(
                         cases.exclusions(caller(), id, edit(body)),
                         excluded -> excluded.responsible().party().toString()),
                 Shape.of(
@@ -105,7 +106,7 @@ public class CaseResource extends ApiResource {
     @GET
     @Path("{id}/archive")
     @Takes("format")
-    public Response archive(@PathParam("id") String id) {
+    public Response archive(@PathParam("id") CaseId id) {
         Caller caller = caller();
         CaseView view = cases.summary(caller, id);
         if (!Objects.toString(parameter("format"), "zip").equals("zip")) {
@@ -131,7 +132,7 @@ public class CaseResource extends ApiResource {
     @Takes(
             paging = true,
             value = {"right", "reason"})
-    public Response access(@PathParam("id") String id) {
+    public Response access(@PathParam("id") CaseId id) {
         return list(
                 reports.access(caller(), id, parameters(), new Progress()),
                 Shape.of(
@@ -155,7 +156,7 @@ public class CaseResource extends ApiResource {
     @POST
     @Path("{id}/recovery")
     @Takes(preview = true)
-    public Response recover(@PathParam("id") String id, InputStream body) throws IOException {
+    public Response recover(@PathParam("id") CaseId id, InputStream body) throws IOException {
         Edit edit = edit(body);
         return write(() -> recovery.recoverCase(caller(), id, edit, expected()));
     }

@@ -9,10 +9,12 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.kartotek.common.Paging;
-import org.kartotek.common.Source;
-import org.kartotek.records.Conversation;
-import org.kartotek.records.ConversationService;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.sharing.Conversation;
+import org.kartotek.sharing.ConversationService;
+import org.kartotek.sharing.ShareId;
 
 @Path("records/{record}/conversations")
 @RequestScoped
@@ -22,9 +24,9 @@ public class ConversationResource extends ApiResource {
 
     @GET
     @Takes(paging = true)
-    public Response all(@PathParam("record") String record) {
+    public Response all(@PathParam("record") RecordId record) {
         return list(
-                Source.of(
+                PagedSource.of(
                         conversations.list(caller(), record),
                         conversation -> Paging.inOrder(conversation.share().id())),
                 Shape.of(
@@ -42,7 +44,7 @@ public class ConversationResource extends ApiResource {
 
     @POST
     @Path("{share}/replies")
-    public Response reply(@PathParam("record") String record, @PathParam("share") String share, InputStream body)
+    public Response reply(@PathParam("record") RecordId record, @PathParam("share") ShareId share, InputStream body)
             throws IOException {
         return json(conversations.reply(caller(), record, share, edit(body)))
                 .answer(201)

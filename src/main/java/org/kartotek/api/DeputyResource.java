@@ -10,8 +10,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.kartotek.common.Source;
-import org.kartotek.organisation.DeputyService;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.organisation.deputies.DeputyService;
 
 @Path("users/{username}/deputies")
 @RequestScoped
@@ -23,7 +23,7 @@ public class DeputyResource extends ApiResource {
     @Takes(paging = true)
     public Response all(@PathParam("username") String username) {
         return list(
-                Source.of(
+                PagedSource.of(
                         deputies.list(caller(), username),
                         period -> period.user().party() + " " + period.deputy().party()),
                 Shape.of(DeputyResource::json, "user deputy from until acting"));

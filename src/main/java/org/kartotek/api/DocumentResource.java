@@ -12,11 +12,12 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import org.kartotek.common.Input;
-import org.kartotek.common.Source;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.documents.DocumentId;
+import org.kartotek.documents.DocumentService;
+import org.kartotek.documents.UploadService;
 import org.kartotek.http.Downloads;
-import org.kartotek.records.DocumentService;
-import org.kartotek.records.UploadService;
 
 @Path("documents/{id}")
 @RequestScoped
@@ -33,7 +34,7 @@ public class DocumentResource extends ApiResource {
     @GET
     @Path("content")
     @Takes({"version", "inline"})
-    public Response content(@PathParam("id") String id) throws IOException {
+    public Response content(@PathParam("id") DocumentId id) throws IOException {
         String version = parameter("version");
         // Access is checked first, then the input, and only then is a download logged.
         DocumentService.Download download = documents.locate(caller(), id, version);
@@ -47,20 +48,20 @@ public class DocumentResource extends ApiResource {
     }
 
     @DELETE
-    public void remove(@PathParam("id") String id) {
+    public void remove(@PathParam("id") DocumentId id) {
         documents.remove(caller(), id, expected());
     }
 
     @GET
     @Path("versions")
     @Takes(paging = true)
-    public Response versions(@PathParam("id") String id) {
-        return list(Source.inOrder(documents.versions(caller(), id)), AttachmentResource.DOCUMENT);
+    public Response versions(@PathParam("id") DocumentId id) {
+        return list(PagedSource.inOrder(documents.versions(caller(), id)), AttachmentResource.DOCUMENT);
     }
 
     @POST
     @Path("versions")
-    public Response replace(@PathParam("id") String id) throws IOException {
+    public Response replace(@PathParam("id") DocumentId id) throws IOException {
         documents.checkMayReplace(caller(), id);
         FilePart file = FilePart.of(request);
         return AttachmentResource.json(uploads.uploadVersion(caller(), id, file.name(), file.content(), expected()))
@@ -70,7 +71,7 @@ public class DocumentResource extends ApiResource {
 
     @POST
     @Path("versions/{version}/restore")
-    public Response restore(@PathParam("id") String id, @PathParam("version") String version) {
+    public Response restore(@PathParam("id") DocumentId id, @PathParam("version") String version) {
         return AttachmentResource.json(documents.restore(caller(), id, version, expected()))
                 .answer(201)
                 .build();
@@ -79,7 +80,7 @@ public class DocumentResource extends ApiResource {
     @PUT
     @Path("checkout")
     @Takes("takeOver")
-    public Response checkOut(@PathParam("id") String id) {
+    public Response checkOut(@PathParam("id") DocumentId id) {
         return AttachmentResource.json(
                         documents.checkOut(caller(), id, Input.flag("takeOver", parameter("takeOver")), expected()))
                 .ok();
@@ -87,7 +88,7 @@ public class DocumentResource extends ApiResource {
 
     @DELETE
     @Path("checkout")
-    public void checkIn(@PathParam("id") String id) {
+    public void checkIn(@PathParam("id") DocumentId id) {
         documents.checkIn(caller(), id, expected());
     }
 }

@@ -13,18 +13,18 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.kartotek.access.Keyed;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
-import org.kartotek.exchange.CsvExport;
-import org.kartotek.exchange.PdfExport;
-import org.kartotek.exchange.Tabular;
-import org.kartotek.exchange.XlsxExport;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.exports.CsvExport;
+import org.kartotek.exports.ExportTable;
+import org.kartotek.exports.PdfExport;
+import org.kartotek.exports.XlsxExport;
 import org.kartotek.http.Downloads;
-import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.User;
+import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.review.Report;
 import org.kartotek.review.TrailService;
 
@@ -85,7 +85,7 @@ public class Exports {
                 .build();
     }
 
-    static Response.ResponseBuilder table(String name, Format format, Tabular table) {
+    static Response.ResponseBuilder table(String name, Format format, ExportTable table) {
         return file(name, format, out -> {
             if (format == Format.XLSX) {
                 XlsxExport.write(table, out);
@@ -102,8 +102,8 @@ public class Exports {
         return response;
     }
 
-    private static <T> Tabular spreadsheet(Stream<T> items, Shape<T> shape) {
-        return new Tabular(
+    private static <T> ExportTable spreadsheet(Stream<T> items, Shape<T> shape) {
+        return new ExportTable(
                 shape.columns(),
                 items.map(shape.json())
                         .map(json -> shape.columns().stream().map(json::cell).toList())
@@ -121,7 +121,7 @@ public class Exports {
                         report.moment(),
                         Messages.text("export.author", author.name(), author.username(), Messages.time(Instant.now())),
                         total),
-                new Tabular(
+                new ExportTable(
                         print.columns().stream()
                                 .map(column -> Input.label(column.name()))
                                 .toList(),

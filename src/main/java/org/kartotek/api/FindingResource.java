@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.kartotek.access.Keyed;
 import org.kartotek.common.Progress;
-import org.kartotek.common.Source;
+import org.kartotek.common.paging.PagedSource;
 import org.kartotek.review.RecordLabel;
-import org.kartotek.review.findings.Concern;
 import org.kartotek.review.findings.Finding;
+import org.kartotek.review.findings.FindingKind;
 import org.kartotek.review.findings.FindingService;
 
 @Path("findings")
@@ -29,11 +29,13 @@ public class FindingResource extends ApiResource {
             paging = true,
             value = {"authority", "unusedDays", "manyReaders"})
     public Response counts() {
-        Map<Concern, Long> counts =
+        Map<FindingKind, Long> counts =
                 findings.dashboard(caller(), parameters(), new Progress()).counts();
         return list(
-                Source.of(List.copyOf(counts.keySet()), Concern::key),
-                Shape.of(concern -> new Wire().put("kind", concern).put("count", counts.get(concern)), "kind count"));
+                PagedSource.of(List.copyOf(counts.keySet()), FindingKind::key),
+                Shape.of(
+                        findingKind -> new Wire().put("kind", findingKind).put("count", counts.get(findingKind)),
+                        "kind count"));
     }
 
     @GET
@@ -44,7 +46,9 @@ public class FindingResource extends ApiResource {
     public Response ofKind(@PathParam("kind") String kind) {
         return list(
                 findings.list(
-                        caller(), Keyed.find(Concern.class, kind).orElseThrow(NotFoundException::new), parameters()),
+                        caller(),
+                        Keyed.find(FindingKind.class, kind).orElseThrow(NotFoundException::new),
+                        parameters()),
                 Shape.of(FindingResource::json, "kind record title unit case party text remedy"));
     }
 

@@ -8,7 +8,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.kartotek.records.HandoverService;
+import org.kartotek.recovery.HandoverService;
 
 @Path("users/{username}/handover")
 @RequestScoped

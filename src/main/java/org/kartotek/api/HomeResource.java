@@ -6,10 +6,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.kartotek.common.Input;
-import org.kartotek.common.Source;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.PagedSource;
 import org.kartotek.inbox.DeadlineService;
 import org.kartotek.inbox.InboxService;
+import org.kartotek.records.model.RecordId;
 
 /** What the home page shows. */
 @Path("/")
@@ -25,7 +26,7 @@ public class HomeResource extends ApiResource {
     @Path("inbox")
     @Takes(paging = true, value = "unread")
     public Response inbox() {
-        Source<InboxService.Item> items =
+        PagedSource<InboxService.Item> items =
                 paging -> inbox.inbox(caller(), Input.flag("unread", parameter("unread")), paging);
         return list(
                 items,
@@ -48,7 +49,8 @@ public class HomeResource extends ApiResource {
     @Path("inbox/read")
     @Takes("record")
     public void markRead() {
-        inbox.markRead(caller(), parameter("record"));
+        String record = parameter("record");
+        inbox.markRead(caller(), record == null ? null : new RecordId(record));
     }
 
     @GET
@@ -56,7 +58,8 @@ public class HomeResource extends ApiResource {
     @Takes(paging = true)
     public Response recent() {
         return list(
-                Source.inOrder(inbox.recent(caller())), Shape.of(ReviewShapes::record, ReviewShapes.RECORD_COLUMNS));
+                PagedSource.inOrder(inbox.recent(caller())),
+                Shape.of(ReviewShapes::record, ReviewShapes.RECORD_COLUMNS));
     }
 
     @GET
@@ -64,7 +67,7 @@ public class HomeResource extends ApiResource {
     @Takes(paging = true)
     public Response deadlines() {
         return list(
-                Source.inOrder(deadlines.list(caller(), Integer.MAX_VALUE)),
+                PagedSource.inOrder(deadlines.list(caller(), Integer.MAX_VALUE)),
                 Shape.of(
                         deadline -> new Wire()
                                 .id("record", deadline.recordId())

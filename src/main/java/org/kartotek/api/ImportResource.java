@@ -15,24 +15,24 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.kartotek.access.Keyed;
-import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
-import org.kartotek.exchange.FileOptions;
-import org.kartotek.exchange.ImportKind;
-import org.kartotek.exchange.ImportOptions;
-import org.kartotek.exchange.ImportResult;
-import org.kartotek.exchange.ImportService;
-import org.kartotek.exchange.Parcel;
-import org.kartotek.exchange.ProblemRows;
-import org.kartotek.exchange.Tabular;
-import org.kartotek.exchange.UnknownValue;
-import org.kartotek.exchange.sheets.DateColumn;
-import org.kartotek.exchange.sheets.Remark;
+import org.kartotek.common.input.Input;
+import org.kartotek.exports.ExportTable;
 import org.kartotek.http.Problem;
-import org.kartotek.organisation.OrganisationService;
+import org.kartotek.imports.ImportResult;
+import org.kartotek.imports.ImportService;
+import org.kartotek.imports.ProblemRows;
+import org.kartotek.imports.file.FileOptions;
+import org.kartotek.imports.file.ImportFile;
+import org.kartotek.imports.file.ImportKind;
+import org.kartotek.imports.mapping.ImportOptions;
+import org.kartotek.imports.mapping.UnknownValue;
+import org.kartotek.imports.sheets.DateColumn;
+import org.kartotek.imports.sheets.FileProblem;
 import org.kartotek.organisation.Role;
+import org.kartotek.organisation.editing.OrganisationService;
 
 @Path("imports/{kind}")
 @RequestScoped
@@ -61,7 +61,7 @@ public class ImportResource extends ApiResource {
                 "journal"
             })
     public Response run(@PathParam("kind") String kindKey, InputStream body) throws IOException {
-        try (Parcel parcel = imports.read(
+        try (ImportFile file = imports.read(
                 caller(),
                 body,
                 new FileOptions(
@@ -79,15 +79,15 @@ public class ImportResource extends ApiResource {
                                 "format",
                                 parameter("format"),
                                 List.of(Exports.Format.CSV, Exports.Format.CSV_SEMICOLON));
-                ImportResult result = imports.run(caller(), parcel, options, new Progress());
+                ImportResult result = imports.run(caller(), file, options, new Progress());
                 return format == null
                         ? answer(result, options)
-                        : Exports.table("kartotek-problems", format, ProblemRows.of(parcel, result))
+                        : Exports.table("kartotek-problems", format, ProblemRows.of(file, result))
                                 .status(result.refused() ? 422 : 200)
                                 .build();
             }
             List<ImportResult> rehearsed = new ArrayList<>();
-            Response preview = preview(() -> rehearsed.add(imports.run(caller(), parcel, options, new Progress())));
+            Response preview = preview(() -> rehearsed.add(imports.run(caller(), file, options, new Progress())));
             return rehearsed.getFirst().refused() ? answer(rehearsed.getFirst(), options) : preview;
         }
     }
@@ -101,7 +101,7 @@ public class ImportResource extends ApiResource {
         return Exports.table(
                         "kartotek-" + kind.key() + "-template",
                         Input.choice("format", Objects.toString(parameter("format"), "csv"), Exports.SPREADSHEETS),
-                        new Tabular(kind.fields(), Collections.emptyIterator()))
+                        new ExportTable(kind.fields(), Collections.emptyIterator()))
                 .build();
     }
 
@@ -166,7 +166,7 @@ public class ImportResource extends ApiResource {
                 .build();
     }
 
-    private static List<Wire> json(List<Remark> remarks) {
+    private static List<Wire> json(List<FileProblem> remarks) {
         return remarks.stream()
                 .map(remark -> new Wire().put("line", remark.line()).put("message", remark.message()))
                 .toList();

@@ -8,7 +8,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.kartotek.common.Progress;
-import org.kartotek.common.Source;
+import org.kartotek.common.paging.PagedSource;
 import org.kartotek.review.UnitMatrix;
 
 @Path("matrix")
@@ -26,7 +26,7 @@ public class MatrixResource extends ApiResource {
                 .flatMap(List::stream)
                 .toList();
         return list(
-                Source.of(
+                PagedSource.of(
                         cells,
                         cell -> cell.reader().party() + " " + cell.holder().party()),
                 Shape.of(

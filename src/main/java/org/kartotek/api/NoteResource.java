@@ -9,8 +9,9 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.kartotek.common.Source;
-import org.kartotek.records.ConversationService;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.sharing.ConversationService;
 
 /** Notes that are for every reader, and give nobody access. */
 @Path("records/{record}/notes")
@@ -21,14 +22,14 @@ public class NoteResource extends ApiResource {
 
     @GET
     @Takes(paging = true)
-    public Response all(@PathParam("record") String record) {
+    public Response all(@PathParam("record") RecordId record) {
         return list(
-                Source.inOrder(conversations.notes(caller(), record)),
+                PagedSource.inOrder(conversations.notes(caller(), record)),
                 Shape.of(ConversationResource::json, "id by at message"));
     }
 
     @POST
-    public Response add(@PathParam("record") String record, InputStream body) throws IOException {
+    public Response add(@PathParam("record") RecordId record, InputStream body) throws IOException {
         return ConversationResource.json(conversations.note(caller(), record, edit(body)))
                 .answer(201)
                 .build();

@@ -7,9 +7,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import org.kartotek.common.Paging;
-import org.kartotek.common.Source;
-import org.kartotek.organisation.NoticeService;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.organisation.notices.NoticeService;
 
 @Path("notices")
 @RequestScoped
@@ -21,7 +21,7 @@ public class NoticeResource extends ApiResource {
     @Takes(paging = true)
     public Response all() {
         return list(
-                Source.of(notices.list(caller()), notice -> Paging.inOrder(notice.id())),
+                PagedSource.of(notices.list(caller()), notice -> Paging.inOrder(notice.id())),
                 Shape.of(
                         notice -> new Wire()
                                 .id("id", notice.id())

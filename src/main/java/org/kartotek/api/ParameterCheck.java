@@ -7,8 +7,8 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.ext.Provider;
 import java.util.ArrayList;
 import java.util.List;
-import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Input;
 import org.kartotek.search.Criteria;
 
 /** Refuses a query parameter that the route would ignore. A misspelt {@code dryRun} must not store anything. */

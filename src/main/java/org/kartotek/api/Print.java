@@ -11,7 +11,7 @@ import org.kartotek.common.Messages;
 import org.kartotek.review.AccessRow;
 import org.kartotek.review.Explanation;
 import org.kartotek.review.RecordLabel;
-import org.kartotek.review.campaigns.ItemView;
+import org.kartotek.review.campaigns.CampaignItemView;
 
 /** A report's columns in a PDF, which has names and words where the other formats have keys. */
 record Print<T>(String titleKey, List<Column<T>> columns) {
@@ -37,7 +37,7 @@ record Print<T>(String titleKey, List<Column<T>> columns) {
                     new Column<>("why", 5.5f, row -> reasons(row.why())),
                     new Column<>("since", 2, row -> time(row.since()))));
 
-    static final Print<ItemView> CAMPAIGN = new Print<>(
+    static final Print<CampaignItemView> CAMPAIGN = new Print<>(
             "campaign.evidence",
             List.of(
                     new Column<>("recordShown", 3.2f, item -> record(item.record())),

@@ -14,20 +14,21 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import org.kartotek.access.Right;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Source;
-import org.kartotek.exchange.EmailService;
-import org.kartotek.exchange.ImportKind;
-import org.kartotek.records.BinService;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.history.HistoryService;
+import org.kartotek.imports.file.ImportKind;
+import org.kartotek.mail.EmailService;
 import org.kartotek.records.CaseLink;
-import org.kartotek.records.HistoryService;
-import org.kartotek.records.Metadata;
-import org.kartotek.records.RecordInFull;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
-import org.kartotek.records.RecoveryService;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.records.model.RecordMetadata;
+import org.kartotek.recovery.BinService;
+import org.kartotek.recovery.RecoveryService;
 import org.kartotek.search.Criteria;
+import org.kartotek.search.ExportedRecord;
 import org.kartotek.search.SearchService;
 
 @Path("records")
@@ -62,7 +63,7 @@ public class RecordResource extends ApiResource {
                     paging -> search.inFull(caller(), new Criteria(parameters().values()), paging),
                     Shape.of(RecordResource::exported, ImportKind.RECORDS.exportColumns()));
         }
-        Source<SearchService.RecordHit> source =
+        PagedSource<SearchService.RecordHit> source =
                 paging -> search.hits(caller(), new Criteria(parameters().values()), paging);
         return list(
                 source,
@@ -89,7 +90,7 @@ public class RecordResource extends ApiResource {
 
     @GET
     @Path("{id}")
-    public Response get(@PathParam("id") String id) {
+    public Response get(@PathParam("id") RecordId id) {
         Wire record = isHead() ? json(records.summary(caller(), id)) : json(records.get(caller(), id));
         return record.ok();
     }
@@ -97,7 +98,7 @@ public class RecordResource extends ApiResource {
     @PATCH
     @Path("{id}")
     @Takes(preview = true)
-    public Response patch(@PathParam("id") String id, InputStream body) throws IOException {
+    public Response patch(@PathParam("id") RecordId id, InputStream body) throws IOException {
         return write(
                 body,
                 edit -> records.editAndGet(caller(), id, edit, expected()),
@@ -109,9 +110,9 @@ public class RecordResource extends ApiResource {
     @GET
     @Path("{id}/history")
     @Takes(paging = true)
-    public Response history(@PathParam("id") String id) {
+    public Response history(@PathParam("id") RecordId id) {
         return list(
-                Source.inOrder(history.of(caller(), id).reversed()),
+                PagedSource.inOrder(history.of(caller(), id).reversed()),
                 Shape.of(
                         event -> new Wire()
                                 .put("at", event.at())
@@ -124,7 +125,7 @@ public class RecordResource extends ApiResource {
     @DELETE
     @Path("{id}")
     @Takes(preview = true)
-    public Response delete(@PathParam("id") String id) {
+    public Response delete(@PathParam("id") RecordId id) {
         return write(() -> bin.delete(caller(), id, expected()));
     }
 
@@ -139,12 +140,12 @@ public class RecordResource extends ApiResource {
     @POST
     @Path("{id}/recovery")
     @Takes(preview = true)
-    public Response recover(@PathParam("id") String id, InputStream body) throws IOException {
+    public Response recover(@PathParam("id") RecordId id, InputStream body) throws IOException {
         Edit edit = edit(body);
         return write(() -> recovery.recover(caller(), id, edit, expected()));
     }
 
-    private static Wire exported(RecordInFull record) {
+    private static Wire exported(ExportedRecord record) {
         CaseLink onCase = record.summary().onCase();
         return json(record.summary())
                 .put("caseNumber", onCase == null ? null : onCase.number())
@@ -159,7 +160,7 @@ public class RecordResource extends ApiResource {
     }
 
     private static Wire json(RecordSummary record) {
-        Metadata metadata = record.metadata();
+        RecordMetadata metadata = record.metadata();
         CaseLink onCase = record.onCase();
         return new Wire()
                 .id("id", record.id())

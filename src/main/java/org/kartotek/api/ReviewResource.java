@@ -8,8 +8,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.kartotek.common.Page;
-import org.kartotek.review.campaigns.ItemView;
+import org.kartotek.common.paging.Page;
+import org.kartotek.review.campaigns.CampaignItemView;
 import org.kartotek.review.campaigns.ReviewService;
 import org.kartotek.review.campaigns.Verdict;
 
@@ -17,7 +17,7 @@ import org.kartotek.review.campaigns.Verdict;
 @Path("reviews")
 @RequestScoped
 public class ReviewResource extends ApiResource {
-    static final Shape<ItemView> ITEM = Shape.of(
+    static final Shape<CampaignItemView> ITEM = Shape.of(
             ReviewResource::json,
             "id campaign record title share party name channel right sharedBy sharedAt lastUsed decision decidedBy decidedAt comment remaining");
 
@@ -40,7 +40,7 @@ public class ReviewResource extends ApiResource {
                 decided -> page(new Page<>(decided.size(), decided, null), ITEM));
     }
 
-    private static Wire json(ItemView item) {
+    private static Wire json(CampaignItemView item) {
         return new Wire()
                 .id("id", item.id())
                 .id("campaign", item.campaign().id())

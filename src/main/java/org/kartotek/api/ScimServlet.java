@@ -22,12 +22,12 @@ import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.YamlResources;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.sync.ScimService;
-import org.kartotek.sync.ScimSyntax;
+import org.kartotek.scim.ScimService;
+import org.kartotek.scim.ScimSyntax;
 
 /** SCIM 2.0 (RFC 7644), which has its own addresses, errors and media type. */
 @WebServlet(ScimSyntax.BASE + "/*")

@@ -11,7 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
-import org.kartotek.common.Source;
+import org.kartotek.common.paging.PagedSource;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SavedSearchService;
 import org.kartotek.search.SearchService;
@@ -30,7 +30,8 @@ public class SearchResource extends ApiResource {
     @Takes(paging = true, recordFilter = true)
     public Response facets() {
         return list(
-                Source.inOrder(search.facets(caller(), new Criteria(parameters().values()))),
+                PagedSource.inOrder(
+                        search.facets(caller(), new Criteria(parameters().values()))),
                 Shape.of(
                         facet -> new Wire()
                                 .put("field", facet.field())
@@ -44,7 +45,7 @@ public class SearchResource extends ApiResource {
     @Takes(paging = true, value = "q")
     public Response suggestions() {
         return list(
-                Source.inOrder(search.suggest(caller(), Objects.toString(parameter("q"), ""))),
+                PagedSource.inOrder(search.suggest(caller(), Objects.toString(parameter("q"), ""))),
                 Shape.of(
                         record -> new Wire()
                                 .id("id", record.id())
@@ -56,7 +57,7 @@ public class SearchResource extends ApiResource {
     @Path("saved")
     @Takes(paging = true)
     public Response all() {
-        return list(Source.inOrder(saved.list(caller())), Shape.of(SearchResource::json, "id name query"));
+        return list(PagedSource.inOrder(saved.list(caller())), Shape.of(SearchResource::json, "id name query"));
     }
 
     @POST

@@ -8,10 +8,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import org.kartotek.common.RecurringFailure;
+import org.kartotek.common.RepeatedFailureLog;
 import org.kartotek.common.YamlResources;
 import org.kartotek.setup.InstallationService;
-import org.kartotek.store.Installation;
+import org.kartotek.store.InstallationSettings;
 
 /** The routes that describe the server itself. */
 @Path("/")
@@ -20,8 +20,8 @@ public class ServiceResource {
     private static final String OPENAPI =
             YamlResources.read("/org/kartotek/api/openapi.yaml").toString();
 
-    private static final RecurringFailure DATABASE_CHECK = new RecurringFailure("check of the database");
-    private static final RecurringFailure DISK_CHECK = new RecurringFailure("check of the disk");
+    private static final RepeatedFailureLog DATABASE_CHECK = new RepeatedFailureLog("check of the database");
+    private static final RepeatedFailureLog DISK_CHECK = new RepeatedFailureLog("check of the disk");
 
     @Inject
     private InstallationService installation;
@@ -50,8 +50,8 @@ public class ServiceResource {
     }
 
     private String status() {
-        if (Installation.isDiskFull()) {
-            DISK_CHECK.failed(new IOException("Only " + Installation.freeBytes() + " bytes are free."));
+        if (InstallationSettings.isDiskFull()) {
+            DISK_CHECK.failed(new IOException("Only " + InstallationSettings.freeBytes() + " bytes are free."));
             return "disk_full";
         }
         DISK_CHECK.worked();

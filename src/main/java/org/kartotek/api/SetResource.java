@@ -12,11 +12,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Party;
-import org.kartotek.common.Source;
-import org.kartotek.exchange.ImportKind;
-import org.kartotek.organisation.OrganisationService;
-import org.kartotek.organisation.RetirementService;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.imports.file.ImportKind;
 import org.kartotek.organisation.UserSet;
+import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.organisation.editing.RetirementService;
 
 /** Teams and security groups. */
 @Path("{kind: team|group}s")
@@ -32,7 +32,7 @@ public class SetResource extends ApiResource {
     @Takes(paging = true)
     public Response all(@PathParam("kind") String kind) {
         return list(
-                Source.of(
+                PagedSource.of(
                         organisation.sets(caller(), kind(kind)),
                         set -> set.party().key()),
                 Shape.of(SetResource::json, ImportKind.TEAMS.exportColumns()));

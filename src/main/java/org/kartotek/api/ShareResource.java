@@ -12,12 +12,14 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import org.kartotek.common.Input;
-import org.kartotek.common.Paging;
-import org.kartotek.common.Source;
-import org.kartotek.records.SharePlan;
-import org.kartotek.records.ShareService;
-import org.kartotek.records.ShareView;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.sharing.ShareId;
+import org.kartotek.sharing.SharePlan;
+import org.kartotek.sharing.ShareService;
+import org.kartotek.sharing.ShareView;
 
 @Path("records/{record}/shares")
 @RequestScoped
@@ -27,11 +29,11 @@ public class ShareResource extends ApiResource {
 
     @GET
     @Takes(paging = true, value = "withdrawn")
-    public Response all(@PathParam("record") String record) {
+    public Response all(@PathParam("record") RecordId record) {
         List<ShareView> all = shares.list(caller(), record);
         boolean withdrawn = Input.flag("withdrawn", parameter("withdrawn"));
         return list(
-                Source.of(
+                PagedSource.of(
                         all.stream()
                                 .filter(share -> share.withdrawn() == withdrawn)
                                 .toList(),
@@ -41,7 +43,7 @@ public class ShareResource extends ApiResource {
 
     @POST
     @Takes(preview = true)
-    public Response create(@PathParam("record") String record, InputStream body) throws IOException {
+    public Response create(@PathParam("record") RecordId record, InputStream body) throws IOException {
         return write(
                 body,
                 edit -> shares.share(caller(), record, edit, expected()),
@@ -50,7 +52,7 @@ public class ShareResource extends ApiResource {
 
     @POST
     @Path("plan")
-    public Response plan(@PathParam("record") String record, InputStream body) throws IOException {
+    public Response plan(@PathParam("record") RecordId record, InputStream body) throws IOException {
         SharePlan plan = shares.plan(caller(), record, edit(body));
         return new Wire()
                 .put("right", plan.right())
@@ -66,7 +68,7 @@ public class ShareResource extends ApiResource {
     @PATCH
     @Path("{id}")
     @Takes(preview = true)
-    public Response patch(@PathParam("record") String record, @PathParam("id") String id, InputStream body)
+    public Response patch(@PathParam("record") RecordId record, @PathParam("id") ShareId id, InputStream body)
             throws IOException {
         return write(
                 body,
@@ -77,7 +79,7 @@ public class ShareResource extends ApiResource {
     @DELETE
     @Path("{id}")
     @Takes(preview = true)
-    public Response withdraw(@PathParam("record") String record, @PathParam("id") String id) {
+    public Response withdraw(@PathParam("record") RecordId record, @PathParam("id") ShareId id) {
         return write(() -> shares.withdraw(caller(), record, id, expected()));
     }
 

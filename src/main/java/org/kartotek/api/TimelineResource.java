@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import org.kartotek.records.model.RecordId;
 import org.kartotek.review.RecordReports;
 
 @Path("records/{record}/timeline")
@@ -16,7 +17,7 @@ public class TimelineResource extends ApiResource {
 
     @GET
     @Takes(paging = true)
-    public Response all(@PathParam("record") String record) {
+    public Response all(@PathParam("record") RecordId record) {
         return list(
                 reports.timeline(caller(), record),
                 Shape.of(

@@ -10,11 +10,11 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.kartotek.common.Source;
-import org.kartotek.exchange.ImportKind;
-import org.kartotek.organisation.OrganisationService;
-import org.kartotek.organisation.RetirementService;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.imports.file.ImportKind;
 import org.kartotek.organisation.Unit;
+import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.organisation.editing.RetirementService;
 
 @Path("units")
 @RequestScoped
@@ -29,7 +29,7 @@ public class UnitResource extends ApiResource {
     @Takes(paging = true)
     public Response all() {
         return list(
-                Source.of(organisation.units(caller()), Unit::key),
+                PagedSource.of(organisation.units(caller()), Unit::key),
                 Shape.of(UnitResource::json, ImportKind.UNITS.exportColumns()));
     }
 

@@ -10,11 +10,11 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import org.kartotek.common.Source;
-import org.kartotek.exchange.ImportKind;
+import org.kartotek.common.paging.PagedSource;
 import org.kartotek.identity.AccountService;
-import org.kartotek.organisation.OrganisationService;
+import org.kartotek.imports.file.ImportKind;
 import org.kartotek.organisation.User;
+import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.settings.SettingsService;
 
 @Path("users")
@@ -33,7 +33,7 @@ public class UserResource extends ApiResource {
     @Takes(paging = true)
     public Response all() {
         return list(
-                Source.of(organisation.users(caller()), User::username),
+                PagedSource.of(organisation.users(caller()), User::username),
                 Shape.of(UserResource::json, ImportKind.USERS.exportColumns()));
     }
 

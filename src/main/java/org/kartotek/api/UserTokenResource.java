@@ -7,7 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import org.kartotek.common.Source;
+import org.kartotek.common.paging.PagedSource;
 import org.kartotek.identity.TokenService;
 
 @Path("users/{username}/tokens")
@@ -20,7 +20,7 @@ public class UserTokenResource extends ApiResource {
     @Takes(paging = true)
     public Response all(@PathParam("username") String username) {
         return list(
-                Source.inOrder(tokens.list(caller(), username)),
+                PagedSource.inOrder(tokens.list(caller(), username)),
                 Shape.of(UserTokenResource::json, "id name createdAt expiresAt"));
     }
 

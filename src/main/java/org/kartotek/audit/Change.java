@@ -16,10 +16,10 @@ public final class Change {
     private final LongSupplier trailNumbers;
     private final Instant at;
     private final Map<String, Counter> counters = new HashMap<>();
-    private final Head start;
-    private Head head;
+    private final LogHead start;
+    private LogHead head;
 
-    Change(EntityManager entities, LongSupplier trailNumbers, Head head, Instant now) {
+    Change(EntityManager entities, LongSupplier trailNumbers, LogHead head, Instant now) {
         this.trailNumbers = trailNumbers;
         this.entities = entities;
         this.start = head;
@@ -32,15 +32,15 @@ public final class Change {
         return at;
     }
 
-    Head head() {
+    LogHead head() {
         return head;
     }
 
     /** Appends an entry and returns its number, which dates the facts that the change begins and ends. */
-    public long log(String actor, Action action, Target target, Differences differences) {
+    public long log(String actor, Action action, LogTarget target, Differences differences) {
         LogEntry entry = new LogEntry(head, trailNumbers.getAsLong(), at, actor, action, target, differences);
         entities.persist(entry);
-        head = new Head(
+        head = new LogHead(
                 entry.sequence(),
                 action.changesOrganisation() ? entry.sequence() : head.organisationSequence(),
                 at,

@@ -56,9 +56,9 @@ public class ChangeLog {
     }
 
     /** The last committed change that this transaction sees. */
-    public Head head() {
-        return (Head) Objects.requireNonNull(
-                transaction.getResource(Head.class), "Not inside a method marked @Reads or @Writes");
+    public LogHead head() {
+        return (LogHead) Objects.requireNonNull(
+                transaction.getResource(LogHead.class), "Not inside a method marked @Reads or @Writes");
     }
 
     /** From the very beginning it is all that there is, which saves reading the whole log. */
@@ -92,7 +92,7 @@ public class ChangeLog {
     }
 
     /** Runs once this transaction's write is committed, with the head that it left. */
-    public void afterCommit(Consumer<Head> work) {
+    public void afterCommit(Consumer<LogHead> work) {
         Change change = change();
         transaction.registerInterposedSynchronization(new Synchronization() {
             @Override
@@ -166,7 +166,7 @@ public class ChangeLog {
     }
 
     boolean isReadingOrWriting() {
-        return transaction.getResource(Head.class) != null;
+        return transaction.getResource(LogHead.class) != null;
     }
 
     public boolean isWriting() {
@@ -178,10 +178,10 @@ public class ChangeLog {
                 .executeUpdate();
     }
 
-    Head beginRead() {
+    LogHead beginRead() {
         entities.clear();
-        Head head = committedHead();
-        transaction.putResource(Head.class, head);
+        LogHead head = committedHead();
+        transaction.putResource(LogHead.class, head);
         return head;
     }
 
@@ -204,7 +204,7 @@ public class ChangeLog {
         beginChange(earlier.head(), waiting.at().minusMillis(1));
     }
 
-    private Change beginChange(Head after, Instant now) {
+    private Change beginChange(LogHead after, Instant now) {
         Change change = new Change(entities, trailNumbers::next, after, now);
         transaction.putResource(Change.class, change);
         return change;
@@ -220,12 +220,12 @@ public class ChangeLog {
         return transaction.getRollbackOnly();
     }
 
-    Head committedHead() {
-        List<Head> head = new ArrayList<>();
+    LogHead committedHead() {
+        List<LogHead> head = new ArrayList<>();
         sql.each(
                 "SELECT last_change, last_organisation_change, made_at, hash FROM change_head WHERE id = 1",
                 List.of(),
-                row -> head.add(new Head(
+                row -> head.add(new LogHead(
                         row.getLong(1), row.getLong(2), Instant.ofEpochMilli(row.getLong(3)), row.getString(4))));
         return head.getFirst();
     }

@@ -39,12 +39,12 @@ public class LogEntry {
     protected LogEntry() {}
 
     LogEntry(
-            Head previous,
+            LogHead previous,
             long trailNumber,
             Instant at,
             String actor,
             Action action,
-            Target target,
+            LogTarget target,
             Differences differences) {
         this.id = previous.sequence() + 1;
         this.trailNumber = trailNumber;
@@ -56,7 +56,7 @@ public class LogEntry {
         this.caseId = target.caseId();
         this.subject = target.subject();
         this.details = differences.toJson();
-        this.hash = Chain.link(
+        this.hash = HashChain.link(
                 previous.hash(),
                 id,
                 trailNumber,

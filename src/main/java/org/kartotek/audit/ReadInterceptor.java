@@ -20,7 +20,7 @@ public class ReadInterceptor implements Serializable {
     private static final int ATTEMPTS_WITHOUT_LOCK = 3;
 
     @Inject
-    private Agenda agenda;
+    private DueChanges dueChanges;
 
     @Inject
     private ChangeLog log;
@@ -35,13 +35,13 @@ public class ReadInterceptor implements Serializable {
         if (log.isReadingOrWriting()) {
             return call.proceed();
         }
-        agenda.catchUp();
+        dueChanges.catchUp();
         return reads.around(call, "read", () -> consistently(call));
     }
 
     private @Nullable Object consistently(InvocationContext call) throws Exception {
         for (int attempt = 0; attempt < ATTEMPTS_WITHOUT_LOCK; attempt++) {
-            Head before = log.beginRead();
+            LogHead before = log.beginRead();
             reads.begin();
             try {
                 Object result = call.proceed();

@@ -31,12 +31,12 @@ public class ReadLog {
     private static final Set<Refusal.Kind> ATTEMPTS =
             Set.of(Refusal.Kind.NOT_FOUND, Refusal.Kind.FORBIDDEN, Refusal.Kind.CONFLICT);
 
-    private record Entry(String actor, ReadAction action, Target target, boolean restricted, Differences details) {}
+    private record Entry(String actor, ReadAction action, LogTarget target, boolean restricted, Differences details) {}
 
     /** What one service call has to log. It is kept back until the end, since a read may be run again. */
     private static final class Visit {
         private final List<Entry> notes = new ArrayList<>();
-        private Target addressed = Target.authority(null);
+        private LogTarget addressed = LogTarget.authority(null);
         private boolean preparesChange;
     }
 
@@ -50,16 +50,16 @@ public class ReadLog {
     private TrailNumbers numbers;
 
     @Inject
-    private Actors actors;
+    private UserLookup users;
 
     @Inject
     private Clock clock;
 
-    public void addressing(Target target) {
+    public void addressing(LogTarget target) {
         visit().addressed = target;
     }
 
-    public void note(String actor, ReadAction action, Target target, boolean restricted, Differences details) {
+    public void note(String actor, ReadAction action, LogTarget target, boolean restricted, Differences details) {
         visit().notes.add(new Entry(actor, action, target, restricted, details));
     }
 
@@ -82,9 +82,9 @@ public class ReadLog {
 
     public void signIn(String username, boolean succeeded) {
         store(List.of(new Entry(
-                actors.exists(username) ? username : UNKNOWN,
+                users.exists(username) ? username : UNKNOWN,
                 succeeded ? ReadAction.SIGNED_IN : ReadAction.SIGN_IN_FAILED,
-                Target.authority(null),
+                LogTarget.authority(null),
                 false,
                 new Differences())));
     }
@@ -141,12 +141,12 @@ public class ReadLog {
     }
 
     private void add(PreparedStatement insert, long number, Entry entry) throws SQLException {
-        Target target = entry.target();
+        LogTarget target = entry.target();
         insert.setLong(1, number);
         insert.setLong(2, clock.now().toEpochMilli());
         insert.setString(3, entry.actor());
         insert.setString(4, entry.action().key());
-        insert.setString(5, target.authority() != null ? target.authority() : actors.authorityOf(entry.actor()));
+        insert.setString(5, target.authority() != null ? target.authority() : users.authorityOf(entry.actor()));
         insert.setObject(6, target.recordId(), Types.BIGINT);
         insert.setObject(7, target.caseId(), Types.BIGINT);
         insert.setBoolean(8, entry.restricted());

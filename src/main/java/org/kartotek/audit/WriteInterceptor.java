@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
-import org.kartotek.store.Installation;
+import org.kartotek.store.InstallationSettings;
 import org.kartotek.store.Sql;
 
 /** The one write path: take the lock, check and change, then move the head of the log, all in one transaction. */
@@ -26,7 +26,7 @@ public class WriteInterceptor implements Serializable {
     private Sql sql;
 
     @Inject
-    private Agenda agenda;
+    private DueChanges dueChanges;
 
     @Inject
     private ChangeLog log;
@@ -44,15 +44,15 @@ public class WriteInterceptor implements Serializable {
             return call.proceed();
         }
         // What has fallen due must be entered before any read, so it may use the reserve.
-        if (Installation.isDiskFull() && !agenda.isCatchingUp()) {
+        if (InstallationSettings.isDiskFull() && !dueChanges.isCatchingUp()) {
             throw Refusal.diskFull();
         }
-        agenda.catchUp();
+        dueChanges.catchUp();
         log.beginWrite();
         Instant soon = Instant.now().plus(LONG);
         try {
             // The request may have waited long for the lock, or for its own upload, since it was let in.
-            agenda.catchUp();
+            dueChanges.catchUp();
             // For an EJB's method with no parameters, Payara gives null.
             for (Object argument : Objects.requireNonNullElse(call.getParameters(), new Object[0])) {
                 if (argument instanceof Caller caller) {

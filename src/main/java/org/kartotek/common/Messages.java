@@ -22,16 +22,16 @@ public final class Messages {
     static final List<String> TOPICS = List.of("general", "accounts", "imports", "operations", "trail");
 
     private static final Map<String, String> ENGLISH = read(Locale.ROOT);
-    private static final Map<String, String> DANISH = read(Audience.DANISH);
+    private static final Map<String, String> DANISH = read(UserLocale.DANISH);
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
 
     private Messages() {}
 
     /** A text that speaks in a route's words has a twin, {@code KEY.onPage}, which a page gets in its place. */
     public static String text(String key, @Nullable Object... arguments) {
-        Audience audience = Audience.current();
-        Map<String, String> texts = audience.isDanish() ? DANISH : ENGLISH;
-        String text = audience.onPage() ? texts.getOrDefault(key + ".onPage", texts.get(key)) : texts.get(key);
+        UserLocale locale = UserLocale.current();
+        Map<String, String> texts = locale.isDanish() ? DANISH : ENGLISH;
+        String text = locale.onPage() ? texts.getOrDefault(key + ".onPage", texts.get(key)) : texts.get(key);
         if (text == null) {
             throw new MissingResourceException("No text has the key " + key, Messages.class.getName(), key);
         }
@@ -51,15 +51,16 @@ public final class Messages {
     }
 
     public static String day(Instant moment) {
-        return format("format.day", moment.atZone(Audience.current().zone()));
+        return format("format.day", moment.atZone(UserLocale.current().zone()));
     }
 
     public static String time(Instant moment) {
-        return format("format.time", moment.atZone(Audience.current().zone()));
+        return format("format.time", moment.atZone(UserLocale.current().zone()));
     }
 
     public static String format(String patternKey, TemporalAccessor time) {
-        return DateTimeFormatter.ofPattern(text(patternKey), Audience.current().language())
+        return DateTimeFormatter.ofPattern(
+                        text(patternKey), UserLocale.current().language())
                 .format(time);
     }
 
@@ -76,7 +77,7 @@ public final class Messages {
 
     private static String format(@Nullable Object argument) {
         if (argument instanceof Number number) {
-            return NumberFormat.getInstance(Audience.current().language()).format(number);
+            return NumberFormat.getInstance(UserLocale.current().language()).format(number);
         }
         return argument instanceof Keyed keyed ? label(keyed) : Objects.toString(argument, "");
     }

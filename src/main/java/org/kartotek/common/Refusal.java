@@ -71,7 +71,7 @@ public final class Refusal extends RuntimeException {
         return this;
     }
 
-    Refusal alongWith(List<Refusal> later) {
+    public Refusal alongWith(List<Refusal> later) {
         this.others = List.copyOf(later);
         return this;
     }

@@ -67,10 +67,12 @@ public class Authentication implements HttpAuthenticationMechanism {
             if (given instanceof OpenIdCode answer) {
                 return signIn(request, () -> singleSignOn.finish(answer.attempt(), answer.code()), context);
             }
-            if (Route.isPublic(request)) {
+            if (RequestKind.isPublic(request)) {
                 return context.doNothing();
             }
-            return Route.isApi(request) ? byToken(request, response, context) : bySession(request, response, context);
+            return RequestKind.isApi(request)
+                    ? byToken(request, response, context)
+                    : bySession(request, response, context);
         } catch (IOException e) {
             throw new AuthenticationException(e);
         }
@@ -115,11 +117,12 @@ public class Authentication implements HttpAuthenticationMechanism {
                     held.isPresent() || !request.getMethod().equals("GET")
                             ? "/signed-out?ended=true"
                             : wanted.equals("/")
-                                    ? Route.SIGN_IN
-                                    : Route.SIGN_IN + "?next=" + URLEncoder.encode(wanted, StandardCharsets.UTF_8));
+                                    ? RequestKind.SIGN_IN
+                                    : RequestKind.SIGN_IN + "?next="
+                                            + URLEncoder.encode(wanted, StandardCharsets.UTF_8));
         }
-        if (confirmed.get().mustChangePassword() && !Route.path(request).equals(Route.CHANGE_PASSWORD)) {
-            return redirect(request, response, Route.CHANGE_PASSWORD);
+        if (confirmed.get().mustChangePassword() && !RequestKind.path(request).equals(RequestKind.CHANGE_PASSWORD)) {
+            return redirect(request, response, RequestKind.CHANGE_PASSWORD);
         }
         return admit(request, confirmed.get().caller(), context);
     }

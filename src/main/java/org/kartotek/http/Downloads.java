@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import org.kartotek.records.DocumentService;
+import org.kartotek.documents.DocumentService;
 
 /** Headers that make a browser save a file under its own name, and never run it. */
 public final class Downloads {

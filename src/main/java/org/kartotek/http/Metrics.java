@@ -15,10 +15,10 @@ import java.util.function.LongSupplier;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
 import org.kartotek.maintenance.NewestBackup;
-import org.kartotek.store.Installation;
+import org.kartotek.store.InstallationSettings;
 
 /** For Prometheus, and only with KARTOTEK_METRICS_TOKEN. No figure or label tells of a record or a user. */
-@WebServlet(Route.METRICS)
+@WebServlet(RequestKind.METRICS)
 public class Metrics extends HttpServlet {
     private static final PrometheusRegistry REGISTRY = new PrometheusRegistry();
     private static final Histogram REQUESTS = Histogram.builder()
@@ -30,7 +30,7 @@ public class Metrics extends HttpServlet {
             .register(REGISTRY);
 
     static void observe(HttpServletRequest request, int status, long nanoseconds) {
-        REQUESTS.labelValues(Route.isApi(request) ? "api" : "page", status / 100 + "xx")
+        REQUESTS.labelValues(RequestKind.isApi(request) ? "api" : "page", status / 100 + "xx")
                 .observe(nanoseconds / 1e9);
     }
 
@@ -41,13 +41,13 @@ public class Metrics extends HttpServlet {
                 "kartotek_newest_backup_timestamp_seconds",
                 "When the newest backup in this node's folder was made.",
                 NewestBackup::madeAt);
-        gauge("kartotek_disk_free_bytes", "The room left for the data folder.", Installation::freeBytes);
+        gauge("kartotek_disk_free_bytes", "The room left for the data folder.", InstallationSettings::freeBytes);
     }
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Optional<String> wanted =
-                Installation.variable("KARTOTEK_METRICS_TOKEN").map(Sha256::of);
+                InstallationSettings.variable("KARTOTEK_METRICS_TOKEN").map(Sha256::of);
         if (wanted.isEmpty()
                 || !wanted.equals(Authentication.bearerToken(request).map(Sha256::of))) {
             Problem.of(Refusal.unauthenticated()).send(request, response);

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
 import org.kartotek.identity.SignInService;
-import org.kartotek.sync.ScimSyntax;
+import org.kartotek.scim.ScimSyntax;
 
 /** An error for a program, as {@code application/problem+json}. */
 public record Problem(
@@ -50,7 +50,7 @@ public record Problem(
 
     /** SCIM has an error format of its own, and no status 422. */
     public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        boolean scim = Route.isScim(request);
+        boolean scim = RequestKind.isScim(request);
         int sent = scim && status == 422 ? 400 : status;
         response.setStatus(sent);
         headers().forEach(response::setHeader);

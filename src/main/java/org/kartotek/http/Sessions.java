@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.identity.Passwords;
 import org.kartotek.identity.SignIn;
-import org.kartotek.store.Installation;
+import org.kartotek.store.InstallationSettings;
 
 /** What a browser's session holds. */
 public final class Sessions {
@@ -23,7 +23,7 @@ public final class Sessions {
     private Sessions() {}
 
     static int idleSeconds() {
-        return (int) Math.ceil(60 * Installation.number("KARTOTEK_IDLE_MINUTES", 60, 0.01, 720));
+        return (int) Math.ceil(60 * InstallationSettings.number("KARTOTEK_IDLE_MINUTES", 60, 0.01, 720));
     }
 
     static boolean isTooOld(HttpServletRequest request) {

@@ -9,21 +9,21 @@ import org.kartotek.audit.Action;
 import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
-import org.kartotek.audit.Target;
+import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Checks;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
-import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
-import org.kartotek.organisation.Directories;
-import org.kartotek.organisation.Holdings;
-import org.kartotek.organisation.Notices;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.Role;
-import org.kartotek.organisation.Saved;
+import org.kartotek.organisation.SaveResult;
 import org.kartotek.organisation.User;
-import org.kartotek.organisation.UserEditor;
+import org.kartotek.organisation.editing.RecordTransfers;
+import org.kartotek.organisation.editing.UserEditor;
+import org.kartotek.organisation.notices.NoticeWriter;
 
 /** Saves a user together with their password. */
 @Stateless
@@ -35,40 +35,41 @@ public class AccountService {
     private EntityManager entities;
 
     @Inject
-    private Directories directories;
+    private OrganisationCache organisations;
 
     @Inject
     private UserEditor users;
 
     @Inject
-    private Notices notices;
+    private NoticeWriter notices;
 
     @Inject
     private ChangeLog log;
 
     /** Creates the user or replaces every field. A password stays unless one is given. */
     @Writes
-    public Saved<User> put(Caller caller, String username, Edit edit, @Nullable String transfer, Expected expected) {
+    public SaveResult<User> put(
+            Caller caller, String username, Edit edit, @Nullable String transfer, Precondition precondition) {
         edit.orElse("name", null)
                 .orElse("email", null)
                 .orElse("units", null)
                 .orElse("roles", null)
                 .orElse("active", true)
                 .orElse("limited", false);
-        return save(directories.current().actor(caller), username, edit, transfer, expected);
+        return save(organisations.current().actor(caller), username, edit, transfer, precondition);
     }
 
     @Writes
-    public User patch(Caller caller, String username, Edit edit, @Nullable String transfer, Expected expected) {
-        User actor = directories.current().actor(caller);
-        directories.current().visibleUser(actor, username);
-        return save(actor, username, edit, transfer, expected).value();
+    public User patch(Caller caller, String username, Edit edit, @Nullable String transfer, Precondition precondition) {
+        User actor = organisations.current().actor(caller);
+        organisations.current().visibleUser(actor, username);
+        return save(actor, username, edit, transfer, precondition).value();
     }
 
     /** Creates {@code admin}, and returns whether it did. Another node may have come first. */
     @Writes
     public boolean createFirstAdministrator(String password, boolean mustChange) {
-        if (directories.current().users().findAny().isPresent()) {
+        if (organisations.current().users().findAny().isPresent()) {
             return false;
         }
         String hash = Passwords.hash(Passwords.acceptable("adminPassword", password));
@@ -77,7 +78,7 @@ public class AccountService {
                 .log(
                         Change.INSTALLATION,
                         Action.PASSWORD_CHANGED,
-                        Target.party(null, admin.party()),
+                        LogTarget.party(null, admin.party()),
                         new Differences().set(MUST_CHANGE, mustChange));
         entities.persist(new StoredPassword(admin.username(), hash, mustChange, stamp));
         return true;
@@ -86,7 +87,7 @@ public class AccountService {
     /** For whoever can run commands on the server. Returns the new password. */
     @Writes
     public String resetFromConsole(String username) {
-        User user = directories.current().user(username).orElseThrow(() -> Refusal.notFound("user"));
+        User user = organisations.current().user(username).orElseThrow(() -> Refusal.notFound("user"));
         if (!user.active()) {
             throw Refusal.conflict("deactivated", username);
         }
@@ -95,39 +96,41 @@ public class AccountService {
                 .log(
                         Change.INSTALLATION,
                         Action.PASSWORD_RESET,
-                        Target.party(user.authority(), user.party()),
+                        LogTarget.party(user.authority(), user.party()),
                         new Differences().set(MUST_CHANGE, true));
         entities.merge(new StoredPassword(username, Passwords.hash(password), true, stamp));
-        notices.tell(username, Notices.Topic.PASSWORD_RESET, Change.INSTALLATION, username);
+        notices.tell(username, NoticeWriter.Topic.PASSWORD_RESET, Change.INSTALLATION, username);
         return password;
     }
 
-    private Saved<User> save(User actor, String username, Edit edit, @Nullable String transfer, Expected expected) {
+    private SaveResult<User> save(
+            User actor, String username, Edit edit, @Nullable String transfer, Precondition precondition) {
         actor.require(Role.ADMINISTRATOR);
-        expected.check(directories
+        precondition.check(organisations
                 .current()
                 .user(username)
                 .filter(user -> actor.reaches(user.authority()))
                 .map(User::version));
-        Checks checks = new Checks();
+        FieldErrors errors = new FieldErrors();
         String password = edit.hasValue(PASSWORD)
-                ? checks.value(() -> Passwords.acceptable(PASSWORD, edit.text(PASSWORD)), "")
+                ? errors.value(() -> Passwords.acceptable(PASSWORD, edit.text(PASSWORD)), "")
                 : null;
-        boolean mustChange = checks.value(() -> edit.flag(MUST_CHANGE, false), false);
-        Holdings.Transfer choice = transfer == null
+        boolean mustChange = errors.value(() -> edit.flag(MUST_CHANGE, false), false);
+        RecordTransfers.Transfer choice = transfer == null
                 ? null
-                : checks.value(
-                        () -> Input.choice("records", transfer, Holdings.Transfer.class), Holdings.Transfer.STAY);
+                : errors.value(
+                        () -> Input.choice("records", transfer, RecordTransfers.Transfer.class),
+                        RecordTransfers.Transfer.STAY);
         Edit fields = edit.without(PASSWORD, MUST_CHANGE);
-        checks.run(() -> users.check(actor, username, fields));
-        checks.finish();
-        Saved<User> saved = users.save(actor, username, fields, choice);
+        errors.run(() -> users.check(actor, username, fields));
+        errors.finish();
+        SaveResult<User> saved = users.save(actor, username, fields, choice);
 
         User user = saved.value();
-        Target target = Target.party(user.authority(), user.party());
+        LogTarget target = LogTarget.party(user.authority(), user.party());
         StoredPassword stored = entities.find(StoredPassword.class, username);
         if (password != null) {
-            boolean reset = saved.outcome() != Saved.Outcome.CREATED;
+            boolean reset = saved.outcome() != SaveResult.Outcome.CREATED;
             long stamp = log.change()
                     .log(
                             actor.username(),
@@ -136,7 +139,7 @@ public class AccountService {
                             new Differences().set(MUST_CHANGE, mustChange));
             entities.merge(new StoredPassword(username, Passwords.hash(password), mustChange, stamp));
             if (reset && !username.equals(actor.username())) {
-                notices.tell(username, Notices.Topic.PASSWORD_RESET, actor.username(), username);
+                notices.tell(username, NoticeWriter.Topic.PASSWORD_RESET, actor.username(), username);
             }
         } else if (stored != null
                 && !stored.hash.isEmpty()

@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.Reads;
-import org.kartotek.audit.Target;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Refusal;
-import org.kartotek.organisation.Directories;
+import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.User;
 
 /** The stored side of signing in. Passwords are hashed by {@link SignInService}, outside any lock. */
@@ -25,25 +25,28 @@ public class CredentialService {
     private EntityManager entities;
 
     @Inject
-    private Directories directories;
+    private OrganisationCache organisations;
 
     @Inject
     private ChangeLog log;
 
     @Inject
-    private Stamps stamps;
+    private SessionVersions sessionVersions;
 
     @Reads
     public Optional<Challenge> challenge(String username) {
-        return stamps.current(username, false)
-                .map(signIn -> new Challenge(signIn, stamps.stored(username).hash))
+        return sessionVersions
+                .current(username, false)
+                .map(signIn -> new Challenge(signIn, sessionVersions.stored(username).hash))
                 .filter(challenge -> !challenge.hash().isEmpty());
     }
 
     /** The sign-in as it stands now, unless it has lapsed. */
     @Reads
     public Optional<SignIn> confirm(SignIn held) {
-        return stamps.current(held.username(), held.external()).filter(signIn -> signIn.stamp() == held.stamp());
+        return sessionVersions
+                .current(held.username(), held.external())
+                .filter(signIn -> signIn.stamp() == held.stamp());
     }
 
     @Writes
@@ -51,12 +54,12 @@ public class CredentialService {
         if (confirm(signIn).isEmpty()) {
             throw Refusal.unauthenticated();
         }
-        User user = directories.current().actor(signIn.caller());
+        User user = organisations.current().actor(signIn.caller());
         long stamp = log.change()
                 .log(
                         user.username(),
                         Action.PASSWORD_CHANGED,
-                        Target.party(user.authority(), user.party()),
+                        LogTarget.party(user.authority(), user.party()),
                         new Differences());
         entities.merge(new StoredPassword(user.username(), hash, false, stamp));
         return new SignIn(user.username(), stamp, false, false);

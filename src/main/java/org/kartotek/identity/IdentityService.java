@@ -9,18 +9,18 @@ import java.util.Optional;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.Reads;
-import org.kartotek.audit.Target;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
-import org.kartotek.organisation.Directories;
-import org.kartotek.organisation.Notices;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
+import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
+import org.kartotek.organisation.notices.NoticeWriter;
 
 /** Links accounts to the identity provider's subjects. A link lets someone in as a password does, and is audited like one. */
 @Stateless
@@ -31,13 +31,13 @@ public class IdentityService {
     private EntityManager entities;
 
     @Inject
-    private Directories directories;
+    private OrganisationCache organisations;
 
     @Inject
-    private Stamps stamps;
+    private SessionVersions sessionVersions;
 
     @Inject
-    private Notices notices;
+    private NoticeWriter notices;
 
     @Inject
     private ChangeLog log;
@@ -50,8 +50,9 @@ public class IdentityService {
 
     @Reads
     public Optional<Link> link(Caller caller, String username) {
-        User user =
-                directories.current().selfOrAdministered(directories.current().actor(caller), username);
+        User user = organisations
+                .current()
+                .selfOrAdministered(organisations.current().actor(caller), username);
         return Optional.ofNullable(entities.find(ExternalIdentity.class, user.username()))
                 .map(found -> new Link(found.issuer, found.subject));
     }
@@ -59,8 +60,8 @@ public class IdentityService {
     /** With no subject, the link is removed. Taking one away ends the sessions and tokens that it may have led to. */
     @Writes
     public void change(Caller caller, String username, Edit edit) {
-        User actor = directories.current().actor(caller);
-        User user = directories.current().visibleUser(actor, username);
+        User actor = organisations.current().actor(caller);
+        User user = organisations.current().visibleUser(actor, username);
         actor.require(Role.ADMINISTRATOR);
         edit.allowOnly(List.of("subject"));
         String subject =
@@ -73,12 +74,12 @@ public class IdentityService {
             throw Refusal.conflict("subject_taken").at("subject");
         }
         if (removal.removeLink(actor.username(), user)) {
-            stamps.end(actor.username(), user);
+            sessionVersions.end(actor.username(), user);
         }
         if (!subject.isEmpty()) {
             store(actor.username(), Action.IDENTITY_LINKED, user, subject);
             if (!actor.equals(user)) {
-                notices.tell(username, Notices.Topic.IDENTITY_LINKED, actor.username(), username);
+                notices.tell(username, NoticeWriter.Topic.IDENTITY_LINKED, actor.username(), username);
             }
         }
     }
@@ -121,7 +122,7 @@ public class IdentityService {
     /** Empty unless the account is active and still has this link. */
     @Reads
     public Optional<SignIn> signIn(String username, String subject) {
-        return holder(subject).filter(username::equals).flatMap(linked -> stamps.current(linked, true));
+        return holder(subject).filter(username::equals).flatMap(linked -> sessionVersions.current(linked, true));
     }
 
     private void store(String actor, Action action, User user, String subject) {
@@ -129,7 +130,7 @@ public class IdentityService {
                 .log(
                         actor,
                         action,
-                        Target.party(user.authority(), user.party()),
+                        LogTarget.party(user.authority(), user.party()),
                         new Differences().set("identity", subject));
         entities.persist(
                 new ExternalIdentity(user.username(), OpenIdSettings.required().issuer(), subject));

@@ -36,7 +36,7 @@ import java.net.URI;
 import java.util.Objects;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Causes;
+import org.kartotek.common.ExceptionSummary;
 import org.kartotek.common.Refusal;
 
 /** The authorization code flow, with PKCE. The provider is first contacted at a sign-in, so it may be down at the start. */
@@ -131,7 +131,7 @@ public class OpenIdProvider {
     }
 
     private static Refusal failed(Exception cause) {
-        LOG.warning("Single sign-on failed: " + Causes.withMessages(cause));
+        LOG.warning("Single sign-on failed: " + ExceptionSummary.withMessages(cause));
         return Refusal.forbidden("single_sign_on.failed");
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import org.kartotek.store.Installation;
+import org.kartotek.store.InstallationSettings;
 
 /**
  * How to reach the identity provider.
@@ -25,22 +25,22 @@ public record OpenIdSettings(
             "(https://[\\w.:\\[\\]-]+|http://(localhost|127\\.0\\.0\\.1)(:[0-9]+)?)(/[\\w./~%-]*)?";
 
     public static Optional<OpenIdSettings> configured() {
-        return Installation.variable("KARTOTEK_OIDC_ISSUER").map(issuer -> {
-            String portal = Installation.variable("KARTOTEK_PUBLIC_URL").orElse("");
-            Optional<String> client = Installation.variable("KARTOTEK_OIDC_CLIENT_ID");
+        return InstallationSettings.variable("KARTOTEK_OIDC_ISSUER").map(issuer -> {
+            String portal = InstallationSettings.variable("KARTOTEK_PUBLIC_URL").orElse("");
+            Optional<String> client = InstallationSettings.variable("KARTOTEK_OIDC_CLIENT_ID");
             if (!issuer.matches(SAFE)
                     || issuer.length() > Limits.NAME
                     || !portal.matches(SAFE)
                     || client.isEmpty()
                     || secret().isEmpty()) {
-                throw Installation.cannotStart(Messages.text("start.openId"), null);
+                throw InstallationSettings.cannotStart(Messages.text("start.openId"), null);
             }
             return new OpenIdSettings(
                     issuer,
                     client.get(),
                     URI.create(portal.replaceFirst("/$", "") + CALLBACK),
-                    Installation.variable("KARTOTEK_OIDC_SUBJECT_CLAIM").orElse("sub"),
-                    Installation.variable("KARTOTEK_OIDC_LINK_CLAIM").orElse(null));
+                    InstallationSettings.variable("KARTOTEK_OIDC_SUBJECT_CLAIM").orElse("sub"),
+                    InstallationSettings.variable("KARTOTEK_OIDC_LINK_CLAIM").orElse(null));
         });
     }
 
@@ -50,6 +50,6 @@ public record OpenIdSettings(
 
     /** Not a component, so that it is never printed with the rest. */
     static String secret() {
-        return Installation.variable("KARTOTEK_OIDC_CLIENT_SECRET").orElse("");
+        return InstallationSettings.variable("KARTOTEK_OIDC_CLIENT_SECRET").orElse("");
     }
 }

@@ -8,8 +8,8 @@ import java.util.Base64;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Input;
 
 /** Argon2id with 19 MiB of memory and two passes. The parameters are stored with each hash. */
 public final class Passwords {

@@ -7,7 +7,7 @@ import jakarta.persistence.PersistenceContext;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
-import org.kartotek.audit.Target;
+import org.kartotek.audit.LogTarget;
 import org.kartotek.organisation.User;
 
 /** Takes away the ways of signing in to an account, and logs each that there was. */
@@ -17,7 +17,7 @@ public class SignInRemoval {
     private EntityManager entities;
 
     @Inject
-    private Stamps stamps;
+    private SessionVersions sessionVersions;
 
     @Inject
     private ChangeLog log;
@@ -25,13 +25,13 @@ public class SignInRemoval {
     /** The link, the password, and all tokens and sessions. */
     public void removeAll(String actor, User user) {
         removeLink(actor, user);
-        StoredPassword stored = stamps.stored(user.username());
+        StoredPassword stored = sessionVersions.stored(user.username());
         if (!stored.hash.isEmpty()) {
             log.change().log(actor, Action.PASSWORD_REMOVED, target(user), new Differences());
             stored.hash = "";
             stored.mustChange = false;
         }
-        stamps.end(actor, user);
+        sessionVersions.end(actor, user);
     }
 
     /** Returns whether there was one. */
@@ -51,7 +51,7 @@ public class SignInRemoval {
         return true;
     }
 
-    private static Target target(User user) {
-        return Target.party(user.authority(), user.party());
+    private static LogTarget target(User user) {
+        return LogTarget.party(user.authority(), user.party());
     }
 }

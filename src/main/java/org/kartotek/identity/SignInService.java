@@ -23,7 +23,7 @@ public class SignInService {
     private CredentialService credentials;
 
     @Inject
-    private Throttle throttle;
+    private SignInThrottle throttle;
 
     @Inject
     private ReadLog reads;
@@ -48,7 +48,7 @@ public class SignInService {
     }
 
     private Optional<SignIn> verify(String username, String password) {
-        if (!LocalSignIn.isOn()) {
+        if (!PasswordSignInSetting.isOn()) {
             throw Refusal.forbidden("local_sign_in_off");
         }
         throttle.begin(username);

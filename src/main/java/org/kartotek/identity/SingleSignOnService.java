@@ -8,9 +8,9 @@ import jakarta.inject.Inject;
 import java.net.URI;
 import java.util.Optional;
 import org.kartotek.audit.ReadLog;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Input;
 
 /** Signs in through the identity provider. It opens no transaction, since it waits for the network. */
 @Stateless

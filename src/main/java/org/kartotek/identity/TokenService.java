@@ -14,18 +14,18 @@ import org.kartotek.access.Party;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.Reads;
-import org.kartotek.audit.Target;
 import org.kartotek.audit.Writes;
-import org.kartotek.common.Audience;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Checks;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
-import org.kartotek.organisation.Directories;
+import org.kartotek.common.UserLocale;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Input;
+import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.User;
 import org.kartotek.store.Clock;
 
@@ -42,10 +42,10 @@ public class TokenService {
         private static final int MOST_DAYS = 730;
 
         public static Wish of(Edit edit, Instant now) {
-            Checks checks = new Checks();
-            Duration life = checks.value(() -> life(edit, now), Duration.ZERO);
-            String name = checks.value(() -> Input.optional("name", edit.text("name"), Limits.NAME), "");
-            checks.finish();
+            FieldErrors errors = new FieldErrors();
+            Duration life = errors.value(() -> life(edit, now), Duration.ZERO);
+            String name = errors.value(() -> Input.optional("name", edit.text("name"), Limits.NAME), "");
+            errors.finish();
             return new Wish(name.strip(), life);
         }
 
@@ -55,7 +55,7 @@ public class TokenService {
                     ? Duration.ofDays(USUAL_DAYS)
                     : Duration.between(
                             now,
-                            until.plusDays(1).atStartOfDay(Audience.current().zone()));
+                            until.plusDays(1).atStartOfDay(UserLocale.current().zone()));
             if (!life.isPositive() || life.toDays() > MOST_DAYS) {
                 throw Refusal.invalid("until", "invalid_value.tokenLife", MOST_DAYS);
             }
@@ -67,10 +67,10 @@ public class TokenService {
     private EntityManager entities;
 
     @Inject
-    private Directories directories;
+    private OrganisationCache organisations;
 
     @Inject
-    private Stamps stamps;
+    private SessionVersions sessionVersions;
 
     @Inject
     private ChangeLog log;
@@ -79,45 +79,49 @@ public class TokenService {
     private Clock clock;
 
     @Inject
-    private Proofs proofs;
+    private SignInCheck signInCheck;
 
     @Reads
     public Optional<Caller> confirm(String secret) {
-        Token token = entities.find(Token.class, Sha256.of(secret));
-        if (token == null) {
+        StoredToken storedToken = entities.find(StoredToken.class, Sha256.of(secret));
+        if (storedToken == null) {
             return Optional.empty();
         }
-        Caller.Proof proof = new Caller.Proof(token.stamp, !LocalSignIn.isOn(), token.hash);
-        return proofs.holds(token.username, proof) ? Optional.of(new Caller(token.username, proof)) : Optional.empty();
+        Caller.Proof proof = new Caller.Proof(storedToken.stamp, !PasswordSignInSetting.isOn(), storedToken.hash);
+        return signInCheck.holds(storedToken.username, proof)
+                ? Optional.of(new Caller(storedToken.username, proof))
+                : Optional.empty();
     }
 
     @Writes
     public Issued issue(SignIn signIn, Wish wish) {
-        if (stamps.current(signIn.username(), signIn.external())
+        if (sessionVersions
+                .current(signIn.username(), signIn.external())
                 .filter(now -> now.stamp() == signIn.stamp())
                 .orElseThrow(Refusal::unauthenticated)
                 .mustChangePassword()) {
             throw Refusal.forbidden("password_change_required");
         }
         entities.createQuery(
-                        "DELETE FROM Token t WHERE t.username = :username AND (t.expiresAt < :now OR t.stamp <> :stamp)")
+                        "DELETE FROM StoredToken t WHERE t.username = :username AND (t.expiresAt < :now OR t.stamp <> :stamp)")
                 .setParameter("username", signIn.username())
                 .setParameter("now", clock.now().toEpochMilli())
                 .setParameter("stamp", signIn.stamp())
                 .executeUpdate();
         String secret = Passwords.random(32);
-        Token token = new Token(secret, signIn, log.change().at());
-        token.name = wish.name();
-        token.expiresAt = log.change().at().plus(wish.life()).toEpochMilli();
-        entities.persist(token);
-        log(signIn.username(), Action.TOKEN_CREATED, token);
-        return new Issued(view(token), secret);
+        StoredToken storedToken = new StoredToken(secret, signIn, log.change().at());
+        storedToken.name = wish.name();
+        storedToken.expiresAt = log.change().at().plus(wish.life()).toEpochMilli();
+        entities.persist(storedToken);
+        log(signIn.username(), Action.TOKEN_CREATED, storedToken);
+        return new Issued(view(storedToken), secret);
     }
 
     /** Newest first. */
     @Reads
     public List<TokenView> list(Caller caller, String username) {
-        return proofs.liveTokens(owner(caller, username))
+        return signInCheck
+                .liveTokens(owner(caller, username))
                 .map(TokenService::view)
                 .sorted(Comparator.comparing(TokenView::createdAt).reversed())
                 .toList();
@@ -127,46 +131,54 @@ public class TokenService {
     public void revoke(Caller caller, String username, String id) {
         remove(
                 caller,
-                proofs.liveTokens(owner(caller, username))
-                        .filter(token -> token.id().equals(id))
+                signInCheck
+                        .liveTokens(owner(caller, username))
+                        .filter(storedToken -> storedToken.id().equals(id))
                         .findFirst()
                         .orElseThrow(() -> Refusal.notFound("token")));
     }
 
     @Writes
     public void revokeBySecret(Caller caller, String secret) {
-        Optional.ofNullable(entities.find(Token.class, Sha256.of(secret))).ifPresent(token -> remove(caller, token));
+        Optional.ofNullable(entities.find(StoredToken.class, Sha256.of(secret)))
+                .ifPresent(storedToken -> remove(caller, storedToken));
     }
 
     /** Sessions end too. */
     @Writes
     public void revokeAll(Caller caller, String username) {
-        stamps.end(caller.username(), owner(caller, username));
+        sessionVersions.end(caller.username(), owner(caller, username));
     }
 
-    private void remove(Caller caller, Token token) {
-        entities.remove(token);
-        log(caller.username(), Action.TOKEN_REVOKED, token);
+    private void remove(Caller caller, StoredToken storedToken) {
+        entities.remove(storedToken);
+        log(caller.username(), Action.TOKEN_REVOKED, storedToken);
     }
 
-    private void log(String actor, Action action, Token token) {
-        Party owner = Party.user(token.username);
+    private void log(String actor, Action action, StoredToken storedToken) {
+        Party owner = Party.user(storedToken.username);
         log.change()
                 .log(
                         actor,
                         action,
-                        Target.party(directories.current().authorityOf(owner).orElse(null), owner),
+                        LogTarget.party(
+                                organisations.current().authorityOf(owner).orElse(null), owner),
                         new Differences()
-                                .set("tokenId", token.id())
-                                .set("until", Instant.ofEpochMilli(token.expiresAt)));
+                                .set("tokenId", storedToken.id())
+                                .set("until", Instant.ofEpochMilli(storedToken.expiresAt)));
     }
 
     private User owner(Caller caller, String username) {
-        return directories.current().selfOrAdministered(directories.current().actor(caller), username);
+        return organisations
+                .current()
+                .selfOrAdministered(organisations.current().actor(caller), username);
     }
 
-    private static TokenView view(Token token) {
+    private static TokenView view(StoredToken storedToken) {
         return new TokenView(
-                token.id(), token.name, Instant.ofEpochMilli(token.madeAt), Instant.ofEpochMilli(token.expiresAt));
+                storedToken.id(),
+                storedToken.name,
+                Instant.ofEpochMilli(storedToken.madeAt),
+                Instant.ofEpochMilli(storedToken.expiresAt));
     }
 }

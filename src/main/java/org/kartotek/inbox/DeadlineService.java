@@ -11,16 +11,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
+import org.kartotek.accessindex.IndexMismatch;
 import org.kartotek.audit.Reads;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
-import org.kartotek.common.Paging;
-import org.kartotek.common.Source;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.history.AccessHistory;
+import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.records.Archive;
-import org.kartotek.records.Catalogue;
-import org.kartotek.records.Dossier;
-import org.kartotek.records.Guard;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
 import org.kartotek.search.Criteria;
@@ -44,10 +44,10 @@ public class DeadlineService {
     private InboxIndex inbox;
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     @Inject
-    private Archive archive;
+    private AccessHistoryRepository histories;
 
     @Inject
     private Clock clock;
@@ -56,7 +56,7 @@ public class DeadlineService {
     @Reads
     public List<Deadline> list(Caller caller, int most) {
         Viewer viewer = guard.viewer(caller);
-        Source<RecordSummary> open = paging -> search.records(
+        PagedSource<RecordSummary> open = paging -> search.records(
                 caller,
                 new Criteria(
                         Map.of("mine", "true", "status", "open", "deadlineFrom", "1600-01-01", "sort", "deadline")),
@@ -74,17 +74,17 @@ public class DeadlineService {
                         .thenComparingLong(InboxIndex.Request::recordId))
                 .limit(most)
                 .toList();
-        Map<Long, Dossier> dossiers =
-                archive.byId(waiting.stream().map(InboxIndex.Request::recordId).toList());
+        Map<Long, AccessHistory> dossiers = histories.byId(
+                waiting.stream().map(InboxIndex.Request::recordId).toList());
         Stream<Deadline> requested = waiting.stream().flatMap(request -> {
-            Dossier dossier = Objects.requireNonNull(dossiers.get(request.recordId()));
+            AccessHistory history = Objects.requireNonNull(dossiers.get(request.recordId()));
             return deadline(
-                    dossier.id(),
-                    dossier.titleFor(viewer.person()).orElseThrow(Catalogue::disagreement),
+                    history.id(),
+                    history.titleFor(viewer.person()).orElseThrow(IndexMismatch::new),
                     request.deadline(),
                     viewer.directory()
                             .named(Party.user(
-                                    dossier.share(request.shareId()).origin().by())));
+                                    history.share(request.shareId()).origin().by())));
         });
         return Stream.concat(own, requested)
                 .sorted(Comparator.comparing(Deadline::date).thenComparingLong(Deadline::recordId))

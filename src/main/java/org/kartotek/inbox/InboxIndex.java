@@ -19,14 +19,14 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.Reason;
 import org.kartotek.access.ShareRules;
+import org.kartotek.accessindex.AccessIndex;
+import org.kartotek.accessindex.AccessSnapshot;
+import org.kartotek.accessindex.SpanIndex;
+import org.kartotek.accessindex.SpanStore;
+import org.kartotek.accessindex.Spans;
 import org.kartotek.audit.ChangeLog;
-import org.kartotek.records.Dossier;
-import org.kartotek.records.Tiding;
-import org.kartotek.search.RecordsAt;
-import org.kartotek.search.SpanIndex;
-import org.kartotek.search.SpanStore;
-import org.kartotek.search.Spans;
-import org.kartotek.search.StateIndex;
+import org.kartotek.records.model.DatedGrant;
+import org.kartotek.records.model.RecordEvent;
 import org.kartotek.store.Sql;
 
 /** Inbox items by party, so that counting them on every page reads nothing from the database. */
@@ -47,8 +47,8 @@ public class InboxIndex extends SpanIndex {
     }
 
     private static final int ITEMS_AT_A_TIME = 10_000;
-    private static final Set<Tiding.Sort> SETTLING =
-            EnumSet.of(Tiding.Sort.ANSWERED, Tiding.Sort.DECLINED, Tiding.Sort.CLOSED);
+    private static final Set<RecordEvent.Kind> SETTLING =
+            EnumSet.of(RecordEvent.Kind.ANSWERED, RecordEvent.Kind.DECLINED, RecordEvent.Kind.CLOSED);
     private static final String ITEMS = """
             SELECT i.id, i.party, i.kind, i.record_id, i.grant_id, i.actor, g.reason, g.made_by, g.party, g.deadline
             FROM inbox_item i --DERBY-PROPERTIES constraint=inbox_item_id
@@ -62,7 +62,7 @@ public class InboxIndex extends SpanIndex {
     private ChangeLog log;
 
     @Inject
-    private StateIndex states;
+    private AccessIndex accessIndex;
 
     /** The ids of the items that the person may see, on the records that pass the test. */
     IntStream items(Person person, IntPredicate records) {
@@ -111,7 +111,7 @@ public class InboxIndex extends SpanIndex {
     /** Leaves out what the person did themself, what they cannot read, and shares that have been withdrawn. */
     private void visit(Person person, List<Kind> kinds, BiConsumer<Kind, Spans.Cursor> visitor) {
         SpanStore store = current();
-        RecordsAt records = states.now();
+        AccessSnapshot records = accessIndex.now();
         BitSet readable = records.readable(person);
         IntPredicate withdrawn = records.withdrawnShares();
         int self = store.number(person.username());
@@ -136,17 +136,17 @@ public class InboxIndex extends SpanIndex {
     private static void put(SpanStore.Update update, long sequence, ResultSet row) throws SQLException {
         int item = row.getInt(1);
         int party = update.number(row.getString(2));
-        Tiding.Sort sort = Tiding.Sort.valueOf(row.getString(3));
+        RecordEvent.Kind sort = RecordEvent.Kind.valueOf(row.getString(3));
         long record = row.getLong(4);
         int share = row.getInt(5);
         int actor = update.number(row.getString(6));
-        if (sort != Tiding.Sort.SHARED && Reason.CHAT.name().equals(row.getString(7))) {
+        if (sort != RecordEvent.Kind.SHARED && Reason.CHAT.name().equals(row.getString(7))) {
             update.put(
                     Kind.CHAT_REPLY,
                     party,
                     record,
                     sequence,
-                    Dossier.STILL,
+                    DatedGrant.NOT_ENDED,
                     item,
                     share,
                     actor,
@@ -154,21 +154,21 @@ public class InboxIndex extends SpanIndex {
                     update.number(row.getString(9)));
             return;
         }
-        update.put(Kind.ITEM, party, record, sequence, Dossier.STILL, item, share, actor);
+        update.put(Kind.ITEM, party, record, sequence, DatedGrant.NOT_ENDED, item, share, actor);
         java.sql.Date deadline = row.getDate(10);
-        if (sort == Tiding.Sort.SHARED && deadline != null) {
+        if (sort == RecordEvent.Kind.SHARED && deadline != null) {
             update.put(
                     Kind.REQUEST,
                     party,
                     record,
                     sequence,
-                    Dossier.STILL,
+                    DatedGrant.NOT_ENDED,
                     item,
                     share,
                     actor,
                     Math.toIntExact(deadline.toLocalDate().toEpochDay()));
         } else if (SETTLING.contains(sort)) {
-            update.put(Kind.SETTLED, 0, share, sequence, Dossier.STILL);
+            update.put(Kind.SETTLED, 0, share, sequence, DatedGrant.NOT_ENDED);
         }
     }
 }

@@ -8,7 +8,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.records.Tiding;
+import org.kartotek.records.model.RecordEvent;
 
 @Entity
 @Table(name = "inbox_item")
@@ -21,7 +21,7 @@ public class InboxItem {
     String party;
 
     @Enumerated(EnumType.STRING)
-    Tiding.Sort kind;
+    RecordEvent.Kind kind;
 
     @Column(name = "record_id")
     long recordId;
@@ -37,13 +37,13 @@ public class InboxItem {
 
     protected InboxItem() {}
 
-    InboxItem(long id, Tiding tiding, Instant at) {
+    InboxItem(long id, RecordEvent event, Instant at) {
         this.id = id;
-        this.party = tiding.party().toString();
-        this.kind = tiding.sort();
-        this.recordId = tiding.recordId();
-        this.shareId = tiding.shareId();
-        this.actor = tiding.actor();
+        this.party = event.party().toString();
+        this.kind = event.kind();
+        this.recordId = event.recordId();
+        this.shareId = event.shareId();
+        this.actor = event.actor();
         this.madeAt = at.toEpochMilli();
     }
 }

@@ -20,22 +20,23 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.Reason;
 import org.kartotek.access.ShareRules;
+import org.kartotek.accessindex.AccessIndex;
+import org.kartotek.accessindex.IndexMismatch;
 import org.kartotek.audit.Reads;
-import org.kartotek.audit.Trail;
+import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Input;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.history.AccessHistory;
+import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.records.Archive;
-import org.kartotek.records.Catalogue;
-import org.kartotek.records.Dossier;
-import org.kartotek.records.Guard;
-import org.kartotek.records.Tiding;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
-import org.kartotek.review.Desk;
+import org.kartotek.records.model.DatedGrant;
+import org.kartotek.records.model.RecordEvent;
+import org.kartotek.records.model.RecordId;
 import org.kartotek.review.RecordLabel;
-import org.kartotek.search.StateIndex;
+import org.kartotek.review.ReportReader;
 import org.kartotek.store.Rows;
 
 /** The caller's inbox. It is worked out from what they can read now, so an item goes when access does. */
@@ -43,7 +44,7 @@ import org.kartotek.store.Rows;
 public class InboxService {
     public record Item(
             long id,
-            Tiding.Sort kind,
+            RecordEvent.Kind kind,
             long recordId,
             String title,
             NamedParty by,
@@ -66,19 +67,19 @@ public class InboxService {
     private Rows rows;
 
     @Inject
-    private Desk desk;
+    private ReportReader reportReader;
 
     @Inject
-    private StateIndex states;
+    private AccessIndex accessIndex;
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     @Inject
-    private Archive archive;
+    private AccessHistoryRepository histories;
 
     @Inject
-    private Trail trail;
+    private TrailReader trail;
 
     /** Newest first. */
     @Reads
@@ -91,10 +92,10 @@ public class InboxService {
                 .forEach(ids::set);
         return Page.ofIds(ids, paging).with(page -> {
             List<InboxItem> items = rows.where(InboxItem.class, "id", page);
-            Map<Long, Dossier> dossiers =
-                    archive.byId(items.stream().map(item -> item.recordId).toList());
-            Map<Long, String> messages = archive.messagesOfShares(items.stream()
-                    .filter(item -> item.kind == Tiding.Sort.SHARED)
+            Map<Long, AccessHistory> dossiers =
+                    histories.byId(items.stream().map(item -> item.recordId).toList());
+            Map<Long, String> messages = histories.messagesOfShares(items.stream()
+                    .filter(item -> item.kind == RecordEvent.Kind.SHARED)
                     .flatMap(item -> Stream.ofNullable(item.shareId))
                     .toList());
             return items.stream()
@@ -116,13 +117,13 @@ public class InboxService {
 
     /** Marks the items of one record as read, or without a record all. If one record has none, it waits for no writer. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-    public void markRead(Caller caller, @Nullable String recordId) {
+    public void markRead(Caller caller, @Nullable RecordId recordId) {
         if (recordId == null) {
             marks.clear(caller);
             return;
         }
-        long id = Input.id(recordId).orElse(0);
-        int[] items = desk.read(
+        long id = recordId.number().orElse(0);
+        int[] items = reportReader.read(
                 caller, viewer -> unread(viewer, record -> record == id).toArray());
         if (items.length > 0) {
             marks.mark(caller, items);
@@ -132,24 +133,25 @@ public class InboxService {
     @Reads
     public List<RecordLabel> recent(Caller caller) {
         Viewer viewer = guard.viewer(caller);
-        BitSet readable = states.now().readable(viewer.person());
-        return archive
+        BitSet readable = accessIndex.now().readable(viewer.person());
+        return histories
                 .load(trail.recentlyViewed(viewer.username(), RECENT_CANDIDATES).stream()
                         .filter(id -> readable.get(Math.toIntExact(id)))
                         .limit(RECENT)
                         .toList())
                 .stream()
-                .map(dossier -> RecordLabel.of(viewer, dossier))
+                .map(history -> RecordLabel.of(viewer, history))
                 .filter(label -> label.title() != null)
                 .toList();
     }
 
     /** A withdrawn share leaves no item, and a deputy hears nothing of what is said in a chat. */
-    private static boolean stands(Person person, InboxItem item, Dossier.DatedGrant share) {
-        return share.ended() == Dossier.STILL && (item.kind == Tiding.Sort.SHARED || seesMessage(person, share));
+    private static boolean stands(Person person, InboxItem item, DatedGrant share) {
+        return share.ended() == DatedGrant.NOT_ENDED
+                && (item.kind == RecordEvent.Kind.SHARED || seesMessage(person, share));
     }
 
-    private static boolean seesMessage(Person person, Dossier.DatedGrant share) {
+    private static boolean seesMessage(Person person, DatedGrant share) {
         Channel channel = Channel.of(share.grant().reason()).orElseThrow();
         return ShareRules.seesMessage(
                 person, channel, share.origin().by(), share.grant().party(), false);
@@ -160,20 +162,20 @@ public class InboxService {
     }
 
     private static Item checked(
-            Viewer viewer, InboxItem item, Dossier dossier, Map<Long, String> messages, boolean unread) {
-        Optional<Dossier.DatedGrant> share = Optional.ofNullable(item.shareId).map(dossier::share);
+            Viewer viewer, InboxItem item, AccessHistory history, Map<Long, String> messages, boolean unread) {
+        Optional<DatedGrant> share = Optional.ofNullable(item.shareId).map(history::share);
         return new Item(
                 item.id,
                 item.kind,
                 item.recordId,
-                dossier.titleFor(viewer.person())
+                history.titleFor(viewer.person())
                         .filter(title -> share.map(found -> stands(viewer.person(), item, found))
                                 .orElse(true))
-                        .orElseThrow(Catalogue::disagreement),
+                        .orElseThrow(IndexMismatch::new),
                 viewer.directory().named(Party.user(item.actor)),
                 viewer.directory().named(Party.of(item.party)),
                 share.map(found -> found.grant().reason()).orElse(null),
-                share.filter(found -> item.kind == Tiding.Sort.SHARED && seesMessage(viewer.person(), found))
+                share.filter(found -> item.kind == RecordEvent.Kind.SHARED && seesMessage(viewer.person(), found))
                         .map(found -> messages.get(found.origin().id()))
                         .orElse(null),
                 Instant.ofEpochMilli(item.madeAt),

@@ -24,10 +24,10 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
-import org.kartotek.common.Causes;
+import org.kartotek.common.ExceptionSummary;
 import org.kartotek.common.Messages;
-import org.kartotek.store.Chores;
-import org.kartotek.store.Installation;
+import org.kartotek.store.BackgroundJobs;
+import org.kartotek.store.InstallationSettings;
 import org.kartotek.store.TimerLock;
 
 /** Sends what is in the outbox. A letter holds a link, and nothing of the record or of who sent it. */
@@ -46,13 +46,13 @@ public class Mailer {
     private static final Map<String, Integer> PORTS = Map.of("smtp", 25, "smtp+starttls", 587, "smtps", 465);
 
     @Inject
-    private Deliveries deliveries;
+    private NotificationWriter notifications;
 
     @Inject
-    private Chores chores;
+    private BackgroundJobs jobs;
 
     static boolean isConfigured() {
-        return Installation.variable(SERVER).isPresent();
+        return InstallationSettings.variable(SERVER).isPresent();
     }
 
     @PostConstruct
@@ -61,19 +61,19 @@ public class Mailer {
                 && !(variable(SERVER).matches("(smtp|smtps|smtp\\+starttls)://[\\w.\\[\\]:-]+/?")
                         && variable(SENDER).contains("@")
                         && variable(PORTAL).matches("https?://\\S+"))) {
-            throw Installation.cannotStart(Messages.text("start.mail"), null);
+            throw InstallationSettings.cannotStart(Messages.text("start.mail"), null);
         }
     }
 
     @Schedule(hour = "*", minute = "*", second = "*/3", persistent = false)
     public void run() {
         if (isConfigured()) {
-            chores.onOneNode("sending of e-mail", lock -> send(deliveries.due(), lock));
+            jobs.onOneNode("sending of e-mail", lock -> send(notifications.due(), lock));
         }
     }
 
     /** A user gets one letter for all that is due, so a handover does not flood them. */
-    private void send(List<Deliveries.Due> letters, TimerLock lock) {
+    private void send(List<NotificationWriter.Due> letters, TimerLock lock) {
         List<Long> done = new ArrayList<>();
         List<Long> failed = new ArrayList<>();
         letters.stream()
@@ -92,7 +92,7 @@ public class Mailer {
                     own.forEach(letter -> (settled ? done : failed).add(letter.id()));
                 });
         if (!letters.isEmpty()) {
-            chores.write(lock, () -> deliveries.settle(done, failed));
+            jobs.write(lock, () -> notifications.settle(done, failed));
         }
     }
 
@@ -103,7 +103,7 @@ public class Mailer {
             message.setRecipients(Message.RecipientType.TO, address);
             message.setSubject(Messages.text("mail.subject"), "UTF-8");
             message.setText(Messages.text("mail.text", variable(PORTAL).replaceFirst("/$", "") + path), "UTF-8");
-            Optional<String> user = Installation.variable("KARTOTEK_SMTP_USER");
+            Optional<String> user = InstallationSettings.variable("KARTOTEK_SMTP_USER");
             if (user.isPresent()) {
                 Transport.send(message, user.get(), variable("KARTOTEK_SMTP_PASSWORD"));
             } else {
@@ -111,7 +111,7 @@ public class Mailer {
             }
             return true;
         } catch (MessagingException e) {
-            LOG.warning("An e-mail could not be sent, and is tried again: " + Causes.withMessages(e));
+            LOG.warning("An e-mail could not be sent, and is tried again: " + ExceptionSummary.withMessages(e));
             return false;
         }
     }
@@ -139,6 +139,6 @@ public class Mailer {
     }
 
     private static String variable(String name) {
-        return Installation.variable(name).orElse("");
+        return InstallationSettings.variable(name).orElse("");
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.records.Guard;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.store.Sql;
 
 /** Which inbox items each user has read: all up to the one at which they last cleared their inbox, and single ones after it. */
@@ -21,7 +21,7 @@ public class ReadMarks {
     private Sql sql;
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     @Inject
     private ChangeLog log;

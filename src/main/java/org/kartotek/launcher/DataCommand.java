@@ -62,7 +62,7 @@ abstract class DataCommand implements Callable<Integer> {
             LogManager.getLogManager().reset();
             System.setProperty("slf4j.internal.verbosity", "ERROR");
             return Boolean.TRUE.equals(application
-                    .loadClass("org.kartotek.maintenance.Commands")
+                    .loadClass("org.kartotek.maintenance.OfflineCommands")
                     .getMethod(name, PrintStream.class, String.class)
                     .invoke(null, System.out, argument));
         }

@@ -14,9 +14,9 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.lucene.util.IOUtils;
+import org.kartotek.store.DatabaseSnapshot;
 import org.kartotek.store.DocumentBytes;
-import org.kartotek.store.Schema;
-import org.kartotek.store.Snapshot;
+import org.kartotek.store.Migrations;
 
 /** Writes all data, as of one moment, into a ZIP. Nobody has to wait for it. */
 final class Backup {
@@ -27,13 +27,13 @@ final class Backup {
 
     /** The file appears only when it is whole. Returns the hashes of documents that were missing or altered. */
     static List<String> write(Path target) throws IOException, SQLException {
-        int version = Schema.current();
-        Schema.checkIsNotNewer(version);
+        int version = Migrations.current();
+        Migrations.checkIsNotNewer(version);
         // A temporary file is readable by its owner alone.
         Path unfinished = Files.createTempFile(target.toAbsolutePath().getParent(), ".kartotek", ".unfinished");
         try {
             List<String> faulty;
-            try (Snapshot snapshot = Snapshot.take();
+            try (DatabaseSnapshot snapshot = DatabaseSnapshot.take();
                     ZipOutputStream zip =
                             new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)))) {
                 faulty = write(snapshot.connection(), version, zip);

@@ -20,7 +20,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import org.kartotek.store.Installation;
+import org.kartotek.store.InstallationSettings;
 
 /** The backups that the running server makes. They stay on the server, since they are beyond the access rules. */
 @ApplicationScoped
@@ -33,14 +33,14 @@ public class BackupFolder {
     private final ReentrantLock writing = new ReentrantLock();
 
     static Path path() {
-        return Installation.variable("KARTOTEK_BACKUP_DIR")
+        return InstallationSettings.variable("KARTOTEK_BACKUP_DIR")
                 .map(Path::of)
-                .orElse(Installation.dataFolder().resolve("backups"))
+                .orElse(InstallationSettings.dataFolder().resolve("backups"))
                 .toAbsolutePath();
     }
 
     static int kept() {
-        return (int) Installation.number("KARTOTEK_BACKUP_KEEP", 7, 1, 10_000);
+        return (int) InstallationSettings.number("KARTOTEK_BACKUP_KEEP", 7, 1, 10_000);
     }
 
     /** Newest first. */

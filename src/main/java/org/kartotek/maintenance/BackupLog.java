@@ -8,11 +8,11 @@ import org.kartotek.audit.Action;
 import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.Reads;
-import org.kartotek.audit.Target;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.organisation.Directories;
+import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.settings.Settings;
 
 /** Enters each backup in the audit trail before it is made. */
@@ -22,7 +22,7 @@ public class BackupLog {
     private ChangeLog log;
 
     @Inject
-    private Directories directories;
+    private OrganisationCache organisations;
 
     @Inject
     private Settings settings;
@@ -30,7 +30,7 @@ public class BackupLog {
     @Writes
     @Transactional
     public void asked(Caller caller) {
-        directories.current().actor(caller).requireInstallation();
+        organisations.current().actor(caller).requireInstallation();
         note(caller.username());
     }
 
@@ -49,6 +49,6 @@ public class BackupLog {
     }
 
     private void note(String actor) {
-        log.change().log(actor, Action.BACKUP_STARTED, Target.authority(null), new Differences());
+        log.change().log(actor, Action.BACKUP_STARTED, LogTarget.authority(null), new Differences());
     }
 }

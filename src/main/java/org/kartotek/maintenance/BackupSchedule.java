@@ -17,8 +17,8 @@ import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import java.util.logging.Logger;
 import org.kartotek.common.Messages;
-import org.kartotek.store.Chores;
-import org.kartotek.store.Installation;
+import org.kartotek.store.BackgroundJobs;
+import org.kartotek.store.InstallationSettings;
 
 /** One backup a day, at KARTOTEK_BACKUP_TIME, or later that day if no node was running then. */
 @Singleton
@@ -28,7 +28,7 @@ import org.kartotek.store.Installation;
 @TransactionManagement(TransactionManagementType.BEAN)
 public class BackupSchedule {
     @Inject
-    private Chores chores;
+    private BackgroundJobs jobs;
 
     @Inject
     private BackupLog log;
@@ -38,9 +38,9 @@ public class BackupSchedule {
 
     static Optional<LocalTime> time() {
         try {
-            return Installation.variable("KARTOTEK_BACKUP_TIME").map(LocalTime::parse);
+            return InstallationSettings.variable("KARTOTEK_BACKUP_TIME").map(LocalTime::parse);
         } catch (DateTimeParseException e) {
-            throw Installation.cannotStart(Messages.text("start.backupTime"), e);
+            throw InstallationSettings.cannotStart(Messages.text("start.backupTime"), e);
         }
     }
 
@@ -54,11 +54,11 @@ public class BackupSchedule {
     @Schedule(hour = "*", minute = "*", second = "*/10", persistent = false)
     public void run() {
         LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
-        if (Installation.task().isEmpty()
+        if (InstallationSettings.task().isEmpty()
                 && time().filter(now.toLocalTime()::isAfter).isPresent()) {
-            chores.onOneNode("scheduled backup", lock -> {
+            jobs.onOneNode("scheduled backup", lock -> {
                 if (!log.isTaken(now.toLocalDate())) {
-                    chores.write(lock, () -> log.take(now.toLocalDate()));
+                    jobs.write(lock, () -> log.take(now.toLocalDate()));
                     folder.add();
                 }
             });

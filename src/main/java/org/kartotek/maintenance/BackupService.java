@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Reads;
 import org.kartotek.common.Caller;
-import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.editing.OrganisationService;
 
 /** Backups on request, for an administrator of the whole installation. */
 @Stateless

@@ -22,7 +22,7 @@ public class Membership {
 
     protected Membership() {}
 
-    Membership(long id, String username, Party party, long began) {
+    public Membership(long id, String username, Party party, long began) {
         this.id = id;
         this.username = username;
         this.party = party.toString();

@@ -2,7 +2,7 @@ package org.kartotek.organisation;
 
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
-import org.kartotek.common.Expected;
+import org.kartotek.common.input.Precondition;
 
 /** A node in an authority's tree. An authority is a unit with no parent, and is its own authority. */
 public record Unit(String key, String name, @Nullable String parent, String authority) {
@@ -15,6 +15,6 @@ public record Unit(String key, String name, @Nullable String parent, String auth
     }
 
     public String version() {
-        return Expected.versionOf(name, parent);
+        return Precondition.versionOf(name, parent);
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
-import org.kartotek.common.Expected;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Precondition;
 
 /** An account. The first unit is the primary one; with no unit it has no authority, and its roles reach them all. */
 public record User(
@@ -58,6 +58,6 @@ public record User(
     }
 
     public String version() {
-        return Expected.versionOf(name, email, units, sortedRoles(), active, limited);
+        return Precondition.versionOf(name, email, units, sortedRoles(), active, limited);
     }
 }

@@ -2,7 +2,7 @@ package org.kartotek.organisation;
 
 import java.util.List;
 import org.kartotek.access.Party;
-import org.kartotek.common.Expected;
+import org.kartotek.common.input.Precondition;
 
 /** A team or a security group. */
 public record UserSet(Party party, String name, String authority, List<String> members) {
@@ -11,6 +11,6 @@ public record UserSet(Party party, String name, String authority, List<String> m
     }
 
     public String version() {
-        return Expected.versionOf(name, members);
+        return Precondition.versionOf(name, members);
     }
 }

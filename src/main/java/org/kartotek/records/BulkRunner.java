@@ -6,13 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.ReadLog;
-import org.kartotek.audit.Target;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Id;
+import org.kartotek.common.input.Input;
 
 /** Makes one change to many records or cases, and skips those on which it is refused. */
 @ApplicationScoped
@@ -25,7 +26,7 @@ public class BulkRunner {
     @Inject
     private ReadLog reads;
 
-    static void checkFields(Edit edit, List<String> allowed) {
+    public static void checkFields(Edit edit, List<String> allowed) {
         edit.allowOnly(allowed);
         if (edit.fields().isEmpty()) {
             throw Refusal.invalid("change", "required.change");
@@ -33,14 +34,14 @@ public class BulkRunner {
     }
 
     /** The change must make all its checks before it writes, since a skipped one is not rolled back. */
-    Bulk run(Caller caller, List<String> ids, Consumer<String> change) {
+    public <I extends Id> BulkResult run(Caller caller, List<I> ids, Consumer<I> change) {
         if (ids.isEmpty() || ids.size() > Limits.BULK) {
             throw Refusal.invalid("ids", "invalid_value.bulk", Limits.BULK);
         }
-        List<Bulk.Skipped> skipped = new ArrayList<>();
+        List<BulkResult.Skipped> skipped = new ArrayList<>();
         for (int i = 0; i < ids.size(); i++) {
             // An id that addresses nothing must not be logged as the one before it.
-            reads.addressing(Target.authority(null));
+            reads.addressing(LogTarget.authority(null));
             try {
                 change.accept(ids.get(i));
             } catch (Refusal refusal) {
@@ -49,13 +50,13 @@ public class BulkRunner {
                     throw refusal;
                 }
                 reads.skipped(caller.username(), refusal);
-                skipped.add(
-                        new Bulk.Skipped(Input.shortened(ids.get(i), Limits.NUMBER), refusal.code(), refusal.detail()));
+                skipped.add(new BulkResult.Skipped(
+                        Input.shortened(ids.get(i).text(), Limits.NUMBER), refusal.code(), refusal.detail()));
             }
             if (i % FLUSH_EVERY == 0) {
                 log.change().flush();
             }
         }
-        return new Bulk(ids.size() - skipped.size(), skipped);
+        return new BulkResult(ids.size() - skipped.size(), skipped);
     }
 }

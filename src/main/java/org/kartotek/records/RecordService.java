@@ -17,13 +17,26 @@ import org.kartotek.audit.ReadLog;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Checks;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
-import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
-import org.kartotek.organisation.Directory;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.User;
+import org.kartotek.records.model.Body;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.Holder;
+import org.kartotek.records.model.NewRecord;
+import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.records.model.RecordMetadata;
+import org.kartotek.records.model.Status;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.RecordWriter;
+import org.kartotek.records.storage.StoredCase;
+import org.kartotek.records.storage.StoredRecord;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.Settings;
 import org.kartotek.store.Clock;
@@ -31,11 +44,12 @@ import org.kartotek.store.Clock;
 @Stateless
 public class RecordService {
     /** What a new record starts as. */
-    public record Draft(Metadata metadata, Level level, Holder holder) {}
+    public record Draft(RecordMetadata metadata, Level level, Holder holder) {}
 
     private record Saved(boolean changed, Body body) {}
 
-    private static final List<String> METADATA = Stream.concat(Metadata.FIELDS.stream(), RecordAccess.FIELDS.stream())
+    private static final List<String> METADATA = Stream.concat(
+                    RecordMetadata.FIELDS.stream(), RecordAccess.FIELDS.stream())
             .toList();
     private static final List<String> FIELDS =
             Stream.concat(METADATA.stream(), Body.FIELDS.stream()).toList();
@@ -47,10 +61,10 @@ public class RecordService {
     private ReadLog reads;
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     @Inject
-    private RecordFiles files;
+    private RecordRepository repository;
 
     @Inject
     private RecordWriter writer;
@@ -62,24 +76,24 @@ public class RecordService {
     private Clock clock;
 
     @Reads
-    public RecordView get(Caller caller, String id) {
+    public RecordView get(Caller caller, RecordId id) {
         return view(caller, id, Right.READ);
     }
 
     @Reads
-    public RecordView getForEditing(Caller caller, String id) {
+    public RecordView getForEditing(Caller caller, RecordId id) {
         return view(caller, id, Right.WRITE_DOCUMENTS);
     }
 
     /** Gives no more than a list does, and so is not logged as a view. */
     @Reads
-    public RecordSummary summary(Caller caller, String id) {
+    public RecordSummary summary(Caller caller, RecordId id) {
         Viewer viewer = guard.viewer(caller);
         return RecordSummary.of(guard.record(viewer, id, Right.READ), viewer);
     }
 
     @Reads
-    public boolean canRead(Caller caller, String id) {
+    public boolean canRead(Caller caller, RecordId id) {
         return guard.readable(guard.viewer(caller), id).isPresent();
     }
 
@@ -87,7 +101,9 @@ public class RecordService {
     public Draft draft(Caller caller) {
         User user = guard.viewer(caller).user();
         return new Draft(
-                Metadata.blank(clock.today()), settings.of(user.username(), Setting.DEFAULT_LEVEL), Holder.of(user));
+                RecordMetadata.blank(clock.today()),
+                settings.of(user.username(), Setting.DEFAULT_LEVEL),
+                Holder.of(user));
     }
 
     @Writes
@@ -96,41 +112,41 @@ public class RecordService {
         Draft draft = draft(caller);
         Holder creator = draft.holder();
         String authority = viewer.directory().authorityOf(creator.responsible()).orElseThrow();
-        Checks checks = new Checks();
-        StoredCase onCase = checks.value(() -> namedCase(viewer, edit), Optional.<StoredCase>empty())
+        FieldErrors errors = new FieldErrors();
+        StoredCase onCase = errors.value(() -> namedCase(viewer, edit), Optional.<StoredCase>empty())
                 .orElse(null);
-        checks.run(() -> edit.allowOnly(
+        errors.run(() -> edit.allowOnly(
                 FIELDS.stream().filter(field -> !field.equals("responsible")).toList()));
 
-        Metadata metadata = checks.value(() -> draft.metadata().with(edit), draft.metadata());
-        Body body = checks.value(() -> Body.EMPTY.with(edit), Body.EMPTY);
+        RecordMetadata metadata = errors.value(() -> draft.metadata().with(edit), draft.metadata());
+        Body body = errors.value(() -> Body.EMPTY.with(edit), Body.EMPTY);
         RecordAccess start =
                 new RecordAccess(draft.level(), creator.responsible(), creator.unit(), Restriction.NONE, null, true);
         Edit ofAccess = edit.hasValue("level") ? edit : edit.without("level");
-        RecordAccess access = checks.value(() -> edited(viewer, authority, start, null, onCase, ofAccess), start);
-        checks.finish();
-        LockOuts.check(viewer, access.facts(authority, onCase, List.of()));
+        RecordAccess access = errors.value(() -> edited(viewer, authority, start, null, onCase, ofAccess), start);
+        errors.finish();
+        LockOutCheck.check(viewer, access.facts(authority, StoredCase.restrictionOf(onCase), List.of()));
         long id = writer.create(
                         viewer.username(),
                         Action.RECORD_CREATED,
                         List.of(new NewRecord(authority, metadata, access, body, List.of(), null, null)))
                 .getFirst();
-        return new RecordView(RecordSummary.of(guard.record(viewer, Long.toString(id), Right.READ), viewer), body);
+        return new RecordView(RecordSummary.of(guard.record(viewer, RecordId.of(id), Right.READ), viewer), body);
     }
 
     /** Returns nothing if the edit was saved and left the caller without access. */
     @Writes
-    public Optional<RecordSummary> edit(Caller caller, String id, Edit edit, Expected expected) {
+    public Optional<RecordSummary> edit(Caller caller, RecordId id, Edit edit, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        save(viewer, id, edit, expected);
+        save(viewer, id, edit, precondition);
         return guard.readable(viewer, id).map(after -> RecordSummary.of(after, viewer));
     }
 
     /** Also gives the text. An edit that changes nothing is then a way to read it, and is logged as a view. */
     @Writes
-    public Optional<RecordView> editAndGet(Caller caller, String id, Edit edit, Expected expected) {
+    public Optional<RecordView> editAndGet(Caller caller, RecordId id, Edit edit, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        Saved saved = save(viewer, id, edit, expected);
+        Saved saved = save(viewer, id, edit, precondition);
         if (!saved.changed()) {
             return Optional.of(view(caller, id, Right.READ));
         }
@@ -138,45 +154,46 @@ public class RecordService {
     }
 
     @Writes
-    public Bulk editMany(Caller caller, List<String> ids, Edit edit) {
+    public BulkResult editMany(Caller caller, List<RecordId> ids, Edit edit) {
         BulkRunner.checkFields(edit, List.of("level", "restriction", "responsible", "case"));
         Viewer viewer = guard.viewer(caller);
-        return bulk.run(caller, ids, id -> save(viewer, id, edit, Expected.ANYTHING));
+        return bulk.run(caller, ids, id -> save(viewer, id, edit, Precondition.ANYTHING));
     }
 
-    private Saved save(Viewer viewer, String id, Edit edit, Expected expected) {
-        RecordFile file = guard.record(
+    private Saved save(Viewer viewer, RecordId id, Edit edit, Precondition precondition) {
+        LoadedRecord loaded = guard.record(
                 viewer, id, METADATA.stream().anyMatch(edit::has) ? Right.FULL_WRITE : Right.WRITE_DOCUMENTS);
-        StoredRecord record = file.record();
-        StoredCase seen = file.caseSeenBy(viewer.person()).orElse(null);
-        Checks checks = new Checks();
-        StoredCase named = checks.value(() -> namedCase(viewer, edit), Optional.<StoredCase>empty())
+        StoredRecord record = loaded.record();
+        StoredCase seen = loaded.caseSeenBy(viewer.person()).orElse(null);
+        FieldErrors errors = new FieldErrors();
+        StoredCase named = errors.value(() -> namedCase(viewer, edit), Optional.<StoredCase>empty())
                 .orElse(null);
         // From here on a refusal is about the record, and not about the case that was named.
         reads.addressing(record.target());
-        expected.check(record.version());
-        checks.run(() -> edit.allowOnly(FIELDS));
+        precondition.check(record.version());
+        errors.run(() -> edit.allowOnly(FIELDS));
 
-        Metadata metadata = checks.value(() -> record.metadata().with(edit), record.metadata());
-        Body oldBody = files.body(record.id());
-        Body body = checks.value(() -> oldBody.with(edit), oldBody);
+        RecordMetadata metadata = errors.value(() -> record.metadata().with(edit), record.metadata());
+        Body oldBody = repository.body(record.id());
+        Body body = errors.value(() -> oldBody.with(edit), oldBody);
         if (!body.equals(oldBody)
                 && metadata.status() == Status.CLOSED
                 && record.metadata().status() == Status.CLOSED) {
-            checks.finish();
+            errors.finish();
             throw Refusal.conflict("record_completed").at("html");
         }
         RecordAccess before = record.access();
-        RecordAccess access = checks.value(() -> edited(viewer, record.authority(), before, seen, named, edit), before);
-        checks.finish();
+        RecordAccess access = errors.value(() -> edited(viewer, record.authority(), before, seen, named, edit), before);
+        errors.finish();
         if (!access.atLevel(before.level())
                 .heldBy(access.responsible(), before.unit())
                 .equals(before)) {
-            LockOuts.check(
+            LockOutCheck.check(
                     viewer,
                     access.facts(
                             record.authority(),
-                            access.caseId() == null ? null : named != null ? named : file.onCase(),
+                            StoredCase.restrictionOf(
+                                    access.caseId() == null ? null : named != null ? named : loaded.onCase()),
                             List.of()));
         }
 
@@ -184,22 +201,22 @@ public class RecordService {
         writer.revise(
                 viewer.username(),
                 Action.RECORD_EDITED,
-                file,
+                loaded,
                 metadata,
                 access,
                 writer.replaceBody(record.id(), oldBody, body));
         return new Saved(changed, body);
     }
 
-    private RecordView view(Caller caller, String id, Right needed) {
+    private RecordView view(Caller caller, RecordId id, Right needed) {
         Viewer viewer = guard.viewer(caller);
-        RecordFile file = guard.record(viewer, id, needed);
-        guard.opened(viewer, file, ReadAction.RECORD_VIEWED, new Differences());
-        return new RecordView(RecordSummary.of(file, viewer), files.body(file.id()));
+        LoadedRecord loaded = guard.record(viewer, id, needed);
+        guard.opened(viewer, loaded, ReadAction.RECORD_VIEWED, new Differences());
+        return new RecordView(RecordSummary.of(loaded, viewer), repository.body(loaded.id()));
     }
 
     private Optional<StoredCase> namedCase(Viewer viewer, Edit edit) {
-        return Optional.ofNullable(edit.text("case")).map(id -> guard.openCase(viewer, id));
+        return Optional.ofNullable(edit.text("case")).map(id -> guard.openCase(viewer, new CaseId(id)));
     }
 
     /** A case that the viewer cannot see counts as no case: it can be left for another, but not cleared or inherited. */
@@ -210,21 +227,21 @@ public class RecordService {
             @Nullable StoredCase seen,
             @Nullable StoredCase named,
             Edit edit) {
-        Directory directory = viewer.directory();
-        Checks checks = new Checks();
+        Organisation organisation = viewer.directory();
+        FieldErrors errors = new FieldErrors();
         Holder present = new Holder(before.responsible(), before.unit());
-        Holder holder = checks.value(() -> present.with(edit, directory, authority), present);
+        Holder holder = errors.value(() -> present.with(edit, organisation, authority), present);
         Level level = before.level();
         if (edit.has("level")) {
-            level = checks.value(() -> Input.choice("level", edit.text("level"), Level.class), level);
+            level = errors.value(() -> Input.choice("level", edit.text("level"), Level.class), level);
         }
         Restriction restriction = before.restriction();
         if (edit.has("restriction")) {
-            restriction = checks.value(
-                    () -> new Restriction(directory.parties("restriction", edit.list("restriction"), authority)),
+            restriction = errors.value(
+                    () -> new Restriction(organisation.parties("restriction", edit.list("restriction"), authority)),
                     restriction);
         }
-        checks.finish();
+        errors.finish();
         RecordAccess access = before.heldBy(holder.responsible(), holder.unit())
                 .atLevel(level)
                 .restrictedTo(restriction);

@@ -9,8 +9,12 @@ import org.kartotek.access.Party;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
-import org.kartotek.organisation.Directory;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.records.model.RecordMetadata;
+import org.kartotek.records.model.Status;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.StoredRecord;
 
 /**
  * A record as one reader sees it, without its text. A case that they cannot open is shown as no case.
@@ -20,7 +24,7 @@ import org.kartotek.organisation.NamedParty;
  */
 public record RecordSummary(
         long id,
-        Metadata metadata,
+        RecordMetadata metadata,
         Level level,
         NamedParty responsible,
         NamedParty unit,
@@ -34,16 +38,16 @@ public record RecordSummary(
         Instant createdAt,
         String version) {
 
-    static RecordSummary of(RecordFile file, Viewer viewer) {
-        Directory directory = viewer.directory();
-        StoredRecord record = file.record();
-        RecordFacts facts = file.facts();
-        CaseLink link = file.caseSeenBy(viewer.person())
+    public static RecordSummary of(LoadedRecord loaded, Viewer viewer) {
+        Organisation organisation = viewer.directory();
+        StoredRecord record = loaded.record();
+        RecordFacts facts = loaded.facts();
+        CaseLink link = loaded.caseSeenBy(viewer.person())
                 .map(found -> new CaseLink(
                         found.id(),
                         found.number(),
                         found.details().title(),
-                        directory.named(found.facts().restriction().parties())))
+                        organisation.named(found.facts().restriction().parties())))
                 .orElse(null);
         long sharedWith = facts.stored().stream()
                 .filter(Grant::isShare)
@@ -54,9 +58,9 @@ public record RecordSummary(
                 record.id(),
                 record.metadata(),
                 facts.level(),
-                directory.named(facts.responsible()),
-                directory.named(Party.unit(facts.unit())),
-                directory.named(facts.restriction().parties()),
+                organisation.named(facts.responsible()),
+                organisation.named(Party.unit(facts.unit())),
+                organisation.named(facts.restriction().parties()),
                 link,
                 link == null || record.access().inherits(),
                 RecordRules.isRestricted(facts),

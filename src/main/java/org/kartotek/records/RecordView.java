@@ -1,4 +1,6 @@
 package org.kartotek.records;
 
+import org.kartotek.records.model.Body;
+
 /** A record with its text. */
 public record RecordView(RecordSummary summary, Body body) {}

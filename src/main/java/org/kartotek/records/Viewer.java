@@ -1,11 +1,11 @@
 package org.kartotek.records;
 
 import org.kartotek.access.Person;
-import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.User;
 
 /** The caller, as the organisation stands in this transaction. */
-public record Viewer(User user, Person person, Directory directory) {
+public record Viewer(User user, Person person, Organisation directory) {
     public String username() {
         return user.username();
     }

@@ -2,7 +2,7 @@ package org.kartotek.review;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.audit.Trail;
+import org.kartotek.audit.TrailReader;
 import org.kartotek.organisation.NamedParty;
 
 /**
@@ -16,4 +16,4 @@ public record AccessRow(
         RecordLabel record,
         Explanation why,
         @Nullable Instant since,
-        Trail.@Nullable Use use) {}
+        TrailReader.@Nullable Use use) {}

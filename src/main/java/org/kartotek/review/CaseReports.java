@@ -20,21 +20,23 @@ import org.kartotek.access.Reason;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
+import org.kartotek.accessindex.AccessIndex;
+import org.kartotek.accessindex.AccessSnapshot;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Folding;
-import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.Source;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Role;
-import org.kartotek.records.Catalogue;
-import org.kartotek.records.Guard;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
-import org.kartotek.search.RecordsAt;
-import org.kartotek.search.StateIndex;
+import org.kartotek.records.model.CaseEntry;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.search.IndexSource;
 
 /** Who can open a case or read records on it. Anyone but an auditor gets the answer for the records that they can read. */
 @Stateless
@@ -44,7 +46,7 @@ public class CaseReports {
     public record Reader(
             NamedParty user, boolean opensCase, boolean editsCase, long records, Right right, List<Reason> reasons) {}
 
-    private record Basis(Viewer viewer, Catalogue.CaseEntry entry, Moment moment, Wanted wanted, BitSet ids) {}
+    private record Basis(Viewer viewer, CaseEntry entry, ReportMoment moment, ReportFilter wanted, BitSet ids) {}
 
     private static final class Tally {
         private final Set<Reason> reasons = EnumSet.noneOf(Reason.class);
@@ -59,25 +61,25 @@ public class CaseReports {
     }
 
     @Inject
-    private Desk desk;
+    private ReportReader reportReader;
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     @Inject
-    private Catalogue catalogue;
+    private IndexSource source;
 
     @Inject
-    private StateIndex states;
+    private AccessIndex accessIndex;
 
     /** For auditors, who cannot search for a case that they cannot open. */
     public String idOf(Caller caller, String number) {
-        return desk.read(caller, viewer -> {
+        return reportReader.read(caller, viewer -> {
             viewer.user().require(Role.AUDITOR);
             List<Long> ids = viewer.directory()
                     .units()
                     .filter(unit -> unit.isAuthority() && viewer.user().reaches(unit.key()))
-                    .flatMap(authority -> catalogue.caseNumbered(authority.key(), number.strip()).stream())
+                    .flatMap(authority -> source.caseNumbered(authority.key(), number.strip()).stream())
                     .toList();
             if (ids.size() != 1) {
                 throw Refusal.invalid(
@@ -88,16 +90,16 @@ public class CaseReports {
     }
 
     /** Takes {@code right} and {@code reason}. */
-    public Report<Reader> access(Caller caller, String caseId, Parameters parameters, Progress progress) {
-        Basis basis = desk.read(caller, viewer -> {
-            Catalogue.CaseEntry entry = guard.reviewableCase(viewer, caseId);
-            Moment now = desk.now();
-            RecordsAt records = states.at(now.sequence());
+    public Report<Reader> access(Caller caller, CaseId caseId, Parameters parameters, Progress progress) {
+        Basis basis = reportReader.read(caller, viewer -> {
+            CaseEntry entry = guard.reviewableCase(viewer, caseId);
+            ReportMoment now = reportReader.now();
+            AccessSnapshot records = accessIndex.at(now.sequence());
             BitSet ids = records.onCase(entry.id());
             if (!viewer.user().has(Role.AUDITOR)) {
                 ids.and(records.readable(viewer.person()));
             }
-            return new Basis(viewer, entry, now, Wanted.of(parameters), ids);
+            return new Basis(viewer, entry, now, ReportFilter.of(parameters), ids);
         });
         CaseFacts facts = basis.entry().facts();
         List<Person> people = basis.moment().members(Party.authority(facts.authority()));
@@ -121,9 +123,9 @@ public class CaseReports {
                 basis.wanted()
                         .describe(Messages.text("report.case", basis.entry().number())),
                 basis.moment().at(),
-                Source.of(
+                PagedSource.of(
                         readers,
-                        reader -> Folding.sortKey(reader.user().name()) + " "
+                        reader -> TextFolding.sortKey(reader.user().name()) + " "
                                 + reader.user().party()));
     }
 
@@ -131,12 +133,12 @@ public class CaseReports {
     private Map<String, Tally> tally(Caller caller, Basis basis, List<Person> people, Progress progress) {
         Map<String, Tally> tallies = new HashMap<>();
         progress.expect(basis.ids().cardinality());
-        Source<RecordFacts> records = desk.rows(
+        PagedSource<RecordFacts> records = reportReader.rows(
                 caller,
                 basis.ids(),
                 (viewer, dossiers) -> dossiers.stream()
-                        .map(dossier ->
-                                dossier.factsAt(basis.moment().sequence()).orElseThrow())
+                        .map(history ->
+                                history.factsAt(basis.moment().sequence()).orElseThrow())
                         .toList());
         records.batches().forEach(batch -> {
             batch.stream()

@@ -16,17 +16,18 @@ import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
+import org.kartotek.accessindex.AccessIndex;
+import org.kartotek.accessindex.AccessSnapshot;
+import org.kartotek.accessindex.RightsByRecord;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Role;
-import org.kartotek.records.Guard;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
-import org.kartotek.search.RecordsAt;
-import org.kartotek.search.Rights;
-import org.kartotek.search.StateIndex;
+import org.kartotek.records.model.CaseId;
 
 /** What a user can reach, what joining a unit, team or group gives, and how either differs between two moments. */
 @Stateless
@@ -35,55 +36,55 @@ public class PartyReports {
     public record Difference(RecordLabel record, Right before, Right after) {}
 
     @Inject
-    private Desk desk;
+    private ReportReader reportReader;
 
     @Inject
-    private StateIndex states;
+    private AccessIndex accessIndex;
 
     @Inject
-    private Timelines timelines;
+    private TimelineCalculator timelineCalculator;
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     /** Newest record first. Takes {@code at}, {@code right}, {@code reason}, {@code unit} and {@code case}. */
     public Report<AccessRow> access(Caller caller, Party party, Parameters parameters) {
-        return desk.read(caller, viewer -> {
+        return reportReader.read(caller, viewer -> {
             check(viewer, party);
-            Moment moment = desk.moment(viewer, parameters, "at");
-            Wanted wanted = Wanted.of(parameters);
-            RecordsAt records = states.at(moment.sequence());
+            ReportMoment moment = reportReader.moment(viewer, parameters, "at");
+            ReportFilter filter = ReportFilter.of(parameters);
+            AccessSnapshot records = accessIndex.at(moment.sequence());
             Person person = party.isUser() ? moment.person(party.key()) : newcomer(viewer, party);
-            BitSet ids = party.isUser() ? wanted.select(records, person) : joining(viewer, records, party, wanted);
+            BitSet ids = party.isUser() ? filter.select(records, person) : joining(viewer, records, party, filter);
             parameters.text("unit").ifPresent(unit -> ids.and(records.ofUnit(unit)));
             parameters
                     .text("case")
-                    .ifPresent(caseId -> ids.and(
-                            records.onCase(guard.reviewableCase(viewer, caseId).id())));
+                    .ifPresent(caseId -> ids.and(records.onCase(
+                            guard.reviewableCase(viewer, new CaseId(caseId)).id())));
             return new Report<>(
-                    wanted.describe(Messages.text(
+                    filter.describe(Messages.text(
                             party.isUser() ? "report.user" : "report.joining",
                             viewer.directory().name(party))),
                     moment.at(),
-                    desk.rows(caller, ids, (reader, dossiers) -> {
-                        Map<Long, Instant> since = timelines.since(
+                    reportReader.rows(caller, ids, (reader, dossiers) -> {
+                        Map<Long, Instant> since = timelineCalculator.since(
                                 dossiers,
                                 party.isUser() ? List.of(party.key()) : List.of(),
                                 moment,
-                                Timelines.Turn::recordId);
+                                TimelineCalculator.Turn::recordId);
                         NamedParty who = reader.directory().named(party);
                         return dossiers.stream()
-                                .map(dossier -> {
+                                .map(history -> {
                                     RecordFacts facts =
-                                            dossier.factsAt(moment.sequence()).orElseThrow();
+                                            history.factsAt(moment.sequence()).orElseThrow();
                                     Decision decision = party.isUser()
-                                            ? wanted.checked(person, facts)
+                                            ? filter.checked(person, facts)
                                             : RecordRules.decide(person, facts);
                                     return new AccessRow(
                                             who,
-                                            RecordLabel.of(reader, dossier, facts),
+                                            RecordLabel.of(reader, history, facts),
                                             Explanation.of(reader.directory(), decision),
-                                            since.get(dossier.id()),
+                                            since.get(history.id()),
                                             null);
                                 })
                                 .toList();
@@ -93,28 +94,28 @@ public class PartyReports {
 
     /** Takes {@code from} and {@code to}. A unit, team or group has the highest right of any who were its members then. */
     public Report<Difference> compare(Caller caller, Party party, Parameters parameters) {
-        return desk.read(caller, viewer -> {
+        return reportReader.read(caller, viewer -> {
             check(viewer, party);
             viewer.user().require(Role.AUDITOR);
             parameters.required("from");
-            Moment from = desk.moment(viewer, parameters, "from");
-            Moment to = desk.moment(viewer, parameters, "to");
+            ReportMoment from = reportReader.moment(viewer, parameters, "from");
+            ReportMoment to = reportReader.moment(viewer, parameters, "to");
             if (from.at().isAfter(to.at())) {
                 throw Refusal.invalid("from", "invalid_value.period");
             }
-            Rights before = states.at(from.sequence()).rights(from.members(party));
-            Rights after = states.at(to.sequence()).rights(to.members(party));
+            RightsByRecord before = accessIndex.at(from.sequence()).rights(from.members(party));
+            RightsByRecord after = accessIndex.at(to.sequence()).rights(to.members(party));
             return new Report<>(
                     Messages.text("report.compare", viewer.directory().name(party), Messages.time(from.at())),
                     to.at(),
-                    desk.rows(
+                    reportReader.rows(
                             caller,
                             before.differingFrom(after),
                             (reader, dossiers) -> dossiers.stream()
-                                    .map(dossier -> new Difference(
-                                            RecordLabel.of(reader, dossier),
-                                            before.of(dossier.id()),
-                                            after.of(dossier.id())))
+                                    .map(history -> new Difference(
+                                            RecordLabel.of(reader, history),
+                                            before.of(history.id()),
+                                            after.of(history.id())))
                                     .toList()));
         });
     }
@@ -135,7 +136,7 @@ public class PartyReports {
     }
 
     /** Where a member has more than any colleague has, and where the party lets its members past a restriction. */
-    private static BitSet joining(Viewer viewer, RecordsAt records, Party party, Wanted wanted) {
+    private static BitSet joining(Viewer viewer, AccessSnapshot records, Party party, ReportFilter filter) {
         Person member = newcomer(viewer, party);
         Person colleague = new Person(
                 member.username(),
@@ -144,8 +145,8 @@ public class PartyReports {
                 member.parties().stream().filter(other -> !other.equals(party)).collect(Collectors.toSet()));
         BitSet ids = records.rights(List.of(member)).differingFrom(records.rights(List.of(colleague)));
         ids.or(records.restrictedTo(party));
-        if (wanted.narrows()) {
-            ids.and(wanted.select(records, member));
+        if (filter.narrows()) {
+            ids.and(filter.select(records, member));
         }
         return ids;
     }

@@ -16,20 +16,20 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
-import org.kartotek.common.Folding;
-import org.kartotek.common.Input;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
+import org.kartotek.accessindex.AccessSnapshot;
+import org.kartotek.accessindex.RightsByRecord;
 import org.kartotek.common.Sha256;
-import org.kartotek.common.Source;
-import org.kartotek.organisation.Directory;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.records.Viewer;
-import org.kartotek.search.RecordsAt;
-import org.kartotek.search.Rights;
 
 /** The rights that a change would alter, by user and then by record. Only one user's are held at a time. */
-public final class Preview implements Source<Preview.Change> {
+public final class Preview implements PagedSource<Preview.Change> {
     public record Change(NamedParty user, long record, Right before, Right after) {}
 
     /** The records on which one user's right goes from one value to another, with the first few of them. */
@@ -42,18 +42,18 @@ public final class Preview implements Source<Preview.Change> {
     /** For a check step. The fingerprint covers every change, also those beyond the lines. */
     public record Summary(long gaining, long losing, long allLines, List<Line> lines, String fingerprint) {}
 
-    private record Effect(Rights before, Rights after, BitSet records) {}
+    private record Effect(RightsByRecord before, RightsByRecord after, BitSet records) {}
 
     private static final int LINES = 200;
     private static final int EXAMPLES = 8;
 
-    private final Directory before;
-    private final Directory after;
-    private final Map<Rehearsal.Shift, List<Long>> touched = new HashMap<>();
-    private final Supplier<RecordsAt> records;
+    private final Organisation before;
+    private final Organisation after;
+    private final Map<DryRun.Shift, List<Long>> touched = new HashMap<>();
+    private final Supplier<AccessSnapshot> records;
     private final NavigableMap<String, Integer> counts = new TreeMap<>();
 
-    Preview(Rehearsal.Outcome outcome, Supplier<RecordsAt> records) {
+    Preview(DryRun.Outcome outcome, Supplier<AccessSnapshot> records) {
         Viewer viewer = outcome.viewer();
         this.before = viewer.directory();
         this.after = outcome.after();
@@ -134,7 +134,7 @@ public final class Preview implements Source<Preview.Change> {
                 lines.stream()
                         .sorted(Comparator.comparing(Line::gains)
                                 .thenComparing(
-                                        line -> Folding.sortKey(line.user().name())))
+                                        line -> TextFolding.sortKey(line.user().name())))
                         .limit(LINES)
                         .toList(),
                 fingerprint);
@@ -152,9 +152,9 @@ public final class Preview implements Source<Preview.Change> {
     private Effect effect(String username) {
         List<Person> was = before.members(Party.user(username));
         List<Person> is = after.members(Party.user(username));
-        Optional<RecordsAt> untouched = was.equals(is) ? Optional.empty() : Optional.of(records.get());
-        Rights had = untouched.map(all -> all.rights(was)).orElseGet(Rights::new);
-        Rights has = untouched.map(all -> all.rights(is)).orElseGet(Rights::new);
+        Optional<AccessSnapshot> untouched = was.equals(is) ? Optional.empty() : Optional.of(records.get());
+        RightsByRecord had = untouched.map(all -> all.rights(was)).orElseGet(RightsByRecord::new);
+        RightsByRecord has = untouched.map(all -> all.rights(is)).orElseGet(RightsByRecord::new);
         touched.forEach((shift, ids) -> {
             Right old = shift.before()
                     .filter(facts -> !was.isEmpty())

@@ -4,25 +4,25 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import org.kartotek.accessindex.AccessIndex;
 import org.kartotek.common.Caller;
-import org.kartotek.search.StateIndex;
 
 /** Who would gain and lose what. The change runs its own checks, and is refused as it would be. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class PreviewService {
     @Inject
-    private Rehearsal rehearsal;
+    private DryRun dryRun;
 
     @Inject
-    private Desk desk;
+    private ReportReader reportReader;
 
     @Inject
-    private StateIndex states;
+    private AccessIndex accessIndex;
 
     /** Writers wait only while the change is rehearsed, not while its effects are worked out. */
     public Preview of(Caller caller, Runnable change) {
-        Rehearsal.Outcome outcome = rehearsal.run(caller, change);
-        return new Preview(outcome, () -> desk.read(caller, viewer -> states.at(outcome.sequence())));
+        DryRun.Outcome outcome = dryRun.run(caller, change);
+        return new Preview(outcome, () -> reportReader.read(caller, viewer -> accessIndex.at(outcome.sequence())));
     }
 }

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Level;
 import org.kartotek.access.Party;
 import org.kartotek.access.RecordFacts;
-import org.kartotek.organisation.Directory;
+import org.kartotek.history.AccessHistory;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.records.Dossier;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.records.Viewer;
 
 /** A record as a review shows it. The title is null unless the viewer can read the record now. */
@@ -19,20 +19,20 @@ public record RecordLabel(
         NamedParty unit,
         List<NamedParty> restriction,
         List<NamedParty> caseRestriction) {
-    public static RecordLabel of(Viewer viewer, Dossier dossier) {
-        return of(viewer, dossier, dossier.facts());
+    public static RecordLabel of(Viewer viewer, AccessHistory history) {
+        return of(viewer, history, history.facts());
     }
 
-    public static RecordLabel of(Viewer viewer, Dossier dossier, RecordFacts facts) {
-        Directory directory = viewer.directory();
+    public static RecordLabel of(Viewer viewer, AccessHistory history, RecordFacts facts) {
+        Organisation organisation = viewer.directory();
         return new RecordLabel(
-                dossier.id(),
-                dossier.titleFor(viewer.person()).orElse(null),
+                history.id(),
+                history.titleFor(viewer.person()).orElse(null),
                 facts.level(),
-                directory.named(facts.responsible()),
-                directory.named(Party.unit(facts.unit())),
-                directory.named(facts.restriction().parties()),
-                directory.named(facts.inherited().parties()));
+                organisation.named(facts.responsible()),
+                organisation.named(Party.unit(facts.unit())),
+                organisation.named(facts.restriction().parties()),
+                organisation.named(facts.inherited().parties()));
     }
 
     public boolean restricted() {

@@ -18,23 +18,24 @@ import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.LogEntry;
-import org.kartotek.audit.Trail;
+import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Folding;
-import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
-import org.kartotek.common.Parameters;
-import org.kartotek.common.Source;
-import org.kartotek.organisation.Directory;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.history.AccessHistory;
+import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
-import org.kartotek.records.Archive;
-import org.kartotek.records.Catalogue;
-import org.kartotek.records.Dossier;
-import org.kartotek.records.Guard;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.search.IndexSource;
 import org.kartotek.settings.Setting;
 
 /** Who can see one record. For its readers, and for the auditors of its authority, who also get its past and its use. */
@@ -56,46 +57,46 @@ public class RecordReports {
             String text) {}
 
     @Inject
-    private Desk desk;
+    private ReportReader reportReader;
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     @Inject
-    private Archive archive;
+    private AccessHistoryRepository histories;
 
     @Inject
-    private Timelines timelines;
+    private TimelineCalculator timelineCalculator;
 
     @Inject
-    private Trail trail;
+    private TrailReader trail;
 
     @Inject
-    private Catalogue catalogue;
+    private IndexSource source;
 
     /** Highest right first. Takes {@code at}, {@code right} and {@code reason}. */
-    public Report<AccessRow> access(Caller caller, String recordId, Parameters parameters) {
-        return desk.read(caller, first -> {
+    public Report<AccessRow> access(Caller caller, RecordId recordId, Parameters parameters) {
+        return reportReader.read(caller, first -> {
             guard.reviewable(first, recordId);
-            Moment moment = desk.moment(first, parameters, "at");
-            Wanted wanted = Wanted.of(parameters);
+            ReportMoment moment = reportReader.moment(first, parameters, "at");
+            ReportFilter filter = ReportFilter.of(parameters);
             return new Report<AccessRow>(
-                    wanted.describe(scope("report.record", first, dossier(first, recordId))),
+                    filter.describe(scope("report.record", first, dossier(first, recordId))),
                     moment.at(),
-                    paging -> desk.read(caller, viewer -> {
-                        Dossier dossier = dossier(viewer, recordId);
+                    paging -> reportReader.read(caller, viewer -> {
+                        AccessHistory history = dossier(viewer, recordId);
                         Map<String, String> order = new HashMap<>();
-                        dossier.factsAt(moment.sequence())
+                        history.factsAt(moment.sequence())
                                 .ifPresent(facts -> moment.members(Party.authority(facts.authority()))
                                         .forEach(person -> {
                                             Decision decision = RecordRules.decide(person, facts);
-                                            if (wanted.matches(decision)) {
+                                            if (filter.matches(decision)) {
                                                 order.put(
                                                         person.username(),
                                                         Setting.RIGHTS
                                                                         .reversed()
                                                                         .indexOf(decision.right())
-                                                                + Folding.sortKey(viewer.directory()
+                                                                + TextFolding.sortKey(viewer.directory()
                                                                         .name(person.party()))
                                                                 + " "
                                                                 + person.username());
@@ -104,7 +105,7 @@ public class RecordReports {
                         return Page.of(List.copyOf(order.entrySet()), Map.Entry::getValue, paging)
                                 .with(page -> rows(
                                         viewer,
-                                        dossier,
+                                        history,
                                         moment,
                                         page.stream().map(Map.Entry::getKey).toList()));
                     }));
@@ -113,20 +114,20 @@ public class RecordReports {
 
     /** Refuses a number that an auditor has typed and that names no record, at its field. */
     public void checkNumber(Caller caller, String number) {
-        desk.read(caller, viewer -> {
+        reportReader.read(caller, viewer -> {
             guard.checkNumber(viewer, Role.AUDITOR, number);
             return viewer;
         });
     }
 
     /** One colleague's decision, also when it is "none". */
-    public AccessRow explain(Caller caller, String recordId, String username, Parameters parameters) {
-        return desk.read(caller, viewer -> {
-            Dossier dossier = dossier(viewer, recordId);
-            Moment moment = desk.moment(viewer, parameters, "at");
+    public AccessRow explain(Caller caller, RecordId recordId, String username, Parameters parameters) {
+        return reportReader.read(caller, viewer -> {
+            AccessHistory history = dossier(viewer, recordId);
+            ReportMoment moment = reportReader.moment(viewer, parameters, "at");
             return rows(
                             viewer,
-                            dossier,
+                            history,
                             moment,
                             List.of(viewer.directory()
                                     .visibleUser(viewer.user(), username)
@@ -135,20 +136,20 @@ public class RecordReports {
         });
     }
 
-    public Overview overview(Caller caller, String recordId, Parameters parameters) {
-        return desk.read(caller, viewer -> {
-            Dossier dossier = dossier(viewer, recordId);
-            Moment moment = desk.moment(viewer, parameters, "at");
-            Optional<RecordFacts> facts = dossier.factsAt(moment.sequence());
+    public Overview overview(Caller caller, RecordId recordId, Parameters parameters) {
+        return reportReader.read(caller, viewer -> {
+            AccessHistory history = dossier(viewer, recordId);
+            ReportMoment moment = reportReader.moment(viewer, parameters, "at");
+            Optional<RecordFacts> facts = history.factsAt(moment.sequence());
             List<AccessRow> visitors = rows(
                     viewer,
-                    dossier,
+                    history,
                     moment,
-                    uses(viewer, dossier, moment).keySet().stream().sorted().toList());
+                    uses(viewer, history, moment).keySet().stream().sorted().toList());
             return new Overview(
-                    RecordLabel.of(viewer, dossier, facts.orElseGet(dossier::facts)),
+                    RecordLabel.of(viewer, history, facts.orElseGet(history::facts)),
                     facts.isPresent(),
-                    ShareChain.of(viewer.directory(), dossier, moment),
+                    ShareChain.of(viewer.directory(), history, moment),
                     visitors.stream()
                             .filter(row -> row.why().right() == Right.NONE)
                             .toList());
@@ -156,17 +157,17 @@ public class RecordReports {
     }
 
     /** Newest first. It is for auditors alone, since its causes tell of cases and groups that a reader may not know. */
-    public Report<Event> timeline(Caller caller, String recordId) {
-        return desk.read(caller, viewer -> {
-            Dossier dossier = dossier(viewer, recordId);
+    public Report<Event> timeline(Caller caller, RecordId recordId) {
+        return reportReader.read(caller, viewer -> {
+            AccessHistory history = dossier(viewer, recordId);
             viewer.user().require(Role.AUDITOR);
-            Moment now = desk.now();
-            Directory directory = viewer.directory();
-            List<Timelines.Turn> turns = timelines.of(
-                    List.of(dossier), List.copyOf(now.people().states().keySet()), now);
+            ReportMoment now = reportReader.now();
+            Organisation organisation = viewer.directory();
+            List<TimelineCalculator.Turn> turns = timelineCalculator.of(
+                    List.of(history), List.copyOf(now.people().states().keySet()), now);
             TrailWording wording = new TrailWording(
-                    directory,
-                    catalogue,
+                    organisation,
+                    source,
                     Stream.empty(),
                     turns.stream()
                             .flatMap(turn -> turn.causes().stream())
@@ -177,34 +178,35 @@ public class RecordReports {
                         LogEntry cause = turn.causes().getFirst();
                         return new Event(
                                 turn.at(),
-                                directory.named(Party.user(turn.username())),
+                                organisation.named(Party.user(turn.username())),
                                 turn.before(),
                                 turn.after(),
-                                directory.named(Party.user(cause.actor())),
+                                organisation.named(Party.user(cause.actor())),
                                 cause.action(),
                                 cause.sequence(),
                                 turn.causes().stream().map(wording::cause).collect(Collectors.joining(". ")));
                     })
                     .toList();
             return new Report<>(
-                    scope("report.timeline", viewer, dossier),
+                    scope("report.timeline", viewer, history),
                     now.at(),
-                    Source.of(
+                    PagedSource.of(
                             events,
                             event -> Paging.inOrder(Long.MAX_VALUE - event.change())
                                     + event.user().party()));
         });
     }
 
-    private Dossier dossier(Viewer viewer, String recordId) {
-        return archive.of(guard.reviewable(viewer, recordId));
+    private AccessHistory dossier(Viewer viewer, RecordId recordId) {
+        return histories.of(guard.reviewable(viewer, recordId));
     }
 
-    private List<AccessRow> rows(Viewer viewer, Dossier dossier, Moment moment, List<String> usernames) {
-        Optional<RecordFacts> facts = dossier.factsAt(moment.sequence());
-        RecordLabel label = RecordLabel.of(viewer, dossier, facts.orElseGet(dossier::facts));
-        Map<String, Instant> since = timelines.since(List.of(dossier), usernames, moment, Timelines.Turn::username);
-        Map<String, Trail.Use> uses = uses(viewer, dossier, moment);
+    private List<AccessRow> rows(Viewer viewer, AccessHistory history, ReportMoment moment, List<String> usernames) {
+        Optional<RecordFacts> facts = history.factsAt(moment.sequence());
+        RecordLabel label = RecordLabel.of(viewer, history, facts.orElseGet(history::facts));
+        Map<String, Instant> since =
+                timelineCalculator.since(List.of(history), usernames, moment, TimelineCalculator.Turn::username);
+        Map<String, TrailReader.Use> uses = uses(viewer, history, moment);
         return usernames.stream()
                 .map(username -> {
                     Decision decision = facts.map(known -> RecordRules.decide(moment.person(username), known))
@@ -219,17 +221,17 @@ public class RecordReports {
                 .toList();
     }
 
-    private Map<String, Trail.Use> uses(Viewer viewer, Dossier dossier, Moment moment) {
+    private Map<String, TrailReader.Use> uses(Viewer viewer, AccessHistory history, ReportMoment moment) {
         return viewer.user().has(Role.AUDITOR)
-                ? trail.uses(List.of(dossier.id()), moment.at()).getOrDefault(dossier.id(), Map.of())
+                ? trail.uses(List.of(history.id()), moment.at()).getOrDefault(history.id(), Map.of())
                 : Map.of();
     }
 
-    private static String scope(String key, Viewer viewer, Dossier dossier) {
+    private static String scope(String key, Viewer viewer, AccessHistory history) {
         return Messages.text(
                 key,
-                dossier.id()
-                        + dossier.titleFor(viewer.person())
+                history.id()
+                        + history.titleFor(viewer.person())
                                 .map(title -> " " + Input.quoted(title))
                                 .orElse(""));
     }

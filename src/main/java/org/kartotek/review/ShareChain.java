@@ -13,9 +13,10 @@ import org.kartotek.access.Grant;
 import org.kartotek.access.Party;
 import org.kartotek.access.RecordRules;
 import org.kartotek.common.Messages;
-import org.kartotek.organisation.Directory;
+import org.kartotek.history.AccessHistory;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.records.Dossier;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.records.model.DatedGrant;
 
 /**
  * One box in the diagram of who passed a record on to whom. The boxes of a branch lie one column to the right of its
@@ -30,10 +31,10 @@ public record ShareChain(
     }
 
     /** A share hangs under the best share that its sharer held when making it, unless they had as much in another way. */
-    static List<ShareChain> of(Directory directory, Dossier dossier, Moment moment) {
-        Map<Long, Dossier.DatedGrant> latest = new TreeMap<>();
+    static List<ShareChain> of(Organisation organisation, AccessHistory history, ReportMoment moment) {
+        Map<Long, DatedGrant> latest = new TreeMap<>();
         Map<Long, Long> made = new HashMap<>();
-        dossier.shares().stream()
+        history.shares().stream()
                 .filter(share -> share.began() <= moment.sequence())
                 .forEach(share -> {
                     latest.put(share.origin().id(), share);
@@ -44,7 +45,7 @@ public record ShareChain(
         latest.forEach((id, share) -> {
             String sharer = share.origin().by();
             long before = Objects.requireNonNull(made.get(id)) - 1;
-            Optional<Grant> held = dossier.factsAt(before).stream()
+            Optional<Grant> held = history.factsAt(before).stream()
                     .flatMap(facts -> RecordRules.decide(moment.people().at(sharer, before), facts).grants().stream())
                     .max(Comparator.comparing(Grant::right));
             Node above = held.map(Grant::origin)
@@ -64,7 +65,7 @@ public record ShareChain(
                             withdrawn ? "sharing.withdrawn" : "sharing.step",
                             share.grant().reason(),
                             share.grant().right(),
-                            directory.name(Party.user(sharer))),
+                            organisation.name(Party.user(sharer))),
                     withdrawn,
                     new ArrayList<>());
             above.below().add(node);
@@ -72,7 +73,7 @@ public record ShareChain(
         });
         List<ShareChain> boxes = new ArrayList<>();
         place(
-                directory,
+                organisation,
                 roots.values().stream()
                         .filter(root -> root.below().stream().anyMatch(Node::matters))
                         .toList(),
@@ -84,17 +85,17 @@ public record ShareChain(
 
     /** Returns the number of rows taken. */
     private static int place(
-            Directory directory, List<Node> siblings, int column, int firstRow, List<ShareChain> boxes) {
+            Organisation organisation, List<Node> siblings, int column, int firstRow, List<ShareChain> boxes) {
         int row = firstRow;
         List<Node> shown = siblings.stream().filter(Node::matters).toList();
         for (int index = 0; index < shown.size(); index++) {
             Node node = shown.get(index);
             int position = boxes.size();
-            int rows = Math.max(1, place(directory, node.below(), column + 1, row, boxes));
+            int rows = Math.max(1, place(organisation, node.below(), column + 1, row, boxes));
             boxes.add(
                     position,
                     new ShareChain(
-                            directory.named(node.party()),
+                            organisation.named(node.party()),
                             node.text(),
                             node.withdrawn(),
                             column,

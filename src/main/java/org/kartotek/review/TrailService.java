@@ -16,33 +16,35 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Party;
 import org.kartotek.audit.Action;
-import org.kartotek.audit.Chain;
 import org.kartotek.audit.Differences;
+import org.kartotek.audit.HashChain;
 import org.kartotek.audit.ReadAction;
 import org.kartotek.audit.ReadLog;
-import org.kartotek.audit.Trail;
 import org.kartotek.audit.TrailEntry;
 import org.kartotek.audit.TrailFilter;
+import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Checks;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.Source;
-import org.kartotek.organisation.Directory;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.history.AccessHistory;
+import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
-import org.kartotek.records.Archive;
-import org.kartotek.records.Catalogue;
-import org.kartotek.records.Dossier;
-import org.kartotek.records.Guard;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.search.IndexSource;
 
 /** The audit trail, for the auditors of its authority. */
 @Stateless
@@ -72,33 +74,34 @@ public class TrailService {
             List<Detail> details) {}
 
     @Inject
-    private Desk desk;
+    private ReportReader reportReader;
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     @Inject
-    private Trail trail;
+    private TrailReader trail;
 
     @Inject
-    private Archive archive;
+    private AccessHistoryRepository histories;
 
     @Inject
-    private Catalogue catalogue;
+    private IndexSource source;
 
     @Inject
     private ReadLog reads;
 
     /** Newest first. Takes {@code actor}, {@code record}, {@code action}, {@code from} and {@code to}. */
     public Report<Entry> entries(Caller caller, Parameters parameters) {
-        Source<TrailEntry> entries = trail.entries(desk.read(caller, viewer -> filter(viewer, parameters)));
+        PagedSource<TrailEntry> entries =
+                trail.entries(reportReader.read(caller, viewer -> filter(viewer, parameters)));
         return new Report<>(
                 Messages.text("report.trail"), Instant.now(), paging -> masked(caller, entries.page(paging)));
     }
 
     /** Also takes {@code size} and {@code seed}. The same seed draws the same sample from the same entries. */
     public Report<Entry> sample(Caller caller, Parameters parameters) {
-        TrailFilter filter = desk.read(caller, viewer -> filter(viewer, parameters));
+        TrailFilter filter = reportReader.read(caller, viewer -> filter(viewer, parameters));
         int seed = parameters.number("seed", newSeed(), Integer.MAX_VALUE);
         List<TrailEntry> drawn = trail.sample(filter, parameters.number("size", SAMPLE_SIZE, Limits.PAGE_ROWS), seed);
         return new Report<>(
@@ -113,19 +116,19 @@ public class TrailService {
     }
 
     /** The chain is the installation's, and its check shows nothing of what the entries say. */
-    public Chain.Result verify(Caller caller, Parameters parameters, Progress progress) {
-        desk.read(caller, TrailService::auditor);
+    public HashChain.Result verify(Caller caller, Parameters parameters, Progress progress) {
+        reportReader.read(caller, TrailService::auditor);
         return trail.verify(parameters.text("hash").orElse(null), progress);
     }
 
     /** Logs an export before it is sent, as about the record or case under which its route lies. */
     public void exporting(Caller caller, String route, String format, @Nullable Long rows) {
-        desk.read(caller, viewer -> {
+        reportReader.read(caller, viewer -> {
             String[] segments = route.split("/", -1);
             if (segments.length > 1 && segments[0].equals("records")) {
-                guard.concerningRecord(viewer, segments[1]);
+                guard.concerningRecord(viewer, new RecordId(segments[1]));
             } else if (segments.length > 1 && segments[0].equals("cases")) {
-                guard.concerningCase(viewer, segments[1]);
+                guard.concerningCase(viewer, new CaseId(segments[1]));
             }
             Differences details =
                     new Differences().set("report", route).set("format", format).set("rows", rows);
@@ -142,15 +145,15 @@ public class TrailService {
     private static TrailFilter filter(Viewer viewer, Parameters parameters) {
         TrailFilter filter = new TrailFilter();
         Optional.ofNullable(auditor(viewer).authority()).ifPresent(filter::authority);
-        Checks checks = new Checks();
-        checks.run(() -> parameters.text("actor").ifPresent(actor -> filter.actor(username(viewer, actor))));
+        FieldErrors errors = new FieldErrors();
+        errors.run(() -> parameters.text("actor").ifPresent(actor -> filter.actor(username(viewer, actor))));
         parameters
                 .text("record")
                 .ifPresent(id -> filter.record(Input.id(id.strip()).orElse(0)));
-        checks.run(() -> parameters.choice("action", ACTIONS).ifPresent(filter::action));
-        Optional<Instant> from = checks.value(() -> parameters.moment("from"), Optional.empty());
-        Optional<Instant> to = checks.value(() -> parameters.momentOrDaysEnd("to"), Optional.empty());
-        checks.finish();
+        errors.run(() -> parameters.choice("action", ACTIONS).ifPresent(filter::action));
+        Optional<Instant> from = errors.value(() -> parameters.moment("from"), Optional.empty());
+        Optional<Instant> to = errors.value(() -> parameters.momentOrDaysEnd("to"), Optional.empty());
+        errors.finish();
         if (from.isPresent() && to.filter(from.get()::isAfter).isPresent()) {
             throw Refusal.invalid("from", "invalid_value.period");
         }
@@ -170,16 +173,16 @@ public class TrailService {
     }
 
     private Page<Entry> masked(Caller caller, Page<TrailEntry> page) {
-        return desk.read(
+        return reportReader.read(
                 caller,
                 viewer -> page.with(entries -> {
-                    Directory directory = viewer.directory();
-                    Map<Long, Dossier> dossiers = archive.byId(entries.stream()
+                    Organisation organisation = viewer.directory();
+                    Map<Long, AccessHistory> dossiers = histories.byId(entries.stream()
                             .flatMap(entry -> Stream.ofNullable(entry.recordId()))
                             .toList());
                     TrailWording wording = new TrailWording(
-                            directory,
-                            catalogue,
+                            organisation,
+                            source,
                             entries.stream().flatMap(entry -> Stream.ofNullable(entry.caseId())),
                             entries.stream().flatMap(entry -> entry.differences().stream()));
                     Map<Long, Boolean> opens = new HashMap<>();
@@ -187,7 +190,7 @@ public class TrailService {
                             .map(entry -> {
                                 RecordLabel record = Optional.ofNullable(entry.recordId())
                                         .map(dossiers::get)
-                                        .map(dossier -> RecordLabel.of(viewer, dossier))
+                                        .map(history -> RecordLabel.of(viewer, history))
                                         .orElse(null);
                                 // An entry that names a record is about the record, whatever case it is on.
                                 Long caseId = entry.recordId() == null ? entry.caseId() : null;
@@ -195,7 +198,7 @@ public class TrailService {
                                         ? record != null && record.title() != null
                                         : caseId == null
                                                 || opens.computeIfAbsent(
-                                                        caseId, id -> catalogue.opens(viewer, id.toString()));
+                                                        caseId, id -> source.opens(viewer, CaseId.of(id)));
                                 return new Entry(
                                         entry.number(),
                                         entry.change(),
@@ -207,7 +210,7 @@ public class TrailService {
                                         caseId == null ? null : wording.caseNumber(caseId),
                                         Optional.ofNullable(entry.subject())
                                                 .map(Party::of)
-                                                .map(directory::named)
+                                                .map(organisation::named)
                                                 .orElse(null),
                                         entry.differences().stream()
                                                 .map(difference -> wording.detail(difference, mayRead))

@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.kartotek.access.Party;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
-import org.kartotek.organisation.Directory;
+import org.kartotek.common.input.Input;
+import org.kartotek.organisation.Organisation;
 
 /** Says the values of log entries as the pages say them. The log holds them as the routes spell them. */
 final class TrailValues {
@@ -74,7 +74,7 @@ final class TrailValues {
     }
 
     /** Names an export after the last part of its route that has a name, with the party that it is about. */
-    static String report(String route, Directory directory) {
+    static String report(String route, Organisation organisation) {
         List<String> segments = List.of(route.split("/", -1));
         Optional<Party> party = segments.size() < 3
                 ? Optional.empty()
@@ -84,10 +84,10 @@ final class TrailValues {
                 ? List.of("matrix")
                 : List.of(segments.getLast(), segments.getFirst());
         String name = candidates.stream()
-                .flatMap(segment -> text("trail.report." + segment).or(() -> text("concern." + segment)).stream())
+                .flatMap(segment -> text("trail.report." + segment).or(() -> text("findingkind." + segment)).stream())
                 .findFirst()
                 .orElseGet(() -> Messages.text("trail.report.other"));
-        return party.map(found -> name + " (" + directory.name(found) + ")").orElse(name);
+        return party.map(found -> name + " (" + organisation.name(found) + ")").orElse(name);
     }
 
     private static String byItsForm(String value) {

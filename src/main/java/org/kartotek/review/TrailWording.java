@@ -11,11 +11,12 @@ import org.kartotek.audit.Change;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogEntry;
 import org.kartotek.audit.ReadLog;
-import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
-import org.kartotek.organisation.Directory;
+import org.kartotek.common.input.Input;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.records.Catalogue;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.records.model.CaseEntry;
+import org.kartotek.search.IndexSource;
 
 /** Puts log entries into words, leaving out the content of what the viewer cannot open. */
 final class TrailWording {
@@ -54,25 +55,23 @@ final class TrailWording {
     private static final Set<String> PARTIES =
             Set.of("responsible", "restriction", "participants", "supplementaryManagers", "deputy", "successor");
 
-    private final Directory directory;
+    private final Organisation organisation;
     private final Map<String, String> caseNumbers;
 
     /** Looks up the numbers of these cases, and of those that the differences name. */
     TrailWording(
-            Directory directory,
-            Catalogue catalogue,
+            Organisation organisation,
+            IndexSource source,
             Stream<Long> caseIds,
             Stream<Differences.Difference> differences) {
-        this.directory = directory;
+        this.organisation = organisation;
         Stream<Long> named = differences
                 .filter(difference -> difference.field().equals("case"))
                 .flatMap(difference ->
                         Stream.concat(Stream.ofNullable(difference.before()), Stream.ofNullable(difference.after())))
                 .map(Long::valueOf);
-        this.caseNumbers = catalogue
-                .cases(Stream.concat(caseIds, named).distinct().toList())
-                .stream()
-                .collect(Collectors.toMap(entry -> Long.toString(entry.id()), Catalogue.CaseEntry::number));
+        this.caseNumbers = source.cases(Stream.concat(caseIds, named).distinct().toList()).stream()
+                .collect(Collectors.toMap(entry -> Long.toString(entry.id()), CaseEntry::number));
     }
 
     String caseNumber(Object id) {
@@ -80,7 +79,7 @@ final class TrailWording {
     }
 
     NamedParty actor(String username) {
-        NamedParty named = directory.named(Party.user(username));
+        NamedParty named = organisation.named(Party.user(username));
         return switch (username) {
             case ReadLog.UNKNOWN -> new NamedParty(named.party(), Messages.text("trail.actor.unknown"), "");
             case Change.INSTALLATION -> new NamedParty(named.party(), Messages.text("trail.actor.installation"), "");
@@ -118,7 +117,7 @@ final class TrailWording {
                 .map(difference -> detail(difference, true).text())
                 .collect(Collectors.joining("; "));
         return Messages.label(entry.action())
-                + (subject == null ? "" : ": " + directory.name(Party.of(subject)))
+                + (subject == null ? "" : ": " + organisation.name(Party.of(subject)))
                 + (details.isEmpty() ? "" : " (" + details + ")");
     }
 
@@ -130,7 +129,7 @@ final class TrailWording {
             return caseNumber(value);
         }
         if (field.equals("report")) {
-            return TrailValues.report(value, directory);
+            return TrailValues.report(value, organisation);
         }
         String kind = switch (field) {
             case "unit", "units", "parent" -> "unit:";
@@ -140,7 +139,7 @@ final class TrailWording {
         return kind == null
                 ? TrailValues.inWords(field, value)
                 : Arrays.stream(value.split(" ", -1))
-                        .map(key -> directory.name(Party.of(kind + key)))
+                        .map(key -> organisation.name(Party.of(kind + key)))
                         .collect(Collectors.joining(", "));
     }
 }

@@ -16,18 +16,18 @@ import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
+import org.kartotek.accessindex.AccessIndex;
+import org.kartotek.accessindex.AccessSnapshot;
+import org.kartotek.accessindex.IndexMismatch;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Folding;
 import org.kartotek.common.Messages;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
-import org.kartotek.organisation.Directory;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
-import org.kartotek.records.Catalogue;
 import org.kartotek.records.Viewer;
-import org.kartotek.search.RecordsAt;
-import org.kartotek.search.StateIndex;
 
 /** Who can read whose records, unit by unit. A unit can read a record if at least one of its members can. For auditors. */
 @Stateless
@@ -41,7 +41,12 @@ public class UnitMatrix {
 
     public record CellRow(RecordLabel record, Right right, List<NamedParty> readers) {}
 
-    private record Basis(Directory directory, Moment moment, RecordsAt records, Wanted wanted, String authority) {
+    private record Basis(
+            Organisation directory,
+            ReportMoment moment,
+            AccessSnapshot records,
+            ReportFilter wanted,
+            String authority) {
         BitSet readableBy(List<Person> members) {
             BitSet ids = new BitSet();
             members.forEach(person -> ids.or(wanted.select(records, person)));
@@ -50,10 +55,10 @@ public class UnitMatrix {
     }
 
     @Inject
-    private Desk desk;
+    private ReportReader reportReader;
 
     @Inject
-    private StateIndex states;
+    private AccessIndex accessIndex;
 
     /** Takes {@code authority}, {@code right} and {@code reason}. */
     public Grid grid(Caller caller, Parameters parameters, Progress progress) {
@@ -66,7 +71,7 @@ public class UnitMatrix {
         List<NamedParty> units = basis.directory()
                 .units()
                 .filter(unit -> unit.authority().equals(basis.authority()))
-                .sorted(Comparator.comparing(unit -> Folding.sortKey(unit.name())))
+                .sorted(Comparator.comparing(unit -> TextFolding.sortKey(unit.name())))
                 .map(unit -> basis.directory().named(unit.party()))
                 .toList();
         Map<Party, Long> held =
@@ -107,12 +112,12 @@ public class UnitMatrix {
         return new Report<>(
                 basis.wanted().describe(scope),
                 basis.moment().at(),
-                desk.rows(
+                reportReader.rows(
                         caller,
                         ids,
                         (viewer, dossiers) -> dossiers.stream()
-                                .map(dossier -> {
-                                    RecordFacts facts = dossier.factsAt(
+                                .map(history -> {
+                                    RecordFacts facts = history.factsAt(
                                                     basis.moment().sequence())
                                             .orElseThrow();
                                     List<Person> readers = members.stream()
@@ -122,9 +127,9 @@ public class UnitMatrix {
                                             .map(person -> RecordRules.decide(person, facts)
                                                     .right())
                                             .reduce(Right::max)
-                                            .orElseThrow(Catalogue::disagreement);
+                                            .orElseThrow(IndexMismatch::new);
                                     return new CellRow(
-                                            RecordLabel.of(viewer, dossier, facts),
+                                            RecordLabel.of(viewer, history, facts),
                                             right,
                                             viewer.directory()
                                                     .named(readers.stream()
@@ -135,11 +140,11 @@ public class UnitMatrix {
     }
 
     private Basis basis(Caller caller, Parameters parameters, Function<Viewer, String> authority) {
-        return desk.read(caller, viewer -> {
+        return reportReader.read(caller, viewer -> {
             viewer.user().require(Role.AUDITOR);
-            Moment now = desk.now();
+            ReportMoment now = reportReader.now();
             String key = authority.apply(viewer);
-            return new Basis(viewer.directory(), now, states.at(now.sequence()), Wanted.of(parameters), key);
+            return new Basis(viewer.directory(), now, accessIndex.at(now.sequence()), ReportFilter.of(parameters), key);
         });
     }
 }

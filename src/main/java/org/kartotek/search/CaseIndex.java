@@ -16,7 +16,7 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
-import org.kartotek.records.Catalogue;
+import org.kartotek.records.model.CaseEntry;
 import org.kartotek.store.Rows;
 
 /** Each case is indexed with the parties that its restriction admits, and while it is empty with its responsible. */
@@ -29,7 +29,7 @@ public class CaseIndex extends WordIndex {
     private ChangeLog log;
 
     @Inject
-    private Catalogue catalogue;
+    private IndexSource source;
 
     @Override
     protected String name() {
@@ -41,27 +41,28 @@ public class CaseIndex extends WordIndex {
         BitSet ids = matching(anyOf(OPEN_WHILE_EMPTY, person));
         ids.or(withReadableRecords);
         ids.and(matching(new BooleanQuery.Builder()
-                .add(Fields.is(Fields.AUTHORITY, authority), BooleanClause.Occur.FILTER)
+                .add(IndexFields.is(IndexFields.AUTHORITY, authority), BooleanClause.Occur.FILTER)
                 .add(anyOf(ADMITS, person), BooleanClause.Occur.FILTER)
                 .build()));
         return ids;
     }
 
     @Override
-    void apply(IndexStore into, long after, long upTo) throws IOException {
+    void apply(LuceneStore into, long after, long upTo) throws IOException {
         ChangeLog.Touched touched = log.touched(after, upTo, Action::showsInLists);
         touched.cases().or(touched.casesOfRecords());
         for (List<Long> batch : Rows.batches(touched.cases()).toList()) {
-            for (Catalogue.CaseEntry entry : catalogue.cases(batch)) {
+            for (CaseEntry entry : source.cases(batch)) {
                 CaseFacts facts = entry.facts();
-                Document document = Documents.of(entry);
-                Fields.term(document, Fields.AUTHORITY, facts.authority());
+                Document document = LuceneDocuments.of(entry);
+                IndexFields.term(document, IndexFields.AUTHORITY, facts.authority());
                 (facts.restriction().applies()
                                 ? facts.restriction().parties()
                                 : List.of(Party.authority(facts.authority())))
-                        .forEach(party -> Fields.term(document, ADMITS, party.toString()));
+                        .forEach(party -> IndexFields.term(document, ADMITS, party.toString()));
                 if (!facts.hasHeldRecord()) {
-                    Fields.term(document, OPEN_WHILE_EMPTY, facts.responsible().toString());
+                    IndexFields.term(
+                            document, OPEN_WHILE_EMPTY, facts.responsible().toString());
                 }
                 into.put(document);
             }

@@ -12,12 +12,12 @@ import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
 import org.kartotek.access.Level;
 import org.kartotek.access.Person;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Folding;
-import org.kartotek.common.Input;
-import org.kartotek.common.Parameters;
-import org.kartotek.common.Queries;
-import org.kartotek.records.Status;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.common.input.QueryStrings;
+import org.kartotek.records.model.Status;
 
 /** What a list is narrowed to and sorted by. The names are those of the routes and of the pages' addresses. */
 public record Criteria(Map<String, String> values) {
@@ -51,13 +51,13 @@ public record Criteria(Map<String, String> values) {
     }
 
     static Criteria parse(String query, List<String> names) {
-        Edit edit = Queries.read(query);
+        Edit edit = QueryStrings.read(query);
         edit.allowOnly(names);
         return new Criteria(Parameters.of(names, edit::text).values());
     }
 
-    Order order() {
-        return Order.of(values.get("sort"));
+    SortOrder order() {
+        return SortOrder.of(values.get("sort"));
     }
 
     Optional<String> text(String name) {
@@ -77,7 +77,7 @@ public record Criteria(Map<String, String> values) {
         order();
         level();
         List.of("mine", "sharedWithMe").forEach(this::flag);
-        text("q").ifPresent(Words::all);
+        text("q").ifPresent(WordAnalysis::all);
         ofContent();
     }
 
@@ -90,11 +90,12 @@ public record Criteria(Map<String, String> values) {
     Optional<Query> ofCases(Person person) {
         return all(Stream.of(
                         ofContent(),
-                        text("q").map(Words::all),
-                        text("number").map(number -> Fields.is(Fields.NUMBER, Folding.name(number))),
-                        text("unit").map(unit -> Fields.is(Fields.UNIT, unit)),
-                        text("responsible").map(party -> Fields.is(Fields.RESPONSIBLE, party)),
-                        Optional.of(Fields.is(Fields.RESPONSIBLE, person.party().toString()))
+                        text("q").map(WordAnalysis::all),
+                        text("number").map(number -> IndexFields.is(IndexFields.NUMBER, TextFolding.name(number))),
+                        text("unit").map(unit -> IndexFields.is(IndexFields.UNIT, unit)),
+                        text("responsible").map(party -> IndexFields.is(IndexFields.RESPONSIBLE, party)),
+                        Optional.of(IndexFields.is(
+                                        IndexFields.RESPONSIBLE, person.party().toString()))
                                 .filter(mine -> flag("mine")))
                 .flatMap(Optional::stream));
     }
@@ -110,15 +111,17 @@ public record Criteria(Map<String, String> values) {
     private static Optional<Query> ofContent(String name, String value) {
         return Optional.ofNullable(
                 switch (name) {
-                    case BEGINNINGS -> Words.beginnings(value);
+                    case BEGINNINGS -> WordAnalysis.beginnings(value);
                     case "status" ->
-                        Fields.is(
-                                Fields.STATUS,
+                        IndexFields.is(
+                                IndexFields.STATUS,
                                 Input.choice(name, value, Status.class).key());
-                    case "dateFrom" -> LongPoint.newRangeQuery(Fields.DATE, day(name, value), Long.MAX_VALUE);
-                    case "dateTo" -> LongPoint.newRangeQuery(Fields.DATE, Long.MIN_VALUE, day(name, value));
-                    case "deadlineFrom" -> LongPoint.newRangeQuery(Fields.DEADLINE, day(name, value), Long.MAX_VALUE);
-                    case "deadlineTo" -> LongPoint.newRangeQuery(Fields.DEADLINE, Long.MIN_VALUE, day(name, value));
+                    case "dateFrom" -> LongPoint.newRangeQuery(IndexFields.DATE, day(name, value), Long.MAX_VALUE);
+                    case "dateTo" -> LongPoint.newRangeQuery(IndexFields.DATE, Long.MIN_VALUE, day(name, value));
+                    case "deadlineFrom" ->
+                        LongPoint.newRangeQuery(IndexFields.DEADLINE, day(name, value), Long.MAX_VALUE);
+                    case "deadlineTo" ->
+                        LongPoint.newRangeQuery(IndexFields.DEADLINE, Long.MIN_VALUE, day(name, value));
                     default -> null;
                 });
     }

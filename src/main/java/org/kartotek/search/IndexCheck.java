@@ -9,7 +9,9 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
-import org.kartotek.common.Causes;
+import org.kartotek.accessindex.DerivedIndex;
+import org.kartotek.accessindex.SpanFile;
+import org.kartotek.common.ExceptionSummary;
 import org.kartotek.common.Messages;
 
 /** Reads the index files through, while no server runs. */
@@ -20,7 +22,7 @@ public final class IndexCheck {
     public static List<String> faults() {
         List<String> faults = new ArrayList<>();
         for (String name : List.of("lists", "cases", "states", "inbox")) {
-            Path folder = Index.root().resolve(name);
+            Path folder = DerivedIndex.root().resolve(name);
             try {
                 if (Files.isDirectory(folder)) {
                     SpanFile.read(folder);
@@ -29,7 +31,7 @@ public final class IndexCheck {
                     }
                 }
             } catch (IOException | IllegalArgumentException e) {
-                faults.add(Messages.text("verify.index.damaged", folder, Causes.withoutMessages(e)));
+                faults.add(Messages.text("verify.index.damaged", folder, ExceptionSummary.withoutMessages(e)));
             }
         }
         return faults;

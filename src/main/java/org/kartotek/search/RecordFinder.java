@@ -11,36 +11,38 @@ import java.util.stream.Stream;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Level;
 import org.kartotek.access.Party;
+import org.kartotek.accessindex.AccessIndex;
+import org.kartotek.accessindex.AccessSnapshot;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
-import org.kartotek.records.Catalogue;
-import org.kartotek.records.Status;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.Status;
 
 /** Finds the ids of the records that a list holds. The rows that are shown must still pass the decision. */
 @ApplicationScoped
 public class RecordFinder {
     @Inject
-    private StateIndex states;
+    private AccessIndex accessIndex;
 
     @Inject
     private RecordIndex index;
 
     @Inject
-    private Catalogue catalogue;
+    private IndexSource source;
 
     BitSet readable(Viewer viewer, Criteria criteria) {
-        return narrow(viewer, criteria, states.now().readable(viewer.person()));
+        return narrow(viewer, criteria, accessIndex.now().readable(viewer.person()));
     }
 
     /** Readable records can be on a case that is hidden, and must not be found through its id or its number. */
     BitSet narrow(Viewer viewer, Criteria criteria, BitSet ids) {
-        RecordsAt records = states.now();
+        AccessSnapshot records = accessIndex.now();
         String authority = Objects.toString(viewer.user().authority(), "");
 
-        criteria.text("case").ifPresent(id -> ids.and(onOpenCase(viewer, id)));
+        criteria.text("case").ifPresent(id -> ids.and(onOpenCase(viewer, new CaseId(id))));
         criteria.level().ifPresent(level -> ids.and(records.placement(authority).at(level)));
         criteria.text("unit").ifPresent(unit -> ids.and(records.ofUnit(unit)));
         criteria.text("responsible")
@@ -55,11 +57,10 @@ public class RecordFinder {
         }
         criteria.ofContent().ifPresent(query -> ids.and(index.matching(query)));
         criteria.text("q").ifPresent(words -> {
-            BitSet found = index.matching(Words.all(words));
+            BitSet found = index.matching(WordAnalysis.all(words));
             if (words.strip().length() <= Limits.NUMBER) {
-                catalogue
-                        .caseNumbered(authority, words.strip())
-                        .ifPresent(id -> found.or(onOpenCase(viewer, id.toString())));
+                source.caseNumbered(authority, words.strip())
+                        .ifPresent(id -> found.or(onOpenCase(viewer, CaseId.of(id))));
             }
             ids.and(found);
         });
@@ -67,26 +68,28 @@ public class RecordFinder {
     }
 
     /** A record's number is its id, so that order needs no keys. */
-    Page<Long> page(BitSet ids, Order order, Paging paging) {
-        return order.column() == Order.Column.NUMBER ? order.pageById(ids, paging) : index.sorted(ids, order, paging);
+    Page<Long> page(BitSet ids, SortOrder order, Paging paging) {
+        return order.column() == SortOrder.Column.NUMBER
+                ? order.pageById(ids, paging)
+                : index.sorted(ids, order, paging);
     }
 
     List<SearchService.Facet> facets(Viewer viewer, BitSet ids) {
         String authority = Objects.toString(viewer.user().authority(), "");
-        RecordsAt records = states.now();
+        AccessSnapshot records = accessIndex.now();
         long completed = both(ids, index.completed());
         return Stream.of(
                         Arrays.stream(Level.values())
                                 .map(level -> facet(
-                                        Fields.LEVEL,
+                                        IndexFields.LEVEL,
                                         level,
                                         both(ids, records.placement(authority).at(level)))),
                         Stream.of(
-                                facet(Fields.STATUS, Status.CLOSED, completed),
-                                facet(Fields.STATUS, Status.OPEN, ids.cardinality() - completed)),
+                                facet(IndexFields.STATUS, Status.CLOSED, completed),
+                                facet(IndexFields.STATUS, Status.OPEN, ids.cardinality() - completed)),
                         records.countByUnit(authority, ids).entrySet().stream()
                                 .map(unit -> new SearchService.Facet(
-                                        Fields.UNIT,
+                                        IndexFields.UNIT,
                                         unit.getKey().key(),
                                         viewer.directory().name(unit.getKey()),
                                         unit.getValue())))
@@ -97,8 +100,8 @@ public class RecordFinder {
                 .toList();
     }
 
-    private BitSet onOpenCase(Viewer viewer, String id) {
-        return catalogue.opens(viewer, id) ? states.now().onCase(Long.parseLong(id)) : new BitSet();
+    private BitSet onOpenCase(Viewer viewer, CaseId id) {
+        return source.opens(viewer, id) ? accessIndex.now().onCase(id.number().orElseThrow()) : new BitSet();
     }
 
     private static SearchService.Facet facet(String field, Keyed value, long count) {

@@ -9,8 +9,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
-import org.kartotek.records.Catalogue;
-import org.kartotek.records.Status;
+import org.kartotek.records.model.Status;
 import org.kartotek.store.Rows;
 
 @ApplicationScoped
@@ -21,7 +20,7 @@ public class RecordIndex extends WordIndex {
     private ChangeLog log;
 
     @Inject
-    private Catalogue catalogue;
+    private IndexSource source;
 
     private volatile @Nullable Completed completed;
 
@@ -35,7 +34,9 @@ public class RecordIndex extends WordIndex {
         return search(searcher -> {
             Completed known = completed;
             if (known == null || !known.searcher().equals(searcher)) {
-                known = new Completed(searcher, Hits.matching(searcher, Fields.is(Fields.STATUS, Status.CLOSED.key())));
+                known = new Completed(
+                        searcher,
+                        HitMapper.matching(searcher, IndexFields.is(IndexFields.STATUS, Status.CLOSED.key())));
                 completed = known;
             }
             return known.ids();
@@ -43,12 +44,12 @@ public class RecordIndex extends WordIndex {
     }
 
     @Override
-    void apply(IndexStore into, long after, long upTo) throws IOException {
+    void apply(LuceneStore into, long after, long upTo) throws IOException {
         for (List<Long> batch : Rows.batches(
                         log.touched(after, upTo, Action::showsInLists).records())
                 .toList()) {
-            for (Catalogue.RecordEntry record : catalogue.records(batch)) {
-                into.put(Documents.of(record));
+            for (IndexSource.RecordEntry record : source.records(batch)) {
+                into.put(LuceneDocuments.of(record));
             }
         }
     }

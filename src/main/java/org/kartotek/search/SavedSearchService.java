@@ -11,14 +11,14 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Checks;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Folding;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
-import org.kartotek.common.Queries;
 import org.kartotek.common.Refusal;
-import org.kartotek.records.Guard;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.QueryStrings;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 
 /** A user's own named searches. Each holds the question, never its results. */
@@ -33,7 +33,7 @@ public class SavedSearchService {
     private EntityManager entities;
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     @Inject
     private ChangeLog log;
@@ -42,7 +42,7 @@ public class SavedSearchService {
     public List<Search> list(Caller caller) {
         return own(caller).stream()
                 .map(SavedSearchService::view)
-                .sorted(Comparator.comparing(search -> Folding.sortKey(search.name())))
+                .sorted(Comparator.comparing(search -> TextFolding.sortKey(search.name())))
                 .toList();
     }
 
@@ -51,19 +51,19 @@ public class SavedSearchService {
     public Search save(Caller caller, Edit edit) {
         Viewer viewer = guard.viewer(caller);
         edit.allowOnly(List.of("name", "query"));
-        Checks checks = new Checks();
-        String name = checks.value(() -> Input.required("name", edit.text("name"), Limits.NAME), "");
-        Criteria criteria = checks.value(
+        FieldErrors errors = new FieldErrors();
+        String name = errors.value(() -> Input.required("name", edit.text("name"), Limits.NAME), "");
+        Criteria criteria = errors.value(
                 () -> Criteria.parse(Input.optional("query", edit.text("query"), QUERY_LENGTH)),
                 new Criteria(Map.of()));
-        checks.run(criteria::check);
-        checks.finish();
+        errors.run(criteria::check);
+        errors.finish();
         own(caller).stream().filter(search -> search.name.equals(name)).forEach(entities::remove);
         SavedSearch saved = new SavedSearch(
                 log.change().next("savedSearch"),
                 viewer.username(),
                 name,
-                Input.optional("query", Queries.write(criteria.values()), QUERY_LENGTH));
+                Input.optional("query", QueryStrings.write(criteria.values()), QUERY_LENGTH));
         entities.persist(saved);
         return view(saved);
     }

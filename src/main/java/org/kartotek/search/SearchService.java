@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.kartotek.access.Person;
+import org.kartotek.accessindex.AccessIndex;
+import org.kartotek.accessindex.AccessSnapshot;
 import org.kartotek.audit.Reads;
+import org.kartotek.cases.CaseView;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
-import org.kartotek.records.CaseView;
-import org.kartotek.records.Catalogue;
-import org.kartotek.records.Guard;
-import org.kartotek.records.RecordInFull;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
 
@@ -35,7 +35,7 @@ public class SearchService {
     public record CaseHit(CaseView view, long recordCount) {}
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     @Inject
     private RecordFinder finder;
@@ -44,16 +44,19 @@ public class SearchService {
     private CaseIndex cases;
 
     @Inject
-    private StateIndex states;
+    private AccessIndex accessIndex;
 
     @Inject
-    private Catalogue catalogue;
+    private IndexSource source;
+
+    @Inject
+    private ResultVerifier verifier;
 
     @Reads
     public Page<RecordSummary> records(Caller caller, Criteria criteria, Paging paging) {
         Viewer viewer = guard.viewer(caller);
         Page<Long> found = finder.page(finder.readable(viewer, criteria), criteria.order(), paging);
-        return new Page<>(found.total(), catalogue.checkedRecords(viewer, found.items()), found.next());
+        return new Page<>(found.total(), verifier.checkedRecords(viewer, found.items()), found.next());
     }
 
     /** The same, each with a passage that holds the words, if any were asked for. */
@@ -63,9 +66,10 @@ public class SearchService {
         return records(caller, criteria, paging).with(records -> {
             Map<Long, Snippet> snippets = words == null
                     ? Map.of()
-                    : catalogue.records(records.stream().map(RecordSummary::id).toList()).stream()
+                    : source.records(records.stream().map(RecordSummary::id).toList()).stream()
                             .collect(Collectors.toMap(
-                                    Catalogue.RecordEntry::id, entry -> Snippet.of(entry, Words.wanted(words))));
+                                    IndexSource.RecordEntry::id,
+                                    entry -> Snippet.of(entry, WordAnalysis.wanted(words))));
             return records.stream()
                     .map(record -> new RecordHit(record, snippets.getOrDefault(record.id(), Snippet.NONE)))
                     .toList();
@@ -74,12 +78,12 @@ public class SearchService {
 
     /** Texts can be long, so a page holds fewer of them than was asked for. */
     @Reads
-    public Page<RecordInFull> inFull(Caller caller, Criteria criteria, Paging paging) {
+    public Page<ExportedRecord> inFull(Caller caller, Criteria criteria, Paging paging) {
         return records(
                         caller,
                         criteria,
                         new Paging(Math.min(paging.limit(), TEXTS_AT_ONCE), paging.offset(), paging.cursor()))
-                .with(catalogue::inFull);
+                .with(source::inFull);
     }
 
     /** Exact counts of the matching records by level, status and unit, largest first within each. */
@@ -106,7 +110,7 @@ public class SearchService {
         Viewer viewer = guard.viewer(caller);
         Person person = viewer.person();
         String authority = Objects.toString(viewer.user().authority(), "");
-        RecordsAt records = states.now();
+        AccessSnapshot records = accessIndex.now();
         BitSet readable = records.readable(person);
         BitSet ids = cases.openable(person, authority, records.casesOf(authority, readable));
         criteria.ofCases(person).ifPresent(query -> ids.and(cases.matching(query)));
@@ -117,7 +121,7 @@ public class SearchService {
                     .filter(own -> own.length > 0)
                     .map(own -> (long) own[0])
                     .toList();
-            return catalogue.checkedCases(viewer, page, oneOfEach).stream()
+            return verifier.checkedCases(viewer, page, oneOfEach).stream()
                     .map(view -> new CaseHit(view, Objects.requireNonNull(shown.get(view.id())).length))
                     .toList();
         });

@@ -29,7 +29,7 @@ final class SegmentIds {
         lowestOfRun = new int[Math.ceilDiv(byDocument.length, RUN)];
         highestOfRun = new int[lowestOfRun.length];
         Arrays.fill(lowestOfRun, Integer.MAX_VALUE);
-        NumericDocValues values = DocValues.getNumeric(segment, Fields.ID);
+        NumericDocValues values = DocValues.getNumeric(segment, IndexFields.ID);
         while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
             int id = Math.toIntExact(values.longValue());
             int run = values.docID() / RUN;

@@ -10,7 +10,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.kartotek.records.Catalogue;
 
 /** A passage of a record's text or files, in pieces that are either a word that was searched for or the text between. */
 public record Snippet(List<Piece> pieces) {
@@ -24,7 +23,7 @@ public record Snippet(List<Piece> pieces) {
     private static final int WORDS = 28;
 
     /** From the first text that has a match. If only the title has, that is the passage. */
-    static Snippet of(Catalogue.RecordEntry record, Predicate<String> wanted) {
+    static Snippet of(IndexSource.RecordEntry record, Predicate<String> wanted) {
         return Stream.of(
                         Stream.of(record.text()),
                         record.fileNamesAndTexts().stream(),

@@ -9,18 +9,20 @@ import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
+import org.kartotek.accessindex.DerivedIndex;
+import org.kartotek.accessindex.LogPosition;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
 
 /** A Lucene index of what records or cases say now. It finds and sorts; it is not what keeps anyone out of a record. */
-abstract class WordIndex extends Index {
+abstract class WordIndex extends DerivedIndex {
     @SuppressWarnings("NullAway.Init") // Opened before the container hands the bean out.
-    private volatile IndexStore store;
+    private volatile LuceneStore store;
 
     /** Puts a document for each thing that these changes touched. */
-    abstract void apply(IndexStore into, long after, long upTo) throws IOException;
+    abstract void apply(LuceneStore into, long after, long upTo) throws IOException;
 
-    <T> T search(IndexStore.Search<T> search) {
+    <T> T search(LuceneStore.Search<T> search) {
         return healing(used -> used.search(search));
     }
 
@@ -30,9 +32,9 @@ abstract class WordIndex extends Index {
     }
 
     /** Files that are deleted or damaged under a running server are thrown away and built again, once for each call. */
-    private <T> T healing(IOFunction<IndexStore, T> work) {
+    private <T> T healing(IOFunction<LuceneStore, T> work) {
         for (boolean last = false; ; last = true) {
-            IndexStore used;
+            LuceneStore used;
             try {
                 do {
                     used = store;
@@ -56,30 +58,30 @@ abstract class WordIndex extends Index {
     }
 
     BitSet matching(Query query) {
-        return search(searcher -> Hits.matching(searcher, query));
+        return search(searcher -> HitMapper.matching(searcher, query));
     }
 
-    Page<Long> sorted(BitSet ids, Order order, Paging paging) {
-        return search(searcher -> Hits.sorted(searcher, ids, order, paging));
-    }
-
-    @Override
-    void open(Path folder) throws IOException {
-        store = new IndexStore(FSDirectory.open(folder));
+    Page<Long> sorted(BitSet ids, SortOrder order, Paging paging) {
+        return search(searcher -> HitMapper.sorted(searcher, ids, order, paging));
     }
 
     @Override
-    Position position() {
+    protected void open(Path folder) throws IOException {
+        store = new LuceneStore(FSDirectory.open(folder));
+    }
+
+    @Override
+    protected LogPosition position() {
         return store.position();
     }
 
     @Override
-    void clear() throws IOException {
+    protected void clear() throws IOException {
         store.clear();
     }
 
     @Override
-    void advance(long after, Position to) throws IOException {
+    protected void advance(long after, LogPosition to) throws IOException {
         apply(store, after, to.sequence());
         store.reach(to);
     }
@@ -94,8 +96,8 @@ abstract class WordIndex extends Index {
     }
 
     @Override
-    void close() throws IOException {
-        try (IndexStore closing = store) {
+    protected void close() throws IOException {
+        try (LuceneStore closing = store) {
             closing.save();
         }
     }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Level;
 import org.kartotek.access.Right;
-import org.kartotek.common.Input;
+import org.kartotek.common.input.Input;
 
 /** One setting: its name in routes and storage, what it starts as, and whether users may have their own. */
 public record Setting<T extends Keyed>(String name, T start, List<T> choices, boolean personal) {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.SharingPolicy;
-import org.kartotek.common.Audience;
+import org.kartotek.common.UserLocale;
 
 /** The values in force. */
 @ApplicationScoped
@@ -29,9 +29,9 @@ public class Settings {
         return stored(setting, username).map(setting::read).orElseGet(() -> ofOrganisation(setting));
     }
 
-    public Audience audience(String username, Locale browser) {
+    public UserLocale audience(String username, Locale browser) {
         Setting.Language language = of(username, Setting.LANGUAGE);
-        return new Audience(
+        return new UserLocale(
                 language == Setting.Language.BROWSER ? browser : Locale.of(language.key()),
                 of(username, Setting.TIME_ZONE).id());
     }
@@ -45,34 +45,34 @@ public class Settings {
     }
 
     public boolean holdsDemoData() {
-        return entities.find(SettingRow.class, DEMO) != null;
+        return entities.find(StoredSetting.class, DEMO) != null;
     }
 
     /** The last day for which a scheduled backup was begun. */
     public Optional<LocalDate> backupDay() {
-        return Optional.ofNullable(entities.find(SettingRow.class, BACKUP_DAY))
+        return Optional.ofNullable(entities.find(StoredSetting.class, BACKUP_DAY))
                 .map(row -> LocalDate.parse(row.content));
     }
 
     public void setBackupDay(LocalDate day) {
-        entities.merge(new SettingRow(BACKUP_DAY, day.toString()));
+        entities.merge(new StoredSetting(BACKUP_DAY, day.toString()));
     }
 
     public void markAsDemoData() {
-        entities.persist(new SettingRow(DEMO, "true"));
+        entities.persist(new StoredSetting(DEMO, "true"));
     }
 
     Optional<String> stored(Setting<?> setting, @Nullable String username) {
-        return Optional.ofNullable(entities.find(SettingRow.class, id(setting, username)))
+        return Optional.ofNullable(entities.find(StoredSetting.class, id(setting, username)))
                 .map(row -> row.content);
     }
 
     void store(Setting<?> setting, @Nullable String username, @Nullable String value) {
         if (value == null) {
-            Optional.ofNullable(entities.find(SettingRow.class, id(setting, username)))
+            Optional.ofNullable(entities.find(StoredSetting.class, id(setting, username)))
                     .ifPresent(entities::remove);
         } else {
-            entities.merge(new SettingRow(id(setting, username), value));
+            entities.merge(new StoredSetting(id(setting, username), value));
         }
     }
 

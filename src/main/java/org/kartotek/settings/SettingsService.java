@@ -11,24 +11,24 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.Reads;
-import org.kartotek.audit.Target;
 import org.kartotek.audit.Writes;
-import org.kartotek.common.Audience;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Checks;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
 import org.kartotek.common.Refusal;
-import org.kartotek.organisation.Directories;
-import org.kartotek.organisation.Directory;
+import org.kartotek.common.UserLocale;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
 
 @Stateless
 public class SettingsService {
     @Inject
-    private Directories directories;
+    private OrganisationCache organisations;
 
     @Inject
     private Settings settings;
@@ -38,7 +38,7 @@ public class SettingsService {
 
     @Reads
     public SettingsView organisation(Caller caller) {
-        User actor = directories.current().actor(caller);
+        User actor = organisations.current().actor(caller);
         Map<String, @Nullable String> values = new LinkedHashMap<>();
         Setting.ALL.forEach(setting ->
                 values.put(setting.name(), settings.ofOrganisation(setting).key()));
@@ -46,13 +46,13 @@ public class SettingsService {
     }
 
     @Writes
-    public SettingsView changeOrganisation(Caller caller, Edit edit, Expected expected) {
-        directories.current().actor(caller).require(Role.ADMINISTRATOR);
+    public SettingsView changeOrganisation(Caller caller, Edit edit, Precondition precondition) {
+        organisations.current().actor(caller).require(Role.ADMINISTRATOR);
         SettingsView before = organisation(caller);
         if (!before.editable()) {
             throw Refusal.forbidden("role_required.installation");
         }
-        expected.check(before.version());
+        precondition.check(before.version());
         change(caller, Setting.ALL, null, before, edit);
         return organisation(caller);
     }
@@ -67,35 +67,35 @@ public class SettingsService {
     }
 
     @Writes
-    public SettingsView changePersonal(Caller caller, String username, Edit edit, Expected expected) {
+    public SettingsView changePersonal(Caller caller, String username, Edit edit, Precondition precondition) {
         SettingsView before = personal(caller, username);
-        expected.check(before.version());
+        precondition.check(before.version());
         change(caller, Setting.PERSONAL, owner(caller, username), before, edit);
         return personal(caller, username);
     }
 
     @Reads
-    public Audience audience(Caller caller, Locale browser) {
+    public UserLocale audience(Caller caller, Locale browser) {
         return settings.audience(caller.username(), browser);
     }
 
     private User owner(Caller caller, String username) {
-        Directory directory = directories.current();
-        User actor = directory.actor(caller);
-        return directory.selfOrAdministered(actor, username);
+        Organisation organisation = organisations.current();
+        User actor = organisation.actor(caller);
+        return organisation.selfOrAdministered(actor, username);
     }
 
     private boolean reachesEveryAuthority(User actor) {
-        return directories.current().units().allMatch(unit -> actor.reaches(unit.authority()));
+        return organisations.current().units().allMatch(unit -> actor.reaches(unit.authority()));
     }
 
     private void change(Caller caller, List<Setting<?>> allowed, @Nullable User owner, SettingsView before, Edit edit) {
         edit.allowOnly(allowed.stream().map(Setting::name).toList());
-        Checks checks = new Checks();
+        FieldErrors errors = new FieldErrors();
         for (Setting<?> setting : allowed) {
-            checks.run(() -> Optional.ofNullable(edit.text(setting.name())).ifPresent(setting::read));
+            errors.run(() -> Optional.ofNullable(edit.text(setting.name())).ifPresent(setting::read));
         }
-        checks.finish();
+        errors.finish();
 
         Differences differences = new Differences();
         for (Setting<?> setting : allowed) {
@@ -113,7 +113,9 @@ public class SettingsService {
                     .log(
                             caller.username(),
                             Action.SETTINGS_CHANGED,
-                            owner == null ? Target.authority(null) : Target.party(owner.authority(), owner.party()),
+                            owner == null
+                                    ? LogTarget.authority(null)
+                                    : LogTarget.party(owner.authority(), owner.party()),
                             differences);
         }
     }

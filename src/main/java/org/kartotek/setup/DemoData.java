@@ -14,24 +14,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.kartotek.access.Party;
+import org.kartotek.cases.CaseService;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
-import org.kartotek.common.JsonEdits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.YamlResources;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.JsonEdits;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.documents.UploadService;
 import org.kartotek.identity.AccountService;
-import org.kartotek.organisation.DeputyService;
-import org.kartotek.organisation.Holdings;
-import org.kartotek.organisation.OrganisationService;
-import org.kartotek.records.CaseService;
-import org.kartotek.records.ConversationService;
+import org.kartotek.organisation.deputies.DeputyService;
+import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.organisation.editing.RecordTransfers;
 import org.kartotek.records.RecordService;
-import org.kartotek.records.RecoveryService;
-import org.kartotek.records.ShareService;
-import org.kartotek.records.UploadService;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.recovery.RecoveryService;
+import org.kartotek.review.campaigns.CampaignId;
 import org.kartotek.review.campaigns.CampaignService;
 import org.kartotek.review.campaigns.ReviewService;
+import org.kartotek.sharing.ConversationService;
+import org.kartotek.sharing.ShareId;
+import org.kartotek.sharing.ShareService;
 import org.kartotek.store.Clock;
 
 /** Fills an empty installation with a fictional municipality, through the same services that people use. */
@@ -93,8 +96,8 @@ public class DemoData {
     private void createOrganisation(JsonObject demo) {
         items(demo, "units")
                 .forEach(unit -> organisation.saveUnit(
-                        ADMIN, unit.getString("key"), JsonEdits.of(unit).without("key"), Expected.ABSENT));
-        for (DemoCast.Member member : DemoCast.MEMBERS) {
+                        ADMIN, unit.getString("key"), JsonEdits.of(unit).without("key"), Precondition.ABSENT));
+        for (DemoPeople.Member member : DemoPeople.MEMBERS) {
             accounts.put(
                     ADMIN,
                     member.username(),
@@ -103,16 +106,16 @@ public class DemoData {
                             .set("units", member.units())
                             .set("roles", member.roles())
                             .set("limited", member.limited())
-                            .set("password", DemoCast.PASSWORD),
+                            .set("password", DemoPeople.PASSWORD),
                     null,
-                    Expected.ABSENT);
+                    Precondition.ABSENT);
         }
         items(demo, "users")
                 .forEach(user -> accounts.put(
-                        ADMIN, user.getString("key"), JsonEdits.of(user).without("key"), null, Expected.ABSENT));
+                        ADMIN, user.getString("key"), JsonEdits.of(user).without("key"), null, Precondition.ABSENT));
         items(demo, "sets")
                 .forEach(set -> organisation.saveSet(
-                        ADMIN, Party.of(set.getString("key")), JsonEdits.of(set).without("key"), Expected.ABSENT));
+                        ADMIN, Party.of(set.getString("key")), JsonEdits.of(set).without("key"), Precondition.ABSENT));
     }
 
     private void play(JsonObject step, Map<String, String> ids) {
@@ -132,15 +135,15 @@ public class DemoData {
                 ids.put(name, Long.toString(cases.create(caller, edit).id()));
             case "record" ->
                 ids.put(name, records.create(caller, edit).summary().number());
-            case "edit" -> records.edit(caller, id(ids, name), edit, Expected.ANYTHING);
-            case "share" -> shares.share(caller, id(ids, name), edit, Expected.ANYTHING);
+            case "edit" -> records.edit(caller, new RecordId(id(ids, name)), edit, Precondition.ANYTHING);
+            case "share" -> shares.share(caller, new RecordId(id(ids, name)), edit, Precondition.ANYTHING);
             case "attach" -> attach(caller, id(ids, name), edit);
             case "reply" ->
                 conversations.reply(
                         caller,
-                        id(ids, name),
-                        Long.toString(conversations
-                                .list(caller, id(ids, name))
+                        new RecordId(id(ids, name)),
+                        ShareId.of(conversations
+                                .list(caller, new RecordId(id(ids, name)))
                                 .getLast()
                                 .share()
                                 .id()),
@@ -148,13 +151,14 @@ public class DemoData {
             case "deputy" -> deputies.put(caller, caller.username(), name, edit);
             case "returns" -> deputies.remove(caller, caller.username(), name);
             case "view" -> view(caller, id(ids, name), step.getBoolean("refused", false));
-            case "user" -> accounts.patch(caller, name, edit, Holdings.Transfer.STAY.key(), Expected.ANYTHING);
-            case "members" -> organisation.saveSet(caller, Party.of(name), edit, Expected.ANYTHING);
-            case "recover" -> recovery.recover(caller, id(ids, name), edit, Expected.ANYTHING);
+            case "user" ->
+                accounts.patch(caller, name, edit, RecordTransfers.Transfer.STAY.key(), Precondition.ANYTHING);
+            case "members" -> organisation.saveSet(caller, Party.of(name), edit, Precondition.ANYTHING);
+            case "recover" -> recovery.recover(caller, new RecordId(id(ids, name)), edit, Precondition.ANYTHING);
             case "campaign" ->
                 ids.put("campaign", Long.toString(campaigns.start(caller, edit).id()));
             case "decide" -> reviews.decide(caller, edit.set("items", reviewItems(caller, step.getString("party"))));
-            case "close" -> campaigns.close(caller, id(ids, "campaign"));
+            case "close" -> campaigns.close(caller, new CampaignId(id(ids, "campaign")));
             default -> throw new IllegalArgumentException("Unknown step: " + step);
         }
     }
@@ -163,7 +167,7 @@ public class DemoData {
         try {
             uploads.upload(
                     caller,
-                    recordId,
+                    new RecordId(recordId),
                     file.text("file"),
                     new ByteArrayInputStream(
                             String.valueOf(file.text("content")).getBytes(StandardCharsets.UTF_8)));
@@ -174,7 +178,7 @@ public class DemoData {
 
     private void view(Caller caller, String recordId, boolean refused) {
         try {
-            records.get(caller, recordId);
+            records.get(caller, new RecordId(recordId));
         } catch (Refusal refusal) {
             if (!refused) {
                 throw refusal;

@@ -4,14 +4,14 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
-import org.kartotek.organisation.Directories;
+import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.settings.Settings;
 
 /** What can be asked of the installation without signing in. */
 @Stateless
 public class InstallationService {
     @Inject
-    private Directories directories;
+    private OrganisationCache organisations;
 
     @Inject
     private Settings settings;
@@ -19,7 +19,7 @@ public class InstallationService {
     /** Fails unless the database answers. */
     @Reads
     public boolean hasUsers() {
-        return directories.current().users().findAny().isPresent();
+        return organisations.current().users().findAny().isPresent();
     }
 
     @Reads

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Audience;
+import org.kartotek.common.UserLocale;
 
 /** The time of changes. */
 @ApplicationScoped
@@ -19,7 +19,7 @@ public class Clock {
 
     /** In the user's time zone. */
     public LocalDate today() {
-        return LocalDate.ofInstant(now(), Audience.current().zone());
+        return LocalDate.ofInstant(now(), UserLocale.current().zone());
     }
 
     /** Dates a change that fell due earlier, or one in the demo's past. The change log never lets time run backwards, whatever is set here. */

@@ -16,7 +16,7 @@ import org.kartotek.common.Refusal;
 @TransactionManagement(TransactionManagementType.BEAN)
 @DataSourceDefinition(
         name = Database.MAIN,
-        className = "org.kartotek.store.Connections",
+        className = "org.kartotek.store.ConnectionFactory",
         minPoolSize = 2,
         maxPoolSize = 64,
         properties = {Database.VALIDATE, Database.BY_CLASS, Database.VALIDATOR},
@@ -24,7 +24,7 @@ import org.kartotek.common.Refusal;
 // Outside all transactions, and a pool of its own, so that logging a read waits for no writer.
 @DataSourceDefinition(
         name = Database.TRAIL,
-        className = "org.kartotek.store.Connections",
+        className = "org.kartotek.store.ConnectionFactory",
         transactional = false,
         minPoolSize = 1,
         maxPoolSize = 32,
@@ -43,16 +43,17 @@ public class Database {
     @PostConstruct
     void migrate() {
         // A faulty setting stops the start here.
-        NodeWatch.limitSeconds();
+        SilentNodeCheck.limitSeconds();
         try {
-            Schema.migrate();
+            Migrations.migrate();
         } catch (RuntimeException e) {
-            throw Installation.cannotStart(e instanceof Refusal refusal ? refusal.detail() : Connections.failure(e), e);
+            throw InstallationSettings.cannotStart(
+                    e instanceof Refusal refusal ? refusal.detail() : ConnectionFactory.failure(e), e);
         }
     }
 
     @PreDestroy
     void close() {
-        Connections.shutDown();
+        ConnectionFactory.shutDown();
     }
 }

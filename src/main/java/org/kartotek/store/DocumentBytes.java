@@ -22,7 +22,7 @@ public final class DocumentBytes {
     private DocumentBytes() {}
 
     public static Path path(String sha256) {
-        return Installation.dataFolder()
+        return InstallationSettings.dataFolder()
                 .resolve("documents")
                 .resolve(sha256.substring(0, 2))
                 .resolve(sha256);

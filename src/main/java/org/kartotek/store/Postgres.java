@@ -21,18 +21,21 @@ public final class Postgres {
     private Postgres() {}
 
     public static boolean isUsed() {
-        return Installation.variable(URL).isPresent();
+        return InstallationSettings.variable(URL).isPresent();
     }
 
     /** Without the user and the options, which may hold a password. */
     static String address() {
-        return Installation.variable(URL).orElse("").replaceFirst("\\?.*", "").replaceFirst("//.*@", "//");
+        return InstallationSettings.variable(URL)
+                .orElse("")
+                .replaceFirst("\\?.*", "")
+                .replaceFirst("//.*@", "//");
     }
 
     /** Takes a JDBC URL, or the {@code postgresql://user:password@host/database} of other tools. */
     static Connection connect() throws SQLException {
         Matcher url = Pattern.compile("(?:jdbc:)?postgres(?:ql)?://(?:([^:@/?]+)(?::([^@/?]*))?@)?(.+)")
-                .matcher(Installation.variable(URL).orElse(""));
+                .matcher(InstallationSettings.variable(URL).orElse(""));
         Properties options = new Properties();
         // Without a fetch size the driver holds a whole result in memory.
         options.putAll(Map.of(
@@ -50,10 +53,10 @@ public final class Postgres {
                 "Kartotek"));
         Connection connection = null;
         if (url.matches()) {
-            Installation.variable("KARTOTEK_DB_USER")
+            InstallationSettings.variable("KARTOTEK_DB_USER")
                     .or(() -> decoded(url.group(1)))
                     .ifPresent(user -> options.put("user", user));
-            Installation.variable("KARTOTEK_DB_PASSWORD")
+            InstallationSettings.variable("KARTOTEK_DB_PASSWORD")
                     .or(() -> decoded(url.group(2)))
                     .ifPresent(password -> options.put("password", password));
             String jdbc = "jdbc:postgresql://" + url.group(3);
@@ -63,7 +66,7 @@ public final class Postgres {
         if (connection == null) {
             throw new SQLException(Messages.text("start.databaseUrl"));
         }
-        NodeWatch.register(connection);
+        SilentNodeCheck.register(connection);
         return connection;
     }
 

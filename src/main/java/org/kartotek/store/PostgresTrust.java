@@ -12,7 +12,7 @@ import java.util.Properties;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Causes;
+import org.kartotek.common.ExceptionSummary;
 import org.postgresql.Driver;
 import org.postgresql.PGProperty;
 import org.postgresql.jdbc.SslMode;
@@ -53,11 +53,12 @@ final class PostgresTrust {
                         .append(Base64.getMimeEncoder().encodeToString(certificate.getEncoded()))
                         .append("\n-----END CERTIFICATE-----\n");
             }
-            Path folder = Files.createDirectories(Installation.dataFolder().resolve("runtime"));
+            Path folder =
+                    Files.createDirectories(InstallationSettings.dataFolder().resolve("runtime"));
             written = Files.writeString(folder.resolve("trusted.pem"), pem);
             return written;
         } catch (IOException | GeneralSecurityException e) {
-            throw new SQLException("Java's trust store cannot be used: " + Causes.withMessages(e), e);
+            throw new SQLException("Java's trust store cannot be used: " + ExceptionSummary.withMessages(e), e);
         }
     }
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kartotek.exchange.ImportKind;
+import org.kartotek.imports.file.ImportKind;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Archives;
 import org.kartotek.support.Client;

@@ -13,7 +13,7 @@ import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.kartotek.common.Messages;
-import org.kartotek.exchange.ImportKind;
+import org.kartotek.imports.file.ImportKind;
 import org.kartotek.support.Town;
 
 /** The import page's two forms, for each kind of file. */

@@ -23,7 +23,7 @@ import org.kartotek.audit.Action;
 import org.kartotek.audit.ReadAction;
 import org.kartotek.review.campaigns.Reviewers;
 import org.kartotek.review.campaigns.Verdict;
-import org.kartotek.review.findings.Concern;
+import org.kartotek.review.findings.FindingKind;
 import org.kartotek.review.findings.Remedy;
 
 class MessagesTest {
@@ -31,10 +31,10 @@ class MessagesTest {
 
     @Test
     void everyKeyThatAPageNamesIsInTheBundle() throws IOException {
-        assertThat(found("webapp", ".xhtml", "(?:msg\\[|say\\.text\\()'([\\w.]+)'[\\],]"))
+        assertThat(found("webapp", ".xhtml", "(?:msg\\[|formats\\.text\\()'([\\w.]+)'[\\],]"))
                 .isNotEmpty()
                 .isSubsetOf(BUNDLE.stringPropertyNames());
-        assertThat(found("webapp", ".xhtml", "say\\.count\\('([\\w.]+)',"))
+        assertThat(found("webapp", ".xhtml", "formats\\.count\\('([\\w.]+)',"))
                 .isNotEmpty()
                 .allMatch(key -> BUNDLE.containsKey(key + ".one") && BUNDLE.containsKey(key + ".many"));
     }
@@ -59,7 +59,7 @@ class MessagesTest {
                                 ReadAction.class,
                                 Reason.class,
                                 Channel.class,
-                                Concern.class,
+                                FindingKind.class,
                                 Remedy.class,
                                 Verdict.class,
                                 Reviewers.Tier.class)

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
-import org.kartotek.common.Edit;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
 
 class TokenWishTest {
     @Test

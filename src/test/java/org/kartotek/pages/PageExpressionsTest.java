@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.kartotek.web.page.MessageMap;
+import org.kartotek.web.frame.MessageMap;
 
 /** Holds the product's pages against its beans. */
 class PageExpressionsTest {

@@ -5,12 +5,12 @@ import java.util.List;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.kartotek.access.Level;
-import org.kartotek.common.Input;
+import org.kartotek.accessindex.LogPosition;
 import org.kartotek.common.Limits;
-import org.kartotek.records.Catalogue;
-import org.kartotek.records.Metadata;
-import org.kartotek.records.RecordType;
-import org.kartotek.records.Status;
+import org.kartotek.common.input.Input;
+import org.kartotek.records.model.RecordMetadata;
+import org.kartotek.records.model.RecordType;
+import org.kartotek.records.model.Status;
 
 /** Puts a text through all that reads search words. */
 public final class Searching {
@@ -18,15 +18,20 @@ public final class Searching {
 
     /** The text is indexed too, and so meets itself. */
     public static void run(String text) throws IOException {
-        List<Query> queries = List.of(Words.all(text), Words.beginnings(Input.shortened(text, Limits.NAME)));
-        Catalogue.RecordEntry record = new Catalogue.RecordEntry(
-                1, new Metadata(text, RecordType.INTERNAL, Status.OPEN, null, null, ""), Level.ALL, text, List.of());
-        Snippet.of(record, Words.wanted(text));
-        try (IndexStore store = new IndexStore(new ByteBuffersDirectory())) {
-            store.put(Documents.of(record));
-            store.reach(new Position(1, ""));
+        List<Query> queries =
+                List.of(WordAnalysis.all(text), WordAnalysis.beginnings(Input.shortened(text, Limits.NAME)));
+        IndexSource.RecordEntry record = new IndexSource.RecordEntry(
+                1,
+                new RecordMetadata(text, RecordType.INTERNAL, Status.OPEN, null, null, ""),
+                Level.ALL,
+                text,
+                List.of());
+        Snippet.of(record, WordAnalysis.wanted(text));
+        try (LuceneStore store = new LuceneStore(new ByteBuffersDirectory())) {
+            store.put(LuceneDocuments.of(record));
+            store.reach(new LogPosition(1, ""));
             for (Query query : queries) {
-                store.search(searcher -> Hits.matching(searcher, query));
+                store.search(searcher -> HitMapper.matching(searcher, query));
             }
         }
         Criteria.parse(text).check();

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
-import org.kartotek.common.Queries;
+import org.kartotek.common.input.QueryStrings;
 
 /** A button or picker of a page's form, used without a browser. */
 public record Button(String name, String action, Map<String, String> fields, boolean multipart) {
@@ -48,7 +48,7 @@ public record Button(String name, String action, Map<String, String> fields, boo
                 "POST",
                 action,
                 multipart ? "multipart/form-data; boundary=" + BOUNDARY : "application/x-www-form-urlencoded",
-                (multipart ? parts() : Queries.write(fields)).getBytes(StandardCharsets.UTF_8));
+                (multipart ? parts() : QueryStrings.write(fields)).getBytes(StandardCharsets.UTF_8));
         return answer.status() == 302 ? session.page(answer.header("Location")) : answer;
     }
 

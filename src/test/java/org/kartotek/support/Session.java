@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.kartotek.common.Queries;
+import org.kartotek.common.input.QueryStrings;
 
 /** Signs in through the form, as a browser would. */
 public final class Session {
@@ -17,7 +17,7 @@ public final class Session {
         Answer page = visitor.page("/sign-in");
         Matcher state = Pattern.compile("ViewState:0\" value=\"([^\"]+)").matcher(page.body());
         assertThat(state.find()).isTrue();
-        String form = Queries.write(Map.of(
+        String form = QueryStrings.write(Map.of(
                 "form",
                 "form",
                 "form:submit",

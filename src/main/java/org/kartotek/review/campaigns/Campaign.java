@@ -9,7 +9,7 @@ import java.time.LocalDate;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
-import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.Organisation;
 
 @Entity
 @Table(name = "campaign")
@@ -68,7 +68,7 @@ public class Campaign {
         return ids;
     }
 
-    CampaignView view(Directory directory, LocalDate today) {
+    CampaignView view(Organisation organisation, LocalDate today) {
         return new CampaignView(
                 id,
                 name,
@@ -77,9 +77,9 @@ public class Campaign {
                 deadline,
                 isOpen() && today.isAfter(deadline),
                 lastItem - firstItem + 1,
-                directory.named(Party.user(madeBy)),
+                organisation.named(Party.user(madeBy)),
                 Instant.ofEpochMilli(madeAt),
-                closedBy == null ? null : directory.named(Party.user(closedBy)),
+                closedBy == null ? null : organisation.named(Party.user(closedBy)),
                 closedAt == null ? null : Instant.ofEpochMilli(closedAt),
                 evidenceHash);
     }

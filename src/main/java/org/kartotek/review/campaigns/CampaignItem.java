@@ -80,7 +80,7 @@ public class CampaignItem {
         decidedAt = at.toEpochMilli();
     }
 
-    void freeze(ItemView view) {
+    void freeze(CampaignItemView view) {
         verdict = view.verdict();
         lastUsed =
                 Optional.ofNullable(view.lastUsed()).map(Instant::toEpochMilli).orElse(null);

@@ -9,13 +9,13 @@ import org.kartotek.access.Grant;
 import org.kartotek.access.Party;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
-import org.kartotek.common.Checks;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import org.kartotek.organisation.Directory;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Input;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.records.Viewer;
 
 /** What a new campaign covers. An empty list narrows nothing. */
@@ -30,23 +30,26 @@ record CampaignScope(
         String text) {
     static CampaignScope of(Viewer viewer, Edit edit, LocalDate today) {
         edit.allowOnly(List.of("name", "authority", "deadline", "units", "restrictedOnly", "channels", "records"));
-        Directory directory = viewer.directory();
-        Checks checks = new Checks();
-        String name = checks.value(() -> Input.required("name", edit.text("name"), Limits.NAME), "");
-        String authority = checks.value(
-                () -> directory.authority(viewer.user(), edit.text("authority")).key(), "");
-        LocalDate deadline = checks.value(() -> deadline(edit, today), today);
+        Organisation organisation = viewer.directory();
+        FieldErrors errors = new FieldErrors();
+        String name = errors.value(() -> Input.required("name", edit.text("name"), Limits.NAME), "");
+        String authority = errors.value(
+                () -> organisation
+                        .authority(viewer.user(), edit.text("authority"))
+                        .key(),
+                "");
+        LocalDate deadline = errors.value(() -> deadline(edit, today), today);
         List<Party> units =
-                authority.isEmpty() ? List.of() : checks.value(() -> units(directory, edit, authority), List.of());
-        List<Channel> channels = checks.value(() -> channels(edit), List.of());
-        List<Long> records = checks.value(() -> records(edit), List.of());
-        checks.finish();
+                authority.isEmpty() ? List.of() : errors.value(() -> units(organisation, edit, authority), List.of());
+        List<Channel> channels = errors.value(() -> channels(edit), List.of());
+        List<Long> records = errors.value(() -> records(edit), List.of());
+        errors.finish();
         boolean restrictedOnly = edit.flag("restrictedOnly", false);
         String text = Messages.text(
                         restrictedOnly ? "campaign.scope.restricted" : "campaign.scope",
                         units.isEmpty()
-                                ? directory.name(Party.unit(authority))
-                                : units.stream().map(directory::name).collect(Collectors.joining(", ")),
+                                ? organisation.name(Party.unit(authority))
+                                : units.stream().map(organisation::name).collect(Collectors.joining(", ")),
                         channels.isEmpty()
                                 ? Messages.text("campaign.everyChannel")
                                 : channels.stream().map(Messages::label).collect(Collectors.joining(", ")))
@@ -86,8 +89,8 @@ record CampaignScope(
         return deadline;
     }
 
-    private static List<Party> units(Directory directory, Edit edit, String authority) {
-        return directory.parties(
+    private static List<Party> units(Organisation organisation, Edit edit, String authority) {
+        return organisation.parties(
                 "units", edit.list("units").stream().map(unit -> "unit:" + unit).toList(), authority);
     }
 

@@ -21,23 +21,23 @@ import org.kartotek.audit.Action;
 import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.Reads;
-import org.kartotek.audit.Target;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
-import org.kartotek.common.Page;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.Page;
+import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.organisation.Notices;
 import org.kartotek.organisation.Role;
-import org.kartotek.records.Archive;
-import org.kartotek.records.Guard;
+import org.kartotek.organisation.notices.NoticeWriter;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
-import org.kartotek.review.Desk;
 import org.kartotek.review.Report;
+import org.kartotek.review.ReportReader;
 import org.kartotek.store.Clock;
 import org.kartotek.store.Rows;
 
@@ -55,19 +55,19 @@ public class CampaignService {
     private EntityManager entities;
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     @Inject
-    private Desk desk;
+    private ReportReader reportReader;
 
     @Inject
-    private Archive archive;
+    private AccessHistoryRepository histories;
 
     @Inject
-    private Items items;
+    private CampaignItemLoader itemLoader;
 
     @Inject
-    private Notices notices;
+    private NoticeWriter notices;
 
     @Inject
     private ChangeLog log;
@@ -89,13 +89,13 @@ public class CampaignService {
     }
 
     @Reads
-    public CampaignView get(Caller caller, String id) {
+    public CampaignView get(Caller caller, CampaignId id) {
         Viewer viewer = auditor(caller);
         return find(viewer, id).view(viewer.directory(), clock.today());
     }
 
     @Reads
-    public List<Tally> progress(Caller caller, String id) {
+    public List<Tally> progress(Caller caller, CampaignId id) {
         Viewer viewer = auditor(caller);
         Campaign campaign = find(viewer, id);
         Map<String, Map<Verdict, Long>> counts = new TreeMap<>();
@@ -125,7 +125,7 @@ public class CampaignService {
 
     /** Every share under review. Once the campaign is closed, this is its evidence. */
     @Reads
-    public Report<ItemView> evidence(Caller caller, String id) {
+    public Report<CampaignItemView> evidence(Caller caller, CampaignId id) {
         CampaignView view = get(caller, id);
         BitSet ids = find(auditor(caller), id).items();
         Optional<Instant> closed = Optional.ofNullable(view.closedAt());
@@ -143,9 +143,10 @@ public class CampaignService {
         return new Report<>(
                 scope,
                 closed.orElseGet(clock::now),
-                paging -> desk.read(
+                paging -> reportReader.read(
                         caller,
-                        viewer -> Page.ofIds(ids, paging).with(page -> items.views(viewer, items.load(viewer, page)))));
+                        viewer -> Page.ofIds(ids, paging)
+                                .with(page -> itemLoader.views(viewer, itemLoader.load(viewer, page)))));
     }
 
     @Writes
@@ -155,11 +156,11 @@ public class CampaignService {
         Change change = log.change();
         Campaign campaign = new Campaign(change.next("campaign"), scope, viewer.username(), change.at());
         Set<String> reviewers = new TreeSet<>();
-        Rows.batches(scope.records().isEmpty() ? archive.sharedRecords() : scope.records())
-                .flatMap(batch -> archive.load(batch).stream())
-                .forEach(dossier -> {
-                    RecordFacts facts = dossier.facts();
-                    dossier.liveShares().stream()
+        Rows.batches(scope.records().isEmpty() ? histories.sharedRecords() : scope.records())
+                .flatMap(batch -> histories.load(batch).stream())
+                .forEach(history -> {
+                    RecordFacts facts = history.facts();
+                    history.liveShares().stream()
                             .filter(share -> scope.covers(facts) && scope.covers(share.grant()))
                             .forEach(share -> {
                                 campaign.lastItem = change.next("campaignItem");
@@ -167,7 +168,7 @@ public class CampaignService {
                                 entities.persist(new CampaignItem(
                                         campaign.lastItem,
                                         campaign.id,
-                                        dossier.id(),
+                                        history.id(),
                                         share.origin().id(),
                                         facts.responsible()));
                                 Reviewers.of(
@@ -186,7 +187,7 @@ public class CampaignService {
         change.log(
                 viewer.username(),
                 Action.CAMPAIGN_STARTED,
-                Target.authority(scope.authority()),
+                LogTarget.authority(scope.authority()),
                 new Differences()
                         .set("campaign", campaign.id)
                         .set("name", scope.name())
@@ -195,7 +196,7 @@ public class CampaignService {
                         .set("rows", view.shares()));
         reviewers.forEach(username -> notices.tell(
                 username,
-                Notices.Topic.REVIEW,
+                NoticeWriter.Topic.REVIEW,
                 viewer.username(),
                 scope.deadline().toString()));
         return view;
@@ -203,7 +204,7 @@ public class CampaignService {
 
     /** Freezes the evidence, and puts its hash in the change log. Shares that nobody decided on stay as they are. */
     @Writes
-    public CampaignView close(Caller caller, String id) {
+    public CampaignView close(Caller caller, CampaignId id) {
         Viewer viewer = auditor(caller);
         Campaign campaign = find(viewer, id);
         if (!campaign.isOpen()) {
@@ -213,9 +214,9 @@ public class CampaignService {
         for (List<Long> batch : Rows.batches(
                         campaign.items().stream().asLongStream().boxed().toList())
                 .toList()) {
-            List<ItemView> views = items.views(viewer, items.load(viewer, batch));
-            Map<Long, CampaignItem> stored = items.managed(batch);
-            for (ItemView view : views) {
+            List<CampaignItemView> views = itemLoader.views(viewer, itemLoader.load(viewer, batch));
+            Map<Long, CampaignItem> stored = itemLoader.managed(batch);
+            for (CampaignItemView view : views) {
                 CampaignItem item = Objects.requireNonNull(stored.get(view.id()));
                 item.freeze(view);
                 hash = item.hashAfter(hash);
@@ -229,10 +230,10 @@ public class CampaignService {
                 .log(
                         viewer.username(),
                         Action.CAMPAIGN_CLOSED,
-                        Target.authority(closed.authority),
+                        LogTarget.authority(closed.authority),
                         new Differences().set("campaign", closed.id).set("evidenceHash", hash));
         CampaignView view = closed.view(viewer.directory(), clock.today());
-        notices.takeBack(Notices.Topic.REVIEW, view.startedBy().party().key(), view.startedAt());
+        notices.takeBack(NoticeWriter.Topic.REVIEW, view.startedBy().party().key(), view.startedAt());
         return view;
     }
 
@@ -242,8 +243,8 @@ public class CampaignService {
         return viewer;
     }
 
-    private Campaign find(Viewer viewer, String id) {
-        return Input.id(id).stream()
+    private Campaign find(Viewer viewer, CampaignId id) {
+        return id.number().stream()
                 .boxed()
                 .flatMap(key -> Stream.ofNullable(entities.find(Campaign.class, key)))
                 .filter(campaign -> viewer.user().reaches(campaign.authority))

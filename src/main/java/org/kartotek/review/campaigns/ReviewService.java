@@ -12,25 +12,25 @@ import java.util.Map;
 import java.util.Objects;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Right;
+import org.kartotek.accessindex.AccessIndex;
+import org.kartotek.accessindex.RightsByRecord;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Checks;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
-import org.kartotek.common.Page;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.Source;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.Role;
-import org.kartotek.records.Guard;
-import org.kartotek.records.Revocations;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
-import org.kartotek.review.Desk;
-import org.kartotek.search.Rights;
-import org.kartotek.search.StateIndex;
+import org.kartotek.review.ReportReader;
+import org.kartotek.sharing.ReviewRevocations;
 
 /** A reviewer's side of campaigns. Who reviews a share is worked out at each request, so a leaver's pass on at once. */
 @Stateless
@@ -44,71 +44,71 @@ public class ReviewService {
     private EntityManager entities;
 
     @Inject
-    private Guard guard;
+    private AccessGuard guard;
 
     @Inject
-    private Desk desk;
+    private ReportReader reportReader;
 
     @Inject
-    private Items items;
+    private CampaignItemLoader itemLoader;
 
     @Inject
-    private StateIndex states;
+    private AccessIndex accessIndex;
 
     @Inject
-    private Revocations revocations;
+    private ReviewRevocations revocations;
 
     @Inject
     private ChangeLog log;
 
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-    public Source<ItemView> pending(Caller caller) {
-        BitSet candidates = desk.read(caller, this::candidates);
+    public PagedSource<CampaignItemView> pending(Caller caller) {
+        BitSet candidates = reportReader.read(caller, this::candidates);
         BitSet mine = new BitSet();
-        Source<Long> awaiting = paging -> desk.read(
+        PagedSource<Long> awaiting = paging -> reportReader.read(
                 caller,
                 viewer -> Page.ofIds(candidates, paging)
-                        .with(page -> items.load(viewer, page).stream()
+                        .with(page -> itemLoader.load(viewer, page).stream()
                                 .filter(one -> one.awaits(viewer))
                                 .map(one -> one.item().id)
                                 .toList()));
         awaiting.batches().flatMap(List::stream).forEach(id -> mine.set(Math.toIntExact(id)));
-        return paging -> desk.read(
+        return paging -> reportReader.read(
                 caller,
                 viewer -> Page.ofIds(mine, paging)
-                        .with(page -> items.views(
+                        .with(page -> itemLoader.views(
                                 viewer,
-                                items.load(viewer, page).stream()
+                                itemLoader.load(viewer, page).stream()
                                         .filter(one -> one.isFor(viewer))
                                         .toList())));
     }
 
     /** Decides on all the items or on none. Each revoked one comes back with the paths that remain. */
     @Writes
-    public List<ItemView> decide(Caller caller, Edit edit) {
+    public List<CampaignItemView> decide(Caller caller, Edit edit) {
         Viewer viewer = guard.viewer(caller);
         edit.allowOnly(List.of("items", "decision", "comment"));
         List<Long> ids = edit.list("items").stream()
                 .map(id -> Input.id(id).orElseThrow(() -> Refusal.notFound("review")))
                 .toList();
-        Checks checks = new Checks();
-        List<Items.Loaded> chosen = checks.value(() -> chosen(viewer, ids), List.of());
-        Choice choice = checks.value(() -> Input.choice("decision", edit.text("decision"), Choice.class), Choice.KEEP);
-        String comment = checks.value(
+        FieldErrors errors = new FieldErrors();
+        List<CampaignItemLoader.Loaded> chosen = errors.value(() -> chosen(viewer, ids), List.of());
+        Choice choice = errors.value(() -> Input.choice("decision", edit.text("decision"), Choice.class), Choice.KEEP);
+        String comment = errors.value(
                 () -> Input.optional("comment", edit.text("comment"), Limits.COMMENT)
                         .strip(),
                 "");
-        checks.finish();
+        errors.finish();
         Verdict verdict = choice == Choice.KEEP ? Verdict.KEPT : Verdict.REVOKED;
-        for (Items.Loaded one : chosen) {
+        for (CampaignItemLoader.Loaded one : chosen) {
             if (!one.awaits(viewer)) {
                 throw Refusal.conflict(
                         one.campaign().open() ? "already_decided" : "campaign_closed",
                         Long.toString(one.item().recordId));
             }
         }
-        Map<Long, CampaignItem> stored = items.managed(ids);
-        for (Items.Loaded one : chosen) {
+        Map<Long, CampaignItem> stored = itemLoader.managed(ids);
+        for (CampaignItemLoader.Loaded one : chosen) {
             CampaignItem item = Objects.requireNonNull(stored.get(one.item().id));
             item.decide(verdict, comment, viewer.username(), log.change().at());
             log.change()
@@ -125,14 +125,14 @@ public class ReviewService {
                 revocations.withdraw(viewer.username(), item.recordId, item.shareId);
             }
         }
-        return items.views(viewer, items.load(viewer, ids));
+        return itemLoader.views(viewer, itemLoader.load(viewer, ids));
     }
 
-    private List<Items.Loaded> chosen(Viewer viewer, List<Long> ids) {
+    private List<CampaignItemLoader.Loaded> chosen(Viewer viewer, List<Long> ids) {
         if (ids.isEmpty() || ids.size() > Limits.PAGE_ROWS) {
             throw Refusal.invalid("items", "invalid_value.items", Limits.PAGE_ROWS);
         }
-        List<Items.Loaded> chosen = items.load(viewer, ids);
+        List<CampaignItemLoader.Loaded> chosen = itemLoader.load(viewer, ids);
         if (chosen.size() < ids.size() || !chosen.stream().allMatch(one -> one.isFor(viewer))) {
             throw Refusal.notFound("review");
         }
@@ -146,7 +146,8 @@ public class ReviewService {
                         "SELECT c FROM Campaign c WHERE c.closedAt IS NULL", Campaign.class)
                 .getResultList()) {
             if (viewer.user().reaches(campaign.authority)) {
-                Rights rights = states.at(log.head().sequence()).rights(List.of(viewer.person()));
+                RightsByRecord rightsByRecord =
+                        accessIndex.at(log.head().sequence()).rights(List.of(viewer.person()));
                 entities
                         .createQuery(
                                 "SELECT i.id, i.recordId FROM CampaignItem i WHERE i.id BETWEEN :first AND :last AND i.verdict = :pending",
@@ -156,7 +157,8 @@ public class ReviewService {
                         .setParameter("pending", Verdict.PENDING)
                         .getResultList()
                         .stream()
-                        .filter(row -> viewer.user().has(Role.AUDITOR) || rights.of((Long) row[1]) == Right.FULL_WRITE)
+                        .filter(row ->
+                                viewer.user().has(Role.AUDITOR) || rightsByRecord.of((Long) row[1]) == Right.FULL_WRITE)
                         .forEach(row -> ids.set(Math.toIntExact((Long) row[0])));
             }
         }

@@ -8,7 +8,7 @@ import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
-import org.kartotek.organisation.Directory;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
 import org.kartotek.records.Viewer;
@@ -21,17 +21,17 @@ public record Reviewers(Tier tier, List<Person> people) {
         AUDITORS
     }
 
-    static Reviewers of(Directory directory, RecordFacts facts, Party sharedWith) {
+    static Reviewers of(Organisation organisation, RecordFacts facts, Party sharedWith) {
         Predicate<Person> fit = person -> !person.benefitsFrom(sharedWith)
                 && RecordRules.decide(person, facts).right() == Right.FULL_WRITE;
         List<Person> responsible =
-                directory.members(facts.responsible()).stream().filter(fit).toList();
+                organisation.members(facts.responsible()).stream().filter(fit).toList();
         if (!responsible.isEmpty()) {
             return new Reviewers(Tier.RESPONSIBLE, responsible);
         }
         List<Person> writers = RecordRules.grants(facts).stream()
                 .filter(grant -> grant.right() == Right.FULL_WRITE)
-                .flatMap(grant -> directory.members(grant.party()).stream())
+                .flatMap(grant -> organisation.members(grant.party()).stream())
                 .distinct()
                 .filter(fit)
                 .toList();
@@ -40,10 +40,10 @@ public record Reviewers(Tier tier, List<Person> people) {
         }
         return new Reviewers(
                 Tier.AUDITORS,
-                directory
+                organisation
                         .users()
                         .filter(user -> audits(user, facts))
-                        .map(directory::person)
+                        .map(organisation::person)
                         .filter(person -> !person.benefitsFrom(sharedWith))
                         .toList());
     }

@@ -12,10 +12,10 @@ import org.kartotek.access.RecordRules;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.LogEntry;
-import org.kartotek.organisation.Directory;
-import org.kartotek.records.Archive;
-import org.kartotek.records.Dossier;
-import org.kartotek.review.Moment;
+import org.kartotek.history.AccessHistory;
+import org.kartotek.history.AccessHistoryRepository;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.review.ReportMoment;
 
 /** Shares and reallocations that a deputy could make only as a deputy, in periods that have ended. */
 @ApplicationScoped
@@ -24,19 +24,19 @@ public class DeputyActions {
     private ChangeLog log;
 
     @Inject
-    private Archive archive;
+    private AccessHistoryRepository histories;
 
-    List<Long> find(Directory directory, String authority, Moment moment) {
+    List<Long> find(Organisation organisation, String authority, ReportMoment moment) {
         List<LogEntry> made = moment.people().covers().stream()
                 .filter(cover -> cover.ended() <= moment.sequence()
-                        && directory
+                        && organisation
                                 .authorityOf(Party.user(cover.principal()))
                                 .filter(authority::equals)
                                 .isPresent())
                 .flatMap(cover -> log.madeBy(cover.deputy(), cover.began(), cover.ended()).stream())
                 .filter(DeputyActions::passesAccessOn)
                 .toList();
-        Map<Long, Dossier> dossiers = archive.byId(made.stream()
+        Map<Long, AccessHistory> dossiers = histories.byId(made.stream()
                 .flatMap(entry -> Stream.ofNullable(entry.recordId()))
                 .toList());
         return made.stream()

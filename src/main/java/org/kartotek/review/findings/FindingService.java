@@ -12,25 +12,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.kartotek.access.Party;
+import org.kartotek.accessindex.AccessIndex;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.LogEntry;
-import org.kartotek.audit.Trail;
+import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Checks;
-import org.kartotek.common.Edit;
 import org.kartotek.common.Messages;
-import org.kartotek.common.Page;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
-import org.kartotek.common.Source;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Role;
-import org.kartotek.records.Catalogue;
-import org.kartotek.review.Desk;
-import org.kartotek.review.Moment;
+import org.kartotek.records.model.CaseEntry;
 import org.kartotek.review.Report;
-import org.kartotek.search.StateIndex;
+import org.kartotek.review.ReportMoment;
+import org.kartotek.review.ReportReader;
+import org.kartotek.search.IndexSource;
 
 /** Findings, for auditors and administrators. Takes {@code authority}, {@code unusedDays} and {@code manyReaders}. */
 @Stateless
@@ -50,52 +51,52 @@ public class FindingService {
 
     public record Dashboard(
             Instant moment,
-            Map<Concern, Source<Finding>> findings,
-            Map<Concern, Long> counts,
+            Map<FindingKind, PagedSource<Finding>> findings,
+            Map<FindingKind, Long> counts,
             Map<NamedParty, Long> recordsByUnit) {}
 
     @Inject
     private DeputyActions deputyActions;
 
     @Inject
-    private Desk desk;
+    private ReportReader reportReader;
 
     @Inject
-    private StateIndex states;
+    private AccessIndex accessIndex;
 
     @Inject
     private FindingWording wording;
 
     @Inject
-    private Catalogue catalogue;
+    private IndexSource source;
 
     @Inject
     private ChangeLog log;
 
     @Inject
-    private Trail trail;
+    private TrailReader trail;
 
     public Dashboard dashboard(Caller caller, Parameters parameters, Progress progress) {
-        Survey survey = survey(caller, parameters);
-        progress.expect(Concern.values().length);
-        Map<Concern, Source<Finding>> findings = new EnumMap<>(Concern.class);
-        Map<Concern, Long> counts = new EnumMap<>(Concern.class);
-        for (Concern concern : Concern.values()) {
-            findings.put(concern, findings(caller, survey, concern));
-            counts.put(concern, (long) survey.ids(concern).cardinality());
+        FindingsCalculator calculator = survey(caller, parameters);
+        progress.expect(FindingKind.values().length);
+        Map<FindingKind, PagedSource<Finding>> findings = new EnumMap<>(FindingKind.class);
+        Map<FindingKind, Long> counts = new EnumMap<>(FindingKind.class);
+        for (FindingKind kind : FindingKind.values()) {
+            findings.put(kind, findings(caller, calculator, kind));
+            counts.put(kind, (long) calculator.ids(kind).cardinality());
             progress.advance(1);
         }
-        return new Dashboard(survey.moment.at(), findings, counts, survey.recordsByUnit());
+        return new Dashboard(calculator.moment.at(), findings, counts, calculator.recordsByUnit());
     }
 
-    public Report<Finding> list(Caller caller, Concern concern, Parameters parameters) {
-        Survey survey = survey(caller, parameters);
-        return new Report<>(Messages.label(concern), survey.moment.at(), findings(caller, survey, concern));
+    public Report<Finding> list(Caller caller, FindingKind kind, Parameters parameters) {
+        FindingsCalculator calculator = survey(caller, parameters);
+        return new Report<>(Messages.label(kind), calculator.moment.at(), findings(caller, calculator, kind));
     }
 
     /** Reads {@code ids}, or {@code all} that nobody can open, which {@code authority} and {@code heldBy} narrow. */
     public List<String> casesToRecover(Caller caller, Edit edit) {
-        desk.read(caller, viewer -> {
+        reportReader.read(caller, viewer -> {
             viewer.user().require(Role.ADMINISTRATOR);
             return viewer;
         });
@@ -104,57 +105,57 @@ public class FindingService {
             return edit.list("ids");
         }
         edit.allowOnly(List.of("all", "authority", "heldBy", "responsible", "reason"));
-        Survey survey = survey(caller, Parameters.of(List.of("authority"), edit::text));
+        FindingsCalculator calculator = survey(caller, Parameters.of(List.of("authority"), edit::text));
         Optional<Party> heldBy = Optional.ofNullable(edit.text("heldBy"))
-                .map(party -> survey.directory.party("heldBy", party, survey.authority));
-        return new StepwiseReader(caller, survey.authority, survey.moment)
-                .cases(survey.ids(Concern.UNREACHABLE_CASE))
+                .map(party -> calculator.organisation.party("heldBy", party, calculator.authority));
+        return new StepwiseReader(caller, calculator.authority, calculator.moment)
+                .cases(calculator.ids(FindingKind.UNREACHABLE_CASE))
                 .batches()
                 .flatMap(List::stream)
                 .filter(entry -> heldBy.map(entry.facts().responsible()::equals).orElse(true))
-                .map(Catalogue.CaseEntry::id)
+                .map(CaseEntry::id)
                 .sorted()
                 .map(String::valueOf)
                 .toList();
     }
 
-    private Source<Finding> findings(Caller caller, Survey survey, Concern concern) {
-        BitSet ids = survey.ids(concern);
-        return paging -> desk.read(
+    private PagedSource<Finding> findings(Caller caller, FindingsCalculator calculator, FindingKind kind) {
+        BitSet ids = calculator.ids(kind);
+        return paging -> reportReader.read(
                 caller,
-                viewer -> Page.ofIds(ids, paging).with(page -> wording.describe(viewer, survey, concern, page)));
+                viewer -> Page.ofIds(ids, paging).with(page -> wording.describe(viewer, calculator, kind, page)));
     }
 
-    private Survey survey(Caller caller, Parameters parameters) {
-        return desk.read(caller, viewer -> {
+    private FindingsCalculator survey(Caller caller, Parameters parameters) {
+        return reportReader.read(caller, viewer -> {
             if (!viewer.user().has(Role.ADMINISTRATOR)) {
                 viewer.user().require(Role.AUDITOR);
             }
             String authority = viewer.directory()
                     .authority(viewer.user(), parameters.text("authority").orElse(null))
                     .key();
-            Checks checks = new Checks();
-            Survey.Thresholds thresholds = new Survey.Thresholds(
-                    checks.value(() -> parameters.number("unusedDays", UNUSED_DAYS, HIGHEST_THRESHOLD), 0),
-                    checks.value(() -> parameters.number("manyReaders", MANY_READERS, HIGHEST_THRESHOLD), 0));
-            checks.finish();
-            Moment now = desk.now();
-            return new Survey(
+            FieldErrors errors = new FieldErrors();
+            FindingsCalculator.Thresholds thresholds = new FindingsCalculator.Thresholds(
+                    errors.value(() -> parameters.number("unusedDays", UNUSED_DAYS, HIGHEST_THRESHOLD), 0),
+                    errors.value(() -> parameters.number("manyReaders", MANY_READERS, HIGHEST_THRESHOLD), 0));
+            errors.finish();
+            ReportMoment now = reportReader.now();
+            return new FindingsCalculator(
                     viewer.directory(),
                     now,
                     authority,
-                    states.at(now.sequence()),
+                    accessIndex.at(now.sequence()),
                     thresholds,
                     new StepwiseReader(caller, authority, now));
         });
     }
 
-    private final class StepwiseReader implements Survey.Reader {
+    private final class StepwiseReader implements FindingsCalculator.Reader {
         private final Caller caller;
         private final String authority;
-        private final Moment moment;
+        private final ReportMoment moment;
 
-        StepwiseReader(Caller caller, String authority, Moment moment) {
+        StepwiseReader(Caller caller, String authority, ReportMoment moment) {
             this.caller = caller;
             this.authority = authority;
             this.moment = moment;
@@ -162,7 +163,7 @@ public class FindingService {
 
         @Override
         public long changeBefore(Instant cutoff) {
-            return desk.read(caller, viewer -> log.sequenceAt(cutoff.minusMillis(1)));
+            return reportReader.read(caller, viewer -> log.sequenceAt(cutoff.minusMillis(1)));
         }
 
         @Override
@@ -171,14 +172,15 @@ public class FindingService {
         }
 
         @Override
-        public Source<Catalogue.CaseEntry> cases(BitSet ids) {
-            return paging -> desk.read(caller, viewer -> Page.ofIds(ids, paging).with(catalogue::cases));
+        public PagedSource<CaseEntry> cases(BitSet ids) {
+            return paging ->
+                    reportReader.read(caller, viewer -> Page.ofIds(ids, paging).with(source::cases));
         }
 
         /** A user who hands over their own records is no administrator's doing. */
         @Override
         public List<Long> administratorActions() {
-            return desk.read(
+            return reportReader.read(
                     caller,
                     viewer -> log.entries(log.sequencesOf(authority, WATCHED)).values().stream()
                             .filter(entry -> entry.action() != Action.HANDED_OVER
@@ -189,7 +191,7 @@ public class FindingService {
 
         @Override
         public List<Long> deputyActions() {
-            return desk.read(caller, viewer -> deputyActions.find(viewer.directory(), authority, moment));
+            return reportReader.read(caller, viewer -> deputyActions.find(viewer.directory(), authority, moment));
         }
     }
 }

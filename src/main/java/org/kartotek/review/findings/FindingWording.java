@@ -17,46 +17,47 @@ import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.LogEntry;
-import org.kartotek.audit.Trail;
+import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Messages;
-import org.kartotek.organisation.Directory;
+import org.kartotek.history.AccessHistory;
+import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
-import org.kartotek.records.Archive;
-import org.kartotek.records.Catalogue;
-import org.kartotek.records.Dossier;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.model.CaseEntry;
+import org.kartotek.records.model.DatedGrant;
 import org.kartotek.review.RecordLabel;
 import org.kartotek.review.ShareUse;
+import org.kartotek.search.IndexSource;
 
 /** Says what is wrong with each thing that a survey has found, and chooses its remedy. */
 @ApplicationScoped
 public class FindingWording {
     @Inject
-    private Archive archive;
+    private AccessHistoryRepository histories;
 
     @Inject
-    private Catalogue catalogue;
+    private IndexSource source;
 
     @Inject
     private ChangeLog log;
 
     @Inject
-    private Trail trail;
+    private TrailReader trail;
 
-    List<Finding> describe(Viewer viewer, Survey survey, Concern concern, List<Long> ids) {
-        return switch (concern) {
+    List<Finding> describe(Viewer viewer, FindingsCalculator calculator, FindingKind kind, List<Long> ids) {
+        return switch (kind) {
             case UNREACHABLE_RECORD, ABSENT_RESPONSIBLE, WIDELY_READ ->
-                archive.load(ids).stream()
-                        .map(dossier -> ofRecord(viewer, survey, concern, dossier))
+                histories.load(ids).stream()
+                        .map(history -> ofRecord(viewer, calculator, kind, history))
                         .toList();
-            case SHARER_LOST_ACCESS, UNUSED_SHARE -> ofShares(viewer, survey, concern, ids);
+            case SHARER_LOST_ACCESS, UNUSED_SHARE -> ofShares(viewer, calculator, kind, ids);
             case UNREACHABLE_CASE ->
-                catalogue.cases(ids).stream()
-                        .sorted(Comparator.comparingLong(Catalogue.CaseEntry::id)
-                                .reversed())
+                source.cases(ids).stream()
+                        .sorted(Comparator.comparingLong(CaseEntry::id).reversed())
                         .map(entry -> new Finding(
-                                concern,
+                                kind,
                                 null,
                                 entry.id(),
                                 viewer.directory().named(entry.facts().responsible()),
@@ -69,43 +70,39 @@ public class FindingWording {
             case EMPTY_GROUP ->
                 ids.stream()
                         .map(place -> viewer.directory()
-                                .named(survey.sets
+                                .named(calculator
+                                        .sets
                                         .get(Math.toIntExact(place) - 1)
                                         .party()))
                         .map(set -> new Finding(
-                                concern,
-                                null,
-                                null,
-                                set,
-                                Messages.text("finding.empty", set.name()),
-                                Remedy.EDIT_MEMBERS))
+                                kind, null, null, set, Messages.text("finding.empty", set.name()), Remedy.EDIT_MEMBERS))
                         .toList();
-            case ADMINISTRATOR_ACTION, DEPUTY_ACTION -> ofActions(viewer, concern, ids);
+            case ADMINISTRATOR_ACTION, DEPUTY_ACTION -> ofActions(viewer, kind, ids);
         };
     }
 
-    private static Finding ofRecord(Viewer viewer, Survey survey, Concern concern, Dossier dossier) {
-        RecordFacts facts = dossier.factsAt(survey.moment.sequence()).orElseThrow();
-        RecordLabel label = RecordLabel.of(viewer, dossier, facts);
+    private static Finding ofRecord(
+            Viewer viewer, FindingsCalculator calculator, FindingKind kind, AccessHistory history) {
+        RecordFacts facts = history.factsAt(calculator.moment.sequence()).orElseThrow();
+        RecordLabel label = RecordLabel.of(viewer, history, facts);
         NamedParty responsible = label.responsible();
-        boolean deactivated = survey.directory.isDeactivated(responsible.party());
-        if (concern == Concern.WIDELY_READ) {
-            long readers = survey.people.stream()
+        boolean deactivated = calculator.organisation.isDeactivated(responsible.party());
+        if (kind == FindingKind.WIDELY_READ) {
+            long readers = calculator.people.stream()
                     .filter(person -> RecordRules.decide(person, facts).canRead())
                     .count();
-            return new Finding(
-                    concern, label, null, null, Messages.text("finding.readers", readers), Remedy.SEE_ACCESS);
+            return new Finding(kind, label, null, null, Messages.text("finding.readers", readers), Remedy.SEE_ACCESS);
         }
         String key = deactivated
                 ? "finding.deactivated"
-                : concern == Concern.ABSENT_RESPONSIBLE ? "finding.left" : "finding.shutOut";
-        Remedy remedy = RecordRules.isStranded(survey.people, facts)
+                : kind == FindingKind.ABSENT_RESPONSIBLE ? "finding.left" : "finding.shutOut";
+        Remedy remedy = RecordRules.isStranded(calculator.people, facts)
                 ? Remedy.RECOVER_RECORD
                 : RecordRules.decide(viewer.person(), facts).right() == Right.FULL_WRITE
                         ? Remedy.REALLOCATE
                         : viewer.user().has(Role.ADMINISTRATOR) ? Remedy.HAND_OVER : Remedy.SEE_ACCESS;
         return new Finding(
-                concern,
+                kind,
                 label,
                 null,
                 responsible,
@@ -113,28 +110,28 @@ public class FindingWording {
                 remedy);
     }
 
-    private List<Finding> ofShares(Viewer viewer, Survey survey, Concern concern, List<Long> ids) {
-        Directory directory = viewer.directory();
-        Map<Long, Long> records = archive.recordsOfShares(ids);
-        Map<Long, Dossier> dossiers = archive.byId(records.values());
-        ShareUse use = new ShareUse(directory, trail.uses(List.copyOf(dossiers.keySet()), survey.moment.at()));
+    private List<Finding> ofShares(Viewer viewer, FindingsCalculator calculator, FindingKind kind, List<Long> ids) {
+        Organisation organisation = viewer.directory();
+        Map<Long, Long> records = histories.recordsOfShares(ids);
+        Map<Long, AccessHistory> dossiers = histories.byId(records.values());
+        ShareUse use = new ShareUse(organisation, trail.uses(List.copyOf(dossiers.keySet()), calculator.moment.at()));
         return ids.stream()
                 .map(id -> {
-                    Dossier dossier = Objects.requireNonNull(dossiers.get(records.get(id)));
-                    Dossier.DatedGrant share = dossier.share(id);
-                    NamedParty party = directory.named(share.grant().party());
-                    Optional<Instant> used = use.last(dossier.id(), share);
-                    String key = concern == Concern.SHARER_LOST_ACCESS
+                    AccessHistory history = Objects.requireNonNull(dossiers.get(records.get(id)));
+                    DatedGrant share = history.share(id);
+                    NamedParty party = organisation.named(share.grant().party());
+                    Optional<Instant> used = use.last(history.id(), share);
+                    String key = kind == FindingKind.SHARER_LOST_ACCESS
                             ? "finding.sharer"
                             : used.isPresent() ? "finding.lastUsed" : "finding.neverUsed";
                     return new Finding(
-                            concern,
-                            RecordLabel.of(viewer, dossier),
+                            kind,
+                            RecordLabel.of(viewer, history),
                             null,
                             party,
                             Messages.text(
                                     key,
-                                    directory.name(Party.user(share.origin().by())),
+                                    organisation.name(Party.user(share.origin().by())),
                                     party.name(),
                                     Messages.day(share.origin().at()),
                                     used.map(Messages::day).orElse("")),
@@ -143,24 +140,24 @@ public class FindingWording {
                 .toList();
     }
 
-    private List<Finding> ofActions(Viewer viewer, Concern concern, List<Long> sequences) {
-        Directory directory = viewer.directory();
+    private List<Finding> ofActions(Viewer viewer, FindingKind kind, List<Long> sequences) {
+        Organisation organisation = viewer.directory();
         Map<Long, LogEntry> entries = log.entries(sequences);
-        Map<Long, Dossier> dossiers = archive.byId(entries.values().stream()
+        Map<Long, AccessHistory> dossiers = histories.byId(entries.values().stream()
                 .flatMap(entry -> Stream.ofNullable(entry.recordId()))
                 .toList());
-        Map<Long, String> caseNumbers = catalogue
+        Map<Long, String> caseNumbers = source
                 .cases(entries.values().stream()
                         .filter(entry -> entry.action() == Action.CASE_RECOVERED)
                         .flatMap(entry -> Stream.ofNullable(entry.caseId()))
                         .distinct()
                         .toList())
                 .stream()
-                .collect(Collectors.toMap(Catalogue.CaseEntry::id, Catalogue.CaseEntry::number));
+                .collect(Collectors.toMap(CaseEntry::id, CaseEntry::number));
         return sequences.stream()
                 .map(sequence -> Objects.requireNonNull(entries.get(sequence)))
                 .map(entry -> {
-                    NamedParty actor = directory.named(Party.user(entry.actor()));
+                    NamedParty actor = organisation.named(Party.user(entry.actor()));
                     Optional<Party> subject =
                             Optional.ofNullable(entry.subject()).map(Party::of);
                     String reason = entry.differences().stream()
@@ -170,17 +167,17 @@ public class FindingWording {
                             .orElse("");
                     RecordLabel record = Optional.ofNullable(entry.recordId())
                             .map(dossiers::get)
-                            .map(dossier -> RecordLabel.of(viewer, dossier))
+                            .map(history -> RecordLabel.of(viewer, history))
                             .orElse(null);
                     return new Finding(
-                            concern,
+                            kind,
                             record,
                             record == null ? entry.caseId() : null,
                             actor,
                             Messages.text(
                                     "finding." + entry.action().key(),
                                     actor.name(),
-                                    subject.map(directory::name).orElse(reason),
+                                    subject.map(organisation::name).orElse(reason),
                                     Messages.day(entry.at()),
                                     caseNumbers.get(entry.caseId())),
                             entry.action() == Action.SHARED ? Remedy.REVIEW_SHARES : Remedy.SEE_TRAIL);

@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.organisation.DeputyService;
+import org.kartotek.organisation.deputies.DeputyService;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;

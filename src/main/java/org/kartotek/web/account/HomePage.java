@@ -12,10 +12,10 @@ import org.kartotek.common.Messages;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.inbox.DeadlineService;
 import org.kartotek.inbox.InboxService;
-import org.kartotek.records.Tiding;
+import org.kartotek.records.model.RecordEvent;
 import org.kartotek.review.RecordLabel;
 import org.kartotek.search.SavedSearchService;
-import org.kartotek.web.page.Listing;
+import org.kartotek.web.list.ListPosition;
 
 @Named
 @RequestScoped
@@ -34,7 +34,7 @@ public class HomePage {
     @Inject
     private CurrentCaller caller;
 
-    private Listing listing;
+    private ListPosition position;
     private List<InboxService.Item> items = List.of();
     private List<DeadlineService.Deadline> due = List.of();
     private List<RecordLabel> recent = List.of();
@@ -42,15 +42,15 @@ public class HomePage {
 
     @PostConstruct
     void load() {
-        listing = new Listing("/home", Map.of());
-        items = listing.show(inbox.inbox(caller.get(), false, listing.paging()));
+        position = new ListPosition("/home", Map.of());
+        items = position.show(inbox.inbox(caller.get(), false, position.paging()));
         due = deadlines.list(caller.get(), DEADLINES);
         recent = inbox.recent(caller.get());
         saved = searches.list(caller.get());
     }
 
     public String describe(InboxService.Item item) {
-        String key = item.kind() == Tiding.Sort.SHARED
+        String key = item.kind() == RecordEvent.Kind.SHARED
                 ? "message." + Objects.requireNonNull(item.channel()).key()
                 : "inbox." + item.kind().key();
         return Messages.text(
@@ -61,8 +61,8 @@ public class HomePage {
                         : item.to().name());
     }
 
-    public Listing getListing() {
-        return listing;
+    public ListPosition getListing() {
+        return position;
     }
 
     public List<InboxService.Item> getItems() {

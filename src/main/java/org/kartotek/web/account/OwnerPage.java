@@ -5,9 +5,9 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
+import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.web.page.Navigation;
 
 /** A page about the caller, or for an administrator about the user in the address. */

@@ -3,8 +3,8 @@ package org.kartotek.web.account;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import org.kartotek.common.Checks;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.FieldErrors;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Sessions;
 import org.kartotek.identity.CredentialService;
@@ -31,14 +31,14 @@ public class PasswordPage {
 
     @FormAction
     public void change() {
-        Checks checks = new Checks();
-        checks.run(() -> Passwords.acceptable("newPassword", form.text("newPassword")));
-        checks.run(() -> {
+        FieldErrors errors = new FieldErrors();
+        errors.run(() -> Passwords.acceptable("newPassword", form.text("newPassword")));
+        errors.run(() -> {
             if (!form.text("newPassword").equals(form.text("repeatPassword"))) {
                 throw Refusal.invalid("repeatPassword", "invalid_value.repeatPassword");
             }
         });
-        checks.finish();
+        errors.finish();
         Sessions.begin(
                 Navigation.request(),
                 signIns.changePassword(caller.get(), form.text("currentPassword"), form.text("newPassword")));

@@ -7,10 +7,10 @@ import org.kartotek.http.CurrentCaller;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.SettingsService;
 import org.kartotek.settings.SettingsView;
+import org.kartotek.web.page.DefaultRightCheck;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
-import org.kartotek.web.page.RightMaximum;
 import org.kartotek.web.page.ViewAction;
 
 @Named
@@ -34,7 +34,7 @@ public class PersonalSettingsPage extends OwnerPage {
 
     @FormAction
     public void save() {
-        RightMaximum.check(form, defaults.values().get(Setting.SUPPLEMENTARY_RIGHT_MAX.name()));
+        DefaultRightCheck.check(form, defaults.values().get(Setting.SUPPLEMENTARY_RIGHT_MAX.name()));
         form.submit(
                 () -> {
                     settings.changePersonal(caller.get(), username(), form.changes(), form.expected());

@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.Authentication;
-import org.kartotek.http.Route;
-import org.kartotek.identity.LocalSignIn;
+import org.kartotek.http.RequestKind;
 import org.kartotek.identity.OpenIdSettings;
-import org.kartotek.setup.DemoCast;
-import org.kartotek.store.Installation;
+import org.kartotek.identity.PasswordSignInSetting;
+import org.kartotek.setup.DemoPeople;
+import org.kartotek.store.InstallationSettings;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
@@ -50,12 +50,12 @@ public class SignInPage implements Serializable {
     /** Empty without single sign-on. */
     public String getProviderAddress() {
         return OpenIdSettings.configured().isPresent()
-                ? Navigation.address(Route.SINGLE_SIGN_ON, Map.of("next", next))
+                ? Navigation.address(RequestKind.SINGLE_SIGN_ON, Map.of("next", next))
                 : "";
     }
 
     public boolean isLocal() {
-        return LocalSignIn.isOn();
+        return PasswordSignInSetting.isOn();
     }
 
     @FormAction
@@ -66,16 +66,16 @@ public class SignInPage implements Serializable {
     }
 
     @FormAction
-    public void signInAs(DemoCast.Member member) {
-        authenticate(member.username(), DemoCast.PASSWORD);
+    public void signInAs(DemoPeople.Member member) {
+        authenticate(member.username(), DemoPeople.PASSWORD);
     }
 
     public Form getForm() {
         return form;
     }
 
-    public List<DemoCast.Member> getCast() {
-        return Installation.demo() ? DemoCast.MEMBERS : List.of();
+    public List<DemoPeople.Member> getCast() {
+        return InstallationSettings.demo() ? DemoPeople.MEMBERS : List.of();
     }
 
     private void authenticate(String username, String password) {

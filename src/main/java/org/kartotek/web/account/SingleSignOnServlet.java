@@ -9,16 +9,16 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.logging.Logger;
-import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.Authentication;
-import org.kartotek.http.Route;
+import org.kartotek.http.RequestKind;
 import org.kartotek.identity.OpenIdAttempt;
 import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.identity.SingleSignOnService;
 
 /** Sends the browser to the identity provider, and receives it back. */
-@WebServlet({Route.SINGLE_SIGN_ON, OpenIdSettings.CALLBACK})
+@WebServlet({RequestKind.SINGLE_SIGN_ON, OpenIdSettings.CALLBACK})
 public class SingleSignOnServlet extends HttpServlet {
     private static final String ATTEMPT = "kartotek.openId";
 
@@ -31,8 +31,9 @@ public class SingleSignOnServlet extends HttpServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         try {
-            String next =
-                    request.getServletPath().equals(Route.SINGLE_SIGN_ON) ? begin(request) : finish(request, response);
+            String next = request.getServletPath().equals(RequestKind.SINGLE_SIGN_ON)
+                    ? begin(request)
+                    : finish(request, response);
             response.setStatus(HttpServletResponse.SC_SEE_OTHER);
             response.setHeader("Location", next);
         } catch (Refusal refusal) {

@@ -5,10 +5,10 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.Instant;
 import java.util.List;
-import org.kartotek.common.Checks;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Sessions;
 import org.kartotek.identity.TokenService;
@@ -74,10 +74,10 @@ public class TokensPage extends OwnerPage {
     }
 
     private void issue() {
-        Checks checks = new Checks();
-        checks.run(() -> Input.required("name", form.text("name"), Limits.NAME));
-        checks.run(() -> TokenService.Wish.of(form.all().without("name"), Instant.now()));
-        checks.finish();
+        FieldErrors errors = new FieldErrors();
+        errors.run(() -> Input.required("name", form.text("name"), Limits.NAME));
+        errors.run(() -> TokenService.Wish.of(form.all().without("name"), Instant.now()));
+        errors.finish();
         secret = tokens.issue(
                         Sessions.signIn(Navigation.request()).orElseThrow(Refusal::unauthenticated),
                         TokenService.Wish.of(form.all(), Instant.now()))

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.maintenance.BackupService;
-import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
-import org.kartotek.web.page.Background;
+import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.web.list.BackgroundTasks;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
@@ -27,7 +27,7 @@ public class BackupPage implements Serializable {
     private OrganisationService organisation;
 
     @Inject
-    private Background background;
+    private BackgroundTasks background;
 
     @Inject
     private CurrentCaller caller;
@@ -53,7 +53,9 @@ public class BackupPage implements Serializable {
         if (job != null && job.isDone()) {
             running = null;
             Navigation.done(
-                    "/admin/backups", "backup.written", Background.result(job).name());
+                    "/admin/backups",
+                    "backup.written",
+                    BackgroundTasks.result(job).name());
         }
     }
 

@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.Bulk;
-import org.kartotek.records.RecoveryService;
+import org.kartotek.records.BulkResult;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.recovery.RecoveryService;
 import org.kartotek.review.findings.FindingService;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
@@ -44,7 +45,7 @@ public class CasesRecoveryPage implements Serializable {
     private int count;
     private List<String> ids = List.of();
     private String checkedResponsible = "";
-    private @Nullable Bulk result;
+    private @Nullable BulkResult result;
     private boolean done;
 
     @ViewAction
@@ -106,7 +107,7 @@ public class CasesRecoveryPage implements Serializable {
         return check;
     }
 
-    public @Nullable Bulk getResult() {
+    public @Nullable BulkResult getResult() {
         return result;
     }
 
@@ -124,6 +125,7 @@ public class CasesRecoveryPage implements Serializable {
     }
 
     private void store() {
-        result = recovery.recoverCases(caller.get(), ids, form.all().without("heldBy"));
+        result = recovery.recoverCases(
+                caller.get(), ids.stream().map(CaseId::new).toList(), form.all().without("heldBy"));
     }
 }

@@ -8,10 +8,10 @@ import org.kartotek.http.CurrentCaller;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.SettingsService;
 import org.kartotek.settings.SettingsView;
+import org.kartotek.web.page.DefaultRightCheck;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
-import org.kartotek.web.page.RightMaximum;
 import org.kartotek.web.page.ViewAction;
 
 @Named
@@ -33,7 +33,7 @@ public class DefaultsPage implements Serializable {
 
     @FormAction
     public void save() {
-        RightMaximum.check(form, form.text(Setting.SUPPLEMENTARY_RIGHT_MAX.name()));
+        DefaultRightCheck.check(form, form.text(Setting.SUPPLEMENTARY_RIGHT_MAX.name()));
         form.submit(
                 () -> {
                     settings.changeOrganisation(caller.get(), form.changes(), form.expected());

@@ -5,13 +5,15 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Checks;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.RecoveryService;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.recovery.RecoveryService;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
@@ -61,16 +63,16 @@ public class RecoveryPage implements Serializable {
     private void store() {
         Edit edit = form.all().without("record");
         if (caseId != null) {
-            recovery.recoverCase(caller.get(), caseId, edit, Expected.ANYTHING);
+            recovery.recoverCase(caller.get(), new CaseId(caseId), edit, Precondition.ANYTHING);
             return;
         }
         // Without a record the service cannot look at the other fields, so what they lack is said here.
         String number = form.text("record").strip();
-        Checks checks = new Checks();
-        checks.run(() -> recovery.checkNumber(caller.get(), number));
-        checks.run(() -> Input.required("responsible", form.text("responsible"), Limits.NAME));
-        checks.run(() -> Input.required("reason", form.text("reason"), Limits.MESSAGE));
-        checks.finish();
-        recovery.recover(caller.get(), number, edit, Expected.ANYTHING);
+        FieldErrors errors = new FieldErrors();
+        errors.run(() -> recovery.checkNumber(caller.get(), number));
+        errors.run(() -> Input.required("responsible", form.text("responsible"), Limits.NAME));
+        errors.run(() -> Input.required("reason", form.text("reason"), Limits.MESSAGE));
+        errors.finish();
+        recovery.recover(caller.get(), new RecordId(number), edit, Precondition.ANYTHING);
     }
 }

@@ -7,12 +7,12 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import org.kartotek.access.Party;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Folding;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Edit;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.organisation.OrganisationService;
-import org.kartotek.organisation.RetirementService;
 import org.kartotek.organisation.UserSet;
+import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.organisation.editing.RetirementService;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
@@ -74,7 +74,7 @@ public class SetPage implements Serializable {
 
     public List<UserSet> getSets() {
         return organisation.sets(caller.get(), kind).stream()
-                .sorted(Comparator.comparing(set -> Folding.sortKey(set.name())))
+                .sorted(Comparator.comparing(set -> TextFolding.sortKey(set.name())))
                 .toList();
     }
 

@@ -7,14 +7,14 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.identity.AccountService;
-import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
+import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.SettingsService;
 import org.kartotek.web.page.Form;
@@ -59,7 +59,7 @@ public class SetupPage implements Serializable {
     public void createAuthority() {
         Unit authority = createUnit(null);
         settings.changeOrganisation(
-                caller.get(), new Edit().set("levelOnSharing", form.text("levelOnSharing")), Expected.ANYTHING);
+                caller.get(), new Edit().set("levelOnSharing", form.text("levelOnSharing")), Precondition.ANYTHING);
         Navigation.done(ADDRESS + "?step=units", "admin.saved", authority.name());
     }
 
@@ -115,7 +115,7 @@ public class SetupPage implements Serializable {
                         caller.get(),
                         form.text("key"),
                         new Edit().set("name", form.text("name")).set("parent", parent),
-                        Expected.ABSENT)
+                        Precondition.ABSENT)
                 .value();
     }
 
@@ -126,7 +126,7 @@ public class SetupPage implements Serializable {
                 .set("password", form.text("password"))
                 .set("roles", form.isTicked("auditor") ? List.of(Role.AUDITOR.key()) : List.of())
                 .set("mustChangePassword", true);
-        User user = accounts.put(caller.get(), form.text("username"), edit, null, Expected.ABSENT)
+        User user = accounts.put(caller.get(), form.text("username"), edit, null, Precondition.ABSENT)
                 .value();
         UserPage.warnOfNoPassword(form, user);
         return user;

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.kartotek.common.Folding;
+import org.kartotek.common.TextFolding;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
+import org.kartotek.organisation.editing.OrganisationService;
 
 @Named
 @RequestScoped
@@ -36,7 +36,7 @@ public class UnitTree {
                 .flatMap(user -> user.units().stream())
                 .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
         Map<String, List<Unit>> children = organisation.units(caller.get()).stream()
-                .sorted(Comparator.comparing(unit -> Folding.sortKey(unit.name())))
+                .sorted(Comparator.comparing(unit -> TextFolding.sortKey(unit.name())))
                 .collect(Collectors.groupingBy(unit -> Objects.toString(unit.parent(), "")));
         add("", 0, children, members);
     }

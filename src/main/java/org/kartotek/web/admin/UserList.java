@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.kartotek.common.Folding;
+import org.kartotek.common.TextFolding;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
-import org.kartotek.web.page.Listing;
+import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.web.list.ListPosition;
 import org.kartotek.web.page.Navigation;
 
 @Named
@@ -26,20 +26,20 @@ public class UserList {
     @Inject
     private CurrentCaller caller;
 
-    private Listing listing;
+    private ListPosition position;
     private List<User> rows = List.of();
     private Map<String, String> unitNames = Map.of();
 
     @PostConstruct
     void load() {
         String typed = Objects.toString(Navigation.parameter("q"), "");
-        String wanted = Folding.fold(typed.strip());
+        String wanted = TextFolding.fold(typed.strip());
         unitNames = organisation.units(caller.get()).stream().collect(Collectors.toMap(Unit::key, Unit::name));
-        listing = new Listing("/admin/users", typed.isEmpty() ? Map.of() : Map.of("q", typed));
-        rows = listing.show(organisation.users(caller.get()).stream()
-                .filter(user -> Folding.fold(user.name() + " " + user.username() + " " + units(user))
+        position = new ListPosition("/admin/users", typed.isEmpty() ? Map.of() : Map.of("q", typed));
+        rows = position.show(organisation.users(caller.get()).stream()
+                .filter(user -> TextFolding.fold(user.name() + " " + user.username() + " " + units(user))
                         .contains(wanted))
-                .sorted(Comparator.comparing(user -> Folding.sortKey(user.name())))
+                .sorted(Comparator.comparing(user -> TextFolding.sortKey(user.name())))
                 .toList());
     }
 
@@ -49,8 +49,8 @@ public class UserList {
                 .collect(Collectors.joining(", "));
     }
 
-    public Listing getListing() {
-        return listing;
+    public ListPosition getListing() {
+        return position;
     }
 
     public List<User> getRows() {

@@ -10,19 +10,19 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
-import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.identity.AccountService;
 import org.kartotek.identity.IdentityService;
 import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.organisation.OrganisationService;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
+import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Form;
@@ -100,7 +100,7 @@ public class UserPage implements Serializable {
         if (reset.text("password").isEmpty()) {
             throw Input.missing("password");
         }
-        User user = accounts.patch(caller.get(), form.text("username"), reset.all(), null, Expected.ANYTHING);
+        User user = accounts.patch(caller.get(), form.text("username"), reset.all(), null, Precondition.ANYTHING);
         reset.with("password", null);
         Navigation.done("/admin/users", "users.passwordReset", user.name());
     }

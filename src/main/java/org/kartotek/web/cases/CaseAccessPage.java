@@ -5,12 +5,13 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.records.model.CaseId;
 import org.kartotek.review.CaseReports;
 import org.kartotek.review.Report;
-import org.kartotek.web.page.Filter;
-import org.kartotek.web.page.ReportPage;
+import org.kartotek.web.list.FilterForm;
+import org.kartotek.web.list.ReportPage;
 
 @Named
 @ViewScoped
@@ -23,8 +24,8 @@ public class CaseAccessPage extends ReportPage {
     private List<CaseReports.Reader> rows = List.of();
 
     @Override
-    protected Filter readAddress() {
-        return new Filter("/cases/access", List.of("right", "reason"), "id", "number");
+    protected FilterForm readAddress() {
+        return new FilterForm("/cases/access", List.of("right", "reason"), "id", "number");
     }
 
     @Override
@@ -34,7 +35,7 @@ public class CaseAccessPage extends ReportPage {
                 .map(number -> reports.idOf(viewer, number))
                 .or(() -> parameters.text("id"))
                 .orElse("");
-        Report<CaseReports.Reader> report = reports.access(viewer, id, parameters, progress);
+        Report<CaseReports.Reader> report = reports.access(viewer, new CaseId(id), parameters, progress);
         scope = report.scope();
         rows = page(report.rows());
     }

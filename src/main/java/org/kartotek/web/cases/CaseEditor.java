@@ -7,12 +7,14 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Edit;
+import org.kartotek.cases.CaseService;
+import org.kartotek.cases.CaseView;
+import org.kartotek.common.input.Edit;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.CaseService;
-import org.kartotek.records.CaseView;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.RecordId;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
@@ -43,11 +45,11 @@ public class CaseEditor implements Serializable {
     @ViewAction
     public void load() {
         if (Navigation.parameter("id") != null) {
-            form = current(Navigation.id());
+            form = current(new CaseId(Navigation.id()));
             return;
         }
         String recordId = Navigation.parameter("record");
-        first = recordId == null ? null : records.summary(caller.get(), recordId);
+        first = recordId == null ? null : records.summary(caller.get(), new RecordId(recordId));
         form = new Form()
                 .with("title", first == null ? null : first.metadata().title())
                 .with("record", recordId)
@@ -65,10 +67,10 @@ public class CaseEditor implements Serializable {
                         edit(existing);
                     } else if (check.passes(() -> cases.create(caller.get(), form.all()))) {
                         CaseView created = cases.create(caller.get(), form.all());
-                        Navigation.done(CaseWindow.address(created), "case.created", created.number());
+                        Navigation.done(CasePage.address(created), "case.created", created.number());
                     }
                 },
-                () -> current(Long.toString(Objects.requireNonNull(existing).id())));
+                () -> current(CaseId.of(Objects.requireNonNull(existing).id())));
     }
 
     public @Nullable CaseView getStored() {
@@ -92,7 +94,7 @@ public class CaseEditor implements Serializable {
     }
 
     private void edit(CaseView existing) {
-        String id = Long.toString(existing.id());
+        CaseId id = CaseId.of(existing.id());
         Edit changes = form.changes();
         if (changes.has("restriction")) {
             exclusions = cases.exclusions(caller.get(), id, changes);
@@ -103,12 +105,12 @@ public class CaseEditor implements Serializable {
         boolean stillOpens =
                 cases.edit(caller.get(), id, changes, form.expected()).isPresent();
         Navigation.done(
-                stillOpens ? CaseWindow.address(existing) : "/cases/list",
+                stillOpens ? CasePage.address(existing) : "/cases/list",
                 stillOpens ? "case.saved" : "case.gaveUpAccess",
                 existing.number());
     }
 
-    private Form current(String id) {
+    private Form current(CaseId id) {
         CaseView view = cases.getForEditing(caller.get(), id);
         stored = view;
         return new Form(view.version())

@@ -3,12 +3,12 @@ package org.kartotek.web.cases;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
-import org.kartotek.web.page.FilteredList;
+import org.kartotek.web.list.FilteredList;
 
 @Named
 @RequestScoped

@@ -9,16 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kartotek.common.Folding;
-import org.kartotek.common.Input;
+import org.kartotek.cases.CaseService;
+import org.kartotek.cases.CaseView;
 import org.kartotek.common.Limits;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.CaseService;
-import org.kartotek.records.CaseView;
-import org.kartotek.records.Status;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.Status;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
 import org.kartotek.web.page.Navigation;
@@ -69,7 +70,7 @@ public class CasePicker extends Picker {
     @Override
     protected String labelOf(String id) {
         return Optional.ofNullable(suggested.get(id))
-                .or(() -> cases.find(caller.get(), id))
+                .or(() -> cases.find(caller.get(), new CaseId(id)))
                 .map(CasePicker::numberAndTitle)
                 .orElse("");
     }
@@ -80,7 +81,7 @@ public class CasePicker extends Picker {
     }
 
     private List<String> titled(String typed) {
-        String wanted = Folding.name(typed);
+        String wanted = TextFolding.name(typed);
         Page<SearchService.CaseHit> found = find(Criteria.BEGINNINGS, Input.shortened(typed, Limits.NAME));
         // A namesake may be among those that were not fetched.
         if (found.total() > found.items().size()) {
@@ -88,7 +89,7 @@ public class CasePicker extends Picker {
         }
         return ids(found.items().stream()
                 .filter(hit -> Stream.of(hit.view().title(), numberAndTitle(hit.view()))
-                        .map(Folding::name)
+                        .map(TextFolding::name)
                         .anyMatch(wanted::equals)));
     }
 

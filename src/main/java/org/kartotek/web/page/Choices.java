@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Level;
 import org.kartotek.access.Reason;
-import org.kartotek.common.Folding;
 import org.kartotek.common.Messages;
-import org.kartotek.exchange.ImportKind;
+import org.kartotek.common.TextFolding;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.organisation.Holdings;
-import org.kartotek.organisation.OrganisationService;
+import org.kartotek.imports.file.ImportKind;
 import org.kartotek.organisation.Unit;
-import org.kartotek.records.RecordType;
-import org.kartotek.records.Status;
+import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.organisation.editing.RecordTransfers;
+import org.kartotek.records.model.RecordType;
+import org.kartotek.records.model.Status;
 import org.kartotek.settings.Setting;
 
 /** The options of drop-down lists and radio buttons. */
@@ -89,7 +89,7 @@ public class Choices {
     }
 
     public List<SelectItem> getTransfers() {
-        return of(List.of(Holdings.Transfer.values()));
+        return of(List.of(RecordTransfers.Transfer.values()));
     }
 
     public List<SelectItem> getImportKinds() {
@@ -112,7 +112,7 @@ public class Choices {
     }
 
     private static List<SelectItem> items(Stream<Unit> units) {
-        return units.sorted(Comparator.comparing(unit -> Folding.sortKey(unit.name())))
+        return units.sorted(Comparator.comparing(unit -> TextFolding.sortKey(unit.name())))
                 .map(unit -> new SelectItem(unit.key(), unit.name()))
                 .toList();
     }

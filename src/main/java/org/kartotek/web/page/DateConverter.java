@@ -21,12 +21,12 @@ public class DateConverter implements Converter<Object> {
         Optional<String> iso = TypedDates.read(typed, withTime);
         return iso.isPresent()
                 ? iso.get()
-                : new Unreadable(typed, withTime ? "invalid_value.moment" : "invalid_value.date");
+                : new UnreadableInput(typed, withTime ? "invalid_value.moment" : "invalid_value.date");
     }
 
     @Override
     public String getAsString(FacesContext context, UIComponent field, @Nullable Object value) {
-        if (value instanceof Unreadable unreadable) {
+        if (value instanceof UnreadableInput unreadable) {
             return unreadable.typed();
         }
         return value == null ? "" : TypedDates.show(value.toString());

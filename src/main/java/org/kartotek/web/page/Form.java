@@ -9,16 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
-import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Command;
+import org.kartotek.common.input.Commands;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Precondition;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.SettingsView;
@@ -111,6 +114,28 @@ public final class Form implements Serializable {
         return text(field).substring(text(field).indexOf(':') + 1);
     }
 
+    /** The form's fields that the command has. */
+    public <C extends Command<C>> C all(Class<C> type) {
+        return command(type, field -> true);
+    }
+
+    /** Only what the user has changed, so that saving leaves the other fields alone. */
+    public <C extends Command<C>> C changes(Class<C> type) {
+        return command(type, this::isChanged);
+    }
+
+    public boolean isChanged(String field) {
+        return differs(values, saved, field);
+    }
+
+    private <C extends Command<C>> C command(Class<C> type, Predicate<String> included) {
+        Map<String, @Nullable Object> given = new HashMap<>();
+        values.keySet().stream()
+                .filter(included)
+                .forEach(field -> given.put(field, forService(field, values.get(field))));
+        return Commands.of(type, given);
+    }
+
     public Edit all() {
         Edit edit = new Edit();
         values.forEach((field, value) -> edit.set(field, forService(field, value)));
@@ -124,8 +149,8 @@ public final class Form implements Serializable {
                 .toArray(String[]::new));
     }
 
-    public Expected expected() {
-        return version == null ? Expected.ABSENT : Expected.version(version);
+    public Precondition expected() {
+        return version == null ? Precondition.ABSENT : Precondition.version(version);
     }
 
     public void applyRemedy() {
@@ -198,8 +223,11 @@ public final class Form implements Serializable {
     /** The refusal of a value that could not be read is thrown where the service reads that field. */
     private static @Nullable Object forService(String field, @Nullable Object value) {
         Stream<?> items = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
-        Object first = items.filter(Unreadable.class::isInstance).findFirst().orElse(null);
-        return first instanceof Unreadable unreadable ? unreadable.refusal(field, Input.label(field)) : given(value);
+        Object first =
+                items.filter(UnreadableInput.class::isInstance).findFirst().orElse(null);
+        return first instanceof UnreadableInput unreadable
+                ? unreadable.refusal(field, Input.label(field))
+                : given(value);
     }
 
     /** Browsers send a cleared field as empty, and line breaks as two characters. */

@@ -13,18 +13,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Input;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Input;
 import org.primefaces.component.autocomplete.AutoComplete;
 
 /** Puts errors at the fields of the form that was submitted. */
-final class FormErrors {
+public final class FormErrors {
     private final FacesContext context = FacesContext.getCurrentInstance();
     private final List<UIInput> fields =
             submittedForm().stream().flatMap(FormErrors::fieldsIn).toList();
 
     /** A service may stop at its first, so the fields that could not be read are added here. All come in the form's order. */
-    void show(List<Refusal> refusals) {
+    public void show(List<Refusal> refusals) {
         List<Refusal> unreadable = unreadable();
         List<Refusal> all = new ArrayList<>(unreadable);
         refusals.stream()
@@ -49,12 +49,12 @@ final class FormErrors {
     }
 
     /** Only dates and pickers have a converter, and the tags give each its label. */
-    List<Refusal> unreadable() {
+    public List<Refusal> unreadable() {
         return fields.stream()
                 .filter(field -> field.getConverter() != null)
                 .flatMap(field -> values(field)
-                        .filter(Unreadable.class::isInstance)
-                        .map(value -> ((Unreadable) value)
+                        .filter(UnreadableInput.class::isInstance)
+                        .map(value -> ((UnreadableInput) value)
                                 .refusal(
                                         field.getId(),
                                         String.valueOf(field.getAttributes().get("fieldLabel")))))

@@ -9,10 +9,10 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
-import org.kartotek.common.Queries;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.QueryStrings;
 
 /** The current request, and ways to leave it. */
 public final class Navigation {
@@ -35,7 +35,7 @@ public final class Navigation {
     }
 
     public static String address(String path, Map<String, String> parameters) {
-        String query = Queries.write(parameters);
+        String query = QueryStrings.write(parameters);
         return query.isEmpty() ? path : path + "?" + query;
     }
 
@@ -54,7 +54,7 @@ public final class Navigation {
         go(address);
     }
 
-    static void refuse(Refusal refusal) {
+    public static void refuse(Refusal refusal) {
         request().setAttribute("refusalDetail", refusal.detail());
         fail(
                 refusal.kind() == Refusal.Kind.NOT_FOUND
@@ -62,7 +62,7 @@ public final class Navigation {
                         : HttpServletResponse.SC_FORBIDDEN);
     }
 
-    static void fail(int status) {
+    public static void fail(int status) {
         try {
             if (!response().isCommitted()) {
                 response().sendError(status);

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.access.Party;
-import org.kartotek.common.Folding;
 import org.kartotek.common.Messages;
+import org.kartotek.common.TextFolding;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.organisation.OrganisationService;
+import org.kartotek.organisation.editing.OrganisationService;
 
 /** Suggests parties as the user types. A field's value is the party as routes spell it. */
 @Named
@@ -46,10 +46,10 @@ public class PartyPicker extends Picker {
         if (Party.parse(submitted).filter(party -> kinds.contains(party.kind())).isPresent()) {
             return List.of(submitted);
         }
-        String wanted = Folding.name(submitted);
+        String wanted = TextFolding.name(submitted);
         return kinds.stream()
                 .flatMap(this::names)
-                .filter(named -> isMeant(named.getKey(), Folding.name(named.getValue()), wanted))
+                .filter(named -> isMeant(named.getKey(), TextFolding.name(named.getValue()), wanted))
                 .map(named -> named.getKey().toString())
                 .toList();
     }
@@ -70,7 +70,7 @@ public class PartyPicker extends Picker {
     private boolean isMeant(Party party, String name, String wanted) {
         return wanted.equals(party.key())
                 || wanted.equals(name)
-                || (wanted.startsWith(name) && wanted.equals(Folding.name(labelOf(party.toString()))));
+                || (wanted.startsWith(name) && wanted.equals(TextFolding.name(labelOf(party.toString()))));
     }
 
     private Stream<Map.Entry<Party, String>> names(Party.Kind kind) {

@@ -25,16 +25,16 @@ public abstract class Picker implements Converter<Object> {
         List<String> matches = matches(field, submitted);
         return matches.size() == 1
                 ? matches.getFirst()
-                : new Unreadable(submitted, matches.isEmpty() ? noMatchKey() : "ambiguous_name.typed");
+                : new UnreadableInput(submitted, matches.isEmpty() ? noMatchKey() : "ambiguous_name.typed");
     }
 
     @Override
     public String getAsString(FacesContext context, UIComponent field, @Nullable Object value) {
-        return value instanceof Unreadable unreadable ? unreadable.typed() : Objects.toString(value, "");
+        return value instanceof UnreadableInput unreadable ? unreadable.typed() : Objects.toString(value, "");
     }
 
     public String label(@Nullable Object value) {
-        if (value instanceof Unreadable unreadable) {
+        if (value instanceof UnreadableInput unreadable) {
             return unreadable.typed();
         }
         return value == null || value.toString().isEmpty() ? "" : labelOf(value.toString());

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.kartotek.common.Audience;
 import org.kartotek.common.Messages;
+import org.kartotek.common.UserLocale;
 
 /** Turns dates as people type them into ISO 8601, and back. Both of the portal's languages put the day first. */
 final class TypedDates {
@@ -50,8 +50,8 @@ final class TypedDates {
                 return Messages.format("format.typedDate", LocalDate.parse(iso));
             }
             LocalDateTime time = withOffset(iso)
-                    .map(moment ->
-                            moment.atZoneSameInstant(Audience.current().zone()).toLocalDateTime())
+                    .map(moment -> moment.atZoneSameInstant(UserLocale.current().zone())
+                            .toLocalDateTime())
                     .orElseGet(() -> LocalDateTime.parse(iso));
             return time.getSecond() == 0 && time.getNano() == 0 ? Messages.format("format.typedTime", time) : iso;
         } catch (DateTimeException notADate) {
@@ -87,7 +87,7 @@ final class TypedDates {
         String beginning = typed.toLowerCase(Locale.ROOT);
         return Arrays.stream(Month.values())
                 .filter(month -> beginning.length() >= SHORTEST_MONTH_NAME
-                        && Stream.of(Locale.ENGLISH, Audience.DANISH)
+                        && Stream.of(Locale.ENGLISH, UserLocale.DANISH)
                                 .map(language -> month.getDisplayName(TextStyle.FULL, language))
                                 .anyMatch(name -> name.toLowerCase(Locale.ROOT).startsWith(beginning)))
                 .mapToInt(Month::getValue)

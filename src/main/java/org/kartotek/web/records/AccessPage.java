@@ -7,13 +7,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.records.model.RecordId;
 import org.kartotek.review.AccessRow;
 import org.kartotek.review.RecordReports;
 import org.kartotek.review.Report;
-import org.kartotek.web.page.Filter;
-import org.kartotek.web.page.ReportPage;
+import org.kartotek.web.list.FilterForm;
+import org.kartotek.web.list.ReportPage;
 
 /** Access information: everyone who has access, and why a chosen colleague has or has not. */
 @Named
@@ -28,13 +29,13 @@ public class AccessPage extends ReportPage {
     private List<AccessRow> rows = List.of();
 
     @Override
-    protected Filter readAddress() {
-        return new Filter("/records/access", List.of("at", "right", "reason"), "id", "colleague");
+    protected FilterForm readAddress() {
+        return new FilterForm("/records/access", List.of("at", "right", "reason"), "id", "colleague");
     }
 
     @Override
     protected void produce(Caller viewer, Parameters parameters, Progress progress) {
-        String id = parameters.text("id").orElse("").strip();
+        RecordId id = new RecordId(parameters.text("id").orElse("").strip());
         report = reports.access(viewer, id, parameters);
         rows = page(report.rows());
         overview = reports.overview(viewer, id, parameters);

@@ -6,11 +6,12 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import org.kartotek.common.Expected;
+import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.BinService;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.recovery.BinService;
+import org.kartotek.web.list.ListPosition;
 import org.kartotek.web.page.FormAction;
-import org.kartotek.web.page.Listing;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
 
@@ -23,23 +24,23 @@ public class BinPage implements Serializable {
     @Inject
     private CurrentCaller caller;
 
-    private Listing listing;
+    private ListPosition position;
     private List<BinService.Binned> rows = List.of();
 
     @ViewAction
     public void load() {
-        listing = new Listing("/records/bin", Map.of());
-        rows = listing.show(bin.list(caller.get()));
+        position = new ListPosition("/records/bin", Map.of());
+        rows = position.show(bin.list(caller.get()));
     }
 
     @FormAction
     public void restore(long id) {
-        bin.restore(caller.get(), Long.toString(id), Expected.ANYTHING);
-        Navigation.done(RecordWindow.address(Long.toString(id)), "bin.restored");
+        bin.restore(caller.get(), RecordId.of(id), Precondition.ANYTHING);
+        Navigation.done(RecordPage.address(Long.toString(id)), "bin.restored");
     }
 
-    public Listing getListing() {
-        return listing;
+    public ListPosition getListing() {
+        return position;
     }
 
     public List<BinService.Binned> getRows() {

@@ -9,15 +9,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
+import org.kartotek.cases.CaseService;
 import org.kartotek.common.Messages;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.Bulk;
-import org.kartotek.records.CaseService;
+import org.kartotek.records.BulkResult;
 import org.kartotek.records.RecordService;
-import org.kartotek.records.Status;
-import org.kartotek.search.Selections;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.records.model.Status;
+import org.kartotek.search.BulkSelection;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
@@ -31,7 +33,7 @@ public class BulkPage implements Serializable {
     private static final int SKIPPED_SHOWN = 200;
 
     @Inject
-    private Selections selections;
+    private BulkSelection bulkSelection;
 
     @Inject
     private RecordService records;
@@ -48,7 +50,7 @@ public class BulkPage implements Serializable {
     private final Form form = new Form();
     private List<String> ids = List.of();
     private boolean ofCases;
-    private @Nullable Bulk result;
+    private @Nullable BulkResult result;
     private boolean done;
     private String checkedStatus = "";
 
@@ -64,7 +66,7 @@ public class BulkPage implements Serializable {
             return;
         }
         Edit matching = new Edit().set("query", Navigation.parameter("query"));
-        ids = ofCases ? selections.ofCases(caller.get(), matching) : selections.of(caller.get(), matching);
+        ids = ofCases ? bulkSelection.ofCases(caller.get(), matching) : bulkSelection.of(caller.get(), matching);
     }
 
     @FormAction
@@ -106,7 +108,7 @@ public class BulkPage implements Serializable {
                 .toList();
     }
 
-    public List<Bulk.Skipped> getSkipped() {
+    public List<BulkResult.Skipped> getSkipped() {
         return result == null
                 ? List.of()
                 : result.skipped().stream().limit(SKIPPED_SHOWN).toList();
@@ -128,7 +130,7 @@ public class BulkPage implements Serializable {
         return check;
     }
 
-    public @Nullable Bulk getResult() {
+    public @Nullable BulkResult getResult() {
         return result;
     }
 
@@ -142,6 +144,8 @@ public class BulkPage implements Serializable {
                 .filter(name -> !name.equals(field))
                 .toArray(String[]::new);
         Edit edit = form.all().without(others).orElse(field, null);
-        result = ofCases ? cases.editMany(caller.get(), ids, edit) : records.editMany(caller.get(), ids, edit);
+        result = ofCases
+                ? cases.editMany(caller.get(), ids.stream().map(CaseId::new).toList(), edit)
+                : records.editMany(caller.get(), ids.stream().map(RecordId::new).toList(), edit);
     }
 }

@@ -8,11 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.Conversation;
-import org.kartotek.records.ConversationService;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.sharing.Conversation;
+import org.kartotek.sharing.ConversationService;
+import org.kartotek.sharing.ShareId;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
@@ -23,7 +25,7 @@ import org.kartotek.web.page.ViewAction;
 @ViewScoped
 public class ConversationPanel implements Serializable {
     @Inject
-    private RecordWindow window;
+    private RecordPage window;
 
     @Inject
     private ConversationService service;
@@ -38,8 +40,8 @@ public class ConversationPanel implements Serializable {
 
     @ViewAction
     public void load() {
-        conversations = service.list(caller.get(), Navigation.id());
-        notes = service.notes(caller.get(), Navigation.id());
+        conversations = service.list(caller.get(), new RecordId(Navigation.id()));
+        notes = service.notes(caller.get(), new RecordId(Navigation.id()));
     }
 
     /** An empty step makes it a plain reply. */
@@ -48,15 +50,15 @@ public class ConversationPanel implements Serializable {
         service.reply(
                 caller.get(),
                 window.id(),
-                Long.toString(shareId),
+                ShareId.of(shareId),
                 new Edit().set("message", replies.get(shareId)).set("step", Input.blankToNull(step)));
-        Navigation.done(RecordWindow.address(window.id()), step.isEmpty() ? "reply.done" : "request.done." + step);
+        Navigation.done(RecordPage.address(window.id().text()), step.isEmpty() ? "reply.done" : "request.done." + step);
     }
 
     @FormAction
     public void addNote() {
         service.note(caller.get(), window.id(), note.all());
-        Navigation.done(RecordWindow.address(window.id()), "note.done");
+        Navigation.done(RecordPage.address(window.id().text()), "note.done");
     }
 
     public Map<Long, @Nullable String> getReplies() {

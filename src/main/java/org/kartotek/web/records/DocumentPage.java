@@ -6,13 +6,15 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Expected;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.documents.DocumentId;
+import org.kartotek.documents.DocumentService;
+import org.kartotek.documents.DocumentView;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.records.DocumentService;
-import org.kartotek.records.DocumentView;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
+import org.kartotek.records.model.RecordId;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
@@ -30,15 +32,15 @@ public class DocumentPage implements Serializable {
     @Inject
     private CurrentCaller caller;
 
-    private String id = "";
+    private DocumentId id = new DocumentId("");
     private @Nullable RecordSummary record;
     private List<DocumentView> versions = List.of();
 
     @ViewAction
     public void load() {
-        id = Navigation.id();
+        id = new DocumentId(Navigation.id());
         versions = documents.versions(caller.get(), id);
-        record = records.summary(caller.get(), Long.toString(versions.getFirst().recordId()));
+        record = records.summary(caller.get(), RecordId.of(versions.getFirst().recordId()));
     }
 
     @FormAction
@@ -80,8 +82,8 @@ public class DocumentPage implements Serializable {
         return versions;
     }
 
-    private Expected shownVersion() {
-        return Expected.version(Integer.toString(versions.getFirst().version()));
+    private Precondition shownVersion() {
+        return Precondition.version(Integer.toString(versions.getFirst().version()));
     }
 
     private void done(String messageKey) {

@@ -10,9 +10,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.Objects;
 import org.kartotek.common.Refusal;
+import org.kartotek.documents.DocumentId;
+import org.kartotek.documents.DocumentService;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Downloads;
-import org.kartotek.records.DocumentService;
 
 @WebServlet("/records/download")
 public class DownloadServlet extends HttpServlet {
@@ -24,7 +25,7 @@ public class DownloadServlet extends HttpServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        String id = Objects.toString(request.getParameter("id"), "");
+        DocumentId id = new DocumentId(Objects.toString(request.getParameter("id"), ""));
         String version = request.getParameter("version");
         DocumentService.Download download;
         try {

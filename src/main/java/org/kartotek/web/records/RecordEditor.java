@@ -11,24 +11,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Right;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Input;
 import org.kartotek.common.Messages;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.organisation.OrganisationService;
-import org.kartotek.records.Body;
+import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.records.CaseLink;
-import org.kartotek.records.Metadata;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
+import org.kartotek.records.model.Body;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.web.page.CheckStep;
-import org.kartotek.web.page.Deadlines;
 import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
+import org.kartotek.web.page.PastDeadlineWarning;
 import org.kartotek.web.page.ViewAction;
 
 /** Creates a record, or edits the one in the address as far as the viewer's right goes. */
@@ -54,7 +55,7 @@ public class RecordEditor implements Serializable {
 
     @ViewAction
     public void load() {
-        form = Navigation.parameter("id") != null ? current(Navigation.id()) : blank();
+        form = Navigation.parameter("id") != null ? current(new RecordId(Navigation.id())) : blank();
         noteWhatIsShown();
     }
 
@@ -68,18 +69,18 @@ public class RecordEditor implements Serializable {
                     if (stored == null) {
                         RecordView created =
                                 records.create(caller.get(), form.all().without("responsible"));
-                        Deadlines.warning(form).ifPresent(Feedback::warn);
-                        Navigation.done(RecordWindow.address(created.summary().number()), "record.created");
+                        PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
+                        Navigation.done(RecordPage.address(created.summary().number()), "record.created");
                     } else if (check.passes(() -> store(stored))) {
                         boolean stillReads = store(stored);
-                        Deadlines.warning(form).ifPresent(Feedback::warn);
+                        PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
                         Navigation.done(
-                                stillReads ? RecordWindow.address(stored.number()) : "/records/list",
+                                stillReads ? RecordPage.address(stored.number()) : "/records/list",
                                 stillReads ? "record.saved" : "record.gaveUpAccess",
                                 stored.number());
                     }
                 },
-                () -> current(Objects.requireNonNull(stored).number()));
+                () -> current(RecordId.of(Objects.requireNonNull(stored).id())));
         // A colleague's save may have been taken into the form.
         noteWhatIsShown();
     }
@@ -142,7 +143,7 @@ public class RecordEditor implements Serializable {
     }
 
     private boolean store(RecordSummary stored) {
-        return records.edit(caller.get(), stored.number(), changes(), form.expected())
+        return records.edit(caller.get(), RecordId.of(stored.id()), changes(), form.expected())
                 .isPresent();
     }
 
@@ -185,7 +186,7 @@ public class RecordEditor implements Serializable {
                 .with("inheritCaseRestriction", true);
     }
 
-    private Form current(String id) {
+    private Form current(RecordId id) {
         RecordView view = records.getForEditing(caller.get(), id);
         RecordSummary summary = view.summary();
         record = summary;
@@ -203,7 +204,7 @@ public class RecordEditor implements Serializable {
                 .with("inheritCaseRestriction", summary.inheritCaseRestriction());
     }
 
-    private static Form withMetadata(Form form, Metadata metadata) {
+    private static Form withMetadata(Form form, RecordMetadata metadata) {
         return form.with("title", metadata.title())
                 .with("type", metadata.type())
                 .with("status", metadata.status())

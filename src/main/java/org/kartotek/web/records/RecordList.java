@@ -6,14 +6,14 @@ import jakarta.inject.Named;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.kartotek.common.Page;
-import org.kartotek.common.Paging;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
 import org.kartotek.search.Snippet;
-import org.kartotek.web.page.FilteredList;
+import org.kartotek.web.list.FilteredList;
 
 @Named
 @RequestScoped

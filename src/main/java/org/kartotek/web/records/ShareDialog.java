@@ -10,27 +10,27 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Expected;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.SharePlan;
-import org.kartotek.records.ShareService;
-import org.kartotek.records.ShareView;
+import org.kartotek.sharing.SharePlan;
+import org.kartotek.sharing.ShareService;
+import org.kartotek.sharing.ShareView;
 import org.kartotek.web.page.CheckStep;
-import org.kartotek.web.page.Deadlines;
 import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
+import org.kartotek.web.page.PastDeadlineWarning;
 
 /** Shares in two steps: choose, then check what it will do. */
 @Named
 @ViewScoped
 public class ShareDialog implements Serializable {
     @Inject
-    private RecordWindow window;
+    private RecordPage window;
 
     @Inject
     private ShareService shares;
@@ -70,7 +70,7 @@ public class ShareDialog implements Serializable {
         try {
             ShareView share = share(agreed);
             Navigation.done(
-                    RecordWindow.address(window.id()),
+                    RecordPage.address(window.id().text()),
                     agreed.raisesLevel() ? "share.doneAndRaised" : "share.done",
                     share.party().name(),
                     share.right(),
@@ -92,7 +92,7 @@ public class ShareDialog implements Serializable {
     }
 
     public String getDeadlineWarning() {
-        return fields().has("deadline") ? Deadlines.warning(form).orElse("") : "";
+        return fields().has("deadline") ? PastDeadlineWarning.warning(form).orElse("") : "";
     }
 
     public CheckStep getCheck() {
@@ -112,7 +112,7 @@ public class ShareDialog implements Serializable {
                 caller.get(),
                 window.id(),
                 fields().set("widenRestriction", agreed.mayWiden()),
-                Expected.version(agreed.version()));
+                Precondition.version(agreed.version()));
     }
 
     private Edit fields() {

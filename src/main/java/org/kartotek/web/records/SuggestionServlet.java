@@ -7,7 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
-import org.kartotek.common.Input;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.search.SearchService;

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.kartotek.access.Right;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.records.model.RecordId;
 import org.kartotek.review.RecordReports;
 import org.kartotek.review.Report;
-import org.kartotek.web.page.Filter;
-import org.kartotek.web.page.ReportPage;
+import org.kartotek.web.list.FilterForm;
+import org.kartotek.web.list.ReportPage;
 
 /** A record's gains and losses of access, gathered under the change that brought them. */
 @Named
@@ -37,14 +38,14 @@ public class TimelinePage extends ReportPage {
     private List<Step> steps = List.of();
 
     @Override
-    protected Filter readAddress() {
-        return new Filter("/records/timeline", List.of(), "id");
+    protected FilterForm readAddress() {
+        return new FilterForm("/records/timeline", List.of(), "id");
     }
 
     @Override
     protected void produce(Caller viewer, Parameters parameters, Progress progress) {
         Report<RecordReports.Event> report =
-                reports.timeline(viewer, parameters.text("id").orElse(""));
+                reports.timeline(viewer, new RecordId(parameters.text("id").orElse("")));
         scope = report.scope();
         steps = getListing()
                 .show(report

@@ -7,19 +7,21 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
-import org.kartotek.common.Expected;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import org.kartotek.exchange.EmailService;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.documents.DocumentId;
+import org.kartotek.documents.UploadService;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Problem;
-import org.kartotek.http.Route;
+import org.kartotek.http.RequestKind;
 import org.kartotek.http.Sessions;
-import org.kartotek.records.UploadService;
+import org.kartotek.mail.EmailService;
+import org.kartotek.records.model.RecordId;
 import org.kartotek.web.page.Feedback;
 
 /** Takes one file as the body of a request from a page's script. It answers with the address to go on to, or with the refusal. */
-@WebServlet(Route.UPLOAD)
+@WebServlet(RequestKind.UPLOAD)
 public class UploadServlet extends HttpServlet {
     @Inject
     private UploadService uploads;
@@ -52,21 +54,21 @@ public class UploadServlet extends HttpServlet {
         String record = request.getParameter("record");
         String document = request.getParameter("document");
         if (record != null) {
-            return RecordWindow.address(
-                    Long.toString(uploads.upload(caller.get(), record, name, request.getInputStream())
+            return RecordPage.address(
+                    Long.toString(uploads.upload(caller.get(), new RecordId(record), name, request.getInputStream())
                             .recordId()));
         }
         if (document != null) {
             return "/records/document?id="
                     + uploads.uploadVersion(
                                     caller.get(),
-                                    document,
+                                    new DocumentId(document),
                                     name,
                                     request.getInputStream(),
-                                    Expected.version(Objects.toString(request.getParameter("version"), "")))
+                                    Precondition.version(Objects.toString(request.getParameter("version"), "")))
                             .id();
         }
-        return RecordWindow.address(emails.receive(caller.get(), name, request.getInputStream())
+        return RecordPage.address(emails.receive(caller.get(), name, request.getInputStream())
                 .summary()
                 .number());
     }

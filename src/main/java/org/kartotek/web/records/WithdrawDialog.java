@@ -6,10 +6,11 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Expected;
+import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.records.ShareService;
-import org.kartotek.records.ShareView;
+import org.kartotek.sharing.ShareId;
+import org.kartotek.sharing.ShareService;
+import org.kartotek.sharing.ShareView;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.FormAction;
 
@@ -18,7 +19,7 @@ import org.kartotek.web.page.FormAction;
 @ViewScoped
 public class WithdrawDialog implements Serializable {
     @Inject
-    private RecordWindow window;
+    private RecordPage window;
 
     @Inject
     private ShareService shares;
@@ -52,6 +53,6 @@ public class WithdrawDialog implements Serializable {
     }
 
     private void withdraw(ShareView chosen) {
-        shares.withdraw(caller.get(), window.id(), Long.toString(chosen.id()), Expected.ANYTHING);
+        shares.withdraw(caller.get(), window.id(), ShareId.of(chosen.id()), Precondition.ANYTHING);
     }
 }

@@ -6,15 +6,15 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.review.RecordReports;
 import org.kartotek.review.Report;
 import org.kartotek.review.TrailService;
+import org.kartotek.web.list.FilterForm;
+import org.kartotek.web.list.ReportPage;
 import org.kartotek.web.page.Choices;
-import org.kartotek.web.page.Filter;
 import org.kartotek.web.page.Navigation;
-import org.kartotek.web.page.ReportPage;
 
 /** The audit trail, or with a seed in the address a sample of it. */
 @Named
@@ -30,8 +30,8 @@ public class AuditPage extends ReportPage {
     private List<TrailService.Entry> rows = List.of();
 
     @Override
-    protected Filter readAddress() {
-        return new Filter(
+    protected FilterForm readAddress() {
+        return new FilterForm(
                 "/review/audit",
                 Navigation.parameter("seed") == null
                         ? List.of("actor", "record", "action", "from", "to")

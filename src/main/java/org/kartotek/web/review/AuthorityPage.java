@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Folding;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
-import org.kartotek.organisation.OrganisationService;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.organisation.Unit;
-import org.kartotek.web.page.ReportPage;
+import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.web.list.ReportPage;
 
 /** A report on one authority. Someone who reaches several starts at the first. */
 public abstract class AuthorityPage extends ReportPage {
@@ -28,7 +28,7 @@ public abstract class AuthorityPage extends ReportPage {
                 .text("authority")
                 .or(() -> organisation.units(viewer).stream()
                         .filter(Unit::isAuthority)
-                        .min(Comparator.comparing(unit -> Folding.sortKey(unit.name())))
+                        .min(Comparator.comparing(unit -> TextFolding.sortKey(unit.name())))
                         .map(Unit::key))
                 .orElseThrow(() -> Refusal.invalid("authority", "required.authority"));
         Map<String, String> values = new HashMap<>(parameters.values());

@@ -6,16 +6,17 @@ import jakarta.inject.Named;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.review.campaigns.CampaignId;
+import org.kartotek.review.campaigns.CampaignItemView;
 import org.kartotek.review.campaigns.CampaignService;
 import org.kartotek.review.campaigns.CampaignView;
-import org.kartotek.review.campaigns.ItemView;
-import org.kartotek.web.page.Filter;
+import org.kartotek.web.list.FilterForm;
+import org.kartotek.web.list.ReportPage;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
-import org.kartotek.web.page.ReportPage;
 
 @Named
 @ViewScoped
@@ -28,16 +29,16 @@ public class CampaignPage extends ReportPage {
 
     private @Nullable CampaignView view;
     private List<CampaignService.Tally> tallies = List.of();
-    private List<ItemView> rows = List.of();
+    private List<CampaignItemView> rows = List.of();
 
     @Override
-    protected Filter readAddress() {
-        return new Filter("/review/campaign", List.of(), "id");
+    protected FilterForm readAddress() {
+        return new FilterForm("/review/campaign", List.of(), "id");
     }
 
     @Override
     protected void produce(Caller viewer, Parameters parameters, Progress progress) {
-        String id = parameters.text("id").orElse("");
+        CampaignId id = new CampaignId(parameters.text("id").orElse(""));
         view = campaigns.get(viewer, id);
         tallies = campaigns.progress(viewer, id);
         rows = page(campaigns.evidence(viewer, id).rows());
@@ -48,7 +49,9 @@ public class CampaignPage extends ReportPage {
         Navigation.done(
                 "/review/campaign?id="
                         + campaigns
-                                .close(caller.get(), getFilter().getForm().text("id"))
+                                .close(
+                                        caller.get(),
+                                        new CampaignId(getFilter().getForm().text("id")))
                                 .id(),
                 "campaign.closedNow");
     }
@@ -65,7 +68,7 @@ public class CampaignPage extends ReportPage {
         return tallies;
     }
 
-    public List<ItemView> getRows() {
+    public List<CampaignItemView> getRows() {
         return rows;
     }
 }

@@ -9,10 +9,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.kartotek.access.Channel;
-import org.kartotek.common.Audience;
-import org.kartotek.common.Edit;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.UserLocale;
+import org.kartotek.common.input.Edit;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.review.RecordReports;
 import org.kartotek.review.campaigns.CampaignService;
@@ -46,7 +46,7 @@ public class CampaignsPage implements Serializable {
         rows = campaigns.list(caller.get());
         String record = Navigation.parameter("record");
         form.with("name", record == null ? null : Messages.text("campaign.ofRecord", record))
-                .with("deadline", LocalDate.now(Audience.current().zone()).plusDays(USUAL_DAYS))
+                .with("deadline", LocalDate.now(UserLocale.current().zone()).plusDays(USUAL_DAYS))
                 .with("records", record);
     }
 

@@ -5,12 +5,12 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.review.Report;
 import org.kartotek.review.UnitMatrix;
-import org.kartotek.web.page.Filter;
-import org.kartotek.web.page.ReportPage;
+import org.kartotek.web.list.FilterForm;
+import org.kartotek.web.list.ReportPage;
 
 /** The records behind one cell of the matrix. */
 @Named
@@ -23,8 +23,8 @@ public class CellPage extends ReportPage {
     private List<UnitMatrix.CellRow> rows = List.of();
 
     @Override
-    protected Filter readAddress() {
-        return new Filter("/review/cell", List.of("right", "reason"), "reader", "holder");
+    protected FilterForm readAddress() {
+        return new FilterForm("/review/cell", List.of("right", "reason"), "reader", "holder");
     }
 
     @Override

@@ -5,13 +5,13 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.audit.Chain;
+import org.kartotek.audit.HashChain;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.review.TrailService;
-import org.kartotek.web.page.Filter;
-import org.kartotek.web.page.ReportPage;
+import org.kartotek.web.list.FilterForm;
+import org.kartotek.web.list.ReportPage;
 
 @Named
 @ViewScoped
@@ -19,11 +19,11 @@ public class ChainPage extends ReportPage {
     @Inject
     private TrailService trail;
 
-    private Chain.@Nullable Result result;
+    private HashChain.@Nullable Result result;
 
     @Override
-    protected Filter readAddress() {
-        return new Filter("/review/chain", List.of("hash"));
+    protected FilterForm readAddress() {
+        return new FilterForm("/review/chain", List.of("hash"));
     }
 
     @Override
@@ -31,7 +31,7 @@ public class ChainPage extends ReportPage {
         result = trail.verify(viewer, parameters, progress);
     }
 
-    public Chain.@Nullable Result getResult() {
+    public HashChain.@Nullable Result getResult() {
         return result;
     }
 }

@@ -7,12 +7,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.review.PartyReports;
 import org.kartotek.review.Report;
-import org.kartotek.web.page.Filter;
-import org.kartotek.web.page.ReportPage;
+import org.kartotek.web.list.FilterForm;
+import org.kartotek.web.list.ReportPage;
 
 @Named
 @ViewScoped
@@ -25,15 +25,15 @@ public class ComparePage extends ReportPage {
     private List<PartyReports.Difference> rows = List.of();
 
     @Override
-    protected Filter readAddress() {
-        return new Filter("/review/compare", List.of("from", "to"), "party");
+    protected FilterForm readAddress() {
+        return new FilterForm("/review/compare", List.of("from", "to"), "party");
     }
 
     @Override
     protected void produce(Caller viewer, Parameters parameters, Progress progress) {
         if (!parameters.values().isEmpty()) {
-            Party party = Subjects.of(viewer, parameters);
-            route = Subjects.route(party) + "/changes";
+            Party party = ReportParty.of(viewer, parameters);
+            route = ReportParty.route(party) + "/changes";
             report = reports.compare(viewer, party, parameters);
             rows = page(report.rows());
         }

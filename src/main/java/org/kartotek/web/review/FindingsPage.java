@@ -11,13 +11,13 @@ import java.util.function.Function;
 import org.kartotek.access.Party;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.review.findings.Concern;
 import org.kartotek.review.findings.Finding;
+import org.kartotek.review.findings.FindingKind;
 import org.kartotek.review.findings.FindingService;
-import org.kartotek.web.page.Filter;
+import org.kartotek.web.list.FilterForm;
 
 @Named
 @ViewScoped
@@ -32,21 +32,22 @@ public class FindingsPage extends AuthorityPage {
 
     private List<Bar> kinds = List.of();
     private List<Bar> units = List.of();
-    private Concern shown = Concern.UNREACHABLE_RECORD;
+    private FindingKind shown = FindingKind.UNREACHABLE_RECORD;
     private List<Finding> rows = List.of();
 
     @Override
-    protected Filter readAddress() {
-        Filter filter = new Filter("/review/findings", List.of("authority", "unusedDays", "manyReaders"), "kind");
-        filter.getForm().getValues().putIfAbsent("unusedDays", Integer.toString(FindingService.UNUSED_DAYS));
-        filter.getForm().getValues().putIfAbsent("manyReaders", Integer.toString(FindingService.MANY_READERS));
-        return filter;
+    protected FilterForm readAddress() {
+        FilterForm filterForm =
+                new FilterForm("/review/findings", List.of("authority", "unusedDays", "manyReaders"), "kind");
+        filterForm.getForm().getValues().putIfAbsent("unusedDays", Integer.toString(FindingService.UNUSED_DAYS));
+        filterForm.getForm().getValues().putIfAbsent("manyReaders", Integer.toString(FindingService.MANY_READERS));
+        return filterForm;
     }
 
     @Override
     protected void produceFor(Caller viewer, Parameters parameters, Progress progress) {
         FindingService.Dashboard dashboard = findings.dashboard(viewer, parameters, progress);
-        kinds = bars(List.copyOf(dashboard.counts().entrySet()), Concern::key, Messages::label);
+        kinds = bars(List.copyOf(dashboard.counts().entrySet()), FindingKind::key, Messages::label);
         units = bars(
                 dashboard.recordsByUnit().entrySet().stream()
                         .sorted(Map.Entry.<NamedParty, Long>comparingByValue().reversed())
@@ -55,7 +56,7 @@ public class FindingsPage extends AuthorityPage {
                 unit -> unit.party().key(),
                 NamedParty::name);
         shown = parameters
-                .choice("kind", List.of(Concern.values()))
+                .choice("kind", List.of(FindingKind.values()))
                 .or(() -> dashboard.counts().entrySet().stream()
                         .filter(count -> count.getValue() > 0)
                         .map(Map.Entry::getKey)
@@ -90,7 +91,7 @@ public class FindingsPage extends AuthorityPage {
         return units;
     }
 
-    public Concern getShown() {
+    public FindingKind getShown() {
         return shown;
     }
 

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.review.UnitMatrix;
-import org.kartotek.web.page.Filter;
+import org.kartotek.web.list.FilterForm;
 import org.kartotek.web.page.Navigation;
 
 @Named
@@ -24,8 +24,8 @@ public class MatrixPage extends AuthorityPage {
     private List<List<UnitMatrix.Cell>> grid = List.of();
 
     @Override
-    protected Filter readAddress() {
-        return new Filter("/review/matrix", List.of("authority", "right", "reason"));
+    protected FilterForm readAddress() {
+        return new FilterForm("/review/matrix", List.of("authority", "right", "reason"));
     }
 
     @Override

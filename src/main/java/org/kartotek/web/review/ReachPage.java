@@ -7,13 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.review.AccessRow;
 import org.kartotek.review.PartyReports;
 import org.kartotek.review.Report;
-import org.kartotek.web.page.Filter;
-import org.kartotek.web.page.ReportPage;
+import org.kartotek.web.list.FilterForm;
+import org.kartotek.web.list.ReportPage;
 
 /** What a user can reach, or what joining a party gives. */
 @Named
@@ -27,14 +27,14 @@ public class ReachPage extends ReportPage {
     private List<AccessRow> rows = List.of();
 
     @Override
-    protected Filter readAddress() {
-        return new Filter("/review/reach", List.of("at", "right", "reason", "unit", "case"), "party");
+    protected FilterForm readAddress() {
+        return new FilterForm("/review/reach", List.of("at", "right", "reason", "unit", "case"), "party");
     }
 
     @Override
     protected void produce(Caller viewer, Parameters parameters, Progress progress) {
-        Party party = Subjects.of(viewer, parameters);
-        route = Subjects.route(party);
+        Party party = ReportParty.of(viewer, parameters);
+        route = ReportParty.route(party);
         report = reports.access(viewer, party, parameters);
         rows = page(report.rows());
     }

@@ -6,12 +6,12 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.Map;
-import org.kartotek.common.Input;
 import org.kartotek.common.Limits;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.review.CaseReports;
 import org.kartotek.review.RecordReports;
-import org.kartotek.web.page.Filter;
+import org.kartotek.web.list.FilterForm;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
@@ -30,11 +30,11 @@ public class ReportsPage {
     private CurrentCaller caller;
 
     private final Form numbers = new Form();
-    private Filter filter;
+    private FilterForm filterForm;
 
     @PostConstruct
     void readAddress() {
-        filter = new Filter("/review/reach", List.of("party"));
+        filterForm = new FilterForm("/review/reach", List.of("party"));
     }
 
     @FormAction
@@ -55,7 +55,7 @@ public class ReportsPage {
         return numbers;
     }
 
-    public Filter getFilter() {
-        return filter;
+    public FilterForm getFilter() {
+        return filterForm;
     }
 }

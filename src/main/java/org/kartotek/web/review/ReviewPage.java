@@ -7,17 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Edit;
-import org.kartotek.common.Parameters;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Parameters;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.review.campaigns.ItemView;
+import org.kartotek.review.campaigns.CampaignItemView;
 import org.kartotek.review.campaigns.ReviewService;
+import org.kartotek.web.list.FilterForm;
+import org.kartotek.web.list.ReportPage;
 import org.kartotek.web.page.CheckStep;
-import org.kartotek.web.page.Filter;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
-import org.kartotek.web.page.ReportPage;
 
 /** The shares that wait for the viewer, to keep or revoke. */
 @Named
@@ -34,12 +34,12 @@ public class ReviewPage extends ReportPage {
 
     private final Form form = new Form();
     private final Map<Long, Boolean> chosen = new HashMap<>();
-    private List<ItemView> rows = List.of();
-    private List<ItemView> decided = List.of();
+    private List<CampaignItemView> rows = List.of();
+    private List<CampaignItemView> decided = List.of();
 
     @Override
-    protected Filter readAddress() {
-        return new Filter("/review/shares", List.of());
+    protected FilterForm readAddress() {
+        return new FilterForm("/review/shares", List.of());
     }
 
     @Override
@@ -55,7 +55,7 @@ public class ReviewPage extends ReportPage {
                 .set(
                         "items",
                         rows.stream()
-                                .map(ItemView::id)
+                                .map(CampaignItemView::id)
                                 .filter(id -> chosen.getOrDefault(id, false))
                                 .map(String::valueOf)
                                 .toList());
@@ -79,11 +79,11 @@ public class ReviewPage extends ReportPage {
         return check;
     }
 
-    public List<ItemView> getRows() {
+    public List<CampaignItemView> getRows() {
         return rows;
     }
 
-    public List<ItemView> getDecided() {
+    public List<CampaignItemView> getDecided() {
         return decided;
     }
 }

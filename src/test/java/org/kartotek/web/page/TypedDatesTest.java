@@ -9,7 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kartotek.common.Audience;
+import org.kartotek.common.UserLocale;
 
 class TypedDatesTest {
     @ParameterizedTest
@@ -69,14 +69,14 @@ class TypedDatesTest {
     @ParameterizedTest
     @ValueSource(strings = {"en", "da"})
     void whatIsShownIsReadBackTheSame(String language) {
-        Audience audience = new Audience(Locale.of(language), ZoneId.of("Europe/Copenhagen"));
+        UserLocale locale = new UserLocale(Locale.of(language), ZoneId.of("Europe/Copenhagen"));
         new Random(7)
                 .ints(200, -100_000, 100_000)
                 .mapToObj(LocalDate::ofEpochDay)
                 .forEach(day -> {
                     for (String iso :
                             new String[] {day.toString(), day + "T08:05", day + "T08:05:09", day + "T08:05:00.123Z"}) {
-                        assertThat(TypedDates.read(audience.during(() -> TypedDates.show(iso)), true))
+                        assertThat(TypedDates.read(locale.during(() -> TypedDates.show(iso)), true))
                                 .contains(iso);
                     }
                 });

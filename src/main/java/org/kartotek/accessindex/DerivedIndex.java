@@ -1,0 +1,110 @@
+package org.kartotek.accessindex;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.lucene.util.IORunnable;
+import org.apache.lucene.util.IOUtils;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.LogHead;
+import org.kartotek.store.InstallationSettings;
+
+/** Keeps something that is derived from the database level with the change log. Building it is the same work as catching up. */
+public abstract class DerivedIndex {
+    static final Logger LOG = Logger.getLogger(DerivedIndex.class.getName());
+
+    @Inject
+    private ChangeLog log;
+
+    private final ReentrantLock updating = new ReentrantLock();
+    private volatile boolean matchedWithLog;
+
+    public static Path root() {
+        return InstallationSettings.dataFolder().resolve("index");
+    }
+
+    protected abstract String name();
+
+    /** Opens what is saved, or starts empty. */
+    protected abstract void open(Path folder) throws IOException;
+
+    protected abstract LogPosition position();
+
+    protected abstract void clear() throws IOException;
+
+    protected abstract void advance(long after, LogPosition to) throws IOException;
+
+    /** After a crash, whatever came later is read from the change log again. */
+    public abstract void save() throws IOException;
+
+    protected abstract void close() throws IOException;
+
+    @PostConstruct
+    void start() {
+        alone(() -> {
+            try {
+                open(root().resolve(name()));
+            } catch (IOException | IllegalArgumentException damaged) {
+                openAnew(damaged);
+            }
+        });
+    }
+
+    protected void openAnew(Exception cause) throws IOException {
+        LOG.log(Level.WARNING, "The index cannot be used, and is built again.", cause);
+        IOUtils.rm(root().resolve(name()));
+        open(root().resolve(name()));
+    }
+
+    /** While nothing else changes the index. */
+    protected void alone(IORunnable work) {
+        updating.lock();
+        try {
+            work.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            updating.unlock();
+        }
+    }
+
+    @PreDestroy
+    void stop() {
+        try {
+            close();
+        } catch (IOException e) {
+            LOG.log(Level.WARNING, "The index was not saved. It catches up at the next start.", e);
+        }
+    }
+
+    /** Adds every change committed before this read began. */
+    public void catchUp() {
+        if (log.isWriting()) {
+            throw new IllegalStateException("A write may be rolled back, so it must not feed the index.");
+        }
+        LogHead head = log.head();
+        if (matchedWithLog && position().sequence() >= head.sequence()) {
+            return;
+        }
+        alone(() -> {
+            if (!matchedWithLog) {
+                LogPosition saved = position();
+                if (log.entry(saved.sequence())
+                        .filter(entry -> entry.hash().equals(saved.hash()))
+                        .isEmpty()) {
+                    clear();
+                }
+                matchedWithLog = true;
+            }
+            if (position().sequence() < head.sequence()) {
+                advance(position().sequence(), new LogPosition(head.sequence(), head.hash()));
+            }
+        });
+    }
+}

@@ -1,0 +1,24 @@
+package org.kartotek.accessindex;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.kartotek.access.Person;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.records.ReadableRecordLookup;
+
+@ApplicationScoped
+public class IndexedRecordLookup implements ReadableRecordLookup {
+    @Inject
+    private AccessIndex accessIndex;
+
+    @Inject
+    private ChangeLog log;
+
+    @Override
+    public OptionalInt readableRecord(Person person, long caseId) {
+        AccessSnapshot records = log.isWriting() ? accessIndex.reached() : accessIndex.now();
+        return Arrays.stream(records.onCase(caseId, records.readable(person))).findFirst();
+    }
+}

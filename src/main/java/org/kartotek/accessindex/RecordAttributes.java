@@ -1,0 +1,106 @@
+package org.kartotek.accessindex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.kartotek.access.Level;
+
+/** The unit, level and case of each of an authority's records, by id. It is not changed once it is made. */
+@SuppressWarnings("EnumOrdinal")
+public // Spans hold a level as its place.
+final class RecordAttributes {
+    static final RecordAttributes EMPTY = new RecordAttributes();
+
+    private static final int BLOCK_BITS = 12;
+    private static final int BLOCK = 1 << BLOCK_BITS;
+
+    private final BitSet records = new BitSet();
+    private final List<BitSet> levels =
+            Stream.generate(BitSet::new).limit(Level.values().length).toList();
+
+    /** A block has its records' units and then their cases. One that did not change is shared with the placement before. */
+    private final List<int[]> blocks = new ArrayList<>();
+
+    private int highestUnit;
+    private int highestCase;
+
+    private RecordAttributes() {}
+
+    /** A record has one row at a time, so it is where the row that it has gained says. */
+    RecordAttributes changed(Spans.Cursor lost, Spans.Cursor gained) {
+        RecordAttributes next = new RecordAttributes();
+        next.blocks.addAll(blocks);
+        next.highestUnit = highestUnit;
+        next.highestCase = highestCase;
+        for (int level = 0; level < levels.size(); level++) {
+            next.levels.get(level).or(levels.get(level));
+        }
+        BitSet copied = new BitSet();
+        while (lost.next()) {
+            next.levels.get(lost.value(1)).clear(lost.id());
+        }
+        while (gained.next()) {
+            next.place(gained, copied);
+        }
+        next.levels.forEach(next.records::or);
+        return next;
+    }
+
+    /** Shared, as are the levels, and not to be changed. */
+    BitSet records() {
+        return records;
+    }
+
+    public BitSet at(Level level) {
+        return levels.get(level.ordinal());
+    }
+
+    /** By the unit's number. The records must be of this authority. */
+    int[] countByUnit(BitSet ids) {
+        int[] counts = new int[highestUnit + 1];
+        long[] words = ids.toLongArray();
+        for (int word = 0; word < words.length; word++) {
+            int[] block = blocks.get((word * Long.SIZE) >> BLOCK_BITS);
+            int start = word * Long.SIZE % BLOCK;
+            for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+                counts[block[start + Long.numberOfTrailingZeros(bits)]]++;
+            }
+        }
+        return counts;
+    }
+
+    BitSet casesOf(BitSet ids) {
+        long[] found = new long[highestCase / Long.SIZE + 1];
+        long[] words = ids.toLongArray();
+        for (int word = 0; word < words.length; word++) {
+            int[] block = blocks.get((word * Long.SIZE) >> BLOCK_BITS);
+            int start = BLOCK + word * Long.SIZE % BLOCK;
+            for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+                int onCase = block[start + Long.numberOfTrailingZeros(bits)];
+                found[onCase >> 6] |= 1L << onCase;
+            }
+        }
+        // Case 0 stands for none.
+        found[0] &= ~1L;
+        return BitSet.valueOf(found);
+    }
+
+    private void place(Spans.Cursor row, BitSet copied) {
+        int number = row.id() >> BLOCK_BITS;
+        while (blocks.size() <= number) {
+            blocks.add(new int[0]);
+        }
+        if (!copied.get(number)) {
+            copied.set(number);
+            blocks.set(number, Arrays.copyOf(blocks.get(number), 2 * BLOCK));
+        }
+        int[] block = blocks.get(number);
+        block[row.id() % BLOCK] = row.value(0);
+        block[BLOCK + row.id() % BLOCK] = row.value(2);
+        levels.get(row.value(1)).set(row.id());
+        highestUnit = Math.max(highestUnit, row.value(0));
+        highestCase = Math.max(highestCase, row.value(2));
+    }
+}

@@ -1,0 +1,81 @@
+package org.kartotek.accessindex;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** An index that is held in memory as spans. */
+public abstract class SpanIndex extends DerivedIndex {
+    /** Saving writes the whole file, so it waits until a restart would have this many changes to read. */
+    private static final int CHANGES_BETWEEN_SAVES = 20_000;
+
+    private volatile SpanStore store = new SpanStore();
+    private volatile long saved;
+
+    /** Puts the spans of all that these changes touched, and returns the new mark. */
+    protected abstract int apply(SpanStore.Update update, long after, long upTo);
+
+    /** Call it inside a read. What the store says of the changes up to that read stays true afterwards. */
+    protected SpanStore current() {
+        SpanStore found;
+        do {
+            found = store;
+            catchUp();
+        } while (!found.equals(store));
+        return found;
+    }
+
+    /** As far as it has come, without catching up. */
+    SpanStore store() {
+        return store;
+    }
+
+    @Override
+    protected void open(Path folder) throws IOException {
+        store = SpanFile.read(folder);
+        saved = position().sequence();
+    }
+
+    @Override
+    protected LogPosition position() {
+        return store.reach.position();
+    }
+
+    @Override
+    protected void clear() {
+        store = new SpanStore();
+        saved = 0;
+    }
+
+    @Override
+    protected void advance(long after, LogPosition to) {
+        boolean whole = false;
+        try {
+            SpanStore.Update update = store.update(to.sequence());
+            update.finish(to, apply(update, after, to.sequence()));
+            whole = true;
+        } finally {
+            // Rows that were added before a failure would be added again by the next try.
+            if (!whole) {
+                store = store.withoutUnfinishedRows();
+            }
+        }
+    }
+
+    @Override
+    public void save() throws IOException {
+        saveAfter(CHANGES_BETWEEN_SAVES);
+    }
+
+    @Override
+    protected void close() throws IOException {
+        saveAfter(1);
+    }
+
+    private synchronized void saveAfter(int changes) throws IOException {
+        long reached = position().sequence();
+        if (reached - saved >= changes) {
+            SpanFile.write(store, root().resolve(name()));
+            saved = reached;
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package org.kartotek.accessindex;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows of numbers: an id, the changes between which the row holds, and a few values. One thread adds and ends rows, always
+ * at changes that no reader has reached yet, so readers need no lock.
+ */
+public final class Spans {
+    static final int OPEN = Integer.MAX_VALUE;
+    static final int ID = 0;
+    static final int BEGAN = 1;
+    static final int ENDED = 2;
+    static final int VALUES = 3;
+    static final Spans NONE = new Spans(VALUES, new int[0]);
+
+    /** From this many rows on, a set of bits is quicker to use than the rows are. */
+    private static final int MANY = 8_192;
+
+    /** A change before the first, at which no row holds. */
+    private static final int NEVER = -1;
+
+    private record Summary<T>(int sequence, T value) {}
+
+    /** Steps through the rows that hold at one change. */
+    public static final class Cursor {
+        private final int[] rows;
+        private final int length;
+        private final int width;
+        private final int sequence;
+        private final int butNotAt;
+        private int row;
+
+        private Cursor(int length, int[] rows, int width, int sequence, int butNotAt) {
+            this.butNotAt = butNotAt;
+            this.rows = rows;
+            this.length = length;
+            this.width = width;
+            this.sequence = sequence;
+            this.row = -width;
+        }
+
+        public boolean next() {
+            do {
+                row += width;
+            } while (row < length && (!holdsAt(sequence) || holdsAt(butNotAt)));
+            return row < length;
+        }
+
+        public int id() {
+            return rows[row + ID];
+        }
+
+        public int began() {
+            return rows[row + BEGAN];
+        }
+
+        public int value(int column) {
+            return rows[row + VALUES + column];
+        }
+
+        private boolean holdsAt(int change) {
+            return rows[row + BEGAN] <= change && change < rows[row + ENDED];
+        }
+    }
+
+    private final int width;
+    // Readers take the length before the array, and the writer sets it after.
+    private volatile int[] rows;
+    private volatile int length;
+    private volatile int lastChange;
+    private volatile @Nullable Summary<BitSet> bits;
+    private volatile @Nullable Summary<RecordAttributes> placement;
+
+    Spans(int width, int[] rows) {
+        this.width = width;
+        this.rows = rows;
+        this.length = rows.length;
+        int last = 0;
+        for (int row = 0; row < rows.length; row += width) {
+            last = Math.max(last, rows[row + (rows[row + ENDED] == OPEN ? BEGAN : ENDED)]);
+        }
+        lastChange = last;
+    }
+
+    public Cursor at(int sequence) {
+        return new Cursor(length, rows, width, sequence, NEVER);
+    }
+
+    /** The result may be shared, and must not be changed. */
+    public BitSet ids(int sequence) {
+        Summary<BitSet> known = bits;
+        if (known != null && isUnchanged(known, sequence)) {
+            return known.value();
+        }
+        BitSet ids = bits(at(sequence));
+        if (isLong() && lastChange <= sequence) {
+            bits = new Summary<>(sequence, ids);
+        }
+        return ids;
+    }
+
+    boolean isLong() {
+        return length >= MANY * width;
+    }
+
+    void addTo(BitSet ids, int sequence) {
+        if (isLong()) {
+            ids.or(ids(sequence));
+        } else {
+            for (Cursor row = at(sequence); row.next(); ) {
+                ids.set(row.id());
+            }
+        }
+    }
+
+    /** For a list of {@link SpanKind#PLACED}. It is made from the latest that is known, by what differs between the two changes. */
+    RecordAttributes placement(int sequence) {
+        Summary<RecordAttributes> known =
+                Objects.requireNonNullElse(placement, new Summary<>(NEVER, RecordAttributes.EMPTY));
+        if (known.sequence() == sequence || isUnchanged(known, sequence)) {
+            return known.value();
+        }
+        RecordAttributes made = known.value()
+                .changed(
+                        new Cursor(length, rows, width, known.sequence(), sequence),
+                        new Cursor(length, rows, width, sequence, known.sequence()));
+        if (sequence > known.sequence() && length > 0) {
+            placement = new Summary<>(sequence, made);
+        }
+        return made;
+    }
+
+    synchronized void add(int[] row) {
+        lastChange = Math.max(lastChange, row[row[ENDED] == OPEN ? BEGAN : ENDED]);
+        if (length == rows.length) {
+            rows = Arrays.copyOf(rows, (length / width * 5 / 4 + 4) * width);
+        }
+        System.arraycopy(row, 0, rows, length, width);
+        length += width;
+    }
+
+    /** Each of these takes the place of the open row that is the same but for its end. One pass serves them all. */
+    synchronized void end(List<int[]> ended) {
+        Map<Integer, List<int[]>> byId = ended.stream().collect(Collectors.groupingBy(row -> row[ID]));
+        BitSet ids = new BitSet();
+        byId.keySet().forEach(ids::set);
+        int[] all = rows;
+        int left = ended.size();
+        for (int row = length - width; row >= 0 && left > 0; row -= width) {
+            if (all[row + ENDED] == OPEN
+                    && ids.get(all[row + ID])
+                    && end(all, row, byId.getOrDefault(all[row + ID], List.of()))) {
+                left--;
+            }
+        }
+        if (left > 0) {
+            throw new IndexMismatch();
+        }
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** The rows as they were at that change. */
+    int[] upTo(int sequence) {
+        int end = length;
+        int[] all = rows;
+        int[] kept = new int[end];
+        int filled = 0;
+        for (int row = 0; row < end; row += width) {
+            if (all[row + BEGAN] <= sequence) {
+                System.arraycopy(all, row, kept, filled, width);
+                kept[filled + ENDED] = kept[filled + ENDED] > sequence ? OPEN : kept[filled + ENDED];
+                filled += width;
+            }
+        }
+        return filled == end ? kept : Arrays.copyOf(kept, filled);
+    }
+
+    private boolean isUnchanged(Summary<?> known, int sequence) {
+        return lastChange <= Math.min(sequence, known.sequence());
+    }
+
+    private boolean end(int[] all, int row, List<int[]> candidates) {
+        for (int place = 0; place < candidates.size(); place++) {
+            int[] ended = candidates.get(place);
+            if (ended[BEGAN] == all[row + BEGAN]
+                    && Arrays.equals(ended, VALUES, width, all, row + VALUES, row + width)) {
+                lastChange = Math.max(lastChange, ended[ENDED]);
+                all[row + ENDED] = ended[ENDED];
+                candidates.remove(place);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static BitSet bits(Cursor row) {
+        BitSet ids = new BitSet();
+        while (row.next()) {
+            ids.set(row.id());
+        }
+        return ids;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.accessindex;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.kartotek.audit;
-
-/** Changes that fall due with time. They are made before any read or write that comes after their moment. */
-public interface Agenda {
-    void catchUp();
-
-    boolean isCatchingUp();
-}

@@ -1,0 +1,207 @@
+package org.kartotek.cases;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.kartotek.access.CaseFacts;
+import org.kartotek.access.CaseRules;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Restriction;
+import org.kartotek.access.Right;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.records.AccessGuard;
+import org.kartotek.records.BulkResult;
+import org.kartotek.records.BulkRunner;
+import org.kartotek.records.LockOutCheck;
+import org.kartotek.records.Viewer;
+import org.kartotek.records.model.CaseDetails;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.Holder;
+import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.records.storage.CaseWriter;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.RecordWriter;
+import org.kartotek.records.storage.StoredCase;
+import org.kartotek.store.Clock;
+
+@Stateless
+public class CaseService {
+    /** A record's responsible whom a restriction on the case would shut out, and from how many of the viewer's records. */
+    public record Exclusion(NamedParty responsible, long records) {}
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private BulkRunner bulk;
+
+    @Inject
+    private AccessGuard guard;
+
+    @Inject
+    private RecordRepository repository;
+
+    @Inject
+    private CaseWriter writer;
+
+    @Inject
+    private RecordWriter records;
+
+    @Inject
+    private Clock clock;
+
+    @Reads
+    public CaseView get(Caller caller, CaseId id) {
+        Viewer viewer = guard.viewer(caller);
+        StoredCase stored = guard.openCase(viewer, id);
+        guard.opened(viewer, stored);
+        return CaseView.of(stored, viewer);
+    }
+
+    /** For where the case is not shown, so it is not logged as a view. */
+    @Reads
+    public CaseView summary(Caller caller, CaseId id) {
+        Viewer viewer = guard.viewer(caller);
+        return CaseView.of(guard.openCase(viewer, id), viewer);
+    }
+
+    /** For a picker's label, which like a list is not logged as a view. */
+    @Reads
+    public Optional<CaseView> find(Caller caller, CaseId id) {
+        Viewer viewer = guard.viewer(caller);
+        return guard.openable(viewer, id).map(stored -> CaseView.of(stored, viewer));
+    }
+
+    @Reads
+    public CaseView getForEditing(Caller caller, CaseId id) {
+        Viewer viewer = guard.viewer(caller);
+        StoredCase stored = guard.openCase(viewer, id);
+        checkMayEdit(viewer, stored);
+        guard.opened(viewer, stored);
+        return CaseView.of(stored, viewer);
+    }
+
+    @Writes
+    public CaseView create(Caller caller, Edit edit) {
+        Viewer viewer = guard.viewer(caller);
+        Holder creator = Holder.of(viewer.user());
+        String authority = viewer.directory().authorityOf(creator.responsible()).orElseThrow();
+        String recordId = edit.text("record");
+        LoadedRecord first = recordId == null ? null : guard.record(viewer, new RecordId(recordId), Right.FULL_WRITE);
+        checkMayRestrict(viewer, Restriction.NONE, edit);
+        edit.allowOnly(List.of("title", "record", "date", "unit", "supplementaryManagers", "restriction"));
+
+        CaseDetails details = CaseDetails.blank(creator, clock.today()).with(edit, viewer.directory(), authority);
+        LockOutCheck.check(viewer, details);
+        StoredCase created = writer.create(
+                viewer.username(),
+                Action.CASE_CREATED,
+                authority,
+                writer.nextNumber(
+                        authority,
+                        number -> repository.caseNumbered(authority, number).isPresent()),
+                details,
+                null);
+        entities.flush();
+        if (first != null) {
+            RecordAccess access = first.record().access().onCase(created.id(), true);
+            LockOutCheck.checkFirstRecord(
+                    viewer, access.facts(authority, StoredCase.restrictionOf(created), List.of()));
+            records.changeAccess(viewer.username(), Action.RECORD_EDITED, first, access);
+        }
+        return CaseView.of(created, viewer);
+    }
+
+    /** Returns nothing if the edit was saved and left the caller unable to open the case. */
+    @Writes
+    public Optional<CaseView> edit(Caller caller, CaseId id, Edit edit, Precondition precondition) {
+        Viewer viewer = guard.viewer(caller);
+        StoredCase stored = guard.openCase(viewer, id);
+        writer.revise(viewer.username(), stored, checked(viewer, stored, edit, precondition));
+        return guard.openable(viewer, id).map(after -> CaseView.of(after, viewer));
+    }
+
+    @Writes
+    public BulkResult editMany(Caller caller, List<CaseId> ids, Edit edit) {
+        BulkRunner.checkFields(edit, List.of("restriction", "status"));
+        Viewer viewer = guard.viewer(caller);
+        return bulk.run(caller, ids, id -> {
+            StoredCase stored = guard.openCase(viewer, id);
+            writer.revise(viewer.username(), stored, checked(viewer, stored, edit, Precondition.ANYTHING));
+        });
+    }
+
+    /** Is refused as the edit would be, and otherwise says whom it would shut out of records that they are responsible for. */
+    @Reads
+    public List<Exclusion> exclusions(Caller caller, CaseId id, Edit edit) {
+        Viewer viewer = guard.viewer(caller);
+        StoredCase stored = guard.openCase(viewer, id);
+        Restriction restriction =
+                checked(viewer, stored, edit, Precondition.ANYTHING).restriction();
+        Organisation organisation = viewer.directory();
+        Map<Party, Long> counts = repository
+                .onCase(stored.id())
+                .filter(loaded -> loaded.record().access().inherits()
+                        && loaded.rightOf(viewer.person()).atLeast(Right.READ))
+                .map(LoadedRecord::facts)
+                .filter(facts -> {
+                    List<Person> responsible = organisation.members(facts.responsible());
+                    return !RecordRules.locksOut(responsible, facts)
+                            && RecordRules.locksOut(responsible, facts.inheriting(restriction));
+                })
+                .collect(Collectors.groupingBy(RecordFacts::responsible, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(count -> new Exclusion(organisation.named(count.getKey()), count.getValue()))
+                .toList();
+    }
+
+    private static CaseDetails checked(Viewer viewer, StoredCase stored, Edit edit, Precondition precondition) {
+        CaseDetails before = stored.details();
+        checkMayEdit(viewer, stored);
+        checkMayRestrict(viewer, before.restriction(), edit);
+        precondition.check(stored.version());
+        edit.allowOnly(CaseDetails.FIELDS);
+        CaseDetails after = before.with(edit, viewer.directory(), stored.facts().authority());
+        if (!after.restriction().equals(before.restriction())
+                || !after.responsible().equals(before.responsible())) {
+            LockOutCheck.check(viewer, after);
+        }
+        return after;
+    }
+
+    private static void checkMayEdit(Viewer viewer, StoredCase stored) {
+        CaseFacts facts = stored.facts();
+        if (!CaseRules.edits(viewer.person(), facts)) {
+            throw Refusal.forbidden("right_required.case", viewer.directory().name(facts.responsible()));
+        }
+    }
+
+    private static void checkMayRestrict(Viewer viewer, Restriction before, Edit edit) {
+        if (!CaseRules.maySetRestriction(viewer.person())
+                && edit.has("restriction")
+                && !Set.copyOf(edit.list("restriction"))
+                        .equals(before.parties().stream().map(Party::toString).collect(Collectors.toSet()))) {
+            throw Refusal.forbidden("right_required.limited").at("restriction");
+        }
+    }
+}

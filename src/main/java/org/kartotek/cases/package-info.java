@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.cases;
+
+import org.jspecify.annotations.NullMarked;

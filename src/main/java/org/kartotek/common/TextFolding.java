@@ -1,0 +1,54 @@
+package org.kartotek.common;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Text without case or accents, for matching and sorting names. */
+public final class TextFolding {
+    private static final Pattern MARKS = Pattern.compile("\\p{M}+");
+
+    private TextFolding() {}
+
+    public static String fold(String text) {
+        if (isAscii(text)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
+        return MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    public static String sortKey(String text) {
+        return sortKey(text, UserLocale.current().isDanish());
+    }
+
+    /** Danish puts æ, ø and å after z, where the three characters that follow z stand in for them. English sorts them as their base letters. */
+    public static String sortKey(String text, boolean danish) {
+        if (!danish && isAscii(text)) {
+            return fold(text);
+        }
+        String lower = Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return fold(danish
+                        ? lower.replaceAll("[æä]", "{").replaceAll("[øö]", "|").replaceAll("å|aa", "}")
+                        : lower.replace("æ", "ae").replace('ø', 'o'))
+                .replace('ł', 'l');
+    }
+
+    /** For deciding that two names are the same: accents count, but not case, spacing or how a letter is composed. */
+    public static String name(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .strip()
+                .replaceAll("\\s+", " ")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0x7f) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

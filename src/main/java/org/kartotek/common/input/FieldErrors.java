@@ -1,0 +1,67 @@
+package org.kartotek.common.input;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Refusal;
+
+/** Goes on past a field that is invalid, so that one refusal can name every such field. */
+public final class FieldErrors {
+    private final List<Refusal> found = new ArrayList<>();
+
+    /** The value that is read, or the stand-in if it is invalid. Call {@link #finish} before anything is stored. */
+    public <T extends @Nullable Object> T value(Supplier<T> read, T standIn) {
+        try {
+            return read.get();
+        } catch (Refusal refusal) {
+            if (refusal.kind() != Refusal.Kind.INVALID) {
+                // The first refusal stays the one that a program is given.
+                finish();
+                throw refusal;
+            }
+            found.addAll(refusal.all());
+            return standIn;
+        }
+    }
+
+    /** The field's text as it is read, or the present value if the edit leaves the field out. */
+    public <T> T field(Edit edit, String field, Function<@Nullable String, T> read, T present) {
+        return edit.has(field) ? value(() -> read.apply(edit.text(field)), present) : present;
+    }
+
+    public @Nullable LocalDate date(Edit edit, String field, @Nullable LocalDate present) {
+        Optional<LocalDate> kept = Optional.ofNullable(present);
+        return field(edit, field, text -> Optional.ofNullable(Input.date(field, text)), kept)
+                .orElse(null);
+    }
+
+    /** The field's new value, or the current one if the field is absent or invalid. */
+    public <T> T orElse(Value<T> field, T current) {
+        return value(() -> field.orElse(current), current);
+    }
+
+    /** As {@link #orElse}, for a field that can be cleared to null. */
+    public <T> @Nullable T orElseNullable(Value<T> field, @Nullable T current) {
+        return field.isGiven() ? this.<@Nullable T>value(field::orNull, current) : current;
+    }
+
+    public void run(Runnable check) {
+        value(
+                () -> {
+                    check.run();
+                    return true;
+                },
+                false);
+    }
+
+    /** Throws the first refusal, if there is one, with the others attached. */
+    public void finish() {
+        if (!found.isEmpty()) {
+            throw found.getFirst().alongWith(found.subList(1, found.size()));
+        }
+    }
+}

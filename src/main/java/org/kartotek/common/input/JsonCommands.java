@@ -1,0 +1,100 @@
+package org.kartotek.common.input;
+
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import jakarta.json.bind.Jsonb;
+import jakarta.json.bind.JsonbBuilder;
+import jakarta.json.bind.JsonbConfig;
+import jakarta.json.bind.serializer.DeserializationContext;
+import jakarta.json.bind.serializer.JsonbDeserializer;
+import jakarta.json.stream.JsonParser;
+import jakarta.json.stream.JsonParserFactory;
+import java.io.StringReader;
+import java.lang.reflect.Type;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+
+/** Binds a JSON body to a {@link Command}. It refuses nothing itself: the service does, after its access check. */
+public final class JsonCommands {
+    /** JSON-B by itself would turn an absent field into null, and fail at the first value of a wrong type. */
+    public static final class Deserializer implements JsonbDeserializer<Record> {
+        @Override
+        public Record deserialize(JsonParser parser, DeserializationContext context, Type type) {
+            return (Record) Commands.bind((Class<?>) type, submitted(parser.getObject()));
+        }
+    }
+
+    private static final Jsonb JSONB = JsonbBuilder.create(new JsonbConfig().withDeserializers(new Deserializer()));
+    private static final JsonParserFactory STRICT_PARSERS = Json.createParserFactory(
+            Map.of("org.eclipse.parsson.rejectDuplicateKeys", true, "org.eclipse.parsson.maxDepth", 20));
+
+    private JsonCommands() {}
+
+    public static <C extends Command<?>> C read(byte[] body, Class<C> type) {
+        String json;
+        try {
+            json = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(body))
+                    .toString()
+                    .replaceFirst("^\\uFEFF", "");
+        } catch (CharacterCodingException e) {
+            return malformed(type, Messages.text("json.notUtf8"));
+        }
+        return syntaxError(json).map(cause -> malformed(type, cause)).orElseGet(() -> JSONB.fromJson(json, type));
+    }
+
+    /** For JSON that has been parsed already. */
+    public static <C extends Command<C>> C of(JsonObject object, Class<C> type) {
+        return Commands.bind(type, submitted(object));
+    }
+
+    /** JSON-B has no setting that refuses a repeated key, or text after the object. */
+    private static Optional<String> syntaxError(String json) {
+        try (JsonParser parser = STRICT_PARSERS.createParser(new StringReader(json))) {
+            if (parser.hasNext() && parser.next() == JsonParser.Event.START_OBJECT) {
+                parser.getObject();
+                if (!parser.hasNext()) {
+                    return Optional.empty();
+                }
+            }
+            return Optional.of(Messages.text("json.notObject"));
+        } catch (RuntimeException e) {
+            // The parser reports depth, repeated keys and huge numbers with plain runtime exceptions.
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static <C> C malformed(Class<C> type, String cause) {
+        return Commands.bind(type, Edit.unreadable(new Refusal(Refusal.Kind.INVALID, "malformed_json", cause)));
+    }
+
+    private static Edit submitted(JsonObject object) {
+        Edit submitted = new Edit();
+        object.forEach((field, value) -> submitted.set(field, plain(value)));
+        return submitted;
+    }
+
+    private static @Nullable Object plain(JsonValue value) {
+        return switch (value.getValueType()) {
+            case NULL -> null;
+            case TRUE -> true;
+            case FALSE -> false;
+            case STRING -> ((JsonString) value).getString();
+            case ARRAY ->
+                value.asJsonArray().stream()
+                        .map(item -> Objects.requireNonNullElse(plain(item), item))
+                        .toList();
+            case NUMBER, OBJECT -> value;
+        };
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.common.input;
+
+import org.jspecify.annotations.NullMarked;

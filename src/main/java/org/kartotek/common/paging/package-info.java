@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.common.paging;
+
+import org.jspecify.annotations.NullMarked;

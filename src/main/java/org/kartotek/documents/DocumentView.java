@@ -1,0 +1,47 @@
+package org.kartotek.documents;
+
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.records.model.TextState;
+import org.kartotek.records.storage.FileVersion;
+import org.kartotek.records.storage.StoredAttachment;
+
+public record DocumentView(
+        long id,
+        long recordId,
+        String name,
+        long size,
+        String sha256,
+        NamedParty by,
+        Instant at,
+        int version,
+        @Nullable NamedParty checkedOutBy,
+        TextState text) {
+    static DocumentView of(StoredAttachment attachment, Organisation organisation) {
+        return of(attachment, attachment, organisation);
+    }
+
+    static DocumentView of(StoredAttachment attachment, FileVersion shown, Organisation organisation) {
+        String checkedOutBy = attachment.checkedOutBy;
+        return new DocumentView(
+                attachment.id(),
+                attachment.recordId(),
+                shown.name,
+                shown.size,
+                shown.sha256,
+                organisation.named(Party.user(shown.madeBy)),
+                Instant.ofEpochMilli(shown.madeAt),
+                shown.version,
+                checkedOutBy == null ? null : organisation.named(Party.user(checkedOutBy)),
+                attachment.text);
+    }
+
+    /** Only a hint for a link. The bytes decide what is shown. */
+    public boolean looksPreviewable() {
+        return name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(pdf|png|jpe?g|gif|webp)");
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.documents;
+
+import org.jspecify.annotations.NullMarked;

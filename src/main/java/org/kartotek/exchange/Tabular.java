@@ -1,7 +1,0 @@
-package org.kartotek.exchange;
-
-import java.util.Iterator;
-import java.util.List;
-
-/** Rows on their way to a file. A cell is a number or text. */
-public record Tabular(List<String> columns, Iterator<List<Object>> rows) {}

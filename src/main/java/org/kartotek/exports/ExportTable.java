@@ -1,0 +1,7 @@
+package org.kartotek.exports;
+
+import java.util.Iterator;
+import java.util.List;
+
+/** Rows on their way to a file. A cell is a number or text. */
+public record ExportTable(List<String> columns, Iterator<List<Object>> rows) {}

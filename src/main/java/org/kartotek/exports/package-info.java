@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.exports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,152 @@
+package org.kartotek.history;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kartotek.access.CaseFacts;
+import org.kartotek.access.Grant;
+import org.kartotek.access.Reason;
+import org.kartotek.access.Restriction;
+import org.kartotek.records.model.DatedGrant;
+import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.storage.PastAccess;
+import org.kartotek.records.storage.PastCase;
+import org.kartotek.records.storage.PastRight;
+import org.kartotek.records.storage.StoredCase;
+import org.kartotek.records.storage.StoredGrant;
+import org.kartotek.records.storage.StoredRecord;
+import org.kartotek.store.PartyColumn;
+import org.kartotek.store.Rows;
+
+/** Loads dossiers without asking who wants them. */
+@ApplicationScoped
+public class AccessHistoryRepository {
+    /** A case's restrictions, by the change with which each began. */
+    public record CaseHistory(long id, String authority, NavigableMap<Long, Restriction> restrictions) {}
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Rows rows;
+
+    public AccessHistory of(long id) {
+        return load(List.of(id)).getFirst();
+    }
+
+    public Map<Long, AccessHistory> byId(Collection<Long> ids) {
+        return load(ids.stream().distinct().toList()).stream()
+                .collect(Collectors.toMap(AccessHistory::id, history -> history));
+    }
+
+    /**
+     * In the order of the ids. All entities are written and forgotten, so that a long scan stays small. Each table is
+     * read before its past, so a change that commits in between hides no earlier state.
+     */
+    public List<AccessHistory> load(List<Long> ids) {
+        entities.flush();
+        List<StoredRecord> records = rows.where(StoredRecord.class, "id", ids);
+        Map<Long, NavigableMap<Long, RecordAccess>> states = new HashMap<>();
+        records.forEach(record -> dated(states, record.id()).put(record.began(), record.access()));
+        rows.where(PastAccess.class, "record_id", ids)
+                .forEach(past -> dated(states, past.recordId).put(past.began(), past.access()));
+        Map<Long, NavigableMap<Long, Restriction>> cases = cases(states.values().stream()
+                        .flatMap(own -> own.values().stream())
+                        .flatMap(access -> Stream.ofNullable(access.caseId()))
+                        .collect(Collectors.toSet()))
+                .stream()
+                .collect(Collectors.toMap(CaseHistory::id, CaseHistory::restrictions));
+        Map<Long, List<DatedGrant>> grants = grants(ids);
+        entities.clear();
+        Map<Long, AccessHistory> found = records.stream()
+                .collect(Collectors.toMap(
+                        StoredRecord::id,
+                        record -> new AccessHistory(
+                                record,
+                                dated(states, record.id()),
+                                cases,
+                                grants.getOrDefault(record.id(), List.of()))));
+        return ids.stream().flatMap(id -> Stream.ofNullable(found.get(id))).toList();
+    }
+
+    public List<Long> sharedRecords() {
+        return entities.createQuery(
+                        "SELECT DISTINCT g.recordId FROM StoredGrant g WHERE g.ended IS NULL ORDER BY g.recordId",
+                        Long.class)
+                .getResultList();
+    }
+
+    /** The record of each share. */
+    public Map<Long, Long> recordsOfShares(List<Long> shareIds) {
+        return rows.where(StoredGrant.class, "id", shareIds).stream()
+                .collect(Collectors.toMap(share -> share.origin().id(), StoredGrant::recordId));
+    }
+
+    /** The message of each share that has one. Who may see it is for the caller to ask. */
+    public Map<Long, String> messagesOfShares(List<Long> shareIds) {
+        return rows.where(StoredGrant.class, "id", shareIds).stream()
+                .filter(share -> !share.message().isBlank())
+                .collect(Collectors.toMap(share -> share.origin().id(), StoredGrant::message));
+    }
+
+    public List<CaseHistory> cases(Collection<Long> ids) {
+        Map<Long, NavigableMap<Long, Restriction>> restrictions = new HashMap<>();
+        List<CaseHistory> cases = new ArrayList<>();
+        for (StoredCase stored : rows.where(StoredCase.class, "id", ids)) {
+            CaseFacts facts = stored.facts();
+            dated(restrictions, stored.id()).put(stored.began(), facts.restriction());
+            cases.add(new CaseHistory(stored.id(), facts.authority(), dated(restrictions, stored.id())));
+        }
+        rows.where(PastCase.class, "case_id", ids)
+                .forEach(past -> dated(restrictions, past.caseId)
+                        .put(past.began, new Restriction(PartyColumn.read(past.restriction))));
+        entities.clear();
+        return cases;
+    }
+
+    private Map<Long, List<DatedGrant>> grants(List<Long> recordIds) {
+        List<StoredGrant> stored = rows.where(StoredGrant.class, "record_id", recordIds).stream()
+                .sorted(Comparator.comparingLong(grant -> grant.origin().id()))
+                .toList();
+        Map<Long, List<PastRight>> pasts = rows
+                .where(
+                        PastRight.class,
+                        "grant_id",
+                        stored.stream()
+                                .filter(grant -> grant.grant().reason() == Reason.SUPPLEMENTARY)
+                                .map(grant -> grant.origin().id())
+                                .toList())
+                .stream()
+                .sorted(Comparator.comparingLong(past -> past.began))
+                .collect(Collectors.groupingBy(past -> past.grantId));
+        Map<Long, List<DatedGrant>> grants = new HashMap<>();
+        for (StoredGrant row : stored) {
+            DatedGrant latest = row.dated();
+            Grant grant = latest.grant();
+            List<DatedGrant> own = grants.computeIfAbsent(row.recordId(), id -> new ArrayList<>());
+            pasts.getOrDefault(row.origin().id(), List.of()).stream()
+                    .filter(past -> past.ended <= latest.began())
+                    .forEach(past -> own.add(new DatedGrant(
+                            new Grant(grant.reason(), grant.party(), past.granted, grant.origin()),
+                            past.began,
+                            past.ended)));
+            own.add(latest);
+        }
+        return grants;
+    }
+
+    private static <T> NavigableMap<Long, T> dated(Map<Long, NavigableMap<Long, T>> all, long id) {
+        return all.computeIfAbsent(id, key -> new TreeMap<>());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package org.kartotek.http;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.security.Principal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Objects;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.UserLocale;
+import org.kartotek.settings.SettingsService;
+
+/** Sets the language and the protective headers, and turns away what is too large or comes from another site before it is read. */
+@WebFilter(
+        urlPatterns = "/*",
+        dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ERROR})
+public class RequestFilter extends HttpFilter {
+    private static final String AUDIENCE = "kartotek.audience";
+    private static final long FORM_WRAPPING = 64 * 1024;
+
+    @Inject
+    private SettingsService settings;
+
+    private final RateLimit rate = new RateLimit();
+
+    @Override
+    public void init() { // A faulty setting stops the start here, and not the first sign-in.
+        Sessions.idleSeconds();
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        long start = System.nanoTime();
+        int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+        boolean first = request.getDispatcherType() == DispatcherType.REQUEST;
+        response.setHeader("X-Request-Id", Objects.toString(request.getAttribute(RequestIds.ATTRIBUTE), ""));
+        if (first
+                && !rate.admits(
+                        Objects.toString(request.getRemoteUser(), "from " + request.getRemoteAddr()), Instant.now())) {
+            Problem.of(new Refusal(Refusal.Kind.THROTTLED, "too_many_requests")).send(request, response);
+            return;
+        }
+        UserLocale locale = request.getAttribute(AUDIENCE) instanceof UserLocale known ? known : audience(request);
+        // An error page is then in the user's language too.
+        request.setAttribute(AUDIENCE, locale);
+        UserLocale.Scope scope = locale.onPage(!RequestKind.isApi(request)).enter();
+        try {
+            guard(request, response, chain);
+            status = response.getStatus();
+        } finally {
+            scope.close();
+            ServerErrorLog.log(request, response);
+            if (first) {
+                Metrics.observe(request, status, System.nanoTime() - start);
+            }
+        }
+    }
+
+    private UserLocale audience(HttpServletRequest request) {
+        Locale browser = request.getHeader("Accept-Language") == null
+                ? Locale.ENGLISH
+                : UserLocale.best(Collections.list(request.getLocales()));
+        Principal user = request.getUserPrincipal();
+        // An error page must not depend on the database, which may be what failed.
+        return user == null || request.getDispatcherType() == DispatcherType.ERROR
+                ? new UserLocale(browser, ZoneId.systemDefault())
+                : settings.audience(new Caller(user.getName()), browser);
+    }
+
+    private static void guard(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Referrer-Policy", "same-origin");
+        if (request.isSecure()) {
+            response.setHeader("Strict-Transport-Security", "max-age=31536000");
+        }
+        if (!RequestKind.isStatic(request)) {
+            response.setHeader("Cache-Control", "no-store");
+        }
+        // Pages have their policy in web.xml, and downloads have their own.
+        if (RequestKind.isApi(request) && !RequestKind.path(request).endsWith("/content")) {
+            response.setHeader("Content-Security-Policy", Downloads.RUN_NOTHING);
+        }
+        long limit = RequestKind.sizeLimit(request);
+        if (request.getDispatcherType() == DispatcherType.ERROR) {
+            chain.doFilter(new ErrorPageRequest(request), response);
+        } else if (request.getContentLengthLong() > limit + FORM_WRAPPING || RequestKind.hidesItsSize(request)) {
+            response.setHeader("Connection", "close");
+            if (RequestKind.isApi(request)) {
+                Problem.of(Limits.exceeded(limit)).send(request, response);
+            } else {
+                response.sendError(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
+            }
+        } else if (!RequestKind.isApi(request) && request.getMethod().equals("POST") && isFromAnotherSite(request)) {
+            response.sendError(HttpServletResponse.SC_FORBIDDEN);
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+
+    private static boolean isFromAnotherSite(HttpServletRequest request) {
+        String site = request.getHeader("Sec-Fetch-Site");
+        return site != null && !site.equals("same-origin") && !site.equals("none");
+    }
+}

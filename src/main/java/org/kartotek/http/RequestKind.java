@@ -1,0 +1,92 @@
+package org.kartotek.http;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.kartotek.common.Limits;
+import org.kartotek.identity.OpenIdSettings;
+import org.kartotek.scim.ScimSyntax;
+
+/** What kind of address a request is for. It goes by the path as the server has normalised it. */
+public final class RequestKind {
+    public static final String SIGN_IN = "/sign-in";
+    public static final String CHANGE_PASSWORD = "/settings/password";
+    public static final String SIGN_OUT = "/sign-out";
+
+    public static final String SINGLE_SIGN_ON = "/sign-in/provider";
+    static final String METRICS = "/metrics";
+    public static final String UPLOAD = "/records/upload";
+    private static final String API = "/api/v1";
+    private static final Set<String> PUBLIC = Set.of(
+            SIGN_IN,
+            SINGLE_SIGN_ON,
+            OpenIdSettings.CALLBACK,
+            METRICS,
+            API + "/health/live",
+            SIGN_OUT,
+            "/signed-out",
+            "/health",
+            "/openapi",
+            API + "/health",
+            API + "/openapi");
+
+    private static final Set<String> URGENT = Set.of(METRICS, "/health", API + "/health", API + "/health/live");
+
+    private RequestKind() {}
+
+    static String path(HttpServletRequest request) {
+        return (request.getServletPath() + Objects.toString(request.getPathInfo(), "")).replaceFirst("\\.xhtml$", "");
+    }
+
+    static boolean isApi(HttpServletRequest request) {
+        return request.getServletPath().equals(API) || isScim(request);
+    }
+
+    static boolean isScim(HttpServletRequest request) {
+        return request.getServletPath().equals(ScimSyntax.BASE);
+    }
+
+    static boolean isStatic(HttpServletRequest request) {
+        return path(request).startsWith("/jakarta.faces.resource/");
+    }
+
+    /** What costs little, and must be answered also when the server is behind. */
+    static boolean isUrgent(HttpServletRequest request) {
+        return isStatic(request) || URGENT.contains(path(request));
+    }
+
+    static boolean isPublic(HttpServletRequest request) {
+        return PUBLIC.contains(path(request))
+                || isStatic(request)
+                || (path(request).equals(API + "/tokens") && request.getMethod().equals("POST"));
+    }
+
+    /** The most that a request to this address may carry, apart from the wrapping of a form. */
+    static long sizeLimit(HttpServletRequest request) {
+        String path = path(request);
+        boolean multipart = isMultipart(request);
+        if (path.equals(API + "/imports/records") || (multipart && path.equals("/admin/import"))) {
+            return Limits.ARCHIVE_BYTES;
+        }
+        if (path.startsWith(API + "/imports/")) {
+            return Limits.IMPORT_BYTES;
+        }
+        return path.equals(UPLOAD) || (multipart && path.matches(API + "/.*/(documents|versions|from-email)"))
+                ? Limits.DOCUMENT_BYTES
+                : Limits.BODY_BYTES;
+    }
+
+    /** Faces stores a form's parts before any page sees them, so their size must be known. Browsers always say it. */
+    static boolean hidesItsSize(HttpServletRequest request) {
+        return request.getHeader("Transfer-Encoding") != null
+                && request.getServletPath().endsWith(".xhtml")
+                && isMultipart(request);
+    }
+
+    private static boolean isMultipart(HttpServletRequest request) {
+        return Objects.toString(request.getContentType(), "")
+                .toLowerCase(Locale.ROOT)
+                .startsWith("multipart/");
+    }
+}

@@ -1,0 +1,61 @@
+package org.kartotek.identity;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.stream.Stream;
+import org.kartotek.audit.CallerCheck;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.User;
+import org.kartotek.store.Clock;
+
+/** Decides whether a session or token still holds. */
+@ApplicationScoped
+public class SignInCheck implements CallerCheck {
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private SessionVersions sessionVersions;
+
+    @Inject
+    private Clock clock;
+
+    @Override
+    public void requireSignedIn(Caller caller) {
+        Caller.Proof proof = caller.proof();
+        if (proof != null && !holds(caller.username(), proof)) {
+            throw Refusal.unauthenticated();
+        }
+    }
+
+    public boolean hasLiveToken(User owner) {
+        return liveTokens(owner).findAny().isPresent();
+    }
+
+    /** Those of a deactivated user too, which hold again once the user is activated. */
+    Stream<StoredToken> liveTokens(User owner) {
+        long stamp = sessionVersions.stored(owner.username()).stamp;
+        return entities
+                .createQuery("SELECT t FROM StoredToken t WHERE t.username = :username", StoredToken.class)
+                .setParameter("username", owner.username())
+                .getResultList()
+                .stream()
+                .filter(storedToken -> storedToken.stamp == stamp && !storedToken.hasExpired(clock.now()));
+    }
+
+    boolean holds(String username, Caller.Proof proof) {
+        if (proof.tokenHash() != null) {
+            StoredToken storedToken = entities.find(StoredToken.class, proof.tokenHash());
+            if (storedToken == null || storedToken.hasExpired(clock.now())) {
+                return false;
+            }
+        }
+        return sessionVersions
+                .current(username, proof.external())
+                .filter(signIn -> signIn.stamp() == proof.stamp() && !signIn.mustChangePassword())
+                .isPresent();
+    }
+}

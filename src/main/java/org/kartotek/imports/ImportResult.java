@@ -1,0 +1,42 @@
+package org.kartotek.imports;
+
+import java.util.List;
+import org.kartotek.imports.mapping.UnknownValue;
+import org.kartotek.imports.sheets.FileProblem;
+
+/**
+ * What an import did. For a dry run, or one that was refused, the counts are what the rows without problems would do.
+ *
+ * @param problems one for each row that has one
+ * @param unreachableCases how many of the cases that it creates, or adds records to, nobody can open
+ */
+public record ImportResult(
+        long created,
+        long updated,
+        long unchanged,
+        List<FileProblem> problems,
+        List<Cause> causes,
+        List<UnknownValue> unknownValues,
+        long unreachableCases,
+        List<FileProblem> warnings,
+        boolean refused,
+        boolean stored) {
+
+    /** A problem, the first line that has it, and how many rows fail because of it. */
+    public record Cause(long line, String message, long count) {}
+
+    /** The same, of an import that was only rehearsed. */
+    public ImportResult undone() {
+        return new ImportResult(
+                created,
+                updated,
+                unchanged,
+                problems,
+                causes,
+                unknownValues,
+                unreachableCases,
+                warnings,
+                refused,
+                false);
+    }
+}

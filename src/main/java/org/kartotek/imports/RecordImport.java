@@ -1,0 +1,137 @@
+package org.kartotek.imports;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Grant;
+import org.kartotek.access.Level;
+import org.kartotek.access.Party;
+import org.kartotek.access.Reason;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.Restriction;
+import org.kartotek.access.Right;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.Sha256;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Input;
+import org.kartotek.exports.XlsxExport;
+import org.kartotek.imports.mapping.ImportRow;
+import org.kartotek.imports.sheets.FileProblem;
+import org.kartotek.organisation.SaveResult;
+import org.kartotek.records.model.Body;
+import org.kartotek.records.model.Holder;
+import org.kartotek.records.model.NewRecord;
+import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.model.RecordMetadata;
+import org.kartotek.records.model.RecordType;
+import org.kartotek.records.model.Status;
+
+/** Imports records. One that is there already is left as it is. */
+final class RecordImport {
+    private final ImportRun run;
+    private final TargetAuthority target;
+    private final ImportWriter writer;
+    private final Level defaultLevel;
+    private final UnreachableCases unreachable;
+    private final Map<String, ImportWriter.KnownCase> cases = new HashMap<>();
+    private final Function<ImportRow, Optional<LocalDate>> dates;
+    private final Function<ImportRow, Optional<LocalDate>> deadlines;
+
+    RecordImport(ImportRun run, TargetAuthority target, ImportWriter writer, Level defaultLevel) {
+        this.run = run;
+        this.target = target;
+        this.writer = writer;
+        this.defaultLevel = defaultLevel;
+        this.unreachable = new UnreachableCases(target.directory(), target.authority());
+        this.dates = run.dates("date");
+        this.deadlines = run.dates("deadline");
+        writer.cases(target.authority()).forEach(known -> cases.put(TextFolding.name(known.number()), known));
+    }
+
+    void run() {
+        Set<String> imported = writer.recordKeys(target.authority());
+        Set<String> unnamed = new TreeSet<>(run.enclosures().paths());
+        List<ImportWriter.Filing> checked = new ArrayList<>();
+        run.eachRow(importRow -> {
+            String externalId = importRow.identifier("externalId", Limits.NAME).orElse(null);
+            if (externalId != null) {
+                run.claim(importRow, "externalId", externalId);
+            }
+            String key = externalId == null ? run.fingerprint(importRow) : Sha256.of(externalId);
+            List<String> files = importRow.list("files").stream()
+                    .map(run.enclosures()::find)
+                    .distinct()
+                    .toList();
+            files.forEach(unnamed::remove);
+            if (imported.contains(key)) {
+                run.count(SaveResult.Outcome.UNCHANGED);
+                return;
+            }
+            checked.add(new ImportWriter.Filing(
+                    read(importRow, externalId, key),
+                    files.stream().map(run.enclosures()::document).toList()));
+            run.count(SaveResult.Outcome.CREATED);
+        });
+        if (!unnamed.isEmpty()) {
+            run.warn(new FileProblem(
+                    null,
+                    Messages.text(
+                            "import.warning.unnamedFiles",
+                            unnamed.size(),
+                            Input.quoted(unnamed.iterator().next()))));
+        }
+        run.report(unreachable);
+        run.store(checked, batch -> writer.storeRecords(target.importer().username(), batch));
+    }
+
+    private NewRecord read(ImportRow importRow, @Nullable String externalId, String key) {
+        ImportWriter.KnownCase onCase = importRow
+                .identifier("case", Limits.NAME)
+                .map(number -> Optional.ofNullable(cases.get(TextFolding.name(number)))
+                        .orElseThrow(() -> Refusal.invalid("case", "unknown_case", Input.quoted(number))))
+                .orElse(null);
+        RecordMetadata metadata = new RecordMetadata(
+                Input.required("title", importRow.value("title"), Limits.TITLE),
+                importRow.choice("type", RecordType.INTERNAL),
+                importRow.choice("status", Status.OPEN),
+                dates.apply(importRow).orElse(null),
+                deadlines.apply(importRow).orElse(null),
+                Input.optional("keywords", importRow.value("keywords"), Limits.KEYWORDS));
+        Body body = Body.plain(importRow.value("text"));
+        if (XlsxExport.wasCut(body.content())) {
+            run.warn(new FileProblem(importRow.line().number(), Messages.text("import.warning.cut")));
+        }
+        Level level = importRow.choice("level", defaultLevel);
+
+        Restriction restriction = new Restriction(target.parties(importRow, "restriction"));
+        boolean inherits = importRow.flag("inheritCaseRestriction").orElse(true) || onCase == null;
+        List<Party> participants = target.grantees(importRow, "participants");
+        Holder holder = target.holder(importRow, onCase == null ? null : onCase.holder());
+        RecordFacts facts = new RecordFacts(
+                target.authority(),
+                level,
+                holder.responsible(),
+                holder.unit(),
+                restriction,
+                onCase != null && inherits ? onCase.restriction() : Restriction.NONE,
+                participants.stream()
+                        .map(party -> new Grant(Reason.PARTICIPANT, party, Right.READ, null))
+                        .toList());
+        ImportWriter.checkLockOut(target.directory(), facts);
+        if (onCase != null) {
+            unreachable.addRecord(onCase, facts);
+        }
+        RecordAccess access = new RecordAccess(
+                level, holder.responsible(), holder.unit(), restriction, onCase == null ? null : onCase.id(), inherits);
+        return new NewRecord(target.authority(), metadata, access, body, participants, externalId, key);
+    }
+}

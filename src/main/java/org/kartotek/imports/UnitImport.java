@@ -1,0 +1,167 @@
+package org.kartotek.imports;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.kartotek.access.Party;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
+import org.kartotek.imports.mapping.ImportRow;
+import org.kartotek.organisation.Unit;
+import org.kartotek.organisation.editing.UnitEditor;
+
+/** Imports units, whose parents may come in any order. */
+final class UnitImport {
+    private final ImportRun run;
+    private final TargetAuthority target;
+    private final UnitEditor editor;
+    private final Map<String, ImportRow> pending = new LinkedHashMap<>();
+    private final Map<String, String> parents = new LinkedHashMap<>();
+
+    UnitImport(ImportRun run, TargetAuthority target, UnitEditor editor) {
+        this.run = run;
+        this.target = target;
+        this.editor = editor;
+    }
+
+    void run() {
+        Set<String> given = run.column("key").map(TextFolding::name).collect(Collectors.toSet());
+        run.eachRow(importRow -> {
+            String key = key(importRow, given);
+            run.claim(importRow, "key", key);
+            pending.put(key, importRow);
+        });
+        pending.forEach((key, importRow) -> target.names().add(Party.unit(key), importRow.value("name")));
+        pending.forEach((key, importRow) -> run.attempt(importRow, () -> parents.put(key, parent(key, importRow))));
+        Map<String, List<String>> below =
+                parents.keySet().stream().filter(this::waitsForParent).collect(Collectors.groupingBy(this::parentOf));
+        Deque<String> ready = parents.keySet().stream()
+                .filter(key -> !waitsForParent(key))
+                .sorted(Comparator.comparing(key -> !key.equals(target.authority())))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        for (String key = ready.poll(); key != null; key = ready.poll()) {
+            if (save(key)) {
+                ready.addAll(below.getOrDefault(key, List.of()));
+            }
+            parents.remove(key);
+        }
+        reportUnplaced();
+    }
+
+    private String key(ImportRow importRow, Set<String> given) {
+        String name = Input.required("name", importRow.value("name"), Limits.NAME);
+        return importRow
+                .key("key")
+                .or(() ->
+                        target.names().find("name", name, TargetAuthority.UNITS).map(Party::key))
+                .orElseGet(() -> {
+                    Party unit = target.names().free(Party.Kind.UNIT, name, given::contains);
+                    target.names().add(unit, name);
+                    return unit.key();
+                });
+    }
+
+    private String parent(String key, ImportRow importRow) {
+        if (!importRow.mapping().fills("parent")) {
+            return target.directory().unit(key).map(Unit::parent).orElse(target.authority());
+        }
+        return importRow
+                .given("parent")
+                .map(text -> {
+                    if (text.matches("(?s).+[;|\\n].+")
+                            && target.names()
+                                    .find("parent", text, TargetAuthority.UNITS)
+                                    .isEmpty()) {
+                        throw Refusal.invalid("parent", "invalid_value.parents", Input.quoted(text));
+                    }
+                    return target.unit("parent", text);
+                })
+                .filter(parent -> !parent.equals(key))
+                .orElse(target.authority());
+    }
+
+    private boolean waitsForParent(String key) {
+        return pending.containsKey(parentOf(key)) && !parentOf(key).equals(target.authority());
+    }
+
+    private boolean save(String key) {
+        return run.attempt(row(key), () -> {
+            target.checkIsOwn(Party.unit(key));
+            run.count(editor.save(
+                            target.importer(),
+                            key,
+                            new Edit()
+                                    .set("name", row(key).value("name"))
+                                    .set("parent", key.equals(parentOf(key)) ? null : parentOf(key)))
+                    .outcome());
+        });
+    }
+
+    /** What is left is in a circle, or hangs under one or under a row with a problem. */
+    private void reportUnplaced() {
+        Set<String> inCircles = new HashSet<>();
+        Map<String, String> reachedFrom = new HashMap<>();
+        for (String start : parents.keySet()) {
+            String unit = start;
+            while (parents.containsKey(unit) && reachedFrom.putIfAbsent(unit, start) == null) {
+                unit = parentOf(unit);
+            }
+            while (start.equals(reachedFrom.get(unit)) && inCircles.add(unit)) {
+                unit = parentOf(unit);
+            }
+        }
+        Map<String, String> causes = new HashMap<>();
+        parents.forEach((key, parent) -> {
+            if (inCircles.contains(key)) {
+                run.problem(row(key), refusalNaming(parent, "unit_cycle.import"));
+            } else {
+                String cause = causeAbove(key, inCircles, causes);
+                run.problem(
+                        row(key),
+                        refusalNaming(cause, "unknown_party.parent"),
+                        row(cause).line().number());
+            }
+        });
+    }
+
+    /** The nearest unit above that has a problem of its own. Those on the way remember it, since a chain can be long. */
+    private String causeAbove(String key, Set<String> inCircles, Map<String, String> known) {
+        List<String> passed = new ArrayList<>();
+        String unit = key;
+        while (parents.containsKey(unit) && !inCircles.contains(unit) && !known.containsKey(unit)) {
+            passed.add(unit);
+            unit = parentOf(unit);
+        }
+        String cause = known.getOrDefault(unit, unit);
+        passed.forEach(below -> known.put(below, cause));
+        return cause;
+    }
+
+    private Refusal refusalNaming(String unit, String message) {
+        return Refusal.invalid(
+                "parent",
+                message,
+                Input.quoted(row(unit).value("name")),
+                Long.toString(row(unit).line().number()));
+    }
+
+    private String parentOf(String key) {
+        return Objects.requireNonNull(parents.get(key));
+    }
+
+    private ImportRow row(String key) {
+        return Objects.requireNonNull(pending.get(key));
+    }
+}

@@ -1,0 +1,28 @@
+package org.kartotek.imports.file;
+
+import java.io.IOException;
+import java.util.List;
+import org.kartotek.imports.sheets.MemoryBudget;
+import org.kartotek.imports.sheets.Sheet;
+
+/** A file that has been read and can be imported. Closing gives its memory back, and throws away the documents that no import has kept. */
+public record ImportFile(ImportKind kind, Sheet sheet, ZippedDocuments enclosures, MemoryBudget.Reservation memory)
+        implements AutoCloseable {
+    /** Without {@code files} unless there are some. */
+    public List<String> fields() {
+        return kind.fields().stream()
+                .filter(field -> !field.equals("files") || enclosures.count() > 0)
+                .toList();
+    }
+
+    /** Whether Kartotek wrote it, which then says more than other files may. */
+    public boolean isExport() {
+        return sheet.header().containsAll(List.of(kind.exportColumns().split(" ", -1)));
+    }
+
+    @Override
+    public void close() throws IOException {
+        memory.close();
+        enclosures.close();
+    }
+}

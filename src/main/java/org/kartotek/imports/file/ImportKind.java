@@ -1,0 +1,59 @@
+package org.kartotek.imports.file;
+
+import java.util.List;
+import org.kartotek.access.Keyed;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Input;
+
+/** What a file holds, and the fields that its columns can fill. */
+public enum ImportKind implements Keyed {
+    UNITS("name", "key name parent", "key name parent authority"),
+    USERS(
+            "username",
+            "username name email units active limited",
+            "username name email units roles active limited authority"),
+    TEAMS("name", "key name members", "key name authority members"),
+    GROUPS("name", "key name members", "key name authority members"),
+    CASES(
+            "title",
+            "number title unit responsible restriction supplementaryManagers date status",
+            "id number title status date responsible unit supplementaryManagers restriction recordCount"),
+    RECORDS(
+            "title",
+            "externalId title text case unit responsible level restriction inheritCaseRestriction participants date status type deadline keywords files",
+            "id number title type status date deadline keywords level responsible unit restriction case caseNumber inheritCaseRestriction participants sharedWith myRight externalId createdAt text");
+
+    private final String requiredField;
+    private final String fields;
+    private final String exportColumns;
+
+    ImportKind(String requiredField, String fields, String exportColumns) {
+        this.requiredField = requiredField;
+        this.fields = fields;
+        this.exportColumns = exportColumns;
+    }
+
+    public List<String> fields() {
+        return List.of(fields.split(" ", -1));
+    }
+
+    /** What the list's export has, with spaces between. An import knows such a file by them. */
+    public String exportColumns() {
+        return exportColumns;
+    }
+
+    /** Such an import can alter who has access to the records that are there. */
+    public boolean changesOrganisation() {
+        return this != CASES && this != RECORDS;
+    }
+
+    public void checkHas(String field) {
+        if (!fields().contains(field)) {
+            throw Refusal.invalid("file", "unknown_field", Input.quoted(field), String.join(", ", fields()));
+        }
+    }
+
+    public String requiredField() {
+        return requiredField;
+    }
+}

@@ -1,0 +1,6 @@
+package org.kartotek.imports.file;
+
+import org.kartotek.store.DocumentFiles;
+
+/** A file from an import's ZIP, on disk and ready to be attached to a record. */
+public record NewDocument(String name, DocumentFiles.Staged bytes) {}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.imports.file;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.kartotek.imports.mapping;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Input;
+import org.kartotek.imports.sheets.FileProblem;
+import org.kartotek.imports.sheets.Sheet;
+
+/** Counts unknown values column by column, since a row is checked only as far as its first problem. */
+public final class UnknownValues {
+    private static final int MOST_FOR_A_FIELD = 100;
+
+    /** Fields whose one value is at fault when a row is refused for them. */
+    private static final Set<String> WHOLE_CELL = Set.of("date", "deadline", "email", "parent", "case");
+
+    private final ColumnMapping mapping;
+    private final Map<String, Set<String>> refused = new HashMap<>();
+
+    public UnknownValues(ColumnMapping mapping) {
+        this.mapping = mapping;
+    }
+
+    /** A name that fits nobody, or several. */
+    public void note(String field, String text) {
+        refused.computeIfAbsent(field, any -> new HashSet<>()).add(TextFolding.name(text));
+    }
+
+    public void note(ImportRow importRow, Refusal refusal) {
+        String field = Objects.toString(refusal.field(), "");
+        if (WHOLE_CELL.contains(field)
+                && Set.of("invalid_value", "unknown_case").contains(refusal.code())) {
+            note(field, mapping.raw(importRow.line(), field));
+        }
+    }
+
+    /** By field, and the most frequent first. */
+    public List<UnknownValue> count(List<String> fields, List<ImportRow> rows) {
+        return fields.stream()
+                .filter(mapping::fills)
+                .flatMap(field -> count(field, rows))
+                .toList();
+    }
+
+    public static FileProblem warning(UnknownValue unknown) {
+        return new FileProblem(
+                unknown.line(),
+                Messages.text(
+                        "import.warning.guessed",
+                        Input.label(unknown.field()),
+                        Input.quoted(unknown.value()),
+                        FieldValues.USUAL.get(unknown.field()),
+                        unknown.count(),
+                        unknown.field()));
+    }
+
+    private Stream<UnknownValue> count(String field, List<ImportRow> rows) {
+        Map<String, UnknownValue> found = new LinkedHashMap<>();
+        for (ImportRow importRow : rows) {
+            for (String text : unknownIn(importRow.line(), field)) {
+                boolean guessed = FieldValues.USUAL.containsKey(field) && !mapping.isSpreadsheetError(text);
+                found.merge(
+                        TextFolding.name(text),
+                        new UnknownValue(field, text, importRow.line().number(), 1, guessed),
+                        UnknownValue::plus);
+            }
+        }
+        return found.values().stream()
+                .sorted(Comparator.comparingLong(UnknownValue::count).reversed())
+                .limit(MOST_FOR_A_FIELD);
+    }
+
+    private List<String> unknownIn(Sheet.Line line, String field) {
+        String read = mapping.raw(line, field);
+        if (mapping.isSpreadsheetError(read)) {
+            return List.of(read);
+        }
+        if (!FieldValues.choices(field).isEmpty()) {
+            String value = read.isEmpty() ? mapping.fallback(field) : read;
+            return value.isEmpty() || FieldValues.choice(field, value).isPresent() ? List.of() : List.of(value);
+        }
+        Set<String> noted = refused.get(field);
+        if (noted == null || read.isEmpty()) {
+            return List.of();
+        }
+        // A value that the importer gave can be unknown too, but it is not a cell's text.
+        String written = mapping.written(line, field);
+        return (FieldValues.LISTS.contains(field) ? ImportRow.items(written) : List.of(written))
+                .stream()
+                        .filter(text -> noted.contains(TextFolding.name(text)))
+                        .distinct()
+                        .toList();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.imports.mapping;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.kartotek.imports.sheets;
+
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+
+/** The memory that tables may take together, from when they are read until they are closed. */
+public final class MemoryBudget {
+    /** Half the heap, for all of this server's imports. */
+    public static final MemoryBudget IMPORTS =
+            new MemoryBudget(Runtime.getRuntime().maxMemory() / 2);
+
+    private final long total;
+    private long used;
+
+    MemoryBudget(long total) {
+        this.total = total;
+    }
+
+    /** What one file holds of the budget. Closing gives it back. */
+    public final class Reservation implements AutoCloseable {
+        private long size;
+
+        private Reservation() {}
+
+        /** False, and nothing is changed, if there is not that much room. */
+        boolean resize(long bytes) {
+            synchronized (MemoryBudget.this) {
+                if (used - size + bytes > total) {
+                    return false;
+                }
+                used += bytes - size;
+                size = bytes;
+                return true;
+            }
+        }
+
+        /** Falls back in the same step, so that of two files that outgrow the room together, one can go on. */
+        boolean resizeOrFallBack(long bytes, long fallback) {
+            synchronized (MemoryBudget.this) {
+                if (resize(bytes)) {
+                    return true;
+                }
+                resize(Math.min(size, fallback));
+                return false;
+            }
+        }
+
+        /** Tells a file that can never fit from one that must wait for others. */
+        Refusal refusal(long needed) {
+            if (needed <= total) {
+                return new Refusal(Refusal.Kind.THROTTLED, "too_many_requests.imports").at("file");
+            }
+            return new Refusal(
+                            Refusal.Kind.TOO_LARGE,
+                            "too_large.memory",
+                            2 * needed / Limits.MEBIBYTE + 1,
+                            2 * total / Limits.MEBIBYTE)
+                    .at("file");
+        }
+
+        @Override
+        public void close() {
+            resize(0);
+        }
+    }
+
+    public Reservation reserve() {
+        return new Reservation();
+    }
+}

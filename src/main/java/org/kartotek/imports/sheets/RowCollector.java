@@ -1,0 +1,168 @@
+package org.kartotek.imports.sheets;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+
+/** Collects a file's rows, and holds them to the limits as they come. It takes over the memory of the file's last {@code RowCollector}. */
+final class RowCollector {
+    /** The header is looked for among this many rows. */
+    static final int TOP = 30;
+
+    /** Estimates, in bytes. A row's includes what an import later builds from it. */
+    private static final int ROW_COST = 700;
+
+    private static final int CELL_COST = 48;
+
+    private final List<Sheet.Line> kept = new ArrayList<>();
+    private final List<FileProblem> warnings = new ArrayList<>();
+    private final MemoryBudget.Reservation memory;
+    private long cost;
+    private long workbookCost;
+    private boolean full;
+    private int rows;
+
+    RowCollector(MemoryBudget.Reservation memory) {
+        this.memory = memory;
+    }
+
+    /** A workbook's row. The first hidden one gets a warning. */
+    void add(long number, List<String> raw, boolean hidden) {
+        int before = rows;
+        add(number, raw);
+        if (hidden && rows > before && warnings.isEmpty()) {
+            warnings.add(new FileProblem(number, Messages.text("import.warning.hidden")));
+        }
+    }
+
+    void add(long number, List<String> raw) {
+        if (raw.stream().skip(Limits.IMPORT_COLUMNS).anyMatch(cell -> !cell.isEmpty())) {
+            throw tooLarge("too_large.columns", Long.toString(number), Limits.IMPORT_COLUMNS);
+        }
+        Sheet.Line line = new Sheet.Line(
+                number,
+                raw.stream()
+                        .limit(Limits.IMPORT_COLUMNS)
+                        .map(cell -> tidy(cell, number))
+                        .toList());
+        if (line.filled() == 0) {
+            return;
+        }
+        if (++rows > Limits.IMPORT_ROWS + TOP) {
+            throw tooManyRows();
+        }
+        reserve(ROW_COST + line.cells().stream().mapToLong(RowCollector::cost).sum());
+        if (!full) {
+            kept.add(line);
+        }
+    }
+
+    /** A cell that is merged downwards shows its value on each of those rows, but holds it only in the first. */
+    void spread(long top, long bottom, int column) {
+        checkRoom();
+        int first = Collections.binarySearch(
+                kept, new Sheet.Line(top, List.of()), Comparator.comparingLong(Sheet.Line::number));
+        String value = first < 0 ? "" : kept.get(first).cell(column);
+        for (int at = first + 1;
+                !value.isEmpty() && at < kept.size() && kept.get(at).number() <= bottom;
+                at++) {
+            List<String> cells = new ArrayList<>(kept.get(at).cells());
+            put(cells, column, value);
+            kept.set(at, new Sheet.Line(kept.get(at).number(), cells));
+            reserve((long) Integer.BYTES * cells.size());
+        }
+    }
+
+    /** Once the room is used up, rows are only counted, so that the refusal can say how much is needed. */
+    void reserve(long bytes) {
+        cost += bytes;
+        if (!full && !memory.resizeOrFallBack(cost, workbookCost)) {
+            full = true;
+            kept.clear();
+        }
+    }
+
+    /** For what the workbook holds whether or not the rows are kept. */
+    void reserveForWorkbook(long bytes) {
+        workbookCost = bytes;
+        reserve(bytes);
+    }
+
+    void checkRoom() {
+        if (full) {
+            throw memory.refusal(cost);
+        }
+    }
+
+    List<FileProblem> warnings() {
+        return warnings;
+    }
+
+    /** What lies beyond the last column allowed goes into one cell, for {@link #add} to refuse. */
+    static void put(List<String> cells, int column, String value) {
+        int at = Math.min(column, Limits.IMPORT_COLUMNS);
+        cells.addAll(Collections.nCopies(Math.max(0, at + 1 - cells.size()), ""));
+        cells.set(at, value);
+    }
+
+    int count() {
+        return rows;
+    }
+
+    List<Sheet.Line> all() {
+        checkRoom();
+        return kept;
+    }
+
+    static long cost(String cell) {
+        return Integer.BYTES + (cell.isEmpty() ? 0 : CELL_COST + 2L * cell.length());
+    }
+
+    static Refusal tooManyRows() {
+        return tooLarge("too_large.rows", Limits.IMPORT_ROWS);
+    }
+
+    static Refusal tooLong(long line) {
+        return tooLarge("too_large.cell", Long.toString(line), Limits.TEXT);
+    }
+
+    private static Refusal tooLarge(String key, Object... arguments) {
+        return new Refusal(Refusal.Kind.TOO_LARGE, key, arguments).at("file");
+    }
+
+    private static String tidy(String cell, long line) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isPadding(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isPadding(cell.charAt(end - 1))) {
+            end--;
+        }
+        if (end - start > Limits.TEXT) {
+            throw tooLong(line);
+        }
+        String text = cell.substring(start, end);
+        return start == end
+                ? ""
+                : Normalizer.normalize(
+                        text.indexOf('\r') < 0
+                                ? text
+                                : text.replace("\r\r\n", "\n")
+                                        .replace("\r\n", "\n")
+                                        .replace('\r', '\n'),
+                        Normalizer.Form.NFC);
+    }
+
+    /** Also the NULs of fixed-width exports, the end mark of DOS, and the spaces that have no width. */
+    private static boolean isPadding(char letter) {
+        return Character.isWhitespace(letter)
+                || Character.isSpaceChar(letter)
+                || "\0\u001A\u200B\uFEFF".indexOf(letter) >= 0;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.imports.sheets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.kartotek.mail;
+
+import jakarta.annotation.Resource;
+import jakarta.ejb.SessionContext;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.documents.DocumentService;
+import org.kartotek.documents.UploadService;
+import org.kartotek.records.RecordService;
+import org.kartotek.records.RecordView;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.settings.Setting;
+import org.kartotek.settings.Settings;
+import org.kartotek.store.DocumentFiles;
+
+/** Makes a record of an .eml file, with its attachments. */
+@Stateless
+public class EmailService {
+    @Resource
+    private SessionContext context;
+
+    @Inject
+    private RecordService records;
+
+    @Inject
+    private DocumentService documents;
+
+    @Inject
+    private Settings settings;
+
+    @Inject
+    private DocumentFiles documentFiles;
+
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+    public RecordView receive(Caller caller, @Nullable String name, InputStream content) throws IOException {
+        records.draft(caller);
+        try (ParsedEmail parsedEmail = new ParsedEmail(documentFiles)) {
+            parsedEmail.read(UploadService.fileName(name), content);
+            return context.getBusinessObject(EmailService.class).store(caller, parsedEmail);
+        }
+    }
+
+    @Writes
+    public RecordView store(Caller caller, ParsedEmail parsedEmail) {
+        RecordView created = records.create(
+                caller,
+                parsedEmail.fields.set(
+                        "level",
+                        settings.of(caller.username(), Setting.EMAIL_LEVEL).key()));
+        parsedEmail.files.forEach(
+                file -> documents.add(caller, RecordId.of(created.summary().id()), file.name(), file.bytes()));
+        return created;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.mail;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.kartotek.organisation;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "unit")
+public class StoredUnit {
+    @Id
+    @Column(name = "unit_key")
+    private String key;
+
+    private String name;
+    private @Nullable String parent;
+
+    protected StoredUnit() {}
+
+    public StoredUnit(Unit unit) {
+        key = unit.key();
+        name = unit.name();
+        parent = unit.parent();
+    }
+
+    String key() {
+        return key;
+    }
+
+    Unit toUnit(Map<String, StoredUnit> all) {
+        StoredUnit top = this;
+        // The count ends the walk if a move that commits during the read makes the rows look like a circle.
+        for (int steps = 0; top.parent != null && steps < all.size(); steps++) {
+            top = Objects.requireNonNull(all.get(top.parent));
+        }
+        return new Unit(key, name, parent, top.key);
+    }
+}

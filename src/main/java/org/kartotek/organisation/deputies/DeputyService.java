@@ -1,0 +1,158 @@
+package org.kartotek.organisation.deputies;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.organisation.OrganisationCache;
+import org.kartotek.organisation.SaveResult;
+import org.kartotek.organisation.StoredDeputyPeriod;
+import org.kartotek.organisation.User;
+import org.kartotek.organisation.notices.NoticeWriter;
+
+/** A user's deputies, for that user or an administrator. */
+@Stateless
+public class DeputyService {
+    public record Period(
+            NamedParty user,
+            NamedParty deputy,
+            Instant from,
+            @Nullable Instant until,
+            boolean acting) {}
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private OrganisationCache organisations;
+
+    @Inject
+    private DeputyPeriodWriter periodWriter;
+
+    @Inject
+    private NoticeWriter notices;
+
+    @Inject
+    private ChangeLog log;
+
+    /** Present and coming periods, both those with a deputy for the user and those with the user as deputy. */
+    @Reads
+    public List<Period> list(Caller caller, String username) {
+        Organisation organisation = organisations.current();
+        organisation.selfOrAdministered(organisation.actor(caller), username);
+        return open(username).stream().map(this::view).toList();
+    }
+
+    /** Replaces any present or coming period of the same two people. */
+    @Writes
+    public SaveResult<Period> put(Caller caller, String username, String deputy, Edit edit) {
+        Organisation organisation = organisations.draft();
+        User actor = organisation.actor(caller);
+        User owner = organisation.selfOrAdministered(actor, username);
+        if (!owner.equals(actor) && deputy.equals(actor.username())) {
+            throw Refusal.forbidden("names_self").at("deputy");
+        }
+        edit.allowOnly(List.of("from", "until"));
+        FieldErrors errors = new FieldErrors();
+        Party named = errors.value(() -> deputyOf(organisation, owner, deputy), owner.party());
+        Instant now = log.change().at();
+        Parameters times = Parameters.of(List.of("from", "until"), edit::text);
+        Instant from =
+                errors.value(() -> times.moment("from").filter(now::isBefore).orElse(now), now);
+        Instant until =
+                errors.value(() -> end(times, from), Optional.<Instant>empty()).orElse(null);
+        errors.finish();
+
+        if (organisation.isDeactivated(named)) {
+            throw Refusal.conflict("inactive_user", organisation.name(named)).at("deputy");
+        }
+        Optional<StoredDeputyPeriod> earlier = find(username, deputy);
+        earlier.ifPresent(row -> periodWriter.end(actor.username(), row));
+        StoredDeputyPeriod row = new StoredDeputyPeriod(log.change().next("deputy"), username, deputy, from, until);
+        entities.persist(row);
+        periodWriter.log(
+                actor.username(),
+                Action.DEPUTY_NAMED,
+                row,
+                new Differences().set("from", from).set("until", until));
+        if (from.equals(now)) {
+            periodWriter.begin(actor.username(), row);
+        }
+        notices.tell(
+                deputy,
+                NoticeWriter.Topic.DEPUTY,
+                actor.username(),
+                owner.party().toString());
+        if (!owner.equals(actor)) {
+            notices.tell(username, NoticeWriter.Topic.DEPUTY_NAMED, actor.username(), named.toString());
+        }
+        return new SaveResult<>(
+                view(row), earlier.isPresent() ? SaveResult.Outcome.UPDATED : SaveResult.Outcome.CREATED);
+    }
+
+    @Writes
+    public void remove(Caller caller, String username, String deputy) {
+        Organisation organisation = organisations.draft();
+        organisation.selfOrAdministered(organisation.actor(caller), username);
+        periodWriter.end(caller.username(), find(username, deputy).orElseThrow(() -> Refusal.notFound("deputy")));
+    }
+
+    private static Party deputyOf(Organisation organisation, User owner, String deputy) {
+        Party named = organisation.party(
+                "deputy", deputy.isEmpty() ? "" : "user:" + deputy, Objects.toString(owner.authority(), ""));
+        if (named.equals(owner.party())) {
+            throw Refusal.invalid("deputy", "invalid_value.ownDeputy");
+        }
+        return named;
+    }
+
+    private static Optional<Instant> end(Parameters times, Instant from) {
+        Optional<Instant> until = times.momentOrDaysEnd("until");
+        if (until.isPresent() && !until.get().isAfter(from)) {
+            throw Refusal.invalid("until", "invalid_value.until");
+        }
+        return until;
+    }
+
+    private Optional<StoredDeputyPeriod> find(String username, String deputy) {
+        return open(username).stream()
+                .filter(row -> row.username.equals(username) && row.deputy.equals(deputy))
+                .findFirst();
+    }
+
+    private List<StoredDeputyPeriod> open(String username) {
+        return entities.createQuery(
+                        "SELECT d FROM StoredDeputyPeriod d WHERE (d.username = :name OR d.deputy = :name) AND d.ended IS NULL ORDER BY d.id",
+                        StoredDeputyPeriod.class)
+                .setParameter("name", username)
+                .getResultList();
+    }
+
+    private Period view(StoredDeputyPeriod row) {
+        Organisation organisation = organisations.current();
+        return new Period(
+                organisation.named(Party.user(row.username)),
+                organisation.named(Party.user(row.deputy)),
+                Instant.ofEpochMilli(row.starts),
+                row.ends == null ? null : Instant.ofEpochMilli(row.ends),
+                row.isActing());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.organisation.deputies;
+
+import org.jspecify.annotations.NullMarked;

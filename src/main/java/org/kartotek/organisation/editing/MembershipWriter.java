@@ -1,0 +1,58 @@
+package org.kartotek.organisation.editing;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import org.kartotek.access.Party;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogTarget;
+import org.kartotek.organisation.Membership;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.organisation.OrganisationCache;
+import org.kartotek.organisation.notices.NoticeWriter;
+
+/** Begins and ends memberships, and sees to it that an administrator does not join anything unseen. */
+@ApplicationScoped
+public class MembershipWriter {
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private OrganisationCache organisations;
+
+    @Inject
+    private NoticeWriter notices;
+
+    /** Called before the directory is updated. */
+    void begin(String actor, String username, Party party, long sequence) {
+        entities.persist(new Membership(log.change().next("membership"), username, party, sequence));
+        if (actor.equals(username)) {
+            Organisation organisation = organisations.current();
+            log.change()
+                    .log(
+                            actor,
+                            Action.ADMINISTRATOR_JOINED,
+                            LogTarget.party(organisation.authorityOf(party).orElse(null), party),
+                            new Differences());
+            organisation
+                    .members(party)
+                    .forEach(member ->
+                            notices.tell(member.username(), NoticeWriter.Topic.JOINED, actor, party.toString()));
+        }
+    }
+
+    void end(String username, Party party, long sequence) {
+        entities.createQuery(
+                        "UPDATE Membership m SET m.ended = :sequence WHERE m.username = :username AND m.party = :party AND m.ended IS NULL")
+                .setParameter("sequence", sequence)
+                .setParameter("username", username)
+                .setParameter("party", party.toString())
+                .executeUpdate();
+    }
+}

@@ -1,0 +1,176 @@
+package org.kartotek.organisation.editing;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogTarget;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.organisation.OrganisationCache;
+import org.kartotek.organisation.Role;
+import org.kartotek.organisation.SaveResult;
+import org.kartotek.organisation.StoredAccount;
+import org.kartotek.organisation.User;
+
+/** Creates and changes users. It checks everything before it writes, so an import can go on after a refusal. */
+@ApplicationScoped
+public class UserEditor {
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private OrganisationCache organisations;
+
+    @Inject
+    private MembershipWriter memberships;
+
+    @Inject
+    private SetEditor sets;
+
+    @Inject
+    private RecordTransfers recordTransfers;
+
+    /** Refuses the fields that {@link #save} would refuse, and stores nothing. */
+    public void check(User actor, String username, Edit edit) {
+        edited(organisations.current(), actor, username, edit);
+    }
+
+    private static User edited(Organisation organisation, User actor, String username, Edit edit) {
+        actor.require(Role.ADMINISTRATOR);
+        User before = organisation.user(username).orElse(null);
+        if (before != null && !actor.reaches(before.authority())) {
+            throw Refusal.conflict("key_taken", Input.quoted(username)).at("username");
+        }
+        return UserFields.apply(organisation, actor, username, before, edit);
+    }
+
+    /** Fields that the edit leaves out stay as they are. */
+    public SaveResult<User> save(User actor, String username, Edit edit, RecordTransfers.@Nullable Transfer transfer) {
+        Organisation organisation = organisations.draft();
+        User before = organisation.user(username).orElse(null);
+        User user = edited(organisation, actor, username, edit);
+        if (before == null) {
+            store(actor.username(), null, user);
+            return new SaveResult<>(user, SaveResult.Outcome.CREATED);
+        }
+        if (user.equals(before)) {
+            return new SaveResult<>(user, SaveResult.Outcome.UNCHANGED);
+        }
+
+        keepAnAdministrator(organisation, before, user);
+        List<String> held = before.units().stream()
+                .filter(unit -> !user.units().contains(unit) && recordTransfers.holdsRecords(username, unit))
+                .toList();
+        String destination = user.primaryUnit();
+        if (!held.isEmpty() && transfer == null) {
+            throw Refusal.conflict("records_need_decision", user.name(), organisation.name(Party.unit(held.getFirst())))
+                    .at("records");
+        }
+        if (!held.isEmpty() && transfer == RecordTransfers.Transfer.FOLLOW && destination == null) {
+            throw Refusal.invalid("records", "required.destination");
+        }
+        store(actor.username(), before, user);
+        if (destination == null) {
+            sets.removeFromAll(actor.username(), username);
+        } else if (transfer == RecordTransfers.Transfer.FOLLOW) {
+            held.forEach(unit -> recordTransfers.move(actor.username(), username, unit, destination));
+        }
+        return new SaveResult<>(user, SaveResult.Outcome.UPDATED);
+    }
+
+    /** Deactivates the account and takes its roles. The caller sees to it that an administrator remains. */
+    public void deactivateWithoutRoles(String actor, User user) {
+        if (user.active() || !user.roles().isEmpty()) {
+            store(
+                    actor,
+                    user,
+                    new User(
+                            user.username(),
+                            user.name(),
+                            user.email(),
+                            user.units(),
+                            Set.of(),
+                            false,
+                            user.limited(),
+                            user.authority()));
+        }
+    }
+
+    /** The account with which an empty installation starts. */
+    public User createFirstAdministrator(String installer) {
+        User admin = new User(
+                "admin",
+                Messages.text("start.adminName"),
+                null,
+                List.of(),
+                EnumSet.allOf(Role.class),
+                true,
+                false,
+                null);
+        store(installer, null, admin);
+        return admin;
+    }
+
+    /** Only an administrator with no unit reaches everything, so the last of those must stay. */
+    private static void keepAnAdministrator(Organisation organisation, User before, User after) {
+        if (administersAll(before)
+                && !administersAll(after)
+                && organisation.users().filter(UserEditor::administersAll).count() == 1) {
+            throw Refusal.conflict("last_administrator", before.name());
+        }
+    }
+
+    private static boolean administersAll(User user) {
+        return user.active() && user.has(Role.ADMINISTRATOR) && user.authority() == null;
+    }
+
+    private void store(String actor, @Nullable User before, User user) {
+        String authority = user.authority() == null && before != null ? before.authority() : user.authority();
+        long sequence = log.change()
+                .log(actor, Action.USER_SAVED, LogTarget.party(authority, user.party()), differences(before, user));
+        if (before == null) {
+            entities.persist(new StoredAccount(user, sequence));
+            entities.flush();
+        } else {
+            entities.find(StoredAccount.class, user.username())
+                    .become(user, sequence)
+                    .ifPresent(entities::persist);
+        }
+        List<String> had = before == null ? List.of() : before.units();
+        had.stream()
+                .filter(unit -> !user.units().contains(unit))
+                .forEach(unit -> memberships.end(user.username(), Party.unit(unit), sequence));
+        user.units().stream()
+                .filter(unit -> !had.contains(unit))
+                .forEach(unit -> memberships.begin(actor, user.username(), Party.unit(unit), sequence));
+        log.change().flush();
+        organisations.draft().put(user);
+    }
+
+    private static Differences differences(@Nullable User before, User after) {
+        Optional<User> old = Optional.ofNullable(before);
+        return new Differences()
+                .add("name", old.map(User::name).orElse(null), after.name())
+                .add("email", old.map(User::email).orElse(null), after.email())
+                .add("units", old.map(User::units).orElse(null), after.units())
+                .add("roles", old.map(User::sortedRoles).orElse(null), after.sortedRoles())
+                .add("active", old.map(User::active).orElse(null), after.active())
+                .add("limited", old.map(User::limited).orElse(null), after.limited());
+    }
+}

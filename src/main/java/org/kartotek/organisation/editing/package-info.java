@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.organisation.editing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package org.kartotek.organisation.notices;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.kartotek.access.Party;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.organisation.OrganisationCache;
+import org.kartotek.organisation.User;
+
+/** A user's own notices. */
+@Stateless
+public class NoticeService {
+    public record NoticeView(long id, NoticeWriter.Topic topic, String by, String text, Instant at) {}
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private OrganisationCache organisations;
+
+    @Reads
+    public List<NoticeView> list(Caller caller) {
+        Organisation organisation = organisations.current();
+        return own(organisation.actor(caller)).stream()
+                .map(notice -> {
+                    String subject = notice.kind == NoticeWriter.Topic.REVIEW
+                            ? Messages.format("format.day", LocalDate.parse(notice.subject))
+                            : Party.parse(notice.subject)
+                                    .map(organisation::name)
+                                    .orElse(notice.subject);
+                    String text = Messages.text(
+                            "notice." + notice.kind.key(), organisation.name(Party.user(notice.actor)), subject);
+                    return new NoticeView(
+                            notice.id, notice.kind, notice.actor, text, Instant.ofEpochMilli(notice.madeAt));
+                })
+                .toList();
+    }
+
+    @Writes
+    public void dismiss(Caller caller, String id) {
+        entities.remove(own(organisations.current().actor(caller)).stream()
+                .filter(notice -> Long.toString(notice.id).equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("notice")));
+    }
+
+    private List<Notice> own(User user) {
+        return entities.createQuery("SELECT n FROM Notice n WHERE n.username = :username ORDER BY n.id", Notice.class)
+                .setParameter("username", user.username())
+                .getResultList();
+    }
+}

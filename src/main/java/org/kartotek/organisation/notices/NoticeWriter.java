@@ -1,0 +1,51 @@
+package org.kartotek.organisation.notices;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import org.kartotek.access.Keyed;
+import org.kartotek.audit.Change;
+import org.kartotek.audit.ChangeLog;
+
+/** Tells users what an administrator has done that concerns them. A notice holds no record content. */
+@ApplicationScoped
+public class NoticeWriter {
+    public enum Topic implements Keyed {
+        JOINED,
+        PASSWORD_RESET,
+        IDENTITY_LINKED,
+        RECOVERED,
+        CASE_RECOVERED,
+        REVIEW,
+        DEPUTY,
+        DEPUTY_NAMED,
+        HANDOVER_FROM,
+        HANDOVER_TO,
+        CASES_RECOVERED
+    }
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private ChangeLog log;
+
+    public void tell(String username, Topic topic, String actor, String subject) {
+        Change change = log.change();
+        entities.persist(new Notice(change.next("notice"), username, topic, actor, subject, change.at()));
+    }
+
+    /** Takes back what one change told, from all who still have it. */
+    public void takeBack(Topic topic, String actor, Instant toldAt) {
+        entities.createQuery(
+                        "SELECT n FROM Notice n WHERE n.kind = :topic AND n.actor = :actor AND n.madeAt = :at",
+                        Notice.class)
+                .setParameter("topic", topic)
+                .setParameter("actor", actor)
+                .setParameter("at", toldAt.toEpochMilli())
+                .getResultList()
+                .forEach(entities::remove);
+    }
+}

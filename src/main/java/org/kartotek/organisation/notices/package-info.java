@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.organisation.notices;
+
+import org.jspecify.annotations.NullMarked;

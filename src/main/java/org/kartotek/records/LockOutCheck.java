@@ -1,0 +1,81 @@
+package org.kartotek.records;
+
+import java.util.List;
+import org.kartotek.access.Gate;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Restriction;
+import org.kartotek.common.Refusal;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.records.model.CaseDetails;
+
+/** Refuses a change that would shut out the user who makes it, or the responsible. */
+public final class LockOutCheck {
+    private LockOutCheck() {}
+
+    static void check(Viewer viewer, RecordFacts after) {
+        checkResponsible(viewer.directory(), after);
+        check(viewer.directory(), viewer.user().party(), after);
+    }
+
+    /** The restriction of a new case is still in the user's hands, so the remedy is to add to it. */
+    public static void checkFirstRecord(Viewer viewer, RecordFacts after) {
+        List<Person> responsible = viewer.directory().members(after.responsible());
+        if (RecordRules.locksOut(responsible, after)
+                && !RecordRules.locksOut(responsible, after.inheriting(Restriction.NONE))) {
+            throw Refusal.conflict(
+                            "would_lock_out.firstRecord", viewer.directory().name(after.responsible()))
+                    .at("restriction")
+                    .remedy(after.responsible());
+        }
+        check(viewer, after);
+    }
+
+    public static void checkResponsible(Organisation organisation, RecordFacts after) {
+        check(organisation, after.responsible(), after);
+    }
+
+    public static void check(Viewer viewer, CaseDetails after) {
+        check(viewer.directory(), viewer.user().party(), after);
+        checkResponsible(viewer.directory(), after);
+    }
+
+    public static void checkResponsible(Organisation organisation, CaseDetails after) {
+        check(organisation, after.responsible(), after);
+    }
+
+    private static void check(Organisation organisation, Party party, RecordFacts after) {
+        List<Person> people = organisation.members(party);
+        if (!RecordRules.locksOut(people, after)) {
+            return;
+        }
+        Gate gate = RecordRules.gates(activeMember(organisation, party), after).getFirst();
+        Refusal refusal = Refusal.conflict("would_lock_out." + gate.key(), organisation.name(party));
+        throw gate == Gate.CASE_RESTRICTION
+                ? refusal.at("case")
+                : refusal.at("restriction").remedy(party);
+    }
+
+    private static void check(Organisation organisation, Party party, CaseDetails after) {
+        if (organisation.members(party).stream()
+                .noneMatch(person -> person.active() && after.restriction().admits(person))) {
+            activeMember(organisation, party);
+            throw Refusal.conflict("would_lock_out.case", organisation.name(party))
+                    .at("restriction")
+                    .remedy(party);
+        }
+    }
+
+    /** With no active member, widening a restriction would not help, so that is said instead. */
+    private static Person activeMember(Organisation organisation, Party party) {
+        return organisation.members(party).stream()
+                .filter(Person::active)
+                .findFirst()
+                .orElseThrow(() -> Refusal.conflict(
+                                party.isUser() ? "would_lock_out.inactive" : "would_lock_out.empty",
+                                organisation.name(party))
+                        .at("responsible"));
+    }
+}

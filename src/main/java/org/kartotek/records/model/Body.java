@@ -1,0 +1,110 @@
+package org.kartotek.records.model;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Entities;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.NodeVisitor;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
+import org.owasp.html.HtmlPolicyBuilder;
+import org.owasp.html.PolicyFactory;
+
+/** The record document: plain text exactly as it was given, or sanitised HTML. */
+public record Body(boolean rich, String content) {
+    public static final Body EMPTY = new Body(false, "");
+    public static final List<String> FIELDS = List.of("text", "html");
+
+    private static final PolicyFactory POLICY = new HtmlPolicyBuilder()
+            .allowElements(
+                    "p", "br", "h2", "h3", "strong", "b", "em", "i", "u", "s", "blockquote", "ol", "ul", "li", "a")
+            .allowAttributes("data-list")
+            .matching(false, "bullet", "ordered")
+            .onElements("li")
+            .allowAttributes("href")
+            .onElements("a")
+            .allowStandardUrlProtocols()
+            .requireRelsOnLinks("noopener", "noreferrer", "nofollow")
+            .toFactory();
+
+    public static Body plain(@Nullable String text) {
+        return new Body(false, Input.optional("text", text, Limits.TEXT));
+    }
+
+    /** HTML with nothing but paragraphs is kept as plain text. */
+    public static Body ofHtml(@Nullable String html) {
+        Body body = new Body(true, sanitise(Input.optional("html", html, Limits.TEXT)));
+        return Jsoup.parseBodyFragment(body.content)
+                        .body()
+                        .select(":not(body, p, br)")
+                        .isEmpty()
+                ? new Body(false, body.text())
+                : body;
+    }
+
+    public static String sanitise(String html) {
+        return POLICY.sanitize(HtmlBlocks.separate(html));
+    }
+
+    public Body with(Edit edit) {
+        if (edit.has("text") && edit.has("html")) {
+            throw Refusal.invalid("html", "invalid_value.textAndHtml");
+        }
+        return edit.has("text") ? plain(edit.text("text")) : edit.has("html") ? ofHtml(edit.text("html")) : this;
+    }
+
+    public String text() {
+        if (!rich) {
+            return content;
+        }
+        Element root = Jsoup.parseBodyFragment(content).body();
+        root.select("p > br:last-child").stream()
+                .filter(lineBreak -> lineBreak.nextSibling() == null)
+                .forEach(Element::remove);
+        StringBuilder text = new StringBuilder();
+        root.traverse(new NodeVisitor() {
+            @Override
+            public void head(Node node, int depth) {
+                if (node instanceof TextNode words) {
+                    text.append(words.getWholeText());
+                } else if (node.nameIs("br")) {
+                    text.append('\n');
+                } else if (HtmlBlocks.KEPT.contains(node.normalName())
+                        || HtmlBlocks.LISTS.contains(node.normalName())) {
+                    endWord(text);
+                }
+            }
+
+            @Override
+            public void tail(Node node, int depth) {
+                if (HtmlBlocks.KEPT.contains(node.normalName())) {
+                    text.append('\n');
+                } else if (HtmlBlocks.LISTS.contains(node.normalName())) {
+                    endWord(text);
+                }
+            }
+        });
+        return text.toString().stripTrailing();
+    }
+
+    private static void endWord(StringBuilder text) {
+        if (!text.isEmpty() && !Character.isWhitespace(text.charAt(text.length() - 1))) {
+            text.append('\n');
+        }
+    }
+
+    /** Safe to put in a page as it is. */
+    public String html() {
+        return rich
+                ? content
+                : content.lines()
+                        .map(line -> "<p>" + (line.isEmpty() ? "<br>" : Entities.escape(line)) + "</p>")
+                        .collect(Collectors.joining());
+    }
+}

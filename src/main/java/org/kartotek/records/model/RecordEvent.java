@@ -1,0 +1,24 @@
+package org.kartotek.records.model;
+
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
+import org.kartotek.access.Party;
+
+/** Something on a record that a party should hear of. It is fired inside the write, and carries no content. */
+public record RecordEvent(
+        Kind kind,
+        long recordId,
+        Party party,
+        String actor,
+        @Nullable Long shareId) {
+    public enum Kind implements Keyed {
+        SHARED,
+        ALLOCATED,
+        REPLIED,
+        ACCEPTED,
+        DECLINED,
+        ANSWERED,
+        CLOSED,
+        TAKEN_OVER
+    }
+}

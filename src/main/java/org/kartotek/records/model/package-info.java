@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.records.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package org.kartotek.records.storage;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+@Entity
+@Table(name = "attachment_text")
+public class AttachmentText {
+    @Id
+    public long id;
+
+    public String content;
+
+    protected AttachmentText() {}
+
+    public AttachmentText(long id, String content) {
+        this.id = id;
+        this.content = content;
+    }
+}

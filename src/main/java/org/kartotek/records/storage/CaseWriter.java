@@ -1,0 +1,92 @@
+package org.kartotek.records.storage;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Person;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.LogTarget;
+import org.kartotek.records.model.CaseDetails;
+import org.kartotek.store.Clock;
+
+/** Stores changes to cases that have passed their checks, each with its log entry and its dates. */
+@ApplicationScoped
+public class CaseWriter {
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private Clock clock;
+
+    public StoredCase create(
+            String actor,
+            Action action,
+            String authority,
+            String number,
+            CaseDetails details,
+            @Nullable String importKey) {
+        long id = log.change().next("case");
+        long sequence = log.change()
+                .log(
+                        actor,
+                        action,
+                        new LogTarget(authority, null, id, null),
+                        details.since(null).set("number", number));
+        StoredCase created = new StoredCase(id, authority, number, details, importKey, sequence);
+        entities.persist(created);
+        return created;
+    }
+
+    public void revise(String actor, StoredCase stored, CaseDetails details) {
+        CaseDetails before = stored.details();
+        if (details.equals(before)) {
+            return;
+        }
+        Action action =
+                details.restriction().equals(before.restriction()) ? Action.CASE_EDITED : Action.CASE_RESTRICTED;
+        stored.revise(details, log.change().log(actor, action, stored.target(), details.since(before)))
+                .ifPresent(entities::persist);
+        entities.flush();
+    }
+
+    public void recover(String actor, StoredCase stored, CaseDetails details, String reason) {
+        stored.revise(
+                        details,
+                        log.change()
+                                .log(
+                                        actor,
+                                        Action.CASE_RECOVERED,
+                                        stored.target(),
+                                        details.since(stored.details()).set("reason", reason)))
+                .ifPresent(entities::persist);
+        entities.flush();
+    }
+
+    /** Adds the person to the case's restriction, if it keeps them from this record. */
+    public void admit(String actor, LoadedRecord loaded, Person person) {
+        StoredCase onCase = loaded.onCase();
+        if (onCase != null && loaded.record().access().inherits()) {
+            revise(
+                    actor,
+                    onCase,
+                    onCase.details().restrictedTo(onCase.facts().restriction().admitting(person)));
+        }
+    }
+
+    /** The year and the authority's next running number in it, passing over numbers that came with an import. */
+    public String nextNumber(String authority, Predicate<String> taken) {
+        int year = clock.today().getYear();
+        String number;
+        do {
+            number = year + "-" + log.change().next("case/" + authority + "/" + year);
+        } while (taken.test(number));
+        return number;
+    }
+}

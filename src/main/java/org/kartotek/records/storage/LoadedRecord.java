@@ -1,0 +1,37 @@
+package org.kartotek.records.storage;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.CaseRules;
+import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Right;
+
+/** A record with everything that a decision on it needs. */
+public record LoadedRecord(StoredRecord record, @Nullable StoredCase onCase, List<StoredGrant> grants) {
+    public long id() {
+        return record.id();
+    }
+
+    public RecordFacts facts() {
+        return record.access()
+                .facts(
+                        record.authority(),
+                        StoredCase.restrictionOf(onCase),
+                        grants.stream()
+                                .filter(StoredGrant::isLive)
+                                .map(StoredGrant::grant)
+                                .toList());
+    }
+
+    public Right rightOf(Person person) {
+        return RecordRules.decide(person, facts()).right();
+    }
+
+    /** The case, as far as a reader of this record may know of it. */
+    public Optional<StoredCase> caseSeenBy(Person reader) {
+        return Optional.ofNullable(onCase).filter(found -> CaseRules.opens(reader, found.facts(), () -> true));
+    }
+}

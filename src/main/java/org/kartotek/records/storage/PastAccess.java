@@ -1,0 +1,25 @@
+package org.kartotek.records.storage;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+@Entity
+@Table(name = "record_past")
+public class PastAccess extends AccessColumns {
+    // Unique, since an entry in the change log is about one record.
+    @Id
+    long ended;
+
+    @Column(name = "record_id")
+    public long recordId;
+
+    protected PastAccess() {}
+
+    PastAccess(StoredRecord record, long ended) {
+        this.recordId = record.id();
+        this.ended = ended;
+        begin(record.access(), record.began());
+    }
+}

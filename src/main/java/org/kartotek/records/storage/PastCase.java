@@ -1,0 +1,33 @@
+package org.kartotek.records.storage;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+@Entity
+@Table(name = "case_file_past")
+public class PastCase {
+    // Unique, since an entry in the change log is about one case.
+    @Id
+    long ended;
+
+    @Column(name = "case_id")
+    public long caseId;
+
+    String responsible;
+    String managers;
+    public String restriction;
+    public long began;
+
+    protected PastCase() {}
+
+    PastCase(long caseId, String responsible, String managers, String restriction, long began, long ended) {
+        this.caseId = caseId;
+        this.responsible = responsible;
+        this.managers = managers;
+        this.restriction = restriction;
+        this.began = began;
+        this.ended = ended;
+    }
+}

@@ -1,0 +1,34 @@
+package org.kartotek.records.storage;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import org.kartotek.access.Right;
+
+@Entity
+@Table(name = "record_grant_past")
+public class PastRight {
+    // Unique, since an entry in the change log is about one share.
+    @Id
+    public long ended;
+
+    @Column(name = "grant_id")
+    public long grantId;
+
+    @Enumerated(EnumType.STRING)
+    public Right granted;
+
+    public long began;
+
+    protected PastRight() {}
+
+    PastRight(long grantId, Right granted, long began, long ended) {
+        this.grantId = grantId;
+        this.granted = granted;
+        this.began = began;
+        this.ended = ended;
+    }
+}

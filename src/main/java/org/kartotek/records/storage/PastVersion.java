@@ -1,0 +1,28 @@
+package org.kartotek.records.storage;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+@Entity
+@Table(name = "attachment_past")
+public class PastVersion extends FileVersion {
+    // Unique, since an entry in the change log is about one attachment.
+    @Id
+    long ended;
+
+    @Column(name = "attachment_id")
+    long attachmentId;
+
+    protected PastVersion() {}
+
+    public PastVersion(StoredAttachment current, long ended) {
+        this.ended = ended;
+        this.attachmentId = current.id();
+        this.version = current.version;
+        this.madeBy = current.madeBy;
+        this.madeAt = current.madeAt;
+        hold(current.name, current.size, current.sha256);
+    }
+}

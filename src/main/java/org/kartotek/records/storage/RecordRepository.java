@@ -1,0 +1,97 @@
+package org.kartotek.records.storage;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kartotek.records.model.Body;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.store.Rows;
+import org.kartotek.store.Sql;
+
+/** Loads records without asking who wants them. Nothing from here leaves a service unchecked. */
+@ApplicationScoped
+public class RecordRepository {
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Sql sql;
+
+    @Inject
+    private Rows rows;
+
+    public Optional<LoadedRecord> find(RecordId id) {
+        return id.number().stream()
+                .boxed()
+                .flatMap(key -> load(List.of(key)).stream())
+                .findFirst();
+    }
+
+    /** In the order of the ids. */
+    public List<LoadedRecord> load(List<Long> ids) {
+        Map<Long, StoredRecord> records = rows.where(StoredRecord.class, "id", ids).stream()
+                .collect(Collectors.toMap(StoredRecord::id, record -> record));
+        Set<Long> caseIds = records.values().stream()
+                .flatMap(record -> Stream.ofNullable(record.access().caseId()))
+                .collect(Collectors.toSet());
+        Map<Long, StoredCase> cases = cases(caseIds);
+        Map<Long, List<StoredGrant>> grants = rows.where(StoredGrant.class, "record_id", ids).stream()
+                .sorted(Comparator.comparingLong(grant -> grant.origin().id()))
+                .collect(Collectors.groupingBy(StoredGrant::recordId));
+        return ids.stream()
+                .flatMap(id -> Stream.ofNullable(records.get(id)))
+                .map(record -> {
+                    Long caseId = record.access().caseId();
+                    // A case that failed to load must fail the request, not drop its restriction.
+                    return new LoadedRecord(
+                            record,
+                            caseId == null ? null : Objects.requireNonNull(cases.get(caseId)),
+                            grants.getOrDefault(record.id(), List.of()));
+                })
+                .toList();
+    }
+
+    public Map<Long, StoredCase> cases(Collection<Long> ids) {
+        return rows.where(StoredCase.class, "id", ids).stream()
+                .collect(Collectors.toMap(StoredCase::id, found -> found));
+    }
+
+    /** Loaded a batch at a time, so that a caller who stops early does not pay for a large case. */
+    public Stream<LoadedRecord> onCase(long caseId) {
+        return Rows.batches(idsOnCase(caseId)).flatMap(batch -> load(batch).stream());
+    }
+
+    public List<Long> idsOnCase(long caseId) {
+        return entities.createQuery("SELECT r.id FROM StoredRecord r WHERE r.caseId = :id", Long.class)
+                .setParameter("id", caseId)
+                .getResultList();
+    }
+
+    public Body body(long recordId) {
+        return Optional.ofNullable(entities.find(StoredBody.class, recordId))
+                .map(StoredBody::body)
+                .orElse(Body.EMPTY);
+    }
+
+    public List<StoredAttachment> attachments(List<Long> recordIds) {
+        return rows.where(StoredAttachment.class, "record_id", recordIds).stream()
+                .filter(StoredAttachment::isLive)
+                .toList();
+    }
+
+    public Optional<Long> caseNumbered(String authority, String number) {
+        return Optional.of(sql.number(
+                        "SELECT id FROM case_file WHERE authority = ? AND case_number = ?", List.of(authority, number)))
+                .filter(id -> id > 0);
+    }
+}

@@ -1,0 +1,195 @@
+package org.kartotek.records.storage;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kartotek.access.Channel;
+import org.kartotek.access.Grant;
+import org.kartotek.access.Party;
+import org.kartotek.access.Reason;
+import org.kartotek.access.Right;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.Change;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogTarget;
+import org.kartotek.common.Sha256;
+import org.kartotek.records.model.Body;
+import org.kartotek.records.model.NewRecord;
+import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.model.RecordEvent;
+import org.kartotek.records.model.RecordMetadata;
+import org.kartotek.store.DocumentFiles;
+
+/** Stores changes to records that have passed their checks, each with its log entry and its dates. */
+@ApplicationScoped
+public class RecordWriter {
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private Event<RecordEvent> tidings;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private RecordRepository repository;
+
+    public List<Long> create(String actor, Action action, List<NewRecord> sources) {
+        Change change = log.change();
+        Map<Long, StoredCase> cases = repository.cases(sources.stream()
+                .flatMap(source -> Stream.ofNullable(source.access().caseId()))
+                .collect(Collectors.toSet()));
+        List<Long> ids = new ArrayList<>();
+        List<Object> dependants = new ArrayList<>();
+        for (NewRecord source : sources) {
+            long id = change.next("record");
+            Long caseId = source.access().caseId();
+            Differences differences = source.access()
+                    .since(
+                            null,
+                            new Differences().set("title", source.metadata().title()))
+                    .set("participants", source.participants());
+            long sequence = change.log(actor, action, new LogTarget(source.authority(), id, caseId, null), differences);
+            entities.persist(new StoredRecord(id, source, change.at(), sequence));
+            if (caseId != null) {
+                Objects.requireNonNull(cases.get(caseId)).receiveRecord(sequence);
+            }
+            if (!source.body().equals(Body.EMPTY)) {
+                dependants.add(new StoredBody(id, source.body()));
+            }
+            source.participants()
+                    .forEach(party -> dependants.add(
+                            new StoredGrant(id, Reason.PARTICIPANT, party, Right.READ, origin(actor), "", sequence)));
+            ids.add(id);
+        }
+        // Their foreign keys need the records to be there first.
+        entities.flush();
+        dependants.forEach(entities::persist);
+        change.flush();
+        return ids;
+    }
+
+    /** The caller sees to it that the bytes are kept. */
+    public StoredAttachment attach(String actor, LogTarget record, String name, DocumentFiles.Staged bytes) {
+        Change change = log.change();
+        long id = change.next("attachment");
+        StoredAttachment attachment = new StoredAttachment(
+                id,
+                Objects.requireNonNull(record.recordId()),
+                change.log(
+                        actor,
+                        Action.DOCUMENT_ADDED,
+                        record,
+                        new Differences().set("document", id).set("name", name).set("sha256", bytes.sha256())));
+        attachment.hold(name, bytes.size(), bytes.sha256());
+        attachment.advance(actor, change.at());
+        entities.persist(attachment);
+        return attachment;
+    }
+
+    public void changeAccess(String actor, Action action, LoadedRecord loaded, RecordAccess access) {
+        revise(actor, action, loaded, loaded.record().metadata(), access, new Differences());
+    }
+
+    /** Does nothing if nothing differs. */
+    public void revise(
+            String actor,
+            Action action,
+            LoadedRecord loaded,
+            RecordMetadata metadata,
+            RecordAccess access,
+            Differences more) {
+        StoredRecord record = loaded.record();
+        RecordAccess before = record.access();
+        Differences differences = access.since(before, metadata.since(record.metadata(), more));
+        if (differences.isEmpty()) {
+            return;
+        }
+        Long caseId = access.caseId();
+        long sequence = log.change()
+                .log(actor, action, new LogTarget(record.authority(), record.id(), caseId, null), differences);
+        record.revise(metadata, access, sequence).ifPresent(entities::persist);
+        // A change to a record in the bin must not undo the recovery of its case.
+        if (caseId != null && !access.binned()) {
+            entities.find(StoredCase.class, caseId).receiveRecord(sequence);
+        }
+        Party former = before.responsible();
+        if (!former.equals(access.responsible())) {
+            tidings.fire(new RecordEvent(RecordEvent.Kind.ALLOCATED, record.id(), access.responsible(), actor, null));
+        }
+        if (!former.equals(access.responsible())
+                && loaded.facts().stored().stream()
+                        .noneMatch(grant -> grant.reason() == Reason.FORMER_RESPONSIBLE
+                                && grant.party().equals(former))) {
+            entities.persist(new StoredGrant(
+                    record.id(), Reason.FORMER_RESPONSIBLE, former, Right.READ, origin(actor), "", sequence));
+        }
+        entities.flush();
+    }
+
+    /** The log notes that the text changed, by its hash. It does not keep the text. */
+    public Differences replaceBody(long recordId, Body before, Body after) {
+        if (after.equals(before)) {
+            return new Differences();
+        }
+        entities.merge(new StoredBody(recordId, after));
+        return new Differences()
+                .add("text", Sha256.of(before.html(), before.content()), Sha256.of(after.html(), after.content()));
+    }
+
+    public StoredGrant share(
+            String actor, StoredRecord record, Channel channel, Party party, Right right, String message) {
+        Grant.Origin origin = origin(actor);
+        long sequence = log.change()
+                .log(
+                        actor,
+                        Action.SHARED,
+                        record.target().about(party),
+                        new Differences()
+                                .set("share", origin.id())
+                                .set("channel", channel)
+                                .set("right", right));
+        StoredGrant share = new StoredGrant(record.id(), channel.reason(), party, right, origin, message, sequence);
+        entities.persist(share);
+        entities.flush();
+        tidings.fire(new RecordEvent(RecordEvent.Kind.SHARED, record.id(), party, actor, origin.id()));
+        return share;
+    }
+
+    public void withdraw(String actor, StoredRecord record, StoredGrant share) {
+        share.withdraw(logShare(actor, Action.SHARE_WITHDRAWN, record, share, Right.NONE));
+    }
+
+    public void changeRight(String actor, StoredRecord record, StoredGrant share, Right right) {
+        if (right != share.grant().right()) {
+            entities.persist(share.changeRight(right, logShare(actor, Action.SHARE_CHANGED, record, share, right)));
+        }
+    }
+
+    private long logShare(String actor, Action action, StoredRecord record, StoredGrant share, Right after) {
+        Grant grant = share.grant();
+        return log.change()
+                .log(
+                        actor,
+                        action,
+                        record.target().about(grant.party()),
+                        new Differences()
+                                .set("share", share.origin().id())
+                                .set("channel", grant.reason())
+                                .add("right", grant.right(), after));
+    }
+
+    private Grant.Origin origin(String actor) {
+        return new Grant.Origin(log.change().next("grant"), actor, log.change().at());
+    }
+}

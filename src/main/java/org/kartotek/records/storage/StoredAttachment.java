@@ -1,0 +1,73 @@
+package org.kartotek.records.storage;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.records.model.TextState;
+
+/** A file on a record, in its latest version. Removing it ends the row and keeps the bytes. */
+@Entity
+@Table(name = "attachment")
+public class StoredAttachment extends FileVersion {
+    @Id
+    private long id;
+
+    @Column(name = "record_id")
+    private long recordId;
+
+    @Column(name = "checked_out_by")
+    public @Nullable String checkedOutBy;
+
+    @Column(name = "text_state")
+    @Enumerated(EnumType.STRING)
+    public TextState text = TextState.WAITING;
+
+    long began;
+    private @Nullable Long ended;
+
+    protected StoredAttachment() {}
+
+    StoredAttachment(long id, long recordId, long sequence) {
+        this.id = id;
+        this.recordId = recordId;
+        this.began = sequence;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public long recordId() {
+        return recordId;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean isLive() {
+        return ended == null;
+    }
+
+    public boolean isRead() {
+        return text == TextState.READ;
+    }
+
+    public void remove(long sequence) {
+        ended = sequence;
+    }
+
+    /** A new version ends the check-out. */
+    public void advance(String by, Instant at) {
+        version++;
+        madeBy = by;
+        madeAt = at.toEpochMilli();
+        checkedOutBy = null;
+        text = TextState.WAITING;
+    }
+}

@@ -1,0 +1,155 @@
+package org.kartotek.records.storage;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.CaseFacts;
+import org.kartotek.access.Party;
+import org.kartotek.access.Restriction;
+import org.kartotek.audit.LogTarget;
+import org.kartotek.records.model.CaseDetails;
+import org.kartotek.records.model.CaseEntry;
+import org.kartotek.records.model.Status;
+import org.kartotek.store.PartyColumn;
+
+@Entity
+@Table(name = "case_file")
+public class StoredCase {
+    @Id
+    private long id;
+
+    private String authority;
+
+    @Column(name = "case_number")
+    private String number;
+
+    private String title;
+
+    @Enumerated(EnumType.STRING)
+    private Status status;
+
+    @Column(name = "case_date")
+    private @Nullable LocalDate date;
+
+    @Column(name = "unit_key")
+    private String unit;
+
+    private String responsible;
+    private String managers;
+    private String restriction;
+
+    @Column(name = "first_record_change")
+    private @Nullable Long firstRecordChange;
+
+    private long began;
+    private long revision;
+
+    @Column(name = "import_key")
+    private @Nullable String importKey;
+
+    protected StoredCase() {}
+
+    StoredCase(
+            long id, String authority, String number, CaseDetails details, @Nullable String importKey, long sequence) {
+        this.id = id;
+        this.authority = authority;
+        this.number = number;
+        this.importKey = importKey;
+        this.began = sequence;
+        this.revision = 1;
+        describe(details);
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public String number() {
+        return number;
+    }
+
+    public String version() {
+        return Long.toString(revision);
+    }
+
+    public @Nullable String importKey() {
+        return importKey;
+    }
+
+    public LogTarget target() {
+        return new LogTarget(authority, null, id, null);
+    }
+
+    public CaseDetails details() {
+        return new CaseDetails(
+                title,
+                status,
+                date,
+                Party.of(responsible),
+                unit,
+                PartyColumn.read(managers),
+                new Restriction(PartyColumn.read(restriction)));
+    }
+
+    public CaseFacts facts() {
+        return new CaseFacts(
+                authority,
+                Party.of(responsible),
+                PartyColumn.read(managers),
+                new Restriction(PartyColumn.read(restriction)),
+                firstRecordChange != null);
+    }
+
+    /** What a record on that case can inherit. */
+    public static Restriction restrictionOf(@Nullable StoredCase onCase) {
+        return onCase == null ? Restriction.NONE : onCase.facts().restriction();
+    }
+
+    void receiveRecord(long sequence) {
+        if (firstRecordChange == null) {
+            firstRecordChange = sequence;
+        }
+    }
+
+    /** Returns the state of access that this ends, if it ends one. */
+    Optional<PastCase> revise(CaseDetails details, long sequence) {
+        PastCase past = new PastCase(id, responsible, managers, restriction, began, sequence);
+        CaseFacts before = facts();
+        revision++;
+        describe(details);
+        if (before.equals(facts())) {
+            return Optional.empty();
+        }
+        began = sequence;
+        return Optional.of(past);
+    }
+
+    private void describe(CaseDetails details) {
+        title = details.title();
+        status = details.status();
+        date = details.date();
+        unit = details.unit();
+        responsible = details.responsible().toString();
+        managers = PartyColumn.write(details.managers());
+        restriction = PartyColumn.write(details.restriction().parties());
+    }
+
+    public long began() {
+        return began;
+    }
+
+    /** Makes a case that has no record outside the bin count as new, so that its responsible can fill it. */
+    public void startAfresh() {
+        firstRecordChange = null;
+    }
+
+    public CaseEntry entry() {
+        return new CaseEntry(id, number, details(), facts());
+    }
+}

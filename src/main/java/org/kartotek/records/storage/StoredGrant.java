@@ -1,0 +1,112 @@
+package org.kartotek.records.storage;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Channel;
+import org.kartotek.access.Grant;
+import org.kartotek.access.Party;
+import org.kartotek.access.Reason;
+import org.kartotek.access.Right;
+import org.kartotek.records.model.DatedGrant;
+
+/** A share, or the right that a former responsible keeps. It is ended, never deleted. */
+@Entity
+@Table(name = "record_grant")
+public class StoredGrant {
+    @Id
+    private long id;
+
+    @Column(name = "record_id")
+    private long recordId;
+
+    @Enumerated(EnumType.STRING)
+    private Reason reason;
+
+    private String party;
+
+    @Enumerated(EnumType.STRING)
+    private Right granted;
+
+    @Column(name = "made_by")
+    private String madeBy;
+
+    @Column(name = "made_at")
+    private long madeAt;
+
+    private String message;
+
+    public @Nullable LocalDate deadline;
+
+    private long began;
+    private @Nullable Long ended;
+
+    protected StoredGrant() {}
+
+    StoredGrant(
+            long recordId,
+            Reason reason,
+            Party party,
+            Right right,
+            Grant.Origin origin,
+            String message,
+            long sequence) {
+        this.id = origin.id();
+        this.recordId = recordId;
+        this.reason = reason;
+        this.party = party.toString();
+        this.granted = right;
+        this.madeBy = origin.by();
+        this.madeAt = origin.at().toEpochMilli();
+        this.message = message;
+        this.began = sequence;
+    }
+
+    public long recordId() {
+        return recordId;
+    }
+
+    public Grant.Origin origin() {
+        return new Grant.Origin(id, madeBy, Instant.ofEpochMilli(madeAt));
+    }
+
+    public Grant grant() {
+        return new Grant(reason, Party.of(party), granted, origin());
+    }
+
+    /** Empty for a former responsible, which is not a share. */
+    public Optional<Channel> channel() {
+        return Channel.of(reason);
+    }
+
+    public String message() {
+        return message;
+    }
+
+    public boolean isLive() {
+        return ended == null;
+    }
+
+    void withdraw(long sequence) {
+        ended = sequence;
+    }
+
+    /** Returns the right that this ends. */
+    PastRight changeRight(Right right, long sequence) {
+        PastRight past = new PastRight(id, granted, began, sequence);
+        granted = right;
+        began = sequence;
+        return past;
+    }
+
+    public DatedGrant dated() {
+        return new DatedGrant(grant(), began, ended == null ? DatedGrant.NOT_ENDED : ended);
+    }
+}

@@ -1,0 +1,49 @@
+package org.kartotek.records.storage;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.kartotek.access.Party;
+import org.kartotek.access.Reason;
+import org.kartotek.organisation.editing.PartyReferences;
+import org.kartotek.store.PartyColumn;
+import org.kartotek.store.Sql;
+
+/** Looks at records in the bin too, since they can be restored. */
+@ApplicationScoped
+public class StoredPartyReferences implements PartyReferences {
+    @Inject
+    private Sql sql;
+
+    @Override
+    public boolean isNamedByRecordOrCase(Party party) {
+        return (party.kind() == Party.Kind.UNIT && (holdsAny("record", party) || holdsAny("case_file", party)))
+                || isListed("record", "restriction", party)
+                || isListed("case_file", "restriction", party)
+                || isListed("case_file", "managers", party)
+                || hasShare(party);
+    }
+
+    /** A responsible unit always holds in itself, so the unit's column tells of both. */
+    private boolean holdsAny(String table, Party unit) {
+        return sql.number("SELECT COUNT(*) FROM " + table + " WHERE unit_key = ?", List.of(unit.key())) > 0;
+    }
+
+    /** The pattern also finds longer keys, so each list that it finds is read. */
+    private boolean isListed(String table, String column, Party party) {
+        boolean[] listed = {false};
+        sql.each(
+                "SELECT " + column + " FROM " + table + " WHERE " + column + " LIKE ?",
+                List.of("%" + party + "%"),
+                row -> listed[0] |= PartyColumn.read(row.getString(1)).contains(party));
+        return listed[0];
+    }
+
+    /** A former responsible does not count, or a unit that has handed everything over could never go. */
+    private boolean hasShare(Party party) {
+        return sql.number(
+                        "SELECT COUNT(*) FROM record_grant WHERE party = ? AND ended IS NULL AND reason <> ?",
+                        List.of(party.toString(), Reason.FORMER_RESPONSIBLE.name()))
+                > 0;
+    }
+}

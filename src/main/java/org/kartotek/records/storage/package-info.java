@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.records.storage;
+
+import org.jspecify.annotations.NullMarked;

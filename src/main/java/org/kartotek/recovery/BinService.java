@@ -1,0 +1,118 @@
+package org.kartotek.recovery;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Optional;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Right;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.records.AccessGuard;
+import org.kartotek.records.Viewer;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.records.model.Status;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.RecordWriter;
+import org.kartotek.records.storage.StoredCase;
+import org.kartotek.store.Rows;
+
+/** Deleting and restoring. A record in the bin has no grants, so it is gone from every list and report. */
+@Stateless
+public class BinService {
+    public record Binned(long id, String title, NamedParty responsible, String version) {}
+
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private AccessGuard guard;
+
+    @Inject
+    private RecordRepository repository;
+
+    @Inject
+    private RecordWriter writer;
+
+    /**
+     * A record that was ever shared or reallocated stays, since others may have relied on it.
+     *
+     * @return the number of its case, if the caller could open that only through this record
+     */
+    @Writes
+    public Optional<String> delete(Caller caller, RecordId id, Precondition precondition) {
+        Viewer viewer = guard.viewer(caller);
+        LoadedRecord loaded = guard.record(viewer, id, Right.FULL_WRITE);
+        precondition.check(loaded.record().version());
+        obstacle(loaded).ifPresent(refusal -> {
+            throw refusal;
+        });
+        Optional<StoredCase> onCase = loaded.caseSeenBy(viewer.person());
+        writer.changeAccess(
+                viewer.username(),
+                Action.RECORD_BINNED,
+                loaded,
+                loaded.record().access().inBin(true));
+        return onCase.filter(stored -> !guard.opens(viewer.person(), stored)).map(StoredCase::number);
+    }
+
+    /** Whether the record is one that someone with full write access could delete. */
+    @Reads
+    public boolean takes(Caller caller, RecordId id) {
+        return obstacle(guard.record(guard.viewer(caller), id, Right.READ)).isEmpty();
+    }
+
+    /** The records on which the caller would have full write access if they were restored. */
+    @Reads
+    public List<Binned> list(Caller caller) {
+        Viewer viewer = guard.viewer(caller);
+        return Rows.batches(entities.createQuery(
+                                "SELECT r.id FROM StoredRecord r WHERE r.binned = TRUE ORDER BY r.id DESC", Long.class)
+                        .getResultList())
+                .flatMap(batch -> repository.load(batch).stream())
+                .filter(loaded -> mayRestore(viewer, loaded))
+                .map(loaded -> new Binned(
+                        loaded.id(),
+                        loaded.record().metadata().title(),
+                        viewer.directory().named(loaded.facts().responsible()),
+                        loaded.record().version()))
+                .toList();
+    }
+
+    @Writes
+    public void restore(Caller caller, RecordId id, Precondition precondition) {
+        Viewer viewer = guard.viewer(caller);
+        LoadedRecord loaded = guard.addressed(viewer, id)
+                .filter(found -> mayRestore(viewer, found))
+                .orElseThrow(() -> Refusal.notFound("record"));
+        precondition.check(loaded.record().version());
+        writer.changeAccess(
+                viewer.username(),
+                Action.RECORD_RESTORED,
+                loaded,
+                loaded.record().access().inBin(false));
+    }
+
+    private static boolean mayRestore(Viewer viewer, LoadedRecord loaded) {
+        return loaded.facts().binned()
+                && RecordRules.decide(viewer.person(), loaded.facts().restored())
+                                .right()
+                        == Right.FULL_WRITE;
+    }
+
+    private static Optional<Refusal> obstacle(LoadedRecord loaded) {
+        if (!loaded.grants().isEmpty()) {
+            return Optional.of(Refusal.conflict("was_shared"));
+        }
+        return Optional.of(Refusal.conflict("record_completed"))
+                .filter(refusal -> loaded.record().metadata().status() == Status.CLOSED);
+    }
+}

@@ -1,0 +1,205 @@
+package org.kartotek.recovery;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import org.kartotek.access.CaseFacts;
+import org.kartotek.access.CaseRules;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Restriction;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.organisation.Role;
+import org.kartotek.organisation.notices.NoticeWriter;
+import org.kartotek.records.AccessGuard;
+import org.kartotek.records.BulkResult;
+import org.kartotek.records.BulkRunner;
+import org.kartotek.records.LockOutCheck;
+import org.kartotek.records.Viewer;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.Holder;
+import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.records.storage.CaseWriter;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.RecordWriter;
+import org.kartotek.records.storage.StoredCase;
+
+/** Lets an administrator give a stranded record or case to a new responsible, without seeing it. */
+@Stateless
+public class RecoveryService {
+    private record Request(Person person, Holder holder, String reason) {
+        static Request of(Organisation organisation, String authority, Edit edit) {
+            edit.allowOnly(List.of("responsible", "reason"));
+            FieldErrors errors = new FieldErrors();
+            errors.run(() -> responsible(organisation, authority, edit));
+            String reason = errors.value(() -> Input.required("reason", edit.text("reason"), Limits.MESSAGE), "");
+            errors.finish();
+            Party responsible = responsible(organisation, authority, edit);
+            return new Request(
+                    organisation.members(responsible).getFirst(), Holder.of(organisation, responsible, null), reason);
+        }
+
+        private static Party responsible(Organisation organisation, String authority, Edit edit) {
+            Party responsible = organisation.party("responsible", edit.text("responsible"), authority);
+            if (!responsible.isUser()) {
+                throw Refusal.invalid("responsible", "invalid_value.user");
+            }
+            return responsible;
+        }
+    }
+
+    private record Recovered(String number, String responsible) {}
+
+    @Inject
+    private AccessGuard guard;
+
+    @Inject
+    private RecordRepository repository;
+
+    @Inject
+    private RecordWriter records;
+
+    @Inject
+    private CaseWriter cases;
+
+    @Inject
+    private NoticeWriter notices;
+
+    @Inject
+    private BulkRunner bulk;
+
+    /** Refuses a typed number that names no record, at its field. */
+    @Reads
+    public void checkNumber(Caller caller, String number) {
+        guard.checkNumber(guard.viewer(caller), Role.ADMINISTRATOR, number);
+    }
+
+    @Writes
+    public void recover(Caller caller, RecordId recordId, Edit edit, Precondition precondition) {
+        Viewer viewer = guard.viewer(caller);
+        LoadedRecord loaded = guard.administrable(viewer, recordId);
+        precondition.check(loaded.record().version());
+        RecordFacts facts = loaded.facts();
+        Request request = Request.of(viewer.directory(), facts.authority(), edit);
+        if (!RecordRules.isStranded(viewer.directory().members(Party.authority(facts.authority())), facts)) {
+            throw Refusal.conflict("not_locked_out").at("record");
+        }
+        RecordAccess access = loaded.record()
+                .access()
+                .heldBy(request.holder().responsible(), request.holder().unit())
+                .restrictedTo(facts.restriction().admitting(request.person()));
+        records.revise(
+                viewer.username(),
+                Action.RECORD_RECOVERED,
+                loaded,
+                loaded.record().metadata(),
+                access,
+                new Differences().set("reason", request.reason()));
+        cases.admit(viewer.username(), loaded, request.person());
+        LockOutCheck.checkResponsible(viewer.directory(), loaded.facts());
+        notices.tell(request.person().username(), NoticeWriter.Topic.RECOVERED, viewer.username(), recordId.text());
+    }
+
+    /** The new responsible must be able to read a record on the case, unless it has none outside the bin. */
+    @Writes
+    public void recoverCase(Caller caller, CaseId caseId, Edit edit, Precondition precondition) {
+        Viewer viewer = guard.viewer(caller);
+        tell(viewer, List.of(recoverOneCase(viewer, caseId, edit, precondition)));
+    }
+
+    /** Each case is checked and logged by itself. The new responsible gets one notice for all. */
+    @Writes
+    public BulkResult recoverCases(Caller caller, List<CaseId> ids, Edit edit) {
+        Viewer viewer = guard.viewer(caller);
+        viewer.user().require(Role.ADMINISTRATOR);
+        List<Recovered> recovered = new ArrayList<>();
+        BulkResult result =
+                bulk.run(caller, ids, id -> recovered.add(recoverOneCase(viewer, id, edit, Precondition.ANYTHING)));
+        tell(viewer, recovered);
+        return result;
+    }
+
+    private Recovered recoverOneCase(Viewer viewer, CaseId caseId, Edit edit, Precondition precondition) {
+        StoredCase stored = guard.caseByRole(viewer, caseId, Role.ADMINISTRATOR);
+        viewer.user().require(Role.ADMINISTRATOR);
+        precondition.check(stored.version());
+        CaseFacts before = stored.facts();
+        Organisation organisation = viewer.directory();
+        Request request = Request.of(organisation, before.authority(), edit);
+        List<LoadedRecord> live = repository
+                .onCase(stored.id())
+                .filter(loaded -> !loaded.facts().binned())
+                .toList();
+        if (anyoneOpens(organisation.members(Party.authority(before.authority())), before, live)) {
+            throw Refusal.conflict("not_locked_out.case");
+        }
+
+        Person person = request.person();
+        Restriction widened = before.restriction().admitting(person);
+        CaseFacts after =
+                new CaseFacts(before.authority(), person.party(), before.managers(), widened, !live.isEmpty());
+        if (!anyoneOpens(List.of(person), after, live)) {
+            String key = person.active() ? "would_lock_out.noRecord" : "would_lock_out.inactive";
+            throw Refusal.conflict(key, organisation.name(person.party())).at("responsible");
+        }
+
+        if (live.isEmpty()) {
+            stored.startAfresh();
+        }
+        cases.recover(
+                viewer.username(),
+                stored,
+                stored.details().heldBy(request.holder()).restrictedTo(widened),
+                request.reason());
+        return new Recovered(stored.number(), person.username());
+    }
+
+    /** The case need not be stored like this yet, so its records are given its restriction here. */
+    private static boolean anyoneOpens(List<Person> people, CaseFacts facts, List<LoadedRecord> onCase) {
+        List<RecordFacts> records = onCase.stream()
+                .map(loaded -> loaded.record().access().inherits()
+                        ? loaded.facts().inheriting(facts.restriction())
+                        : loaded.facts())
+                .distinct()
+                .toList();
+        return people.stream()
+                .anyMatch(person -> CaseRules.opens(
+                        person,
+                        facts,
+                        () -> records.stream()
+                                .anyMatch(record ->
+                                        RecordRules.decide(person, record).canRead())));
+    }
+
+    private void tell(Viewer viewer, List<Recovered> recovered) {
+        if (recovered.isEmpty()) {
+            return;
+        }
+        Recovered first = recovered.getFirst();
+        if (recovered.size() == 1) {
+            notices.tell(first.responsible(), NoticeWriter.Topic.CASE_RECOVERED, viewer.username(), first.number());
+        } else {
+            notices.tell(
+                    first.responsible(),
+                    NoticeWriter.Topic.CASES_RECOVERED,
+                    viewer.username(),
+                    Integer.toString(recovered.size()));
+        }
+    }
+}

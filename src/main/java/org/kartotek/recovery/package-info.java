@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.recovery;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package org.kartotek.review;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Reads;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.history.AccessHistory;
+import org.kartotek.history.AccessHistoryRepository;
+import org.kartotek.organisation.PersonHistoryCache;
+import org.kartotek.organisation.Role;
+import org.kartotek.records.AccessGuard;
+import org.kartotek.records.Viewer;
+import org.kartotek.store.Clock;
+
+/**
+ * Runs the short steps of a long report, each in its own read. A report is about one change in the log, whose facts
+ * never alter, so it needs no lock; what the caller may see of it is asked afresh at each step.
+ */
+@ApplicationScoped
+public class ReportReader {
+    @Inject
+    private AccessGuard guard;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private Clock clock;
+
+    @Inject
+    private PersonHistoryCache history;
+
+    @Inject
+    private AccessHistoryRepository histories;
+
+    @Reads
+    @Transactional
+    public <T> T read(Caller caller, Function<Viewer, T> step) {
+        return step.apply(guard.viewer(caller));
+    }
+
+    /** A row for each of these records, newest first. */
+    public <T> PagedSource<T> rows(Caller caller, BitSet ids, BiFunction<Viewer, List<AccessHistory>, List<T>> rows) {
+        return paging ->
+                read(caller, viewer -> Page.ofIds(ids, paging).with(page -> rows.apply(viewer, histories.load(page))));
+    }
+
+    public ReportMoment now() {
+        return new ReportMoment(log.head().sequence(), clock.now(), history.people());
+    }
+
+    /** The moment in that parameter, or now. The past is for auditors. */
+    public ReportMoment moment(Viewer viewer, Parameters parameters, String name) {
+        if (parameters.text(name).isEmpty()) {
+            return now();
+        }
+        viewer.user().require(Role.AUDITOR);
+        Instant at = parameters.moment(name).orElseThrow();
+        if (at.isAfter(Instant.now())) {
+            throw Refusal.invalid(
+                    name, "invalid_value.future", Input.label(name), Input.quoted(parameters.required(name)));
+        }
+        return new ReportMoment(log.sequenceAt(at), at, history.people());
+    }
+}

@@ -1,0 +1,107 @@
+package org.kartotek.review;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Right;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.LogEntry;
+import org.kartotek.history.AccessHistory;
+
+/** Works out when rights changed, by making the decision again after each change to the record or to the user. */
+@ApplicationScoped
+public class TimelineCalculator {
+    /** One user's right to one record changing, and the entries in the log that changed it. */
+    record Turn(String username, long recordId, Right before, Right after, List<LogEntry> causes) {
+        Instant at() {
+            return causes.getFirst().at();
+        }
+    }
+
+    private record Step(String username, long recordId, long sequence, Right before, Right after) {}
+
+    @Inject
+    private ChangeLog log;
+
+    /** Each pair's turns are in order of time. */
+    List<Turn> of(List<AccessHistory> dossiers, List<String> usernames, ReportMoment until) {
+        List<Step> steps = dossiers.stream()
+                .flatMap(history -> steps(history, usernames, until).stream())
+                .toList();
+        Map<Long, LogEntry> entries =
+                log.entries(steps.stream().map(Step::sequence).collect(Collectors.toSet()));
+        List<Turn> turns = new ArrayList<>();
+        for (Step step : steps) {
+            LogEntry cause = Objects.requireNonNull(entries.get(step.sequence()));
+            Turn turn = new Turn(step.username(), step.recordId(), step.before(), step.after(), List.of(cause));
+            // Entries with one time were committed together, so nobody ever had the right that lies between them.
+            if (!turns.isEmpty() && sameCommit(turns.getLast(), turn)) {
+                Turn earlier = turns.removeLast();
+                turn = new Turn(
+                        step.username(),
+                        step.recordId(),
+                        earlier.before(),
+                        step.after(),
+                        Stream.concat(earlier.causes().stream(), Stream.of(cause))
+                                .toList());
+            }
+            turns.add(turn);
+        }
+        return turns.stream().filter(turn -> turn.before() != turn.after()).toList();
+    }
+
+    /** When each pair's latest spell of access began, under a key of the caller's choosing. */
+    <K> Map<K, Instant> since(
+            List<AccessHistory> dossiers, List<String> usernames, ReportMoment until, Function<Turn, K> key) {
+        return of(dossiers, usernames, until).stream()
+                .filter(turn -> turn.before() == Right.NONE)
+                .collect(Collectors.toMap(key, Turn::at, (earlier, later) -> later));
+    }
+
+    private static boolean sameCommit(Turn one, Turn other) {
+        return one.username().equals(other.username())
+                && one.recordId() == other.recordId()
+                && one.at().equals(other.at());
+    }
+
+    private static List<Step> steps(AccessHistory history, List<String> usernames, ReportMoment until) {
+        NavigableMap<Long, RecordFacts> states = new TreeMap<>();
+        history.changes()
+                .headSet(until.sequence(), true)
+                .forEach(change -> states.put(change, history.factsAt(change).orElseThrow()));
+        List<Step> steps = new ArrayList<>();
+        for (String username : states.isEmpty() ? List.<String>of() : usernames) {
+            NavigableSet<Long> changes = new TreeSet<>(states.keySet());
+            changes.addAll(until.people()
+                    .of(username)
+                    .subMap(states.firstKey(), true, until.sequence(), true)
+                    .keySet());
+            Right before = Right.NONE;
+            for (long change : changes) {
+                Right after = RecordRules.decide(
+                                until.people().at(username, change),
+                                Objects.requireNonNull(states.floorEntry(change))
+                                        .getValue())
+                        .right();
+                if (after != before) {
+                    steps.add(new Step(username, history.id(), change, before, after));
+                }
+                before = after;
+            }
+        }
+        return steps;
+    }
+}

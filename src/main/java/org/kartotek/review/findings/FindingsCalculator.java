@@ -1,0 +1,202 @@
+package org.kartotek.review.findings;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kartotek.access.CaseRules;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.accessindex.AccessSnapshot;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.organisation.User;
+import org.kartotek.organisation.UserSet;
+import org.kartotek.records.model.CaseEntry;
+import org.kartotek.review.ReportMoment;
+
+/** One look at an authority. It finds the ids behind each concern when they are first asked for. */
+final class FindingsCalculator {
+    /** What counts as unused, and as many. */
+    record Thresholds(int unusedDays, int manyReaders) {}
+
+    /** Everything that takes a read, which a long survey must not hold. */
+    interface Reader {
+        /** The last change that was made before that moment. */
+        long changeBefore(Instant moment);
+
+        /** Who has opened each record since then. */
+        Map<Integer, Set<String>> openedSince(Instant moment);
+
+        PagedSource<CaseEntry> cases(BitSet ids);
+
+        List<Long> administratorActions();
+
+        List<Long> deputyActions();
+    }
+
+    final Organisation organisation;
+    final ReportMoment moment;
+    final String authority;
+    final List<Person> people;
+    final List<UserSet> sets;
+
+    private final AccessSnapshot records;
+    private final Thresholds thresholds;
+    private final Reader reader;
+    private final Map<FindingKind, BitSet> found = new EnumMap<>(FindingKind.class);
+    private final BitSet sharedRecordsOfConcern = new BitSet();
+    private final BitSet readByAnyone = new BitSet();
+
+    FindingsCalculator(
+            Organisation organisation,
+            ReportMoment moment,
+            String authority,
+            AccessSnapshot records,
+            Thresholds thresholds,
+            Reader reader) {
+        this.organisation = organisation;
+        this.moment = moment;
+        this.authority = authority;
+        this.records = records;
+        this.thresholds = thresholds;
+        this.reader = reader;
+        this.people = moment.members(Party.authority(authority)).stream()
+                .filter(Person::active)
+                .toList();
+        this.sets = organisation
+                .sets()
+                .filter(set -> set.authority().equals(authority))
+                .toList();
+    }
+
+    /** Ids of records, cases, shares or log entries, as the concern has it. An empty group's is its place in the sets, from 1. */
+    BitSet ids(FindingKind kind) {
+        if (!found.containsKey(kind)) {
+            switch (kind) {
+                case UNREACHABLE_RECORD, WIDELY_READ, SHARER_LOST_ACCESS -> askForEachPerson();
+                case UNUSED_SHARE -> findUnusedShares();
+                case UNREACHABLE_CASE -> checkCases();
+                case ABSENT_RESPONSIBLE -> organisation.users().forEach(user -> of(kind).or(heldInVain(user)));
+                case EMPTY_GROUP ->
+                    IntStream.range(0, sets.size())
+                            .filter(place -> people.stream()
+                                    .noneMatch(person ->
+                                            person.isIn(sets.get(place).party())))
+                            .forEach(place -> of(kind).set(place + 1));
+                case DEPUTY_ACTION ->
+                    reader.deputyActions().forEach(sequence -> of(kind).set(Math.toIntExact(sequence)));
+                case ADMINISTRATOR_ACTION ->
+                    reader.administratorActions().forEach(sequence -> of(kind).set(Math.toIntExact(sequence)));
+            }
+        }
+        return of(kind);
+    }
+
+    /** How many of each unit's records have a finding. */
+    Map<NamedParty, Long> recordsByUnit() {
+        BitSet affected = new BitSet();
+        Stream.of(FindingKind.UNREACHABLE_RECORD, FindingKind.ABSENT_RESPONSIBLE, FindingKind.WIDELY_READ)
+                .map(this::ids)
+                .forEach(affected::or);
+        ids(FindingKind.UNUSED_SHARE);
+        affected.or(sharedRecordsOfConcern);
+        Map<NamedParty, Long> byUnit = new LinkedHashMap<>();
+        new TreeMap<>(records.countByUnit(authority, affected))
+                .forEach((unit, count) -> byUnit.put(organisation.named(unit), count));
+        return byUnit;
+    }
+
+    private BitSet of(FindingKind kind) {
+        return found.computeIfAbsent(kind, key -> new BitSet());
+    }
+
+    private void askForEachPerson() {
+        BitSet all = records.ofAuthority(authority);
+        BitSet many = of(FindingKind.WIDELY_READ);
+        BitSet orphaned = of(FindingKind.SHARER_LOST_ACCESS);
+        BitSet undecided = records.restricted();
+        int[] readers = new int[undecided.length()];
+        for (String username : moment.people().states().keySet()) {
+            Person person = moment.person(username);
+            BitSet readable = person.isIn(Party.authority(authority)) ? records.readable(person) : new BitSet();
+            // An importer never had access, so the participants that came with a record have no sharer to lose it.
+            records.sharesMadeBy(person.party(), (share, record, made, party, imported) -> {
+                if (!readable.get(record) && !imported && all.get(record)) {
+                    orphaned.set(share);
+                    sharedRecordsOfConcern.set(record);
+                }
+            });
+            readByAnyone.or(readable);
+            readable.and(undecided);
+            for (int id = readable.nextSetBit(0); id >= 0; id = readable.nextSetBit(id + 1)) {
+                if (++readers[id] >= thresholds.manyReaders()) {
+                    many.set(id);
+                    undecided.clear(id);
+                }
+            }
+        }
+        all.andNot(readByAnyone);
+        of(FindingKind.UNREACHABLE_RECORD).or(all);
+    }
+
+    private BitSet heldInVain(User user) {
+        BitSet ids = records.heldOutside(user.party(), user.active() ? user.units() : List.of());
+        if (!ids.isEmpty() && !authority.equals(user.authority())) {
+            ids.and(records.ofAuthority(authority));
+        }
+        return ids;
+    }
+
+    /** Unused is a share that was made before the cut-off, and that no member of its party but the sharer has opened since. */
+    private void findUnusedShares() {
+        BitSet all = records.ofAuthority(authority);
+        BitSet unused = of(FindingKind.UNUSED_SHARE);
+        Instant cutoff = moment.at().minus(Duration.ofDays(thresholds.unusedDays()));
+        long lastOld = reader.changeBefore(cutoff);
+        Map<Integer, Set<String>> openers = reader.openedSince(cutoff);
+        BitSet opened = new BitSet();
+        openers.keySet().forEach(opened::set);
+        organisation
+                .users()
+                .forEach(sharer -> records.sharesMadeBy(sharer.party(), (share, record, made, party, imported) -> {
+                    if (made <= lastOld
+                            && all.get(record)
+                            && !(opened.get(record)
+                                    && openers.getOrDefault(record, Set.of()).stream()
+                                            .anyMatch(opener -> !opener.equals(sharer.username())
+                                                    && moment.person(opener).isIn(party.get())))) {
+                        unused.set(share);
+                        sharedRecordsOfConcern.set(record);
+                    }
+                }));
+    }
+
+    /** Whoever reads a record that inherits its case's restriction opens the case, which leaves few cases to look at. */
+    private void checkCases() {
+        ids(FindingKind.UNREACHABLE_RECORD);
+        BitSet doubtful = records.cases(authority);
+        doubtful.andNot(records.casesNoStricterThan(authority, readByAnyone));
+        BitSet unreachable = of(FindingKind.UNREACHABLE_CASE);
+        reader.cases(doubtful).batches().flatMap(List::stream).forEach(entry -> {
+            int[] read = records.onCase(entry.id(), readByAnyone);
+            if ((entry.facts().hasHeldRecord() && read.length == 0)
+                    || people.stream()
+                            .noneMatch(person -> CaseRules.opens(
+                                    person,
+                                    entry.facts(),
+                                    () -> Arrays.stream(read).anyMatch(records.readable(person)::get)))) {
+                unreachable.set(Math.toIntExact(entry.id()));
+            }
+        });
+    }
+}

@@ -1,0 +1,72 @@
+package org.kartotek.scim;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.kartotek.access.Party;
+import org.kartotek.common.input.Edit;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.organisation.UserSet;
+import org.kartotek.organisation.editing.SetEditor;
+
+/** The directory's groups are security groups. */
+final class ScimGroups extends ScimResources {
+    private final SetEditor sets;
+
+    ScimGroups(ScimResources.Scope scope, SetEditor sets) {
+        super(scope, Party.Kind.GROUP);
+        this.sets = sets;
+    }
+
+    @Override
+    String uniqueAttribute() {
+        return "displayName";
+    }
+
+    @Override
+    ObjectNode render(Party party, DirectoryEntry entry) {
+        Organisation organisation = directory();
+        UserSet group = organisation.set(party).orElseThrow();
+        ObjectNode resource = ScimSyntax.resource("Group", party.key(), entry).put("displayName", group.name());
+        ArrayNode members = resource.putArray("members");
+        group.members()
+                .forEach(member -> members.addObject()
+                        .put("value", member)
+                        .put("display", organisation.name(Party.user(member)))
+                        .put("type", "User"));
+        return resource;
+    }
+
+    @Override
+    DirectoryEntry store(Party party, DirectoryEntry before, RequestedResource requested) {
+        save(party, requested.text("displayname"), List.copyOf(requested.members));
+        return new DirectoryEntry(party);
+    }
+
+    /** It stays in the restrictions that name it, and admits nobody. */
+    @Override
+    void clear(Party party) {
+        save(party, directory().name(party), List.of());
+    }
+
+    void removeEverywhere(String username) {
+        directory()
+                .sets()
+                .filter(set ->
+                        set.party().kind() == Party.Kind.GROUP && set.members().contains(username))
+                .toList()
+                .forEach(group -> save(
+                        group.party(),
+                        group.name(),
+                        group.members().stream()
+                                .filter(member -> !member.equals(username))
+                                .toList()));
+    }
+
+    private void save(Party party, String name, List<String> members) {
+        sets.save(
+                scope.actor(),
+                party,
+                new Edit().set("name", name).set("authority", scope.authority()).set("members", members));
+    }
+}

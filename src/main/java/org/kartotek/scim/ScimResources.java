@@ -1,0 +1,161 @@
+package org.kartotek.scim;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.persistence.EntityManager;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kartotek.access.Party;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogTarget;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Input;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.organisation.OrganisationCache;
+import org.kartotek.organisation.User;
+
+/** One authority's users or groups, as SCIM sees them. An id is the party's key. */
+abstract class ScimResources {
+    private static final int KEY_LENGTH = 56;
+
+    /** Who is syncing, and into which authority. */
+    record Scope(User actor, String authority, OrganisationCache directories, EntityManager entities, ChangeLog log) {}
+
+    final Scope scope;
+    private final Party.Kind kind;
+
+    ScimResources(Scope scope, Party.Kind kind) {
+        this.scope = scope;
+        this.kind = kind;
+    }
+
+    /** The attribute that no two may share. */
+    abstract String uniqueAttribute();
+
+    abstract ObjectNode render(Party party, DirectoryEntry entry);
+
+    /** Saves the draft in the organisation, and returns the entry for what that does not hold. */
+    abstract DirectoryEntry store(Party party, DirectoryEntry before, RequestedResource requested);
+
+    /** Takes all access away. */
+    abstract void clear(Party party);
+
+    Stream<ObjectNode> all() {
+        Map<String, DirectoryEntry> entries = entries();
+        return directory()
+                .parties()
+                .filter(this::isOwn)
+                .map(party -> Map.entry(
+                        party,
+                        Objects.requireNonNullElseGet(entries.get(party.toString()), () -> new DirectoryEntry(party))))
+                .filter(found -> !found.getValue().removed)
+                .map(found -> render(found.getKey(), found.getValue()));
+    }
+
+    ObjectNode one(String id) {
+        return render(new Party(kind, id), entry(id));
+    }
+
+    /** Always a new one. Directories reuse names and external ids, and a newcomer must not inherit access through either. */
+    String create(RequestedResource requested) {
+        DirectoryEntry entry = new DirectoryEntry(free(checkName(requested, "")));
+        requested.active = Objects.requireNonNullElse(requested.active, true);
+        save(entry, requested);
+        return Party.of(entry.party).key();
+    }
+
+    void replace(String id, RequestedResource requested) {
+        if (!requested
+                .text(uniqueAttribute().toLowerCase(Locale.ROOT))
+                .equals(one(id).path(uniqueAttribute()).asText())) {
+            checkName(requested, id);
+        }
+        save(entry(id), requested);
+    }
+
+    void delete(String id) {
+        DirectoryEntry entry = entry(id);
+        clear(new Party(kind, id));
+        entry.removed = true;
+        scope.entities().merge(entry);
+        log(Action.DIRECTORY_ENTRY_DELETED, entry, new Differences());
+    }
+
+    Organisation directory() {
+        return scope.directories().current();
+    }
+
+    private void save(DirectoryEntry before, RequestedResource requested) {
+        DirectoryEntry entry = store(Party.of(before.party), before, requested);
+        entry.externalId = requested.text("externalid");
+        Differences differences = entry.since(before);
+        if (!differences.isEmpty()) {
+            log(Action.DIRECTORY_ENTRY_SAVED, entry, differences);
+            scope.entities().merge(entry);
+        }
+    }
+
+    private void log(Action action, DirectoryEntry entry, Differences differences) {
+        scope.log()
+                .change()
+                .log(
+                        scope.actor().username(),
+                        action,
+                        LogTarget.party(scope.authority(), Party.of(entry.party)),
+                        differences);
+    }
+
+    private String checkName(RequestedResource requested, String ownId) {
+        String name = requested.text(uniqueAttribute().toLowerCase(Locale.ROOT));
+        if (name.isEmpty()) {
+            throw ScimSyntax.refusal("invalidValue", uniqueAttribute());
+        }
+        if (all().anyMatch(other -> other.path(uniqueAttribute()).asText().equalsIgnoreCase(name)
+                && !other.path("id").asText().equals(ownId))) {
+            throw Refusal.conflict("uniqueness.scim", Input.quoted(name));
+        }
+        return name;
+    }
+
+    private Party free(String name) {
+        String slug = TextFolding.fold(name).replaceAll("[^a-z0-9._@-]+", "-");
+        String stem = slug.matches("[._@-]*") ? kind.key() : Party.isKey(slug) ? slug : slug.substring(0, KEY_LENGTH);
+        Party party = new Party(kind, stem);
+        for (int suffix = 2; directory().isTaken(party); suffix++) {
+            party = new Party(kind, stem.substring(0, Math.min(KEY_LENGTH, stem.length())) + "-" + suffix);
+        }
+        return party;
+    }
+
+    private DirectoryEntry entry(String id) {
+        return Optional.of(new Party(kind, id))
+                .filter(this::isOwn)
+                .map(party -> Objects.requireNonNullElseGet(
+                        scope.entities().find(DirectoryEntry.class, party.toString()), () -> new DirectoryEntry(party)))
+                .filter(entry -> !entry.removed)
+                .orElseThrow(() -> Refusal.notFound(kind.key()));
+    }
+
+    private Map<String, DirectoryEntry> entries() {
+        return scope.entities()
+                .createQuery("SELECT e FROM DirectoryEntry e", DirectoryEntry.class)
+                .setHint("eclipselink.read-only", true)
+                .getResultStream()
+                .collect(Collectors.toMap(entry -> entry.party, entry -> entry));
+    }
+
+    private boolean isOwn(Party party) {
+        return party.kind() == kind
+                && !directory().isRetired(party)
+                && directory()
+                        .authorityOf(party)
+                        .filter(scope.authority()::equals)
+                        .isPresent();
+    }
+}

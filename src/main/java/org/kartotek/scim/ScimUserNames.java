@@ -1,0 +1,43 @@
+package org.kartotek.scim;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.kartotek.identity.DirectoryNames;
+import org.kartotek.organisation.OrganisationCache;
+import org.kartotek.organisation.User;
+import org.kartotek.store.Rows;
+
+/** An account's {@code userName} is the one that the directory last gave it. Until then it is the username. */
+@ApplicationScoped
+public class ScimUserNames implements DirectoryNames {
+    @Inject
+    private OrganisationCache organisations;
+
+    @Inject
+    private Rows rows;
+
+    @Override
+    public List<User> accountsNamed(String userName) {
+        Map<String, DirectoryEntry> entries =
+                rows.all(DirectoryEntry.class).stream().collect(Collectors.toMap(entry -> entry.party, entry -> entry));
+        return organisations
+                .current()
+                .users()
+                .filter(user -> {
+                    DirectoryEntry entry =
+                            entries.getOrDefault(user.party().toString(), new DirectoryEntry(user.party()));
+                    return !entry.removed && differOnlyInCase(entry.userNameOf(user), userName);
+                })
+                .toList();
+    }
+
+    /** Either test alone would take another letter for the same, such as the Kelvin sign for a k. */
+    private static boolean differOnlyInCase(String one, String other) {
+        return one.toLowerCase(Locale.ROOT).equals(other.toLowerCase(Locale.ROOT))
+                && one.toUpperCase(Locale.ROOT).equals(other.toUpperCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,132 @@
+package org.kartotek.scim;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kartotek.access.Party;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.Sha256;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Edit;
+import org.kartotek.organisation.Unit;
+import org.kartotek.organisation.User;
+import org.kartotek.organisation.editing.RecordTransfers;
+import org.kartotek.organisation.editing.UnitEditor;
+import org.kartotek.organisation.editing.UserEditor;
+
+/** The directory sets a user's name, address, primary unit and whether they are active. Never their roles or password. */
+final class ScimUsers extends ScimResources {
+    private final UserEditor users;
+    private final UnitEditor units;
+    private final Leavers leavers;
+
+    ScimUsers(ScimResources.Scope scope, UserEditor users, UnitEditor units, Leavers leavers) {
+        super(scope, Party.Kind.USER);
+        this.users = users;
+        this.units = units;
+        this.leavers = leavers;
+    }
+
+    static ObjectNode email(String address) {
+        return ScimSyntax.object().put("value", address).put("type", "work").put("primary", true);
+    }
+
+    @Override
+    String uniqueAttribute() {
+        return "userName";
+    }
+
+    @Override
+    ObjectNode render(Party party, DirectoryEntry entry) {
+        User user = directory().user(party.key()).orElseThrow();
+        ObjectNode resource = ScimSyntax.resource("User", user.username(), entry)
+                .put("userName", entry.userNameOf(user))
+                .put("displayName", user.name())
+                .put("active", user.active());
+        ObjectNode name = resource.putObject("name");
+        ScimSyntax.putIfGiven(name, "givenName", entry.givenName);
+        ScimSyntax.putIfGiven(name, "familyName", entry.familyName);
+        Optional.ofNullable(user.email())
+                .ifPresent(address -> resource.putArray("emails").add(email(address)));
+        if (!entry.department.isEmpty()) {
+            resource.withArrayProperty("schemas").add(RequestedResource.ENTERPRISE);
+            resource.putObject(RequestedResource.ENTERPRISE).put("department", entry.department);
+        }
+        return resource;
+    }
+
+    /** The unit follows only a department that has changed, so an administrator's own placing lasts. */
+    @Override
+    DirectoryEntry store(Party party, DirectoryEntry known, RequestedResource requested) {
+        Optional<User> before = directory().user(party.key());
+        Edit edit = new Edit().set("name", requested.name()).set("email", requested.text("email"));
+        Optional.ofNullable(requested.active).ifPresent(active -> edit.set("active", active));
+        if (before.isEmpty() || !requested.text("department").equals(known.department)) {
+            edit.set(
+                    "units",
+                    Stream.concat(
+                                    Stream.of(unit(requested.text("department"))),
+                                    before.stream()
+                                            .flatMap(user ->
+                                                    user.units().stream().skip(1)))
+                            .toList());
+        }
+        if (!edit.flag("active", true)) {
+            checkIsNotOwn(party);
+        }
+        User user = users.save(scope.actor(), party.key(), edit, RecordTransfers.Transfer.STAY)
+                .value();
+        if (Boolean.FALSE.equals(requested.active)) {
+            before.ifPresent(was -> leavers.endSignIns(scope.actor().username(), user, was.active()));
+        }
+        DirectoryEntry entry = new DirectoryEntry(party);
+        entry.userName = requested.text("username");
+        entry.givenName = requested.text("name.givenname");
+        entry.familyName = requested.text("name.familyname");
+        entry.department = requested.text("department");
+        return entry;
+    }
+
+    @Override
+    void clear(Party party) {
+        checkIsNotOwn(party);
+        leavers.clear(scope.actor().username(), directory().user(party.key()).orElseThrow());
+    }
+
+    /** The syncing account is an active administrator, so as long as it stays there is one. */
+    private void checkIsNotOwn(Party party) {
+        if (party.equals(scope.actor().party())) {
+            throw Refusal.conflict("last_administrator.sync");
+        }
+    }
+
+    /** A department that is no one unit leads to a unit with no records, not to a guess, and not to a refusal that would hold up a leaver's deactivation. */
+    private String unit(String department) {
+        List<Unit> found = directory()
+                .units()
+                .filter(unit -> unit.authority().equals(scope.authority())
+                        && (unit.key().equals(department)
+                                || TextFolding.name(unit.name()).equals(TextFolding.name(department))))
+                .toList();
+        if (found.size() == 1) {
+            return found.getFirst().key();
+        }
+        String stem = "unplaced-" + Sha256.of(scope.authority()).substring(0, 8);
+        String key = stem;
+        for (int suffix = 2; directory().isRetired(Party.unit(key)); suffix++) {
+            key = stem + "-" + suffix;
+        }
+        if (directory()
+                .unit(key)
+                .filter(unit -> unit.authority().equals(scope.authority()))
+                .isEmpty()) {
+            units.save(
+                    scope.actor(),
+                    key,
+                    new Edit().set("name", Messages.text("sync.unplaced")).set("parent", scope.authority()));
+        }
+        return key;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.scim;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,153 @@
+package org.kartotek.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SortedDocValues;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.LongHeap;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
+
+/** Goes between Lucene's documents and sets of ids. */
+final class HitMapper {
+    private static final int WINDOW = 4_096;
+
+    private HitMapper() {}
+
+    static BitSet matching(IndexSearcher searcher, Query query) throws IOException {
+        Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+        int highest = 0;
+        for (LeafReaderContext segment : searcher.getLeafContexts()) {
+            highest = Math.max(highest, SegmentIds.of(segment.reader()).highest);
+        }
+        long[] found = new long[highest / Long.SIZE + 1];
+        for (LeafReaderContext segment : searcher.getLeafContexts()) {
+            Scorer scorer = weight.scorer(segment);
+            if (scorer != null) {
+                collect(segment.reader(), scorer.iterator(), found);
+            }
+        }
+        return BitSet.valueOf(found);
+    }
+
+    /** Lucene hands over a window of matches as bits much faster than one at a time. */
+    private static void collect(LeafReader segment, DocIdSetIterator documents, long[] found) throws IOException {
+        int[] ids = SegmentIds.of(segment).byDocument;
+        Bits live = segment.getLiveDocs();
+        FixedBitSet window = new FixedBitSet(WINDOW);
+        for (int start = documents.nextDoc(); start != DocIdSetIterator.NO_MORE_DOCS; start = documents.docID()) {
+            documents.intoBitSet(start + WINDOW, window, start);
+            if (live != null) {
+                live.applyMask(window, start);
+            }
+            long[] words = window.getBits();
+            for (int word = 0; word < words.length; word++) {
+                for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+                    int id = ids[start + word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+                    found[id >> 6] |= 1L << id;
+                }
+            }
+            window.clear();
+        }
+    }
+
+    static Page<Long> sorted(IndexSearcher searcher, BitSet wanted, SortOrder order, Paging paging) throws IOException {
+        SortOrder.Place after = order.after(paging);
+        // One more than is wanted tells whether there is a next page.
+        int rows = paging.offset() + paging.limit() + 1;
+        List<SortOrder.Place> found = new ArrayList<>();
+        long[] words = wanted.toLongArray();
+        for (LeafReaderContext segment : searcher.getLeafContexts()) {
+            found.addAll(first(segment.reader(), words, order, after, rows));
+        }
+        return order.page(
+                wanted.cardinality(),
+                found.stream().sorted(order.comparator()).skip(paging.offset()).toList(),
+                paging);
+    }
+
+    /** Within a segment a key is a number, so a row's place fits in a long: the key's rank above, and the id below. */
+    private static List<SortOrder.Place> first(
+            LeafReader segment, long[] wanted, SortOrder order, SortOrder.@Nullable Place after, int rows)
+            throws IOException {
+        SortedDocValues keys = DocValues.getSorted(segment, order.field());
+        Ranks ranks = new Ranks(keys, order.descending());
+        long start = after == null ? -1 : ranks.of(after);
+        SegmentIds ids = SegmentIds.of(segment);
+        Bits live = segment.getLiveDocs();
+        LongHeap best = new LongHeap(Math.min(rows, segment.maxDoc()));
+        long[] places = new long[WINDOW + SegmentIds.RUN];
+        int count = 0;
+        for (int run = 0; run * SegmentIds.RUN < segment.maxDoc(); run++) {
+            for (long bits = ids.among(wanted, run); bits != 0; bits &= bits - 1) {
+                int document = run * SegmentIds.RUN + Long.numberOfTrailingZeros(bits);
+                if (live == null || live.get(document)) {
+                    places[count++] =
+                            ranks.of(keys.advanceExact(document) ? keys.ordValue() : -1, ids.byDocument[document]);
+                }
+            }
+            if (count >= WINDOW) {
+                offer(best, places, count, order, start);
+                count = 0;
+            }
+        }
+        offer(best, places, count, order, start);
+        List<SortOrder.Place> first = new ArrayList<>();
+        while (best.size() > 0) {
+            long place = best.pop();
+            if (place != Long.MIN_VALUE) {
+                first.add(ranks.place(-place));
+            }
+        }
+        return first;
+    }
+
+    /** Documents tend to lie in rising order, and the heap has least to do if the best come first. */
+    private static void offer(LongHeap best, long[] places, int count, SortOrder order, long start) {
+        for (int i = 0; i < count; i++) {
+            long place = places[order.descending() ? count - 1 - i : i];
+            best.insertWithOverflow(place > start ? -place : Long.MIN_VALUE);
+        }
+    }
+
+    /** Rows with no key rank after all others, whichever way the list runs. */
+    private record Ranks(SortedDocValues keys, boolean descending) {
+        long of(int key, int id) {
+            long rank = key < 0 ? keys.getValueCount() : descending ? keys.getValueCount() - 1 - key : key;
+            return rank << Integer.SIZE | (descending ? Integer.MAX_VALUE - id : id);
+        }
+
+        long of(SortOrder.Place place) throws IOException {
+            BytesRef key = place.key();
+            int found = key == null ? -1 : keys.lookupTerm(key);
+            if (key == null || found >= 0) {
+                return of(found, place.id());
+            }
+            long smaller = -found - 1L;
+            return ((descending ? keys.getValueCount() - smaller : smaller) << Integer.SIZE) - 1;
+        }
+
+        SortOrder.Place place(long packed) throws IOException {
+            int rank = (int) (packed >> Integer.SIZE);
+            return new SortOrder.Place(
+                    rank == keys.getValueCount()
+                            ? null
+                            : BytesRef.deepCopyOf(keys.lookupOrd(descending ? keys.getValueCount() - 1 - rank : rank)),
+                    descending ? Integer.MAX_VALUE - (int) packed : (int) packed);
+        }
+    }
+}

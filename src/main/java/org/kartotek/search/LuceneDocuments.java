@@ -1,0 +1,67 @@
+package org.kartotek.search;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.LongPoint;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Level;
+import org.kartotek.common.TextFolding;
+import org.kartotek.records.model.CaseDetails;
+import org.kartotek.records.model.CaseEntry;
+import org.kartotek.records.model.RecordMetadata;
+import org.kartotek.records.model.Status;
+
+/** Turns records and cases into index documents. */
+final class LuceneDocuments {
+    private LuceneDocuments() {}
+
+    /** Holds none of the case's words or its number: a reader of the record may be unable to open the case. */
+    static Document of(IndexSource.RecordEntry record) {
+        RecordMetadata metadata = record.metadata();
+        Document document =
+                start(record.id(), Long.toString(record.id()), metadata.title(), metadata.status(), metadata.date());
+        WordAnalysis.add(document, metadata.keywords());
+        WordAnalysis.add(document, record.text());
+        record.fileNamesAndTexts().forEach(name -> WordAnalysis.add(document, name));
+        SortOrder.addKey(
+                document, SortOrder.Column.LEVEL, List.of(Level.values()).indexOf(record.level()));
+        addDate(document, IndexFields.DEADLINE, SortOrder.Column.DEADLINE, metadata.deadline());
+        return document;
+    }
+
+    static Document of(CaseEntry entry) {
+        CaseDetails details = entry.details();
+        Document document = start(entry.id(), entry.number(), details.title(), details.status(), details.date());
+        IndexFields.term(document, IndexFields.NUMBER, TextFolding.name(entry.number()));
+        IndexFields.term(
+                document, IndexFields.RESPONSIBLE, details.responsible().toString());
+        IndexFields.term(document, IndexFields.UNIT, details.unit());
+        SortOrder.addKey(document, SortOrder.Column.NUMBER, entry.number());
+        return document;
+    }
+
+    private static Document start(long id, String number, String title, Status status, @Nullable LocalDate date) {
+        Document document = new Document();
+        IndexFields.term(document, IndexFields.KEY, Long.toString(id));
+        document.add(new NumericDocValuesField(IndexFields.ID, id));
+        IndexFields.term(document, IndexFields.STATUS, status.key());
+        WordAnalysis.add(document, number);
+        WordAnalysis.add(document, title);
+        WordAnalysis.addTitle(document, number + " " + title);
+
+        SortOrder.addKey(document, SortOrder.Column.TITLE, title);
+        SortOrder.addKey(
+                document, SortOrder.Column.STATUS, List.of(Status.values()).indexOf(status));
+        addDate(document, IndexFields.DATE, SortOrder.Column.DATE, date);
+        return document;
+    }
+
+    private static void addDate(Document document, String field, SortOrder.Column column, @Nullable LocalDate date) {
+        if (date != null) {
+            document.add(new LongPoint(field, date.toEpochDay()));
+        }
+        SortOrder.addKey(document, column, date);
+    }
+}

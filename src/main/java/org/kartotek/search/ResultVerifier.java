@@ -1,0 +1,57 @@
+package org.kartotek.search;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kartotek.access.CaseRules;
+import org.kartotek.access.Right;
+import org.kartotek.accessindex.IndexMismatch;
+import org.kartotek.cases.CaseView;
+import org.kartotek.records.RecordSummary;
+import org.kartotek.records.Viewer;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.StoredCase;
+
+/** Decides access again for each row that the index has found, and fails if the two disagree. */
+@ApplicationScoped
+public class ResultVerifier {
+    @Inject
+    private RecordRepository repository;
+
+    public List<RecordSummary> checkedRecords(Viewer viewer, List<Long> ids) {
+        return agreed(
+                ids,
+                repository.load(ids).stream()
+                        .map(loaded -> RecordSummary.of(loaded, viewer))
+                        .filter(summary -> summary.myRight().atLeast(Right.READ))
+                        .toList());
+    }
+
+    /** For each case, {@code readable} has a record on it that the index says the viewer can read. */
+    public List<CaseView> checkedCases(Viewer viewer, List<Long> ids, List<Long> readable) {
+        Set<Long> opened = repository.load(readable).stream()
+                .filter(loaded -> loaded.rightOf(viewer.person()).atLeast(Right.READ))
+                .flatMap(loaded -> Stream.ofNullable(loaded.record().access().caseId()))
+                .collect(Collectors.toSet());
+        Map<Long, StoredCase> cases = repository.cases(ids);
+        return agreed(
+                ids,
+                ids.stream()
+                        .flatMap(id -> Stream.ofNullable(cases.get(id)))
+                        .filter(stored ->
+                                CaseRules.opens(viewer.person(), stored.facts(), () -> opened.contains(stored.id())))
+                        .map(stored -> CaseView.of(stored, viewer))
+                        .toList());
+    }
+
+    private static <T> List<T> agreed(List<Long> ids, List<T> passed) {
+        if (passed.size() != ids.size()) {
+            throw new IndexMismatch();
+        }
+        return passed;
+    }
+}

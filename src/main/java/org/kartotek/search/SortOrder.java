@@ -1,0 +1,129 @@
+package org.kartotek.search;
+
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.SortedDocValuesField;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
+import org.kartotek.common.TextFolding;
+import org.kartotek.common.UserLocale;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
+
+/** The orders of a list. None uses a score, which would depend on hidden records, and ties go by id. */
+record SortOrder(Column column, boolean descending) {
+    enum Column implements Keyed {
+        NUMBER,
+        TITLE,
+        DATE,
+        DEADLINE,
+        STATUS,
+        LEVEL
+    }
+
+    /** Where a row stands in a list. */
+    record Place(@Nullable BytesRef key, int id) {}
+
+    private static final int KEY_LENGTH = 120;
+    private static final Pattern DIGITS = Pattern.compile("[0-9]+");
+
+    /** A column's name, with a minus sign in front for descending. The default is newest first. */
+    static SortOrder of(@Nullable String text) {
+        if (text == null) {
+            return new SortOrder(Column.NUMBER, true);
+        }
+        boolean descending = text.startsWith("-");
+        return new SortOrder(Input.choice("sort", descending ? text.substring(1) : text, Column.class), descending);
+    }
+
+    /** Runs of digits are prefixed with their length, so that 2026-9 comes before 2026-10. */
+    static void addKey(Document document, Column column, @Nullable Object value) {
+        addKey(document, column, value, false);
+        if (column == Column.TITLE) {
+            addKey(document, column, value, true);
+        }
+    }
+
+    private static void addKey(Document document, Column column, @Nullable Object value, boolean danish) {
+        if (value != null) {
+            String text = value instanceof LocalDate
+                    ? value.toString()
+                    : DIGITS.matcher(TextFolding.sortKey(value.toString(), danish))
+                            .replaceAll(digits -> Math.min(digits.group().length(), 9) + digits.group());
+            int end = text.offsetByCodePoints(0, Math.min(KEY_LENGTH, text.codePointCount(0, text.length())));
+            document.add(new SortedDocValuesField(field(column, danish), new BytesRef(text.substring(0, end))));
+        }
+    }
+
+    String field() {
+        return field(column, UserLocale.current().isDanish());
+    }
+
+    /** Rows with no value come last, whichever way the list runs. */
+    Comparator<Place> comparator() {
+        Comparator<BytesRef> keys = descending ? Comparator.reverseOrder() : Comparator.naturalOrder();
+        return Comparator.comparing(Place::key, Comparator.nullsLast(keys))
+                .thenComparingInt(place -> descending ? -place.id() : place.id());
+    }
+
+    Page<Long> pageById(BitSet ids, Paging paging) {
+        Place after = after(paging);
+        IntStream rest = descending
+                ? IntStream.iterate(
+                        ids.previousSetBit(after == null ? ids.length() : after.id() - 1),
+                        id -> id >= 0,
+                        id -> ids.previousSetBit(id - 1))
+                : IntStream.iterate(
+                        ids.nextSetBit(after == null ? 0 : after.id() + 1),
+                        id -> id >= 0,
+                        id -> ids.nextSetBit(id + 1));
+        return page(
+                ids.cardinality(),
+                rest.skip(paging.offset())
+                        .limit(paging.limit() + 1L)
+                        .mapToObj(id -> new Place(null, id))
+                        .toList(),
+                paging);
+    }
+
+    /** The cursor holds nothing but values of the last row, which the user has just seen. */
+    Page<Long> page(long total, List<Place> rest, Paging paging) {
+        return Page.first(
+                        total,
+                        rest,
+                        paging,
+                        last -> prefix()
+                                + last.id()
+                                + (last.key() == null ? "" : " " + last.key().utf8ToString()))
+                .with(places -> places.stream().map(place -> (long) place.id()).toList());
+    }
+
+    @Nullable
+    Place after(Paging paging) {
+        String position = paging.position();
+        if (position == null) {
+            return null;
+        }
+        if (!position.startsWith(prefix())) {
+            throw Paging.badCursor();
+        }
+        String[] parts = position.substring(prefix().length()).split(" ", 2);
+        long id = Input.id(parts[0]).orElseThrow(Paging::badCursor);
+        return new Place(parts.length == 1 ? null : new BytesRef(parts[1]), (int) Math.min(id, Integer.MAX_VALUE - 1));
+    }
+
+    private String prefix() {
+        return (descending ? "-" : "+") + column.key() + " ";
+    }
+
+    private static String field(Column column, boolean danish) {
+        return "by_" + column.key() + (danish && column == Column.TITLE ? "_da" : "");
+    }
+}

@@ -1,0 +1,145 @@
+package org.kartotek.sharing;
+
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Channel;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.Right;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.Change;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Input;
+import org.kartotek.records.AccessGuard;
+import org.kartotek.records.Viewer;
+import org.kartotek.records.model.RecordEvent;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.StoredGrant;
+import org.kartotek.store.Rows;
+
+/** Replies, the steps of a request, and notes. Any reader can write, except in a chat that they are not in. */
+@Stateless
+public class ConversationService {
+    @PersistenceContext
+    private EntityManager entities;
+
+    @Inject
+    private AccessGuard guard;
+
+    @Inject
+    private Rows rows;
+
+    @Inject
+    private ChangeLog log;
+
+    @Inject
+    private Event<RecordEvent> tidings;
+
+    /** Newest first. */
+    @Reads
+    public List<Conversation> list(Caller caller, RecordId recordId) {
+        Viewer viewer = guard.viewer(caller);
+        return conversations(viewer, guard.record(viewer, recordId, Right.READ)).reversed();
+    }
+
+    /** The notes that go to nobody in particular, oldest first. */
+    @Reads
+    public List<Conversation.Reply> notes(Caller caller, RecordId recordId) {
+        Viewer viewer = guard.viewer(caller);
+        return posts(guard.record(viewer, recordId, Right.READ)).stream()
+                .filter(post -> post.shareId == null)
+                .map(post -> post.view(viewer.directory()))
+                .toList();
+    }
+
+    @Writes
+    public Conversation.Reply note(Caller caller, RecordId recordId, Edit edit) {
+        Viewer viewer = guard.viewer(caller);
+        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        edit.allowOnly(List.of("message"));
+        return post(viewer, loaded, null, null, Input.required("message", edit.text("message"), Limits.MESSAGE));
+    }
+
+    @Writes
+    public Conversation.Reply reply(Caller caller, RecordId recordId, ShareId shareId, Edit edit) {
+        Viewer viewer = guard.viewer(caller);
+        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        Conversation conversation = conversations(viewer, loaded).stream()
+                .filter(found -> !found.share().withdrawn()
+                        && ShareId.of(found.share().id()).equals(shareId))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("share"));
+        ShareView share = conversation.share();
+        if (share.channel() == Channel.CHAT && !conversation.mayReply()) {
+            throw Refusal.forbidden("not_in_chat");
+        }
+        edit.allowOnly(List.of("message", "step"));
+        RequestStep step = edit.hasValue("step") ? Input.choice("step", edit.text("step"), RequestStep.class) : null;
+        String message = step == null || step == RequestStep.ANSWER
+                ? Input.required("message", edit.text("message"), Limits.MESSAGE)
+                : Input.optional("message", edit.text("message"), Limits.MESSAGE)
+                        .strip();
+        if (step == null ? !conversation.mayReply() : !conversation.steps().contains(step)) {
+            throw Refusal.conflict("step_not_open");
+        }
+        Stream.of(share.party().party(), share.by().party())
+                .forEach(party -> tidings.fire(new RecordEvent(
+                        step == null ? RecordEvent.Kind.REPLIED : step.outcome,
+                        loaded.id(),
+                        party,
+                        viewer.username(),
+                        share.id())));
+        return post(viewer, loaded, share.id(), step, message);
+    }
+
+    /** The log notes that something was written, and not what. */
+    private Conversation.Reply post(
+            Viewer viewer, LoadedRecord loaded, @Nullable Long shareId, @Nullable RequestStep step, String message) {
+        Change change = log.change();
+        change.log(
+                viewer.username(),
+                Action.POSTED,
+                loaded.record().target(),
+                new Differences().set("share", shareId).set("step", step));
+        StoredMessage post = new StoredMessage(
+                change.next("post"), loaded.id(), shareId, viewer.username(), change.at(), step, message);
+        entities.persist(post);
+        return post.view(viewer.directory());
+    }
+
+    private List<Conversation> conversations(Viewer viewer, LoadedRecord loaded) {
+        List<StoredMessage> posts = posts(loaded);
+        RecordFacts facts = loaded.facts();
+        return loaded.grants().stream()
+                .filter(ConversationService::beginsConversation)
+                .map(share -> Conversation.of(ShareView.of(share, facts, viewer), posts, viewer))
+                .toList();
+    }
+
+    /** Adding a participant or a supplementary case manager does so only if a message came with it. */
+    private static boolean beginsConversation(StoredGrant grant) {
+        return grant.channel()
+                .filter(channel -> !channel.isMetadata() || !grant.message().isBlank())
+                .isPresent();
+    }
+
+    private List<StoredMessage> posts(LoadedRecord loaded) {
+        return rows.where(StoredMessage.class, "record_id", List.of(loaded.id())).stream()
+                .sorted(Comparator.comparingLong(post -> post.id))
+                .toList();
+    }
+}

@@ -1,0 +1,28 @@
+package org.kartotek.sharing;
+
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
+import org.kartotek.records.model.RecordEvent;
+
+/** What moves a request on, and the state in which it leaves it. */
+public enum RequestStep implements Keyed {
+    ACCEPT(RecordEvent.Kind.ACCEPTED),
+    DECLINE(RecordEvent.Kind.DECLINED),
+    ANSWER(RecordEvent.Kind.ANSWERED),
+    CLOSE(RecordEvent.Kind.CLOSED);
+
+    final RecordEvent.Kind outcome;
+
+    RequestStep(RecordEvent.Kind outcome) {
+        this.outcome = outcome;
+    }
+
+    /** The recipient accepts, declines and answers. Whoever made the request closes it. */
+    boolean follows(@Nullable RequestStep last) {
+        return switch (this) {
+            case ACCEPT -> last == null;
+            case DECLINE, ANSWER -> last == null || last == ACCEPT;
+            case CLOSE -> last != CLOSE;
+        };
+    }
+}

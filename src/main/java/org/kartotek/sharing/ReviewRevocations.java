@@ -1,0 +1,25 @@
+package org.kartotek.sharing;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.RecordWriter;
+
+/** Withdraws a share for a review, which has its own rule for who may. */
+@ApplicationScoped
+public class ReviewRevocations {
+    @Inject
+    private RecordRepository repository;
+
+    @Inject
+    private RecordWriter writer;
+
+    public void withdraw(String actor, long recordId, long shareId) {
+        LoadedRecord loaded = repository.load(List.of(recordId)).getFirst();
+        loaded.grants().stream()
+                .filter(share -> share.isLive() && share.origin().id() == shareId)
+                .forEach(share -> writer.withdraw(actor, loaded.record(), share));
+    }
+}

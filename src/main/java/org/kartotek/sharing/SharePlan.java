@@ -1,0 +1,58 @@
+package org.kartotek.sharing;
+
+import java.util.List;
+import org.kartotek.access.Channel;
+import org.kartotek.access.Gate;
+import org.kartotek.access.Level;
+import org.kartotek.access.Right;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.organisation.NamedParty;
+
+/**
+ * What a share would do.
+ *
+ * @param blockedBy the gates that block a user who is named; such a share is refused
+ * @param mayWiden whether the sharer may add that user to every restriction that blocks them
+ * @param reached how many of the party's members pass the gates
+ */
+public record SharePlan(
+        Channel channel,
+        NamedParty party,
+        Right right,
+        Level levelBefore,
+        Level levelAfter,
+        NamedParty unit,
+        List<Gate> blockedBy,
+        boolean mayWiden,
+        long reached) {
+    public boolean raisesLevel() {
+        return levelAfter != levelBefore;
+    }
+
+    public boolean blocked() {
+        return !blockedBy.isEmpty();
+    }
+
+    public Refusal refusal() {
+        Gate gate = blockedBy.getFirst();
+        String code = switch (gate) {
+            case INACTIVE -> "inactive_user";
+            case LIMITED_USER -> "limited_user";
+            default -> "outside_restriction." + gate.key();
+        };
+        return Refusal.conflict(code, party.name()).at("party");
+    }
+
+    /** Covers what the sharer was told, so that a share can be refused if that no longer holds. */
+    public String version() {
+        return Precondition.versionOf(
+                channel.key(),
+                party.party(),
+                right.key(),
+                levelBefore.key(),
+                levelAfter.key(),
+                unit.party(),
+                blockedBy);
+    }
+}

@@ -1,0 +1,229 @@
+package org.kartotek.sharing;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.CaseRules;
+import org.kartotek.access.Channel;
+import org.kartotek.access.Gate;
+import org.kartotek.access.Keyed;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Right;
+import org.kartotek.access.ShareRules;
+import org.kartotek.access.SharingPolicy;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.Reads;
+import org.kartotek.audit.Writes;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.FieldErrors;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.records.AccessGuard;
+import org.kartotek.records.Viewer;
+import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.records.storage.CaseWriter;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.RecordWriter;
+import org.kartotek.records.storage.StoredGrant;
+import org.kartotek.settings.Setting;
+import org.kartotek.settings.Settings;
+
+@Stateless
+public class ShareService {
+    private static final String WIDEN = "widenRestriction";
+
+    @Inject
+    private AccessGuard guard;
+
+    @Inject
+    private RecordWriter writer;
+
+    @Inject
+    private CaseWriter cases;
+
+    @Inject
+    private Settings settings;
+
+    /** Oldest first, withdrawn shares included. */
+    @Reads
+    public List<ShareView> list(Caller caller, RecordId recordId) {
+        Viewer viewer = guard.viewer(caller);
+        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        RecordFacts facts = loaded.facts();
+        return loaded.grants().stream()
+                .filter(grant -> grant.channel().isPresent())
+                .map(share -> ShareView.of(share, facts, viewer))
+                .toList();
+    }
+
+    @Reads
+    public SharePlan plan(Caller caller, RecordId recordId, Edit edit) {
+        Viewer viewer = guard.viewer(caller);
+        return plan(viewer, guard.record(viewer, recordId, Right.READ), edit);
+    }
+
+    /** What is expected is the version of the share's plan. */
+    @Writes
+    public ShareView share(Caller caller, RecordId recordId, Edit edit, Precondition precondition) {
+        Viewer viewer = guard.viewer(caller);
+        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        SharePlan plan = plan(viewer, loaded, edit);
+        precondition.check(plan.version());
+        boolean widen = edit.flag(WIDEN, false);
+        if (plan.blocked()) {
+            if (!widen || !plan.mayWiden()) {
+                throw plan.refusal();
+            }
+            widen(
+                    viewer,
+                    loaded,
+                    viewer.directory().members(plan.party().party()).getFirst());
+        }
+        StoredGrant share = writer.share(
+                viewer.username(), loaded.record(), plan.channel(), plan.party().party(), plan.right(), message(edit));
+        share.deadline = deadline(edit);
+        writer.changeAccess(
+                viewer.username(),
+                Action.LEVEL_RAISED,
+                loaded,
+                loaded.record().access().atLevel(plan.levelAfter()));
+        return ShareView.of(share, loaded.facts(), viewer);
+    }
+
+    @Writes
+    public void withdraw(Caller caller, RecordId recordId, ShareId shareId, Precondition precondition) {
+        Viewer viewer = guard.viewer(caller);
+        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        StoredGrant share = liveShare(loaded, shareId);
+        ShareView view = ShareView.of(share, loaded.facts(), viewer);
+        if (!view.mayWithdraw()) {
+            throw Refusal.forbidden(
+                    "right_required.withdraw",
+                    view.by().name(),
+                    viewer.directory().name(loaded.facts().responsible()));
+        }
+        precondition.check(view.version());
+        writer.withdraw(viewer.username(), loaded.record(), share);
+    }
+
+    @Writes
+    public ShareView changeRight(
+            Caller caller, RecordId recordId, ShareId shareId, Edit edit, Precondition precondition) {
+        Viewer viewer = guard.viewer(caller);
+        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        StoredGrant share = liveShare(loaded, shareId);
+        RecordFacts facts = loaded.facts();
+        if (!ShareRules.maySetManagersRight(viewer.person(), facts)) {
+            throw Refusal.forbidden(
+                    "right_required.responsible", viewer.directory().name(facts.responsible()));
+        }
+        ShareView before = ShareView.of(share, facts, viewer);
+        precondition.check(before.version());
+        edit.allowOnly(List.of("right"));
+        Right right = Input.choice("right", edit.text("right"), Setting.RIGHTS);
+        if (before.channel() != Channel.SUPPLEMENTARY) {
+            throw Refusal.conflict("right_is_fixed").at("right");
+        }
+        Right maximum = settings.ofOrganisation(Setting.SUPPLEMENTARY_RIGHT_MAX);
+        if (right != before.right() && !maximum.atLeast(right)) {
+            throw Refusal.conflict("above_maximum", maximum).at("right");
+        }
+        writer.changeRight(viewer.username(), loaded.record(), share, right);
+        return ShareView.of(share, facts, viewer);
+    }
+
+    private SharePlan plan(Viewer viewer, LoadedRecord loaded, Edit edit) {
+        Keyed.find(Channel.class, String.valueOf(edit.text("channel")))
+                .ifPresent(known -> guard.require(viewer, loaded, known.rightNeeded()));
+        edit.allowOnly(List.of("channel", "party", "message", "deadline", WIDEN));
+        Organisation organisation = viewer.directory();
+        RecordFacts facts = loaded.facts();
+        FieldErrors errors = new FieldErrors();
+        // The stand-in takes a deadline, so that a bad channel is not also blamed on that field.
+        Channel channel =
+                errors.value(() -> Input.choice("channel", edit.text("channel"), Channel.class), Channel.REQUEST);
+        Party party =
+                errors.value(() -> recipient(viewer, facts, edit), viewer.user().party());
+        errors.run(() -> message(edit));
+        errors.run(() -> {
+            if (deadline(edit) != null && channel != Channel.REQUEST) {
+                throw Refusal.invalid("deadline", "invalid_value.deadline");
+            }
+        });
+        errors.finish();
+
+        Right own = loaded.rightOf(viewer.person());
+        List<Person> members = organisation.members(party);
+        List<Gate> gates = party.isUser() ? RecordRules.gates(members.getFirst(), facts) : List.of();
+        SharingPolicy policy = settings.sharingPolicy(viewer.username());
+        return new SharePlan(
+                channel,
+                organisation.named(party),
+                policy.rightGiven(channel, own),
+                facts.level(),
+                policy.levelAfter(channel, own, party, facts),
+                organisation.named(Party.unit(facts.unit())),
+                gates,
+                !gates.isEmpty() && gates.stream().allMatch(gate -> mayWiden(viewer.person(), own, loaded, gate)),
+                members.stream()
+                        .filter(member -> RecordRules.gates(member, facts).isEmpty())
+                        .count());
+    }
+
+    private static Party recipient(Viewer viewer, RecordFacts facts, Edit edit) {
+        Party party = viewer.directory().party("party", edit.text("party"), facts.authority());
+        if (party.equals(viewer.user().party())) {
+            throw Refusal.invalid("party", "share_with_self");
+        }
+        return party;
+    }
+
+    private static boolean mayWiden(Person sharer, Right own, LoadedRecord loaded, Gate gate) {
+        return switch (gate) {
+            case RECORD_RESTRICTION -> own == Right.FULL_WRITE;
+            case CASE_RESTRICTION ->
+                CaseRules.maySetRestriction(sharer)
+                        && loaded.caseSeenBy(sharer)
+                                .filter(found -> CaseRules.edits(sharer, found.facts()))
+                                .isPresent();
+            default -> false;
+        };
+    }
+
+    private void widen(Viewer viewer, LoadedRecord loaded, Person recipient) {
+        RecordAccess access = loaded.record().access();
+        writer.changeAccess(
+                viewer.username(),
+                Action.RECORD_EDITED,
+                loaded,
+                access.restrictedTo(access.restriction().admitting(recipient)));
+        cases.admit(viewer.username(), loaded, recipient);
+    }
+
+    private static @Nullable LocalDate deadline(Edit edit) {
+        return Input.date("deadline", edit.text("deadline"));
+    }
+
+    private static String message(Edit edit) {
+        return Input.optional("message", edit.text("message"), Limits.MESSAGE);
+    }
+
+    private static StoredGrant liveShare(LoadedRecord loaded, ShareId id) {
+        return loaded.grants().stream()
+                .filter(grant -> grant.isLive()
+                        && grant.channel().isPresent()
+                        && ShareId.of(grant.origin().id()).equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("share"));
+    }
+}

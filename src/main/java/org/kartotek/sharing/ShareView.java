@@ -1,0 +1,61 @@
+package org.kartotek.sharing;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Channel;
+import org.kartotek.access.Grant;
+import org.kartotek.access.Party;
+import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.RecordRules;
+import org.kartotek.access.Right;
+import org.kartotek.access.ShareRules;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.records.Viewer;
+import org.kartotek.records.storage.StoredGrant;
+
+/** A share as one reader sees it. The message is null where there is none, or it is a chat that they are not in. */
+public record ShareView(
+        long id,
+        Channel channel,
+        NamedParty party,
+        Right right,
+        NamedParty by,
+        Instant at,
+        @Nullable String message,
+        @Nullable LocalDate deadline,
+        boolean withdrawn,
+        boolean mayWithdraw,
+        boolean mayChangeRight) {
+
+    static ShareView of(StoredGrant share, RecordFacts facts, Viewer viewer) {
+        Grant grant = share.grant();
+        Grant.Origin origin = share.origin();
+        Channel channel = share.channel().orElseThrow();
+        Person reader = viewer.person();
+        boolean live = share.isLive();
+        return new ShareView(
+                origin.id(),
+                channel,
+                viewer.directory().named(grant.party()),
+                grant.right(),
+                viewer.directory().named(Party.user(origin.by())),
+                origin.at(),
+                ShareRules.seesMessage(reader, channel, origin.by(), grant.party(), !live)
+                        ? Input.blankToNull(share.message())
+                        : null,
+                share.deadline,
+                !live,
+                live
+                        && ShareRules.mayWithdraw(
+                                reader, RecordRules.decide(reader, facts).right(), origin.by()),
+                live && channel == Channel.SUPPLEMENTARY && ShareRules.maySetManagersRight(reader, facts));
+    }
+
+    public String version() {
+        return Precondition.versionOf(id, right.key());
+    }
+}

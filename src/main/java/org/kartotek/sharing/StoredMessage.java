@@ -1,0 +1,61 @@
+package org.kartotek.sharing;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Party;
+import org.kartotek.organisation.Organisation;
+
+@Entity
+@Table(name = "post")
+public class StoredMessage {
+    @Id
+    long id;
+
+    @Column(name = "record_id")
+    long recordId;
+
+    @Column(name = "grant_id")
+    @Nullable
+    Long shareId;
+
+    String author;
+
+    @Column(name = "made_at")
+    long madeAt;
+
+    @Enumerated(EnumType.STRING)
+    @Nullable
+    RequestStep step;
+
+    String message;
+
+    protected StoredMessage() {}
+
+    StoredMessage(
+            long id,
+            long recordId,
+            @Nullable Long shareId,
+            String author,
+            Instant at,
+            @Nullable RequestStep step,
+            String message) {
+        this.id = id;
+        this.recordId = recordId;
+        this.shareId = shareId;
+        this.author = author;
+        this.madeAt = at.toEpochMilli();
+        this.step = step;
+        this.message = message;
+    }
+
+    Conversation.Reply view(Organisation organisation) {
+        return new Conversation.Reply(
+                id, organisation.named(Party.user(author)), Instant.ofEpochMilli(madeAt), step, message);
+    }
+}

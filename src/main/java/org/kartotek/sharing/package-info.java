@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.sharing;
+
+import org.jspecify.annotations.NullMarked;

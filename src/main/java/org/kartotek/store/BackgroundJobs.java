@@ -1,0 +1,79 @@
+package org.kartotek.store;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.sql.DataSource;
+import org.kartotek.common.RepeatedFailureLog;
+
+/** Runs a timer's work. Payara ends a timer that has failed twice, so a failure is logged here and goes no further. */
+@ApplicationScoped
+public class BackgroundJobs {
+    @FunctionalInterface
+    public interface Job {
+        void run() throws IOException, SQLException;
+    }
+
+    @FunctionalInterface
+    public interface LockedJob {
+        void run(TimerLock lock) throws IOException;
+    }
+
+    @Resource(lookup = Database.TRAIL)
+    private DataSource source;
+
+    private final Set<String> running = ConcurrentHashMap.newKeySet();
+    private final Map<String, RepeatedFailureLog> failures = new ConcurrentHashMap<>();
+
+    /** Does nothing while the last run is still going. */
+    public void onThisNode(String name, Job work) {
+        if (running.add(name)) {
+            RepeatedFailureLog failure = failures.computeIfAbsent(name, RepeatedFailureLog::new);
+            try {
+                work.run();
+                failure.worked();
+            } catch (IOException | SQLException | RuntimeException e) {
+                failure.failed(e);
+            } finally {
+                running.remove(name);
+            }
+        }
+    }
+
+    /** Nor while another node is at it. The work must make its writes through {@link #write}. */
+    public void onOneNode(String name, LockedJob work) {
+        onThisNode(name, () -> {
+            if (Postgres.isUsed()) {
+                runIfFree(name, work);
+            } else {
+                work.run(TimerLock.ONLY_NODE);
+            }
+        });
+    }
+
+    /** Commits only if the timer's lock is still held. The last check is under the write lock, so no other node comes between. */
+    @Transactional
+    public void write(TimerLock lock, Runnable write) {
+        lock.check();
+        write.run();
+        lock.check();
+    }
+
+    private void runIfFree(String name, LockedJob work) throws IOException, SQLException {
+        try (Connection session = source.getConnection()) {
+            Optional<TimerLock> taken = TimerLock.take(session, name);
+            if (taken.isPresent()) {
+                try (TimerLock lock = taken.get()) {
+                    work.run(lock);
+                }
+            }
+        }
+    }
+}

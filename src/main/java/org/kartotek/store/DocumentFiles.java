@@ -1,0 +1,135 @@
+package org.kartotek.store;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Synchronization;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.sql.SQLException;
+import java.util.List;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.Sha256;
+
+/** Document bytes, in files named by their SHA-256. */
+@ApplicationScoped
+public class DocumentFiles {
+    /** Bytes that have arrived but are not kept yet. Closing throws away what was not kept. */
+    public record Staged(Path file, String sha256, long size) implements AutoCloseable {
+        @Override
+        public void close() throws IOException {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    @Inject
+    private Sql sql;
+
+    @Resource
+    private TransactionSynchronizationRegistry transaction;
+
+    /** Streams to disk outside any transaction, so that a slow upload holds nobody up. */
+    public Staged stage(InputStream in) throws IOException {
+        return stage(in, Limits.DOCUMENT_BYTES);
+    }
+
+    public Staged stage(InputStream in, long limit) throws IOException {
+        Path file = temporary();
+        MessageDigest digest = Sha256.digest();
+        try (FileOutputStream out = new FileOutputStream(file.toFile())) {
+            byte[] buffer = new byte[64 * 1024];
+            long size = 0;
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                size += read;
+                if (size > limit) {
+                    throw Limits.exceeded(limit);
+                }
+                if (InstallationSettings.isDiskFull()) {
+                    throw Refusal.diskFull();
+                }
+                digest.update(buffer, 0, read);
+                out.write(buffer, 0, read);
+            }
+            out.getFD().sync();
+            return new Staged(file, Sha256.finish(digest), size);
+        } catch (IOException | RuntimeException e) {
+            Files.deleteIfExists(file);
+            throw e;
+        }
+    }
+
+    public void keep(Staged staged) {
+        share(staged);
+        place(staged);
+    }
+
+    /** For a write that may yet be cancelled or rolled back. Bytes that an earlier write has kept are left as they are. */
+    public void keepAtCommit(List<Staged> all) {
+        all.forEach(this::share);
+        transaction.registerInterposedSynchronization(new Synchronization() {
+            @Override
+            public void beforeCompletion() {
+                all.stream()
+                        .filter(staged ->
+                                Files.exists(staged.file()) || !Files.exists(DocumentBytes.path(staged.sha256())))
+                        .forEach(DocumentFiles::place);
+            }
+
+            @Override
+            public void afterCompletion(int status) {}
+        });
+    }
+
+    public void checkRoom(long bytes) throws IOException {
+        if (bytes > Files.getFileStore(InstallationSettings.dataFolder()).getUsableSpace()) {
+            throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.disk", bytes / Limits.MEBIBYTE + 1).at("file");
+        }
+    }
+
+    /** Inside a read. With PostgreSQL, a node fetches a document the first time that it needs it. */
+    public Path path(String sha256) {
+        if (Postgres.isUsed() && !Files.exists(DocumentBytes.path(sha256))) {
+            try (Staged fetched = new Staged(temporary(), sha256, 0);
+                    FileOutputStream out = new FileOutputStream(fetched.file().toFile())) {
+                if (DocumentBytes.copy(sql.connection(), sha256, out)) {
+                    out.getFD().sync();
+                    place(fetched);
+                }
+            } catch (IOException | SQLException e) {
+                throw new IllegalStateException("A document could not be fetched.", e);
+            }
+        }
+        return DocumentBytes.path(sha256);
+    }
+
+    private void share(Staged staged) {
+        if (Postgres.isUsed()) {
+            try (InputStream in =
+                    Files.newInputStream(Files.exists(staged.file()) ? staged.file() : path(staged.sha256()))) {
+                DocumentBytes.share(sql.connection(), staged.sha256(), in);
+            } catch (IOException | SQLException e) {
+                throw new IllegalStateException("A document could not be stored.", e);
+            }
+        }
+    }
+
+    private static void place(Staged staged) {
+        try {
+            DocumentBytes.place(staged.file(), staged.sha256());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Path temporary() throws IOException {
+        return Files.createTempFile(
+                Files.createDirectories(InstallationSettings.dataFolder().resolve("runtime/uploads")), "upload", "");
+    }
+}

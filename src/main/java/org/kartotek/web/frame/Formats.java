@@ -1,0 +1,105 @@
+package org.kartotek.web.frame;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Keyed;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
+import org.kartotek.common.UserLocale;
+import org.kartotek.common.input.Input;
+import org.kartotek.organisation.NamedParty;
+
+/** Wording for the pages. */
+@Named
+@ApplicationScoped
+public class Formats {
+    private static final int KIBIBYTE = 1024;
+    private static final int FEW = 6;
+
+    public Locale getLanguage() {
+        return UserLocale.current().language();
+    }
+
+    public String text(String key, Object first) {
+        return Messages.text(key, first);
+    }
+
+    public String text(String key, Object first, Object second) {
+        return Messages.text(key, first, second);
+    }
+
+    public String text(String key, Object first, Object second, Object third) {
+        return Messages.text(key, first, second, third);
+    }
+
+    public String count(String key, long number) {
+        return Messages.text(key + (number == 1 ? ".one" : ".many"), number);
+    }
+
+    public String label(Keyed value) {
+        return Messages.label(value);
+    }
+
+    public String date(@Nullable LocalDate date) {
+        return date == null ? "" : Messages.format("format.date", date);
+    }
+
+    public String time(@Nullable Instant moment) {
+        return moment == null ? "" : Messages.time(moment);
+    }
+
+    /** A period that ends at midnight was given by its last day, and is shown so. */
+    public String end(Instant moment) {
+        ZonedDateTime end = moment.atZone(UserLocale.current().zone());
+        return end.getHour() == 0 && end.getMinute() == 0
+                ? date(end.toLocalDate().minusDays(1))
+                : time(moment);
+    }
+
+    public String size(long bytes) {
+        return bytes < KIBIBYTE
+                ? count("size.bytes", bytes)
+                : bytes < Limits.MEBIBYTE
+                        ? Messages.text("size.kibibytes", bytes / KIBIBYTE)
+                        : Messages.text("size.mebibytes", bytes / Limits.MEBIBYTE);
+    }
+
+    public String names(List<NamedParty> parties) {
+        return parties.stream().map(NamedParty::name).collect(Collectors.joining(", "));
+    }
+
+    /** The first few, and how many more there are. */
+    public String someNames(List<NamedParty> parties) {
+        return names(parties.stream().limit(FEW).toList())
+                + (parties.size() > FEW ? " " + Messages.text("andMore", parties.size() - FEW) : "");
+    }
+
+    public String labels(List<? extends Keyed> values) {
+        return values.stream().map(Messages::label).collect(Collectors.joining(", "));
+    }
+
+    public String numbers(List<Long> ids) {
+        return ids.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+
+    public String initials(String name) {
+        return Arrays.stream(name.split("\\s+", -1))
+                .filter(word -> !word.isEmpty())
+                .limit(2)
+                .map(word -> Character.toString(word.codePointAt(0)))
+                .collect(Collectors.joining());
+    }
+
+    /** Shortens a title for a list. The whole of it is on its own page. */
+    public String brief(String title) {
+        return Input.shortened(title, 180);
+    }
+}

@@ -1,0 +1,125 @@
+package org.kartotek.web.frame;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
+import org.kartotek.common.UserLocale;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.http.Sessions;
+import org.kartotek.inbox.InboxService;
+import org.kartotek.organisation.Role;
+import org.kartotek.organisation.User;
+import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.organisation.notices.NoticeService;
+import org.kartotek.store.InstallationSettings;
+import org.kartotek.web.page.Navigation;
+import org.kartotek.web.page.ViewAction;
+
+/** The menu and banners around every page. The menu only hides entries; each page checks for itself. */
+@Named
+@RequestScoped
+public class Frame {
+    @Inject
+    private InboxService inbox;
+
+    @Inject
+    private OrganisationService organisation;
+
+    @Inject
+    private NoticeService notices;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private long unreadItems = -1;
+    private @Nullable User user;
+    private @Nullable List<NoticeService.NoticeView> unread;
+
+    public User getUser() {
+        if (user == null) {
+            user = organisation.me(caller.get());
+        }
+        return user;
+    }
+
+    public String getPlace() {
+        String unit = getUser().primaryUnit();
+        return unit == null
+                ? Messages.text("user.noUnit")
+                : organisation.unit(caller.get(), unit).name();
+    }
+
+    public boolean isCaseWorker() {
+        return getUser().authority() != null;
+    }
+
+    public boolean isAdministrator() {
+        return getUser().has(Role.ADMINISTRATOR);
+    }
+
+    public boolean isAuditor() {
+        return getUser().has(Role.AUDITOR);
+    }
+
+    public boolean isDemo() {
+        return InstallationSettings.demo();
+    }
+
+    public String getFormToken() {
+        return Sessions.formToken(Navigation.request()).orElse("");
+    }
+
+    public List<NoticeService.NoticeView> getNotices() {
+        if (unread == null) {
+            unread = notices.list(caller.get());
+        }
+        return unread;
+    }
+
+    public long getUnread() {
+        if (unreadItems < 0) {
+            unreadItems = inbox.unread(caller.get());
+        }
+        return unreadItems;
+    }
+
+    public long getDocumentLimit() {
+        return Limits.DOCUMENT_BYTES;
+    }
+
+    public long getImportLimit() {
+        return Limits.ARCHIVE_BYTES;
+    }
+
+    /** A Danish Excel splits only on semicolons. */
+    public String getCsvFormat() {
+        return UserLocale.current().isDanish() ? "csv_semicolon" : "csv";
+    }
+
+    @ViewAction
+    public void requireAdministrator() {
+        organisation.require(caller.get(), Role.ADMINISTRATOR);
+    }
+
+    @ViewAction
+    public void requireAuditor() {
+        organisation.require(caller.get(), Role.AUDITOR);
+    }
+
+    /** Sends on those who have no inbox. An installation with no case workers yet starts at its set-up. */
+    public void goHome() {
+        if (isCaseWorker()) {
+            return;
+        }
+        Navigation.go(
+                !isAdministrator()
+                        ? "/review/findings"
+                        : organisation.users(caller.get()).stream().allMatch(other -> other.authority() == null)
+                                ? "/admin/setup"
+                                : "/admin/users");
+    }
+}

@@ -1,0 +1,70 @@
+package org.kartotek.web.frame;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Objects;
+import org.kartotek.common.Messages;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.http.RequestKind;
+import org.kartotek.http.Sessions;
+import org.kartotek.inbox.InboxService;
+import org.kartotek.organisation.notices.NoticeService;
+import org.kartotek.search.SavedSearchService;
+import org.kartotek.web.page.Feedback;
+
+/** The small forms on pages that keep no view state. The session's token guards them against forgery. */
+@WebServlet({RequestKind.SIGN_OUT, "/dismiss-notice", "/mark-read", "/save-search", "/remove-search"})
+public class FrameForms extends HttpServlet {
+    @Inject
+    private NoticeService notices;
+
+    @Inject
+    private InboxService inbox;
+
+    @Inject
+    private SavedSearchService searches;
+
+    @Inject
+    private CurrentCaller caller;
+
+    @Override
+    protected void doPost(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (Sessions.isForged(request, request.getParameter("token"))) {
+            response.sendError(HttpServletResponse.SC_FORBIDDEN);
+        } else if (request.getServletPath().equals(RequestKind.SIGN_OUT)) {
+            Sessions.end(request);
+            response.sendRedirect("/signed-out");
+        } else {
+            try {
+                act(request);
+            } catch (Refusal refusal) {
+                Feedback.carry(request, new Feedback.Banner(refusal.detail(), true));
+            }
+            response.sendRedirect("/home");
+        }
+    }
+
+    private void act(HttpServletRequest request) {
+        String id = Objects.toString(request.getParameter("id"), "");
+        switch (request.getServletPath()) {
+            case "/dismiss-notice" -> notices.dismiss(caller.get(), id);
+            case "/mark-read" -> inbox.markRead(caller.get(), null);
+            case "/remove-search" -> searches.remove(caller.get(), id);
+            default -> {
+                String name = searches.save(
+                                caller.get(),
+                                new Edit()
+                                        .set("name", request.getParameter("name"))
+                                        .set("query", request.getParameter("query")))
+                        .name();
+                Feedback.carry(request, new Feedback.Banner(Messages.text("admin.saved", name), false));
+            }
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.web.frame;
+
+import org.jspecify.annotations.NullMarked;

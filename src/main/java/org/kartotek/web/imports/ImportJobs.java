@@ -1,0 +1,163 @@
+package org.kartotek.web.imports;
+
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.SessionScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Progress;
+import org.kartotek.common.Refusal;
+import org.kartotek.imports.ImportResult;
+import org.kartotek.imports.ImportService;
+import org.kartotek.imports.file.FileOptions;
+import org.kartotek.imports.file.ImportFile;
+import org.kartotek.imports.mapping.ImportOptions;
+import org.kartotek.imports.mapping.MappingService;
+import org.kartotek.imports.mapping.UnknownValue;
+import org.kartotek.review.Preview;
+import org.kartotek.review.PreviewService;
+import org.kartotek.web.list.BackgroundTasks;
+import org.kartotek.web.page.Uploads;
+
+/** A session's uploaded files, each with an address of its own, so that several tabs can be at work. */
+@SessionScoped
+public class ImportJobs implements Serializable {
+    private static final Logger LOG = Logger.getLogger(ImportJobs.class.getName());
+    private static final int MOST = 5;
+
+    @Inject
+    private BackgroundTasks background;
+
+    @Inject
+    private ImportService imports;
+
+    @Inject
+    private MappingService mappings;
+
+    @Inject
+    private PreviewService previews;
+
+    /** Oldest first. */
+    private final List<ImportJob> jobs = new CopyOnWriteArrayList<>();
+
+    public ImportJob upload(Caller caller, Part file, FileOptions options) throws IOException {
+        ImportFile importFile = readMakingRoom(caller, file, options);
+        try {
+            ImportChoices choices = new ImportChoices(
+                    importFile, mappings.recall(caller, importFile).orElse(null));
+            ImportJob job = new ImportJob(Uploads.name(file), importFile, choices);
+            add(job);
+            return job;
+        } catch (RuntimeException e) {
+            importFile.close();
+            throw e;
+        }
+    }
+
+    public List<ImportJob> newestFirst() {
+        return List.copyOf(jobs).reversed();
+    }
+
+    /** Consequences that the user has not agreed to stop the import before anything is stored. */
+    public void start(Caller caller, ImportJob job, boolean dryRun, String agreed) {
+        ImportOptions options = job.getChoices().options(dryRun);
+        job.start(
+                options,
+                (importFile, progress) -> background.start(() -> {
+                    ImportOutcome tried = rehearse(caller, importFile, options, progress);
+                    String consequences = ImportOutcome.consequences(tried.result(), tried.effects());
+                    if (!tried.awaitsConfirmation() || !(consequences.isEmpty() || consequences.equals(agreed))) {
+                        return tried;
+                    }
+                    ImportResult result = imports.run(caller, importFile, options, progress);
+                    if (!result.stored()) {
+                        return new ImportOutcome(ImportOutcome.Step.REFUSED, result, null);
+                    }
+                    remember(caller, importFile, options);
+                    // Skipped rows can still be downloaded, or answered for and imported.
+                    if (result.problems().isEmpty()) {
+                        job.close();
+                    }
+                    return new ImportOutcome(ImportOutcome.Step.STORED, result, null);
+                }));
+    }
+
+    @PreDestroy
+    void close() {
+        jobs.forEach(job -> job.closeAfterWork(background));
+    }
+
+    /** The import is stored by now, and must say so even if the user has just lost their role. */
+    private void remember(Caller caller, ImportFile importFile, ImportOptions options) {
+        try {
+            mappings.remember(caller, importFile, options);
+        } catch (Refusal refusal) {
+            LOG.log(Level.FINE, "The choices of an import were not remembered: {0}", refusal.code());
+        }
+    }
+
+    private ImportOutcome rehearse(Caller caller, ImportFile importFile, ImportOptions options, Progress progress) {
+        if (!importFile.kind().changesOrganisation()) {
+            ImportResult result = imports.run(caller, importFile, options.withDryRun(true), progress);
+            return new ImportOutcome(nextStep(result, options), result, null);
+        }
+        List<ImportResult> rehearsed = new ArrayList<>();
+        Preview.Summary effects = previews.of(
+                        caller,
+                        () -> rehearsed.add(imports.run(caller, importFile, options.withDryRun(false), progress)))
+                .summary();
+        ImportResult result = rehearsed.getFirst().undone();
+        return new ImportOutcome(nextStep(result, options), result, result.refused() ? null : effects);
+    }
+
+    private static ImportOutcome.Step nextStep(ImportResult rehearsed, ImportOptions options) {
+        if (options.dryRun()) {
+            return ImportOutcome.Step.TRIED;
+        }
+        if (rehearsed.refused()) {
+            return ImportOutcome.Step.REFUSED;
+        }
+        boolean guesses = rehearsed.unknownValues().stream().anyMatch(UnknownValue::guessed);
+        return guesses ? ImportOutcome.Step.ASKING : ImportOutcome.Step.CHECK;
+    }
+
+    /** The user's own earlier files give way, if it is they that hold the memory. */
+    private ImportFile readMakingRoom(Caller caller, Part file, FileOptions options) throws IOException {
+        try {
+            return read(caller, file, options);
+        } catch (Refusal refusal) {
+            if (refusal.kind() != Refusal.Kind.THROTTLED) {
+                throw refusal;
+            }
+            jobs.forEach(ImportJob::closeIfIdle);
+            return read(caller, file, options);
+        }
+    }
+
+    private ImportFile read(Caller caller, Part file, FileOptions options) throws IOException {
+        try (InputStream content = file.getInputStream()) {
+            return imports.read(caller, content, options);
+        }
+    }
+
+    private synchronized void add(ImportJob job) {
+        if (jobs.size() >= MOST) {
+            ImportJob leaving = jobs.stream()
+                    .filter(earlier -> !earlier.isBusy())
+                    .min(Comparator.comparing(ImportJob::isOpen))
+                    .orElseThrow(() -> Refusal.conflict("import_running"));
+            leaving.closeIfIdle();
+            jobs.remove(leaving);
+        }
+        jobs.add(job);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.web.imports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package org.kartotek.web.list;
+
+import jakarta.annotation.PostConstruct;
+import java.util.List;
+import java.util.Set;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.search.Criteria;
+import org.kartotek.web.page.Feedback;
+
+/** A list of records or cases with its filter. */
+public abstract class FilteredList<T> {
+    private final String path;
+    private final List<String> names;
+    private List<T> rows = List.of();
+    private FilterForm filterForm;
+    private ListPosition position;
+
+    protected FilteredList(String path, List<String> names) {
+        this.path = path;
+        this.names = names;
+    }
+
+    protected abstract Page<T> find(Criteria criteria, Paging paging);
+
+    @PostConstruct
+    protected void readAddress() {
+        filterForm = new FilterForm(path, names);
+        position = filterForm.listing();
+    }
+
+    public void load() {
+        try {
+            rows = position.show(find(new Criteria(filterForm.parameters().values()), position.paging()));
+        } catch (Refusal refusal) {
+            Feedback.show(refusal);
+        }
+    }
+
+    public FilterForm getFilter() {
+        return filterForm;
+    }
+
+    public boolean isNarrowed() {
+        return !Set.of("q", "sort", "mine", "sharedWithMe", "level", "status")
+                .containsAll(filterForm.parameters().values().keySet());
+    }
+
+    public List<T> getRows() {
+        return rows;
+    }
+
+    public ListPosition getListing() {
+        return position;
+    }
+}

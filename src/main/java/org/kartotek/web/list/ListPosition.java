@@ -1,0 +1,84 @@
+package org.kartotek.web.list;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.web.page.Navigation;
+
+/** A list page's place in its list. All of it is in the address, so that it can be bookmarked. */
+public final class ListPosition {
+    public static final int ROWS = 25;
+    private static final int LAST_PAGE = 40_000;
+
+    private final String path;
+    private final Map<String, String> parameters;
+    private final int page;
+    private long total;
+
+    public ListPosition(String path, Map<String, String> parameters) {
+        this.path = path;
+        this.parameters = parameters;
+        this.page = (int) Math.min(
+                LAST_PAGE,
+                Input.id(Objects.toString(Navigation.parameter("page"), "")).orElse(1));
+    }
+
+    public Paging paging() {
+        return new Paging(ROWS, (page - 1) * ROWS, null);
+    }
+
+    public <T> List<T> show(Page<T> found) {
+        total = found.total();
+        return found.items();
+    }
+
+    public <T> List<T> show(List<T> all) {
+        return show(new Page<>(
+                all.size(), all.stream().skip(paging().offset()).limit(ROWS).toList(), null));
+    }
+
+    public long getTotal() {
+        return total;
+    }
+
+    public int getPage() {
+        return page;
+    }
+
+    public long getPages() {
+        return Math.max(1, (total + ROWS - 1) / ROWS);
+    }
+
+    public boolean isFiltered() {
+        return parameters.keySet().stream()
+                .anyMatch(name -> !Set.of("sort", "id", "party", "colleague").contains(name));
+    }
+
+    public String pageAddress(long number) {
+        return address("page", Long.toString(number));
+    }
+
+    public String sortAddress(String column) {
+        return address("sort", sort().equals(column) ? "-" + column : column);
+    }
+
+    /** As {@code aria-sort} spells it. */
+    public String direction(String column) {
+        return sort().equals(column) ? "ascending" : sort().equals("-" + column) ? "descending" : "none";
+    }
+
+    private String sort() {
+        return parameters.getOrDefault("sort", "-number");
+    }
+
+    private String address(String name, String value) {
+        Map<String, String> changed = new HashMap<>(parameters);
+        changed.put(name, value);
+        return Navigation.address(path, changed);
+    }
+}

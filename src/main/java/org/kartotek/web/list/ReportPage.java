@@ -1,0 +1,103 @@
+package org.kartotek.web.list;
+
+import jakarta.inject.Inject;
+import java.io.Serializable;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Caller;
+import org.kartotek.common.Progress;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.web.page.Feedback;
+import org.kartotek.web.page.FormAction;
+import org.kartotek.web.page.ViewAction;
+
+/** A page whose content may take long. It waits a moment, and then shows progress until the content is there. */
+public abstract class ReportPage implements Serializable {
+    private static final int PATIENCE_MILLIS = 1_500;
+
+    @Inject
+    private BackgroundTasks background;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private final Progress progress = new Progress();
+    private FilterForm filterForm;
+    private ListPosition position;
+    private @Nullable Future<?> running;
+    private boolean ready;
+
+    protected abstract FilterForm readAddress();
+
+    /** Fills the page's fields. It runs outside the request. */
+    protected abstract void produce(Caller viewer, Parameters parameters, Progress progress);
+
+    @ViewAction
+    public void load() throws InterruptedException {
+        filterForm = readAddress();
+        position = filterForm.listing();
+        Caller viewer = caller.get();
+        running = background.start(() -> {
+            produce(viewer, filterForm.parameters(), progress);
+            return true;
+        });
+        await(PATIENCE_MILLIS);
+    }
+
+    @FormAction
+    public void poll() throws InterruptedException {
+        await(0);
+    }
+
+    public boolean isRunning() {
+        return running != null;
+    }
+
+    public boolean isReady() {
+        return ready;
+    }
+
+    public int getPercent() {
+        return progress.percent();
+    }
+
+    public FilterForm getFilter() {
+        return filterForm;
+    }
+
+    public ListPosition getListing() {
+        return position;
+    }
+
+    protected <T> List<T> page(PagedSource<T> source) {
+        return position.show(source.page(position.paging()));
+    }
+
+    private void await(int millis) throws InterruptedException {
+        try {
+            if (running != null) {
+                running.get(millis, TimeUnit.MILLISECONDS);
+                running = null;
+                ready = true;
+            }
+        } catch (TimeoutException stillRunning) {
+            ready = false;
+        } catch (ExecutionException e) {
+            running = null;
+            if (!(e.getCause() instanceof Refusal refusal)) {
+                throw new IllegalStateException(e);
+            }
+            if (refusal.kind() != Refusal.Kind.INVALID) {
+                throw refusal;
+            }
+            Feedback.show(refusal);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.kartotek.web.list;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,181 @@
+package org.kartotek.web.records;
+
+import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kartotek.access.Right;
+import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Precondition;
+import org.kartotek.documents.DocumentId;
+import org.kartotek.documents.DocumentService;
+import org.kartotek.documents.DocumentView;
+import org.kartotek.history.HistoryService;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.inbox.InboxService;
+import org.kartotek.records.RecordService;
+import org.kartotek.records.RecordSummary;
+import org.kartotek.records.RecordView;
+import org.kartotek.records.model.Body;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.recovery.BinService;
+import org.kartotek.sharing.ShareId;
+import org.kartotek.sharing.ShareService;
+import org.kartotek.sharing.ShareView;
+import org.kartotek.web.page.Feedback;
+import org.kartotek.web.page.Navigation;
+import org.kartotek.web.page.ViewAction;
+
+/** Shows a record. Each action ends by loading the page anew, so nothing is shown that was not just checked. */
+@Named
+@ViewScoped
+public class RecordPage implements Serializable {
+    @Inject
+    private RecordService records;
+
+    @Inject
+    private ShareService shareService;
+
+    @Inject
+    private DocumentService documentService;
+
+    @Inject
+    private InboxService inbox;
+
+    @Inject
+    private BinService bin;
+
+    @Inject
+    private HistoryService historyService;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private RecordView view;
+    private boolean deletable;
+    private List<ShareView> shares = List.of();
+    private List<DocumentView> documents = List.of();
+    private List<HistoryService.Event> history = List.of();
+    private final Map<Long, String> rights = new HashMap<>();
+
+    @ViewAction
+    public void load() {
+        RecordId id = new RecordId(Navigation.id());
+        view = records.get(caller.get(), id);
+        shares = shareService.list(caller.get(), id);
+        documents = documentService.list(caller.get(), id);
+        history = historyService.of(caller.get(), id);
+        inbox.markRead(caller.get(), id);
+        deletable = isFullWriter() && bin.takes(caller.get(), id);
+        shares.forEach(share -> rights.put(share.id(), share.right().key()));
+    }
+
+    public void changeRight(ShareView share) {
+        act(
+                () -> shareService.changeRight(
+                        caller.get(),
+                        id(),
+                        ShareId.of(share.id()),
+                        new Edit().set("right", rights.get(share.id())),
+                        Precondition.version(share.version())),
+                "share.rightChanged",
+                share.party().name());
+    }
+
+    public void remove(DocumentView document) {
+        act(
+                () -> documentService.remove(
+                        caller.get(),
+                        DocumentId.of(document.id()),
+                        Precondition.version(Integer.toString(document.version()))),
+                "document.removed",
+                document.name());
+    }
+
+    public void changeStatus(String status) {
+        act(
+                () -> records.edit(caller.get(), id(), new Edit().set("status", status), Precondition.ANYTHING),
+                "record.now." + status,
+                "");
+    }
+
+    public void delete() {
+        attempt(() -> bin.delete(
+                        caller.get(), id(), Precondition.version(view.summary().version()))
+                .ifPresentOrElse(
+                        number -> Navigation.done("/records/bin", "bin.done.caseHidden", id(), number),
+                        () -> Navigation.done("/records/bin", "bin.done", id())));
+    }
+
+    public boolean isDeletable() {
+        return deletable;
+    }
+
+    public RecordSummary getRecord() {
+        return view.summary();
+    }
+
+    public Body getBody() {
+        return view.body();
+    }
+
+    public boolean isDocumentWriter() {
+        return view.summary().takesDocuments();
+    }
+
+    public boolean isFullWriter() {
+        return view.summary().myRight().atLeast(Right.FULL_WRITE);
+    }
+
+    public List<ShareView> holders(String channel) {
+        return shares.stream()
+                .filter(share -> share.channel().key().equals(channel) && !share.withdrawn())
+                .toList();
+    }
+
+    public Map<Long, String> getRights() {
+        return rights;
+    }
+
+    public List<DocumentView> getDocuments() {
+        return documents;
+    }
+
+    public List<HistoryService.Event> getHistory() {
+        return history;
+    }
+
+    RecordId id() {
+        return RecordId.of(view.summary().id());
+    }
+
+    private boolean attempt(Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (Refusal refusal) {
+            Feedback.carry(Navigation.request(), new Feedback.Banner(refusal.detail(), true));
+            Navigation.go(address(id().text()));
+            return false;
+        }
+    }
+
+    void act(Runnable action, String messageKey, String subject) {
+        if (!attempt(action)) {
+            return;
+        }
+        if (records.canRead(caller.get(), id())) {
+            Navigation.done(address(id().text()), messageKey, subject);
+        } else {
+            Navigation.done("/records/list", "record.gaveUpAccess", id());
+        }
+    }
+
+    static String address(String id) {
+        return "/records/view?id=" + id;
+    }
+}
