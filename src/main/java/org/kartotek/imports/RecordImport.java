@@ -1,5 +1,7 @@
 package org.kartotek.imports;
 
+import org.kartotek.common.input.Commands;
+import org.kartotek.records.model.RecordChange;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,13 +63,13 @@ final class RecordImport {
         Set<String> imported = writer.recordKeys(target.authority());
         Set<String> unnamed = new TreeSet<>(run.enclosures().paths());
         List<ImportWriter.Filing> checked = new ArrayList<>();
-        run.eachRow(importRow -> {
-            String externalId = importRow.identifier("externalId", Limits.NAME).orElse(null);
+        run.eachRow(row -> {
+            String externalId = row.identifier("externalId", Limits.NAME).orElse(null);
             if (externalId != null) {
-                run.claim(importRow, "externalId", externalId);
+                run.claim(row, "externalId", externalId);
             }
-            String key = externalId == null ? run.fingerprint(importRow) : Sha256.of(externalId);
-            List<String> files = importRow.list("files").stream()
+            String key = externalId == null ? run.fingerprint(row) : Sha256.of(externalId);
+            List<String> files = row.list("files").stream()
                     .map(run.enclosures()::find)
                     .distinct()
                     .toList();
@@ -77,7 +79,7 @@ final class RecordImport {
                 return;
             }
             checked.add(new ImportWriter.Filing(
-                    read(importRow, externalId, key),
+                    read(row, externalId, key),
                     files.stream().map(run.enclosures()::document).toList()));
             run.count(SaveResult.Outcome.CREATED);
         });
@@ -93,29 +95,23 @@ final class RecordImport {
         run.store(checked, batch -> writer.storeRecords(target.importer().username(), batch));
     }
 
-    private NewRecord read(ImportRow importRow, @Nullable String externalId, String key) {
-        ImportWriter.KnownCase onCase = importRow
+    private NewRecord read(ImportRow row, @Nullable String externalId, String key) {
+        ImportWriter.KnownCase onCase = row
                 .identifier("case", Limits.NAME)
                 .map(number -> Optional.ofNullable(cases.get(TextFolding.name(number)))
                         .orElseThrow(() -> Refusal.invalid("case", "unknown_case", Input.quoted(number))))
                 .orElse(null);
-        RecordMetadata metadata = new RecordMetadata(
-                Input.required("title", importRow.value("title"), Limits.TITLE),
-                importRow.choice("type", RecordType.INTERNAL),
-                importRow.choice("status", Status.OPEN),
-                dates.apply(importRow).orElse(null),
-                deadlines.apply(importRow).orElse(null),
-                Input.optional("keywords", importRow.value("keywords"), Limits.KEYWORDS));
-        Body body = Body.plain(importRow.value("text"));
+        RecordMetadata metadata = metadata(row);
+        Body body = Body.plain(row.value("text"));
         if (XlsxExport.wasCut(body.content())) {
-            run.warn(new FileProblem(importRow.line().number(), Messages.text("import.warning.cut")));
+            run.warn(new FileProblem(row.line().number(), Messages.text("import.warning.cut")));
         }
-        Level level = importRow.choice("level", defaultLevel);
+        Level level = row.choice("level", defaultLevel);
 
-        Restriction restriction = new Restriction(target.parties(importRow, "restriction"));
-        boolean inherits = importRow.flag("inheritCaseRestriction").orElse(true) || onCase == null;
-        List<Party> participants = target.grantees(importRow, "participants");
-        Holder holder = target.holder(importRow, onCase == null ? null : onCase.holder());
+        Restriction restriction = new Restriction(target.parties(row, "restriction"));
+        boolean inherits = row.flag("inheritCaseRestriction").orElse(true) || onCase == null;
+        List<Party> participants = target.grantees(row, "participants");
+        Holder holder = target.holder(row, onCase == null ? null : onCase.holder());
         RecordFacts facts = new RecordFacts(
                 target.authority(),
                 level,
@@ -133,5 +129,17 @@ final class RecordImport {
         RecordAccess access = new RecordAccess(
                 level, holder.responsible(), holder.unit(), restriction, onCase == null ? null : onCase.id(), inherits);
         return new NewRecord(target.authority(), metadata, access, body, participants, externalId, key);
+    }
+
+    private RecordMetadata metadata(ImportRow row) {
+        RecordMetadata withoutTexts = RecordMetadata.of(
+                Input.required("title", row.value("title"), Limits.TITLE),
+                row.choice("type", RecordType.INTERNAL),
+                row.choice("status", Status.OPEN),
+                dates.apply(row).orElse(null),
+                deadlines.apply(row).orElse(null));
+        Map<String, String> texts = new HashMap<>();
+        RecordMetadata.OPTIONAL_TEXTS.forEach(field -> texts.put(field, row.value(field)));
+        return withoutTexts.with(Commands.of(RecordChange.class, texts));
     }
 }

@@ -1,5 +1,7 @@
 package org.kartotek.records;
 
+import org.kartotek.records.model.RecordType;
+import org.kartotek.records.model.RecordChange;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -41,18 +43,13 @@ import org.kartotek.settings.Setting;
 import org.kartotek.settings.Settings;
 import org.kartotek.store.Clock;
 
+/** Creates, reads and edits records. Each method asks {@link AccessGuard} before it looks at its input. */
 @Stateless
 public class RecordService {
-    /** What a new record starts as. */
+    /** The values that a new record has unless they are given. */
     public record Draft(RecordMetadata metadata, Level level, Holder holder) {}
 
     private record Saved(boolean changed, Body body) {}
-
-    private static final List<String> METADATA = Stream.concat(
-                    RecordMetadata.FIELDS.stream(), RecordAccess.FIELDS.stream())
-            .toList();
-    private static final List<String> FIELDS =
-            Stream.concat(METADATA.stream(), Body.FIELDS.stream()).toList();
 
     @Inject
     private BulkRunner bulk;
@@ -101,52 +98,51 @@ public class RecordService {
     public Draft draft(Caller caller) {
         User user = guard.viewer(caller).user();
         return new Draft(
-                RecordMetadata.blank(clock.today()),
+                RecordMetadata.of("", RecordType.INTERNAL, Status.OPEN, clock.today(), null),
                 settings.of(user.username(), Setting.DEFAULT_LEVEL),
                 Holder.of(user));
     }
 
     @Writes
-    public RecordView create(Caller caller, Edit edit) {
+    public RecordView create(Caller caller, RecordChange change) {
         Viewer viewer = guard.viewer(caller);
         Draft draft = draft(caller);
         Holder creator = draft.holder();
         String authority = viewer.directory().authorityOf(creator.responsible()).orElseThrow();
-        FieldErrors errors = new FieldErrors();
-        StoredCase onCase = errors.value(() -> namedCase(viewer, edit), Optional.<StoredCase>empty())
-                .orElse(null);
-        errors.run(() -> edit.allowOnly(
-                FIELDS.stream().filter(field -> !field.equals("responsible")).toList()));
-
-        RecordMetadata metadata = errors.value(() -> draft.metadata().with(edit), draft.metadata());
-        Body body = errors.value(() -> Body.EMPTY.with(edit), Body.EMPTY);
-        RecordAccess start =
+        RecordAccess initial =
                 new RecordAccess(draft.level(), creator.responsible(), creator.unit(), Restriction.NONE, null, true);
-        Edit ofAccess = edit.hasValue("level") ? edit : edit.without("level");
-        RecordAccess access = errors.value(() -> edited(viewer, authority, start, null, onCase, ofAccess), start);
+        // On a new record, a level of null means the default.
+        RecordChange ofAccess = change.level().hasValue() ? change : change.without(RecordChange::level);
+
+        FieldErrors errors = new FieldErrors();
+        StoredCase onCase = namedCase(viewer, change, errors);
+        errors.run(() -> change.allowOnly(change.fieldsExcept(change.responsible())));
+        RecordMetadata metadata = errors.value(() -> draft.metadata().with(change), draft.metadata());
+        Body body = errors.value(() -> Body.EMPTY.with(change), Body.EMPTY);
+        AccessEditor editor = new AccessEditor(viewer.directory(), authority, null, onCase);
+        RecordAccess access = errors.value(() -> editor.apply(ofAccess, initial), initial);
         errors.finish();
         LockOutCheck.check(viewer, access.facts(authority, StoredCase.restrictionOf(onCase), List.of()));
-        long id = writer.create(
-                        viewer.username(),
-                        Action.RECORD_CREATED,
-                        List.of(new NewRecord(authority, metadata, access, body, List.of(), null, null)))
-                .getFirst();
-        return new RecordView(RecordSummary.of(guard.record(viewer, RecordId.of(id), Right.READ), viewer), body);
+
+        NewRecord record = new NewRecord(authority, metadata, access, body, List.of(), null, null);
+        long id = writer.create(viewer.username(), Action.RECORD_CREATED, List.of(record)).getFirst();
+        LoadedRecord created = guard.record(viewer, RecordId.of(id), Right.READ);
+        return new RecordView(RecordSummary.of(created, viewer), body);
     }
 
-    /** Returns nothing if the edit was saved and left the caller without access. */
+    /** Returns nothing if the change was saved and left the caller without access. */
     @Writes
-    public Optional<RecordSummary> edit(Caller caller, RecordId id, Edit edit, Precondition precondition) {
+    public Optional<RecordSummary> edit(Caller caller, RecordId id, RecordChange change, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        save(viewer, id, edit, precondition);
+        save(viewer, id, change, precondition);
         return guard.readable(viewer, id).map(after -> RecordSummary.of(after, viewer));
     }
 
-    /** Also gives the text. An edit that changes nothing is then a way to read it, and is logged as a view. */
+    /** Also returns the record document. A change that alters nothing is then a way to read it, and is logged as a view. */
     @Writes
-    public Optional<RecordView> editAndGet(Caller caller, RecordId id, Edit edit, Precondition precondition) {
+    public Optional<RecordView> editAndGet(Caller caller, RecordId id, RecordChange change, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        Saved saved = save(viewer, id, edit, precondition);
+        Saved saved = save(viewer, id, change, precondition);
         if (!saved.changed()) {
             return Optional.of(view(caller, id, Right.READ));
         }
@@ -154,57 +150,73 @@ public class RecordService {
     }
 
     @Writes
-    public BulkResult editMany(Caller caller, List<RecordId> ids, Edit edit) {
-        BulkRunner.checkFields(edit, List.of("level", "restriction", "responsible", "case"));
+    public BulkResult editMany(Caller caller, List<RecordId> ids, RecordChange change) {
+        change.allowOnly(List.of(change.level(), change.restriction(), change.responsible(), change.onCase()));
+        if (!change.changesMetadata()) {
+            throw Refusal.invalid("change", "required.change");
+        }
         Viewer viewer = guard.viewer(caller);
-        return bulk.run(caller, ids, id -> save(viewer, id, edit, Precondition.ANYTHING));
+        return bulk.run(caller, ids, id -> save(viewer, id, change, Precondition.ANYTHING));
     }
 
-    private Saved save(Viewer viewer, RecordId id, Edit edit, Precondition precondition) {
-        LoadedRecord loaded = guard.record(
-                viewer, id, METADATA.stream().anyMatch(edit::has) ? Right.FULL_WRITE : Right.WRITE_DOCUMENTS);
+    @Deprecated
+    @Writes
+    public RecordView create(Caller caller, Edit edit) {
+        return create(caller, edit.as(RecordChange.class));
+    }
+
+    @Deprecated
+    @Writes
+    public Optional<RecordSummary> edit(Caller caller, RecordId id, Edit edit, Precondition precondition) {
+        return edit(caller, id, edit.as(RecordChange.class), precondition);
+    }
+
+    @Deprecated
+    @Writes
+    public Optional<RecordView> editAndGet(Caller caller, RecordId id, Edit edit, Precondition precondition) {
+        return editAndGet(caller, id, edit.as(RecordChange.class), precondition);
+    }
+
+    @Deprecated
+    @Writes
+    public BulkResult editMany(Caller caller, List<RecordId> ids, Edit edit) {
+        return editMany(caller, ids, edit.as(RecordChange.class));
+    }
+
+    private Saved save(Viewer viewer, RecordId id, RecordChange change, Precondition precondition) {
+        Right needed = change.changesMetadata() ? Right.FULL_WRITE : Right.WRITE_DOCUMENTS;
+        LoadedRecord loaded = guard.record(viewer, id, needed);
         StoredRecord record = loaded.record();
-        StoredCase seen = loaded.caseSeenBy(viewer.person()).orElse(null);
+        StoredCase visibleCase = loaded.caseSeenBy(viewer.person()).orElse(null);
         FieldErrors errors = new FieldErrors();
-        StoredCase named = errors.value(() -> namedCase(viewer, edit), Optional.<StoredCase>empty())
-                .orElse(null);
-        // From here on a refusal is about the record, and not about the case that was named.
+        StoredCase namedCase = namedCase(viewer, change, errors);
+        // From here on a refusal is logged as being about the record, and not about the case that was named.
         reads.addressing(record.target());
         precondition.check(record.version());
-        errors.run(() -> edit.allowOnly(FIELDS));
+        errors.run(change::refuseUnknownFields);
 
-        RecordMetadata metadata = errors.value(() -> record.metadata().with(edit), record.metadata());
+        RecordMetadata oldMetadata = record.metadata();
+        RecordMetadata metadata = errors.value(() -> oldMetadata.with(change), oldMetadata);
         Body oldBody = repository.body(record.id());
-        Body body = errors.value(() -> oldBody.with(edit), oldBody);
-        if (!body.equals(oldBody)
-                && metadata.status() == Status.CLOSED
-                && record.metadata().status() == Status.CLOSED) {
+        Body body = errors.value(() -> oldBody.with(change), oldBody);
+        boolean staysClosed = oldMetadata.status() == Status.CLOSED && metadata.status() == Status.CLOSED;
+        if (staysClosed && !body.equals(oldBody)) {
             errors.finish();
             throw Refusal.conflict("record_completed").at("html");
         }
-        RecordAccess before = record.access();
-        RecordAccess access = errors.value(() -> edited(viewer, record.authority(), before, seen, named, edit), before);
+        RecordAccess oldAccess = record.access();
+        AccessEditor editor = new AccessEditor(viewer.directory(), record.authority(), visibleCase, namedCase);
+        RecordAccess access = errors.value(() -> editor.apply(change, oldAccess), oldAccess);
         errors.finish();
-        if (!access.atLevel(before.level())
-                .heldBy(access.responsible(), before.unit())
-                .equals(before)) {
-            LockOutCheck.check(
-                    viewer,
-                    access.facts(
-                            record.authority(),
-                            StoredCase.restrictionOf(
-                                    access.caseId() == null ? null : named != null ? named : loaded.onCase()),
-                            List.of()));
-        }
 
-        boolean changed = !metadata.equals(record.metadata()) || !access.equals(before) || !body.equals(oldBody);
-        writer.revise(
-                viewer.username(),
-                Action.RECORD_EDITED,
-                loaded,
-                metadata,
-                access,
-                writer.replaceBody(record.id(), oldBody, body));
+        if (access.canLockOutSince(oldAccess)) {
+            StoredCase onCase = namedCase != null ? namedCase : loaded.onCase();
+            Restriction ofCase = access.caseId() == null ? Restriction.NONE : StoredCase.restrictionOf(onCase);
+            LockOutCheck.check(viewer, access.facts(record.authority(), ofCase, List.of()));
+        }
+        Differences ofBody = writer.replaceBody(record.id(), oldBody, body);
+        writer.revise(viewer.username(), Action.RECORD_EDITED, loaded, metadata, access, ofBody);
+        boolean changed = !metadata.equals(oldMetadata) || !access.equals(oldAccess) || !body.equals(oldBody);
         return new Saved(changed, body);
     }
 
@@ -215,48 +227,8 @@ public class RecordService {
         return new RecordView(RecordSummary.of(loaded, viewer), repository.body(loaded.id()));
     }
 
-    private Optional<StoredCase> namedCase(Viewer viewer, Edit edit) {
-        return Optional.ofNullable(edit.text("case")).map(id -> guard.openCase(viewer, new CaseId(id)));
-    }
-
-    /** A case that the viewer cannot see counts as no case: it can be left for another, but not cleared or inherited. */
-    private static RecordAccess edited(
-            Viewer viewer,
-            String authority,
-            RecordAccess before,
-            @Nullable StoredCase seen,
-            @Nullable StoredCase named,
-            Edit edit) {
-        Organisation organisation = viewer.directory();
-        FieldErrors errors = new FieldErrors();
-        Holder present = new Holder(before.responsible(), before.unit());
-        Holder holder = errors.value(() -> present.with(edit, organisation, authority), present);
-        Level level = before.level();
-        if (edit.has("level")) {
-            level = errors.value(() -> Input.choice("level", edit.text("level"), Level.class), level);
-        }
-        Restriction restriction = before.restriction();
-        if (edit.has("restriction")) {
-            restriction = errors.value(
-                    () -> new Restriction(organisation.parties("restriction", edit.list("restriction"), authority)),
-                    restriction);
-        }
-        errors.finish();
-        RecordAccess access = before.heldBy(holder.responsible(), holder.unit())
-                .atLevel(level)
-                .restrictedTo(restriction);
-
-        boolean joins = named != null && !Objects.equals(named.id(), before.caseId());
-        boolean inherits = edit.flag("inheritCaseRestriction", joins || before.inherits());
-        if (named != null && joins) {
-            if (named.details().status() == Status.CLOSED) {
-                throw Refusal.conflict("case_closed", named.number()).at("case");
-            }
-            return access.onCase(named.id(), inherits);
-        }
-        if (seen == null) {
-            return access;
-        }
-        return edit.has("case") && named == null ? access.onCase(null, true) : access.onCase(seen.id(), inherits);
+    private @Nullable StoredCase namedCase(Viewer viewer, RecordChange change, FieldErrors errors) {
+        CaseId id = errors.orElseNullable(change.onCase(), null);
+        return id == null ? null : guard.openCase(viewer, id);
     }
 }

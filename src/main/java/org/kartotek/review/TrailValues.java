@@ -1,5 +1,6 @@
 package org.kartotek.review;
 
+import org.kartotek.records.model.RecordMetadata;
 import static java.util.Map.entry;
 
 import java.time.DateTimeException;
@@ -24,7 +25,6 @@ final class TrailValues {
     private static final Set<String> TYPED = Set.of(
             "title",
             "name",
-            "keywords",
             "reason",
             "comment",
             "number",
@@ -70,7 +70,8 @@ final class TrailValues {
         if (field.equals("code")) {
             return text("trail.code." + value).orElseGet(() -> Messages.text("trail.code.other"));
         }
-        return Input.shortened(TYPED.contains(field) ? value : byItsForm(value), Limits.NAME);
+        boolean typed = TYPED.contains(field) || RecordMetadata.OPTIONAL_TEXTS.contains(field);
+        return Input.shortened(typed ? value : byItsForm(value), Limits.NAME);
     }
 
     /** Names an export after the last part of its route that has a name, with the party that it is about. */

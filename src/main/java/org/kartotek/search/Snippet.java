@@ -27,8 +27,8 @@ public record Snippet(List<Piece> pieces) {
         return Stream.of(
                         Stream.of(record.text()),
                         record.fileNamesAndTexts().stream(),
-                        Stream.of(
-                                record.metadata().keywords(), record.metadata().title()))
+                        record.metadata().optionalTexts().values().stream(),
+                        Stream.of(record.metadata().title()))
                 .flatMap(texts -> texts)
                 .flatMap(text -> of(text, wanted).stream())
                 .findFirst()

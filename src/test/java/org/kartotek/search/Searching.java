@@ -22,7 +22,7 @@ public final class Searching {
                 List.of(WordAnalysis.all(text), WordAnalysis.beginnings(Input.shortened(text, Limits.NAME)));
         IndexSource.RecordEntry record = new IndexSource.RecordEntry(
                 1,
-                new RecordMetadata(text, RecordType.INTERNAL, Status.OPEN, null, null, ""),
+                RecordMetadata.of(text, RecordType.INTERNAL, Status.OPEN, null, null),
                 Level.ALL,
                 text,
                 List.of());

@@ -75,13 +75,12 @@ class SortOrderTest {
         LocalDate date = random.nextInt(3) == 0 ? null : LocalDate.of(2026, 1, random.nextInt(1, 29));
         return new IndexSource.RecordEntry(
                 id,
-                new RecordMetadata(
+                RecordMetadata.of(
                         "title " + (char) random.nextInt('a', 'z'),
                         RecordType.INTERNAL,
                         Status.values()[random.nextInt(2)],
                         date,
-                        date,
-                        ""),
+                        date),
                 Level.values()[random.nextInt(3)],
                 "",
                 List.of());

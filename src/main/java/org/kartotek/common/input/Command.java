@@ -42,6 +42,10 @@ public interface Command<C extends Command<C>> {
         return Commands.fields(this);
     }
 
+    default List<Value<?>> fieldsExcept(Value<?>... left) {
+        return fields().stream().filter(field -> !List.of(left).contains(field)).toList();
+    }
+
     /** Refuses a body that could not be read, or that has a field which the command lacks. Every service calls one of these two. */
     default void refuseUnknownFields() {
         allowOnly(fields());

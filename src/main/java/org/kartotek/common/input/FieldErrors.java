@@ -49,6 +49,16 @@ public final class FieldErrors {
         return field.isGiven() ? this.<@Nullable T>value(field::orNull, current) : current;
     }
 
+    /** A text that must not be blank. It may be absent only if there is a current one. */
+    public String requiredText(Value<String> field, String current) {
+        return field.isGiven() || current.isEmpty() ? value(field::required, current) : current;
+    }
+
+    /** A text that may be cleared. It is stripped if it is given. */
+    public String optionalText(Value<String> field, String current) {
+        return field.isGiven() ? orElse(field, current).strip() : current;
+    }
+
     public void run(Runnable check) {
         value(
                 () -> {

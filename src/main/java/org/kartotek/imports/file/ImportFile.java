@@ -17,7 +17,7 @@ public record ImportFile(ImportKind kind, Sheet sheet, ZippedDocuments enclosure
 
     /** Whether Kartotek wrote it, which then says more than other files may. */
     public boolean isExport() {
-        return sheet.header().containsAll(List.of(kind.exportColumns().split(" ", -1)));
+        return kind.isExport(sheet.header());
     }
 
     @Override

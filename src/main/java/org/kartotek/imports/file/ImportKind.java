@@ -1,5 +1,7 @@
 package org.kartotek.imports.file;
 
+import java.util.stream.Stream;
+import org.kartotek.records.model.RecordMetadata;
 import java.util.List;
 import org.kartotek.access.Keyed;
 import org.kartotek.common.Refusal;
@@ -34,12 +36,23 @@ public enum ImportKind implements Keyed {
     }
 
     public List<String> fields() {
-        return List.of(fields.split(" ", -1));
+        return withLaterFields(fields);
     }
 
-    /** What the list's export has, with spaces between. An import knows such a file by them. */
+    /** The columns of the list's export, with spaces between. */
     public String exportColumns() {
-        return exportColumns;
+        return String.join(" ", withLaterFields(exportColumns));
+    }
+
+    /** Whether a file with this header is an export, of this release or an earlier one. */
+    boolean isExport(List<String> header) {
+        return header.containsAll(List.of(exportColumns.split(" ", -1)));
+    }
+
+    /** A record's new text fields go last, so that the older columns keep their places. */
+    private List<String> withLaterFields(String names) {
+        List<String> later = this == RECORDS ? RecordMetadata.OPTIONAL_TEXTS : List.of();
+        return Stream.concat(Stream.of(names.split(" ", -1)), later.stream()).distinct().toList();
     }
 
     /** Such an import can alter who has access to the records that are there. */

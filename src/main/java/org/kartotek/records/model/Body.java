@@ -19,7 +19,6 @@ import org.owasp.html.PolicyFactory;
 /** The record document: plain text exactly as it was given, or sanitised HTML. */
 public record Body(boolean rich, String content) {
     public static final Body EMPTY = new Body(false, "");
-    public static final List<String> FIELDS = List.of("text", "html");
 
     private static final PolicyFactory POLICY = new HtmlPolicyBuilder()
             .allowElements(
@@ -52,11 +51,14 @@ public record Body(boolean rich, String content) {
         return POLICY.sanitize(HtmlBlocks.separate(html));
     }
 
-    public Body with(Edit edit) {
-        if (edit.has("text") && edit.has("html")) {
+    public Body with(RecordChange change) {
+        if (change.text().isGiven() && change.html().isGiven()) {
             throw Refusal.invalid("html", "invalid_value.textAndHtml");
         }
-        return edit.has("text") ? plain(edit.text("text")) : edit.has("html") ? ofHtml(edit.text("html")) : this;
+        if (change.text().isGiven()) {
+            return plain(change.text().text());
+        }
+        return change.html().isGiven() ? ofHtml(change.html().text()) : this;
     }
 
     public String text() {

@@ -1,5 +1,6 @@
 package org.kartotek.records.model;
 
+import org.kartotek.common.input.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
@@ -41,16 +42,20 @@ public record Holder(Party responsible, String unit) {
         return new Holder(responsible, unit);
     }
 
-    /** Values that the edit only repeats are not checked: a responsible may have left the unit since. */
-    public Holder with(Edit edit, Organisation organisation, String authority) {
-        boolean reallocated = edit.has("responsible") && !responsible.toString().equals(edit.text("responsible"));
-        boolean moved = edit.has("unit") && !unit.equals(edit.text("unit"));
+    /** A value that is only repeated is not checked, since a responsible may have left the unit in the meantime. */
+    public Holder with(Value<Party> newResponsible, Value<String> newUnit, Organisation organisation, String authority) {
+        boolean reallocated = newResponsible.isGiven() && !responsible.toString().equals(newResponsible.text());
+        boolean moved = newUnit.isGiven() && !unit.equals(newUnit.text());
         if (!reallocated && !moved) {
             return this;
         }
-        return of(
-                organisation,
-                reallocated ? organisation.party("responsible", edit.text("responsible"), authority) : responsible,
-                edit.text("unit"));
+        Party party = reallocated ? organisation.party(newResponsible, authority) : responsible;
+        return of(organisation, party, newUnit.text());
+    }
+
+    @Deprecated
+    Holder with(Edit edit, Organisation organisation, String authority) {
+        RecordChange change = edit.as(RecordChange.class);
+        return with(change.responsible(), change.unit(), organisation, authority);
     }
 }

@@ -10,7 +10,11 @@ import org.kartotek.access.RecordFacts;
 import org.kartotek.access.Restriction;
 import org.kartotek.audit.Differences;
 
-/** The metadata of a record on which access depends. Each state of it is kept with its dates. */
+/**
+ * The fields of a record on which access depends. Earlier states are kept, with when they began and ended.
+ *
+ * @param inherits whether the restriction of its case applies to it
+ */
 public record RecordAccess(
         Level level,
         Party responsible,
@@ -28,9 +32,6 @@ public record RecordAccess(
             boolean inherits) {
         this(level, responsible, unit, restriction, caseId, inherits, false);
     }
-
-    public static final List<String> FIELDS =
-            List.of("level", "responsible", "unit", "restriction", "case", "inheritCaseRestriction");
 
     public RecordAccess atLevel(Level other) {
         return new RecordAccess(other, responsible, unit, restriction, caseId, inherits, binned);
@@ -50,6 +51,11 @@ public record RecordAccess(
 
     public RecordAccess inBin(boolean inside) {
         return new RecordAccess(level, responsible, unit, restriction, caseId, inherits, inside);
+    }
+
+    /** A new level or unit alone cannot lock out the responsible, or the user who makes the change. */
+    public boolean canLockOutSince(RecordAccess before) {
+        return !atLevel(before.level).heldBy(responsible, before.unit).equals(before);
     }
 
     public RecordFacts facts(String authority, Restriction ofCase, List<Grant> stored) {

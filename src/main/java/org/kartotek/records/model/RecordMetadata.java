@@ -1,15 +1,19 @@
 package org.kartotek.records.model;
 
+import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Differences;
-import org.kartotek.common.Limits;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
-import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Value;
 
-/** The metadata of a record that has no bearing on access. */
+/**
+ * The fields of a record that have no bearing on access. The history and the edit form take every component from here. A String
+ * after the title is an optional text, which is also shown on the record's page, searched, imported and exported.
+ */
 public record RecordMetadata(
         String title,
         RecordType type,
@@ -17,39 +21,57 @@ public record RecordMetadata(
         @Nullable LocalDate date,
         @Nullable LocalDate deadline,
         String keywords) {
-    public static final List<String> FIELDS = List.of("title", "type", "status", "date", "deadline", "keywords");
+    private static final List<RecordComponent> COMPONENTS = List.of(RecordMetadata.class.getRecordComponents());
 
-    public static RecordMetadata blank(@Nullable LocalDate date) {
-        return new RecordMetadata("", RecordType.INTERNAL, Status.OPEN, date, null, "");
+    public static final List<String> OPTIONAL_TEXTS = COMPONENTS.stream()
+            .filter(component -> component.getType() == String.class)
+            .map(RecordComponent::getName)
+            .filter(name -> !name.equals("title"))
+            .toList();
+
+    /** With every optional text empty. */
+    public static RecordMetadata of(
+            String title, RecordType type, Status status, @Nullable LocalDate date, @Nullable LocalDate deadline) {
+        return new RecordMetadata(title, type, status, date, deadline, "");
     }
 
-    public RecordMetadata with(Edit edit) {
+    public RecordMetadata with(RecordChange change) {
         FieldErrors errors = new FieldErrors();
-        RecordMetadata edited = new RecordMetadata(
-                errors.value(
-                        () -> Input.required("title", edit.has("title") ? edit.text("title") : title, Limits.TITLE),
-                        title),
-                errors.field(edit, "type", text -> Input.choice("type", text, RecordType.class), type),
-                errors.field(edit, "status", text -> Input.choice("status", text, Status.class), status),
-                errors.date(edit, "date", date),
-                errors.date(edit, "deadline", deadline),
-                errors.field(
-                        edit,
-                        "keywords",
-                        text -> Input.optional("keywords", text, Limits.KEYWORDS)
-                                .strip(),
-                        keywords));
+        RecordMetadata changed = new RecordMetadata(
+                errors.requiredText(change.title(), title),
+                errors.orElse(change.type(), type),
+                errors.orElse(change.status(), status),
+                errors.orElseNullable(change.date(), date),
+                errors.orElseNullable(change.deadline(), deadline),
+                errors.optionalText(change.keywords(), keywords));
         errors.finish();
-        return edited;
+        return changed;
     }
 
+    /** Every field's value, by its name. */
+    public Map<String, @Nullable Object> values() {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        try {
+            for (RecordComponent component : COMPONENTS) {
+                values.put(component.getName(), component.getAccessor().invoke(this));
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+        return values;
+    }
+
+    public Map<String, String> optionalTexts() {
+        Map<String, @Nullable Object> values = values();
+        Map<String, String> texts = new LinkedHashMap<>();
+        OPTIONAL_TEXTS.forEach(name -> texts.put(name, String.valueOf(values.get(name))));
+        return texts;
+    }
+
+    /** Adds the fields that differ, for the change log. */
     public Differences since(RecordMetadata before, Differences differences) {
-        return differences
-                .add("title", before.title, title)
-                .add("type", before.type, type)
-                .add("status", before.status, status)
-                .add("date", before.date, date)
-                .add("deadline", before.deadline, deadline)
-                .add("keywords", before.keywords, keywords);
+        Map<String, @Nullable Object> old = before.values();
+        values().forEach((name, value) -> differences.add(name, old.get(name), value));
+        return differences;
     }
 }

@@ -18,4 +18,12 @@ public class AttachmentText {
         this.id = id;
         this.content = content;
     }
+
+    public long id() {
+        return id;
+    }
+
+    public String content() {
+        return content;
+    }
 }

@@ -27,4 +27,28 @@ public abstract class FileVersion {
         size = bytes;
         sha256 = hash;
     }
+
+    public int version() {
+        return version;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public long size() {
+        return size;
+    }
+
+    public String sha256() {
+        return sha256;
+    }
+
+    public String madeBy() {
+        return madeBy;
+    }
+
+    public long madeAt() {
+        return madeAt;
+    }
 }

@@ -22,4 +22,8 @@ public class PastAccess extends AccessColumns {
         this.ended = ended;
         begin(record.access(), record.began());
     }
+
+    public long recordId() {
+        return recordId;
+    }
 }

@@ -30,4 +30,16 @@ public class PastCase {
         this.began = began;
         this.ended = ended;
     }
+
+    public long caseId() {
+        return caseId;
+    }
+
+    public String restriction() {
+        return restriction;
+    }
+
+    public long began() {
+        return began;
+    }
 }

@@ -31,4 +31,20 @@ public class PastRight {
         this.began = began;
         this.ended = ended;
     }
+
+    public long grantId() {
+        return grantId;
+    }
+
+    public Right granted() {
+        return granted;
+    }
+
+    public long began() {
+        return began;
+    }
+
+    public long ended() {
+        return ended;
+    }
 }

@@ -46,10 +46,6 @@ public class StoredAttachment extends FileVersion {
         return recordId;
     }
 
-    public String name() {
-        return name;
-    }
-
     public boolean isLive() {
         return ended == null;
     }
@@ -69,5 +65,22 @@ public class StoredAttachment extends FileVersion {
         madeAt = at.toEpochMilli();
         checkedOutBy = null;
         text = TextState.WAITING;
+    }
+
+    public @Nullable String checkedOutBy() {
+        return checkedOutBy;
+    }
+
+    public TextState text() {
+        return text;
+    }
+
+    /** Null checks it in. */
+    public void checkOutTo(@Nullable String username) {
+        checkedOutBy = username;
+    }
+
+    public void markText(TextState state) {
+        text = state;
     }
 }

@@ -109,4 +109,13 @@ public class StoredGrant {
     public DatedGrant dated() {
         return new DatedGrant(grant(), began, ended == null ? DatedGrant.NOT_ENDED : ended);
     }
+
+    public @Nullable LocalDate deadline() {
+        return deadline;
+    }
+
+    /** Only a request has a deadline. */
+    public void setDeadline(@Nullable LocalDate date) {
+        deadline = date;
+    }
 }

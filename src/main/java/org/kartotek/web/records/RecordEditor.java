@@ -1,5 +1,6 @@
 package org.kartotek.web.records;
 
+import org.kartotek.records.model.RecordChange;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -56,19 +57,19 @@ public class RecordEditor implements Serializable {
     @ViewAction
     public void load() {
         form = Navigation.parameter("id") != null ? current(new RecordId(Navigation.id())) : blank();
-        noteWhatIsShown();
+        rememberPickerValues();
     }
 
     @FormAction
     public void save() {
-        settleText();
+        ignoreEditorRewrites();
         followTypedPickers();
         RecordSummary stored = record;
         form.submit(
                 () -> {
                     if (stored == null) {
                         RecordView created =
-                                records.create(caller.get(), form.all().without("responsible"));
+                                records.create(caller.get(), form.all(RecordChange.class).without(RecordChange::responsible));
                         PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
                         Navigation.done(RecordPage.address(created.summary().number()), "record.created");
                     } else if (check.passes(() -> store(stored))) {
@@ -82,7 +83,7 @@ public class RecordEditor implements Serializable {
                 },
                 () -> current(RecordId.of(Objects.requireNonNull(stored).id())));
         // A colleague's save may have been taken into the form.
-        noteWhatIsShown();
+        rememberPickerValues();
     }
 
     public void responsibleChanged() {
@@ -131,12 +132,12 @@ public class RecordEditor implements Serializable {
         return form;
     }
 
-    /** A name that is typed and not picked has the same effect on the field below it. */
+    /** A name that was typed, and not picked, resets the field below it just as a picked one does. */
     private void followTypedPickers() {
         if (!form.text("responsible").equals(unitsShownFor)) {
             responsibleChanged();
         }
-        boolean caseAccessTouched = form.changes().has("inheritCaseRestriction");
+        boolean caseAccessTouched = form.isChanged("inheritCaseRestriction");
         if (!form.text("case").equals(caseAccessShownFor) && !caseAccessTouched) {
             caseChanged();
         }
@@ -147,29 +148,30 @@ public class RecordEditor implements Serializable {
                 .isPresent();
     }
 
-    /** What the form shows goes with the field that it depends on, even where it has not been touched. */
-    private Edit changes() {
-        Edit changes = form.changes();
-        if (changes.has("responsible")) {
-            changes.set("unit", Input.blankToNull(form.text("unit")));
+    /** A new responsible is sent with the unit that the form shows, and a new case with its tick box, touched or not. */
+    private RecordChange changes() {
+        RecordChange change = form.changes(RecordChange.class);
+        if (change.responsible().isGiven()) {
+            change = change.with(RecordChange::unit, Input.blankToNull(form.text("unit")));
         }
-        return changes.has("case")
-                ? changes.set("inheritCaseRestriction", form.isTicked("inheritCaseRestriction"))
-                : changes;
+        if (change.onCase().isGiven()) {
+            change = change.with(RecordChange::inheritCaseRestriction, form.isTicked("inheritCaseRestriction"));
+        }
+        return change;
     }
 
     /** The editor rewrites markup and spacing as it loads. That alone is not an edit. */
-    private void settleText() {
+    private void ignoreEditorRewrites() {
         String typed = Body.sanitise(form.text("html"));
         String saved = form.savedText("html");
-        form.getValues().put("html", spaced(typed).equals(spaced(Body.sanitise(saved))) ? saved : typed);
+        form.getValues().put("html", normaliseSpaces(typed).equals(normaliseSpaces(Body.sanitise(saved))) ? saved : typed);
     }
 
-    private static String spaced(String html) {
+    private static String normaliseSpaces(String html) {
         return html.replaceAll("\\h+", " ").replace("> ", ">").replace(" <", "<");
     }
 
-    private void noteWhatIsShown() {
+    private void rememberPickerValues() {
         unitsShownFor = form.text("responsible");
         caseAccessShownFor = form.text("case");
     }
@@ -205,11 +207,7 @@ public class RecordEditor implements Serializable {
     }
 
     private static Form withMetadata(Form form, RecordMetadata metadata) {
-        return form.with("title", metadata.title())
-                .with("type", metadata.type())
-                .with("status", metadata.status())
-                .with("date", metadata.date())
-                .with("deadline", metadata.deadline())
-                .with("keywords", metadata.keywords());
+        metadata.values().forEach(form::with);
+        return form;
     }
 }

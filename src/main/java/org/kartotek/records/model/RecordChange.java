@@ -1,0 +1,35 @@
+package org.kartotek.records.model;
+
+import jakarta.json.bind.annotation.JsonbProperty;
+import java.time.LocalDate;
+import java.util.List;
+import org.kartotek.access.Level;
+import org.kartotek.access.Party;
+import org.kartotek.common.Limits;
+import org.kartotek.common.input.Command;
+import org.kartotek.common.input.MaxLength;
+import org.kartotek.common.input.Value;
+
+/** The fields to set on a new or a stored record, each with its limit. */
+public record RecordChange(
+        @MaxLength(Limits.TITLE) Value<String> title,
+        Value<RecordType> type,
+        Value<Status> status,
+        Value<LocalDate> date,
+        Value<LocalDate> deadline,
+        @MaxLength(Limits.KEYWORDS) Value<String> keywords,
+        Value<Level> level,
+        Value<Party> responsible,
+        Value<String> unit,
+        Value<List<Party>> restriction,
+        @JsonbProperty("case") Value<CaseId> onCase,
+        Value<Boolean> inheritCaseRestriction,
+        @MaxLength(Limits.TEXT) Value<String> text,
+        @MaxLength(Limits.TEXT) Value<String> html)
+        implements Command<RecordChange> {
+
+    /** Whether it names any field but the record document, which is all that the right to write documents covers. */
+    public boolean changesMetadata() {
+        return fieldsExcept(text, html).stream().anyMatch(Value::isGiven);
+    }
+}
