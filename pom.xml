@@ -76,6 +76,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.microprofile.openapi</groupId>
+      <artifactId>microprofile-openapi-api</artifactId>
+      <version>4.1.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -452,7 +458,7 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>provided</includeScope>
-              <excludeGroupIds>jakarta.platform,info.picocli,fish.payara.extras</excludeGroupIds>
+              <excludeGroupIds>jakarta.platform,org.eclipse.microprofile.openapi,info.picocli,fish.payara.extras</excludeGroupIds>
               <outputDirectory>${project.build.directory}/extractor</outputDirectory>
             </configuration>
           </execution>
