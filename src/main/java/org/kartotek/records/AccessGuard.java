@@ -1,5 +1,7 @@
 package org.kartotek.records;
 
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -30,7 +32,10 @@ import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredCase;
 
-/** The door to records and cases. What the viewer cannot open is refused exactly as if it did not exist. */
+/**
+ * Loads a record or a case for a user, and asks the access rules. Every service gets them from here. What the user cannot open
+ * is refused exactly as if it did not exist.
+ */
 @ApplicationScoped
 public class AccessGuard {
     @Inject
@@ -55,51 +60,21 @@ public class AccessGuard {
     }
 
     public Optional<LoadedRecord> readable(Viewer viewer, RecordId id) {
-        return addressed(viewer, id)
-                .filter(loaded -> loaded.rightOf(viewer.person()).atLeast(Right.READ));
+        return addressed(viewer, id).filter(loaded -> canRead(viewer.person(), loaded));
     }
 
+    /** Refuses as not found if the viewer cannot read the record, and as forbidden if their right is too low. */
     public LoadedRecord record(Viewer viewer, RecordId id, Right needed) {
         LoadedRecord loaded = readable(viewer, id).orElseThrow(() -> Refusal.notFound("record"));
         require(viewer, loaded, needed);
         return loaded;
     }
 
-    /** For questions about access, which an auditor may ask of a record that they cannot read. */
-    public long reviewable(Viewer viewer, RecordId id) {
-        return byRole(viewer, id, Role.AUDITOR)
-                .orElseGet(() -> record(viewer, id, Right.READ))
-                .id();
-    }
-
-    public CaseEntry reviewableCase(Viewer viewer, CaseId id) {
-        return caseByRole(viewer, id, Role.AUDITOR).entry();
-    }
-
-    /** For someone with the role, any case in their reach. For others, one that they can open. */
-    public StoredCase caseByRole(Viewer viewer, CaseId id, Role role) {
-        return addressedCase(viewer, id)
-                .filter(found -> viewer.user().has(role))
-                .orElseGet(() -> openCase(viewer, id));
-    }
-
-    /** For recovery, which an administrator does without reading the record. */
-    public LoadedRecord administrable(Viewer viewer, RecordId id) {
-        LoadedRecord loaded = byRole(viewer, id, Role.ADMINISTRATOR).orElseGet(() -> record(viewer, id, Right.READ));
-        viewer.user().require(Role.ADMINISTRATOR);
-        return loaded;
-    }
-
-    private Optional<LoadedRecord> byRole(Viewer viewer, RecordId id, Role role) {
-        return viewer.user().has(role) ? addressed(viewer, id) : Optional.empty();
-    }
-
-    /** For a number that someone with the role has typed. An absent record and another authority's get the same error. */
-    public void checkNumber(Viewer viewer, Role role, String number) {
-        viewer.user().require(role);
-        if (addressed(viewer, new RecordId(Input.required("record", number, Limits.NUMBER)))
-                .isEmpty()) {
-            throw Refusal.invalid("record", "unknown_record", Input.quoted(number));
+    public void require(Viewer viewer, LoadedRecord loaded, Right needed) {
+        Right held = loaded.rightOf(viewer.person());
+        if (!held.atLeast(needed)) {
+            String responsible = viewer.directory().name(loaded.record().access().responsible());
+            throw Refusal.forbidden("right_required", needed, held, responsible);
         }
     }
 
@@ -112,14 +87,24 @@ public class AccessGuard {
         return loaded;
     }
 
-    public void require(Viewer viewer, LoadedRecord loaded, Right needed) {
-        Right held = loaded.rightOf(viewer.person());
-        if (!held.atLeast(needed)) {
-            throw Refusal.forbidden(
-                    "right_required",
-                    needed,
-                    held,
-                    viewer.directory().name(loaded.record().access().responsible()));
+    /** For questions about access, which an auditor may ask of a record that they cannot read. Returns only its id. */
+    public long reviewable(Viewer viewer, RecordId id) {
+        return recordByRole(viewer, id, Role.AUDITOR).id();
+    }
+
+    /** For recovery, which an administrator does without reading the record. */
+    public LoadedRecord administrable(Viewer viewer, RecordId id) {
+        LoadedRecord loaded = recordByRole(viewer, id, Role.ADMINISTRATOR);
+        viewer.user().require(Role.ADMINISTRATOR);
+        return loaded;
+    }
+
+    /** For a number that someone with the role has typed. An absent record and another authority's get the same error. */
+    public void checkNumber(Viewer viewer, Role role, String number) {
+        viewer.user().require(role);
+        RecordId id = new RecordId(Input.required("record", number, Limits.NUMBER));
+        if (addressed(viewer, id).isEmpty()) {
+            throw Refusal.invalid("record", "unknown_record", Input.quoted(number));
         }
     }
 
@@ -127,66 +112,90 @@ public class AccessGuard {
         return addressedCase(viewer, id).filter(found -> opens(viewer.person(), found));
     }
 
-    public boolean opens(Person person, StoredCase stored) {
-        return CaseRules.opens(
-                person,
-                stored.facts(),
-                () -> Stream.concat(
-                                lookup.readableRecord(person, stored.id()).stream()
-                                        .boxed()
-                                        .flatMap(id -> repository.load(List.of((long) id)).stream()),
-                                Stream.of(stored.id())
-                                        .filter(id -> log.isWriting())
-                                        .flatMap(repository::onCase))
-                        .anyMatch(loaded ->
-                                Objects.equals(loaded.record().access().caseId(), stored.id())
-                                        && loaded.rightOf(person).atLeast(Right.READ)));
-    }
-
+    /** Refuses as not found if the viewer cannot open the case. */
     public StoredCase openCase(Viewer viewer, CaseId id) {
         return openable(viewer, id).orElseThrow(() -> Refusal.notFound("case").at("case"));
     }
 
-    /** Says that what this call logs is about that record. It decides nothing. */
+    public boolean opens(Person person, StoredCase stored) {
+        return CaseRules.opens(person, stored.facts(), () -> readsRecordOnCase(person, stored.id()));
+    }
+
+    public CaseEntry reviewableCase(Viewer viewer, CaseId id) {
+        return caseByRole(viewer, id, Role.AUDITOR).entry();
+    }
+
+    /** Someone with the role gets any case of their authority. Anyone else gets only a case that they can open. */
+    public StoredCase caseByRole(Viewer viewer, CaseId id, Role role) {
+        Optional<StoredCase> stored = addressedCase(viewer, id);
+        if (stored.isPresent() && viewer.user().has(role)) {
+            return stored.get();
+        }
+        return openCase(viewer, id);
+    }
+
+    /** Tells the read log which record this call is about. It decides nothing. */
     public void concerningRecord(Viewer viewer, RecordId id) {
         addressed(viewer, id);
     }
 
+    /** Tells the read log which case this call is about. It decides nothing. */
     public void concerningCase(Viewer viewer, CaseId id) {
         addressedCase(viewer, id);
     }
 
-    /** Tells the read log what is being asked for, in case it is refused. */
+    /** Any record of the viewer's authority, whether or not they can read it. A later refusal is logged against it. */
     public Optional<LoadedRecord> addressed(Viewer viewer, RecordId id) {
-        Optional<LoadedRecord> file = repository
-                .find(id)
-                .filter(found -> viewer.user().reaches(found.record().authority()));
-        file.ifPresent(found -> reads.addressing(found.record().target()));
-        return file;
+        Optional<LoadedRecord> loaded = repository.find(id);
+        if (loaded.isEmpty() || !viewer.user().reaches(loaded.get().record().authority())) {
+            return Optional.empty();
+        }
+        reads.addressing(loaded.get().record().target());
+        return loaded;
     }
 
-    private Optional<StoredCase> addressedCase(Viewer viewer, CaseId id) {
-        Optional<StoredCase> stored = id.number().stream()
-                .boxed()
-                .flatMap(key -> repository.cases(List.of(key)).values().stream())
-                .findFirst()
-                .filter(found -> viewer.user().reaches(found.facts().authority()));
-        stored.ifPresent(found -> reads.addressing(found.target()));
-        return stored;
-    }
-
-    /** Notes that the viewer is being given the record's content. */
+    /** Logs that the viewer is being given the record's content. */
     public void opened(Viewer viewer, LoadedRecord loaded, ReadAction action, Differences details) {
-        reads.note(
-                viewer.username(), action, loaded.record().target(), RecordRules.isRestricted(loaded.facts()), details);
+        boolean restricted = RecordRules.isRestricted(loaded.facts());
+        reads.note(viewer.username(), action, loaded.record().target(), restricted, details);
     }
 
     public void opened(Viewer viewer, StoredCase stored) {
-        reads.note(
-                viewer.username(),
-                ReadAction.CASE_VIEWED,
-                stored.target(),
-                stored.facts().restriction().applies(),
-                new Differences());
+        boolean restricted = stored.facts().restriction().applies();
+        reads.note(viewer.username(), ReadAction.CASE_VIEWED, stored.target(), restricted, new Differences());
+    }
+
+    /** Someone with the role gets any record of their authority. Anyone else gets only a record that they can read. */
+    private LoadedRecord recordByRole(Viewer viewer, RecordId id, Role role) {
+        if (viewer.user().has(role)) {
+            return addressed(viewer, id).orElseThrow(() -> Refusal.notFound("record"));
+        }
+        return record(viewer, id, Right.READ);
+    }
+
+    private Optional<StoredCase> addressedCase(Viewer viewer, CaseId id) {
+        Optional<StoredCase> stored = repository.find(id);
+        if (stored.isEmpty() || !viewer.user().reaches(stored.get().facts().authority())) {
+            return Optional.empty();
+        }
+        reads.addressing(stored.get().target());
+        return stored;
+    }
+
+    /** The index names a candidate, so that a large case need not be read. The rules then decide on that record. */
+    private boolean readsRecordOnCase(Person person, long caseId) {
+        Predicate<LoadedRecord> readableOnCase =
+                loaded -> Objects.equals(loaded.record().access().caseId(), caseId) && canRead(person, loaded);
+        OptionalInt candidate = lookup.readableRecord(person, caseId);
+        if (candidate.isPresent()
+                && repository.find(RecordId.of(candidate.getAsInt())).filter(readableOnCase).isPresent()) {
+            return true;
+        }
+        // During a write the index can be behind, so the case's records are read too.
+        return log.isWriting() && repository.onCase(caseId).anyMatch(readableOnCase);
+    }
+
+    private static boolean canRead(Person person, LoadedRecord loaded) {
+        return loaded.rightOf(person).atLeast(Right.READ);
     }
 }

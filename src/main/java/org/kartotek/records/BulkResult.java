@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What became of a change to many records or cases. */
+/** How many records or cases took a bulk change, and which were skipped. */
 public record BulkResult(long accepted, List<Skipped> skipped) {
     public record Skipped(String id, String code, String detail) {}
 

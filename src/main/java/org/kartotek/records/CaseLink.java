@@ -3,5 +3,5 @@ package org.kartotek.records;
 import java.util.List;
 import org.kartotek.organisation.NamedParty;
 
-/** A case, as a record that is on it shows it. */
+/** What a record's page shows of the case that the record is on. */
 public record CaseLink(long id, String number, String title, List<NamedParty> restriction) {}

@@ -20,7 +20,7 @@ public final class LockOutCheck {
         check(viewer.directory(), viewer.user().party(), after);
     }
 
-    /** The restriction of a new case is still in the user's hands, so the remedy is to add to it. */
+    /** The user is still filling in the new case, so the refusal offers to add the responsible to its restriction. */
     public static void checkFirstRecord(Viewer viewer, RecordFacts after) {
         List<Person> responsible = viewer.directory().members(after.responsible());
         if (RecordRules.locksOut(responsible, after)

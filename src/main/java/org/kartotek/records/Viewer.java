@@ -4,7 +4,7 @@ import org.kartotek.access.Person;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.User;
 
-/** The caller, as the organisation stands in this transaction. */
+/** The caller, with their units, teams and groups as they are in this transaction. */
 public record Viewer(User user, Person person, Organisation directory) {
     public String username() {
         return user.username();

@@ -1,4 +1,4 @@
-/** Records, cases, shares and documents. Every service here asks {@link org.kartotek.records.Guard} first. */
+/** Creating, reading and editing records, and the guard through which every service gets a record or a case. Start at {@link AccessGuard}, then {@link RecordService}. */
 @NullMarked
 package org.kartotek.records;
 

@@ -1,4 +1,4 @@
-/** What an installation does when it starts: its first administrator, and the demo data. */
+/** What an installation does when it starts: it makes the first administrator, or the demo data. Start at {@link FirstStart}. */
 @NullMarked
 package org.kartotek.setup;
 

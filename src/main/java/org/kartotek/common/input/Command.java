@@ -3,6 +3,7 @@ package org.kartotek.common.input;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Refusal;
 
 /**
  * What a caller asks a service to do: a record whose components are all {@link Value}s. The same record is a route's request
@@ -25,6 +26,11 @@ public interface Command<C extends Command<C>> {
     /** A copy with the field set to text that has yet to be checked. */
     default C withText(Function<C, Value<?>> field, @Nullable String text) {
         return Commands.with(this, field, text);
+    }
+
+    /** A copy in which reading the field throws the refusal, so that it is shown with those of the other fields. */
+    default C withRefusal(Function<C, Value<?>> field, Refusal refusal) {
+        return Commands.with(this, field, refusal);
     }
 
     /** A copy in which the field is absent. */

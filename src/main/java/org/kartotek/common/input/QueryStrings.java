@@ -4,6 +4,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -19,6 +20,13 @@ public final class QueryStrings {
                         .map(entry ->
                                 entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8))
                         .collect(Collectors.joining("&"));
+    }
+
+    /** Refuses a parameter that is not among the names. */
+    public static Parameters read(String query, List<String> names) {
+        Edit given = read(query);
+        given.allowOnly(names);
+        return Parameters.of(names, given::text);
     }
 
     public static Edit read(String query) {

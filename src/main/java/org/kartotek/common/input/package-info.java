@@ -1,3 +1,4 @@
+/** What a caller sends, and the checks that a service makes of it after its access check. Start at {@link Command}. */
 @NullMarked
 package org.kartotek.common.input;
 

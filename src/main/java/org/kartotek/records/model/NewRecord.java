@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 
-/** A record that has been checked and can be stored. */
+/** A record that has passed its checks, and is ready to be stored. */
 public record NewRecord(
         String authority,
         RecordMetadata metadata,

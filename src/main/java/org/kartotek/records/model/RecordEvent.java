@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Party;
 
-/** Something on a record that a party should hear of. It is fired inside the write, and carries no content. */
+/** Something has happened on a record, and a party is to be told. It is fired inside the write, and carries no content. */
 public record RecordEvent(
         Kind kind,
         long recordId,

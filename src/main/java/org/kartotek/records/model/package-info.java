@@ -1,3 +1,4 @@
+/** The values of records and cases: their ids, their fields, and the command that changes a record. Start at {@link RecordMetadata} and {@link RecordChange}. */
 @NullMarked
 package org.kartotek.records.model;
 

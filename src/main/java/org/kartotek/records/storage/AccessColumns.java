@@ -11,7 +11,7 @@ import org.kartotek.access.Restriction;
 import org.kartotek.records.model.RecordAccess;
 import org.kartotek.store.PartyColumn;
 
-/** One state of {@link RecordAccess} as stored, and the change with which it began. */
+/** The columns of a {@link RecordAccess}, and the number of the change with which that state began. */
 @MappedSuperclass
 public abstract class AccessColumns {
     @Column(name = "access_level")

@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
+/** The text that was read from an attachment's latest version, for search. */
 @Entity
 @Table(name = "attachment_text")
 public class AttachmentText {

@@ -1,5 +1,6 @@
 package org.kartotek.records.storage;
 
+import org.kartotek.audit.Differences;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -13,7 +14,7 @@ import org.kartotek.audit.LogTarget;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.store.Clock;
 
-/** Stores changes to cases that have passed their checks, each with its log entry and its dates. */
+/** Stores changes to cases, each with its log entry. The caller has checked access and input. */
 @ApplicationScoped
 public class CaseWriter {
     @PersistenceContext
@@ -51,22 +52,12 @@ public class CaseWriter {
         }
         Action action =
                 details.restriction().equals(before.restriction()) ? Action.CASE_EDITED : Action.CASE_RESTRICTED;
-        stored.revise(details, log.change().log(actor, action, stored.target(), details.since(before)))
-                .ifPresent(entities::persist);
-        entities.flush();
+        save(actor, action, stored, details, details.since(before));
     }
 
     public void recover(String actor, StoredCase stored, CaseDetails details, String reason) {
-        stored.revise(
-                        details,
-                        log.change()
-                                .log(
-                                        actor,
-                                        Action.CASE_RECOVERED,
-                                        stored.target(),
-                                        details.since(stored.details()).set("reason", reason)))
-                .ifPresent(entities::persist);
-        entities.flush();
+        Differences differences = details.since(stored.details()).set("reason", reason);
+        save(actor, Action.CASE_RECOVERED, stored, details, differences);
     }
 
     /** Adds the person to the case's restriction, if it keeps them from this record. */
@@ -88,5 +79,11 @@ public class CaseWriter {
             number = year + "-" + log.change().next("case/" + authority + "/" + year);
         } while (taken.test(number));
         return number;
+    }
+
+    private void save(String actor, Action action, StoredCase stored, CaseDetails details, Differences differences) {
+        long sequence = log.change().log(actor, action, stored.target(), differences);
+        stored.revise(details, sequence).ifPresent(entities::persist);
+        entities.flush();
     }
 }

@@ -9,7 +9,7 @@ import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 
-/** A record with everything that a decision on it needs. */
+/** A record with its case and its grants, which is all that the access rules need. */
 public record LoadedRecord(StoredRecord record, @Nullable StoredCase onCase, List<StoredGrant> grants) {
     public long id() {
         return record.id();

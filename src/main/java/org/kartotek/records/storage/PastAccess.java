@@ -5,6 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
+/** An earlier state of a record's access fields, with the changes that began and ended it. */
 @Entity
 @Table(name = "record_past")
 public class PastAccess extends AccessColumns {

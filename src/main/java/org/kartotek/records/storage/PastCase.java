@@ -5,6 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
+/** An earlier state of a case's access fields, with the changes that began and ended it. */
 @Entity
 @Table(name = "case_file_past")
 public class PastCase {

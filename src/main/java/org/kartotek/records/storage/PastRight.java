@@ -8,6 +8,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.kartotek.access.Right;
 
+/** The right that a share had before it was changed, with the changes that began and ended it. */
 @Entity
 @Table(name = "record_grant_past")
 public class PastRight {

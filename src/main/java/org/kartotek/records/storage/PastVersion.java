@@ -5,6 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
+/** A version of an attachment that a later one has replaced. */
 @Entity
 @Table(name = "attachment_past")
 public class PastVersion extends FileVersion {

@@ -1,5 +1,7 @@
 package org.kartotek.records.storage;
 
+import java.util.OptionalLong;
+import org.kartotek.records.model.CaseId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -18,7 +20,7 @@ import org.kartotek.records.model.RecordId;
 import org.kartotek.store.Rows;
 import org.kartotek.store.Sql;
 
-/** Loads records without asking who wants them. Nothing from here leaves a service unchecked. */
+/** Loads records and cases without checking access. A service shows them only after asking {@code AccessGuard} or the rules. */
 @ApplicationScoped
 public class RecordRepository {
     @PersistenceContext
@@ -31,10 +33,17 @@ public class RecordRepository {
     private Rows rows;
 
     public Optional<LoadedRecord> find(RecordId id) {
-        return id.number().stream()
-                .boxed()
-                .flatMap(key -> load(List.of(key)).stream())
-                .findFirst();
+        OptionalLong number = id.number();
+        return number.isEmpty()
+                ? Optional.empty()
+                : load(List.of(number.getAsLong())).stream().findFirst();
+    }
+
+    public Optional<StoredCase> find(CaseId id) {
+        OptionalLong number = id.number();
+        return number.isEmpty()
+                ? Optional.empty()
+                : cases(List.of(number.getAsLong())).values().stream().findFirst();
     }
 
     /** In the order of the ids. */
@@ -90,8 +99,8 @@ public class RecordRepository {
     }
 
     public Optional<Long> caseNumbered(String authority, String number) {
-        return Optional.of(sql.number(
-                        "SELECT id FROM case_file WHERE authority = ? AND case_number = ?", List.of(authority, number)))
-                .filter(id -> id > 0);
+        long id = sql.number(
+                        "SELECT id FROM case_file WHERE authority = ? AND case_number = ?", List.of(authority, number));
+        return id > 0 ? Optional.of(id) : Optional.empty();
     }
 }

@@ -29,14 +29,14 @@ import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.store.DocumentFiles;
 
-/** Stores changes to records that have passed their checks, each with its log entry and its dates. */
+/** Stores changes to records, each with its log entry. The caller has checked access and input. */
 @ApplicationScoped
 public class RecordWriter {
     @PersistenceContext
     private EntityManager entities;
 
     @Inject
-    private Event<RecordEvent> tidings;
+    private Event<RecordEvent> events;
 
     @Inject
     private ChangeLog log;
@@ -79,7 +79,7 @@ public class RecordWriter {
         return ids;
     }
 
-    /** The caller sees to it that the bytes are kept. */
+    /** Stores the attachment's row. The caller must keep the staged bytes. */
     public StoredAttachment attach(String actor, LogTarget record, String name, DocumentFiles.Staged bytes) {
         Change change = log.change();
         long id = change.next("attachment");
@@ -125,14 +125,8 @@ public class RecordWriter {
         }
         Party former = before.responsible();
         if (!former.equals(access.responsible())) {
-            tidings.fire(new RecordEvent(RecordEvent.Kind.ALLOCATED, record.id(), access.responsible(), actor, null));
-        }
-        if (!former.equals(access.responsible())
-                && loaded.facts().stored().stream()
-                        .noneMatch(grant -> grant.reason() == Reason.FORMER_RESPONSIBLE
-                                && grant.party().equals(former))) {
-            entities.persist(new StoredGrant(
-                    record.id(), Reason.FORMER_RESPONSIBLE, former, Right.READ, origin(actor), "", sequence));
+            events.fire(new RecordEvent(RecordEvent.Kind.ALLOCATED, record.id(), access.responsible(), actor, null));
+            keepReadRight(actor, loaded, former, sequence);
         }
         entities.flush();
     }
@@ -162,7 +156,7 @@ public class RecordWriter {
         StoredGrant share = new StoredGrant(record.id(), channel.reason(), party, right, origin, message, sequence);
         entities.persist(share);
         entities.flush();
-        tidings.fire(new RecordEvent(RecordEvent.Kind.SHARED, record.id(), party, actor, origin.id()));
+        events.fire(new RecordEvent(RecordEvent.Kind.SHARED, record.id(), party, actor, origin.id()));
         return share;
     }
 
@@ -173,6 +167,15 @@ public class RecordWriter {
     public void changeRight(String actor, StoredRecord record, StoredGrant share, Right right) {
         if (right != share.grant().right()) {
             entities.persist(share.changeRight(right, logShare(actor, Action.SHARE_CHANGED, record, share, right)));
+        }
+    }
+
+    private void keepReadRight(String actor, LoadedRecord loaded, Party former, long sequence) {
+        boolean hasIt = loaded.facts().stored().stream()
+                .anyMatch(grant -> grant.reason() == Reason.FORMER_RESPONSIBLE && grant.party().equals(former));
+        if (!hasIt) {
+            entities.persist(new StoredGrant(
+                    loaded.id(), Reason.FORMER_RESPONSIBLE, former, Right.READ, origin(actor), "", sequence));
         }
     }
 

@@ -6,6 +6,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.kartotek.records.model.Body;
 
+/** The record document. It has a table of its own, so that lists do not read it. */
 @Entity
 @Table(name = "record_text")
 public class StoredBody {

@@ -18,6 +18,7 @@ import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.Status;
 import org.kartotek.store.PartyColumn;
 
+/** A case as it is now. Earlier states of its access fields are {@link PastCase}s. */
 @Entity
 @Table(name = "case_file")
 public class StoredCase {
@@ -117,7 +118,7 @@ public class StoredCase {
         }
     }
 
-    /** Returns the state of access that this ends, if it ends one. */
+    /** If an access field changes, returns the former state for the caller to store. */
     Optional<PastCase> revise(CaseDetails details, long sequence) {
         PastCase past = new PastCase(id, responsible, managers, restriction, began, sequence);
         CaseFacts before = facts();

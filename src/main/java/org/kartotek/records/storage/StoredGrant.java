@@ -98,7 +98,7 @@ public class StoredGrant {
         ended = sequence;
     }
 
-    /** Returns the right that this ends. */
+    /** Returns the former right, for the caller to store. */
     PastRight changeRight(Right right, long sequence) {
         PastRight past = new PastRight(id, granted, began, sequence);
         granted = right;

@@ -9,7 +9,7 @@ import org.kartotek.organisation.editing.PartyReferences;
 import org.kartotek.store.PartyColumn;
 import org.kartotek.store.Sql;
 
-/** Looks at records in the bin too, since they can be restored. */
+/** Finds out whether records or cases name a party. Those in the bin count, since they can be restored. */
 @ApplicationScoped
 public class StoredPartyReferences implements PartyReferences {
     @Inject

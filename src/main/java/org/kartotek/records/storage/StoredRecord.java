@@ -17,6 +17,7 @@ import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.records.model.RecordType;
 import org.kartotek.records.model.Status;
 
+/** A record as it is now. Earlier states of its access fields are {@link PastAccess}es. */
 @Entity
 @Table(name = "record")
 public class StoredRecord extends AccessColumns {
@@ -92,7 +93,7 @@ public class StoredRecord extends AccessColumns {
         return new LogTarget(authority, id, access().caseId(), null);
     }
 
-    /** Returns the state of access that this ends, if it ends one. */
+    /** If an access field changes, returns the former state for the caller to store. */
     Optional<PastAccess> revise(RecordMetadata metadata, RecordAccess access, long sequence) {
         revision++;
         describe(metadata);

@@ -11,6 +11,7 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.organisation.editing.RecordTransfers;
 import org.kartotek.store.Rows;
 
+/** Moves the records of a user who goes from one unit to another. */
 @ApplicationScoped
 public class StoredRecordTransfers implements RecordTransfers {
     @PersistenceContext

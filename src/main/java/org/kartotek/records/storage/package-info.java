@@ -1,3 +1,4 @@
+/** The entities of records, cases, shares and attachments, and the classes that load and store them. Nothing here checks access. Start at {@link RecordRepository} and {@link RecordWriter}. */
 @NullMarked
 package org.kartotek.records.storage;
 
