@@ -22,13 +22,14 @@ import org.kartotek.organisation.Role;
 import org.kartotek.organisation.SaveResult;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.editing.RecordTransfers;
+import org.kartotek.organisation.editing.UserChange;
 import org.kartotek.organisation.editing.UserEditor;
 import org.kartotek.organisation.notices.NoticeWriter;
 
 /** Saves a user together with their password. */
 @Stateless
 public class AccountService {
-    private static final String PASSWORD = "password";
+    
     private static final String MUST_CHANGE = "mustChangePassword";
 
     @PersistenceContext
@@ -49,21 +50,16 @@ public class AccountService {
     /** Creates the user or replaces every field. A password stays unless one is given. */
     @Writes
     public SaveResult<User> put(
-            Caller caller, String username, Edit edit, @Nullable String transfer, Precondition precondition) {
-        edit.orElse("name", null)
-                .orElse("email", null)
-                .orElse("units", null)
-                .orElse("roles", null)
-                .orElse("active", true)
-                .orElse("limited", false);
-        return save(organisations.current().actor(caller), username, edit, transfer, precondition);
+            Caller caller, String username, UserChange change, @Nullable String transfer, Precondition precondition) {
+        User actor = organisations.current().actor(caller);
+        return save(actor, username, change.withDefaults(), transfer, precondition);
     }
 
     @Writes
-    public User patch(Caller caller, String username, Edit edit, @Nullable String transfer, Precondition precondition) {
+    public User patch(Caller caller, String username, UserChange change, @Nullable String transfer, Precondition precondition) {
         User actor = organisations.current().actor(caller);
         organisations.current().visibleUser(actor, username);
-        return save(actor, username, edit, transfer, precondition).value();
+        return save(actor, username, change, transfer, precondition).value();
     }
 
     /** Creates {@code admin}, and returns whether it did. Another node may have come first. */
@@ -104,7 +100,7 @@ public class AccountService {
     }
 
     private SaveResult<User> save(
-            User actor, String username, Edit edit, @Nullable String transfer, Precondition precondition) {
+            User actor, String username, UserChange change, @Nullable String transfer, Precondition precondition) {
         actor.require(Role.ADMINISTRATOR);
         precondition.check(organisations
                 .current()
@@ -112,19 +108,17 @@ public class AccountService {
                 .filter(user -> actor.reaches(user.authority()))
                 .map(User::version));
         FieldErrors errors = new FieldErrors();
-        String password = edit.hasValue(PASSWORD)
-                ? errors.value(() -> Passwords.acceptable(PASSWORD, edit.text(PASSWORD)), "")
+        String password = change.password().hasValue()
+                ? errors.value(() -> Passwords.acceptable("password", change.password().text()), "")
                 : null;
-        boolean mustChange = errors.value(() -> edit.flag(MUST_CHANGE, false), false);
+        boolean mustChange = errors.orElse(change.mustChangePassword(), false);
         RecordTransfers.Transfer choice = transfer == null
                 ? null
                 : errors.value(
                         () -> Input.choice("records", transfer, RecordTransfers.Transfer.class),
                         RecordTransfers.Transfer.STAY);
-        Edit fields = edit.without(PASSWORD, MUST_CHANGE);
-        errors.run(() -> users.check(actor, username, fields));
-        errors.finish();
-        SaveResult<User> saved = users.save(actor, username, fields, choice);
+        UserChange withoutPassword = change.without(UserChange::password).without(UserChange::mustChangePassword);
+        SaveResult<User> saved = users.save(actor, username, withoutPassword, choice, errors);
 
         User user = saved.value();
         LogTarget target = LogTarget.party(user.authority(), user.party());
@@ -143,7 +137,7 @@ public class AccountService {
             }
         } else if (stored != null
                 && !stored.hash.isEmpty()
-                && edit.has(MUST_CHANGE)
+                && change.mustChangePassword().isGiven()
                 && stored.mustChange != mustChange) {
             log.change()
                     .log(
@@ -154,5 +148,17 @@ public class AccountService {
             stored.mustChange = mustChange;
         }
         return saved;
+    }
+
+    @Deprecated
+    @Writes
+    public SaveResult<User> put(Caller caller, String username, Edit edit, @Nullable String transfer, Precondition precondition) {
+        return put(caller, username, edit.as(UserChange.class), transfer, precondition);
+    }
+
+    @Deprecated
+    @Writes
+    public User patch(Caller caller, String username, Edit edit, @Nullable String transfer, Precondition precondition) {
+        return patch(caller, username, edit.as(UserChange.class), transfer, precondition);
     }
 }

@@ -59,13 +59,13 @@ public class IdentityService {
 
     /** With no subject, the link is removed. Taking one away ends the sessions and tokens that it may have led to. */
     @Writes
-    public void change(Caller caller, String username, Edit edit) {
+    public void change(Caller caller, String username, IdentityChange change) {
         User actor = organisations.current().actor(caller);
         User user = organisations.current().visibleUser(actor, username);
         actor.require(Role.ADMINISTRATOR);
-        edit.allowOnly(List.of("subject"));
+        change.refuseUnknownFields();
         String subject =
-                Input.optional("identity", edit.text("subject"), Limits.NAME).strip();
+                Input.optional("identity", change.subject().text(), Limits.NAME).strip();
         Optional<String> holder = subject.isEmpty() ? Optional.empty() : holder(subject);
         if (holder.filter(username::equals).isPresent()) {
             return;
@@ -134,5 +134,11 @@ public class IdentityService {
                         new Differences().set("identity", subject));
         entities.persist(
                 new ExternalIdentity(user.username(), OpenIdSettings.required().issuer(), subject));
+    }
+
+    @Deprecated
+    @Writes
+    public void change(Caller caller, String username, Edit edit) {
+        change(caller, username, edit.as(IdentityChange.class));
     }
 }

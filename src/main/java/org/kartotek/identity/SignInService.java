@@ -5,12 +5,14 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.ReadLog;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Input;
 
 /** Checks and changes passwords. It opens no transaction, since hashing is slow on purpose. */
 @Stateless
@@ -28,12 +30,31 @@ public class SignInService {
     @Inject
     private ReadLog reads;
 
+    @Inject
+    private TokenService tokens;
+
     /** An unknown user, a deactivated user and a wrong password are refused alike. */
     public SignIn signIn(String username, String password) {
         String name = username.strip().toLowerCase(Locale.ROOT);
         Optional<SignIn> signIn = verify(name, password);
         reads.signIn(name, signIn.isPresent());
         return signIn.orElseThrow(() -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "wrong_credentials").at("password"));
+    }
+
+    /** The token's fields are checked first, so that a refused request does not change the password. */
+    public TokenService.Issued issueToken(SignInRequest request) {
+        request.refuseUnknownFields();
+        TokenService.Wish token = request.as(NewToken.class).check(Instant.now());
+        String username = request.username().required();
+        String password = request.password().text();
+        if (password == null) {
+            throw Input.missing("password");
+        }
+        SignIn signIn = signIn(username, password);
+        if (request.newPassword().hasValue()) {
+            signIn = changePassword(signIn.caller(), password, request.newPassword().text());
+        }
+        return tokens.issue(signIn, token);
     }
 
     /** Ends the user's sessions and tokens, and returns the sign-in that takes their place. */

@@ -6,7 +6,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,13 +17,9 @@ import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
-import org.kartotek.common.UserLocale;
 import org.kartotek.common.input.Edit;
-import org.kartotek.common.input.FieldErrors;
-import org.kartotek.common.input.Input;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.User;
 import org.kartotek.store.Clock;
@@ -38,28 +33,9 @@ public class TokenService {
 
     /** What a token is to be called, and how long it is to last. */
     public record Wish(String name, Duration life) {
-        private static final int USUAL_DAYS = 90;
-        private static final int MOST_DAYS = 730;
-
+        @Deprecated
         public static Wish of(Edit edit, Instant now) {
-            FieldErrors errors = new FieldErrors();
-            Duration life = errors.value(() -> life(edit, now), Duration.ZERO);
-            String name = errors.value(() -> Input.optional("name", edit.text("name"), Limits.NAME), "");
-            errors.finish();
-            return new Wish(name.strip(), life);
-        }
-
-        private static Duration life(Edit edit, Instant now) {
-            LocalDate until = Input.date("until", edit.text("until"));
-            Duration life = until == null
-                    ? Duration.ofDays(USUAL_DAYS)
-                    : Duration.between(
-                            now,
-                            until.plusDays(1).atStartOfDay(UserLocale.current().zone()));
-            if (!life.isPositive() || life.toDays() > MOST_DAYS) {
-                throw Refusal.invalid("until", "invalid_value.tokenLife", MOST_DAYS);
-            }
-            return life;
+            return edit.as(NewToken.class).check(now);
         }
     }
 

@@ -13,10 +13,10 @@ import org.kartotek.access.Party;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.TextFolding;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.imports.mapping.ImportRow;
 import org.kartotek.organisation.UserSet;
+import org.kartotek.organisation.editing.SetChange;
 import org.kartotek.organisation.editing.SetEditor;
 
 /** Imports teams or groups, from a row for each or a row for each member. The file's members replace those there are. */
@@ -84,24 +84,11 @@ record SetImport(ImportRun run, TargetAuthority destination, SetEditor editor, P
         if (names.stream().map(TextFolding::name).distinct().count() > 1) {
             throw Refusal.invalid("name", "invalid_value.twoNames", Input.quoted(set.key()));
         }
-        run.count(editor.save(
-                        destination.importer(),
-                        set,
-                        new Edit()
-                                .set(
-                                        "name",
-                                        names.stream()
-                                                .findFirst()
-                                                .or(() -> before.map(UserSet::name))
-                                                .orElse(null))
-                                .set("authority", destination.authority())
-                                .set(
-                                        "members",
-                                        rows.getFirst().mapping().fills("members")
-                                                ? rows.stream()
-                                                        .flatMap(importRow -> members(importRow).stream())
-                                                        .toList()
-                                                : before.map(UserSet::members).orElse(List.of())))
-                .outcome());
+        String name = names.isEmpty() ? before.map(UserSet::name).orElse(null) : names.getFirst();
+        List<String> members = rows.getFirst().mapping().fills("members")
+                ? rows.stream().flatMap(row -> members(row).stream()).toList()
+                : before.map(UserSet::members).orElse(List.of());
+        SetChange change = SetChange.of(name, destination.authority(), members);
+        run.count(editor.save(destination.importer(), set, change).outcome());
     }
 }

@@ -6,13 +6,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.imports.mapping.ImportRow;
 import org.kartotek.imports.mapping.UnknownValues;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
+import org.kartotek.organisation.editing.UnitChange;
 import org.kartotek.organisation.editing.UnitEditor;
 import org.kartotek.records.model.Holder;
 
@@ -62,13 +62,8 @@ final class TargetAuthority {
         if (creator == null || partyNameLookup.find(field, text, UNITS).isPresent()) {
             return partyNameLookup.party(field, text, UNITS).key();
         }
-        Unit unit = creator.save(
-                        importer,
-                        partyNameLookup
-                                .free(Party.Kind.UNIT, text, key -> false)
-                                .key(),
-                        new Edit().set("name", text).set("parent", authority))
-                .value();
+        String key = partyNameLookup.free(Party.Kind.UNIT, text, any -> false).key();
+        Unit unit = creator.save(importer, key, UnitChange.of(text, authority)).value();
         partyNameLookup.add(unit.party(), unit.name());
         return unit.key();
     }

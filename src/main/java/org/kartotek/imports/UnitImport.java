@@ -16,10 +16,10 @@ import org.kartotek.access.Party;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.TextFolding;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.imports.mapping.ImportRow;
 import org.kartotek.organisation.Unit;
+import org.kartotek.organisation.editing.UnitChange;
 import org.kartotek.organisation.editing.UnitEditor;
 
 /** Imports units, whose parents may come in any order. */
@@ -99,13 +99,9 @@ final class UnitImport {
     private boolean save(String key) {
         return run.attempt(row(key), () -> {
             target.checkIsOwn(Party.unit(key));
-            run.count(editor.save(
-                            target.importer(),
-                            key,
-                            new Edit()
-                                    .set("name", row(key).value("name"))
-                                    .set("parent", key.equals(parentOf(key)) ? null : parentOf(key)))
-                    .outcome());
+            String parent = key.equals(parentOf(key)) ? null : parentOf(key);
+            UnitChange change = UnitChange.of(row(key).value("name"), parent);
+            run.count(editor.save(target.importer(), key, change).outcome());
         });
     }
 

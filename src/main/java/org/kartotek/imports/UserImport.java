@@ -1,14 +1,19 @@
 package org.kartotek.imports;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.kartotek.access.Party;
 import org.kartotek.common.Messages;
 import org.kartotek.common.TextFolding;
-import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Commands;
 import org.kartotek.common.input.Input;
+import org.kartotek.imports.mapping.ImportRow;
 import org.kartotek.imports.sheets.FileProblem;
 import org.kartotek.organisation.editing.RecordTransfers;
+import org.kartotek.organisation.editing.UserChange;
 import org.kartotek.organisation.editing.UserEditor;
 
 /** Imports users. A blank cell leaves an existing user's value as it is, and records never follow a transfer. */
@@ -25,29 +30,34 @@ final class UserImport {
             String username = importRow.key("username").orElseThrow(() -> Input.missing("username"));
             run.claim(importRow, "username", username);
             target.checkIsOwn(Party.user(username));
-            Edit edit = new Edit();
-            importRow.given("name").ifPresent(name -> edit.set("name", name));
-            importRow.given("email").ifPresent(email -> edit.set("email", email));
-            importRow.given("roles").ifPresent(any -> edit.set("roles", importRow.list("roles")));
-            importRow.flag("active").ifPresent(active -> edit.set("active", active));
-            importRow.flag("limited").ifPresent(limited -> edit.set("limited", limited));
-            if (ticked && !edit.has("active")) {
-                edit.set("active", false);
+            UserChange change = read(importRow);
+            if (ticked && !change.active().isGiven()) {
+                change = change.with(UserChange::active, false);
                 run.warn(new FileProblem(importRow.line().number(), Messages.text("import.warning.ticked")));
             }
-            importRow
-                    .given("units")
-                    .ifPresent(any -> edit.set(
-                            "units",
-                            importRow.list("units").stream()
-                                    .map(unit -> target.unit("units", unit))
-                                    .toList()));
+            if (importRow.given("units").isPresent()) {
+                List<String> units = importRow.list("units").stream()
+                        .map(unit -> target.unit("units", unit))
+                        .toList();
+                change = change.with(UserChange::units, units);
+            }
             // With a role and no unit, the account would reach every authority.
-            if (!edit.has("units") && target.directory().user(username).isEmpty()) {
+            if (!change.units().isGiven() && target.directory().user(username).isEmpty()) {
                 throw Input.missing("units");
             }
-            run.count(editor.save(target.importer(), username, edit, RecordTransfers.Transfer.STAY)
+            run.count(editor.save(target.importer(), username, change, RecordTransfers.Transfer.STAY)
                     .outcome());
         });
+    }
+
+    /** Reads the cells that are not blank, apart from the units, which have to be looked up. */
+    private static UserChange read(ImportRow row) {
+        Map<String, Object> cells = new HashMap<>();
+        row.given("name").ifPresent(name -> cells.put("name", name));
+        row.given("email").ifPresent(email -> cells.put("email", email));
+        row.given("roles").ifPresent(any -> cells.put("roles", row.list("roles")));
+        row.flag("active").ifPresent(active -> cells.put("active", active));
+        row.flag("limited").ifPresent(limited -> cells.put("limited", limited));
+        return Commands.of(UserChange.class, cells);
     }
 }

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.kartotek.access.Party;
-import org.kartotek.common.input.Edit;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.UserSet;
+import org.kartotek.organisation.editing.SetChange;
 import org.kartotek.organisation.editing.SetEditor;
 
 /** The directory's groups are security groups. */
@@ -67,6 +67,6 @@ final class ScimGroups extends ScimResources {
         sets.save(
                 scope.actor(),
                 party,
-                new Edit().set("name", name).set("authority", scope.authority()).set("members", members));
+                SetChange.of(name, scope.authority(), members));
     }
 }

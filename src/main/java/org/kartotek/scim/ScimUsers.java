@@ -1,19 +1,21 @@
 package org.kartotek.scim;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.kartotek.access.Party;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
 import org.kartotek.common.TextFolding;
-import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Command;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.editing.RecordTransfers;
+import org.kartotek.organisation.editing.UnitChange;
 import org.kartotek.organisation.editing.UnitEditor;
+import org.kartotek.organisation.editing.UserChange;
 import org.kartotek.organisation.editing.UserEditor;
 
 /** The directory sets a user's name, address, primary unit and whether they are active. Never their roles or password. */
@@ -61,22 +63,21 @@ final class ScimUsers extends ScimResources {
     @Override
     DirectoryEntry store(Party party, DirectoryEntry known, RequestedResource requested) {
         Optional<User> before = directory().user(party.key());
-        Edit edit = new Edit().set("name", requested.name()).set("email", requested.text("email"));
-        Optional.ofNullable(requested.active).ifPresent(active -> edit.set("active", active));
-        if (before.isEmpty() || !requested.text("department").equals(known.department)) {
-            edit.set(
-                    "units",
-                    Stream.concat(
-                                    Stream.of(unit(requested.text("department"))),
-                                    before.stream()
-                                            .flatMap(user ->
-                                                    user.units().stream().skip(1)))
-                            .toList());
+        UserChange change = Command.empty(UserChange.class)
+                .with(UserChange::name, requested.name())
+                .with(UserChange::email, requested.text("email"));
+        if (requested.active != null) {
+            change = change.with(UserChange::active, requested.active);
         }
-        if (!edit.flag("active", true)) {
+        if (before.isEmpty() || !requested.text("department").equals(known.department)) {
+            List<String> unitKeys = new ArrayList<>(List.of(unit(requested.text("department"))));
+            before.ifPresent(user -> user.units().stream().skip(1).forEach(unitKeys::add));
+            change = change.with(UserChange::units, unitKeys);
+        }
+        if (Boolean.FALSE.equals(requested.active)) {
             checkIsNotOwn(party);
         }
-        User user = users.save(scope.actor(), party.key(), edit, RecordTransfers.Transfer.STAY)
+        User user = users.save(scope.actor(), party.key(), change, RecordTransfers.Transfer.STAY)
                 .value();
         if (Boolean.FALSE.equals(requested.active)) {
             before.ifPresent(was -> leavers.endSignIns(scope.actor().username(), user, was.active()));
@@ -125,7 +126,7 @@ final class ScimUsers extends ScimResources {
             units.save(
                     scope.actor(),
                     key,
-                    new Edit().set("name", Messages.text("sync.unplaced")).set("parent", scope.authority()));
+                    UnitChange.of(Messages.text("sync.unplaced"), scope.authority()));
         }
         return key;
     }

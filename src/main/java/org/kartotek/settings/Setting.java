@@ -74,6 +74,10 @@ public record Setting<T extends Keyed>(String name, T start, List<T> choices, bo
     public static final List<Setting<?>> PERSONAL =
             ALL.stream().filter(Setting::personal).toList();
 
+    static Setting<?> named(String name) {
+        return ALL.stream().filter(setting -> setting.name.equals(name)).findFirst().orElseThrow();
+    }
+
     T read(String key) {
         return Input.choice(name, key, choices);
     }

@@ -3,10 +3,8 @@ package org.kartotek.settings;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
@@ -17,9 +15,11 @@ import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
+import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Precondition;
+import org.kartotek.common.input.Value;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.Role;
@@ -46,14 +46,14 @@ public class SettingsService {
     }
 
     @Writes
-    public SettingsView changeOrganisation(Caller caller, Edit edit, Precondition precondition) {
+    public SettingsView changeOrganisation(Caller caller, SettingsChange change, Precondition precondition) {
         organisations.current().actor(caller).require(Role.ADMINISTRATOR);
         SettingsView before = organisation(caller);
         if (!before.editable()) {
             throw Refusal.forbidden("role_required.installation");
         }
         precondition.check(before.version());
-        change(caller, Setting.ALL, null, before, edit);
+        apply(caller, null, before, change);
         return organisation(caller);
     }
 
@@ -67,10 +67,10 @@ public class SettingsService {
     }
 
     @Writes
-    public SettingsView changePersonal(Caller caller, String username, Edit edit, Precondition precondition) {
+    public SettingsView changePersonal(Caller caller, String username, PersonalSettingsChange change, Precondition precondition) {
         SettingsView before = personal(caller, username);
         precondition.check(before.version());
-        change(caller, Setting.PERSONAL, owner(caller, username), before, edit);
+        apply(caller, owner(caller, username), before, change);
         return personal(caller, username);
     }
 
@@ -89,21 +89,24 @@ public class SettingsService {
         return organisations.current().units().allMatch(unit -> actor.reaches(unit.authority()));
     }
 
-    private void change(Caller caller, List<Setting<?>> allowed, @Nullable User owner, SettingsView before, Edit edit) {
-        edit.allowOnly(allowed.stream().map(Setting::name).toList());
+    /** The owner is null for the organisation's settings. */
+    private void apply(Caller caller, @Nullable User owner, SettingsView before, Command<?> change) {
+        change.refuseUnknownFields();
         FieldErrors errors = new FieldErrors();
-        for (Setting<?> setting : allowed) {
-            errors.run(() -> Optional.ofNullable(edit.text(setting.name())).ifPresent(setting::read));
+        for (Value<?> field : change.fields()) {
+            if (field.hasValue()) {
+                errors.run(() -> field.oneOf(Setting.named(field.name()).choices()));
+            }
         }
         errors.finish();
-
         Differences differences = new Differences();
-        for (Setting<?> setting : allowed) {
-            if (edit.has(setting.name())) {
-                String given = edit.text(setting.name());
-                String value = given != null
-                        ? setting.read(given).key()
-                        : owner == null ? setting.start().key() : null;
+        for (Value<?> field : change.fields()) {
+            if (field.isGiven()) {
+                Setting<?> setting = Setting.named(field.name());
+                String value = field.text();
+                if (value == null && owner == null) {
+                    value = setting.start().key();
+                }
                 settings.store(setting, owner == null ? null : owner.username(), value);
                 differences.add(setting.name(), before.values().get(setting.name()), value);
             }
@@ -118,5 +121,17 @@ public class SettingsService {
                                     : LogTarget.party(owner.authority(), owner.party()),
                             differences);
         }
+    }
+
+    @Deprecated
+    @Writes
+    public SettingsView changeOrganisation(Caller caller, Edit edit, Precondition precondition) {
+        return changeOrganisation(caller, edit.as(SettingsChange.class), precondition);
+    }
+
+    @Deprecated
+    @Writes
+    public SettingsView changePersonal(Caller caller, String username, Edit edit, Precondition precondition) {
+        return changePersonal(caller, username, edit.as(PersonalSettingsChange.class), precondition);
     }
 }

@@ -20,6 +20,7 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Parameters;
+import org.kartotek.common.input.Value;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.OrganisationCache;
@@ -63,22 +64,23 @@ public class DeputyService {
 
     /** Replaces any present or coming period of the same two people. */
     @Writes
-    public SaveResult<Period> put(Caller caller, String username, String deputy, Edit edit) {
+    public SaveResult<Period> put(Caller caller, String username, String deputy, NewDeputyPeriod period) {
         Organisation organisation = organisations.draft();
         User actor = organisation.actor(caller);
         User owner = organisation.selfOrAdministered(actor, username);
         if (!owner.equals(actor) && deputy.equals(actor.username())) {
             throw Refusal.forbidden("names_self").at("deputy");
         }
-        edit.allowOnly(List.of("from", "until"));
+        period.refuseUnknownFields();
         FieldErrors errors = new FieldErrors();
         Party named = errors.value(() -> deputyOf(organisation, owner, deputy), owner.party());
         Instant now = log.change().at();
-        Parameters times = Parameters.of(List.of("from", "until"), edit::text);
+        Parameters givenFrom = asParameter(period.from());
+        Parameters givenUntil = asParameter(period.until());
         Instant from =
-                errors.value(() -> times.moment("from").filter(now::isBefore).orElse(now), now);
+                errors.value(() -> givenFrom.moment("from").filter(now::isBefore).orElse(now), now);
         Instant until =
-                errors.value(() -> end(times, from), Optional.<Instant>empty()).orElse(null);
+                errors.value(() -> end(givenUntil, from), Optional.<Instant>empty()).orElse(null);
         errors.finish();
 
         if (organisation.isDeactivated(named)) {
@@ -124,6 +126,11 @@ public class DeputyService {
         return named;
     }
 
+    /** A period's times are written as those of a report are. */
+    private static Parameters asParameter(Value<String> time) {
+        return Parameters.of(List.of(time.name()), name -> time.text());
+    }
+
     private static Optional<Instant> end(Parameters times, Instant from) {
         Optional<Instant> until = times.momentOrDaysEnd("until");
         if (until.isPresent() && !until.get().isAfter(from)) {
@@ -154,5 +161,11 @@ public class DeputyService {
                 Instant.ofEpochMilli(row.starts),
                 row.ends == null ? null : Instant.ofEpochMilli(row.ends),
                 row.isActing());
+    }
+
+    @Deprecated
+    @Writes
+    public SaveResult<Period> put(Caller caller, String username, String deputy, Edit edit) {
+        return put(caller, username, deputy, edit.as(NewDeputyPeriod.class));
     }
 }

@@ -116,7 +116,7 @@ public class OrganisationService {
     }
 
     @Writes
-    public SaveResult<Unit> saveUnit(Caller caller, String key, Edit edit, Precondition precondition) {
+    public SaveResult<Unit> saveUnit(Caller caller, String key, UnitChange change, Precondition precondition) {
         User actor = me(caller);
         actor.require(Role.ADMINISTRATOR);
         precondition.check(organisations
@@ -124,11 +124,11 @@ public class OrganisationService {
                 .unit(key)
                 .filter(unit -> actor.reaches(unit.authority()))
                 .map(Unit::version));
-        return unitEditor.save(actor, key, edit);
+        return unitEditor.save(actor, key, change);
     }
 
     @Writes
-    public SaveResult<UserSet> saveSet(Caller caller, Party party, Edit edit, Precondition precondition) {
+    public SaveResult<UserSet> saveSet(Caller caller, Party party, SetChange change, Precondition precondition) {
         User actor = me(caller);
         actor.require(Role.ADMINISTRATOR);
         precondition.check(organisations
@@ -136,10 +136,22 @@ public class OrganisationService {
                 .set(party)
                 .filter(set -> actor.reaches(set.authority()))
                 .map(UserSet::version));
-        return setEditor.save(actor, party, edit);
+        return setEditor.save(actor, party, change);
     }
 
     private boolean isVisible(User actor, Party party) {
         return organisations.current().authorityOf(party).filter(actor::reaches).isPresent();
+    }
+
+    @Deprecated
+    @Writes
+    public SaveResult<Unit> saveUnit(Caller caller, String key, Edit edit, Precondition precondition) {
+        return saveUnit(caller, key, edit.as(UnitChange.class), precondition);
+    }
+
+    @Deprecated
+    @Writes
+    public SaveResult<UserSet> saveSet(Caller caller, Party party, Edit edit, Precondition precondition) {
+        return saveSet(caller, party, edit.as(SetChange.class), precondition);
     }
 }

@@ -12,9 +12,7 @@ import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogTarget;
-import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Input;
 import org.kartotek.organisation.Organisation;
@@ -40,17 +38,17 @@ public class SetEditor {
     @Inject
     private MembershipWriter memberships;
 
-    public SaveResult<UserSet> save(User actor, Party party, Edit edit) {
+    public SaveResult<UserSet> save(User actor, Party party, SetChange change) {
         actor.require(Role.ADMINISTRATOR);
         Organisation organisation = organisations.draft();
         UserSet before = organisation.set(party).orElse(null);
         organisation.checkKeyIsUsable(actor, party);
-        edit.allowOnly(List.of("name", "authority", "members"));
+        change.refuseUnknownFields();
         FieldErrors errors = new FieldErrors();
         errors.run(() -> Input.key("key", party.key()));
-        String name = errors.value(() -> Input.required("name", edit.text("name"), Limits.NAME), "");
-        String authority = errors.value(() -> authority(organisation, actor, before, edit), "");
-        List<String> members = errors.value(() -> edit.list("members"), List.of());
+        String name = errors.value(change.name()::required, "");
+        String authority = errors.value(() -> authority(organisation, actor, before, change), "");
+        List<String> members = errors.orElse(change.members(), List.of());
         if (!authority.isEmpty()) {
             errors.run(() -> members.forEach(member -> organisation.party("members", "user:" + member, authority)));
         }
@@ -58,8 +56,8 @@ public class SetEditor {
         return store(actor.username(), before, new UserSet(party, name, authority, members));
     }
 
-    private static String authority(Organisation organisation, User actor, @Nullable UserSet before, Edit edit) {
-        String authority = organisation.authority(actor, edit.text("authority")).key();
+    private static String authority(Organisation organisation, User actor, @Nullable UserSet before, SetChange change) {
+        String authority = organisation.authority(actor, change.authority().text()).key();
         if (before != null && !before.authority().equals(authority)) {
             throw Refusal.invalid("authority", "other_authority", before.name());
         }

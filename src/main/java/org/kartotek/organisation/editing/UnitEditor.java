@@ -4,16 +4,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogTarget;
-import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Input;
 import org.kartotek.organisation.Organisation;
@@ -36,19 +33,19 @@ public class UnitEditor {
     @Inject
     private OrganisationCache organisations;
 
-    public SaveResult<Unit> save(User actor, String key, Edit edit) {
+    public SaveResult<Unit> save(User actor, String key, UnitChange change) {
         actor.require(Role.ADMINISTRATOR);
         Organisation organisation = organisations.draft();
         Unit before = organisation.unit(key).orElse(null);
         organisation.checkKeyIsUsable(actor, Party.unit(key));
-        edit.allowOnly(List.of("name", "parent"));
-        String parent = edit.text("parent");
+        change.refuseUnknownFields();
+        String parent = change.parent().text();
         if (before == null && parent == null && actor.authority() != null) {
             throw Refusal.forbidden("role_required.installation");
         }
         FieldErrors errors = new FieldErrors();
         errors.run(() -> Input.key("key", key));
-        String name = errors.value(() -> Input.required("name", edit.text("name"), Limits.NAME), "");
+        String name = errors.value(change.name()::required, "");
         String authority = parent == null ? key : errors.value(() -> authorityOf(organisation, actor, parent), "");
         if (before != null && !authority.isEmpty()) {
             errors.run(() -> checkMove(organisation, before, parent, authority));

@@ -16,8 +16,7 @@ import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogTarget;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
-import org.kartotek.common.input.Input;
+import org.kartotek.common.input.FieldErrors;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.Role;
@@ -46,25 +45,20 @@ public class UserEditor {
     @Inject
     private RecordTransfers recordTransfers;
 
-    /** Refuses the fields that {@link #save} would refuse, and stores nothing. */
-    public void check(User actor, String username, Edit edit) {
-        edited(organisations.current(), actor, username, edit);
+    
+
+    /** Fields that the change leaves out stay as they are. */
+    public SaveResult<User> save(User actor, String username, UserChange change, RecordTransfers.Transfer transfer) {
+        return save(actor, username, change, transfer, new FieldErrors());
     }
 
-    private static User edited(Organisation organisation, User actor, String username, Edit edit) {
-        actor.require(Role.ADMINISTRATOR);
-        User before = organisation.user(username).orElse(null);
-        if (before != null && !actor.reaches(before.authority())) {
-            throw Refusal.conflict("key_taken", Input.quoted(username)).at("username");
-        }
-        return UserFields.apply(organisation, actor, username, before, edit);
-    }
-
-    /** Fields that the edit leaves out stay as they are. */
-    public SaveResult<User> save(User actor, String username, Edit edit, RecordTransfers.@Nullable Transfer transfer) {
+    /** For a caller that has checked fields of its own. Their errors are reported together with the user's. */
+    public SaveResult<User> save(
+            User actor, String username, UserChange change, RecordTransfers.@Nullable Transfer transfer, FieldErrors errors) {
         Organisation organisation = organisations.draft();
         User before = organisation.user(username).orElse(null);
-        User user = edited(organisation, actor, username, edit);
+        User user = errors.value(() -> UserFields.apply(organisation, actor, username, change), actor);
+        errors.finish();
         if (before == null) {
             store(actor.username(), null, user);
             return new SaveResult<>(user, SaveResult.Outcome.CREATED);

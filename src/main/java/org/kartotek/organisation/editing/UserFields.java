@@ -1,15 +1,11 @@
 package org.kartotek.organisation.editing;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Input;
 import org.kartotek.organisation.Organisation;
@@ -17,25 +13,28 @@ import org.kartotek.organisation.Role;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
 
-/** Reads an edit of a user into the user that it would leave. */
+/** Checks a {@link UserChange}, and gives the user as they would be after it. */
 final class UserFields {
     private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s]+");
 
     private UserFields() {}
 
-    static User apply(Organisation organisation, User actor, String username, @Nullable User before, Edit edit) {
-        edit.allowOnly(List.of("name", "email", "units", "roles", "active", "limited"));
+    static User apply(Organisation organisation, User actor, String username, UserChange change) {
+        actor.require(Role.ADMINISTRATOR);
+        User before = organisation.user(username).orElse(null);
+        if (before != null && !actor.reaches(before.authority())) {
+            throw Refusal.conflict("key_taken", Input.quoted(username)).at("username");
+        }
+        change.allowAllButPassword();
         FieldErrors errors = new FieldErrors();
         if (before == null) {
             errors.run(() -> Input.key("username", username));
         }
         User base = before != null ? before : new User(username, "", null, List.of(), Set.of(), true, false, null);
-        String name = errors.value(
-                () -> Input.required("name", edit.has("name") ? edit.text("name") : base.name(), Limits.NAME), "");
-        String email =
-                Input.blankToNull(errors.field(edit, "email", UserFields::email, Objects.toString(base.email(), "")));
-        Set<Role> roles = edit.has("roles") ? errors.value(() -> roles(edit), base.roles()) : base.roles();
-        List<String> units = edit.has("units") ? errors.value(() -> edit.list("units"), base.units()) : base.units();
+        String name = before == null || change.name().isGiven() ? errors.value(change.name()::required, "") : base.name();
+        String email = change.email().isGiven() ? errors.value(() -> email(change), "") : base.email();
+        List<Role> roles = errors.orElse(change.roles(), List.copyOf(base.roles()));
+        List<String> units = errors.orElse(change.units(), base.units());
         errors.run(() -> {
             if (authority(organisation, actor, units) == null && roles.isEmpty()) {
                 throw Refusal.invalid("units", "required.units");
@@ -52,11 +51,11 @@ final class UserFields {
         return new User(
                 username,
                 name,
-                email,
+                Input.blankToNull(email),
                 inStoredOrder(units),
-                roles,
-                edit.flag("active", base.active()),
-                edit.flag("limited", base.limited()),
+                Set.copyOf(roles),
+                change.active().orElse( base.active()),
+                change.limited().orElse( base.limited()),
                 authority);
     }
 
@@ -66,14 +65,8 @@ final class UserFields {
                 .toList();
     }
 
-    private static Set<Role> roles(Edit edit) {
-        return edit.list("roles").stream()
-                .map(role -> Input.choice("roles", role, Role.class))
-                .collect(Collectors.toSet());
-    }
-
-    private static String email(@Nullable String text) {
-        String email = Input.optional("email", text, Limits.NAME).strip();
+    private static String email(UserChange change) {
+        String email = change.email().orElse("").strip();
         if (!email.isEmpty() && !EMAIL.matcher(email).matches()) {
             throw Refusal.invalid("email", "invalid_value.email", Input.quoted(email));
         }

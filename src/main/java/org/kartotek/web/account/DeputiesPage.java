@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.util.List;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.deputies.DeputyService;
+import org.kartotek.organisation.deputies.NewDeputyPeriod;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
@@ -70,7 +71,7 @@ public class DeputiesPage extends OwnerPage {
 
     private DeputyService.Period store() {
         return deputies.put(
-                        caller.get(), username(), form.key("deputy"), form.all().without("deputy"))
+                        caller.get(), username(), form.key("deputy"), form.all(NewDeputyPeriod.class))
                 .value();
     }
 }

@@ -4,6 +4,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.settings.PersonalSettingsChange;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.SettingsService;
 import org.kartotek.settings.SettingsView;
@@ -37,7 +38,7 @@ public class PersonalSettingsPage extends OwnerPage {
         DefaultRightCheck.check(form, defaults.values().get(Setting.SUPPLEMENTARY_RIGHT_MAX.name()));
         form.submit(
                 () -> {
-                    settings.changePersonal(caller.get(), username(), form.changes(), form.expected());
+                    settings.changePersonal(caller.get(), username(), form.changes(PersonalSettingsChange.class), form.expected());
                     Navigation.done("/settings/personal" + getQuery(), "settings.saved");
                 },
                 this::current);

@@ -3,14 +3,15 @@ package org.kartotek.web.account;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.FieldErrors;
-import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Sessions;
+import org.kartotek.identity.NewToken;
+import org.kartotek.identity.SignIn;
 import org.kartotek.identity.TokenService;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
@@ -74,13 +75,12 @@ public class TokensPage extends OwnerPage {
     }
 
     private void issue() {
+        NewToken token = form.all(NewToken.class);
         FieldErrors errors = new FieldErrors();
-        errors.run(() -> Input.required("name", form.text("name"), Limits.NAME));
-        errors.run(() -> TokenService.Wish.of(form.all().without("name"), Instant.now()));
+        String name = errors.value(token.name()::required, "");
+        Duration lifetime = errors.value(() -> token.lifetime(Instant.now()), Duration.ZERO);
         errors.finish();
-        secret = tokens.issue(
-                        Sessions.signIn(Navigation.request()).orElseThrow(Refusal::unauthenticated),
-                        TokenService.Wish.of(form.all(), Instant.now()))
-                .secret();
+        SignIn signIn = Sessions.signIn(Navigation.request()).orElseThrow(Refusal::unauthenticated);
+        secret = tokens.issue(signIn, new TokenService.Wish(name, lifetime)).secret();
     }
 }

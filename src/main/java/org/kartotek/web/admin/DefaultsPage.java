@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.settings.Setting;
+import org.kartotek.settings.SettingsChange;
 import org.kartotek.settings.SettingsService;
 import org.kartotek.settings.SettingsView;
 import org.kartotek.web.page.DefaultRightCheck;
@@ -36,7 +37,7 @@ public class DefaultsPage implements Serializable {
         DefaultRightCheck.check(form, form.text(Setting.SUPPLEMENTARY_RIGHT_MAX.name()));
         form.submit(
                 () -> {
-                    settings.changeOrganisation(caller.get(), form.changes(), form.expected());
+                    settings.changeOrganisation(caller.get(), form.changes(SettingsChange.class), form.expected());
                     Navigation.done("/admin/defaults", "settings.saved");
                 },
                 this::current);

@@ -8,11 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.kartotek.access.Party;
 import org.kartotek.common.TextFolding;
-import org.kartotek.common.input.Edit;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.UserSet;
 import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.organisation.editing.RetirementService;
+import org.kartotek.organisation.editing.SetChange;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
@@ -51,12 +51,12 @@ public class SetPage implements Serializable {
     public void save() {
         form.submit(
                 () -> {
-                    Edit edit = form.all().without("key").set("members", form.keys("members"));
-                    if (check.passes(() -> store(edit))) {
+                    SetChange change = form.all(SetChange.class).with(SetChange::members, form.keys("members"));
+                    if (check.passes(() -> store(change))) {
                         Navigation.done(
                                 "/admin/sets?kind=" + kind.key(),
                                 "admin.saved",
-                                store(edit).name());
+                                store(change).name());
                     }
                 },
                 () -> current(form.text("key")));
@@ -90,9 +90,9 @@ public class SetPage implements Serializable {
         return form;
     }
 
-    private UserSet store(Edit edit) {
+    private UserSet store(SetChange change) {
         return organisation
-                .saveSet(caller.get(), new Party(kind, form.text("key")), edit, form.expected())
+                .saveSet(caller.get(), new Party(kind, form.text("key")), change, form.expected())
                 .value();
     }
 

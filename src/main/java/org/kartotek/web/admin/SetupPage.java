@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.identity.AccountService;
@@ -15,7 +15,10 @@ import org.kartotek.organisation.Role;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.organisation.editing.UnitChange;
+import org.kartotek.organisation.editing.UserChange;
 import org.kartotek.settings.Setting;
+import org.kartotek.settings.SettingsChange;
 import org.kartotek.settings.SettingsService;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
@@ -58,8 +61,8 @@ public class SetupPage implements Serializable {
     @FormAction
     public void createAuthority() {
         Unit authority = createUnit(null);
-        settings.changeOrganisation(
-                caller.get(), new Edit().set("levelOnSharing", form.text("levelOnSharing")), Precondition.ANYTHING);
+        SettingsChange change = Command.empty(SettingsChange.class).withText(SettingsChange::levelOnSharing, form.text("levelOnSharing"));
+        settings.changeOrganisation(caller.get(), change, Precondition.ANYTHING);
         Navigation.done(ADDRESS + "?step=units", "admin.saved", authority.name());
     }
 
@@ -114,19 +117,19 @@ public class SetupPage implements Serializable {
                 .saveUnit(
                         caller.get(),
                         form.text("key"),
-                        new Edit().set("name", form.text("name")).set("parent", parent),
+                        UnitChange.of(form.text("name"), parent),
                         Precondition.ABSENT)
                 .value();
     }
 
     private User createUser() {
-        Edit edit = new Edit()
-                .set("name", form.text("name"))
-                .set("units", List.of(form.text("units")))
-                .set("password", form.text("password"))
-                .set("roles", form.isTicked("auditor") ? List.of(Role.AUDITOR.key()) : List.of())
-                .set("mustChangePassword", true);
-        User user = accounts.put(caller.get(), form.text("username"), edit, null, Precondition.ABSENT)
+        UserChange change = Command.empty(UserChange.class)
+                .with(UserChange::name, form.text("name"))
+                .with(UserChange::units, List.of(form.text("units")))
+                .with(UserChange::password, form.text("password"))
+                .with(UserChange::roles, form.isTicked("auditor") ? List.of(Role.AUDITOR) : List.of())
+                .with(UserChange::mustChangePassword, true);
+        User user = accounts.put(caller.get(), form.text("username"), change, null, Precondition.ABSENT)
                 .value();
         UserPage.warnOfNoPassword(form, user);
         return user;

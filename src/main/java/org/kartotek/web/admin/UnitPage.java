@@ -8,6 +8,7 @@ import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.organisation.editing.RetirementService;
+import org.kartotek.organisation.editing.UnitChange;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
@@ -37,19 +38,7 @@ public class UnitPage implements Serializable {
 
     @FormAction
     public void save() {
-        form.submit(
-                () -> Navigation.done(
-                        "/admin/units",
-                        "admin.saved",
-                        organisation
-                                .saveUnit(
-                                        caller.get(),
-                                        form.text("key"),
-                                        form.all().without("key"),
-                                        form.expected())
-                                .value()
-                                .name()),
-                () -> current(form.text("key")));
+        form.submit(this::store, () -> current(form.text("key")));
     }
 
     @FormAction
@@ -68,6 +57,12 @@ public class UnitPage implements Serializable {
 
     public Form getForm() {
         return form;
+    }
+
+    private void store() {
+        UnitChange change = form.all(UnitChange.class);
+        Unit unit = organisation.saveUnit(caller.get(), form.text("key"), change, form.expected()).value();
+        Navigation.done("/admin/units", "admin.saved", unit.name());
     }
 
     private Form current(String key) {

@@ -4,25 +4,26 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.identity.AccountService;
+import org.kartotek.identity.IdentityChange;
 import org.kartotek.identity.IdentityService;
 import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.organisation.editing.UserChange;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Form;
@@ -76,7 +77,7 @@ public class UserPage implements Serializable {
         identities.change(
                 caller.get(),
                 form.text("username"),
-                Objects.requireNonNull(identity).all());
+                Objects.requireNonNull(identity).all(IdentityChange.class));
         Navigation.done("/admin/users", "admin.saved", form.savedText("name"));
     }
 
@@ -100,7 +101,7 @@ public class UserPage implements Serializable {
         if (reset.text("password").isEmpty()) {
             throw Input.missing("password");
         }
-        User user = accounts.patch(caller.get(), form.text("username"), reset.all(), null, Precondition.ANYTHING);
+        User user = accounts.patch(caller.get(), form.text("username"), reset.all(UserChange.class), null, Precondition.ANYTHING);
         reset.with("password", null);
         Navigation.done("/admin/users", "users.passwordReset", user.name());
     }
@@ -141,27 +142,19 @@ public class UserPage implements Serializable {
     }
 
     private User store() {
-        Edit edit = form.all()
-                .without("username", "primaryUnit", "otherUnits", "administrator", "auditor")
-                .set(
-                        "units",
-                        Stream.concat(
-                                        Stream.ofNullable(Input.blankToNull(form.text("primaryUnit"))),
-                                        form.keys("otherUnits").stream())
-                                .toList())
-                .set(
-                        "roles",
-                        Arrays.stream(Role.values())
-                                .map(Role::key)
-                                .filter(form::isTicked)
-                                .toList());
+        List<String> units = new ArrayList<>(form.keys("otherUnits"));
+        if (!form.text("primaryUnit").isBlank()) {
+            units.addFirst(form.text("primaryUnit"));
+        }
+        List<Role> roles = Arrays.stream(Role.values()).filter(role -> form.isTicked(role.key())).toList();
+        UserChange change = form.all(UserChange.class).with(UserChange::units, units).with(UserChange::roles, roles);
         String unitField = form.isUnreadable("otherUnits") ? "otherUnits" : "primaryUnit";
         try {
             return accounts.put(
                             caller.get(),
                             form.text("username"),
-                            edit,
-                            Input.blankToNull(transfer.text("records")),
+                            change,
+ Input.blankToNull(transfer.text("records")),
                             form.expected())
                     .value();
         } catch (Refusal refusal) {

@@ -3,7 +3,6 @@ package org.kartotek.web.page;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Right;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.settings.Setting;
 
@@ -14,8 +13,8 @@ public final class DefaultRightCheck {
     public static void check(Form form, @Nullable String maximumKey) {
         String field = Setting.SUPPLEMENTARY_RIGHT.name();
         String maximumField = Setting.SUPPLEMENTARY_RIGHT_MAX.name();
-        Edit changes = form.changes();
-        if (form.text(field).isEmpty() || !(changes.has(field) || changes.has(maximumField))) {
+        
+        if (form.text(field).isEmpty() || !(form.isChanged(field) || form.isChanged(maximumField))) {
             return;
         }
         Right right = Input.choice(field, form.text(field), Setting.RIGHTS);

@@ -6,15 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Command;
 
-class TokenWishTest {
+class NewTokenTest {
     @Test
     void oneRefusalNamesEveryFaultyField() {
-        Edit edit = new Edit().set("name", "n".repeat(256)).set("until", "2001-01-01");
+        NewToken token = Command.empty(NewToken.class).with(NewToken::name, "n".repeat(256)).withText(NewToken::until, "2001-01-01");
 
         assertThatExceptionOfType(Refusal.class)
-                .isThrownBy(() -> TokenService.Wish.of(edit, Instant.parse("2027-01-01T00:00:00Z")))
+                .isThrownBy(() -> token.check( Instant.parse("2027-01-01T00:00:00Z")))
                 .satisfies(refusal ->
                         assertThat(refusal.all()).extracting(Refusal::field).containsExactly("until", "name"));
     }
