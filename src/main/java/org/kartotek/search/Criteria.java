@@ -13,9 +13,7 @@ import org.apache.lucene.search.Query;
 import org.kartotek.access.Level;
 import org.kartotek.access.Person;
 import org.kartotek.common.TextFolding;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
-import org.kartotek.common.input.Parameters;
 import org.kartotek.common.input.QueryStrings;
 import org.kartotek.records.model.Status;
 
@@ -51,9 +49,7 @@ public record Criteria(Map<String, String> values) {
     }
 
     static Criteria parse(String query, List<String> names) {
-        Edit edit = QueryStrings.read(query);
-        edit.allowOnly(names);
-        return new Criteria(Parameters.of(names, edit::text).values());
+        return new Criteria(QueryStrings.read(query, names).values());
     }
 
     SortOrder order() {

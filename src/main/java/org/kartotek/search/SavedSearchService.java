@@ -11,7 +11,6 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.TextFolding;
 import org.kartotek.common.input.Edit;
@@ -26,8 +25,6 @@ import org.kartotek.records.Viewer;
 public class SavedSearchService {
     /** The query is that of {@code GET /records}, and of the list page. */
     public record Search(long id, String name, String query) {}
-
-    private static final int QUERY_LENGTH = 16_000;
 
     @PersistenceContext
     private EntityManager entities;
@@ -48,14 +45,12 @@ public class SavedSearchService {
 
     /** One with the same name is replaced. */
     @Writes
-    public Search save(Caller caller, Edit edit) {
+    public Search save(Caller caller, NewSavedSearch command) {
         Viewer viewer = guard.viewer(caller);
-        edit.allowOnly(List.of("name", "query"));
+        command.refuseUnknownFields();
         FieldErrors errors = new FieldErrors();
-        String name = errors.value(() -> Input.required("name", edit.text("name"), Limits.NAME), "");
-        Criteria criteria = errors.value(
-                () -> Criteria.parse(Input.optional("query", edit.text("query"), QUERY_LENGTH)),
-                new Criteria(Map.of()));
+        String name = errors.value(command.name()::required, "");
+        Criteria criteria = errors.value(() -> Criteria.parse(command.query().orElse("")), new Criteria(Map.of()));
         errors.run(criteria::check);
         errors.finish();
         own(caller).stream().filter(search -> search.name.equals(name)).forEach(entities::remove);
@@ -63,17 +58,29 @@ public class SavedSearchService {
                 log.change().next("savedSearch"),
                 viewer.username(),
                 name,
-                Input.optional("query", QueryStrings.write(criteria.values()), QUERY_LENGTH));
+                Input.optional("query", QueryStrings.write(criteria.values()), NewSavedSearch.QUERY_LENGTH));
         entities.persist(saved);
         return view(saved);
     }
 
     @Writes
-    public void remove(Caller caller, String id) {
+    public void remove(Caller caller, SavedSearchId id) {
         entities.remove(own(caller).stream()
-                .filter(search -> Long.toString(search.id).equals(id))
+                .filter(search -> Long.toString(search.id).equals(id.text()))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("search")));
+    }
+
+    @Deprecated
+    @Writes
+    public Search save(Caller caller, Edit edit) {
+        return save(caller, edit.as(NewSavedSearch.class));
+    }
+
+    @Deprecated
+    @Writes
+    public void remove(Caller caller, String id) {
+        remove(caller, new SavedSearchId(id));
     }
 
     private List<SavedSearch> own(Caller caller) {

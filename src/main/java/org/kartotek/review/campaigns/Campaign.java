@@ -52,7 +52,7 @@ public class Campaign {
         this.id = id;
         this.authority = source.authority();
         this.name = source.name();
-        this.scope = source.text();
+        this.scope = source.description();
         this.deadline = source.deadline();
         this.madeBy = by;
         this.madeAt = at.toEpochMilli();

@@ -2,17 +2,15 @@ package org.kartotek.review.campaigns;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Grant;
 import org.kartotek.access.Party;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
-import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Input;
 import org.kartotek.organisation.Organisation;
@@ -27,47 +25,37 @@ record CampaignScope(
         boolean restrictedOnly,
         List<Channel> channels,
         List<Long> records,
-        String text) {
-    static CampaignScope of(Viewer viewer, Edit edit, LocalDate today) {
-        edit.allowOnly(List.of("name", "authority", "deadline", "units", "restrictedOnly", "channels", "records"));
+        String description) {
+    static CampaignScope of(Viewer viewer, NewCampaign command, LocalDate today) {
+        command.refuseUnknownFields();
         Organisation organisation = viewer.directory();
         FieldErrors errors = new FieldErrors();
-        String name = errors.value(() -> Input.required("name", edit.text("name"), Limits.NAME), "");
+        String name = errors.value(command.name()::required, "");
         String authority = errors.value(
                 () -> organisation
-                        .authority(viewer.user(), edit.text("authority"))
+                        .authority(viewer.user(), command.authority().text())
                         .key(),
                 "");
-        LocalDate deadline = errors.value(() -> deadline(edit, today), today);
-        List<Party> units =
-                authority.isEmpty() ? List.of() : errors.value(() -> units(organisation, edit, authority), List.of());
-        List<Channel> channels = errors.value(() -> channels(edit), List.of());
-        List<Long> records = errors.value(() -> records(edit), List.of());
+        LocalDate deadline = errors.value(() -> readDeadline(command, today), today);
+        List<Party> units = authority.isEmpty()
+                ? List.of()
+                : errors.value(() -> readUnits(command, organisation, authority), List.of());
+        List<Channel> channels =
+                errors.orElse(command.channels(), List.of()).stream().sorted().toList();
+        List<Long> records = errors.value(() -> readRecords(command), List.of());
         errors.finish();
-        boolean restrictedOnly = edit.flag("restrictedOnly", false);
-        String text = Messages.text(
-                        restrictedOnly ? "campaign.scope.restricted" : "campaign.scope",
-                        units.isEmpty()
-                                ? organisation.name(Party.unit(authority))
-                                : units.stream().map(organisation::name).collect(Collectors.joining(", ")),
-                        channels.isEmpty()
-                                ? Messages.text("campaign.everyChannel")
-                                : channels.stream().map(Messages::label).collect(Collectors.joining(", ")))
-                + (records.isEmpty()
-                        ? ""
-                        : " "
-                                + Messages.text(
-                                        "campaign.scope.records",
-                                        records.stream().map(String::valueOf).collect(Collectors.joining(", "))));
-        return new CampaignScope(
-                authority,
-                name,
-                deadline,
-                units.stream().map(Party::key).toList(),
-                restrictedOnly,
-                channels,
-                records,
-                text);
+        boolean restrictedOnly = command.restrictedOnly().orElse(false);
+
+        String unitNames = join(units.isEmpty() ? List.of(Party.unit(authority)) : units, organisation::name);
+        String channelNames =
+                channels.isEmpty() ? Messages.text("campaign.everyChannel") : join(channels, Messages::label);
+        String description =
+                Messages.text(restrictedOnly ? "campaign.scope.restricted" : "campaign.scope", unitNames, channelNames);
+        if (!records.isEmpty()) {
+            description += " " + Messages.text("campaign.scope.records", join(records, String::valueOf));
+        }
+        List<String> unitKeys = units.stream().map(Party::key).toList();
+        return new CampaignScope(authority, name, deadline, unitKeys, restrictedOnly, channels, records, description);
     }
 
     boolean covers(RecordFacts facts) {
@@ -80,31 +68,28 @@ record CampaignScope(
         return channels.isEmpty() || channels.stream().anyMatch(channel -> channel.reason() == share.reason());
     }
 
-    private static LocalDate deadline(Edit edit, LocalDate today) {
-        LocalDate deadline = Optional.ofNullable(Input.date("deadline", edit.text("deadline")))
-                .orElseThrow(() -> Input.missing("deadline"));
+    private static LocalDate readDeadline(NewCampaign command, LocalDate today) {
+        LocalDate deadline = command.deadline().required();
         if (deadline.isBefore(today)) {
             throw Refusal.invalid("deadline", "invalid_value.past");
         }
         return deadline;
     }
 
-    private static List<Party> units(Organisation organisation, Edit edit, String authority) {
-        return organisation.parties(
-                "units", edit.list("units").stream().map(unit -> "unit:" + unit).toList(), authority);
+    private static List<Party> readUnits(NewCampaign command, Organisation organisation, String authority) {
+        List<String> parties =
+                command.units().texts().stream().map(key -> "unit:" + key).toList();
+        return organisation.parties(command.units().name(), parties, authority);
     }
 
-    private static List<Channel> channels(Edit edit) {
-        return edit.list("channels").stream()
-                .map(channel -> Input.choice("channels", channel, Channel.class))
-                .sorted()
+    private static List<Long> readRecords(NewCampaign command) {
+        return command.records().orElse(List.of()).stream()
+                .map(id -> id.number()
+                        .orElseThrow(() -> Refusal.invalid("records", "invalid_value.record", Input.quoted(id.text()))))
                 .toList();
     }
 
-    private static List<Long> records(Edit edit) {
-        return edit.list("records").stream()
-                .map(id -> Input.id(id)
-                        .orElseThrow(() -> Refusal.invalid("records", "invalid_value.record", Input.quoted(id))))
-                .toList();
+    private static <T> String join(List<T> items, Function<T, String> name) {
+        return items.stream().map(name).collect(Collectors.joining(", "));
     }
 }

@@ -150,9 +150,9 @@ public class CampaignService {
     }
 
     @Writes
-    public CampaignView start(Caller caller, Edit edit) {
+    public CampaignView start(Caller caller, NewCampaign command) {
         Viewer viewer = auditor(caller);
-        CampaignScope scope = CampaignScope.of(viewer, edit, clock.today());
+        CampaignScope scope = CampaignScope.of(viewer, command, clock.today());
         Change change = log.change();
         Campaign campaign = new Campaign(change.next("campaign"), scope, viewer.username(), change.at());
         Set<String> reviewers = new TreeSet<>();
@@ -191,7 +191,7 @@ public class CampaignService {
                 new Differences()
                         .set("campaign", campaign.id)
                         .set("name", scope.name())
-                        .set("scope", scope.text())
+                        .set("scope", scope.description())
                         .set("deadline", scope.deadline())
                         .set("rows", view.shares()));
         reviewers.forEach(username -> notices.tell(
@@ -200,6 +200,12 @@ public class CampaignService {
                 viewer.username(),
                 scope.deadline().toString()));
         return view;
+    }
+
+    @Deprecated
+    @Writes
+    public CampaignView start(Caller caller, Edit edit) {
+        return start(caller, edit.as(NewCampaign.class));
     }
 
     /** Freezes the evidence, and puts its hash in the change log. Shares that nobody decided on stay as they are. */

@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.kartotek.access.Keyed;
 import org.kartotek.access.Right;
 import org.kartotek.accessindex.AccessIndex;
 import org.kartotek.accessindex.RightsByRecord;
@@ -23,23 +22,18 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
-import org.kartotek.common.input.Input;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.Role;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.review.ReportReader;
+import org.kartotek.review.campaigns.ReviewDecision.Choice;
 import org.kartotek.sharing.ReviewRevocations;
 
 /** A reviewer's side of campaigns. Who reviews a share is worked out at each request, so a leaver's pass on at once. */
 @Stateless
 public class ReviewService {
-    private enum Choice implements Keyed {
-        KEEP,
-        REVOKE
-    }
-
     @PersistenceContext
     private EntityManager entities;
 
@@ -85,19 +79,16 @@ public class ReviewService {
 
     /** Decides on all the items or on none. Each revoked one comes back with the paths that remain. */
     @Writes
-    public List<CampaignItemView> decide(Caller caller, Edit edit) {
+    public List<CampaignItemView> decide(Caller caller, ReviewDecision command) {
         Viewer viewer = guard.viewer(caller);
-        edit.allowOnly(List.of("items", "decision", "comment"));
-        List<Long> ids = edit.list("items").stream()
-                .map(id -> Input.id(id).orElseThrow(() -> Refusal.notFound("review")))
+        command.refuseUnknownFields();
+        List<Long> ids = command.items().orElse(List.of()).stream()
+                .map(id -> id.number().orElseThrow(() -> Refusal.notFound("review")))
                 .toList();
         FieldErrors errors = new FieldErrors();
         List<CampaignItemLoader.Loaded> chosen = errors.value(() -> chosen(viewer, ids), List.of());
-        Choice choice = errors.value(() -> Input.choice("decision", edit.text("decision"), Choice.class), Choice.KEEP);
-        String comment = errors.value(
-                () -> Input.optional("comment", edit.text("comment"), Limits.COMMENT)
-                        .strip(),
-                "");
+        Choice choice = errors.value(command.decision()::required, Choice.KEEP);
+        String comment = errors.orElse(command.comment(), "").strip();
         errors.finish();
         Verdict verdict = choice == Choice.KEEP ? Verdict.KEPT : Verdict.REVOKED;
         for (CampaignItemLoader.Loaded one : chosen) {
@@ -126,6 +117,12 @@ public class ReviewService {
             }
         }
         return itemLoader.views(viewer, itemLoader.load(viewer, ids));
+    }
+
+    @Deprecated
+    @Writes
+    public List<CampaignItemView> decide(Caller caller, Edit edit) {
+        return decide(caller, edit.as(ReviewDecision.class));
     }
 
     private List<CampaignItemLoader.Loaded> chosen(Viewer viewer, List<Long> ids) {

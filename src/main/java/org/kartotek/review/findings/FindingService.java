@@ -5,11 +5,11 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.kartotek.access.Party;
 import org.kartotek.accessindex.AccessIndex;
@@ -20,14 +20,17 @@ import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
+import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Parameters;
+import org.kartotek.common.input.Value;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Role;
 import org.kartotek.records.model.CaseEntry;
+import org.kartotek.records.model.CaseId;
 import org.kartotek.review.Report;
 import org.kartotek.review.ReportMoment;
 import org.kartotek.review.ReportReader;
@@ -94,28 +97,59 @@ public class FindingService {
         return new Report<>(Messages.label(kind), calculator.moment.at(), findings(caller, calculator, kind));
     }
 
-    /** Reads {@code ids}, or {@code all} that nobody can open, which {@code authority} and {@code heldBy} narrow. */
-    public List<String> casesToRecover(Caller caller, Edit edit) {
+    /**
+     * The cases in {@code ids}, or with {@code all} those that nobody can open, which the last two fields narrow.
+     *
+     * @param command the command that the four fields are part of
+     */
+    public List<CaseId> casesToRecover(
+            Caller caller,
+            Command<?> command,
+            Value<List<CaseId>> ids,
+            Value<Boolean> all,
+            Value<String> authority,
+            Value<Party> heldBy) {
         reportReader.read(caller, viewer -> {
             viewer.user().require(Role.ADMINISTRATOR);
             return viewer;
         });
-        if (!edit.flag("all", false)) {
-            edit.allowOnly(List.of("ids", "all", "responsible", "reason"));
-            return edit.list("ids");
-        }
-        edit.allowOnly(List.of("all", "authority", "heldBy", "responsible", "reason"));
-        FindingsCalculator calculator = survey(caller, Parameters.of(List.of("authority"), edit::text));
-        Optional<Party> heldBy = Optional.ofNullable(edit.text("heldBy"))
-                .map(party -> calculator.organisation.party("heldBy", party, calculator.authority));
+        boolean allUnreachable = all.orElse(false);
+        List<Value<?>> allowed = new ArrayList<>(command.fields());
+        allowed.removeAll(allUnreachable ? List.of(ids) : List.of(authority, heldBy));
+        command.allowOnly(allowed);
+        return allUnreachable ? unreachableCases(caller, authority, heldBy) : ids.orElse(List.of());
+    }
+
+    /** For the overload below only. */
+    @Deprecated
+    public record Old(
+            Value<List<CaseId>> ids,
+            Value<Boolean> all,
+            Value<String> authority,
+            Value<Party> heldBy,
+            Value<Party> responsible,
+            Value<String> reason)
+            implements Command<Old> {}
+
+    @Deprecated
+    public List<String> casesToRecover(Caller caller, Edit edit) {
+        Old old = edit.as(Old.class);
+        return casesToRecover(caller, old, old.ids(), old.all(), old.authority(), old.heldBy()).stream()
+                .map(CaseId::text)
+                .toList();
+    }
+
+    private List<CaseId> unreachableCases(Caller caller, Value<String> authority, Value<Party> heldBy) {
+        FindingsCalculator calculator = survey(caller, Parameters.of(List.of("authority"), name -> authority.text()));
+        Party holder = heldBy.hasValue() ? calculator.organisation.party(heldBy, calculator.authority) : null;
         return new StepwiseReader(caller, calculator.authority, calculator.moment)
                 .cases(calculator.ids(FindingKind.UNREACHABLE_CASE))
                 .batches()
                 .flatMap(List::stream)
-                .filter(entry -> heldBy.map(entry.facts().responsible()::equals).orElse(true))
+                .filter(entry -> holder == null || holder.equals(entry.facts().responsible()))
                 .map(CaseEntry::id)
                 .sorted()
-                .map(String::valueOf)
+                .map(CaseId::of)
                 .toList();
     }
 

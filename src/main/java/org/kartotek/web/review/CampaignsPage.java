@@ -6,17 +6,19 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.kartotek.access.Channel;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
-import org.kartotek.common.input.Edit;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.model.RecordId;
 import org.kartotek.review.RecordReports;
 import org.kartotek.review.campaigns.CampaignService;
 import org.kartotek.review.campaigns.CampaignView;
+import org.kartotek.review.campaigns.NewCampaign;
 import org.kartotek.web.page.Choices;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
@@ -52,12 +54,14 @@ public class CampaignsPage implements Serializable {
 
     @FormAction
     public void start() {
-        Edit edit = form.all()
-                .set("units", form.keys("units"))
-                .set("channels", form.list("channels"))
-                .set("records", recordNumbers());
-        Navigation.done(
-                "/review/campaign?id=" + campaigns.start(caller.get(), edit).id(), "campaign.started");
+        List<Channel> channels = Arrays.stream(Channel.values())
+                .filter(channel -> form.list("channels").contains(channel.key()))
+                .toList();
+        NewCampaign command = form.all(NewCampaign.class)
+                .with(NewCampaign::units, form.keys("units"))
+                .with(NewCampaign::channels, channels);
+        CampaignView started = campaigns.start(caller.get(), withRecords(command));
+        Navigation.done("/review/campaign?id=" + started.id(), "campaign.started");
     }
 
     public List<SelectItem> getChannels() {
@@ -72,20 +76,21 @@ public class CampaignsPage implements Serializable {
         return rows;
     }
 
-    /** The numbers, or the refusal of one that is mistyped, which would leave the record that was meant unreviewed. */
-    private Object recordNumbers() {
-        List<String> numbers = Pattern.compile("[\\s,;]+")
+    /** Refuses a mistyped number, which would leave the record that was meant unreviewed. */
+    private NewCampaign withRecords(NewCampaign command) {
+        List<RecordId> numbers = Pattern.compile("[\\s,;]+")
                 .splitAsStream(form.text("records"))
                 .filter(number -> !number.isEmpty())
+                .map(RecordId::new)
                 .toList();
         try {
-            numbers.forEach(number -> records.checkNumber(caller.get(), number));
-            return numbers;
+            numbers.forEach(number -> records.checkNumber(caller.get(), number.text()));
+            return command.with(NewCampaign::records, numbers);
         } catch (Refusal refusal) {
             if (refusal.kind() != Refusal.Kind.INVALID) {
                 throw refusal;
             }
-            return refusal.at("records");
+            return command.withRefusal(NewCampaign::records, refusal.at("records"));
         }
     }
 }

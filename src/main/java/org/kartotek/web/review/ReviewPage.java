@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Progress;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Parameters;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.review.campaigns.CampaignItemId;
 import org.kartotek.review.campaigns.CampaignItemView;
+import org.kartotek.review.campaigns.ReviewDecision;
 import org.kartotek.review.campaigns.ReviewService;
 import org.kartotek.web.list.FilterForm;
 import org.kartotek.web.list.ReportPage;
@@ -50,17 +51,16 @@ public class ReviewPage extends ReportPage {
     @FormAction
     public void decide(String decision) {
         decided = List.of();
-        Edit edit = form.all()
-                .set("decision", decision)
-                .set(
-                        "items",
-                        rows.stream()
-                                .map(CampaignItemView::id)
-                                .filter(id -> chosen.getOrDefault(id, false))
-                                .map(String::valueOf)
-                                .toList());
-        if (check.passes(() -> reviews.decide(caller.get(), edit))) {
-            decided = reviews.decide(caller.get(), edit);
+        List<CampaignItemId> items = rows.stream()
+                .map(CampaignItemView::id)
+                .filter(id -> chosen.getOrDefault(id, false))
+                .map(CampaignItemId::of)
+                .toList();
+        ReviewDecision command = form.all(ReviewDecision.class)
+                .withText(ReviewDecision::decision, decision)
+                .with(ReviewDecision::items, items);
+        if (check.passes(() -> reviews.decide(caller.get(), command))) {
+            decided = reviews.decide(caller.get(), command);
             chosen.clear();
             form.with("comment", null);
             rows = page(reviews.pending(caller.get()));
