@@ -1,5 +1,10 @@
 package org.kartotek.benchmark;
 
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.StandardCopyOption;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +49,7 @@ public final class Benchmark {
                             "--enable-native-access=ALL-UNNAMED",
                             "-D" + STAGE + "=true",
                             "-cp",
-                            classPath,
+                            stage.equals("mappers") ? classPath + File.pathSeparator + eclipseLink(work) : classPath,
                             Benchmark.class.getName(),
                             work.toString(),
                             stage)
@@ -54,5 +59,18 @@ public final class Benchmark {
                 throw new IllegalStateException("The stage '" + stage + "' failed.");
             }
         }
+    }
+
+    /** Copies EclipseLink out of Payara, so that it is the product's own version, and returns its class path. */
+    private static String eclipseLink(Path work) throws IOException {
+        Path folder = Files.createDirectories(work.resolve("eclipselink"));
+        try (FileSystem product = FileSystems.newFileSystem(work.resolve("kartotek.jar"));
+                DirectoryStream<Path> jars = Files.newDirectoryStream(
+                        product.getPath("MICRO-INF/runtime"), "{org.eclipse.persistence.{asm,core,jpa,jpa.jpql},asm*}.jar")) {
+            for (Path jar : jars) {
+                Files.copy(jar, folder.resolve(jar.getFileName().toString()), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+        return folder + File.separator + "*";
     }
 }

@@ -1,5 +1,8 @@
 package org.kartotek.benchmark;
 
+import org.kartotek.store.ConnectionFactory;
+import org.kartotek.store.MapperTimes;
+import org.kartotek.store.Migrations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +26,7 @@ record Stages(Path work, Results results) {
             "import",
             "import-jdbc",
             "decisions",
+            "mappers",
             "report");
 
     private static final Sample ORGANISATION = new Sample(Sample.LARGE.size(), 1_000);
@@ -47,6 +51,7 @@ record Stages(Path work, Results results) {
             case "import" -> serving(ORGANISATION, stage, server -> ImportTimes.byRoute(server, results));
             case "import-jdbc" -> ImportTimes.byJdbc(copyOf(ORGANISATION), results);
             case "decisions" -> Decisions.measure(results);
+            case "mappers" -> mappers();
             case "report" -> new Summary(results.read()).write(work);
             default ->
                 throw new IllegalArgumentException("There is no stage '" + stage + "'. Choose from " + ALL + ".");
@@ -99,6 +104,15 @@ record Stages(Path work, Results results) {
         for (Map.Entry<String, List<Double>> start : times.entrySet()) {
             results.add(start.getKey(), start.getValue());
         }
+    }
+
+    private void mappers() throws Exception {
+        DataSet.write(Sample.SMALL, emptied("mappers"));
+        Migrations.migrate();
+        for (Map.Entry<String, List<Double>> series : MapperTimes.measure(Sample.SMALL.records()).entrySet()) {
+            results.add(series.getKey(), series.getValue());
+        }
+        ConnectionFactory.shutDown();
     }
 
     private void serving(Sample sample, String name, Measurement measurement) throws Exception {

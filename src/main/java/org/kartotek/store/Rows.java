@@ -1,5 +1,6 @@
 package org.kartotek.store;
 
+import jakarta.persistence.Query;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
 /** Loads many entities by an indexed column, in a number of statements that does not grow with a page's rows. */
 @ApplicationScoped
 public class Rows {
+    /** The part of a statement that begins with FROM, and its parameters. */
+    record Selection(String from, List<Long> values) {}
+
     private static final int SMALL_BATCH = 32;
     private static final int LARGE_BATCH = 250;
 
@@ -46,29 +50,13 @@ public class Rows {
         return batches(ids.stream().asLongStream().boxed().toList());
     }
 
-    /**
-     * The column must have a constraint named {@code table_column}. Derby is told to use it, since it would otherwise
-     * scan the table for a long list; other databases read the hint as a comment.
-     */
+    /** Loads the entities that have one of the keys in the column, which must have a constraint named {@code table_column}. */
     public <T> List<T> where(Class<T> type, String column, Collection<Long> keys) {
-        String table = Objects.requireNonNull(type.getAnnotation(Table.class)).name();
-        List<Long> all = keys.stream().distinct().toList();
-        LongSummaryStatistics range = all.stream().mapToLong(Long::longValue).summaryStatistics();
-        String from =
-                " FROM " + table + " --DERBY-PROPERTIES constraint=" + table + "_" + column + "\n WHERE " + column;
-        if (all.size() > SMALL_BATCH && range.getMax() - range.getMin() + 1 == all.size()) {
-            return select(type, from + " BETWEEN ? AND ?", List.of(range.getMin(), range.getMax()));
-        }
-        // Few list lengths, filled up by repeating a key, keep the statements in the database's cache.
-        int size = all.size() == 1 ? 1 : all.size() <= SMALL_BATCH ? SMALL_BATCH : LARGE_BATCH;
+        boolean writing = transaction.getResource(Rows.class) != null;
         List<T> found = new ArrayList<>();
-        for (int start = 0; start < all.size(); start += size) {
-            found.addAll(select(
-                    type,
-                    from + " IN (?" + ",?".repeat(size - 1) + ")",
-                    IntStream.range(start, start + size)
-                            .mapToObj(i -> all.get(Math.min(i, all.size() - 1)))
-                            .toList()));
+        for (Selection selection : selections(type, column, keys)) {
+            List<?> rows = writing ? loadTracked(type, selection) : loadDetached(type, selection);
+            rows.forEach(row -> found.add(type.cast(row)));
         }
         return found;
     }
@@ -80,20 +68,40 @@ public class Rows {
                 .getResultList();
     }
 
-    private <T> List<T> select(Class<T> type, String from, List<Long> values) {
+    static List<Selection> selections(Class<?> type, String column, Collection<Long> keys) {
+        String table = Objects.requireNonNull(type.getAnnotation(Table.class)).name();
+        // Without this hint Derby scans the table for a long list. PostgreSQL reads the hint as a comment.
+        String hint = " --DERBY-PROPERTIES constraint=" + table + "_" + column + "\n";
+        String from = " FROM " + table + hint + " WHERE " + column;
+        List<Long> all = keys.stream().distinct().toList();
+        LongSummaryStatistics range = all.stream().mapToLong(Long::longValue).summaryStatistics();
+        if (all.size() > SMALL_BATCH && range.getMax() - range.getMin() + 1 == all.size()) {
+            return List.of(new Selection(from + " BETWEEN ? AND ?", List.of(range.getMin(), range.getMax())));
+        }
+        // A list is padded to one of three lengths by repeating a key, so that the database has few statements to cache.
+        int size = all.size() == 1 ? 1 : all.size() <= SMALL_BATCH ? SMALL_BATCH : LARGE_BATCH;
+        List<Selection> selections = new ArrayList<>();
+        for (int start = 0; start < all.size(); start += size) {
+            List<Long> padded = IntStream.range(start, start + size)
+                    .mapToObj(i -> all.get(Math.min(i, all.size() - 1)))
+                    .toList();
+            selections.add(new Selection(from + " IN (?" + ",?".repeat(size - 1) + ")", padded));
+        }
+        return selections;
+    }
+
+    private List<?> loadDetached(Class<?> type, Selection selection) {
         EntityReader<?> reader = EntityReader.of(type);
-        List<T> found = new ArrayList<>();
-        if (transaction.getResource(Rows.class) == null) {
-            sql.each("SELECT " + reader.columns + from, values, row -> found.add(type.cast(reader.read(row))));
-            return found;
-        }
-        var query = entities.createNativeQuery("SELECT *" + from, type);
-        for (int i = 0; i < values.size(); i++) {
-            query.setParameter(i + 1, values.get(i));
-        }
-        for (Object row : query.getResultList()) {
-            found.add(type.cast(row));
-        }
+        List<Object> found = new ArrayList<>();
+        sql.each("SELECT " + reader.columns + selection.from(), selection.values(), row -> found.add(reader.read(row)));
         return found;
+    }
+
+    private List<?> loadTracked(Class<?> type, Selection selection) {
+        Query query = entities.createNativeQuery("SELECT *" + selection.from(), type);
+        for (int i = 0; i < selection.values().size(); i++) {
+            query.setParameter(i + 1, selection.values().get(i));
+        }
+        return query.getResultList();
     }
 }
