@@ -1,5 +1,7 @@
 package org.kartotek.common;
 
+import java.util.Optional;
+import java.util.HashMap;
 import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -16,22 +18,24 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 
-/** The text of the message bundles. Arguments replace {@code {0}}, {@code {1}} and so on, and are never interpreted. */
+/**
+ * The texts of the message bundles, in the current user's language. Arguments replace {@code {0}}, {@code {1}} and so on.
+ * {@code MessageFormat} is not used, since it drops an apostrophe that is not doubled.
+ */
 public final class Messages {
-    /** The files in {@code org/kartotek/messages}. A key stands in one of them. */
+    /** The files in {@code org/kartotek/messages}. Each key is in exactly one of them. */
     static final List<String> TOPICS = List.of("general", "accounts", "imports", "operations", "trail");
 
     private static final Map<String, String> ENGLISH = read(Locale.ROOT);
     private static final Map<String, String> DANISH = read(UserLocale.DANISH);
+    private static final Map<String, String> ENGLISH_ON_PAGE = withPageWording(ENGLISH);
+    private static final Map<String, String> DANISH_ON_PAGE = withPageWording(DANISH);
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
 
     private Messages() {}
 
-    /** A text that speaks in a route's words has a twin, {@code KEY.onPage}, which a page gets in its place. */
     public static String text(String key, @Nullable Object... arguments) {
-        UserLocale locale = UserLocale.current();
-        Map<String, String> texts = locale.isDanish() ? DANISH : ENGLISH;
-        String text = locale.onPage() ? texts.getOrDefault(key + ".onPage", texts.get(key)) : texts.get(key);
+        String text = currentTexts().get(key);
         if (text == null) {
             throw new MissingResourceException("No text has the key " + key, Messages.class.getName(), key);
         }
@@ -39,9 +43,15 @@ public final class Messages {
                 ? text
                 : ARGUMENT.matcher(text)
                         .replaceAll(
-                                match -> Matcher.quoteReplacement(format(arguments[Integer.parseInt(match.group(1))])));
+                                match -> Matcher.quoteReplacement(formatArgument(arguments[Integer.parseInt(match.group(1))])));
     }
 
+    /** Looks up a text that takes no arguments, for a key that may not exist. */
+    public static Optional<String> find(String key) {
+        return Optional.ofNullable(currentTexts().get(key));
+    }
+
+    /** The key is the lower-case name of the value's class, a dot, and the value's key. */
     public static String label(Keyed value) {
         return text(labelKey(value));
     }
@@ -64,6 +74,21 @@ public final class Messages {
                 .format(time);
     }
 
+    private static Map<String, String> currentTexts() {
+        UserLocale locale = UserLocale.current();
+        if (locale.onPage()) {
+            return locale.isDanish() ? DANISH_ON_PAGE : ENGLISH_ON_PAGE;
+        }
+        return locale.isDanish() ? DANISH : ENGLISH;
+    }
+
+    /** Pages show the text of {@code KEY.onPage}, where there is one, in place of a text that is worded for the API. */
+    private static Map<String, String> withPageWording(Map<String, String> texts) {
+        Map<String, String> forPages = new HashMap<>(texts);
+        forPages.replaceAll((key, text) -> texts.getOrDefault(key + ".onPage", text));
+        return forPages;
+    }
+
     private static String labelKey(Keyed value) {
         return value.getClass().getSimpleName().toLowerCase(Locale.ROOT) + "." + value.key();
     }
@@ -75,7 +100,7 @@ public final class Messages {
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    private static String format(@Nullable Object argument) {
+    private static String formatArgument(@Nullable Object argument) {
         if (argument instanceof Number number) {
             return NumberFormat.getInstance(UserLocale.current().language()).format(number);
         }

@@ -108,6 +108,20 @@ class MessagesTest {
     }
 
     @Test
+    void aKeyThatMayNotExistIsFoundOrEmpty() {
+        assertThat(Messages.find("save")).contains("Save");
+        assertThat(Messages.find("no.such.key")).isEmpty();
+    }
+
+    @Test
+    void onlyAPageGetsThePageWording() {
+        String key = "refusal.stale";
+        assertThat(Messages.text(key)).isEqualTo(BUNDLE.getProperty(key));
+        assertThat(UserLocale.current().onPage(true).during(() -> Messages.text(key)))
+                .isEqualTo(BUNDLE.getProperty(key + ".onPage"));
+    }
+
+    @Test
     void anArgumentIsNeverInterpreted() {
         assertThat(Messages.text("why", "{1} $1 \\", "it's")).isEqualTo("{1} $1 \\: it's");
     }

@@ -18,6 +18,7 @@ public class CheckStep implements Serializable {
     private CurrentCaller caller;
 
     private Preview.@Nullable Summary summary;
+    private String shownChoices = "";
 
     /** A change that alters nobody's right passes at once. */
     public boolean passes(Runnable change) {
@@ -27,6 +28,15 @@ public class CheckStep implements Serializable {
     /** For a change that may reach records which the preview cannot tell of, and so is always shown. */
     public boolean passesOnceSeen(Runnable change) {
         return passes(change, true);
+    }
+
+    /** Also shows the step again if {@code choices} has changed: the user's input that a preview of rights may not reflect. */
+    public boolean passesOnceSeen(Runnable change, String choices) {
+        if (!choices.equals(shownChoices)) {
+            shownChoices = choices;
+            clear();
+        }
+        return passesOnceSeen(change);
     }
 
     public Preview.Summary show(Runnable change) {

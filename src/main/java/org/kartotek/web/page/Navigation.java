@@ -1,5 +1,8 @@
 package org.kartotek.web.page;
 
+import java.util.List;
+import java.util.Arrays;
+import java.util.function.Function;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletRequest;
@@ -32,6 +35,12 @@ public final class Navigation {
 
     public static String id() {
         return Objects.toString(parameter("id"), "");
+    }
+
+    /** Every {@code id} in the address, each once. */
+    public static <I> List<I> ids(Function<String, I> type) {
+        String[] ids = request().getParameterValues("id");
+        return ids == null ? List.of() : Arrays.stream(ids).distinct().map(type).toList();
     }
 
     public static String address(String path, Map<String, String> parameters) {
