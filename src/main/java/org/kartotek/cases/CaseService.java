@@ -1,5 +1,6 @@
 package org.kartotek.cases;
 
+import org.kartotek.common.input.Value;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -102,16 +103,17 @@ public class CaseService {
     }
 
     @Writes
-    public CaseView create(Caller caller, Edit edit) {
+    public CaseView create(Caller caller, NewCase newCase) {
         Viewer viewer = guard.viewer(caller);
         Holder creator = Holder.of(viewer.user());
         String authority = viewer.directory().authorityOf(creator.responsible()).orElseThrow();
-        String recordId = edit.text("record");
-        LoadedRecord first = recordId == null ? null : guard.record(viewer, new RecordId(recordId), Right.FULL_WRITE);
-        checkMayRestrict(viewer, Restriction.NONE, edit);
-        edit.allowOnly(List.of("title", "record", "date", "unit", "supplementaryManagers", "restriction"));
+        RecordId recordId = newCase.record().orNull();
+        LoadedRecord first = recordId == null ? null : guard.record(viewer, recordId, Right.FULL_WRITE);
+        checkMayRestrict(viewer, Restriction.NONE, newCase.restriction());
+        newCase.refuseUnknownFields();
+        CaseChange fields = newCase.without(NewCase::record).as(CaseChange.class);
 
-        CaseDetails details = CaseDetails.blank(creator, clock.today()).with(edit, viewer.directory(), authority);
+        CaseDetails details = fields.applyTo(CaseDetails.blank(creator, clock.today()), viewer.directory(), authority);
         LockOutCheck.check(viewer, details);
         StoredCase created = writer.create(
                 viewer.username(),
@@ -134,30 +136,30 @@ public class CaseService {
 
     /** Returns nothing if the edit was saved and left the caller unable to open the case. */
     @Writes
-    public Optional<CaseView> edit(Caller caller, CaseId id, Edit edit, Precondition precondition) {
+    public Optional<CaseView> edit(Caller caller, CaseId id, CaseChange change, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         StoredCase stored = guard.openCase(viewer, id);
-        writer.revise(viewer.username(), stored, checked(viewer, stored, edit, precondition));
+        writer.revise(viewer.username(), stored, checked(viewer, stored, change, precondition));
         return guard.openable(viewer, id).map(after -> CaseView.of(after, viewer));
     }
 
     @Writes
-    public BulkResult editMany(Caller caller, List<CaseId> ids, Edit edit) {
-        BulkRunner.checkFields(edit, List.of("restriction", "status"));
+    public BulkResult editMany(Caller caller, List<CaseId> ids, CaseChange change) {
+        BulkRunner.checkFields(change, List.of(change.restriction(), change.status()));
         Viewer viewer = guard.viewer(caller);
         return bulk.run(caller, ids, id -> {
             StoredCase stored = guard.openCase(viewer, id);
-            writer.revise(viewer.username(), stored, checked(viewer, stored, edit, Precondition.ANYTHING));
+            writer.revise(viewer.username(), stored, checked(viewer, stored, change, Precondition.ANYTHING));
         });
     }
 
     /** Is refused as the edit would be, and otherwise says whom it would shut out of records that they are responsible for. */
     @Reads
-    public List<Exclusion> exclusions(Caller caller, CaseId id, Edit edit) {
+    public List<Exclusion> exclusions(Caller caller, CaseId id, CaseChange change) {
         Viewer viewer = guard.viewer(caller);
         StoredCase stored = guard.openCase(viewer, id);
         Restriction restriction =
-                checked(viewer, stored, edit, Precondition.ANYTHING).restriction();
+                checked(viewer, stored, change, Precondition.ANYTHING).restriction();
         Organisation organisation = viewer.directory();
         Map<Party, Long> counts = repository
                 .onCase(stored.id())
@@ -175,13 +177,13 @@ public class CaseService {
                 .toList();
     }
 
-    private static CaseDetails checked(Viewer viewer, StoredCase stored, Edit edit, Precondition precondition) {
+    private static CaseDetails checked(Viewer viewer, StoredCase stored, CaseChange change, Precondition precondition) {
         CaseDetails before = stored.details();
         checkMayEdit(viewer, stored);
-        checkMayRestrict(viewer, before.restriction(), edit);
+        checkMayRestrict(viewer, before.restriction(), change.restriction());
         precondition.check(stored.version());
-        edit.allowOnly(CaseDetails.FIELDS);
-        CaseDetails after = before.with(edit, viewer.directory(), stored.facts().authority());
+        change.refuseUnknownFields();
+        CaseDetails after = change.applyTo(before, viewer.directory(), stored.facts().authority());
         if (!after.restriction().equals(before.restriction())
                 || !after.responsible().equals(before.responsible())) {
             LockOutCheck.check(viewer, after);
@@ -196,12 +198,37 @@ public class CaseService {
         }
     }
 
-    private static void checkMayRestrict(Viewer viewer, Restriction before, Edit edit) {
-        if (!CaseRules.maySetRestriction(viewer.person())
-                && edit.has("restriction")
-                && !Set.copyOf(edit.list("restriction"))
-                        .equals(before.parties().stream().map(Party::toString).collect(Collectors.toSet()))) {
+    private static void checkMayRestrict(Viewer viewer, Restriction before, Value<List<Party>> after) {
+        if (CaseRules.maySetRestriction(viewer.person()) || !after.isGiven()) {
+            return;
+        }
+        Set<String> current = before.parties().stream().map(Party::toString).collect(Collectors.toSet());
+        if (!current.equals(Set.copyOf(after.texts()))) {
             throw Refusal.forbidden("right_required.limited").at("restriction");
         }
+    }
+
+    @Deprecated
+    @Writes
+    public CaseView create(Caller caller, Edit edit) {
+        return create(caller, edit.as(NewCase.class));
+    }
+
+    @Deprecated
+    @Writes
+    public Optional<CaseView> edit(Caller caller, CaseId id, Edit edit, Precondition precondition) {
+        return edit(caller, id, edit.as(CaseChange.class), precondition);
+    }
+
+    @Deprecated
+    @Writes
+    public BulkResult editMany(Caller caller, List<CaseId> ids, Edit edit) {
+        return editMany(caller, ids, edit.as(CaseChange.class));
+    }
+
+    @Deprecated
+    @Reads
+    public List<Exclusion> exclusions(Caller caller, CaseId id, Edit edit) {
+        return exclusions(caller, id, edit.as(CaseChange.class));
     }
 }

@@ -1,5 +1,7 @@
 package org.kartotek.mail;
 
+import org.kartotek.records.model.RecordChange;
+import org.kartotek.access.Level;
 import jakarta.annotation.Resource;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
@@ -41,21 +43,18 @@ public class EmailService {
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public RecordView receive(Caller caller, @Nullable String name, InputStream content) throws IOException {
         records.draft(caller);
-        try (ParsedEmail parsedEmail = new ParsedEmail(documentFiles)) {
-            parsedEmail.read(UploadService.fileName(name), content);
-            return context.getBusinessObject(EmailService.class).store(caller, parsedEmail);
+        try (ParsedEmail email = new ParsedEmail(documentFiles)) {
+            email.read(UploadService.fileName(name), content);
+            return context.getBusinessObject(EmailService.class).store(caller, email);
         }
     }
 
     @Writes
-    public RecordView store(Caller caller, ParsedEmail parsedEmail) {
-        RecordView created = records.create(
-                caller,
-                parsedEmail.fields.set(
-                        "level",
-                        settings.of(caller.username(), Setting.EMAIL_LEVEL).key()));
-        parsedEmail.files.forEach(
-                file -> documents.add(caller, RecordId.of(created.summary().id()), file.name(), file.bytes()));
+    public RecordView store(Caller caller, ParsedEmail email) {
+        Level level = settings.of(caller.username(), Setting.EMAIL_LEVEL);
+        RecordView created = records.create(caller, email.fields.with(RecordChange::level, level));
+        RecordId id = RecordId.of(created.summary().id());
+        email.files.forEach(file -> documents.add(caller, id, file.name(), file.bytes()));
         return created;
     }
 }

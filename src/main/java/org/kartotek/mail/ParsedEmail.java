@@ -1,5 +1,8 @@
 package org.kartotek.mail;
 
+import org.kartotek.common.input.Command;
+import org.kartotek.records.model.RecordChange;
+import java.util.Date;
 import jakarta.mail.Address;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
@@ -20,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -29,7 +31,6 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.documents.UploadService;
 import org.kartotek.records.model.RecordType;
@@ -42,7 +43,7 @@ public final class ParsedEmail implements AutoCloseable {
     private static final int MARK_BYTES = 3;
 
     final List<NamedFile> files = new ArrayList<>();
-    final Edit fields = new Edit();
+    RecordChange fields = Command.empty(RecordChange.class);
 
     private final DocumentFiles documentFiles;
     private final EmailMemoryLimit budget = new EmailMemoryLimit();
@@ -75,16 +76,14 @@ public final class ParsedEmail implements AutoCloseable {
                             names(message.getRecipients(Message.RecipientType.TO)))
                     + "\n\n"
                     + body().replace("\r\n", "\n").strip() + (budget.isUsedUp() ? "…" : "");
-            fields.set("title", clean(Objects.toString(Input.blankToNull(message.getSubject()), name), Limits.TITLE))
-                    .set("text", clean(text, Limits.TEXT))
-                    .set("type", RecordType.INBOUND.key());
-            Optional.ofNullable(message.getSentDate())
-                    .ifPresent(sent -> fields.set(
-                            "date",
-                            LocalDate.ofInstant(
-                                            sent.toInstant(),
-                                            UserLocale.current().zone())
-                                    .toString()));
+            String subject = Objects.toString(Input.blankToNull(message.getSubject()), name);
+            fields = fields.with(RecordChange::title, clean(subject, Limits.TITLE))
+                    .with(RecordChange::text, clean(text, Limits.TEXT))
+                    .with(RecordChange::type, RecordType.INBOUND);
+            Date sent = message.getSentDate();
+            if (sent != null) {
+                fields = fields.with(RecordChange::date, LocalDate.ofInstant(sent.toInstant(), UserLocale.current().zone()));
+            }
         } catch (MessagingException | IOException e) {
             throw Refusal.invalid("file", "unreadable_file.email");
         }

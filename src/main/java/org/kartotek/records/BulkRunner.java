@@ -1,5 +1,7 @@
 package org.kartotek.records;
 
+import org.kartotek.common.input.Value;
+import org.kartotek.common.input.Command;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -11,7 +13,6 @@ import org.kartotek.audit.ReadLog;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Id;
 import org.kartotek.common.input.Input;
 
@@ -26,9 +27,10 @@ public class BulkRunner {
     @Inject
     private ReadLog reads;
 
-    public static void checkFields(Edit edit, List<String> allowed) {
-        edit.allowOnly(allowed);
-        if (edit.fields().isEmpty()) {
+    /** Refuses a change that has a field other than those allowed in bulk, or has no field. */
+    public static void checkFields(Command<?> change, List<Value<?>> allowed) {
+        change.allowOnly(allowed);
+        if (allowed.stream().noneMatch(Value::isGiven)) {
             throw Refusal.invalid("change", "required.change");
         }
     }

@@ -72,14 +72,15 @@ public class HandoverService {
 
     /** An administrator moves all that the leaver holds. The leaver moves, and hears of, only what they can open. */
     @Writes
-    public Result handOver(Caller caller, String username, Edit edit) {
+    public Result handOver(Caller caller, String username, Handover handover) {
         Viewer viewer = guard.viewer(caller);
         Organisation organisation = viewer.directory();
         User leaver = organisation.selfOrAdministered(viewer.user(), username);
-        edit.allowOnly(List.of("successor"));
+        handover.refuseUnknownFields();
+        String successorName = handover.successor().text();
         Party named = organisation.party(
                 "successor",
-                edit.hasValue("successor") ? "user:" + edit.text("successor") : null,
+                successorName == null ? null : "user:" + successorName,
                 Objects.toString(leaver.authority(), ""));
         if (named.equals(leaver.party())) {
             throw Refusal.invalid("successor", "invalid_value.ownSuccessor");
@@ -190,5 +191,11 @@ public class HandoverService {
                         "SELECT e.id FROM " + entity + " e WHERE e.responsible = :user ORDER BY e.id", Long.class)
                 .setParameter("user", leaver.party().toString())
                 .getResultList();
+    }
+
+    @Deprecated
+    @Writes
+    public Result handOver(Caller caller, String username, Edit edit) {
+        return handOver(caller, username, edit.as(Handover.class));
     }
 }

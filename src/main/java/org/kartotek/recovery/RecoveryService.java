@@ -16,11 +16,9 @@ import org.kartotek.audit.Differences;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
-import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
@@ -44,19 +42,19 @@ import org.kartotek.records.storage.StoredCase;
 @Stateless
 public class RecoveryService {
     private record Request(Person person, Holder holder, String reason) {
-        static Request of(Organisation organisation, String authority, Edit edit) {
-            edit.allowOnly(List.of("responsible", "reason"));
+        static Request of(Organisation organisation, String authority, Recovery recovery) {
+            recovery.refuseUnknownFields();
             FieldErrors errors = new FieldErrors();
-            errors.run(() -> responsible(organisation, authority, edit));
-            String reason = errors.value(() -> Input.required("reason", edit.text("reason"), Limits.MESSAGE), "");
+            errors.run(() -> responsible(organisation, authority, recovery));
+            String reason = errors.value(recovery.reason()::required, "");
             errors.finish();
-            Party responsible = responsible(organisation, authority, edit);
+            Party responsible = responsible(organisation, authority, recovery);
             return new Request(
                     organisation.members(responsible).getFirst(), Holder.of(organisation, responsible, null), reason);
         }
 
-        private static Party responsible(Organisation organisation, String authority, Edit edit) {
-            Party responsible = organisation.party("responsible", edit.text("responsible"), authority);
+        private static Party responsible(Organisation organisation, String authority, Recovery recovery) {
+            Party responsible = organisation.party(recovery.responsible(), authority);
             if (!responsible.isUser()) {
                 throw Refusal.invalid("responsible", "invalid_value.user");
             }
@@ -91,12 +89,12 @@ public class RecoveryService {
     }
 
     @Writes
-    public void recover(Caller caller, RecordId recordId, Edit edit, Precondition precondition) {
+    public void recover(Caller caller, RecordId recordId, Recovery recovery, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.administrable(viewer, recordId);
         precondition.check(loaded.record().version());
         RecordFacts facts = loaded.facts();
-        Request request = Request.of(viewer.directory(), facts.authority(), edit);
+        Request request = Request.of(viewer.directory(), facts.authority(), recovery);
         if (!RecordRules.isStranded(viewer.directory().members(Party.authority(facts.authority())), facts)) {
             throw Refusal.conflict("not_locked_out").at("record");
         }
@@ -118,30 +116,30 @@ public class RecoveryService {
 
     /** The new responsible must be able to read a record on the case, unless it has none outside the bin. */
     @Writes
-    public void recoverCase(Caller caller, CaseId caseId, Edit edit, Precondition precondition) {
+    public void recoverCase(Caller caller, CaseId caseId, Recovery recovery, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        tell(viewer, List.of(recoverOneCase(viewer, caseId, edit, precondition)));
+        tell(viewer, List.of(recoverOneCase(viewer, caseId, recovery, precondition)));
     }
 
     /** Each case is checked and logged by itself. The new responsible gets one notice for all. */
     @Writes
-    public BulkResult recoverCases(Caller caller, List<CaseId> ids, Edit edit) {
+    public BulkResult recoverCases(Caller caller, List<CaseId> ids, Recovery recovery) {
         Viewer viewer = guard.viewer(caller);
         viewer.user().require(Role.ADMINISTRATOR);
         List<Recovered> recovered = new ArrayList<>();
         BulkResult result =
-                bulk.run(caller, ids, id -> recovered.add(recoverOneCase(viewer, id, edit, Precondition.ANYTHING)));
+                bulk.run(caller, ids, id -> recovered.add(recoverOneCase(viewer, id, recovery, Precondition.ANYTHING)));
         tell(viewer, recovered);
         return result;
     }
 
-    private Recovered recoverOneCase(Viewer viewer, CaseId caseId, Edit edit, Precondition precondition) {
+    private Recovered recoverOneCase(Viewer viewer, CaseId caseId, Recovery recovery, Precondition precondition) {
         StoredCase stored = guard.caseByRole(viewer, caseId, Role.ADMINISTRATOR);
         viewer.user().require(Role.ADMINISTRATOR);
         precondition.check(stored.version());
         CaseFacts before = stored.facts();
         Organisation organisation = viewer.directory();
-        Request request = Request.of(organisation, before.authority(), edit);
+        Request request = Request.of(organisation, before.authority(), recovery);
         List<LoadedRecord> live = repository
                 .onCase(stored.id())
                 .filter(loaded -> !loaded.facts().binned())
@@ -201,5 +199,23 @@ public class RecoveryService {
                     viewer.username(),
                     Integer.toString(recovered.size()));
         }
+    }
+
+    @Deprecated
+    @Writes
+    public void recover(Caller caller, RecordId recordId, Edit edit, Precondition precondition) {
+        recover(caller, recordId, edit.as(Recovery.class), precondition);
+    }
+
+    @Deprecated
+    @Writes
+    public void recoverCase(Caller caller, CaseId caseId, Edit edit, Precondition precondition) {
+        recoverCase(caller, caseId, edit.as(Recovery.class), precondition);
+    }
+
+    @Deprecated
+    @Writes
+    public BulkResult recoverCases(Caller caller, List<CaseId> ids, Edit edit) {
+        return recoverCases(caller, ids, edit.as(Recovery.class));
     }
 }

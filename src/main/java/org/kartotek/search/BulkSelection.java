@@ -1,18 +1,18 @@
 package org.kartotek.search;
 
+import org.kartotek.records.model.RecordId;
+import org.kartotek.records.model.CaseId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Edit;
 import org.kartotek.common.paging.PagedSource;
-import org.kartotek.records.RecordSummary;
 
 /** The records or cases that a change to many is for: those named, or all that match a search. */
 @Stateless
@@ -21,36 +21,46 @@ public class BulkSelection {
     @Inject
     private SearchService search;
 
-    /** Reads {@code ids} or {@code query}. One more than the limit is enough for the change to be refused. */
-    public List<String> of(Caller caller, Edit edit) {
-        if (edit.has("ids") == edit.has("query")) {
+    public List<RecordId> records(Caller caller, BulkRecordChange bulk) {
+        if (bulk.ids().isGiven() == bulk.query().isGiven()) {
             throw Refusal.invalid("ids", "required.selection");
         }
-        if (edit.has("ids")) {
-            return edit.list("ids");
-        }
-        Criteria criteria = Criteria.parse(Objects.toString(edit.text("query"), ""));
-        PagedSource<RecordSummary> matching = paging -> search.records(caller, criteria, paging);
-        return ids(matching, RecordSummary::number);
+        return bulk.query().isGiven() ? recordsMatching(caller, bulk.query().orElse("")) : bulk.ids().required();
     }
 
-    public List<String> ofCases(Caller caller, Edit edit) {
-        if (!edit.has("query")) {
-            return edit.list("ids");
-        }
-        if (edit.has("ids")) {
+    public List<CaseId> cases(Caller caller, BulkCaseChange bulk) {
+        if (bulk.ids().isGiven() && bulk.query().isGiven()) {
             throw Refusal.invalid("ids", "required.selection");
         }
-        Criteria criteria = Criteria.parse(Objects.toString(edit.text("query"), ""), Criteria.FOR_CASES);
-        PagedSource<SearchService.CaseHit> matching = paging -> search.cases(caller, criteria, paging);
-        return ids(matching, hit -> Long.toString(hit.view().id()));
+        return bulk.query().isGiven() ? casesMatching(caller, bulk.query().orElse("")) : bulk.ids().required();
     }
 
-    private static <T> List<String> ids(PagedSource<T> matching, Function<T, String> id) {
+    public List<RecordId> recordsMatching(Caller caller, String query) {
+        Criteria criteria = Criteria.parse(query);
+        return ids(paging -> search.records(caller, criteria, paging), record -> RecordId.of(record.id()));
+    }
+
+    public List<CaseId> casesMatching(Caller caller, String query) {
+        Criteria criteria = Criteria.parse(query, Criteria.FOR_CASES);
+        return ids(paging -> search.cases(caller, criteria, paging), hit -> CaseId.of(hit.view().id()));
+    }
+
+    /** Stops at one more than the limit, which is enough for the change to be refused. */
+    private static <T, I> List<I> ids(PagedSource<T> matching, Function<T, I> id) {
         return matching.batches()
                 .flatMap(List::stream)
                 .limit(Limits.BULK + 1L)
                 .map(id)
                 .toList();
+    }
+
+    @Deprecated
+    public List<String> of(Caller caller, Edit edit) {
+        return records(caller, edit.as(BulkRecordChange.class)).stream().map(RecordId::text).toList();
+    }
+
+    @Deprecated
+    public List<String> ofCases(Caller caller, Edit edit) {
+        return cases(caller, edit.as(BulkCaseChange.class)).stream().map(CaseId::text).toList();
     }
 }

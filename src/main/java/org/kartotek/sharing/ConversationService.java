@@ -19,10 +19,8 @@ import org.kartotek.audit.Differences;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Edit;
-import org.kartotek.common.input.Input;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.RecordEvent;
@@ -67,15 +65,15 @@ public class ConversationService {
     }
 
     @Writes
-    public Conversation.Reply note(Caller caller, RecordId recordId, Edit edit) {
+    public Conversation.Reply note(Caller caller, RecordId recordId, NewNote note) {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
-        edit.allowOnly(List.of("message"));
-        return post(viewer, loaded, null, null, Input.required("message", edit.text("message"), Limits.MESSAGE));
+        note.refuseUnknownFields();
+        return post(viewer, loaded, null, null, note.message().required());
     }
 
     @Writes
-    public Conversation.Reply reply(Caller caller, RecordId recordId, ShareId shareId, Edit edit) {
+    public Conversation.Reply reply(Caller caller, RecordId recordId, ShareId shareId, NewReply reply) {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
         Conversation conversation = conversations(viewer, loaded).stream()
@@ -87,12 +85,10 @@ public class ConversationService {
         if (share.channel() == Channel.CHAT && !conversation.mayReply()) {
             throw Refusal.forbidden("not_in_chat");
         }
-        edit.allowOnly(List.of("message", "step"));
-        RequestStep step = edit.hasValue("step") ? Input.choice("step", edit.text("step"), RequestStep.class) : null;
-        String message = step == null || step == RequestStep.ANSWER
-                ? Input.required("message", edit.text("message"), Limits.MESSAGE)
-                : Input.optional("message", edit.text("message"), Limits.MESSAGE)
-                        .strip();
+        reply.refuseUnknownFields();
+        RequestStep step = reply.step().orNull();
+        boolean needsMessage = step == null || step == RequestStep.ANSWER;
+        String message = needsMessage ? reply.message().required() : reply.message().orElse("").strip();
         if (step == null ? !conversation.mayReply() : !conversation.steps().contains(step)) {
             throw Refusal.conflict("step_not_open");
         }
@@ -141,5 +137,17 @@ public class ConversationService {
         return rows.where(StoredMessage.class, "record_id", List.of(loaded.id())).stream()
                 .sorted(Comparator.comparingLong(post -> post.id))
                 .toList();
+    }
+
+    @Deprecated
+    @Writes
+    public Conversation.Reply note(Caller caller, RecordId recordId, Edit edit) {
+        return note(caller, recordId, edit.as(NewNote.class));
+    }
+
+    @Deprecated
+    @Writes
+    public Conversation.Reply reply(Caller caller, RecordId recordId, ShareId shareId, Edit edit) {
+        return reply(caller, recordId, shareId, edit.as(NewReply.class));
     }
 }

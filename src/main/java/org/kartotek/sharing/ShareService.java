@@ -2,9 +2,7 @@ package org.kartotek.sharing;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import java.time.LocalDate;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Gate;
@@ -20,11 +18,9 @@ import org.kartotek.audit.Action;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
-import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.records.AccessGuard;
@@ -40,8 +36,6 @@ import org.kartotek.settings.Settings;
 
 @Stateless
 public class ShareService {
-    private static final String WIDEN = "widenRestriction";
-
     @Inject
     private AccessGuard guard;
 
@@ -67,19 +61,19 @@ public class ShareService {
     }
 
     @Reads
-    public SharePlan plan(Caller caller, RecordId recordId, Edit edit) {
+    public SharePlan plan(Caller caller, RecordId recordId, NewShare newShare) {
         Viewer viewer = guard.viewer(caller);
-        return plan(viewer, guard.record(viewer, recordId, Right.READ), edit);
+        return plan(viewer, guard.record(viewer, recordId, Right.READ), newShare);
     }
 
     /** What is expected is the version of the share's plan. */
     @Writes
-    public ShareView share(Caller caller, RecordId recordId, Edit edit, Precondition precondition) {
+    public ShareView share(Caller caller, RecordId recordId, NewShare newShare, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
-        SharePlan plan = plan(viewer, loaded, edit);
+        SharePlan plan = plan(viewer, loaded, newShare);
         precondition.check(plan.version());
-        boolean widen = edit.flag(WIDEN, false);
+        boolean widen = newShare.widenRestriction().orElse(false);
         if (plan.blocked()) {
             if (!widen || !plan.mayWiden()) {
                 throw plan.refusal();
@@ -90,8 +84,8 @@ public class ShareService {
                     viewer.directory().members(plan.party().party()).getFirst());
         }
         StoredGrant share = writer.share(
-                viewer.username(), loaded.record(), plan.channel(), plan.party().party(), plan.right(), message(edit));
-        share.deadline = deadline(edit);
+                viewer.username(), loaded.record(), plan.channel(), plan.party().party(), plan.right(), newShare.message().orElse(""));
+        share.deadline = newShare.deadline().orNull();
         writer.changeAccess(
                 viewer.username(),
                 Action.LEVEL_RAISED,
@@ -118,7 +112,7 @@ public class ShareService {
 
     @Writes
     public ShareView changeRight(
-            Caller caller, RecordId recordId, ShareId shareId, Edit edit, Precondition precondition) {
+            Caller caller, RecordId recordId, ShareId shareId, RightChange change, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
         StoredGrant share = liveShare(loaded, shareId);
@@ -129,8 +123,8 @@ public class ShareService {
         }
         ShareView before = ShareView.of(share, facts, viewer);
         precondition.check(before.version());
-        edit.allowOnly(List.of("right"));
-        Right right = Input.choice("right", edit.text("right"), Setting.RIGHTS);
+        change.refuseUnknownFields();
+        Right right = change.right().oneOf(Setting.RIGHTS);
         if (before.channel() != Channel.SUPPLEMENTARY) {
             throw Refusal.conflict("right_is_fixed").at("right");
         }
@@ -142,21 +136,21 @@ public class ShareService {
         return ShareView.of(share, facts, viewer);
     }
 
-    private SharePlan plan(Viewer viewer, LoadedRecord loaded, Edit edit) {
-        Keyed.find(Channel.class, String.valueOf(edit.text("channel")))
+    private SharePlan plan(Viewer viewer, LoadedRecord loaded, NewShare newShare) {
+        Keyed.find(Channel.class, String.valueOf(newShare.channel().text()))
                 .ifPresent(known -> guard.require(viewer, loaded, known.rightNeeded()));
-        edit.allowOnly(List.of("channel", "party", "message", "deadline", WIDEN));
+        newShare.refuseUnknownFields();
         Organisation organisation = viewer.directory();
         RecordFacts facts = loaded.facts();
         FieldErrors errors = new FieldErrors();
         // The stand-in takes a deadline, so that a bad channel is not also blamed on that field.
         Channel channel =
-                errors.value(() -> Input.choice("channel", edit.text("channel"), Channel.class), Channel.REQUEST);
+                errors.value(newShare.channel()::required, Channel.REQUEST);
         Party party =
-                errors.value(() -> recipient(viewer, facts, edit), viewer.user().party());
-        errors.run(() -> message(edit));
+                errors.value(() -> recipient(viewer, facts, newShare), viewer.user().party());
+        errors.run(() -> newShare.message().orElse(""));
         errors.run(() -> {
-            if (deadline(edit) != null && channel != Channel.REQUEST) {
+            if (newShare.deadline().orNull() != null && channel != Channel.REQUEST) {
                 throw Refusal.invalid("deadline", "invalid_value.deadline");
             }
         });
@@ -180,8 +174,8 @@ public class ShareService {
                         .count());
     }
 
-    private static Party recipient(Viewer viewer, RecordFacts facts, Edit edit) {
-        Party party = viewer.directory().party("party", edit.text("party"), facts.authority());
+    private static Party recipient(Viewer viewer, RecordFacts facts, NewShare newShare) {
+        Party party = viewer.directory().party(newShare.party(), facts.authority());
         if (party.equals(viewer.user().party())) {
             throw Refusal.invalid("party", "share_with_self");
         }
@@ -210,14 +204,6 @@ public class ShareService {
         cases.admit(viewer.username(), loaded, recipient);
     }
 
-    private static @Nullable LocalDate deadline(Edit edit) {
-        return Input.date("deadline", edit.text("deadline"));
-    }
-
-    private static String message(Edit edit) {
-        return Input.optional("message", edit.text("message"), Limits.MESSAGE);
-    }
-
     private static StoredGrant liveShare(LoadedRecord loaded, ShareId id) {
         return loaded.grants().stream()
                 .filter(grant -> grant.isLive()
@@ -225,5 +211,23 @@ public class ShareService {
                         && ShareId.of(grant.origin().id()).equals(id))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("share"));
+    }
+
+    @Deprecated
+    @Reads
+    public SharePlan plan(Caller caller, RecordId recordId, Edit edit) {
+        return plan(caller, recordId, edit.as(NewShare.class));
+    }
+
+    @Deprecated
+    @Writes
+    public ShareView share(Caller caller, RecordId recordId, Edit edit, Precondition precondition) {
+        return share(caller, recordId, edit.as(NewShare.class), precondition);
+    }
+
+    @Deprecated
+    @Writes
+    public ShareView changeRight(Caller caller, RecordId recordId, ShareId shareId, Edit edit, Precondition precondition) {
+        return changeRight(caller, recordId, shareId, edit.as(RightChange.class), precondition);
     }
 }

@@ -3,16 +3,10 @@ package org.kartotek.records.model;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Restriction;
 import org.kartotek.audit.Differences;
-import org.kartotek.common.Limits;
-import org.kartotek.common.input.Edit;
-import org.kartotek.common.input.FieldErrors;
-import org.kartotek.common.input.Input;
-import org.kartotek.organisation.Organisation;
 
 /** Everything on a case that can be edited. */
 public record CaseDetails(
@@ -23,32 +17,8 @@ public record CaseDetails(
         String unit,
         List<Party> managers,
         Restriction restriction) {
-    public static final List<String> FIELDS =
-            List.of("title", "status", "date", "responsible", "unit", "supplementaryManagers", "restriction");
-
     public static CaseDetails blank(Holder holder, @Nullable LocalDate date) {
         return new CaseDetails("", Status.OPEN, date, holder.responsible(), holder.unit(), List.of(), Restriction.NONE);
-    }
-
-    public CaseDetails with(Edit edit, Organisation organisation, String authority) {
-        FieldErrors errors = new FieldErrors();
-        String newTitle = errors.value(
-                () -> Input.required("title", edit.has("title") ? edit.text("title") : title, Limits.TITLE), title);
-        Holder present = new Holder(responsible, unit);
-        Holder holder = errors.value(() -> present.with(edit, organisation, authority), present);
-        BiFunction<String, List<Party>, List<Party>> parties = (field, kept) -> edit.has(field)
-                ? errors.value(() -> organisation.parties(field, edit.list(field), authority), kept)
-                : kept;
-        CaseDetails edited = new CaseDetails(
-                newTitle,
-                errors.field(edit, "status", text -> Input.choice("status", text, Status.class), status),
-                errors.date(edit, "date", date),
-                holder.responsible(),
-                holder.unit(),
-                parties.apply("supplementaryManagers", managers),
-                new Restriction(parties.apply("restriction", restriction.parties())));
-        errors.finish();
-        return edited;
     }
 
     public CaseDetails restrictedTo(Restriction other) {

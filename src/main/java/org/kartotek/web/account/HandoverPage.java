@@ -1,10 +1,11 @@
 package org.kartotek.web.account;
 
+import org.kartotek.common.input.Command;
+import org.kartotek.recovery.Handover;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.recovery.HandoverService;
@@ -60,7 +61,8 @@ public class HandoverPage extends OwnerPage {
     }
 
     private void handOver() {
-        result = handovers.handOver(
-                caller.get(), username(), new Edit().set("successor", Input.blankToNull(form.key("successor"))));
+        String successor = Input.blankToNull(form.key("successor"));
+        Handover handover = Command.empty(Handover.class).with(Handover::successor, successor);
+        result = handovers.handOver(caller.get(), username(), handover);
     }
 }

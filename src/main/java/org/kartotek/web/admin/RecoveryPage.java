@@ -1,12 +1,12 @@
 package org.kartotek.web.admin;
 
+import org.kartotek.recovery.Recovery;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Limits;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Precondition;
@@ -24,7 +24,7 @@ import org.kartotek.web.page.Navigation;
 @ViewScoped
 public class RecoveryPage implements Serializable {
     @Inject
-    private RecoveryService recovery;
+    private RecoveryService service;
 
     @Inject
     private CheckStep check;
@@ -33,10 +33,11 @@ public class RecoveryPage implements Serializable {
     private CurrentCaller caller;
 
     private final Form form = new Form();
-    private @Nullable String caseId;
+    private @Nullable CaseId caseId;
 
     public void load() {
-        caseId = Navigation.parameter("case");
+        String id = Navigation.parameter("case");
+        caseId = id == null ? null : new CaseId(id);
         form.with("record", Navigation.parameter("record"));
     }
 
@@ -61,18 +62,18 @@ public class RecoveryPage implements Serializable {
     }
 
     private void store() {
-        Edit edit = form.all().without("record");
+        Recovery recovery = form.all(Recovery.class);
         if (caseId != null) {
-            recovery.recoverCase(caller.get(), new CaseId(caseId), edit, Precondition.ANYTHING);
+            service.recoverCase(caller.get(), caseId, recovery, Precondition.ANYTHING);
             return;
         }
-        // Without a record the service cannot look at the other fields, so what they lack is said here.
+        // Without a record the service cannot look at the other fields, so this page reports those that are empty.
         String number = form.text("record").strip();
         FieldErrors errors = new FieldErrors();
-        errors.run(() -> recovery.checkNumber(caller.get(), number));
+        errors.run(() -> service.checkNumber(caller.get(), number));
         errors.run(() -> Input.required("responsible", form.text("responsible"), Limits.NAME));
         errors.run(() -> Input.required("reason", form.text("reason"), Limits.MESSAGE));
         errors.finish();
-        recovery.recover(caller.get(), new RecordId(number), edit, Precondition.ANYTHING);
+        service.recover(caller.get(), new RecordId(number), recovery, Precondition.ANYTHING);
     }
 }

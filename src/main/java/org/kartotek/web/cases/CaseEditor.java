@@ -1,5 +1,7 @@
 package org.kartotek.web.cases;
 
+import org.kartotek.cases.CaseChange;
+import org.kartotek.cases.NewCase;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -9,7 +11,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.cases.CaseService;
 import org.kartotek.cases.CaseView;
-import org.kartotek.common.input.Edit;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
@@ -45,7 +46,7 @@ public class CaseEditor implements Serializable {
     @ViewAction
     public void load() {
         if (Navigation.parameter("id") != null) {
-            form = current(new CaseId(Navigation.id()));
+            form = loadForm(new CaseId(Navigation.id()));
             return;
         }
         String recordId = Navigation.parameter("record");
@@ -62,15 +63,8 @@ public class CaseEditor implements Serializable {
     public void save() {
         CaseView existing = stored;
         form.submit(
-                () -> {
-                    if (existing != null) {
-                        edit(existing);
-                    } else if (check.passes(() -> cases.create(caller.get(), form.all()))) {
-                        CaseView created = cases.create(caller.get(), form.all());
-                        Navigation.done(CasePage.address(created), "case.created", created.number());
-                    }
-                },
-                () -> current(CaseId.of(Objects.requireNonNull(existing).id())));
+                existing == null ? this::create : () -> edit(existing),
+                () -> loadForm(CaseId.of(Objects.requireNonNull(existing).id())));
     }
 
     public @Nullable CaseView getStored() {
@@ -93,10 +87,18 @@ public class CaseEditor implements Serializable {
         return exclusions;
     }
 
+    private void create() {
+        NewCase newCase = form.all(NewCase.class);
+        if (check.passes(() -> cases.create(caller.get(), newCase))) {
+            CaseView created = cases.create(caller.get(), newCase);
+            Navigation.done(CasePage.address(created), "case.created", created.number());
+        }
+    }
+
     private void edit(CaseView existing) {
         CaseId id = CaseId.of(existing.id());
-        Edit changes = form.changes();
-        if (changes.has("restriction")) {
+        CaseChange changes = form.changes(CaseChange.class);
+        if (changes.restriction().isGiven()) {
             exclusions = cases.exclusions(caller.get(), id, changes);
             if (!check.passesOnceSeen(() -> cases.edit(caller.get(), id, changes, form.expected()))) {
                 return;
@@ -110,7 +112,7 @@ public class CaseEditor implements Serializable {
                 existing.number());
     }
 
-    private Form current(CaseId id) {
+    private Form loadForm(CaseId id) {
         CaseView view = cases.getForEditing(caller.get(), id);
         stored = view;
         return new Form(view.version())

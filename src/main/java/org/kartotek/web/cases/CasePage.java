@@ -1,5 +1,7 @@
 package org.kartotek.web.cases;
 
+import org.kartotek.cases.CaseChange;
+import org.kartotek.common.input.Command;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -9,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.kartotek.cases.CaseService;
 import org.kartotek.cases.CaseView;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.RecordSummary;
@@ -50,7 +51,8 @@ public class CasePage implements Serializable {
 
     @FormAction
     public void changeStatus(String status) {
-        cases.edit(caller.get(), CaseId.of(view.id()), new Edit().set("status", status), Precondition.ANYTHING);
+        CaseChange change = Command.empty(CaseChange.class).withText(CaseChange::status, status);
+        cases.edit(caller.get(), CaseId.of(view.id()), change, Precondition.ANYTHING);
         Navigation.done(address(view), "case.now." + status);
     }
 

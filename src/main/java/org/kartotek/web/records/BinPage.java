@@ -36,7 +36,7 @@ public class BinPage implements Serializable {
     @FormAction
     public void restore(long id) {
         bin.restore(caller.get(), RecordId.of(id), Precondition.ANYTHING);
-        Navigation.done(RecordPage.address(Long.toString(id)), "bin.restored");
+        Navigation.done(RecordPage.address(RecordId.of(id)), "bin.restored");
     }
 
     public ListPosition getListing() {

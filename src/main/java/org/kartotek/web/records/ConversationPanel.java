@@ -1,5 +1,8 @@
 package org.kartotek.web.records;
 
+import org.kartotek.common.input.Command;
+import org.kartotek.sharing.NewReply;
+import org.kartotek.sharing.NewNote;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -8,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.model.RecordId;
@@ -25,7 +27,7 @@ import org.kartotek.web.page.ViewAction;
 @ViewScoped
 public class ConversationPanel implements Serializable {
     @Inject
-    private RecordPage window;
+    private RecordPage recordPage;
 
     @Inject
     private ConversationService service;
@@ -40,25 +42,25 @@ public class ConversationPanel implements Serializable {
 
     @ViewAction
     public void load() {
-        conversations = service.list(caller.get(), new RecordId(Navigation.id()));
-        notes = service.notes(caller.get(), new RecordId(Navigation.id()));
+        RecordId id = new RecordId(Navigation.id());
+        conversations = service.list(caller.get(), id);
+        notes = service.notes(caller.get(), id);
     }
 
     /** An empty step makes it a plain reply. */
     @FormAction
     public void reply(long shareId, String step) {
-        service.reply(
-                caller.get(),
-                window.id(),
-                ShareId.of(shareId),
-                new Edit().set("message", replies.get(shareId)).set("step", Input.blankToNull(step)));
-        Navigation.done(RecordPage.address(window.id().text()), step.isEmpty() ? "reply.done" : "request.done." + step);
+        NewReply reply = Command.empty(NewReply.class)
+                .with(NewReply::message, replies.get(shareId))
+                .withText(NewReply::step, Input.blankToNull(step));
+        service.reply(caller.get(), recordPage.id(), ShareId.of(shareId), reply);
+        Navigation.done(RecordPage.address(recordPage.id()), step.isEmpty() ? "reply.done" : "request.done." + step);
     }
 
     @FormAction
     public void addNote() {
-        service.note(caller.get(), window.id(), note.all());
-        Navigation.done(RecordPage.address(window.id().text()), "note.done");
+        service.note(caller.get(), recordPage.id(), note.all(NewNote.class));
+        Navigation.done(RecordPage.address(recordPage.id()), "note.done");
     }
 
     public Map<Long, @Nullable String> getReplies() {

@@ -87,6 +87,10 @@ public class DocumentPage implements Serializable {
     }
 
     private void done(String messageKey) {
-        Navigation.done("/records/document?id=" + id, messageKey);
+        Navigation.done(address(id), messageKey);
+    }
+
+    static String address(DocumentId id) {
+        return "/records/document?id=" + id;
     }
 }

@@ -1,5 +1,8 @@
 package org.kartotek.web.records;
 
+import org.kartotek.common.input.Command;
+import org.kartotek.records.model.RecordChange;
+import org.kartotek.sharing.RightChange;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -9,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import org.kartotek.access.Right;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.DocumentService;
@@ -30,7 +32,7 @@ import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
 
-/** Shows a record. Each action ends by loading the page anew, so nothing is shown that was not just checked. */
+/** Shows a record. Each action ends by reloading the page, so that access is checked again. */
 @Named
 @ViewScoped
 public class RecordPage implements Serializable {
@@ -55,6 +57,7 @@ public class RecordPage implements Serializable {
     @Inject
     private CurrentCaller caller;
 
+    private RecordId id;
     private RecordView view;
     private boolean deletable;
     private List<ShareView> shares = List.of();
@@ -64,7 +67,7 @@ public class RecordPage implements Serializable {
 
     @ViewAction
     public void load() {
-        RecordId id = new RecordId(Navigation.id());
+        id = new RecordId(Navigation.id());
         view = records.get(caller.get(), id);
         shares = shareService.list(caller.get(), id);
         documents = documentService.list(caller.get(), id);
@@ -75,40 +78,33 @@ public class RecordPage implements Serializable {
     }
 
     public void changeRight(ShareView share) {
-        act(
-                () -> shareService.changeRight(
-                        caller.get(),
-                        id(),
-                        ShareId.of(share.id()),
-                        new Edit().set("right", rights.get(share.id())),
-                        Precondition.version(share.version())),
+        RightChange change = Command.empty(RightChange.class).withText(RightChange::right, rights.get(share.id()));
+        Precondition asShown = Precondition.version(share.version());
+        changeAndReload(
+                () -> shareService.changeRight(caller.get(), id, ShareId.of(share.id()), change, asShown),
                 "share.rightChanged",
                 share.party().name());
     }
 
     public void remove(DocumentView document) {
-        act(
-                () -> documentService.remove(
-                        caller.get(),
-                        DocumentId.of(document.id()),
-                        Precondition.version(Integer.toString(document.version()))),
+        Precondition asShown = Precondition.version(Integer.toString(document.version()));
+        changeAndReload(
+                () -> documentService.remove(caller.get(), DocumentId.of(document.id()), asShown),
                 "document.removed",
                 document.name());
     }
 
     public void changeStatus(String status) {
-        act(
-                () -> records.edit(caller.get(), id(), new Edit().set("status", status), Precondition.ANYTHING),
-                "record.now." + status,
-                "");
+        RecordChange change = Command.empty(RecordChange.class).withText(RecordChange::status, status);
+        changeAndReload(() -> records.edit(caller.get(), id, change, Precondition.ANYTHING), "record.now." + status, "");
     }
 
     public void delete() {
-        attempt(() -> bin.delete(
-                        caller.get(), id(), Precondition.version(view.summary().version()))
+        Precondition asShown = Precondition.version(view.summary().version());
+        attempt(() -> bin.delete(caller.get(), id, asShown)
                 .ifPresentOrElse(
-                        number -> Navigation.done("/records/bin", "bin.done.caseHidden", id(), number),
-                        () -> Navigation.done("/records/bin", "bin.done", id())));
+                        caseNumber -> Navigation.done("/records/bin", "bin.done.caseHidden", id, caseNumber),
+                        () -> Navigation.done("/records/bin", "bin.done", id)));
     }
 
     public boolean isDeletable() {
@@ -150,32 +146,38 @@ public class RecordPage implements Serializable {
     }
 
     RecordId id() {
-        return RecordId.of(view.summary().id());
+        return id;
     }
 
+    /** If the action is refused, reloads the page with the refusal in a banner, and returns false. */
     private boolean attempt(Runnable action) {
         try {
             action.run();
             return true;
         } catch (Refusal refusal) {
             Feedback.carry(Navigation.request(), new Feedback.Banner(refusal.detail(), true));
-            Navigation.go(address(id().text()));
+            Navigation.go(address(id));
             return false;
         }
     }
 
-    void act(Runnable action, String messageKey, String subject) {
+    void changeAndReload(Runnable action, String messageKey, String subject) {
         if (!attempt(action)) {
             return;
         }
-        if (records.canRead(caller.get(), id())) {
-            Navigation.done(address(id().text()), messageKey, subject);
+        if (records.canRead(caller.get(), id)) {
+            Navigation.done(address(id), messageKey, subject);
         } else {
-            Navigation.done("/records/list", "record.gaveUpAccess", id());
+            Navigation.done("/records/list", "record.gaveUpAccess", id);
         }
     }
 
+    @Deprecated
     static String address(String id) {
+        return address(new RecordId(id));
+    }
+
+    static String address(RecordId id) {
         return "/records/view?id=" + id;
     }
 }

@@ -1,5 +1,6 @@
 package org.kartotek.web.records;
 
+import org.kartotek.sharing.NewShare;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.sharing.SharePlan;
@@ -30,7 +30,7 @@ import org.kartotek.web.page.PastDeadlineWarning;
 @ViewScoped
 public class ShareDialog implements Serializable {
     @Inject
-    private RecordPage window;
+    private RecordPage recordPage;
 
     @Inject
     private ShareService shares;
@@ -52,7 +52,7 @@ public class ShareDialog implements Serializable {
 
     @FormAction
     public void review() {
-        SharePlan found = shares.plan(caller.get(), window.id(), fields());
+        SharePlan found = shares.plan(caller.get(), recordPage.id(), newShare());
         check.clear();
         if (!found.blocked() || found.mayWiden()) {
             check.show(() -> share(found));
@@ -66,15 +66,15 @@ public class ShareDialog implements Serializable {
 
     @FormAction
     public void confirm() {
-        SharePlan agreed = Objects.requireNonNull(plan);
+        SharePlan shownPlan = Objects.requireNonNull(plan);
         try {
-            ShareView share = share(agreed);
+            ShareView share = share(shownPlan);
             Navigation.done(
-                    RecordPage.address(window.id().text()),
-                    agreed.raisesLevel() ? "share.doneAndRaised" : "share.done",
+                    RecordPage.address(recordPage.id()),
+                    shownPlan.raisesLevel() ? "share.doneAndRaised" : "share.done",
                     share.party().name(),
                     share.right(),
-                    agreed.levelAfter());
+                    shownPlan.levelAfter());
         } catch (Refusal refusal) {
             if (refusal.kind() != Refusal.Kind.STALE) {
                 throw refusal;
@@ -86,13 +86,13 @@ public class ShareDialog implements Serializable {
 
     public List<SelectItem> getChannels() {
         return Arrays.stream(Channel.values())
-                .filter(channel -> window.getRecord().myRight().atLeast(channel.rightNeeded()))
+                .filter(channel -> recordPage.getRecord().myRight().atLeast(channel.rightNeeded()))
                 .map(channel -> new SelectItem(channel.key(), Messages.text("channel." + channel.key() + ".explained")))
                 .toList();
     }
 
     public String getDeadlineWarning() {
-        return fields().has("deadline") ? PastDeadlineWarning.warning(form).orElse("") : "";
+        return newShare().deadline().isGiven() ? PastDeadlineWarning.warning(form).orElse("") : "";
     }
 
     public CheckStep getCheck() {
@@ -107,17 +107,17 @@ public class ShareDialog implements Serializable {
         return plan;
     }
 
-    private ShareView share(SharePlan agreed) {
+    private ShareView share(SharePlan shownPlan) {
         return shares.share(
                 caller.get(),
-                window.id(),
-                fields().set("widenRestriction", agreed.mayWiden()),
-                Precondition.version(agreed.version()));
+                recordPage.id(),
+                newShare().with(NewShare::widenRestriction, shownPlan.mayWiden()),
+                Precondition.version(shownPlan.version()));
     }
 
-    private Edit fields() {
-        return form.text("channel").equals(Channel.REQUEST.key())
-                ? form.all()
-                : form.all().without("deadline");
+    private NewShare newShare() {
+        NewShare all = form.all(NewShare.class);
+        boolean isRequest = form.text("channel").equals(Channel.REQUEST.key());
+        return isRequest ? all : all.without(NewShare::deadline);
     }
 }

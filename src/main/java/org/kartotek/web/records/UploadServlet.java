@@ -1,5 +1,7 @@
 package org.kartotek.web.records;
 
+import java.io.InputStream;
+import org.kartotek.records.RecordView;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -53,23 +55,19 @@ public class UploadServlet extends HttpServlet {
         String name = request.getParameter("name");
         String record = request.getParameter("record");
         String document = request.getParameter("document");
+        InputStream content = request.getInputStream();
         if (record != null) {
-            return RecordPage.address(
-                    Long.toString(uploads.upload(caller.get(), new RecordId(record), name, request.getInputStream())
-                            .recordId()));
+            RecordId id = new RecordId(record);
+            uploads.upload(caller.get(), id, name, content);
+            return RecordPage.address(id);
         }
         if (document != null) {
-            return "/records/document?id="
-                    + uploads.uploadVersion(
-                                    caller.get(),
-                                    new DocumentId(document),
-                                    name,
-                                    request.getInputStream(),
-                                    Precondition.version(Objects.toString(request.getParameter("version"), "")))
-                            .id();
+            DocumentId id = new DocumentId(document);
+            Precondition asShown = Precondition.version(Objects.toString(request.getParameter("version"), ""));
+            uploads.uploadVersion(caller.get(), id, name, content, asShown);
+            return DocumentPage.address(id);
         }
-        return RecordPage.address(emails.receive(caller.get(), name, request.getInputStream())
-                .summary()
-                .number());
+        RecordView created = emails.receive(caller.get(), name, content);
+        return RecordPage.address(RecordId.of(created.summary().id()));
     }
 }

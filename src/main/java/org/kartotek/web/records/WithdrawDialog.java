@@ -19,7 +19,7 @@ import org.kartotek.web.page.FormAction;
 @ViewScoped
 public class WithdrawDialog implements Serializable {
     @Inject
-    private RecordPage window;
+    private RecordPage recordPage;
 
     @Inject
     private ShareService shares;
@@ -41,7 +41,7 @@ public class WithdrawDialog implements Serializable {
 
     public void confirm() {
         ShareView chosen = Objects.requireNonNull(share);
-        window.act(() -> withdraw(chosen), "share.withdrawn", chosen.party().name());
+        recordPage.changeAndReload(() -> withdraw(chosen), "share.withdrawn", chosen.party().name());
     }
 
     public @Nullable ShareView getShare() {
@@ -53,6 +53,6 @@ public class WithdrawDialog implements Serializable {
     }
 
     private void withdraw(ShareView chosen) {
-        shares.withdraw(caller.get(), window.id(), ShareId.of(chosen.id()), Precondition.ANYTHING);
+        shares.withdraw(caller.get(), recordPage.id(), ShareId.of(chosen.id()), Precondition.ANYTHING);
     }
 }

@@ -1,0 +1,19 @@
+package org.kartotek.sharing;
+
+import java.time.LocalDate;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.kartotek.access.Channel;
+import org.kartotek.access.Party;
+import org.kartotek.common.Limits;
+import org.kartotek.common.input.Command;
+import org.kartotek.common.input.MaxLength;
+import org.kartotek.common.input.Value;
+
+/** A share to make. Its right follows from the channel and from the sharer's own right. */
+public record NewShare(
+        @Schema(required = true) Value<Channel> channel,
+        @Schema(required = true) Value<Party> party,
+        @MaxLength(Limits.MESSAGE) Value<String> message,
+        @Schema(description = "Only for a request") Value<LocalDate> deadline,
+        @Schema(description = "Adds the user to each restriction that blocks them") Value<Boolean> widenRestriction)
+        implements Command<NewShare> {}
