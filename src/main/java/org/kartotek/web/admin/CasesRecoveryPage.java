@@ -1,13 +1,12 @@
 package org.kartotek.web.admin;
 
+import org.kartotek.recovery.Recovery;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Edit;
@@ -43,8 +42,7 @@ public class CasesRecoveryPage implements Serializable {
     private @Nullable String authority;
     private boolean all;
     private int count;
-    private List<String> ids = List.of();
-    private String checkedResponsible = "";
+    private List<CaseId> ids = List.of();
     private @Nullable BulkResult result;
     private boolean done;
 
@@ -52,12 +50,7 @@ public class CasesRecoveryPage implements Serializable {
     public void load() {
         authority = Navigation.parameter("authority");
         all = Navigation.parameter("all") != null;
-        ids = all
-                ? unreachable()
-                : Stream.ofNullable(Navigation.request().getParameterValues("id"))
-                        .flatMap(Arrays::stream)
-                        .distinct()
-                        .toList();
+        ids = all ? unreachable() : Navigation.ids(CaseId::new);
         count = ids.size();
     }
 
@@ -67,17 +60,15 @@ public class CasesRecoveryPage implements Serializable {
             return;
         }
         result = null;
-        List<String> chosen = all ? unreachable() : ids;
-        // The check step compares rights to records, which a case without records does not alter.
-        if (!chosen.equals(ids) || !form.text("responsible").equals(checkedResponsible)) {
-            ids = chosen;
-            checkedResponsible = form.text("responsible");
-            check.clear();
+        if (all) {
+            ids = unreachable();
         }
         if (ids.isEmpty()) {
+            check.clear();
             throw Refusal.invalid("heldBy", "required.cases");
         }
-        if (check.passesOnceSeen(this::store)) {
+        // The preview compares rights to records, so it does not reflect a case that has none.
+        if (check.passesOnceSeen(this::store, form.text("responsible") + ids)) {
             store();
             done = true;
         }
@@ -115,17 +106,16 @@ public class CasesRecoveryPage implements Serializable {
         return done;
     }
 
-    private List<String> unreachable() {
+    private List<CaseId> unreachable() {
         return findings.casesToRecover(
                 caller.get(),
                 new Edit()
                         .set("all", true)
                         .set("authority", authority)
-                        .set("heldBy", Input.blankToNull(form.text("heldBy"))));
+                        .set("heldBy", Input.blankToNull(form.text("heldBy")))).stream().map(CaseId::new).toList();
     }
 
     private void store() {
-        result = recovery.recoverCases(
-                caller.get(), ids.stream().map(CaseId::new).toList(), form.all().without("heldBy"));
+        result = recovery.recoverCases(caller.get(), ids, form.all(Recovery.class));
     }
 }

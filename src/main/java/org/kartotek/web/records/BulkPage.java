@@ -1,17 +1,18 @@
 package org.kartotek.web.records;
 
+import org.kartotek.records.model.RecordChange;
+import org.kartotek.cases.CaseChange;
+import java.util.Objects;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.cases.CaseService;
 import org.kartotek.common.Messages;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.BulkResult;
@@ -33,7 +34,7 @@ public class BulkPage implements Serializable {
     private static final int SKIPPED_SHOWN = 200;
 
     @Inject
-    private BulkSelection bulkSelection;
+    private BulkSelection selection;
 
     @Inject
     private RecordService records;
@@ -48,25 +49,23 @@ public class BulkPage implements Serializable {
     private CurrentCaller caller;
 
     private final Form form = new Form();
-    private List<String> ids = List.of();
+    private List<RecordId> recordIds = List.of();
+    private List<CaseId> caseIds = List.of();
     private boolean ofCases;
     private @Nullable BulkResult result;
     private boolean done;
-    private String checkedStatus = "";
 
     @ViewAction
     public void load() {
         ofCases = Navigation.parameter("cases") != null;
         form.with("change", ofCases ? "status" : "level");
-        if (Navigation.parameter("all") == null) {
-            ids = Stream.ofNullable(Navigation.request().getParameterValues("id"))
-                    .flatMap(Arrays::stream)
-                    .distinct()
-                    .toList();
-            return;
+        boolean allMatching = Navigation.parameter("all") != null;
+        String query = Objects.toString(Navigation.parameter("query"), "");
+        if (ofCases) {
+            caseIds = allMatching ? selection.casesMatching(caller.get(), query) : Navigation.ids(CaseId::new);
+        } else {
+            recordIds = allMatching ? selection.recordsMatching(caller.get(), query) : Navigation.ids(RecordId::new);
         }
-        Edit matching = new Edit().set("query", Navigation.parameter("query"));
-        ids = ofCases ? bulkSelection.ofCases(caller.get(), matching) : bulkSelection.of(caller.get(), matching);
     }
 
     @FormAction
@@ -75,12 +74,8 @@ public class BulkPage implements Serializable {
             return;
         }
         result = null;
-        // Closing and reopening have the same effect on access, so the check step cannot tell them apart.
-        if (!form.text("status").equals(checkedStatus)) {
-            checkedStatus = form.text("status");
-            check.clear();
-        }
-        if (check.passesOnceSeen(this::apply)) {
+        // Closing and reopening have the same effect on access, so the preview alone cannot tell them apart.
+        if (check.passesOnceSeen(this::apply, form.text("status"))) {
             apply();
             done = true;
         }
@@ -115,7 +110,7 @@ public class BulkPage implements Serializable {
     }
 
     public int getCount() {
-        return ids.size();
+        return ofCases ? caseIds.size() : recordIds.size();
     }
 
     public boolean isOfCases() {
@@ -140,12 +135,10 @@ public class BulkPage implements Serializable {
 
     private void apply() {
         String field = form.text("change");
-        String[] others = form.getValues().keySet().stream()
-                .filter(name -> !name.equals(field))
-                .toArray(String[]::new);
-        Edit edit = form.all().without(others).orElse(field, null);
+        Form chosenField = new Form();
+        chosenField.getValues().put(field, form.getValues().get(field));
         result = ofCases
-                ? cases.editMany(caller.get(), ids.stream().map(CaseId::new).toList(), edit)
-                : records.editMany(caller.get(), ids.stream().map(RecordId::new).toList(), edit);
+                ? cases.editMany(caller.get(), caseIds, chosenField.all(CaseChange.class))
+                : records.editMany(caller.get(), recordIds, chosenField.all(RecordChange.class));
     }
 }
