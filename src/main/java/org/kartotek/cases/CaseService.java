@@ -45,9 +45,10 @@ import org.kartotek.records.storage.RecordWriter;
 import org.kartotek.records.storage.StoredCase;
 import org.kartotek.store.Clock;
 
+/** Creates, reads and edits cases. Each method checks access before it looks at its input. */
 @Stateless
 public class CaseService {
-    /** A record's responsible whom a restriction on the case would shut out, and from how many of the viewer's records. */
+    /** A responsible whom a case's new restriction would shut out, with the number of their records that the caller can read. */
     public record Exclusion(NamedParty responsible, long records) {}
 
     @PersistenceContext
@@ -66,7 +67,7 @@ public class CaseService {
     private CaseWriter writer;
 
     @Inject
-    private RecordWriter records;
+    private RecordWriter recordWriter;
 
     @Inject
     private Clock clock;
@@ -79,14 +80,14 @@ public class CaseService {
         return CaseView.of(stored, viewer);
     }
 
-    /** For where the case is not shown, so it is not logged as a view. */
+    /** This is not logged as a view, so it is only for callers that do not show the case. */
     @Reads
     public CaseView summary(Caller caller, CaseId id) {
         Viewer viewer = guard.viewer(caller);
         return CaseView.of(guard.openCase(viewer, id), viewer);
     }
 
-    /** For a picker's label, which like a list is not logged as a view. */
+    /** Gives a picker its label. Like a list, this is not logged as a view. */
     @Reads
     public Optional<CaseView> find(Caller caller, CaseId id) {
         Viewer viewer = guard.viewer(caller);
@@ -108,38 +109,31 @@ public class CaseService {
         Holder creator = Holder.of(viewer.user());
         String authority = viewer.directory().authorityOf(creator.responsible()).orElseThrow();
         RecordId recordId = newCase.record().orNull();
-        LoadedRecord first = recordId == null ? null : guard.record(viewer, recordId, Right.FULL_WRITE);
+        LoadedRecord firstRecord = recordId == null ? null : guard.record(viewer, recordId, Right.FULL_WRITE);
         checkMayRestrict(viewer, Restriction.NONE, newCase.restriction());
         newCase.refuseUnknownFields();
         CaseChange fields = newCase.without(NewCase::record).as(CaseChange.class);
 
         CaseDetails details = fields.applyTo(CaseDetails.blank(creator, clock.today()), viewer.directory(), authority);
         LockOutCheck.check(viewer, details);
-        StoredCase created = writer.create(
-                viewer.username(),
-                Action.CASE_CREATED,
-                authority,
-                writer.nextNumber(
-                        authority,
-                        number -> repository.caseNumbered(authority, number).isPresent()),
-                details,
-                null);
+        String number = writer.nextNumber(authority, candidate -> repository.caseNumbered(authority, candidate).isPresent());
+        StoredCase created = writer.create(viewer.username(), Action.CASE_CREATED, authority, number, details, null);
         entities.flush();
-        if (first != null) {
-            RecordAccess access = first.record().access().onCase(created.id(), true);
+        if (firstRecord != null) {
+            RecordAccess access = firstRecord.record().access().onCase(created.id(), true);
             LockOutCheck.checkFirstRecord(
                     viewer, access.facts(authority, StoredCase.restrictionOf(created), List.of()));
-            records.changeAccess(viewer.username(), Action.RECORD_EDITED, first, access);
+            recordWriter.changeAccess(viewer.username(), Action.RECORD_EDITED, firstRecord, access);
         }
         return CaseView.of(created, viewer);
     }
 
-    /** Returns nothing if the edit was saved and left the caller unable to open the case. */
+    /** Returns nothing if the change was saved and left the caller unable to open the case. */
     @Writes
     public Optional<CaseView> edit(Caller caller, CaseId id, CaseChange change, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         StoredCase stored = guard.openCase(viewer, id);
-        writer.revise(viewer.username(), stored, checked(viewer, stored, change, precondition));
+        writer.revise(viewer.username(), stored, checkChange(viewer, stored, change, precondition));
         return guard.openable(viewer, id).map(after -> CaseView.of(after, viewer));
     }
 
@@ -149,17 +143,17 @@ public class CaseService {
         Viewer viewer = guard.viewer(caller);
         return bulk.run(caller, ids, id -> {
             StoredCase stored = guard.openCase(viewer, id);
-            writer.revise(viewer.username(), stored, checked(viewer, stored, change, Precondition.ANYTHING));
+            writer.revise(viewer.username(), stored, checkChange(viewer, stored, change, Precondition.ANYTHING));
         });
     }
 
-    /** Is refused as the edit would be, and otherwise says whom it would shut out of records that they are responsible for. */
+    /** Lists who would be shut out of records that they are responsible for. It refuses whatever {@link #edit} would refuse. */
     @Reads
     public List<Exclusion> exclusions(Caller caller, CaseId id, CaseChange change) {
         Viewer viewer = guard.viewer(caller);
         StoredCase stored = guard.openCase(viewer, id);
         Restriction restriction =
-                checked(viewer, stored, change, Precondition.ANYTHING).restriction();
+                checkChange(viewer, stored, change, Precondition.ANYTHING).restriction();
         Organisation organisation = viewer.directory();
         Map<Party, Long> counts = repository
                 .onCase(stored.id())
@@ -177,7 +171,7 @@ public class CaseService {
                 .toList();
     }
 
-    private static CaseDetails checked(Viewer viewer, StoredCase stored, CaseChange change, Precondition precondition) {
+    private static CaseDetails checkChange(Viewer viewer, StoredCase stored, CaseChange change, Precondition precondition) {
         CaseDetails before = stored.details();
         checkMayEdit(viewer, stored);
         checkMayRestrict(viewer, before.restriction(), change.restriction());

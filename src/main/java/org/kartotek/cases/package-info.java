@@ -1,3 +1,4 @@
+/** Creates, reads and edits cases. A case gathers records, and can pass its restriction on to them. Start at {@link CaseService}. */
 @NullMarked
 package org.kartotek.cases;
 

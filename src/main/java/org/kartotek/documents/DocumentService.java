@@ -1,5 +1,8 @@
 package org.kartotek.documents;
 
+import java.util.OptionalLong;
+import org.kartotek.audit.LogTarget;
+import org.kartotek.records.storage.LoadedRecord;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -8,7 +11,6 @@ import jakarta.persistence.PersistenceContext;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
@@ -66,14 +68,13 @@ public class DocumentService {
     private ReadLog reads;
 
     @Inject
-    private Event<RecordEvent> tidings;
+    private Event<RecordEvent> events;
 
     @Reads
     public List<DocumentView> list(Caller caller, RecordId recordId) {
         Viewer viewer = guard.viewer(caller);
-        return repository
-                .attachments(List.of(guard.record(viewer, recordId, Right.READ).id()))
-                .stream()
+        long id = guard.record(viewer, recordId, Right.READ).id();
+        return repository.attachments(List.of(id)).stream()
                 .map(attachment -> DocumentView.of(attachment, viewer.directory()))
                 .sorted(Comparator.comparingLong(DocumentView::id))
                 .toList();
@@ -83,36 +84,36 @@ public class DocumentService {
     @Reads
     public List<DocumentView> versions(Caller caller, DocumentId id) {
         Viewer viewer = guard.viewer(caller);
-        StoredAttachment attachment = readable(viewer, id);
+        StoredAttachment attachment = requireReadable(viewer, id);
         return versions(attachment)
                 .map(version -> DocumentView.of(attachment, version, viewer.directory()))
                 .toList();
     }
 
-    /** Without a version, the latest. */
+    /** Finds the file of a version, by default the latest, and logs that it is downloaded. */
     @Reads
-    public Download download(Caller caller, DocumentId id, @Nullable String version) {
-        Viewer viewer = guard.viewer(caller);
+    public Download download(Caller caller, DocumentId id, @Nullable VersionNumber version) {
         Download download = locate(caller, id, version);
-        DocumentView document = download.document();
-        guard.opened(
-                viewer,
-                guard.record(viewer, RecordId.of(document.recordId()), Right.READ),
-                ReadAction.DOCUMENT_DOWNLOADED,
-                new Differences()
-                        .set("document", document.id())
-                        .set("name", document.name())
-                        .set("version", document.version()));
+        logDownload(caller, download);
         return download;
     }
 
-    /** For the headers of a download without its bytes, so it is not logged as one. */
+    /** Logs no download. A caller that goes on to send the bytes must call {@link #logDownload}. */
     @Reads
-    public Download locate(Caller caller, DocumentId id, @Nullable String version) {
+    public Download locate(Caller caller, DocumentId id, @Nullable VersionNumber version) {
         Viewer viewer = guard.viewer(caller);
-        StoredAttachment attachment = readable(viewer, id);
-        FileVersion wanted = version == null ? attachment : version(attachment, version);
-        return new Download(DocumentView.of(attachment, wanted, viewer.directory()), documentFiles.path(wanted.sha256));
+        StoredAttachment attachment = requireReadable(viewer, id);
+        FileVersion found = version == null ? attachment : requireVersion(attachment, version);
+        return new Download(DocumentView.of(attachment, found, viewer.directory()), documentFiles.path(found.sha256()));
+    }
+
+    @Reads
+    public void logDownload(Caller caller, Download download) {
+        Viewer viewer = guard.viewer(caller);
+        DocumentView document = download.document();
+        LoadedRecord loaded = guard.record(viewer, RecordId.of(document.recordId()), Right.READ);
+        Differences details = describe(document.id(), document.name()).set("version", document.version());
+        guard.opened(viewer, loaded, ReadAction.DOCUMENT_DOWNLOADED, details);
     }
 
     @Reads
@@ -124,7 +125,7 @@ public class DocumentService {
     @Reads
     public void checkMayReplace(Caller caller, DocumentId id) {
         reads.preparingChange();
-        editable(guard.viewer(caller), id, Precondition.ANYTHING);
+        requireEditable(guard.viewer(caller), id, Precondition.ANYTHING);
     }
 
     @Writes
@@ -140,127 +141,137 @@ public class DocumentService {
     public DocumentView replace(
             Caller caller, DocumentId id, String name, DocumentFiles.Staged bytes, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        StoredAttachment attachment = editable(viewer, id, precondition);
+        StoredAttachment attachment = requireEditable(viewer, id, precondition);
         documentFiles.keep(bytes);
-        return advance(viewer, attachment, name, bytes.size(), bytes.sha256());
+        return addVersion(viewer, attachment, name, bytes.size(), bytes.sha256());
     }
 
     /** The earlier version comes back as a new one, so none is lost. */
     @Writes
-    public DocumentView restore(Caller caller, DocumentId id, String version, Precondition precondition) {
+    public DocumentView restore(Caller caller, DocumentId id, VersionNumber version, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        StoredAttachment attachment = editable(viewer, id, precondition);
-        FileVersion earlier = version(attachment, version);
-        return advance(viewer, attachment, earlier.name, earlier.size, earlier.sha256);
+        StoredAttachment attachment = requireEditable(viewer, id, precondition);
+        FileVersion earlier = requireVersion(attachment, version);
+        return addVersion(viewer, attachment, earlier.name(), earlier.size(), earlier.sha256());
     }
 
-    /** Whoever it is taken over from is told. */
+    /** With {@code takeOver} it ends the check-out of another user, who is notified. */
     @Writes
     public DocumentView checkOut(Caller caller, DocumentId id, boolean takeOver, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         StoredAttachment attachment =
-                takeOver ? writable(viewer, id, precondition) : editable(viewer, id, precondition);
-        if (viewer.username().equals(attachment.checkedOutBy)) {
-            return DocumentView.of(attachment, viewer.directory());
+                takeOver ? requireWritable(viewer, id, precondition) : requireEditable(viewer, id, precondition);
+        String holder = attachment.checkedOutBy();
+        if (!viewer.username().equals(holder)) {
+            logChange(viewer, Action.DOCUMENT_CHECKED_OUT, attachment);
+            if (holder != null) {
+                events.fire(new RecordEvent(
+                        RecordEvent.Kind.TAKEN_OVER, attachment.recordId(), Party.user(holder), viewer.username(), null));
+            }
+            attachment.checkOutTo(viewer.username());
         }
-        logChange(viewer, Action.DOCUMENT_CHECKED_OUT, attachment, describe(attachment, attachment.name));
-        Optional.ofNullable(attachment.checkedOutBy)
-                .ifPresent(holder -> tidings.fire(new RecordEvent(
-                        RecordEvent.Kind.TAKEN_OVER,
-                        attachment.recordId(),
-                        Party.user(holder),
-                        viewer.username(),
-                        null)));
-        attachment.checkedOutBy = viewer.username();
         return DocumentView.of(attachment, viewer.directory());
     }
 
     @Writes
     public void checkIn(Caller caller, DocumentId id, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        StoredAttachment attachment = editable(viewer, id, precondition);
-        if (attachment.checkedOutBy != null) {
-            logChange(viewer, Action.DOCUMENT_CHECKED_IN, attachment, describe(attachment, attachment.name));
-            attachment.checkedOutBy = null;
+        StoredAttachment attachment = requireEditable(viewer, id, precondition);
+        if (attachment.checkedOutBy() != null) {
+            logChange(viewer, Action.DOCUMENT_CHECKED_IN, attachment);
+            attachment.checkOutTo(null);
         }
     }
 
     @Writes
     public void remove(Caller caller, DocumentId id, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        StoredAttachment attachment = editable(viewer, id, precondition);
+        StoredAttachment attachment = requireEditable(viewer, id, precondition);
         attachment.remove(
-                logChange(viewer, Action.DOCUMENT_REMOVED, attachment, describe(attachment, attachment.name)));
+                logChange(viewer, Action.DOCUMENT_REMOVED, attachment));
     }
 
-    private DocumentView advance(Viewer viewer, StoredAttachment attachment, String name, long size, String sha256) {
-        entities.persist(new PastVersion(
-                attachment,
-                logChange(
-                        viewer,
-                        Action.DOCUMENT_REPLACED,
-                        attachment,
-                        describe(attachment, name)
-                                .set("version", attachment.version + 1)
-                                .add("sha256", attachment.sha256, sha256))));
+    private DocumentView addVersion(Viewer viewer, StoredAttachment attachment, String name, long size, String sha256) {
+        Differences differences = describe(attachment.id(), name)
+                .set("version", attachment.version() + 1)
+                .add("sha256", attachment.sha256(), sha256);
+        long sequence = logChange(viewer, Action.DOCUMENT_REPLACED, attachment, differences);
+        entities.persist(new PastVersion(attachment, sequence));
         attachment.hold(name, size, sha256);
         attachment.advance(viewer.username(), log.change().at());
         return DocumentView.of(attachment, viewer.directory());
     }
 
-    private long logChange(Viewer viewer, Action action, StoredAttachment attachment, Differences differences) {
-        return log.change()
-                .log(
-                        viewer.username(),
-                        action,
-                        guard.unfrozen(viewer, RecordId.of(attachment.recordId()))
-                                .record()
-                                .target(),
-                        differences);
+    private long logChange(Viewer viewer, Action action, StoredAttachment attachment) {
+        return logChange(viewer, action, attachment, describe(attachment.id(), attachment.name()));
     }
 
-    private static Differences describe(StoredAttachment attachment, String name) {
-        return new Differences().set("document", attachment.id()).set("name", name);
+    private long logChange(Viewer viewer, Action action, StoredAttachment attachment, Differences differences) {
+        LogTarget target = guard.unfrozen(viewer, RecordId.of(attachment.recordId())).record().target();
+        return log.change().log(viewer.username(), action, target, differences);
+    }
+
+    private static Differences describe(long id, String name) {
+        return new Differences().set("document", id).set("name", name);
     }
 
     private Stream<FileVersion> versions(StoredAttachment attachment) {
         return Stream.<FileVersion>concat(
                         Stream.of(attachment),
                         rows.where(PastVersion.class, "attachment_id", List.of(attachment.id())).stream())
-                .sorted(Comparator.comparingInt(version -> -version.version));
+                .sorted(Comparator.comparingInt(version -> -version.version()));
     }
 
-    private FileVersion version(StoredAttachment attachment, String number) {
+    private FileVersion requireVersion(StoredAttachment attachment, VersionNumber number) {
         return versions(attachment)
-                .filter(version -> Integer.toString(version.version).equals(number))
+                .filter(version -> VersionNumber.of(version.version()).equals(number))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("document"));
     }
 
-    /** Whoever has it checked out. */
-    private StoredAttachment writable(Viewer viewer, DocumentId id, Precondition precondition) {
-        StoredAttachment attachment = readable(viewer, id);
+    /** Unlike {@link #requireEditable}, this allows an attachment that another user has checked out. */
+    private StoredAttachment requireWritable(Viewer viewer, DocumentId id, Precondition precondition) {
+        StoredAttachment attachment = requireReadable(viewer, id);
         guard.unfrozen(viewer, RecordId.of(attachment.recordId()));
-        precondition.check(Integer.toString(attachment.version));
+        precondition.check(Integer.toString(attachment.version()));
         return attachment;
     }
 
-    private StoredAttachment editable(Viewer viewer, DocumentId id, Precondition precondition) {
-        StoredAttachment attachment = writable(viewer, id, precondition);
-        String holder = attachment.checkedOutBy;
+    private StoredAttachment requireEditable(Viewer viewer, DocumentId id, Precondition precondition) {
+        StoredAttachment attachment = requireWritable(viewer, id, precondition);
+        String holder = attachment.checkedOutBy();
         if (holder != null && !holder.equals(viewer.username())) {
             throw Refusal.conflict("checked_out", viewer.directory().name(Party.user(holder)));
         }
         return attachment;
     }
 
-    private StoredAttachment readable(Viewer viewer, DocumentId id) {
-        return id.number().stream()
-                .boxed()
-                .flatMap(key -> Stream.ofNullable(entities.find(StoredAttachment.class, key)))
-                .filter(found -> found.isLive()
-                        && guard.readable(viewer, RecordId.of(found.recordId())).isPresent())
-                .findFirst()
-                .orElseThrow(() -> Refusal.notFound("document"));
+    private StoredAttachment requireReadable(Viewer viewer, DocumentId id) {
+        OptionalLong number = id.number();
+        StoredAttachment attachment = number.isEmpty() ? null : entities.find(StoredAttachment.class, number.getAsLong());
+        if (attachment == null
+                || !attachment.isLive()
+                || guard.readable(viewer, RecordId.of(attachment.recordId())).isEmpty()) {
+            throw Refusal.notFound("document");
+        }
+        return attachment;
+    }
+
+    @Deprecated
+    @Reads
+    public Download download(Caller caller, DocumentId id, @Nullable String version) {
+        return download(caller, id, version == null ? null : new VersionNumber(version));
+    }
+
+    @Deprecated
+    @Reads
+    public Download locate(Caller caller, DocumentId id, @Nullable String version) {
+        return locate(caller, id, version == null ? null : new VersionNumber(version));
+    }
+
+    @Deprecated
+    @Writes
+    public DocumentView restore(Caller caller, DocumentId id, String version, Precondition precondition) {
+        return restore(caller, id, new VersionNumber(version), precondition);
     }
 }

@@ -10,6 +10,7 @@ import org.kartotek.records.model.TextState;
 import org.kartotek.records.storage.FileVersion;
 import org.kartotek.records.storage.StoredAttachment;
 
+/** One version of an attachment. The check-out and the state of the text are those of the latest version. */
 public record DocumentView(
         long id,
         long recordId,
@@ -26,21 +27,21 @@ public record DocumentView(
     }
 
     static DocumentView of(StoredAttachment attachment, FileVersion shown, Organisation organisation) {
-        String checkedOutBy = attachment.checkedOutBy;
+        String checkedOutBy = attachment.checkedOutBy();
         return new DocumentView(
                 attachment.id(),
                 attachment.recordId(),
-                shown.name,
-                shown.size,
-                shown.sha256,
-                organisation.named(Party.user(shown.madeBy)),
-                Instant.ofEpochMilli(shown.madeAt),
-                shown.version,
+                shown.name(),
+                shown.size(),
+                shown.sha256(),
+                organisation.named(Party.user(shown.madeBy())),
+                Instant.ofEpochMilli(shown.madeAt()),
+                shown.version(),
                 checkedOutBy == null ? null : organisation.named(Party.user(checkedOutBy)),
-                attachment.text);
+                attachment.text());
     }
 
-    /** Only a hint for a link. The bytes decide what is shown. */
+    /** Guesses from the name whether to offer a preview. The file's first bytes decide whether it is shown. */
     public boolean looksPreviewable() {
         return name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(pdf|png|jpe?g|gif|webp)");
     }

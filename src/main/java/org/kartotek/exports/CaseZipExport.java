@@ -1,5 +1,6 @@
 package org.kartotek.exports;
 
+import org.kartotek.documents.VersionNumber;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -30,7 +31,7 @@ import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
 
-/** A case as a ZIP of what the caller can read. Each record and file is fetched, and logged, as if it were opened by hand. */
+/** Writes the records of a case that the caller can read as a ZIP file. Each record and file is fetched, and logged, as if it were opened by hand. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class CaseZipExport {
@@ -51,14 +52,12 @@ public class CaseZipExport {
         List<List<Object>> index = new ArrayList<>();
         PagedSource<RecordSummary> onCase =
                 paging -> search.records(caller, new Criteria(Map.of("case", caseId.text(), "sort", "number")), paging);
-        for (String id : onCase.batches()
-                .flatMap(List::stream)
-                .map(RecordSummary::number)
-                .toList()) {
-            RecordView view = records.get(caller, new RecordId(id));
+        List<RecordId> ids = onCase.batches().flatMap(List::stream).map(record -> RecordId.of(record.id())).toList();
+        for (RecordId id : ids) {
+            RecordView view = records.get(caller, id);
             RecordMetadata metadata = view.summary().metadata();
-            BiConsumer<String, String> list = (path, sha256) -> index.add(List.of(
-                    id,
+            BiConsumer<String, String> addToIndex = (path, sha256) -> index.add(List.of(
+                    id.text(),
                     metadata.title(),
                     Objects.toString(metadata.date(), ""),
                     metadata.status().key(),
@@ -67,14 +66,14 @@ public class CaseZipExport {
                     sha256));
             zip.putNextEntry(new ZipEntry(id + "/record.txt"));
             zip.write((metadata.title() + "\n\n" + view.body().text()).getBytes(StandardCharsets.UTF_8));
-            list.accept(id + "/record.txt", "");
-            for (DocumentView listed : documents.list(caller, new RecordId(id))) {
-                DocumentService.Download download = documents.download(caller, DocumentId.of(listed.id()), null);
+            addToIndex.accept(id + "/record.txt", "");
+            for (DocumentView listed : documents.list(caller, id)) {
+                DocumentService.Download download = documents.download(caller, DocumentId.of(listed.id()), (VersionNumber) null);
                 String path =
-                        id + "/" + listed.id() + " " + safe(download.document().name());
+                        id + "/" + listed.id() + " " + safeFileName(download.document().name());
                 zip.putNextEntry(new ZipEntry(path));
                 Files.copy(download.file(), zip);
-                list.accept(path, download.document().sha256());
+                addToIndex.accept(path, download.document().sha256());
             }
         }
         zip.putNextEntry(new ZipEntry("index.csv"));
@@ -87,8 +86,8 @@ public class CaseZipExport {
         zip.finish();
     }
 
-    /** No folders, nothing that Windows refuses, and the ending kept if the name is long. */
-    private static String safe(String name) {
+    /** Replaces path separators and whatever Windows refuses in a name. A long name is shortened, and keeps its extension. */
+    private static String safeFileName(String name) {
         String plain = name.replaceAll("[/\\\\:*?\"<>|]|[. ]$", "_");
         return plain.codePointCount(0, plain.length()) > NAME_LENGTH
                 ? Input.shortened(plain, NAME_LENGTH) + plain.replaceFirst(".*?(\\.\\w{1,8})?$", "$1")

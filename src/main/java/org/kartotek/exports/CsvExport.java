@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.kartotek.common.Messages;
 
-/** UTF-8 with the mark that Excel needs to see that it is. */
+/** Writes a table as CSV in UTF-8, with the byte order mark that Excel needs to recognise the encoding. */
 public final class CsvExport {
     private static final Pattern FORMULA = Pattern.compile("'*+([\\s\\h]*+[=+\\-@＝＋－＠]|[\\t\\r])");
 
@@ -22,14 +22,14 @@ public final class CsvExport {
         text.write('\uFEFF');
         CSVPrinter csv = new CSVPrinter(
                 text, CSVFormat.RFC4180.builder().setDelimiter(separator).get());
-        csv.printRecord(table.columns().stream().map(CsvExport::inert).toList());
+        csv.printRecord(table.columns().stream().map(CsvExport::escapeFormula).toList());
         try {
             while (table.rows().hasNext()) {
                 csv.printRecord(
-                        table.rows().next().stream().map(CsvExport::inert).toList());
+                        table.rows().next().stream().map(CsvExport::escapeFormula).toList());
             }
         } catch (RuntimeException e) {
-            // The other formats do not open without their end. This one would look whole.
+            // Unlike the other formats, a CSV file that is cut short would look complete.
             csv.printRecord(Messages.text("export.incomplete"));
             throw e;
         } finally {
@@ -38,11 +38,11 @@ public final class CsvExport {
     }
 
     /** A spreadsheet would run a cell that starts like a formula, even in quotes. */
-    private static Object inert(Object cell) {
+    private static Object escapeFormula(Object cell) {
         return cell instanceof String text && FORMULA.matcher(text).lookingAt() ? "'" + text : cell;
     }
 
-    /** Undoes {@link #inert}, which also marks a cell that would look marked. */
+    /** Undoes {@link #escapeFormula}. That also escapes a cell which already looks escaped, so the round trip is exact. */
     public static String original(String cell) {
         return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
     }

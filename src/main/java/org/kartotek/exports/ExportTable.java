@@ -3,5 +3,5 @@ package org.kartotek.exports;
 import java.util.Iterator;
 import java.util.List;
 
-/** Rows on their way to a file. A cell is a number or text. */
+/** The columns and rows to write to a file. A cell is a number or text. */
 public record ExportTable(List<String> columns, Iterator<List<Object>> rows) {}

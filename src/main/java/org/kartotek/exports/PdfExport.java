@@ -1,13 +1,12 @@
 package org.kartotek.exports;
 
+import java.util.function.BiConsumer;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.text.Normalizer;
 import java.time.Instant;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.kartotek.common.Messages;
 import org.kartotek.common.UserLocale;
@@ -25,7 +24,7 @@ import org.openpdf.text.pdf.PdfPTable;
 import org.openpdf.text.pdf.PdfPageEventHelper;
 import org.openpdf.text.pdf.PdfWriter;
 
-/** A report for the file: its scope, moment and author, then its rows, with the font embedded. */
+/** Writes a report as PDF: its scope, moment and author, and then its rows. The font is embedded. */
 public final class PdfExport {
     public record Heading(String title, String scope, Instant moment, String author, long rows) {}
 
@@ -46,7 +45,7 @@ public final class PdfExport {
         new PdfExport().fill(heading, table, widths, out);
     }
 
-    // Closing the document after a failure would make half a report look whole.
+    // The document is not closed after a failure, since that would make half a report look complete.
     private void fill(Heading heading, ExportTable table, float[] widths, OutputStream out) {
         Document document = new Document(PageSize.A4.rotate(), MARGIN, MARGIN, MARGIN, MARGIN + 10);
         PdfWriter writer = PdfWriter.getInstance(document, out);
@@ -56,7 +55,7 @@ public final class PdfExport {
         document.addAuthor(heading.author());
         document.open();
         document.add(new Paragraph(heading.title(), new Font(bold, 16, Font.NORMAL, ACCENT)));
-        document.add(facts(heading));
+        document.add(headingTable(heading));
         PdfPTable rows = new PdfPTable(widths);
         rows.setWidthPercentage(100);
         rows.setHeaderRows(1);
@@ -73,29 +72,23 @@ public final class PdfExport {
         document.close();
     }
 
-    private PdfPTable facts(Heading heading) {
+    private PdfPTable headingTable(Heading heading) {
         PdfPTable facts = new PdfPTable(new float[] {1, 11});
         facts.setWidthPercentage(100);
         facts.setSpacingBefore(12);
         facts.setSpacingAfter(16);
-        List.of(
-                        Map.entry("scope", heading.scope()),
-                        Map.entry(
-                                "moment",
-                                Messages.format(
-                                        "format.moment",
-                                        heading.moment()
-                                                .atZone(UserLocale.current().zone()))),
-                        Map.entry("author", heading.author()),
-                        Map.entry("rows", Long.toString(heading.rows())))
-                .forEach(fact -> {
-                    facts.addCell(cell(Input.label(fact.getKey()), bold, Color.WHITE));
-                    facts.addCell(cell(fact.getValue(), plain, Color.WHITE));
-                });
+        BiConsumer<String, String> addRow = (field, value) -> {
+            facts.addCell(cell(Input.label(field), bold, Color.WHITE));
+            facts.addCell(cell(value, plain, Color.WHITE));
+        };
+        addRow.accept("scope", heading.scope());
+        addRow.accept("moment", Messages.format("format.moment", heading.moment().atZone(UserLocale.current().zone())));
+        addRow.accept("author", heading.author());
+        addRow.accept("rows", Long.toString(heading.rows()));
         return facts;
     }
 
-    /** Accents are composed with their letters, since the writer does not place loose ones. */
+    /** Accents are composed with their letters, since the writer cannot position a combining accent. */
     private static PdfPCell cell(String text, BaseFont font, Color background) {
         PdfPCell cell = new PdfPCell(new Phrase(Normalizer.normalize(text, Normalizer.Form.NFC), new Font(font, 8)));
         cell.setBorder(PdfPCell.BOTTOM);

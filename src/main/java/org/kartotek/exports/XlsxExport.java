@@ -10,13 +10,13 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.kartotek.common.Messages;
 
-/** Text is written into its cell as text, so it is never a formula and no table of strings builds up in memory. */
+/** Writes a table as XLSX. Strings are written inline, so none is taken for a formula and no table of strings builds up in memory. */
 public final class XlsxExport {
     private static final int FLUSH_ROWS = 1_000;
     private static final int CELL_LENGTH = 32_000;
     private static final int COLUMN_WIDTH = 24;
 
-    /** What XML cannot hold, and what would be taken for the escape of such a character. */
+    /** Matches a character that XML cannot hold, or an underscore that would be taken for the escape of one. */
     private static final Pattern UNWRITABLE =
             Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
 

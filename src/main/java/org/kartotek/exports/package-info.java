@@ -1,3 +1,4 @@
+/** Writes lists and reports as CSV, XLSX or PDF, and a case as a ZIP file. Start at {@link ExportTable}, which the three table writers take. */
 @NullMarked
 package org.kartotek.exports;
 

@@ -1,5 +1,7 @@
 package org.kartotek.history;
 
+import org.kartotek.access.Grant;
+import org.jspecify.annotations.Nullable;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -18,7 +20,7 @@ import org.kartotek.records.model.DatedGrant;
 import org.kartotek.records.model.RecordAccess;
 import org.kartotek.records.storage.StoredRecord;
 
-/** A record's access through time. Each state of it is found by a number in the change log. */
+/** The facts that decide access to one record, as they were at any position in the change log. */
 public final class AccessHistory {
     private final StoredRecord record;
     private final NavigableMap<Long, RecordAccess> states;
@@ -44,12 +46,12 @@ public final class AccessHistory {
         return record.authority();
     }
 
-    /** By the change with which each began. */
+    /** The key is the number of the change with which the state began. */
     public NavigableMap<Long, RecordAccess> states() {
         return Collections.unmodifiableNavigableMap(states);
     }
 
-    /** The shares, and what former responsibles keep. */
+    /** The shares, and the right to read that each former responsible keeps. */
     public List<DatedGrant> grants() {
         return Collections.unmodifiableList(grants);
     }
@@ -62,31 +64,30 @@ public final class AccessHistory {
         return record.target();
     }
 
-    /** The only way to the title: it is given to those who can read the record now. */
+    /** Gives the title only to someone who can read the record now. This class exposes it in no other way. */
     public Optional<String> titleFor(Person person) {
-        return Optional.of(record.metadata().title())
-                .filter(title -> RecordRules.decide(person, facts()).canRead());
+        boolean canRead = RecordRules.decide(person, facts()).canRead();
+        return canRead ? Optional.of(record.metadata().title()) : Optional.empty();
     }
 
     public RecordFacts facts() {
         return factsAt(DatedGrant.NOT_ENDED - 1).orElseThrow();
     }
 
-    /** Empty if the record did not exist yet. */
+    /** Returns nothing if the record did not exist yet. */
     public Optional<RecordFacts> factsAt(long sequence) {
-        return accessAt(sequence).map(access -> {
-            RecordFacts own = access.facts(
-                    record.authority(),
-                    Restriction.NONE,
-                    grants.stream()
-                            .filter(dated -> dated.holdsAt(sequence))
-                            .map(DatedGrant::grant)
-                            .toList());
-            return inherited(access)
-                    .map(restrictions -> own.inheriting(Objects.requireNonNull(restrictions.floorEntry(sequence))
-                            .getValue()))
-                    .orElse(own);
-        });
+        Map.Entry<Long, RecordAccess> state = states.floorEntry(sequence);
+        if (state == null) {
+            return Optional.empty();
+        }
+        List<Grant> held = grants.stream().filter(dated -> dated.holdsAt(sequence)).map(DatedGrant::grant).toList();
+        RecordFacts facts = state.getValue().facts(record.authority(), Restriction.NONE, held);
+        NavigableMap<Long, Restriction> inherited = inheritedRestrictions(state.getValue());
+        if (inherited == null) {
+            return Optional.of(facts);
+        }
+        Restriction ofCase = Objects.requireNonNull(inherited.floorEntry(sequence)).getValue();
+        return Optional.of(facts.inheriting(ofCase));
     }
 
     /** Oldest first, with those that have been withdrawn. A share whose right was changed comes once for each right. */
@@ -112,22 +113,23 @@ public final class AccessHistory {
     public NavigableSet<Long> changes() {
         NavigableSet<Long> changes = new TreeSet<>(states.keySet());
         grants.forEach(dated -> changes.addAll(List.of(dated.began(), dated.ended())));
-        states.forEach((began, access) -> inherited(access)
-                .ifPresent(restrictions -> changes.addAll(restrictions
-                        .subMap(began, Objects.requireNonNullElse(states.higherKey(began), DatedGrant.NOT_ENDED))
-                        .keySet())));
+        states.forEach((began, access) -> {
+            NavigableMap<Long, Restriction> inherited = inheritedRestrictions(access);
+            if (inherited != null) {
+                long ended = Objects.requireNonNullElse(states.higherKey(began), DatedGrant.NOT_ENDED);
+                changes.addAll(inherited.subMap(began, ended).keySet());
+            }
+        });
         changes.remove(DatedGrant.NOT_ENDED);
         return changes;
     }
 
-    private Optional<RecordAccess> accessAt(long sequence) {
-        return Optional.ofNullable(states.floorEntry(sequence)).map(Map.Entry::getValue);
-    }
-
-    /** A case that failed to load must fail the request, not drop its restriction. */
-    private Optional<NavigableMap<Long, Restriction>> inherited(RecordAccess access) {
-        return Optional.ofNullable(access.caseId())
-                .filter(caseId -> access.inherits())
-                .map(caseId -> Objects.requireNonNull(caseRestrictions.get(caseId)));
+    private @Nullable NavigableMap<Long, Restriction> inheritedRestrictions(RecordAccess access) {
+        Long caseId = access.caseId();
+        if (caseId == null || !access.inherits()) {
+            return null;
+        }
+        // If the case was not loaded, the request must fail rather than go on without the restriction.
+        return Objects.requireNonNull(caseRestrictions.get(caseId));
     }
 }

@@ -1,5 +1,6 @@
 package org.kartotek.history;
 
+import java.util.Set;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -29,7 +30,7 @@ import org.kartotek.records.storage.StoredRecord;
 import org.kartotek.store.PartyColumn;
 import org.kartotek.store.Rows;
 
-/** Loads dossiers without asking who wants them. */
+/** Loads the {@link AccessHistory} of records. It does not check access. */
 @ApplicationScoped
 public class AccessHistoryRepository {
     /** A case's restrictions, by the change with which each began. */
@@ -51,30 +52,30 @@ public class AccessHistoryRepository {
     }
 
     /**
-     * In the order of the ids. All entities are written and forgotten, so that a long scan stays small. Each table is
-     * read before its past, so a change that commits in between hides no earlier state.
+     * Returns them in the order of the ids. It flushes and detaches all entities, so that a long scan needs little memory.
+     * Each table is read before its past table, so a change that commits in between hides no earlier state.
      */
     public List<AccessHistory> load(List<Long> ids) {
         entities.flush();
         List<StoredRecord> records = rows.where(StoredRecord.class, "id", ids);
         Map<Long, NavigableMap<Long, RecordAccess>> states = new HashMap<>();
-        records.forEach(record -> dated(states, record.id()).put(record.began(), record.access()));
+        records.forEach(record -> historyOf(states, record.id()).put(record.began(), record.access()));
         rows.where(PastAccess.class, "record_id", ids)
-                .forEach(past -> dated(states, past.recordId).put(past.began(), past.access()));
-        Map<Long, NavigableMap<Long, Restriction>> cases = cases(states.values().stream()
-                        .flatMap(own -> own.values().stream())
-                        .flatMap(access -> Stream.ofNullable(access.caseId()))
-                        .collect(Collectors.toSet()))
-                .stream()
-                .collect(Collectors.toMap(CaseHistory::id, CaseHistory::restrictions));
-        Map<Long, List<DatedGrant>> grants = grants(ids);
+                .forEach(past -> historyOf(states, past.recordId()).put(past.began(), past.access()));
+        Set<Long> caseIds = states.values().stream()
+                .flatMap(ofRecord -> ofRecord.values().stream())
+                .flatMap(access -> Stream.ofNullable(access.caseId()))
+                .collect(Collectors.toSet());
+        Map<Long, NavigableMap<Long, Restriction>> cases =
+                cases(caseIds).stream().collect(Collectors.toMap(CaseHistory::id, CaseHistory::restrictions));
+        Map<Long, List<DatedGrant>> grants = loadGrants(ids);
         entities.clear();
         Map<Long, AccessHistory> found = records.stream()
                 .collect(Collectors.toMap(
                         StoredRecord::id,
                         record -> new AccessHistory(
                                 record,
-                                dated(states, record.id()),
+                                historyOf(states, record.id()),
                                 cases,
                                 grants.getOrDefault(record.id(), List.of()))));
         return ids.stream().flatMap(id -> Stream.ofNullable(found.get(id))).toList();
@@ -87,13 +88,13 @@ public class AccessHistoryRepository {
                 .getResultList();
     }
 
-    /** The record of each share. */
+    /** Maps each share's id to its record's id. */
     public Map<Long, Long> recordsOfShares(List<Long> shareIds) {
         return rows.where(StoredGrant.class, "id", shareIds).stream()
                 .collect(Collectors.toMap(share -> share.origin().id(), StoredGrant::recordId));
     }
 
-    /** The message of each share that has one. Who may see it is for the caller to ask. */
+    /** The message of each share that has one. The caller must check who may see it. */
     public Map<Long, String> messagesOfShares(List<Long> shareIds) {
         return rows.where(StoredGrant.class, "id", shareIds).stream()
                 .filter(share -> !share.message().isBlank())
@@ -105,48 +106,44 @@ public class AccessHistoryRepository {
         List<CaseHistory> cases = new ArrayList<>();
         for (StoredCase stored : rows.where(StoredCase.class, "id", ids)) {
             CaseFacts facts = stored.facts();
-            dated(restrictions, stored.id()).put(stored.began(), facts.restriction());
-            cases.add(new CaseHistory(stored.id(), facts.authority(), dated(restrictions, stored.id())));
+            historyOf(restrictions, stored.id()).put(stored.began(), facts.restriction());
+            cases.add(new CaseHistory(stored.id(), facts.authority(), historyOf(restrictions, stored.id())));
         }
         rows.where(PastCase.class, "case_id", ids)
-                .forEach(past -> dated(restrictions, past.caseId)
-                        .put(past.began, new Restriction(PartyColumn.read(past.restriction))));
+                .forEach(past -> historyOf(restrictions, past.caseId())
+                        .put(past.began(), new Restriction(PartyColumn.read(past.restriction()))));
         entities.clear();
         return cases;
     }
 
-    private Map<Long, List<DatedGrant>> grants(List<Long> recordIds) {
+    private Map<Long, List<DatedGrant>> loadGrants(List<Long> recordIds) {
         List<StoredGrant> stored = rows.where(StoredGrant.class, "record_id", recordIds).stream()
                 .sorted(Comparator.comparingLong(grant -> grant.origin().id()))
                 .toList();
-        Map<Long, List<PastRight>> pasts = rows
-                .where(
-                        PastRight.class,
-                        "grant_id",
-                        stored.stream()
-                                .filter(grant -> grant.grant().reason() == Reason.SUPPLEMENTARY)
-                                .map(grant -> grant.origin().id())
-                                .toList())
-                .stream()
-                .sorted(Comparator.comparingLong(past -> past.began))
-                .collect(Collectors.groupingBy(past -> past.grantId));
+        List<Long> changeable = stored.stream()
+                .filter(grant -> grant.grant().reason() == Reason.SUPPLEMENTARY)
+                .map(grant -> grant.origin().id())
+                .toList();
+        Map<Long, List<PastRight>> pastRights = rows.where(PastRight.class, "grant_id", changeable).stream()
+                .sorted(Comparator.comparingLong(PastRight::began))
+                .collect(Collectors.groupingBy(PastRight::grantId));
         Map<Long, List<DatedGrant>> grants = new HashMap<>();
         for (StoredGrant row : stored) {
             DatedGrant latest = row.dated();
             Grant grant = latest.grant();
-            List<DatedGrant> own = grants.computeIfAbsent(row.recordId(), id -> new ArrayList<>());
-            pasts.getOrDefault(row.origin().id(), List.of()).stream()
-                    .filter(past -> past.ended <= latest.began())
-                    .forEach(past -> own.add(new DatedGrant(
-                            new Grant(grant.reason(), grant.party(), past.granted, grant.origin()),
-                            past.began,
-                            past.ended)));
-            own.add(latest);
+            List<DatedGrant> ofRecord = grants.computeIfAbsent(row.recordId(), id -> new ArrayList<>());
+            pastRights.getOrDefault(row.origin().id(), List.of()).stream()
+                    .filter(past -> past.ended() <= latest.began())
+                    .forEach(past -> ofRecord.add(new DatedGrant(
+                            new Grant(grant.reason(), grant.party(), past.granted(), grant.origin()),
+                            past.began(),
+                            past.ended())));
+            ofRecord.add(latest);
         }
         return grants;
     }
 
-    private static <T> NavigableMap<Long, T> dated(Map<Long, NavigableMap<Long, T>> all, long id) {
+    private static <T> NavigableMap<Long, T> historyOf(Map<Long, NavigableMap<Long, T>> all, long id) {
         return all.computeIfAbsent(id, key -> new TreeMap<>());
     }
 }

@@ -27,12 +27,12 @@ import org.kartotek.records.Viewer;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.store.PartyColumn;
 
-/** What has happened to a record, for its readers. */
+/** Puts a record's entries in the change log into words for its readers. */
 @Stateless
 public class HistoryService {
     public record Event(NamedParty by, Instant at, Action action, String text) {}
 
-    /** Left out, since the reader may be unable to open a case that the record is or was on. */
+    /** These are left out, since the reader may be unable to open a case that the record is or was on. */
     private static final Set<String> CASE_FIELDS = Set.of("case", "inheritCaseRestriction");
 
     @Inject
@@ -47,12 +47,12 @@ public class HistoryService {
         Viewer viewer = guard.viewer(caller);
         Organisation organisation = viewer.directory();
         List<Event> events = new ArrayList<>();
-        for (LogEntry entry :
-                log.ofRecord(guard.record(viewer, recordId, Right.READ).id())) {
+        long id = guard.record(viewer, recordId, Right.READ).id();
+        for (LogEntry entry : log.ofRecord(id)) {
             List<Differences.Difference> shown = entry.differences().stream()
                     .filter(difference -> !CASE_FIELDS.contains(difference.field()))
                     .toList();
-            // Posts stand on the record itself, where a chat's are shown to its members only.
+            // Replies and notes are shown on the record's page instead, where only its members see a chat.
             if (!shown.isEmpty() && entry.action() != Action.POSTED) {
                 events.add(new Event(
                         organisation.named(Party.user(entry.actor())),

@@ -1,3 +1,4 @@
+/** A record's past. {@link AccessHistory} gives reports and indexes the access facts at any position in the change log. Start at {@link HistoryService} for the history that a reader sees. */
 @NullMarked
 package org.kartotek.history;
 

@@ -15,47 +15,47 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 
-/** What one e-mail may take of memory, counted in characters. Attachments go to disk, and cost only their headers. */
+/** Limits the memory that reading one e-mail takes, counted in characters. Attachments go to disk, and cost only their headers. */
 final class EmailMemoryLimit {
-    private static final int MOST_PARTS = 200;
+    private static final int MAX_PARTS = 200;
 
-    /** A parser makes objects of each line of a header, and of each tag of HTML. */
+    /** The cost of a header line or an HTML tag, for each of which a parser makes objects. */
     private static final int OBJECT_COST = 64;
 
-    private static final int BUFFER = 8_192;
+    private static final int BUFFER_BYTES = 8_192;
 
-    /** Enough of a line to tell whether it is a boundary. */
-    private static final int LINE_START = 1_000;
+    /** This much of a line is enough to tell whether it is a boundary. */
+    private static final int MAX_LINE_LENGTH = 1_000;
 
-    private long left = Limits.EMAIL_CHARACTERS;
+    private long remaining = Limits.EMAIL_CHARACTERS;
     private int parts = 1;
 
     /** The mail library holds the preamble and the headers of every part, however many, so they are counted first. */
-    void chargeStructure(Part multipart) throws MessagingException, IOException {
-        Structure structure = new Structure(new ContentType(multipart.getContentType()).getParameter("boundary"));
+    void countStructure(Part multipart) throws MessagingException, IOException {
+        StructureCounter counter = new StructureCounter(new ContentType(multipart.getContentType()).getParameter("boundary"));
         try (InputStream content = multipart.getInputStream()) {
-            byte[] buffer = new byte[BUFFER];
-            for (int count = content.read(buffer); count >= 0 && !structure.ended; count = content.read(buffer)) {
-                for (int at = 0; at < count && !structure.ended; at++) {
-                    structure.take((char) Byte.toUnsignedInt(buffer[at]));
+            byte[] buffer = new byte[BUFFER_BYTES];
+            for (int count = content.read(buffer); count >= 0 && !counter.ended; count = content.read(buffer)) {
+                for (int at = 0; at < count && !counter.ended; at++) {
+                    counter.accept((char) Byte.toUnsignedInt(buffer[at]));
                 }
             }
         }
     }
 
-    /** As much of the part's text as there is room for. */
-    String text(Part part) throws MessagingException, IOException {
+    /** Reads as much of the part's text as the limit allows. */
+    String readText(Part part) throws MessagingException, IOException {
         boolean html = part.isMimeType("text/html");
         Charset charset = charset(part);
         StringBuilder text = new StringBuilder();
         try (Reader in = new BufferedReader(new InputStreamReader(part.getInputStream(), charset))) {
-            for (int letter = in.read(); letter >= 0; letter = in.read()) {
-                left -= html && letter == '<' ? OBJECT_COST : 1;
-                if (left < 0 && !Character.isLowSurrogate((char) letter)) {
+            for (int character = in.read(); character >= 0; character = in.read()) {
+                remaining -= html && character == '<' ? OBJECT_COST : 1;
+                if (remaining < 0 && !Character.isLowSurrogate((char) character)) {
                     break;
                 }
 
-                text.append((char) letter);
+                text.append((char) character);
             }
         }
         return text.toString();
@@ -63,7 +63,7 @@ final class EmailMemoryLimit {
 
     /** Whether some text has been left out. */
     boolean isUsedUp() {
-        return left < 0;
+        return remaining < 0;
     }
 
     private static Charset charset(Part part) throws MessagingException {
@@ -76,7 +76,7 @@ final class EmailMemoryLimit {
     }
 
     /** Follows a multipart's lines, to tell its preamble and headers from the bodies. */
-    private final class Structure {
+    private final class StructureCounter {
         private final StringBuilder line = new StringBuilder();
         private @Nullable String boundary;
         private boolean inHeaders;
@@ -84,30 +84,30 @@ final class EmailMemoryLimit {
         private boolean ended;
         private char previous;
 
-        Structure(@Nullable String boundary) {
+        StructureCounter(@Nullable String boundary) {
             this.boundary = boundary == null ? null : "--" + boundary;
         }
 
-        void take(char letter) {
-            boolean endsLine = letter == '\r' || (letter == '\n' && previous != '\r');
-            previous = letter;
+        void accept(char character) {
+            boolean endsLine = character == '\r' || (character == '\n' && previous != '\r');
+            previous = character;
             if (!inBody) {
-                left -= endsLine ? OBJECT_COST : 1;
+                remaining -= endsLine ? OBJECT_COST : 1;
             }
-            if (left < 0 || (boundary != null && boundary.length() >= LINE_START)) {
+            if (remaining < 0 || (boundary != null && boundary.length() >= MAX_LINE_LENGTH)) {
                 throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.email").at("file");
             }
             if (endsLine) {
                 endLine(line.toString());
                 line.setLength(0);
-            } else if (letter != '\n' && line.length() < LINE_START) {
-                line.append(letter);
+            } else if (character != '\n' && line.length() < MAX_LINE_LENGTH) {
+                line.append(character);
             }
         }
 
         private void endLine(String text) {
             String trimmed = text.stripTrailing();
-            // With none named, the library takes the first line that looks like a boundary.
+            // If the header names no boundary, the library takes the first line that looks like a boundary.
             if (boundary == null && trimmed.startsWith("--") && !trimmed.matches("-+")) {
                 boundary = trimmed;
             }
@@ -117,8 +117,8 @@ final class EmailMemoryLimit {
             } else if (boundary != null && trimmed.equals(boundary.stripTrailing())) {
                 inHeaders = true;
                 inBody = false;
-                if (++parts > MOST_PARTS) {
-                    throw Refusal.invalid("file", "unreadable_file.parts", MOST_PARTS);
+                if (++parts > MAX_PARTS) {
+                    throw Refusal.invalid("file", "unreadable_file.parts", MAX_PARTS);
                 }
             } else if (inBody && boundary != null) {
                 ended = text.startsWith(boundary + "--");

@@ -42,6 +42,7 @@ public class EmailService {
 
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public RecordView receive(Caller caller, @Nullable String name, InputStream content) throws IOException {
+        // This refuses a caller who cannot create records, before any of the file is read.
         records.draft(caller);
         try (ParsedEmail email = new ParsedEmail(documentFiles)) {
             email.read(UploadService.fileName(name), content);
@@ -49,6 +50,7 @@ public class EmailService {
         }
     }
 
+    /** This is public only so that {@link #receive} can call it through the container, which begins the transaction. */
     @Writes
     public RecordView store(Caller caller, ParsedEmail email) {
         Level level = settings.of(caller.username(), Setting.EMAIL_LEVEL);

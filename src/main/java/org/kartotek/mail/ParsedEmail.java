@@ -36,17 +36,17 @@ import org.kartotek.documents.UploadService;
 import org.kartotek.records.model.RecordType;
 import org.kartotek.store.DocumentFiles;
 
-/** An .eml file taken apart. Its files are staged on disk, and closing throws away those that were not kept. */
+/** An .eml file, read into the fields of a record and a list of files. Its files are staged on disk, and closing throws away those that were not kept. */
 public final class ParsedEmail implements AutoCloseable {
     record NamedFile(String name, DocumentFiles.Staged bytes) {}
 
-    private static final int MARK_BYTES = 3;
+    private static final int BYTE_ORDER_MARK_LENGTH = 3;
 
     final List<NamedFile> files = new ArrayList<>();
     RecordChange fields = Command.empty(RecordChange.class);
 
     private final DocumentFiles documentFiles;
-    private final EmailMemoryLimit budget = new EmailMemoryLimit();
+    private final EmailMemoryLimit memoryLimit = new EmailMemoryLimit();
     private final List<Part> plainParts = new ArrayList<>();
     private final List<Part> htmlParts = new ArrayList<>();
 
@@ -65,17 +65,17 @@ public final class ParsedEmail implements AutoCloseable {
             // Headers are written in raw UTF-8 by some programs, and in Latin-1 by others.
             settings.setProperty("mail.mime.allowutf8", Boolean.toString(headers.indexOf('\uFFFD') < 0));
             MimeMessage message = new MimeMessage(
-                    Session.getInstance(settings), in.newStream(headers.startsWith("\uFEFF") ? MARK_BYTES : 0, -1));
+                    Session.getInstance(settings), in.newStream(headers.startsWith("\uFEFF") ? BYTE_ORDER_MARK_LENGTH : 0, -1));
             if (message.getHeader("From") == null && message.getHeader("Subject") == null) {
                 throw Refusal.invalid("file", "unreadable_file.email");
             }
-            walk(message);
+            collectParts(message);
             String text = Messages.text(
                             "email.header",
                             names(message.getFrom()),
                             names(message.getRecipients(Message.RecipientType.TO)))
                     + "\n\n"
-                    + body().replace("\r\n", "\n").strip() + (budget.isUsedUp() ? "…" : "");
+                    + body().replace("\r\n", "\n").strip() + (memoryLimit.isUsedUp() ? "…" : "");
             String subject = Objects.toString(Input.blankToNull(message.getSubject()), name);
             fields = fields.with(RecordChange::title, clean(subject, Limits.TITLE))
                     .with(RecordChange::text, clean(text, Limits.TEXT))
@@ -108,15 +108,15 @@ public final class ParsedEmail implements AutoCloseable {
         }
     }
 
-    private void walk(Part part) throws MessagingException, IOException {
+    private void collectParts(Part part) throws MessagingException, IOException {
         String name = part.getFileName();
         boolean multipart = part.isMimeType("multipart/*");
         if (multipart) {
-            budget.chargeStructure(part);
+            memoryLimit.countStructure(part);
         }
         if (multipart && part.getContent() instanceof Multipart inner) {
             for (int i = 0; i < inner.getCount(); i++) {
-                walk(inner.getBodyPart(i));
+                collectParts(inner.getBodyPart(i));
             }
         } else if (name == null
                 && (part.isMimeType("text/plain") || part.isMimeType("text/html"))
@@ -136,11 +136,11 @@ public final class ParsedEmail implements AutoCloseable {
         }
     }
 
-    /** The plain parts, or the HTML if they are blank. */
+    /** The text of the plain parts, or of the HTML parts if the plain ones are blank. */
     private String body() throws MessagingException, IOException {
         StringJoiner plain = new StringJoiner("\n");
         for (Part part : plainParts) {
-            plain.add(budget.text(part));
+            plain.add(memoryLimit.readText(part));
         }
         String text = plain.toString();
         if (!text.isBlank()) {
@@ -148,7 +148,7 @@ public final class ParsedEmail implements AutoCloseable {
         }
         StringJoiner fromHtml = new StringJoiner("\n");
         for (Part part : htmlParts) {
-            fromHtml.add(EmailText.ofHtml(budget.text(part)));
+            fromHtml.add(EmailText.ofHtml(memoryLimit.readText(part)));
         }
         return fromHtml.toString();
     }

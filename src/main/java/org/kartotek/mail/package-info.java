@@ -1,3 +1,4 @@
+/** Reads an uploaded e-mail, and makes a record of it. The mail that the portal sends is in {@code inbox}. Start at {@link EmailService}. */
 @NullMarked
 package org.kartotek.mail;
 

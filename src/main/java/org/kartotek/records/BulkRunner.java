@@ -42,12 +42,12 @@ public class BulkRunner {
         }
         List<BulkResult.Skipped> skipped = new ArrayList<>();
         for (int i = 0; i < ids.size(); i++) {
-            // An id that addresses nothing must not be logged as the one before it.
+            // Without this, the refusal of an unknown id would be logged against the previous record or case.
             reads.addressing(LogTarget.authority(null));
             try {
                 change.accept(ids.get(i));
             } catch (Refusal refusal) {
-                // A bad value is bad for all of them.
+                // An invalid value would be refused for every id, so it ends the whole run.
                 if (refusal.kind() == Refusal.Kind.INVALID) {
                     throw refusal;
                 }

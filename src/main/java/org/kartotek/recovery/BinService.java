@@ -1,5 +1,7 @@
 package org.kartotek.recovery;
 
+import org.kartotek.access.RecordFacts;
+import org.jspecify.annotations.Nullable;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -25,7 +27,7 @@ import org.kartotek.records.storage.RecordWriter;
 import org.kartotek.records.storage.StoredCase;
 import org.kartotek.store.Rows;
 
-/** Deleting and restoring. A record in the bin has no grants, so it is gone from every list and report. */
+/** Deletes and restores records. A record in the bin has no grants, so it is gone from every list and report. */
 @Stateless
 public class BinService {
     public record Binned(long id, String title, NamedParty responsible, String version) {}
@@ -43,7 +45,7 @@ public class BinService {
     private RecordWriter writer;
 
     /**
-     * A record that was ever shared or reallocated stays, since others may have relied on it.
+     * A record that was ever shared or reallocated cannot be deleted, since others may have relied on it.
      *
      * @return the number of its case, if the caller could open that only through this record
      */
@@ -52,9 +54,10 @@ public class BinService {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.record(viewer, id, Right.FULL_WRITE);
         precondition.check(loaded.record().version());
-        obstacle(loaded).ifPresent(refusal -> {
+        Refusal refusal = refusalToDelete(loaded);
+        if (refusal != null) {
             throw refusal;
-        });
+        }
         Optional<StoredCase> onCase = loaded.caseSeenBy(viewer.person());
         writer.changeAccess(
                 viewer.username(),
@@ -66,17 +69,18 @@ public class BinService {
 
     /** Whether the record is one that someone with full write access could delete. */
     @Reads
-    public boolean takes(Caller caller, RecordId id) {
-        return obstacle(guard.record(guard.viewer(caller), id, Right.READ)).isEmpty();
+    public boolean canBeDeleted(Caller caller, RecordId id) {
+        return refusalToDelete(guard.record(guard.viewer(caller), id, Right.READ)) == null;
     }
 
     /** The records on which the caller would have full write access if they were restored. */
     @Reads
     public List<Binned> list(Caller caller) {
         Viewer viewer = guard.viewer(caller);
-        return Rows.batches(entities.createQuery(
+        List<Long> ids = entities.createQuery(
                                 "SELECT r.id FROM StoredRecord r WHERE r.binned = TRUE ORDER BY r.id DESC", Long.class)
-                        .getResultList())
+                        .getResultList();
+        return Rows.batches(ids)
                 .flatMap(batch -> repository.load(batch).stream())
                 .filter(loaded -> mayRestore(viewer, loaded))
                 .map(loaded -> new Binned(
@@ -90,9 +94,10 @@ public class BinService {
     @Writes
     public void restore(Caller caller, RecordId id, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        LoadedRecord loaded = guard.addressed(viewer, id)
-                .filter(found -> mayRestore(viewer, found))
-                .orElseThrow(() -> Refusal.notFound("record"));
+        LoadedRecord loaded = guard.addressed(viewer, id).orElse(null);
+        if (loaded == null || !mayRestore(viewer, loaded)) {
+            throw Refusal.notFound("record");
+        }
         precondition.check(loaded.record().version());
         writer.changeAccess(
                 viewer.username(),
@@ -102,17 +107,14 @@ public class BinService {
     }
 
     private static boolean mayRestore(Viewer viewer, LoadedRecord loaded) {
-        return loaded.facts().binned()
-                && RecordRules.decide(viewer.person(), loaded.facts().restored())
-                                .right()
-                        == Right.FULL_WRITE;
+        RecordFacts facts = loaded.facts();
+        return facts.binned() && RecordRules.decide(viewer.person(), facts.restored()).right() == Right.FULL_WRITE;
     }
 
-    private static Optional<Refusal> obstacle(LoadedRecord loaded) {
+    private static @Nullable Refusal refusalToDelete(LoadedRecord loaded) {
         if (!loaded.grants().isEmpty()) {
-            return Optional.of(Refusal.conflict("was_shared"));
+            return Refusal.conflict("was_shared");
         }
-        return Optional.of(Refusal.conflict("record_completed"))
-                .filter(refusal -> loaded.record().metadata().status() == Status.CLOSED);
+        return loaded.record().metadata().status() == Status.CLOSED ? Refusal.conflict("record_completed") : null;
     }
 }

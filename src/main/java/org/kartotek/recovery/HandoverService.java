@@ -1,5 +1,6 @@
 package org.kartotek.recovery;
 
+import org.kartotek.access.RecordFacts;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -41,10 +42,10 @@ import org.kartotek.records.storage.RecordWriter;
 import org.kartotek.records.storage.StoredCase;
 import org.kartotek.store.Rows;
 
-/** Moves a leaver's records and cases to a successor. It lifts no restriction, so what would shut the successor out stays. */
+/** Moves a leaver's records and cases to a successor. It lifts no restriction, so a record or case that the successor could not open stays with the leaver. */
 @Stateless
 public class HandoverService {
-    /** A record or case that stays with the leaver, by its number. */
+    /** A record or case that stays with the leaver, and the reason in words. */
     public record Left(boolean isCase, long id, String number, String reason) {}
 
     public record Result(long records, long cases, List<Left> left) {}
@@ -70,12 +71,53 @@ public class HandoverService {
     @Inject
     private ChangeLog log;
 
-    /** An administrator moves all that the leaver holds. The leaver moves, and hears of, only what they can open. */
+    /** An administrator moves all that the leaver holds. A leaver moves, and is told about, only what they can open. */
     @Writes
     public Result handOver(Caller caller, String username, Handover handover) {
         Viewer viewer = guard.viewer(caller);
+        User leaver = viewer.directory().selfOrAdministered(viewer.user(), username);
+        Person successor = requireSuccessor(viewer, leaver, handover);
+        boolean isAdministrator = viewer.user().has(Role.ADMINISTRATOR);
+        List<Left> left = new ArrayList<>();
+        List<Long> caseIds = findIdsHeldBy("StoredCase", leaver).stream()
+                .filter(id -> isAdministrator
+                        || guard.openable(viewer, CaseId.of(id)).isPresent())
+                .toList();
+        Set<Long> moved = new HashSet<>();
+        Rows.batches(findIdsHeldBy("StoredRecord", leaver))
+                .forEach(batch -> moved.addAll(moveRecords(viewer, successor, batch, left)));
+        // Records that are hidden from the leaver do not count, or a case's outcome would reveal that they exist.
+        Predicate<LoadedRecord> visible = loaded -> isAdministrator
+                || moved.contains(loaded.id())
+                || loaded.rightOf(viewer.person()).atLeast(Right.READ);
+        long movedCases = 0;
+        for (Long id : caseIds) {
+            if (moveCase(viewer, successor, entities.find(StoredCase.class, id), visible, left)) {
+                movedCases++;
+            }
+        }
+        if (moved.isEmpty() && movedCases == 0) {
+            return new Result(0, 0, left);
+        }
+        log.change()
+                .log(
+                        viewer.username(),
+                        Action.HANDED_OVER,
+                        LogTarget.party(leaver.authority(), leaver.party()),
+                        new Differences().set("successor", successor.party()).set("rows", moved.size() + movedCases));
+        notices.tell(
+                successor.username(),
+                NoticeWriter.Topic.HANDOVER_TO,
+                viewer.username(),
+                leaver.party().toString());
+        if (!leaver.equals(viewer.user())) {
+            notices.tell(username, NoticeWriter.Topic.HANDOVER_FROM, viewer.username(), successor.party().toString());
+        }
+        return new Result(moved.size(), movedCases, left);
+    }
+
+    private static Person requireSuccessor(Viewer viewer, User leaver, Handover handover) {
         Organisation organisation = viewer.directory();
-        User leaver = organisation.selfOrAdministered(viewer.user(), username);
         handover.refuseUnknownFields();
         String successorName = handover.successor().text();
         Party named = organisation.party(
@@ -92,56 +134,21 @@ public class HandoverService {
             throw Refusal.conflict("would_lock_out.inactive", organisation.name(named))
                     .at("successor");
         }
-        Person successor = organisation.members(named).getFirst();
-        List<Left> left = new ArrayList<>();
-        List<Long> caseIds = held("StoredCase", leaver).stream()
-                .filter(id -> viewer.user().has(Role.ADMINISTRATOR)
-                        || guard.openable(viewer, CaseId.of(id)).isPresent())
-                .toList();
-        Set<Long> moved = new HashSet<>();
-        Rows.batches(held("StoredRecord", leaver))
-                .forEach(batch -> moved.addAll(moveRecords(viewer, successor, batch, left)));
-        // Whether the successor can open a case must not tell the leaver of a record that is hidden from them.
-        Predicate<LoadedRecord> known = loaded -> viewer.user().has(Role.ADMINISTRATOR)
-                || moved.contains(loaded.id())
-                || loaded.rightOf(viewer.person()).atLeast(Right.READ);
-        long movedCases = 0;
-        for (Long id : caseIds) {
-            movedCases += moveCase(viewer, successor, entities.find(StoredCase.class, id), known, left) ? 1 : 0;
-        }
-        if (moved.isEmpty() && movedCases == 0) {
-            return new Result(0, 0, left);
-        }
-        log.change()
-                .log(
-                        viewer.username(),
-                        Action.HANDED_OVER,
-                        LogTarget.party(leaver.authority(), leaver.party()),
-                        new Differences().set("successor", named).set("rows", moved.size() + movedCases));
-        notices.tell(
-                successor.username(),
-                NoticeWriter.Topic.HANDOVER_TO,
-                viewer.username(),
-                leaver.party().toString());
-        if (!leaver.equals(viewer.user())) {
-            notices.tell(username, NoticeWriter.Topic.HANDOVER_FROM, viewer.username(), named.toString());
-        }
-        return new Result(moved.size(), movedCases, left);
+        return organisation.members(named).getFirst();
     }
 
+    /** Returns the ids of those that were moved. */
     private List<Long> moveRecords(Viewer viewer, Person successor, List<Long> ids, List<Left> left) {
         List<Long> moved = new ArrayList<>();
         for (LoadedRecord loaded : repository.load(ids)) {
-            if (loaded.facts().binned()
-                    || (!viewer.user().has(Role.ADMINISTRATOR)
-                            && loaded.rightOf(viewer.person()) != Right.FULL_WRITE)) {
+            boolean mayMove = viewer.user().has(Role.ADMINISTRATOR) || loaded.rightOf(viewer.person()) == Right.FULL_WRITE;
+            if (loaded.facts().binned() || !mayMove) {
                 continue;
             }
-            Holder holder = holder(viewer, successor, loaded.facts().unit());
+            Holder holder = newHolder(viewer, successor, loaded.facts().unit());
             RecordAccess access = loaded.record().access().heldBy(holder.responsible(), holder.unit());
-            List<Gate> gates = RecordRules.gates(
-                    successor,
-                    access.facts(loaded.record().authority(), StoredCase.restrictionOf(loaded.onCase()), List.of()));
+            RecordFacts after = access.facts(loaded.record().authority(), StoredCase.restrictionOf(loaded.onCase()), List.of());
+            List<Gate> gates = RecordRules.gates(successor, after);
             if (gates.isEmpty()) {
                 records.changeAccess(viewer.username(), Action.RECORD_EDITED, loaded, access);
                 moved.add(loaded.id());
@@ -158,14 +165,12 @@ public class HandoverService {
     }
 
     private boolean moveCase(
-            Viewer viewer, Person successor, StoredCase stored, Predicate<LoadedRecord> known, List<Left> left) {
+            Viewer viewer, Person successor, StoredCase stored, Predicate<LoadedRecord> visible, List<Left> left) {
         boolean admitted = CaseRules.admits(successor, stored.facts());
-        if (!admitted
-                || (stored.facts().hasHeldRecord()
-                        && repository
-                                .onCase(stored.id())
-                                .filter(known)
-                                .noneMatch(loaded -> loaded.rightOf(successor).atLeast(Right.READ)))) {
+        boolean opens = admitted
+                && (!stored.facts().hasHeldRecord()
+                        || repository.onCase(stored.id()).filter(visible).anyMatch(loaded -> loaded.rightOf(successor).atLeast(Right.READ)));
+        if (!opens) {
             left.add(new Left(
                     true,
                     stored.id(),
@@ -173,20 +178,17 @@ public class HandoverService {
                     Messages.text(admitted ? "handover.noRecord" : "handover.excluded")));
             return false;
         }
-        cases.revise(
-                viewer.username(),
-                stored,
-                stored.details()
-                        .heldBy(holder(viewer, successor, stored.details().unit())));
+        Holder holder = newHolder(viewer, successor, stored.details().unit());
+        cases.revise(viewer.username(), stored, stored.details().heldBy(holder));
         return true;
     }
 
-    /** It stays in its unit if the successor is in it too. */
-    private static Holder holder(Viewer viewer, Person successor, String unit) {
+    /** A record or case keeps its unit if the successor is a member of that unit. */
+    private static Holder newHolder(Viewer viewer, Person successor, String unit) {
         return Holder.of(viewer.directory(), successor.party(), successor.isIn(Party.unit(unit)) ? unit : null);
     }
 
-    private List<Long> held(String entity, User leaver) {
+    private List<Long> findIdsHeldBy(String entity, User leaver) {
         return entities.createQuery(
                         "SELECT e.id FROM " + entity + " e WHERE e.responsible = :user ORDER BY e.id", Long.class)
                 .setParameter("user", leaver.party().toString())

@@ -1,5 +1,6 @@
 package org.kartotek.recovery;
 
+import java.util.function.BooleanSupplier;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -38,22 +39,22 @@ import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.RecordWriter;
 import org.kartotek.records.storage.StoredCase;
 
-/** Lets an administrator give a stranded record or case to a new responsible, without seeing it. */
+/** Lets an administrator give a record or case that nobody can open to a new responsible, without seeing it. */
 @Stateless
 public class RecoveryService {
-    private record Request(Person person, Holder holder, String reason) {
-        static Request of(Organisation organisation, String authority, Recovery recovery) {
+    private record CheckedRecovery(Person person, Holder holder, String reason) {
+        static CheckedRecovery of(Organisation organisation, String authority, Recovery recovery) {
             recovery.refuseUnknownFields();
             FieldErrors errors = new FieldErrors();
-            errors.run(() -> responsible(organisation, authority, recovery));
+            errors.run(() -> requireUser(organisation, authority, recovery));
             String reason = errors.value(recovery.reason()::required, "");
             errors.finish();
-            Party responsible = responsible(organisation, authority, recovery);
-            return new Request(
+            Party responsible = requireUser(organisation, authority, recovery);
+            return new CheckedRecovery(
                     organisation.members(responsible).getFirst(), Holder.of(organisation, responsible, null), reason);
         }
 
-        private static Party responsible(Organisation organisation, String authority, Recovery recovery) {
+        private static Party requireUser(Organisation organisation, String authority, Recovery recovery) {
             Party responsible = organisation.party(recovery.responsible(), authority);
             if (!responsible.isUser()) {
                 throw Refusal.invalid("responsible", "invalid_value.user");
@@ -82,9 +83,9 @@ public class RecoveryService {
     @Inject
     private BulkRunner bulk;
 
-    /** Refuses a typed number that names no record, at its field. */
+    /** Refuses a number that names no record, with the error on the field {@code record}. */
     @Reads
-    public void checkNumber(Caller caller, String number) {
+    public void requireKnownNumber(Caller caller, String number) {
         guard.checkNumber(guard.viewer(caller), Role.ADMINISTRATOR, number);
     }
 
@@ -94,31 +95,31 @@ public class RecoveryService {
         LoadedRecord loaded = guard.administrable(viewer, recordId);
         precondition.check(loaded.record().version());
         RecordFacts facts = loaded.facts();
-        Request request = Request.of(viewer.directory(), facts.authority(), recovery);
+        CheckedRecovery checked = CheckedRecovery.of(viewer.directory(), facts.authority(), recovery);
         if (!RecordRules.isStranded(viewer.directory().members(Party.authority(facts.authority())), facts)) {
             throw Refusal.conflict("not_locked_out").at("record");
         }
         RecordAccess access = loaded.record()
                 .access()
-                .heldBy(request.holder().responsible(), request.holder().unit())
-                .restrictedTo(facts.restriction().admitting(request.person()));
+                .heldBy(checked.holder().responsible(), checked.holder().unit())
+                .restrictedTo(facts.restriction().admitting(checked.person()));
         records.revise(
                 viewer.username(),
                 Action.RECORD_RECOVERED,
                 loaded,
                 loaded.record().metadata(),
                 access,
-                new Differences().set("reason", request.reason()));
-        cases.admit(viewer.username(), loaded, request.person());
+                new Differences().set("reason", checked.reason()));
+        cases.admit(viewer.username(), loaded, checked.person());
         LockOutCheck.checkResponsible(viewer.directory(), loaded.facts());
-        notices.tell(request.person().username(), NoticeWriter.Topic.RECOVERED, viewer.username(), recordId.text());
+        notices.tell(checked.person().username(), NoticeWriter.Topic.RECOVERED, viewer.username(), recordId.text());
     }
 
     /** The new responsible must be able to read a record on the case, unless it has none outside the bin. */
     @Writes
     public void recoverCase(Caller caller, CaseId caseId, Recovery recovery, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        tell(viewer, List.of(recoverOneCase(viewer, caseId, recovery, precondition)));
+        notifyResponsible(viewer, List.of(recoverOneCase(viewer, caseId, recovery, precondition)));
     }
 
     /** Each case is checked and logged by itself. The new responsible gets one notice for all. */
@@ -129,7 +130,7 @@ public class RecoveryService {
         List<Recovered> recovered = new ArrayList<>();
         BulkResult result =
                 bulk.run(caller, ids, id -> recovered.add(recoverOneCase(viewer, id, recovery, Precondition.ANYTHING)));
-        tell(viewer, recovered);
+        notifyResponsible(viewer, recovered);
         return result;
     }
 
@@ -139,36 +140,36 @@ public class RecoveryService {
         precondition.check(stored.version());
         CaseFacts before = stored.facts();
         Organisation organisation = viewer.directory();
-        Request request = Request.of(organisation, before.authority(), recovery);
-        List<LoadedRecord> live = repository
+        CheckedRecovery checked = CheckedRecovery.of(organisation, before.authority(), recovery);
+        List<LoadedRecord> notBinned = repository
                 .onCase(stored.id())
                 .filter(loaded -> !loaded.facts().binned())
                 .toList();
-        if (anyoneOpens(organisation.members(Party.authority(before.authority())), before, live)) {
+        if (anyoneOpens(organisation.members(Party.authority(before.authority())), before, notBinned)) {
             throw Refusal.conflict("not_locked_out.case");
         }
 
-        Person person = request.person();
+        Person person = checked.person();
         Restriction widened = before.restriction().admitting(person);
         CaseFacts after =
-                new CaseFacts(before.authority(), person.party(), before.managers(), widened, !live.isEmpty());
-        if (!anyoneOpens(List.of(person), after, live)) {
+                new CaseFacts(before.authority(), person.party(), before.managers(), widened, !notBinned.isEmpty());
+        if (!anyoneOpens(List.of(person), after, notBinned)) {
             String key = person.active() ? "would_lock_out.noRecord" : "would_lock_out.inactive";
             throw Refusal.conflict(key, organisation.name(person.party())).at("responsible");
         }
 
-        if (live.isEmpty()) {
+        if (notBinned.isEmpty()) {
             stored.startAfresh();
         }
         cases.recover(
                 viewer.username(),
                 stored,
-                stored.details().heldBy(request.holder()).restrictedTo(widened),
-                request.reason());
+                stored.details().heldBy(checked.holder()).restrictedTo(widened),
+                checked.reason());
         return new Recovered(stored.number(), person.username());
     }
 
-    /** The case need not be stored like this yet, so its records are given its restriction here. */
+    /** The facts may not be stored yet, so the case's restriction is applied to its records here. */
     private static boolean anyoneOpens(List<Person> people, CaseFacts facts, List<LoadedRecord> onCase) {
         List<RecordFacts> records = onCase.stream()
                 .map(loaded -> loaded.record().access().inherits()
@@ -176,16 +177,16 @@ public class RecoveryService {
                         : loaded.facts())
                 .distinct()
                 .toList();
-        return people.stream()
-                .anyMatch(person -> CaseRules.opens(
-                        person,
-                        facts,
-                        () -> records.stream()
-                                .anyMatch(record ->
-                                        RecordRules.decide(person, record).canRead())));
+        for (Person person : people) {
+            BooleanSupplier readsRecord = () -> records.stream().anyMatch(record -> RecordRules.decide(person, record).canRead());
+            if (CaseRules.opens(person, facts, readsRecord)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private void tell(Viewer viewer, List<Recovered> recovered) {
+    private void notifyResponsible(Viewer viewer, List<Recovered> recovered) {
         if (recovered.isEmpty()) {
             return;
         }

@@ -1,3 +1,4 @@
+/** Keeps records and cases from being lost: the bin, the handover of a leaver's work, and the recovery of what nobody can open. Start at {@link BinService}, {@link HandoverService} or {@link RecoveryService}. */
 @NullMarked
 package org.kartotek.recovery;
 

@@ -1,10 +1,11 @@
 package org.kartotek.sharing;
 
+import java.util.ArrayList;
+import org.kartotek.access.Party;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Person;
@@ -18,33 +19,37 @@ public record Conversation(
     public record Reply(
             long id, NamedParty by, Instant at, @Nullable RequestStep step, String message) {}
 
-    static Conversation of(ShareView share, List<StoredMessage> posts, Viewer viewer) {
+    /** The messages are all those of the record, oldest first. */
+    static Conversation of(ShareView share, List<StoredMessage> messages, Viewer viewer) {
         Person reader = viewer.person();
-        boolean sees = ShareRules.seesMessage(
+        boolean seesMessages = ShareRules.seesMessage(
                 reader, share.channel(), share.by().party().key(), share.party().party(), share.withdrawn());
-        List<StoredMessage> own = posts.stream()
-                .filter(post -> sees && Objects.equals(post.shareId, share.id()))
+        List<Reply> replies = new ArrayList<>();
+        RequestStep lastStep = null;
+        for (StoredMessage message : messages) {
+            if (seesMessages && Objects.equals(message.shareId, share.id())) {
+                replies.add(message.view(viewer.directory()));
+                lastStep = message.step == null ? lastStep : message.step;
+            }
+        }
+        boolean mayReply = seesMessages && !share.withdrawn() && lastStep != RequestStep.CLOSE;
+        if (share.channel() != Channel.REQUEST) {
+            return new Conversation(share, List.copyOf(replies), null, mayReply, List.of());
+        }
+        String state = lastStep == null ? "open" : lastStep.outcome.key();
+        return new Conversation(share, List.copyOf(replies), state, mayReply, nextSteps(share, lastStep, reader));
+    }
+
+    /** The recipient accepts, declines and answers. Whoever made the request closes it. */
+    private static List<RequestStep> nextSteps(ShareView request, @Nullable RequestStep last, Person reader) {
+        if (request.withdrawn()) {
+            return List.of();
+        }
+        Party sender = request.by().party();
+        boolean isSender = reader.benefitsFrom(sender);
+        boolean isRecipient = reader.benefitsFrom(request.party().party()) && !reader.party().equals(sender);
+        return Arrays.stream(RequestStep.values())
+                .filter(step -> step.mayFollow(last) && (step == RequestStep.CLOSE ? isSender : isRecipient))
                 .toList();
-        boolean request = share.channel() == Channel.REQUEST;
-        RequestStep last = own.stream()
-                .flatMap(post -> Stream.ofNullable(post.step))
-                .reduce((earlier, later) -> later)
-                .orElse(null);
-        boolean asked = reader.benefitsFrom(share.party().party())
-                && !reader.party().equals(share.by().party());
-        List<RequestStep> steps = Arrays.stream(RequestStep.values())
-                .filter(step -> request
-                        && !share.withdrawn()
-                        && step.follows(last)
-                        && (step == RequestStep.CLOSE
-                                ? reader.benefitsFrom(share.by().party())
-                                : asked))
-                .toList();
-        return new Conversation(
-                share,
-                own.stream().map(post -> post.view(viewer.directory())).toList(),
-                !request ? null : last == null ? "open" : last.outcome.key(),
-                sees && !share.withdrawn() && last != RequestStep.CLOSE,
-                steps);
     }
 }

@@ -1,5 +1,6 @@
 package org.kartotek.sharing;
 
+import org.kartotek.access.Party;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -7,7 +8,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.RecordFacts;
@@ -45,7 +45,7 @@ public class ConversationService {
     private ChangeLog log;
 
     @Inject
-    private Event<RecordEvent> tidings;
+    private Event<RecordEvent> events;
 
     /** Newest first. */
     @Reads
@@ -58,9 +58,9 @@ public class ConversationService {
     @Reads
     public List<Conversation.Reply> notes(Caller caller, RecordId recordId) {
         Viewer viewer = guard.viewer(caller);
-        return posts(guard.record(viewer, recordId, Right.READ)).stream()
-                .filter(post -> post.shareId == null)
-                .map(post -> post.view(viewer.directory()))
+        return loadMessages(guard.record(viewer, recordId, Right.READ)).stream()
+                .filter(stored -> stored.shareId == null)
+                .map(stored -> stored.view(viewer.directory()))
                 .toList();
     }
 
@@ -69,7 +69,7 @@ public class ConversationService {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
         note.refuseUnknownFields();
-        return post(viewer, loaded, null, null, note.message().required());
+        return saveMessage(viewer, loaded, null, null, note.message().required());
     }
 
     @Writes
@@ -89,21 +89,19 @@ public class ConversationService {
         RequestStep step = reply.step().orNull();
         boolean needsMessage = step == null || step == RequestStep.ANSWER;
         String message = needsMessage ? reply.message().required() : reply.message().orElse("").strip();
-        if (step == null ? !conversation.mayReply() : !conversation.steps().contains(step)) {
+        boolean allowed = step == null ? conversation.mayReply() : conversation.steps().contains(step);
+        if (!allowed) {
             throw Refusal.conflict("step_not_open");
         }
-        Stream.of(share.party().party(), share.by().party())
-                .forEach(party -> tidings.fire(new RecordEvent(
-                        step == null ? RecordEvent.Kind.REPLIED : step.outcome,
-                        loaded.id(),
-                        party,
-                        viewer.username(),
-                        share.id())));
-        return post(viewer, loaded, share.id(), step, message);
+        RecordEvent.Kind kind = step == null ? RecordEvent.Kind.REPLIED : step.outcome;
+        for (Party party : List.of(share.party().party(), share.by().party())) {
+            events.fire(new RecordEvent(kind, loaded.id(), party, viewer.username(), share.id()));
+        }
+        return saveMessage(viewer, loaded, share.id(), step, message);
     }
 
-    /** The log notes that something was written, and not what. */
-    private Conversation.Reply post(
+    /** The log entry says that a message was written, and leaves out its text. */
+    private Conversation.Reply saveMessage(
             Viewer viewer, LoadedRecord loaded, @Nullable Long shareId, @Nullable RequestStep step, String message) {
         Change change = log.change();
         change.log(
@@ -111,31 +109,30 @@ public class ConversationService {
                 Action.POSTED,
                 loaded.record().target(),
                 new Differences().set("share", shareId).set("step", step));
-        StoredMessage post = new StoredMessage(
+        StoredMessage stored = new StoredMessage(
                 change.next("post"), loaded.id(), shareId, viewer.username(), change.at(), step, message);
-        entities.persist(post);
-        return post.view(viewer.directory());
+        entities.persist(stored);
+        return stored.view(viewer.directory());
     }
 
     private List<Conversation> conversations(Viewer viewer, LoadedRecord loaded) {
-        List<StoredMessage> posts = posts(loaded);
+        List<StoredMessage> messages = loadMessages(loaded);
         RecordFacts facts = loaded.facts();
         return loaded.grants().stream()
                 .filter(ConversationService::beginsConversation)
-                .map(share -> Conversation.of(ShareView.of(share, facts, viewer), posts, viewer))
+                .map(share -> Conversation.of(ShareView.of(share, facts, viewer), messages, viewer))
                 .toList();
     }
 
-    /** Adding a participant or a supplementary case manager does so only if a message came with it. */
+    /** Adding a participant or a supplementary case manager begins a conversation only if a message came with it. */
     private static boolean beginsConversation(StoredGrant grant) {
-        return grant.channel()
-                .filter(channel -> !channel.isMetadata() || !grant.message().isBlank())
-                .isPresent();
+        Channel channel = grant.channel().orElse(null);
+        return channel != null && (!channel.isMetadata() || !grant.message().isBlank());
     }
 
-    private List<StoredMessage> posts(LoadedRecord loaded) {
+    private List<StoredMessage> loadMessages(LoadedRecord loaded) {
         return rows.where(StoredMessage.class, "record_id", List.of(loaded.id())).stream()
-                .sorted(Comparator.comparingLong(post -> post.id))
+                .sorted(Comparator.comparingLong(stored -> stored.id))
                 .toList();
     }
 

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.records.model.RecordEvent;
 
-/** What moves a request on, and the state in which it leaves it. */
+/** An action on a request. Its outcome is the request's state afterwards. */
 public enum RequestStep implements Keyed {
     ACCEPT(RecordEvent.Kind.ACCEPTED),
     DECLINE(RecordEvent.Kind.DECLINED),
@@ -17,8 +17,7 @@ public enum RequestStep implements Keyed {
         this.outcome = outcome;
     }
 
-    /** The recipient accepts, declines and answers. Whoever made the request closes it. */
-    boolean follows(@Nullable RequestStep last) {
+    boolean mayFollow(@Nullable RequestStep last) {
         return switch (this) {
             case ACCEPT -> last == null;
             case DECLINE, ANSWER -> last == null || last == ACCEPT;

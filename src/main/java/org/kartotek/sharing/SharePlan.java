@@ -10,7 +10,7 @@ import org.kartotek.common.input.Precondition;
 import org.kartotek.organisation.NamedParty;
 
 /**
- * What a share would do.
+ * The effects that a share would have, shown to the sharer before it is made.
  *
  * @param blockedBy the gates that block a user who is named; such a share is refused
  * @param mayWiden whether the sharer may add that user to every restriction that blocks them
@@ -44,7 +44,7 @@ public record SharePlan(
         return Refusal.conflict(code, party.name()).at("party");
     }
 
-    /** Covers what the sharer was told, so that a share can be refused if that no longer holds. */
+    /** Changes with anything that the sharer was shown, so that a share can be refused if its plan is out of date. */
     public String version() {
         return Precondition.versionOf(
                 channel.key(),

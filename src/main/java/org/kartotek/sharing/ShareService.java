@@ -1,5 +1,6 @@
 package org.kartotek.sharing;
 
+import org.kartotek.records.storage.StoredCase;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -34,6 +35,7 @@ import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.Settings;
 
+/** Shares a record, changes the right of a share, and withdraws one. */
 @Stateless
 public class ShareService {
     @Inject
@@ -43,7 +45,7 @@ public class ShareService {
     private RecordWriter writer;
 
     @Inject
-    private CaseWriter cases;
+    private CaseWriter caseWriter;
 
     @Inject
     private Settings settings;
@@ -60,13 +62,14 @@ public class ShareService {
                 .toList();
     }
 
+    /** Says what the share would do, without making it. */
     @Reads
     public SharePlan plan(Caller caller, RecordId recordId, NewShare newShare) {
         Viewer viewer = guard.viewer(caller);
         return plan(viewer, guard.record(viewer, recordId, Right.READ), newShare);
     }
 
-    /** What is expected is the version of the share's plan. */
+    /** The precondition is checked against {@link SharePlan#version}. */
     @Writes
     public ShareView share(Caller caller, RecordId recordId, NewShare newShare, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
@@ -74,23 +77,18 @@ public class ShareService {
         SharePlan plan = plan(viewer, loaded, newShare);
         precondition.check(plan.version());
         boolean widen = newShare.widenRestriction().orElse(false);
+        Party party = plan.party().party();
         if (plan.blocked()) {
             if (!widen || !plan.mayWiden()) {
                 throw plan.refusal();
             }
-            widen(
-                    viewer,
-                    loaded,
-                    viewer.directory().members(plan.party().party()).getFirst());
+            addToRestrictions(viewer, loaded, viewer.directory().members(party).getFirst());
         }
-        StoredGrant share = writer.share(
-                viewer.username(), loaded.record(), plan.channel(), plan.party().party(), plan.right(), newShare.message().orElse(""));
-        share.deadline = newShare.deadline().orNull();
-        writer.changeAccess(
-                viewer.username(),
-                Action.LEVEL_RAISED,
-                loaded,
-                loaded.record().access().atLevel(plan.levelAfter()));
+        String message = newShare.message().orElse("");
+        StoredGrant share = writer.share(viewer.username(), loaded.record(), plan.channel(), party, plan.right(), message);
+        share.setDeadline(newShare.deadline().orNull());
+        RecordAccess raised = loaded.record().access().atLevel(plan.levelAfter());
+        writer.changeAccess(viewer.username(), Action.LEVEL_RAISED, loaded, raised);
         return ShareView.of(share, loaded.facts(), viewer);
     }
 
@@ -98,7 +96,7 @@ public class ShareService {
     public void withdraw(Caller caller, RecordId recordId, ShareId shareId, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
-        StoredGrant share = liveShare(loaded, shareId);
+        StoredGrant share = requireLiveShare(loaded, shareId);
         ShareView view = ShareView.of(share, loaded.facts(), viewer);
         if (!view.mayWithdraw()) {
             throw Refusal.forbidden(
@@ -115,7 +113,7 @@ public class ShareService {
             Caller caller, RecordId recordId, ShareId shareId, RightChange change, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
-        StoredGrant share = liveShare(loaded, shareId);
+        StoredGrant share = requireLiveShare(loaded, shareId);
         RecordFacts facts = loaded.facts();
         if (!ShareRules.maySetManagersRight(viewer.person(), facts)) {
             throw Refusal.forbidden(
@@ -137,13 +135,16 @@ public class ShareService {
     }
 
     private SharePlan plan(Viewer viewer, LoadedRecord loaded, NewShare newShare) {
-        Keyed.find(Channel.class, String.valueOf(newShare.channel().text()))
-                .ifPresent(known -> guard.require(viewer, loaded, known.rightNeeded()));
+        // The right that is needed depends on the channel, so this one field is read before the access check.
+        Channel named = Keyed.find(Channel.class, String.valueOf(newShare.channel().text())).orElse(null);
+        if (named != null) {
+            guard.require(viewer, loaded, named.rightNeeded());
+        }
         newShare.refuseUnknownFields();
         Organisation organisation = viewer.directory();
         RecordFacts facts = loaded.facts();
         FieldErrors errors = new FieldErrors();
-        // The stand-in takes a deadline, so that a bad channel is not also blamed on that field.
+        // An invalid channel counts as a request, so that the deadline is not reported as invalid too.
         Channel channel =
                 errors.value(newShare.channel()::required, Channel.REQUEST);
         Party party =
@@ -156,22 +157,20 @@ public class ShareService {
         });
         errors.finish();
 
-        Right own = loaded.rightOf(viewer.person());
+        Right sharersRight = loaded.rightOf(viewer.person());
         List<Person> members = organisation.members(party);
         List<Gate> gates = party.isUser() ? RecordRules.gates(members.getFirst(), facts) : List.of();
+        boolean mayWiden = !gates.isEmpty() && gates.stream().allMatch(gate -> mayWiden(viewer.person(), sharersRight, loaded, gate));
+        long reached = members.stream().filter(member -> RecordRules.gates(member, facts).isEmpty()).count();
         SharingPolicy policy = settings.sharingPolicy(viewer.username());
         return new SharePlan(
                 channel,
                 organisation.named(party),
-                policy.rightGiven(channel, own),
+                policy.rightGiven(channel, sharersRight),
                 facts.level(),
-                policy.levelAfter(channel, own, party, facts),
+                policy.levelAfter(channel, sharersRight, party, facts),
                 organisation.named(Party.unit(facts.unit())),
-                gates,
-                !gates.isEmpty() && gates.stream().allMatch(gate -> mayWiden(viewer.person(), own, loaded, gate)),
-                members.stream()
-                        .filter(member -> RecordRules.gates(member, facts).isEmpty())
-                        .count());
+                gates, mayWiden, reached);
     }
 
     private static Party recipient(Viewer viewer, RecordFacts facts, NewShare newShare) {
@@ -182,29 +181,25 @@ public class ShareService {
         return party;
     }
 
-    private static boolean mayWiden(Person sharer, Right own, LoadedRecord loaded, Gate gate) {
+    private static boolean mayWiden(Person sharer, Right sharersRight, LoadedRecord loaded, Gate gate) {
         return switch (gate) {
-            case RECORD_RESTRICTION -> own == Right.FULL_WRITE;
-            case CASE_RESTRICTION ->
-                CaseRules.maySetRestriction(sharer)
-                        && loaded.caseSeenBy(sharer)
-                                .filter(found -> CaseRules.edits(sharer, found.facts()))
-                                .isPresent();
+            case RECORD_RESTRICTION -> sharersRight == Right.FULL_WRITE;
+            case CASE_RESTRICTION -> {
+                StoredCase onCase = loaded.caseSeenBy(sharer).orElse(null);
+                yield onCase != null && CaseRules.edits(sharer, onCase.facts()) && CaseRules.maySetRestriction(sharer);
+            }
             default -> false;
         };
     }
 
-    private void widen(Viewer viewer, LoadedRecord loaded, Person recipient) {
+    private void addToRestrictions(Viewer viewer, LoadedRecord loaded, Person recipient) {
         RecordAccess access = loaded.record().access();
-        writer.changeAccess(
-                viewer.username(),
-                Action.RECORD_EDITED,
-                loaded,
-                access.restrictedTo(access.restriction().admitting(recipient)));
-        cases.admit(viewer.username(), loaded, recipient);
+        RecordAccess widened = access.restrictedTo(access.restriction().admitting(recipient));
+        writer.changeAccess(viewer.username(), Action.RECORD_EDITED, loaded, widened);
+        caseWriter.admit(viewer.username(), loaded, recipient);
     }
 
-    private static StoredGrant liveShare(LoadedRecord loaded, ShareId id) {
+    private static StoredGrant requireLiveShare(LoadedRecord loaded, ShareId id) {
         return loaded.grants().stream()
                 .filter(grant -> grant.isLive()
                         && grant.channel().isPresent()

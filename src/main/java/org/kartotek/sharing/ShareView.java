@@ -17,7 +17,7 @@ import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.storage.StoredGrant;
 
-/** A share as one reader sees it. The message is null where there is none, or it is a chat that they are not in. */
+/** A share as one reader sees it. The message is null if there is none, or if the reader may not see it. */
 public record ShareView(
         long id,
         Channel channel,
@@ -37,6 +37,9 @@ public record ShareView(
         Channel channel = share.channel().orElseThrow();
         Person reader = viewer.person();
         boolean live = share.isLive();
+        boolean seesMessage = ShareRules.seesMessage(reader, channel, origin.by(), grant.party(), !live);
+        boolean mayWithdraw = live && ShareRules.mayWithdraw(reader, RecordRules.decide(reader, facts).right(), origin.by());
+        boolean mayChangeRight = live && channel == Channel.SUPPLEMENTARY && ShareRules.maySetManagersRight(reader, facts);
         return new ShareView(
                 origin.id(),
                 channel,
@@ -44,15 +47,11 @@ public record ShareView(
                 grant.right(),
                 viewer.directory().named(Party.user(origin.by())),
                 origin.at(),
-                ShareRules.seesMessage(reader, channel, origin.by(), grant.party(), !live)
-                        ? Input.blankToNull(share.message())
-                        : null,
-                share.deadline,
+                seesMessage ? Input.blankToNull(share.message()) : null,
+                share.deadline(),
                 !live,
-                live
-                        && ShareRules.mayWithdraw(
-                                reader, RecordRules.decide(reader, facts).right(), origin.by()),
-                live && channel == Channel.SUPPLEMENTARY && ShareRules.maySetManagersRight(reader, facts));
+                mayWithdraw,
+                mayChangeRight);
     }
 
     public String version() {

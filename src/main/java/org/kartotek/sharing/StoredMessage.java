@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.organisation.Organisation;
 
+/** A reply to a share, or a note if it has no share. */
 @Entity
 @Table(name = "post")
 public class StoredMessage {

@@ -37,7 +37,7 @@ record PastChecks(Client auditor, Model model, NavigableMap<Instant, Map<String,
         });
     }
 
-    /** Each turn is told by the first noted moment that follows it. */
+    /** Each change of a right is matched to the first noted moment that follows it. */
     void timelinesAndSince() {
         List<String> expected = new ArrayList<>();
         Map<String, Instant> since = new HashMap<>();

@@ -52,7 +52,7 @@ record PeopleSteps(Town town, Model model, Random random) {
                 });
     }
 
-    Step standing() {
+    Step accountStatus() {
         String user = pick(model.users.keySet());
         Model.Member member = model.users.get(user);
         boolean active = !member.active || random.nextBoolean();

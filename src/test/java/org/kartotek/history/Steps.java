@@ -45,7 +45,7 @@ final class Steps {
         this.model = model;
         this.random = new Random(seed);
         this.people = new PeopleSteps(town, model, random);
-        kinds.addAll(List.of(people::members, people::transfer, people::standing, people::deputy, people::deputy));
+        kinds.addAll(List.of(people::members, people::transfer, people::accountStatus, people::deputy, people::deputy));
         Town.SCENARIOS.at("/cast/users").forEachEntry((name, units) -> {
             if (!name.equals("gus")) {
                 town.as(name);

@@ -18,17 +18,17 @@ import org.kartotek.common.ExceptionSummary;
 
 /**
  * The process that runs Tika. It reads a file's path and name from its input, and answers with one line: the text in
- * Base64, a dash if there is none, or an exclamation mark and the cause of a failure. It ends with its input, so it never
+ * Base64, a dash if there is none, or an exclamation mark and the cause of a failure. It exits when its input is closed, so it never
  * outlives the server.
  */
 public final class Extractor {
-    private static final int MOST_CHARACTERS = 500_000;
+    private static final int MAX_CHARACTERS = 500_000;
 
     private Extractor() {}
 
     public static void main(String[] arguments) throws IOException {
         PrintStream answers = System.out;
-        // What a parser prints could be content, and would be taken for an answer.
+        // A parser may print parts of the file, which the server would mistake for an answer.
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         Tika tika = new Tika();
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
@@ -42,7 +42,7 @@ public final class Extractor {
         Metadata metadata = new Metadata();
         metadata.set(TikaCoreProperties.RESOURCE_NAME_KEY, name);
         try (InputStream content = TikaInputStream.get(file)) {
-            String text = tika.parseToString(content, metadata, MOST_CHARACTERS)
+            String text = tika.parseToString(content, metadata, MAX_CHARACTERS)
                     .replaceAll("[\\s\\p{Cc}]+", " ")
                     .strip();
             return text.isEmpty() ? "-" : Base64.getEncoder().encodeToString(text.getBytes(StandardCharsets.UTF_8));

@@ -19,10 +19,10 @@ final class ExtractorProcess implements AutoCloseable {
     private static final int OUT_OF_MEMORY = 3;
 
     private final List<String> command;
-    private final Duration patience;
+    private final Duration timeout;
     private volatile @Nullable Process process;
 
-    ExtractorProcess(String classPath, int mebibytes, Duration patience) {
+    ExtractorProcess(String classPath, int mebibytes, Duration timeout) {
         this.command = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + mebibytes + "m",
@@ -36,10 +36,10 @@ final class ExtractorProcess implements AutoCloseable {
                 "-cp",
                 classPath,
                 "org.kartotek.documents.text.Extractor");
-        this.patience = patience;
+        this.timeout = timeout;
     }
 
-    /** Empty if the file has no text. */
+    /** Returns nothing if the file has no text. */
     Optional<String> read(Path file, String name) throws IOException, UnreadableFile {
         Process running = process;
         if (running == null || !running.isAlive()) {
@@ -55,11 +55,11 @@ final class ExtractorProcess implements AutoCloseable {
                     tooSlow.set(true);
                     worker.destroyForcibly();
                 },
-                CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS));
+                CompletableFuture.delayedExecutor(timeout.toMillis(), TimeUnit.MILLISECONDS));
         try {
-            return ask(worker, file, name);
+            return requestText(worker, file, name);
         } catch (IOException | IllegalArgumentException endedMidway) {
-            String cause = tooSlow.get() ? "it took more than " + patience.toSeconds() + " seconds" : ending(worker);
+            String cause = tooSlow.get() ? "it took more than " + timeout.toSeconds() + " seconds" : describeExit(worker);
             close();
             throw new UnreadableFile(cause);
         } finally {
@@ -67,7 +67,7 @@ final class ExtractorProcess implements AutoCloseable {
         }
     }
 
-    private static Optional<String> ask(Process worker, Path file, String name) throws IOException, UnreadableFile {
+    private static Optional<String> requestText(Process worker, Path file, String name) throws IOException, UnreadableFile {
         worker.outputWriter(StandardCharsets.UTF_8)
                 .append(file + "\n" + name.replaceAll("\\R", " ") + "\n")
                 .flush();
@@ -83,7 +83,7 @@ final class ExtractorProcess implements AutoCloseable {
                 : Optional.of(new String(Base64.getDecoder().decode(answer), StandardCharsets.UTF_8));
     }
 
-    private static String ending(Process worker) {
+    private static String describeExit(Process worker) {
         // A process closes its output a moment before it has an exit status.
         worker.onExit().completeOnTimeout(worker, 5, TimeUnit.SECONDS).join();
         if (worker.isAlive()) {

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.kartotek.store.BackgroundJobs;
 import org.kartotek.store.TimerLock;
 
-/** Works through the waiting attachments in the background. */
+/** Extracts the text of the attachments in the {@link TextQueue}, in the background. */
 @Singleton
 @DependsOn("Database")
 @ConcurrencyManagement(ConcurrencyManagementType.BEAN)
@@ -30,8 +30,8 @@ import org.kartotek.store.TimerLock;
 @TransactionManagement(TransactionManagementType.BEAN)
 public class TextExtractionJob {
     private static final Logger LOG = Logger.getLogger(TextExtractionJob.class.getName());
-    private static final int MEBIBYTES = 384;
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final int HEAP_MEBIBYTES = 384;
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     @Inject
     private TextQueue queue;
@@ -39,7 +39,7 @@ public class TextExtractionJob {
     @Inject
     private BackgroundJobs jobs;
 
-    private final ExtractorProcess extractor = new ExtractorProcess(classPath(), MEBIBYTES, PATIENCE);
+    private final ExtractorProcess extractor = new ExtractorProcess(classPath(), HEAP_MEBIBYTES, TIMEOUT);
     private volatile boolean stopping;
 
     @Schedule(hour = "*", minute = "*", second = "*/2", persistent = false)

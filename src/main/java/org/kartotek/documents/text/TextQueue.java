@@ -44,7 +44,7 @@ public class TextQueue {
                 .stream()
                 .findFirst()
                 .map(attachment -> new Job(
-                        attachment.id(), attachment.version, attachment.name, documentFiles.path(attachment.sha256)));
+                        attachment.id(), attachment.version(), attachment.name(), documentFiles.path(attachment.sha256())));
     }
 
     /** With no text, the file is marked as unreadable. The entry in the log is what brings the index up to date. */
@@ -52,16 +52,13 @@ public class TextQueue {
     @Transactional
     public void finish(Job job, Optional<String> text) {
         StoredAttachment attachment = entities.find(StoredAttachment.class, job.id());
-        if (attachment.version == job.version()) {
-            attachment.text = text.isPresent() ? TextState.READ : TextState.UNREADABLE;
-            entities.merge(new AttachmentText(job.id(), text.orElse("").replace('\0', ' ')));
-            log.change()
-                    .log(
-                            Change.INSTALLATION,
-                            Action.TEXT_EXTRACTED,
-                            entities.find(StoredRecord.class, attachment.recordId())
-                                    .target(),
-                            new Differences());
+        boolean replacedMeanwhile = attachment.version() != job.version();
+        if (replacedMeanwhile) {
+            return;
         }
+        attachment.markText(text.isPresent() ? TextState.READ : TextState.UNREADABLE);
+        entities.merge(new AttachmentText(job.id(), text.orElse("").replace('\0', ' ')));
+        StoredRecord record = entities.find(StoredRecord.class, attachment.recordId());
+        log.change().log(Change.INSTALLATION, Action.TEXT_EXTRACTED, record.target(), new Differences());
     }
 }

@@ -1,3 +1,4 @@
+/** Extracts the text of attachments for search. Tika runs in a separate process, so that a bad file cannot harm the server. Start at {@link TextExtractionJob}. */
 @NullMarked
 package org.kartotek.documents.text;
 

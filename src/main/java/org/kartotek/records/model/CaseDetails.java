@@ -1,8 +1,9 @@
 package org.kartotek.records.model;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Restriction;
@@ -25,22 +26,27 @@ public record CaseDetails(
         return new CaseDetails(title, status, date, responsible, unit, managers, other);
     }
 
-    public Differences since(@Nullable CaseDetails before) {
-        Optional<CaseDetails> old = Optional.ofNullable(before);
-        return new Differences()
-                .add("title", old.map(CaseDetails::title).orElse(null), title)
-                .add("status", old.map(CaseDetails::status).orElse(null), status)
-                .add("date", old.map(CaseDetails::date).orElse(null), date)
-                .add("responsible", old.map(CaseDetails::responsible).orElse(null), responsible)
-                .add("unit", old.map(CaseDetails::unit).orElse(null), unit)
-                .add("supplementaryManagers", old.map(CaseDetails::managers).orElse(null), managers)
-                .add(
-                        "restriction",
-                        old.map(details -> details.restriction.parties()).orElse(null),
-                        restriction.parties());
-    }
-
     public CaseDetails heldBy(Holder holder) {
         return new CaseDetails(title, status, date, holder.responsible(), holder.unit(), managers, restriction);
+    }
+
+    /** For the change log. {@code before} is null for a new case. */
+    public Differences since(@Nullable CaseDetails before) {
+        Map<String, @Nullable Object> old = before == null ? Map.of() : before.loggedValues();
+        Differences differences = new Differences();
+        loggedValues().forEach((field, value) -> differences.add(field, old.get(field), value));
+        return differences;
+    }
+
+    private Map<String, @Nullable Object> loggedValues() {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        values.put("title", title);
+        values.put("status", status);
+        values.put("date", date);
+        values.put("responsible", responsible);
+        values.put("unit", unit);
+        values.put("supplementaryManagers", managers);
+        values.put("restriction", restriction.parties());
+        return values;
     }
 }

@@ -19,7 +19,7 @@ import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
 
-/** Recovers the case in the address, or else a record. */
+/** Recovers the case in the address, or else the record whose number is typed. */
 @Named
 @ViewScoped
 public class RecoveryPage implements Serializable {
@@ -70,7 +70,7 @@ public class RecoveryPage implements Serializable {
         // Without a record the service cannot look at the other fields, so this page reports those that are empty.
         String number = form.text("record").strip();
         FieldErrors errors = new FieldErrors();
-        errors.run(() -> service.checkNumber(caller.get(), number));
+        errors.run(() -> service.requireKnownNumber(caller.get(), number));
         errors.run(() -> Input.required("responsible", form.text("responsible"), Limits.NAME));
         errors.run(() -> Input.required("reason", form.text("reason"), Limits.MESSAGE));
         errors.finish();

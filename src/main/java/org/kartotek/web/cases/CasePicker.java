@@ -30,7 +30,7 @@ import org.kartotek.web.page.Picker;
 @RequestScoped
 public class CasePicker extends Picker {
     private static final int SUGGESTIONS = 15;
-    private static final int COMPARED = 200;
+    private static final int MAX_COMPARED = 200;
 
     @Inject
     private SearchService search;
@@ -52,7 +52,7 @@ public class CasePicker extends Picker {
         return List.copyOf(suggested.keySet());
     }
 
-    /** By number, or else by title. A case's number may look like another's id, so what was picked is told from what was typed. */
+    /** Matches typed text by number, or else by title. A picked value is an id, and must not be taken for another case's number. */
     @Override
     protected List<String> matches(UIComponent field, String submitted) {
         boolean picked = !submitted.equals(Navigation.parameter(field.getClientId() + "_input"));
@@ -61,7 +61,7 @@ public class CasePicker extends Picker {
         }
         try {
             List<String> numbered = ids(find("number", submitted).items().stream());
-            return numbered.isEmpty() ? titled(submitted) : numbered;
+            return numbered.isEmpty() ? idsWithTitle(submitted) : numbered;
         } catch (Refusal notSearchable) {
             return List.of();
         }
@@ -80,21 +80,21 @@ public class CasePicker extends Picker {
         return "unknown_case.typed";
     }
 
-    private List<String> titled(String typed) {
-        String wanted = TextFolding.name(typed);
+    private List<String> idsWithTitle(String typed) {
+        String title = TextFolding.name(typed);
         Page<SearchService.CaseHit> found = find(Criteria.BEGINNINGS, Input.shortened(typed, Limits.NAME));
-        // A namesake may be among those that were not fetched.
+        // Another case with this title may be among those that were not fetched.
         if (found.total() > found.items().size()) {
             return List.of();
         }
         return ids(found.items().stream()
                 .filter(hit -> Stream.of(hit.view().title(), numberAndTitle(hit.view()))
                         .map(TextFolding::name)
-                        .anyMatch(wanted::equals)));
+                        .anyMatch(title::equals)));
     }
 
     private Page<SearchService.CaseHit> find(String criterion, String value) {
-        return search.cases(caller.get(), new Criteria(Map.of(criterion, value)), Paging.first(COMPARED));
+        return search.cases(caller.get(), new Criteria(Map.of(criterion, value)), Paging.first(MAX_COMPARED));
     }
 
     private static List<String> ids(Stream<SearchService.CaseHit> hits) {

@@ -1,4 +1,4 @@
-/** The case list and the case window. */
+/** The pages that list, show and edit cases, and the field for picking one. Start at {@link CasePage}. */
 @NullMarked
 package org.kartotek.web.cases;
 

@@ -27,7 +27,7 @@ import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
 
-/** Changes the records or cases in the address. They are fixed when the page opens, so the preview is of what is saved. */
+/** Changes the records or cases in the address. The selection is fixed when the page opens, so the preview and the save cover the same ones. */
 @Named
 @ViewScoped
 public class BulkPage implements Serializable {

@@ -1,5 +1,6 @@
 package org.kartotek.web.records;
 
+import org.kartotek.documents.VersionNumber;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -19,7 +20,7 @@ import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
 
-/** One attachment of the record in the address: its versions and its check-out. */
+/** Shows the attachment in the address, with its versions and its check-out. */
 @Named
 @ViewScoped
 public class DocumentPage implements Serializable {
@@ -57,7 +58,7 @@ public class DocumentPage implements Serializable {
 
     @FormAction
     public void restore(DocumentView version) {
-        documents.restore(caller.get(), id, Integer.toString(version.version()), shownVersion());
+        documents.restore(caller.get(), id, VersionNumber.of(version.version()), shownVersion());
         done("document.restored");
     }
 

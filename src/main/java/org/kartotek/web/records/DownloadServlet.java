@@ -1,5 +1,6 @@
 package org.kartotek.web.records;
 
+import org.kartotek.documents.VersionNumber;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -26,7 +27,8 @@ public class DownloadServlet extends HttpServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         DocumentId id = new DocumentId(Objects.toString(request.getParameter("id"), ""));
-        String version = request.getParameter("version");
+        String number = request.getParameter("version");
+        VersionNumber version = number == null ? null : new VersionNumber(number);
         DocumentService.Download download;
         try {
             // A HEAD request gets no content, so it is not logged as a download.

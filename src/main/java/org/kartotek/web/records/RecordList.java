@@ -18,13 +18,13 @@ import org.kartotek.web.list.FilteredList;
 @Named
 @RequestScoped
 public class RecordList extends FilteredList<RecordSummary> {
+    private static final int FACET_VALUES = 6;
+
     @Inject
     private SearchService search;
 
     @Inject
     private CurrentCaller caller;
-
-    private static final int FACET_VALUES = 6;
 
     private final Map<Long, Snippet> snippets = new HashMap<>();
     private List<SearchService.Facet> facets = List.of();
@@ -46,7 +46,7 @@ public class RecordList extends FilteredList<RecordSummary> {
         return snippets;
     }
 
-    /** The largest of one field. */
+    /** The field's values that match the most records. */
     public List<SearchService.Facet> facets(String field) {
         return facets.stream()
                 .filter(facet -> facet.field().equals(field))

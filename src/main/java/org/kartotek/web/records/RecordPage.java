@@ -73,7 +73,7 @@ public class RecordPage implements Serializable {
         documents = documentService.list(caller.get(), id);
         history = historyService.of(caller.get(), id);
         inbox.markRead(caller.get(), id);
-        deletable = isFullWriter() && bin.takes(caller.get(), id);
+        deletable = isFullWriter() && bin.canBeDeleted(caller.get(), id);
         shares.forEach(share -> rights.put(share.id(), share.right().key()));
     }
 

@@ -12,7 +12,7 @@ import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.search.SearchService;
 
-/** Titles for the search box, one to a line. */
+/** Suggests titles for the search box, one on each line. */
 @WebServlet("/records/suggest")
 public class SuggestionServlet extends HttpServlet {
     private static final int LENGTH = 120;

@@ -1,5 +1,7 @@
 package org.kartotek.web.records;
 
+import java.util.function.Function;
+import java.util.stream.Stream;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -21,8 +23,9 @@ import org.kartotek.web.list.ReportPage;
 @Named
 @ViewScoped
 public class TimelinePage extends ReportPage {
-    private static final int NAMED = 12;
+    private static final int MAX_NAMED = 12;
 
+    /** The users who went from one right to another. The first few are named, and the others counted. */
     public record Group(Right before, Right after, List<NamedParty> named, long others) {
         public boolean gains() {
             return after.atLeast(before);
@@ -47,17 +50,9 @@ public class TimelinePage extends ReportPage {
         Report<RecordReports.Event> report =
                 reports.timeline(viewer, new RecordId(parameters.text("id").orElse("")));
         scope = report.scope();
-        steps = getListing()
-                .show(report
-                        .rows()
-                        .batches()
-                        .flatMap(List::stream)
-                        .collect(Collectors.groupingBy(
-                                RecordReports.Event::change, LinkedHashMap::new, Collectors.toList()))
-                        .values()
-                        .stream()
-                        .map(TimelinePage::step)
-                        .toList());
+        Stream<RecordReports.Event> events = report.rows().batches().flatMap(List::stream);
+        List<Step> all = groupBy(events, RecordReports.Event::change).map(TimelinePage::step).toList();
+        steps = getListing().show(all);
     }
 
     public String getScope() {
@@ -69,23 +64,18 @@ public class TimelinePage extends ReportPage {
     }
 
     private static Step step(List<RecordReports.Event> events) {
-        return new Step(
-                events.getFirst(),
-                events.stream()
-                        .collect(Collectors.groupingBy(
-                                event -> List.of(event.before(), event.after()),
-                                LinkedHashMap::new,
-                                Collectors.toList()))
-                        .values()
-                        .stream()
-                        .map(alike -> new Group(
-                                alike.getFirst().before(),
-                                alike.getFirst().after(),
-                                alike.stream()
-                                        .limit(NAMED)
-                                        .map(RecordReports.Event::user)
-                                        .toList(),
-                                Math.max(0, alike.size() - NAMED)))
-                        .toList());
+        List<Group> groups = groupBy(events.stream(), event -> List.of(event.before(), event.after())).map(TimelinePage::group).toList();
+        return new Step(events.getFirst(), groups);
+    }
+
+    private static Group group(List<RecordReports.Event> events) {
+        List<NamedParty> named = events.stream().limit(MAX_NAMED).map(RecordReports.Event::user).toList();
+        RecordReports.Event first = events.getFirst();
+        return new Group(first.before(), first.after(), named, events.size() - named.size());
+    }
+
+    /** The groups come in the order of their first items. */
+    private static <T> Stream<List<T>> groupBy(Stream<T> items, Function<T, Object> key) {
+        return items.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values().stream();
     }
 }

@@ -14,7 +14,7 @@ import org.kartotek.sharing.ShareView;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.FormAction;
 
-/** Says who would lose what before a share is withdrawn. */
+/** Withdraws a share, after showing who would lose access. */
 @Named
 @ViewScoped
 public class WithdrawDialog implements Serializable {
