@@ -3,22 +3,22 @@ package org.kartotek.common;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The signed-in user on whose behalf a service works. Services look up their standing afresh on each call.
+ * The signed-in user on whose behalf a service works. Services look up the account afresh on each call.
  *
- * @param proof what the request was let in with. Each write checks it again once it has the lock.
+ * @param proof the session or token of the request, which each write checks again once it has the lock
  */
 public record Caller(String username, @Nullable Proof proof) {
     /**
-     * A session or a token.
+     * The session or token with which a request was authenticated.
      *
-     * @param stamp the account's stamp, which a new password or the ending of its sign-ins replaces
-     * @param external whether it rests on single sign-on, and so on no password
+     * @param stamp the account's session version, which rises with a new password and when its sign-ins are ended
+     * @param external whether the user signed in by single sign-on, and so without a password
      * @param tokenHash null for a session
      */
     public record Proof(
             long stamp, boolean external, @Nullable String tokenHash) {}
 
-    /** For what the installation does in a user's name. A request gets its caller from authentication. */
+    /** Makes a caller for work that the installation does in a user's name, outside any request. */
     public Caller(String username) {
         this(username, null);
     }

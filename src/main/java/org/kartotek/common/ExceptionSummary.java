@@ -5,19 +5,19 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Says in one line of the log why something failed. The reason is mostly in an inner exception. */
+/** Describes an exception and its causes in one line of the log. */
 public final class ExceptionSummary {
     private static final int MOST_CAUSES = 10;
     private static final int MOST_CHARACTERS = 300;
 
     private ExceptionSummary() {}
 
-    /** For failures of disks, networks and other servers. Those quote addresses, which are left out. */
+    /** Includes the messages, for failures of disks, networks and other servers. E-mail addresses are left out. */
     public static String withMessages(Throwable failure) {
         return chain(failure).stream().map(ExceptionSummary::describe).collect(Collectors.joining(", from "));
     }
 
-    /** For failures whose messages may quote content. */
+    /** Gives only the class names, for failures whose messages may quote a record's content. */
     public static String withoutMessages(Throwable failure) {
         return chain(failure).stream().map(cause -> cause.getClass().getName()).collect(Collectors.joining(", from "));
     }

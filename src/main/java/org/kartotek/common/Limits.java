@@ -19,7 +19,7 @@ public final class Limits {
     public static final int IMPORT_ROWS = 500_000;
     public static final int IMPORT_COLUMNS = 1_000;
     public static final int ARCHIVE_FILES = 100_000;
-    /** For the text and the headers of all the parts of one e-mail together. */
+    /** The limit for the text and headers of all the parts of one e-mail together. */
     public static final int EMAIL_CHARACTERS = 8_000_000;
 
     public static final long MEBIBYTE = 1L << 20;

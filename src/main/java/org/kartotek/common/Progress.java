@@ -2,7 +2,7 @@ package org.kartotek.common;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** How far long work has come, for another thread to read, and to cancel. */
+/** The progress of long work, which another thread can read and cancel. */
 public final class Progress {
     private final AtomicLong done = new AtomicLong();
     private volatile long steps = 1;
@@ -25,7 +25,7 @@ public final class Progress {
         cancelled = true;
     }
 
-    /** The refusal rolls back whatever the work has written. */
+    /** Throws a refusal if the work has been cancelled, which rolls back whatever it has written. */
     public void checkCancelled() {
         if (cancelled) {
             throw Refusal.conflict("cancelled");

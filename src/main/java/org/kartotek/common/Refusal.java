@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 
-/** A request that will not be carried out, with a stable code and a message that a person can act on. */
+/** Thrown when a request will not be carried out. It has a stable code for programs and a message for people. */
 @ApplicationException(rollback = true)
 public final class Refusal extends RuntimeException {
     public enum Kind {
@@ -28,14 +28,17 @@ public final class Refusal extends RuntimeException {
     private @Nullable Party remedy;
     private List<Refusal> others = List.of();
 
-    /** The code is the message key up to its first dot, so that one code can have several wordings. */
+    /**
+     * The message is the text of {@code refusal.KEY}. The code is the key up to its first dot, so that one code can
+     * have several wordings.
+     */
     public Refusal(Kind kind, String key, @Nullable Object... arguments) {
         super(Messages.text("refusal." + key, arguments), null, false, false);
         this.kind = kind;
         this.code = key.contains(".") ? key.substring(0, key.indexOf('.')) : key;
     }
 
-    /** Takes no arguments, so that what is absent and what is hidden cannot be told apart. */
+    /** The message takes no arguments, so that what is absent and what is hidden cannot be told apart. */
     public static Refusal notFound(String what) {
         return new Refusal(Kind.NOT_FOUND, "not_found." + what);
     }
@@ -65,7 +68,7 @@ public final class Refusal extends RuntimeException {
         return this;
     }
 
-    /** Names a party that, added to the restriction, would remove this obstacle. */
+    /** Names a party whose addition to the restriction would let the request through. */
     public Refusal remedy(Party party) {
         this.remedy = party;
         return this;
@@ -76,7 +79,7 @@ public final class Refusal extends RuntimeException {
         return this;
     }
 
-    /** This refusal, and those of the other fields that were checked with it. */
+    /** Returns this refusal and those of the other fields that were checked with it. */
     public List<Refusal> all() {
         return Stream.concat(Stream.of(this), others.stream()).toList();
     }

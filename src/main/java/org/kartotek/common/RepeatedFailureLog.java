@@ -4,7 +4,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** For work that is tried every few seconds. It logs when the work begins to fail, fails in a new way, and works again. */
+/**
+ * Keeps work that is tried every few seconds from flooding the log. It logs only when the work begins to fail, fails in
+ * a new way, or works again.
+ */
 public final class RepeatedFailureLog {
     private static final Logger LOG = Logger.getLogger(RepeatedFailureLog.class.getName());
 

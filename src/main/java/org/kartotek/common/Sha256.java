@@ -5,7 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** SHA-256, written as hexadecimal. */
+/** Computes SHA-256 hashes, written as hexadecimal. */
 public final class Sha256 {
     private Sha256() {}
 

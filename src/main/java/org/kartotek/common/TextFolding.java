@@ -4,7 +4,10 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Text without case or accents, for matching and sorting names. */
+/**
+ * Removes case and accents from text, for matching and sorting names. A {@code Collator} cannot find part of a name,
+ * and its sort keys, which the index would store, may change with the JDK.
+ */
 public final class TextFolding {
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
 
@@ -23,7 +26,10 @@ public final class TextFolding {
         return sortKey(text, UserLocale.current().isDanish());
     }
 
-    /** Danish puts æ, ø and å after z, where the three characters that follow z stand in for them. English sorts them as their base letters. */
+    /**
+     * Danish sorts æ, ø and å after z, so they become the three characters that follow z in ASCII. English sorts them
+     * as their base letters.
+     */
     public static String sortKey(String text, boolean danish) {
         if (!danish && isAscii(text)) {
             return fold(text);
@@ -35,7 +41,7 @@ public final class TextFolding {
                 .replace('ł', 'l');
     }
 
-    /** For deciding that two names are the same: accents count, but not case, spacing or how a letter is composed. */
+    /** Returns the form in which two names are compared. Accents count, but case, spacing and Unicode form do not. */
     public static String name(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .strip()

@@ -1,19 +1,27 @@
 package org.kartotek.common;
 
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** The language and time zone of whoever this thread is working for, and whether they are looking at a page. */
+/**
+ * The language and time zone of the user for whom this thread works, and whether they are using a page. The locale of
+ * Faces would not serve, since routes and background work need it too.
+ */
 public record UserLocale(Locale language, ZoneId zone, boolean onPage) {
     public static final Locale DANISH = Locale.of("da");
 
     private static final ThreadLocal<UserLocale> CURRENT =
             ThreadLocal.withInitial(() -> new UserLocale(Locale.ENGLISH, ZoneId.systemDefault()));
 
-    /** Puts back the audience that there was before. */
+    /** Closing restores the thread's previous locale. */
     public interface Scope extends AutoCloseable {
         @Override
         void close();
@@ -31,7 +39,7 @@ public record UserLocale(Locale language, ZoneId zone, boolean onPage) {
         return CURRENT.get();
     }
 
-    /** The first of the wanted languages that the portal has, or else English. */
+    /** Returns the first of the wanted languages that the portal has, or else English. */
     public static Locale best(List<Locale> wanted) {
         return wanted.stream()
                 .map(Locale::getLanguage)
@@ -39,6 +47,15 @@ public record UserLocale(Locale language, ZoneId zone, boolean onPage) {
                 .findFirst()
                 .map(Locale::of)
                 .orElse(Locale.ENGLISH);
+    }
+
+    /** Finds the first month whose name begins with this lower-case text in one of the portal's languages. */
+    public static Optional<Month> findMonth(String beginning) {
+        return Arrays.stream(Month.values())
+                .filter(month -> Stream.of(Locale.ENGLISH, DANISH)
+                        .map(language -> month.getDisplayName(TextStyle.FULL, language))
+                        .anyMatch(name -> name.toLowerCase(Locale.ROOT).startsWith(beginning)))
+                .findFirst();
     }
 
     public boolean isDanish() {

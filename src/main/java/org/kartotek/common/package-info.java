@@ -1,4 +1,7 @@
-/** What every feature needs to talk to its caller: refusals, messages, input checks, edits and pages of a list. */
+/**
+ * What every feature needs to answer its caller: who is calling, refusals, texts in their language, and size limits.
+ * Start at {@link Refusal}.
+ */
 @NullMarked
 package org.kartotek.common;
 

@@ -25,13 +25,15 @@ import org.kartotek.identity.SignInService;
 import org.kartotek.identity.SingleSignOnService;
 import org.kartotek.identity.TokenService;
 
-/** Routes take a bearer token and pages a session, never the other way round. Both are confirmed on every request. */
+/** Authenticates each request: routes by a bearer token and pages by a session, never the other way round. */
 @ApplicationScoped
 public class Authentication implements HttpAuthenticationMechanism {
     /** The request attribute that holds the {@link Refusal} of a sign-in. */
     public static final String REFUSAL = "kartotek.refusal";
 
-    /** What the identity provider has sent the browser back with. */
+    private static final String SESSION_ENDED = "/signed-out?ended=true";
+
+    /** The code with which the identity provider has sent the browser back. */
     public record OpenIdCode(OpenIdAttempt attempt, String code) implements Credential {}
 
     @Inject
@@ -79,9 +81,9 @@ public class Authentication implements HttpAuthenticationMechanism {
     }
 
     private AuthenticationStatus signIn(
-            HttpServletRequest request, Supplier<SignIn> proof, HttpMessageContext context) {
+            HttpServletRequest request, Supplier<SignIn> attempt, HttpMessageContext context) {
         try {
-            SignIn signIn = proof.get();
+            SignIn signIn = attempt.get();
             Sessions.begin(request, signIn);
             return admit(request, signIn.caller(), context);
         } catch (Refusal refusal) {
@@ -102,24 +104,14 @@ public class Authentication implements HttpAuthenticationMechanism {
 
     private AuthenticationStatus bySession(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
-        Optional<SignIn> held = Sessions.signIn(request);
-        Optional<SignIn> confirmed =
-                held.filter(any -> !Sessions.isTooOld(request)).flatMap(credentials::confirm);
+        Optional<SignIn> inSession = Sessions.signIn(request);
+        if (inSession.isEmpty()) {
+            return redirect(request, response, request.getMethod().equals("GET") ? signInAddress(request) : SESSION_ENDED);
+        }
+        Optional<SignIn> confirmed = Sessions.isTooOld(request) ? Optional.empty() : inSession.flatMap(credentials::confirm);
         if (confirmed.isEmpty()) {
-            if (held.isPresent()) {
-                Sessions.end(request);
-            }
-            String wanted =
-                    request.getRequestURI() + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
-            return redirect(
-                    request,
-                    response,
-                    held.isPresent() || !request.getMethod().equals("GET")
-                            ? "/signed-out?ended=true"
-                            : wanted.equals("/")
-                                    ? RequestKind.SIGN_IN
-                                    : RequestKind.SIGN_IN + "?next="
-                                            + URLEncoder.encode(wanted, StandardCharsets.UTF_8));
+            Sessions.end(request);
+            return redirect(request, response, SESSION_ENDED);
         }
         if (confirmed.get().mustChangePassword() && !RequestKind.path(request).equals(RequestKind.CHANGE_PASSWORD)) {
             return redirect(request, response, RequestKind.CHANGE_PASSWORD);
@@ -127,12 +119,22 @@ public class Authentication implements HttpAuthenticationMechanism {
         return admit(request, confirmed.get().caller(), context);
     }
 
+    /** Returns the address of the sign-in page, which afterwards leads on to the page that was asked for. */
+    private static String signInAddress(HttpServletRequest request) {
+        String query = request.getQueryString();
+        String wanted = request.getRequestURI() + (query == null ? "" : "?" + query);
+        if (wanted.equals("/")) {
+            return RequestKind.SIGN_IN;
+        }
+        return RequestKind.SIGN_IN + "?next=" + URLEncoder.encode(wanted, StandardCharsets.UTF_8);
+    }
+
     private static AuthenticationStatus admit(HttpServletRequest request, Caller caller, HttpMessageContext context) {
         request.setAttribute(CurrentCaller.ATTRIBUTE, caller);
         return context.notifyContainerAboutLogin(caller.username(), Set.of());
     }
 
-    /** A form that was sent by script stays where it is and says so, so that what was typed is not lost. */
+    /** An Ajax request gets 401 instead of a redirect, so that the page stays and what was typed is not lost. */
     private static AuthenticationStatus redirect(
             HttpServletRequest request, HttpServletResponse response, String address) {
         if ("partial/ajax".equals(request.getHeader("Faces-Request"))) {

@@ -7,26 +7,27 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 
 /**
- * Lets requests in a few at a time, in the order in which they came. Hundreds at once would overtake each other's reads, and
- * starve the compiler. A turn runs out, so that an upload or a wait for the write lock holds nobody up for long.
+ * Lets requests in a few at a time, in the order in which they came. Hundreds at once would make each other's reads
+ * start over, and starve the JIT compiler. Unlike those of a {@code Semaphore} or a MicroProfile bulkhead, a permit
+ * expires, so an upload or a wait for the write lock holds nobody up for long.
  */
 final class ConcurrencyLimiter {
     static final class Permit {
-        private final long endsAt;
+        private final long expiresAt;
 
-        private Permit(long endsAt) {
-            this.endsAt = endsAt;
+        private Permit(long expiresAt) {
+            this.expiresAt = expiresAt;
         }
     }
 
-    private final int turns;
-    private final Duration longest;
+    private final int permits;
+    private final Duration lifetime;
     private final ReentrantLock queue = new ReentrantLock(true);
-    private final Deque<Permit> inside = new ArrayDeque<>();
+    private final Deque<Permit> held = new ArrayDeque<>();
 
-    ConcurrencyLimiter(int turns, Duration longest) {
-        this.turns = turns;
-        this.longest = longest;
+    ConcurrencyLimiter(int permits, Duration lifetime) {
+        this.permits = permits;
+        this.lifetime = lifetime;
     }
 
     Permit enter() throws InterruptedException {
@@ -38,21 +39,21 @@ final class ConcurrencyLimiter {
         }
     }
 
-    synchronized void leave(Permit turn) {
-        inside.remove(turn);
+    synchronized void leave(Permit permit) {
+        held.remove(permit);
         notifyAll();
     }
 
     private synchronized Permit next() throws InterruptedException {
-        while (inside.size() == turns) {
-            long left = inside.getFirst().endsAt - System.nanoTime();
+        while (held.size() == permits) {
+            long left = held.getFirst().expiresAt - System.nanoTime();
             if (left > 0) {
                 TimeUnit.NANOSECONDS.timedWait(this, left);
             } else {
-                inside.removeFirst();
+                held.removeFirst();
             }
         }
-        inside.addLast(new Permit(System.nanoTime() + longest.toNanos()));
-        return inside.getLast();
+        held.addLast(new Permit(System.nanoTime() + lifetime.toNanos()));
+        return held.getLast();
     }
 }

@@ -6,10 +6,13 @@ import jakarta.servlet.annotation.WebListener;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 
-/** Takes each request through the {@link ConcurrencyLimiter}. A filter would come after authentication, which already uses the database. */
+/**
+ * Takes each request through the {@link ConcurrencyLimiter}. It is a listener because a filter would run after
+ * authentication, which already uses the database.
+ */
 @WebListener
 public class ConcurrencyListener implements ServletRequestListener {
-    private static final String TURN = "kartotek.turn";
+    private static final String PERMIT = "kartotek.permit";
 
     private final ConcurrencyLimiter limiter =
             new ConcurrencyLimiter(2 * Runtime.getRuntime().availableProcessors(), Duration.ofMillis(500));
@@ -18,9 +21,9 @@ public class ConcurrencyListener implements ServletRequestListener {
     public void requestInitialized(ServletRequestEvent event) {
         if (event.getServletRequest() instanceof HttpServletRequest request
                 && !RequestKind.isUrgent(request)
-                && request.getAttribute(TURN) == null) {
+                && request.getAttribute(PERMIT) == null) {
             try {
-                request.setAttribute(TURN, limiter.enter());
+                request.setAttribute(PERMIT, limiter.enter());
             } catch (InterruptedException stopping) {
                 Thread.currentThread().interrupt();
             }
@@ -29,8 +32,8 @@ public class ConcurrencyListener implements ServletRequestListener {
 
     @Override
     public void requestDestroyed(ServletRequestEvent event) {
-        if (event.getServletRequest().getAttribute(TURN) instanceof ConcurrencyLimiter.Permit turn) {
-            limiter.leave(turn);
+        if (event.getServletRequest().getAttribute(PERMIT) instanceof ConcurrencyLimiter.Permit permit) {
+            limiter.leave(permit);
         }
     }
 }

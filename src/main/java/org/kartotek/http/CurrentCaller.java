@@ -6,7 +6,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 
-/** The user whom {@link Authentication} has let in for this request, with the session or token that they showed. */
+/**
+ * Gives the {@link Caller} that {@link Authentication} has let in for this request. The container's principal has only
+ * the name, and a write also needs the session or token.
+ */
 @ApplicationScoped
 public class CurrentCaller {
     static final String ATTRIBUTE = "kartotek.caller";

@@ -10,9 +10,12 @@ import java.util.HexFormat;
 import java.util.Map;
 import org.kartotek.documents.DocumentService;
 
-/** Headers that make a browser save a file under its own name, and never run it. */
+/** Makes the headers with which a browser saves a file under its own name, and never runs it. */
 public final class Downloads {
-    /** By their first bytes, in hexadecimal. HTML and SVG can run scripts, so they are never among them. */
+    /**
+     * The types that may be shown inline, by their first bytes in hexadecimal. HTML and SVG can run scripts, so they
+     * must never be among them.
+     */
     private static final Map<String, String> SHOWABLE = Map.of(
             "255044462d.*",
             "application/pdf",

@@ -7,7 +7,7 @@ import java.util.Enumeration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Shows an error page a request without the form that failed, which Faces would otherwise try to process again. */
+/** Hides the form that failed from the error page, since Faces would otherwise try to process it again. */
 final class ErrorPageRequest extends HttpServletRequestWrapper {
     ErrorPageRequest(HttpServletRequest request) {
         super(request);

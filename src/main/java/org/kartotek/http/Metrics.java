@@ -17,7 +17,7 @@ import org.kartotek.common.Sha256;
 import org.kartotek.maintenance.NewestBackup;
 import org.kartotek.store.InstallationSettings;
 
-/** For Prometheus, and only with KARTOTEK_METRICS_TOKEN. No figure or label tells of a record or a user. */
+/** Serves metrics to a Prometheus that has KARTOTEK_METRICS_TOKEN. No figure or label reveals a record or a user. */
 @WebServlet(RequestKind.METRICS)
 public class Metrics extends HttpServlet {
     private static final PrometheusRegistry REGISTRY = new PrometheusRegistry();
@@ -46,10 +46,10 @@ public class Metrics extends HttpServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Optional<String> wanted =
-                InstallationSettings.variable("KARTOTEK_METRICS_TOKEN").map(Sha256::of);
-        if (wanted.isEmpty()
-                || !wanted.equals(Authentication.bearerToken(request).map(Sha256::of))) {
+        // Hashes are compared, so that the time taken says nothing about the token.
+        Optional<String> expected = InstallationSettings.variable("KARTOTEK_METRICS_TOKEN").map(Sha256::of);
+        Optional<String> given = Authentication.bearerToken(request).map(Sha256::of);
+        if (expected.isEmpty() || !expected.equals(given)) {
             Problem.of(Refusal.unauthenticated()).send(request, response);
             return;
         }

@@ -7,7 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-/** Addresses outside the API's prefix that stand for something else. */
+/** Redirects {@code /} to the home page, and forwards {@code /health} and {@code /openapi} to the API. */
 @WebServlet({"", "/health", "/openapi"})
 public class PathAliases extends HttpServlet {
     @Override

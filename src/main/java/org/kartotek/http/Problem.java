@@ -12,7 +12,7 @@ import org.kartotek.common.Refusal;
 import org.kartotek.identity.SignInService;
 import org.kartotek.scim.ScimSyntax;
 
-/** An error for a program, as {@code application/problem+json}. */
+/** An error answer of the API, as {@code application/problem+json}. Jakarta REST has no type for that format. */
 public record Problem(
         int status, String code, String detail, @Nullable String field) {
     public static final String MEDIA_TYPE = "application/problem+json";

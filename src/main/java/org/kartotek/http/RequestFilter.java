@@ -21,13 +21,16 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
 import org.kartotek.settings.SettingsService;
 
-/** Sets the language and the protective headers, and turns away what is too large or comes from another site before it is read. */
+/**
+ * Sets the user's locale and the protective headers. It refuses a request, before reading its body, if it is over the
+ * rate limit, is too large, or posts a form from another site.
+ */
 @WebFilter(
         urlPatterns = "/*",
         dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ERROR})
 public class RequestFilter extends HttpFilter {
-    private static final String AUDIENCE = "kartotek.audience";
-    private static final long FORM_WRAPPING = 64 * 1024;
+    private static final String LOCALE = "kartotek.locale";
+    private static final long MULTIPART_FRAMING_BYTES = 64 * 1024;
 
     @Inject
     private SettingsService settings;
@@ -35,7 +38,8 @@ public class RequestFilter extends HttpFilter {
     private final RateLimit rate = new RateLimit();
 
     @Override
-    public void init() { // A faulty setting stops the start here, and not the first sign-in.
+    public void init() {
+        // The setting is read now so that a faulty value stops the start, and not the first sign-in.
         Sessions.idleSeconds();
     }
 
@@ -44,31 +48,31 @@ public class RequestFilter extends HttpFilter {
             throws IOException, ServletException {
         long start = System.nanoTime();
         int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
-        boolean first = request.getDispatcherType() == DispatcherType.REQUEST;
+        boolean isOriginal = request.getDispatcherType() == DispatcherType.REQUEST;
         response.setHeader("X-Request-Id", Objects.toString(request.getAttribute(RequestIds.ATTRIBUTE), ""));
-        if (first
-                && !rate.admits(
-                        Objects.toString(request.getRemoteUser(), "from " + request.getRemoteAddr()), Instant.now())) {
+        String client = Objects.toString(request.getRemoteUser(), "from " + request.getRemoteAddr());
+        if (isOriginal && !rate.admits(client, Instant.now())) {
             Problem.of(new Refusal(Refusal.Kind.THROTTLED, "too_many_requests")).send(request, response);
             return;
         }
-        UserLocale locale = request.getAttribute(AUDIENCE) instanceof UserLocale known ? known : audience(request);
-        // An error page is then in the user's language too.
-        request.setAttribute(AUDIENCE, locale);
+        UserLocale locale = request.getAttribute(LOCALE) instanceof UserLocale known ? known : localeOf(request);
+        // The locale is kept for the error page, which then need not look it up.
+        request.setAttribute(LOCALE, locale);
         UserLocale.Scope scope = locale.onPage(!RequestKind.isApi(request)).enter();
         try {
-            guard(request, response, chain);
+            setProtectiveHeaders(request, response);
+            refuseOrPassOn(request, response, chain);
             status = response.getStatus();
         } finally {
             scope.close();
             ServerErrorLog.log(request, response);
-            if (first) {
+            if (isOriginal) {
                 Metrics.observe(request, status, System.nanoTime() - start);
             }
         }
     }
 
-    private UserLocale audience(HttpServletRequest request) {
+    private UserLocale localeOf(HttpServletRequest request) {
         Locale browser = request.getHeader("Accept-Language") == null
                 ? Locale.ENGLISH
                 : UserLocale.best(Collections.list(request.getLocales()));
@@ -79,8 +83,7 @@ public class RequestFilter extends HttpFilter {
                 : settings.audience(new Caller(user.getName()), browser);
     }
 
-    private static void guard(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-            throws IOException, ServletException {
+    private static void setProtectiveHeaders(HttpServletRequest request, HttpServletResponse response) {
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Referrer-Policy", "same-origin");
         if (request.isSecure()) {
@@ -93,10 +96,14 @@ public class RequestFilter extends HttpFilter {
         if (RequestKind.isApi(request) && !RequestKind.path(request).endsWith("/content")) {
             response.setHeader("Content-Security-Policy", Downloads.RUN_NOTHING);
         }
+    }
+
+    private static void refuseOrPassOn(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
         long limit = RequestKind.sizeLimit(request);
         if (request.getDispatcherType() == DispatcherType.ERROR) {
             chain.doFilter(new ErrorPageRequest(request), response);
-        } else if (request.getContentLengthLong() > limit + FORM_WRAPPING || RequestKind.hidesItsSize(request)) {
+        } else if (request.getContentLengthLong() > limit + MULTIPART_FRAMING_BYTES || RequestKind.hidesItsSize(request)) {
             response.setHeader("Connection", "close");
             if (RequestKind.isApi(request)) {
                 Problem.of(Limits.exceeded(limit)).send(request, response);

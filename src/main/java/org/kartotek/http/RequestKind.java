@@ -8,7 +8,7 @@ import org.kartotek.common.Limits;
 import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.scim.ScimSyntax;
 
-/** What kind of address a request is for. It goes by the path as the server has normalised it. */
+/** Tells what kind of address a request is for, by its path as the server has normalised it. */
 public final class RequestKind {
     public static final String SIGN_IN = "/sign-in";
     public static final String CHANGE_PASSWORD = "/settings/password";
@@ -51,7 +51,7 @@ public final class RequestKind {
         return path(request).startsWith("/jakarta.faces.resource/");
     }
 
-    /** What costs little, and must be answered also when the server is behind. */
+    /** Static files, health and metrics cost little, and must be answered even when the server is overloaded. */
     static boolean isUrgent(HttpServletRequest request) {
         return isStatic(request) || URGENT.contains(path(request));
     }
@@ -62,7 +62,7 @@ public final class RequestKind {
                 || (path(request).equals(API + "/tokens") && request.getMethod().equals("POST"));
     }
 
-    /** The most that a request to this address may carry, apart from the wrapping of a form. */
+    /** Returns the most bytes that a request to this address may carry, apart from the framing of a multipart form. */
     static long sizeLimit(HttpServletRequest request) {
         String path = path(request);
         boolean multipart = isMultipart(request);
@@ -77,7 +77,7 @@ public final class RequestKind {
                 : Limits.BODY_BYTES;
     }
 
-    /** Faces stores a form's parts before any page sees them, so their size must be known. Browsers always say it. */
+    /** Faces stores a form's parts before any page sees them, so their size must be known. Browsers always send it. */
     static boolean hidesItsSize(HttpServletRequest request) {
         return request.getHeader("Transfer-Encoding") != null
                 && request.getServletPath().endsWith(".xhtml")

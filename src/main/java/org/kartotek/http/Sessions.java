@@ -13,7 +13,7 @@ import org.kartotek.identity.Passwords;
 import org.kartotek.identity.SignIn;
 import org.kartotek.store.InstallationSettings;
 
-/** What a browser's session holds. */
+/** Begins and ends a browser's session, which holds the sign-in and a token against forged forms. */
 public final class Sessions {
     private static final String SIGN_IN = "kartotek.signIn";
     private static final String FORM_TOKEN = "kartotek.formToken";
@@ -48,17 +48,19 @@ public final class Sessions {
         return attribute(request, SIGN_IN).map(SignIn.class::cast);
     }
 
-    /** Guards plain forms and uploads against forgery, as the view state does for Faces forms. */
+    /** The token guards plain forms and uploads against forgery, as the view state does for Faces forms. */
     public static Optional<String> formToken(HttpServletRequest request) {
         return attribute(request, FORM_TOKEN).map(String.class::cast);
     }
 
+    /** A request without a signed-in session cannot be forged, since it acts for nobody. */
     public static boolean isForged(HttpServletRequest request, @Nullable String given) {
-        return formToken(request)
-                .filter(token -> !MessageDigest.isEqual(
-                        Objects.toString(given, "").getBytes(StandardCharsets.UTF_8),
-                        token.getBytes(StandardCharsets.UTF_8)))
-                .isPresent();
+        String expected = formToken(request).orElse(null);
+        if (expected == null) {
+            return false;
+        }
+        byte[] sent = Objects.toString(given, "").getBytes(StandardCharsets.UTF_8);
+        return !MessageDigest.isEqual(sent, expected.getBytes(StandardCharsets.UTF_8));
     }
 
     private static Optional<Object> attribute(HttpServletRequest request, String name) {

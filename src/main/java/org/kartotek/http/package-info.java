@@ -1,4 +1,7 @@
-/** What pages and routes have in common: who is calling, the guards on every request, and downloads. */
+/**
+ * What happens to a request before it reaches a page or a route: queueing, authentication, size limits and protective
+ * headers. Error bodies, downloads and metrics are here too. Start at {@link RequestFilter}.
+ */
 @NullMarked
 package org.kartotek.http;
 

@@ -18,7 +18,7 @@ import org.kartotek.store.DatabaseSnapshot;
 import org.kartotek.store.DocumentBytes;
 import org.kartotek.store.Migrations;
 
-/** Writes all data, as of one moment, into a ZIP. Nobody has to wait for it. */
+/** Writes all data, as of one moment, into a ZIP. Reads and writes go on meanwhile. */
 final class Backup {
     static final String MANIFEST = "kartotek-backup.properties";
     static final String HASHES = "SELECT sha256 FROM attachment UNION SELECT sha256 FROM attachment_past";

@@ -22,7 +22,10 @@ import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.store.InstallationSettings;
 
-/** The backups that the running server makes. They stay on the server, since they are beyond the access rules. */
+/**
+ * The folder of the backups that the running server makes. They cannot be downloaded, since no access rule applies
+ * inside them.
+ */
 @ApplicationScoped
 public class BackupFolder {
     private static final Logger LOG = Logger.getLogger(BackupFolder.class.getName());
@@ -43,7 +46,7 @@ public class BackupFolder {
         return (int) InstallationSettings.number("KARTOTEK_BACKUP_KEEP", 7, 1, 10_000);
     }
 
-    /** Newest first. */
+    /** Lists the backups, newest first. */
     static List<BackupService.Stored> list() {
         File[] files = path().toFile().listFiles((folder, name) -> name.matches("kartotek-[0-9]{8}T[0-9]{9}Z\\.zip"));
         return Stream.ofNullable(files)
@@ -54,7 +57,7 @@ public class BackupFolder {
                 .toList();
     }
 
-    /** Older ones are deleted only after a flawless one. */
+    /** Makes a backup. Older ones are deleted only if it has no fault. */
     BackupService.Stored add() {
         if (!writing.tryLock()) {
             throw Refusal.conflict("backup_running");

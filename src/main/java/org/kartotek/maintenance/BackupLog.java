@@ -40,7 +40,7 @@ public class BackupLog {
         return settings.backupDay().filter(day::equals).isPresent();
     }
 
-    /** The day's scheduled backup, which is then no other node's to make. */
+    /** Claims the day's scheduled backup for this node, so that no other node makes it. */
     @Writes
     @Transactional
     public void take(LocalDate day) {

@@ -20,7 +20,7 @@ import org.kartotek.common.Messages;
 import org.kartotek.store.BackgroundJobs;
 import org.kartotek.store.InstallationSettings;
 
-/** One backup a day, at KARTOTEK_BACKUP_TIME, or later that day if no node was running then. */
+/** Makes one backup a day at KARTOTEK_BACKUP_TIME, or later that day if no node was running then. */
 @Singleton
 @Startup
 @DependsOn("Database")

@@ -12,7 +12,7 @@ import org.kartotek.audit.Reads;
 import org.kartotek.common.Caller;
 import org.kartotek.organisation.editing.OrganisationService;
 
-/** Backups on request, for an administrator of the whole installation. */
+/** Lists and makes backups for an administrator of the whole installation. */
 @Stateless
 public class BackupService {
     public record Stored(String name, long size, Instant at) {}

@@ -1,10 +1,10 @@
 package org.kartotek.maintenance;
 
-/** For monitoring, which has no caller. */
+/** Gives the metrics the time of the newest backup. Unlike {@link BackupService}, it needs no caller. */
 public final class NewestBackup {
     private NewestBackup() {}
 
-    /** In seconds since 1970, or 0 if there is none. */
+    /** Returns seconds since 1970, or 0 if there is no backup. */
     public static long madeAt() {
         return BackupFolder.list().stream()
                 .findFirst()

@@ -16,7 +16,10 @@ import org.kartotek.common.Refusal;
 import org.kartotek.store.ConnectionFactory;
 import org.kartotek.store.Migrations;
 
-/** What the launcher calls when no server runs. Each prints its outcome, and returns whether all went well. */
+/**
+ * The commands that the launcher calls by name while no server runs. Each prints its outcome, and returns whether all
+ * went well.
+ */
 public final class OfflineCommands {
     private interface Work {
         boolean run() throws IOException, SQLException;

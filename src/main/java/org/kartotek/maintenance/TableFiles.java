@@ -30,7 +30,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
-/** A database's tables as CSV, in a form that either database can take in. An unquoted empty cell is null. */
+/** Writes and reads tables as CSV that is the same for Derby and PostgreSQL. An unquoted empty cell is null. */
 final class TableFiles {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180
             .builder()
@@ -46,7 +46,7 @@ final class TableFiles {
         this.connection = connection;
     }
 
-    /** Each after those that it refers to. */
+    /** Lists the tables, each after the tables that it refers to. */
     List<String> names() throws SQLException {
         Set<String> ordered = new LinkedHashSet<>();
         for (String table : column(
@@ -80,11 +80,11 @@ final class TableFiles {
         csv.flush();
     }
 
-    /** Takes the place of the rows with which a migration starts the table. */
+    /** Fills the table from the CSV, replacing any rows that a migration has put there. */
     void read(String table, InputStream in) throws SQLException, IOException {
         Map<String, Integer> types;
         try (Statement statement = connection.createStatement()) {
-            // One lock for the table, in place of one in memory for each row.
+            // Locking the table saves the memory of one lock for each row.
             statement.execute("LOCK TABLE " + table + " IN EXCLUSIVE MODE");
             statement.execute("DELETE FROM " + table);
             types = columns(statement.executeQuery("SELECT * FROM " + table));

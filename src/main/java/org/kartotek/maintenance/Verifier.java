@@ -24,21 +24,21 @@ import org.kartotek.store.Postgres;
 final class Verifier {
     private Verifier() {}
 
-    /** Prints what it finds, and returns whether all is well.  */
+    /** Prints what it finds, and returns whether all is well. */
     static boolean run(PrintStream out, @Nullable String keptHash) throws SQLException, IOException {
         try (Connection connection = new ConnectionFactory().getConnection()) {
             // PostgreSQL hands over a result in parts only inside a transaction.
             connection.setAutoCommit(!Postgres.isUsed());
             HashChain.Result chain = HashChain.verify(connection, keptHash, new Progress());
-            boolean sound =
+            boolean intact =
                     report(out, chain.faults(), Messages.text("verify.chain", chain.changes(), chain.headHash()));
-            sound &= report(out, documentFaults(connection), Messages.text("verify.documents"));
-            return report(out, IndexCheck.faults(), Messages.text("verify.index")) && sound;
+            intact &= report(out, documentFaults(connection), Messages.text("verify.documents"));
+            return report(out, IndexCheck.faults(), Messages.text("verify.index")) && intact;
         }
     }
 
-    private static boolean report(PrintStream out, List<String> faults, String whenSound) {
-        (faults.isEmpty() ? List.of(whenSound) : faults).forEach(out::println);
+    private static boolean report(PrintStream out, List<String> faults, String whenIntact) {
+        (faults.isEmpty() ? List.of(whenIntact) : faults).forEach(out::println);
         return faults.isEmpty();
     }
 

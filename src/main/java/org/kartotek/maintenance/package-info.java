@@ -1,4 +1,7 @@
-/** Commands that work on the data folder while no server runs. The launcher loads them from the war. */
+/**
+ * Backups, restoring and verifying. A running server makes backups through {@link BackupService}, and the launcher
+ * calls the rest while no server runs. Start at {@link OfflineCommands}.
+ */
 @NullMarked
 package org.kartotek.maintenance;
 

@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;
 import org.kartotek.common.RepeatedFailureLog;
 
-/** Runs a timer's work. Payara ends a timer that has failed twice, so a failure is logged here and goes no further. */
+/** Runs a timer's job. Payara cancels a timer that has thrown twice, so a failure is logged here and not thrown. */
 @ApplicationScoped
 public class BackgroundJobs {
     @FunctionalInterface
@@ -32,7 +32,7 @@ public class BackgroundJobs {
     private final Set<String> running = ConcurrentHashMap.newKeySet();
     private final Map<String, RepeatedFailureLog> failures = new ConcurrentHashMap<>();
 
-    /** Does nothing while the last run is still going. */
+    /** Runs the job, unless its previous run is still going. */
     public void onThisNode(String name, Job work) {
         if (running.add(name)) {
             RepeatedFailureLog failure = failures.computeIfAbsent(name, RepeatedFailureLog::new);
@@ -47,7 +47,7 @@ public class BackgroundJobs {
         }
     }
 
-    /** Nor while another node is at it. The work must make its writes through {@link #write}. */
+    /** Runs the job, unless any node is running it. The job must make its writes through {@link #write}. */
     public void onOneNode(String name, LockedJob work) {
         onThisNode(name, () -> {
             if (Postgres.isUsed()) {
@@ -58,7 +58,10 @@ public class BackgroundJobs {
         });
     }
 
-    /** Commits only if the timer's lock is still held. The last check is under the write lock, so no other node comes between. */
+    /**
+     * Commits the write only if the timer's lock is still held. The second check is made under the write lock, so no
+     * other node can write between it and the commit.
+     */
     @Transactional
     public void write(TimerLock lock, Runnable write) {
         lock.check();

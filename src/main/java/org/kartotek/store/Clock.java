@@ -7,7 +7,7 @@ import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.UserLocale;
 
-/** The time of changes. */
+/** Gives the time with which changes are dated. */
 @ApplicationScoped
 public class Clock {
     private static final ThreadLocal<@Nullable Instant> BACKDATED = new ThreadLocal<>();
@@ -17,12 +17,15 @@ public class Clock {
         return (fixed == null ? Instant.now() : fixed).truncatedTo(ChronoUnit.MILLIS);
     }
 
-    /** In the user's time zone. */
+    /** Returns the date in the current user's time zone. */
     public LocalDate today() {
         return LocalDate.ofInstant(now(), UserLocale.current().zone());
     }
 
-    /** Dates a change that fell due earlier, or one in the demo's past. The change log never lets time run backwards, whatever is set here. */
+    /**
+     * Runs the work with this thread's clock set to an earlier moment, for overdue changes and the demo's history. The
+     * change log still never lets time run backwards.
+     */
     public void backdate(Instant moment, Runnable work) {
         Instant outer = BACKDATED.get();
         BACKDATED.set(moment);

@@ -40,13 +40,14 @@ public class ConnectionFactory implements DataSource {
         return getConnection();
     }
 
+    /** Says where the data is, for messages to the operator. */
     public static String place() {
         return Postgres.isUsed()
                 ? Postgres.address()
                 : InstallationSettings.dataFolder().toString();
     }
 
-    /** One line that says why the database cannot be used. */
+    /** Says in one line why the database cannot be used. */
     public static String failure(Exception failure) {
         Throwable cause = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
                 .filter(SQLException.class::isInstance)
@@ -70,7 +71,7 @@ public class ConnectionFactory implements DataSource {
         try {
             derby(folder, "shutdown").close();
         } catch (SQLException e) {
-            // Derby reports a clean shutdown as an exception, and so too a database that was never opened.
+            // Derby throws these two states for a clean shutdown and for a database that was never opened.
             if (!List.of("08006", "XJ004").contains(e.getSQLState())) {
                 throw new IllegalStateException(e);
             }

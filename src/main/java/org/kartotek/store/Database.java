@@ -21,7 +21,7 @@ import org.kartotek.common.Refusal;
         maxPoolSize = 64,
         properties = {Database.VALIDATE, Database.BY_CLASS, Database.VALIDATOR},
         isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
-// Outside all transactions, and a pool of its own, so that logging a read waits for no writer.
+// This pool is outside all transactions, so that logging a read never waits for a writer.
 @DataSourceDefinition(
         name = Database.TRAIL,
         className = "org.kartotek.store.ConnectionFactory",
@@ -34,7 +34,7 @@ public class Database {
     static final String MAIN = "java:app/jdbc/kartotek";
     public static final String TRAIL = "java:app/jdbc/trail";
 
-    // A connection is tried as it is taken, so that none is left dead after the database has been restarted.
+    // The pool tests each connection as it hands it out, since the database may have been restarted.
     static final String VALIDATE = "fish.payara.is-connection-validation-required=true";
     static final String BY_CLASS = "fish.payara.connection-validation-method=custom-validation";
     static final String VALIDATOR =
@@ -42,7 +42,7 @@ public class Database {
 
     @PostConstruct
     void migrate() {
-        // A faulty setting stops the start here.
+        // The setting is read now so that a faulty value stops the start.
         SilentNodeCheck.limitSeconds();
         try {
             Migrations.migrate();

@@ -15,7 +15,10 @@ import java.sql.SQLException;
 import org.apache.lucene.util.IOUtils;
 import org.kartotek.common.Sha256;
 
-/** Where a document's bytes are: in the data folder, or with PostgreSQL in the database, of which the folder is a cache. */
+/**
+ * Reads and writes a stored document's bytes. With Derby they are in the data folder. With PostgreSQL they are in the
+ * database, and the folder is a cache.
+ */
 public final class DocumentBytes {
     private static final int PART_BYTES = 1 << 20;
 
@@ -28,7 +31,7 @@ public final class DocumentBytes {
                 .resolve(sha256);
     }
 
-    /** Returns whether the bytes were there, and had that hash. */
+    /** Copies a document to the target, and returns whether it exists and still has that hash. */
     public static boolean copy(Connection connection, String sha256, OutputStream target)
             throws IOException, SQLException {
         MessageDigest digest = Sha256.digest();
@@ -49,7 +52,7 @@ public final class DocumentBytes {
         return Sha256.finish(digest).equals(sha256);
     }
 
-    /** Into PostgreSQL, in the connection's transaction. */
+    /** Stores a document in PostgreSQL, in the connection's transaction. */
     public static void share(Connection connection, String sha256, InputStream bytes) throws IOException, SQLException {
         try (PreparedStatement insert =
                 connection.prepareStatement("INSERT INTO document_part VALUES (?, ?, ?) ON CONFLICT DO NOTHING")) {
@@ -65,7 +68,7 @@ public final class DocumentBytes {
         }
     }
 
-    /** The move is on disk before this returns, since a commit that names the file may follow. */
+    /** Moves a file into the data folder and syncs the move to disk, since a commit that names the file may follow. */
     public static void place(Path file, String sha256) throws IOException {
         Path folder = Files.createDirectories(path(sha256).getParent());
         Files.move(file, path(sha256), StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);

@@ -18,10 +18,10 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
 
-/** Document bytes, in files named by their SHA-256. */
+/** Receives uploads and stores them as files that are named by their SHA-256. */
 @ApplicationScoped
 public class DocumentFiles {
-    /** Bytes that have arrived but are not kept yet. Closing throws away what was not kept. */
+    /** An upload in a temporary file. Closing deletes the file, unless it has been stored. */
     public record Staged(Path file, String sha256, long size) implements AutoCloseable {
         @Override
         public void close() throws IOException {
@@ -35,7 +35,7 @@ public class DocumentFiles {
     @Resource
     private TransactionSynchronizationRegistry transaction;
 
-    /** Streams to disk outside any transaction, so that a slow upload holds nobody up. */
+    /** Streams an upload to disk outside any transaction, so that a slow one holds nobody up. */
     public Staged stage(InputStream in) throws IOException {
         return stage(in, Limits.DOCUMENT_BYTES);
     }
@@ -70,7 +70,10 @@ public class DocumentFiles {
         place(staged);
     }
 
-    /** For a write that may yet be cancelled or rolled back. Bytes that an earlier write has kept are left as they are. */
+    /**
+     * Stores the uploads only when the transaction commits, for a write that may still be cancelled or rolled back. An
+     * upload that an earlier write has stored is left as it is.
+     */
     public void keepAtCommit(List<Staged> all) {
         all.forEach(this::share);
         transaction.registerInterposedSynchronization(new Synchronization() {
@@ -93,7 +96,7 @@ public class DocumentFiles {
         }
     }
 
-    /** Inside a read. With PostgreSQL, a node fetches a document the first time that it needs it. */
+    /** Must be called in a transaction. With PostgreSQL, a node fetches a document the first time that it needs it. */
     public Path path(String sha256) {
         if (Postgres.isUsed() && !Files.exists(DocumentBytes.path(sha256))) {
             try (Staged fetched = new Staged(temporary(), sha256, 0);

@@ -7,7 +7,11 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.input.Input;
 
-/** The launcher's settings. It hands them over as system properties, and reads back what it should print. */
+/**
+ * The operator's settings, which come from the environment or as system properties from the launcher. What the launcher
+ * should print goes back to it in system properties too. MicroProfile Config is not used, since the offline commands
+ * read these settings without a container.
+ */
 public final class InstallationSettings {
     private static final long RESERVE_BYTES = 32 * Limits.MEBIBYTE;
 
@@ -26,23 +30,25 @@ public final class InstallationSettings {
                 System.getProperty("kartotek.adminPassword", System.getenv("KARTOTEK_ADMIN_PASSWORD"))));
     }
 
-    /** A setting that has no flag: the variable, or for tests the system property of the same name. */
+    /** Reads an environment variable. A system property of the same name overrides it, for tests. */
     public static Optional<String> variable(String name) {
         return Optional.ofNullable(Input.blankToNull(System.getProperty(name, System.getenv(name))));
     }
 
-    /** A setting that is a number. One out of range stops the start. */
-    public static double number(String name, double usual, double least, double most) {
+    /** Reads a variable that is a number. A value out of range stops the start. */
+    public static double number(String name, double defaultValue, double least, double most) {
         String text = variable(name).orElse(null);
-        double value =
-                text == null ? usual : text.matches("[0-9]{1,12}(\\.[0-9]{1,6})?") ? Double.parseDouble(text) : -1;
+        double value = defaultValue;
+        if (text != null) {
+            value = text.matches("[0-9]{1,12}(\\.[0-9]{1,6})?") ? Double.parseDouble(text) : -1;
+        }
         if (value < least || value > most) {
             throw cannotStart(Messages.text("start.number", name, least, most), null);
         }
         return value;
     }
 
-    /** What the launcher wants done in place of serving. */
+    /** Returns the task that the launcher runs instead of serving, such as "reindex". */
     public static Optional<String> task() {
         return Optional.ofNullable(System.getProperty("kartotek.task"));
     }
@@ -51,7 +57,7 @@ public final class InstallationSettings {
         return dataFolder().toFile().getUsableSpace();
     }
 
-    /** Changes stop while there is still room to log reads, and for the database to recover. */
+    /** The disk counts as full while there is still room to log reads and for the database to recover. */
     public static boolean isDiskFull() {
         return freeBytes() < RESERVE_BYTES;
     }

@@ -8,16 +8,16 @@ import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.kartotek.common.Refusal;
 
-/** The numbered migrations. PostgreSQL has a few of its own, numbered between the common ones. */
+/** Runs the numbered migrations with Flyway. PostgreSQL has a few of its own, numbered between the common ones. */
 public final class Migrations {
     private Migrations() {}
 
-    /** The last one that this version has. */
+    /** Returns the number of the last migration that this version of the product has. */
     public static int latest() {
         return highest(flyway("latest"), migration -> migration.getState().isResolved());
     }
 
-    /** The last one that the data has been through, or 0. */
+    /** Returns the number of the last migration that has been applied, or 0. */
     public static int current() {
         return highest(flyway("latest"), migration -> migration.getState().isApplied());
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.kartotek.access.Party;
 
-/** A list of parties in one column, separated by spaces, which no key contains. */
+/** Stores a list of parties in one column. They are separated by spaces, which no key contains. */
 public final class PartyColumn {
     private PartyColumn() {}
 

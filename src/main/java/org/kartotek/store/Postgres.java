@@ -5,7 +5,6 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Messages;
 import org.postgresql.Driver;
 
-/** The shared database that KARTOTEK_DB_URL selects. */
+/** Connects to the PostgreSQL database that KARTOTEK_DB_URL names. */
 public final class Postgres {
     private static final String URL = "KARTOTEK_DB_URL";
 
@@ -24,7 +23,7 @@ public final class Postgres {
         return InstallationSettings.variable(URL).isPresent();
     }
 
-    /** Without the user and the options, which may hold a password. */
+    /** Returns the URL without the user and the options, which may hold a password. */
     static String address() {
         return InstallationSettings.variable(URL)
                 .orElse("")
@@ -38,19 +37,12 @@ public final class Postgres {
                 .matcher(InstallationSettings.variable(URL).orElse(""));
         Properties options = new Properties();
         // Without a fetch size the driver holds a whole result in memory.
-        options.putAll(Map.of(
-                "defaultRowFetchSize",
-                "1000",
-                "stringtype",
-                "unspecified",
-                "reWriteBatchedInserts",
-                "true",
-                "logServerErrorDetail",
-                "false",
-                "tcpKeepAlive",
-                "true",
-                "ApplicationName",
-                "Kartotek"));
+        options.put("defaultRowFetchSize", "1000");
+        options.put("stringtype", "unspecified");
+        options.put("reWriteBatchedInserts", "true");
+        options.put("logServerErrorDetail", "false");
+        options.put("tcpKeepAlive", "true");
+        options.put("ApplicationName", "Kartotek");
         Connection connection = null;
         if (url.matches()) {
             InstallationSettings.variable("KARTOTEK_DB_USER")

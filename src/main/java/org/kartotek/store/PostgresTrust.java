@@ -17,13 +17,13 @@ import org.postgresql.Driver;
 import org.postgresql.PGProperty;
 import org.postgresql.jdbc.SslMode;
 
-/** Lets the driver check PostgreSQL's certificate against Java's trust store, which by itself it never looks at. */
+/** Lets the driver check PostgreSQL's certificate against Java's trust store, which it would otherwise ignore. */
 final class PostgresTrust {
     private static @Nullable Path written;
 
     private PostgresTrust() {}
 
-    /** Certificates that the operator has given the driver, in the address or in its usual file, are used as they are. */
+    /** Does nothing if the operator has given the driver certificates, in the URL or in the driver's usual file. */
     static void addTo(Properties options, String url) throws SQLException {
         Properties all = Driver.parseURL(url, options);
         if (all != null

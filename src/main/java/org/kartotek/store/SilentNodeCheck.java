@@ -21,7 +21,7 @@ final class SilentNodeCheck {
     private static final int PAUSE_SECONDS = 2;
     private static final int ANSWER_MILLIS = 10_000;
 
-    /** A node's sessions all hold the shared advisory lock with these two keys, by which the others know them. */
+    /** Each session holds a shared advisory lock with this key and {@link #THIS_NODE}, which tells whose it is. */
     private static final int KARTOTEK = 0x4b415254;
 
     private static final int THIS_NODE = new SecureRandom().nextInt(Integer.MAX_VALUE);
@@ -41,9 +41,9 @@ final class SilentNodeCheck {
     private final CountDownLatch stopped = new CountDownLatch(1);
     private final RepeatedFailureLog failure = new RepeatedFailureLog("check for frozen nodes");
 
-    /** It has a connection of its own too, since a frozen node can leave all the pooled ones waiting. */
+    /** The check has its own thread and connection, since a frozen node can block all the pooled ones. */
     private final Thread thread =
-            Thread.ofPlatform().name("node watch").daemon().unstarted(this::watch);
+            Thread.ofPlatform().name("node watch").daemon().unstarted(this::run);
 
     private SilentNodeCheck() {}
 
@@ -51,7 +51,7 @@ final class SilentNodeCheck {
         return (int) InstallationSettings.number("KARTOTEK_FROZEN_SECONDS", 30, 10, 3_600);
     }
 
-    /** The watch begins with the first session, which the container opens before it starts any of the portal's beans. */
+    /** Marks a session as this node's. The first one starts the check, before the container starts any bean. */
     static void register(Connection session) throws SQLException {
         try (PreparedStatement lock = session.prepareStatement("SELECT pg_advisory_lock_shared(?, ?)")) {
             lock.setInt(1, KARTOTEK);
@@ -65,11 +65,11 @@ final class SilentNodeCheck {
     }
 
     static void stop() {
-        SilentNodeCheck watch = running;
-        if (watch != null) {
-            watch.stopped.countDown();
+        SilentNodeCheck check = running;
+        if (check != null) {
+            check.stopped.countDown();
             try {
-                watch.thread.join(ANSWER_MILLIS);
+                check.thread.join(ANSWER_MILLIS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
@@ -78,13 +78,13 @@ final class SilentNodeCheck {
 
     private static synchronized void startOnce() {
         if (running == null) {
-            SilentNodeCheck watch = new SilentNodeCheck();
-            running = watch;
-            watch.thread.start();
+            SilentNodeCheck check = new SilentNodeCheck();
+            running = check;
+            check.thread.start();
         }
     }
 
-    private void watch() {
+    private void run() {
         do {
             try (Connection connection = Postgres.connect()) {
                 connection.setNetworkTimeout(Runnable::run, ANSWER_MILLIS);
@@ -112,7 +112,7 @@ final class SilentNodeCheck {
         }
     }
 
-    /** Returns whether to go on. */
+    /** Waits for the next round, and returns false if the check has been stopped. */
     private boolean pause() {
         try {
             return !stopped.await(PAUSE_SECONDS, TimeUnit.SECONDS);

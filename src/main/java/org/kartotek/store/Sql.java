@@ -13,10 +13,12 @@ import java.sql.SQLException;
 import java.util.List;
 import javax.sql.DataSource;
 
-/** Plain statements in the current transaction, for what is run too often to go through entities. It does not flush them. */
+/**
+ * Runs plain SQL in the current transaction, for statements that are too frequent to go through EclipseLink. Changes to
+ * entities are not flushed first.
+ */
 @ApplicationScoped
 public class Sql {
-    /** Reads one row. */
     @FunctionalInterface
     public interface RowReader {
         void read(ResultSet row) throws SQLException;
@@ -42,7 +44,7 @@ public class Sql {
         }
     }
 
-    /** The first column of the only row, or 0 if there is none. */
+    /** Returns the first column of the only row, or 0 if there is no row. */
     public long number(String sql, List<?> values) {
         long[] found = {0};
         each(sql, values, row -> found[0] = row.getLong(1));
@@ -58,8 +60,8 @@ public class Sql {
     }
 
     /**
-     * Has the pool drop this transaction's connection afterwards. Derby keeps a connection's table of locks at the largest size
-     * that it has had, and walks all of it for each lock, so one long write would slow the connection down for good.
+     * Makes the pool discard this transaction's connection afterwards. Derby never shrinks a connection's table of
+     * locks and walks all of it for each lock, so one long write would slow the connection down for good.
      */
     public void retireConnection() {
         if (Postgres.isUsed()) {
@@ -72,7 +74,10 @@ public class Sql {
         }
     }
 
-    /** The entities' own, since a second one would wait for the first one's locks. It is kept for after a failure. */
+    /**
+     * Returns EclipseLink's own connection, since a second one would wait for its locks. The connection is remembered
+     * so that it can still be discarded after the transaction has failed.
+     */
     Connection connection() {
         if (transaction.getResource(Connection.class) instanceof Connection known) {
             return known;

@@ -7,7 +7,10 @@ import java.sql.SQLException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The right to do a timer's work. On PostgreSQL it lasts as long as its session, and on Derby there is no other node. */
+/**
+ * The lock that lets one node run a timer's job. On PostgreSQL it is an advisory lock, which ends with its database
+ * session. On Derby there is no other node, so the lock is always held.
+ */
 public final class TimerLock implements AutoCloseable {
     static final TimerLock ONLY_NODE = new TimerLock(null, "");
 
@@ -21,14 +24,14 @@ public final class TimerLock implements AutoCloseable {
         this.name = name;
     }
 
-    /** Empty while another node has it. */
+    /** Returns empty if another node holds the lock. */
     static Optional<TimerLock> take(Connection session, String name) throws SQLException {
         return call(session, "pg_try_advisory_lock", name)
                 ? Optional.of(new TimerLock(session, name))
                 : Optional.empty();
     }
 
-    /** Throws if the lock is lost, as after a freeze. Another node may have done the work since. */
+    /** Throws if the lock has been lost, as after this node was frozen. Another node may have run the job since. */
     public void check() {
         String lost = "This node has lost its lock for the " + name + ".";
         try {

@@ -1,4 +1,7 @@
-/** Where things are kept: the data folder, the database and its migrations, the clock, and document bytes. */
+/**
+ * The database and the data folder: connections, migrations, loading entities, document files, the clock and timers. It
+ * knows nothing of records or users. Start at {@link Database}.
+ */
 @NullMarked
 package org.kartotek.store;
 

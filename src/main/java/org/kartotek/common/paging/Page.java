@@ -8,13 +8,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.input.Input;
 
-/** Part of a list, with the exact total and the cursor of the next part. */
+/**
+ * One page of a list, with the exact total and the cursor of the next page. The pages of Jakarta Data are made for its
+ * repositories, while most lists here come from an index.
+ */
 public record Page<T>(long total, List<T> items, @Nullable String next) {
     public Page {
         items = List.copyOf(items);
     }
 
-    /** A page of a list that is in order of a unique key. The cursor is a key, so it survives changes to the list. */
+    /**
+     * Cuts a page from a whole list, sorted by a unique key. The cursor is a key, so it survives changes to the list.
+     */
     public static <T> Page<T> of(List<T> all, Function<T, String> key, Paging paging) {
         String after = paging.position();
         List<T> rest = all.stream()
@@ -25,13 +30,15 @@ public record Page<T>(long total, List<T> items, @Nullable String next) {
         return first(all.size(), rest, paging, key);
     }
 
-    /** The page with which the rest of a list begins. One item more than the limit tells that there is a next. */
+    /**
+     * Makes a page of the first items of {@code rest}. There is a next page if {@code rest} is longer than the limit.
+     */
     public static <T> Page<T> first(long total, List<T> rest, Paging paging, Function<T, String> key) {
         List<T> items = rest.subList(0, Math.min(paging.limit(), rest.size()));
         return new Page<>(total, items, rest.size() > items.size() ? Paging.cursor(key.apply(items.getLast())) : null);
     }
 
-    /** A page of a set of ids, highest first. */
+    /** Cuts a page from a set of ids, highest first. */
     public static Page<Long> ofIds(BitSet ids, Paging paging) {
         String after = paging.position();
         long below = after == null
@@ -47,7 +54,7 @@ public record Page<T>(long total, List<T> items, @Nullable String next) {
         return first(ids.cardinality(), found, paging, String::valueOf);
     }
 
-    /** The same place in the list, with the items turned into something else. */
+    /** Returns this page with its items converted, all in one call. */
     public <R> Page<R> with(Function<List<T>, List<R>> change) {
         return new Page<>(total, change.apply(items), next);
     }

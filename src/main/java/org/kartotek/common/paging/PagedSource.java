@@ -12,19 +12,19 @@ import org.kartotek.common.Limits;
 public interface PagedSource<T> {
     Page<T> page(Paging paging);
 
-    /** A list that is small enough to hold whole, in order of a unique key. */
+    /** Pages through a list in memory, sorted by a unique key. */
     static <T> PagedSource<T> of(List<T> all, Function<T, String> key) {
         return paging -> Page.of(all, key, paging);
     }
 
-    /** A list that is small enough to hold whole, in the order that it has. */
+    /** Pages through a list in memory, in the order that it has. */
     static <T> PagedSource<T> inOrder(List<T> all) {
         return paging -> Page.of(
                         IntStream.range(0, all.size()).boxed().toList(), position -> Paging.inOrder(position), paging)
                 .with(positions -> positions.stream().map(all::get).toList());
     }
 
-    /** Every item, in the largest pages that there are. */
+    /** Returns every item, in pages of the largest size. */
     default Stream<List<T>> batches() {
         return batchesFrom(page(Paging.first(Limits.PAGE_ROWS)));
     }

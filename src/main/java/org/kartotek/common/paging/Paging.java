@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 
-/** Which part of a list is wanted: programs follow a cursor, and pages skip a number of rows. */
+/** Says which page of a list is wanted. The API follows a cursor, and the portal's pages skip a number of rows. */
 public record Paging(int limit, int offset, @Nullable String cursor) {
     public static final int DEFAULT_LIMIT = 25;
 
@@ -22,7 +22,7 @@ public record Paging(int limit, int offset, @Nullable String cursor) {
         return new Paging(rows, 0, cursor);
     }
 
-    /** A key that sorts as the number does. */
+    /** Returns a key that sorts as the number does. */
     public static String inOrder(long number) {
         return String.format(Locale.ROOT, "%019d", number);
     }
@@ -41,6 +41,7 @@ public record Paging(int limit, int offset, @Nullable String cursor) {
         return Refusal.invalid("cursor", "invalid_value.cursor");
     }
 
+    /** Returns the key that the cursor holds, or null for the first page. */
     public @Nullable String position() {
         if (cursor == null || cursor.isEmpty()) {
             return null;

@@ -1,3 +1,4 @@
+/** Lists that are read one page at a time, by cursor or by offset. Start at {@link Page}. */
 @NullMarked
 package org.kartotek.common.paging;
 

@@ -17,7 +17,10 @@ import org.kartotek.http.RequestKind;
 import org.kartotek.web.page.Navigation;
 import org.primefaces.csp.CspException;
 
-/** Turns whatever a page throws into an error page. The cause goes to the log alone. */
+/**
+ * Answers whatever a page throws with an error status. The cause goes only to the log. The handlers of PrimeFaces and
+ * OmniFaces would replace the page after a failed Ajax request, and lose what was typed.
+ */
 public class ErrorPageFactory extends ExceptionHandlerFactory {
     private static final Logger LOG = Logger.getLogger(ErrorPageFactory.class.getName());
 

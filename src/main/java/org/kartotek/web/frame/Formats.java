@@ -17,7 +17,10 @@ import org.kartotek.common.UserLocale;
 import org.kartotek.common.input.Input;
 import org.kartotek.organisation.NamedParty;
 
-/** Wording for the pages. */
+/**
+ * Formats texts, dates, sizes and names for the pages. Unlike converters, these methods also work inside an attribute
+ * or as the argument of a text.
+ */
 @Named
 @ApplicationScoped
 public class Formats {
@@ -65,18 +68,19 @@ public class Formats {
     }
 
     public String size(long bytes) {
-        return bytes < KIBIBYTE
-                ? count("size.bytes", bytes)
-                : bytes < Limits.MEBIBYTE
-                        ? Messages.text("size.kibibytes", bytes / KIBIBYTE)
-                        : Messages.text("size.mebibytes", bytes / Limits.MEBIBYTE);
+        if (bytes < KIBIBYTE) {
+            return count("size.bytes", bytes);
+        }
+        return bytes < Limits.MEBIBYTE
+                ? Messages.text("size.kibibytes", bytes / KIBIBYTE)
+                : Messages.text("size.mebibytes", bytes / Limits.MEBIBYTE);
     }
 
     public String names(List<NamedParty> parties) {
         return parties.stream().map(NamedParty::name).collect(Collectors.joining(", "));
     }
 
-    /** The first few, and how many more there are. */
+    /** Names the first few parties, and says how many more there are. */
     public String someNames(List<NamedParty> parties) {
         return names(parties.stream().limit(FEW).toList())
                 + (parties.size() > FEW ? " " + Messages.text("andMore", parties.size() - FEW) : "");
@@ -98,7 +102,7 @@ public class Formats {
                 .collect(Collectors.joining());
     }
 
-    /** Shortens a title for a list. The whole of it is on its own page. */
+    /** Shortens a title for a list. Its own page shows all of it. */
     public String brief(String title) {
         return Input.shortened(title, 180);
     }

@@ -37,7 +37,7 @@ public class Frame {
 
     private long unreadItems = -1;
     private @Nullable User user;
-    private @Nullable List<NoticeService.NoticeView> unread;
+    private @Nullable List<NoticeService.NoticeView> openNotices;
 
     public User getUser() {
         if (user == null) {
@@ -46,7 +46,7 @@ public class Frame {
         return user;
     }
 
-    public String getPlace() {
+    public String getUnitName() {
         String unit = getUser().primaryUnit();
         return unit == null
                 ? Messages.text("user.noUnit")
@@ -74,10 +74,10 @@ public class Frame {
     }
 
     public List<NoticeService.NoticeView> getNotices() {
-        if (unread == null) {
-            unread = notices.list(caller.get());
+        if (openNotices == null) {
+            openNotices = notices.list(caller.get());
         }
-        return unread;
+        return openNotices;
     }
 
     public long getUnread() {
@@ -110,16 +110,16 @@ public class Frame {
         organisation.require(caller.get(), Role.AUDITOR);
     }
 
-    /** Sends on those who have no inbox. An installation with no case workers yet starts at its set-up. */
+    /** Redirects users who have no inbox. An installation that has no case workers yet starts at its set-up page. */
     public void goHome() {
         if (isCaseWorker()) {
             return;
         }
-        Navigation.go(
-                !isAdministrator()
-                        ? "/review/findings"
-                        : organisation.users(caller.get()).stream().allMatch(other -> other.authority() == null)
-                                ? "/admin/setup"
-                                : "/admin/users");
+        if (!isAdministrator()) {
+            Navigation.go("/review/findings");
+            return;
+        }
+        boolean hasCaseWorkers = organisation.users(caller.get()).stream().anyMatch(other -> other.authority() != null);
+        Navigation.go(hasCaseWorkers ? "/admin/users" : "/admin/setup");
     }
 }

@@ -18,7 +18,7 @@ import org.kartotek.organisation.notices.NoticeService;
 import org.kartotek.search.SavedSearchService;
 import org.kartotek.web.page.Feedback;
 
-/** The small forms on pages that keep no view state. The session's token guards them against forgery. */
+/** Handles the small forms on pages that keep no view state. The session's token guards them against forgery. */
 @WebServlet({RequestKind.SIGN_OUT, "/dismiss-notice", "/mark-read", "/save-search", "/remove-search"})
 public class FrameForms extends HttpServlet {
     @Inject

@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import org.kartotek.common.Messages;
 
-/** The message bundle as pages read it, in the viewer's language. */
+/**
+ * Lets pages read texts as {@code msg['key']}. A resource bundle of Faces would be one file, and would not know the
+ * {@code .onPage} wordings.
+ */
 @Named("msg")
 @ApplicationScoped
 public class MessageMap extends AbstractMap<String, String> {

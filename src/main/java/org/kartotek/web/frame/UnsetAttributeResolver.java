@@ -8,17 +8,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.web.page.Navigation;
 
-/** Reads an attribute that a tag was not given as null. Faces would first search every class loader for a class of that name. */
+/**
+ * Resolves an attribute that a tag was not given to null at once. Faces would first search every class loader for a
+ * class of that name, which is slow.
+ */
 public class UnsetAttributeResolver extends ELResolver {
     private final Map<String, Boolean> beans = new ConcurrentHashMap<>();
 
     @Override
     public @Nullable Object getValue(ELContext context, @Nullable Object base, Object property) {
-        if (base == null
-                && property instanceof String name
-                && !beans.computeIfAbsent(
-                        name,
-                        key -> !CDI.current().getBeanManager().getBeans(key).isEmpty())) {
+        if (base == null && property instanceof String name && !isBean(name)) {
             context.setPropertyResolved(true);
             return Navigation.request().getAttribute(name);
         }
@@ -41,5 +40,9 @@ public class UnsetAttributeResolver extends ELResolver {
     @Override
     public @Nullable Class<?> getCommonPropertyType(ELContext context, @Nullable Object base) {
         return null;
+    }
+
+    private boolean isBean(String name) {
+        return beans.computeIfAbsent(name, key -> !CDI.current().getBeanManager().getBeans(key).isEmpty());
     }
 }

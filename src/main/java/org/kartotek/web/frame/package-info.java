@@ -1,3 +1,6 @@
+/**
+ * What the templates use on every page: the menu, the texts, the formats and the error pages. Start at {@link Frame}.
+ */
 @NullMarked
 package org.kartotek.web.frame;
 

@@ -40,7 +40,7 @@ public class BackgroundTasks {
         });
     }
 
-    /** Of work that is done. Its refusal is thrown here. */
+    /** Returns the result of finished work, or throws its refusal. */
     public static <T> T result(Future<T> work) throws InterruptedException {
         try {
             return work.get();

@@ -12,19 +12,22 @@ import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormErrors;
 import org.kartotek.web.page.Navigation;
 
-/** A page's parameters, and the form that edits them. Submitting it only leads to the address that holds them. */
+/**
+ * The filter of a list or report. Its values come from the address, and submitting it redirects to a new address. The
+ * view parameters of Faces would need a tag and a bean property for each name.
+ */
 public final class FilterForm implements Serializable {
     private final String path;
-    private final List<String> ofRoute;
+    private final List<String> routeParameters;
     private final List<String> names;
     private final Form form = new Form();
     private final Parameters parameters;
 
-    /** Reads the current request. The page's own names, unlike those that its route also takes, are left out of exports. */
-    public FilterForm(String path, List<String> ofRoute, String... ofPage) {
+    /** Reads the current request. Exports get the parameters of the API route, but not those of the page alone. */
+    public FilterForm(String path, List<String> routeParameters, String... pageParameters) {
         this.path = path;
-        this.ofRoute = ofRoute;
-        this.names = Stream.concat(ofRoute.stream(), Arrays.stream(ofPage)).toList();
+        this.routeParameters = routeParameters;
+        this.names = Stream.concat(routeParameters.stream(), Arrays.stream(pageParameters)).toList();
         this.parameters = Parameters.of(names, Navigation::parameter);
         parameters.values().forEach(form::with);
     }
@@ -35,12 +38,8 @@ public final class FilterForm implements Serializable {
             errors.show(List.of());
             return;
         }
-        Navigation.go(Navigation.address(
-                path,
-                Parameters.of(
-                                names,
-                                name -> Boolean.FALSE.equals(form.getValues().get(name)) ? null : form.text(name))
-                        .values()));
+        Parameters entered = Parameters.of(names, name -> isUnticked(name) ? null : form.text(name));
+        Navigation.go(Navigation.address(path, entered.values()));
     }
 
     public Parameters parameters() {
@@ -59,17 +58,21 @@ public final class FilterForm implements Serializable {
         return form;
     }
 
-    /** This page's address with these parameters set, given as {@code name=value&name=value}. */
+    /** Returns this page's address with more parameters, given as {@code name=value&name=value}. */
     public String with(String more) {
         Map<String, String> all = new HashMap<>(parameters.values());
         Arrays.stream(more.split("&", -1)).map(pair -> pair.split("=", 2)).forEach(pair -> all.put(pair[0], pair[1]));
         return Navigation.address(path, all);
     }
 
-    /** The address of the route's export, ready for one more parameter. */
+    /** Returns the address of the route's export, ending in "?" or "&amp;" so that the format can be appended. */
     public String export(String route) {
         String query = QueryStrings.write(
-                Parameters.of(ofRoute, parameters.values()::get).values());
+                Parameters.of(routeParameters, parameters.values()::get).values());
         return "/export" + route + "?" + (query.isEmpty() ? "" : query + "&");
+    }
+
+    private boolean isUnticked(String name) {
+        return Boolean.FALSE.equals(form.getValues().get(name));
     }
 }

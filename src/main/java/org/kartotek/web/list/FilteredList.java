@@ -9,7 +9,7 @@ import org.kartotek.common.paging.Paging;
 import org.kartotek.search.Criteria;
 import org.kartotek.web.page.Feedback;
 
-/** A list of records or cases with its filter. */
+/** The base of the pages that list records or cases under a filter. */
 public abstract class FilteredList<T> {
     private final String path;
     private final List<String> names;
@@ -42,6 +42,7 @@ public abstract class FilteredList<T> {
         return filterForm;
     }
 
+    /** Tells whether a filter in the folded part of the form is in use. */
     public boolean isNarrowed() {
         return !Set.of("q", "sort", "mine", "sharedWithMe", "level", "status")
                 .containsAll(filterForm.parameters().values().keySet());

@@ -10,7 +10,10 @@ import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.web.page.Navigation;
 
-/** A list page's place in its list. All of it is in the address, so that it can be bookmarked. */
+/**
+ * The page number and sort order of a list. They are in the address so that Back and bookmarks work, which they do not
+ * with the paginator of PrimeFaces.
+ */
 public final class ListPosition {
     public static final int ROWS = 25;
     private static final int LAST_PAGE = 40_000;
@@ -32,6 +35,7 @@ public final class ListPosition {
         return new Paging(ROWS, (page - 1) * ROWS, null);
     }
 
+    /** Remembers the total for the pager, and returns the rows to show. */
     public <T> List<T> show(Page<T> found) {
         total = found.total();
         return found.items();
@@ -67,7 +71,7 @@ public final class ListPosition {
         return address("sort", sort().equals(column) ? "-" + column : column);
     }
 
-    /** As {@code aria-sort} spells it. */
+    /** Returns the column's sort direction, as {@code aria-sort} spells it. */
     public String direction(String column) {
         return sort().equals(column) ? "ascending" : sort().equals("-" + column) ? "descending" : "none";
     }

@@ -18,7 +18,7 @@ import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.ViewAction;
 
-/** A page whose content may take long. It waits a moment, and then shows progress until the content is there. */
+/** The base of the pages whose content may take long. It waits a moment, and then shows a progress bar instead. */
 public abstract class ReportPage implements Serializable {
     private static final int PATIENCE_MILLIS = 1_500;
 

@@ -1,3 +1,7 @@
+/**
+ * Base classes for the pages that show a list or a report. Their filter, sort order and page number are kept in the
+ * address. Start at {@link FilteredList}.
+ */
 @NullMarked
 package org.kartotek.web.list;
 

@@ -8,7 +8,10 @@ import org.kartotek.http.CurrentCaller;
 import org.kartotek.review.Preview;
 import org.kartotek.review.PreviewService;
 
-/** Shows who would gain and lose what, and lets a change through once the user has seen exactly that. */
+/**
+ * The step before saving that shows who would gain and lose rights. A change passes once the user has seen exactly its
+ * present effects.
+ */
 @Dependent
 public class CheckStep implements Serializable {
     @Inject
@@ -25,7 +28,7 @@ public class CheckStep implements Serializable {
         return passes(change, false);
     }
 
-    /** For a change that may reach records which the preview cannot tell of, and so is always shown. */
+    /** Always shows the step first, for a change that may affect records which the preview does not cover. */
     public boolean passesOnceSeen(Runnable change) {
         return passes(change, true);
     }

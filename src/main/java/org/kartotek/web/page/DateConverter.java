@@ -8,7 +8,11 @@ import jakarta.inject.Named;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Between a date field and its form, which holds ISO 8601. With its {@code withTime} attribute the field takes a time too. */
+/**
+ * Converts between a date field's text and the ISO 8601 that its {@link Form} holds. A field with the attribute {@code
+ * withTime} takes a time too. The converter of Faces reads one pattern only, and its failure would hide the errors of
+ * the other fields.
+ */
 @Named
 @ApplicationScoped
 public class DateConverter implements Converter<Object> {

@@ -11,7 +11,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
 
-/** What a page tells the user about their last action. */
+/**
+ * What a page tells the user about their last action: errors, a banner and a warning. The last two wait in the session,
+ * because plain servlets leave them too and cannot use the flash scope of Faces.
+ */
 @Named
 @RequestScoped
 public class Feedback {
@@ -34,7 +37,7 @@ public class Feedback {
         new FormErrors().show(field, text);
     }
 
-    /** Keeps a word of caution for the next page, where it stands below the banner. */
+    /** Keeps a warning for the next page, which shows it below the banner. */
     public static void warn(String text) {
         Navigation.request().getSession().setAttribute(WARNING, text);
     }
@@ -71,7 +74,7 @@ public class Feedback {
         return lines;
     }
 
-    /** Part of the old page, such as late suggestions, must not use up what was kept for the next one. */
+    /** An Ajax request from the old page, as for suggestions, must not use up what was kept for the next page. */
     private static @Nullable HttpSession sessionOfWholePage() {
         boolean partial =
                 FacesContext.getCurrentInstance().getPartialViewContext().isAjaxRequest();

@@ -26,9 +26,12 @@ import org.kartotek.organisation.NamedParty;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.SettingsView;
 
-/** The values of a form by field name, beside the values that it was opened with. */
+/**
+ * The values of a form by field name, beside the values that it was opened with. Fields are not bound to bean
+ * properties with validators, because services check all input, and only after they have checked access.
+ */
 public final class Form implements Serializable {
-    /** Offers to add a party to the restriction, after a save that would have locked them out. */
+    /** The party that the page offers to add to the restriction, after a save that would have locked them out. */
     private @Nullable String remedy;
 
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
@@ -36,7 +39,7 @@ public final class Form implements Serializable {
     private final Map<String, String> savedWording = new HashMap<>();
     private @Nullable String version;
 
-    /** A form for something new. */
+    /** Makes a form for something that is not stored yet. */
     public Form() {}
 
     public Form(String version) {
@@ -58,7 +61,7 @@ public final class Form implements Serializable {
         return with(field, value, wording(value));
     }
 
-    /** The wording is how the value is named to someone whose save it has come in the way of. */
+    /** Adds a field with its stored value. The wording names that value in the message about a conflicting save. */
     public Form with(String field, @Nullable Object value, String wording) {
         savedWording.put(field, wording);
         values.put(field, plain(value));
@@ -97,13 +100,11 @@ public final class Form implements Serializable {
     public List<String> list(String field) {
         Object value = values.get(field);
         // A group of tick boxes gives an array.
-        Stream<?> items = value instanceof Object[] array
-                ? Arrays.stream(array)
-                : value instanceof List<?> list ? list.stream() : Stream.empty();
-        return items.map(String::valueOf).toList();
+        Object items = value instanceof Object[] array ? Arrays.asList(array) : value;
+        return items instanceof List<?> list ? list.stream().map(String::valueOf).toList() : List.of();
     }
 
-    /** The keys of the parties that a picker holds. */
+    /** Returns the keys of the parties that a picker holds. */
     public List<String> keys(String field) {
         return list(field).stream()
                 .map(party -> party.substring(party.indexOf(':') + 1))
@@ -114,12 +115,12 @@ public final class Form implements Serializable {
         return text(field).substring(text(field).indexOf(':') + 1);
     }
 
-    /** The form's fields that the command has. */
+    /** Makes a command from all of its fields that the form has. */
     public <C extends Command<C>> C all(Class<C> type) {
         return command(type, field -> true);
     }
 
-    /** Only what the user has changed, so that saving leaves the other fields alone. */
+    /** Makes a command from the fields that the user has changed, so that saving leaves the others alone. */
     public <C extends Command<C>> C changes(Class<C> type) {
         return command(type, this::isChanged);
     }
@@ -164,8 +165,8 @@ public final class Form implements Serializable {
     }
 
     /**
-     * Saves. If someone else has saved meanwhile, the user is told what they changed and keeps their own changes, and
-     * saving again goes through.
+     * Runs the save. If someone else has saved meanwhile, the user is told what they changed and keeps their own
+     * changes, and saving again goes through.
      */
     public void submit(Runnable save, Supplier<Form> current) {
         remedy = null;
@@ -184,7 +185,7 @@ public final class Form implements Serializable {
     private void rebase(Form current) {
         for (String field : List.copyOf(values.keySet())) {
             if (current.saved.containsKey(field) && differs(current.saved, saved, field)) {
-                boolean touched = differs(values, saved, field);
+                boolean touched = isChanged(field);
                 Feedback.show(
                         touched ? field : null,
                         Messages.text(
@@ -220,7 +221,7 @@ public final class Form implements Serializable {
         return !Objects.equals(given(one.get(field)), given(other.get(field)));
     }
 
-    /** The refusal of a value that could not be read is thrown where the service reads that field. */
+    /** An unreadable value becomes a refusal, which is thrown when the service reads that field. */
     private static @Nullable Object forService(String field, @Nullable Object value) {
         Stream<?> items = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
         Object first =
@@ -247,8 +248,9 @@ public final class Form implements Serializable {
                     .map(item -> String.valueOf(plain(item)))
                     .collect(Collectors.toCollection(ArrayList::new));
         }
-        return value instanceof Keyed keyed
-                ? keyed.key()
-                : value instanceof NamedParty named ? named.party().toString() : value.toString();
+        if (value instanceof NamedParty named) {
+            return named.party().toString();
+        }
+        return value instanceof Keyed keyed ? keyed.key() : value.toString();
     }
 }

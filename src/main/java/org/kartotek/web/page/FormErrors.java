@@ -23,7 +23,10 @@ public final class FormErrors {
     private final List<UIInput> fields =
             submittedForm().stream().flatMap(FormErrors::fieldsIn).toList();
 
-    /** A service may stop at its first, so the fields that could not be read are added here. All come in the form's order. */
+    /**
+     * Shows the refusals in the order of the form's fields. Unreadable fields are added, since the service may have
+     * stopped before it read them.
+     */
     public void show(List<Refusal> refusals) {
         List<Refusal> unreadable = unreadable();
         List<Refusal> all = new ArrayList<>(unreadable);
@@ -61,7 +64,7 @@ public final class FormErrors {
                 .toList();
     }
 
-    /** A service repeats a party as routes spell it. The user knows it by the label in the picker. */
+    /** A refusal quotes a party as the API spells it, while the user knows it by its label in the picker. */
     private String withNames(Refusal refusal) {
         String text = refusal.detail();
         UIInput field = named(refusal.field()).orElse(null);

@@ -17,7 +17,7 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.QueryStrings;
 
-/** The current request, and ways to leave it. */
+/** Reads the current request's parameters, and redirects it or answers it with an error page. */
 public final class Navigation {
     private Navigation() {}
 
@@ -37,7 +37,7 @@ public final class Navigation {
         return Objects.toString(parameter("id"), "");
     }
 
-    /** Every {@code id} in the address, each once. */
+    /** Returns every {@code id} in the address, each once. */
     public static <I> List<I> ids(Function<String, I> type) {
         String[] ids = request().getParameterValues("id");
         return ids == null ? List.of() : Arrays.stream(ids).distinct().map(type).toList();
@@ -56,7 +56,7 @@ public final class Navigation {
         }
     }
 
-    /** Goes on to a page that says what has happened. */
+    /** Ends a successful save: redirects to the address, whose page shows the message in a banner. */
     public static void done(String address, String messageKey, @Nullable Object... arguments) {
         Feedback.carry(request(), new Feedback.Banner(Messages.text(messageKey, arguments), false));
         SendOnce.finish(address);

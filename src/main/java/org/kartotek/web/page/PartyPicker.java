@@ -18,7 +18,7 @@ import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.editing.OrganisationService;
 
-/** Suggests parties as the user types. A field's value is the party as routes spell it. */
+/** Suggests parties as the user types. A field's value is the party as the API spells it, such as "user:anna". */
 @Named
 @RequestScoped
 public class PartyPicker extends Picker {
@@ -39,7 +39,7 @@ public class PartyPicker extends Picker {
         return organisation.named(caller.get(), party).map(NamedParty::name).orElse(party);
     }
 
-    /** By name, by key, or by the whole label that a suggestion has. */
+    /** Matches a party by its name, its key, or the whole label of its suggestion. */
     @Override
     protected List<String> matches(UIComponent field, String submitted) {
         Set<Party.Kind> kinds = kinds(field);

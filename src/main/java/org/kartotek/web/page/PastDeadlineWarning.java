@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.kartotek.common.Messages;
 import org.kartotek.common.UserLocale;
 
-/** A deadline in the past is allowed, since old matters are registered too. It is often a slip, so pages say so. */
+/** Warns of a deadline in the past. It is allowed, since old matters are registered too, but is often a mistake. */
 public final class PastDeadlineWarning {
     private PastDeadlineWarning() {}
 
-    /** For a deadline that the user has just entered, and that the service has accepted. */
+    /** Call this after the service has accepted the form. A deadline that has not changed gets no warning. */
     public static Optional<String> warning(Form form) {
         String deadline = form.text("deadline");
         if (deadline.isEmpty() || deadline.equals(form.savedText("deadline"))) {

@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A field with suggestions. Text that is typed and not picked counts if it matches exactly one thing, and is refused otherwise. */
+/**
+ * The converter of an auto-complete field. Text that is typed but not picked counts if it matches exactly one thing,
+ * and is refused otherwise. The {@code forceSelection} of PrimeFaces would discard such text.
+ */
 public abstract class Picker implements Converter<Object> {
-    /** The values that the submitted text stands for. One that was picked stands for itself. */
+    /** Returns the values that the submitted text may mean. A picked value matches itself. */
     protected abstract List<String> matches(UIComponent field, String submitted);
 
     protected abstract String labelOf(String value);
 
-    /** The refusal for text that matches nothing. */
+    /** Returns the key of the refusal for text that matches nothing. */
     protected abstract String noMatchKey();
 
     @Override

@@ -7,9 +7,13 @@ import jakarta.faces.event.ActionListenerWrapper;
 import java.util.Map;
 import org.kartotek.common.Messages;
 
-/** Runs the actions of one opened page one at a time, and none after the one that finished it. A form sent twice makes one thing. */
+/**
+ * Makes a form that is sent twice act once. The actions of one open page run one at a time, and none runs after {@link
+ * Navigation#done}. PrimeFaces only disables the button in the browser, which does not stop a request that is sent
+ * again.
+ */
 public class SendOnce extends ActionListenerWrapper {
-    private static final String LED_TO = "kartotek.ledTo";
+    private static final String NEXT_ADDRESS = "kartotek.nextAddress";
 
     private final ActionListener wrapped;
 
@@ -17,13 +21,13 @@ public class SendOnce extends ActionListenerWrapper {
         this.wrapped = wrapped;
     }
 
-    /** The header tells the page's script that its draft can go. */
+    /** Remembers where the saved page led. The header tells forms.js to discard the form's draft. */
     static void finish(String address) {
         Navigation.response().setHeader("X-Form-Saved", "true");
         Map<String, Object> page =
                 FacesContext.getCurrentInstance().getViewRoot().getViewMap(false);
         if (page != null) {
-            page.put(LED_TO, address);
+            page.put(NEXT_ADDRESS, address);
         }
     }
 
@@ -40,7 +44,7 @@ public class SendOnce extends ActionListenerWrapper {
             return;
         }
         synchronized (page) {
-            if (page.get(LED_TO) instanceof String address) {
+            if (page.get(NEXT_ADDRESS) instanceof String address) {
                 Feedback.warn(Messages.text("form.sentAlready"));
                 finish(address);
                 Navigation.go(address);

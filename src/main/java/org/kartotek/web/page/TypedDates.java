@@ -6,8 +6,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.OffsetDateTime;
-import java.time.format.TextStyle;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -43,7 +41,7 @@ final class TypedDates {
                 .flatMap(TypedDates::iso);
     }
 
-    /** What is not a date, or would lose precision, is shown as it is. */
+    /** Formats an ISO date or time for its field. Text that is no date, or would lose its seconds, stays as it is. */
     static String show(String iso) {
         try {
             if (!iso.contains("T")) {
@@ -79,20 +77,16 @@ final class TypedDates {
         return parts.group(name) == null ? 0 : Integer.parseInt(parts.group(name));
     }
 
-    /** Zero, which is no month, for a name that neither language has. */
+    /** Returns 0, which is no month, for a name that neither language has. */
     private static int month(String typed) {
         if (Character.isDigit(typed.charAt(0))) {
             return Integer.parseInt(typed);
         }
         String beginning = typed.toLowerCase(Locale.ROOT);
-        return Arrays.stream(Month.values())
-                .filter(month -> beginning.length() >= SHORTEST_MONTH_NAME
-                        && Stream.of(Locale.ENGLISH, UserLocale.DANISH)
-                                .map(language -> month.getDisplayName(TextStyle.FULL, language))
-                                .anyMatch(name -> name.toLowerCase(Locale.ROOT).startsWith(beginning)))
-                .mapToInt(Month::getValue)
-                .findFirst()
-                .orElse(0);
+        if (beginning.length() < SHORTEST_MONTH_NAME) {
+            return 0;
+        }
+        return UserLocale.findMonth(beginning).map(Month::getValue).orElse(0);
     }
 
     private static Optional<OffsetDateTime> withOffset(String text) {

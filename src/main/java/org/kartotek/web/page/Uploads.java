@@ -3,11 +3,11 @@ package org.kartotek.web.page;
 import jakarta.servlet.http.Part;
 import java.util.Objects;
 
-/** Files that a browser has sent. */
+/** Reads the name of a file that a browser has sent. */
 public final class Uploads {
     private Uploads() {}
 
-    /** Browsers send a quotation mark in a file name as %22. */
+    /** Browsers send a quotation mark in a file name as %22, which the Servlet API leaves as it is. */
     public static String name(Part file) {
         return Objects.toString(file.getSubmittedFileName(), "").replace("%22", "\"");
     }

@@ -1,4 +1,7 @@
-/** What all pages share: forms, feedback, pickers, paging and the frame around them. */
+/**
+ * What the beans of all pages share: form values, error messages, date fields, pickers and redirects. Start at {@link
+ * Form}.
+ */
 @NullMarked
 package org.kartotek.web.page;
 
