@@ -1,6 +1,6 @@
 "use strict";
 
-// Keeps what was typed and not saved when a page is left or loaded again. It stays in this tab, and goes to nobody but the same user.
+// Keeps unsaved input as a draft when a page is left or reloaded. A draft stays in this tab, and is restored only for the same user.
 // A draft belongs to one form, or to one part of a form that is marked with "data-draft".
 window.kartotekDrafts = (() => {
   const user = document.querySelector("[data-user]")?.dataset.user;
@@ -8,6 +8,7 @@ window.kartotekDrafts = (() => {
   const banner = document.getElementById("restored");
   const widget = (element) => PrimeFaces.getWidgetById(element.id);
 
+  // How to read and write each kind of field, by its selector.
   const kinds = {
     ".ui-texteditor": {
       read: (element) => widget(element).editor.getContents(),
@@ -31,7 +32,7 @@ window.kartotekDrafts = (() => {
         widget(element).input.val(label);
       },
     },
-    // A row's tick box, or a holder's right, could come back on another row.
+    // Tick boxes in tables and participants' rights are left out, since they could be restored to another row.
     "[id]:is(textarea, select, input):not([type=hidden], [type=password], .ui-autocomplete *, .ui-texteditor *, table [type=checkbox], .holder *)": {
       read: (element) => [element.value, element.checked],
       write(element, [value, checked]) {
@@ -44,12 +45,12 @@ window.kartotekDrafts = (() => {
     },
   };
 
-  // A filter's values are in its address, and a chosen file cannot be put back.
+  // Filters have no drafts, since their values are in the address. Nor have file forms, since a chosen file cannot be restored.
   const parts = () => [...document.querySelectorAll("form[method=post][id]:not(.filter, [enctype^=multipart]), [data-draft]")];
   const partOf = (element) => element?.closest("[data-draft], form");
   const nameOf = (part) => part.dataset.draft ?? part.getAttribute("id");
 
-  // The ids in a list count its rows, which may have moved. Only their last step names the field.
+  // An id in a list holds its row's number, and rows may move. The field is therefore named by the id's last segment.
   function fieldsOf(part) {
     return Object.entries(kinds).flatMap(([selector, kind]) =>
       [...part.querySelectorAll(selector)]
@@ -60,14 +61,14 @@ window.kartotekDrafts = (() => {
 
   const valuesOf = (part) => Object.fromEntries(fieldsOf(part).map(({ name, element, kind }) => [name, JSON.stringify(kind.read(element))]));
   const stored = () => JSON.parse(sessionStorage.getItem("drafts"));
-  const forgotten = new Set();
-  let opened = {};
+  const discarded = new Set();
+  let initialValues = {};
   let drafts = {};
 
-  function keep() {
+  function saveDrafts() {
     for (const part of parts()) {
       const values = valuesOf(part);
-      const before = opened[nameOf(part)] ?? {};
+      const before = initialValues[nameOf(part)] ?? {};
       const changed = Object.entries(values).filter(([name, value]) => name in before && before[name] !== value);
       // A form that shows none of its fields, as at a check step, keeps the draft that it had.
       if (changed.length > 0) {
@@ -76,35 +77,35 @@ window.kartotekDrafts = (() => {
         delete drafts[nameOf(part)];
       }
     }
-    forgotten.forEach((name) => delete drafts[name]);
+    discarded.forEach((name) => delete drafts[name]);
     const pages = { ...stored()?.pages, [address]: Object.keys(drafts).length > 0 ? drafts : undefined };
     try {
       sessionStorage.setItem("drafts", JSON.stringify({ user, pages }));
     } catch {
-      // The storage is full, and this page's draft is the one that is most wanted.
+      // The storage is full, so only this page's drafts are kept.
       sessionStorage.setItem("drafts", JSON.stringify({ user, pages: { [address]: drafts } }));
     }
   }
 
-  // Half a draft could mean something else, so one is put back only into a form with the same fields.
-  function putBack(part) {
-    opened[nameOf(part)] = valuesOf(part);
+  // Half a draft could mean something else, so a draft is restored only into a form with the same fields.
+  function restorePart(part) {
+    initialValues[nameOf(part)] = valuesOf(part);
     const draft = drafts[nameOf(part)];
-    const fits = draft?.fields === Object.keys(opened[nameOf(part)]).join();
+    const fits = draft?.fields === Object.keys(initialValues[nameOf(part)]).join();
     const changed = fieldsOf(part).filter(({ name }) => fits && name in draft.changed);
     changed.forEach(({ name, element, kind }) => kind.write(element, JSON.parse(draft.changed[name])));
     return fits;
   }
 
-  // The server draws a form anew with what that form has sent. One that another form's button drew anew has lost its text.
+  // A form that is redrawn after its own request keeps its input. One that another form's request redrew needs its draft restored.
   let drawn = [];
-  function afterAnswer(event, request, { source }) {
+  function afterAjax(event, request, { source }) {
     const sender = (typeof source === "string" ? source : source?.id) ?? "";
     for (const part of parts().filter((part) => !drawn.includes(part))) {
       if (sender.startsWith(`${part.closest("form").getAttribute("id")}:`)) {
-        opened[nameOf(part)] = { ...valuesOf(part), ...opened[nameOf(part)] };
+        initialValues[nameOf(part)] = { ...valuesOf(part), ...initialValues[nameOf(part)] };
       } else {
-        putBack(part);
+        restorePart(part);
       }
     }
     drawn = parts();
@@ -116,16 +117,16 @@ window.kartotekDrafts = (() => {
     }
     drafts = stored()?.pages[address] ?? {};
     drawn = parts();
-    banner.hidden = !drawn.filter(putBack).some((part) => part.offsetParent);
-    // What the browser would put back by itself could not be told from what is saved.
+    banner.hidden = !drawn.filter(restorePart).some((part) => part.offsetParent);
+    // Values that the browser restored by itself could not be told from saved ones.
     document.querySelectorAll("form[method=post]").forEach((form) => form.setAttribute("autocomplete", "off"));
-    window.addEventListener("pagehide", keep);
-    window.jQuery?.(document).on("pfAjaxSend", keep).on("pfAjaxComplete", afterAnswer);
+    window.addEventListener("pagehide", saveDrafts);
+    window.jQuery?.(document).on("pfAjaxSend", saveDrafts).on("pfAjaxComplete", afterAjax);
   }
 
   function forget(element) {
     if (partOf(element)) {
-      forgotten.add(nameOf(partOf(element)));
+      discarded.add(nameOf(partOf(element)));
     }
   }
 
@@ -134,11 +135,11 @@ window.kartotekDrafts = (() => {
     window.addEventListener("load", () => setTimeout(restore));
     document.addEventListener("click", ({ target }) => target.matches("a.quiet") && forget(target));
     banner.querySelector("button").addEventListener("click", () => {
-      Object.keys({ ...opened, ...drafts }).forEach((name) => forgotten.add(name));
+      Object.keys({ ...initialValues, ...drafts }).forEach((name) => discarded.add(name));
       location.reload();
     });
     document.querySelector("form[action='/sign-out']").addEventListener("submit", () => {
-      window.removeEventListener("pagehide", keep);
+      window.removeEventListener("pagehide", saveDrafts);
       sessionStorage.removeItem("drafts");
     });
   }

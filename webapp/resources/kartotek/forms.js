@@ -1,10 +1,10 @@
 "use strict";
 
-// How every form answers the keyboard and the browser's history.
+// What every form does: the Enter and Escape keys, pickers, the calendar of date fields, and the browser's history.
 (() => {
   const only = (buttons) => (buttons.length === 1 ? buttons[0] : undefined);
 
-  // A browser would press the first button, which may be a row's "Revoke".
+  // Finds the button that Enter presses. A browser would press the first one, which may be a row's "Revoke".
   function mainAction(form) {
     const buttons = [...form.elements].filter((element) => element.type === "submit" && element.offsetParent);
     return (

@@ -1,15 +1,16 @@
 "use strict";
 
+// What every page does apart from its forms: reports failed requests, moves the focus to feedback, and suggests searches.
 (() => {
-  const trouble = document.getElementById("trouble");
+  const errorBanner = document.getElementById("request-error");
 
-  function warn(kind) {
-    trouble.textContent = trouble.dataset[kind];
-    trouble.hidden = false;
+  function showError(kind) {
+    errorBanner.textContent = errorBanner.dataset[kind];
+    errorBanner.hidden = false;
     if (kind === "ended") {
-      const again = Object.assign(document.createElement("button"), { className: "button", textContent: trouble.dataset.again });
+      const again = Object.assign(document.createElement("button"), { className: "button", textContent: errorBanner.dataset.again });
       again.addEventListener("click", () => location.reload());
-      trouble.append(" ", again);
+      errorBanner.append(" ", again);
     }
   }
 
@@ -21,7 +22,7 @@
     }
   }
 
-  // What the server has just said takes the focus, once, so that it is seen and read aloud.
+  // New feedback from the server takes the focus once, so that it is seen and read aloud.
   function focusFeedback() {
     const feedback = document.querySelector("[tabindex='-1']:is(.error-summary, [role=status]):not([data-seen])");
     if (feedback) {
@@ -47,10 +48,10 @@
   });
 
   const suggestions = document.getElementById("suggestions");
-  let typing;
+  let suggestTimer;
   document.querySelector("[list=suggestions]")?.addEventListener("input", ({ target }) => {
-    clearTimeout(typing);
-    typing = setTimeout(async () => {
+    clearTimeout(suggestTimer);
+    suggestTimer = setTimeout(async () => {
       const answer = await fetch(`/records/suggest?q=${encodeURIComponent(target.value)}`, { redirect: "manual" });
       suggestions.replaceChildren(...(answer.ok ? await answer.text() : "").split("\n").filter(Boolean).map((title) => new Option(title)));
     }, 150);
@@ -59,17 +60,17 @@
   // Refuses files that are too large before a byte is sent.
   document.addEventListener("change", ({ target }) => {
     if (target.dataset?.limit) {
-      trouble.hidden = true;
+      errorBanner.hidden = true;
       if ([...target.files].reduce((sum, file) => sum + file.size, 0) > Number(target.dataset.limit)) {
         target.value = "";
-        warn("large");
+        showError("large");
       }
     }
   });
 
   window.jQuery?.(document)
-    .on("pfAjaxSuccess", () => (trouble.hidden = true))
-    .on("pfAjaxError", (event, request) => warn({ 401: "ended", 410: "ended", 413: "large" }[request.status] ?? "failed"))
+    .on("pfAjaxSuccess", () => (errorBanner.hidden = true))
+    .on("pfAjaxError", (event, request) => showError({ 401: "ended", 410: "ended", 413: "large" }[request.status] ?? "failed"))
     .on("pfAjaxError", releaseButtons)
     .on("pfAjaxComplete", () => setTimeout(focusFeedback, 60));
 

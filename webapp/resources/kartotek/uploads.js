@@ -16,8 +16,8 @@
   }
 
   function failure(request) {
-    const said = request.getResponseHeader("Content-Type")?.startsWith("text/plain");
-    return said ? request.responseText : document.getElementById("trouble").dataset[request.status === 401 ? "ended" : "failed"];
+    const isMessage = request.getResponseHeader("Content-Type")?.startsWith("text/plain");
+    return isMessage ? request.responseText : document.getElementById("request-error").dataset[request.status === 401 ? "ended" : "failed"];
   }
 
   async function upload(zone, files) {
@@ -35,7 +35,7 @@
         addresses.push(request.responseText);
       } else {
         rows[index].className = "field-error";
-        rows[index].textContent = `${file.name}: ${request ? failure(request) : document.getElementById("trouble").dataset.large}`;
+        rows[index].textContent = `${file.name}: ${request ? failure(request) : document.getElementById("request-error").dataset.large}`;
       }
     }
     // After a failure the page stays, so that the cause can be read.

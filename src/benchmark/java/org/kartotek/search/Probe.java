@@ -30,9 +30,6 @@ public class Probe {
     private AccessIndex accessIndex;
 
     @Inject
-    private IndexSource source;
-
-    @Inject
     private SearchService search;
 
     @Inject

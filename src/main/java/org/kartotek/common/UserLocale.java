@@ -4,7 +4,6 @@ import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -49,10 +48,10 @@ public record UserLocale(Locale language, ZoneId zone, boolean onPage) {
                 .orElse(Locale.ENGLISH);
     }
 
-    /** Finds the first month whose name begins with this lower-case text in one of the portal's languages. */
-    public static Optional<Month> findMonth(String beginning) {
+    /** Finds the first month whose name begins with this lower-case text in one of the languages. */
+    public static Optional<Month> findMonth(String beginning, List<Locale> languages) {
         return Arrays.stream(Month.values())
-                .filter(month -> Stream.of(Locale.ENGLISH, DANISH)
+                .filter(month -> languages.stream()
                         .map(language -> month.getDisplayName(TextStyle.FULL, language))
                         .anyMatch(name -> name.toLowerCase(Locale.ROOT).startsWith(beginning)))
                 .findFirst();

@@ -1,5 +1,7 @@
 package org.kartotek.web.frame;
 
+import org.kartotek.search.SavedSearchId;
+import org.kartotek.search.NewSavedSearch;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -9,7 +11,7 @@ import java.io.IOException;
 import java.util.Objects;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
+import org.kartotek.common.input.Command;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.RequestKind;
 import org.kartotek.http.Sessions;
@@ -55,14 +57,12 @@ public class FrameForms extends HttpServlet {
         switch (request.getServletPath()) {
             case "/dismiss-notice" -> notices.dismiss(caller.get(), id);
             case "/mark-read" -> inbox.markRead(caller.get(), null);
-            case "/remove-search" -> searches.remove(caller.get(), id);
+            case "/remove-search" -> searches.remove(caller.get(), new SavedSearchId(id));
             default -> {
-                String name = searches.save(
-                                caller.get(),
-                                new Edit()
-                                        .set("name", request.getParameter("name"))
-                                        .set("query", request.getParameter("query")))
-                        .name();
+                NewSavedSearch search = Command.empty(NewSavedSearch.class)
+                        .with(NewSavedSearch::name, request.getParameter("name"))
+                        .with(NewSavedSearch::query, request.getParameter("query"));
+                String name = searches.save(caller.get(), search).name();
                 Feedback.carry(request, new Feedback.Banner(Messages.text("admin.saved", name), false));
             }
         }

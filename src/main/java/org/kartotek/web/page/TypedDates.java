@@ -1,5 +1,6 @@
 package org.kartotek.web.page;
 
+import java.util.List;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -86,7 +87,7 @@ final class TypedDates {
         if (beginning.length() < SHORTEST_MONTH_NAME) {
             return 0;
         }
-        return UserLocale.findMonth(beginning).map(Month::getValue).orElse(0);
+        return UserLocale.findMonth(beginning, List.of(Locale.ENGLISH, UserLocale.DANISH)).map(Month::getValue).orElse(0);
     }
 
     private static Optional<OffsetDateTime> withOffset(String text) {

@@ -1,9 +1,9 @@
 "use strict";
 
-// Mends what PrimeFaces leaves out for keyboards and screen readers. It marks a picker's chips and its input as one
-// list box, for one, and gives the editor no name.
+// Fixes what PrimeFaces gets wrong for keyboards and screen readers. For example, it marks a picker's chips and its input
+// as one list box, and gives the editor no name.
 (() => {
-  function mend() {
+  function fix() {
     for (const part of document.querySelectorAll(".ui-autocomplete-multiple-container, .ui-autocomplete-multiple-container > li, .ui-texteditor")) {
       if (part.getAttribute("role") !== "none") {
         part.setAttribute("role", "none");
@@ -22,6 +22,6 @@
     }
   }
 
-  new MutationObserver(mend).observe(document.body, { childList: true, subtree: true });
-  mend();
+  new MutationObserver(fix).observe(document.body, { childList: true, subtree: true });
+  fix();
 })();
