@@ -1,8 +1,5 @@
 package org.kartotek.benchmark;
 
-import org.kartotek.store.ConnectionFactory;
-import org.kartotek.store.MapperTimes;
-import org.kartotek.store.Migrations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.io.FileUtils;
+import org.kartotek.store.ConnectionFactory;
+import org.kartotek.store.MapperTimes;
+import org.kartotek.store.Migrations;
 
 /** The parts of the benchmark. Generated data is kept between runs, and each stage works on a copy of it. */
 record Stages(Path work, Results results) {

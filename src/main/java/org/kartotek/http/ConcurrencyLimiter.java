@@ -33,7 +33,7 @@ final class ConcurrencyLimiter {
     Permit enter() throws InterruptedException {
         queue.lockInterruptibly();
         try {
-            return next();
+            return awaitPermit();
         } finally {
             queue.unlock();
         }
@@ -44,7 +44,7 @@ final class ConcurrencyLimiter {
         notifyAll();
     }
 
-    private synchronized Permit next() throws InterruptedException {
+    private synchronized Permit awaitPermit() throws InterruptedException {
         while (held.size() == permits) {
             long left = held.getFirst().expiresAt - System.nanoTime();
             if (left > 0) {

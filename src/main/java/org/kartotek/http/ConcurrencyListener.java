@@ -20,7 +20,7 @@ public class ConcurrencyListener implements ServletRequestListener {
     @Override
     public void requestInitialized(ServletRequestEvent event) {
         if (event.getServletRequest() instanceof HttpServletRequest request
-                && !RequestKind.isUrgent(request)
+                && !RequestKind.skipsQueue(request)
                 && request.getAttribute(PERMIT) == null) {
             try {
                 request.setAttribute(PERMIT, limiter.enter());

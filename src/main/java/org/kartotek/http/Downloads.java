@@ -16,7 +16,7 @@ public final class Downloads {
      * The types that may be shown inline, by their first bytes in hexadecimal. HTML and SVG can run scripts, so they
      * must never be among them.
      */
-    private static final Map<String, String> SHOWABLE = Map.of(
+    private static final Map<String, String> INLINE_TYPES = Map.of(
             "255044462d.*",
             "application/pdf",
             "89504e470d0a1a0a.*",
@@ -29,10 +29,10 @@ public final class Downloads {
             "image/webp");
 
     private static final int SIGNATURE_BYTES = 12;
-    private static final String SHOW_ONLY =
+    private static final String INLINE_POLICY =
             "default-src 'none'; img-src 'self'; object-src 'self'; style-src 'unsafe-inline'; frame-ancestors 'none'";
 
-    static final String RUN_NOTHING = "default-src 'none'; frame-ancestors 'none'";
+    static final String STRICT_POLICY = "default-src 'none'; frame-ancestors 'none'";
 
     private Downloads() {}
 
@@ -45,7 +45,7 @@ public final class Downloads {
                 "Content-Disposition",
                 "attachment; filename=\"" + ascii + "\"; filename*=UTF-8''" + encoded,
                 "Content-Security-Policy",
-                RUN_NOTHING);
+                STRICT_POLICY);
     }
 
     /** A file that is asked for inline is shown only if it is a PDF or a plain image, whatever its name says. */
@@ -55,9 +55,9 @@ public final class Downloads {
         headers.put("Content-Type", "application/octet-stream");
         try (InputStream in = Files.newInputStream(download.file())) {
             String start = HexFormat.of().formatHex(in.readNBytes(SIGNATURE_BYTES));
-            SHOWABLE.forEach((signature, type) -> {
+            INLINE_TYPES.forEach((signature, type) -> {
                 if (inline && start.matches(signature)) {
-                    headers.putAll(Map.of("Content-Type", type, "Content-Security-Policy", SHOW_ONLY));
+                    headers.putAll(Map.of("Content-Type", type, "Content-Security-Policy", INLINE_POLICY));
                     headers.computeIfPresent(
                             "Content-Disposition", (name, value) -> value.replaceFirst("attachment", "inline"));
                 }

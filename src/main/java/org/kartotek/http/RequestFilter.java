@@ -94,7 +94,7 @@ public class RequestFilter extends HttpFilter {
         }
         // Pages have their policy in web.xml, and downloads have their own.
         if (RequestKind.isApi(request) && !RequestKind.path(request).endsWith("/content")) {
-            response.setHeader("Content-Security-Policy", Downloads.RUN_NOTHING);
+            response.setHeader("Content-Security-Policy", Downloads.STRICT_POLICY);
         }
     }
 
@@ -103,7 +103,7 @@ public class RequestFilter extends HttpFilter {
         long limit = RequestKind.sizeLimit(request);
         if (request.getDispatcherType() == DispatcherType.ERROR) {
             chain.doFilter(new ErrorPageRequest(request), response);
-        } else if (request.getContentLengthLong() > limit + MULTIPART_FRAMING_BYTES || RequestKind.hidesItsSize(request)) {
+        } else if (request.getContentLengthLong() > limit + MULTIPART_FRAMING_BYTES || RequestKind.isFormOfUnknownSize(request)) {
             response.setHeader("Connection", "close");
             if (RequestKind.isApi(request)) {
                 Problem.of(Limits.exceeded(limit)).send(request, response);

@@ -31,7 +31,7 @@ public final class RequestKind {
             API + "/health",
             API + "/openapi");
 
-    private static final Set<String> URGENT = Set.of(METRICS, "/health", API + "/health", API + "/health/live");
+    private static final Set<String> NOT_QUEUED = Set.of(METRICS, "/health", API + "/health", API + "/health/live");
 
     private RequestKind() {}
 
@@ -52,8 +52,8 @@ public final class RequestKind {
     }
 
     /** Static files, health and metrics cost little, and must be answered even when the server is overloaded. */
-    static boolean isUrgent(HttpServletRequest request) {
-        return isStatic(request) || URGENT.contains(path(request));
+    static boolean skipsQueue(HttpServletRequest request) {
+        return isStatic(request) || NOT_QUEUED.contains(path(request));
     }
 
     static boolean isPublic(HttpServletRequest request) {
@@ -78,7 +78,7 @@ public final class RequestKind {
     }
 
     /** Faces stores a form's parts before any page sees them, so their size must be known. Browsers always send it. */
-    static boolean hidesItsSize(HttpServletRequest request) {
+    static boolean isFormOfUnknownSize(HttpServletRequest request) {
         return request.getHeader("Transfer-Encoding") != null
                 && request.getServletPath().endsWith(".xhtml")
                 && isMultipart(request);

@@ -18,7 +18,7 @@ public final class Sessions {
     private static final String SIGN_IN = "kartotek.signIn";
     private static final String FORM_TOKEN = "kartotek.formToken";
 
-    private static final Duration LONGEST = Duration.ofHours(12);
+    private static final Duration MAX_AGE = Duration.ofHours(12);
 
     private Sessions() {}
 
@@ -28,7 +28,7 @@ public final class Sessions {
 
     static boolean isTooOld(HttpServletRequest request) {
         return Instant.ofEpochMilli(request.getSession().getCreationTime())
-                .plus(LONGEST)
+                .plus(MAX_AGE)
                 .isBefore(Instant.now());
     }
 

@@ -28,7 +28,7 @@ final class Backup {
     /** The file appears only when it is whole. Returns the hashes of documents that were missing or altered. */
     static List<String> write(Path target) throws IOException, SQLException {
         int version = Migrations.current();
-        Migrations.checkIsNotNewer(version);
+        Migrations.requireNotNewer(version);
         // A temporary file is readable by its owner alone.
         Path unfinished = Files.createTempFile(target.toAbsolutePath().getParent(), ".kartotek", ".unfinished");
         try {

@@ -42,7 +42,7 @@ public class BackupFolder {
                 .toAbsolutePath();
     }
 
-    static int kept() {
+    static int numberToKeep() {
         return (int) InstallationSettings.number("KARTOTEK_BACKUP_KEEP", 7, 1, 10_000);
     }
 
@@ -58,7 +58,7 @@ public class BackupFolder {
     }
 
     /** Makes a backup. Older ones are deleted only if it has no fault. */
-    BackupService.Stored add() {
+    BackupService.Stored makeBackup() {
         if (!writing.tryLock()) {
             throw Refusal.conflict("backup_running");
         }
@@ -69,7 +69,7 @@ public class BackupFolder {
             if (!faulty.isEmpty()) {
                 throw Refusal.conflict("backup_failed", Messages.text("backup.faulty", file, faulty.size()));
             }
-            for (BackupService.Stored old : list().stream().skip(kept()).toList()) {
+            for (BackupService.Stored old : list().stream().skip(numberToKeep()).toList()) {
                 Files.delete(path().resolve(old.name()));
             }
             LOG.info("Backup written: " + file);

@@ -31,12 +31,12 @@ public class BackupLog {
     @Transactional
     public void asked(Caller caller) {
         organisations.current().actor(caller).requireInstallation();
-        note(caller.username());
+        logStart(caller.username());
     }
 
     @Reads
     @Transactional
-    public boolean isTaken(LocalDate day) {
+    public boolean isClaimed(LocalDate day) {
         return settings.backupDay().filter(day::equals).isPresent();
     }
 
@@ -45,10 +45,10 @@ public class BackupLog {
     @Transactional
     public void take(LocalDate day) {
         settings.setBackupDay(day);
-        note(Change.INSTALLATION);
+        logStart(Change.INSTALLATION);
     }
 
-    private void note(String actor) {
+    private void logStart(String actor) {
         log.change().log(actor, Action.BACKUP_STARTED, LogTarget.authority(null), new Differences());
     }
 }

@@ -48,7 +48,7 @@ public class BackupSchedule {
     void checkSettings() {
         time().ifPresent(time ->
                 Logger.getLogger(BackupSchedule.class.getName()).info("Backups are made daily at " + time + "."));
-        BackupFolder.kept();
+        BackupFolder.numberToKeep();
     }
 
     @Schedule(hour = "*", minute = "*", second = "*/10", persistent = false)
@@ -57,9 +57,9 @@ public class BackupSchedule {
         if (InstallationSettings.task().isEmpty()
                 && time().filter(now.toLocalTime()::isAfter).isPresent()) {
             jobs.onOneNode("scheduled backup", lock -> {
-                if (!log.isTaken(now.toLocalDate())) {
+                if (!log.isClaimed(now.toLocalDate())) {
                     jobs.write(lock, () -> log.take(now.toLocalDate()));
-                    folder.add();
+                    folder.makeBackup();
                 }
             });
         }

@@ -34,13 +34,13 @@ public class BackupService {
         return new Overview(
                 BackupFolder.path().toString(),
                 BackupSchedule.time().orElse(null),
-                BackupFolder.kept(),
+                BackupFolder.numberToKeep(),
                 BackupFolder.list());
     }
 
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public Stored make(Caller caller) {
         log.asked(caller);
-        return folder.add();
+        return folder.makeBackup();
     }
 }

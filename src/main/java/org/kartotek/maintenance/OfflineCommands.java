@@ -29,7 +29,7 @@ public final class OfflineCommands {
 
     public static boolean verify(PrintStream out, @Nullable String keptHash) {
         return run(out, () -> {
-            Migrations.checkIsNotNewer(Migrations.current());
+            Migrations.requireNotNewer(Migrations.current());
             return Verifier.run(out, keptHash);
         });
     }
@@ -47,7 +47,7 @@ public final class OfflineCommands {
     public static boolean restore(PrintStream out, String file) {
         return run(out, () -> {
             try (ZipFile zip = new ZipFile(file)) {
-                out.println(Messages.text("restore.done", new Restorer(zip).restore(), ConnectionFactory.place()));
+                out.println(Messages.text("restore.done", new Restorer(zip).restore(), ConnectionFactory.location()));
                 return true;
             } catch (ZipException
                     | EOFException
@@ -69,7 +69,7 @@ public final class OfflineCommands {
         } catch (Refusal refusal) {
             out.println(refusal.detail());
         } catch (SQLException | FlywayException e) {
-            out.println(ConnectionFactory.failure(e));
+            out.println(ConnectionFactory.describeFailure(e));
         } catch (IOException e) {
             out.println(Messages.text("maintenance.failed", e));
         } finally {

@@ -40,8 +40,8 @@ record Restorer(ZipFile zip) {
             manifest.load(in);
         }
         int version = Integer.parseInt(manifest.getProperty("version", ""));
-        Migrations.checkIsNotNewer(version);
-        checkIsEmpty(version);
+        Migrations.requireNotNewer(version);
+        requireEmpty(version);
         for (ZipEntry entry : Collections.list(zip.entries())) {
             try (InputStream in = content(entry.getName())) {
                 in.transferTo(OutputStream.nullOutputStream());
@@ -55,14 +55,14 @@ record Restorer(ZipFile zip) {
     }
 
     /** A restore that was interrupted leaves tables with no rows, and can be run again. */
-    private static void checkIsEmpty(int version) throws SQLException {
+    private static void requireEmpty(int version) throws SQLException {
         int current = Migrations.current();
         try (Connection connection = new ConnectionFactory().getConnection();
                 Statement statement = connection.createStatement()) {
             if (current > version
                     || (current > 0
                             && statement.executeQuery("SELECT 1 FROM account").next())) {
-                throw Refusal.conflict("not_empty", ConnectionFactory.place());
+                throw Refusal.conflict("not_empty", ConnectionFactory.location());
             }
         }
     }
@@ -106,12 +106,12 @@ record Restorer(ZipFile zip) {
         MessageDigest digest = Sha256.digest();
         try (InputStream in = new DigestInputStream(content("documents/" + hash), digest)) {
             if (Postgres.isUsed()) {
-                DocumentBytes.share(connection, hash, in);
+                DocumentBytes.storeInPostgres(connection, hash, in);
             } else {
                 Path file = InstallationSettings.dataFolder().resolve("runtime").resolve(hash);
                 Files.copy(in, file);
                 IOUtils.fsync(file, false);
-                DocumentBytes.place(file, hash);
+                DocumentBytes.moveToFolder(file, hash);
             }
         }
         if (!Sha256.finish(digest).equals(hash)) {

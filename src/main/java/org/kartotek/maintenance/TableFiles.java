@@ -52,7 +52,7 @@ final class TableFiles {
         for (String table : column(
                 connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"}),
                 "TABLE_NAME")) {
-            addAfterItsTargets(table, ordered);
+            addAfterReferencedTables(table, ordered);
         }
         return ordered.stream()
                 .map(name -> name.toLowerCase(Locale.ROOT))
@@ -71,7 +71,7 @@ final class TableFiles {
             while (rows.next()) {
                 for (int at = 0; at < types.size(); at++) {
                     String value =
-                            isFlag(types.get(at)) ? Boolean.toString(rows.getBoolean(at + 1)) : rows.getString(at + 1);
+                            isBoolean(types.get(at)) ? Boolean.toString(rows.getBoolean(at + 1)) : rows.getString(at + 1);
                     csv.print(rows.wasNull() ? null : value);
                 }
                 csv.println();
@@ -127,7 +127,7 @@ final class TableFiles {
     private static void set(PreparedStatement insert, int place, int type, @Nullable String value) throws SQLException {
         if (value == null) {
             insert.setNull(place, type);
-        } else if (isFlag(type)) {
+        } else if (isBoolean(type)) {
             insert.setBoolean(place, Boolean.parseBoolean(value));
         } else if (type == Types.BIGINT || type == Types.INTEGER) {
             insert.setLong(place, Long.parseLong(value));
@@ -137,7 +137,7 @@ final class TableFiles {
         }
     }
 
-    private static boolean isFlag(int type) {
+    private static boolean isBoolean(int type) {
         return type == Types.BOOLEAN || type == Types.BIT;
     }
 
@@ -151,12 +151,12 @@ final class TableFiles {
         return types;
     }
 
-    private void addAfterItsTargets(String table, Set<String> ordered) throws SQLException {
+    private void addAfterReferencedTables(String table, Set<String> ordered) throws SQLException {
         if (!ordered.contains(table)) {
             for (String target : column(
                     connection.getMetaData().getImportedKeys(null, connection.getSchema(), table), "PKTABLE_NAME")) {
                 if (!target.equals(table)) {
-                    addAfterItsTargets(target, ordered);
+                    addAfterReferencedTables(target, ordered);
                 }
             }
             ordered.add(table);

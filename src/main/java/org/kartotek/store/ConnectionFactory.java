@@ -32,7 +32,7 @@ public class ConnectionFactory implements DataSource {
 
     @Override
     public Connection getConnection() throws SQLException {
-        return Postgres.isUsed() ? Postgres.connect() : derby(InstallationSettings.dataFolder(), "create");
+        return Postgres.isUsed() ? Postgres.connect() : connectToDerby(InstallationSettings.dataFolder(), "create");
     }
 
     @Override
@@ -41,21 +41,21 @@ public class ConnectionFactory implements DataSource {
     }
 
     /** Says where the data is, for messages to the operator. */
-    public static String place() {
+    public static String location() {
         return Postgres.isUsed()
                 ? Postgres.address()
                 : InstallationSettings.dataFolder().toString();
     }
 
     /** Says in one line why the database cannot be used. */
-    public static String failure(Exception failure) {
+    public static String describeFailure(Exception failure) {
         Throwable cause = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
                 .filter(SQLException.class::isInstance)
                 .findFirst()
                 .orElse(failure);
         return Messages.text(
                 "start.database",
-                place(),
+                location(),
                 String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
     }
 
@@ -69,7 +69,7 @@ public class ConnectionFactory implements DataSource {
 
     static void shutDown(Path folder) {
         try {
-            derby(folder, "shutdown").close();
+            connectToDerby(folder, "shutdown").close();
         } catch (SQLException e) {
             // Derby throws these two states for a clean shutdown and for a database that was never opened.
             if (!List.of("08006", "XJ004").contains(e.getSQLState())) {
@@ -78,7 +78,7 @@ public class ConnectionFactory implements DataSource {
         }
     }
 
-    static Connection derby(Path folder, String action) throws SQLException {
+    static Connection connectToDerby(Path folder, String action) throws SQLException {
         Properties attributes = new Properties();
         attributes.setProperty(action, "true");
         return new EmbeddedDriver().connect("jdbc:derby:" + folder.resolve("database"), attributes);

@@ -48,7 +48,7 @@ public class Database {
             Migrations.migrate();
         } catch (RuntimeException e) {
             throw InstallationSettings.cannotStart(
-                    e instanceof Refusal refusal ? refusal.detail() : ConnectionFactory.failure(e), e);
+                    e instanceof Refusal refusal ? refusal.detail() : ConnectionFactory.describeFailure(e), e);
         }
     }
 

@@ -25,7 +25,7 @@ public record DatabaseSnapshot(
                 CallableStatement backUp = live.prepareCall("CALL SYSCS_UTIL.SYSCS_BACKUP_DATABASE(?)")) {
             backUp.setString(1, folder.toString());
             backUp.execute();
-            return new DatabaseSnapshot(ConnectionFactory.derby(folder, "create"), folder);
+            return new DatabaseSnapshot(ConnectionFactory.connectToDerby(folder, "create"), folder);
         } catch (SQLException e) {
             IOUtils.rm(folder);
             throw e;

@@ -53,7 +53,7 @@ public final class DocumentBytes {
     }
 
     /** Stores a document in PostgreSQL, in the connection's transaction. */
-    public static void share(Connection connection, String sha256, InputStream bytes) throws IOException, SQLException {
+    public static void storeInPostgres(Connection connection, String sha256, InputStream bytes) throws IOException, SQLException {
         try (PreparedStatement insert =
                 connection.prepareStatement("INSERT INTO document_part VALUES (?, ?, ?) ON CONFLICT DO NOTHING")) {
             insert.setString(1, sha256);
@@ -69,7 +69,7 @@ public final class DocumentBytes {
     }
 
     /** Moves a file into the data folder and syncs the move to disk, since a commit that names the file may follow. */
-    public static void place(Path file, String sha256) throws IOException {
+    public static void moveToFolder(Path file, String sha256) throws IOException {
         Path folder = Files.createDirectories(path(sha256).getParent());
         Files.move(file, path(sha256), StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         IOUtils.fsync(folder, true);

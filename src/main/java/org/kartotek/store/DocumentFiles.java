@@ -66,8 +66,8 @@ public class DocumentFiles {
     }
 
     public void keep(Staged staged) {
-        share(staged);
-        place(staged);
+        copyToPostgres(staged);
+        moveToFolder(staged);
     }
 
     /**
@@ -75,14 +75,14 @@ public class DocumentFiles {
      * upload that an earlier write has stored is left as it is.
      */
     public void keepAtCommit(List<Staged> all) {
-        all.forEach(this::share);
+        all.forEach(this::copyToPostgres);
         transaction.registerInterposedSynchronization(new Synchronization() {
             @Override
             public void beforeCompletion() {
                 all.stream()
                         .filter(staged ->
                                 Files.exists(staged.file()) || !Files.exists(DocumentBytes.path(staged.sha256())))
-                        .forEach(DocumentFiles::place);
+                        .forEach(DocumentFiles::moveToFolder);
             }
 
             @Override
@@ -103,7 +103,7 @@ public class DocumentFiles {
                     FileOutputStream out = new FileOutputStream(fetched.file().toFile())) {
                 if (DocumentBytes.copy(sql.connection(), sha256, out)) {
                     out.getFD().sync();
-                    place(fetched);
+                    moveToFolder(fetched);
                 }
             } catch (IOException | SQLException e) {
                 throw new IllegalStateException("A document could not be fetched.", e);
@@ -112,20 +112,20 @@ public class DocumentFiles {
         return DocumentBytes.path(sha256);
     }
 
-    private void share(Staged staged) {
+    private void copyToPostgres(Staged staged) {
         if (Postgres.isUsed()) {
             try (InputStream in =
                     Files.newInputStream(Files.exists(staged.file()) ? staged.file() : path(staged.sha256()))) {
-                DocumentBytes.share(sql.connection(), staged.sha256(), in);
+                DocumentBytes.storeInPostgres(sql.connection(), staged.sha256(), in);
             } catch (IOException | SQLException e) {
                 throw new IllegalStateException("A document could not be stored.", e);
             }
         }
     }
 
-    private static void place(Staged staged) {
+    private static void moveToFolder(Staged staged) {
         try {
-            DocumentBytes.place(staged.file(), staged.sha256());
+            DocumentBytes.moveToFolder(staged.file(), staged.sha256());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

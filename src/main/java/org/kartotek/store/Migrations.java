@@ -27,7 +27,7 @@ public final class Migrations {
         try {
             flyway.migrate();
         } catch (FlywayValidateException e) {
-            checkIsNotNewer(current());
+            requireNotNewer(current());
             throw e;
         }
     }
@@ -36,7 +36,7 @@ public final class Migrations {
         flyway(Integer.toString(version)).migrate();
     }
 
-    public static void checkIsNotNewer(int version) {
+    public static void requireNotNewer(int version) {
         if (version > latest()) {
             throw Refusal.conflict("newer_data", version, latest());
         }

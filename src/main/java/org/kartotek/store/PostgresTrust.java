@@ -29,12 +29,12 @@ final class PostgresTrust {
         if (all != null
                 && SslMode.of(all).verifyCertificate()
                 && !PGProperty.SSL_ROOT_CERT.isPresent(all)
-                && !Files.exists(driversOwnFile())) {
+                && !Files.exists(defaultRootCertificate())) {
             PGProperty.SSL_ROOT_CERT.set(options, trustStoreAsPem().toString());
         }
     }
 
-    private static Path driversOwnFile() {
+    private static Path defaultRootCertificate() {
         return System.getProperty("os.name").startsWith("Windows")
                 ? Path.of(System.getenv().getOrDefault("APPDATA", ""), "postgresql", "root.crt")
                 : Path.of(System.getProperty("user.home"), ".postgresql", "root.crt");

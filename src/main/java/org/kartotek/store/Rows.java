@@ -1,11 +1,11 @@
 package org.kartotek.store;
 
-import jakarta.persistence.Query;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Query;
 import jakarta.persistence.Table;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.util.ArrayList;

@@ -19,7 +19,7 @@ import org.kartotek.common.RepeatedFailureLog;
 final class SilentNodeCheck {
     private static final Logger LOG = Logger.getLogger(SilentNodeCheck.class.getName());
     private static final int PAUSE_SECONDS = 2;
-    private static final int ANSWER_MILLIS = 10_000;
+    private static final int TIMEOUT_MILLIS = 10_000;
 
     /** Each session holds a shared advisory lock with this key and {@link #THIS_NODE}, which tells whose it is. */
     private static final int KARTOTEK = 0x4b415254;
@@ -69,7 +69,7 @@ final class SilentNodeCheck {
         if (check != null) {
             check.stopped.countDown();
             try {
-                check.thread.join(ANSWER_MILLIS);
+                check.thread.join(TIMEOUT_MILLIS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
@@ -87,7 +87,7 @@ final class SilentNodeCheck {
     private void run() {
         do {
             try (Connection connection = Postgres.connect()) {
-                connection.setNetworkTimeout(Runnable::run, ANSWER_MILLIS);
+                connection.setNetworkTimeout(Runnable::run, TIMEOUT_MILLIS);
                 do {
                     endSilentNodes(connection);
                     failure.worked();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class TimerLock implements AutoCloseable {
     static final TimerLock ONLY_NODE = new TimerLock(null, "");
 
-    private static final int ANSWER_SECONDS = 30;
+    private static final int TIMEOUT_SECONDS = 30;
 
     private final @Nullable Connection session;
     private final String name;
@@ -35,7 +35,7 @@ public final class TimerLock implements AutoCloseable {
     public void check() {
         String lost = "This node has lost its lock for the " + name + ".";
         try {
-            if (session != null && !session.isValid(ANSWER_SECONDS)) {
+            if (session != null && !session.isValid(TIMEOUT_SECONDS)) {
                 throw new IllegalStateException(lost);
             }
         } catch (SQLException e) {

@@ -43,43 +43,43 @@ public class ErrorPageFactory extends ExceptionHandlerFactory {
             for (Iterator<ExceptionQueuedEvent> events =
                             getUnhandledExceptionQueuedEvents().iterator();
                     events.hasNext(); ) {
-                answer(events.next().getContext().getException());
+                sendErrorPage(events.next().getContext().getException());
                 events.remove();
             }
         }
 
         /** A sign-in page that was left open overnight is simply shown again. */
-        private static void expired() {
+        private static void sendExpired() {
             if (Navigation.request().getServletPath().equals(RequestKind.SIGN_IN)) {
                 Navigation.go(RequestKind.SIGN_IN + "?expired=true");
             } else {
-                Navigation.fail(HttpServletResponse.SC_GONE);
+                Navigation.sendError(HttpServletResponse.SC_GONE);
             }
         }
 
-        private static void answer(Throwable failure) {
+        private static void sendErrorPage(Throwable failure) {
             // Faces fails on a form that claims to be stateless, when its page is not.
             if (PhaseId.RESTORE_VIEW.equals(FacesContext.getCurrentInstance().getCurrentPhaseId())
                     && "stateless".equals(Navigation.parameter("jakarta.faces.ViewState"))) {
-                expired();
+                sendExpired();
                 return;
             }
             for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
                 if (cause instanceof Refusal refusal) {
-                    Navigation.refuse(refusal);
+                    Navigation.sendRefusal(refusal);
                     return;
                 }
                 if (cause instanceof ViewExpiredException || cause instanceof CspException) {
-                    expired();
+                    sendExpired();
                     return;
                 }
                 if (cause instanceof FileNotFoundException) {
-                    Navigation.fail(HttpServletResponse.SC_NOT_FOUND);
+                    Navigation.sendError(HttpServletResponse.SC_NOT_FOUND);
                     return;
                 }
             }
             LOG.log(Level.SEVERE, "A page failed.", failure);
-            Navigation.fail(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
+            Navigation.sendError(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
         }
     }
 }

@@ -25,7 +25,7 @@ import org.kartotek.organisation.NamedParty;
 @ApplicationScoped
 public class Formats {
     private static final int KIBIBYTE = 1024;
-    private static final int FEW = 6;
+    private static final int NAMES_SHOWN = 6;
 
     public Locale getLanguage() {
         return UserLocale.current().language();
@@ -82,8 +82,8 @@ public class Formats {
 
     /** Names the first few parties, and says how many more there are. */
     public String someNames(List<NamedParty> parties) {
-        return names(parties.stream().limit(FEW).toList())
-                + (parties.size() > FEW ? " " + Messages.text("andMore", parties.size() - FEW) : "");
+        return names(parties.stream().limit(NAMES_SHOWN).toList())
+                + (parties.size() > NAMES_SHOWN ? " " + Messages.text("andMore", parties.size() - NAMES_SHOWN) : "");
     }
 
     public String labels(List<? extends Keyed> values) {

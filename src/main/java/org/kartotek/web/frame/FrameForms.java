@@ -1,7 +1,5 @@
 package org.kartotek.web.frame;
 
-import org.kartotek.search.SavedSearchId;
-import org.kartotek.search.NewSavedSearch;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -17,6 +15,8 @@ import org.kartotek.http.RequestKind;
 import org.kartotek.http.Sessions;
 import org.kartotek.inbox.InboxService;
 import org.kartotek.organisation.notices.NoticeService;
+import org.kartotek.search.NewSavedSearch;
+import org.kartotek.search.SavedSearchId;
 import org.kartotek.search.SavedSearchService;
 import org.kartotek.web.page.Feedback;
 

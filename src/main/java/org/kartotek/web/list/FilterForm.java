@@ -34,7 +34,7 @@ public final class FilterForm implements Serializable {
 
     public void apply() {
         FormErrors errors = new FormErrors();
-        if (!errors.unreadable().isEmpty()) {
+        if (!errors.unreadableFields().isEmpty()) {
             errors.show(List.of());
             return;
         }

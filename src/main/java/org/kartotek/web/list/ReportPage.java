@@ -20,7 +20,7 @@ import org.kartotek.web.page.ViewAction;
 
 /** The base of the pages whose content may take long. It waits a moment, and then shows a progress bar instead. */
 public abstract class ReportPage implements Serializable {
-    private static final int PATIENCE_MILLIS = 1_500;
+    private static final int WAIT_MILLIS = 1_500;
 
     @Inject
     private BackgroundTasks background;
@@ -48,7 +48,7 @@ public abstract class ReportPage implements Serializable {
             produce(viewer, filterForm.parameters(), progress);
             return true;
         });
-        await(PATIENCE_MILLIS);
+        await(WAIT_MILLIS);
     }
 
     @FormAction

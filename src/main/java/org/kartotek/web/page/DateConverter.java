@@ -22,7 +22,7 @@ public class DateConverter implements Converter<Object> {
             return null;
         }
         boolean withTime = Boolean.TRUE.equals(field.getAttributes().get("withTime"));
-        Optional<String> iso = TypedDates.read(typed, withTime);
+        Optional<String> iso = TypedDates.parse(typed, withTime);
         return iso.isPresent()
                 ? iso.get()
                 : new UnreadableInput(typed, withTime ? "invalid_value.moment" : "invalid_value.date");
@@ -33,6 +33,6 @@ public class DateConverter implements Converter<Object> {
         if (value instanceof UnreadableInput unreadable) {
             return unreadable.typed();
         }
-        return value == null ? "" : TypedDates.show(value.toString());
+        return value == null ? "" : TypedDates.format(value.toString());
     }
 }

@@ -48,7 +48,7 @@ public class Feedback {
     }
 
     public @Nullable Banner getBanner() {
-        HttpSession session = sessionOfWholePage();
+        HttpSession session = sessionUnlessAjax();
         if (banner == null && session != null && session.getAttribute(BANNER) instanceof Banner carried) {
             banner = carried;
             session.removeAttribute(BANNER);
@@ -57,7 +57,7 @@ public class Feedback {
     }
 
     public @Nullable String getWarning() {
-        HttpSession session = sessionOfWholePage();
+        HttpSession session = sessionUnlessAjax();
         if (warning == null && session != null && session.getAttribute(WARNING) instanceof String carried) {
             warning = carried;
             session.removeAttribute(WARNING);
@@ -75,7 +75,7 @@ public class Feedback {
     }
 
     /** An Ajax request from the old page, as for suggestions, must not use up what was kept for the next page. */
-    private static @Nullable HttpSession sessionOfWholePage() {
+    private static @Nullable HttpSession sessionUnlessAjax() {
         boolean partial =
                 FacesContext.getCurrentInstance().getPartialViewContext().isAjaxRequest();
         return partial ? null : Navigation.request().getSession(false);

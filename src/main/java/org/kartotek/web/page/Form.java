@@ -64,8 +64,8 @@ public final class Form implements Serializable {
     /** Adds a field with its stored value. The wording names that value in the message about a conflicting save. */
     public Form with(String field, @Nullable Object value, String wording) {
         savedWording.put(field, wording);
-        values.put(field, plain(value));
-        saved.put(field, plain(value));
+        values.put(field, toFieldValue(value));
+        saved.put(field, toFieldValue(value));
         return this;
     }
 
@@ -90,7 +90,7 @@ public final class Form implements Serializable {
     }
 
     public boolean isUnreadable(String field) {
-        return forService(field, values.get(field)) instanceof Refusal;
+        return toCommandValue(field, values.get(field)) instanceof Refusal;
     }
 
     public boolean isTicked(String field) {
@@ -133,13 +133,13 @@ public final class Form implements Serializable {
         Map<String, @Nullable Object> given = new HashMap<>();
         values.keySet().stream()
                 .filter(included)
-                .forEach(field -> given.put(field, forService(field, values.get(field))));
+                .forEach(field -> given.put(field, toCommandValue(field, values.get(field))));
         return Commands.of(type, given);
     }
 
     public Edit all() {
         Edit edit = new Edit();
-        values.forEach((field, value) -> edit.set(field, forService(field, value)));
+        values.forEach((field, value) -> edit.set(field, toCommandValue(field, value)));
         return edit;
     }
 
@@ -178,11 +178,11 @@ public final class Form implements Serializable {
                 throw refusal;
             }
             Feedback.show(null, Messages.text("conflict.summary"));
-            rebase(current.get());
+            mergeWith(current.get());
         }
     }
 
-    private void rebase(Form current) {
+    private void mergeWith(Form current) {
         for (String field : List.copyOf(values.keySet())) {
             if (current.saved.containsKey(field) && differs(current.saved, saved, field)) {
                 boolean touched = isChanged(field);
@@ -218,34 +218,34 @@ public final class Form implements Serializable {
 
     private static boolean differs(
             Map<String, @Nullable Object> one, Map<String, @Nullable Object> other, String field) {
-        return !Objects.equals(given(one.get(field)), given(other.get(field)));
+        return !Objects.equals(normalised(one.get(field)), normalised(other.get(field)));
     }
 
     /** An unreadable value becomes a refusal, which is thrown when the service reads that field. */
-    private static @Nullable Object forService(String field, @Nullable Object value) {
+    private static @Nullable Object toCommandValue(String field, @Nullable Object value) {
         Stream<?> items = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
         Object first =
                 items.filter(UnreadableInput.class::isInstance).findFirst().orElse(null);
         return first instanceof UnreadableInput unreadable
                 ? unreadable.refusal(field, Input.label(field))
-                : given(value);
+                : normalised(value);
     }
 
     /** Browsers send a cleared field as empty, and line breaks as two characters. */
-    private static @Nullable Object given(@Nullable Object value) {
+    private static @Nullable Object normalised(@Nullable Object value) {
         if (value instanceof String text) {
             return text.isEmpty() ? null : text.replace("\r\n", "\n");
         }
         return value instanceof List<?> items && items.isEmpty() ? null : value;
     }
 
-    private static @Nullable Object plain(@Nullable Object value) {
+    private static @Nullable Object toFieldValue(@Nullable Object value) {
         if (value == null || value instanceof Boolean) {
             return value;
         }
         if (value instanceof List<?> items) {
             return items.stream()
-                    .map(item -> String.valueOf(plain(item)))
+                    .map(item -> String.valueOf(toFieldValue(item)))
                     .collect(Collectors.toCollection(ArrayList::new));
         }
         if (value instanceof NamedParty named) {

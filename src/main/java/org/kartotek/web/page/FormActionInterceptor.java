@@ -14,7 +14,7 @@ import org.kartotek.common.Refusal;
 public class FormActionInterceptor implements Serializable {
     @AroundInvoke
     @Nullable
-    Object act(InvocationContext call) throws Exception {
+    Object showRefusal(InvocationContext call) throws Exception {
         try {
             return call.proceed();
         } catch (Refusal refusal) {

@@ -28,17 +28,17 @@ public final class FormErrors {
      * stopped before it read them.
      */
     public void show(List<Refusal> refusals) {
-        List<Refusal> unreadable = unreadable();
+        List<Refusal> unreadable = unreadableFields();
         List<Refusal> all = new ArrayList<>(unreadable);
         refusals.stream()
-                .filter(refusal -> unreadable.stream().noneMatch(own -> place(own) == place(refusal)))
+                .filter(refusal -> unreadable.stream().noneMatch(own -> position(own) == position(refusal)))
                 .forEach(all::add);
-        all.sort(Comparator.comparingInt(this::place));
-        all.forEach(refusal -> show(refusal.field(), withNames(refusal)));
+        all.sort(Comparator.comparingInt(this::position));
+        all.forEach(refusal -> show(refusal.field(), withPartyLabels(refusal)));
     }
 
     void show(@Nullable String name, String text) {
-        UIInput field = named(name).orElse(null);
+        UIInput field = findField(name).orElse(null);
         // A picker that is marked invalid drops what was picked, and saving again would then lift a restriction.
         if (field != null && !(field instanceof AutoComplete)) {
             field.setValid(false);
@@ -52,7 +52,7 @@ public final class FormErrors {
     }
 
     /** Only dates and pickers have a converter, and the tags give each its label. */
-    public List<Refusal> unreadable() {
+    public List<Refusal> unreadableFields() {
         return fields.stream()
                 .filter(field -> field.getConverter() != null)
                 .flatMap(field -> values(field)
@@ -65,9 +65,9 @@ public final class FormErrors {
     }
 
     /** A refusal quotes a party as the API spells it, while the user knows it by its label in the picker. */
-    private String withNames(Refusal refusal) {
+    private String withPartyLabels(Refusal refusal) {
         String text = refusal.detail();
-        UIInput field = named(refusal.field()).orElse(null);
+        UIInput field = findField(refusal.field()).orElse(null);
         if (field != null && field.getConverter() instanceof PartyPicker picker) {
             for (Object party : values(field).toList()) {
                 text = text.replace(Input.quoted(party.toString()), Input.quoted(picker.label(party)));
@@ -76,11 +76,11 @@ public final class FormErrors {
         return text;
     }
 
-    private int place(Refusal refusal) {
-        return named(refusal.field()).map(fields::indexOf).orElse(-1);
+    private int position(Refusal refusal) {
+        return findField(refusal.field()).map(fields::indexOf).orElse(-1);
     }
 
-    private Optional<UIInput> named(@Nullable String name) {
+    private Optional<UIInput> findField(@Nullable String name) {
         return fields.stream()
                 .filter(field -> name != null && name.equals(field.getId()))
                 .findFirst();

@@ -1,16 +1,16 @@
 package org.kartotek.web.page;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.function.Function;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
@@ -63,15 +63,15 @@ public final class Navigation {
         go(address);
     }
 
-    public static void refuse(Refusal refusal) {
+    public static void sendRefusal(Refusal refusal) {
         request().setAttribute("refusalDetail", refusal.detail());
-        fail(
+        sendError(
                 refusal.kind() == Refusal.Kind.NOT_FOUND
                         ? HttpServletResponse.SC_NOT_FOUND
                         : HttpServletResponse.SC_FORBIDDEN);
     }
 
-    public static void fail(int status) {
+    public static void sendError(int status) {
         try {
             if (!response().isCommitted()) {
                 response().sendError(status);

@@ -49,7 +49,7 @@ public class PartyPicker extends Picker {
         String wanted = TextFolding.name(submitted);
         return kinds.stream()
                 .flatMap(this::names)
-                .filter(named -> isMeant(named.getKey(), TextFolding.name(named.getValue()), wanted))
+                .filter(named -> isNamedBy(named.getKey(), TextFolding.name(named.getValue()), wanted))
                 .map(named -> named.getKey().toString())
                 .toList();
     }
@@ -67,7 +67,7 @@ public class PartyPicker extends Picker {
         return "unknown_party.typed";
     }
 
-    private boolean isMeant(Party party, String name, String wanted) {
+    private boolean isNamedBy(Party party, String name, String wanted) {
         return wanted.equals(party.key())
                 || wanted.equals(name)
                 || (wanted.startsWith(name) && wanted.equals(TextFolding.name(labelOf(party.toString()))));

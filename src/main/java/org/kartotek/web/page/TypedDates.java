@@ -1,12 +1,12 @@
 package org.kartotek.web.page;
 
-import java.util.List;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -30,7 +30,7 @@ final class TypedDates {
     private TypedDates() {}
 
     /** Nothing is guessed: a date needs its day, its month and all four digits of its year. */
-    static Optional<String> read(String typed, boolean takesTime) {
+    static Optional<String> parse(String typed, boolean takesTime) {
         String text = typed.replaceAll("[\\h\\v]+", " ").strip();
         if (takesTime && withOffset(text).isPresent()) {
             return Optional.of(text);
@@ -43,7 +43,7 @@ final class TypedDates {
     }
 
     /** Formats an ISO date or time for its field. Text that is no date, or would lose its seconds, stays as it is. */
-    static String show(String iso) {
+    static String format(String iso) {
         try {
             if (!iso.contains("T")) {
                 return Messages.format("format.typedDate", LocalDate.parse(iso));

@@ -15,7 +15,7 @@ import org.kartotek.common.Refusal;
 public class ViewActionInterceptor implements Serializable {
     @AroundInvoke
     @Nullable
-    Object load(InvocationContext call) throws Exception {
+    Object showErrorPage(InvocationContext call) throws Exception {
         // A HEAD request is shown nothing, so nothing is loaded, logged as viewed or marked as read.
         if (Navigation.request().getMethod().equals("HEAD")) {
             Navigation.response().setContentType("text/html;charset=UTF-8");
@@ -25,7 +25,7 @@ public class ViewActionInterceptor implements Serializable {
         try {
             return call.proceed();
         } catch (Refusal refusal) {
-            Navigation.refuse(refusal);
+            Navigation.sendRefusal(refusal);
             return null;
         }
     }

@@ -27,7 +27,7 @@ class TypedDatesTest {
                 "31\u00a0March\u00a02027"
             })
     void theDayComesFirstUnlessTheYearDoes(String typed) {
-        assertThat(TypedDates.read(typed, false)).contains("2027-03-31");
+        assertThat(TypedDates.parse(typed, false)).contains("2027-03-31");
     }
 
     @ParameterizedTest
@@ -49,7 +49,7 @@ class TypedDatesTest {
                 "31.03.20277"
             })
     void nothingIsGuessed(String typed) {
-        assertThat(TypedDates.read(typed, false)).isEmpty();
+        assertThat(TypedDates.parse(typed, false)).isEmpty();
     }
 
     @ParameterizedTest
@@ -63,7 +63,7 @@ class TypedDatesTest {
             31.03.2027 25:00          |
             """)
     void aTimeNeedsItsMinutes(String typed, String iso) {
-        assertThat(TypedDates.read(typed, true).orElse(null)).isEqualTo(iso);
+        assertThat(TypedDates.parse(typed, true).orElse(null)).isEqualTo(iso);
     }
 
     @ParameterizedTest
@@ -76,7 +76,7 @@ class TypedDatesTest {
                 .forEach(day -> {
                     for (String iso :
                             new String[] {day.toString(), day + "T08:05", day + "T08:05:09", day + "T08:05:00.123Z"}) {
-                        assertThat(TypedDates.read(locale.during(() -> TypedDates.show(iso)), true))
+                        assertThat(TypedDates.parse(locale.during(() -> TypedDates.format(iso)), true))
                                 .contains(iso);
                     }
                 });
