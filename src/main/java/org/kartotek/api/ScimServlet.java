@@ -29,7 +29,7 @@ import org.kartotek.http.CurrentCaller;
 import org.kartotek.scim.ScimService;
 import org.kartotek.scim.ScimSyntax;
 
-/** SCIM 2.0 (RFC 7644), which has its own addresses, errors and media type. */
+/** Serves SCIM 2.0 (RFC 7644). It is not a JAX-RS resource, since SCIM has its own addresses, errors and media type. */
 @WebServlet(ScimSyntax.BASE + "/*")
 public class ScimServlet extends HttpServlet {
     private static final Pattern ADDRESS = Pattern.compile("/(\\w+)(?:/([^/]+))?/?");
@@ -37,7 +37,7 @@ public class ScimServlet extends HttpServlet {
             YamlResources.read("/org/kartotek/api/scim.yaml").toString().getBytes(StandardCharsets.UTF_8));
     private static final Map<String, Party.Kind> KINDS = Map.of("Users", Party.Kind.USER, "Groups", Party.Kind.GROUP);
     private static final Set<String> ALWAYS_RETURNED = Set.of("id", "schemas", "meta");
-    private static final int USUAL_COUNT = 100;
+    private static final int DEFAULT_COUNT = 100;
 
     @Inject
     private ScimService scim;
@@ -79,7 +79,7 @@ public class ScimServlet extends HttpServlet {
                         kind,
                         Input.blankToNull(request.getParameter("filter")),
                         number(request, "startIndex", 1),
-                        number(request, "count", USUAL_COUNT));
+                        number(request, "count", DEFAULT_COUNT));
             case "POST" -> {
                 answer = scim.create(caller.get(), kind, body(request));
                 response.setStatus(HttpServletResponse.SC_CREATED);
@@ -101,19 +101,23 @@ public class ScimServlet extends HttpServlet {
     }
 
     private static JsonNode discovery(HttpServletRequest request, JsonNode part, @Nullable String id) {
-        List<JsonNode> items = StreamSupport.stream(part.spliterator(), false).toList();
-        if (part.isMissingNode() || !request.getMethod().equals("GET")) {
-            throw part.isMissingNode() ? new NotFoundException() : new NotAllowedException("GET");
+        if (part.isMissingNode()) {
+            throw new NotFoundException();
         }
-        return id != null
-                ? items.stream()
-                        .filter(item -> item.path("id").asText().equals(id))
-                        .findFirst()
-                        .orElseThrow(NotFoundException::new)
-                : part.isArray() ? ScimSyntax.list(items.size(), 1, items) : part;
+        if (!request.getMethod().equals("GET")) {
+            throw new NotAllowedException("GET");
+        }
+        List<JsonNode> items = StreamSupport.stream(part.spliterator(), false).toList();
+        if (id == null) {
+            return part.isArray() ? ScimSyntax.list(items.size(), 1, items) : part;
+        }
+        return items.stream()
+                .filter(item -> item.path("id").asText().equals(id))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
     }
 
-    /** Goes by whole attributes: asking for a part of one brings all of it. */
+    /** Keeps the attributes that the request asks for. Asking for a part of an attribute brings all of it. */
     private static void trim(ObjectNode resource, HttpServletRequest request) {
         List<String> wanted = names(request.getParameter("attributes"));
         List<String> excluded = names(request.getParameter("excludedAttributes"));
@@ -137,8 +141,8 @@ public class ScimServlet extends HttpServlet {
                 .toList();
     }
 
-    private static int number(HttpServletRequest request, String name, int usual) {
-        String value = Objects.toString(request.getParameter(name), Integer.toString(usual));
+    private static int number(HttpServletRequest request, String name, int ifAbsent) {
+        String value = Objects.toString(request.getParameter(name), Integer.toString(ifAbsent));
         if (!value.matches("-?[0-9]{1,9}")) {
             throw ScimSyntax.refusal("invalidValue", name);
         }

@@ -9,7 +9,6 @@ import org.kartotek.audit.Action;
 import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
-import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
@@ -68,19 +67,13 @@ public class AccountService {
         if (organisations.current().users().findAny().isPresent()) {
             return false;
         }
-        String hash = Passwords.hash(Passwords.acceptable("adminPassword", password));
+        Passwords.acceptable("adminPassword", password);
         User admin = users.createFirstAdministrator(Change.INSTALLATION);
-        long stamp = log.change()
-                .log(
-                        Change.INSTALLATION,
-                        Action.PASSWORD_CHANGED,
-                        LogTarget.party(null, admin.party()),
-                        new Differences().set(MUST_CHANGE, mustChange));
-        entities.persist(new StoredPassword(admin.username(), hash, mustChange, stamp));
+        storePassword(Change.INSTALLATION, Action.PASSWORD_CHANGED, admin, password, mustChange);
         return true;
     }
 
-    /** For whoever can run commands on the server. Returns the new password. */
+    /** Resets a password from the command line, where there is no caller to check. Returns the new password. */
     @Writes
     public String resetFromConsole(String username) {
         User user = organisations.current().user(username).orElseThrow(() -> Refusal.notFound("user"));
@@ -88,13 +81,7 @@ public class AccountService {
             throw Refusal.conflict("deactivated", username);
         }
         String password = Passwords.random(15);
-        long stamp = log.change()
-                .log(
-                        Change.INSTALLATION,
-                        Action.PASSWORD_RESET,
-                        LogTarget.party(user.authority(), user.party()),
-                        new Differences().set(MUST_CHANGE, true));
-        entities.merge(new StoredPassword(username, Passwords.hash(password), true, stamp));
+        storePassword(Change.INSTALLATION, Action.PASSWORD_RESET, user, password, true);
         notices.tell(username, NoticeWriter.Topic.PASSWORD_RESET, Change.INSTALLATION, username);
         return password;
     }
@@ -112,42 +99,43 @@ public class AccountService {
                 ? errors.value(() -> Passwords.acceptable("password", change.password().text()), "")
                 : null;
         boolean mustChange = errors.orElse(change.mustChangePassword(), false);
-        RecordTransfers.Transfer choice = transfer == null
+        RecordTransfers.Transfer transferChoice = transfer == null
                 ? null
                 : errors.value(
                         () -> Input.choice("records", transfer, RecordTransfers.Transfer.class),
                         RecordTransfers.Transfer.STAY);
         UserChange withoutPassword = change.without(UserChange::password).without(UserChange::mustChangePassword);
-        SaveResult<User> saved = users.save(actor, username, withoutPassword, choice, errors);
+        SaveResult<User> saved = users.save(actor, username, withoutPassword, transferChoice, errors);
 
         User user = saved.value();
-        LogTarget target = LogTarget.party(user.authority(), user.party());
-        StoredPassword stored = entities.find(StoredPassword.class, username);
         if (password != null) {
-            boolean reset = saved.outcome() != SaveResult.Outcome.CREATED;
-            long stamp = log.change()
-                    .log(
-                            actor.username(),
-                            reset ? Action.PASSWORD_RESET : Action.PASSWORD_CHANGED,
-                            target,
-                            new Differences().set(MUST_CHANGE, mustChange));
-            entities.merge(new StoredPassword(username, Passwords.hash(password), mustChange, stamp));
-            if (reset && !username.equals(actor.username())) {
+            boolean isReset = saved.outcome() != SaveResult.Outcome.CREATED;
+            Action action = isReset ? Action.PASSWORD_RESET : Action.PASSWORD_CHANGED;
+            storePassword(actor.username(), action, user, password, mustChange);
+            if (isReset && !username.equals(actor.username())) {
                 notices.tell(username, NoticeWriter.Topic.PASSWORD_RESET, actor.username(), username);
             }
-        } else if (stored != null
-                && !stored.hash.isEmpty()
-                && change.mustChangePassword().isGiven()
-                && stored.mustChange != mustChange) {
-            log.change()
-                    .log(
-                            actor.username(),
-                            Action.PASSWORD_DEMAND_CHANGED,
-                            target,
-                            new Differences().add(MUST_CHANGE, stored.mustChange, mustChange));
-            stored.mustChange = mustChange;
+        } else if (change.mustChangePassword().isGiven()) {
+            setMustChange(actor, user, mustChange);
         }
         return saved;
+    }
+
+    
+
+    private void setMustChange(User actor, User user, boolean mustChange) {
+        StoredPassword stored = entities.find(StoredPassword.class, user.username());
+        if (stored != null && !stored.hash.isEmpty() && stored.mustChange != mustChange) {
+            Differences differences = new Differences().add(MUST_CHANGE, stored.mustChange, mustChange);
+            log.change().log(actor.username(), Action.PASSWORD_DEMAND_CHANGED, user.logTarget(), differences);
+            stored.mustChange = mustChange;
+        }
+    }
+
+    private void storePassword(String actor, Action action, User user, String password, boolean mustChange) {
+        Differences differences = new Differences().set(MUST_CHANGE, mustChange);
+        long sessionVersion = log.change().log(actor, action, user.logTarget(), differences);
+        entities.merge(new StoredPassword(user.username(), Passwords.hash(password), mustChange, sessionVersion));
     }
 
     @Deprecated

@@ -8,17 +8,16 @@ import java.util.Optional;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
-import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Refusal;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.User;
 
-/** The stored side of signing in. Passwords are hashed by {@link SignInService}, outside any lock. */
+/** Reads and stores password hashes. {@link SignInService} does the hashing, outside any lock. */
 @Stateless
 public class CredentialService {
-    /** A sign-in that will hold if the password matches the hash. */
+    /** A user's password hash, and the sign-in that they get if their password matches it. */
     public record Challenge(SignIn signIn, String hash) {}
 
     @PersistenceContext
@@ -41,12 +40,10 @@ public class CredentialService {
                 .filter(challenge -> !challenge.hash().isEmpty());
     }
 
-    /** The sign-in as it stands now, unless it has lapsed. */
+    /** Returns the sign-in as it is now, or nothing if it has lapsed. */
     @Reads
     public Optional<SignIn> confirm(SignIn held) {
-        return sessionVersions
-                .current(held.username(), held.external())
-                .filter(signIn -> signIn.stamp() == held.stamp());
+        return sessionVersions.confirm(held);
     }
 
     @Writes
@@ -55,13 +52,13 @@ public class CredentialService {
             throw Refusal.unauthenticated();
         }
         User user = organisations.current().actor(signIn.caller());
-        long stamp = log.change()
+        long sessionVersion = log.change()
                 .log(
                         user.username(),
                         Action.PASSWORD_CHANGED,
-                        LogTarget.party(user.authority(), user.party()),
+                        user.logTarget(),
                         new Differences());
-        entities.merge(new StoredPassword(user.username(), hash, false, stamp));
-        return new SignIn(user.username(), stamp, false, false);
+        entities.merge(new StoredPassword(user.username(), hash, false, sessionVersion));
+        return new SignIn(user.username(), sessionVersion, false, false);
     }
 }

@@ -3,8 +3,8 @@ package org.kartotek.identity;
 import java.util.List;
 import org.kartotek.organisation.User;
 
-/** The names by which the directory knows the accounts. Implemented where directory sync is kept. */
+/** Finds accounts by the name that the SCIM directory has for them. The package {@code scim} implements it. */
 public interface DirectoryNames {
-    /** Every account whose current {@code userName} this is, in any letter case. A deleted one has none. */
+    /** Returns every account with this {@code userName}, in any letter case. An account that the directory has deleted has no name. */
     List<User> accountsNamed(String userName);
 }

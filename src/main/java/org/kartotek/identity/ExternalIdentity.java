@@ -4,7 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
-/** Who an account is at the identity provider. */
+/** The link from an account to its subject at the identity provider. */
 @Entity
 @Table(name = "external_identity")
 public class ExternalIdentity {

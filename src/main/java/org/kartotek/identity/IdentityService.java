@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
-import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
@@ -57,7 +56,7 @@ public class IdentityService {
                 .map(found -> new Link(found.issuer, found.subject));
     }
 
-    /** With no subject, the link is removed. Taking one away ends the sessions and tokens that it may have led to. */
+    /** Without a subject, the link is removed. That also ends the sessions and tokens that the link may have led to. */
     @Writes
     public void change(Caller caller, String username, IdentityChange change) {
         User actor = organisations.current().actor(caller);
@@ -66,11 +65,11 @@ public class IdentityService {
         change.refuseUnknownFields();
         String subject =
                 Input.optional("identity", change.subject().text(), Limits.NAME).strip();
-        Optional<String> holder = subject.isEmpty() ? Optional.empty() : holder(subject);
-        if (holder.filter(username::equals).isPresent()) {
+        Optional<String> linkedUser = subject.isEmpty() ? Optional.empty() : holder(subject);
+        if (linkedUser.filter(username::equals).isPresent()) {
             return;
         }
-        if (holder.isPresent()) {
+        if (linkedUser.isPresent()) {
             throw Refusal.conflict("subject_taken").at("subject");
         }
         if (removal.removeLink(actor.username(), user)) {
@@ -84,7 +83,7 @@ public class IdentityService {
         }
     }
 
-    /** The account that has this subject of the provider in use. */
+    /** Finds the account that is linked to this subject at the configured provider. */
     @Reads
     public Optional<String> holder(String subject) {
         return entities
@@ -98,12 +97,12 @@ public class IdentityService {
                 .findFirst();
     }
 
-    /** Links the one account that has this name in the directory. Never one that has a role or a link already. */
+    /** Links the one account that has this name in the SCIM directory, unless it has a role or a link already. */
     @Writes
     public Optional<String> linkAtFirstSignIn(String userName, String subject) {
-        Optional<String> holder = holder(subject);
-        if (holder.isPresent()) {
-            return holder;
+        Optional<String> linkedUser = holder(subject);
+        if (linkedUser.isPresent()) {
+            return linkedUser;
         }
         List<User> named = names.accountsNamed(userName);
         if (named.size() != 1) {
@@ -119,7 +118,7 @@ public class IdentityService {
         return Optional.of(user.username());
     }
 
-    /** Empty unless the account is active and still has this link. */
+    /** Returns nothing unless the account is active and still has this link. */
     @Reads
     public Optional<SignIn> signIn(String username, String subject) {
         return holder(subject).filter(username::equals).flatMap(linked -> sessionVersions.current(linked, true));
@@ -130,7 +129,7 @@ public class IdentityService {
                 .log(
                         actor,
                         action,
-                        LogTarget.party(user.authority(), user.party()),
+                        user.logTarget(),
                         new Differences().set("identity", subject));
         entities.persist(
                 new ExternalIdentity(user.username(), OpenIdSettings.required().issuer(), subject));

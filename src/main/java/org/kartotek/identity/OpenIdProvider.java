@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.ExceptionSummary;
 import org.kartotek.common.Refusal;
 
-/** The authorization code flow, with PKCE. The provider is first contacted at a sign-in, so it may be down at the start. */
+/** Runs OpenID Connect's authorization code flow, with PKCE. The provider is first contacted at a sign-in, so it may be down when the server starts. */
 @ApplicationScoped
 public class OpenIdProvider {
     private record Discovered(OIDCProviderMetadata endpoints, IDTokenValidator validator) {}
@@ -64,7 +64,7 @@ public class OpenIdProvider {
                 .toURI();
     }
 
-    /** The claims of an ID token whose signature, issuer, audience, times and nonce hold. */
+    /** Exchanges the code for an ID token, checks the token's signature, issuer, audience, times and nonce, and returns its claims. */
     IDTokenClaimsSet claims(OpenIdAttempt attempt, String code) {
         OpenIdSettings settings = OpenIdSettings.required();
         Discovered provider = discover(settings);

@@ -48,7 +48,7 @@ public record OpenIdSettings(
         return configured().orElseThrow(() -> Refusal.conflict("no_single_sign_on"));
     }
 
-    /** Not a component, so that it is never printed with the rest. */
+    /** The secret is not a component of the record, so that it is never printed with the other settings. */
     static String secret() {
         return InstallationSettings.variable("KARTOTEK_OIDC_CLIENT_SECRET").orElse("");
     }

@@ -3,7 +3,7 @@ package org.kartotek.identity;
 import org.kartotek.common.Messages;
 import org.kartotek.store.InstallationSettings;
 
-/** Whether passwords are taken at all. */
+/** Whether the installation lets users sign in with a password. It can be turned off only when single sign-on is set up. */
 public final class PasswordSignInSetting {
     private PasswordSignInSetting() {}
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
 
-/** Argon2id with 19 MiB of memory and two passes. The parameters are stored with each hash. */
+/** Hashes passwords by Argon2id, with 19 MiB of memory and two passes. The parameters are stored with each hash. */
 public final class Passwords {
     public static final int MIN_LENGTH = 8;
     public static final int MAX_LENGTH = 256;
@@ -44,7 +44,7 @@ public final class Passwords {
         return inTurn(() -> ARGON2.hash(normalised(password), random(18)).getResult());
     }
 
-    /** Takes as long without a hash as with one, so that timing does not tell which usernames exist. */
+    /** The check takes as long without a hash as with one, so that timing does not tell which usernames exist. */
     static boolean matches(String password, @Nullable String hash) {
         String known = hash == null ? DECOY : hash;
         return password.length() <= MAX_LENGTH

@@ -9,11 +9,10 @@ import java.util.Optional;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
-import org.kartotek.audit.LogTarget;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.User;
 
-/** The stamp that each account's sessions and tokens must carry. */
+/** An account's session version is the position in the change log at which its password was last set or its sign-ins were ended. Sessions and tokens carry a copy, and lapse when it differs. */
 @ApplicationScoped
 public class SessionVersions {
     @PersistenceContext
@@ -27,23 +26,28 @@ public class SessionVersions {
 
     /** Ends the user's sessions and tokens for good. */
     public void end(String actor, User user) {
-        long stamp = log.change()
-                .log(actor, Action.SIGN_INS_ENDED, LogTarget.party(user.authority(), user.party()), new Differences());
+        long sessionVersion = log.change()
+                .log(actor, Action.SIGN_INS_ENDED, user.logTarget(), new Differences());
         StoredPassword stored = stored(user.username());
-        entities.merge(new StoredPassword(user.username(), stored.hash, stored.mustChange, stamp));
+        entities.merge(new StoredPassword(user.username(), stored.hash, stored.mustChange, sessionVersion));
     }
 
-    /** Empty unless the user is active. */
+    /** Returns the sign-in that the user would get now, or nothing unless they are active. */
     Optional<SignIn> current(String username, boolean external) {
         return organisations
                 .current()
                 .user(username)
                 .filter(User::active)
                 .map(user -> stored(username))
-                .map(stored -> new SignIn(username, stored.stamp, stored.mustChange && !external, external));
+                .map(stored -> new SignIn(username, stored.sessionVersion, stored.mustChange && !external, external));
     }
 
-    /** With an empty hash for a user who has no password. */
+    /** Returns the sign-in as it is now, or nothing if it has lapsed. */
+    Optional<SignIn> confirm(SignIn held) {
+        return current(held.username(), held.external()).filter(now -> now.sessionVersion() == held.sessionVersion());
+    }
+
+    /** A user who has no row gets an empty hash and version 0. */
     StoredPassword stored(String username) {
         return Objects.requireNonNullElseGet(
                 entities.find(StoredPassword.class, username), () -> new StoredPassword(username, "", false, 0));

@@ -9,9 +9,9 @@ import org.kartotek.common.Caller;
  *
  * @param external whether it came from single sign-on, and so from no password
  */
-public record SignIn(String username, long stamp, boolean mustChangePassword, boolean external)
+public record SignIn(String username, long sessionVersion, boolean mustChangePassword, boolean external)
         implements Serializable {
     public Caller caller() {
-        return new Caller(username, new Caller.Proof(stamp, external, null));
+        return new Caller(username, new Caller.Proof(sessionVersion, external, null));
     }
 }

@@ -11,7 +11,7 @@ import org.kartotek.common.Refusal;
 import org.kartotek.organisation.User;
 import org.kartotek.store.Clock;
 
-/** Decides whether a session or token still holds. */
+/** Decides whether a session or token is still valid. */
 @ApplicationScoped
 public class SignInCheck implements CallerCheck {
     @PersistenceContext
@@ -35,27 +35,27 @@ public class SignInCheck implements CallerCheck {
         return liveTokens(owner).findAny().isPresent();
     }
 
-    /** Those of a deactivated user too, which hold again once the user is activated. */
+    /** Includes a deactivated user's tokens, which are valid again once the user is activated. */
     Stream<StoredToken> liveTokens(User owner) {
-        long stamp = sessionVersions.stored(owner.username()).stamp;
+        long sessionVersion = sessionVersions.stored(owner.username()).sessionVersion;
         return entities
                 .createQuery("SELECT t FROM StoredToken t WHERE t.username = :username", StoredToken.class)
                 .setParameter("username", owner.username())
                 .getResultList()
                 .stream()
-                .filter(storedToken -> storedToken.stamp == stamp && !storedToken.hasExpired(clock.now()));
+                .filter(token -> token.sessionVersion == sessionVersion && !token.hasExpired(clock.now()));
     }
 
     boolean holds(String username, Caller.Proof proof) {
         if (proof.tokenHash() != null) {
-            StoredToken storedToken = entities.find(StoredToken.class, proof.tokenHash());
-            if (storedToken == null || storedToken.hasExpired(clock.now())) {
+            StoredToken token = entities.find(StoredToken.class, proof.tokenHash());
+            if (token == null || token.hasExpired(clock.now())) {
                 return false;
             }
         }
         return sessionVersions
                 .current(username, proof.external())
-                .filter(signIn -> signIn.stamp() == proof.stamp() && !signIn.mustChangePassword())
+                .filter(signIn -> signIn.sessionVersion() == proof.stamp() && !signIn.mustChangePassword())
                 .isPresent();
     }
 }

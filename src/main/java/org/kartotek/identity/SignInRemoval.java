@@ -7,10 +7,9 @@ import jakarta.persistence.PersistenceContext;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
-import org.kartotek.audit.LogTarget;
 import org.kartotek.organisation.User;
 
-/** Takes away the ways of signing in to an account, and logs each that there was. */
+/** Removes the ways of signing in to an account, and logs each removal. */
 @ApplicationScoped
 public class SignInRemoval {
     @PersistenceContext
@@ -22,19 +21,19 @@ public class SignInRemoval {
     @Inject
     private ChangeLog log;
 
-    /** The link, the password, and all tokens and sessions. */
+    /** Removes the link to the identity provider and the password, and ends all tokens and sessions. */
     public void removeAll(String actor, User user) {
         removeLink(actor, user);
         StoredPassword stored = sessionVersions.stored(user.username());
         if (!stored.hash.isEmpty()) {
-            log.change().log(actor, Action.PASSWORD_REMOVED, target(user), new Differences());
+            log.change().log(actor, Action.PASSWORD_REMOVED, user.logTarget(), new Differences());
             stored.hash = "";
             stored.mustChange = false;
         }
         sessionVersions.end(actor, user);
     }
 
-    /** Returns whether there was one. */
+    /** Returns whether the account had a link. */
     boolean removeLink(String actor, User user) {
         ExternalIdentity link = entities.find(ExternalIdentity.class, user.username());
         if (link == null) {
@@ -44,14 +43,12 @@ public class SignInRemoval {
                 .log(
                         actor,
                         Action.IDENTITY_UNLINKED,
-                        target(user),
+                        user.logTarget(),
                         new Differences().add("identity", link.subject, null));
         entities.remove(link);
         entities.flush();
         return true;
     }
 
-    private static LogTarget target(User user) {
-        return LogTarget.party(user.authority(), user.party());
-    }
+    
 }

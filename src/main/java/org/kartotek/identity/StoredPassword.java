@@ -5,6 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
+/** An account's password hash, which is empty if it has no password, and its session version. */
 @Entity
 @Table(name = "credential")
 public class StoredPassword {
@@ -16,15 +17,16 @@ public class StoredPassword {
 
     @Column(name = "must_change")
     boolean mustChange;
-    /** The change that set this password. Sessions and tokens carry a copy, and lapse when it differs. */
-    long stamp;
+    /** See {@link SessionVersions}. */
+    @Column(name = "stamp")
+    long sessionVersion;
 
     protected StoredPassword() {}
 
-    StoredPassword(String username, String hash, boolean mustChange, long stamp) {
+    StoredPassword(String username, String hash, boolean mustChange, long sessionVersion) {
         this.username = username;
         this.hash = hash;
         this.mustChange = mustChange;
-        this.stamp = stamp;
+        this.sessionVersion = sessionVersion;
     }
 }

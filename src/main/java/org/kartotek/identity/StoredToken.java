@@ -4,6 +4,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Duration;
 import java.time.Instant;
 import org.kartotek.common.Sha256;
 
@@ -15,23 +16,26 @@ public class StoredToken {
     String hash;
 
     String username;
-    long stamp;
+    @Column(name = "stamp")
+    long sessionVersion;
 
     @Column(name = "made_at")
     long madeAt;
 
-    String name = "";
+    String name;
 
     @Column(name = "expires_at")
     long expiresAt;
 
     protected StoredToken() {}
 
-    StoredToken(String secret, SignIn signIn, Instant at) {
+    StoredToken(String secret, SignIn signIn, String name, Instant at, Duration lifetime) {
         this.hash = Sha256.of(secret);
         this.username = signIn.username();
-        this.stamp = signIn.stamp();
+        this.sessionVersion = signIn.sessionVersion();
+        this.name = name;
         this.madeAt = at.toEpochMilli();
+        this.expiresAt = at.plus(lifetime).toEpochMilli();
     }
 
     String id() {

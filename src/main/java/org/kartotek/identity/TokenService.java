@@ -31,7 +31,7 @@ public class TokenService {
 
     public record Issued(TokenView view, String secret) {}
 
-    /** What a token is to be called, and how long it is to last. */
+    /** A new token's name and lifetime, after they have been checked. */
     public record Wish(String name, Duration life) {
         @Deprecated
         public static Wish of(Edit edit, Instant now) {
@@ -59,41 +59,36 @@ public class TokenService {
 
     @Reads
     public Optional<Caller> confirm(String secret) {
-        StoredToken storedToken = entities.find(StoredToken.class, Sha256.of(secret));
-        if (storedToken == null) {
+        StoredToken token = entities.find(StoredToken.class, Sha256.of(secret));
+        if (token == null) {
             return Optional.empty();
         }
-        Caller.Proof proof = new Caller.Proof(storedToken.stamp, !PasswordSignInSetting.isOn(), storedToken.hash);
-        return signInCheck.holds(storedToken.username, proof)
-                ? Optional.of(new Caller(storedToken.username, proof))
+        Caller.Proof proof = new Caller.Proof(token.sessionVersion, !PasswordSignInSetting.isOn(), token.hash);
+        return signInCheck.holds(token.username, proof)
+                ? Optional.of(new Caller(token.username, proof))
                 : Optional.empty();
     }
 
     @Writes
-    public Issued issue(SignIn signIn, Wish wish) {
-        if (sessionVersions
-                .current(signIn.username(), signIn.external())
-                .filter(now -> now.stamp() == signIn.stamp())
-                .orElseThrow(Refusal::unauthenticated)
-                .mustChangePassword()) {
+    public Issued issue(SignIn signIn, Wish terms) {
+        SignIn current = sessionVersions.confirm(signIn).orElseThrow(Refusal::unauthenticated);
+        if (current.mustChangePassword()) {
             throw Refusal.forbidden("password_change_required");
         }
         entities.createQuery(
-                        "DELETE FROM StoredToken t WHERE t.username = :username AND (t.expiresAt < :now OR t.stamp <> :stamp)")
+                        "DELETE FROM StoredToken t WHERE t.username = :username AND (t.expiresAt < :now OR t.sessionVersion <> :sessionVersion)")
                 .setParameter("username", signIn.username())
                 .setParameter("now", clock.now().toEpochMilli())
-                .setParameter("stamp", signIn.stamp())
+                .setParameter("sessionVersion", signIn.sessionVersion())
                 .executeUpdate();
         String secret = Passwords.random(32);
-        StoredToken storedToken = new StoredToken(secret, signIn, log.change().at());
-        storedToken.name = wish.name();
-        storedToken.expiresAt = log.change().at().plus(wish.life()).toEpochMilli();
-        entities.persist(storedToken);
-        log(signIn.username(), Action.TOKEN_CREATED, storedToken);
-        return new Issued(view(storedToken), secret);
+        StoredToken token = new StoredToken(secret, signIn, terms.name(), log.change().at(), terms.life());
+        entities.persist(token);
+        log(signIn.username(), Action.TOKEN_CREATED, token);
+        return new Issued(view(token), secret);
     }
 
-    /** Newest first. */
+    /** Lists the user's tokens, newest first. */
     @Reads
     public List<TokenView> list(Caller caller, String username) {
         return signInCheck
@@ -105,34 +100,33 @@ public class TokenService {
 
     @Writes
     public void revoke(Caller caller, String username, String id) {
-        remove(
-                caller,
-                signInCheck
-                        .liveTokens(owner(caller, username))
-                        .filter(storedToken -> storedToken.id().equals(id))
-                        .findFirst()
-                        .orElseThrow(() -> Refusal.notFound("token")));
+        StoredToken token = signInCheck
+                .liveTokens(owner(caller, username))
+                .filter(live -> live.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("token"));
+        remove(caller, token);
     }
 
     @Writes
     public void revokeBySecret(Caller caller, String secret) {
         Optional.ofNullable(entities.find(StoredToken.class, Sha256.of(secret)))
-                .ifPresent(storedToken -> remove(caller, storedToken));
+                .ifPresent(token -> remove(caller, token));
     }
 
-    /** Sessions end too. */
+    /** Ends the user's sessions as well as their tokens. */
     @Writes
     public void revokeAll(Caller caller, String username) {
         sessionVersions.end(caller.username(), owner(caller, username));
     }
 
-    private void remove(Caller caller, StoredToken storedToken) {
-        entities.remove(storedToken);
-        log(caller.username(), Action.TOKEN_REVOKED, storedToken);
+    private void remove(Caller caller, StoredToken token) {
+        entities.remove(token);
+        log(caller.username(), Action.TOKEN_REVOKED, token);
     }
 
-    private void log(String actor, Action action, StoredToken storedToken) {
-        Party owner = Party.user(storedToken.username);
+    private void log(String actor, Action action, StoredToken token) {
+        Party owner = Party.user(token.username);
         log.change()
                 .log(
                         actor,
@@ -140,8 +134,8 @@ public class TokenService {
                         LogTarget.party(
                                 organisations.current().authorityOf(owner).orElse(null), owner),
                         new Differences()
-                                .set("tokenId", storedToken.id())
-                                .set("until", Instant.ofEpochMilli(storedToken.expiresAt)));
+                                .set("tokenId", token.id())
+                                .set("until", Instant.ofEpochMilli(token.expiresAt)));
     }
 
     private User owner(Caller caller, String username) {
@@ -150,11 +144,11 @@ public class TokenService {
                 .selfOrAdministered(organisations.current().actor(caller), username);
     }
 
-    private static TokenView view(StoredToken storedToken) {
+    private static TokenView view(StoredToken token) {
         return new TokenView(
-                storedToken.id(),
-                storedToken.name,
-                Instant.ofEpochMilli(storedToken.madeAt),
-                Instant.ofEpochMilli(storedToken.expiresAt));
+                token.id(),
+                token.name,
+                Instant.ofEpochMilli(token.madeAt),
+                Instant.ofEpochMilli(token.expiresAt));
     }
 }

@@ -1,4 +1,4 @@
-/** Passwords, signing in and tokens. */
+/** Proves who a user is, by password, single sign-on or API token, and decides when that proof lapses. Start at {@link SignInService}. */
 @NullMarked
 package org.kartotek.identity;
 

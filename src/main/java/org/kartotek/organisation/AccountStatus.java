@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 
-/** The part of an account that is kept with its dates. */
+/** The part of an account that access depends on. Its earlier values are kept as {@link PastAccountStatus}. */
 @Embeddable
 public class AccountStatus {
     private boolean active;

@@ -6,7 +6,7 @@ import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 
-/** A user's time in a unit, team or group. */
+/** A user's membership of a unit, team or group, with the positions in the change log at which it began and ended. */
 @Entity
 @Table(name = "membership")
 public class Membership {

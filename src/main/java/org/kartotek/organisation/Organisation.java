@@ -22,15 +22,13 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Value;
 
-/**
- * The whole organisation at one point in the change log. Only a write's own copy is ever changed. Of a retired unit, team
- * or group it tells only the name and the authority.
- */
+/** The whole organisation at one position in the change log. Only a write's own copy is ever changed. For a retired unit, team or group, only the name and the authority can be looked up. */
 public final class Organisation {
     private final Map<String, Unit> units = new TreeMap<>();
     private final Map<String, User> users = new TreeMap<>();
     private final Map<Party, UserSet> sets = new TreeMap<>();
     private final Set<Party> retired = new HashSet<>();
+    /** For each deputy, the users for whom they act now. */
     private final Map<String, SortedSet<String>> principals = new HashMap<>();
     private final Map<String, Person> people = new ConcurrentHashMap<>();
     private final Map<Party, List<Person>> members = new ConcurrentHashMap<>();
@@ -84,14 +82,14 @@ public final class Organisation {
         return retired.contains(party);
     }
 
-    /** Whether anything has the key, or has had it. */
+    /** Whether the key is in use, or belongs to something retired. */
     public boolean isTaken(Party party) {
         return party.isUser()
                 ? users.containsKey(party.key())
                 : authorityOf(party).isPresent();
     }
 
-    /** The caller's account, which must still be active. */
+    /** Returns the caller's account, and refuses the caller if it is no longer active. */
     public User actor(Caller caller) {
         return user(caller.username()).filter(User::active).orElseThrow(Refusal::unauthenticated);
     }
@@ -120,7 +118,7 @@ public final class Organisation {
         return sets.values().stream().filter(set -> !isRetired(set.party()));
     }
 
-    /** What the access rules know of the user. */
+    /** Returns the user as the access rules take them, with those for whom they are deputy. */
     public Person person(User user) {
         return people.computeIfAbsent(
                 user.username(),
@@ -146,19 +144,20 @@ public final class Organisation {
     /** The party's direct members, active or not. */
     public List<Person> members(Party party) {
         if (party.isUser()) {
-            return user(party.key()).map(this::person).stream().toList();
+            return usersIn(party).map(this::person).toList();
         }
-        return members.computeIfAbsent(
-                party,
-                key -> (party.kind() == Party.Kind.AUTHORITY
-                                ? users().filter(user -> party.key().equals(user.authority()))
-                                : party.kind() == Party.Kind.UNIT
-                                        ? users().filter(user -> user.units().contains(party.key()))
-                                        : set(party).stream()
-                                                .flatMap(set -> set.members().stream())
-                                                .flatMap(member -> user(member).stream()))
-                        .map(this::person)
-                        .toList());
+        return members.computeIfAbsent(party, key -> usersIn(party).map(this::person).toList());
+    }
+
+    private Stream<User> usersIn(Party party) {
+        return switch (party.kind()) {
+            case USER -> user(party.key()).stream();
+            case AUTHORITY -> users().filter(user -> party.key().equals(user.authority()));
+            case UNIT -> users().filter(user -> user.units().contains(party.key()));
+            case TEAM, GROUP -> set(party).stream()
+                    .flatMap(set -> set.members().stream())
+                    .flatMap(member -> user(member).stream());
+        };
     }
 
     public Optional<String> authorityOf(Party party) {
@@ -209,7 +208,7 @@ public final class Organisation {
                 .orElseThrow(() -> Refusal.notFound("user"));
     }
 
-    /** For what users may do for themselves, and administrators for anyone in their reach. */
+    /** Returns the named user. The actor must be that user, or an administrator who reaches them. */
     public User selfOrAdministered(User actor, String username) {
         User owner = visibleUser(actor, username);
         if (!owner.equals(actor)) {
@@ -230,7 +229,8 @@ public final class Organisation {
 
     /** A retired key is not given out again, since the past would then seem to be about its new holder. */
     public void checkKeyIsUsable(User actor, Party party) {
-        if (authorityOf(party).filter(authority -> !actor.reaches(authority)).isPresent()) {
+        Optional<String> authority = authorityOf(party);
+        if (authority.isPresent() && !actor.reaches(authority.get())) {
             throw Refusal.conflict("key_taken", Input.quoted(party.key())).at("key");
         }
         if (isRetired(party)) {
@@ -239,7 +239,7 @@ public final class Organisation {
         }
     }
 
-    /** Reads the authority that a caller has named, which may be left out where they reach only one. */
+    /** Looks up the authority that a caller has named. A caller who reaches only one may leave it out. */
     public Unit authority(User actor, @Nullable String key) {
         List<Unit> matches = units().filter(unit -> unit.isAuthority()
                         && actor.reaches(unit.key())

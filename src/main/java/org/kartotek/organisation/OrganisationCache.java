@@ -43,7 +43,7 @@ public class OrganisationCache implements UserLookup {
         }
         long sequence = log.head().organisationSequence();
         Loaded known = loaded;
-        // If it is newer than this read, a commit has overtaken the read, and the read will be run again.
+        // A cached copy that is newer than this read means that a commit overtook the read, which is then run again.
         if (known.sequence() < sequence) {
             known = new Loaded(sequence, load());
             keep(known);
@@ -61,7 +61,7 @@ public class OrganisationCache implements UserLookup {
         return loaded.directory().user(username).isPresent();
     }
 
-    /** This write's own copy, which nobody else sees until it is committed. */
+    /** Returns this write's own copy to change. Nobody else sees it until the write commits. */
     public Organisation draft() {
         if (transaction.getResource(Organisation.class) == null) {
             Organisation draft = current().copy();
@@ -97,19 +97,16 @@ public class OrganisationCache implements UserLookup {
             }
         }
         for (StoredAccount row : rows.all(StoredAccount.class)) {
-            List<String> own = unitsOfUser.getOrDefault(row.username(), List.of());
-            organisation.put(row.toUser(
-                    own,
-                    own.isEmpty()
-                            ? null
-                            : organisation.unit(own.getFirst()).orElseThrow().authority()));
+            List<String> unitKeys = unitsOfUser.getOrDefault(row.username(), List.of());
+            String authority = unitKeys.isEmpty() ? null : organisation.unit(unitKeys.getFirst()).orElseThrow().authority();
+            organisation.put(row.toUser(unitKeys, authority));
         }
         rows.all(StoredSet.class)
                 .forEach(row -> organisation.put(row.toSet(membersOfSet.getOrDefault(row.party(), List.of()))));
         rows.all(StoredRetirement.class).forEach(row -> organisation.retire(row.party()));
         rows.all(StoredDeputyPeriod.class).stream()
                 .filter(StoredDeputyPeriod::isActing)
-                .forEach(row -> organisation.putDeputy(row.username, row.deputy, true));
+                .forEach(row -> organisation.putDeputy(row.username(), row.deputy(), true));
         return organisation;
     }
 }

@@ -5,10 +5,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
+/** A status that an account had between two positions in the change log. */
 @Entity
 @Table(name = "account_past")
 public class PastAccountStatus {
-    // Unique, since an entry in the change log is about one account.
+    // The position is unique, since an entry in the change log is about one account.
     @Id
     long ended;
 

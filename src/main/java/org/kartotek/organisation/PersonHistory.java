@@ -8,12 +8,12 @@ import java.util.Set;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 
-/** What the access rules knew of each user after each change. */
+/** Each user as the access rules took them, at every position in the change log. */
 public record PersonHistory(Map<String, NavigableMap<Long, Person>> states, List<Cover> covers) {
-    /** A deputy's time in office, between two changes. One that goes on ends at the highest number. */
+    /** The positions in the change log between which a deputy acted. A period that goes on ends at {@link Long#MAX_VALUE}. */
     public record Cover(String principal, String deputy, long began, long ended) {}
 
-    /** A user who did not exist yet is like one who is deactivated. */
+    /** A user who did not exist yet counts as deactivated. */
     public Person at(String username, long sequence) {
         Map.Entry<Long, Person> state = of(username).floorEntry(sequence);
         return state == null ? new Person(username, false, false, Set.of(Party.user(username))) : state.getValue();
@@ -27,7 +27,7 @@ public record PersonHistory(Map<String, NavigableMap<Long, Person>> states, List
                 .toList();
     }
 
-    /** By the change with which each state began. */
+    /** The user's states, by the position at which each began. */
     public NavigableMap<Long, Person> of(String username) {
         return states.getOrDefault(username, Collections.emptyNavigableMap());
     }

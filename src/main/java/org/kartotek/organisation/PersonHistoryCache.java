@@ -11,22 +11,22 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.store.Rows;
 import org.kartotek.store.Sql;
 
-/** Keeps {@link PersonHistory} in memory, and loads again those whom a change to the organisation has touched. */
+/** Keeps {@link PersonHistory} in memory. After a change to the organisation, it loads only the changed users again. */
 @ApplicationScoped
 public class PersonHistoryCache {
-    /** Alone, the people are nobody's deputies. */
-    private record Loaded(long sequence, PersonHistory alone, PersonHistory people) {}
+    /** In {@code withoutDeputies}, no user acts for another. {@code people} is derived from it. */
+    private record Loaded(long sequence, PersonHistory withoutDeputies, PersonHistory people) {}
 
     private static final int LOADED_BY_NAME = 100;
 
@@ -48,7 +48,7 @@ public class PersonHistoryCache {
     private volatile Loaded loaded =
             new Loaded(0, new PersonHistory(Map.of(), List.of()), new PersonHistory(Map.of(), List.of()));
 
-    /** It may also hold changes that came after this read began. */
+    /** The history may include changes that came after this read began. */
     public PersonHistory people() {
         long sequence = log.head().organisationSequence();
         Loaded known = loaded;
@@ -80,50 +80,50 @@ public class PersonHistoryCache {
                 "SELECT username FROM account WHERE began > ? UNION ALL SELECT username FROM membership WHERE began > ? OR ended > ?",
                 List.of(after, after, after),
                 row -> changed.add(row.getString(1)));
-        Map<String, NavigableMap<Long, AccountStatus>> standings = new HashMap<>();
+        Map<String, NavigableMap<Long, AccountStatus>> statuses = new HashMap<>();
         of(changed, StoredAccount.class)
-                .forEach(row -> standings
+                .forEach(row -> statuses
                         .computeIfAbsent(row.username(), key -> new TreeMap<>())
                         .put(row.began(), row.standing()));
         of(changed, PastAccountStatus.class)
-                .forEach(past -> standings
+                .forEach(past -> statuses
                         .computeIfAbsent(past.username, key -> new TreeMap<>())
                         .put(past.began, past.status));
         Map<String, List<Membership>> memberships = of(changed, Membership.class).stream()
                 .collect(Collectors.groupingBy(membership -> membership.username));
         Organisation organisation = organisations.current();
         Map<String, NavigableMap<Long, Person>> states =
-                new HashMap<>(known.alone().states());
-        // Each party is held once, since there are many states.
-        Map<String, List<Party>> brought = new HashMap<>();
-        standings.forEach((username, own) -> states.put(
-                username, states(organisation, username, own, memberships.getOrDefault(username, List.of()), brought)));
-        PersonHistory alone = new PersonHistory(new HashMap<>(states), List.of());
-        List<PersonHistory.Cover> covers = rows.all(StoredDeputyPeriod.class).stream()
+                new HashMap<>(known.withoutDeputies().states());
+        // The states share their Party objects, since there are many states.
+        Map<String, List<Party>> partiesByMembership = new HashMap<>();
+        statuses.forEach((username, own) -> states.put(
+                username, states(organisation, username, own, memberships.getOrDefault(username, List.of()), partiesByMembership)));
+        PersonHistory withoutDeputies = new PersonHistory(new HashMap<>(states), List.of());
+        List<PersonHistory.Cover> periods = rows.all(StoredDeputyPeriod.class).stream()
                 .flatMap(row -> row.cover().stream())
                 .toList();
-        covers.stream()
+        periods.stream()
                 .collect(Collectors.groupingBy(PersonHistory.Cover::deputy))
-                .forEach((deputy, own) -> states.put(deputy, asDeputy(alone, deputy, own)));
-        return new Loaded(sequence, alone, new PersonHistory(states, covers));
+                .forEach((deputy, own) -> states.put(deputy, asDeputy(withoutDeputies, deputy, own)));
+        return new Loaded(sequence, withoutDeputies, new PersonHistory(states, periods));
     }
 
     private static NavigableMap<Long, Person> asDeputy(
-            PersonHistory alone, String deputy, List<PersonHistory.Cover> covers) {
-        NavigableSet<Long> changes = new TreeSet<>(alone.of(deputy).keySet());
-        covers.forEach(cover -> {
-            changes.addAll(List.of(cover.began(), cover.ended()));
-            changes.addAll(alone.of(cover.principal())
-                    .subMap(cover.began(), cover.ended())
+            PersonHistory withoutDeputies, String deputy, List<PersonHistory.Cover> periods) {
+        NavigableSet<Long> changes = new TreeSet<>(withoutDeputies.of(deputy).keySet());
+        periods.forEach(period -> {
+            changes.addAll(List.of(period.began(), period.ended()));
+            changes.addAll(withoutDeputies.of(period.principal())
+                    .subMap(period.began(), period.ended())
                     .keySet());
         });
         NavigableMap<Long, Person> states = new TreeMap<>();
         changes.forEach(change -> states.put(
                 change,
-                alone.at(deputy, change)
-                        .deputyFor(covers.stream()
-                                .filter(cover -> cover.began() <= change && change < cover.ended())
-                                .map(cover -> alone.at(cover.principal(), change))
+                withoutDeputies.at(deputy, change)
+                        .deputyFor(periods.stream()
+                                .filter(period -> period.began() <= change && change < period.ended())
+                                .map(period -> withoutDeputies.at(period.principal(), change))
                                 .toList())));
         return states;
     }
@@ -131,10 +131,10 @@ public class PersonHistoryCache {
     private static NavigableMap<Long, Person> states(
             Organisation organisation,
             String username,
-            NavigableMap<Long, AccountStatus> standings,
+            NavigableMap<Long, AccountStatus> statuses,
             List<Membership> memberships,
-            Map<String, List<Party>> brought) {
-        NavigableSet<Long> changes = new TreeSet<>(standings.keySet());
+            Map<String, List<Party>> partiesByMembership) {
+        NavigableSet<Long> changes = new TreeSet<>(statuses.keySet());
         memberships.forEach(membership -> changes.addAll(
                 List.of(membership.began, Objects.requireNonNullElse(membership.ended, membership.began))));
         NavigableMap<Long, Person> states = new TreeMap<>();
@@ -144,11 +144,11 @@ public class PersonHistoryCache {
             memberships.stream()
                     .filter(membership ->
                             membership.began <= change && (membership.ended == null || membership.ended > change))
-                    .forEach(membership -> parties.addAll(brought.computeIfAbsent(
+                    .forEach(membership -> parties.addAll(partiesByMembership.computeIfAbsent(
                             membership.party, party -> withAuthority(organisation, Party.of(party)))));
             states.put(
                     change,
-                    Objects.requireNonNull(standings.floorEntry(change))
+                    Objects.requireNonNull(statuses.floorEntry(change))
                             .getValue()
                             .toPerson(username, parties));
         }
@@ -156,13 +156,8 @@ public class PersonHistoryCache {
     }
 
     private static List<Party> withAuthority(Organisation organisation, Party party) {
-        return Stream.concat(
-                        Stream.of(party),
-                        organisation
-                                .authorityOf(party)
-                                .filter(any -> party.kind() == Party.Kind.UNIT)
-                                .map(Party::authority)
-                                .stream())
-                .toList();
+        Optional<String> authority = organisation.authorityOf(party);
+        boolean isUnit = party.kind() == Party.Kind.UNIT;
+        return isUnit && authority.isPresent() ? List.of(party, Party.authority(authority.get())) : List.of(party);
     }
 }

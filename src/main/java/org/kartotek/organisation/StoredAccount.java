@@ -36,7 +36,7 @@ public class StoredAccount {
         return username;
     }
 
-    /** Returns the standing that this ends, if it ends one. */
+    /** Takes the user's values. If that changes the status, it returns the old status for the caller to store. */
     public Optional<PastAccountStatus> become(User user, long sequence) {
         name = user.name();
         email = user.email();

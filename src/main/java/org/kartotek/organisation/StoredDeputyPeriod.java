@@ -8,24 +8,24 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One period in which a user has a deputy. It holds from the change that began it to the one that ended it. */
+/** One period in which a user has a deputy. Access follows the log entries that begin and end it, not the clock. */
 @Entity
 @Table(name = "deputy")
 public class StoredDeputyPeriod {
     @Id
-    long id;
+    private long id;
 
-    public String username;
-    public String deputy;
-    public long starts;
+    private String username;
+    private String deputy;
 
-    public @Nullable Long ends;
+    // Times, in milliseconds. Due is the next time at which the period begins or ends.
+    private long starts;
+    private @Nullable Long ends;
+    private @Nullable Long due;
 
-    public @Nullable Long due;
-
-    public @Nullable Long began;
-
-    public @Nullable Long ended;
+    // Positions in the change log.
+    private @Nullable Long began;
+    private @Nullable Long ended;
 
     protected StoredDeputyPeriod() {}
 
@@ -36,6 +36,32 @@ public class StoredDeputyPeriod {
         this.starts = from.toEpochMilli();
         this.ends = until == null ? null : until.toEpochMilli();
         this.due = starts;
+    }
+
+    public String username() {
+        return username;
+    }
+
+    public String deputy() {
+        return deputy;
+    }
+
+    public Instant from() {
+        return Instant.ofEpochMilli(starts);
+    }
+
+    public @Nullable Instant until() {
+        return ends == null ? null : Instant.ofEpochMilli(ends);
+    }
+
+    public void begin(long sequence) {
+        began = sequence;
+        due = ends;
+    }
+
+    public void end(long sequence) {
+        ended = sequence;
+        due = null;
     }
 
     public boolean isActing() {

@@ -5,6 +5,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.kartotek.access.Party;
 
+/** Marks a unit, team or group as retired. */
 @Entity
 @Table(name = "retired_party")
 public class StoredRetirement {

@@ -32,7 +32,7 @@ public class StoredUnit {
 
     Unit toUnit(Map<String, StoredUnit> all) {
         StoredUnit top = this;
-        // The count ends the walk if a move that commits during the read makes the rows look like a circle.
+        // A move that commits during the read can make the rows look like a circle, so the steps are counted.
         for (int steps = 0; top.parent != null && steps < all.size(); steps++) {
             top = Objects.requireNonNull(all.get(top.parent));
         }

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
+import org.kartotek.audit.LogTarget;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Precondition;
 
-/** An account. The first unit is the primary one; with no unit it has no authority, and its roles reach them all. */
+/** An account. Its first unit is the primary one. A user with no unit has no authority, and their roles apply in all authorities. */
 public record User(
         String username,
         String name,
@@ -26,6 +27,10 @@ public record User(
         return Party.user(username);
     }
 
+    public LogTarget logTarget() {
+        return LogTarget.party(authority, party());
+    }
+
     public @Nullable String primaryUnit() {
         return units.isEmpty() ? null : units.getFirst();
     }
@@ -38,7 +43,7 @@ public record User(
         return roles.stream().sorted().toList();
     }
 
-    /** Whether something of that authority is in the user's view. Null stands for the installation as a whole. */
+    /** Whether the user can see what belongs to that authority. Null stands for the installation as a whole. */
     public boolean reaches(@Nullable String other) {
         return authority == null || authority.equals(other);
     }
@@ -49,7 +54,7 @@ public record User(
         }
     }
 
-    /** For what concerns every authority. */
+    /** Requires an administrator with no unit, since only such a user reaches every authority. */
     public void requireInstallation() {
         require(Role.ADMINISTRATOR);
         if (authority != null) {

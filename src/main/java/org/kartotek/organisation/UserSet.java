@@ -10,6 +10,11 @@ public record UserSet(Party party, String name, String authority, List<String> m
         members = members.stream().distinct().sorted().toList();
     }
 
+    public UserSet without(String username) {
+        List<String> others = members.stream().filter(member -> !member.equals(username)).toList();
+        return new UserSet(party, name, authority, others);
+    }
+
     public String version() {
         return Precondition.versionOf(name, members);
     }

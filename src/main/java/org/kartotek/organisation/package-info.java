@@ -1,4 +1,4 @@
-/** Authorities, units, users, teams and security groups. */
+/** Authorities, units, users, teams and security groups, as they are now and as they were after each change. Start at {@link Organisation}, which {@link OrganisationCache} keeps in memory. */
 @NullMarked
 package org.kartotek.organisation;
 

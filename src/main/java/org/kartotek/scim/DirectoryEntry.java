@@ -8,7 +8,7 @@ import org.kartotek.access.Party;
 import org.kartotek.audit.Differences;
 import org.kartotek.organisation.User;
 
-/** What the directory has said of a user or group, beyond what the organisation holds. What it has not said is empty. */
+/** The SCIM attributes of a user or group that the organisation has no place for. One that the directory has not sent is empty. */
 @Entity
 @Table(name = "directory_entry")
 public class DirectoryEntry {
@@ -29,7 +29,7 @@ public class DirectoryEntry {
 
     String department = "";
 
-    /** Nothing is ever deleted, but the directory must not see it again. */
+    /** Whether the directory has deleted it. The user or group stays in the organisation, hidden from the directory. */
     boolean removed;
 
     protected DirectoryEntry() {}

@@ -42,7 +42,7 @@ final class FilterRewriter {
         return operator != null && path.matches("(?i)members|emails") ? path + ".value" + test : path + test;
     }
 
-    /** Flags come with quotes, and text comes without. No attribute here is a number. */
+    /** Some directories put quotes around a flag, or none around a text. No attribute here is a number. */
     private static String value(String attribute, String written) {
         String bare = written.replace("\"", "").toLowerCase(Locale.ROOT);
         if (attribute.matches("(?i)active|(emails\\.)?primary") && bare.matches("true|false")) {

@@ -16,7 +16,7 @@ import org.kartotek.organisation.User;
 import org.kartotek.organisation.editing.UserEditor;
 import org.kartotek.store.Sql;
 
-/** What becomes of the account of someone whom the directory deactivates or deletes. */
+/** Closes the accounts of people whom the directory deactivates or deletes. */
 @ApplicationScoped
 public class Leavers {
     @Inject
@@ -37,20 +37,20 @@ public class Leavers {
     @Inject
     private Sql sql;
 
-    /** Tokens that an administrator's deactivation has only suspended end too. */
+    /** This also ends tokens that were only suspended, because an administrator had deactivated the user earlier. */
     void endSignIns(String actor, User user, boolean wasActive) {
         if (wasActive || signInCheck.hasLiveToken(user)) {
             sessionVersions.end(actor, user);
         }
     }
 
-    /** The account stays, since records and the trail name it, but nothing that lets anyone use it does. */
+    /** The account stays, since records and the audit trail name it. Its roles and all ways of signing in are removed. */
     void clear(String actor, User user) {
         users.deactivateWithoutRoles(actor, user);
         signIns.removeAll(actor, user);
     }
 
-    /** The accounts that were deleted before deleting cleared them, as the migration to format 7 has listed them. */
+    /** Lists the accounts that a release before format 7 deleted without clearing them. The migration fills that table. */
     @Reads
     @Transactional
     List<String> uncleared() {

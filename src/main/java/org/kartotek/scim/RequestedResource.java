@@ -16,10 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Limits;
 import org.kartotek.common.input.Input;
 
-/**
- * A user or group as a request wants it. A whole resource is read as a patch that replaces each of its attributes, and an
- * attribute that Kartotek does not keep is passed over.
- */
+/** The attributes that a request gives a user or group. A whole resource is read as a patch that replaces each of its attributes. An attribute that Kartotek does not keep is ignored. */
 final class RequestedResource {
     static final String ENTERPRISE = "urn:ietf:params:scim:schemas:extension:enterprise:2.0:User";
 
@@ -32,7 +29,7 @@ final class RequestedResource {
             "name.familyname",
             "name.formatted");
 
-    /** By path, in lower case. */
+    /** The keys are attribute paths in lower case. */
     private final Map<String, String> texts = new HashMap<>();
 
     final Set<String> members = new TreeSet<>();
@@ -40,7 +37,7 @@ final class RequestedResource {
     @Nullable
     Boolean active;
 
-    /** What a resource says. */
+    
     static RequestedResource of(JsonNode resource) {
         RequestedResource requested = new RequestedResource();
         requested.applyEach("replace", "", resource);
@@ -71,7 +68,7 @@ final class RequestedResource {
                 applyEach(op, "", operation.path("value"));
             }
         }
-        // A name that was only ever the two parts joined follows them.
+        // If the display name was just the given and family names joined, it changes with them.
         if (!fullName().isEmpty()) {
             texts.remove("displayname", derivedName);
         }
@@ -130,7 +127,7 @@ final class RequestedResource {
         }
     }
 
-    /** Okta names the member to remove in a filter, and Entra ID in a value. With neither, all go. */
+    /** Okta names the member to remove in a filter, and Entra ID in a value. With neither, all members are removed. */
     private void changeMembers(String op, @Nullable Filter filter, JsonNode value) {
         List<String> named = items(value)
                 .map(member -> scalar("members", member.path("value")))
@@ -144,26 +141,23 @@ final class RequestedResource {
         named.forEach(op.equals("remove") ? members::remove : members::add);
     }
 
-    /** One address is kept, and shown as the primary one for work. */
+    /** Kartotek keeps one address, and shows it as the primary work address. */
     private void changeEmail(@Nullable Filter filter, boolean clears, JsonNode value) {
         if (filter == null || ScimSyntax.matches(filter, ScimUsers.email(text("email")))) {
-            texts.put(
-                    "email",
-                    clears
-                            ? ""
-                            : value.isTextual()
-                                    ? scalar("emails", value)
-                                    : items(value)
-                                            .max(Comparator.comparingInt(email ->
-                                                    (email.path("primary").asBoolean() ? 2 : 0)
-                                                            + (email.path("type")
-                                                                            .asText()
-                                                                            .equals("work")
-                                                                    ? 1
-                                                                    : 0)))
-                                            .map(email -> scalar("emails", email.path("value")))
-                                            .orElse(""));
+            texts.put("email", clears ? "" : bestEmail(value));
         }
+    }
+
+    /** The primary address comes first, and then one for work. */
+    private static String bestEmail(JsonNode value) {
+        if (value.isTextual()) {
+            return scalar("emails", value);
+        }
+        return items(value)
+                .max(Comparator.comparing((JsonNode email) -> email.path("primary").asBoolean())
+                        .thenComparing(email -> email.path("type").asText().equals("work")))
+                .map(email -> scalar("emails", email.path("value")))
+                .orElse("");
     }
 
     /** Entra ID sends "False". Anything else that is not plainly one or the other must not be read as active. */

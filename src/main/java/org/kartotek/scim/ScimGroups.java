@@ -43,24 +43,18 @@ final class ScimGroups extends ScimResources {
         return new DirectoryEntry(party);
     }
 
-    /** It stays in the restrictions that name it, and admits nobody. */
+    /** The group stays in the restrictions that name it, and admits nobody. */
     @Override
     void clear(Party party) {
         save(party, directory().name(party), List.of());
     }
 
     void removeEverywhere(String username) {
-        directory()
-                .sets()
-                .filter(set ->
-                        set.party().kind() == Party.Kind.GROUP && set.members().contains(username))
-                .toList()
-                .forEach(group -> save(
-                        group.party(),
-                        group.name(),
-                        group.members().stream()
-                                .filter(member -> !member.equals(username))
-                                .toList()));
+        for (UserSet set : directory().sets().toList()) {
+            if (set.party().kind() == Party.Kind.GROUP && set.members().contains(username)) {
+                save(set.party(), set.name(), set.without(username).members());
+            }
+        }
     }
 
     private void save(Party party, String name, List<String> members) {

@@ -35,15 +35,15 @@ abstract class ScimResources {
         this.kind = kind;
     }
 
-    /** The attribute that no two may share. */
+    /** The attribute that must be unique within the authority. */
     abstract String uniqueAttribute();
 
     abstract ObjectNode render(Party party, DirectoryEntry entry);
 
-    /** Saves the draft in the organisation, and returns the entry for what that does not hold. */
+    /** Saves the request in the organisation, and returns an entry with the attributes that the organisation has no place for. */
     abstract DirectoryEntry store(Party party, DirectoryEntry before, RequestedResource requested);
 
-    /** Takes all access away. */
+    /** Removes all access that the user or group has or gives. */
     abstract void clear(Party party);
 
     Stream<ObjectNode> all() {
@@ -62,7 +62,7 @@ abstract class ScimResources {
         return render(new Party(kind, id), entry(id));
     }
 
-    /** Always a new one. Directories reuse names and external ids, and a newcomer must not inherit access through either. */
+    /** Never revives a deleted user or group. Directories reuse names and external ids, and a newcomer must not inherit access through either. */
     String create(RequestedResource requested) {
         DirectoryEntry entry = new DirectoryEntry(free(checkName(requested, "")));
         requested.active = Objects.requireNonNullElse(requested.active, true);
@@ -71,9 +71,8 @@ abstract class ScimResources {
     }
 
     void replace(String id, RequestedResource requested) {
-        if (!requested
-                .text(uniqueAttribute().toLowerCase(Locale.ROOT))
-                .equals(one(id).path(uniqueAttribute()).asText())) {
+        String currentName = one(id).path(uniqueAttribute()).asText();
+        if (!requestedName(requested).equals(currentName)) {
             checkName(requested, id);
         }
         save(entry(id), requested);
@@ -111,8 +110,12 @@ abstract class ScimResources {
                         differences);
     }
 
+    private String requestedName(RequestedResource requested) {
+        return requested.text(uniqueAttribute().toLowerCase(Locale.ROOT));
+    }
+
     private String checkName(RequestedResource requested, String ownId) {
-        String name = requested.text(uniqueAttribute().toLowerCase(Locale.ROOT));
+        String name = requestedName(requested);
         if (name.isEmpty()) {
             throw ScimSyntax.refusal("invalidValue", uniqueAttribute());
         }
@@ -134,12 +137,15 @@ abstract class ScimResources {
     }
 
     private DirectoryEntry entry(String id) {
-        return Optional.of(new Party(kind, id))
-                .filter(this::isOwn)
-                .map(party -> Objects.requireNonNullElseGet(
-                        scope.entities().find(DirectoryEntry.class, party.toString()), () -> new DirectoryEntry(party)))
-                .filter(entry -> !entry.removed)
-                .orElseThrow(() -> Refusal.notFound(kind.key()));
+        Party party = new Party(kind, id);
+        if (!isOwn(party)) {
+            throw Refusal.notFound(kind.key());
+        }
+        DirectoryEntry stored = scope.entities().find(DirectoryEntry.class, party.toString());
+        if (stored != null && stored.removed) {
+            throw Refusal.notFound(kind.key());
+        }
+        return stored != null ? stored : new DirectoryEntry(party);
     }
 
     private Map<String, DirectoryEntry> entries() {
@@ -153,9 +159,6 @@ abstract class ScimResources {
     private boolean isOwn(Party party) {
         return party.kind() == kind
                 && !directory().isRetired(party)
-                && directory()
-                        .authorityOf(party)
-                        .filter(scope.authority()::equals)
-                        .isPresent();
+                && directory().authorityOf(party).equals(Optional.of(scope.authority()));
     }
 }

@@ -24,7 +24,7 @@ import org.kartotek.organisation.editing.SetEditor;
 import org.kartotek.organisation.editing.UnitEditor;
 import org.kartotek.organisation.editing.UserEditor;
 
-/** Directory sync, as an administrator and within their authority. Each request is one change. */
+/** Serves SCIM requests, which an administrator makes within their own authority. Each request is one change. */
 @Stateless
 public class ScimService {
     @PersistenceContext
@@ -51,9 +51,9 @@ public class ScimService {
     /** The start counts from 1. */
     @Reads
     public ObjectNode list(Caller caller, Party.Kind kind, @Nullable String filter, int start, int count) {
-        ScimResources scimResources = resources(caller, kind);
+        ScimResources resources = resources(caller, kind);
         Filter wanted = filter == null ? null : ScimSyntax.filter(filter);
-        List<ObjectNode> found = scimResources
+        List<ObjectNode> found = resources
                 .all()
                 .filter(resource -> wanted == null || ScimSyntax.matches(wanted, resource))
                 .toList();
@@ -74,24 +74,24 @@ public class ScimService {
 
     @Writes
     public ObjectNode create(Caller caller, Party.Kind kind, JsonNode body) {
-        ScimResources scimResources = resources(caller, kind);
-        return scimResources.one(scimResources.create(RequestedResource.of(body)));
+        ScimResources resources = resources(caller, kind);
+        return resources.one(resources.create(RequestedResource.of(body)));
     }
 
     @Writes
     public ObjectNode replace(Caller caller, Party party, JsonNode body) {
-        ScimResources scimResources = resources(caller, party.kind());
-        scimResources.replace(party.key(), RequestedResource.of(body));
-        return scimResources.one(party.key());
+        ScimResources resources = resources(caller, party.kind());
+        resources.replace(party.key(), RequestedResource.of(body));
+        return resources.one(party.key());
     }
 
     @Writes
     public ObjectNode patch(Caller caller, Party party, JsonNode body) {
-        ScimResources scimResources = resources(caller, party.kind());
-        RequestedResource requested = RequestedResource.of(scimResources.one(party.key()));
+        ScimResources resources = resources(caller, party.kind());
+        RequestedResource requested = RequestedResource.of(resources.one(party.key()));
         requested.patch(body);
-        scimResources.replace(party.key(), requested);
-        return scimResources.one(party.key());
+        resources.replace(party.key(), requested);
+        return resources.one(party.key());
     }
 
     @Writes

@@ -16,7 +16,7 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
 import org.kartotek.store.InstallationSettings;
 
-/** SCIM's JSON, in which names ignore case, and its paths and filters. */
+/** Reads and writes SCIM's JSON, paths and filters. Their names ignore case. */
 public final class ScimSyntax {
     public static final String BASE = "/scim/v2";
     public static final String MEDIA_TYPE = "application/scim+json";
@@ -63,12 +63,12 @@ public final class ScimSyntax {
         return status == 400 ? error.put("scimType", "invalidValue") : error;
     }
 
-    /** The code is SCIM's own name for the fault. */
+    /** The type is SCIM's own name for the error. */
     public static Refusal refusal(String type, String what) {
         return new Refusal(Refusal.Kind.INVALID, type + ".scim", Input.quoted(what));
     }
 
-    /** What every resource begins with. */
+    /** Returns the attributes that users and groups have in common. */
     static ObjectNode resource(String type, String id, DirectoryEntry entry) {
         ObjectNode resource = object();
         resource.putArray("schemas").add(CORE + type);

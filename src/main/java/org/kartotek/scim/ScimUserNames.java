@@ -35,7 +35,7 @@ public class ScimUserNames implements DirectoryNames {
                 .toList();
     }
 
-    /** Either test alone would take another letter for the same, such as the Kelvin sign for a k. */
+    /** Both cases are compared, since one alone would take some other letter for the same, such as the Kelvin sign for a k. */
     private static boolean differOnlyInCase(String one, String other) {
         return one.toLowerCase(Locale.ROOT).equals(other.toLowerCase(Locale.ROOT))
                 && one.toUpperCase(Locale.ROOT).equals(other.toUpperCase(Locale.ROOT));

@@ -18,7 +18,7 @@ import org.kartotek.organisation.editing.UnitEditor;
 import org.kartotek.organisation.editing.UserChange;
 import org.kartotek.organisation.editing.UserEditor;
 
-/** The directory sets a user's name, address, primary unit and whether they are active. Never their roles or password. */
+/** The directory sets a user's name, e-mail address, primary unit and whether they are active. It never sets roles or passwords. */
 final class ScimUsers extends ScimResources {
     private final UserEditor users;
     private final UnitEditor units;
@@ -59,7 +59,7 @@ final class ScimUsers extends ScimResources {
         return resource;
     }
 
-    /** The unit follows only a department that has changed, so an administrator's own placing lasts. */
+    /** The primary unit changes only when the department does, so a unit that an administrator has chosen stays. */
     @Override
     DirectoryEntry store(Party party, DirectoryEntry known, RequestedResource requested) {
         Optional<User> before = directory().user(party.key());
@@ -96,14 +96,14 @@ final class ScimUsers extends ScimResources {
         leavers.clear(scope.actor().username(), directory().user(party.key()).orElseThrow());
     }
 
-    /** The syncing account is an active administrator, so as long as it stays there is one. */
+    /** The syncing account is an active administrator. As long as it cannot remove itself, an administrator remains. */
     private void checkIsNotOwn(Party party) {
         if (party.equals(scope.actor().party())) {
             throw Refusal.conflict("last_administrator.sync");
         }
     }
 
-    /** A department that is no one unit leads to a unit with no records, not to a guess, and not to a refusal that would hold up a leaver's deactivation. */
+    /** A department that matches no unit, or several, leads to a holding unit with no records. A guess could give access, and a refusal would hold up the deactivation of someone who has left. */
     private String unit(String department) {
         List<Unit> found = directory()
                 .units()

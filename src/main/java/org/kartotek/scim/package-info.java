@@ -1,3 +1,4 @@
+/** Lets an outside directory, such as Entra ID or Okta, keep users and security groups up to date through SCIM 2.0. Start at {@link ScimService}. */
 @NullMarked
 package org.kartotek.scim;
 

@@ -11,7 +11,7 @@ import org.kartotek.access.Keyed;
 import org.kartotek.access.SharingPolicy;
 import org.kartotek.common.UserLocale;
 
-/** The values in force. */
+/** Reads and stores the settings, with no access check. Pages and routes go through {@link SettingsService}. */
 @ApplicationScoped
 public class Settings {
     private static final String DEMO = "demo";

@@ -25,6 +25,7 @@ import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
 
+/** Shows and changes the organisation's settings and a user's own. */
 @Stateless
 public class SettingsService {
     @Inject
@@ -118,7 +119,7 @@ public class SettingsService {
                             Action.SETTINGS_CHANGED,
                             owner == null
                                     ? LogTarget.authority(null)
-                                    : LogTarget.party(owner.authority(), owner.party()),
+                                    : owner.logTarget(),
                             differences);
         }
     }

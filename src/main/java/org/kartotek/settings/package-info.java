@@ -1,4 +1,4 @@
-/** The organisation's defaults, and each user's own. */
+/** The organisation's default settings, and each user's own. Start at {@link Setting}, which declares them all. */
 @NullMarked
 package org.kartotek.settings;
 

@@ -40,35 +40,34 @@ public class DeputyPeriodWriter {
                         StoredDeputyPeriod.class)
                 .setParameter("moment", moment)
                 .getResultList()
-                .forEach(row -> {
-                    if (row.isActing()) {
-                        end(Change.INSTALLATION, row);
+                .forEach(period -> {
+                    if (period.isActing()) {
+                        end(Change.INSTALLATION, period);
                     } else {
-                        begin(Change.INSTALLATION, row);
+                        begin(Change.INSTALLATION, period);
                     }
                 });
     }
 
-    void begin(String actor, StoredDeputyPeriod row) {
-        organisations.draft().putDeputy(row.username, row.deputy, true);
-        row.began = log(actor, Action.DEPUTY_BEGAN, row, new Differences());
-        row.due = row.ends;
+    void begin(String actor, StoredDeputyPeriod period) {
+        organisations.draft().putDeputy(period.username(), period.deputy(), true);
+        period.begin(log(actor, Action.DEPUTY_BEGAN, period, new Differences()));
     }
 
-    void end(String actor, StoredDeputyPeriod row) {
-        organisations.draft().putDeputy(row.username, row.deputy, false);
-        row.ended = log(actor, row.isActing() ? Action.DEPUTY_ENDED : Action.DEPUTY_CANCELLED, row, new Differences());
-        row.due = null;
+    void end(String actor, StoredDeputyPeriod period) {
+        organisations.draft().putDeputy(period.username(), period.deputy(), false);
+        Action action = period.isActing() ? Action.DEPUTY_ENDED : Action.DEPUTY_CANCELLED;
+        period.end(log(actor, action, period, new Differences()));
     }
 
-    long log(String actor, Action action, StoredDeputyPeriod row, Differences differences) {
-        Party principal = Party.user(row.username);
+    long log(String actor, Action action, StoredDeputyPeriod period, Differences differences) {
+        Party principal = Party.user(period.username());
         return log.change()
                 .log(
                         actor,
                         action,
                         LogTarget.party(
                                 organisations.current().authorityOf(principal).orElse(null), principal),
-                        differences.set("deputy", Party.user(row.deputy)));
+                        differences.set("deputy", Party.user(period.deputy())));
     }
 }

@@ -29,7 +29,7 @@ import org.kartotek.organisation.StoredDeputyPeriod;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.notices.NoticeWriter;
 
-/** A user's deputies, for that user or an administrator. */
+/** Lists, names and removes a user's deputies. Only that user and administrators may. */
 @Stateless
 public class DeputyService {
     public record Period(
@@ -54,7 +54,7 @@ public class DeputyService {
     @Inject
     private ChangeLog log;
 
-    /** Present and coming periods, both those with a deputy for the user and those with the user as deputy. */
+    /** Lists the present and coming periods in which the user has a deputy or is one. */
     @Reads
     public List<Period> list(Caller caller, String username) {
         Organisation organisation = organisations.current();
@@ -126,7 +126,7 @@ public class DeputyService {
         return named;
     }
 
-    /** A period's times are written as those of a report are. */
+    /** A period's times are written in the same way as a report's. */
     private static Parameters asParameter(Value<String> time) {
         return Parameters.of(List.of(time.name()), name -> time.text());
     }
@@ -141,7 +141,7 @@ public class DeputyService {
 
     private Optional<StoredDeputyPeriod> find(String username, String deputy) {
         return open(username).stream()
-                .filter(row -> row.username.equals(username) && row.deputy.equals(deputy))
+                .filter(row -> row.username().equals(username) && row.deputy().equals(deputy))
                 .findFirst();
     }
 
@@ -156,10 +156,9 @@ public class DeputyService {
     private Period view(StoredDeputyPeriod row) {
         Organisation organisation = organisations.current();
         return new Period(
-                organisation.named(Party.user(row.username)),
-                organisation.named(Party.user(row.deputy)),
-                Instant.ofEpochMilli(row.starts),
-                row.ends == null ? null : Instant.ofEpochMilli(row.ends),
+                organisation.named(Party.user(row.username())),
+                organisation.named(Party.user(row.deputy())),
+                row.from(), row.until(),
                 row.isActing());
     }
 

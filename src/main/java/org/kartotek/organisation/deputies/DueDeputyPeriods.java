@@ -10,11 +10,11 @@ import org.kartotek.audit.TrailSql;
 import org.kartotek.store.Clock;
 import org.kartotek.store.Sql;
 
-/** Logs each period's beginning and end with the time for which it was set, however much later the next request comes. */
+/** Begins and ends the periods that have fallen due. Each log entry gets the time that was set, however much later it is made. */
 @ApplicationScoped
 public class DueDeputyPeriods implements DueChanges {
     private static final String NEXT_DUE = "SELECT MIN(due) FROM deputy WHERE due <= ?";
-    private static final ThreadLocal<Boolean> SETTLING = ThreadLocal.withInitial(() -> false);
+    private static final ThreadLocal<Boolean> CATCHING_UP = ThreadLocal.withInitial(() -> false);
 
     @Inject
     private TrailSql sql;
@@ -33,27 +33,27 @@ public class DueDeputyPeriods implements DueChanges {
 
     @Override
     public void catchUp() {
-        if (SETTLING.get()) {
+        if (CATCHING_UP.get()) {
             return;
         }
         if (log.isWriting()) {
             catchUpUnderLock();
             return;
         }
-        SETTLING.set(true);
+        CATCHING_UP.set(true);
         try {
             long now = clock.now().toEpochMilli();
             for (long due = next(now); due > 0; due = next(now)) {
                 long moment = due;
-                // A change's time is rounded up by a millisecond.
+                // The log rounds a change's time up by a millisecond.
                 clock.backdate(Instant.ofEpochMilli(moment - 1), () -> periodWriter.settle(moment));
             }
         } finally {
-            SETTLING.remove();
+            CATCHING_UP.remove();
         }
     }
 
-    /** A transaction of its own would wait for the lock that this one holds, so the entries become part of this one. */
+    /** The entries join the current write, since a new transaction would wait for the lock that this write holds. */
     private void catchUpUnderLock() {
         for (long due = nextUnderLock(); due > 0; due = nextUnderLock()) {
             long moment = due;
@@ -71,6 +71,6 @@ public class DueDeputyPeriods implements DueChanges {
 
     @Override
     public boolean isCatchingUp() {
-        return SETTLING.get();
+        return CATCHING_UP.get();
     }
 }

@@ -1,3 +1,4 @@
+/** The periods in which one user acts as deputy for another. A period begins and ends with an entry in the change log. Start at {@link DeputyService}. */
 @NullMarked
 package org.kartotek.organisation.deputies;
 

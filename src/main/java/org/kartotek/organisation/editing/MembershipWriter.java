@@ -14,7 +14,7 @@ import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.notices.NoticeWriter;
 
-/** Begins and ends memberships, and sees to it that an administrator does not join anything unseen. */
+/** Begins and ends memberships. An administrator who adds themselves to a unit, team or group is logged, and its members get a notice. */
 @ApplicationScoped
 public class MembershipWriter {
     @PersistenceContext
@@ -29,7 +29,7 @@ public class MembershipWriter {
     @Inject
     private NoticeWriter notices;
 
-    /** Called before the directory is updated. */
+    /** Call this before the organisation is updated, so that the notices go to the earlier members. */
     void begin(String actor, String username, Party party, long sequence) {
         entities.persist(new Membership(log.change().next("membership"), username, party, sequence));
         if (actor.equals(username)) {

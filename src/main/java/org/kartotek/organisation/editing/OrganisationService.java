@@ -91,7 +91,7 @@ public class OrganisationService {
         return organisations.current().visibleSet(me(caller), party);
     }
 
-    /** Parties of these kinds whose name or key holds the text, for pickers. Deactivated users come last. */
+    /** Finds parties of these kinds whose name or key contains the text, for pickers. Deactivated users come last. */
     @Reads
     public List<NamedParty> suggest(Caller caller, String text, Set<Party.Kind> kinds) {
         User actor = me(caller);

@@ -2,7 +2,7 @@ package org.kartotek.organisation.editing;
 
 import org.kartotek.access.Party;
 
-/** Whether records or cases depend on a unit, team or group. Implemented where records are kept. */
+/** Tells whether a record or case names a unit, team or group. The packages of records implement it, since they depend on this one. */
 public interface PartyReferences {
     boolean isNamedByRecordOrCase(Party party);
 }

@@ -2,7 +2,7 @@ package org.kartotek.organisation.editing;
 
 import org.kartotek.access.Keyed;
 
-/** The records that users hold in their units. Implemented where records are kept. */
+/** Finds and moves the records that a user holds in a unit. The packages of records implement it, since they depend on this one. */
 public interface RecordTransfers {
     /** What becomes of a user's records when they leave the unit in which they hold them. */
     enum Transfer implements Keyed {

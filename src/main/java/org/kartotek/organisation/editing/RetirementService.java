@@ -21,10 +21,7 @@ import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.UserSet;
 
-/**
- * Retires units, teams and groups that are not in use, which changes nobody's access. They are no longer listed or taken
- * anywhere, but keep their key and name for the trail and for reports of earlier moments.
- */
+/** Retires units, teams and groups that are not in use, which changes nobody's access. They can no longer be listed or chosen, but keep their key and name for the audit trail and for reports of earlier moments. */
 @Stateless
 public class RetirementService {
     @PersistenceContext
@@ -37,7 +34,7 @@ public class RetirementService {
     private SetEditor sets;
 
     @Inject
-    private PartyReferences use;
+    private PartyReferences references;
 
     @Inject
     private ChangeLog log;
@@ -62,7 +59,7 @@ public class RetirementService {
         retire(actor, Action.UNIT_RETIRED, unit.authority(), unit.party());
     }
 
-    /** Its members leave it. */
+    /** The set's members are removed from it first. */
     @Writes
     public void retireSet(Caller caller, Party party, Precondition precondition) {
         Organisation organisation = organisations.current();
@@ -75,9 +72,9 @@ public class RetirementService {
         retire(actor, Action.SET_RETIRED, set.authority(), party);
     }
 
-    /** The refusal is the same whichever and however many they are, since an administrator may be unable to read them. */
+    /** The refusal does not say which records or cases name the party, or how many, since an administrator may be unable to read them. */
     private void checkIsNotNamed(Party party, String name) {
-        if (use.isNamedByRecordOrCase(party)) {
+        if (references.isNamedByRecordOrCase(party)) {
             throw Refusal.conflict("in_use.named", name);
         }
     }

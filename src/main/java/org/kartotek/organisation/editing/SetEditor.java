@@ -69,21 +69,10 @@ public class SetEditor {
     }
 
     void removeFromAll(String actor, String username) {
-        for (UserSet set : organisations
-                .draft()
-                .sets()
-                .filter(set -> set.members().contains(username))
-                .toList()) {
-            store(
-                    actor,
-                    set,
-                    new UserSet(
-                            set.party(),
-                            set.name(),
-                            set.authority(),
-                            set.members().stream()
-                                    .filter(member -> !member.equals(username))
-                                    .toList()));
+        for (UserSet set : organisations.draft().sets().toList()) {
+            if (set.members().contains(username)) {
+                store(actor, set, set.without(username));
+            }
         }
     }
 
@@ -91,10 +80,10 @@ public class SetEditor {
         if (set.equals(before)) {
             return new SaveResult<>(set, SaveResult.Outcome.UNCHANGED);
         }
-        Set<String> had = before == null ? Set.of() : Set.copyOf(before.members());
+        Set<String> oldMembers = before == null ? Set.of() : Set.copyOf(before.members());
         List<String> joining =
-                set.members().stream().filter(member -> !had.contains(member)).toList();
-        List<String> leaving = had.stream()
+                set.members().stream().filter(member -> !oldMembers.contains(member)).toList();
+        List<String> leaving = oldMembers.stream()
                 .filter(member -> !set.members().contains(member))
                 .sorted()
                 .toList();

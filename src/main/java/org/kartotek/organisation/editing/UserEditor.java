@@ -52,7 +52,7 @@ public class UserEditor {
         return save(actor, username, change, transfer, new FieldErrors());
     }
 
-    /** For a caller that has checked fields of its own. Their errors are reported together with the user's. */
+    /** The errors are those that the caller has found in its own fields. They are refused together with those of the change. */
     public SaveResult<User> save(
             User actor, String username, UserChange change, RecordTransfers.@Nullable Transfer transfer, FieldErrors errors) {
         Organisation organisation = organisations.draft();
@@ -68,27 +68,27 @@ public class UserEditor {
         }
 
         keepAnAdministrator(organisation, before, user);
-        List<String> held = before.units().stream()
+        List<String> leftUnitsWithRecords = before.units().stream()
                 .filter(unit -> !user.units().contains(unit) && recordTransfers.holdsRecords(username, unit))
                 .toList();
         String destination = user.primaryUnit();
-        if (!held.isEmpty() && transfer == null) {
-            throw Refusal.conflict("records_need_decision", user.name(), organisation.name(Party.unit(held.getFirst())))
+        if (!leftUnitsWithRecords.isEmpty() && transfer == null) {
+            throw Refusal.conflict("records_need_decision", user.name(), organisation.name(Party.unit(leftUnitsWithRecords.getFirst())))
                     .at("records");
         }
-        if (!held.isEmpty() && transfer == RecordTransfers.Transfer.FOLLOW && destination == null) {
+        if (!leftUnitsWithRecords.isEmpty() && transfer == RecordTransfers.Transfer.FOLLOW && destination == null) {
             throw Refusal.invalid("records", "required.destination");
         }
         store(actor.username(), before, user);
         if (destination == null) {
             sets.removeFromAll(actor.username(), username);
         } else if (transfer == RecordTransfers.Transfer.FOLLOW) {
-            held.forEach(unit -> recordTransfers.move(actor.username(), username, unit, destination));
+            leftUnitsWithRecords.forEach(unit -> recordTransfers.move(actor.username(), username, unit, destination));
         }
         return new SaveResult<>(user, SaveResult.Outcome.UPDATED);
     }
 
-    /** Deactivates the account and takes its roles. The caller sees to it that an administrator remains. */
+    /** Deactivates the account and removes its roles. The caller must make sure that an administrator remains. */
     public void deactivateWithoutRoles(String actor, User user) {
         if (user.active() || !user.roles().isEmpty()) {
             store(
@@ -106,7 +106,7 @@ public class UserEditor {
         }
     }
 
-    /** The account with which an empty installation starts. */
+    /** Creates the account with which an empty installation starts. */
     public User createFirstAdministrator(String installer) {
         User admin = new User(
                 "admin",
@@ -121,7 +121,7 @@ public class UserEditor {
         return admin;
     }
 
-    /** Only an administrator with no unit reaches everything, so the last of those must stay. */
+    /** Only an administrator with no unit reaches every authority, so the last of those must stay. */
     private static void keepAnAdministrator(Organisation organisation, User before, User after) {
         if (administersAll(before)
                 && !administersAll(after)
@@ -146,12 +146,12 @@ public class UserEditor {
                     .become(user, sequence)
                     .ifPresent(entities::persist);
         }
-        List<String> had = before == null ? List.of() : before.units();
-        had.stream()
+        List<String> oldUnits = before == null ? List.of() : before.units();
+        oldUnits.stream()
                 .filter(unit -> !user.units().contains(unit))
                 .forEach(unit -> memberships.end(user.username(), Party.unit(unit), sequence));
         user.units().stream()
-                .filter(unit -> !had.contains(unit))
+                .filter(unit -> !oldUnits.contains(unit))
                 .forEach(unit -> memberships.begin(actor, user.username(), Party.unit(unit), sequence));
         log.change().flush();
         organisations.draft().put(user);

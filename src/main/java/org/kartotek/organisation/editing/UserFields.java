@@ -59,7 +59,7 @@ final class UserFields {
                 authority);
     }
 
-    /** Only the first place means anything. */
+    /** The first unit is the primary one. The order of the others means nothing, so they are sorted. */
     private static List<String> inStoredOrder(List<String> units) {
         return Stream.concat(units.stream().limit(1), units.stream().skip(1).sorted())
                 .toList();

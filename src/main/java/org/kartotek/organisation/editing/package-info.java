@@ -1,3 +1,4 @@
+/** Looks up, changes and retires units, users, teams and security groups. Pages, routes, imports and SCIM all save through the same three editors. Start at {@link OrganisationService}. */
 @NullMarked
 package org.kartotek.organisation.editing;
 

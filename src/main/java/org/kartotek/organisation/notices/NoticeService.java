@@ -17,7 +17,7 @@ import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.User;
 
-/** A user's own notices. */
+/** Lists and dismisses the caller's own notices. */
 @Stateless
 public class NoticeService {
     public record NoticeView(long id, NoticeWriter.Topic topic, String by, String text, Instant at) {}
@@ -32,18 +32,7 @@ public class NoticeService {
     public List<NoticeView> list(Caller caller) {
         Organisation organisation = organisations.current();
         return own(organisation.actor(caller)).stream()
-                .map(notice -> {
-                    String subject = notice.kind == NoticeWriter.Topic.REVIEW
-                            ? Messages.format("format.day", LocalDate.parse(notice.subject))
-                            : Party.parse(notice.subject)
-                                    .map(organisation::name)
-                                    .orElse(notice.subject);
-                    String text = Messages.text(
-                            "notice." + notice.kind.key(), organisation.name(Party.user(notice.actor)), subject);
-                    return new NoticeView(
-                            notice.id, notice.kind, notice.actor, text, Instant.ofEpochMilli(notice.madeAt));
-                })
-                .toList();
+                .map(notice -> view(organisation, notice)).toList();
     }
 
     @Writes
@@ -52,6 +41,14 @@ public class NoticeService {
                 .filter(notice -> Long.toString(notice.id).equals(id))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("notice")));
+    }
+
+    private static NoticeView view(Organisation organisation, Notice notice) {
+        String subject = notice.kind == NoticeWriter.Topic.REVIEW
+                ? Messages.format("format.day", LocalDate.parse(notice.subject))
+                : Party.parse(notice.subject).map(organisation::name).orElse(notice.subject);
+        String text = Messages.text("notice." + notice.kind.key(), organisation.name(Party.user(notice.actor)), subject);
+        return new NoticeView(notice.id, notice.kind, notice.actor, text, Instant.ofEpochMilli(notice.madeAt));
     }
 
     private List<Notice> own(User user) {

@@ -9,7 +9,7 @@ import org.kartotek.access.Keyed;
 import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
 
-/** Tells users what an administrator has done that concerns them. A notice holds no record content. */
+/** Stores notices to users about what someone else has done. A notice holds no record content. */
 @ApplicationScoped
 public class NoticeWriter {
     public enum Topic implements Keyed {
@@ -37,14 +37,14 @@ public class NoticeWriter {
         entities.persist(new Notice(change.next("notice"), username, topic, actor, subject, change.at()));
     }
 
-    /** Takes back what one change told, from all who still have it. */
-    public void takeBack(Topic topic, String actor, Instant toldAt) {
+    /** Removes the notices that one change sent, from every user who still has one. */
+    public void takeBack(Topic topic, String actor, Instant sentAt) {
         entities.createQuery(
                         "SELECT n FROM Notice n WHERE n.kind = :topic AND n.actor = :actor AND n.madeAt = :at",
                         Notice.class)
                 .setParameter("topic", topic)
                 .setParameter("actor", actor)
-                .setParameter("at", toldAt.toEpochMilli())
+                .setParameter("at", sentAt.toEpochMilli())
                 .getResultList()
                 .forEach(entities::remove);
     }

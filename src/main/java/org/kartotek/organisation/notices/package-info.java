@@ -1,3 +1,4 @@
+/** Notices tell users of changes that affect them, such as a password reset or a handover. Start at {@link NoticeWriter}. */
 @NullMarked
 package org.kartotek.organisation.notices;
 
