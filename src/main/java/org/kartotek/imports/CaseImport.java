@@ -20,7 +20,7 @@ import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.Holder;
 import org.kartotek.records.model.Status;
 
-/** Imports cases. One that is there already is left as it is. */
+/** Imports cases. A case that exists already is left as it is. */
 final class CaseImport {
     private CaseImport() {}
 
@@ -35,18 +35,18 @@ final class CaseImport {
         Function<ImportRow, Optional<LocalDate>> dates = run.dates("date");
         List<ImportWriter.NewCase> checked = new ArrayList<>();
         UnreachableCases unreachable = new UnreachableCases(target.directory(), target.authority());
-        run.eachRow(importRow -> {
-            String number = importRow.identifier("number", Limits.NUMBER).orElse(null);
-            String fingerprint = number == null ? run.fingerprint(importRow) : null;
+        run.eachRow(row -> {
+            String number = row.identifier("number", Limits.NUMBER).orElse(null);
+            String fingerprint = number == null ? run.fingerprint(row) : null;
             if (number != null) {
-                run.claim(importRow, "number", TextFolding.name(number));
+                run.claim(row, "number", TextFolding.name(number));
             }
             if (number == null ? fingerprints.contains(fingerprint) : !numbers.add(TextFolding.name(number))) {
                 run.count(SaveResult.Outcome.UNCHANGED);
                 return;
             }
             CaseDetails details =
-                    details(target, importRow, dates.apply(importRow).orElse(null));
+                    details(target, row, dates.apply(row).orElse(null));
             checked.add(new ImportWriter.NewCase(number, details, fingerprint));
             unreachable.addCase(details);
 
@@ -58,18 +58,18 @@ final class CaseImport {
                 batch -> writer.storeCases(target.importer().username(), target.authority(), batch, numbers::contains));
     }
 
-    private static CaseDetails details(TargetAuthority target, ImportRow importRow, @Nullable LocalDate date) {
-        String title = Input.required("title", importRow.value("title"), Limits.TITLE);
+    private static CaseDetails details(TargetAuthority target, ImportRow row, @Nullable LocalDate date) {
+        String title = Input.required("title", row.value("title"), Limits.TITLE);
 
-        Restriction restriction = new Restriction(target.parties(importRow, "restriction"));
-        Holder holder = target.holder(importRow, null);
+        Restriction restriction = new Restriction(target.parties(row, "restriction"));
+        Holder holder = target.holder(row, null);
         CaseDetails details = new CaseDetails(
                 title,
-                importRow.choice("status", Status.OPEN),
+                row.choice("status", Status.OPEN),
                 date,
                 holder.responsible(),
                 holder.unit(),
-                target.grantees(importRow, "supplementaryManagers"),
+                target.grantees(row, "supplementaryManagers"),
                 restriction);
         ImportWriter.checkLockOut(target.directory(), details);
         return details;

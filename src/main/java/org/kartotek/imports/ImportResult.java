@@ -7,7 +7,7 @@ import org.kartotek.imports.sheets.FileProblem;
 /**
  * What an import did. For a dry run, or one that was refused, the counts are what the rows without problems would do.
  *
- * @param problems one for each row that has one
+ * @param problems one for each row that failed
  * @param unreachableCases how many of the cases that it creates, or adds records to, nobody can open
  */
 public record ImportResult(
@@ -25,7 +25,7 @@ public record ImportResult(
     /** A problem, the first line that has it, and how many rows fail because of it. */
     public record Cause(long line, String message, long count) {}
 
-    /** The same, of an import that was only rehearsed. */
+    /** A copy for an import that ran and was then rolled back. */
     public ImportResult undone() {
         return new ImportResult(
                 created,

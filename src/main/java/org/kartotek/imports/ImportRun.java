@@ -33,7 +33,7 @@ import org.kartotek.imports.sheets.Sheet;
 import org.kartotek.organisation.SaveResult;
 import org.kartotek.store.Rows;
 
-/** One import under way: its rows, and what has come of them so far. */
+/** The state of one import: its rows, and their outcomes, problems and warnings so far. */
 final class ImportRun {
     private final ImportFile file;
     private final Sheet sheet;
@@ -77,24 +77,24 @@ final class ImportRun {
         return file.enclosures();
     }
 
-    /** Unchecked. */
+    /** The field's cells in all rows, unchecked. */
     Stream<String> column(String field) {
-        return rows.stream().map(importRow -> mapping.raw(importRow.line(), field));
+        return rows.stream().map(row -> mapping.raw(row.line(), field));
     }
 
-    /** The authorities that an export of the organisation is from. */
+    /** The authorities that the rows name. Only an export of the organisation has that column. */
     List<String> authorities() {
         return column("authority").filter(key -> !key.isEmpty()).distinct().toList();
     }
 
-    /** An export can hold several authorities, and accounts that belong to none. An import is for one. */
+    /** Drops the rows of other authorities. An export can hold several, and accounts that belong to none, but an import is for one. */
     void keepTo(String authority) {
         List<String> found = authorities();
         if (mapping.fills("authority")) {
             String wanted = found.size() == 1 ? found.getFirst() : authority;
             List<ImportRow> own = rows.stream()
-                    .filter(importRow ->
-                            mapping.raw(importRow.line(), "authority").equals(wanted))
+                    .filter(row ->
+                            mapping.raw(row.line(), "authority").equals(wanted))
                     .toList();
             if (own.size() < rows.size()) {
                 warn(new FileProblem(
@@ -105,34 +105,34 @@ final class ImportRun {
         }
     }
 
-    /** Gives each row to the work. A refusal becomes that row's problem. */
+    /** Runs the work on each row. A refusal becomes that row's problem. */
     void eachRow(Consumer<ImportRow> work) {
-        rows.forEach(importRow -> attempt(importRow, () -> {
-            checkWidth(importRow.line());
-            work.accept(importRow);
+        rows.forEach(row -> attempt(row, () -> {
+            checkWidth(row.line());
+            work.accept(row);
         }));
     }
 
-    /** False if the work was refused. */
-    boolean attempt(ImportRow importRow, Runnable work) {
+    /** Returns false if the work was refused, which becomes the row's problem. */
+    boolean attempt(ImportRow row, Runnable work) {
         progress.checkCancelled();
         try {
             work.run();
             return true;
         } catch (Refusal refusal) {
-            problem(importRow, refusal);
+            problem(row, refusal);
             return false;
         }
     }
 
-    void problem(ImportRow importRow, Refusal refusal) {
-        unknownValues.note(importRow, refusal);
-        problem(importRow, refusal, importRow.line().number());
+    void problem(ImportRow row, Refusal refusal) {
+        unknownValues.note(row, refusal);
+        problem(row, refusal, row.line().number());
     }
 
     /** For a row that fails because of the one on another line. */
-    void problem(ImportRow importRow, Refusal refusal, long causeLine) {
-        problems.add(importRow.line().number(), refusal.detail(), causeLine);
+    void problem(ImportRow row, Refusal refusal, long causeLine) {
+        problems.add(row.line().number(), refusal.detail(), causeLine);
         progress.advance(1);
     }
 
@@ -141,48 +141,40 @@ final class ImportRun {
         Set<Long> lines = problems.lines();
 
         return rows.stream()
-                .filter(importRow -> lines.contains(importRow.line().number()))
+                .filter(row -> lines.contains(row.line().number()))
                 .toList();
     }
 
     /** Refuses a key that an earlier row has used. */
-    void claim(ImportRow importRow, String field, String key) {
-        Long earlier = claimed.putIfAbsent(key, importRow.line().number());
+    void claim(ImportRow row, String field, String key) {
+        Long earlier = claimed.putIfAbsent(key, row.line().number());
         if (earlier != null) {
             throw Refusal.invalid(field, "repeated_key", Input.label(field), Input.quoted(key), earlier.toString());
         }
     }
 
-    /** Recognises a row that has no key of its own when it comes again. Identical rows in one file stay apart. */
-    String fingerprint(ImportRow importRow) {
+    /** A hash by which a row without a key is recognised in a later import. Identical rows in one file get different hashes. */
+    String fingerprint(ImportRow row) {
         String content = Sha256.of(IntStream.range(0, foldedHeader.size())
-                .filter(column -> !importRow.line().cell(column).isEmpty()
+                .filter(column -> !row.line().cell(column).isEmpty()
                         && !sheet.header().get(column).equals(ColumnMapping.PROBLEM_HEADING))
-                .mapToObj(column -> foldedHeader.get(column) + "\n" + mapping.text(importRow.line(), column))
+                .mapToObj(column -> foldedHeader.get(column) + "\n" + mapping.text(row.line(), column))
                 .sorted()
                 .toArray(String[]::new));
         return Sha256.of(content, occurrences.merge(content, 1, Integer::sum).toString());
     }
 
-    /** Settles how the column is written, or refuses the file. */
+    /** Works out the column's date format and returns a reader for it, or refuses the file. */
     Function<ImportRow, Optional<LocalDate>> dates(String field) {
-        DateColumn column = new DateColumn(
-                field,
-                !mapping.fills(field)
-                        ? Stream.empty()
-                        : rows.stream()
-                                .filter(importRow -> hasUsualWidth(importRow.line()))
-                                .map(importRow -> {
-                                    String cell = mapping.raw(importRow.line(), field);
-                                    return new Sheet.Line(
-                                            importRow.line().number(),
-                                            List.of(cell.isEmpty() ? mapping.fallback(field) : cell));
-                                }),
-                sheet.origin(),
-                options.dateOrder(),
-                thisYear);
+        List<ImportRow> dated = mapping.fills(field) ? rowsOfUsualWidth() : List.of();
+ Stream<Sheet.Line> cells = dated.stream()
+                .map(row -> {
+                    String cell = mapping.raw(row.line(), field);
+                    return new Sheet.Line(row.line().number(), List.of(cell.isEmpty() ? mapping.fallback(field) : cell));
+                });
+        DateColumn column = new DateColumn(field, cells, sheet.origin(), options.dateOrder(), thisYear);
         column.warnings().forEach(this::warn);
-        return importRow -> importRow
+        return row -> row
                 .given(field)
                 .map(cell -> Input.date(field, column.read(cell).toString()));
     }
@@ -201,7 +193,7 @@ final class ImportRun {
         progress.advance(1);
     }
 
-    /** Storing a row takes about twice as long as checking it. */
+    /** Stores the rows, unless this is a dry run or was refused. For the progress bar, storing a row counts twice as much as checking it. */
     <T> void store(List<T> checked, Consumer<List<T>> storeBatch) {
         if (stores()) {
             Rows.batches(checked).forEach(batch -> {
@@ -212,7 +204,7 @@ final class ImportRun {
         }
     }
 
-    /** Said once, at the first line that it concerns. */
+    /** Each warning is given once, with the first line that it applies to. */
     void warn(FileProblem warning) {
         if (warning.line() == null || warnings.size() < Limits.PAGE_ROWS) {
             warnings.putIfAbsent(warning.message(), warning);
@@ -221,10 +213,7 @@ final class ImportRun {
 
     ImportResult result() {
         List<UnknownValue> unknown = unknownValues.count(
-                file.fields(),
-                rows.stream()
-                        .filter(importRow -> hasUsualWidth(importRow.line()))
-                        .toList());
+                file.fields(), rowsOfUsualWidth());
         unknown.stream()
                 .filter(UnknownValue::guessed)
                 .map(UnknownValues::warning)
@@ -250,12 +239,13 @@ final class ImportRun {
         boolean alike = widths.getCount() > 1
                 && widths.getMin() == widths.getMax()
                 && !sheet.header().contains(ColumnMapping.PROBLEM_HEADING);
-        return alike
-                        && (widths.getMax() == named + 1
-                                || (widths.getMax() == named - 1
-                                        && sheet.header().getLast().matches("\\([A-Z]+\\)")))
-                ? widths.getMax()
-                : named;
+        boolean rowsEndInSeparator = widths.getMax() == named + 1;
+        boolean headerEndsInSeparator = widths.getMax() == named - 1 && sheet.header().getLast().matches("\\([A-Z]+\\)");
+        return alike && (rowsEndInSeparator || headerEndsInSeparator) ? widths.getMax() : named;
+    }
+
+    private List<ImportRow> rowsOfUsualWidth() {
+        return rows.stream().filter(row -> hasUsualWidth(row.line())).toList();
     }
 
     private boolean hasUsualWidth(Sheet.Line line) {
@@ -264,7 +254,7 @@ final class ImportRun {
                         && (line.cells().size() == width || !mapping.guardsAccess()));
     }
 
-    /** A cell that has slipped could put a restriction in the wrong column. */
+    /** A row with too many or too few cells could have its restriction in the wrong column. */
     private void checkWidth(Sheet.Line line) {
         if (!hasUsualWidth(line)) {
             throw Refusal.invalid(

@@ -9,6 +9,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.audit.Action;
@@ -26,6 +27,7 @@ import org.kartotek.imports.mapping.ImportOptions;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.Role;
+import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.organisation.editing.SetEditor;
@@ -43,7 +45,7 @@ public class ImportService {
     private SessionContext context;
 
     @Inject
-    private OrganisationService organisation;
+    private OrganisationService organisationService;
 
     @Inject
     private OrganisationCache organisations;
@@ -74,22 +76,22 @@ public class ImportService {
 
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public ImportFile read(Caller caller, InputStream file, FileOptions options) throws IOException {
-        organisation.require(caller, Role.ADMINISTRATOR);
+        organisationService.require(caller, Role.ADMINISTRATOR);
         return ImportFileReader.read(documentFiles, options, file);
     }
 
     @Writes
-    public ImportResult run(Caller caller, ImportFile importFile, ImportOptions options, Progress progress) {
-        Organisation directory = organisations.draft();
-        User importer = directory.actor(caller);
+    public ImportResult run(Caller caller, ImportFile file, ImportOptions options, Progress progress) {
+        Organisation organisation = organisations.draft();
+        User importer = organisation.actor(caller);
         importer.require(Role.ADMINISTRATOR);
         ImportRun run =
-                new ImportRun(importFile, options, progress, clock.today().getYear());
-        String authority = authority(importer, importFile.kind(), options.authority(), run.authorities());
+                new ImportRun(file, options, progress, clock.today().getYear());
+        String authority = authority(importer, file.kind(), options.authority(), run.authorities());
         run.keepTo(authority);
         TargetAuthority target = new TargetAuthority(
-                importer, authority, directory, options.createUnits() ? units : null, run.unknownValues());
-        switch (importFile.kind()) {
+                importer, authority, organisation, options.createUnits() ? units : null, run.unknownValues());
+        switch (file.kind()) {
             case UNITS -> new UnitImport(run, target, units).run();
             case USERS -> UserImport.run(run, target, users);
             case TEAMS -> new SetImport(run, target, sets, Party.Kind.TEAM).importAll();
@@ -106,7 +108,7 @@ public class ImportService {
                             Action.IMPORTED,
                             LogTarget.authority(authority),
                             new Differences()
-                                    .set("kind", importFile.kind())
+                                    .set("kind", file.kind())
                                     .set("created", result.created())
                                     .set("updated", result.updated())
                                     .set("skipped", result.problems().size()));
@@ -116,28 +118,24 @@ public class ImportService {
         return result;
     }
 
-    /** An export of units brings its own authority to an installation that lacks it. Its row then saves it. */
+    /** Chooses the authority to import into. An export of units may name one that does not exist yet, and the authority's own row then creates it. */
     private String authority(User importer, ImportKind kind, @Nullable String named, List<String> exported) {
         String key = named == null && exported.size() == 1 ? exported.getFirst() : named;
-        Organisation directory = organisations.draft();
+        Organisation organisation = organisations.draft();
         if (key != null
                 && kind == ImportKind.UNITS
                 && exported.contains(key)
                 && importer.authority() == null
-                && directory.unit(key).isEmpty()) {
+                && organisation.unit(key).isEmpty()) {
             return key;
         }
-        return directory
-                .authority(
-                        importer,
-                        key != null
-                                        && (named != null
-                                                || directory
-                                                        .unit(key)
-                                                        .filter(unit -> importer.reaches(unit.authority()))
-                                                        .isPresent())
-                                ? key
-                                : null)
-                .key();
+        if (named == null && key != null) {
+            // An export from another installation goes into the importer's own authority.
+            Optional<Unit> unit = organisation.unit(key);
+            if (unit.isEmpty() || !importer.reaches(unit.get().authority())) {
+                key = null;
+            }
+        }
+        return organisation.authority(importer, key).key();
     }
 }

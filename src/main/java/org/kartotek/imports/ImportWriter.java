@@ -27,7 +27,7 @@ import org.kartotek.records.storage.RecordWriter;
 import org.kartotek.records.storage.StoredCase;
 import org.kartotek.store.DocumentFiles;
 
-/** The records and cases of an import: what is there already, the checks that apply, and storing in bulk. */
+/** Loads the cases and record keys that an import must know of, and stores its new records and cases in batches. */
 @ApplicationScoped
 public class ImportWriter {
     /** A case that imported records can join. */
@@ -136,7 +136,7 @@ public class ImportWriter {
         log.change().flush();
     }
 
-    /** Records are often imported before the people are. */
+    /** A unit or set with no members is let through, since records are often imported before the users are. */
     private static boolean awaitsMembers(Organisation organisation, Party responsible) {
         return !responsible.isUser() && organisation.members(responsible).isEmpty();
     }

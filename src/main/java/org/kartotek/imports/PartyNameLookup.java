@@ -1,6 +1,5 @@
 package org.kartotek.imports;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kartotek.access.Party;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.TextFolding;
@@ -30,20 +28,14 @@ final class PartyNameLookup {
     PartyNameLookup(Organisation organisation, String authority, UnknownValues unknown) {
         this.unknown = unknown;
         this.organisation = organisation;
-        organisation
-                .parties()
-                .filter(party -> organisation
-                        .authorityOf(party)
-                        .filter(authority::equals)
-                        .isPresent())
-                .forEach(party -> {
-                    add(party, organisation.name(party));
-                    organisation
-                            .user(party.key())
-                            .filter(user -> party.isUser())
-                            .map(User::email)
-                            .ifPresent(email -> add(party, email));
-                });
+        for (Party party : organisation.parties().toList()) {
+            if (organisation.authorityOf(party).equals(Optional.of(authority))) {
+                add(party, organisation.name(party));
+                if (party.isUser()) {
+                    organisation.user(party.key()).map(User::email).ifPresent(email -> add(party, email));
+                }
+            }
+        }
     }
 
     void add(Party party, String name) {
@@ -54,19 +46,16 @@ final class PartyNameLookup {
         }
     }
 
-    /** Within one kind a key, spelled exactly, comes before a name. Across kinds nothing does: "hr" may be a unit and a group. */
+    /** Within one kind of party, an exactly spelled key wins over a name. No kind wins over another, so "hr" is ambiguous if it is both a unit and a group. */
     Optional<Party> find(String field, String text, Set<Party.Kind> kinds) {
         String wanted = TextFolding.name(text);
-        List<Party> found = new ArrayList<>();
+        Set<Party> found = new TreeSet<>();
         for (Party.Kind kind : kinds) {
             List<Party> keyed = ofKind(byKey, wanted, kind);
-            Stream.concat(
-                            keyed.stream(),
-                            keyed.isEmpty() || !wanted.equals(text)
-                                    ? ofKind(byName, wanted, kind).stream()
-                                    : Stream.empty())
-                    .distinct()
-                    .forEach(found::add);
+            found.addAll(keyed);
+            if (keyed.isEmpty() || !wanted.equals(text)) {
+                found.addAll(ofKind(byName, wanted, kind));
+            }
         }
         if (found.size() > 1) {
             unknown.note(field, text);
@@ -75,7 +64,7 @@ final class PartyNameLookup {
                     "ambiguous_name",
                     Input.label(field),
                     Input.quoted(text),
-                    found.stream().sorted().map(Party::toString).collect(Collectors.joining(", ")));
+                    found.stream().map(Party::toString).collect(Collectors.joining(", ")));
         }
         return found.stream().findFirst();
     }
@@ -93,7 +82,7 @@ final class PartyNameLookup {
                 Input.quoted(text));
     }
 
-    /** A key made from the name, which nothing of that kind has in any authority. */
+    /** Makes a key from the name, which no party of that kind has in any authority. */
     Party free(Party.Kind kind, String name, Predicate<String> reserved) {
         String slug = TextFolding.fold(name)
                 .replace("ø", "oe")

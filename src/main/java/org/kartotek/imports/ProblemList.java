@@ -34,14 +34,14 @@ final class ProblemList {
         return problems.stream().map(Problem::line).collect(Collectors.toSet());
     }
 
-    /** One for each row. */
+    
     List<FileProblem> remarks() {
         return inOrder()
                 .map(problem -> new FileProblem(problem.line(), problem.message()))
                 .toList();
     }
 
-    /** Each cause once, and first the one that fails the most rows. */
+    /** Lists each cause once, starting with the one that fails the most rows. */
     List<ImportResult.Cause> causes() {
         Map<Long, String> ownMessages = new HashMap<>();
         Map<String, ImportResult.Cause> causes = new LinkedHashMap<>();

@@ -19,67 +19,67 @@ import org.kartotek.organisation.UserSet;
 import org.kartotek.organisation.editing.SetChange;
 import org.kartotek.organisation.editing.SetEditor;
 
-/** Imports teams or groups, from a row for each or a row for each member. The file's members replace those there are. */
-record SetImport(ImportRun run, TargetAuthority destination, SetEditor editor, Party.Kind kind) {
+/** Imports teams or groups, from a row for each set or a row for each member. The file's members replace the set's present ones. */
+record SetImport(ImportRun run, TargetAuthority target, SetEditor editor, Party.Kind kind) {
     private static final Set<Party.Kind> USERS = EnumSet.of(Party.Kind.USER);
 
     void importAll() {
-        Set<String> given = run.column("key").map(TextFolding::name).collect(Collectors.toSet());
+        Set<String> keysInFile = run.column("key").map(TextFolding::name).collect(Collectors.toSet());
         Map<Party, List<ImportRow>> sets = new LinkedHashMap<>();
-        run.eachRow(importRow -> {
-            Party set = party(importRow, given);
-            members(importRow);
-            sets.computeIfAbsent(set, key -> new ArrayList<>()).add(importRow);
+        run.eachRow(row -> {
+            Party set = party(row, keysInFile);
+            members(row);
+            sets.computeIfAbsent(set, key -> new ArrayList<>()).add(row);
         });
-        Map<Party, Long> spoiled = new HashMap<>();
-        for (ImportRow importRow : run.faulty()) {
+        Map<Party, Long> firstFailedLine = new HashMap<>();
+        for (ImportRow row : run.faulty()) {
             try {
-                spoiled.putIfAbsent(party(importRow, given), importRow.line().number());
+                firstFailedLine.putIfAbsent(party(row, keysInFile), row.line().number());
             } catch (Refusal alreadyReported) {
-                // The row names no set, so it spoils none.
+                // The row names no set, so no set fails because of it.
             }
         }
         sets.forEach((set, rows) -> {
-            Long cause = spoiled.get(set);
-            // Saving the rest would drop a member, and so would importing the corrected row alone.
+            Long cause = firstFailedLine.get(set);
+            // The whole set fails. Saving its other rows would drop a member, and so would importing the corrected row alone.
             if (cause != null) {
                 Refusal otherRow = Refusal.invalid("members", "invalid_value.otherRow", cause.toString());
-                rows.forEach(importRow -> run.problem(importRow, otherRow, cause));
+                rows.forEach(row -> run.problem(row, otherRow, cause));
                 return;
             }
             try {
                 save(set, rows);
 
             } catch (Refusal refusal) {
-                rows.forEach(importRow -> run.attempt(importRow, () -> {
+                rows.forEach(row -> run.attempt(row, () -> {
                     throw refusal;
                 }));
             }
         });
     }
 
-    private Party party(ImportRow importRow, Set<String> given) {
-        return importRow.key("key").map(key -> new Party(kind, key)).orElseGet(() -> {
-            String name = Input.required("name", importRow.value("name"), Limits.NAME);
-            return destination.names().find("name", name, Set.of(kind)).orElseGet(() -> {
-                Party set = destination.names().free(kind, name, given::contains);
-                destination.names().add(set, name);
+    private Party party(ImportRow row, Set<String> keysInFile) {
+        return row.key("key").map(key -> new Party(kind, key)).orElseGet(() -> {
+            String name = Input.required("name", row.value("name"), Limits.NAME);
+            return target.names().find("name", name, Set.of(kind)).orElseGet(() -> {
+                Party set = target.names().free(kind, name, keysInFile::contains);
+                target.names().add(set, name);
                 return set;
             });
         });
     }
 
-    private List<String> members(ImportRow importRow) {
-        return importRow.list("members").stream()
-                .map(text -> destination.names().party("members", text, USERS).key())
+    private List<String> members(ImportRow row) {
+        return row.list("members").stream()
+                .map(text -> target.names().party("members", text, USERS).key())
                 .toList();
     }
 
     private void save(Party set, List<ImportRow> rows) {
-        destination.checkIsOwn(set);
-        Optional<UserSet> before = destination.directory().set(set);
+        target.checkIsOwn(set);
+        Optional<UserSet> before = target.directory().set(set);
         List<String> names = rows.stream()
-                .flatMap(importRow -> importRow.given("name").stream())
+                .flatMap(row -> row.given("name").stream())
                 .toList();
         if (names.stream().map(TextFolding::name).distinct().count() > 1) {
             throw Refusal.invalid("name", "invalid_value.twoNames", Input.quoted(set.key()));
@@ -88,7 +88,7 @@ record SetImport(ImportRun run, TargetAuthority destination, SetEditor editor, P
         List<String> members = rows.getFirst().mapping().fills("members")
                 ? rows.stream().flatMap(row -> members(row).stream()).toList()
                 : before.map(UserSet::members).orElse(List.of());
-        SetChange change = SetChange.of(name, destination.authority(), members);
-        run.count(editor.save(destination.importer(), set, change).outcome());
+        SetChange change = SetChange.of(name, target.authority(), members);
+        run.count(editor.save(target.importer(), set, change).outcome());
     }
 }

@@ -2,6 +2,7 @@ package org.kartotek.imports;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
@@ -25,21 +26,21 @@ final class TargetAuthority {
     private final User importer;
     private final String authority;
     private final Organisation organisation;
-    private final PartyNameLookup partyNameLookup;
-    private final @Nullable UnitEditor creator;
+    private final PartyNameLookup names;
+    private final @Nullable UnitEditor unitCreator;
 
-    /** The creator makes units that are named but unknown. Without one they are problems. */
+    /** With a {@code unitCreator}, a unit that a row names is created if it is unknown. Without one, the row has a problem. */
     TargetAuthority(
             User importer,
             String authority,
             Organisation organisation,
-            @Nullable UnitEditor creator,
+            @Nullable UnitEditor unitCreator,
             UnknownValues unknown) {
         this.importer = importer;
         this.authority = authority;
         this.organisation = organisation;
-        this.partyNameLookup = new PartyNameLookup(organisation, authority, unknown);
-        this.creator = creator;
+        this.names = new PartyNameLookup(organisation, authority, unknown);
+        this.unitCreator = unitCreator;
     }
 
     User importer() {
@@ -55,67 +56,65 @@ final class TargetAuthority {
     }
 
     PartyNameLookup names() {
-        return partyNameLookup;
+        return names;
     }
 
     String unit(String field, String text) {
-        if (creator == null || partyNameLookup.find(field, text, UNITS).isPresent()) {
-            return partyNameLookup.party(field, text, UNITS).key();
+        if (unitCreator == null || names.find(field, text, UNITS).isPresent()) {
+            return names.party(field, text, UNITS).key();
         }
-        String key = partyNameLookup.free(Party.Kind.UNIT, text, any -> false).key();
-        Unit unit = creator.save(importer, key, UnitChange.of(text, authority)).value();
-        partyNameLookup.add(unit.party(), unit.name());
+        String key = names.free(Party.Kind.UNIT, text, any -> false).key();
+        Unit unit = unitCreator.save(importer, key, UnitChange.of(text, authority)).value();
+        names.add(unit.party(), unit.name());
         return unit.key();
     }
 
-    List<Party> parties(ImportRow importRow, String field) {
+    List<Party> parties(ImportRow row, String field) {
         return organisation.parties(
                 field,
-                importRow.list(field).stream()
-                        .map(text -> partyNameLookup.party(field, text, ANY).toString())
+                row.list(field).stream()
+                        .map(text -> names.party(field, text, ANY).toString())
                         .toList(),
                 authority);
     }
 
-    /** Parties that the row gives access to. */
-    List<Party> grantees(ImportRow importRow, String field) {
-        List<Party> parties = parties(importRow, field);
+    /** Reads parties that the row gives access to, which must not include the importer. */
+    List<Party> grantees(ImportRow row, String field) {
+        List<Party> parties = parties(row, field);
         parties.forEach(party -> notImporter(field, party));
         return parties;
     }
 
     /** Keys are unique across authorities, and an import changes only its own. */
     void checkIsOwn(Party party) {
-        boolean exists = party.isUser()
-                ? organisation.user(party.key()).isPresent()
-                : organisation.authorityOf(party).isPresent();
-        if (exists && organisation.authorityOf(party).filter(authority::equals).isEmpty()) {
+        boolean isOwn = organisation.authorityOf(party).equals(Optional.of(authority));
+        if (organisation.isTaken(party) && !isOwn) {
             throw Refusal.conflict("key_taken", Input.quoted(party.key()));
         }
     }
 
     /** A row that names neither a responsible nor a unit takes both from its case, and only then from the defaults. */
-    Holder holder(ImportRow importRow, @Nullable Holder ofCase) {
+    Holder holder(ImportRow row, @Nullable Holder ofCase) {
         if (ofCase != null
-                && importRow.cell("responsible").isEmpty()
-                && importRow.cell("unit").isEmpty()) {
+                && row.cell("responsible").isEmpty()
+                && row.cell("unit").isEmpty()) {
             notImporter("responsible", ofCase.responsible());
             return ofCase;
         }
-        Party responsible = importRow
+        Party responsible = row
                 .given("responsible")
-                .map(text -> partyNameLookup.party("responsible", text, HOLDERS))
+                .map(text -> names.party("responsible", text, HOLDERS))
                 .orElse(null);
         if (responsible == null) {
             String unit =
-                    unit("unit", importRow.given("unit").orElseThrow(() -> Refusal.invalid("unit", "required.holder")));
+                    unit("unit", row.given("unit").orElseThrow(() -> Refusal.invalid("unit", "required.holder")));
             return new Holder(Party.unit(unit), unit);
         }
         notImporter("responsible", responsible);
-        // The default unit is for rows that would have none. A responsible brings their own.
-        String unit = importRow.cell("responsible").isEmpty() ? importRow.value("unit") : importRow.cell("unit");
+        // The default unit is only for rows that name no responsible. Otherwise the unit is the responsible's.
+        String unit = row.cell("responsible").isEmpty() ? row.value("unit") : row.cell("unit");
         // An export can hold records that stayed behind when their responsible moved.
-        if (importRow.mapping().isExport() && responsible.isUser() && !unit.isEmpty()) {
+        if (row.mapping().isExport() && responsible.isUser() && !unit.isEmpty()) {
             return new Holder(responsible, unit("unit", unit));
         }
         return Holder.of(organisation, responsible, unit.isEmpty() ? null : unit("unit", unit));

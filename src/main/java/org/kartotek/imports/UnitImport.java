@@ -37,14 +37,14 @@ final class UnitImport {
     }
 
     void run() {
-        Set<String> given = run.column("key").map(TextFolding::name).collect(Collectors.toSet());
-        run.eachRow(importRow -> {
-            String key = key(importRow, given);
-            run.claim(importRow, "key", key);
-            pending.put(key, importRow);
+        Set<String> keysInFile = run.column("key").map(TextFolding::name).collect(Collectors.toSet());
+        run.eachRow(row -> {
+            String key = key(row, keysInFile);
+            run.claim(row, "key", key);
+            pending.put(key, row);
         });
-        pending.forEach((key, importRow) -> target.names().add(Party.unit(key), importRow.value("name")));
-        pending.forEach((key, importRow) -> run.attempt(importRow, () -> parents.put(key, parent(key, importRow))));
+        pending.forEach((key, row) -> target.names().add(Party.unit(key), row.value("name")));
+        pending.forEach((key, row) -> run.attempt(row, () -> parents.put(key, parent(key, row))));
         Map<String, List<String>> below =
                 parents.keySet().stream().filter(this::waitsForParent).collect(Collectors.groupingBy(this::parentOf));
         Deque<String> ready = parents.keySet().stream()
@@ -60,24 +60,24 @@ final class UnitImport {
         reportUnplaced();
     }
 
-    private String key(ImportRow importRow, Set<String> given) {
-        String name = Input.required("name", importRow.value("name"), Limits.NAME);
-        return importRow
+    private String key(ImportRow row, Set<String> keysInFile) {
+        String name = Input.required("name", row.value("name"), Limits.NAME);
+        return row
                 .key("key")
                 .or(() ->
                         target.names().find("name", name, TargetAuthority.UNITS).map(Party::key))
                 .orElseGet(() -> {
-                    Party unit = target.names().free(Party.Kind.UNIT, name, given::contains);
+                    Party unit = target.names().free(Party.Kind.UNIT, name, keysInFile::contains);
                     target.names().add(unit, name);
                     return unit.key();
                 });
     }
 
-    private String parent(String key, ImportRow importRow) {
-        if (!importRow.mapping().fills("parent")) {
+    private String parent(String key, ImportRow row) {
+        if (!row.mapping().fills("parent")) {
             return target.directory().unit(key).map(Unit::parent).orElse(target.authority());
         }
-        return importRow
+        return row
                 .given("parent")
                 .map(text -> {
                     if (text.matches("(?s).+[;|\\n].+")
@@ -97,15 +97,15 @@ final class UnitImport {
     }
 
     private boolean save(String key) {
-        return run.attempt(row(key), () -> {
+        return run.attempt(rowOf(key), () -> {
             target.checkIsOwn(Party.unit(key));
             String parent = key.equals(parentOf(key)) ? null : parentOf(key);
-            UnitChange change = UnitChange.of(row(key).value("name"), parent);
+            UnitChange change = UnitChange.of(rowOf(key).value("name"), parent);
             run.count(editor.save(target.importer(), key, change).outcome());
         });
     }
 
-    /** What is left is in a circle, or hangs under one or under a row with a problem. */
+    /** Reports the units that were not saved: those in a circle of parents, and those under a circle or under a row with a problem. */
     private void reportUnplaced() {
         Set<String> inCircles = new HashSet<>();
         Map<String, String> reachedFrom = new HashMap<>();
@@ -121,18 +121,18 @@ final class UnitImport {
         Map<String, String> causes = new HashMap<>();
         parents.forEach((key, parent) -> {
             if (inCircles.contains(key)) {
-                run.problem(row(key), refusalNaming(parent, "unit_cycle.import"));
+                run.problem(rowOf(key), refusalNaming(parent, "unit_cycle.import"));
             } else {
                 String cause = causeAbove(key, inCircles, causes);
                 run.problem(
-                        row(key),
+                        rowOf(key),
                         refusalNaming(cause, "unknown_party.parent"),
-                        row(cause).line().number());
+                        rowOf(cause).line().number());
             }
         });
     }
 
-    /** The nearest unit above that has a problem of its own. Those on the way remember it, since a chain can be long. */
+    /** Finds the nearest unit above that has a problem of its own. The answer is remembered for the units on the way, since a chain can be long. */
     private String causeAbove(String key, Set<String> inCircles, Map<String, String> known) {
         List<String> passed = new ArrayList<>();
         String unit = key;
@@ -149,15 +149,15 @@ final class UnitImport {
         return Refusal.invalid(
                 "parent",
                 message,
-                Input.quoted(row(unit).value("name")),
-                Long.toString(row(unit).line().number()));
+                Input.quoted(rowOf(unit).value("name")),
+                Long.toString(rowOf(unit).line().number()));
     }
 
     private String parentOf(String key) {
         return Objects.requireNonNull(parents.get(key));
     }
 
-    private ImportRow row(String key) {
+    private ImportRow rowOf(String key) {
         return Objects.requireNonNull(pending.get(key));
     }
 }

@@ -13,7 +13,7 @@ import org.kartotek.access.RecordRules;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.records.model.CaseDetails;
 
-/** Asks the access rules which of an import's cases nobody could open. It goes by the file alone, since the importer may not know a case's other records. */
+/** Counts the cases of an import that nobody could open. Only the file's records are considered, since the importer may not know of a case's other records. */
 final class UnreachableCases {
     private record Question(CaseFacts onCase, RecordFacts record) {}
 

@@ -16,27 +16,27 @@ import org.kartotek.organisation.editing.RecordTransfers;
 import org.kartotek.organisation.editing.UserChange;
 import org.kartotek.organisation.editing.UserEditor;
 
-/** Imports users. A blank cell leaves an existing user's value as it is, and records never follow a transfer. */
+/** Imports users. A blank cell leaves an existing user's value as it is. A user who changes unit leaves their records behind. */
 final class UserImport {
     private UserImport() {}
 
     static void run(ImportRun run, TargetAuthority target, UserEditor editor) {
-        // Where the active are ticked off with an x, a blank is how the file says no.
+        // In a file that marks active users with an x, a blank cell means no.
         boolean ticked = run.column("active")
                 .map(TextFolding::name)
                 .collect(Collectors.toSet())
                 .equals(Set.of("x", ""));
-        run.eachRow(importRow -> {
-            String username = importRow.key("username").orElseThrow(() -> Input.missing("username"));
-            run.claim(importRow, "username", username);
+        run.eachRow(row -> {
+            String username = row.key("username").orElseThrow(() -> Input.missing("username"));
+            run.claim(row, "username", username);
             target.checkIsOwn(Party.user(username));
-            UserChange change = read(importRow);
+            UserChange change = read(row);
             if (ticked && !change.active().isGiven()) {
                 change = change.with(UserChange::active, false);
-                run.warn(new FileProblem(importRow.line().number(), Messages.text("import.warning.ticked")));
+                run.warn(new FileProblem(row.line().number(), Messages.text("import.warning.ticked")));
             }
-            if (importRow.given("units").isPresent()) {
-                List<String> units = importRow.list("units").stream()
+            if (row.given("units").isPresent()) {
+                List<String> units = row.list("units").stream()
                         .map(unit -> target.unit("units", unit))
                         .toList();
                 change = change.with(UserChange::units, units);

@@ -22,7 +22,7 @@ public record FileOptions(
         @Nullable String journal,
         boolean noHeader,
         Map<String, String> columns) {
-    /** A header has the required field's column, and fits the better the more other known ones it has. */
+    /** A row can be the header only if it has the required field's heading. Its score is the number of known headings in it. */
     ReadOptions forReader(MemoryBudget.Reservation memory) {
         Set<String> known = kind.fields().stream().flatMap(this::headings).collect(Collectors.toSet());
         Set<String> required = headings(kind.requiredField()).collect(Collectors.toSet());

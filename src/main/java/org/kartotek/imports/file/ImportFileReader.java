@@ -21,8 +21,8 @@ import org.kartotek.imports.sheets.SheetReader;
 import org.kartotek.imports.sheets.Zips;
 import org.kartotek.store.DocumentFiles;
 
-/** Turns an upload into a {@link ImportFile}. All of it is read before an import takes the write lock. */
-public record ImportFileReader(DocumentFiles blobs, FileOptions options, MemoryBudget.Reservation memory) {
+/** Turns an upload into an {@link ImportFile}. All of it is read before an import takes the write lock. */
+public record ImportFileReader(DocumentFiles documentFiles, FileOptions options, MemoryBudget.Reservation memory) {
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx)");
     private static final Pattern OTHER_TABLE = Pattern.compile("(?i).*\\.(xls|ods)");
     private static final Pattern JOURNAL = Pattern.compile("(?i)(.*/)?(journal|index)\\.\\w+");
@@ -50,7 +50,7 @@ public record ImportFileReader(DocumentFiles blobs, FileOptions options, MemoryB
         byte[] start = in.readNBytes(2);
         in.unread(start);
         boolean mayHoldFiles = options.kind() == ImportKind.RECORDS && Arrays.equals(start, new byte[] {'P', 'K'});
-        try (DocumentFiles.Staged file = blobs.stage(in, mayHoldFiles ? Limits.ARCHIVE_BYTES : Limits.IMPORT_BYTES)) {
+        try (DocumentFiles.Staged file = documentFiles.stage(in, mayHoldFiles ? Limits.ARCHIVE_BYTES : Limits.IMPORT_BYTES)) {
             if (FileKind.of(file.file()) == FileKind.ZIP) {
                 try (ZipFile zip = Zips.open(file.file())) {
                     if (!Zips.isWorkbook(zip)) {
@@ -82,7 +82,7 @@ public record ImportFileReader(DocumentFiles blobs, FileOptions options, MemoryB
         if (options.kind() != ImportKind.RECORDS) {
             return importFile;
         }
-        blobs.checkRoom(entries.stream().mapToLong(ZipEntry::getSize).sum());
+        documentFiles.checkRoom(entries.stream().mapToLong(ZipEntry::getSize).sum());
         try {
             for (ZipEntry entry : entries) {
                 if (!entry.equals(journal)) {
@@ -96,7 +96,7 @@ public record ImportFileReader(DocumentFiles blobs, FileOptions options, MemoryB
         }
     }
 
-    /** The named one, or else the only table nearest the top, or else the one there that is called a journal. */
+    /** Finds the ZIP's table: the named one, or else the only one nearest the top, or else the one there that is called journal or index. */
     private ZipEntry journal(List<? extends ZipEntry> entries) {
         String named = options.journal();
         List<? extends ZipEntry> tables = named == null
@@ -127,7 +127,7 @@ public record ImportFileReader(DocumentFiles blobs, FileOptions options, MemoryB
         return chosen.getFirst();
     }
 
-    /** Beside another table, an XLS or ODS file is a document, unless it alone is called a journal. */
+    /** Beside a CSV or XLSX table, an XLS or ODS file counts as a document, unless it is the only one called journal or index. */
     private static List<? extends ZipEntry> tables(List<? extends ZipEntry> entries) {
         List<? extends ZipEntry> usual = matching(entries, TABLE);
         List<? extends ZipEntry> others = matching(entries, OTHER_TABLE);
@@ -154,7 +154,7 @@ public record ImportFileReader(DocumentFiles blobs, FileOptions options, MemoryB
                     .at("file");
         }
         try (InputStream content = Zips.content(zip, entry)) {
-            return blobs.stage(content, limit);
+            return documentFiles.stage(content, limit);
         }
     }
 

@@ -24,7 +24,7 @@ public final class Vocabulary {
 
     private Vocabulary() {}
 
-    /** Best first, and in {@link #plain} form. */
+    /** The headings that stand for the field, best first, in {@link #plain} form. */
     public static List<String> headings(String field) {
         List<String> listed = words(WORDS.getJsonObject("headings"), field);
         return listed.contains(plain(field))
@@ -43,7 +43,7 @@ public final class Vocabulary {
         return GUARDING.stream().anyMatch(plain(heading)::contains);
     }
 
-    /** The value's own spelling, or the cell as it is. Punctuation counts here, since "-1" and "all?" mean something else. */
+    /** Translates a word for a value into its key, or returns the cell as it is. Punctuation counts here, since "-1" and "all?" mean something else. */
     public static String value(String cell) {
         return VALUES.getOrDefault(TextFolding.fold(cell).replaceFirst("\\.$", ""), cell);
     }

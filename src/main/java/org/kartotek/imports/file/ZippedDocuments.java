@@ -59,7 +59,7 @@ public final class ZippedDocuments implements AutoCloseable {
         return byPath.keySet();
     }
 
-    /** Beside the journal, then from the top of the archive. A bare name may be in any folder, if only one has it. */
+    /** Looks beside the journal first, and then from the top of the ZIP. A name without a folder may be in any folder, if only one has it. */
     public String find(String written) {
         String path = path(written);
         List<String> places = List.of(journalFolder + path, path);

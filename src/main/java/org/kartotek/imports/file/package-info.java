@@ -1,3 +1,4 @@
+/** Turns an upload, which is a table or a ZIP with a table and documents, into an {@link ImportFile}. Start at {@link ImportFileReader}. {@link ImportKind} lists the fields of each kind of import. */
 @NullMarked
 package org.kartotek.imports.file;
 

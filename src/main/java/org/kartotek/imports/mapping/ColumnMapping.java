@@ -21,9 +21,9 @@ import org.kartotek.imports.file.Vocabulary;
 import org.kartotek.imports.sheets.FileProblem;
 import org.kartotek.imports.sheets.Sheet;
 
-/** Which column fills which field. */
+/** Maps a file's columns to the fields of an import, and reads cells by field. */
 public final class ColumnMapping {
-    /** Heads the column that is added to rows which are sent back for correction. */
+    /** The heading of the column that is added to the rows that are sent back for correction. */
     public static final String PROBLEM_HEADING = "kartotekProblem";
 
     /** A number, a date in figures or an e-mail address, which no heading is likely to be. */
@@ -68,7 +68,7 @@ public final class ColumnMapping {
                 .forEach(field -> columns.put(field, positions(field)));
     }
 
-    /** A column for each field that seems to have one, looser matches included. */
+    /** Suggests a column for each field that seems to have one, looser matches included. */
     public static Map<String, String> suggest(ImportFile file) {
         return withRest(
                 file,
@@ -76,7 +76,7 @@ public final class ColumnMapping {
                 field -> file.isExport() ? List.of() : Vocabulary.hints(file.kind(), field));
     }
 
-    /** What would be said about this choice of columns. */
+    /** The warnings that this choice of columns would give. */
     public static List<FileProblem> warnings(ImportFile file, Map<String, String> named) {
         return new ColumnMapping(file, named).warnings();
     }
@@ -100,17 +100,17 @@ public final class ColumnMapping {
         return export;
     }
 
-    /** Whether a cell that has slipped into the wrong column could widen access. */
+    /** Whether a cell in the wrong column could widen access. */
     public boolean guardsAccess() {
         return FieldValues.GUARDS.stream().anyMatch(columns::containsKey);
     }
 
-    /** Unchecked, from the field's first column. */
+    /** The cell in the field's first column, unchecked, after the importer's replacements. */
     public String raw(Sheet.Line line, String field) {
         return replacements.apply(field, written(line, field));
     }
 
-    /** As the file has it, whatever value the importer has given for it. */
+    /** The cell as the file has it, before the importer's replacements. */
     String written(Sheet.Line line, String field) {
         List<Integer> found = columns.get(field);
         return found == null ? "" : text(line, found.getFirst());
@@ -149,7 +149,7 @@ public final class ColumnMapping {
                 && SPREADSHEET_ERROR.matcher(cell).matches();
     }
 
-    /** Without the mark that kept a spreadsheet from running it, if Kartotek wrote the file. */
+    /** The cell's text. In Kartotek's own CSV, the mark that stops a spreadsheet from running it as a formula is removed. */
     public String text(Sheet.Line line, int column) {
         return ownCsv ? CsvExport.original(line.cell(column)) : line.cell(column);
     }
@@ -181,7 +181,7 @@ public final class ColumnMapping {
                 .toList();
     }
 
-    /** A column that is taken fills another field by itself only if it has that field's very name. */
+    /** Adds columns for the fields that have none. A column that is taken fills a second field only if it has that field's own name. */
     private static Map<String, String> withRest(
             ImportFile file, Map<String, String> taken, Function<String, List<String>> headings) {
         Map<String, String> all = new LinkedHashMap<>(taken);
@@ -211,7 +211,7 @@ public final class ColumnMapping {
                         "file", "missing_column", Input.quoted(column), headings(), headerAdviceAfterText()));
     }
 
-    /** Empty, unless no heading is a known word and one of them looks like a value, or is one in its own column. */
+    /** Advises that the header may be missing, if no heading is a known word and one of them looks like data. Otherwise it is empty. */
     private String headerAdvice() {
         List<String> header = sheet.header();
         boolean looksLikeData = IntStream.range(0, header.size())

@@ -16,10 +16,10 @@ import org.kartotek.records.model.Status;
 
 /** What kind of value each field of an import takes. */
 public final class FieldValues {
-    /** Fields for which a blank, in place of what the file says, could widen access. */
+    /** Fields for which reading a cell as blank could widen access. */
     static final Set<String> GUARDS = Set.of("restriction", "level", "case", "active", "limited");
 
-    /** Fields with no bearing on access, where an unknown value may be read as this one. */
+    /** Fields with no bearing on access, and the value that is used when a cell has an unknown one. */
     static final Map<String, Keyed> USUAL = Map.of("status", Status.OPEN, "type", RecordType.INTERNAL);
 
     static final Set<String> LISTS =
@@ -32,7 +32,7 @@ public final class FieldValues {
 
     private FieldValues() {}
 
-    /** Empty for a field that takes a text, a date or a name. */
+    /** The field's choices. A field that takes a text, a date or a name has none. */
     public static List<Keyed> choices(String field) {
         return switch (field) {
             case "status" -> List.of(Status.values());

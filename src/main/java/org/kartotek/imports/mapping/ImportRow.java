@@ -16,7 +16,7 @@ import org.kartotek.imports.sheets.Sheet;
 public record ImportRow(Sheet.Line line, ColumnMapping mapping) {
     private static final Pattern ROUNDED = Pattern.compile("[0-9]([.,][0-9]+)?E\\+[0-9]{2}");
 
-    /** What the file says, without the default. */
+    /** The field's cell, without the default for a blank one. */
     public String cell(String field) {
         return mapping.cell(line, field);
     }
@@ -30,7 +30,7 @@ public record ImportRow(Sheet.Line line, ColumnMapping mapping) {
         return Optional.of(value(field)).filter(value -> !value.isEmpty());
     }
 
-    /** A long number that a spreadsheet has rounded would be taken for its neighbours. */
+    /** Refuses a long number that a spreadsheet has rounded, since it would be confused with nearby numbers. */
     public Optional<String> identifier(String field, int limit) {
         if (!mapping.isExport() && ROUNDED.matcher(value(field)).matches()) {
             throw Refusal.invalid(field, "invalid_value.rounded", Input.label(field), Input.quoted(value(field)));

@@ -20,7 +20,7 @@ import org.kartotek.imports.sheets.Sheet;
 public final class UnknownValues {
     private static final int MOST_FOR_A_FIELD = 100;
 
-    /** Fields whose one value is at fault when a row is refused for them. */
+    /** When a row is refused for one of these fields, the whole cell is the unknown value. */
     private static final Set<String> WHOLE_CELL = Set.of("date", "deadline", "email", "parent", "case");
 
     private final ColumnMapping mapping;
@@ -30,20 +30,20 @@ public final class UnknownValues {
         this.mapping = mapping;
     }
 
-    /** A name that fits nobody, or several. */
+    /** Notes a name that matches no party, or several. */
     public void note(String field, String text) {
         refused.computeIfAbsent(field, any -> new HashSet<>()).add(TextFolding.name(text));
     }
 
-    public void note(ImportRow importRow, Refusal refusal) {
+    public void note(ImportRow row, Refusal refusal) {
         String field = Objects.toString(refusal.field(), "");
         if (WHOLE_CELL.contains(field)
                 && Set.of("invalid_value", "unknown_case").contains(refusal.code())) {
-            note(field, mapping.raw(importRow.line(), field));
+            note(field, mapping.raw(row.line(), field));
         }
     }
 
-    /** By field, and the most frequent first. */
+    /** Lists the unknown values by field, the most frequent first. */
     public List<UnknownValue> count(List<String> fields, List<ImportRow> rows) {
         return fields.stream()
                 .filter(mapping::fills)
@@ -65,12 +65,12 @@ public final class UnknownValues {
 
     private Stream<UnknownValue> count(String field, List<ImportRow> rows) {
         Map<String, UnknownValue> found = new LinkedHashMap<>();
-        for (ImportRow importRow : rows) {
-            for (String text : unknownIn(importRow.line(), field)) {
+        for (ImportRow row : rows) {
+            for (String text : unknownIn(row.line(), field)) {
                 boolean guessed = FieldValues.USUAL.containsKey(field) && !mapping.isSpreadsheetError(text);
                 found.merge(
                         TextFolding.name(text),
-                        new UnknownValue(field, text, importRow.line().number(), 1, guessed),
+                        new UnknownValue(field, text, row.line().number(), 1, guessed),
                         UnknownValue::plus);
             }
         }

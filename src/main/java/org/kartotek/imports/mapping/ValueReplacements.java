@@ -40,7 +40,7 @@ final class ValueReplacements {
         }
     }
 
-    /** The value for the whole cell, or else for each name in a list. */
+    /** Replaces the whole cell, or else each name in a list. */
     String apply(String field, String cell) {
         Map<String, String> values = byField.get(field);
         if (values == null) {

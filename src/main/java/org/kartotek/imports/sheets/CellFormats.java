@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.kartotek.common.input.Input;
 
-/** A workbook's number formats, which alone tell that 45382 is a date and that 17 is 0017. */
+/** A workbook's number formats. Only they tell that 45382 is a date, or that 17 is shown as 0017. */
 final class CellFormats {
     private static final Pattern BUILT_IN_DATES = Pattern.compile("1[4-7]|22|2[7-9]|3[0-16]|5[0-8]");
     private static final Pattern LITERALS =

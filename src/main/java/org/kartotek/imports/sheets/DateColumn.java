@@ -7,10 +7,10 @@ import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,10 +67,15 @@ public final class DateColumn {
     private final String field;
     private final Sheet.Origin origin;
     private final int thisYear;
+    /** For each order, the first date that can be read in that order only. */
     private final Map<Order, Sheet.Line> proofs = new EnumMap<>(Order.class);
-    private final Map<String, Sheet.Line> examples = new HashMap<>();
+    
     private final Order order;
+    private Sheet.@Nullable Line firstAmbiguous;
+    private Sheet.@Nullable Line firstShortYear;
+    private Sheet.@Nullable Line firstMonthOnly;
     private long monthsOnly;
+    private boolean hasConvertedDates;
 
     /** Each line holds one cell: the column's. */
     public DateColumn(
@@ -81,7 +86,7 @@ public final class DateColumn {
         values.forEach(this::survey);
         Sheet.Line dayFirst = proofs.get(Order.DMY);
         Sheet.Line monthFirst = proofs.get(Order.MDY);
-        Sheet.Line either = examples.get("either");
+        
         if (given == null && dayFirst != null && monthFirst != null) {
             throw Refusal.invalid(
                     "dateOrder",
@@ -92,18 +97,18 @@ public final class DateColumn {
                     Input.quoted(monthFirst.cell(0)),
                     Long.toString(monthFirst.number()));
         }
-        if (given == null && proofs.isEmpty() && either != null) {
+        if (given == null && proofs.isEmpty() && firstAmbiguous != null) {
             throw Refusal.invalid(
                     "dateOrder",
                     "ambiguous_date",
                     Input.label(field),
-                    Input.quoted(either.cell(0)),
-                    Long.toString(either.number()));
+                    Input.quoted(firstAmbiguous.cell(0)),
+                    Long.toString(firstAmbiguous.number()));
         }
         order = given != null ? given : monthFirst != null ? Order.MDY : Order.DMY;
     }
 
-    /** A spreadsheet's count of days. The 1900 count includes a 29 February that never was. */
+    /** Converts a spreadsheet's count of days. The count from 1900 includes 29 February 1900, which did not exist. */
     static Optional<LocalDate> ofSerial(double serial, Sheet.Origin origin) {
         LocalDate zero = origin == Sheet.Origin.WORKBOOK_1904
                 ? LocalDate.of(1904, 1, 1)
@@ -127,14 +132,14 @@ public final class DateColumn {
 
     public List<FileProblem> warnings() {
         List<FileProblem> warnings = new ArrayList<>();
-        Sheet.Line shortYear = examples.get("shortYear");
+        Sheet.Line shortYear = firstShortYear;
         if (shortYear != null) {
             parse(plain(shortYear.cell(0)))
                     .ifPresent(date -> warnings.add(new FileProblem(
                             shortYear.number(),
                             Messages.text("import.warning.year", Input.quoted(shortYear.cell(0)), date))));
         }
-        Sheet.Line month = examples.get("month");
+        Sheet.Line month = firstMonthOnly;
         if (month != null) {
             warnings.add(new FileProblem(
                     month.number(),
@@ -142,7 +147,7 @@ public final class DateColumn {
                             "import.warning.month", Input.label(field), Input.quoted(month.cell(0)), monthsOnly)));
         }
         // Excel converts the dates that fit its own order and leaves the rest as text.
-        if (examples.containsKey("converted") && !proofs.isEmpty()) {
+        if (hasConvertedDates && !proofs.isEmpty()) {
             warnings.add(new FileProblem(null, Messages.text("import.warning.mixedDates", Input.label(field))));
         }
         return warnings;
@@ -157,20 +162,20 @@ public final class DateColumn {
             if (dayFirst.isPresent() != monthFirst.isPresent()) {
                 proofs.putIfAbsent(dayFirst.isPresent() ? Order.DMY : Order.MDY, value);
             } else if (!dayFirst.equals(monthFirst)) {
-                examples.putIfAbsent("either", value);
+                firstAmbiguous = Objects.requireNonNullElse(firstAmbiguous, value);
             }
         } else if (SERIAL.matcher(text).matches() || YEAR_FIRST.matcher(text).matches()) {
-            examples.putIfAbsent("converted", value);
+            hasConvertedDates = true;
             return;
         } else if (firstOfMonth(text).isPresent()) {
-            examples.putIfAbsent("month", value);
+            firstMonthOnly = Objects.requireNonNullElse(firstMonthOnly, value);
             monthsOnly++;
             return;
         }
         if (numbers.matches()
                 ? numbers.group(3).length() == 2
                 : named(text).filter(parts -> parts.group("year").length() == 2).isPresent()) {
-            examples.putIfAbsent("shortYear", value);
+            firstShortYear = Objects.requireNonNullElse(firstShortYear, value);
         }
     }
 
@@ -189,9 +194,7 @@ public final class DateColumn {
         return SERIAL.matcher(text).matches()
                 ? ofSerial(Double.parseDouble(text.replace(',', '.')), origin)
                 : named(text)
-                        .flatMap(parts -> month(parts.group("month"))
-                                .flatMap(month -> date(
-                                        parts.group("year"), Integer.toString(month.getValue()), parts.group("day"))));
+                        .flatMap(parts -> monthNumber(parts.group("month")).flatMap(month -> date(parts.group("year"), month, parts.group("day"))));
     }
 
     private Optional<LocalDate> firstOfMonth(String text) {

@@ -35,7 +35,7 @@ record DelimitedText(TextFile file, ReadOptions options) {
     /** Excel's way of keeping leading zeros in a CSV file. */
     private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([0-9][0-9./ -]*)\"");
 
-    /** Stands around a table that was copied from Markdown. */
+    /** The code fence around a table that was copied from Markdown. */
     private static final Pattern FENCE = Pattern.compile("(`{3,}|~{3,})\\w*");
 
     private enum Quoting {
@@ -64,7 +64,7 @@ record DelimitedText(TextFile file, ReadOptions options) {
         }
     }
 
-    /** Ends a row that never does, before it has filled the memory. */
+    /** Refuses an endless row before it has filled the memory. */
     private static final class RowLimit extends FilterReader {
         private long line = 1;
         private long length;
@@ -77,7 +77,7 @@ record DelimitedText(TextFile file, ReadOptions options) {
         public int read(char[] buffer, int offset, int wanted) throws IOException {
             int count = super.read(buffer, offset, wanted);
             length += count;
-            if (length > 4L * Limits.TEXT) {
+            if (length > RowCollector.MAX_ROW_LENGTH) {
                 throw RowCollector.tooLong(line);
             }
             return count;
@@ -141,7 +141,7 @@ record DelimitedText(TextFile file, ReadOptions options) {
         }
     }
 
-    /** The one that gives the best header. A file of one column gets one that splits none of its values. */
+    /** Chooses the separator that gives the best header. For a file of one column, that is one which splits none of its values. */
     private char separator() throws IOException {
         try (BufferedReader text = file.open()) {
             Optional<Character> declared = skipDeclaration(text);
@@ -177,7 +177,7 @@ record DelimitedText(TextFile file, ReadOptions options) {
                 .setQuote(quoting == Quoting.NONE ? null : Character.valueOf('"'))
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-        RowCollector rowCollector = new RowCollector(options.memory());
+        RowCollector collector = new RowCollector(options.memory());
         Refusal broken = null;
         boolean fenced = false;
         try (BufferedReader text = file.open()) {
@@ -185,15 +185,15 @@ record DelimitedText(TextFile file, ReadOptions options) {
             RowLimit limit = new RowLimit(quoting == Quoting.BACKSLASH ? new DoubledQuotes(text) : text);
             try (CSVParser parser = CSVParser.parse(limit, format)) {
                 for (Iterator<CSVRecord> records = parser.iterator();
-                        rowCollector.count() < rows && records.hasNext(); ) {
+                        collector.count() < rows && records.hasNext(); ) {
                     List<String> cells = records.next().stream()
                             .map(DelimitedText::unwrapped)
                             .toList();
                     boolean fence =
                             cells.size() == 1 && FENCE.matcher(cells.getFirst()).matches();
-                    fenced |= fence && rowCollector.count() == 0;
+                    fenced |= fence && collector.count() == 0;
                     if (!(fenced && fence)) {
-                        rowCollector.add(limit.line, cells);
+                        collector.add(limit.line, cells);
                     }
                     limit.line = parser.getCurrentLineNumber() + 1;
                     limit.length = 0;
@@ -204,10 +204,10 @@ record DelimitedText(TextFile file, ReadOptions options) {
                 broken = pastLimit;
             }
         }
-        if (broken != null && rowCollector.count() > Limits.IMPORT_ROWS) {
+        if (broken != null && collector.count() > Limits.IMPORT_ROWS) {
             throw broken;
         }
-        return new Attempt(HeaderFinder.of(rowCollector.all(), options), broken);
+        return new Attempt(HeaderFinder.of(collector.all(), options), broken);
     }
 
     private static String unwrapped(String cell) {

@@ -19,7 +19,7 @@ import org.kartotek.common.Refusal;
  */
 record HeaderFinder(List<Sheet.Line> lines, Sheet.Line header, int firstRow, int fit) {
 
-    /** The row that fits best. If none fits, the first that is as full as rows usually are, which a title is not. */
+    /** The header is the row that fits best. If none fits, it is the first row with the usual number of filled cells, which skips a title. */
     static HeaderFinder of(List<Sheet.Line> lines, ReadOptions options) {
         List<Sheet.Line> top = lines.subList(0, Math.min(RowCollector.TOP, lines.size()));
         if (options.noHeader() || lines.isEmpty()) {
@@ -34,11 +34,9 @@ record HeaderFinder(List<Sheet.Line> lines, Sheet.Line header, int firstRow, int
                 .mapToLong(at -> top.get(at).filled())
                 .sorted()
                 .toArray();
-        long usual = filled.length == 0
-                ? 0
-                : best > 0
-                        ? filled[filled.length - 1]
-                        : Math.max(filled[(filled.length - 1) / 2], Math.min(2, filled[filled.length - 1]));
+        long fullest = filled[filled.length - 1];
+        long median = filled[(filled.length - 1) / 2];
+        long usual = best > 0 ? fullest : Math.max(median, Math.min(2, fullest));
         int headerAt = IntStream.range(0, fits.length)
                 .filter(at -> fits[at] == best && top.get(at).filled() >= usual)
                 .findFirst()
@@ -50,7 +48,7 @@ record HeaderFinder(List<Sheet.Line> lines, Sheet.Line header, int firstRow, int
         return header.cells().size();
     }
 
-    /** The rows that are not as wide as the header. */
+    /** Counts the rows that are not as wide as the header. */
     long ragged() {
         return lines.stream()
                 .skip(firstRow)
@@ -58,7 +56,7 @@ record HeaderFinder(List<Sheet.Line> lines, Sheet.Line header, int firstRow, int
                 .count();
     }
 
-    /** The rows that are as wide as the header, and the header itself. */
+    /** Counts the rows that are as wide as the header, and the header itself. */
     long even() {
         return lines.size() - Math.max(0, firstRow - 1) - ragged();
     }

@@ -22,7 +22,7 @@ public final class MemoryBudget {
 
         private Reservation() {}
 
-        /** False, and nothing is changed, if there is not that much room. */
+        /** Returns false, and changes nothing, if there is not that much room. */
         boolean resize(long bytes) {
             synchronized (MemoryBudget.this) {
                 if (used - size + bytes > total) {
@@ -34,7 +34,7 @@ public final class MemoryBudget {
             }
         }
 
-        /** Falls back in the same step, so that of two files that outgrow the room together, one can go on. */
+        /** If there is no room, this shrinks to the fallback under the same lock. Of two files that outgrow the budget together, one can then go on. */
         boolean resizeOrFallBack(long bytes, long fallback) {
             synchronized (MemoryBudget.this) {
                 if (resize(bytes)) {
@@ -45,7 +45,7 @@ public final class MemoryBudget {
             }
         }
 
-        /** Tells a file that can never fit from one that must wait for others. */
+        /** The refusal differs for a file that can never fit, and one that must wait for other imports. */
         Refusal refusal(long needed) {
             if (needed <= total) {
                 return new Refusal(Refusal.Kind.THROTTLED, "too_many_requests.imports").at("file");

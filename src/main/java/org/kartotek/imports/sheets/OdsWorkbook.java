@@ -10,12 +10,11 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Input;
 
 /** Reads OpenDocument spreadsheets as a stream. The libraries hold the whole document, with every repeated blank cell. */
 final class OdsWorkbook implements Workbook, AutoCloseable {
     private static final String CONTENT = "content.xml";
-    private static final int MERGE_COST = 40;
+    
 
     private record Merge(long top, long bottom, int column) {}
 
@@ -44,32 +43,32 @@ final class OdsWorkbook implements Workbook, AutoCloseable {
     }
 
     @Override
-    public void read(Tab tab, RowCollector rowCollector, int rows) throws IOException, XMLStreamException {
+    public void read(Tab tab, RowCollector collector, int rows) throws IOException, XMLStreamException {
         moveTo(tab);
         List<Merge> merges = new ArrayList<>();
         long number = 1;
         while (content.nextWithin("table")) {
-            if (content.name().equals("table-row") && rowCollector.count() < rows) {
+            if (content.name().equals("table-row") && collector.count() < rows) {
                 int repeats = content.count("number-rows-repeated");
                 boolean hidden = content.attribute("visibility").matches("collapse|filter");
                 int mergesBefore = merges.size();
                 List<String> cells = row(number, merges);
-                rowCollector.reserve((long) MERGE_COST * (merges.size() - mergesBefore));
+                collector.reserve(RowCollector.MERGE_COST * (merges.size() - mergesBefore));
                 boolean blank = false;
-                for (int copy = 0; copy < repeats && !blank && rowCollector.count() < rows; copy++) {
-                    int before = rowCollector.count();
-                    rowCollector.add(number + copy, cells, hidden);
-                    blank = rowCollector.count() == before;
+                for (int copy = 0; copy < repeats && !blank && collector.count() < rows; copy++) {
+                    int before = collector.count();
+                    collector.add(number + copy, cells, hidden);
+                    blank = collector.count() == before;
                 }
                 number += repeats;
                 if (!merges.isEmpty()) {
-                    rowCollector.checkRoom();
+                    collector.checkRoom();
                 }
             } else if (content.name().matches("table-row|shapes")) {
                 content.skip();
             }
         }
-        merges.forEach(merge -> rowCollector.spread(merge.top(), merge.bottom(), merge.column()));
+        merges.forEach(merge -> collector.spread(merge.top(), merge.bottom(), merge.column()));
     }
 
     @Override
@@ -97,15 +96,15 @@ final class OdsWorkbook implements Workbook, AutoCloseable {
         try (XmlPart part = new XmlPart(zip, CONTENT)) {
             while (part.next() && tabs.size() + hiddenStyles.size() < MOST_TABS) {
                 if (part.name().equals("style")) {
-                    style = brief(part.attribute("name"));
+                    style = part.shortAttribute("name");
                 } else if (part.name().equals("table-properties")
                         && part.attribute("display").equals("false")) {
                     hiddenStyles.add(style);
                 } else if (part.name().equals("table")) {
                     tabs.add(new Tab(
-                            brief(part.attribute("name")),
+                            part.shortAttribute("name"),
                             tabs.size(),
-                            hiddenStyles.contains(brief(part.attribute("style-name")))));
+                            hiddenStyles.contains(part.shortAttribute("style-name"))));
                     part.skip();
                 }
             }
@@ -144,7 +143,7 @@ final class OdsWorkbook implements Workbook, AutoCloseable {
                     merges.add(new Merge(number, number + height - 1, at));
                 }
             }
-            if (length > 4L * Limits.TEXT) {
+            if (length > RowCollector.MAX_ROW_LENGTH) {
                 throw RowCollector.tooLong(number);
             }
             column = Math.min(end, Limits.IMPORT_COLUMNS);
@@ -171,7 +170,5 @@ final class OdsWorkbook implements Workbook, AutoCloseable {
         };
     }
 
-    private static String brief(String text) {
-        return Input.shortened(text, Limits.NAME);
-    }
+    
 }

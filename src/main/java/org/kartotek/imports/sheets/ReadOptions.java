@@ -5,7 +5,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the reader is told in advance.
+ * How {@link SheetReader} is to read a file.
  *
  * @param sheet the name of a workbook's sheet
  * @param fit how much a row looks like the header that is wanted, with 0 for not at all

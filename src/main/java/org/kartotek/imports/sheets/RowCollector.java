@@ -9,15 +9,19 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 
-/** Collects a file's rows, and holds them to the limits as they come. It takes over the memory of the file's last {@code RowCollector}. */
+/** Collects a file's rows, and checks the limits on size and memory as they come. A new collector for the same file takes over the earlier one's reservation. */
 final class RowCollector {
     /** The header is looked for among this many rows. */
     static final int TOP = 30;
 
-    /** Estimates, in bytes. A row's includes what an import later builds from it. */
+    /** Estimated memory in bytes. A row's cost includes what an import later builds from it. */
     private static final int ROW_COST = 700;
 
     private static final int CELL_COST = 48;
+    static final long MERGE_COST = 40;
+
+    /** A reader gives up on a row with more characters than this, before it has filled the memory. */
+    static final long MAX_ROW_LENGTH = 4L * Limits.TEXT;
 
     private final List<Sheet.Line> kept = new ArrayList<>();
     private final List<FileProblem> warnings = new ArrayList<>();
@@ -31,7 +35,7 @@ final class RowCollector {
         this.memory = memory;
     }
 
-    /** A workbook's row. The first hidden one gets a warning. */
+    /** Adds a workbook's row. The first hidden row gets a warning. */
     void add(long number, List<String> raw, boolean hidden) {
         int before = rows;
         add(number, raw);
@@ -62,7 +66,7 @@ final class RowCollector {
         }
     }
 
-    /** A cell that is merged downwards shows its value on each of those rows, but holds it only in the first. */
+    /** Copies the value of a cell that is merged downwards to its other rows, since the file holds it only in the first. */
     void spread(long top, long bottom, int column) {
         checkRoom();
         int first = Collections.binarySearch(
@@ -87,7 +91,7 @@ final class RowCollector {
         }
     }
 
-    /** For what the workbook holds whether or not the rows are kept. */
+    /** Reserves the memory that the workbook holds whether or not the rows are kept. */
     void reserveForWorkbook(long bytes) {
         workbookCost = bytes;
         reserve(bytes);
@@ -159,7 +163,7 @@ final class RowCollector {
                         Normalizer.Form.NFC);
     }
 
-    /** Also the NULs of fixed-width exports, the end mark of DOS, and the spaces that have no width. */
+    /** Padding includes the NULs of fixed-width exports, the end mark of DOS, and zero-width spaces. */
     private static boolean isPadding(char letter) {
         return Character.isWhitespace(letter)
                 || Character.isSpaceChar(letter)

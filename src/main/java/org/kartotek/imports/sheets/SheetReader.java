@@ -11,7 +11,7 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 
-/** The one way in for every imported table. */
+/** Reads a file of any supported format into a {@link Sheet}. */
 public final class SheetReader {
     private SheetReader() {}
 

@@ -51,7 +51,7 @@ record TextFile(Path path, Charset charset, boolean guessed) {
         return file;
     }
 
-    /** From after the byte-order mark. */
+    /** Opens the text after any byte-order mark. */
     BufferedReader open() throws IOException {
         BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset));
         do {
@@ -63,12 +63,13 @@ record TextFile(Path path, Charset charset, boolean guessed) {
 
     private static Optional<Charset> marked(byte[] start) {
         String mark = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
-        return Optional.ofNullable(
-                mark.startsWith("efbbbf")
-                        ? StandardCharsets.UTF_8
-                        : mark.equals("fffe0000") || mark.equals("0000feff")
-                                ? Charset.forName("UTF-32")
-                                : mark.startsWith("fffe") || mark.startsWith("feff") ? StandardCharsets.UTF_16 : null);
+        if (mark.startsWith("efbbbf")) {
+            return Optional.of(StandardCharsets.UTF_8);
+        }
+        if (mark.equals("fffe0000") || mark.equals("0000feff")) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        return mark.startsWith("fffe") || mark.startsWith("feff") ? Optional.of(StandardCharsets.UTF_16) : Optional.empty();
     }
 
     /** In UTF-16 each separator, digit and Latin letter has a zero byte, always on the same side. */
@@ -89,12 +90,10 @@ record TextFile(Path path, Charset charset, boolean guessed) {
                 throw Refusal.invalid("file", "unreadable_file." + kind);
             }
         });
-        if (start.startsWith("\0")
-                || start.chars()
-                                .filter(letter ->
-                                        letter > 0 && letter < ' ' && "\t\n\r\f\u001A\u001B".indexOf(letter) < 0)
-                                .count()
-                        > 2 + start.length() / 50) {
+        long controls = start.chars()
+                .filter(letter -> letter > 0 && letter < ' ' && "\t\n\r\f\u001A\u001B".indexOf(letter) < 0)
+                .count();
+        if (start.startsWith("\0") || controls > 2 + start.length() / 50) {
             throw Refusal.invalid("file", "unreadable_file.binary");
         }
     }

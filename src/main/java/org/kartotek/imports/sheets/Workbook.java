@@ -6,7 +6,7 @@ import javax.xml.stream.XMLStreamException;
 
 /** A file with sheets, in one of the formats that spreadsheets save. */
 interface Workbook {
-    /** What an error, or a formula that was never calculated, reads as. Blank could lift a restriction. */
+    /** The text of a cell with an error, or with a formula that was never calculated. Reading it as blank could lift a restriction. */
     String NO_VALUE = "#N/A";
 
     int MOST_TABS = 10_000;
@@ -18,6 +18,6 @@ interface Workbook {
 
     Sheet.Origin origin();
 
-    /** Adds the sheet's rows to the lines, and may stop once it has that many. */
-    void read(Tab tab, RowCollector rowCollector, int rows) throws IOException, XMLStreamException;
+    /** Adds the sheet's rows to the collector, and may stop once it has that many. */
+    void read(Tab tab, RowCollector collector, int rows) throws IOException, XMLStreamException;
 }

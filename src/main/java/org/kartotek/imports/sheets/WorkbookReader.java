@@ -19,9 +19,9 @@ record WorkbookReader(Workbook workbook, ReadOptions options) {
         List<FileProblem> warnings = new ArrayList<>();
         String named = options.sheet();
         Workbook.Tab tab = named == null ? bestFit(warnings) : named(named);
-        RowCollector rowCollector = lines(tab, Integer.MAX_VALUE);
-        warnings.addAll(rowCollector.warnings());
-        return HeaderFinder.of(rowCollector.all(), options)
+        RowCollector collector = lines(tab, Integer.MAX_VALUE);
+        warnings.addAll(collector.warnings());
+        return HeaderFinder.of(collector.all(), options)
                 .sheet(workbook.origin(), Messages.text("import.readAs.workbook", Input.quoted(tab.name())), warnings);
     }
 
@@ -37,7 +37,7 @@ record WorkbookReader(Workbook workbook, ReadOptions options) {
                         names(workbook.tabs())));
     }
 
-    /** The visible sheet whose header fits best. */
+    /** Chooses the visible sheet whose header fits best. */
     private Workbook.Tab bestFit(List<FileProblem> warnings) throws IOException, XMLStreamException {
         Map<Workbook.Tab, Integer> fits = new LinkedHashMap<>();
         for (Workbook.Tab tab :
@@ -60,9 +60,9 @@ record WorkbookReader(Workbook workbook, ReadOptions options) {
     }
 
     private RowCollector lines(Workbook.Tab tab, int rows) throws IOException, XMLStreamException {
-        RowCollector rowCollector = new RowCollector(options.memory());
-        workbook.read(tab, rowCollector, rows);
-        return rowCollector;
+        RowCollector collector = new RowCollector(options.memory());
+        workbook.read(tab, collector, rows);
+        return collector;
     }
 
     private static String names(Collection<Workbook.Tab> tabs) {

@@ -6,21 +6,20 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import org.kartotek.common.Limits;
 
 /**
  * Reads the cells of one sheet of an XLSX workbook.
  *
  * @param used the shared strings that a row has taken, and whose memory is counted with that row
  */
-record Worksheet(List<String> strings, BitSet used, CellFormats formats, Sheet.Origin origin, RowCollector lines) {
+record Worksheet(List<String> strings, BitSet used, CellFormats formats, Sheet.Origin origin, RowCollector collector) {
 
     private static final Pattern ADDRESS = Pattern.compile("\\$?([A-Z]{1,3})\\$?([0-9]{1,7})");
 
     /** Stops after that many rows. */
     void read(XmlPart part, int rows) throws XMLStreamException {
         long number = 0;
-        while (lines.count() < rows && part.next()) {
+        while (collector.count() < rows && part.next()) {
             if (part.name().equals("row")) {
                 long previous = number;
                 number = part.attribute("r").isEmpty() ? number + 1 : Long.parseLong(part.attribute("r"));
@@ -28,7 +27,7 @@ record Worksheet(List<String> strings, BitSet used, CellFormats formats, Sheet.O
                     throw Zips.damaged();
                 }
                 boolean hidden = part.flag("hidden");
-                lines.add(number, row(part, number), hidden);
+                collector.add(number, row(part, number), hidden);
             } else if (part.name().equals("mergeCell")) {
                 spread(part.attribute("ref"));
             }
@@ -44,7 +43,7 @@ record Worksheet(List<String> strings, BitSet used, CellFormats formats, Sheet.O
                 column = part.attribute("r").isEmpty() ? column + 1 : column(address(part.attribute("r")));
                 String value = cell(part);
                 length += value.length();
-                if (length > 4L * Limits.TEXT) {
+                if (length > RowCollector.MAX_ROW_LENGTH) {
                     throw RowCollector.tooLong(number);
                 }
                 if (!value.isEmpty()) {
@@ -81,7 +80,7 @@ record Worksheet(List<String> strings, BitSet used, CellFormats formats, Sheet.O
         String text = strings.get(index);
         if (!used.get(index)) {
             used.set(index);
-            lines.reserve(-RowCollector.cost(text));
+            collector.reserve(-RowCollector.cost(text));
         }
         return text;
     }
@@ -90,7 +89,7 @@ record Worksheet(List<String> strings, BitSet used, CellFormats formats, Sheet.O
         String[] corners = range.split(":", -1);
         Matcher first = address(corners[0]);
         Matcher last = address(corners[corners.length - 1]);
-        lines.spread(Long.parseLong(first.group(2)), Long.parseLong(last.group(2)), column(first));
+        collector.spread(Long.parseLong(first.group(2)), Long.parseLong(last.group(2)), column(first));
     }
 
     private static Matcher address(String text) {

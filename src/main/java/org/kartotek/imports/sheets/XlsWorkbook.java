@@ -38,7 +38,7 @@ final class XlsWorkbook implements Workbook {
     /** POI holds the shared strings whole, in up to this many times the file's size. */
     private static final int STRINGS_FACTOR = 8;
 
-    private static final int MERGE_COST = 40;
+    
 
     private final DirectoryNode root;
     private final long stringsCost;
@@ -91,8 +91,8 @@ final class XlsWorkbook implements Workbook {
     }
 
     @Override
-    public void read(Tab tab, RowCollector rowCollector, int rows) throws IOException {
-        rowCollector.reserveForWorkbook(stringsCost);
+    public void read(Tab tab, RowCollector collector, int rows) throws IOException {
+        collector.reserveForWorkbook(stringsCost);
         if (position > tab.position()) {
             // The strings are about to be read again, and must not be held twice.
             strings = new SSTRecord();
@@ -103,7 +103,7 @@ final class XlsWorkbook implements Workbook {
         for (; position < tab.position(); position++) {
             readSection(record -> {});
         }
-        Cells cells = new Cells(rowCollector, rows);
+        Cells cells = new Cells(collector, rows);
         readSection(cells::take);
         position++;
         cells.finish();
@@ -134,7 +134,7 @@ final class XlsWorkbook implements Workbook {
 
     /** Gathers one sheet's cells, which a program may have written in any order. */
     private final class Cells {
-        private final RowCollector rowCollector;
+        private final RowCollector collector;
         private final int wanted;
         private final NavigableMap<Integer, List<String>> rows = new TreeMap<>();
         private final BitSet hidden = new BitSet();
@@ -142,8 +142,8 @@ final class XlsWorkbook implements Workbook {
         private @Nullable FormulaRecord awaitsText;
         private long cost;
 
-        Cells(RowCollector rowCollector, int wanted) {
-            this.rowCollector = rowCollector;
+        Cells(RowCollector collector, int wanted) {
+            this.collector = collector;
             this.wanted = wanted;
         }
 
@@ -163,7 +163,7 @@ final class XlsWorkbook implements Workbook {
                 case StringRecord text ->
                     Optional.ofNullable(awaitsText).ifPresent(cell -> put(cell, text.getString()));
                 case MergeCellsRecord areas -> {
-                    reserve((long) MERGE_COST * areas.getNumAreas());
+                    reserve(RowCollector.MERGE_COST * areas.getNumAreas());
                     IntStream.range(0, areas.getNumAreas())
                             .mapToObj(areas::getAreaAt)
                             .forEach(merged::add);
@@ -173,17 +173,17 @@ final class XlsWorkbook implements Workbook {
         }
 
         void finish() {
-            rowCollector.reserve(-cost);
+            collector.reserve(-cost);
             for (Map.Entry<Integer, List<String>> row = rows.pollFirstEntry();
                     row != null;
                     row = rows.pollFirstEntry()) {
-                rowCollector.add(row.getKey() + 1L, row.getValue(), hidden.get(row.getKey()));
+                collector.add(row.getKey() + 1L, row.getValue(), hidden.get(row.getKey()));
             }
             merged.forEach(area ->
-                    rowCollector.spread(area.getFirstRow() + 1L, area.getLastRow() + 1L, area.getFirstColumn()));
+                    collector.spread(area.getFirstRow() + 1L, area.getLastRow() + 1L, area.getFirstColumn()));
         }
 
-        /** A text comes in the record that follows. */
+        /** The result of a formula that gives a text comes in the next record. */
         private String result(FormulaRecord cell) {
             return switch (cell.getCachedResultTypeEnum()) {
                 case NUMERIC -> number(cell, cell.getValue());
@@ -213,8 +213,8 @@ final class XlsWorkbook implements Workbook {
 
         private void reserve(long bytes) {
             cost += bytes;
-            rowCollector.reserve(bytes);
-            rowCollector.checkRoom();
+            collector.reserve(bytes);
+            collector.checkRoom();
         }
     }
 }

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
-import org.kartotek.common.Limits;
-import org.kartotek.common.input.Input;
 
 /**
  * Reads XLSX. The streaming libraries pass over merged cells, which would leave a merged restriction blank on all rows but
@@ -50,10 +48,10 @@ final class XlsxWorkbook implements Workbook {
     }
 
     @Override
-    public void read(Tab tab, RowCollector rowCollector, int rows) throws IOException, XMLStreamException {
-        rowCollector.reserveForWorkbook(stringsCost);
+    public void read(Tab tab, RowCollector collector, int rows) throws IOException, XMLStreamException {
+        collector.reserveForWorkbook(stringsCost);
         try (XmlPart part = new XmlPart(zip, sheetParts.get(tab.position()))) {
-            new Worksheet(strings, new BitSet(), formats, origin, rowCollector).read(part, rows);
+            new Worksheet(strings, new BitSet(), formats, origin, collector).read(part, rows);
         }
     }
 
@@ -67,7 +65,7 @@ final class XlsxWorkbook implements Workbook {
                         && link != null
                         && link.type().equals("worksheet")) {
                     tabs.add(new Tab(
-                            brief(part.attribute("name")),
+                            part.shortAttribute("name"),
                             sheetParts.size(),
                             part.attribute("state").matches("hidden|veryHidden")));
                     sheetParts.add(link.part());
@@ -109,10 +107,10 @@ final class XlsxWorkbook implements Workbook {
         Map<String, Link> links = new HashMap<>();
         try (XmlPart part = new XmlPart(zip, folder + "_rels/" + from.substring(folder.length()) + ".rels")) {
             while (part.next() && links.size() < MOST_PARTS) {
-                String type = brief(part.attribute("Type"));
-                String target = brief(part.attribute("Target"));
+                String type = part.shortAttribute("Type");
+                String target = part.shortAttribute("Target");
                 links.put(
-                        brief(part.attribute("Id")),
+                        part.shortAttribute("Id"),
                         new Link(
                                 type.substring(type.lastIndexOf('/') + 1),
                                 target.startsWith("/") ? target.substring(1) : folder + target));
@@ -128,7 +126,5 @@ final class XlsxWorkbook implements Workbook {
                 .findFirst();
     }
 
-    private static String brief(String text) {
-        return Input.shortened(text, Limits.NAME);
-    }
+    
 }

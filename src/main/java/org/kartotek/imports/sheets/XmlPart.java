@@ -18,10 +18,11 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.kartotek.common.Limits;
+import org.kartotek.common.input.Input;
 
 /** One XML file inside a workbook, read an element at a time and never held whole. */
 final class XmlPart implements AutoCloseable {
-    /** The parser holds a tag or a comment whole, however long it is. */
+    /** The most that one step may read, since the parser holds a tag or a comment whole. */
     private static final long STEP_BYTES = 8 * Limits.MEBIBYTE;
 
     private static final int DEPTH = 100;
@@ -57,7 +58,7 @@ final class XmlPart implements AutoCloseable {
         xml = factory.createXMLStreamReader(bytes);
     }
 
-    /** Moves to the next element that begins, and is false at the end of the one with this name, or of the file. */
+    /** Moves to the start of the next element. Returns false at the end of the parent with this name, or of the file. */
     boolean nextWithin(String parent) throws XMLStreamException {
         while (step() && !(xml.isEndElement() && name().equals(parent))) {
             if (xml.isStartElement()) {
@@ -79,11 +80,16 @@ final class XmlPart implements AutoCloseable {
         return Objects.toString(xml.getAttributeValue(null, name), "");
     }
 
+    /** For a name that is kept in memory, which a file could otherwise make any length. */
+    String shortAttribute(String name) {
+        return Input.shortened(attribute(name), Limits.NAME);
+    }
+
     boolean flag(String name) {
         return attribute(name).equals("1") || attribute(name).equals("true");
     }
 
-    /** The text of this element's {@code t} and {@code v} parts, without reading aids. It stops growing past the limit. */
+    /** The text of this element's {@code t} and {@code v} parts, without phonetic guides. It stops growing once it is too long for a cell. */
     String text() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         Deque<String> open = new ArrayDeque<>(List.of(name()));
@@ -113,7 +119,7 @@ final class XmlPart implements AutoCloseable {
                         && xml.getAttributeValue(at).equals(value));
     }
 
-    /** An attribute that says how many, and is left out for one. */
+    /** Reads a count, which is 1 if the attribute is left out. */
     int count(String name) {
         return attribute(name).isEmpty() ? 1 : Math.max(1, Integer.parseInt(attribute(name)));
     }
@@ -125,7 +131,7 @@ final class XmlPart implements AutoCloseable {
         }
     }
 
-    /** The OpenDocument paragraphs in this element, if it has any, without comments and drawings. It stops growing past the limit. */
+    /** The OpenDocument paragraphs in this element, without comments and drawings. The text stops growing once it is too long for a cell. */
     Optional<String> paragraphs() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         boolean found = false;

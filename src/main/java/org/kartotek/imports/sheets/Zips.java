@@ -18,7 +18,7 @@ import org.kartotek.common.Refusal;
 
 /** Opens ZIP files, which workbooks and other office documents are too. */
 public final class Zips {
-    /** What Windows Explorer writes names in, in western Europe. */
+    /** The encoding in which Windows Explorer writes names, in western Europe. */
     private static final Charset DOS = Charset.forName("IBM850");
 
     private static final String ODS = "application/vnd.oasis.opendocument.spreadsheet";
@@ -54,7 +54,7 @@ public final class Zips {
         }
     }
 
-    /** False for a plain archive. An office document of another kind is refused by its name. */
+    /** Returns false for a plain ZIP. Another kind of office document is refused, with a message that names its kind. */
     public static boolean isWorkbook(ZipFile zip) throws IOException {
         if (isOds(zip)) {
             return true;
@@ -77,7 +77,7 @@ public final class Zips {
         }
     }
 
-    /** Goes by the sizes that the archive declares, to which {@link #content} holds it. */
+    /** Checks the sizes that the ZIP declares. {@link #content} refuses an entry that is larger than declared. */
     public static void checkSize(ZipFile zip, long limit) {
         if (zip.size() > Limits.ARCHIVE_FILES) {
             throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.files", Limits.ARCHIVE_FILES).at("file");
@@ -87,7 +87,7 @@ public final class Zips {
         }
     }
 
-    /** The JDK checks neither an entry's size nor its checksum. */
+    /** Opens an entry, and checks its size and checksum, which the JDK does not. */
     public static InputStream content(ZipFile zip, ZipEntry entry) throws IOException {
         return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
             private long size;

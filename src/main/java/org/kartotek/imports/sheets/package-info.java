@@ -1,3 +1,4 @@
+/** Reads CSV, XLSX, XLS and ODS files into rows of text, within a memory budget. It knows nothing of fields. Start at {@link SheetReader}. */
 @NullMarked
 package org.kartotek.imports.sheets;
 

@@ -10,7 +10,7 @@ import org.kartotek.organisation.User;
 import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.web.page.Navigation;
 
-/** A page about the caller, or for an administrator about the user in the address. */
+/** A page of one user's settings. That user is the caller, or for an administrator the one that the address names. */
 public abstract class OwnerPage implements Serializable {
     @Inject
     private OrganisationService organisation;

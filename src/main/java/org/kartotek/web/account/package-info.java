@@ -1,4 +1,4 @@
-/** Signing in, and a user's own settings and password. */
+/** Signing in, the home page, and a user's own settings, password, tokens and deputies. Start at {@link SignInPage}. */
 @NullMarked
 package org.kartotek.web.account;
 

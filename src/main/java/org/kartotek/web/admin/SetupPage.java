@@ -74,7 +74,7 @@ public class SetupPage implements Serializable {
                 createUnit(units.getFirst().authority()).name());
     }
 
-    /** A unit that was typed and not yet added is not lost by going on, and nor is a user. */
+    /** A unit that was typed but not yet added is saved first. {@link #finish} does the same for a user. */
     @FormAction
     public void goOnToUsers() {
         if (isTyped("name", "key")) {

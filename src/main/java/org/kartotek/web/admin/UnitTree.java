@@ -16,6 +16,7 @@ import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.editing.OrganisationService;
 
+/** The units as the indented rows of their page, each with its number of active members. */
 @Named
 @RequestScoped
 public class UnitTree {

@@ -1,4 +1,4 @@
-/** The administrator's pages. */
+/** The administrator's pages: first setup, units, users, sets, defaults, recovery and backups. Each bean belongs to one file in {@code webapp/admin}. Start at {@link UnitPage}, the simplest form. */
 @NullMarked
 package org.kartotek.web.admin;
 

@@ -27,7 +27,7 @@ public final class ImportChoices {
     private final Map<String, @Nullable String> defaults = new HashMap<>();
     private final boolean remembered;
 
-    /** Only ever added to, since an open page sends its answers by their place in the list. */
+    /** Questions are only ever added, since an open page sends its answers by their place in the list. */
     private final List<ImportQuestion> questions = new CopyOnWriteArrayList<>();
 
     ImportChoices(ImportFile file, MappingService.@Nullable Remembered earlier) {

@@ -21,7 +21,7 @@ public record ImportFileView(
         boolean export,
         String readAs,
         int rows,
-        int enclosures,
+        int documents,
         List<String> labels,
         List<Sheet.Line> firstRows,
         Map<String, String> examples) {

@@ -36,7 +36,7 @@ public final class ImportJob {
         this.choices = choices;
     }
 
-    /** Does nothing when the form is sent again, while it runs or once it is stored. */
+    /** Does nothing if the form is sent again while the import runs, or after it has been stored. */
     synchronized void start(ImportOptions wanted, BiFunction<ImportFile, Progress, Future<ImportOutcome>> work) {
         if (running != null || (isStored() && wanted.equals(options))) {
             return;
@@ -48,7 +48,7 @@ public final class ImportJob {
         running = work.apply(held, progress);
     }
 
-    /** Takes in the outcome, or throws the refusal, if the work has ended. */
+    /** If the work has ended, this keeps its outcome or throws its refusal. */
     synchronized void collect() throws InterruptedException {
         Future<ImportOutcome> work = running;
         if (work != null && work.isDone()) {
@@ -99,7 +99,7 @@ public final class ImportJob {
         return ProblemRows.of(held(), result);
     }
 
-    /** What is to be said about the columns that are chosen now. */
+    /** The warnings about the columns that are chosen now. */
     public synchronized List<FileProblem> getWarnings() {
         return importFile == null
                 ? List.of()

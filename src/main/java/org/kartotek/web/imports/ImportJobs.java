@@ -67,15 +67,15 @@ public class ImportJobs implements Serializable {
         return List.copyOf(jobs).reversed();
     }
 
-    /** Consequences that the user has not agreed to stop the import before anything is stored. */
-    public void start(Caller caller, ImportJob job, boolean dryRun, String agreed) {
+    /** Runs the import once without storing it. It is then stored only if it has no consequences, or those that the user has confirmed. */
+    public void start(Caller caller, ImportJob job, boolean dryRun, String confirmedConsequences) {
         ImportOptions options = job.getChoices().options(dryRun);
         job.start(
                 options,
                 (importFile, progress) -> background.start(() -> {
                     ImportOutcome tried = rehearse(caller, importFile, options, progress);
                     String consequences = ImportOutcome.consequences(tried.result(), tried.effects());
-                    if (!tried.awaitsConfirmation() || !(consequences.isEmpty() || consequences.equals(agreed))) {
+                    if (!tried.awaitsConfirmation() || !(consequences.isEmpty() || consequences.equals(confirmedConsequences))) {
                         return tried;
                     }
                     ImportResult result = imports.run(caller, importFile, options, progress);
@@ -83,7 +83,7 @@ public class ImportJobs implements Serializable {
                         return new ImportOutcome(ImportOutcome.Step.REFUSED, result, null);
                     }
                     remember(caller, importFile, options);
-                    // Skipped rows can still be downloaded, or answered for and imported.
+                    // With skipped rows the file stays open, so that they can be downloaded, or corrected and imported.
                     if (result.problems().isEmpty()) {
                         job.close();
                     }
@@ -96,7 +96,7 @@ public class ImportJobs implements Serializable {
         jobs.forEach(job -> job.closeAfterWork(background));
     }
 
-    /** The import is stored by now, and must say so even if the user has just lost their role. */
+    /** The import has been stored by now, so a refusal here must not hide that, as when the user has just lost their role. */
     private void remember(Caller caller, ImportFile importFile, ImportOptions options) {
         try {
             mappings.remember(caller, importFile, options);
@@ -110,27 +110,27 @@ public class ImportJobs implements Serializable {
             ImportResult result = imports.run(caller, importFile, options.withDryRun(true), progress);
             return new ImportOutcome(nextStep(result, options), result, null);
         }
-        List<ImportResult> rehearsed = new ArrayList<>();
+        List<ImportResult> tried = new ArrayList<>();
         Preview.Summary effects = previews.of(
                         caller,
-                        () -> rehearsed.add(imports.run(caller, importFile, options.withDryRun(false), progress)))
+                        () -> tried.add(imports.run(caller, importFile, options.withDryRun(false), progress)))
                 .summary();
-        ImportResult result = rehearsed.getFirst().undone();
+        ImportResult result = tried.getFirst().undone();
         return new ImportOutcome(nextStep(result, options), result, result.refused() ? null : effects);
     }
 
-    private static ImportOutcome.Step nextStep(ImportResult rehearsed, ImportOptions options) {
+    private static ImportOutcome.Step nextStep(ImportResult tried, ImportOptions options) {
         if (options.dryRun()) {
             return ImportOutcome.Step.TRIED;
         }
-        if (rehearsed.refused()) {
+        if (tried.refused()) {
             return ImportOutcome.Step.REFUSED;
         }
-        boolean guesses = rehearsed.unknownValues().stream().anyMatch(UnknownValue::guessed);
+        boolean guesses = tried.unknownValues().stream().anyMatch(UnknownValue::guessed);
         return guesses ? ImportOutcome.Step.ASKING : ImportOutcome.Step.CHECK;
     }
 
-    /** The user's own earlier files give way, if it is they that hold the memory. */
+    /** If memory is short, the user's own idle files are closed and the upload is read again. */
     private ImportFile readMakingRoom(Caller caller, Part file, FileOptions options) throws IOException {
         try {
             return read(caller, file, options);
@@ -151,12 +151,12 @@ public class ImportJobs implements Serializable {
 
     private synchronized void add(ImportJob job) {
         if (jobs.size() >= MOST) {
-            ImportJob leaving = jobs.stream()
+            ImportJob oldest = jobs.stream()
                     .filter(earlier -> !earlier.isBusy())
                     .min(Comparator.comparing(ImportJob::isOpen))
                     .orElseThrow(() -> Refusal.conflict("import_running"));
-            leaving.closeIfIdle();
-            jobs.remove(leaving);
+            oldest.closeIfIdle();
+            jobs.remove(oldest);
         }
         jobs.add(job);
     }

@@ -35,7 +35,7 @@ import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.Uploads;
 import org.primefaces.PrimeFaces;
 
-/** Upload, map, try, import. With no file in its address the page takes a new one, and shows the work that is under way. */
+/** The page on which a file is uploaded, mapped, tried and imported. With no file in its address it takes a new one, and shows any import that is running. */
 @Named
 @ViewScoped
 public class ImportPage implements Serializable {
@@ -146,7 +146,7 @@ public class ImportPage implements Serializable {
         return current().getFile().examples().getOrDefault(column, "");
     }
 
-    /** Empty for a field whose value is typed. */
+    /** The field's choices. A field whose value is typed has none. */
     public List<SelectItem> values(String field) {
         return Choices.of(FieldValues.choices(field));
     }
@@ -197,9 +197,9 @@ public class ImportPage implements Serializable {
         return dateQuestion;
     }
 
-    private void start(boolean dryRun, String agreed) {
+    private void start(boolean dryRun, String confirmedConsequences) {
         dateQuestion = "";
-        jobs.start(caller.get(), current(), dryRun, agreed);
+        jobs.start(caller.get(), current(), dryRun, confirmedConsequences);
     }
 
     private void noteConsequences() {

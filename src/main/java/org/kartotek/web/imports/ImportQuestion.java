@@ -18,18 +18,18 @@ public final class ImportQuestion {
         this.unknown = unknown;
     }
 
-    /** As in {@link ImportOptions#values}. */
+    /** The key of the value in {@link ImportOptions#values}. */
     static String key(UnknownValue unknown) {
         return unknown.field() + "." + TextFolding.name(unknown.value());
     }
 
-    /** Nothing if the question is unanswered, and the empty text for a blank. */
+    /** Returns nothing if the question is unanswered, and an empty text if the value is to be read as blank. */
     Optional<String> meaning() {
         String typed = Input.blankToNull(answer);
         return Optional.ofNullable(typed == null && blank ? "" : typed);
     }
 
-    /** With what the latest run counted, or null if it did not meet the value. */
+    /** Takes what the latest run counted, or null if that run did not meet the value. */
     void update(@Nullable UnknownValue latest) {
         stillUnknown = latest != null;
         if (latest != null) {

@@ -1,3 +1,4 @@
+/** The import page, and the background work that it starts. Start at {@link ImportPage}. */
 @NullMarked
 package org.kartotek.web.imports;
 
