@@ -151,10 +151,7 @@ public class RecordService {
 
     @Writes
     public BulkResult editMany(Caller caller, List<RecordId> ids, RecordChange change) {
-        change.allowOnly(List.of(change.level(), change.restriction(), change.responsible(), change.onCase()));
-        if (!change.changesMetadata()) {
-            throw Refusal.invalid("change", "required.change");
-        }
+        BulkRunner.checkFields(change, List.of(change.level(), change.restriction(), change.responsible(), change.onCase()));
         Viewer viewer = guard.viewer(caller);
         return bulk.run(caller, ids, id -> save(viewer, id, change, Precondition.ANYTHING));
     }

@@ -64,11 +64,11 @@ final class TrailValues {
         String prefix = LABELS.get(field);
         if (prefix != null) {
             return Arrays.stream(value.split(" ", -1))
-                    .map(key -> text(prefix + key).orElse(key))
+                    .map(key -> Messages.find(prefix + key).orElse(key))
                     .collect(Collectors.joining(", "));
         }
         if (field.equals("code")) {
-            return text("trail.code." + value).orElseGet(() -> Messages.text("trail.code.other"));
+            return Messages.find("trail.code." + value).orElseGet(() -> Messages.text("trail.code.other"));
         }
         boolean typed = TYPED.contains(field) || RecordMetadata.OPTIONAL_TEXTS.contains(field);
         return Input.shortened(typed ? value : byItsForm(value), Limits.NAME);
@@ -85,7 +85,7 @@ final class TrailValues {
                 ? List.of("matrix")
                 : List.of(segments.getLast(), segments.getFirst());
         String name = candidates.stream()
-                .flatMap(segment -> text("trail.report." + segment).or(() -> text("findingkind." + segment)).stream())
+                .flatMap(segment -> Messages.find("trail.report." + segment).or(() -> Messages.find("findingkind." + segment)).stream())
                 .findFirst()
                 .orElseGet(() -> Messages.text("trail.report.other"));
         return party.map(found -> name + " (" + organisation.name(found) + ")").orElse(name);
@@ -101,14 +101,6 @@ final class TrailValues {
                     : Messages.format("format.date", LocalDate.parse(value));
         } catch (DateTimeException notATime) {
             return value;
-        }
-    }
-
-    private static Optional<String> text(String key) {
-        try {
-            return Optional.of(Messages.text(key));
-        } catch (MissingResourceException absent) {
-            return Optional.empty();
         }
     }
 }

@@ -22,7 +22,7 @@ final class LuceneDocuments {
         RecordMetadata metadata = record.metadata();
         Document document =
                 start(record.id(), Long.toString(record.id()), metadata.title(), metadata.status(), metadata.date());
-        metadata.optionalTexts().values().forEach(text -> WordAnalysis.add(document, text));
+        metadata.optionalTexts().forEach(text -> WordAnalysis.add(document, text.value()));
         WordAnalysis.add(document, record.text());
         record.fileNamesAndTexts().forEach(name -> WordAnalysis.add(document, name));
         SortOrder.addKey(

@@ -1,5 +1,6 @@
 package org.kartotek.search;
 
+import org.kartotek.records.model.RecordMetadata;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,7 +28,7 @@ public record Snippet(List<Piece> pieces) {
         return Stream.of(
                         Stream.of(record.text()),
                         record.fileNamesAndTexts().stream(),
-                        record.metadata().optionalTexts().values().stream(),
+                        record.metadata().optionalTexts().stream().map(RecordMetadata.Text::value),
                         Stream.of(record.metadata().title()))
                 .flatMap(texts -> texts)
                 .flatMap(text -> of(text, wanted).stream())

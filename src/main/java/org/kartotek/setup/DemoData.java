@@ -1,5 +1,24 @@
 package org.kartotek.setup;
 
+import org.kartotek.review.campaigns.ReviewDecision;
+import org.kartotek.review.campaigns.CampaignItemId;
+import org.kartotek.review.campaigns.NewCampaign;
+import org.kartotek.recovery.Recovery;
+import org.kartotek.organisation.deputies.NewDeputyPeriod;
+import org.kartotek.sharing.NewReply;
+import org.kartotek.sharing.NewShare;
+import org.kartotek.records.model.RecordChange;
+import org.kartotek.cases.NewCase;
+import org.kartotek.organisation.editing.SetChange;
+import org.kartotek.organisation.editing.UserChange;
+import org.kartotek.organisation.editing.UnitChange;
+import org.kartotek.common.input.JsonCommands;
+import org.kartotek.common.input.Command;
+import jakarta.json.Json;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import java.time.LocalDate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
@@ -40,6 +59,33 @@ import org.kartotek.store.Clock;
 /** Fills an empty installation with a fictional municipality, through the same services that people use. */
 @ApplicationScoped
 public class DemoData {
+    /** One entry of the script, with the ids of what earlier steps have made. */
+    private record Step(JsonObject json, Map<String, Long> ids, LocalDate today) {
+        String name() {
+            return json.getString("name", "");
+        }
+
+        long id(String name) {
+            return Objects.requireNonNull(ids.get(name), name);
+        }
+
+        RecordId record() {
+            return RecordId.of(id(name()));
+        }
+
+        <C extends Command<C>> C command(Class<C> type) {
+            JsonObject given = json.getOrDefault("with", JsonValue.EMPTY_JSON_OBJECT).asJsonObject();
+            JsonObjectBuilder fields = Json.createObjectBuilder(given);
+            if (given.get("case") instanceof JsonString caseName) {
+                fields.add("case", Long.toString(id(caseName.getString())));
+            }
+            if (json.containsKey("deadlineInDays")) {
+                fields.add("deadline", today.plusDays(json.getInt("deadlineInDays")).toString());
+            }
+            return JsonCommands.of(fields.build(), type);
+        }
+    }
+
     static final Duration AGE = Duration.ofDays(180);
     private static final Caller ADMIN = new Caller("admin");
 
@@ -79,106 +125,84 @@ public class DemoData {
     @Inject
     private Clock clock;
 
-    /** Each step of the script is made by one of the cast, some days ago. */
+    /** Runs the script in demo.yaml. Each step is made by one of the fictional people, and is dated some days back. */
     void create() {
         Instant now = clock.now();
         JsonObject demo = YamlResources.read("/org/kartotek/setup/demo.yaml");
         clock.backdate(now.minus(AGE), () -> createOrganisation(demo));
-        Map<String, String> ids = new HashMap<>();
+        Map<String, Long> ids = new HashMap<>();
         for (JsonObject step : items(demo, "steps")) {
             clock.backdate(
                     now.minus(Duration.ofDays(step.getInt("daysAgo")))
                             .minus(Duration.ofMinutes(step.toString().length() % 300)),
-                    () -> play(step, ids));
+                    () -> play(new Step(step, ids, clock.today())));
         }
     }
 
     private void createOrganisation(JsonObject demo) {
-        items(demo, "units")
-                .forEach(unit -> organisation.saveUnit(
-                        ADMIN, unit.getString("key"), JsonEdits.of(unit).without("key"), Precondition.ABSENT));
+        for (JsonObject unit : items(demo, "units")) {
+            organisation.saveUnit(ADMIN, unit.getString("key"), withoutKey(unit, UnitChange.class), Precondition.ABSENT);
+        }
         for (DemoPeople.Member member : DemoPeople.MEMBERS) {
-            accounts.put(
-                    ADMIN,
-                    member.username(),
-                    new Edit()
-                            .set("name", member.name())
-                            .set("units", member.units())
-                            .set("roles", member.roles())
-                            .set("limited", member.limited())
-                            .set("password", DemoPeople.PASSWORD),
-                    null,
-                    Precondition.ABSENT);
+            UserChange user = Command.empty(UserChange.class)
+                    .with(UserChange::name, member.name())
+                    .with(UserChange::units, member.units())
+                    .with(UserChange::roles, member.roles())
+                    .with(UserChange::limited, member.limited())
+                    .with(UserChange::password, DemoPeople.PASSWORD);
+            accounts.put(ADMIN, member.username(), user, null, Precondition.ABSENT);
         }
-        items(demo, "users")
-                .forEach(user -> accounts.put(
-                        ADMIN, user.getString("key"), JsonEdits.of(user).without("key"), null, Precondition.ABSENT));
-        items(demo, "sets")
-                .forEach(set -> organisation.saveSet(
-                        ADMIN, Party.of(set.getString("key")), JsonEdits.of(set).without("key"), Precondition.ABSENT));
+        for (JsonObject user : items(demo, "users")) {
+            accounts.put(ADMIN, user.getString("key"), withoutKey(user, UserChange.class), null, Precondition.ABSENT);
+        }
+        for (JsonObject set : items(demo, "sets")) {
+            Party party = Party.of(set.getString("key"));
+            organisation.saveSet(ADMIN, party, withoutKey(set, SetChange.class), Precondition.ABSENT);
+        }
     }
 
-    private void play(JsonObject step, Map<String, String> ids) {
-        Caller caller = new Caller(step.getString("as"));
-        Edit edit = step.containsKey("with") ? JsonEdits.of(step.getJsonObject("with")) : new Edit();
-        if (edit.has("case")) {
-            edit.set("case", ids.get(edit.text("case")));
-        }
-        if (step.containsKey("deadlineInDays")) {
-            edit.set(
-                    "deadline",
-                    clock.today().plusDays(step.getInt("deadlineInDays")).toString());
-        }
-        String name = step.getString("name", "");
-        switch (step.getString("do")) {
-            case "case" ->
-                ids.put(name, Long.toString(cases.create(caller, edit).id()));
-            case "record" ->
-                ids.put(name, records.create(caller, edit).summary().number());
-            case "edit" -> records.edit(caller, new RecordId(id(ids, name)), edit, Precondition.ANYTHING);
-            case "share" -> shares.share(caller, new RecordId(id(ids, name)), edit, Precondition.ANYTHING);
-            case "attach" -> attach(caller, id(ids, name), edit);
-            case "reply" ->
-                conversations.reply(
-                        caller,
-                        new RecordId(id(ids, name)),
-                        ShareId.of(conversations
-                                .list(caller, new RecordId(id(ids, name)))
-                                .getLast()
-                                .share()
-                                .id()),
-                        edit);
-            case "deputy" -> deputies.put(caller, caller.username(), name, edit);
+    private void play(Step step) {
+        Caller caller = new Caller(step.json().getString("as"));
+        String name = step.name();
+        Precondition any = Precondition.ANYTHING;
+        switch (step.json().getString("do")) {
+            case "case" -> step.ids().put(name, cases.create(caller, step.command(NewCase.class)).id());
+            case "record" -> step.ids().put(name, records.create(caller, step.command(RecordChange.class)).summary().id());
+            case "edit" -> records.edit(caller, step.record(), step.command(RecordChange.class), any);
+            case "share" -> shares.share(caller, step.record(), step.command(NewShare.class), any);
+            case "attach" -> attach(caller, step.record(), step.json().getJsonObject("with"));
+            case "reply" -> {
+                long lastShare = conversations.list(caller, step.record()).getLast().share().id();
+                conversations.reply(caller, step.record(), ShareId.of(lastShare), step.command(NewReply.class));
+            }
+            case "deputy" -> deputies.put(caller, caller.username(), name, step.command(NewDeputyPeriod.class));
             case "returns" -> deputies.remove(caller, caller.username(), name);
-            case "view" -> view(caller, id(ids, name), step.getBoolean("refused", false));
-            case "user" ->
-                accounts.patch(caller, name, edit, RecordTransfers.Transfer.STAY.key(), Precondition.ANYTHING);
-            case "members" -> organisation.saveSet(caller, Party.of(name), edit, Precondition.ANYTHING);
-            case "recover" -> recovery.recover(caller, new RecordId(id(ids, name)), edit, Precondition.ANYTHING);
-            case "campaign" ->
-                ids.put("campaign", Long.toString(campaigns.start(caller, edit).id()));
-            case "decide" -> reviews.decide(caller, edit.set("items", reviewItems(caller, step.getString("party"))));
-            case "close" -> campaigns.close(caller, new CampaignId(id(ids, "campaign")));
-            default -> throw new IllegalArgumentException("Unknown step: " + step);
+            case "view" -> view(caller, step.record(), step.json().getBoolean("refused", false));
+            case "user" -> accounts.patch(caller, name, step.command(UserChange.class), RecordTransfers.Transfer.STAY.key(), any);
+            case "members" -> organisation.saveSet(caller, Party.of(name), step.command(SetChange.class), any);
+            case "recover" -> recovery.recover(caller, step.record(), step.command(Recovery.class), any);
+            case "campaign" -> step.ids().put("campaign", campaigns.start(caller, step.command(NewCampaign.class)).id());
+            case "decide" -> {
+                List<CampaignItemId> items = reviewItems(caller, step.json().getString("party"));
+                reviews.decide(caller, step.command(ReviewDecision.class).with(ReviewDecision::items, items));
+            }
+            case "close" -> campaigns.close(caller, CampaignId.of(step.id("campaign")));
+            default -> throw new IllegalArgumentException("Unknown step: " + step.json());
         }
     }
 
-    private void attach(Caller caller, String recordId, Edit file) {
+    private void attach(Caller caller, RecordId record, JsonObject file) {
+        byte[] content = file.getString("content").getBytes(StandardCharsets.UTF_8);
         try {
-            uploads.upload(
-                    caller,
-                    new RecordId(recordId),
-                    file.text("file"),
-                    new ByteArrayInputStream(
-                            String.valueOf(file.text("content")).getBytes(StandardCharsets.UTF_8)));
+            uploads.upload(caller, record, file.getString("file"), new ByteArrayInputStream(content));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void view(Caller caller, String recordId, boolean refused) {
+    private void view(Caller caller, RecordId record, boolean refused) {
         try {
-            records.get(caller, new RecordId(recordId));
+            records.get(caller, record);
         } catch (Refusal refusal) {
             if (!refused) {
                 throw refusal;
@@ -187,17 +211,17 @@ public class DemoData {
     }
 
     /** The caller's items for shares with that party. */
-    private List<String> reviewItems(Caller caller, String party) {
+    private List<CampaignItemId> reviewItems(Caller caller, String party) {
         return reviews.pending(caller)
                 .batches()
                 .flatMap(List::stream)
                 .filter(item -> item.party().party().toString().equals(party))
-                .map(item -> Long.toString(item.id()))
+                .map(item -> CampaignItemId.of(item.id()))
                 .toList();
     }
 
-    private static String id(Map<String, String> ids, String name) {
-        return Objects.requireNonNull(ids.get(name), name);
+    private static <C extends Command<C>> C withoutKey(JsonObject fields, Class<C> type) {
+        return JsonCommands.of(Json.createObjectBuilder(fields).remove("key").build(), type);
     }
 
     private static List<JsonObject> items(JsonObject demo, String part) {

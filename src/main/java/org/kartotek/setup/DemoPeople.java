@@ -1,12 +1,13 @@
 package org.kartotek.setup;
 
+import org.kartotek.organisation.Role;
 import java.util.List;
 
 /** The fictional people of the demo. */
 public final class DemoPeople {
     public static final String PASSWORD = "kartotek-demo";
 
-    public record Member(String username, String name, List<String> units, List<String> roles, boolean limited) {}
+    public record Member(String username, String name, List<String> units, List<Role> roles, boolean limited) {}
 
     public static final List<Member> MEMBERS = List.of(
             new Member("anna", "Anna Holm", List.of("hr"), List.of(), false),
@@ -16,8 +17,8 @@ public final class DemoPeople {
             new Member("erik", "Erik Søndergaard", List.of("payroll"), List.of(), false),
             new Member("fay", "Fay Nowak", List.of("planning", "it"), List.of(), false),
             new Member("gus", "Gus Marchetti", List.of("planning"), List.of(), true),
-            new Member("hanne", "Hanne Vestergaard", List.of("secretariat"), List.of("auditor"), false),
-            new Member("ida", "Ida Bergström", List.of(), List.of("administrator"), false));
+            new Member("hanne", "Hanne Vestergaard", List.of("secretariat"), List.of(Role.AUDITOR), false),
+            new Member("ida", "Ida Bergström", List.of(), List.of(Role.ADMINISTRATOR), false));
 
     private DemoPeople() {}
 }

@@ -63,11 +63,7 @@ public final class Edit {
         if (unreadable != null) {
             throw unreadable;
         }
-        for (String field : values.keySet()) {
-            if (!known.contains(field)) {
-                throw Refusal.invalid(field, "unknown_field", Input.quoted(field), String.join(", ", known));
-            }
-        }
+        Input.allowOnly(values.keySet(), known);
     }
 
     public @Nullable String text(String field) {

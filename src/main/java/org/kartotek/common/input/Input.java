@@ -1,5 +1,6 @@
 package org.kartotek.common.input;
 
+import java.util.Collection;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
@@ -108,13 +109,21 @@ public final class Input {
         return "true".equals(value);
     }
 
-    /** An id that is not one of ours addresses nothing, like any other unknown id. */
+    /** Empty if the text is not a number that could be an id. It is then treated like any other unknown id. */
     public static OptionalLong id(String id) {
         return id.matches("[1-9][0-9]{0,17}") ? OptionalLong.of(Long.parseLong(id)) : OptionalLong.empty();
     }
 
     public static @Nullable String blankToNull(@Nullable String value) {
         return value == null || value.isBlank() ? null : value;
+    }
+
+    static void allowOnly(Collection<String> given, Collection<String> known) {
+        for (String field : given) {
+            if (!known.contains(field)) {
+                throw Refusal.invalid(field, "unknown_field", quoted(field), String.join(", ", known));
+            }
+        }
     }
 
     public static Refusal missing(String field) {

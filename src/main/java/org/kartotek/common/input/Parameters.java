@@ -18,7 +18,7 @@ import org.kartotek.access.Keyed;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
 
-/** The parameters of a report, unchecked. As with an {@link Edit}, services read them after the access check. */
+/** The parameters of a report, unchecked. As with a {@link Command}, services read them after the access check. */
 public record Parameters(Map<String, String> values) implements Serializable {
     public static final Parameters NONE = new Parameters(Map.of());
 

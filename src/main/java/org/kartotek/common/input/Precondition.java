@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
 
-/** What a writer believes of the thing they are about to change, so that they overwrite nothing unknowingly. */
+/** The version that a write expects to find, from {@code If-Match} or from a form. It keeps a save from overwriting another. */
 public record Precondition(Predicate<Optional<String>> holds, String refusal) {
     public static final Precondition ANYTHING = new Precondition(version -> true, "stale");
     public static final Precondition ABSENT = new Precondition(Optional::isEmpty, "stale.exists");

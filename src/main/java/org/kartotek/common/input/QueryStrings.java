@@ -1,5 +1,6 @@
 package org.kartotek.common.input;
 
+import java.util.LinkedHashMap;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -24,22 +25,23 @@ public final class QueryStrings {
 
     /** Refuses a parameter that is not among the names. */
     public static Parameters read(String query, List<String> names) {
-        Edit given = read(query);
-        given.allowOnly(names);
-        return Parameters.of(names, given::text);
+        Map<String, String> given = read(query);
+        Input.allowOnly(given.keySet(), names);
+        return Parameters.of(names, given::get);
     }
 
-    public static Edit read(String query) {
-        Edit edit = new Edit();
+    public static Map<String, String> read(String query) {
+        Map<String, String> parameters = new LinkedHashMap<>();
         try {
-            Arrays.stream(query.split("&", -1))
-                    .filter(pair -> !pair.isEmpty())
-                    .map(pair -> pair.split("=", 2))
-                    .forEach(pair -> edit.set(
-                            pair[0], pair.length == 1 ? null : URLDecoder.decode(pair[1], StandardCharsets.UTF_8)));
+            for (String pair : query.split("&", -1)) {
+                String[] parts = pair.split("=", 2);
+                if (!pair.isEmpty()) {
+                    parameters.put(parts[0], parts.length == 1 ? "" : URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
+                }
+            }
         } catch (IllegalArgumentException e) {
             throw Refusal.invalid("query", "invalid_value.query");
         }
-        return edit;
+        return parameters;
     }
 }

@@ -60,9 +60,9 @@ public class MappingService {
                 .toArray(String[]::new));
     }
 
-    private static Map<String, String> part(Edit choices, ImportFile file, String prefix) {
+    private static Map<String, String> part(Map<String, String> choices, ImportFile file, String prefix) {
         return file.fields().stream()
-                .filter(field -> choices.has(prefix + field))
-                .collect(Collectors.toMap(field -> field, field -> Objects.toString(choices.text(prefix + field), "")));
+                .filter(field -> choices.containsKey(prefix + field))
+                .collect(Collectors.toMap(field -> field, field -> choices.getOrDefault(prefix + field, "")));
     }
 }

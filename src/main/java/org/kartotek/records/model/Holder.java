@@ -52,10 +52,4 @@ public record Holder(Party responsible, String unit) {
         Party party = reallocated ? organisation.party(newResponsible, authority) : responsible;
         return of(organisation, party, newUnit.text());
     }
-
-    @Deprecated
-    Holder with(Edit edit, Organisation organisation, String authority) {
-        RecordChange change = edit.as(RecordChange.class);
-        return with(change.responsible(), change.unit(), organisation, authority);
-    }
 }

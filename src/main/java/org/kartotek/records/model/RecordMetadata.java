@@ -21,6 +21,8 @@ public record RecordMetadata(
         @Nullable LocalDate date,
         @Nullable LocalDate deadline,
         String keywords) {
+    public record Text(String name, String value) {}
+
     private static final List<RecordComponent> COMPONENTS = List.of(RecordMetadata.class.getRecordComponents());
 
     public static final List<String> OPTIONAL_TEXTS = COMPONENTS.stream()
@@ -61,11 +63,9 @@ public record RecordMetadata(
         return values;
     }
 
-    public Map<String, String> optionalTexts() {
+    public List<Text> optionalTexts() {
         Map<String, @Nullable Object> values = values();
-        Map<String, String> texts = new LinkedHashMap<>();
-        OPTIONAL_TEXTS.forEach(name -> texts.put(name, String.valueOf(values.get(name))));
-        return texts;
+        return OPTIONAL_TEXTS.stream().map(name -> new Text(name, String.valueOf(values.get(name)))).toList();
     }
 
     /** Adds the fields that differ, for the change log. */

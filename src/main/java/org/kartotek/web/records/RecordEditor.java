@@ -71,12 +71,12 @@ public class RecordEditor implements Serializable {
                         RecordView created =
                                 records.create(caller.get(), form.all(RecordChange.class).without(RecordChange::responsible));
                         PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
-                        Navigation.done(RecordPage.address(created.summary().number()), "record.created");
+                        Navigation.done(RecordPage.address(RecordId.of(created.summary().id())), "record.created");
                     } else if (check.passes(() -> store(stored))) {
                         boolean stillReads = store(stored);
                         PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
                         Navigation.done(
-                                stillReads ? RecordPage.address(stored.number()) : "/records/list",
+                                stillReads ? RecordPage.address(RecordId.of(stored.id())) : "/records/list",
                                 stillReads ? "record.saved" : "record.gaveUpAccess",
                                 stored.number());
                     }
