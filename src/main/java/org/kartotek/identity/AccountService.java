@@ -67,7 +67,7 @@ public class AccountService {
         if (organisations.current().users().findAny().isPresent()) {
             return false;
         }
-        Passwords.acceptable("adminPassword", password);
+        Passwords.requireValid("adminPassword", password);
         User admin = users.createFirstAdministrator(Change.INSTALLATION);
         storePassword(Change.INSTALLATION, Action.PASSWORD_CHANGED, admin, password, mustChange);
         return true;
@@ -96,7 +96,7 @@ public class AccountService {
                 .map(User::version));
         FieldErrors errors = new FieldErrors();
         String password = change.password().hasValue()
-                ? errors.value(() -> Passwords.acceptable("password", change.password().text()), "")
+                ? errors.value(() -> Passwords.requireValid("password", change.password().text()), "")
                 : null;
         boolean mustChange = errors.orElse(change.mustChangePassword(), false);
         RecordTransfers.Transfer transferChoice = transfer == null

@@ -18,7 +18,7 @@ import org.kartotek.organisation.User;
 @Stateless
 public class CredentialService {
     /** A user's password hash, and the sign-in that they get if their password matches it. */
-    public record Challenge(SignIn signIn, String hash) {}
+    public record PasswordCheck(SignIn signIn, String hash) {}
 
     @PersistenceContext
     private EntityManager entities;
@@ -33,10 +33,10 @@ public class CredentialService {
     private SessionVersions sessionVersions;
 
     @Reads
-    public Optional<Challenge> challenge(String username) {
+    public Optional<PasswordCheck> findPasswordCheck(String username) {
         return sessionVersions
                 .current(username, false)
-                .map(signIn -> new Challenge(signIn, sessionVersions.stored(username).hash))
+                .map(signIn -> new PasswordCheck(signIn, sessionVersions.stored(username).hash))
                 .filter(challenge -> !challenge.hash().isEmpty());
     }
 

@@ -65,7 +65,7 @@ public class IdentityService {
         change.refuseUnknownFields();
         String subject =
                 Input.optional("identity", change.subject().text(), Limits.NAME).strip();
-        Optional<String> linkedUser = subject.isEmpty() ? Optional.empty() : holder(subject);
+        Optional<String> linkedUser = subject.isEmpty() ? Optional.empty() : findLinkedUser(subject);
         if (linkedUser.filter(username::equals).isPresent()) {
             return;
         }
@@ -85,7 +85,7 @@ public class IdentityService {
 
     /** Finds the account that is linked to this subject at the configured provider. */
     @Reads
-    public Optional<String> holder(String subject) {
+    public Optional<String> findLinkedUser(String subject) {
         return entities
                 .createQuery(
                         "SELECT i.username FROM ExternalIdentity i WHERE i.issuer = :issuer AND i.subject = :subject",
@@ -100,7 +100,7 @@ public class IdentityService {
     /** Links the one account that has this name in the SCIM directory, unless it has a role or a link already. */
     @Writes
     public Optional<String> linkAtFirstSignIn(String userName, String subject) {
-        Optional<String> linkedUser = holder(subject);
+        Optional<String> linkedUser = findLinkedUser(subject);
         if (linkedUser.isPresent()) {
             return linkedUser;
         }
@@ -121,7 +121,7 @@ public class IdentityService {
     /** Returns nothing unless the account is active and still has this link. */
     @Reads
     public Optional<SignIn> signIn(String username, String subject) {
-        return holder(subject).filter(username::equals).flatMap(linked -> sessionVersions.current(linked, true));
+        return findLinkedUser(subject).filter(username::equals).flatMap(linked -> sessionVersions.current(linked, true));
     }
 
     private void store(String actor, Action action, User user, String subject) {

@@ -49,7 +49,7 @@ public class OpenIdProvider {
 
     private volatile @Nullable Discovered discovered;
 
-    URI address(OpenIdAttempt attempt) {
+    URI authorizationAddress(OpenIdAttempt attempt) {
         OpenIdSettings settings = OpenIdSettings.required();
         return new AuthenticationRequest.Builder(
                         ResponseType.CODE,
@@ -65,7 +65,7 @@ public class OpenIdProvider {
     }
 
     /** Exchanges the code for an ID token, checks the token's signature, issuer, audience, times and nonce, and returns its claims. */
-    IDTokenClaimsSet claims(OpenIdAttempt attempt, String code) {
+    IDTokenClaimsSet exchangeCode(OpenIdAttempt attempt, String code) {
         OpenIdSettings settings = OpenIdSettings.required();
         Discovered provider = discover(settings);
         HTTPRequest request = new TokenRequest.Builder(

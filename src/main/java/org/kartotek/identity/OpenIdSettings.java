@@ -21,16 +21,16 @@ public record OpenIdSettings(
         @Nullable String linkClaim) {
     public static final String CALLBACK = "/sign-in/callback";
 
-    private static final String SAFE =
+    private static final String SECURE_URL =
             "(https://[\\w.:\\[\\]-]+|http://(localhost|127\\.0\\.0\\.1)(:[0-9]+)?)(/[\\w./~%-]*)?";
 
     public static Optional<OpenIdSettings> configured() {
         return InstallationSettings.variable("KARTOTEK_OIDC_ISSUER").map(issuer -> {
             String portal = InstallationSettings.variable("KARTOTEK_PUBLIC_URL").orElse("");
             Optional<String> client = InstallationSettings.variable("KARTOTEK_OIDC_CLIENT_ID");
-            if (!issuer.matches(SAFE)
+            if (!issuer.matches(SECURE_URL)
                     || issuer.length() > Limits.NAME
-                    || !portal.matches(SAFE)
+                    || !portal.matches(SECURE_URL)
                     || client.isEmpty()
                     || secret().isEmpty()) {
                 throw InstallationSettings.cannotStart(Messages.text("start.openId"), null);

@@ -33,7 +33,7 @@ public final class Passwords {
         return Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
     }
 
-    public static String acceptable(String field, @Nullable String password) {
+    public static String requireValid(String field, @Nullable String password) {
         if (password == null || password.length() < MIN_LENGTH || password.length() > MAX_LENGTH) {
             throw Refusal.invalid(field, "invalid_value.password", Input.label(field), MIN_LENGTH, MAX_LENGTH);
         }
@@ -41,14 +41,14 @@ public final class Passwords {
     }
 
     static String hash(String password) {
-        return inTurn(() -> ARGON2.hash(normalised(password), random(18)).getResult());
+        return queued(() -> ARGON2.hash(normalised(password), random(18)).getResult());
     }
 
     /** The check takes as long without a hash as with one, so that timing does not tell which usernames exist. */
     static boolean matches(String password, @Nullable String hash) {
         String known = hash == null ? DECOY : hash;
         return password.length() <= MAX_LENGTH
-                && inTurn(() -> Argon2Function.getInstanceFromHash(known).check(normalised(password), known))
+                && queued(() -> Argon2Function.getInstanceFromHash(known).check(normalised(password), known))
                 && hash != null;
     }
 
@@ -58,7 +58,7 @@ public final class Passwords {
     }
 
     /** Each hash takes memory, so a flood of sign-ins must queue. */
-    private static <T> T inTurn(Supplier<T> work) {
+    private static <T> T queued(Supplier<T> work) {
         HASHING.acquireUninterruptibly();
         try {
             return work.get();

@@ -26,7 +26,7 @@ public class SignInCheck implements CallerCheck {
     @Override
     public void requireSignedIn(Caller caller) {
         Caller.Proof proof = caller.proof();
-        if (proof != null && !holds(caller.username(), proof)) {
+        if (proof != null && !isValid(caller.username(), proof)) {
             throw Refusal.unauthenticated();
         }
     }
@@ -46,7 +46,7 @@ public class SignInCheck implements CallerCheck {
                 .filter(token -> token.sessionVersion == sessionVersion && !token.hasExpired(clock.now()));
     }
 
-    boolean holds(String username, Caller.Proof proof) {
+    boolean isValid(String username, Caller.Proof proof) {
         if (proof.tokenHash() != null) {
             StoredToken token = entities.find(StoredToken.class, proof.tokenHash());
             if (token == null || token.hasExpired(clock.now())) {

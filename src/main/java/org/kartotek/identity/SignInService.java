@@ -61,7 +61,7 @@ public class SignInService {
     public SignIn changePassword(Caller caller, String current, @Nullable String replacement) {
         SignIn signIn = verify(caller.username(), current)
                 .orElseThrow(() -> Refusal.invalid("currentPassword", "wrong_password"));
-        String password = Passwords.acceptable("newPassword", replacement);
+        String password = Passwords.requireValid("newPassword", replacement);
         if (password.equals(current)) {
             throw Refusal.invalid("newPassword", "invalid_value.samePassword");
         }
@@ -73,12 +73,12 @@ public class SignInService {
             throw Refusal.forbidden("local_sign_in_off");
         }
         throttle.begin(username);
-        Optional<CredentialService.Challenge> challenge = credentials.challenge(username);
+        Optional<CredentialService.PasswordCheck> challenge = credentials.findPasswordCheck(username);
         if (!Passwords.matches(
-                password, challenge.map(CredentialService.Challenge::hash).orElse(null))) {
+                password, challenge.map(CredentialService.PasswordCheck::hash).orElse(null))) {
             return Optional.empty();
         }
         throttle.succeeded(username);
-        return challenge.map(CredentialService.Challenge::signIn);
+        return challenge.map(CredentialService.PasswordCheck::signIn);
     }
 }

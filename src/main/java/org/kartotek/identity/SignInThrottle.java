@@ -15,7 +15,7 @@ import org.kartotek.store.Clock;
 public class SignInThrottle {
 
     private static final int FREE_TRIES = 10;
-    private static final Duration MEMORY = Duration.ofMinutes(15);
+    private static final Duration FORGET_AFTER = Duration.ofMinutes(15);
 
     private record Tries(int count, Instant last) {}
 
@@ -27,7 +27,7 @@ public class SignInThrottle {
     /** Counts the try before its outcome is known, so that parallel guesses count too. */
     synchronized void begin(String username) {
         Instant now = clock.now();
-        tries.values().removeIf(old -> old.last().plus(MEMORY).isBefore(now));
+        tries.values().removeIf(old -> old.last().plus(FORGET_AFTER).isBefore(now));
         String key = Sha256.of(username);
         Tries before = tries.getOrDefault(key, new Tries(0, now));
         if (before.count() >= FREE_TRIES

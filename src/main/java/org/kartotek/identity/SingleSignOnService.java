@@ -25,8 +25,8 @@ public class SingleSignOnService {
     @Inject
     private ReadLog reads;
 
-    public URI address(OpenIdAttempt attempt) {
-        return provider.address(attempt);
+    public URI authorizationAddress(OpenIdAttempt attempt) {
+        return provider.authorizationAddress(attempt);
     }
 
     public SignIn finish(OpenIdAttempt attempt, String code) {
@@ -34,7 +34,7 @@ public class SingleSignOnService {
         IDTokenClaimsSet claims;
         String subject;
         try {
-            claims = provider.claims(attempt, code);
+            claims = provider.exchangeCode(attempt, code);
             subject = Input.required("identity", claims.getStringClaim(settings.subjectClaim()), Limits.NAME);
         } catch (Refusal refusal) {
             reads.signIn("", false);
@@ -46,7 +46,7 @@ public class SingleSignOnService {
                         !claim.equals("email") || Boolean.TRUE.equals(claims.getBooleanClaim("email_verified")))
                 .map(claims::getStringClaim);
         Optional<String> username = identities
-                .holder(subject)
+                .findLinkedUser(subject)
                 .or(() -> claimed.flatMap(name -> identities.linkAtFirstSignIn(name, subject)));
         Optional<SignIn> signIn = username.flatMap(name -> identities.signIn(name, subject));
         reads.signIn(username.orElse(""), signIn.isPresent());

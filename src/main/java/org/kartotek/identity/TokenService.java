@@ -64,7 +64,7 @@ public class TokenService {
             return Optional.empty();
         }
         Caller.Proof proof = new Caller.Proof(token.sessionVersion, !PasswordSignInSetting.isOn(), token.hash);
-        return signInCheck.holds(token.username, proof)
+        return signInCheck.isValid(token.username, proof)
                 ? Optional.of(new Caller(token.username, proof))
                 : Optional.empty();
     }

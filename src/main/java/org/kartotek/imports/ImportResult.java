@@ -26,7 +26,7 @@ public record ImportResult(
     public record Cause(long line, String message, long count) {}
 
     /** A copy for an import that ran and was then rolled back. */
-    public ImportResult undone() {
+    public ImportResult rolledBack() {
         return new ImportResult(
                 created,
                 updated,

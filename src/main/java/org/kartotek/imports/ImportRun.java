@@ -79,7 +79,7 @@ final class ImportRun {
 
     /** The field's cells in all rows, unchecked. */
     Stream<String> column(String field) {
-        return rows.stream().map(row -> mapping.raw(row.line(), field));
+        return rows.stream().map(row -> mapping.uncheckedCell(row.line(), field));
     }
 
     /** The authorities that the rows name. Only an export of the organisation has that column. */
@@ -88,13 +88,13 @@ final class ImportRun {
     }
 
     /** Drops the rows of other authorities. An export can hold several, and accounts that belong to none, but an import is for one. */
-    void keepTo(String authority) {
+    void keepRowsOf(String authority) {
         List<String> found = authorities();
         if (mapping.fills("authority")) {
             String wanted = found.size() == 1 ? found.getFirst() : authority;
             List<ImportRow> own = rows.stream()
                     .filter(row ->
-                            mapping.raw(row.line(), "authority").equals(wanted))
+                            mapping.uncheckedCell(row.line(), "authority").equals(wanted))
                     .toList();
             if (own.size() < rows.size()) {
                 warn(new FileProblem(
@@ -120,24 +120,24 @@ final class ImportRun {
             work.run();
             return true;
         } catch (Refusal refusal) {
-            problem(row, refusal);
+            addProblem(row, refusal);
             return false;
         }
     }
 
-    void problem(ImportRow row, Refusal refusal) {
+    void addProblem(ImportRow row, Refusal refusal) {
         unknownValues.note(row, refusal);
-        problem(row, refusal, row.line().number());
+        addProblem(row, refusal, row.line().number());
     }
 
     /** For a row that fails because of the one on another line. */
-    void problem(ImportRow row, Refusal refusal, long causeLine) {
+    void addProblem(ImportRow row, Refusal refusal, long causeLine) {
         problems.add(row.line().number(), refusal.detail(), causeLine);
         progress.advance(1);
     }
 
     /** The rows that have had a problem so far. */
-    List<ImportRow> faulty() {
+    List<ImportRow> failedRows() {
         Set<Long> lines = problems.lines();
 
         return rows.stream()
@@ -169,8 +169,8 @@ final class ImportRun {
         List<ImportRow> dated = mapping.fills(field) ? rowsOfUsualWidth() : List.of();
  Stream<Sheet.Line> cells = dated.stream()
                 .map(row -> {
-                    String cell = mapping.raw(row.line(), field);
-                    return new Sheet.Line(row.line().number(), List.of(cell.isEmpty() ? mapping.fallback(field) : cell));
+                    String cell = mapping.uncheckedCell(row.line(), field);
+                    return new Sheet.Line(row.line().number(), List.of(cell.isEmpty() ? mapping.defaultValue(field) : cell));
                 });
         DateColumn column = new DateColumn(field, cells, sheet.origin(), options.dateOrder(), thisYear);
         column.warnings().forEach(this::warn);
@@ -195,7 +195,7 @@ final class ImportRun {
 
     /** Stores the rows, unless this is a dry run or was refused. For the progress bar, storing a row counts twice as much as checking it. */
     <T> void store(List<T> checked, Consumer<List<T>> storeBatch) {
-        if (stores()) {
+        if (shouldStore()) {
             Rows.batches(checked).forEach(batch -> {
                 progress.checkCancelled();
                 storeBatch.accept(batch);
@@ -222,13 +222,13 @@ final class ImportRun {
                 outcomes.getOrDefault(SaveResult.Outcome.CREATED, 0L),
                 outcomes.getOrDefault(SaveResult.Outcome.UPDATED, 0L),
                 outcomes.getOrDefault(SaveResult.Outcome.UNCHANGED, 0L),
-                problems.remarks(),
+                problems.byRow(),
                 problems.causes(),
                 unknown,
                 unreachableCases,
                 List.copyOf(warnings.values()),
                 isRefused(),
-                stores());
+                shouldStore());
     }
 
     /** Some programs end each row but the header with a separator, or the header alone. */
@@ -251,7 +251,7 @@ final class ImportRun {
     private boolean hasUsualWidth(Sheet.Line line) {
         return sheet.origin() != Sheet.Origin.TEXT
                 || (line.cells().stream().skip(sheet.header().size()).allMatch(String::isEmpty)
-                        && (line.cells().size() == width || !mapping.guardsAccess()));
+                        && (line.cells().size() == width || !mapping.hasAccessColumn()));
     }
 
     /** A row with too many or too few cells could have its restriction in the wrong column. */
@@ -272,7 +272,7 @@ final class ImportRun {
         return !problems.isEmpty() && !options.skipProblems();
     }
 
-    private boolean stores() {
+    private boolean shouldStore() {
         return !options.dryRun() && !isRefused();
     }
 }

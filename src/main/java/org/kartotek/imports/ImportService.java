@@ -88,7 +88,7 @@ public class ImportService {
         ImportRun run =
                 new ImportRun(file, options, progress, clock.today().getYear());
         String authority = authority(importer, file.kind(), options.authority(), run.authorities());
-        run.keepTo(authority);
+        run.keepRowsOf(authority);
         TargetAuthority target = new TargetAuthority(
                 importer, authority, organisation, options.createUnits() ? units : null, run.unknownValues());
         switch (file.kind()) {

@@ -88,13 +88,13 @@ public class ImportWriter {
     }
 
     public static void checkLockOut(Organisation organisation, RecordFacts facts) {
-        if (!awaitsMembers(organisation, facts.responsible())) {
+        if (!hasNoMembersYet(organisation, facts.responsible())) {
             LockOutCheck.checkResponsible(organisation, facts);
         }
     }
 
     public static void checkLockOut(Organisation organisation, CaseDetails details) {
-        if (!awaitsMembers(organisation, details.responsible())) {
+        if (!hasNoMembersYet(organisation, details.responsible())) {
             LockOutCheck.checkResponsible(organisation, details);
         }
     }
@@ -137,7 +137,7 @@ public class ImportWriter {
     }
 
     /** A unit or set with no members is let through, since records are often imported before the users are. */
-    private static boolean awaitsMembers(Organisation organisation, Party responsible) {
+    private static boolean hasNoMembersYet(Organisation organisation, Party responsible) {
         return !responsible.isUser() && organisation.members(responsible).isEmpty();
     }
 }

@@ -69,7 +69,7 @@ final class PartyNameLookup {
         return found.stream().findFirst();
     }
 
-    Party party(String field, String text, Set<Party.Kind> kinds) {
+    Party require(String field, String text, Set<Party.Kind> kinds) {
         Optional<Party> found = find(field, text, kinds);
         if (found.isPresent()) {
             return found.get();
@@ -83,7 +83,7 @@ final class PartyNameLookup {
     }
 
     /** Makes a key from the name, which no party of that kind has in any authority. */
-    Party free(Party.Kind kind, String name, Predicate<String> reserved) {
+    Party unusedKey(Party.Kind kind, String name, Predicate<String> reserved) {
         String slug = TextFolding.fold(name)
                 .replace("ø", "oe")
                 .replace("æ", "ae")

@@ -35,7 +35,7 @@ final class ProblemList {
     }
 
     
-    List<FileProblem> remarks() {
+    List<FileProblem> byRow() {
         return inOrder()
                 .map(problem -> new FileProblem(problem.line(), problem.message()))
                 .toList();

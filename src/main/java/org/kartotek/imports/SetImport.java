@@ -32,7 +32,7 @@ record SetImport(ImportRun run, TargetAuthority target, SetEditor editor, Party.
             sets.computeIfAbsent(set, key -> new ArrayList<>()).add(row);
         });
         Map<Party, Long> firstFailedLine = new HashMap<>();
-        for (ImportRow row : run.faulty()) {
+        for (ImportRow row : run.failedRows()) {
             try {
                 firstFailedLine.putIfAbsent(party(row, keysInFile), row.line().number());
             } catch (Refusal alreadyReported) {
@@ -44,7 +44,7 @@ record SetImport(ImportRun run, TargetAuthority target, SetEditor editor, Party.
             // The whole set fails. Saving its other rows would drop a member, and so would importing the corrected row alone.
             if (cause != null) {
                 Refusal otherRow = Refusal.invalid("members", "invalid_value.otherRow", cause.toString());
-                rows.forEach(row -> run.problem(row, otherRow, cause));
+                rows.forEach(row -> run.addProblem(row, otherRow, cause));
                 return;
             }
             try {
@@ -62,7 +62,7 @@ record SetImport(ImportRun run, TargetAuthority target, SetEditor editor, Party.
         return row.key("key").map(key -> new Party(kind, key)).orElseGet(() -> {
             String name = Input.required("name", row.value("name"), Limits.NAME);
             return target.names().find("name", name, Set.of(kind)).orElseGet(() -> {
-                Party set = target.names().free(kind, name, keysInFile::contains);
+                Party set = target.names().unusedKey(kind, name, keysInFile::contains);
                 target.names().add(set, name);
                 return set;
             });
@@ -71,12 +71,12 @@ record SetImport(ImportRun run, TargetAuthority target, SetEditor editor, Party.
 
     private List<String> members(ImportRow row) {
         return row.list("members").stream()
-                .map(text -> target.names().party("members", text, USERS).key())
+                .map(text -> target.names().require("members", text, USERS).key())
                 .toList();
     }
 
     private void save(Party set, List<ImportRow> rows) {
-        target.checkIsOwn(set);
+        target.checkIsNotInOtherAuthority(set);
         Optional<UserSet> before = target.directory().set(set);
         List<String> names = rows.stream()
                 .flatMap(row -> row.given("name").stream())

@@ -61,9 +61,9 @@ final class TargetAuthority {
 
     String unit(String field, String text) {
         if (unitCreator == null || names.find(field, text, UNITS).isPresent()) {
-            return names.party(field, text, UNITS).key();
+            return names.require(field, text, UNITS).key();
         }
-        String key = names.free(Party.Kind.UNIT, text, any -> false).key();
+        String key = names.unusedKey(Party.Kind.UNIT, text, any -> false).key();
         Unit unit = unitCreator.save(importer, key, UnitChange.of(text, authority)).value();
         names.add(unit.party(), unit.name());
         return unit.key();
@@ -73,7 +73,7 @@ final class TargetAuthority {
         return organisation.parties(
                 field,
                 row.list(field).stream()
-                        .map(text -> names.party(field, text, ANY).toString())
+                        .map(text -> names.require(field, text, ANY).toString())
                         .toList(),
                 authority);
     }
@@ -81,12 +81,12 @@ final class TargetAuthority {
     /** Reads parties that the row gives access to, which must not include the importer. */
     List<Party> grantees(ImportRow row, String field) {
         List<Party> parties = parties(row, field);
-        parties.forEach(party -> notImporter(field, party));
+        parties.forEach(party -> checkIsNotImporter(field, party));
         return parties;
     }
 
     /** Keys are unique across authorities, and an import changes only its own. */
-    void checkIsOwn(Party party) {
+    void checkIsNotInOtherAuthority(Party party) {
         boolean isOwn = organisation.authorityOf(party).equals(Optional.of(authority));
         if (organisation.isTaken(party) && !isOwn) {
             throw Refusal.conflict("key_taken", Input.quoted(party.key()));
@@ -98,19 +98,19 @@ final class TargetAuthority {
         if (ofCase != null
                 && row.cell("responsible").isEmpty()
                 && row.cell("unit").isEmpty()) {
-            notImporter("responsible", ofCase.responsible());
+            checkIsNotImporter("responsible", ofCase.responsible());
             return ofCase;
         }
         Party responsible = row
                 .given("responsible")
-                .map(text -> names.party("responsible", text, HOLDERS))
+                .map(text -> names.require("responsible", text, HOLDERS))
                 .orElse(null);
         if (responsible == null) {
             String unit =
                     unit("unit", row.given("unit").orElseThrow(() -> Refusal.invalid("unit", "required.holder")));
             return new Holder(Party.unit(unit), unit);
         }
-        notImporter("responsible", responsible);
+        checkIsNotImporter("responsible", responsible);
         // The default unit is only for rows that name no responsible. Otherwise the unit is the responsible's.
         String unit = row.cell("responsible").isEmpty() ? row.value("unit") : row.cell("unit");
         // An export can hold records that stayed behind when their responsible moved.
@@ -120,7 +120,7 @@ final class TargetAuthority {
         return Holder.of(organisation, responsible, unit.isEmpty() ? null : unit("unit", unit));
     }
 
-    private void notImporter(String field, Party party) {
+    private void checkIsNotImporter(String field, Party party) {
         if (party.equals(importer.party())) {
             throw Refusal.invalid(field, "importer_named", Input.label(field));
         }

@@ -67,7 +67,7 @@ final class UnitImport {
                 .or(() ->
                         target.names().find("name", name, TargetAuthority.UNITS).map(Party::key))
                 .orElseGet(() -> {
-                    Party unit = target.names().free(Party.Kind.UNIT, name, keysInFile::contains);
+                    Party unit = target.names().unusedKey(Party.Kind.UNIT, name, keysInFile::contains);
                     target.names().add(unit, name);
                     return unit.key();
                 });
@@ -98,7 +98,7 @@ final class UnitImport {
 
     private boolean save(String key) {
         return run.attempt(rowOf(key), () -> {
-            target.checkIsOwn(Party.unit(key));
+            target.checkIsNotInOtherAuthority(Party.unit(key));
             String parent = key.equals(parentOf(key)) ? null : parentOf(key);
             UnitChange change = UnitChange.of(rowOf(key).value("name"), parent);
             run.count(editor.save(target.importer(), key, change).outcome());
@@ -121,10 +121,10 @@ final class UnitImport {
         Map<String, String> causes = new HashMap<>();
         parents.forEach((key, parent) -> {
             if (inCircles.contains(key)) {
-                run.problem(rowOf(key), refusalNaming(parent, "unit_cycle.import"));
+                run.addProblem(rowOf(key), refusalNaming(parent, "unit_cycle.import"));
             } else {
                 String cause = causeAbove(key, inCircles, causes);
-                run.problem(
+                run.addProblem(
                         rowOf(key),
                         refusalNaming(cause, "unknown_party.parent"),
                         rowOf(cause).line().number());

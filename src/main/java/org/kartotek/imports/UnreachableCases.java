@@ -40,7 +40,7 @@ final class UnreachableCases {
         if (!reachedByRecords.getOrDefault(onCase.id(), false)) {
             CaseFacts facts =
                     new CaseFacts(authority, onCase.holder().responsible(), List.of(), onCase.restriction(), true);
-            reachedByRecords.put(onCase.id(), answers.computeIfAbsent(new Question(facts, record), this::someoneOpens));
+            reachedByRecords.put(onCase.id(), answers.computeIfAbsent(new Question(facts, record), this::canAnyoneOpen));
         }
     }
 
@@ -49,7 +49,7 @@ final class UnreachableCases {
                 + reachedByRecords.values().stream().filter(reached -> !reached).count();
     }
 
-    private boolean someoneOpens(Question question) {
+    private boolean canAnyoneOpen(Question question) {
         return candidates(question.record().responsible())
                 .anyMatch(person -> CaseRules.opens(
                         person,

@@ -29,7 +29,7 @@ final class UserImport {
         run.eachRow(row -> {
             String username = row.key("username").orElseThrow(() -> Input.missing("username"));
             run.claim(row, "username", username);
-            target.checkIsOwn(Party.user(username));
+            target.checkIsNotInOtherAuthority(Party.user(username));
             UserChange change = read(row);
             if (ticked && !change.active().isGiven()) {
                 change = change.with(UserChange::active, false);

@@ -32,7 +32,7 @@ public class AccountStatus {
         primaryUnit = user.primaryUnit();
     }
 
-    boolean describes(User user) {
+    boolean matches(User user) {
         return active == user.active()
                 && limited == user.limited()
                 && roles().equals(user.roles())

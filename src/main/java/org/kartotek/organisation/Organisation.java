@@ -44,7 +44,7 @@ public final class Organisation {
         return copy;
     }
 
-    public void putDeputy(String principal, String deputy, boolean acting) {
+    public void setDeputy(String principal, String deputy, boolean acting) {
         SortedSet<String> own = principals.computeIfAbsent(deputy, key -> new TreeSet<>());
         if (acting) {
             own.add(principal);
@@ -122,14 +122,14 @@ public final class Organisation {
     public Person person(User user) {
         return people.computeIfAbsent(
                 user.username(),
-                username -> alone(user)
+                username -> personWithoutDeputyRights(user)
                         .deputyFor(principals.getOrDefault(username, Collections.emptySortedSet()).stream()
                                 .flatMap(principal -> user(principal).stream())
-                                .map(this::alone)
+                                .map(this::personWithoutDeputyRights)
                                 .toList()));
     }
 
-    private Person alone(User user) {
+    private Person personWithoutDeputyRights(User user) {
         Set<Party> parties = new HashSet<>();
         parties.add(user.party());
         user.units().forEach(unit -> parties.add(Party.unit(unit)));

@@ -20,7 +20,7 @@ import org.kartotek.store.Rows;
 /** Keeps the organisation in memory, and loads it again when the change log says that it has changed. */
 @ApplicationScoped
 public class OrganisationCache implements UserLookup {
-    private record Loaded(long sequence, Organisation directory) {}
+    private record Loaded(long sequence, Organisation organisation) {}
 
     @PersistenceContext
     private EntityManager entities;
@@ -46,19 +46,19 @@ public class OrganisationCache implements UserLookup {
         // A cached copy that is newer than this read means that a commit overtook the read, which is then run again.
         if (known.sequence() < sequence) {
             known = new Loaded(sequence, load());
-            keep(known);
+            keepIfNewer(known);
         }
-        return known.directory();
+        return known.organisation();
     }
 
     @Override
     public @Nullable String authorityOf(String username) {
-        return loaded.directory().user(username).map(User::authority).orElse(null);
+        return loaded.organisation().user(username).map(User::authority).orElse(null);
     }
 
     @Override
     public boolean exists(String username) {
-        return loaded.directory().user(username).isPresent();
+        return loaded.organisation().user(username).isPresent();
     }
 
     /** Returns this write's own copy to change. Nobody else sees it until the write commits. */
@@ -66,12 +66,12 @@ public class OrganisationCache implements UserLookup {
         if (transaction.getResource(Organisation.class) == null) {
             Organisation draft = current().copy();
             transaction.putResource(Organisation.class, draft);
-            log.afterCommit(head -> keep(new Loaded(head.organisationSequence(), draft)));
+            log.afterCommit(head -> keepIfNewer(new Loaded(head.organisationSequence(), draft)));
         }
         return current();
     }
 
-    private synchronized void keep(Loaded newer) {
+    private synchronized void keepIfNewer(Loaded newer) {
         if (newer.sequence() > loaded.sequence()) {
             loaded = newer;
         }
@@ -106,7 +106,7 @@ public class OrganisationCache implements UserLookup {
         rows.all(StoredRetirement.class).forEach(row -> organisation.retire(row.party()));
         rows.all(StoredDeputyPeriod.class).stream()
                 .filter(StoredDeputyPeriod::isActing)
-                .forEach(row -> organisation.putDeputy(row.username(), row.deputy(), true));
+                .forEach(row -> organisation.setDeputy(row.username(), row.deputy(), true));
         return organisation;
     }
 }

@@ -28,7 +28,7 @@ public class PersonHistoryCache {
     /** In {@code withoutDeputies}, no user acts for another. {@code people} is derived from it. */
     private record Loaded(long sequence, PersonHistory withoutDeputies, PersonHistory people) {}
 
-    private static final int LOADED_BY_NAME = 100;
+    private static final int MAX_LOADED_BY_NAME = 100;
 
     @PersistenceContext
     private EntityManager entities;
@@ -59,8 +59,8 @@ public class PersonHistoryCache {
         return known.people();
     }
 
-    private <T> List<T> of(Set<String> usernames, Class<T> type) {
-        return usernames.size() > LOADED_BY_NAME
+    private <T> List<T> loadRows(Set<String> usernames, Class<T> type) {
+        return usernames.size() > MAX_LOADED_BY_NAME
                 ? rows.all(type)
                 : usernames.stream()
                         .flatMap(username -> entities
@@ -81,15 +81,15 @@ public class PersonHistoryCache {
                 List.of(after, after, after),
                 row -> changed.add(row.getString(1)));
         Map<String, NavigableMap<Long, AccountStatus>> statuses = new HashMap<>();
-        of(changed, StoredAccount.class)
+        loadRows(changed, StoredAccount.class)
                 .forEach(row -> statuses
                         .computeIfAbsent(row.username(), key -> new TreeMap<>())
-                        .put(row.began(), row.standing()));
-        of(changed, PastAccountStatus.class)
+                        .put(row.began(), row.status()));
+        loadRows(changed, PastAccountStatus.class)
                 .forEach(past -> statuses
                         .computeIfAbsent(past.username, key -> new TreeMap<>())
                         .put(past.began, past.status));
-        Map<String, List<Membership>> memberships = of(changed, Membership.class).stream()
+        Map<String, List<Membership>> memberships = loadRows(changed, Membership.class).stream()
                 .collect(Collectors.groupingBy(membership -> membership.username));
         Organisation organisation = organisations.current();
         Map<String, NavigableMap<Long, Person>> states =
@@ -100,7 +100,7 @@ public class PersonHistoryCache {
                 username, states(organisation, username, own, memberships.getOrDefault(username, List.of()), partiesByMembership)));
         PersonHistory withoutDeputies = new PersonHistory(new HashMap<>(states), List.of());
         List<PersonHistory.Cover> periods = rows.all(StoredDeputyPeriod.class).stream()
-                .flatMap(row -> row.cover().stream())
+                .flatMap(row -> row.toHistory().stream())
                 .toList();
         periods.stream()
                 .collect(Collectors.groupingBy(PersonHistory.Cover::deputy))

@@ -37,10 +37,10 @@ public class StoredAccount {
     }
 
     /** Takes the user's values. If that changes the status, it returns the old status for the caller to store. */
-    public Optional<PastAccountStatus> become(User user, long sequence) {
+    public Optional<PastAccountStatus> update(User user, long sequence) {
         name = user.name();
         email = user.email();
-        if (status.describes(user)) {
+        if (status.matches(user)) {
             return Optional.empty();
         }
         PastAccountStatus past = new PastAccountStatus(username, status, began, sequence);
@@ -57,7 +57,7 @@ public class StoredAccount {
         return began;
     }
 
-    AccountStatus standing() {
+    AccountStatus status() {
         return status;
     }
 }

@@ -68,7 +68,7 @@ public class StoredDeputyPeriod {
         return began != null && ended == null;
     }
 
-    Optional<PersonHistory.Cover> cover() {
+    Optional<PersonHistory.Cover> toHistory() {
         return Optional.ofNullable(began)
                 .map(first -> new PersonHistory.Cover(
                         username, deputy, first, Objects.requireNonNullElse(ended, Long.MAX_VALUE)));

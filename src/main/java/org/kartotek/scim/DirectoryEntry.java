@@ -42,7 +42,7 @@ public class DirectoryEntry {
         return userName.isEmpty() ? user.username() : userName;
     }
 
-    Differences since(DirectoryEntry before) {
+    Differences differencesFrom(DirectoryEntry before) {
         return new Differences()
                 .add("userName", before.userName, userName)
                 .add("externalId", before.externalId, externalId)

@@ -18,7 +18,7 @@ final class FilterRewriter {
 
     private FilterRewriter() {}
 
-    static String standard(String filter) {
+    static String toStandard(String filter) {
         Matcher found = COMPARISON.matcher(filter);
         return found.replaceAll(
                 match -> Matcher.quoteReplacement(found.group("path") == null ? found.group() : comparison(found)));
@@ -33,7 +33,7 @@ final class FilterRewriter {
                 : " " + operator + " " + value(part == null ? path : part, found.group("value"));
         if (part != null) {
             // In emails[type eq "work"].value eq "x", one and the same address must pass both tests.
-            return path + "[(" + standard(found.group("which")) + ") and " + part + test + "]";
+            return path + "[(" + toStandard(found.group("which")) + ") and " + part + test + "]";
         }
         if (path.equalsIgnoreCase("department")) {
             return RequestedResource.ENTERPRISE + ":" + path + test;

@@ -25,7 +25,7 @@ final class ScimGroups extends ScimResources {
 
     @Override
     ObjectNode render(Party party, DirectoryEntry entry) {
-        Organisation organisation = directory();
+        Organisation organisation = organisation();
         UserSet group = organisation.set(party).orElseThrow();
         ObjectNode resource = ScimSyntax.resource("Group", party.key(), entry).put("displayName", group.name());
         ArrayNode members = resource.putArray("members");
@@ -46,11 +46,11 @@ final class ScimGroups extends ScimResources {
     /** The group stays in the restrictions that name it, and admits nobody. */
     @Override
     void clear(Party party) {
-        save(party, directory().name(party), List.of());
+        save(party, organisation().name(party), List.of());
     }
 
     void removeEverywhere(String username) {
-        for (UserSet set : directory().sets().toList()) {
+        for (UserSet set : organisation().sets().toList()) {
             if (set.party().kind() == Party.Kind.GROUP && set.members().contains(username)) {
                 save(set.party(), set.name(), set.without(username).members());
             }

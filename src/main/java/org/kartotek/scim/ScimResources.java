@@ -25,7 +25,7 @@ abstract class ScimResources {
     private static final int KEY_LENGTH = 56;
 
     /** Who is syncing, and into which authority. */
-    record Scope(User actor, String authority, OrganisationCache directories, EntityManager entities, ChangeLog log) {}
+    record Scope(User actor, String authority, OrganisationCache organisations, EntityManager entities, ChangeLog log) {}
 
     final Scope scope;
     private final Party.Kind kind;
@@ -47,10 +47,10 @@ abstract class ScimResources {
     abstract void clear(Party party);
 
     Stream<ObjectNode> all() {
-        Map<String, DirectoryEntry> entries = entries();
-        return directory()
+        Map<String, DirectoryEntry> entries = loadEntries();
+        return organisation()
                 .parties()
-                .filter(this::isOwn)
+                .filter(this::isInScope)
                 .map(party -> Map.entry(
                         party,
                         Objects.requireNonNullElseGet(entries.get(party.toString()), () -> new DirectoryEntry(party))))
@@ -58,42 +58,42 @@ abstract class ScimResources {
                 .map(found -> render(found.getKey(), found.getValue()));
     }
 
-    ObjectNode one(String id) {
-        return render(new Party(kind, id), entry(id));
+    ObjectNode get(String id) {
+        return render(new Party(kind, id), requireEntry(id));
     }
 
     /** Never revives a deleted user or group. Directories reuse names and external ids, and a newcomer must not inherit access through either. */
     String create(RequestedResource requested) {
-        DirectoryEntry entry = new DirectoryEntry(free(checkName(requested, "")));
+        DirectoryEntry entry = new DirectoryEntry(unusedKey(checkName(requested, "")));
         requested.active = Objects.requireNonNullElse(requested.active, true);
         save(entry, requested);
         return Party.of(entry.party).key();
     }
 
     void replace(String id, RequestedResource requested) {
-        String currentName = one(id).path(uniqueAttribute()).asText();
+        String currentName = get(id).path(uniqueAttribute()).asText();
         if (!requestedName(requested).equals(currentName)) {
             checkName(requested, id);
         }
-        save(entry(id), requested);
+        save(requireEntry(id), requested);
     }
 
     void delete(String id) {
-        DirectoryEntry entry = entry(id);
+        DirectoryEntry entry = requireEntry(id);
         clear(new Party(kind, id));
         entry.removed = true;
         scope.entities().merge(entry);
         log(Action.DIRECTORY_ENTRY_DELETED, entry, new Differences());
     }
 
-    Organisation directory() {
-        return scope.directories().current();
+    Organisation organisation() {
+        return scope.organisations().current();
     }
 
     private void save(DirectoryEntry before, RequestedResource requested) {
         DirectoryEntry entry = store(Party.of(before.party), before, requested);
         entry.externalId = requested.text("externalid");
-        Differences differences = entry.since(before);
+        Differences differences = entry.differencesFrom(before);
         if (!differences.isEmpty()) {
             log(Action.DIRECTORY_ENTRY_SAVED, entry, differences);
             scope.entities().merge(entry);
@@ -126,19 +126,19 @@ abstract class ScimResources {
         return name;
     }
 
-    private Party free(String name) {
+    private Party unusedKey(String name) {
         String slug = TextFolding.fold(name).replaceAll("[^a-z0-9._@-]+", "-");
         String stem = slug.matches("[._@-]*") ? kind.key() : Party.isKey(slug) ? slug : slug.substring(0, KEY_LENGTH);
         Party party = new Party(kind, stem);
-        for (int suffix = 2; directory().isTaken(party); suffix++) {
+        for (int suffix = 2; organisation().isTaken(party); suffix++) {
             party = new Party(kind, stem.substring(0, Math.min(KEY_LENGTH, stem.length())) + "-" + suffix);
         }
         return party;
     }
 
-    private DirectoryEntry entry(String id) {
+    private DirectoryEntry requireEntry(String id) {
         Party party = new Party(kind, id);
-        if (!isOwn(party)) {
+        if (!isInScope(party)) {
             throw Refusal.notFound(kind.key());
         }
         DirectoryEntry stored = scope.entities().find(DirectoryEntry.class, party.toString());
@@ -148,7 +148,7 @@ abstract class ScimResources {
         return stored != null ? stored : new DirectoryEntry(party);
     }
 
-    private Map<String, DirectoryEntry> entries() {
+    private Map<String, DirectoryEntry> loadEntries() {
         return scope.entities()
                 .createQuery("SELECT e FROM DirectoryEntry e", DirectoryEntry.class)
                 .setHint("eclipselink.read-only", true)
@@ -156,9 +156,9 @@ abstract class ScimResources {
                 .collect(Collectors.toMap(entry -> entry.party, entry -> entry));
     }
 
-    private boolean isOwn(Party party) {
+    private boolean isInScope(Party party) {
         return party.kind() == kind
-                && !directory().isRetired(party)
-                && directory().authorityOf(party).equals(Optional.of(scope.authority()));
+                && !organisation().isRetired(party)
+                && organisation().authorityOf(party).equals(Optional.of(scope.authority()));
     }
 }

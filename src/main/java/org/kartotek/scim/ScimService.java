@@ -69,29 +69,29 @@ public class ScimService {
 
     @Reads
     public ObjectNode get(Caller caller, Party party) {
-        return resources(caller, party.kind()).one(party.key());
+        return resources(caller, party.kind()).get(party.key());
     }
 
     @Writes
     public ObjectNode create(Caller caller, Party.Kind kind, JsonNode body) {
         ScimResources resources = resources(caller, kind);
-        return resources.one(resources.create(RequestedResource.of(body)));
+        return resources.get(resources.create(RequestedResource.of(body)));
     }
 
     @Writes
     public ObjectNode replace(Caller caller, Party party, JsonNode body) {
         ScimResources resources = resources(caller, party.kind());
         resources.replace(party.key(), RequestedResource.of(body));
-        return resources.one(party.key());
+        return resources.get(party.key());
     }
 
     @Writes
     public ObjectNode patch(Caller caller, Party party, JsonNode body) {
         ScimResources resources = resources(caller, party.kind());
-        RequestedResource requested = RequestedResource.of(resources.one(party.key()));
+        RequestedResource requested = RequestedResource.of(resources.get(party.key()));
         requested.patch(body);
         resources.replace(party.key(), requested);
-        return resources.one(party.key());
+        return resources.get(party.key());
     }
 
     @Writes

@@ -23,7 +23,7 @@ public final class ScimSyntax {
 
     static final String CORE = "urn:ietf:params:scim:schemas:core:2.0:";
 
-    private static final Set<String> FAULTS =
+    private static final Set<String> ERROR_TYPES =
             Set.of("invalidFilter", "invalidPath", "invalidSyntax", "noTarget", "uniqueness");
     private static final Pattern CORE_PREFIX =
             Pattern.compile("(?i)(?<![^ (])" + Pattern.quote(CORE) + "(User|Group):");
@@ -57,7 +57,7 @@ public final class ScimSyntax {
     public static ObjectNode error(int status, String code, String detail) {
         ObjectNode error = object().put("status", Integer.toString(status)).put("detail", detail);
         error.putArray("schemas").add("urn:ietf:params:scim:api:messages:2.0:Error");
-        if (FAULTS.contains(code)) {
+        if (ERROR_TYPES.contains(code)) {
             return error.put("scimType", code);
         }
         return status == 400 ? error.put("scimType", "invalidValue") : error;
@@ -93,7 +93,7 @@ public final class ScimSyntax {
     /** The library answers some bad input with whatever unchecked exception it runs into. */
     static Filter filter(String text) {
         try {
-            return Filter.fromString(FilterRewriter.standard(plain(text, "invalidFilter")));
+            return Filter.fromString(FilterRewriter.toStandard(withoutCorePrefix(text, "invalidFilter")));
         } catch (ScimException | RuntimeException e) {
             throw refusal("invalidFilter", text);
         }
@@ -101,7 +101,7 @@ public final class ScimSyntax {
 
     static Path path(String text) {
         try {
-            return Path.fromString(plain(text, "invalidPath"));
+            return Path.fromString(withoutCorePrefix(text, "invalidPath"));
         } catch (ScimException | RuntimeException e) {
             throw refusal("invalidPath", text);
         }
@@ -115,7 +115,7 @@ public final class ScimSyntax {
         }
     }
 
-    private static String plain(String text, String fault) {
+    private static String withoutCorePrefix(String text, String fault) {
         if (text.length() > Limits.QUERY) {
             throw refusal(fault, text);
         }

@@ -42,7 +42,7 @@ final class ScimUsers extends ScimResources {
 
     @Override
     ObjectNode render(Party party, DirectoryEntry entry) {
-        User user = directory().user(party.key()).orElseThrow();
+        User user = organisation().user(party.key()).orElseThrow();
         ObjectNode resource = ScimSyntax.resource("User", user.username(), entry)
                 .put("userName", entry.userNameOf(user))
                 .put("displayName", user.name())
@@ -62,7 +62,7 @@ final class ScimUsers extends ScimResources {
     /** The primary unit changes only when the department does, so a unit that an administrator has chosen stays. */
     @Override
     DirectoryEntry store(Party party, DirectoryEntry known, RequestedResource requested) {
-        Optional<User> before = directory().user(party.key());
+        Optional<User> before = organisation().user(party.key());
         UserChange change = Command.empty(UserChange.class)
                 .with(UserChange::name, requested.name())
                 .with(UserChange::email, requested.text("email"));
@@ -70,12 +70,12 @@ final class ScimUsers extends ScimResources {
             change = change.with(UserChange::active, requested.active);
         }
         if (before.isEmpty() || !requested.text("department").equals(known.department)) {
-            List<String> unitKeys = new ArrayList<>(List.of(unit(requested.text("department"))));
+            List<String> unitKeys = new ArrayList<>(List.of(unitForDepartment(requested.text("department"))));
             before.ifPresent(user -> user.units().stream().skip(1).forEach(unitKeys::add));
             change = change.with(UserChange::units, unitKeys);
         }
         if (Boolean.FALSE.equals(requested.active)) {
-            checkIsNotOwn(party);
+            checkIsNotSyncAccount(party);
         }
         User user = users.save(scope.actor(), party.key(), change, RecordTransfers.Transfer.STAY)
                 .value();
@@ -92,20 +92,20 @@ final class ScimUsers extends ScimResources {
 
     @Override
     void clear(Party party) {
-        checkIsNotOwn(party);
-        leavers.clear(scope.actor().username(), directory().user(party.key()).orElseThrow());
+        checkIsNotSyncAccount(party);
+        leavers.clear(scope.actor().username(), organisation().user(party.key()).orElseThrow());
     }
 
     /** The syncing account is an active administrator. As long as it cannot remove itself, an administrator remains. */
-    private void checkIsNotOwn(Party party) {
+    private void checkIsNotSyncAccount(Party party) {
         if (party.equals(scope.actor().party())) {
             throw Refusal.conflict("last_administrator.sync");
         }
     }
 
     /** A department that matches no unit, or several, leads to a holding unit with no records. A guess could give access, and a refusal would hold up the deactivation of someone who has left. */
-    private String unit(String department) {
-        List<Unit> found = directory()
+    private String unitForDepartment(String department) {
+        List<Unit> found = organisation()
                 .units()
                 .filter(unit -> unit.authority().equals(scope.authority())
                         && (unit.key().equals(department)
@@ -116,10 +116,10 @@ final class ScimUsers extends ScimResources {
         }
         String stem = "unplaced-" + Sha256.of(scope.authority()).substring(0, 8);
         String key = stem;
-        for (int suffix = 2; directory().isRetired(Party.unit(key)); suffix++) {
+        for (int suffix = 2; organisation().isRetired(Party.unit(key)); suffix++) {
             key = stem + "-" + suffix;
         }
-        if (directory()
+        if (organisation()
                 .unit(key)
                 .filter(unit -> unit.authority().equals(scope.authority()))
                 .isEmpty()) {

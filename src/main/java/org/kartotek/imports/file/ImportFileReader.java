@@ -28,7 +28,7 @@ public record ImportFileReader(DocumentFiles documentFiles, FileOptions options,
     private static final Pattern JOURNAL = Pattern.compile("(?i)(.*/)?(journal|index)\\.\\w+");
 
     /** What macOS, Windows and Office leave in a folder. */
-    private static final Pattern LITTER =
+    private static final Pattern SYSTEM_FILES =
             Pattern.compile("(?i)(.*/)?(__MACOSX/.*|\\._[^/]*|\\.DS_Store|Thumbs\\.db|desktop\\.ini|~\\$[^/]*)");
 
     public static ImportFile read(DocumentFiles documentFiles, FileOptions options, InputStream upload)
@@ -71,7 +71,7 @@ public record ImportFileReader(DocumentFiles documentFiles, FileOptions options,
         List<? extends ZipEntry> entries = zip.stream()
                 .filter(entry -> !path(entry).endsWith("/")
                         && !path(entry).isEmpty()
-                        && !LITTER.matcher(path(entry)).matches())
+                        && !SYSTEM_FILES.matcher(path(entry)).matches())
                 .toList();
         ZipEntry journal = journal(entries);
         Sheet sheet;

@@ -16,7 +16,7 @@ import org.kartotek.common.input.Input;
 public final class Vocabulary {
     private static final JsonObject WORDS = YamlResources.read("/org/kartotek/imports/vocabulary.yaml");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
-    private static final List<String> GUARDING = words(WORDS, "guarding");
+    private static final List<String> ACCESS_WORDS = words(WORDS, "guarding");
     private static final Map<String, String> VALUES = WORDS.getJsonObject("values").keySet().stream()
             .flatMap(value -> Stream.concat(Stream.of(value), words(WORDS.getJsonObject("values"), value).stream())
                     .map(word -> Map.entry(word, value)))
@@ -39,8 +39,8 @@ public final class Vocabulary {
                 .toList();
     }
 
-    public static boolean looksGuarding(String heading) {
-        return GUARDING.stream().anyMatch(plain(heading)::contains);
+    public static boolean looksLikeAccessColumn(String heading) {
+        return ACCESS_WORDS.stream().anyMatch(plain(heading)::contains);
     }
 
     /** Translates a word for a value into its key, or returns the cell as it is. Punctuation counts here, since "-1" and "all?" mean something else. */

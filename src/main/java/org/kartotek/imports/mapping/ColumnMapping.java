@@ -57,7 +57,7 @@ public final class ColumnMapping {
         this.replacements = new ValueReplacements(file.kind(), values);
 
         givenDefaults.forEach((field, value) -> defaults.put(field, value.strip()));
-        withRest(file, named, Vocabulary::headings).forEach((field, column) -> {
+        withRemainingFields(file, named, Vocabulary::headings).forEach((field, column) -> {
             if (!column.isEmpty()) {
                 columns.put(field, positions(column));
             }
@@ -70,9 +70,9 @@ public final class ColumnMapping {
 
     /** Suggests a column for each field that seems to have one, looser matches included. */
     public static Map<String, String> suggest(ImportFile file) {
-        return withRest(
+        return withRemainingFields(
                 file,
-                withRest(file, Map.of(), Vocabulary::headings),
+                withRemainingFields(file, Map.of(), Vocabulary::headings),
                 field -> file.isExport() ? List.of() : Vocabulary.hints(file.kind(), field));
     }
 
@@ -93,7 +93,7 @@ public final class ColumnMapping {
     }
 
     public boolean fills(String field) {
-        return columns.containsKey(field) || !fallback(field).isEmpty();
+        return columns.containsKey(field) || !defaultValue(field).isEmpty();
     }
 
     public boolean isExport() {
@@ -101,25 +101,25 @@ public final class ColumnMapping {
     }
 
     /** Whether a cell in the wrong column could widen access. */
-    public boolean guardsAccess() {
-        return FieldValues.GUARDS.stream().anyMatch(columns::containsKey);
+    public boolean hasAccessColumn() {
+        return FieldValues.ACCESS_FIELDS.stream().anyMatch(columns::containsKey);
     }
 
     /** The cell in the field's first column, unchecked, after the importer's replacements. */
-    public String raw(Sheet.Line line, String field) {
-        return replacements.apply(field, written(line, field));
+    public String uncheckedCell(Sheet.Line line, String field) {
+        return replacements.apply(field, originalCell(line, field));
     }
 
     /** The cell as the file has it, before the importer's replacements. */
-    String written(Sheet.Line line, String field) {
+    String originalCell(Sheet.Line line, String field) {
         List<Integer> found = columns.get(field);
         return found == null ? "" : text(line, found.getFirst());
     }
 
     String cell(Sheet.Line line, String field) {
         List<Integer> found = columns.getOrDefault(field, List.of());
-        String cell = raw(line, field);
-        if (found.size() > 1 && FieldValues.GUARDS.contains(field)) {
+        String cell = uncheckedCell(line, field);
+        if (found.size() > 1 && FieldValues.ACCESS_FIELDS.contains(field)) {
             List<String> values = found.stream()
                     .map(column -> replacements.apply(field, text(line, column)))
                     .filter(value -> !value.isEmpty())
@@ -154,7 +154,7 @@ public final class ColumnMapping {
         return ownCsv ? CsvExport.original(line.cell(column)) : line.cell(column);
     }
 
-    public String fallback(String field) {
+    public String defaultValue(String field) {
         return defaults.getOrDefault(field, "");
     }
 
@@ -163,12 +163,12 @@ public final class ColumnMapping {
         Stream<String> unmapped = IntStream.range(0, sheet.header().size())
                 .filter(column -> !used.contains(column))
                 .mapToObj(sheet.header()::get)
-                .filter(heading -> Vocabulary.looksGuarding(heading)
+                .filter(heading -> Vocabulary.looksLikeAccessColumn(heading)
                         || (!file.kind().changesOrganisation()
                                 && Vocabulary.headings("level").contains(Vocabulary.plain(heading))))
                 .map(heading -> Messages.text("import.warning.unmapped", Input.quoted(heading)));
         Stream<String> repeated = columns.entrySet().stream()
-                .filter(field -> field.getValue().size() > 1 && !FieldValues.GUARDS.contains(field.getKey()))
+                .filter(field -> field.getValue().size() > 1 && !FieldValues.ACCESS_FIELDS.contains(field.getKey()))
                 .map(field -> Messages.text(
                         "import.warning.repeated",
                         Input.quoted(sheet.header().get(field.getValue().getFirst())),
@@ -182,7 +182,7 @@ public final class ColumnMapping {
     }
 
     /** Adds columns for the fields that have none. A column that is taken fills a second field only if it has that field's own name. */
-    private static Map<String, String> withRest(
+    private static Map<String, String> withRemainingFields(
             ImportFile file, Map<String, String> taken, Function<String, List<String>> headings) {
         Map<String, String> all = new LinkedHashMap<>(taken);
         List<String> header = file.sheet().header();

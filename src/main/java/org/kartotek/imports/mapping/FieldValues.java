@@ -17,10 +17,10 @@ import org.kartotek.records.model.Status;
 /** What kind of value each field of an import takes. */
 public final class FieldValues {
     /** Fields for which reading a cell as blank could widen access. */
-    static final Set<String> GUARDS = Set.of("restriction", "level", "case", "active", "limited");
+    static final Set<String> ACCESS_FIELDS = Set.of("restriction", "level", "case", "active", "limited");
 
     /** Fields with no bearing on access, and the value that is used when a cell has an unknown one. */
-    static final Map<String, Keyed> USUAL = Map.of("status", Status.OPEN, "type", RecordType.INTERNAL);
+    static final Map<String, Keyed> USUAL_VALUES = Map.of("status", Status.OPEN, "type", RecordType.INTERNAL);
 
     static final Set<String> LISTS =
             Set.of("units", "members", "restriction", "participants", "supplementaryManagers", "files");
@@ -53,7 +53,7 @@ public final class FieldValues {
 
     /** Whether a cell with text in it may be read as blank. */
     public static boolean mayBeBlanked(String field) {
-        return !GUARDS.contains(field) && !field.equals("inheritCaseRestriction");
+        return !ACCESS_FIELDS.contains(field) && !field.equals("inheritCaseRestriction");
     }
 
     static Refusal notAChoice(String field, String text) {

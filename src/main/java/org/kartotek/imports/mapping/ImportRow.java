@@ -23,7 +23,7 @@ public record ImportRow(Sheet.Line line, ColumnMapping mapping) {
 
     public String value(String field) {
         String cell = cell(field);
-        return cell.isEmpty() ? mapping.fallback(field) : cell;
+        return cell.isEmpty() ? mapping.defaultValue(field) : cell;
     }
 
     public Optional<String> given(String field) {
@@ -64,7 +64,7 @@ public record ImportRow(Sheet.Line line, ColumnMapping mapping) {
     public <E extends Enum<E> & Keyed> E choice(String field, E ifBlank) {
         String value = value(field);
         Optional<E> known = Keyed.find(ifBlank.getDeclaringClass(), Vocabulary.value(value));
-        if (known.isEmpty() && !value.isEmpty() && !FieldValues.USUAL.containsKey(field)) {
+        if (known.isEmpty() && !value.isEmpty() && !FieldValues.USUAL_VALUES.containsKey(field)) {
             throw FieldValues.notAChoice(field, value);
         }
         return known.orElse(ifBlank);

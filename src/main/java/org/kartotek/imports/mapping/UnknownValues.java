@@ -18,7 +18,7 @@ import org.kartotek.imports.sheets.Sheet;
 
 /** Counts unknown values column by column, since a row is checked only as far as its first problem. */
 public final class UnknownValues {
-    private static final int MOST_FOR_A_FIELD = 100;
+    private static final int MAX_PER_FIELD = 100;
 
     /** When a row is refused for one of these fields, the whole cell is the unknown value. */
     private static final Set<String> WHOLE_CELL = Set.of("date", "deadline", "email", "parent", "case");
@@ -39,7 +39,7 @@ public final class UnknownValues {
         String field = Objects.toString(refusal.field(), "");
         if (WHOLE_CELL.contains(field)
                 && Set.of("invalid_value", "unknown_case").contains(refusal.code())) {
-            note(field, mapping.raw(row.line(), field));
+            note(field, mapping.uncheckedCell(row.line(), field));
         }
     }
 
@@ -58,7 +58,7 @@ public final class UnknownValues {
                         "import.warning.guessed",
                         Input.label(unknown.field()),
                         Input.quoted(unknown.value()),
-                        FieldValues.USUAL.get(unknown.field()),
+                        FieldValues.USUAL_VALUES.get(unknown.field()),
                         unknown.count(),
                         unknown.field()));
     }
@@ -67,7 +67,7 @@ public final class UnknownValues {
         Map<String, UnknownValue> found = new LinkedHashMap<>();
         for (ImportRow row : rows) {
             for (String text : unknownIn(row.line(), field)) {
-                boolean guessed = FieldValues.USUAL.containsKey(field) && !mapping.isSpreadsheetError(text);
+                boolean guessed = FieldValues.USUAL_VALUES.containsKey(field) && !mapping.isSpreadsheetError(text);
                 found.merge(
                         TextFolding.name(text),
                         new UnknownValue(field, text, row.line().number(), 1, guessed),
@@ -76,16 +76,16 @@ public final class UnknownValues {
         }
         return found.values().stream()
                 .sorted(Comparator.comparingLong(UnknownValue::count).reversed())
-                .limit(MOST_FOR_A_FIELD);
+                .limit(MAX_PER_FIELD);
     }
 
     private List<String> unknownIn(Sheet.Line line, String field) {
-        String read = mapping.raw(line, field);
+        String read = mapping.uncheckedCell(line, field);
         if (mapping.isSpreadsheetError(read)) {
             return List.of(read);
         }
         if (!FieldValues.choices(field).isEmpty()) {
-            String value = read.isEmpty() ? mapping.fallback(field) : read;
+            String value = read.isEmpty() ? mapping.defaultValue(field) : read;
             return value.isEmpty() || FieldValues.choice(field, value).isPresent() ? List.of() : List.of(value);
         }
         Set<String> noted = refused.get(field);
@@ -93,7 +93,7 @@ public final class UnknownValues {
             return List.of();
         }
         // A value that the importer gave can be unknown too, but it is not a cell's text.
-        String written = mapping.written(line, field);
+        String written = mapping.originalCell(line, field);
         return (FieldValues.LISTS.contains(field) ? ImportRow.items(written) : List.of(written))
                 .stream()
                         .filter(text -> noted.contains(TextFolding.name(text)))

@@ -20,7 +20,7 @@ final class CellFormats {
     private static final Pattern DECIMALS = Pattern.compile("0\\.0{1,15}");
     private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]{1,40}(\\.[0-9]{0,40})?([Ee][+-]?[0-9]{1,3})?");
     private static final int CODE_LENGTH = 255;
-    private static final int MOST = 100_000;
+    private static final int MAX_FORMATS = 100_000;
     private static final String DATE = "yyyy-mm-dd";
 
     /** A spreadsheet keeps no more digits than these. The rest is noise from binary fractions. */
@@ -43,7 +43,7 @@ final class CellFormats {
     }
 
     void define(String id, String format) {
-        if (codes.size() < MOST) {
+        if (codes.size() < MAX_FORMATS) {
             String code = Input.shortened(format, CODE_LENGTH).split(";", -1)[0];
             boolean date = LITERALS.matcher(code).replaceAll("").matches("(?is).*[dy].*");
             codes.put(Input.shortened(id, CODE_LENGTH), date ? DATE : code.replaceAll("[\\\\\"]", ""));
@@ -52,7 +52,7 @@ final class CellFormats {
 
     /** Styles are numbered in the order in which they are added. */
     void addStyle(String formatId) {
-        if (byStyle.size() < MOST) {
+        if (byStyle.size() < MAX_FORMATS) {
             byStyle.add(codes.getOrDefault(
                     formatId, BUILT_IN_DATES.matcher(formatId).matches() ? DATE : ""));
         }

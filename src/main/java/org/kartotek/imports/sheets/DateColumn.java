@@ -41,7 +41,7 @@ public final class DateColumn {
     private static final String DAY = "(?<day>[0-9]{1,2})(?:st|nd|rd|th|\\.)?";
     private static final String MONTH = "(?<month>\\p{L}{3,})\\.?";
     private static final String YEAR = ",?[ /-]?(?<![0-9])(?<year>[0-9]{4}|[0-9]{2})";
-    private static final List<Pattern> NAMED = Stream.of(
+    private static final List<Pattern> WITH_MONTH_NAME = Stream.of(
                     DAY + "[ /-]?(?:of )?" + MONTH + YEAR,
                     MONTH + "[ /-]?" + DAY + YEAR,
                     "(?<year>[0-9]{4})[ /-]" + MONTH + "[ /-]" + DAY)
@@ -58,7 +58,7 @@ public final class DateColumn {
 
     private static final Pattern SERIAL = Pattern.compile("[1-7][0-9]{4}([.,][0-9]+)?");
     private static final List<Locale> LANGUAGES = List.of(Locale.ENGLISH, UserLocale.DANISH, Locale.GERMAN);
-    private static final int LONGEST = 80;
+    private static final int MAX_LENGTH = 80;
     private static final int LAST_SERIAL = 2_958_465;
 
     /** A year of two digits is at most this many years ahead. */
@@ -68,7 +68,7 @@ public final class DateColumn {
     private final Sheet.Origin origin;
     private final int thisYear;
     /** For each order, the first date that can be read in that order only. */
-    private final Map<Order, Sheet.Line> proofs = new EnumMap<>(Order.class);
+    private final Map<Order, Sheet.Line> unambiguous = new EnumMap<>(Order.class);
     
     private final Order order;
     private Sheet.@Nullable Line firstAmbiguous;
@@ -83,9 +83,9 @@ public final class DateColumn {
         this.field = field;
         this.origin = origin;
         this.thisYear = thisYear;
-        values.forEach(this::survey);
-        Sheet.Line dayFirst = proofs.get(Order.DMY);
-        Sheet.Line monthFirst = proofs.get(Order.MDY);
+        values.forEach(this::examine);
+        Sheet.Line dayFirst = unambiguous.get(Order.DMY);
+        Sheet.Line monthFirst = unambiguous.get(Order.MDY);
         
         if (given == null && dayFirst != null && monthFirst != null) {
             throw Refusal.invalid(
@@ -97,7 +97,7 @@ public final class DateColumn {
                     Input.quoted(monthFirst.cell(0)),
                     Long.toString(monthFirst.number()));
         }
-        if (given == null && proofs.isEmpty() && firstAmbiguous != null) {
+        if (given == null && unambiguous.isEmpty() && firstAmbiguous != null) {
             throw Refusal.invalid(
                     "dateOrder",
                     "ambiguous_date",
@@ -147,20 +147,20 @@ public final class DateColumn {
                             "import.warning.month", Input.label(field), Input.quoted(month.cell(0)), monthsOnly)));
         }
         // Excel converts the dates that fit its own order and leaves the rest as text.
-        if (hasConvertedDates && !proofs.isEmpty()) {
+        if (hasConvertedDates && !unambiguous.isEmpty()) {
             warnings.add(new FileProblem(null, Messages.text("import.warning.mixedDates", Input.label(field))));
         }
         return warnings;
     }
 
-    private void survey(Sheet.Line value) {
+    private void examine(Sheet.Line value) {
         String text = plain(value.cell(0));
         Matcher numbers = YEAR_LAST.matcher(text);
         if (numbers.matches()) {
             Optional<LocalDate> dayFirst = date(numbers.group(3), numbers.group(2), numbers.group(1));
             Optional<LocalDate> monthFirst = date(numbers.group(3), numbers.group(1), numbers.group(2));
             if (dayFirst.isPresent() != monthFirst.isPresent()) {
-                proofs.putIfAbsent(dayFirst.isPresent() ? Order.DMY : Order.MDY, value);
+                unambiguous.putIfAbsent(dayFirst.isPresent() ? Order.DMY : Order.MDY, value);
             } else if (!dayFirst.equals(monthFirst)) {
                 firstAmbiguous = Objects.requireNonNullElse(firstAmbiguous, value);
             }
@@ -174,7 +174,7 @@ public final class DateColumn {
         }
         if (numbers.matches()
                 ? numbers.group(3).length() == 2
-                : named(text).filter(parts -> parts.group("year").length() == 2).isPresent()) {
+                : matchWithMonthName(text).filter(parts -> parts.group("year").length() == 2).isPresent()) {
             firstShortYear = Objects.requireNonNullElse(firstShortYear, value);
         }
     }
@@ -193,7 +193,7 @@ public final class DateColumn {
         }
         return SERIAL.matcher(text).matches()
                 ? ofSerial(Double.parseDouble(text.replace(',', '.')), origin)
-                : named(text)
+                : matchWithMonthName(text)
                         .flatMap(parts -> monthNumber(parts.group("month")).flatMap(month -> date(parts.group("year"), month, parts.group("day"))));
     }
 
@@ -212,8 +212,8 @@ public final class DateColumn {
                 : month(month).map(named -> Integer.toString(named.getValue()));
     }
 
-    private static Optional<Matcher> named(String text) {
-        return NAMED.stream()
+    private static Optional<Matcher> matchWithMonthName(String text) {
+        return WITH_MONTH_NAME.stream()
                 .map(form -> form.matcher(text))
                 .filter(Matcher::matches)
                 .findFirst();
@@ -242,6 +242,6 @@ public final class DateColumn {
     }
 
     private static String plain(String cell) {
-        return cell.length() > LONGEST ? "" : TextFolding.name(cell).replaceAll("\\p{Pd}", "-");
+        return cell.length() > MAX_LENGTH ? "" : TextFolding.name(cell).replaceAll("\\p{Pd}", "-");
     }
 }

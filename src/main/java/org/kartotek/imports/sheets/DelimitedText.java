@@ -47,7 +47,7 @@ record DelimitedText(TextFile file, ReadOptions options) {
     /** One way of reading the file, and the refusal with which it broke down, if it did. */
     private record Attempt(HeaderFinder table, @Nullable Refusal broken) {
         long faults() {
-            return broken != null ? Long.MAX_VALUE - table.lines().size() : table.ragged();
+            return broken != null ? Long.MAX_VALUE - table.lines().size() : table.raggedRows();
         }
     }
 
@@ -60,7 +60,7 @@ record DelimitedText(TextFile file, ReadOptions options) {
 
         static Score of(char separator, HeaderFinder top) {
             return new Score(
-                    separator, top.fit(), top.width() > 1 || top.fit() > 0 ? top.even() : 0, top.width(), top.ragged());
+                    separator, top.fit(), top.width() > 1 || top.fit() > 0 ? top.evenRows() : 0, top.width(), top.raggedRows());
         }
     }
 
@@ -153,7 +153,7 @@ record DelimitedText(TextFile file, ReadOptions options) {
         for (char separator : SEPARATORS) {
             scores.add(Score.of(
                     separator,
-                    parse(separator, Quoting.DOUBLED, RowCollector.TOP).table()));
+                    parse(separator, Quoting.DOUBLED, RowCollector.HEADER_SEARCH_ROWS).table()));
         }
         return Collections.max(scores, Score.ORDER).separator();
     }

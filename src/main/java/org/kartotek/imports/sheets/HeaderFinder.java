@@ -21,7 +21,7 @@ record HeaderFinder(List<Sheet.Line> lines, Sheet.Line header, int firstRow, int
 
     /** The header is the row that fits best. If none fits, it is the first row with the usual number of filled cells, which skips a title. */
     static HeaderFinder of(List<Sheet.Line> lines, ReadOptions options) {
-        List<Sheet.Line> top = lines.subList(0, Math.min(RowCollector.TOP, lines.size()));
+        List<Sheet.Line> top = lines.subList(0, Math.min(RowCollector.HEADER_SEARCH_ROWS, lines.size()));
         if (options.noHeader() || lines.isEmpty()) {
             return new HeaderFinder(lines, new Sheet.Line(0, Collections.nCopies(usualWidth(top), "")), 0, 0);
         }
@@ -31,14 +31,14 @@ record HeaderFinder(List<Sheet.Line> lines, Sheet.Line header, int firstRow, int
         int best = Arrays.stream(fits).max().orElse(0);
         long[] filled = IntStream.range(0, fits.length)
                 .filter(at -> fits[at] == best)
-                .mapToLong(at -> top.get(at).filled())
+                .mapToLong(at -> top.get(at).filledCells())
                 .sorted()
                 .toArray();
         long fullest = filled[filled.length - 1];
         long median = filled[(filled.length - 1) / 2];
         long usual = best > 0 ? fullest : Math.max(median, Math.min(2, fullest));
         int headerAt = IntStream.range(0, fits.length)
-                .filter(at -> fits[at] == best && top.get(at).filled() >= usual)
+                .filter(at -> fits[at] == best && top.get(at).filledCells() >= usual)
                 .findFirst()
                 .orElse(0);
         return new HeaderFinder(lines, lines.get(headerAt), headerAt + 1, best);
@@ -49,7 +49,7 @@ record HeaderFinder(List<Sheet.Line> lines, Sheet.Line header, int firstRow, int
     }
 
     /** Counts the rows that are not as wide as the header. */
-    long ragged() {
+    long raggedRows() {
         return lines.stream()
                 .skip(firstRow)
                 .filter(line -> line.cells().size() != width())
@@ -57,8 +57,8 @@ record HeaderFinder(List<Sheet.Line> lines, Sheet.Line header, int firstRow, int
     }
 
     /** Counts the rows that are as wide as the header, and the header itself. */
-    long even() {
-        return lines.size() - Math.max(0, firstRow - 1) - ragged();
+    long evenRows() {
+        return lines.size() - Math.max(0, firstRow - 1) - raggedRows();
     }
 
     Sheet sheet(Sheet.Origin origin, String readAs, List<FileProblem> warnings) {
@@ -72,9 +72,9 @@ record HeaderFinder(List<Sheet.Line> lines, Sheet.Line header, int firstRow, int
         List<Sheet.Line> rows = new ArrayList<>();
         for (Sheet.Line line : lines.subList(firstRow, lines.size())) {
             // With one column, a row that equals the header is more likely a value.
-            if (header.filled() == 1 || !line.cells().equals(header.cells())) {
+            if (header.filledCells() == 1 || !line.cells().equals(header.cells())) {
                 rows.add(line);
-            } else if (all.size() < RowCollector.TOP) {
+            } else if (all.size() < RowCollector.HEADER_SEARCH_ROWS) {
                 all.add(new FileProblem(line.number(), Messages.text("import.warning.headerAgain")));
             }
         }

@@ -68,7 +68,7 @@ final class OdsWorkbook implements Workbook, AutoCloseable {
                 content.skip();
             }
         }
-        merges.forEach(merge -> collector.spread(merge.top(), merge.bottom(), merge.column()));
+        merges.forEach(merge -> collector.fillMergedCell(merge.top(), merge.bottom(), merge.column()));
     }
 
     @Override
@@ -94,7 +94,7 @@ final class OdsWorkbook implements Workbook, AutoCloseable {
         Set<String> hiddenStyles = new HashSet<>();
         String style = "";
         try (XmlPart part = new XmlPart(zip, CONTENT)) {
-            while (part.next() && tabs.size() + hiddenStyles.size() < MOST_TABS) {
+            while (part.next() && tabs.size() + hiddenStyles.size() < MAX_TABS) {
                 if (part.name().equals("style")) {
                     style = part.shortAttribute("name");
                 } else if (part.name().equals("table-properties")

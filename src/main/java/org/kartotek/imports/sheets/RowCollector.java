@@ -12,7 +12,7 @@ import org.kartotek.common.Refusal;
 /** Collects a file's rows, and checks the limits on size and memory as they come. A new collector for the same file takes over the earlier one's reservation. */
 final class RowCollector {
     /** The header is looked for among this many rows. */
-    static final int TOP = 30;
+    static final int HEADER_SEARCH_ROWS = 30;
 
     /** Estimated memory in bytes. A row's cost includes what an import later builds from it. */
     private static final int ROW_COST = 700;
@@ -52,12 +52,12 @@ final class RowCollector {
                 number,
                 raw.stream()
                         .limit(Limits.IMPORT_COLUMNS)
-                        .map(cell -> tidy(cell, number))
+                        .map(cell -> normalised(cell, number))
                         .toList());
-        if (line.filled() == 0) {
+        if (line.filledCells() == 0) {
             return;
         }
-        if (++rows > Limits.IMPORT_ROWS + TOP) {
+        if (++rows > Limits.IMPORT_ROWS + HEADER_SEARCH_ROWS) {
             throw tooManyRows();
         }
         reserve(ROW_COST + line.cells().stream().mapToLong(RowCollector::cost).sum());
@@ -67,7 +67,7 @@ final class RowCollector {
     }
 
     /** Copies the value of a cell that is merged downwards to its other rows, since the file holds it only in the first. */
-    void spread(long top, long bottom, int column) {
+    void fillMergedCell(long top, long bottom, int column) {
         checkRoom();
         int first = Collections.binarySearch(
                 kept, new Sheet.Line(top, List.of()), Comparator.comparingLong(Sheet.Line::number));
@@ -139,7 +139,7 @@ final class RowCollector {
         return new Refusal(Refusal.Kind.TOO_LARGE, key, arguments).at("file");
     }
 
-    private static String tidy(String cell, long line) {
+    private static String normalised(String cell, long line) {
         int start = 0;
         int end = cell.length();
         while (start < end && isPadding(cell.charAt(start))) {

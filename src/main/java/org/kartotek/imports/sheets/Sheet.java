@@ -19,7 +19,7 @@ public record Sheet(List<String> header, List<Line> lines, Origin origin, String
             return column < cells.size() ? cells.get(column) : "";
         }
 
-        long filled() {
+        long filledCells() {
             return cells.stream().filter(cell -> !cell.isEmpty()).count();
         }
     }

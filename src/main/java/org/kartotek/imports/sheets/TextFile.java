@@ -34,9 +34,9 @@ record TextFile(Path path, Charset charset, boolean guessed) {
             start = in.readNBytes(SAMPLE);
         }
         Charset named = encoding == null ? null : charset(encoding);
-        Charset known = marked(start)
+        Charset known = fromByteOrderMark(start)
                 .or(() -> Optional.ofNullable(named))
-                .or(() -> wide(start))
+                .or(() -> detectUtf16(start))
                 .orElse(null);
         TextFile file = new TextFile(path, known == null ? StandardCharsets.UTF_8 : known, false);
         try (Reader all = Files.newBufferedReader(path, file.charset)) {
@@ -61,7 +61,7 @@ record TextFile(Path path, Charset charset, boolean guessed) {
         return text;
     }
 
-    private static Optional<Charset> marked(byte[] start) {
+    private static Optional<Charset> fromByteOrderMark(byte[] start) {
         String mark = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
         if (mark.startsWith("efbbbf")) {
             return Optional.of(StandardCharsets.UTF_8);
@@ -73,7 +73,7 @@ record TextFile(Path path, Charset charset, boolean guessed) {
     }
 
     /** In UTF-16 each separator, digit and Latin letter has a zero byte, always on the same side. */
-    private static Optional<Charset> wide(byte[] start) {
+    private static Optional<Charset> detectUtf16(byte[] start) {
         int[] zeros = new int[2];
         for (int at = 0; at < start.length; at++) {
             zeros[at % 2] += start[at] == 0 ? 1 : 0;

@@ -9,7 +9,7 @@ interface Workbook {
     /** The text of a cell with an error, or with a formula that was never calculated. Reading it as blank could lift a restriction. */
     String NO_VALUE = "#N/A";
 
-    int MOST_TABS = 10_000;
+    int MAX_TABS = 10_000;
 
     /** The position is the format's own way of finding the sheet again. */
     record Tab(String name, int position, boolean hidden) {}

@@ -19,7 +19,7 @@ record WorkbookReader(Workbook workbook, ReadOptions options) {
         List<FileProblem> warnings = new ArrayList<>();
         String named = options.sheet();
         Workbook.Tab tab = named == null ? bestFit(warnings) : named(named);
-        RowCollector collector = lines(tab, Integer.MAX_VALUE);
+        RowCollector collector = collectRows(tab, Integer.MAX_VALUE);
         warnings.addAll(collector.warnings());
         return HeaderFinder.of(collector.all(), options)
                 .sheet(workbook.origin(), Messages.text("import.readAs.workbook", Input.quoted(tab.name())), warnings);
@@ -42,7 +42,7 @@ record WorkbookReader(Workbook workbook, ReadOptions options) {
         Map<Workbook.Tab, Integer> fits = new LinkedHashMap<>();
         for (Workbook.Tab tab :
                 workbook.tabs().stream().filter(tab -> !tab.hidden()).toList()) {
-            HeaderFinder top = HeaderFinder.of(lines(tab, RowCollector.TOP).all(), options);
+            HeaderFinder top = HeaderFinder.of(collectRows(tab, RowCollector.HEADER_SEARCH_ROWS).all(), options);
             if (top.width() > 0) {
                 fits.put(tab, 2 * top.fit() + Math.min(1, top.width() - 1));
             }
@@ -59,7 +59,7 @@ record WorkbookReader(Workbook workbook, ReadOptions options) {
         return best;
     }
 
-    private RowCollector lines(Workbook.Tab tab, int rows) throws IOException, XMLStreamException {
+    private RowCollector collectRows(Workbook.Tab tab, int rows) throws IOException, XMLStreamException {
         RowCollector collector = new RowCollector(options.memory());
         workbook.read(tab, collector, rows);
         return collector;
@@ -67,7 +67,7 @@ record WorkbookReader(Workbook workbook, ReadOptions options) {
 
     private static String names(Collection<Workbook.Tab> tabs) {
         return tabs.stream()
-                .limit(RowCollector.TOP)
+                .limit(RowCollector.HEADER_SEARCH_ROWS)
                 .map(tab -> Input.quoted(tab.name()))
                 .collect(Collectors.joining(", "));
     }

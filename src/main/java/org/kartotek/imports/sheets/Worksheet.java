@@ -29,7 +29,7 @@ record Worksheet(List<String> strings, BitSet used, CellFormats formats, Sheet.O
                 boolean hidden = part.flag("hidden");
                 collector.add(number, row(part, number), hidden);
             } else if (part.name().equals("mergeCell")) {
-                spread(part.attribute("ref"));
+                fillMergedCell(part.attribute("ref"));
             }
         }
     }
@@ -69,14 +69,14 @@ record Worksheet(List<String> strings, BitSet used, CellFormats formats, Sheet.O
             return formula && (value == null || !type.equals("str")) ? Workbook.NO_VALUE : "";
         }
         return switch (type) {
-            case "s" -> shared(Integer.parseInt(value.strip()));
+            case "s" -> sharedString(Integer.parseInt(value.strip()));
             case "b" -> Boolean.toString(value.equals("1") || value.equalsIgnoreCase("true"));
             case "", "n" -> formats.show(value.strip(), style.isEmpty() ? 0 : Integer.parseInt(style), origin);
             default -> value;
         };
     }
 
-    private String shared(int index) {
+    private String sharedString(int index) {
         String text = strings.get(index);
         if (!used.get(index)) {
             used.set(index);
@@ -85,11 +85,11 @@ record Worksheet(List<String> strings, BitSet used, CellFormats formats, Sheet.O
         return text;
     }
 
-    private void spread(String range) {
+    private void fillMergedCell(String range) {
         String[] corners = range.split(":", -1);
         Matcher first = address(corners[0]);
         Matcher last = address(corners[corners.length - 1]);
-        collector.spread(Long.parseLong(first.group(2)), Long.parseLong(last.group(2)), column(first));
+        collector.fillMergedCell(Long.parseLong(first.group(2)), Long.parseLong(last.group(2)), column(first));
     }
 
     private static Matcher address(String text) {

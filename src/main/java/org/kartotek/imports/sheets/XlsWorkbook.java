@@ -62,7 +62,7 @@ final class XlsWorkbook implements Workbook {
         readSection(record -> {
             switch (record) {
                 case BoundSheetRecord sheet -> {
-                    if (sheets.size() < MOST_TABS) {
+                    if (sheets.size() < MAX_TABS) {
                         sheets.add(sheet);
                     }
                 }
@@ -180,7 +180,7 @@ final class XlsWorkbook implements Workbook {
                 collector.add(row.getKey() + 1L, row.getValue(), hidden.get(row.getKey()));
             }
             merged.forEach(area ->
-                    collector.spread(area.getFirstRow() + 1L, area.getLastRow() + 1L, area.getFirstColumn()));
+                    collector.fillMergedCell(area.getFirstRow() + 1L, area.getLastRow() + 1L, area.getFirstColumn()));
         }
 
         /** The result of a formula that gives a text comes in the next record. */

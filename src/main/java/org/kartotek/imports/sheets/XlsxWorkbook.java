@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamException;
  * its first, and they hold a cell of any length.
  */
 final class XlsxWorkbook implements Workbook {
-    private static final int MOST_PARTS = 10_000;
+    private static final int MAX_PARTS = 10_000;
 
     private record Link(String type, String part) {}
 
@@ -57,7 +57,7 @@ final class XlsxWorkbook implements Workbook {
 
     private void readTabs(String main, Map<String, Link> links) throws IOException, XMLStreamException {
         try (XmlPart part = new XmlPart(zip, main)) {
-            while (part.next() && tabs.size() < MOST_TABS) {
+            while (part.next() && tabs.size() < MAX_TABS) {
                 Link link = links.get(part.attribute("id"));
                 if (part.name().equals("workbookPr") && part.flag("date1904")) {
                     origin = Sheet.Origin.WORKBOOK_1904;
@@ -106,7 +106,7 @@ final class XlsxWorkbook implements Workbook {
         String folder = from.substring(0, from.lastIndexOf('/') + 1);
         Map<String, Link> links = new HashMap<>();
         try (XmlPart part = new XmlPart(zip, folder + "_rels/" + from.substring(folder.length()) + ".rels")) {
-            while (part.next() && links.size() < MOST_PARTS) {
+            while (part.next() && links.size() < MAX_PARTS) {
                 String type = part.shortAttribute("Type");
                 String target = part.shortAttribute("Target");
                 links.put(

@@ -30,10 +30,10 @@ public class DeputyPeriodWriter {
     @Writes
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     void settle(long moment) {
-        enterDue(moment);
+        applyDue(moment);
     }
 
-    void enterDue(long moment) {
+    void applyDue(long moment) {
         // Another request may have got here first, and then nothing is left.
         entities.createQuery(
                         "SELECT d FROM StoredDeputyPeriod d WHERE d.due <= :moment ORDER BY d.id",
@@ -50,12 +50,12 @@ public class DeputyPeriodWriter {
     }
 
     void begin(String actor, StoredDeputyPeriod period) {
-        organisations.draft().putDeputy(period.username(), period.deputy(), true);
+        organisations.draft().setDeputy(period.username(), period.deputy(), true);
         period.begin(log(actor, Action.DEPUTY_BEGAN, period, new Differences()));
     }
 
     void end(String actor, StoredDeputyPeriod period) {
-        organisations.draft().putDeputy(period.username(), period.deputy(), false);
+        organisations.draft().setDeputy(period.username(), period.deputy(), false);
         Action action = period.isActing() ? Action.DEPUTY_ENDED : Action.DEPUTY_CANCELLED;
         period.end(log(actor, action, period, new Differences()));
     }

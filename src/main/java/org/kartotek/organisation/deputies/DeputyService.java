@@ -59,7 +59,7 @@ public class DeputyService {
     public List<Period> list(Caller caller, String username) {
         Organisation organisation = organisations.current();
         organisation.selfOrAdministered(organisation.actor(caller), username);
-        return open(username).stream().map(this::view).toList();
+        return loadUnended(username).stream().map(this::view).toList();
     }
 
     /** Replaces any present or coming period of the same two people. */
@@ -73,14 +73,14 @@ public class DeputyService {
         }
         period.refuseUnknownFields();
         FieldErrors errors = new FieldErrors();
-        Party named = errors.value(() -> deputyOf(organisation, owner, deputy), owner.party());
+        Party named = errors.value(() -> requireDeputy(organisation, owner, deputy), owner.party());
         Instant now = log.change().at();
         Parameters givenFrom = asParameter(period.from());
         Parameters givenUntil = asParameter(period.until());
         Instant from =
                 errors.value(() -> givenFrom.moment("from").filter(now::isBefore).orElse(now), now);
         Instant until =
-                errors.value(() -> end(givenUntil, from), Optional.<Instant>empty()).orElse(null);
+                errors.value(() -> readEnd(givenUntil, from), Optional.<Instant>empty()).orElse(null);
         errors.finish();
 
         if (organisation.isDeactivated(named)) {
@@ -117,7 +117,7 @@ public class DeputyService {
         periodWriter.end(caller.username(), find(username, deputy).orElseThrow(() -> Refusal.notFound("deputy")));
     }
 
-    private static Party deputyOf(Organisation organisation, User owner, String deputy) {
+    private static Party requireDeputy(Organisation organisation, User owner, String deputy) {
         Party named = organisation.party(
                 "deputy", deputy.isEmpty() ? "" : "user:" + deputy, Objects.toString(owner.authority(), ""));
         if (named.equals(owner.party())) {
@@ -131,7 +131,7 @@ public class DeputyService {
         return Parameters.of(List.of(time.name()), name -> time.text());
     }
 
-    private static Optional<Instant> end(Parameters times, Instant from) {
+    private static Optional<Instant> readEnd(Parameters times, Instant from) {
         Optional<Instant> until = times.momentOrDaysEnd("until");
         if (until.isPresent() && !until.get().isAfter(from)) {
             throw Refusal.invalid("until", "invalid_value.until");
@@ -140,12 +140,12 @@ public class DeputyService {
     }
 
     private Optional<StoredDeputyPeriod> find(String username, String deputy) {
-        return open(username).stream()
+        return loadUnended(username).stream()
                 .filter(row -> row.username().equals(username) && row.deputy().equals(deputy))
                 .findFirst();
     }
 
-    private List<StoredDeputyPeriod> open(String username) {
+    private List<StoredDeputyPeriod> loadUnended(String username) {
         return entities.createQuery(
                         "SELECT d FROM StoredDeputyPeriod d WHERE (d.username = :name OR d.deputy = :name) AND d.ended IS NULL ORDER BY d.id",
                         StoredDeputyPeriod.class)

@@ -43,7 +43,7 @@ public class DueDeputyPeriods implements DueChanges {
         CATCHING_UP.set(true);
         try {
             long now = clock.now().toEpochMilli();
-            for (long due = next(now); due > 0; due = next(now)) {
+            for (long due = nextDue(now); due > 0; due = nextDue(now)) {
                 long moment = due;
                 // The log rounds a change's time up by a millisecond.
                 clock.backdate(Instant.ofEpochMilli(moment - 1), () -> periodWriter.settle(moment));
@@ -55,17 +55,17 @@ public class DueDeputyPeriods implements DueChanges {
 
     /** The entries join the current write, since a new transaction would wait for the lock that this write holds. */
     private void catchUpUnderLock() {
-        for (long due = nextUnderLock(); due > 0; due = nextUnderLock()) {
+        for (long due = nextDueUnderLock(); due > 0; due = nextDueUnderLock()) {
             long moment = due;
-            log.enterFirst(Instant.ofEpochMilli(moment), () -> periodWriter.enterDue(moment));
+            log.enterFirst(Instant.ofEpochMilli(moment), () -> periodWriter.applyDue(moment));
         }
     }
 
-    private long next(long now) {
+    private long nextDue(long now) {
         return sql.number(NEXT_DUE, List.of(now));
     }
 
-    private long nextUnderLock() {
+    private long nextDueUnderLock() {
         return inTransaction.number(NEXT_DUE, List.of(log.change().at().toEpochMilli()));
     }
 

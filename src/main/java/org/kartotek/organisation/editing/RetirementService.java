@@ -68,7 +68,7 @@ public class RetirementService {
         actor.require(Role.ADMINISTRATOR);
         precondition.check(set.version());
         checkIsNotNamed(party, set.name());
-        sets.empty(actor.username(), set);
+        sets.removeAllMembers(actor.username(), set);
         retire(actor, Action.SET_RETIRED, set.authority(), party);
     }
 

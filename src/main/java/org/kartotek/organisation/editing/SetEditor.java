@@ -64,7 +64,7 @@ public class SetEditor {
         return authority;
     }
 
-    void empty(String actor, UserSet set) {
+    void removeAllMembers(String actor, UserSet set) {
         store(actor, set, new UserSet(set.party(), set.name(), set.authority(), List.of()));
     }
 

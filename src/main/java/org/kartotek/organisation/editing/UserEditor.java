@@ -67,7 +67,7 @@ public class UserEditor {
             return new SaveResult<>(user, SaveResult.Outcome.UNCHANGED);
         }
 
-        keepAnAdministrator(organisation, before, user);
+        checkAnAdministratorRemains(organisation, before, user);
         List<String> leftUnitsWithRecords = before.units().stream()
                 .filter(unit -> !user.units().contains(unit) && recordTransfers.holdsRecords(username, unit))
                 .toList();
@@ -122,7 +122,7 @@ public class UserEditor {
     }
 
     /** Only an administrator with no unit reaches every authority, so the last of those must stay. */
-    private static void keepAnAdministrator(Organisation organisation, User before, User after) {
+    private static void checkAnAdministratorRemains(Organisation organisation, User before, User after) {
         if (administersAll(before)
                 && !administersAll(after)
                 && organisation.users().filter(UserEditor::administersAll).count() == 1) {
@@ -143,7 +143,7 @@ public class UserEditor {
             entities.flush();
         } else {
             entities.find(StoredAccount.class, user.username())
-                    .become(user, sequence)
+                    .update(user, sequence)
                     .ifPresent(entities::persist);
         }
         List<String> oldUnits = before == null ? List.of() : before.units();

@@ -31,13 +31,13 @@ public class NoticeService {
     @Reads
     public List<NoticeView> list(Caller caller) {
         Organisation organisation = organisations.current();
-        return own(organisation.actor(caller)).stream()
+        return loadNotices(organisation.actor(caller)).stream()
                 .map(notice -> view(organisation, notice)).toList();
     }
 
     @Writes
     public void dismiss(Caller caller, String id) {
-        entities.remove(own(organisations.current().actor(caller)).stream()
+        entities.remove(loadNotices(organisations.current().actor(caller)).stream()
                 .filter(notice -> Long.toString(notice.id).equals(id))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("notice")));
@@ -51,7 +51,7 @@ public class NoticeService {
         return new NoticeView(notice.id, notice.kind, notice.actor, text, Instant.ofEpochMilli(notice.madeAt));
     }
 
-    private List<Notice> own(User user) {
+    private List<Notice> loadNotices(User user) {
         return entities.createQuery("SELECT n FROM Notice n WHERE n.username = :username ORDER BY n.id", Notice.class)
                 .setParameter("username", user.username())
                 .getResultList();

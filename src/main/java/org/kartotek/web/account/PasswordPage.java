@@ -32,7 +32,7 @@ public class PasswordPage {
     @FormAction
     public void change() {
         FieldErrors errors = new FieldErrors();
-        errors.run(() -> Passwords.acceptable("newPassword", form.text("newPassword")));
+        errors.run(() -> Passwords.requireValid("newPassword", form.text("newPassword")));
         errors.run(() -> {
             if (!form.text("newPassword").equals(form.text("repeatPassword"))) {
                 throw Refusal.invalid("repeatPassword", "invalid_value.repeatPassword");

@@ -29,7 +29,7 @@ import org.kartotek.web.page.Navigation;
 @ViewScoped
 public class SignInPage implements Serializable {
     /** A path on this server. Anything else could send the user to another site. */
-    private static final Pattern LOCAL = Pattern.compile("/[a-z][A-Za-z0-9/?&=%._+*:@-]*");
+    private static final Pattern LOCAL_PATH = Pattern.compile("/[a-z][A-Za-z0-9/?&=%._+*:@-]*");
 
     @Inject
     private SecurityContext security;
@@ -43,7 +43,7 @@ public class SignInPage implements Serializable {
 
     static String next(HttpServletRequest request) {
         return Optional.ofNullable(request.getParameter("next"))
-                .filter(LOCAL.asMatchPredicate())
+                .filter(LOCAL_PATH.asMatchPredicate())
                 .orElse("/home");
     }
 
@@ -54,7 +54,7 @@ public class SignInPage implements Serializable {
                 : "";
     }
 
-    public boolean isLocal() {
+    public boolean isPasswordSignInOn() {
         return PasswordSignInSetting.isOn();
     }
 
@@ -74,7 +74,7 @@ public class SignInPage implements Serializable {
         return form;
     }
 
-    public List<DemoPeople.Member> getCast() {
+    public List<DemoPeople.Member> getDemoPeople() {
         return InstallationSettings.demo() ? DemoPeople.MEMBERS : List.of();
     }
 

@@ -43,9 +43,9 @@ public class SingleSignOnServlet extends HttpServlet {
     }
 
     private String begin(HttpServletRequest request) {
-        OpenIdAttempt attempt = OpenIdAttempt.leadingTo(SignInPage.next(request));
+        OpenIdAttempt attempt = OpenIdAttempt.create(SignInPage.next(request));
         request.getSession().setAttribute(ATTEMPT, attempt);
-        return singleSignOn.address(attempt).toString();
+        return singleSignOn.authorizationAddress(attempt).toString();
     }
 
     /** An attempt can be finished once, and only by the browser that began it. */

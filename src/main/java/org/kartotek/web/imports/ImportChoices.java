@@ -59,7 +59,7 @@ public final class ImportChoices {
                 form.isTicked("skipProblems"));
     }
 
-    void ask(List<UnknownValue> found) {
+    void updateQuestions(List<UnknownValue> found) {
         Map<String, UnknownValue> unasked = new LinkedHashMap<>();
         found.forEach(unknown -> unasked.put(ImportQuestion.key(unknown), unknown));
         questions.forEach(question -> question.update(unasked.remove(ImportQuestion.key(question.getUnknown()))));

@@ -41,7 +41,7 @@ public final class ImportJob {
         if (running != null || (isStored() && wanted.equals(options))) {
             return;
         }
-        ImportFile held = held();
+        ImportFile held = requireOpenFile();
         progress = new Progress();
         outcome = null;
         options = wanted;
@@ -55,7 +55,7 @@ public final class ImportJob {
             running = null;
             ImportOutcome ended = BackgroundTasks.result(work);
             outcome = ended;
-            choices.ask(ended.result().unknownValues());
+            choices.updateQuestions(ended.result().unknownValues());
         }
     }
 
@@ -96,7 +96,7 @@ public final class ImportJob {
             throw Refusal.conflict("import_running");
         }
         ImportResult result = outcome.result();
-        return ProblemRows.of(held(), result);
+        return ProblemRows.of(requireOpenFile(), result);
     }
 
     /** The warnings about the columns that are chosen now. */
@@ -146,7 +146,7 @@ public final class ImportJob {
         return outcome;
     }
 
-    private ImportFile held() {
+    private ImportFile requireOpenFile() {
         return Optional.ofNullable(importFile).orElseThrow(() -> Refusal.conflict("import_replaced"));
     }
 }

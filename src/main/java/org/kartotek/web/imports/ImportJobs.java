@@ -32,7 +32,7 @@ import org.kartotek.web.page.Uploads;
 @SessionScoped
 public class ImportJobs implements Serializable {
     private static final Logger LOG = Logger.getLogger(ImportJobs.class.getName());
-    private static final int MOST = 5;
+    private static final int MAX_JOBS = 5;
 
     @Inject
     private BackgroundTasks background;
@@ -73,7 +73,7 @@ public class ImportJobs implements Serializable {
         job.start(
                 options,
                 (importFile, progress) -> background.start(() -> {
-                    ImportOutcome tried = rehearse(caller, importFile, options, progress);
+                    ImportOutcome tried = tryOut(caller, importFile, options, progress);
                     String consequences = ImportOutcome.consequences(tried.result(), tried.effects());
                     if (!tried.awaitsConfirmation() || !(consequences.isEmpty() || consequences.equals(confirmedConsequences))) {
                         return tried;
@@ -105,7 +105,7 @@ public class ImportJobs implements Serializable {
         }
     }
 
-    private ImportOutcome rehearse(Caller caller, ImportFile importFile, ImportOptions options, Progress progress) {
+    private ImportOutcome tryOut(Caller caller, ImportFile importFile, ImportOptions options, Progress progress) {
         if (!importFile.kind().changesOrganisation()) {
             ImportResult result = imports.run(caller, importFile, options.withDryRun(true), progress);
             return new ImportOutcome(nextStep(result, options), result, null);
@@ -115,7 +115,7 @@ public class ImportJobs implements Serializable {
                         caller,
                         () -> tried.add(imports.run(caller, importFile, options.withDryRun(false), progress)))
                 .summary();
-        ImportResult result = tried.getFirst().undone();
+        ImportResult result = tried.getFirst().rolledBack();
         return new ImportOutcome(nextStep(result, options), result, result.refused() ? null : effects);
     }
 
@@ -150,7 +150,7 @@ public class ImportJobs implements Serializable {
     }
 
     private synchronized void add(ImportJob job) {
-        if (jobs.size() >= MOST) {
+        if (jobs.size() >= MAX_JOBS) {
             ImportJob oldest = jobs.stream()
                     .filter(earlier -> !earlier.isBusy())
                     .min(Comparator.comparing(ImportJob::isOpen))
