@@ -11,43 +11,46 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 
 /**
- * The access rules, for all records at once and at one change. Records are listed under the parties that are granted and
- * that each gate admits, and a question carries the user's parties, so a change of membership rewrites nothing. A case's
- * restriction is kept with the case, so changing it rewrites no record.
+ * The rules of {@code RecordRules} in a second form, which answers for all records at once, as of one change. Start at
+ * {@link #readable}. {@code IndexAgreesTest} holds the two forms equal.
+ *
+ * <p>Records are listed under parties, and a question carries the user's parties, so a change of membership rewrites
+ * nothing. A case's restriction is listed with the case, so changing it rewrites no record.
  */
 final class AccessFilter {
+    /** The {@link SpanKind#grantMask} that matches every grant. */
     static final long ANY_GRANT = -1;
 
     private final SpanStore store;
     private final int sequence;
     private volatile @Nullable BitSet underCaseRestriction;
 
-    // A list keeps only its latest summary, and a long report goes on asking about one change while writes pass it.
-    private final Map<Party, RecordAttributes> placements = new ConcurrentHashMap<>();
-    private final Map<Spans, BitSet> longLists = new ConcurrentHashMap<>();
+    // Spans caches these only for the latest change, but a long report keeps asking about an earlier one.
+    private final Map<Party, RecordAttributes> attributesByAuthority = new ConcurrentHashMap<>();
+    private final Map<Spans, BitSet> idsOfLongLists = new ConcurrentHashMap<>();
 
     AccessFilter(SpanStore store, int sequence) {
         this.store = store;
         this.sequence = sequence;
     }
 
-    /** The records that the person can read through one of these {@link SpanKind#grants}. */
-    BitSet reached(Person person, long grants) {
-        BitSet ids = granted(person.parties(), grants, roomFor(person));
-        ids.or(asDeputy(person, grants));
-        return passingGates(person, ids);
+    /** The records on which the person has a grant that matches the mask, and at which no gate blocks them. */
+    BitSet readable(Person person, long grantMask) {
+        BitSet ids = addGranted(person.parties(), grantMask, presizedSet(person));
+        ids.or(grantedAsDeputy(person, grantMask));
+        return removeBlocked(person, ids);
     }
 
-    /** Adds to the ids, and returns them. */
-    BitSet granted(Collection<Party> parties, long grants, BitSet ids) {
+    /** Adds the records on which one of the parties has a grant that matches the mask, and returns {@code ids}. */
+    BitSet addGranted(Collection<Party> parties, long grantMask, BitSet ids) {
         for (Party party : parties) {
-            Spans spans = store.named(SpanKind.GRANTED, party);
-            if (grants == ANY_GRANT) {
-                add(spans, ids);
+            Spans spans = store.list(SpanKind.GRANTED, party);
+            if (grantMask == ANY_GRANT) {
+                addAll(spans, ids);
                 continue;
             }
             for (Spans.Cursor row = spans.at(sequence); row.next(); ) {
-                if ((grants >> row.value(0) & 1) == 1) {
+                if ((grantMask >> row.value(SpanKind.GRANT_CODE) & 1) == 1) {
                     ids.set(row.id());
                 }
             }
@@ -55,77 +58,88 @@ final class AccessFilter {
         return ids;
     }
 
-    BitSet asDeputy(Person person, long grants) {
+    /** A deputy gets what is granted to each principal by name, where no gate blocks that principal. */
+    BitSet grantedAsDeputy(Person person, long grantMask) {
         BitSet ids = new BitSet();
-        person.principals()
-                .forEach(principal ->
-                        ids.or(passingGates(principal, granted(List.of(principal.party()), grants, new BitSet()))));
+        for (Person principal : person.principals()) {
+            BitSet granted = addGranted(List.of(principal.party()), grantMask, new BitSet());
+            ids.or(removeBlocked(principal, granted));
+        }
         return ids;
     }
 
+    /** The records that have a restriction, their own or an inherited one. */
     BitSet restricted() {
         BitSet ids = new BitSet();
         ids.or(underCaseRestriction());
-        add(store.get(SpanKind.RESTRICTED, SpanKind.ALL), ids);
+        addAll(store.get(SpanKind.RESTRICTED, SpanKind.SINGLE_LIST), ids);
         return ids;
     }
 
+    /** The records whose own or inherited restriction names the party. */
     BitSet restrictedTo(Party party) {
         BitSet ids = new BitSet();
-        store.named(SpanKind.RESTRICTED_TO, party).addTo(ids, sequence);
-        inheriting(store.named(SpanKind.CASE_RESTRICTED_TO, party), ids::set);
+        store.list(SpanKind.RESTRICTED_TO, party).addTo(ids, sequence);
+        forEachInheritingRecord(store.list(SpanKind.CASE_RESTRICTED_TO, party), ids::set);
         return ids;
     }
 
-    RecordAttributes placement(Party authority) {
-        return placements.computeIfAbsent(
-                authority, key -> store.named(SpanKind.PLACED, key).placement(sequence));
+    RecordAttributes attributes(Party authority) {
+        return attributesByAuthority.computeIfAbsent(
+                authority, key -> store.list(SpanKind.ATTRIBUTES, key).attributes(sequence));
     }
 
-    /** Takes out of the ids those at which a gate blocks the person. */
-    private BitSet passingGates(Person person, BitSet ids) {
+    /** Applies the gates: a deactivated account, another authority, the two restrictions, and limited access. */
+    private BitSet removeBlocked(Person person, BitSet ids) {
         if (!person.active()) {
             return new BitSet();
         }
-        ids.and(ofAuthority(person));
+        ids.and(recordsOfAuthority(person));
 
-        BitSet blocked = roomFor(person);
-        add(store.get(SpanKind.RESTRICTED, SpanKind.ALL), blocked);
+        // The record's own restriction blocks unless it names one of the person's parties.
+        BitSet blocked = presizedSet(person);
+        addAll(store.get(SpanKind.RESTRICTED, SpanKind.SINGLE_LIST), blocked);
         for (Party party : person.parties()) {
-            for (Spans.Cursor row = store.named(SpanKind.RESTRICTED_TO, party).at(sequence); row.next(); ) {
+            for (Spans.Cursor row = store.list(SpanKind.RESTRICTED_TO, party).at(sequence); row.next(); ) {
                 blocked.clear(row.id());
             }
         }
         ids.andNot(blocked);
+
+        // So does the restriction that the record inherits from its case.
         blocked.clear();
         blocked.or(underCaseRestriction());
-        person.parties().forEach(party -> inheriting(store.named(SpanKind.CASE_RESTRICTED_TO, party), blocked::clear));
+        for (Party party : person.parties()) {
+            forEachInheritingRecord(store.list(SpanKind.CASE_RESTRICTED_TO, party), blocked::clear);
+        }
         ids.andNot(blocked);
+
+        // Limited access leaves only the person's own records, and those with a restriction that has let them in.
         if (person.limited()) {
-            BitSet open = restricted();
-            store.named(SpanKind.HELD, person.party()).addTo(open, sequence);
-            ids.and(open);
+            BitSet allowed = restricted();
+            store.list(SpanKind.RESPONSIBLE, person.party()).addTo(allowed, sequence);
+            ids.and(allowed);
         }
         return ids;
     }
 
-    private BitSet ofAuthority(Person person) {
-        return person.parties().stream()
-                .filter(party -> party.kind() == Party.Kind.AUTHORITY)
-                .findFirst()
-                .map(this::placement)
-                .orElse(RecordAttributes.EMPTY)
-                .records();
+    private BitSet recordsOfAuthority(Person person) {
+        for (Party party : person.parties()) {
+            if (party.kind() == Party.Kind.AUTHORITY) {
+                return attributes(party).records();
+            }
+        }
+        return RecordAttributes.EMPTY.records();
     }
 
-    /** An empty set that need not grow, and so be copied, as it is filled. */
-    private BitSet roomFor(Person person) {
-        return new BitSet(ofAuthority(person).length());
+    /** An empty set with room for all the authority's records, so that filling it copies nothing. */
+    private BitSet presizedSet(Person person) {
+        return new BitSet(recordsOfAuthority(person).length());
     }
 
-    private void add(Spans spans, BitSet ids) {
+    private void addAll(Spans spans, BitSet ids) {
         if (spans.isLong()) {
-            ids.or(longLists.computeIfAbsent(spans, key -> key.ids(sequence)));
+            ids.or(idsOfLongLists.computeIfAbsent(spans, key -> key.ids(sequence)));
         } else {
             spans.addTo(ids, sequence);
         }
@@ -135,17 +149,17 @@ final class AccessFilter {
         BitSet ids = underCaseRestriction;
         if (ids == null) {
             ids = new BitSet();
-            inheriting(store.get(SpanKind.CASE_RESTRICTED, SpanKind.ALL), ids::set);
+            forEachInheritingRecord(store.get(SpanKind.CASE_RESTRICTED, SpanKind.SINGLE_LIST), ids::set);
             underCaseRestriction = ids;
         }
         return ids;
     }
 
-    private void inheriting(Spans cases, IntConsumer record) {
-        for (Spans.Cursor onCase = cases.at(sequence); onCase.next(); ) {
-            for (Spans.Cursor row = store.get(SpanKind.ON_CASE, onCase.id()).at(sequence); row.next(); ) {
-                if (row.value(0) == 1) {
-                    record.accept(row.id());
+    private void forEachInheritingRecord(Spans cases, IntConsumer action) {
+        for (Spans.Cursor caseRow = cases.at(sequence); caseRow.next(); ) {
+            for (Spans.Cursor row = store.get(SpanKind.ON_CASE, caseRow.id()).at(sequence); row.next(); ) {
+                if (row.value(SpanKind.INHERITS) == 1) {
+                    action.accept(row.id());
                 }
             }
         }

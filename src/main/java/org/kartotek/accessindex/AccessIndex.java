@@ -7,7 +7,10 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.store.Rows;
 
-/** Every fact on which access to a record has ever depended, so that a past moment costs what the present does. */
+/**
+ * The index of every fact on which access to a record has ever depended. It can answer for any position in the change
+ * log, so a past moment costs what the present does.
+ */
 @ApplicationScoped
 public class AccessIndex extends SpanIndex {
     @Inject
@@ -18,7 +21,7 @@ public class AccessIndex extends SpanIndex {
 
     private volatile @Nullable AccessSnapshot latest;
 
-    /** Call it inside a read. The answer stays true afterwards, since the past does not change. */
+    /** Access as it was after that change. Call this inside a read; the snapshot can be used after the read ends. */
     public AccessSnapshot at(long sequence) {
         return at(current(), sequence);
     }
@@ -27,22 +30,22 @@ public class AccessIndex extends SpanIndex {
         return at(log.head().sequence());
     }
 
-    /** After the last change that has been indexed, which a write can ask for too. */
+    /** Access as of the last indexed change. Unlike {@link #now}, this does not catch up, so a write can call it. */
     AccessSnapshot reached() {
         SpanStore store = store();
         return at(store, store.reach.position().sequence());
     }
 
     private AccessSnapshot at(SpanStore store, long sequence) {
-        AccessSnapshot known = latest;
-        if (known != null && known.sequence == sequence && known.store.equals(store)) {
-            return known;
+        AccessSnapshot cached = latest;
+        if (cached != null && cached.sequence == sequence && cached.store.equals(store)) {
+            return cached;
         }
-        AccessSnapshot made = new AccessSnapshot(store, Math.toIntExact(sequence));
+        AccessSnapshot snapshot = new AccessSnapshot(store, Math.toIntExact(sequence));
         if (sequence == store.reach.position().sequence()) {
-            latest = made;
+            latest = snapshot;
         }
-        return made;
+        return snapshot;
     }
 
     @Override
@@ -52,17 +55,17 @@ public class AccessIndex extends SpanIndex {
 
     @Override
     protected int apply(SpanStore.Update update, long after, long upTo) {
-        SpanWriter facts = new SpanWriter(update);
+        SpanWriter writer = new SpanWriter(update);
         ChangeLog.Touched touched = log.touched(after, upTo, action -> true);
         Rows.batches(touched.records())
                 .forEach(batch -> histories.load(batch).forEach(history -> {
-                    facts.putRecord(history.id(), history.authority(), history.states());
-                    facts.putGrants(history.id(), history.createdAt(), history.grants());
+                    writer.putRecord(history.id(), history.authority(), history.states());
+                    writer.putGrants(history.id(), history.createdAt(), history.grants());
                 }));
         Rows.batches(touched.cases())
                 .forEach(batch -> histories
                         .cases(batch)
-                        .forEach(past -> facts.putCase(past.id(), past.authority(), past.restrictions())));
+                        .forEach(history -> writer.putCase(history.id(), history.authority(), history.restrictions())));
         return 0;
     }
 }

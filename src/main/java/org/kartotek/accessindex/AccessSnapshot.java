@@ -13,15 +13,18 @@ import org.kartotek.access.Person;
 import org.kartotek.access.Reason;
 import org.kartotek.access.Right;
 
-/** Sets of records as they stood after one change, with a bit for each id. Nothing here asks who wants to know. */
+/**
+ * Access as it was after one change. Each answer is a set with a bit for each id. The caller must check that the viewer
+ * may know it.
+ */
 public final class AccessSnapshot {
-    /** One share that holds. */
+    /** Is called for each share that is in force. */
     public interface ShareVisitor {
         void visit(int share, int record, int madeByChange, Supplier<Party> party, boolean imported);
     }
 
     private static final long SHARES =
-            SpanKind.grants((reason, right) -> Channel.of(reason).isPresent());
+            SpanKind.grantMask((reason, right) -> Channel.of(reason).isPresent());
 
     final SpanStore store;
     final int sequence;
@@ -34,47 +37,48 @@ public final class AccessSnapshot {
     }
 
     public BitSet readable(Person person) {
-        return filter.reached(person, AccessFilter.ANY_GRANT);
+        return filter.readable(person, AccessFilter.ANY_GRANT);
     }
 
-    /** The highest right that any of these people has. */
+    /** For each record, the highest right that any of these people has. */
     public RightsByRecord rights(List<Person> people) {
-        RightsByRecord rightsByRecord = new RightsByRecord();
+        RightsByRecord rights = new RightsByRecord();
         for (Person person : people) {
-            rightsByRecord.raise(readable(person), Right.READ);
+            rights.raise(readable(person), Right.READ);
             for (Right right : List.of(Right.WRITE_DOCUMENTS, Right.FULL_WRITE)) {
-                rightsByRecord.raise(filter.reached(person, SpanKind.grants((reason, given) -> given == right)), right);
+                long grantMask = SpanKind.grantMask((reason, given) -> given == right);
+                rights.raise(filter.readable(person, grantMask), right);
             }
         }
-        return rightsByRecord;
+        return rights;
     }
 
-    /** Whether or not the person passes the gates. */
+    /** The records on which the person has a grant for that reason, even if a gate blocks them. */
     public BitSet granted(Person person, Reason reason) {
         return reason == Reason.DEPUTY
-                ? filter.asDeputy(person, AccessFilter.ANY_GRANT)
-                : filter.granted(person.parties(), SpanKind.grants((given, right) -> given == reason), new BitSet());
+                ? filter.grantedAsDeputy(person, AccessFilter.ANY_GRANT)
+                : filter.addGranted(person.parties(), SpanKind.grantMask((given, right) -> given == reason), new BitSet());
     }
 
     public BitSet sharedWith(Person person) {
-        return filter.granted(person.parties(), SHARES, new BitSet());
+        return filter.addGranted(person.parties(), SHARES, new BitSet());
     }
 
     public BitSet ofAuthority(String key) {
         BitSet ids = new BitSet();
-        ids.or(placement(key).records());
+        ids.or(attributes(key).records());
         return ids;
     }
 
     public BitSet ofUnit(String key) {
-        return ids(store.named(SpanKind.IN_UNIT, Party.unit(key)));
+        return ids(store.list(SpanKind.IN_UNIT, Party.unit(key)));
     }
 
     public BitSet onCase(long caseId) {
         return ids(store.get(SpanKind.ON_CASE, Math.toIntExact(caseId)));
     }
 
-    /** Those of these records that are on the case. */
+    /** The records in {@code among} that are on the case. */
     public int[] onCase(long caseId, BitSet among) {
         IntStream.Builder found = IntStream.builder();
         for (Spans.Cursor row =
@@ -87,16 +91,20 @@ public final class AccessSnapshot {
         return found.build().toArray();
     }
 
+    public BitSet ofResponsible(Party responsible) {
+        return ofResponsibleOutside(responsible, List.of());
+    }
+
     /** The records for which the party is responsible, in any unit but these. */
-    public BitSet heldOutside(Party responsible, List<String> units) {
-        BitSet own = new BitSet();
+    public BitSet ofResponsibleOutside(Party responsible, List<String> units) {
+        BitSet excludedUnits = new BitSet();
         units.stream()
                 .mapToInt(unit -> store.number(Party.unit(unit)))
                 .filter(number -> number > 0)
-                .forEach(own::set);
+                .forEach(excludedUnits::set);
         BitSet ids = new BitSet();
-        for (Spans.Cursor row = store.named(SpanKind.HELD, responsible).at(sequence); row.next(); ) {
-            if (!own.get(row.value(0))) {
+        for (Spans.Cursor row = store.list(SpanKind.RESPONSIBLE, responsible).at(sequence); row.next(); ) {
+            if (!excludedUnits.get(row.value(SpanKind.UNIT))) {
                 ids.set(row.id());
             }
         }
@@ -111,34 +119,37 @@ public final class AccessSnapshot {
         return filter.restrictedTo(party);
     }
 
-    /** How many of these records each unit holds. They must be the authority's. */
+    /** How many of these records each unit holds. The records must be the authority's. */
     public Map<Party, Long> countByUnit(String authority, BitSet ids) {
-        int[] counts = placement(authority).countByUnit(ids);
+        int[] counts = attributes(authority).countByUnit(ids);
         return IntStream.range(0, counts.length)
                 .filter(unit -> counts[unit] > 0)
                 .boxed()
                 .collect(Collectors.toMap(unit -> Party.of(store.name(unit)), unit -> (long) counts[unit]));
     }
 
-    /** The ids of the cases that these records are on. They must be the authority's. */
+    /** The ids of the cases that these records are on. The records must be the authority's. */
     public BitSet casesOf(String authority, BitSet ids) {
-        return placement(authority).casesOf(ids);
+        return attributes(authority).casesOf(ids);
     }
 
     public BitSet cases(String authority) {
-        return ids(store.named(SpanKind.CASE, Party.authority(authority)));
+        return ids(store.list(SpanKind.CASE, Party.authority(authority)));
     }
 
-    /** The cases whose restriction, if they have one, is inherited by one of these records. They must be the authority's. */
+    /**
+     * The cases that anyone who can read all these records can open: one of the records is on the case, and inherits
+     * its restriction if it has one. The records must be the authority's.
+     */
     public BitSet casesNoStricterThan(String authority, BitSet ids) {
         BitSet cases = casesOf(authority, ids);
         for (Spans.Cursor restricted =
-                        store.get(SpanKind.CASE_RESTRICTED, SpanKind.ALL).at(sequence);
+                        store.get(SpanKind.CASE_RESTRICTED, SpanKind.SINGLE_LIST).at(sequence);
                 restricted.next(); ) {
             boolean inherited = false;
             for (Spans.Cursor row = store.get(SpanKind.ON_CASE, restricted.id()).at(sequence);
                     !inherited && row.next(); ) {
-                inherited = row.value(0) == 1 && ids.get(row.id());
+                inherited = row.value(SpanKind.INHERITS) == 1 && ids.get(row.id());
             }
             cases.set(restricted.id(), inherited);
         }
@@ -146,20 +157,21 @@ public final class AccessSnapshot {
     }
 
     public void sharesMadeBy(Party user, ShareVisitor visitor) {
-        Spans.Cursor row = store.named(SpanKind.SHARED_BY, user).at(sequence);
-        Supplier<Party> party = () -> Party.of(store.name(row.value(1)));
+        Spans.Cursor row = store.list(SpanKind.SHARED_BY, user).at(sequence);
+        Supplier<Party> party = () -> Party.of(store.name(row.value(SpanKind.SHARED_WITH)));
         while (row.next()) {
-            visitor.visit(row.value(0), row.id(), row.began(), party, row.value(2) == 1);
+            boolean imported = row.value(SpanKind.IMPORTED) == 1;
+            visitor.visit(row.value(SpanKind.SHARE_ID), row.id(), row.began(), party, imported);
         }
     }
 
-    /** By the share's id. */
+    /** Tells by a share's id whether it has been withdrawn. */
     public IntPredicate withdrawnShares() {
-        return store.get(SpanKind.WITHDRAWN, SpanKind.ALL).ids(sequence)::get;
+        return store.get(SpanKind.WITHDRAWN, SpanKind.SINGLE_LIST).ids(sequence)::get;
     }
 
-    public RecordAttributes placement(String authority) {
-        return filter.placement(Party.authority(authority));
+    public RecordAttributes attributes(String authority) {
+        return filter.attributes(Party.authority(authority));
     }
 
     private BitSet ids(Spans spans) {

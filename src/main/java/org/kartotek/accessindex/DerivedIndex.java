@@ -6,16 +6,21 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.LogEntry;
 import org.kartotek.audit.LogHead;
 import org.kartotek.store.InstallationSettings;
 
-/** Keeps something that is derived from the database level with the change log. Building it is the same work as catching up. */
+/**
+ * An index that is derived from the database, and follows the change log. Building it from nothing is the same work as
+ * catching up.
+ */
 public abstract class DerivedIndex {
     static final Logger LOG = Logger.getLogger(DerivedIndex.class.getName());
 
@@ -29,6 +34,7 @@ public abstract class DerivedIndex {
         return InstallationSettings.dataFolder().resolve("index");
     }
 
+    /** The name of the index's folder. */
     protected abstract String name();
 
     /** Opens what is saved, or starts empty. */
@@ -38,9 +44,10 @@ public abstract class DerivedIndex {
 
     protected abstract void clear() throws IOException;
 
+    /** Adds the changes after the one numbered {@code after}, up to and including {@code to}. */
     protected abstract void advance(long after, LogPosition to) throws IOException;
 
-    /** After a crash, whatever came later is read from the change log again. */
+    /** Writes the index to disk. After a crash, the changes since the last save are read from the log again. */
     public abstract void save() throws IOException;
 
     protected abstract void close() throws IOException;
@@ -62,7 +69,7 @@ public abstract class DerivedIndex {
         open(root().resolve(name()));
     }
 
-    /** While nothing else changes the index. */
+    /** Runs the work while no other thread changes the index. */
     protected void alone(IORunnable work) {
         updating.lock();
         try {
@@ -95,9 +102,9 @@ public abstract class DerivedIndex {
         alone(() -> {
             if (!matchedWithLog) {
                 LogPosition saved = position();
-                if (log.entry(saved.sequence())
-                        .filter(entry -> entry.hash().equals(saved.hash()))
-                        .isEmpty()) {
+                Optional<LogEntry> entry = log.entry(saved.sequence());
+                // The saved index may belong to another database, or to this one before it was restored.
+                if (entry.isEmpty() || !entry.get().hash().equals(saved.hash())) {
                     clear();
                 }
                 matchedWithLog = true;

@@ -17,16 +17,16 @@ import org.kartotek.store.BackgroundJobs;
 /** Catches up and saves in the background, so that neither a request nor a restart has much left to do. */
 @Singleton
 @DependsOn("Database")
-// Saving must be outside the read, which would otherwise be run again, and in the end under the write lock.
+// Saving must be outside the read. A slow read is repeated, and its last attempt holds the write lock.
 @TransactionManagement(TransactionManagementType.BEAN)
 public class IndexUpdateJob {
-    /** Each index in a read of its own. */
+    /** Catches up one index in a read of its own. */
     @ApplicationScoped
     public static class Reader {
         @Reads
         @Transactional
-        public void catchUp(DerivedIndex derivedIndex) {
-            derivedIndex.catchUp();
+        public void catchUp(DerivedIndex index) {
+            index.catchUp();
         }
     }
 
@@ -45,12 +45,12 @@ public class IndexUpdateJob {
     }
 
     public void run() {
-        for (DerivedIndex derivedIndex : indexes) {
-            reader.catchUp(derivedIndex);
+        for (DerivedIndex index : indexes) {
+            reader.catchUp(index);
             try {
-                derivedIndex.save();
+                index.save();
             } catch (IOException e) {
-                DerivedIndex.LOG.warning("The index of " + derivedIndex.name()
+                DerivedIndex.LOG.warning("The index of " + index.name()
                         + " could not be saved, and is tried again: " + ExceptionSummary.withMessages(e));
             }
         }

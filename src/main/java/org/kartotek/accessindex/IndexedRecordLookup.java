@@ -8,6 +8,7 @@ import org.kartotek.access.Person;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.ReadableRecordLookup;
 
+/** Finds a readable record on a case through the index, so that opening a large case need not load its records. */
 @ApplicationScoped
 public class IndexedRecordLookup implements ReadableRecordLookup {
     @Inject

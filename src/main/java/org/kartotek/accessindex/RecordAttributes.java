@@ -8,9 +8,8 @@ import java.util.stream.Stream;
 import org.kartotek.access.Level;
 
 /** The unit, level and case of each of an authority's records, by id. It is not changed once it is made. */
-@SuppressWarnings("EnumOrdinal")
-public // Spans hold a level as its place.
-final class RecordAttributes {
+@SuppressWarnings("EnumOrdinal") // Spans hold a level as its ordinal.
+public final class RecordAttributes {
     static final RecordAttributes EMPTY = new RecordAttributes();
 
     private static final int BLOCK_BITS = 12;
@@ -20,7 +19,7 @@ final class RecordAttributes {
     private final List<BitSet> levels =
             Stream.generate(BitSet::new).limit(Level.values().length).toList();
 
-    /** A block has its records' units and then their cases. One that did not change is shared with the placement before. */
+    /** A block holds the units of {@link #BLOCK} records, and then their cases. Copies share the unchanged blocks. */
     private final List<int[]> blocks = new ArrayList<>();
 
     private int highestUnit;
@@ -28,7 +27,7 @@ final class RecordAttributes {
 
     private RecordAttributes() {}
 
-    /** A record has one row at a time, so it is where the row that it has gained says. */
+    /** A copy with the lost rows removed and the gained ones added. A record has only one row at a time. */
     RecordAttributes changed(Spans.Cursor lost, Spans.Cursor gained) {
         RecordAttributes next = new RecordAttributes();
         next.blocks.addAll(blocks);
@@ -37,18 +36,18 @@ final class RecordAttributes {
         for (int level = 0; level < levels.size(); level++) {
             next.levels.get(level).or(levels.get(level));
         }
-        BitSet copied = new BitSet();
+        BitSet copiedBlocks = new BitSet();
         while (lost.next()) {
-            next.levels.get(lost.value(1)).clear(lost.id());
+            next.levels.get(lost.value(SpanKind.LEVEL)).clear(lost.id());
         }
         while (gained.next()) {
-            next.place(gained, copied);
+            next.place(gained, copiedBlocks);
         }
         next.levels.forEach(next.records::or);
         return next;
     }
 
-    /** Shared, as are the levels, and not to be changed. */
+    /** The set is shared, and must not be changed. So is that of {@link #at}. */
     BitSet records() {
         return records;
     }
@@ -57,7 +56,7 @@ final class RecordAttributes {
         return levels.get(level.ordinal());
     }
 
-    /** By the unit's number. The records must be of this authority. */
+    /** The counts are indexed by the unit's number. The records must be of this authority. */
     int[] countByUnit(BitSet ids) {
         int[] counts = new int[highestUnit + 1];
         long[] words = ids.toLongArray();
@@ -78,8 +77,8 @@ final class RecordAttributes {
             int[] block = blocks.get((word * Long.SIZE) >> BLOCK_BITS);
             int start = BLOCK + word * Long.SIZE % BLOCK;
             for (long bits = words[word]; bits != 0; bits &= bits - 1) {
-                int onCase = block[start + Long.numberOfTrailingZeros(bits)];
-                found[onCase >> 6] |= 1L << onCase;
+                int caseId = block[start + Long.numberOfTrailingZeros(bits)];
+                found[caseId >> 6] |= 1L << caseId;
             }
         }
         // Case 0 stands for none.
@@ -87,20 +86,20 @@ final class RecordAttributes {
         return BitSet.valueOf(found);
     }
 
-    private void place(Spans.Cursor row, BitSet copied) {
+    private void place(Spans.Cursor row, BitSet copiedBlocks) {
         int number = row.id() >> BLOCK_BITS;
         while (blocks.size() <= number) {
             blocks.add(new int[0]);
         }
-        if (!copied.get(number)) {
-            copied.set(number);
+        if (!copiedBlocks.get(number)) {
+            copiedBlocks.set(number);
             blocks.set(number, Arrays.copyOf(blocks.get(number), 2 * BLOCK));
         }
         int[] block = blocks.get(number);
-        block[row.id() % BLOCK] = row.value(0);
-        block[BLOCK + row.id() % BLOCK] = row.value(2);
-        levels.get(row.value(1)).set(row.id());
-        highestUnit = Math.max(highestUnit, row.value(0));
-        highestCase = Math.max(highestCase, row.value(2));
+        block[row.id() % BLOCK] = row.value(SpanKind.UNIT);
+        block[BLOCK + row.id() % BLOCK] = row.value(SpanKind.CASE_ID);
+        levels.get(row.value(SpanKind.LEVEL)).set(row.id());
+        highestUnit = Math.max(highestUnit, row.value(SpanKind.UNIT));
+        highestCase = Math.max(highestCase, row.value(SpanKind.CASE_ID));
     }
 }

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.kartotek.access.Right;
 
-/** A right for every record, in three bits each. */
+/** A right for every record, kept as three sets: the records with at least each of the three rights. */
 public final class RightsByRecord {
     private static final List<Right> HELD = List.of(Right.READ, Right.WRITE_DOCUMENTS, Right.FULL_WRITE);
 
@@ -18,7 +18,7 @@ public final class RightsByRecord {
     }
 
     public void set(long id, Right right) {
-        HELD.forEach(tier -> tier(tier).set(Math.toIntExact(id), right.atLeast(tier)));
+        HELD.forEach(threshold -> tier(threshold).set(Math.toIntExact(id), right.atLeast(threshold)));
     }
 
     public BitSet exactly(Right right) {
@@ -37,8 +37,9 @@ public final class RightsByRecord {
         return differing;
     }
 
+    /** Gives each of the records at least this right. */
     void raise(BitSet ids, Right right) {
-        HELD.stream().filter(right::atLeast).forEach(tier -> tier(tier).or(ids));
+        HELD.stream().filter(right::atLeast).forEach(threshold -> tier(threshold).or(ids));
     }
 
     private BitSet tier(Right right) {

@@ -24,9 +24,9 @@ public final class SpanFile {
 
     private SpanFile() {}
 
-    /** The store can go on changing meanwhile. */
+    /** Other threads may go on changing the store while it is written. */
     static void write(SpanStore store, Path folder) throws IOException {
-        SpanStore.Reach reach = store.reach;
+        SpanStore.Reach checkpoint = store.reach;
         try (Directory files = FSDirectory.open(folder)) {
             for (String stale : files.listAll()) {
                 if (!stale.equals(NAME)) {
@@ -35,9 +35,9 @@ public final class SpanFile {
             }
             try (IndexOutput out = files.createOutput(UNFINISHED, IOContext.DEFAULT)) {
                 out.writeInt(FORMAT);
-                out.writeLong(reach.position().sequence());
-                out.writeString(reach.position().hash());
-                out.writeInt(reach.mark());
+                out.writeLong(checkpoint.position().sequence());
+                out.writeString(checkpoint.position().hash());
+                out.writeInt(checkpoint.mark());
                 int names = store.names.size();
                 out.writeInt(names);
                 for (int number = 1; number <= names; number++) {
@@ -46,7 +46,7 @@ public final class SpanFile {
                 List<Map.Entry<SpanStore.Key, Spans>> lists = List.copyOf(store.spans.entrySet());
                 out.writeInt(lists.size());
                 for (Map.Entry<SpanStore.Key, Spans> list : lists) {
-                    int[] rows = list.getValue().upTo((int) reach.position().sequence());
+                    int[] rows = list.getValue().upTo((int) checkpoint.position().sequence());
                     ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (4 + rows.length))
                             .order(ByteOrder.LITTLE_ENDIAN);
                     bytes.asIntBuffer()
@@ -64,7 +64,7 @@ public final class SpanFile {
         }
     }
 
-    /** Empty if there is no file. Fails if it is damaged. */
+    /** Returns an empty store if there is no file, and throws if the file is damaged. */
     public static SpanStore read(Path folder) throws IOException {
         SpanStore store = new SpanStore();
         if (!Files.exists(folder.resolve(NAME))) {

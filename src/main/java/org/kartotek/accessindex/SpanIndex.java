@@ -11,10 +11,10 @@ public abstract class SpanIndex extends DerivedIndex {
     private volatile SpanStore store = new SpanStore();
     private volatile long saved;
 
-    /** Puts the spans of all that these changes touched, and returns the new mark. */
+    /** Puts the spans of everything that these changes touched. Returns the next update's {@code mark()}. */
     protected abstract int apply(SpanStore.Update update, long after, long upTo);
 
-    /** Call it inside a read. What the store says of the changes up to that read stays true afterwards. */
+    /** Catches up. Call this inside a read; the store can still answer for that read's position after it ends. */
     protected SpanStore current() {
         SpanStore found;
         do {
@@ -24,7 +24,7 @@ public abstract class SpanIndex extends DerivedIndex {
         return found;
     }
 
-    /** As far as it has come, without catching up. */
+    /** The store as it is, without catching up. */
     SpanStore store() {
         return store;
     }
@@ -48,14 +48,14 @@ public abstract class SpanIndex extends DerivedIndex {
 
     @Override
     protected void advance(long after, LogPosition to) {
-        boolean whole = false;
+        boolean finished = false;
         try {
             SpanStore.Update update = store.update(to.sequence());
             update.finish(to, apply(update, after, to.sequence()));
-            whole = true;
+            finished = true;
         } finally {
             // Rows that were added before a failure would be added again by the next try.
-            if (!whole) {
+            if (!finished) {
                 store = store.withoutUnfinishedRows();
             }
         }

@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Spans by key, and the names that their numbers stand for. */
+/**
+ * All the span lists of one index. Rows hold only numbers, so the store also numbers the names of parties and users.
+ */
 public final class SpanStore {
-    /** What a list of spans is, as the place of a constant in an enum, and whom or what it is for. */
+    /** Identifies a list by its kind, as an enum constant's ordinal, and by the number of its party or case. */
     record Key(int kind, int number) {
         @SuppressWarnings("EnumOrdinal") // SpanFile.FORMAT is raised when the constants change.
         static Key of(Enum<?> kind, int number) {
@@ -22,17 +24,23 @@ public final class SpanStore {
             return other instanceof Key key && key.kind == kind && key.number == number;
         }
 
-        /** The usual sum of the two would make the lists of neighbouring numbers collide. */
+        /** A record's default hash code would make the keys of neighbouring numbers collide. */
         @Override
         public int hashCode() {
             return number + kind * 1_000_003;
         }
     }
 
-    /** The mark is the index's own note of how far it has come, beside its place in the change log. */
+    /**
+     * How far the index has come. The mark is a number that the index may use as it likes, such as the last id that it
+     * has read.
+     */
     record Reach(LogPosition position, int mark) {}
 
-    /** Takes spans as they are known now, and applies what they did after one change and up to another. */
+    /**
+     * Moves the store on from one change to a later one. It can be given the whole history of a record, and applies
+     * only the beginnings and endings that lie between those two changes.
+     */
     public final class Update {
         private final int after;
         private final int upTo;
@@ -61,6 +69,7 @@ public final class SpanStore {
             }
         }
 
+        /** The name's number. A name that is new gets the next one. */
         public int number(Object name) {
             return numbers.computeIfAbsent(name.toString(), text -> {
                 int number = names.size() + 1;
@@ -88,26 +97,27 @@ public final class SpanStore {
         return new Update(Math.toIntExact(reach.position().sequence()), Math.toIntExact(upTo));
     }
 
-    /** Without what an update that failed had begun to add. */
+    /** A copy without the rows that a failed update has added. */
     SpanStore withoutUnfinishedRows() {
-        SpanStore whole = new SpanStore();
-        whole.reach = reach;
-        whole.names.putAll(names);
-        whole.numbers.putAll(numbers);
-        spans.forEach((key, list) -> whole.spans.put(
+        SpanStore copy = new SpanStore();
+        copy.reach = reach;
+        copy.names.putAll(names);
+        copy.numbers.putAll(numbers);
+        spans.forEach((key, list) -> copy.spans.put(
                 key, new Spans(list.width(), list.upTo((int) reach.position().sequence()))));
-        return whole;
+        return copy;
     }
 
     public Spans get(Enum<?> kind, int number) {
         return spans.getOrDefault(Key.of(kind, number), Spans.NONE);
     }
 
-    public Spans named(Enum<?> kind, Object name) {
+    /** The list of that kind for a party or a username. */
+    public Spans list(Enum<?> kind, Object name) {
         return get(kind, number(name));
     }
 
-    /** A name that no span has used gets a number that none has. */
+    /** The name's number, or -1 if no span has used the name. */
     public int number(Object name) {
         return numbers.getOrDefault(name.toString(), -1);
     }

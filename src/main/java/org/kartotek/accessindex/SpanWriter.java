@@ -19,8 +19,9 @@ import org.kartotek.records.model.DatedGrant;
 import org.kartotek.records.model.RecordAccess;
 
 /** Turns the history of a record or a case into spans. */
-@SuppressWarnings("EnumOrdinal") // Spans hold a level as its place.
+@SuppressWarnings("EnumOrdinal") // Spans hold a level as its ordinal.
 record SpanWriter(SpanStore.Update update) {
+    /** One row of a span list, without its id and its period. */
     private record Held(SpanKind kind, int number, List<Integer> values) {
         Held(SpanKind kind, int number, Integer... values) {
             this(kind, number, List.of(values));
@@ -31,11 +32,11 @@ record SpanWriter(SpanStore.Update update) {
         put(id, states, access -> access.binned() ? Set.of() : facts(authority, access));
     }
 
-    /** Participants that are as old as their record came with it, in an import. */
+    /** A grant that is as old as its record is marked as imported, since only an import makes both at once. */
     void putGrants(long id, Instant createdAt, List<DatedGrant> grants) {
-        Map<Long, Long> made = new HashMap<>();
-        for (int place = 0; place < grants.size(); place++) {
-            DatedGrant dated = grants.get(place);
+        Map<Long, Long> firstBegan = new HashMap<>();
+        for (int i = 0; i < grants.size(); i++) {
+            DatedGrant dated = grants.get(i);
             Grant grant = dated.grant();
             Grant.Origin origin = dated.origin();
             int party = update.number(grant.party());
@@ -45,22 +46,22 @@ record SpanWriter(SpanStore.Update update) {
                     id,
                     dated.began(),
                     dated.ended(),
-                    SpanKind.grant(grant.reason(), grant.right()));
-            // A share comes once for each right that it has had, and counts here from the first to the last.
-            made.putIfAbsent(origin.id(), dated.began());
-            if (grant.isShare()
-                    && (place + 1 == grants.size()
-                            || grants.get(place + 1).origin().id() != origin.id())) {
+                    SpanKind.grantCode(grant.reason(), grant.right()));
+            // A share is listed once for each right that it has had. SHARED_BY has one span for them all.
+            firstBegan.putIfAbsent(origin.id(), dated.began());
+            boolean isLastOfGrant =
+                    i + 1 == grants.size() || grants.get(i + 1).origin().id() != origin.id();
+            if (grant.isShare() && isLastOfGrant) {
                 update.put(
                         SpanKind.SHARED_BY,
                         update.number(Party.user(origin.by())),
                         id,
-                        Objects.requireNonNull(made.get(origin.id())),
+                        Objects.requireNonNull(firstBegan.get(origin.id())),
                         dated.ended(),
                         Math.toIntExact(origin.id()),
                         party,
                         origin.at().equals(createdAt) ? 1 : 0);
-                update.put(SpanKind.WITHDRAWN, SpanKind.ALL, origin.id(), dated.ended(), DatedGrant.NOT_ENDED);
+                update.put(SpanKind.WITHDRAWN, SpanKind.SINGLE_LIST, origin.id(), dated.ended(), DatedGrant.NOT_ENDED);
             }
         }
     }
@@ -76,43 +77,38 @@ record SpanWriter(SpanStore.Update update) {
     private Set<Held> facts(String authority, RecordAccess access) {
         Set<Held> facts = gate(access.restriction(), SpanKind.RESTRICTED, SpanKind.RESTRICTED_TO);
         int unit = update.number(Party.unit(access.unit()));
-        int onCase = Math.toIntExact(Objects.requireNonNullElse(access.caseId(), 0L));
+        int caseId = Math.toIntExact(Objects.requireNonNullElse(access.caseId(), 0L));
         facts.add(new Held(
-                SpanKind.PLACED,
+                SpanKind.ATTRIBUTES,
                 update.number(Party.authority(authority)),
                 unit,
                 access.level().ordinal(),
-                onCase));
+                caseId));
         facts.add(new Held(SpanKind.IN_UNIT, unit));
-        facts.add(new Held(SpanKind.HELD, update.number(access.responsible()), unit));
-        if (onCase > 0) {
-            facts.add(new Held(SpanKind.ON_CASE, onCase, access.inherits() ? 1 : 0));
+        facts.add(new Held(SpanKind.RESPONSIBLE, update.number(access.responsible()), unit));
+        if (caseId > 0) {
+            facts.add(new Held(SpanKind.ON_CASE, caseId, access.inherits() ? 1 : 0));
         }
-        RecordRules.grants(new RecordFacts(
-                        authority,
-                        access.level(),
-                        access.responsible(),
-                        access.unit(),
-                        Restriction.NONE,
-                        Restriction.NONE,
-                        List.of()))
-                .forEach(grant -> facts.add(new Held(
-                        SpanKind.GRANTED,
-                        update.number(grant.party()),
-                        SpanKind.grant(grant.reason(), grant.right()))));
+        // The grants that follow from the level and the responsible. Stored ones are put by putGrants.
+        RecordFacts withoutStoredGrants = new RecordFacts(
+                authority, access.level(), access.responsible(), access.unit(), Restriction.NONE, Restriction.NONE, List.of());
+        for (Grant grant : RecordRules.grants(withoutStoredGrants)) {
+            int code = SpanKind.grantCode(grant.reason(), grant.right());
+            facts.add(new Held(SpanKind.GRANTED, update.number(grant.party()), code));
+        }
         return facts;
     }
 
-    private Set<Held> gate(Restriction restriction, SpanKind closed, SpanKind admits) {
+    private Set<Held> gate(Restriction restriction, SpanKind restricted, SpanKind restrictedTo) {
         Set<Held> facts = new HashSet<>();
         for (Party party : restriction.parties()) {
-            facts.add(new Held(closed, SpanKind.ALL));
-            facts.add(new Held(admits, update.number(party)));
+            facts.add(new Held(restricted, SpanKind.SINGLE_LIST));
+            facts.add(new Held(restrictedTo, update.number(party)));
         }
         return facts;
     }
 
-    /** A fact that holds through several states makes one span. */
+    /** Puts one span for each unbroken run of states in which a fact holds. */
     private <S> void put(long id, NavigableMap<Long, S> states, Function<S, Set<Held>> facts) {
         Map<Held, Long> open = new HashMap<>();
         states.forEach((began, state) -> {

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows of numbers: an id, the changes between which the row holds, and a few values. One thread adds and ends rows, always
- * at changes that no reader has reached yet, so readers need no lock.
+ * One list of spans, packed into an array. A row has an id, the changes at which it began and ended, and a few values.
+ * One thread adds and ends rows, always at changes that no reader has reached yet, so readers need no lock.
  */
 public final class Spans {
     static final int OPEN = Integer.MAX_VALUE;
@@ -26,9 +26,10 @@ public final class Spans {
     /** A change before the first, at which no row holds. */
     private static final int NEVER = -1;
 
+    /** A result that was computed from the rows that held at that change. */
     private record Summary<T>(int sequence, T value) {}
 
-    /** Steps through the rows that hold at one change. */
+    /** Steps through the rows that hold at one change, leaving out those that also hold at {@code butNotAt}. */
     public static final class Cursor {
         private final int[] rows;
         private final int length;
@@ -95,11 +96,11 @@ public final class Spans {
 
     /** The result may be shared, and must not be changed. */
     public BitSet ids(int sequence) {
-        Summary<BitSet> known = bits;
-        if (known != null && isUnchanged(known, sequence)) {
-            return known.value();
+        Summary<BitSet> cached = bits;
+        if (cached != null && isUnchanged(cached, sequence)) {
+            return cached.value();
         }
-        BitSet ids = bits(at(sequence));
+        BitSet ids = collectIds(at(sequence));
         if (isLong() && lastChange <= sequence) {
             bits = new Summary<>(sequence, ids);
         }
@@ -120,21 +121,21 @@ public final class Spans {
         }
     }
 
-    /** For a list of {@link SpanKind#PLACED}. It is made from the latest that is known, by what differs between the two changes. */
-    RecordAttributes placement(int sequence) {
-        Summary<RecordAttributes> known =
+    /** For a list of {@link SpanKind#ATTRIBUTES}. Only the rows that differ from the cached result are applied. */
+    RecordAttributes attributes(int sequence) {
+        Summary<RecordAttributes> cached =
                 Objects.requireNonNullElse(placement, new Summary<>(NEVER, RecordAttributes.EMPTY));
-        if (known.sequence() == sequence || isUnchanged(known, sequence)) {
-            return known.value();
+        if (cached.sequence() == sequence || isUnchanged(cached, sequence)) {
+            return cached.value();
         }
-        RecordAttributes made = known.value()
+        RecordAttributes computed = cached.value()
                 .changed(
-                        new Cursor(length, rows, width, known.sequence(), sequence),
-                        new Cursor(length, rows, width, sequence, known.sequence()));
-        if (sequence > known.sequence() && length > 0) {
-            placement = new Summary<>(sequence, made);
+                        new Cursor(length, rows, width, cached.sequence(), sequence),
+                        new Cursor(length, rows, width, sequence, cached.sequence()));
+        if (sequence > cached.sequence() && length > 0) {
+            placement = new Summary<>(sequence, computed);
         }
-        return made;
+        return computed;
     }
 
     synchronized void add(int[] row) {
@@ -146,7 +147,7 @@ public final class Spans {
         length += width;
     }
 
-    /** Each of these takes the place of the open row that is the same but for its end. One pass serves them all. */
+    /** Ends open rows. Each given row is the same as an open one but for its end, and all are found in one pass. */
     synchronized void end(List<int[]> ended) {
         Map<Integer, List<int[]>> byId = ended.stream().collect(Collectors.groupingBy(row -> row[ID]));
         BitSet ids = new BitSet();
@@ -185,8 +186,8 @@ public final class Spans {
         return filled == end ? kept : Arrays.copyOf(kept, filled);
     }
 
-    private boolean isUnchanged(Summary<?> known, int sequence) {
-        return lastChange <= Math.min(sequence, known.sequence());
+    private boolean isUnchanged(Summary<?> cached, int sequence) {
+        return lastChange <= Math.min(sequence, cached.sequence());
     }
 
     private boolean end(int[] all, int row, List<int[]> candidates) {
@@ -203,7 +204,7 @@ public final class Spans {
         return false;
     }
 
-    private static BitSet bits(Cursor row) {
+    private static BitSet collectIds(Cursor row) {
         BitSet ids = new BitSet();
         while (row.next()) {
             ids.set(row.id());

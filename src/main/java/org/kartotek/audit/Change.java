@@ -9,7 +9,7 @@ import java.util.function.LongSupplier;
 
 /** The write in progress. It holds the write lock, so the numbers that it hands out are in commit order. */
 public final class Change {
-    /** The actor of what an installation does for itself. No username can be spelled like this. */
+    /** The actor of a change that no user made. No username can be spelled like this. */
     public static final String INSTALLATION = "(installation)";
 
     private final EntityManager entities;
@@ -53,14 +53,14 @@ public final class Change {
         return counters.computeIfAbsent(series, name -> {
                     Counter counter =
                             Objects.requireNonNullElseGet(entities.find(Counter.class, name), () -> new Counter(name));
-                    // It is written at the very end, so that readers of it wait only for the commit.
+                    // finish() writes the counter, so that its readers wait only for the commit.
                     entities.detach(counter);
                     return counter;
                 })
                 .next();
     }
 
-    /** Writes what is pending and forgets all entities, which keeps a long change linear in time and memory. */
+    /** Writes what is pending and detaches all entities, so that a long change takes linear time and little memory. */
     public void flush() {
         entities.flush();
         entities.clear();

@@ -25,10 +25,12 @@ import org.kartotek.store.Clock;
 import org.kartotek.store.Rows;
 import org.kartotek.store.Sql;
 
-/** The change log, and the current transaction's place in it. */
+/**
+ * Reads the change log, and holds the current transaction's position in it. A write appends through {@link #change}.
+ */
 @ApplicationScoped
 public class ChangeLog {
-    /** The ids of what some changes were made to, and of the cases that those records were then on. */
+    /** The ids of the records and cases that were changed, and of the cases that those records were then on. */
     public record Touched(BitSet records, BitSet cases, BitSet casesOfRecords) {}
 
     @PersistenceContext
@@ -61,7 +63,10 @@ public class ChangeLog {
                 transaction.getResource(LogHead.class), "Not inside a method marked @Reads or @Writes");
     }
 
-    /** From the very beginning it is all that there is, which saves reading the whole log. */
+    /**
+     * What the wanted actions changed after one entry and up to another. From entry 0 the answer is simply every id,
+     * which saves reading the whole log.
+     */
     public Touched touched(long after, long upTo, Predicate<Action> wanted) {
         Touched touched = new Touched(new BitSet(), new BitSet(), new BitSet());
         if (after == 0) {
@@ -78,10 +83,11 @@ public class ChangeLog {
                     if (actions.contains(row.getString(1))) {
                         int record = row.getInt(2);
                         touched.records().set(record);
-                        (record == 0 ? touched.cases() : touched.casesOfRecords()).set(row.getInt(3));
+                        BitSet cases = record == 0 ? touched.cases() : touched.casesOfRecords();
+                        cases.set(row.getInt(3));
                     }
                 });
-        // No id is 0, which is what a missing one is read as.
+        // JDBC reads a null id as 0, which no record or case has.
         List.of(touched.records(), touched.cases(), touched.casesOfRecords()).forEach(ids -> ids.clear(0));
         return touched;
     }
@@ -91,7 +97,7 @@ public class ChangeLog {
         return sql.number("SELECT last_used FROM counter WHERE name = ?", List.of(series));
     }
 
-    /** Runs once this transaction's write is committed, with the head that it left. */
+    /** Runs the work when this transaction's write has been committed, with the new head of the log. */
     public void afterCommit(Consumer<LogHead> work) {
         Change change = change();
         transaction.registerInterposedSynchronization(new Synchronization() {
@@ -116,7 +122,7 @@ public class ChangeLog {
                 .collect(Collectors.toMap(LogEntry::sequence, entry -> entry));
     }
 
-    /** The last change made by that moment, or 0. Times never fall along the log, so it is found by halving. */
+    /** The last change made by that moment, or 0. Times never fall along the log, so a binary search finds it. */
     public long sequenceAt(Instant moment) {
         long low = 0;
         long high = head().sequence();
@@ -192,8 +198,8 @@ public class ChangeLog {
     }
 
     /**
-     * Enters what fell due while this write waited for the lock, dated at its own moment. The write must not have logged
-     * anything yet.
+     * Logs a change that fell due while this write waited for the lock, dated at its own moment. The write must not
+     * have logged anything yet.
      */
     public void enterFirst(Instant moment, Runnable work) {
         Change waiting = change();

@@ -42,7 +42,10 @@ public final class HashChain {
                 .toArray(String[]::new));
     }
 
-    /** A head hash that was kept elsewhere must still be in the chain, which shows that nothing before it was rewritten. */
+    /**
+     * Checks the whole chain. A head hash that was kept elsewhere must still be in it, which shows that nothing before
+     * that entry was rewritten.
+     */
     public static Result verify(Connection connection, @Nullable String keptHash, Progress progress)
             throws SQLException {
         Map.Entry<Long, String> head = TrailSql.query(
@@ -51,7 +54,7 @@ public final class HashChain {
                 List.of(),
                 row -> row.next() ? Map.entry(row.getLong(1), row.getString(2)) : Map.entry(0L, ""));
         progress.expect(head.getKey());
-        HashChain hashChain = new HashChain();
+        HashChain chain = new HashChain();
         boolean keptFound = TrailSql.query(
                 connection,
                 "SELECT " + COLUMNS + ", hash FROM change_log WHERE id <= ? ORDER BY id",
@@ -59,28 +62,25 @@ public final class HashChain {
                 rows -> {
                     boolean found = false;
                     while (rows.next()) {
-                        hashChain.follow(rows);
-                        found |= keptHash != null && hashChain.lastHash.equalsIgnoreCase(keptHash.strip());
+                        chain.follow(rows);
+                        found |= keptHash != null && chain.lastHash.equalsIgnoreCase(keptHash.strip());
                         progress.advance(1);
                     }
                     return found;
                 });
-        if (hashChain.reach(head.getKey() + 1) && !hashChain.lastHash.equals(head.getValue())) {
-            hashChain.fault("altered", head.getKey());
+        if (chain.reach(head.getKey() + 1) && !chain.lastHash.equals(head.getValue())) {
+            chain.fault("altered", head.getKey());
         }
-        if (TrailSql.query(
-                        connection, "SELECT id FROM change_log WHERE id > ?", List.of(head.getKey()), ResultSet::next)
-                && TrailSql.query(
-                        connection,
-                        "SELECT id FROM change_head WHERE last_change = ?",
-                        List.of(head.getKey()),
-                        ResultSet::next)) {
-            hashChain.fault("beyondHead", head.getKey());
+        // Entries beyond the head are a fault only if the head has not moved since, as it does when someone writes.
+        List<Long> last = List.of(head.getKey());
+        if (TrailSql.query(connection, "SELECT id FROM change_log WHERE id > ?", last, ResultSet::next)
+                && TrailSql.query(connection, "SELECT id FROM change_head WHERE last_change = ?", last, ResultSet::next)) {
+            chain.fault("beyondHead", head.getKey());
         }
         if (keptHash != null && !keptFound) {
-            hashChain.faults.add(Messages.text("chain.keptHashMissing"));
+            chain.faults.add(Messages.text("chain.keptHashMissing"));
         }
-        return new Result(head.getKey(), head.getValue(), List.copyOf(hashChain.faults));
+        return new Result(head.getKey(), head.getValue(), List.copyOf(chain.faults));
     }
 
     private void follow(ResultSet row) throws SQLException {
@@ -98,7 +98,7 @@ public final class HashChain {
         lastHash = stored;
     }
 
-    /** Names the entries that are missing before this one, and returns whether there were none. */
+    /** Reports the entries that are missing before this one, and returns true if there are none. */
     private boolean reach(long id) {
         LongStream.range(last + 1, id).limit(NAMED_FAULTS).forEach(missing -> fault("missing", missing));
         return id == last + 1;

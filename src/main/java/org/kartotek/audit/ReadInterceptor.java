@@ -10,8 +10,8 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a read one consistent state. Derby has no snapshots, so a read that a commit overtook could pair a withdrawn
- * share with a lifted restriction. Such a read is repeated, and in the end it queues with the writers.
+ * Gives a read one consistent state. Derby has no snapshots, so a read during which a change was committed could pair a
+ * withdrawn share with a lifted restriction. Such a read is repeated, and its last attempt takes the write lock.
  */
 @Reads
 @Interceptor

@@ -33,7 +33,7 @@ public class ReadLog {
 
     private record Entry(String actor, ReadAction action, LogTarget target, boolean restricted, Differences details) {}
 
-    /** What one service call has to log. It is kept back until the end, since a read may be run again. */
+    /** What one service call has to log. It is stored only when the call ends, since a read may be run again. */
     private static final class Visit {
         private final List<Entry> notes = new ArrayList<>();
         private LogTarget addressed = LogTarget.authority(null);
@@ -55,6 +55,7 @@ public class ReadLog {
     @Inject
     private Clock clock;
 
+    /** Says which record or case this call is about, so that a refusal is logged against it. */
     public void addressing(LogTarget target) {
         visit().addressed = target;
     }
@@ -63,7 +64,7 @@ public class ReadLog {
         visit().notes.add(new Entry(actor, action, target, restricted, details));
     }
 
-    /** Notes something about whatever this call has addressed. */
+    /** Notes an action on the record or case that this call is about. */
     public void note(String actor, ReadAction action, Differences details) {
         note(actor, action, visit().addressed, false, details);
     }
@@ -93,6 +94,7 @@ public class ReadLog {
         transaction.putResource(Visit.class, new Visit());
     }
 
+    /** Runs a service call, and then stores what it has noted, or its refusal. */
     @Nullable
     Object around(InvocationContext call, String attempted, Callable<@Nullable Object> work) throws Exception {
         begin();
@@ -126,13 +128,13 @@ public class ReadLog {
     }
 
     private void store(List<Entry> entries) {
-        // Drawn first, since a number may take a connection of its own.
-        List<Long> drawn = entries.stream().map(entry -> numbers.next()).toList();
+        // The numbers come first, since fetching one may take a connection of its own.
+        List<Long> trailNumbers = entries.stream().map(entry -> numbers.next()).toList();
         TrailSql.Work<Connection, int[]> insertAll = connection -> {
             try (PreparedStatement insert = connection.prepareStatement(
                     "INSERT INTO read_log (trail_number, made_at, actor, action, authority, record_id, case_id, restricted, details) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")) {
                 for (int i = 0; i < entries.size(); i++) {
-                    add(insert, drawn.get(i), entries.get(i));
+                    add(insert, trailNumbers.get(i), entries.get(i));
                 }
                 return insert.executeBatch();
             }

@@ -11,7 +11,7 @@ public final class TrailFilter {
     private final List<String> conditions = new ArrayList<>(List.of("action <> '" + Action.TEXT_EXTRACTED.key() + "'"));
     private final List<Object> values = new ArrayList<>();
 
-    /** The installation's own settings concern every authority. */
+    /** Changes to the installation's settings are shown to every authority. */
     public void authority(String key) {
         add("(authority = ? OR (authority IS NULL AND action = '" + Action.SETTINGS_CHANGED.key() + "'))", key);
     }

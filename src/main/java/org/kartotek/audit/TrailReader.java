@@ -23,7 +23,7 @@ import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.common.paging.Paging;
 
-/** Reads the two logs as one, without asking who wants it. */
+/** Reads the change log and the read log as one trail, without checking access. */
 @ApplicationScoped
 public class TrailReader {
     /** How often someone has viewed a record or downloaded from it. */
@@ -59,7 +59,7 @@ public class TrailReader {
         };
     }
 
-    /** Views and downloads of records that were restricted at the time. Each has the same chance of being drawn. */
+    /** Draws from the views and downloads of records that were restricted at the time, by reservoir sampling. */
     public List<TrailEntry> sample(TrailFilter filter, int size, long seed) {
         Random random = new Random(seed);
         return sql.query(
@@ -79,7 +79,7 @@ public class TrailReader {
                 });
     }
 
-    /** By record and username, up to that moment. */
+    /** How often each user has opened these records up to that moment, by record and then username. */
     public Map<Long, Map<String, Use>> uses(List<Long> recordIds, Instant until) {
         Map<Long, Map<String, Use>> uses = new HashMap<>();
         int size = recordIds.size() == 1 ? 1 : IDS_AT_A_TIME;

@@ -11,7 +11,7 @@ import javax.sql.DataSource;
 import org.kartotek.store.Database;
 import org.kartotek.store.Postgres;
 
-/** Runs SQL on the trail's own connections, each statement by itself. */
+/** Runs SQL on the trail's own connections, outside the caller's transaction. */
 @ApplicationScoped
 public class TrailSql {
     @FunctionalInterface
@@ -34,7 +34,7 @@ public class TrailSql {
         return streaming(connection -> query(connection, sql, values, reader));
     }
 
-    /** PostgreSQL hands over a result in parts only inside a transaction. */
+    /** For a long result, which PostgreSQL hands over in parts only inside a transaction. */
     <T> T streaming(Work<Connection, T> work) {
         return connected(Postgres.isUsed() ? inOneCommit(work) : work);
     }

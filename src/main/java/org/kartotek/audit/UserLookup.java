@@ -2,7 +2,7 @@ package org.kartotek.audit;
 
 import org.jspecify.annotations.Nullable;
 
-/** What the read log needs to know of users. Implemented where the organisation is kept, without asking the database. */
+/** What the read log needs to know of users. The package {@code organisation} implements it, from memory. */
 public interface UserLookup {
     boolean exists(String username);
 

@@ -43,13 +43,13 @@ public class WriteInterceptor implements Serializable {
         if (log.isWriting()) {
             return call.proceed();
         }
-        // What has fallen due must be entered before any read, so it may use the reserve.
+        // Due changes must be logged before any read, so they may use the disk space that is kept in reserve.
         if (InstallationSettings.isDiskFull() && !dueChanges.isCatchingUp()) {
             throw Refusal.diskFull();
         }
         dueChanges.catchUp();
         log.beginWrite();
-        Instant soon = Instant.now().plus(LONG);
+        Instant slowAfter = Instant.now().plus(LONG);
         try {
             // The request may have waited long for the lock, or for its own upload, since it was let in.
             dueChanges.catchUp();
@@ -65,7 +65,7 @@ public class WriteInterceptor implements Serializable {
             }
             return result;
         } finally {
-            if (Instant.now().isAfter(soon)) {
+            if (Instant.now().isAfter(slowAfter)) {
                 sql.retireConnection();
             }
         }

@@ -1,4 +1,7 @@
-/** The ordered change log, and the two interceptors that put every read and write in its order. */
+/**
+ * The change log with its hash chain, the read log, and the two interceptors that every service method passes through.
+ * The audit trail is the two logs read as one. Start at {@link WriteInterceptor} and {@link ReadInterceptor}.
+ */
 @NullMarked
 package org.kartotek.audit;
 

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
@@ -52,18 +51,16 @@ public class DeadlineService {
     @Inject
     private Clock clock;
 
-    /** The soonest, up to that many. */
+    /** Soonest first. */
     @Reads
-    public List<Deadline> list(Caller caller, int most) {
+    public List<Deadline> list(Caller caller, int limit) {
         Viewer viewer = guard.viewer(caller);
-        PagedSource<RecordSummary> open = paging -> search.records(
-                caller,
-                new Criteria(
-                        Map.of("mine", "true", "status", "open", "deadlineFrom", "1600-01-01", "sort", "deadline")),
-                paging);
-        Stream<Deadline> own = open.batchesFrom(open.page(Paging.first(Math.min(most, Limits.PAGE_ROWS))))
+        // The earliest date that can be entered selects the records that have a deadline at all.
+        Criteria criteria = new Criteria(Map.of("mine", "true", "status", "open", "deadlineFrom", "1600-01-01", "sort", "deadline"));
+        PagedSource<RecordSummary> open = paging -> search.records(caller, criteria, paging);
+        Stream<Deadline> own = open.batchesFrom(open.page(Paging.first(Math.min(limit, Limits.PAGE_ROWS))))
                 .flatMap(List::stream)
-                .limit(most)
+                .limit(limit)
                 .flatMap(record -> deadline(
                         record.id(),
                         record.metadata().title(),
@@ -72,28 +69,23 @@ public class DeadlineService {
         List<InboxIndex.Request> waiting = inbox.requests(viewer.person()).stream()
                 .sorted(Comparator.comparing(InboxIndex.Request::deadline)
                         .thenComparingLong(InboxIndex.Request::recordId))
-                .limit(most)
+                .limit(limit)
                 .toList();
-        Map<Long, AccessHistory> dossiers = histories.byId(
+        Map<Long, AccessHistory> historyById = histories.byId(
                 waiting.stream().map(InboxIndex.Request::recordId).toList());
         Stream<Deadline> requested = waiting.stream().flatMap(request -> {
-            AccessHistory history = Objects.requireNonNull(dossiers.get(request.recordId()));
-            return deadline(
-                    history.id(),
-                    history.titleFor(viewer.person()).orElseThrow(IndexMismatch::new),
-                    request.deadline(),
-                    viewer.directory()
-                            .named(Party.user(
-                                    history.share(request.shareId()).origin().by())));
+            AccessHistory history = Objects.requireNonNull(historyById.get(request.recordId()));
+            String title = history.titleFor(viewer.person()).orElseThrow(IndexMismatch::new);
+            Party sharer = Party.user(history.share(request.shareId()).origin().by());
+            return deadline(history.id(), title, request.deadline(), viewer.directory().named(sharer));
         });
         return Stream.concat(own, requested)
                 .sorted(Comparator.comparing(Deadline::date).thenComparingLong(Deadline::recordId))
-                .limit(most)
+                .limit(limit)
                 .toList();
     }
 
     private Stream<Deadline> deadline(long recordId, String title, @Nullable LocalDate date, @Nullable NamedParty by) {
-        return Optional.ofNullable(date).stream()
-                .map(day -> new Deadline(recordId, title, day, day.isBefore(clock.today()), by));
+        return date == null ? Stream.empty() : Stream.of(new Deadline(recordId, title, date, date.isBefore(clock.today()), by));
     }
 }

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
@@ -35,16 +34,25 @@ public class InboxIndex extends SpanIndex {
     /** A request with a deadline, which nobody has answered, declined or closed. */
     record Request(long recordId, long shareId, LocalDate deadline) {}
 
-    /** The first three are by party, with the record as id, and the item, share and actor as their first values. */
+    /** The kinds of span list. The first three have a list for each party, whose ids are records'. */
     private enum Kind {
+        /** With {@link #ITEM_ID}, {@link #SHARE_ID} and {@link #ACTOR}, which the next two have as well. */
         ITEM,
-        /** Also has the sharer and the party of the chat. */
+        /** Also with {@link #SHARER} and {@link #CHAT_PARTY}. */
         CHAT_REPLY,
-        /** Also has the deadline. */
+        /** Also with {@link #DEADLINE}. */
         REQUEST,
-        /** The ids are requests'. */
+        /** A single list, of the ids of the requests that have been answered, declined or closed. */
         SETTLED
     }
+
+    // Columns for Spans.Cursor.value.
+    private static final int ITEM_ID = 0;
+    private static final int SHARE_ID = 1;
+    private static final int ACTOR = 2;
+    private static final int SHARER = 3;
+    private static final int CHAT_PARTY = 4;
+    private static final int DEADLINE = 3;
 
     private static final int ITEMS_AT_A_TIME = 10_000;
     private static final Set<RecordEvent.Kind> SETTLING =
@@ -69,15 +77,8 @@ public class InboxIndex extends SpanIndex {
         SpanStore store = current();
         IntStream.Builder items = IntStream.builder();
         visit(person, List.of(Kind.ITEM, Kind.CHAT_REPLY), (kind, row) -> {
-            if (records.test(row.id())
-                    && (kind == Kind.ITEM
-                            || ShareRules.seesMessage(
-                                    person,
-                                    Channel.CHAT,
-                                    store.name(row.value(3)),
-                                    Party.of(store.name(row.value(4))),
-                                    false))) {
-                items.add(row.value(0));
+            if (records.test(row.id()) && (kind == Kind.ITEM || seesChat(person, store, row))) {
+                items.add(row.value(ITEM_ID));
             }
         });
         return items.build();
@@ -87,8 +88,8 @@ public class InboxIndex extends SpanIndex {
         BitSet settled = current().get(Kind.SETTLED, 0).ids(sequence());
         List<Request> requests = new ArrayList<>();
         visit(person, List.of(Kind.REQUEST), (kind, row) -> {
-            if (!settled.get(row.value(1))) {
-                requests.add(new Request(row.id(), row.value(1), LocalDate.ofEpochDay(row.value(3))));
+            if (!settled.get(row.value(SHARE_ID))) {
+                requests.add(new Request(row.id(), row.value(SHARE_ID), LocalDate.ofEpochDay(row.value(DEADLINE))));
             }
         });
         return requests;
@@ -108,7 +109,10 @@ public class InboxIndex extends SpanIndex {
         return Math.toIntExact(last);
     }
 
-    /** Leaves out what the person did themself, what they cannot read, and shares that have been withdrawn. */
+    /**
+     * Visits the rows for the person, and for those whose deputy they are. It leaves out their own actions, records
+     * that they cannot read, and withdrawn shares.
+     */
     private void visit(Person person, List<Kind> kinds, BiConsumer<Kind, Spans.Cursor> visitor) {
         SpanStore store = current();
         AccessSnapshot records = accessIndex.now();
@@ -116,17 +120,23 @@ public class InboxIndex extends SpanIndex {
         IntPredicate withdrawn = records.withdrawnShares();
         int self = store.number(person.username());
         int sequence = sequence();
-        for (Party party : Stream.concat(
-                        person.parties().stream(), person.principals().stream().map(Person::party))
-                .toList()) {
+        List<Party> parties = new ArrayList<>(person.parties());
+        person.principals().forEach(principal -> parties.add(principal.party()));
+        for (Party party : parties) {
             for (Kind kind : kinds) {
-                for (Spans.Cursor row = store.named(kind, party).at(sequence); row.next(); ) {
-                    if (readable.get(row.id()) && row.value(2) != self && !withdrawn.test(row.value(1))) {
+                for (Spans.Cursor row = store.list(kind, party).at(sequence); row.next(); ) {
+                    if (readable.get(row.id()) && row.value(ACTOR) != self && !withdrawn.test(row.value(SHARE_ID))) {
                         visitor.accept(kind, row);
                     }
                 }
             }
         }
+    }
+
+    private static boolean seesChat(Person person, SpanStore store, Spans.Cursor row) {
+        String sharer = store.name(row.value(SHARER));
+        Party party = Party.of(store.name(row.value(CHAT_PARTY)));
+        return ShareRules.seesMessage(person, Channel.CHAT, sharer, party, false);
     }
 
     private int sequence() {
@@ -136,11 +146,11 @@ public class InboxIndex extends SpanIndex {
     private static void put(SpanStore.Update update, long sequence, ResultSet row) throws SQLException {
         int item = row.getInt(1);
         int party = update.number(row.getString(2));
-        RecordEvent.Kind sort = RecordEvent.Kind.valueOf(row.getString(3));
+        RecordEvent.Kind event = RecordEvent.Kind.valueOf(row.getString(3));
         long record = row.getLong(4);
         int share = row.getInt(5);
         int actor = update.number(row.getString(6));
-        if (sort != RecordEvent.Kind.SHARED && Reason.CHAT.name().equals(row.getString(7))) {
+        if (event != RecordEvent.Kind.SHARED && Reason.CHAT.name().equals(row.getString(7))) {
             update.put(
                     Kind.CHAT_REPLY,
                     party,
@@ -156,7 +166,7 @@ public class InboxIndex extends SpanIndex {
         }
         update.put(Kind.ITEM, party, record, sequence, DatedGrant.NOT_ENDED, item, share, actor);
         java.sql.Date deadline = row.getDate(10);
-        if (sort == RecordEvent.Kind.SHARED && deadline != null) {
+        if (event == RecordEvent.Kind.SHARED && deadline != null) {
             update.put(
                     Kind.REQUEST,
                     party,
@@ -167,7 +177,7 @@ public class InboxIndex extends SpanIndex {
                     share,
                     actor,
                     Math.toIntExact(deadline.toLocalDate().toEpochDay()));
-        } else if (SETTLING.contains(sort)) {
+        } else if (SETTLING.contains(event)) {
             update.put(Kind.SETTLED, 0, share, sequence, DatedGrant.NOT_ENDED);
         }
     }

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -92,7 +91,7 @@ public class InboxService {
                 .forEach(ids::set);
         return Page.ofIds(ids, paging).with(page -> {
             List<InboxItem> items = rows.where(InboxItem.class, "id", page);
-            Map<Long, AccessHistory> dossiers =
+            Map<Long, AccessHistory> historyById =
                     histories.byId(items.stream().map(item -> item.recordId).toList());
             Map<Long, String> messages = histories.messagesOfShares(items.stream()
                     .filter(item -> item.kind == RecordEvent.Kind.SHARED)
@@ -103,7 +102,7 @@ public class InboxService {
                     .map(item -> checked(
                             viewer,
                             item,
-                            Objects.requireNonNull(dossiers.get(item.recordId)),
+                            Objects.requireNonNull(historyById.get(item.recordId)),
                             messages,
                             unread.test(Math.toIntExact(item.id))))
                     .toList();
@@ -115,7 +114,10 @@ public class InboxService {
         return unread(guard.viewer(caller), record -> true).count();
     }
 
-    /** Marks the items of one record as read, or without a record all. If one record has none, it waits for no writer. */
+    /**
+     * Marks one record's items as read, or all items if the id is null. Every view of a record calls this, so it takes
+     * the write lock only if that record has unread items.
+     */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public void markRead(Caller caller, @Nullable RecordId recordId) {
         if (recordId == null) {
@@ -134,18 +136,17 @@ public class InboxService {
     public List<RecordLabel> recent(Caller caller) {
         Viewer viewer = guard.viewer(caller);
         BitSet readable = accessIndex.now().readable(viewer.person());
-        return histories
-                .load(trail.recentlyViewed(viewer.username(), RECENT_CANDIDATES).stream()
-                        .filter(id -> readable.get(Math.toIntExact(id)))
-                        .limit(RECENT)
-                        .toList())
-                .stream()
+        List<Long> ids = trail.recentlyViewed(viewer.username(), RECENT_CANDIDATES).stream()
+                .filter(id -> readable.get(Math.toIntExact(id)))
+                .limit(RECENT)
+                .toList();
+        return histories.load(ids).stream()
                 .map(history -> RecordLabel.of(viewer, history))
                 .filter(label -> label.title() != null)
                 .toList();
     }
 
-    /** A withdrawn share leaves no item, and a deputy hears nothing of what is said in a chat. */
+    /** An item is hidden if its share has been withdrawn, or if it is a reply in a chat that the person is not in. */
     private static boolean stands(Person person, InboxItem item, DatedGrant share) {
         return share.ended() == DatedGrant.NOT_ENDED
                 && (item.kind == RecordEvent.Kind.SHARED || seesMessage(person, share));
@@ -161,23 +162,28 @@ public class InboxService {
         return index.items(viewer.person(), records).filter(marks.unread(viewer.username()));
     }
 
+    /** Decides access again, and fails if the index has listed an item that the viewer may not see. */
     private static Item checked(
             Viewer viewer, InboxItem item, AccessHistory history, Map<Long, String> messages, boolean unread) {
-        Optional<DatedGrant> share = Optional.ofNullable(item.shareId).map(history::share);
+        Person person = viewer.person();
+        DatedGrant share = item.shareId == null ? null : history.share(item.shareId);
+        String title = history.titleFor(person).orElse(null);
+        if (title == null || (share != null && !stands(person, item, share))) {
+            throw new IndexMismatch();
+        }
+        String message = null;
+        if (share != null && item.kind == RecordEvent.Kind.SHARED && seesMessage(person, share)) {
+            message = messages.get(share.origin().id());
+        }
         return new Item(
                 item.id,
                 item.kind,
                 item.recordId,
-                history.titleFor(viewer.person())
-                        .filter(title -> share.map(found -> stands(viewer.person(), item, found))
-                                .orElse(true))
-                        .orElseThrow(IndexMismatch::new),
+                title,
                 viewer.directory().named(Party.user(item.actor)),
                 viewer.directory().named(Party.of(item.party)),
-                share.map(found -> found.grant().reason()).orElse(null),
-                share.filter(found -> item.kind == RecordEvent.Kind.SHARED && seesMessage(viewer.person(), found))
-                        .map(found -> messages.get(found.origin().id()))
-                        .orElse(null),
+                share == null ? null : share.grant().reason(),
+                message,
                 Instant.ofEpochMilli(item.madeAt),
                 unread);
     }

@@ -30,7 +30,7 @@ import org.kartotek.store.BackgroundJobs;
 import org.kartotek.store.InstallationSettings;
 import org.kartotek.store.TimerLock;
 
-/** Sends what is in the outbox. A letter holds a link, and nothing of the record or of who sent it. */
+/** Sends the outbox. An e-mail holds a link, and nothing about the record or who shared it. */
 @Singleton
 @Startup
 @DependsOn("Database")
@@ -72,26 +72,21 @@ public class Mailer {
         }
     }
 
-    /** A user gets one letter for all that is due, so a handover does not flood them. */
-    private void send(List<NotificationWriter.Due> letters, TimerLock lock) {
+    /** A user gets one e-mail for all that is due, so that a handover does not flood them. */
+    private void send(List<NotificationWriter.Due> mails, TimerLock lock) {
         List<Long> done = new ArrayList<>();
         List<Long> failed = new ArrayList<>();
-        letters.stream()
-                .collect(Collectors.groupingBy(letter -> Objects.toString(letter.address(), "")))
-                .forEach((address, own) -> {
-                    lock.check();
-                    boolean settled = address.isEmpty()
-                            || own.getFirst()
-                                    .audience()
-                                    .during(() -> trySending(
-                                            address,
-                                            own.size() == 1
-                                                    ? "/records/view?id="
-                                                            + own.getFirst().recordId()
-                                                    : "/home"));
-                    own.forEach(letter -> (settled ? done : failed).add(letter.id()));
-                });
-        if (!letters.isEmpty()) {
+        Map<String, List<NotificationWriter.Due>> byAddress =
+                mails.stream().collect(Collectors.groupingBy(mail -> Objects.toString(mail.address(), "")));
+        byAddress.forEach((address, own) -> {
+            lock.check();
+            NotificationWriter.Due first = own.getFirst();
+            String path = own.size() == 1 ? "/records/view?id=" + first.recordId() : "/home";
+            boolean finished = address.isEmpty() || first.locale().during(() -> trySending(address, path));
+            List<Long> outcome = finished ? done : failed;
+            own.forEach(mail -> outcome.add(mail.id()));
+        });
+        if (!mails.isEmpty()) {
             jobs.write(lock, () -> notifications.settle(done, failed));
         }
     }
@@ -119,22 +114,15 @@ public class Mailer {
     private static Session session() {
         URI server = URI.create(variable(SERVER));
         Properties settings = new Properties();
-        Map.of(
-                        "host",
-                        server.getHost(),
-                        "port",
-                        server.getPort() > 0 ? server.getPort() : PORTS.getOrDefault(server.getScheme(), 0),
-                        "ssl.enable",
-                        server.getScheme().equals("smtps"),
-                        "starttls.enable",
-                        server.getScheme().endsWith("starttls"),
-                        "starttls.required",
-                        server.getScheme().endsWith("starttls"),
-                        "connectiontimeout",
-                        TIMEOUT_MILLIS,
-                        "timeout",
-                        TIMEOUT_MILLIS)
-                .forEach((name, value) -> settings.setProperty("mail.smtp." + name, value.toString()));
+        int port = server.getPort() > 0 ? server.getPort() : PORTS.getOrDefault(server.getScheme(), 0);
+        String startTls = Boolean.toString(server.getScheme().endsWith("starttls"));
+        settings.setProperty("mail.smtp.host", server.getHost());
+        settings.setProperty("mail.smtp.port", Integer.toString(port));
+        settings.setProperty("mail.smtp.ssl.enable", Boolean.toString(server.getScheme().equals("smtps")));
+        settings.setProperty("mail.smtp.starttls.enable", startTls);
+        settings.setProperty("mail.smtp.starttls.required", startTls);
+        settings.setProperty("mail.smtp.connectiontimeout", TIMEOUT_MILLIS);
+        settings.setProperty("mail.smtp.timeout", TIMEOUT_MILLIS);
         return Session.getInstance(settings);
     }
 

@@ -15,6 +15,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
@@ -31,11 +32,14 @@ import org.kartotek.settings.Setting;
 import org.kartotek.settings.Settings;
 import org.kartotek.store.Clock;
 
-/** Puts tidings in inboxes and in the outbox, in the transaction of the change, and hands out the letters that are due. */
+/**
+ * Puts each event in inboxes and in the outbox, in the transaction of the change. It also keeps the outbox for {@link
+ * Mailer}.
+ */
 @ApplicationScoped
 public class NotificationWriter {
-    /** The address is null if the user no longer should be written to about the record. */
-    record Due(long id, @Nullable String address, long recordId, UserLocale audience) {}
+    /** An e-mail that is due. The address is null if the user should no longer be told about the record. */
+    record Due(long id, @Nullable String address, long recordId, UserLocale locale) {}
 
     private static final int MOST_ATTEMPTS = 40;
     private static final long LONGEST_WAIT_SECONDS = 3_600;
@@ -76,39 +80,33 @@ public class NotificationWriter {
         }
     }
 
-    /** Access is asked now, since even a link says that a record exists. */
+    /** Access is checked again before sending, since even a link reveals that a record exists. */
     @Reads
     @Transactional
     List<Due> due() {
         Organisation organisation = organisations.current();
-        List<QueuedMail> letters = entities.createQuery(
+        List<QueuedMail> mails = entities.createQuery(
                         "SELECT l FROM QueuedMail l WHERE l.due <= :now ORDER BY l.id", QueuedMail.class)
                 .setParameter("now", clock.now().toEpochMilli())
                 .setMaxResults(LETTERS_AT_A_TIME)
                 .getResultList();
-        Map<Long, AccessHistory> dossiers =
-                histories.byId(letters.stream().map(mail -> mail.recordId).toList());
-        return letters.stream()
+        Map<Long, AccessHistory> historyById =
+                histories.byId(mails.stream().map(mail -> mail.recordId).toList());
+        return mails.stream()
                 .map(mail -> {
-                    boolean reads = RecordRules.decide(
-                                    organisation
-                                            .members(Party.user(mail.username))
-                                            .getFirst(),
-                                    Objects.requireNonNull(dossiers.get(mail.recordId))
-                                            .facts())
-                            .canRead();
-                    return new Due(
-                            mail.id,
-                            address(organisation, mail.username)
-                                    .filter(any -> reads)
-                                    .orElse(null),
-                            mail.recordId,
-                            settings.audience(mail.username, Locale.ENGLISH));
+                    Person person = organisation.members(Party.user(mail.username)).getFirst();
+                    RecordFacts facts = Objects.requireNonNull(historyById.get(mail.recordId)).facts();
+                    boolean canRead = RecordRules.decide(person, facts).canRead();
+                    String address = canRead ? address(organisation, mail.username).orElse(null) : null;
+                    return new Due(mail.id, address, mail.recordId, settings.audience(mail.username, Locale.ENGLISH));
                 })
                 .toList();
     }
 
-    /** The wait doubles up to an hour, and a letter is given up after about a day. */
+    /**
+     * Removes the e-mails that are done. A failed one waits twice as long each time, up to an hour, and is given up
+     * after about a day.
+     */
     @Writes
     @Transactional
     void settle(List<Long> done, List<Long> failed) {

@@ -14,7 +14,7 @@ import org.kartotek.common.Caller;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.store.Sql;
 
-/** Which inbox items each user has read: all up to the one at which they last cleared their inbox, and single ones after it. */
+/** Which inbox items each user has read: all up to where they last cleared their inbox, and single ones after that. */
 @ApplicationScoped
 public class ReadMarks {
     @Inject

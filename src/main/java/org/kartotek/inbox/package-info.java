@@ -1,4 +1,7 @@
-/** What each user should hear of, on their home page and by e-mail. */
+/**
+ * Each user's inbox and deadlines, and the e-mail that tells them of new items. {@link NotificationWriter} stores an
+ * item for each event on a record. Start at {@link InboxService}.
+ */
 @NullMarked
 package org.kartotek.inbox;
 

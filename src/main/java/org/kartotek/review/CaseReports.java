@@ -36,17 +36,18 @@ import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.CaseId;
-import org.kartotek.search.IndexSource;
+import org.kartotek.records.storage.RecordRepository;
 
 /** Who can open a case or read records on it. Anyone but an auditor gets the answer for the records that they can read. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class CaseReports {
-    /** The right is the user's highest on those records, and the reasons are all that they have there. */
+    /** {@code right} is the user's highest on the case's records, and {@code reasons} are all that they have on any. */
     public record Reader(
             NamedParty user, boolean opensCase, boolean editsCase, long records, Right right, List<Reason> reasons) {}
 
-    private record Basis(Viewer viewer, CaseEntry entry, ReportMoment moment, ReportFilter wanted, BitSet ids) {}
+    /** What the first read gathers, for the rest of the report to work from. */
+    private record Basis(Viewer viewer, CaseEntry entry, ReportMoment moment, ReportFilter filter, BitSet ids) {}
 
     private static final class Tally {
         private final Set<Reason> reasons = EnumSet.noneOf(Reason.class);
@@ -67,19 +68,19 @@ public class CaseReports {
     private AccessGuard guard;
 
     @Inject
-    private IndexSource source;
+    private RecordRepository repository;
 
     @Inject
     private AccessIndex accessIndex;
 
-    /** For auditors, who cannot search for a case that they cannot open. */
+    /** Finds a case by its number for an auditor, who cannot search for a case that they cannot open. */
     public String idOf(Caller caller, String number) {
         return reportReader.read(caller, viewer -> {
             viewer.user().require(Role.AUDITOR);
             List<Long> ids = viewer.directory()
                     .units()
                     .filter(unit -> unit.isAuthority() && viewer.user().reaches(unit.key()))
-                    .flatMap(authority -> source.caseNumbered(authority.key(), number.strip()).stream())
+                    .flatMap(authority -> repository.caseNumbered(authority.key(), number.strip()).stream())
                     .toList();
             if (ids.size() != 1) {
                 throw Refusal.invalid(
@@ -91,7 +92,7 @@ public class CaseReports {
 
     /** Takes {@code right} and {@code reason}. */
     public Report<Reader> access(Caller caller, CaseId caseId, Parameters parameters, Progress progress) {
-        Basis basis = reportReader.read(caller, viewer -> {
+        Basis context = reportReader.read(caller, viewer -> {
             CaseEntry entry = guard.reviewableCase(viewer, caseId);
             ReportMoment now = reportReader.now();
             AccessSnapshot records = accessIndex.at(now.sequence());
@@ -101,15 +102,15 @@ public class CaseReports {
             }
             return new Basis(viewer, entry, now, ReportFilter.of(parameters), ids);
         });
-        CaseFacts facts = basis.entry().facts();
-        List<Person> people = basis.moment().members(Party.authority(facts.authority()));
-        Map<String, Tally> tallies = tally(caller, basis, people, progress);
+        CaseFacts facts = context.entry().facts();
+        List<Person> people = context.moment().members(Party.authority(facts.authority()));
+        Map<String, Tally> tallies = tally(caller, context, people, progress);
         List<Reader> readers = people.stream()
                 .map(person -> {
                     Tally tally = tallies.getOrDefault(person.username(), new Tally());
                     boolean opens = CaseRules.opens(person, facts, () -> tally.records > 0);
                     return new Reader(
-                            basis.viewer().directory().named(person.party()),
+                            context.viewer().directory().named(person.party()),
                             opens,
                             opens && CaseRules.edits(person, facts),
                             tally.records,
@@ -117,12 +118,12 @@ public class CaseReports {
                             List.copyOf(tally.reasons));
                 })
                 .filter(reader -> reader.records() > 0
-                        || (reader.opensCase() && !basis.wanted().narrows()))
+                        || (reader.opensCase() && !context.filter().narrows()))
                 .toList();
         return new Report<>(
-                basis.wanted()
-                        .describe(Messages.text("report.case", basis.entry().number())),
-                basis.moment().at(),
+                context.filter()
+                        .describe(Messages.text("report.case", context.entry().number())),
+                context.moment().at(),
                 PagedSource.of(
                         readers,
                         reader -> TextFolding.sortKey(reader.user().name()) + " "
@@ -130,22 +131,22 @@ public class CaseReports {
     }
 
     /** Records with the same facts are decided once, which is most of those on a large case. */
-    private Map<String, Tally> tally(Caller caller, Basis basis, List<Person> people, Progress progress) {
+    private Map<String, Tally> tally(Caller caller, Basis context, List<Person> people, Progress progress) {
         Map<String, Tally> tallies = new HashMap<>();
-        progress.expect(basis.ids().cardinality());
+        progress.expect(context.ids().cardinality());
         PagedSource<RecordFacts> records = reportReader.rows(
                 caller,
-                basis.ids(),
-                (viewer, dossiers) -> dossiers.stream()
+                context.ids(),
+                (viewer, page) -> page.stream()
                         .map(history ->
-                                history.factsAt(basis.moment().sequence()).orElseThrow())
+                                history.factsAt(context.moment().sequence()).orElseThrow())
                         .toList());
         records.batches().forEach(batch -> {
             batch.stream()
                     .collect(Collectors.groupingBy(facts -> facts, Collectors.counting()))
                     .forEach((facts, times) -> people.forEach(person -> {
                         Decision decision = RecordRules.decide(person, facts);
-                        if (basis.wanted().matches(decision)) {
+                        if (context.filter().matches(decision)) {
                             tallies.computeIfAbsent(person.username(), key -> new Tally())
                                     .add(decision, times);
                         }

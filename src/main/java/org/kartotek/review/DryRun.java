@@ -8,11 +8,13 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.kartotek.access.RecordFacts;
+import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
@@ -21,16 +23,19 @@ import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
-import org.kartotek.search.IndexSource;
+import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.store.Rows;
 
-/** Makes a change for real, notes what it did to the facts, and rolls it back. A preview can then not differ from the save. */
+/**
+ * Makes a change for real, notes what it did to the facts, and rolls it back, so that a preview cannot differ from
+ * saving.
+ */
 @ApplicationScoped
 public class DryRun {
-    /** Before is empty for a new record. */
+    /** A record's facts before and after the change. A new record has none before. */
     record Shift(Optional<RecordFacts> before, RecordFacts after) {}
 
-    /** The records are those that were touched, by the shift that they went through. */
+    /** {@code records} groups the ids of the touched records, so that each transition is decided only once. */
     record Outcome(Viewer viewer, long sequence, Organisation after, Map<Shift, List<Long>> records) {}
 
     @Resource
@@ -49,7 +54,7 @@ public class DryRun {
     private OrganisationCache organisations;
 
     @Inject
-    private IndexSource source;
+    private RecordRepository repository;
 
     @Inject
     private AccessHistoryRepository histories;
@@ -65,13 +70,22 @@ public class DryRun {
             return new Outcome(viewer, before, viewer.directory(), records);
         }
         entities.flush();
-        Rows.batches(source.recordsTouched(before))
+        Rows.batches(touchedRecords(before))
                 .flatMap(batch -> histories.load(batch).stream())
-                .forEach(history -> records.computeIfAbsent(
-                                new Shift(history.factsAt(before), history.facts()), shift -> new ArrayList<>())
-                        .add(history.id()));
+                .forEach(history -> {
+                    Shift transition = new Shift(history.factsAt(before), history.facts());
+                    records.computeIfAbsent(transition, key -> new ArrayList<>()).add(history.id());
+                });
         Outcome outcome = new Outcome(viewer, before, organisations.current(), records);
         transaction.setRollbackOnly();
         return outcome;
+    }
+
+    /** The records that were changed after that log entry, or whose case's restriction was. */
+    private BitSet touchedRecords(long after) {
+        BitSet ids = log.touched(after, Long.MAX_VALUE, action -> true).records();
+        BitSet cases = log.touched(after, Long.MAX_VALUE, Action::restrictsCase).cases();
+        cases.stream().forEach(caseId -> repository.idsOnCase(caseId).forEach(id -> ids.set(Math.toIntExact(id))));
+        return ids;
     }
 }

@@ -30,10 +30,10 @@ public record Explanation(Right right, List<Granted> grants, List<Blocked> gates
 
     private static String text(Organisation organisation, Grant grant) {
         Party party = grant.party();
-        String audience = party.isUser() ? "" : party.kind() == Party.Kind.AUTHORITY ? ".all" : ".members";
+        String keySuffix = party.isUser() ? "" : party.kind() == Party.Kind.AUTHORITY ? ".all" : ".members";
         Grant.Origin origin = grant.origin();
         String why = Messages.text(
-                "why." + grant.reason().key() + audience,
+                "why." + grant.reason().key() + keySuffix,
                 organisation.name(party),
                 origin == null ? null : organisation.name(Party.user(origin.by())),
                 origin == null ? null : Messages.day(origin.at()));

@@ -5,9 +5,11 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.kartotek.access.Decision;
@@ -23,6 +25,8 @@ import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Parameters;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.history.AccessHistory;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Role;
 import org.kartotek.records.AccessGuard;
@@ -42,7 +46,7 @@ public class PartyReports {
     private AccessIndex accessIndex;
 
     @Inject
-    private TimelineCalculator timelineCalculator;
+    private TimelineCalculator timeline;
 
     @Inject
     private AccessGuard guard;
@@ -61,34 +65,22 @@ public class PartyReports {
                     .text("case")
                     .ifPresent(caseId -> ids.and(records.onCase(
                             guard.reviewableCase(viewer, new CaseId(caseId)).id())));
-            return new Report<>(
-                    filter.describe(Messages.text(
-                            party.isUser() ? "report.user" : "report.joining",
-                            viewer.directory().name(party))),
-                    moment.at(),
-                    reportReader.rows(caller, ids, (reader, dossiers) -> {
-                        Map<Long, Instant> since = timelineCalculator.since(
-                                dossiers,
-                                party.isUser() ? List.of(party.key()) : List.of(),
-                                moment,
-                                TimelineCalculator.Turn::recordId);
-                        NamedParty who = reader.directory().named(party);
-                        return dossiers.stream()
-                                .map(history -> {
-                                    RecordFacts facts =
-                                            history.factsAt(moment.sequence()).orElseThrow();
-                                    Decision decision = party.isUser()
-                                            ? filter.checked(person, facts)
-                                            : RecordRules.decide(person, facts);
-                                    return new AccessRow(
-                                            who,
-                                            RecordLabel.of(reader, history, facts),
-                                            Explanation.of(reader.directory(), decision),
-                                            since.get(history.id()),
-                                            null);
-                                })
-                                .toList();
-                    }));
+            String scope = Messages.text(party.isUser() ? "report.user" : "report.joining", viewer.directory().name(party));
+            PagedSource<AccessRow> rows = reportReader.rows(caller, ids, (reader, page) -> {
+                List<String> usernames = party.isUser() ? List.of(party.key()) : List.of();
+                Map<Long, Instant> since = timeline.since(page, usernames, moment, TimelineCalculator.Turn::recordId);
+                NamedParty who = reader.directory().named(party);
+                List<AccessRow> found = new ArrayList<>();
+                for (AccessHistory history : page) {
+                    RecordFacts facts = history.factsAt(moment.sequence()).orElseThrow();
+                    Decision decision = party.isUser() ? filter.checked(person, facts) : RecordRules.decide(person, facts);
+                    RecordLabel label = RecordLabel.of(reader, history, facts);
+                    Explanation why = Explanation.of(reader.directory(), decision);
+                    found.add(new AccessRow(who, label, why, since.get(history.id()), null));
+                }
+                return found;
+            });
+            return new Report<>(filter.describe(scope), moment.at(), rows);
         });
     }
 
@@ -105,18 +97,11 @@ public class PartyReports {
             }
             RightsByRecord before = accessIndex.at(from.sequence()).rights(from.members(party));
             RightsByRecord after = accessIndex.at(to.sequence()).rights(to.members(party));
-            return new Report<>(
-                    Messages.text("report.compare", viewer.directory().name(party), Messages.time(from.at())),
-                    to.at(),
-                    reportReader.rows(
-                            caller,
-                            before.differingFrom(after),
-                            (reader, dossiers) -> dossiers.stream()
-                                    .map(history -> new Difference(
-                                            RecordLabel.of(reader, history),
-                                            before.of(history.id()),
-                                            after.of(history.id())))
-                                    .toList()));
+            String scope = Messages.text("report.compare", viewer.directory().name(party), Messages.time(from.at()));
+            PagedSource<Difference> rows = reportReader.rows(caller, before.differingFrom(after), (reader, page) -> page.stream()
+                    .map(history -> new Difference(RecordLabel.of(reader, history), before.of(history.id()), after.of(history.id())))
+                    .toList());
+            return new Report<>(scope, to.at(), rows);
         });
     }
 
@@ -124,18 +109,20 @@ public class PartyReports {
     private static void check(Viewer viewer, Party party) {
         if (party.isUser()) {
             viewer.directory().visibleUser(viewer.user(), party.key());
-        } else if (viewer.directory()
-                .authorityOf(party)
-                .filter(viewer.user()::reaches)
-                .isEmpty()) {
-            throw Refusal.notFound(party.kind().key());
+        } else {
+            Optional<String> authority = viewer.directory().authorityOf(party);
+            if (authority.isEmpty() || !viewer.user().reaches(authority.get())) {
+                throw Refusal.notFound(party.kind().key());
+            }
         }
         if (!party.equals(viewer.user().party())) {
             viewer.user().require(Role.AUDITOR);
         }
     }
 
-    /** Where a member has more than any colleague has, and where the party lets its members past a restriction. */
+    /**
+     * The records on which a member has a higher right than any colleague, and those whose restriction names the party.
+     */
     private static BitSet joining(Viewer viewer, AccessSnapshot records, Party party, ReportFilter filter) {
         Person member = newcomer(viewer, party);
         Person colleague = new Person(
@@ -151,14 +138,9 @@ public class PartyReports {
         return ids;
     }
 
-    /** Someone who is in the authority and in this party, and in nothing else. No real username is empty. */
+    /** An invented person who is in the authority and this party, and in nothing else. No real username is empty. */
     private static Person newcomer(Viewer viewer, Party party) {
-        return new Person(
-                "",
-                true,
-                false,
-                Set.of(
-                        party,
-                        Party.authority(viewer.directory().authorityOf(party).orElseThrow())));
+        Party authority = Party.authority(viewer.directory().authorityOf(party).orElseThrow());
+        return new Person("", true, false, Set.of(party, authority));
     }
 }

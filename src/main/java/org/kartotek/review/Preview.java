@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 import org.kartotek.accessindex.AccessSnapshot;
@@ -28,7 +28,10 @@ import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.records.Viewer;
 
-/** The rights that a change would alter, by user and then by record. Only one user's are held at a time. */
+/**
+ * The rights that a change would alter, by user and then by record. They are worked out for one user at a time, to save
+ * memory.
+ */
 public final class Preview implements PagedSource<Preview.Change> {
     public record Change(NamedParty user, long record, Right before, Right after) {}
 
@@ -39,7 +42,7 @@ public final class Preview implements PagedSource<Preview.Change> {
         }
     }
 
-    /** For a check step. The fingerprint covers every change, also those beyond the lines. */
+    /** What a check step shows. The fingerprint covers every changed right, also those that the lines leave out. */
     public record Summary(long gaining, long losing, long allLines, List<Line> lines, String fingerprint) {}
 
     private record Effect(RightsByRecord before, RightsByRecord after, BitSet records) {}
@@ -51,29 +54,36 @@ public final class Preview implements PagedSource<Preview.Change> {
     private final Organisation after;
     private final Map<DryRun.Shift, List<Long>> touched = new HashMap<>();
     private final Supplier<AccessSnapshot> records;
-    private final NavigableMap<String, Integer> counts = new TreeMap<>();
+    private final NavigableMap<String, Integer> changesByUser = new TreeMap<>();
 
     Preview(DryRun.Outcome outcome, Supplier<AccessSnapshot> records) {
         Viewer viewer = outcome.viewer();
         this.before = viewer.directory();
         this.after = outcome.after();
         this.records = records;
-        // Only administrators change people, and they may know the number of every record that they reach.
-        outcome.records().forEach((shift, ids) -> {
-            if (!viewer.user().roles().isEmpty()
-                    || RecordRules.decide(
-                                    viewer.person(),
-                                    shift.before()
-                                            .filter(facts -> !facts.binned())
-                                            .orElse(shift.after()))
-                            .canRead()) {
-                touched.put(shift, ids);
+        outcome.records().forEach((transition, ids) -> {
+            if (mayKnowOf(viewer, transition)) {
+                touched.put(transition, ids);
             }
         });
-        after.users()
-                .forEach(user -> counts.put(
-                        user.username(), effect(user.username()).records().cardinality()));
-        counts.values().removeIf(count -> count == 0);
+        after.users().forEach(user -> {
+            int changed = effect(user.username()).records().cardinality();
+            if (changed > 0) {
+                changesByUser.put(user.username(), changed);
+            }
+        });
+    }
+
+    /**
+     * Administrators and auditors may know the number of every record that they reach. That also covers the untouched
+     * records, which matter only when people are changed, and only administrators change people.
+     */
+    private static boolean mayKnowOf(Viewer viewer, DryRun.Shift transition) {
+        if (!viewer.user().roles().isEmpty()) {
+            return true;
+        }
+        RecordFacts facts = transition.before().filter(old -> !old.binned()).orElse(transition.after());
+        return RecordRules.decide(viewer.person(), facts).canRead();
     }
 
     @Override
@@ -83,7 +93,7 @@ public final class Preview implements PagedSource<Preview.Change> {
             throw Paging.badCursor();
         }
         long lastRecord = Input.id(position[1]).orElseThrow(Paging::badCursor);
-        List<Change> found = counts.tailMap(position[0], true).keySet().stream()
+        List<Change> found = changesByUser.tailMap(position[0], true).keySet().stream()
                 .flatMap(username -> {
                     Effect effect = effect(username);
                     NamedParty user = after.named(Party.user(username));
@@ -99,7 +109,7 @@ public final class Preview implements PagedSource<Preview.Change> {
                 .limit(paging.limit() + 1L)
                 .toList();
         return Page.first(
-                counts.values().stream().mapToLong(Integer::longValue).sum(),
+                changesByUser.values().stream().mapToLong(Integer::longValue).sum(),
                 found,
                 paging,
                 change -> change.user().party().key() + " " + change.record());
@@ -109,16 +119,13 @@ public final class Preview implements PagedSource<Preview.Change> {
     public Summary summary() {
         List<Line> lines = new ArrayList<>();
         String fingerprint = "";
-        for (String username : counts.keySet()) {
+        for (String username : changesByUser.keySet()) {
             Effect effect = effect(username);
             Map<List<Right>, BitSet> groups = new LinkedHashMap<>();
-            effect.records().stream()
-                    .forEach(id -> groups.computeIfAbsent(
-                                    List.of(
-                                            effect.before().of(id),
-                                            effect.after().of(id)),
-                                    key -> new BitSet())
-                            .set(id));
+            effect.records().stream().forEach(id -> {
+                List<Right> beforeAndAfter = List.of(effect.before().of(id), effect.after().of(id));
+                groups.computeIfAbsent(beforeAndAfter, key -> new BitSet()).set(id);
+            });
             groups.forEach((rights, ids) -> lines.add(new Line(
                     after.named(Party.user(username)),
                     rights.getFirst(),
@@ -148,26 +155,27 @@ public final class Preview implements PagedSource<Preview.Change> {
                 .count();
     }
 
-    /** The index answers for the records that the change left alone, which matter only if it changed the user. */
+    /** The dry run gives the touched records. The index gives the others, which matter only if the user was changed. */
     private Effect effect(String username) {
-        List<Person> was = before.members(Party.user(username));
-        List<Person> is = after.members(Party.user(username));
-        Optional<AccessSnapshot> untouched = was.equals(is) ? Optional.empty() : Optional.of(records.get());
-        RightsByRecord had = untouched.map(all -> all.rights(was)).orElseGet(RightsByRecord::new);
-        RightsByRecord has = untouched.map(all -> all.rights(is)).orElseGet(RightsByRecord::new);
-        touched.forEach((shift, ids) -> {
-            Right old = shift.before()
-                    .filter(facts -> !was.isEmpty())
-                    .map(facts -> RecordRules.decide(was.getFirst(), facts).right())
-                    .orElse(Right.NONE);
-            Right now = RecordRules.decide(is.getFirst(), shift.after()).right();
-            if (old != now || untouched.isPresent()) {
-                ids.forEach(id -> {
-                    had.set(id, old);
-                    has.set(id, now);
-                });
+        // Each list holds the user, or is empty before a new user was made.
+        List<Person> userBefore = before.members(Party.user(username));
+        List<Person> userAfter = after.members(Party.user(username));
+        boolean userChanged = !userBefore.equals(userAfter);
+        AccessSnapshot snapshot = userChanged ? records.get() : null;
+        RightsByRecord rightsBefore = snapshot == null ? new RightsByRecord() : snapshot.rights(userBefore);
+        RightsByRecord rightsAfter = snapshot == null ? new RightsByRecord() : snapshot.rights(userAfter);
+        touched.forEach((transition, ids) -> {
+            Right oldRight = userBefore.isEmpty() || transition.before().isEmpty()
+                    ? Right.NONE
+                    : RecordRules.decide(userBefore.getFirst(), transition.before().get()).right();
+            Right newRight = RecordRules.decide(userAfter.getFirst(), transition.after()).right();
+            if (oldRight != newRight || userChanged) {
+                for (long id : ids) {
+                    rightsBefore.set(id, oldRight);
+                    rightsAfter.set(id, newRight);
+                }
             }
         });
-        return new Effect(had, has, had.differingFrom(has));
+        return new Effect(rightsBefore, rightsAfter, rightsBefore.differingFrom(rightsAfter));
     }
 }

@@ -7,7 +7,10 @@ import jakarta.inject.Inject;
 import org.kartotek.accessindex.AccessIndex;
 import org.kartotek.common.Caller;
 
-/** Who would gain and lose what. The change runs its own checks, and is refused as it would be. */
+/**
+ * Shows who would gain and lose access through a change. The change runs its own checks, so it is refused just as
+ * saving would be.
+ */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class PreviewService {
@@ -20,7 +23,7 @@ public class PreviewService {
     @Inject
     private AccessIndex accessIndex;
 
-    /** Writers wait only while the change is rehearsed, not while its effects are worked out. */
+    /** Other writers wait only during the dry run, and not while its effects are worked out. */
     public Preview of(Caller caller, Runnable change) {
         DryRun.Outcome outcome = dryRun.run(caller, change);
         return new Preview(outcome, () -> reportReader.read(caller, viewer -> accessIndex.at(outcome.sequence())));

@@ -8,15 +8,18 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.access.Decision;
 import org.kartotek.access.Party;
+import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
+import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogEntry;
 import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Caller;
@@ -32,20 +35,28 @@ import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
+import org.kartotek.organisation.User;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.RecordId;
-import org.kartotek.search.IndexSource;
+import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.settings.Setting;
 
-/** Who can see one record. For its readers, and for the auditors of its authority, who also get its past and its use. */
+/**
+ * Reports on who can see one record. They are for its readers, and for the auditors of its authority, who can also ask
+ * about the past and see who has opened it.
+ */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class RecordReports {
-    /** Former visitors have opened the record, and no longer have access. */
+    /**
+     * {@code formerVisitors} have opened the record and no longer have access. {@code existed} is false for a moment
+     * before the record was made.
+     */
     public record Overview(
             RecordLabel record, boolean existed, List<ShareChain> sharing, List<AccessRow> formerVisitors) {}
 
+    /** One line of the timeline: a user's right changed. */
     public record Event(
             Instant at,
             NamedParty user,
@@ -66,53 +77,33 @@ public class RecordReports {
     private AccessHistoryRepository histories;
 
     @Inject
-    private TimelineCalculator timelineCalculator;
+    private TimelineCalculator timeline;
 
     @Inject
     private TrailReader trail;
 
     @Inject
-    private IndexSource source;
+    private RecordRepository repository;
 
-    /** Highest right first. Takes {@code at}, {@code right} and {@code reason}. */
+    /** Who has access, highest right first. Takes {@code at}, {@code right} and {@code reason}. */
     public Report<AccessRow> access(Caller caller, RecordId recordId, Parameters parameters) {
-        return reportReader.read(caller, first -> {
-            guard.reviewable(first, recordId);
-            ReportMoment moment = reportReader.moment(first, parameters, "at");
+        return reportReader.read(caller, initialViewer -> {
+            guard.reviewable(initialViewer, recordId);
+            ReportMoment moment = reportReader.moment(initialViewer, parameters, "at");
             ReportFilter filter = ReportFilter.of(parameters);
-            return new Report<AccessRow>(
-                    filter.describe(scope("report.record", first, dossier(first, recordId))),
-                    moment.at(),
-                    paging -> reportReader.read(caller, viewer -> {
-                        AccessHistory history = dossier(viewer, recordId);
-                        Map<String, String> order = new HashMap<>();
-                        history.factsAt(moment.sequence())
-                                .ifPresent(facts -> moment.members(Party.authority(facts.authority()))
-                                        .forEach(person -> {
-                                            Decision decision = RecordRules.decide(person, facts);
-                                            if (filter.matches(decision)) {
-                                                order.put(
-                                                        person.username(),
-                                                        Setting.RIGHTS
-                                                                        .reversed()
-                                                                        .indexOf(decision.right())
-                                                                + TextFolding.sortKey(viewer.directory()
-                                                                        .name(person.party()))
-                                                                + " "
-                                                                + person.username());
-                                            }
-                                        }));
-                        return Page.of(List.copyOf(order.entrySet()), Map.Entry::getValue, paging)
-                                .with(page -> rows(
-                                        viewer,
-                                        history,
-                                        moment,
-                                        page.stream().map(Map.Entry::getKey).toList()));
-                    }));
+            String scope = scope("report.record", initialViewer, dossier(initialViewer, recordId));
+            PagedSource<AccessRow> rows = paging -> reportReader.read(caller, viewer -> {
+                AccessHistory history = dossier(viewer, recordId);
+                Map<String, String> sortKeys = sortKeysOfReaders(viewer, history, moment, filter);
+                Page<String> usernames = Page.of(
+                        List.copyOf(sortKeys.keySet()), username -> Objects.requireNonNull(sortKeys.get(username)), paging);
+                return usernames.with(page -> rows(viewer, history, moment, page));
+            });
+            return new Report<>(filter.describe(scope), moment.at(), rows);
         });
     }
 
-    /** Refuses a number that an auditor has typed and that names no record, at its field. */
+    /** Refuses a record number that an auditor has typed, if it names no record. */
     public void checkNumber(Caller caller, String number) {
         reportReader.read(caller, viewer -> {
             guard.checkNumber(viewer, Role.AUDITOR, number);
@@ -120,19 +111,13 @@ public class RecordReports {
         });
     }
 
-    /** One colleague's decision, also when it is "none". */
+    /** One user's access to the record and the reasons for it, also if they have none. */
     public AccessRow explain(Caller caller, RecordId recordId, String username, Parameters parameters) {
         return reportReader.read(caller, viewer -> {
             AccessHistory history = dossier(viewer, recordId);
             ReportMoment moment = reportReader.moment(viewer, parameters, "at");
-            return rows(
-                            viewer,
-                            history,
-                            moment,
-                            List.of(viewer.directory()
-                                    .visibleUser(viewer.user(), username)
-                                    .username()))
-                    .getFirst();
+            User user = viewer.directory().visibleUser(viewer.user(), username);
+            return rows(viewer, history, moment, List.of(user.username())).getFirst();
         });
     }
 
@@ -156,35 +141,35 @@ public class RecordReports {
         });
     }
 
-    /** Newest first. It is for auditors alone, since its causes tell of cases and groups that a reader may not know. */
+    /**
+     * Who gained and lost access, newest first. It is only for auditors, since the causes name cases and groups that a
+     * reader may not know of.
+     */
     public Report<Event> timeline(Caller caller, RecordId recordId) {
         return reportReader.read(caller, viewer -> {
             AccessHistory history = dossier(viewer, recordId);
             viewer.user().require(Role.AUDITOR);
             ReportMoment now = reportReader.now();
             Organisation organisation = viewer.directory();
-            List<TimelineCalculator.Turn> turns = timelineCalculator.of(
+            List<TimelineCalculator.Turn> changes = timeline.of(
                     List.of(history), List.copyOf(now.people().states().keySet()), now);
-            TrailWording wording = new TrailWording(
-                    organisation,
-                    source,
-                    Stream.empty(),
-                    turns.stream()
-                            .flatMap(turn -> turn.causes().stream())
-                            .distinct()
-                            .flatMap(entry -> entry.differences().stream()));
-            List<Event> events = turns.stream()
-                    .map(turn -> {
-                        LogEntry cause = turn.causes().getFirst();
+            Stream<Differences.Difference> differences = changes.stream()
+                    .flatMap(change -> change.causes().stream())
+                    .distinct()
+                    .flatMap(entry -> entry.differences().stream());
+            TrailWording wording = new TrailWording(organisation, repository, Stream.empty(), differences);
+            List<Event> events = changes.stream()
+                    .map(change -> {
+                        LogEntry cause = change.causes().getFirst();
                         return new Event(
-                                turn.at(),
-                                organisation.named(Party.user(turn.username())),
-                                turn.before(),
-                                turn.after(),
+                                change.at(),
+                                organisation.named(Party.user(change.username())),
+                                change.before(),
+                                change.after(),
                                 organisation.named(Party.user(cause.actor())),
                                 cause.action(),
                                 cause.sequence(),
-                                turn.causes().stream().map(wording::cause).collect(Collectors.joining(". ")));
+                                change.causes().stream().map(wording::cause).collect(Collectors.joining(". ")));
                     })
                     .toList();
             return new Report<>(
@@ -201,11 +186,30 @@ public class RecordReports {
         return histories.of(guard.reviewable(viewer, recordId));
     }
 
+    /** By username, for those who pass the filter. The keys sort by highest right, and then by name. */
+    private static Map<String, String> sortKeysOfReaders(
+            Viewer viewer, AccessHistory history, ReportMoment moment, ReportFilter filter) {
+        Map<String, String> sortKeys = new HashMap<>();
+        RecordFacts facts = history.factsAt(moment.sequence()).orElse(null);
+        if (facts == null) {
+            return sortKeys;
+        }
+        for (Person person : moment.members(Party.authority(facts.authority()))) {
+            Decision decision = RecordRules.decide(person, facts);
+            if (filter.matches(decision)) {
+                int rank = Setting.RIGHTS.reversed().indexOf(decision.right());
+                String name = TextFolding.sortKey(viewer.directory().name(person.party()));
+                sortKeys.put(person.username(), rank + name + " " + person.username());
+            }
+        }
+        return sortKeys;
+    }
+
     private List<AccessRow> rows(Viewer viewer, AccessHistory history, ReportMoment moment, List<String> usernames) {
         Optional<RecordFacts> facts = history.factsAt(moment.sequence());
         RecordLabel label = RecordLabel.of(viewer, history, facts.orElseGet(history::facts));
         Map<String, Instant> since =
-                timelineCalculator.since(List.of(history), usernames, moment, TimelineCalculator.Turn::username);
+                timeline.since(List.of(history), usernames, moment, TimelineCalculator.Turn::username);
         Map<String, TrailReader.Use> uses = uses(viewer, history, moment);
         return usernames.stream()
                 .map(username -> {
@@ -228,11 +232,7 @@ public class RecordReports {
     }
 
     private static String scope(String key, Viewer viewer, AccessHistory history) {
-        return Messages.text(
-                key,
-                history.id()
-                        + history.titleFor(viewer.person())
-                                .map(title -> " " + Input.quoted(title))
-                                .orElse(""));
+        String title = history.titleFor(viewer.person()).map(text -> " " + Input.quoted(text)).orElse("");
+        return Messages.text(key, history.id() + title);
     }
 }

@@ -1,10 +1,9 @@
 package org.kartotek.review;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kartotek.access.Decision;
 import org.kartotek.access.Person;
 import org.kartotek.access.Reason;
@@ -25,13 +24,13 @@ public record ReportFilter(Optional<Right> right, Optional<Reason> reason) {
     }
 
     boolean matches(Decision decision) {
-        return decision.canRead()
-                && right.orElse(decision.right()) == decision.right()
-                && reason.map(wanted -> decision.grants().stream().anyMatch(grant -> grant.reason() == wanted))
-                        .orElse(true);
+        if (!decision.canRead() || (right.isPresent() && right.get() != decision.right())) {
+            return false;
+        }
+        return reason.isEmpty() || decision.grants().stream().anyMatch(grant -> grant.reason() == reason.get());
     }
 
-    /** The same question, put to the index. */
+    /** The records for which {@link #matches} holds, according to the index. */
     BitSet select(AccessSnapshot records, Person person) {
         BitSet ids = right.map(wanted -> records.rights(List.of(person)).exactly(wanted))
                 .orElseGet(() -> records.readable(person));
@@ -39,7 +38,10 @@ public record ReportFilter(Optional<Right> right, Optional<Reason> reason) {
         return ids;
     }
 
-    /** Fails, rather than show or silently drop a row, if the index and the decision disagree. */
+    /**
+     * Decides a record that {@link #select} found. If the two disagree it fails, rather than show or silently drop the
+     * row.
+     */
     Decision checked(Person person, RecordFacts facts) {
         Decision decision = RecordRules.decide(person, facts);
         if (!matches(decision)) {
@@ -53,10 +55,9 @@ public record ReportFilter(Optional<Right> right, Optional<Reason> reason) {
     }
 
     String describe(String scope) {
-        return Stream.concat(
-                        Stream.of(scope),
-                        Stream.concat(right.stream(), reason.stream())
-                                .map(value -> Messages.text("report.only", value)))
-                .collect(Collectors.joining(" "));
+        List<String> sentences = new ArrayList<>(List.of(scope));
+        right.ifPresent(only -> sentences.add(Messages.text("report.only", only)));
+        reason.ifPresent(only -> sentences.add(Messages.text("report.only", only)));
+        return String.join(" ", sentences);
     }
 }

@@ -6,7 +6,10 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.organisation.PersonHistory;
 
-/** A point in time, the last change made by then, and the people to look up as of that change. */
+/**
+ * The moment that a report is about. {@code sequence} is the last change made by then, and people and their memberships
+ * are looked up as they were after it.
+ */
 public record ReportMoment(long sequence, Instant at, PersonHistory people) {
     public Person person(String username) {
         return people.at(username, sequence);

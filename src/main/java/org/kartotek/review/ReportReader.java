@@ -25,8 +25,8 @@ import org.kartotek.records.Viewer;
 import org.kartotek.store.Clock;
 
 /**
- * Runs the short steps of a long report, each in its own read. A report is about one change in the log, whose facts
- * never alter, so it needs no lock; what the caller may see of it is asked afresh at each step.
+ * Runs the short steps of a long report, each in a read of its own. A report is about one {@link ReportMoment}, whose
+ * facts never change, so it needs no lock. What the caller may see of it is checked again at each step.
  */
 @ApplicationScoped
 public class ReportReader {
@@ -40,7 +40,7 @@ public class ReportReader {
     private Clock clock;
 
     @Inject
-    private PersonHistoryCache history;
+    private PersonHistoryCache people;
 
     @Inject
     private AccessHistoryRepository histories;
@@ -51,17 +51,17 @@ public class ReportReader {
         return step.apply(guard.viewer(caller));
     }
 
-    /** A row for each of these records, newest first. */
+    /** Pages through these records, newest first. The function makes the rows of one page. */
     public <T> PagedSource<T> rows(Caller caller, BitSet ids, BiFunction<Viewer, List<AccessHistory>, List<T>> rows) {
         return paging ->
                 read(caller, viewer -> Page.ofIds(ids, paging).with(page -> rows.apply(viewer, histories.load(page))));
     }
 
     public ReportMoment now() {
-        return new ReportMoment(log.head().sequence(), clock.now(), history.people());
+        return new ReportMoment(log.head().sequence(), clock.now(), people.people());
     }
 
-    /** The moment in that parameter, or now. The past is for auditors. */
+    /** The moment in the named parameter, or now if it is absent. Only auditors may name a moment. */
     public ReportMoment moment(Viewer viewer, Parameters parameters, String name) {
         if (parameters.text(name).isEmpty()) {
             return now();
@@ -72,6 +72,6 @@ public class ReportReader {
             throw Refusal.invalid(
                     name, "invalid_value.future", Input.label(name), Input.quoted(parameters.required(name)));
         }
-        return new ReportMoment(log.sequenceAt(at), at, history.people());
+        return new ReportMoment(log.sequenceAt(at), at, people.people());
     }
 }

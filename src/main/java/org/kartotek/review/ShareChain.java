@@ -25,39 +25,38 @@ import org.kartotek.records.model.DatedGrant;
 public record ShareChain(
         NamedParty party, String text, boolean withdrawn, int column, int row, int rows, boolean first, boolean last) {
     private record Node(Party party, String text, boolean withdrawn, List<Node> below) {
+        /** A withdrawn share is shown only if one that is in force was made through it. */
         boolean matters() {
             return !withdrawn || below.stream().anyMatch(Node::matters);
         }
     }
 
-    /** A share hangs under the best share that its sharer held when making it, unless they had as much in another way. */
+    /**
+     * The boxes of the diagram. A share hangs under the best share that its sharer held when making it, unless the
+     * sharer had as high a right in another way.
+     */
     static List<ShareChain> of(Organisation organisation, AccessHistory history, ReportMoment moment) {
         Map<Long, DatedGrant> latest = new TreeMap<>();
-        Map<Long, Long> made = new HashMap<>();
+        Map<Long, Long> firstBegan = new HashMap<>();
         history.shares().stream()
                 .filter(share -> share.began() <= moment.sequence())
                 .forEach(share -> {
                     latest.put(share.origin().id(), share);
-                    made.putIfAbsent(share.origin().id(), share.began());
+                    firstBegan.putIfAbsent(share.origin().id(), share.began());
                 });
         Map<String, Node> roots = new LinkedHashMap<>();
         Map<Long, Node> nodes = new HashMap<>();
         latest.forEach((id, share) -> {
             String sharer = share.origin().by();
-            long before = Objects.requireNonNull(made.get(id)) - 1;
+            long before = Objects.requireNonNull(firstBegan.get(id)) - 1;
             Optional<Grant> held = history.factsAt(before).stream()
                     .flatMap(facts -> RecordRules.decide(moment.people().at(sharer, before), facts).grants().stream())
                     .max(Comparator.comparing(Grant::right));
-            Node above = held.map(Grant::origin)
-                    .map(origin -> nodes.get(origin.id()))
-                    .orElseGet(() -> roots.computeIfAbsent(
-                            sharer,
-                            key -> new Node(
-                                    Party.user(sharer),
-                                    held.map(grant -> Messages.label(grant.reason()))
-                                            .orElseGet(() -> Messages.text("sharing.imported")),
-                                    false,
-                                    new ArrayList<>())));
+            Node above = held.map(Grant::origin).map(origin -> nodes.get(origin.id())).orElse(null);
+            if (above == null) {
+                String source = held.isPresent() ? Messages.label(held.get().reason()) : Messages.text("sharing.imported");
+                above = roots.computeIfAbsent(sharer, key -> new Node(Party.user(sharer), source, false, new ArrayList<>()));
+            }
             boolean withdrawn = !share.holdsAt(moment.sequence());
             Node node = new Node(
                     share.grant().party(),
@@ -72,18 +71,12 @@ public record ShareChain(
             nodes.put(id, node);
         });
         List<ShareChain> boxes = new ArrayList<>();
-        place(
-                organisation,
-                roots.values().stream()
-                        .filter(root -> root.below().stream().anyMatch(Node::matters))
-                        .toList(),
-                1,
-                1,
-                boxes);
+        List<Node> shownRoots = roots.values().stream().filter(root -> root.below().stream().anyMatch(Node::matters)).toList();
+        place(organisation, shownRoots, 1, 1, boxes);
         return boxes;
     }
 
-    /** Returns the number of rows taken. */
+    /** Adds the boxes of these branches, and returns the number of rows that they take. */
     private static int place(
             Organisation organisation, List<Node> siblings, int column, int firstRow, List<ShareChain> boxes) {
         int row = firstRow;

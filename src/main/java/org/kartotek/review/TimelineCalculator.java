@@ -24,7 +24,7 @@ import org.kartotek.history.AccessHistory;
 /** Works out when rights changed, by making the decision again after each change to the record or to the user. */
 @ApplicationScoped
 public class TimelineCalculator {
-    /** One user's right to one record changing, and the entries in the log that changed it. */
+    /** A change of one user's right to one record, and the log entries that caused it. */
     record Turn(String username, long recordId, Right before, Right after, List<LogEntry> causes) {
         Instant at() {
             return causes.getFirst().at();
@@ -36,21 +36,21 @@ public class TimelineCalculator {
     @Inject
     private ChangeLog log;
 
-    /** Each pair's turns are in order of time. */
-    List<Turn> of(List<AccessHistory> dossiers, List<String> usernames, ReportMoment until) {
-        List<Step> steps = dossiers.stream()
+    /** The changes of each user's right to each record, in order of time for each such pair. */
+    List<Turn> of(List<AccessHistory> histories, List<String> usernames, ReportMoment until) {
+        List<Step> steps = histories.stream()
                 .flatMap(history -> steps(history, usernames, until).stream())
                 .toList();
         Map<Long, LogEntry> entries =
                 log.entries(steps.stream().map(Step::sequence).collect(Collectors.toSet()));
-        List<Turn> turns = new ArrayList<>();
+        List<Turn> changes = new ArrayList<>();
         for (Step step : steps) {
             LogEntry cause = Objects.requireNonNull(entries.get(step.sequence()));
-            Turn turn = new Turn(step.username(), step.recordId(), step.before(), step.after(), List.of(cause));
+            Turn change = new Turn(step.username(), step.recordId(), step.before(), step.after(), List.of(cause));
             // Entries with one time were committed together, so nobody ever had the right that lies between them.
-            if (!turns.isEmpty() && sameCommit(turns.getLast(), turn)) {
-                Turn earlier = turns.removeLast();
-                turn = new Turn(
+            if (!changes.isEmpty() && sameCommit(changes.getLast(), change)) {
+                Turn earlier = changes.removeLast();
+                change = new Turn(
                         step.username(),
                         step.recordId(),
                         earlier.before(),
@@ -58,16 +58,16 @@ public class TimelineCalculator {
                         Stream.concat(earlier.causes().stream(), Stream.of(cause))
                                 .toList());
             }
-            turns.add(turn);
+            changes.add(change);
         }
-        return turns.stream().filter(turn -> turn.before() != turn.after()).toList();
+        return changes.stream().filter(change -> change.before() != change.after()).toList();
     }
 
-    /** When each pair's latest spell of access began, under a key of the caller's choosing. */
+    /** When each user's latest spell of access to each record began, under the key that the function gives. */
     <K> Map<K, Instant> since(
-            List<AccessHistory> dossiers, List<String> usernames, ReportMoment until, Function<Turn, K> key) {
-        return of(dossiers, usernames, until).stream()
-                .filter(turn -> turn.before() == Right.NONE)
+            List<AccessHistory> histories, List<String> usernames, ReportMoment until, Function<Turn, K> key) {
+        return of(histories, usernames, until).stream()
+                .filter(change -> change.before() == Right.NONE)
                 .collect(Collectors.toMap(key, Turn::at, (earlier, later) -> later));
     }
 

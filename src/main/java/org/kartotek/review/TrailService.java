@@ -6,6 +6,7 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.security.SecureRandom;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +45,7 @@ import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
-import org.kartotek.search.IndexSource;
+import org.kartotek.records.storage.RecordRepository;
 
 /** The audit trail, for the auditors of its authority. */
 @Stateless
@@ -57,7 +58,7 @@ public class TrailService {
 
     private static final int SAMPLE_SIZE = 25;
 
-    /** A hidden field changed, and its values are content that the viewer cannot read. */
+    /** One changed field. If it is {@code hidden}, its values are content that the viewer may not read. */
     public record Detail(
             String field, @Nullable String before, @Nullable String after, boolean hidden, String text) {}
 
@@ -86,7 +87,7 @@ public class TrailService {
     private AccessHistoryRepository histories;
 
     @Inject
-    private IndexSource source;
+    private RecordRepository repository;
 
     @Inject
     private ReadLog reads;
@@ -96,7 +97,7 @@ public class TrailService {
         PagedSource<TrailEntry> entries =
                 trail.entries(reportReader.read(caller, viewer -> filter(viewer, parameters)));
         return new Report<>(
-                Messages.text("report.trail"), Instant.now(), paging -> masked(caller, entries.page(paging)));
+                Messages.text("report.trail"), Instant.now(), paging -> describe(caller, entries.page(paging)));
     }
 
     /** Also takes {@code size} and {@code seed}. The same seed draws the same sample from the same entries. */
@@ -107,7 +108,7 @@ public class TrailService {
         return new Report<>(
                 Messages.text("report.sample", Integer.toString(seed)),
                 Instant.now(),
-                paging -> masked(
+                paging -> describe(
                         caller, Page.of(drawn, entry -> Paging.inOrder(Long.MAX_VALUE - entry.number()), paging)));
     }
 
@@ -115,13 +116,15 @@ public class TrailService {
         return new SecureRandom().nextInt(1_000_000);
     }
 
-    /** The chain is the installation's, and its check shows nothing of what the entries say. */
+    /**
+     * Checks the hash chain of the whole installation. Any auditor may, since the result shows nothing of the entries.
+     */
     public HashChain.Result verify(Caller caller, Parameters parameters, Progress progress) {
         reportReader.read(caller, TrailService::auditor);
         return trail.verify(parameters.text("hash").orElse(null), progress);
     }
 
-    /** Logs an export before it is sent, as about the record or case under which its route lies. */
+    /** Logs an export before it is sent. If the route lies under a record or case, the entry is about that one. */
     public void exporting(Caller caller, String route, String format, @Nullable Long rows) {
         reportReader.read(caller, viewer -> {
             String[] segments = route.split("/", -1);
@@ -144,7 +147,10 @@ public class TrailService {
 
     private static TrailFilter filter(Viewer viewer, Parameters parameters) {
         TrailFilter filter = new TrailFilter();
-        Optional.ofNullable(auditor(viewer).authority()).ifPresent(filter::authority);
+        String authority = auditor(viewer).authority();
+        if (authority != null) {
+            filter.authority(authority);
+        }
         FieldErrors errors = new FieldErrors();
         errors.run(() -> parameters.text("actor").ifPresent(actor -> filter.actor(username(viewer, actor))));
         parameters
@@ -154,7 +160,7 @@ public class TrailService {
         Optional<Instant> from = errors.value(() -> parameters.moment("from"), Optional.empty());
         Optional<Instant> to = errors.value(() -> parameters.momentOrDaysEnd("to"), Optional.empty());
         errors.finish();
-        if (from.isPresent() && to.filter(from.get()::isAfter).isPresent()) {
+        if (from.isPresent() && to.isPresent() && from.get().isAfter(to.get())) {
             throw Refusal.invalid("from", "invalid_value.period");
         }
         from.ifPresent(filter::from);
@@ -172,51 +178,48 @@ public class TrailService {
                 .username();
     }
 
-    private Page<Entry> masked(Caller caller, Page<TrailEntry> page) {
-        return reportReader.read(
-                caller,
-                viewer -> page.with(entries -> {
-                    Organisation organisation = viewer.directory();
-                    Map<Long, AccessHistory> dossiers = histories.byId(entries.stream()
-                            .flatMap(entry -> Stream.ofNullable(entry.recordId()))
-                            .toList());
-                    TrailWording wording = new TrailWording(
-                            organisation,
-                            source,
-                            entries.stream().flatMap(entry -> Stream.ofNullable(entry.caseId())),
-                            entries.stream().flatMap(entry -> entry.differences().stream()));
-                    Map<Long, Boolean> opens = new HashMap<>();
-                    return entries.stream()
-                            .map(entry -> {
-                                RecordLabel record = Optional.ofNullable(entry.recordId())
-                                        .map(dossiers::get)
-                                        .map(history -> RecordLabel.of(viewer, history))
-                                        .orElse(null);
-                                // An entry that names a record is about the record, whatever case it is on.
-                                Long caseId = entry.recordId() == null ? entry.caseId() : null;
-                                boolean mayRead = entry.recordId() != null
-                                        ? record != null && record.title() != null
-                                        : caseId == null
-                                                || opens.computeIfAbsent(
-                                                        caseId, id -> source.opens(viewer, CaseId.of(id)));
-                                return new Entry(
-                                        entry.number(),
-                                        entry.change(),
-                                        entry.at(),
-                                        wording.actor(entry.actor()),
-                                        Input.choice("action", entry.action(), ACTIONS),
-                                        record,
-                                        caseId,
-                                        caseId == null ? null : wording.caseNumber(caseId),
-                                        Optional.ofNullable(entry.subject())
-                                                .map(Party::of)
-                                                .map(organisation::named)
-                                                .orElse(null),
-                                        entry.differences().stream()
-                                                .map(difference -> wording.detail(difference, mayRead))
-                                                .toList());
-                            })
-                            .toList();
-                }));
+    private Page<Entry> describe(Caller caller, Page<TrailEntry> page) {
+        return reportReader.read(caller, viewer -> page.with(entries -> describe(viewer, entries)));
+    }
+
+    /** Puts the entries into words, without the content of what the viewer cannot open. */
+    private List<Entry> describe(Viewer viewer, List<TrailEntry> entries) {
+        Organisation organisation = viewer.directory();
+        Map<Long, AccessHistory> historyById = histories.byId(
+                entries.stream().flatMap(entry -> Stream.ofNullable(entry.recordId())).toList());
+        TrailWording wording = new TrailWording(
+                organisation,
+                repository,
+                entries.stream().flatMap(entry -> Stream.ofNullable(entry.caseId())),
+                entries.stream().flatMap(entry -> entry.differences().stream()));
+        Map<Long, Boolean> opensCase = new HashMap<>();
+        List<Entry> described = new ArrayList<>();
+        for (TrailEntry entry : entries) {
+            RecordLabel record = null;
+            Long caseId = null;
+            boolean mayRead;
+            // An entry that names a record is about the record, whatever case it is on.
+            if (entry.recordId() != null) {
+                AccessHistory history = historyById.get(entry.recordId());
+                record = history == null ? null : RecordLabel.of(viewer, history);
+                mayRead = record != null && record.title() != null;
+            } else {
+                caseId = entry.caseId();
+                mayRead = caseId == null
+                        || opensCase.computeIfAbsent(caseId, id -> guard.openable(viewer, CaseId.of(id)).isPresent());
+            }
+            described.add(new Entry(
+                    entry.number(),
+                    entry.change(),
+                    entry.at(),
+                    wording.actor(entry.actor()),
+                    Input.choice("action", entry.action(), ACTIONS),
+                    record,
+                    caseId,
+                    caseId == null ? null : wording.caseNumber(caseId),
+                    entry.subject() == null ? null : organisation.named(Party.of(entry.subject())),
+                    entry.differences().stream().map(difference -> wording.detail(difference, mayRead)).toList()));
+        }
+        return described;
     }
 }

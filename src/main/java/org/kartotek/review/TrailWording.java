@@ -16,7 +16,8 @@ import org.kartotek.common.input.Input;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.records.model.CaseEntry;
-import org.kartotek.search.IndexSource;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.StoredCase;
 
 /** Puts log entries into words, leaving out the content of what the viewer cannot open. */
 final class TrailWording {
@@ -61,7 +62,7 @@ final class TrailWording {
     /** Looks up the numbers of these cases, and of those that the differences name. */
     TrailWording(
             Organisation organisation,
-            IndexSource source,
+            RecordRepository repository,
             Stream<Long> caseIds,
             Stream<Differences.Difference> differences) {
         this.organisation = organisation;
@@ -70,7 +71,7 @@ final class TrailWording {
                 .flatMap(difference ->
                         Stream.concat(Stream.ofNullable(difference.before()), Stream.ofNullable(difference.after())))
                 .map(Long::valueOf);
-        this.caseNumbers = source.cases(Stream.concat(caseIds, named).distinct().toList()).stream()
+        this.caseNumbers = repository.cases(Stream.concat(caseIds, named).distinct().toList()).values().stream().map(StoredCase::entry)
                 .collect(Collectors.toMap(entry -> Long.toString(entry.id()), CaseEntry::number));
     }
 
@@ -95,16 +96,16 @@ final class TrailWording {
         }
         String before = spoken(field, difference.before());
         String after = spoken(field, difference.after());
-        String key = field.equals("text")
-                ? "trail.changed"
-                : field.equals("members")
-                        ? "trail.members"
-                        : difference.before() == null ? "trail.set" : "trail.difference";
+        String key = switch (field) {
+            case "text" -> "trail.changed";
+            case "members" -> "trail.members";
+            default -> difference.before() == null ? "trail.set" : "trail.difference";
+        };
         return new TrailService.Detail(
                 field, difference.before(), difference.after(), false, Messages.text(key, label, before, after));
     }
 
-    /** What a change did to access, in one line. */
+    /** Says in one line what a change did to access. */
     String cause(LogEntry entry) {
         String subject = entry.subject();
         boolean ofPeople = entry.recordId() == null && entry.caseId() == null;
@@ -131,15 +132,15 @@ final class TrailWording {
         if (field.equals("report")) {
             return TrailValues.report(value, organisation);
         }
-        String kind = switch (field) {
+        String partyPrefix = switch (field) {
             case "unit", "units", "parent" -> "unit:";
             case "members" -> "user:";
             default -> PARTIES.contains(field) ? "" : null;
         };
-        return kind == null
+        return partyPrefix == null
                 ? TrailValues.inWords(field, value)
                 : Arrays.stream(value.split(" ", -1))
-                        .map(key -> organisation.name(Party.of(kind + key)))
+                        .map(key -> organisation.name(Party.of(partyPrefix + key)))
                         .collect(Collectors.joining(", "));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.kartotek.access.Decision;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
@@ -24,6 +25,8 @@ import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
 import org.kartotek.common.TextFolding;
 import org.kartotek.common.input.Parameters;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.history.AccessHistory;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
@@ -33,7 +36,7 @@ import org.kartotek.records.Viewer;
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class UnitMatrix {
-    /** Of the records that the holding unit has, how many the reading unit can read. */
+    /** The reading unit can read {@code records} out {@code of} all those that the holding unit has. */
     public record Cell(NamedParty reader, NamedParty holder, long records, long of) {}
 
     /** A row for each unit with members, and in it a cell for each unit with records. */
@@ -41,15 +44,16 @@ public class UnitMatrix {
 
     public record CellRow(RecordLabel record, Right right, List<NamedParty> readers) {}
 
+    /** What the first read gathers, for the rest of the report to work from. */
     private record Basis(
-            Organisation directory,
+            Organisation organisation,
             ReportMoment moment,
             AccessSnapshot records,
-            ReportFilter wanted,
+            ReportFilter filter,
             String authority) {
         BitSet readableBy(List<Person> members) {
             BitSet ids = new BitSet();
-            members.forEach(person -> ids.or(wanted.select(records, person)));
+            members.forEach(person -> ids.or(filter.select(records, person)));
             return ids;
         }
     }
@@ -62,26 +66,26 @@ public class UnitMatrix {
 
     /** Takes {@code authority}, {@code right} and {@code reason}. */
     public Grid grid(Caller caller, Parameters parameters, Progress progress) {
-        Basis basis = basis(
+        Basis context = loadContext(
                 caller,
                 parameters,
                 viewer -> viewer.directory()
                         .authority(viewer.user(), parameters.text("authority").orElse(null))
                         .key());
-        List<NamedParty> units = basis.directory()
+        List<NamedParty> units = context.organisation()
                 .units()
-                .filter(unit -> unit.authority().equals(basis.authority()))
+                .filter(unit -> unit.authority().equals(context.authority()))
                 .sorted(Comparator.comparing(unit -> TextFolding.sortKey(unit.name())))
-                .map(unit -> basis.directory().named(unit.party()))
+                .map(unit -> context.organisation().named(unit.party()))
                 .toList();
         Map<Party, Long> held =
-                basis.records().countByUnit(basis.authority(), basis.records().ofAuthority(basis.authority()));
+                context.records().countByUnit(context.authority(), context.records().ofAuthority(context.authority()));
         progress.expect(units.size());
         List<List<Cell>> rows = new ArrayList<>();
         for (NamedParty reader : units) {
-            List<Person> members = basis.moment().members(reader.party());
+            List<Person> members = context.moment().members(reader.party());
             if (!held.isEmpty() && members.stream().anyMatch(Person::active)) {
-                Map<Party, Long> read = basis.records().countByUnit(basis.authority(), basis.readableBy(members));
+                Map<Party, Long> read = context.records().countByUnit(context.authority(), context.readableBy(members));
                 rows.add(units.stream()
                         .filter(holder -> held.containsKey(holder.party()))
                         .map(holder -> new Cell(
@@ -93,53 +97,45 @@ public class UnitMatrix {
             }
             progress.advance(1);
         }
-        return new Grid(basis.moment().at(), rows);
+        return new Grid(context.moment().at(), rows);
     }
 
     /** The records behind one cell, each with the members who can read it. */
     public Report<CellRow> cell(Caller caller, String readerUnit, String holderUnit, Parameters parameters) {
-        Basis basis = basis(caller, parameters, viewer -> {
+        Basis context = loadContext(caller, parameters, viewer -> {
             viewer.directory().visibleUnit(viewer.user(), holderUnit);
             return viewer.directory().visibleUnit(viewer.user(), readerUnit).authority();
         });
-        List<Person> members = basis.moment().members(Party.unit(readerUnit));
-        BitSet ids = basis.readableBy(members);
-        ids.and(basis.records().ofUnit(holderUnit));
+        List<Person> members = context.moment().members(Party.unit(readerUnit));
+        BitSet ids = context.readableBy(members);
+        ids.and(context.records().ofUnit(holderUnit));
         String scope = Messages.text(
                 "report.cell",
-                basis.directory().name(Party.unit(holderUnit)),
-                basis.directory().name(Party.unit(readerUnit)));
-        return new Report<>(
-                basis.wanted().describe(scope),
-                basis.moment().at(),
-                reportReader.rows(
-                        caller,
-                        ids,
-                        (viewer, dossiers) -> dossiers.stream()
-                                .map(history -> {
-                                    RecordFacts facts = history.factsAt(
-                                                    basis.moment().sequence())
-                                            .orElseThrow();
-                                    List<Person> readers = members.stream()
-                                            .filter(person -> basis.wanted().matches(RecordRules.decide(person, facts)))
-                                            .toList();
-                                    Right right = readers.stream()
-                                            .map(person -> RecordRules.decide(person, facts)
-                                                    .right())
-                                            .reduce(Right::max)
-                                            .orElseThrow(IndexMismatch::new);
-                                    return new CellRow(
-                                            RecordLabel.of(viewer, history, facts),
-                                            right,
-                                            viewer.directory()
-                                                    .named(readers.stream()
-                                                            .map(Person::party)
-                                                            .toList()));
-                                })
-                                .toList()));
+                context.organisation().name(Party.unit(holderUnit)),
+                context.organisation().name(Party.unit(readerUnit)));
+        PagedSource<CellRow> rows = reportReader.rows(
+                caller, ids, (viewer, page) -> page.stream().map(history -> cellRow(viewer, context, members, history)).toList());
+        return new Report<>(context.filter().describe(scope), context.moment().at(), rows);
     }
 
-    private Basis basis(Caller caller, Parameters parameters, Function<Viewer, String> authority) {
+    private static CellRow cellRow(Viewer viewer, Basis context, List<Person> members, AccessHistory history) {
+        RecordFacts facts = history.factsAt(context.moment().sequence()).orElseThrow();
+        List<Party> readers = new ArrayList<>();
+        Right highest = Right.NONE;
+        for (Person member : members) {
+            Decision decision = RecordRules.decide(member, facts);
+            if (context.filter().matches(decision)) {
+                readers.add(member.party());
+                highest = highest.max(decision.right());
+            }
+        }
+        if (readers.isEmpty()) {
+            throw new IndexMismatch();
+        }
+        return new CellRow(RecordLabel.of(viewer, history, facts), highest, viewer.directory().named(readers));
+    }
+
+    private Basis loadContext(Caller caller, Parameters parameters, Function<Viewer, String> authority) {
         return reportReader.read(caller, viewer -> {
             viewer.user().require(Role.AUDITOR);
             ReportMoment now = reportReader.now();

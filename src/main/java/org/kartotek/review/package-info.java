@@ -1,4 +1,8 @@
-/** Who can see what, why, since when and what if: reports, timelines, previews and the audit trail. */
+/**
+ * Reports on who can see what, why and since when, previews of a change, and the audit trail. A report is about one
+ * position in the change log, which is how it can also answer for a past moment. Start at {@link ReportReader}, then
+ * {@link RecordReports}.
+ */
 @NullMarked
 package org.kartotek.review;
 

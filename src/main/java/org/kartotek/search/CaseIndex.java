@@ -19,7 +19,10 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.store.Rows;
 
-/** Each case is indexed with the parties that its restriction admits, and while it is empty with its responsible. */
+/**
+ * The word index of cases. It also holds what decides who can open a case: the parties that its restriction admits, and
+ * its responsible for as long as it has never held a record.
+ */
 @ApplicationScoped
 public class CaseIndex extends WordIndex {
     private static final String ADMITS = "admits";
@@ -36,7 +39,7 @@ public class CaseIndex extends WordIndex {
         return "cases";
     }
 
-    /** Takes the cases on which the person can read a record. */
+    /** The cases that the person can open, given those on which they can read a record. */
     BitSet openable(Person person, String authority, BitSet withReadableRecords) {
         BitSet ids = matching(anyOf(OPEN_WHILE_EMPTY, person));
         ids.or(withReadableRecords);
@@ -48,7 +51,7 @@ public class CaseIndex extends WordIndex {
     }
 
     @Override
-    void apply(LuceneStore into, long after, long upTo) throws IOException {
+    void apply(LuceneStore store, long after, long upTo) throws IOException {
         ChangeLog.Touched touched = log.touched(after, upTo, Action::showsInLists);
         touched.cases().or(touched.casesOfRecords());
         for (List<Long> batch : Rows.batches(touched.cases()).toList()) {
@@ -56,15 +59,15 @@ public class CaseIndex extends WordIndex {
                 CaseFacts facts = entry.facts();
                 Document document = LuceneDocuments.of(entry);
                 IndexFields.term(document, IndexFields.AUTHORITY, facts.authority());
-                (facts.restriction().applies()
-                                ? facts.restriction().parties()
-                                : List.of(Party.authority(facts.authority())))
-                        .forEach(party -> IndexFields.term(document, ADMITS, party.toString()));
+                List<Party> admitted = facts.restriction().applies()
+                        ? facts.restriction().parties()
+                        : List.of(Party.authority(facts.authority()));
+                admitted.forEach(party -> IndexFields.term(document, ADMITS, party.toString()));
                 if (!facts.hasHeldRecord()) {
                     IndexFields.term(
                             document, OPEN_WHILE_EMPTY, facts.responsible().toString());
                 }
-                into.put(document);
+                store.put(document);
             }
         }
     }

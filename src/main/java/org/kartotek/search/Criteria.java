@@ -1,11 +1,11 @@
 package org.kartotek.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
@@ -17,7 +17,10 @@ import org.kartotek.common.input.Input;
 import org.kartotek.common.input.QueryStrings;
 import org.kartotek.records.model.Status;
 
-/** What a list is narrowed to and sorted by. The names are those of the routes and of the pages' addresses. */
+/**
+ * The filters and the order of a list, by the parameter names of the routes and pages. {@link RecordFinder} applies
+ * them.
+ */
 public record Criteria(Map<String, String> values) {
     public static final List<String> FOR_RECORDS = List.of(
             "q",
@@ -36,14 +39,14 @@ public record Criteria(Map<String, String> values) {
     public static final List<String> FOR_CASES =
             List.of("q", "number", "unit", "responsible", "status", "dateFrom", "dateTo", "mine", "sort");
 
-    /** For pickers: each word that is typed may be the beginning of one. */
+    /** A filter for pickers: each typed word must be the beginning of a word in the number or the title. */
     public static final String BEGINNINGS = "beginnings";
 
     public Criteria {
         values = Map.copyOf(values);
     }
 
-    /** From the query of a list of records. */
+    /** Reads the query string of a list of records. */
     public static Criteria parse(String query) {
         return parse(query, FOR_RECORDS);
     }
@@ -74,52 +77,54 @@ public record Criteria(Map<String, String> values) {
         level();
         List.of("mine", "sharedWithMe").forEach(this::flag);
         text("q").ifPresent(WordAnalysis::all);
-        ofContent();
+        fieldQuery();
     }
 
-    /** The conditions on a record that the word index holds, apart from the words. */
-    Optional<Query> ofContent() {
-        return all(new TreeMap<>(values)
-                .entrySet().stream().flatMap(value -> ofContent(value.getKey(), value.getValue()).stream()));
+    /** The conditions on status, dates and typed beginnings, which the word indexes of records and cases share. */
+    Optional<Query> fieldQuery() {
+        return allOf(fieldConditions());
     }
 
-    Optional<Query> ofCases(Person person) {
-        return all(Stream.of(
-                        ofContent(),
-                        text("q").map(WordAnalysis::all),
-                        text("number").map(number -> IndexFields.is(IndexFields.NUMBER, TextFolding.name(number))),
-                        text("unit").map(unit -> IndexFields.is(IndexFields.UNIT, unit)),
-                        text("responsible").map(party -> IndexFields.is(IndexFields.RESPONSIBLE, party)),
-                        Optional.of(IndexFields.is(
-                                        IndexFields.RESPONSIBLE, person.party().toString()))
-                                .filter(mine -> flag("mine")))
-                .flatMap(Optional::stream));
+    /** All the conditions on a list of cases. */
+    Optional<Query> caseQuery(Person person) {
+        List<Query> conditions = fieldConditions();
+        text("q").ifPresent(words -> conditions.add(WordAnalysis.all(words)));
+        text("number").ifPresent(number -> conditions.add(IndexFields.is(IndexFields.NUMBER, TextFolding.name(number))));
+        text("unit").ifPresent(unit -> conditions.add(IndexFields.is(IndexFields.UNIT, unit)));
+        text("responsible").ifPresent(party -> conditions.add(IndexFields.is(IndexFields.RESPONSIBLE, party)));
+        if (flag("mine")) {
+            conditions.add(IndexFields.is(IndexFields.RESPONSIBLE, person.party().toString()));
+        }
+        return allOf(conditions);
     }
 
-    private static Optional<Query> all(Stream<Query> conditions) {
+    private List<Query> fieldConditions() {
+        List<Query> conditions = new ArrayList<>();
+        // Sorted, so that the same bad value is refused first each time.
+        new TreeMap<>(values).forEach((name, value) -> {
+            Query condition = switch (name) {
+                case BEGINNINGS -> WordAnalysis.beginnings(value);
+                case "status" -> IndexFields.is(IndexFields.STATUS, Input.choice(name, value, Status.class).key());
+                case "dateFrom" -> LongPoint.newRangeQuery(IndexFields.DATE, day(name, value), Long.MAX_VALUE);
+                case "dateTo" -> LongPoint.newRangeQuery(IndexFields.DATE, Long.MIN_VALUE, day(name, value));
+                case "deadlineFrom" -> LongPoint.newRangeQuery(IndexFields.DEADLINE, day(name, value), Long.MAX_VALUE);
+                case "deadlineTo" -> LongPoint.newRangeQuery(IndexFields.DEADLINE, Long.MIN_VALUE, day(name, value));
+                default -> null;
+            };
+            if (condition != null) {
+                conditions.add(condition);
+            }
+        });
+        return conditions;
+    }
+
+    private static Optional<Query> allOf(List<Query> conditions) {
+        if (conditions.isEmpty()) {
+            return Optional.empty();
+        }
         BooleanQuery.Builder query = new BooleanQuery.Builder();
         conditions.forEach(condition -> query.add(condition, BooleanClause.Occur.FILTER));
-        return Optional.of(query.build())
-                .filter(all -> !all.clauses().isEmpty())
-                .map(Query.class::cast);
-    }
-
-    private static Optional<Query> ofContent(String name, String value) {
-        return Optional.ofNullable(
-                switch (name) {
-                    case BEGINNINGS -> WordAnalysis.beginnings(value);
-                    case "status" ->
-                        IndexFields.is(
-                                IndexFields.STATUS,
-                                Input.choice(name, value, Status.class).key());
-                    case "dateFrom" -> LongPoint.newRangeQuery(IndexFields.DATE, day(name, value), Long.MAX_VALUE);
-                    case "dateTo" -> LongPoint.newRangeQuery(IndexFields.DATE, Long.MIN_VALUE, day(name, value));
-                    case "deadlineFrom" ->
-                        LongPoint.newRangeQuery(IndexFields.DEADLINE, day(name, value), Long.MAX_VALUE);
-                    case "deadlineTo" ->
-                        LongPoint.newRangeQuery(IndexFields.DEADLINE, Long.MIN_VALUE, day(name, value));
-                    default -> null;
-                });
+        return Optional.of(query.build());
     }
 
     private static long day(String name, String value) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
 
-/** Goes between Lucene's documents and sets of ids. */
+/** Turns Lucene's matches into a set of ids, and sorts a set of ids by Lucene's sort keys. */
 final class HitMapper {
     private static final int WINDOW = 4_096;
 
@@ -80,7 +80,10 @@ final class HitMapper {
                 paging);
     }
 
-    /** Within a segment a key is a number, so a row's place fits in a long: the key's rank above, and the id below. */
+    /**
+     * The segment's first rows after the cursor. Within a segment a sort key is a number, so a row's position fits in a
+     * long: the key's rank in the high half, and the id in the low half.
+     */
     private static List<SortOrder.Place> first(
             LeafReader segment, long[] wanted, SortOrder order, SortOrder.@Nullable Place after, int rows)
             throws IOException {
@@ -90,52 +93,52 @@ final class HitMapper {
         SegmentIds ids = SegmentIds.of(segment);
         Bits live = segment.getLiveDocs();
         LongHeap best = new LongHeap(Math.min(rows, segment.maxDoc()));
-        long[] places = new long[WINDOW + SegmentIds.RUN];
+        long[] positions = new long[WINDOW + SegmentIds.RUN];
         int count = 0;
         for (int run = 0; run * SegmentIds.RUN < segment.maxDoc(); run++) {
             for (long bits = ids.among(wanted, run); bits != 0; bits &= bits - 1) {
                 int document = run * SegmentIds.RUN + Long.numberOfTrailingZeros(bits);
                 if (live == null || live.get(document)) {
-                    places[count++] =
+                    positions[count++] =
                             ranks.of(keys.advanceExact(document) ? keys.ordValue() : -1, ids.byDocument[document]);
                 }
             }
             if (count >= WINDOW) {
-                offer(best, places, count, order, start);
+                offer(best, positions, count, order, start);
                 count = 0;
             }
         }
-        offer(best, places, count, order, start);
+        offer(best, positions, count, order, start);
         List<SortOrder.Place> first = new ArrayList<>();
         while (best.size() > 0) {
-            long place = best.pop();
-            if (place != Long.MIN_VALUE) {
-                first.add(ranks.place(-place));
+            long position = best.pop();
+            if (position != Long.MIN_VALUE) {
+                first.add(ranks.place(-position));
             }
         }
         return first;
     }
 
-    /** Documents tend to lie in rising order, and the heap has least to do if the best come first. */
-    private static void offer(LongHeap best, long[] places, int count, SortOrder order, long start) {
+    /** Documents tend to lie in rising order, and the heap does least work if the earliest rows are offered first. */
+    private static void offer(LongHeap best, long[] positions, int count, SortOrder order, long start) {
         for (int i = 0; i < count; i++) {
-            long place = places[order.descending() ? count - 1 - i : i];
-            best.insertWithOverflow(place > start ? -place : Long.MIN_VALUE);
+            long position = positions[order.descending() ? count - 1 - i : i];
+            best.insertWithOverflow(position > start ? -position : Long.MIN_VALUE);
         }
     }
 
-    /** Rows with no key rank after all others, whichever way the list runs. */
+    /** Packs a row's position into a long, and back. Rows with no key rank last, whichever way the list runs. */
     private record Ranks(SortedDocValues keys, boolean descending) {
         long of(int key, int id) {
             long rank = key < 0 ? keys.getValueCount() : descending ? keys.getValueCount() - 1 - key : key;
             return rank << Integer.SIZE | (descending ? Integer.MAX_VALUE - id : id);
         }
 
-        long of(SortOrder.Place place) throws IOException {
-            BytesRef key = place.key();
+        long of(SortOrder.Place position) throws IOException {
+            BytesRef key = position.key();
             int found = key == null ? -1 : keys.lookupTerm(key);
             if (key == null || found >= 0) {
-                return of(found, place.id());
+                return of(found, position.id());
             }
             long smaller = -found - 1L;
             return ((descending ? keys.getValueCount() - smaller : smaller) << Integer.SIZE) - 1;

@@ -14,7 +14,7 @@ import org.kartotek.accessindex.SpanFile;
 import org.kartotek.common.ExceptionSummary;
 import org.kartotek.common.Messages;
 
-/** Reads the index files through, while no server runs. */
+/** Looks for damage in the index files, while no server runs. */
 public final class IndexCheck {
     private IndexCheck() {}
 

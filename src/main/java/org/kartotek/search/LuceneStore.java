@@ -55,7 +55,7 @@ final class LuceneStore implements Closeable {
             @Override
             public IndexSearcher newSearcher(IndexReader reader, @Nullable IndexReader previous) {
                 IndexSearcher searcher = new IndexSearcher(reader);
-                // A search that came back sooner would tell that someone else had made it.
+                // With a cache, a quick answer would reveal that someone else had made the same search.
                 searcher.setQueryCache(null);
                 return searcher;
             }

@@ -13,104 +13,116 @@ import org.kartotek.access.Level;
 import org.kartotek.access.Party;
 import org.kartotek.accessindex.AccessIndex;
 import org.kartotek.accessindex.AccessSnapshot;
+import org.kartotek.accessindex.RecordAttributes;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
+import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.Status;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.search.SearchService.Facet;
 
-/** Finds the ids of the records that a list holds. The rows that are shown must still pass the decision. */
+/** Filters a list of records: finds the ids that it holds. {@link ResultVerifier} then checks the rows that are shown. */
 @ApplicationScoped
 public class RecordFinder {
     @Inject
     private AccessIndex accessIndex;
 
     @Inject
-    private RecordIndex index;
+    private RecordIndex wordIndex;
 
     @Inject
-    private IndexSource source;
+    private AccessGuard guard;
 
+    @Inject
+    private RecordRepository repository;
+
+    /** The records that the viewer can read, and that meet the criteria. */
     BitSet readable(Viewer viewer, Criteria criteria) {
-        return narrow(viewer, criteria, accessIndex.now().readable(viewer.person()));
+        BitSet readable = accessIndex.now().readable(viewer.person());
+        return narrow(viewer, criteria, readable);
     }
 
-    /** Readable records can be on a case that is hidden, and must not be found through its id or its number. */
+    /** Removes the records that do not meet the criteria from {@code ids}, and returns it. */
     BitSet narrow(Viewer viewer, Criteria criteria, BitSet ids) {
-        AccessSnapshot records = accessIndex.now();
-        String authority = Objects.toString(viewer.user().authority(), "");
-
-        criteria.text("case").ifPresent(id -> ids.and(onOpenCase(viewer, new CaseId(id))));
-        criteria.level().ifPresent(level -> ids.and(records.placement(authority).at(level)));
-        criteria.text("unit").ifPresent(unit -> ids.and(records.ofUnit(unit)));
+        AccessSnapshot access = accessIndex.now();
+        criteria.text("case").ifPresent(id -> ids.and(onOpenableCase(viewer, new CaseId(id))));
+        criteria.level().ifPresent(level -> ids.and(access.attributes(authority(viewer)).at(level)));
+        criteria.text("unit").ifPresent(unit -> ids.and(access.ofUnit(unit)));
         criteria.text("responsible")
-                .ifPresent(party -> ids.and(Party.parse(party)
-                        .map(found -> records.heldOutside(found, List.of()))
-                        .orElseGet(BitSet::new)));
+                .ifPresent(party ->
+                        ids.and(Party.parse(party).map(access::ofResponsible).orElseGet(BitSet::new)));
         if (criteria.flag("mine")) {
-            ids.and(records.heldOutside(viewer.user().party(), List.of()));
+            ids.and(access.ofResponsible(viewer.user().party()));
         }
         if (criteria.flag("sharedWithMe")) {
-            ids.and(records.sharedWith(viewer.person()));
+            ids.and(access.sharedWith(viewer.person()));
         }
-        criteria.ofContent().ifPresent(query -> ids.and(index.matching(query)));
-        criteria.text("q").ifPresent(words -> {
-            BitSet found = index.matching(WordAnalysis.all(words));
-            if (words.strip().length() <= Limits.NUMBER) {
-                source.caseNumbered(authority, words.strip())
-                        .ifPresent(id -> found.or(onOpenCase(viewer, CaseId.of(id))));
-            }
-            ids.and(found);
-        });
+        criteria.fieldQuery().ifPresent(query -> ids.and(wordIndex.matching(query)));
+        criteria.text("q").ifPresent(words -> ids.and(matchingWords(viewer, words)));
         return ids;
     }
 
-    /** A record's number is its id, so that order needs no keys. */
+    /** A record's number is its id, so sorting by number needs no index. */
     Page<Long> page(BitSet ids, SortOrder order, Paging paging) {
         return order.column() == SortOrder.Column.NUMBER
                 ? order.pageById(ids, paging)
-                : index.sorted(ids, order, paging);
+                : wordIndex.sorted(ids, order, paging);
     }
 
-    List<SearchService.Facet> facets(Viewer viewer, BitSet ids) {
-        String authority = Objects.toString(viewer.user().authority(), "");
-        AccessSnapshot records = accessIndex.now();
-        long completed = both(ids, index.completed());
-        return Stream.of(
-                        Arrays.stream(Level.values())
-                                .map(level -> facet(
-                                        IndexFields.LEVEL,
-                                        level,
-                                        both(ids, records.placement(authority).at(level)))),
-                        Stream.of(
-                                facet(IndexFields.STATUS, Status.CLOSED, completed),
-                                facet(IndexFields.STATUS, Status.OPEN, ids.cardinality() - completed)),
-                        records.countByUnit(authority, ids).entrySet().stream()
-                                .map(unit -> new SearchService.Facet(
-                                        IndexFields.UNIT,
-                                        unit.getKey().key(),
-                                        viewer.directory().name(unit.getKey()),
-                                        unit.getValue())))
-                .flatMap(field -> field.filter(facet -> facet.count() > 0)
-                        .sorted(Comparator.comparingLong(SearchService.Facet::count)
-                                .reversed()
-                                .thenComparing(SearchService.Facet::value)))
+    List<Facet> facets(Viewer viewer, BitSet ids) {
+        AccessSnapshot access = accessIndex.now();
+        RecordAttributes attributes = access.attributes(authority(viewer));
+        Stream<Facet> levels = Arrays.stream(Level.values())
+                .map(level -> facet(IndexFields.LEVEL, level, countCommon(ids, attributes.at(level))));
+        long completed = countCommon(ids, wordIndex.completed());
+        Stream<Facet> statuses = Stream.of(
+                facet(IndexFields.STATUS, Status.CLOSED, completed),
+                facet(IndexFields.STATUS, Status.OPEN, ids.cardinality() - completed));
+        Stream<Facet> units = access.countByUnit(authority(viewer), ids).entrySet().stream()
+                .map(unit -> new Facet(
+                        IndexFields.UNIT, unit.getKey().key(), viewer.directory().name(unit.getKey()), unit.getValue()));
+        Comparator<Facet> largestFirst =
+                Comparator.comparingLong(Facet::count).reversed().thenComparing(Facet::value);
+        return Stream.of(levels, statuses, units)
+                .flatMap(facets -> facets.filter(facet -> facet.count() > 0).sorted(largestFirst))
                 .toList();
     }
 
-    private BitSet onOpenCase(Viewer viewer, CaseId id) {
-        return source.opens(viewer, id) ? accessIndex.now().onCase(id.number().orElseThrow()) : new BitSet();
+    /** The records that hold the words, and those on the case whose number the words are. */
+    private BitSet matchingWords(Viewer viewer, String words) {
+        BitSet found = wordIndex.matching(WordAnalysis.all(words));
+        String number = words.strip();
+        if (number.length() <= Limits.NUMBER) {
+            repository
+                    .caseNumbered(authority(viewer), number)
+                    .ifPresent(id -> found.or(onOpenableCase(viewer, CaseId.of(id))));
+        }
+        return found;
     }
 
-    private static SearchService.Facet facet(String field, Keyed value, long count) {
-        return new SearchService.Facet(field, value.key(), Messages.label(value), count);
+    /** A readable record can be on a hidden case, and must then not be found through that case's id or number. */
+    private BitSet onOpenableCase(Viewer viewer, CaseId id) {
+        if (guard.openable(viewer, id).isEmpty()) {
+            return new BitSet();
+        }
+        return accessIndex.now().onCase(id.number().orElseThrow());
     }
 
-    private static long both(BitSet ids, BitSet others) {
-        BitSet shared = (BitSet) ids.clone();
-        shared.and(others);
-        return shared.cardinality();
+    private static String authority(Viewer viewer) {
+        return Objects.toString(viewer.user().authority(), "");
+    }
+
+    private static Facet facet(String field, Keyed value, long count) {
+        return new Facet(field, value.key(), Messages.label(value), count);
+    }
+
+    private static long countCommon(BitSet ids, BitSet others) {
+        BitSet common = (BitSet) ids.clone();
+        common.and(others);
+        return common.cardinality();
     }
 }

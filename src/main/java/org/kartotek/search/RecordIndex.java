@@ -12,6 +12,7 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.model.Status;
 import org.kartotek.store.Rows;
 
+/** The word index of records. */
 @ApplicationScoped
 public class RecordIndex extends WordIndex {
     private record Completed(IndexSearcher searcher, BitSet ids) {}
@@ -29,27 +30,26 @@ public class RecordIndex extends WordIndex {
         return "lists";
     }
 
-    /** Every list page counts these, so they are kept until a record changes. The set must not be changed. */
+    /** The completed records. Every list page counts them, so the set is cached, and must not be changed. */
     BitSet completed() {
         return search(searcher -> {
-            Completed known = completed;
-            if (known == null || !known.searcher().equals(searcher)) {
-                known = new Completed(
+            Completed cached = completed;
+            if (cached == null || !cached.searcher().equals(searcher)) {
+                cached = new Completed(
                         searcher,
                         HitMapper.matching(searcher, IndexFields.is(IndexFields.STATUS, Status.CLOSED.key())));
-                completed = known;
+                completed = cached;
             }
-            return known.ids();
+            return cached.ids();
         });
     }
 
     @Override
-    void apply(LuceneStore into, long after, long upTo) throws IOException {
-        for (List<Long> batch : Rows.batches(
-                        log.touched(after, upTo, Action::showsInLists).records())
-                .toList()) {
+    void apply(LuceneStore store, long after, long upTo) throws IOException {
+        BitSet touched = log.touched(after, upTo, Action::showsInLists).records();
+        for (List<Long> batch : Rows.batches(touched).toList()) {
             for (IndexSource.RecordEntry record : source.records(batch)) {
-                into.put(LuceneDocuments.of(record));
+                store.put(LuceneDocuments.of(record));
             }
         }
     }

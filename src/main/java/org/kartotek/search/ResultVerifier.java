@@ -31,9 +31,9 @@ public class ResultVerifier {
                         .toList());
     }
 
-    /** For each case, {@code readable} has a record on it that the index says the viewer can read. */
+    /** {@code readable} holds, for each case, one record on it that the index says the viewer can read. */
     public List<CaseView> checkedCases(Viewer viewer, List<Long> ids, List<Long> readable) {
-        Set<Long> opened = repository.load(readable).stream()
+        Set<Long> withReadableRecord = repository.load(readable).stream()
                 .filter(loaded -> loaded.rightOf(viewer.person()).atLeast(Right.READ))
                 .flatMap(loaded -> Stream.ofNullable(loaded.record().access().caseId()))
                 .collect(Collectors.toSet());
@@ -43,7 +43,7 @@ public class ResultVerifier {
                 ids.stream()
                         .flatMap(id -> Stream.ofNullable(cases.get(id)))
                         .filter(stored ->
-                                CaseRules.opens(viewer.person(), stored.facts(), () -> opened.contains(stored.id())))
+                                CaseRules.opens(viewer.person(), stored.facts(), () -> withReadableRecord.contains(stored.id())))
                         .map(stored -> CaseView.of(stored, viewer))
                         .toList());
     }

@@ -20,7 +20,7 @@ import org.kartotek.common.input.QueryStrings;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 
-/** A user's own named searches. Each holds the question, never its results. */
+/** A user's own named searches. Each holds a query, never its results. */
 @Stateless
 public class SavedSearchService {
     /** The query is that of {@code GET /records}, and of the list page. */
@@ -43,7 +43,7 @@ public class SavedSearchService {
                 .toList();
     }
 
-    /** One with the same name is replaced. */
+    /** A saved search with the same name is replaced. */
     @Writes
     public Search save(Caller caller, NewSavedSearch command) {
         Viewer viewer = guard.viewer(caller);

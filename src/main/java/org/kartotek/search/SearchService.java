@@ -3,11 +3,16 @@ package org.kartotek.search;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.kartotek.access.Party;
 import org.kartotek.access.Person;
+import org.kartotek.access.Reason;
 import org.kartotek.accessindex.AccessIndex;
 import org.kartotek.accessindex.AccessSnapshot;
 import org.kartotek.audit.Reads;
@@ -20,8 +25,13 @@ import org.kartotek.common.paging.Paging;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.storage.StoredGrant;
+import org.kartotek.store.Rows;
 
-/** Lists of what the caller can open. The index finds and counts, and the decision then checks each row. */
+/**
+ * Lists the records and cases that the caller can open. The indexes find and count, and the access rules then check
+ * each row that is shown.
+ */
 @Stateless
 public class SearchService {
     private static final int SUGGESTIONS = 8;
@@ -52,38 +62,40 @@ public class SearchService {
     @Inject
     private ResultVerifier verifier;
 
+    @Inject
+    private Rows rows;
+
     @Reads
     public Page<RecordSummary> records(Caller caller, Criteria criteria, Paging paging) {
         Viewer viewer = guard.viewer(caller);
-        Page<Long> found = finder.page(finder.readable(viewer, criteria), criteria.order(), paging);
-        return new Page<>(found.total(), verifier.checkedRecords(viewer, found.items()), found.next());
+        BitSet matching = finder.readable(viewer, criteria);
+        Page<Long> page = finder.page(matching, criteria.order(), paging);
+        return page.with(ids -> verifier.checkedRecords(viewer, ids));
     }
 
-    /** The same, each with a passage that holds the words, if any were asked for. */
+    /** As {@link #records}, with a passage from each record that holds the words searched for. */
     @Reads
     public Page<RecordHit> hits(Caller caller, Criteria criteria, Paging paging) {
         String words = criteria.values().get("q");
         return records(caller, criteria, paging).with(records -> {
-            Map<Long, Snippet> snippets = words == null
-                    ? Map.of()
-                    : source.records(records.stream().map(RecordSummary::id).toList()).stream()
-                            .collect(Collectors.toMap(
-                                    IndexSource.RecordEntry::id,
-                                    entry -> Snippet.of(entry, WordAnalysis.wanted(words))));
+            Map<Long, Snippet> snippets = new HashMap<>();
+            if (words != null) {
+                List<Long> ids = records.stream().map(RecordSummary::id).toList();
+                for (IndexSource.RecordEntry entry : source.records(ids)) {
+                    snippets.put(entry.id(), Snippet.of(entry, WordAnalysis.wanted(words)));
+                }
+            }
             return records.stream()
                     .map(record -> new RecordHit(record, snippets.getOrDefault(record.id(), Snippet.NONE)))
                     .toList();
         });
     }
 
-    /** Texts can be long, so a page holds fewer of them than was asked for. */
+    /** As {@link #records}, for an export. Texts can be long, so a page may hold fewer rows than were asked for. */
     @Reads
     public Page<ExportedRecord> inFull(Caller caller, Criteria criteria, Paging paging) {
-        return records(
-                        caller,
-                        criteria,
-                        new Paging(Math.min(paging.limit(), TEXTS_AT_ONCE), paging.offset(), paging.cursor()))
-                .with(source::inFull);
+        Paging shorter = new Paging(Math.min(paging.limit(), TEXTS_AT_ONCE), paging.offset(), paging.cursor());
+        return records(caller, criteria, shorter).with(this::addTextsAndParticipants);
     }
 
     /** Exact counts of the matching records by level, status and unit, largest first within each. */
@@ -93,16 +105,17 @@ public class SearchService {
         return finder.facets(viewer, finder.readable(viewer, criteria));
     }
 
-    /** Readable records whose number or title begins as typed. No word is ever offered apart from its record. */
+    /**
+     * Readable records whose number or title begins as typed. Loose words are never suggested, since they could come
+     * from hidden records.
+     */
     @Reads
     public List<RecordSummary> suggest(Caller caller, String typed) {
-        return typed.isBlank()
-                ? List.of()
-                : records(
-                                caller,
-                                new Criteria(Map.of(Criteria.BEGINNINGS, Input.shortened(typed, Limits.NAME))),
-                                Paging.first(SUGGESTIONS))
-                        .items();
+        if (typed.isBlank()) {
+            return List.of();
+        }
+        Criteria criteria = new Criteria(Map.of(Criteria.BEGINNINGS, Input.shortened(typed, Limits.NAME)));
+        return records(caller, criteria, Paging.first(SUGGESTIONS)).items();
     }
 
     @Reads
@@ -110,28 +123,43 @@ public class SearchService {
         Viewer viewer = guard.viewer(caller);
         Person person = viewer.person();
         String authority = Objects.toString(viewer.user().authority(), "");
-        AccessSnapshot records = accessIndex.now();
-        BitSet readable = records.readable(person);
-        BitSet ids = cases.openable(person, authority, records.casesOf(authority, readable));
-        criteria.ofCases(person).ifPresent(query -> ids.and(cases.matching(query)));
+        AccessSnapshot access = accessIndex.now();
+        BitSet readable = access.readable(person);
+        BitSet ids = cases.openable(person, authority, access.casesOf(authority, readable));
+        criteria.caseQuery(person).ifPresent(query -> ids.and(cases.matching(query)));
         return cases.sorted(ids, criteria.order(), paging).with(page -> {
-            Map<Long, int[]> shown =
-                    page.stream().collect(Collectors.toMap(id -> id, id -> records.onCase(id, readable)));
-            List<Long> oneOfEach = shown.values().stream()
-                    .filter(own -> own.length > 0)
-                    .map(own -> (long) own[0])
+            Map<Long, int[]> readableByCase =
+                    page.stream().collect(Collectors.toMap(id -> id, id -> access.onCase(id, readable)));
+            List<Long> oneOfEach = readableByCase.values().stream()
+                    .filter(onCase -> onCase.length > 0)
+                    .map(onCase -> (long) onCase[0])
                     .toList();
             return verifier.checkedCases(viewer, page, oneOfEach).stream()
-                    .map(view -> new CaseHit(view, Objects.requireNonNull(shown.get(view.id())).length))
+                    .map(view -> new CaseHit(view, Objects.requireNonNull(readableByCase.get(view.id())).length))
                     .toList();
         });
     }
 
     @Reads
     public CaseHit withRecordCount(Caller caller, CaseView view) {
-        return new CaseHit(
-                view,
-                records(caller, new Criteria(Map.of("case", Long.toString(view.id()))), Paging.first(1))
-                        .total());
+        Criteria onCase = new Criteria(Map.of("case", Long.toString(view.id())));
+        return new CaseHit(view, records(caller, onCase, Paging.first(1)).total());
+    }
+
+    private List<ExportedRecord> addTextsAndParticipants(List<RecordSummary> records) {
+        List<Long> ids = records.stream().map(RecordSummary::id).toList();
+        Map<Long, String> texts = source.texts(ids);
+        Map<Long, Set<Party>> participants = new HashMap<>();
+        for (StoredGrant stored : rows.where(StoredGrant.class, "record_id", ids)) {
+            if (stored.isLive() && stored.grant().reason() == Reason.PARTICIPANT) {
+                participants.computeIfAbsent(stored.recordId(), id -> new TreeSet<>()).add(stored.grant().party());
+            }
+        }
+        return records.stream()
+                .map(record -> new ExportedRecord(
+                        record,
+                        texts.getOrDefault(record.id(), ""),
+                        List.copyOf(participants.getOrDefault(record.id(), Set.of()))))
+                .toList();
     }
 }

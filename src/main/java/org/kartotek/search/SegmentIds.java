@@ -11,9 +11,12 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 
-/** A segment's ids by document. A segment never changes, apart from its deletions, so they are read once. */
+/**
+ * The record or case id of each document in a Lucene segment. Only deletions change a segment, so the ids are read
+ * once.
+ */
 final class SegmentIds {
-    /** Documents are passed over in runs of this many. */
+    /** Documents are handled in runs of this many, one for each bit of a long. */
     static final int RUN = 64;
 
     private static final int WIDEST_RUN_IN_WORDS = 16;
@@ -50,7 +53,10 @@ final class SegmentIds {
         return ids;
     }
 
-    /** A bit for each document of the run whose id is wanted. Ids mostly lie in order, so few wanted ones rule out most runs. */
+    /**
+     * A bit for each document of the run whose id is wanted. Ids mostly lie in order, so a run can often be ruled out
+     * by its lowest and highest id alone.
+     */
     long among(long[] wanted, int run) {
         int first = lowestOfRun[run] >> 6;
         int last = Math.min(highestOfRun[run] >> 6, wanted.length - 1);

@@ -17,7 +17,10 @@ import org.kartotek.common.input.Input;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
 
-/** The orders of a list. None uses a score, which would depend on hidden records, and ties go by id. */
+/**
+ * The order of a list, and the cursors of its pages. No order uses a score, which would depend on hidden records. Ties
+ * go by id.
+ */
 record SortOrder(Column column, boolean descending) {
     enum Column implements Keyed {
         NUMBER,
@@ -28,7 +31,7 @@ record SortOrder(Column column, boolean descending) {
         LEVEL
     }
 
-    /** Where a row stands in a list. */
+    /** Where a row stands in a list: its sort key, and its id for ties. */
     record Place(@Nullable BytesRef key, int id) {}
 
     private static final int KEY_LENGTH = 120;

@@ -68,7 +68,10 @@ final class WordAnalysis {
         document.add(new TextField(IndexFields.TITLE, prepare(title), Field.Store.NO));
     }
 
-    /** Matches what holds all the words. Quotation marks make a phrase and a final star a prefix; nothing is an error. */
+    /**
+     * Matches documents that hold all the words. Quotation marks make a phrase, and a final star a prefix. No syntax is
+     * an error.
+     */
     static Query all(String text) {
         BooleanQuery.Builder query = new BooleanQuery.Builder();
         for (Part part : parts(text)) {
@@ -88,7 +91,7 @@ final class WordAnalysis {
         return query.build();
     }
 
-    /** Whether a word of a text is one that the query asks for. */
+    /** Tells whether a word of a text is one that the query asks for. */
     static Predicate<String> wanted(String query) {
         List<Part> parts = parts(query);
         Set<String> whole =
@@ -130,7 +133,7 @@ final class WordAnalysis {
         return words;
     }
 
-    /** Matches numbers and titles in which each typed word begins one. */
+    /** Matches documents in which each typed word is the beginning of a word in the number or the title. */
     static Query beginnings(String text) {
         BooleanQuery.Builder query =
                 new BooleanQuery.Builder().add(new FieldExistsQuery(IndexFields.ID), BooleanClause.Occur.FILTER);

@@ -14,13 +14,15 @@ import org.kartotek.accessindex.LogPosition;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
 
-/** A Lucene index of what records or cases say now. It finds and sorts; it is not what keeps anyone out of a record. */
+/**
+ * A Lucene index of the present content of records or cases. It finds and sorts, and does not decide access to records.
+ */
 abstract class WordIndex extends DerivedIndex {
     @SuppressWarnings("NullAway.Init") // Opened before the container hands the bean out.
     private volatile LuceneStore store;
 
-    /** Puts a document for each thing that these changes touched. */
-    abstract void apply(LuceneStore into, long after, long upTo) throws IOException;
+    /** Puts a document for each record or case that these changes touched. */
+    abstract void apply(LuceneStore store, long after, long upTo) throws IOException;
 
     <T> T search(LuceneStore.Search<T> search) {
         return healing(used -> used.search(search));
@@ -31,9 +33,12 @@ abstract class WordIndex extends DerivedIndex {
         healing(used -> used);
     }
 
-    /** Files that are deleted or damaged under a running server are thrown away and built again, once for each call. */
+    /**
+     * Catches up and runs the work. If the files were deleted or damaged under the running server, the index is built
+     * again and the work is tried once more.
+     */
     private <T> T healing(IOFunction<LuceneStore, T> work) {
-        for (boolean last = false; ; last = true) {
+        for (boolean lastAttempt = false; ; lastAttempt = true) {
             LuceneStore used;
             try {
                 do {
@@ -42,7 +47,7 @@ abstract class WordIndex extends DerivedIndex {
                 } while (!used.equals(store));
                 return work.apply(used);
             } catch (IOException | UncheckedIOException | AlreadyClosedException e) {
-                if (last) {
+                if (lastAttempt) {
                     throw new IllegalStateException(
                             "The index cannot be built. Check the disk, and run the command reindex.", e);
                 }

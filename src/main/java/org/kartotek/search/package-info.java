@@ -1,4 +1,8 @@
-/** Lists and search, from a Lucene index that is derived from the database and filters by access inside the query. */
+/**
+ * Lists, search and saved searches. A list is the records that the access index says the viewer can read, narrowed by
+ * the {@link Criteria} with Lucene's help, and each row shown is decided again. Start at {@link SearchService}; {@link
+ * RecordFinder} does the filtering.
+ */
 @NullMarked
 package org.kartotek.search;
 

@@ -120,11 +120,11 @@ class IndexAgreesTest {
         AccessSnapshot records = new AccessSnapshot(store, change);
         assertPlaced(records, histories, change);
         for (Person person : people) {
-            RightsByRecord rightsByRecord = records.rights(List.of(person));
+            RightsByRecord rights = records.rights(List.of(person));
             BitSet readable = records.readable(person);
             for (int id = 1; id <= histories.size(); id++) {
                 Decision decision = RecordRules.decide(person, facts(histories, id, change));
-                assertThat(rightsByRecord.of(id)).isEqualTo(decision.right());
+                assertThat(rights.of(id)).isEqualTo(decision.right());
                 assertThat(readable.get(id)).isEqualTo(decision.canRead());
             }
         }
@@ -139,7 +139,7 @@ class IndexAgreesTest {
                         .boxed()
                         .collect(Collectors.groupingBy(
                                 id -> Party.unit(facts(histories, id, change).unit()), Collectors.counting())));
-        assertThat(records.placement("town").at(Level.ALL))
+        assertThat(records.attributes("town").at(Level.ALL))
                 .isEqualTo(having(
                         histories, change, facts -> facts.authority().equals("town") && facts.level() == Level.ALL));
         assertThat(records.restricted()).isEqualTo(having(histories, change, RecordRules::isRestricted));

@@ -24,7 +24,7 @@ class SpanFileTest {
 
     @Test
     void eachKindOfGrantHasABitOfItsOwn() {
-        assertThat(Long.bitCount(SpanKind.grants((reason, right) -> true)))
+        assertThat(Long.bitCount(SpanKind.grantMask((reason, right) -> true)))
                 .isEqualTo(Reason.values().length * Right.values().length);
     }
 }

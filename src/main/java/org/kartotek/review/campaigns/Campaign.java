@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.organisation.Organisation;
 
+/** A stored campaign. Its items are numbered from {@code firstItem} to {@code lastItem}, with no gaps. */
 @Entity
 @Table(name = "campaign")
 public class Campaign {
@@ -48,18 +49,31 @@ public class Campaign {
 
     protected Campaign() {}
 
-    Campaign(long id, CampaignScope source, String by, Instant at) {
+    Campaign(long id, CampaignScope chosen, String by, Instant at) {
         this.id = id;
-        this.authority = source.authority();
-        this.name = source.name();
-        this.scope = source.description();
-        this.deadline = source.deadline();
+        this.authority = chosen.authority();
+        this.name = chosen.name();
+        this.scope = chosen.description();
+        this.deadline = chosen.deadline();
         this.madeBy = by;
         this.madeAt = at.toEpochMilli();
     }
 
     boolean isOpen() {
         return closedAt == null;
+    }
+
+    void addItem(long itemId) {
+        if (firstItem == 0) {
+            firstItem = itemId;
+        }
+        lastItem = itemId;
+    }
+
+    void close(String by, Instant at, String hash) {
+        closedBy = by;
+        closedAt = at.toEpochMilli();
+        evidenceHash = hash;
     }
 
     BitSet items() {

@@ -15,7 +15,10 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Right;
 import org.kartotek.common.Sha256;
 
-/** One share under review. What it meant is looked up while the campaign is open, and stored here when it closes. */
+/**
+ * One share under review. Its right, last use and remaining paths are looked up while the campaign is open, and are
+ * stored here when it closes.
+ */
 @Entity
 @Table(name = "campaign_item")
 public class CampaignItem {

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,15 +31,15 @@ import org.kartotek.review.ShareUse;
 import org.kartotek.store.Clock;
 import org.kartotek.store.Rows;
 
-/** Loads a campaign's items with their records, without asking who wants them. */
+/** Loads a campaign's items with their records, without checking access. */
 @ApplicationScoped
 public class CampaignItemLoader {
     private static final int NAMED_PEOPLE = 25;
 
-    /** The item is detached. Use {@link CampaignItemLoader#managed} to change one. */
-    record Loaded(CampaignItem item, CampaignView campaign, AccessHistory dossier) {
+    /** An item with its campaign and its record's history. To change the item, get it from {@code loadEntities}. */
+    record Loaded(CampaignItem item, CampaignView campaign, AccessHistory history) {
         DatedGrant share() {
-            return dossier.share(item.shareId);
+            return history.share(item.shareId);
         }
 
         Verdict verdict() {
@@ -48,7 +49,7 @@ public class CampaignItemLoader {
         }
 
         boolean isFor(Viewer viewer) {
-            return Reviewers.include(viewer, dossier.facts(), share().grant().party(), campaign.overdue());
+            return Reviewers.include(viewer, history.facts(), share().grant().party(), campaign.overdue());
         }
 
         boolean awaits(Viewer viewer) {
@@ -71,91 +72,86 @@ public class CampaignItemLoader {
     @Inject
     private Clock clock;
 
-    Map<Long, CampaignItem> managed(List<Long> ids) {
+    Map<Long, CampaignItem> loadEntities(List<Long> ids) {
         return rows.where(CampaignItem.class, "id", ids).stream()
                 .collect(Collectors.toMap(item -> item.id, item -> item));
     }
 
     /** In the order of the ids. */
     List<Loaded> load(Viewer viewer, List<Long> ids) {
-        Map<Long, CampaignItem> items = managed(ids);
+        Map<Long, CampaignItem> items = loadEntities(ids);
         Map<Long, CampaignView> campaigns = items.values().stream()
                 .map(item -> item.campaignId)
                 .distinct()
                 .collect(Collectors.toMap(
                         id -> id, id -> entities.find(Campaign.class, id).view(viewer.directory(), clock.today())));
-        Map<Long, AccessHistory> dossiers = histories.byId(
+        Map<Long, AccessHistory> historyById = histories.byId(
                 items.values().stream().map(item -> item.recordId).toList());
         return ids.stream()
                 .flatMap(id -> Stream.ofNullable(items.get(id)))
                 .map(item -> new Loaded(
                         item,
                         Objects.requireNonNull(campaigns.get(item.campaignId)),
-                        Objects.requireNonNull(dossiers.get(item.recordId))))
+                        Objects.requireNonNull(historyById.get(item.recordId))))
                 .toList();
     }
 
-    List<CampaignItemView> views(Viewer viewer, List<Loaded> loaded) {
+    List<CampaignItemView> views(Viewer viewer, List<Loaded> items) {
+        List<Long> recordIds = items.stream().map(loaded -> loaded.item().recordId).distinct().toList();
+        ShareUse use = new ShareUse(viewer.directory(), trail.uses(recordIds, clock.now()));
+        return items.stream().map(loaded -> view(viewer, loaded, use)).toList();
+    }
+
+    /** A closed campaign's item shows what was stored at closing, and an open one's what holds now. */
+    private static CampaignItemView view(Viewer viewer, Loaded loaded, ShareUse use) {
         Organisation organisation = viewer.directory();
-        ShareUse use = new ShareUse(
-                organisation,
-                trail.uses(
-                        loaded.stream()
-                                .map(one -> one.item().recordId)
-                                .distinct()
-                                .toList(),
-                        clock.now()));
-        return loaded.stream()
-                .map(one -> {
-                    CampaignItem item = one.item();
-                    Grant grant = one.share().grant();
-                    Grant.Origin origin = one.share().origin();
-                    NamedParty party = organisation.named(grant.party());
-                    RecordFacts facts = one.dossier().facts();
-                    boolean open = one.campaign().open();
-                    return new CampaignItemView(
-                            item.id,
-                            one.campaign(),
-                            RecordLabel.of(viewer, one.dossier()),
-                            item.shareId,
-                            new NamedParty(
-                                    party.party(), Objects.toString(item.partyName, party.name()), party.detail()),
-                            grant.reason(),
-                            Objects.requireNonNullElse(item.granted, grant.right()),
-                            organisation.named(Party.user(origin.by())),
-                            origin.at(),
-                            open ? use.last(item.recordId, one.share()).orElse(null) : instant(item.lastUsed),
-                            one.verdict(),
-                            Reviewers.of(organisation, facts, grant.party()).tier(),
-                            item.decidedBy == null ? null : organisation.named(Party.user(item.decidedBy)),
-                            instant(item.decidedAt),
-                            item.remark,
-                            !open
-                                    ? Objects.toString(item.remaining, "")
-                                            .lines()
-                                            .toList()
-                                    : item.verdict == Verdict.REVOKED
-                                            ? remaining(organisation, facts, grant.party())
-                                            : List.of());
-                })
-                .toList();
+        CampaignItem item = loaded.item();
+        Grant grant = loaded.share().grant();
+        Grant.Origin origin = loaded.share().origin();
+        NamedParty party = organisation.named(grant.party());
+        RecordFacts facts = loaded.history().facts();
+        Instant lastUsed;
+        List<String> remaining;
+        if (loaded.campaign().open()) {
+            lastUsed = use.last(item.recordId, loaded.share()).orElse(null);
+            remaining = item.verdict == Verdict.REVOKED ? remaining(organisation, facts, grant.party()) : List.of();
+        } else {
+            lastUsed = instant(item.lastUsed);
+            remaining = Objects.toString(item.remaining, "").lines().toList();
+        }
+        return new CampaignItemView(
+                item.id,
+                loaded.campaign(),
+                RecordLabel.of(viewer, loaded.history()),
+                item.shareId,
+                new NamedParty(party.party(), Objects.toString(item.partyName, party.name()), party.detail()),
+                grant.reason(),
+                Objects.requireNonNullElse(item.granted, grant.right()),
+                organisation.named(Party.user(origin.by())),
+                origin.at(),
+                lastUsed,
+                loaded.verdict(),
+                Reviewers.of(organisation, facts, grant.party()).tier(),
+                item.decidedBy == null ? null : organisation.named(Party.user(item.decidedBy)),
+                instant(item.decidedAt),
+                item.remark,
+                remaining);
     }
 
     private static List<String> remaining(Organisation organisation, RecordFacts facts, Party party) {
         List<Person> readers = organisation.members(party).stream()
                 .filter(person -> RecordRules.decide(person, facts).canRead())
                 .toList();
-        Stream<String> paths = readers.stream()
-                .limit(NAMED_PEOPLE)
-                .flatMap(person -> Explanation.of(organisation, RecordRules.decide(person, facts)).grants().stream()
-                        .map(granted -> Messages.text(
-                                "campaign.remaining", organisation.name(person.party()), granted.text())));
-        return Stream.concat(
-                        paths,
-                        readers.size() > NAMED_PEOPLE
-                                ? Stream.of(Messages.text("campaign.remaining.more", readers.size() - NAMED_PEOPLE))
-                                : Stream.empty())
-                .toList();
+        List<String> paths = new ArrayList<>();
+        for (Person reader : readers.subList(0, Math.min(NAMED_PEOPLE, readers.size()))) {
+            for (Explanation.Granted granted : Explanation.of(organisation, RecordRules.decide(reader, facts)).grants()) {
+                paths.add(Messages.text("campaign.remaining", organisation.name(reader.party()), granted.text()));
+            }
+        }
+        if (readers.size() > NAMED_PEOPLE) {
+            paths.add(Messages.text("campaign.remaining.more", readers.size() - NAMED_PEOPLE));
+        }
+        return paths;
     }
 
     private static @Nullable Instant instant(@Nullable Long millis) {

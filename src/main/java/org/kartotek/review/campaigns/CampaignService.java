@@ -4,18 +4,18 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.time.Instant;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.kartotek.access.Party;
+import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.Change;
@@ -30,12 +30,15 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.paging.Page;
+import org.kartotek.history.AccessHistory;
 import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.notices.NoticeWriter;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.model.DatedGrant;
 import org.kartotek.review.Report;
 import org.kartotek.review.ReportReader;
 import org.kartotek.store.Clock;
@@ -44,7 +47,7 @@ import org.kartotek.store.Rows;
 /** Auditors start, follow and close campaigns. */
 @Stateless
 public class CampaignService {
-    /** The shares on the records that one party was responsible for when the campaign began. */
+    /** The decisions on the shares of the records that one party was responsible for when the campaign began. */
     public record Tally(NamedParty responsible, long pending, long kept, long revoked, long withdrawn) {
         public long all() {
             return pending + kept + revoked + withdrawn;
@@ -105,20 +108,24 @@ public class CampaignService {
                 .setParameter("first", campaign.firstItem)
                 .setParameter("last", campaign.lastItem)
                 .getResultList()) {
-            Map<Verdict, Long> own = counts.computeIfAbsent((String) row[0], key -> new EnumMap<>(Verdict.class));
-            long withdrawn = campaign.isOpen() && row[1] == Verdict.PENDING ? (Long) row[3] : 0;
-            own.merge((Verdict) row[1], (Long) row[2] - withdrawn, Long::sum);
-            own.merge(Verdict.WITHDRAWN, withdrawn, Long::sum);
+            Map<Verdict, Long> byVerdict = counts.computeIfAbsent((String) row[0], key -> new EnumMap<>(Verdict.class));
+            Verdict verdict = (Verdict) row[1];
+            long items = (Long) row[2];
+            long endedShares = (Long) row[3];
+            // Until the campaign closes, an item whose share has ended is still stored as pending.
+            long withdrawn = campaign.isOpen() && verdict == Verdict.PENDING ? endedShares : 0;
+            byVerdict.merge(verdict, items - withdrawn, Long::sum);
+            byVerdict.merge(Verdict.WITHDRAWN, withdrawn, Long::sum);
         }
         return counts.entrySet().stream()
                 .map(entry -> {
-                    Map<Verdict, Long> own = entry.getValue();
+                    Map<Verdict, Long> byVerdict = entry.getValue();
                     return new Tally(
                             viewer.directory().named(Party.of(entry.getKey())),
-                            own.getOrDefault(Verdict.PENDING, 0L),
-                            own.getOrDefault(Verdict.KEPT, 0L),
-                            own.getOrDefault(Verdict.REVOKED, 0L),
-                            own.getOrDefault(Verdict.WITHDRAWN, 0L));
+                            byVerdict.getOrDefault(Verdict.PENDING, 0L),
+                            byVerdict.getOrDefault(Verdict.KEPT, 0L),
+                            byVerdict.getOrDefault(Verdict.REVOKED, 0L),
+                            byVerdict.getOrDefault(Verdict.WITHDRAWN, 0L));
                 })
                 .toList();
     }
@@ -128,7 +135,6 @@ public class CampaignService {
     public Report<CampaignItemView> evidence(Caller caller, CampaignId id) {
         CampaignView view = get(caller, id);
         BitSet ids = find(auditor(caller), id).items();
-        Optional<Instant> closed = Optional.ofNullable(view.closedAt());
         String scope = Messages.text(
                         "report.campaign",
                         Input.quoted(view.name()),
@@ -137,12 +143,10 @@ public class CampaignService {
                         Messages.day(view.startedAt()),
                         Messages.format("format.day", view.deadline()))
                 + " "
-                + Optional.ofNullable(view.closedBy())
-                        .map(by -> Messages.text("report.campaign.closed", by.name(), view.evidenceHash()))
-                        .orElseGet(() -> Messages.text("report.campaign.open"));
+                + (view.closedBy() == null ? Messages.text("report.campaign.open") : Messages.text("report.campaign.closed", view.closedBy().name(), view.evidenceHash()));
         return new Report<>(
                 scope,
-                closed.orElseGet(clock::now),
+                Objects.requireNonNullElseGet(view.closedAt(), clock::now),
                 paging -> reportReader.read(
                         caller,
                         viewer -> Page.ofIds(ids, paging)
@@ -158,27 +162,8 @@ public class CampaignService {
         Set<String> reviewers = new TreeSet<>();
         Rows.batches(scope.records().isEmpty() ? histories.sharedRecords() : scope.records())
                 .flatMap(batch -> histories.load(batch).stream())
-                .forEach(history -> {
-                    RecordFacts facts = history.facts();
-                    history.liveShares().stream()
-                            .filter(share -> scope.covers(facts) && scope.covers(share.grant()))
-                            .forEach(share -> {
-                                campaign.lastItem = change.next("campaignItem");
-                                campaign.firstItem = campaign.firstItem == 0 ? campaign.lastItem : campaign.firstItem;
-                                entities.persist(new CampaignItem(
-                                        campaign.lastItem,
-                                        campaign.id,
-                                        history.id(),
-                                        share.origin().id(),
-                                        facts.responsible()));
-                                Reviewers.of(
-                                                viewer.directory(),
-                                                facts,
-                                                share.grant().party())
-                                        .people()
-                                        .forEach(person -> reviewers.add(person.username()));
-                            });
-                });
+                .filter(history -> scope.covers(history.facts()))
+                .forEach(history -> reviewers.addAll(addItems(viewer.directory(), campaign, scope, history)));
         if (campaign.lastItem == 0) {
             throw Refusal.conflict("nothing_to_review");
         }
@@ -217,11 +202,9 @@ public class CampaignService {
             throw Refusal.conflict("campaign_closed");
         }
         String hash = "";
-        for (List<Long> batch : Rows.batches(
-                        campaign.items().stream().asLongStream().boxed().toList())
-                .toList()) {
+        for (List<Long> batch : Rows.batches(campaign.items()).toList()) {
             List<CampaignItemView> views = itemLoader.views(viewer, itemLoader.load(viewer, batch));
-            Map<Long, CampaignItem> stored = itemLoader.managed(batch);
+            Map<Long, CampaignItem> stored = itemLoader.loadEntities(batch);
             for (CampaignItemView view : views) {
                 CampaignItem item = Objects.requireNonNull(stored.get(view.id()));
                 item.freeze(view);
@@ -229,9 +212,7 @@ public class CampaignService {
             }
         }
         Campaign closed = find(viewer, id);
-        closed.closedBy = viewer.username();
-        closed.closedAt = log.change().at().toEpochMilli();
-        closed.evidenceHash = hash;
+        closed.close(viewer.username(), log.change().at(), hash);
         log.change()
                 .log(
                         viewer.username(),
@@ -243,6 +224,23 @@ public class CampaignService {
         return view;
     }
 
+    /** Puts the record's shares that are in scope under review, and returns the usernames of their reviewers. */
+    private Set<String> addItems(Organisation organisation, Campaign campaign, CampaignScope scope, AccessHistory history) {
+        RecordFacts facts = history.facts();
+        Set<String> reviewers = new HashSet<>();
+        for (DatedGrant share : history.liveShares()) {
+            if (scope.covers(share.grant())) {
+                long id = log.change().next("campaignItem");
+                campaign.addItem(id);
+                entities.persist(new CampaignItem(id, campaign.id, history.id(), share.origin().id(), facts.responsible()));
+                for (Person reviewer : Reviewers.of(organisation, facts, share.grant().party()).people()) {
+                    reviewers.add(reviewer.username());
+                }
+            }
+        }
+        return reviewers;
+    }
+
     private Viewer auditor(Caller caller) {
         Viewer viewer = guard.viewer(caller);
         viewer.user().require(Role.AUDITOR);
@@ -250,11 +248,11 @@ public class CampaignService {
     }
 
     private Campaign find(Viewer viewer, CampaignId id) {
-        return id.number().stream()
-                .boxed()
-                .flatMap(key -> Stream.ofNullable(entities.find(Campaign.class, key)))
-                .filter(campaign -> viewer.user().reaches(campaign.authority))
-                .findFirst()
-                .orElseThrow(() -> Refusal.notFound("campaign"));
+        OptionalLong number = id.number();
+        Campaign campaign = number.isPresent() ? entities.find(Campaign.class, number.getAsLong()) : null;
+        if (campaign == null || !viewer.user().reaches(campaign.authority)) {
+            throw Refusal.notFound("campaign");
+        }
+        return campaign;
     }
 }

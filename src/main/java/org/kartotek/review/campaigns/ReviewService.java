@@ -31,7 +31,10 @@ import org.kartotek.review.ReportReader;
 import org.kartotek.review.campaigns.ReviewDecision.Choice;
 import org.kartotek.sharing.ReviewRevocations;
 
-/** A reviewer's side of campaigns. Who reviews a share is worked out at each request, so a leaver's pass on at once. */
+/**
+ * A reviewer's side of campaigns. Who reviews a share is worked out at each request, so the shares of someone who
+ * leaves pass on at once.
+ */
 @Stateless
 public class ReviewService {
     @PersistenceContext
@@ -63,8 +66,8 @@ public class ReviewService {
                 caller,
                 viewer -> Page.ofIds(candidates, paging)
                         .with(page -> itemLoader.load(viewer, page).stream()
-                                .filter(one -> one.awaits(viewer))
-                                .map(one -> one.item().id)
+                                .filter(loaded -> loaded.awaits(viewer))
+                                .map(loaded -> loaded.item().id)
                                 .toList()));
         awaiting.batches().flatMap(List::stream).forEach(id -> mine.set(Math.toIntExact(id)));
         return paging -> reportReader.read(
@@ -73,11 +76,11 @@ public class ReviewService {
                         .with(page -> itemLoader.views(
                                 viewer,
                                 itemLoader.load(viewer, page).stream()
-                                        .filter(one -> one.isFor(viewer))
+                                        .filter(loaded -> loaded.isFor(viewer))
                                         .toList())));
     }
 
-    /** Decides on all the items or on none. Each revoked one comes back with the paths that remain. */
+    /** Decides on all the items or on none. Each revoked item is returned with the paths of access that remain. */
     @Writes
     public List<CampaignItemView> decide(Caller caller, ReviewDecision command) {
         Viewer viewer = guard.viewer(caller);
@@ -91,22 +94,22 @@ public class ReviewService {
         String comment = errors.orElse(command.comment(), "").strip();
         errors.finish();
         Verdict verdict = choice == Choice.KEEP ? Verdict.KEPT : Verdict.REVOKED;
-        for (CampaignItemLoader.Loaded one : chosen) {
-            if (!one.awaits(viewer)) {
+        for (CampaignItemLoader.Loaded loaded : chosen) {
+            if (!loaded.awaits(viewer)) {
                 throw Refusal.conflict(
-                        one.campaign().open() ? "already_decided" : "campaign_closed",
-                        Long.toString(one.item().recordId));
+                        loaded.campaign().open() ? "already_decided" : "campaign_closed",
+                        Long.toString(loaded.item().recordId));
             }
         }
-        Map<Long, CampaignItem> stored = itemLoader.managed(ids);
-        for (CampaignItemLoader.Loaded one : chosen) {
-            CampaignItem item = Objects.requireNonNull(stored.get(one.item().id));
+        Map<Long, CampaignItem> stored = itemLoader.loadEntities(ids);
+        for (CampaignItemLoader.Loaded loaded : chosen) {
+            CampaignItem item = Objects.requireNonNull(stored.get(loaded.item().id));
             item.decide(verdict, comment, viewer.username(), log.change().at());
             log.change()
                     .log(
                             viewer.username(),
                             Action.SHARE_REVIEWED,
-                            one.dossier().target().about(one.share().grant().party()),
+                            loaded.history().target().about(loaded.share().grant().party()),
                             new Differences()
                                     .set("campaign", item.campaignId)
                                     .set("share", item.shareId)
@@ -130,7 +133,7 @@ public class ReviewService {
             throw Refusal.invalid("items", "invalid_value.items", Limits.PAGE_ROWS);
         }
         List<CampaignItemLoader.Loaded> chosen = itemLoader.load(viewer, ids);
-        if (chosen.size() < ids.size() || !chosen.stream().allMatch(one -> one.isFor(viewer))) {
+        if (chosen.size() < ids.size() || !chosen.stream().allMatch(loaded -> loaded.isFor(viewer))) {
             throw Refusal.notFound("review");
         }
         return chosen;
@@ -139,24 +142,25 @@ public class ReviewService {
     /** The undecided items of open campaigns, on records where the viewer could be a reviewer at all. */
     private BitSet candidates(Viewer viewer) {
         BitSet ids = new BitSet();
-        for (Campaign campaign : entities.createQuery(
-                        "SELECT c FROM Campaign c WHERE c.closedAt IS NULL", Campaign.class)
-                .getResultList()) {
-            if (viewer.user().reaches(campaign.authority)) {
-                RightsByRecord rightsByRecord =
-                        accessIndex.at(log.head().sequence()).rights(List.of(viewer.person()));
-                entities
-                        .createQuery(
-                                "SELECT i.id, i.recordId FROM CampaignItem i WHERE i.id BETWEEN :first AND :last AND i.verdict = :pending",
-                                Object[].class)
-                        .setParameter("first", campaign.firstItem)
-                        .setParameter("last", campaign.lastItem)
-                        .setParameter("pending", Verdict.PENDING)
-                        .getResultList()
-                        .stream()
-                        .filter(row ->
-                                viewer.user().has(Role.AUDITOR) || rightsByRecord.of((Long) row[1]) == Right.FULL_WRITE)
-                        .forEach(row -> ids.set(Math.toIntExact((Long) row[0])));
+        List<Campaign> open = entities.createQuery("SELECT c FROM Campaign c WHERE c.closedAt IS NULL", Campaign.class).getResultList();
+        for (Campaign campaign : open) {
+            if (!viewer.user().reaches(campaign.authority)) {
+                continue;
+            }
+            RightsByRecord rights = accessIndex.now().rights(List.of(viewer.person()));
+            List<Object[]> pending = entities.createQuery(
+                            "SELECT i.id, i.recordId FROM CampaignItem i WHERE i.id BETWEEN :first AND :last AND i.verdict = :pending",
+                            Object[].class)
+                    .setParameter("first", campaign.firstItem)
+                    .setParameter("last", campaign.lastItem)
+                    .setParameter("pending", Verdict.PENDING)
+                    .getResultList();
+            for (Object[] row : pending) {
+                long itemId = (Long) row[0];
+                long recordId = (Long) row[1];
+                if (viewer.user().has(Role.AUDITOR) || rights.of(recordId) == Right.FULL_WRITE) {
+                    ids.set(Math.toIntExact(itemId));
+                }
             }
         }
         return ids;

@@ -13,7 +13,9 @@ import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
 import org.kartotek.records.Viewer;
 
-/** Who decides on a share. Nobody whom it reaches does, so it falls to the first tier that has someone else. */
+/**
+ * Who decides on a share. Nobody reviews a share that reaches them, so it goes to the first tier that has someone else.
+ */
 public record Reviewers(Tier tier, List<Person> people) {
     public enum Tier implements Keyed {
         RESPONSIBLE,
@@ -22,10 +24,10 @@ public record Reviewers(Tier tier, List<Person> people) {
     }
 
     static Reviewers of(Organisation organisation, RecordFacts facts, Party sharedWith) {
-        Predicate<Person> fit = person -> !person.benefitsFrom(sharedWith)
+        Predicate<Person> eligible = person -> !person.benefitsFrom(sharedWith)
                 && RecordRules.decide(person, facts).right() == Right.FULL_WRITE;
         List<Person> responsible =
-                organisation.members(facts.responsible()).stream().filter(fit).toList();
+                organisation.members(facts.responsible()).stream().filter(eligible).toList();
         if (!responsible.isEmpty()) {
             return new Reviewers(Tier.RESPONSIBLE, responsible);
         }
@@ -33,7 +35,7 @@ public record Reviewers(Tier tier, List<Person> people) {
                 .filter(grant -> grant.right() == Right.FULL_WRITE)
                 .flatMap(grant -> organisation.members(grant.party()).stream())
                 .distinct()
-                .filter(fit)
+                .filter(eligible)
                 .toList();
         if (!writers.isEmpty()) {
             return new Reviewers(Tier.FULL_WRITERS, writers);
@@ -50,8 +52,10 @@ public record Reviewers(Tier tier, List<Person> people) {
 
     /** After the deadline auditors can step in, for a responsible who is away or does not answer. */
     static boolean include(Viewer viewer, RecordFacts facts, Party sharedWith, boolean overdue) {
-        return (overdue && audits(viewer.user(), facts) && !viewer.person().benefitsFrom(sharedWith))
-                || of(viewer.directory(), facts, sharedWith).people().contains(viewer.person());
+        if (overdue && audits(viewer.user(), facts) && !viewer.person().benefitsFrom(sharedWith)) {
+            return true;
+        }
+        return of(viewer.directory(), facts, sharedWith).people().contains(viewer.person());
     }
 
     private static boolean audits(User user, RecordFacts facts) {

@@ -1,4 +1,7 @@
-/** Campaigns in which those responsible keep or revoke shares, and the evidence that they leave. */
+/**
+ * Campaigns, in which reviewers keep or withdraw shares, and the evidence that a campaign leaves. Start at {@link
+ * CampaignService} for the auditor's side, and {@link ReviewService} for the reviewer's.
+ */
 @NullMarked
 package org.kartotek.review.campaigns;
 

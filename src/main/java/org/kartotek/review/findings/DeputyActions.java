@@ -5,9 +5,11 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
@@ -28,29 +30,28 @@ public class DeputyActions {
 
     List<Long> find(Organisation organisation, String authority, ReportMoment moment) {
         List<LogEntry> made = moment.people().covers().stream()
-                .filter(cover -> cover.ended() <= moment.sequence()
-                        && organisation
-                                .authorityOf(Party.user(cover.principal()))
-                                .filter(authority::equals)
-                                .isPresent())
-                .flatMap(cover -> log.madeBy(cover.deputy(), cover.began(), cover.ended()).stream())
+                .filter(period -> period.ended() <= moment.sequence())
+.filter(period -> organisation.authorityOf(Party.user(period.principal())).equals(Optional.of(authority)))
+                .flatMap(period -> log.madeBy(period.deputy(), period.began(), period.ended()).stream())
                 .filter(DeputyActions::passesAccessOn)
                 .toList();
-        Map<Long, AccessHistory> dossiers = histories.byId(made.stream()
+        Map<Long, AccessHistory> historyById = histories.byId(made.stream()
                 .flatMap(entry -> Stream.ofNullable(entry.recordId()))
                 .toList());
         return made.stream()
-                .filter(entry -> {
-                    Person deputy = moment.people().at(entry.actor(), entry.sequence());
-                    return Objects.requireNonNull(dossiers.get(entry.recordId()))
-                            .factsAt(entry.sequence() - 1)
-                            .filter(facts -> RecordRules.decide(deputy, facts).right()
-                                    != RecordRules.decide(deputy.deputyFor(List.of()), facts)
-                                            .right())
-                            .isPresent();
-                })
+                .filter(entry -> reliedOnBeingDeputy(entry, Objects.requireNonNull(historyById.get(entry.recordId())), moment))
                 .map(LogEntry::sequence)
                 .toList();
+    }
+
+    private static boolean reliedOnBeingDeputy(LogEntry entry, AccessHistory history, ReportMoment moment) {
+        RecordFacts before = history.factsAt(entry.sequence() - 1).orElse(null);
+        if (before == null) {
+            return false;
+        }
+        Person asDeputy = moment.people().at(entry.actor(), entry.sequence());
+        Person onTheirOwn = asDeputy.deputyFor(List.of());
+        return RecordRules.decide(asDeputy, before).right() != RecordRules.decide(onTheirOwn, before).right();
     }
 
     private static boolean passesAccessOn(LogEntry entry) {

@@ -2,7 +2,6 @@ package org.kartotek.review.findings;
 
 import org.kartotek.access.Keyed;
 
-/** The kinds of finding. */
 public enum FindingKind implements Keyed {
     UNREACHABLE_RECORD,
     UNREACHABLE_CASE,

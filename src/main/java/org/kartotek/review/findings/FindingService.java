@@ -31,10 +31,11 @@ import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Role;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.CaseId;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.StoredCase;
 import org.kartotek.review.Report;
 import org.kartotek.review.ReportMoment;
 import org.kartotek.review.ReportReader;
-import org.kartotek.search.IndexSource;
 
 /** Findings, for auditors and administrators. Takes {@code authority}, {@code unusedDays} and {@code manyReaders}. */
 @Stateless
@@ -71,7 +72,7 @@ public class FindingService {
     private FindingWording wording;
 
     @Inject
-    private IndexSource source;
+    private RecordRepository repository;
 
     @Inject
     private ChangeLog log;
@@ -208,10 +209,10 @@ public class FindingService {
         @Override
         public PagedSource<CaseEntry> cases(BitSet ids) {
             return paging ->
-                    reportReader.read(caller, viewer -> Page.ofIds(ids, paging).with(source::cases));
+                    reportReader.read(caller, viewer -> Page.ofIds(ids, paging).with(page -> repository.cases(page).values().stream().map(StoredCase::entry).toList()));
         }
 
-        /** A user who hands over their own records is no administrator's doing. */
+        /** Leaves out handovers of a user's own records, which take no administrator. */
         @Override
         public List<Long> administratorActions() {
             return reportReader.read(

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.access.Party;
+import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
@@ -27,18 +28,19 @@ import org.kartotek.organisation.Role;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.DatedGrant;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.StoredCase;
 import org.kartotek.review.RecordLabel;
 import org.kartotek.review.ShareUse;
-import org.kartotek.search.IndexSource;
 
-/** Says what is wrong with each thing that a survey has found, and chooses its remedy. */
+/** Turns the ids that {@link FindingsCalculator} has found into findings, each with its text and its remedy. */
 @ApplicationScoped
 public class FindingWording {
     @Inject
     private AccessHistoryRepository histories;
 
     @Inject
-    private IndexSource source;
+    private RecordRepository repository;
 
     @Inject
     private ChangeLog log;
@@ -54,31 +56,27 @@ public class FindingWording {
                         .toList();
             case SHARER_LOST_ACCESS, UNUSED_SHARE -> ofShares(viewer, calculator, kind, ids);
             case UNREACHABLE_CASE ->
-                source.cases(ids).stream()
+                repository.cases(ids).values().stream()
+                        .map(StoredCase::entry)
                         .sorted(Comparator.comparingLong(CaseEntry::id).reversed())
-                        .map(entry -> new Finding(
-                                kind,
-                                null,
-                                entry.id(),
-                                viewer.directory().named(entry.facts().responsible()),
-                                Messages.text(
-                                        "finding.case",
-                                        entry.number(),
-                                        viewer.directory().name(entry.facts().responsible())),
-                                Remedy.RECOVER_CASE))
+                        .map(entry -> ofUnreachableCase(viewer, entry))
                         .toList();
             case EMPTY_GROUP ->
                 ids.stream()
-                        .map(place -> viewer.directory()
-                                .named(calculator
-                                        .sets
-                                        .get(Math.toIntExact(place) - 1)
-                                        .party()))
+                        .map(position -> calculator.sets.get(Math.toIntExact(position) - 1).party())
+.map(viewer.directory()::named)
                         .map(set -> new Finding(
                                 kind, null, null, set, Messages.text("finding.empty", set.name()), Remedy.EDIT_MEMBERS))
                         .toList();
             case ADMINISTRATOR_ACTION, DEPUTY_ACTION -> ofActions(viewer, kind, ids);
         };
+    }
+
+    private static Finding ofUnreachableCase(Viewer viewer, CaseEntry entry) {
+        Party responsible = entry.facts().responsible();
+        Organisation organisation = viewer.directory();
+        String text = Messages.text("finding.case", entry.number(), organisation.name(responsible));
+        return new Finding(FindingKind.UNREACHABLE_CASE, null, entry.id(), organisation.named(responsible), text, Remedy.RECOVER_CASE);
     }
 
     private static Finding ofRecord(
@@ -96,28 +94,28 @@ public class FindingWording {
         String key = deactivated
                 ? "finding.deactivated"
                 : kind == FindingKind.ABSENT_RESPONSIBLE ? "finding.left" : "finding.shutOut";
-        Remedy remedy = RecordRules.isStranded(calculator.people, facts)
-                ? Remedy.RECOVER_RECORD
-                : RecordRules.decide(viewer.person(), facts).right() == Right.FULL_WRITE
-                        ? Remedy.REALLOCATE
-                        : viewer.user().has(Role.ADMINISTRATOR) ? Remedy.HAND_OVER : Remedy.SEE_ACCESS;
-        return new Finding(
-                kind,
-                label,
-                null,
-                responsible,
-                Messages.text(key, responsible.name(), label.unit().name()),
-                remedy);
+        String text = Messages.text(key, responsible.name(), label.unit().name());
+        return new Finding(kind, label, null, responsible, text, chooseRemedy(viewer, calculator.people, facts));
+    }
+
+    private static Remedy chooseRemedy(Viewer viewer, List<Person> people, RecordFacts facts) {
+        if (RecordRules.isStranded(people, facts)) {
+            return Remedy.RECOVER_RECORD;
+        }
+        if (RecordRules.decide(viewer.person(), facts).right() == Right.FULL_WRITE) {
+            return Remedy.REALLOCATE;
+        }
+        return viewer.user().has(Role.ADMINISTRATOR) ? Remedy.HAND_OVER : Remedy.SEE_ACCESS;
     }
 
     private List<Finding> ofShares(Viewer viewer, FindingsCalculator calculator, FindingKind kind, List<Long> ids) {
         Organisation organisation = viewer.directory();
         Map<Long, Long> records = histories.recordsOfShares(ids);
-        Map<Long, AccessHistory> dossiers = histories.byId(records.values());
-        ShareUse use = new ShareUse(organisation, trail.uses(List.copyOf(dossiers.keySet()), calculator.moment.at()));
+        Map<Long, AccessHistory> historyById = histories.byId(records.values());
+        ShareUse use = new ShareUse(organisation, trail.uses(List.copyOf(historyById.keySet()), calculator.moment.at()));
         return ids.stream()
                 .map(id -> {
-                    AccessHistory history = Objects.requireNonNull(dossiers.get(records.get(id)));
+                    AccessHistory history = Objects.requireNonNull(historyById.get(records.get(id)));
                     DatedGrant share = history.share(id);
                     NamedParty party = organisation.named(share.grant().party());
                     Optional<Instant> used = use.last(history.id(), share);
@@ -143,16 +141,16 @@ public class FindingWording {
     private List<Finding> ofActions(Viewer viewer, FindingKind kind, List<Long> sequences) {
         Organisation organisation = viewer.directory();
         Map<Long, LogEntry> entries = log.entries(sequences);
-        Map<Long, AccessHistory> dossiers = histories.byId(entries.values().stream()
+        Map<Long, AccessHistory> historyById = histories.byId(entries.values().stream()
                 .flatMap(entry -> Stream.ofNullable(entry.recordId()))
                 .toList());
-        Map<Long, String> caseNumbers = source
-                .cases(entries.values().stream()
-                        .filter(entry -> entry.action() == Action.CASE_RECOVERED)
-                        .flatMap(entry -> Stream.ofNullable(entry.caseId()))
-                        .distinct()
-                        .toList())
-                .stream()
+        List<Long> recoveredCases = entries.values().stream()
+                .filter(entry -> entry.action() == Action.CASE_RECOVERED)
+                .flatMap(entry -> Stream.ofNullable(entry.caseId()))
+                .distinct()
+                .toList();
+        Map<Long, String> caseNumbers = repository.cases(recoveredCases).values().stream()
+                .map(StoredCase::entry)
                 .collect(Collectors.toMap(CaseEntry::id, CaseEntry::number));
         return sequences.stream()
                 .map(sequence -> Objects.requireNonNull(entries.get(sequence)))
@@ -166,7 +164,7 @@ public class FindingWording {
                             .findFirst()
                             .orElse("");
                     RecordLabel record = Optional.ofNullable(entry.recordId())
-                            .map(dossiers::get)
+                            .map(historyById::get)
                             .map(history -> RecordLabel.of(viewer, history))
                             .orElse(null);
                     return new Finding(

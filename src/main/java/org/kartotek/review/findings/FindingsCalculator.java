@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Party;
@@ -24,12 +23,15 @@ import org.kartotek.organisation.UserSet;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.review.ReportMoment;
 
-/** One look at an authority. It finds the ids behind each concern when they are first asked for. */
+/** Works out one authority's findings at one moment. Each kind is worked out when it is first asked for. */
 final class FindingsCalculator {
-    /** What counts as unused, and as many. */
+    /** After how many days a share is unused, and with how many readers a restricted record is widely read. */
     record Thresholds(int unusedDays, int manyReaders) {}
 
-    /** Everything that takes a read, which a long survey must not hold. */
+    /**
+     * The calculator's queries. Each is a short read of its own, since one read must not last for the whole
+     * calculation.
+     */
     interface Reader {
         /** The last change that was made before that moment. */
         long changeBefore(Instant moment);
@@ -54,7 +56,7 @@ final class FindingsCalculator {
     private final Thresholds thresholds;
     private final Reader reader;
     private final Map<FindingKind, BitSet> found = new EnumMap<>(FindingKind.class);
-    private final BitSet sharedRecordsOfConcern = new BitSet();
+    private final BitSet recordsWithShareFinding = new BitSet();
     private final BitSet readByAnyone = new BitSet();
 
     FindingsCalculator(
@@ -79,7 +81,10 @@ final class FindingsCalculator {
                 .toList();
     }
 
-    /** Ids of records, cases, shares or log entries, as the concern has it. An empty group's is its place in the sets, from 1. */
+    /**
+     * The ids of records, cases, shares or log entries, depending on the kind. For an empty group it is the position in
+     * {@link #sets}, from 1.
+     */
     BitSet ids(FindingKind kind) {
         if (!found.containsKey(kind)) {
             switch (kind) {
@@ -88,11 +93,7 @@ final class FindingsCalculator {
                 case UNREACHABLE_CASE -> checkCases();
                 case ABSENT_RESPONSIBLE -> organisation.users().forEach(user -> of(kind).or(heldInVain(user)));
                 case EMPTY_GROUP ->
-                    IntStream.range(0, sets.size())
-                            .filter(place -> people.stream()
-                                    .noneMatch(person ->
-                                            person.isIn(sets.get(place).party())))
-                            .forEach(place -> of(kind).set(place + 1));
+                    findEmptyGroups();
                 case DEPUTY_ACTION ->
                     reader.deputyActions().forEach(sequence -> of(kind).set(Math.toIntExact(sequence)));
                 case ADMINISTRATOR_ACTION ->
@@ -108,8 +109,8 @@ final class FindingsCalculator {
         Stream.of(FindingKind.UNREACHABLE_RECORD, FindingKind.ABSENT_RESPONSIBLE, FindingKind.WIDELY_READ)
                 .map(this::ids)
                 .forEach(affected::or);
-        ids(FindingKind.UNUSED_SHARE);
-        affected.or(sharedRecordsOfConcern);
+        ids(FindingKind.UNUSED_SHARE); // Completes recordsWithShareFinding.
+        affected.or(recordsWithShareFinding);
         Map<NamedParty, Long> byUnit = new LinkedHashMap<>();
         new TreeMap<>(records.countByUnit(authority, affected))
                 .forEach((unit, count) -> byUnit.put(organisation.named(unit), count));
@@ -120,10 +121,11 @@ final class FindingsCalculator {
         return found.computeIfAbsent(kind, key -> new BitSet());
     }
 
+    /** Finds the three kinds that need every person's readable records, in one pass over the people. */
     private void askForEachPerson() {
         BitSet all = records.ofAuthority(authority);
-        BitSet many = of(FindingKind.WIDELY_READ);
-        BitSet orphaned = of(FindingKind.SHARER_LOST_ACCESS);
+        BitSet widelyRead = of(FindingKind.WIDELY_READ);
+        BitSet sharerLostAccess = of(FindingKind.SHARER_LOST_ACCESS);
         BitSet undecided = records.restricted();
         int[] readers = new int[undecided.length()];
         for (String username : moment.people().states().keySet()) {
@@ -132,15 +134,15 @@ final class FindingsCalculator {
             // An importer never had access, so the participants that came with a record have no sharer to lose it.
             records.sharesMadeBy(person.party(), (share, record, made, party, imported) -> {
                 if (!readable.get(record) && !imported && all.get(record)) {
-                    orphaned.set(share);
-                    sharedRecordsOfConcern.set(record);
+                    sharerLostAccess.set(share);
+                    recordsWithShareFinding.set(record);
                 }
             });
             readByAnyone.or(readable);
             readable.and(undecided);
             for (int id = readable.nextSetBit(0); id >= 0; id = readable.nextSetBit(id + 1)) {
                 if (++readers[id] >= thresholds.manyReaders()) {
-                    many.set(id);
+                    widelyRead.set(id);
                     undecided.clear(id);
                 }
             }
@@ -149,54 +151,73 @@ final class FindingsCalculator {
         of(FindingKind.UNREACHABLE_RECORD).or(all);
     }
 
+    private void findEmptyGroups() {
+        for (int i = 0; i < sets.size(); i++) {
+            Party set = sets.get(i).party();
+            if (people.stream().noneMatch(person -> person.isIn(set))) {
+                of(FindingKind.EMPTY_GROUP).set(i + 1);
+            }
+        }
+    }
+
+    /** The user's records in units that they have left, or all of them if the user is deactivated. */
     private BitSet heldInVain(User user) {
-        BitSet ids = records.heldOutside(user.party(), user.active() ? user.units() : List.of());
+        BitSet ids = records.ofResponsibleOutside(user.party(), user.active() ? user.units() : List.of());
         if (!ids.isEmpty() && !authority.equals(user.authority())) {
             ids.and(records.ofAuthority(authority));
         }
         return ids;
     }
 
-    /** Unused is a share that was made before the cut-off, and that no member of its party but the sharer has opened since. */
+    /**
+     * A share is unused if it was made before the cut-off, and no member of its party but the sharer has opened the
+     * record since.
+     */
     private void findUnusedShares() {
         BitSet all = records.ofAuthority(authority);
         BitSet unused = of(FindingKind.UNUSED_SHARE);
         Instant cutoff = moment.at().minus(Duration.ofDays(thresholds.unusedDays()));
-        long lastOld = reader.changeBefore(cutoff);
+        long lastChangeBeforeCutoff = reader.changeBefore(cutoff);
         Map<Integer, Set<String>> openers = reader.openedSince(cutoff);
         BitSet opened = new BitSet();
         openers.keySet().forEach(opened::set);
         organisation
                 .users()
                 .forEach(sharer -> records.sharesMadeBy(sharer.party(), (share, record, made, party, imported) -> {
-                    if (made <= lastOld
-                            && all.get(record)
-                            && !(opened.get(record)
-                                    && openers.getOrDefault(record, Set.of()).stream()
-                                            .anyMatch(opener -> !opener.equals(sharer.username())
-                                                    && moment.person(opener).isIn(party.get())))) {
+                    if (made > lastChangeBeforeCutoff || !all.get(record)) {
+                        return;
+                    }
+                    boolean used = opened.get(record)
+                            && openers.getOrDefault(record, Set.of()).stream()
+                                    .anyMatch(opener -> !opener.equals(sharer.username())
+                                            && moment.person(opener).isIn(party.get()));
+                    if (!used) {
                         unused.set(share);
-                        sharedRecordsOfConcern.set(record);
+                        recordsWithShareFinding.set(record);
                     }
                 }));
     }
 
     /** Whoever reads a record that inherits its case's restriction opens the case, which leaves few cases to look at. */
     private void checkCases() {
-        ids(FindingKind.UNREACHABLE_RECORD);
+        ids(FindingKind.UNREACHABLE_RECORD); // Fills readByAnyone.
         BitSet doubtful = records.cases(authority);
         doubtful.andNot(records.casesNoStricterThan(authority, readByAnyone));
         BitSet unreachable = of(FindingKind.UNREACHABLE_CASE);
         reader.cases(doubtful).batches().flatMap(List::stream).forEach(entry -> {
-            int[] read = records.onCase(entry.id(), readByAnyone);
-            if ((entry.facts().hasHeldRecord() && read.length == 0)
-                    || people.stream()
-                            .noneMatch(person -> CaseRules.opens(
-                                    person,
-                                    entry.facts(),
-                                    () -> Arrays.stream(read).anyMatch(records.readable(person)::get)))) {
+            if (!anyoneOpens(entry)) {
                 unreachable.set(Math.toIntExact(entry.id()));
             }
         });
+    }
+
+    private boolean anyoneOpens(CaseEntry entry) {
+        int[] read = records.onCase(entry.id(), readByAnyone);
+        if (entry.facts().hasHeldRecord() && read.length == 0) {
+            return false;
+        }
+        return people.stream()
+                .anyMatch(person -> CaseRules.opens(
+                        person, entry.facts(), () -> Arrays.stream(read).anyMatch(records.readable(person)::get)));
     }
 }

@@ -1,4 +1,7 @@
-/** What needs attention in an authority's access, and what would mend it. */
+/**
+ * Finds what needs attention in an authority's access, and names a remedy for each finding. Start at {@link
+ * FindingService}.
+ */
 @NullMarked
 package org.kartotek.review.findings;
 

@@ -40,7 +40,7 @@ public abstract class AuthorityPage extends ReportPage {
         return authority;
     }
 
-    /** For an export, whose route has no first authority to fall back on. */
+    /** Adds the authority to an export's query if the address lacks it, since the route has no default. */
     public String getAuthorityQuery() {
         return getFilter().parameters().text("authority").isPresent() ? "" : "&authority=" + authority;
     }

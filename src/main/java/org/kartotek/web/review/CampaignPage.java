@@ -18,6 +18,7 @@ import org.kartotek.web.list.ReportPage;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
 
+/** One campaign: its progress and its evidence. */
 @Named
 @ViewScoped
 public class CampaignPage extends ReportPage {
@@ -46,14 +47,8 @@ public class CampaignPage extends ReportPage {
 
     @FormAction
     public void close() {
-        Navigation.done(
-                "/review/campaign?id="
-                        + campaigns
-                                .close(
-                                        caller.get(),
-                                        new CampaignId(getFilter().getForm().text("id")))
-                                .id(),
-                "campaign.closedNow");
+        CampaignView closed = campaigns.close(caller.get(), new CampaignId(getFilter().getForm().text("id")));
+        Navigation.done("/review/campaign?id=" + closed.id(), "campaign.closedNow");
     }
 
     public long getPending() {

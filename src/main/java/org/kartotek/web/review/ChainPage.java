@@ -13,6 +13,7 @@ import org.kartotek.review.TrailService;
 import org.kartotek.web.list.FilterForm;
 import org.kartotek.web.list.ReportPage;
 
+/** Checks the hash chain of the change log. */
 @Named
 @ViewScoped
 public class ChainPage extends ReportPage {

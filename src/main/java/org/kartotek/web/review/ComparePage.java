@@ -14,6 +14,7 @@ import org.kartotek.review.Report;
 import org.kartotek.web.list.FilterForm;
 import org.kartotek.web.list.ReportPage;
 
+/** The records on which a party's right differs between two dates. */
 @Named
 @ViewScoped
 public class ComparePage extends ReportPage {

@@ -37,11 +37,11 @@ public class FindingsPage extends AuthorityPage {
 
     @Override
     protected FilterForm readAddress() {
-        FilterForm filterForm =
+        FilterForm filter =
                 new FilterForm("/review/findings", List.of("authority", "unusedDays", "manyReaders"), "kind");
-        filterForm.getForm().getValues().putIfAbsent("unusedDays", Integer.toString(FindingService.UNUSED_DAYS));
-        filterForm.getForm().getValues().putIfAbsent("manyReaders", Integer.toString(FindingService.MANY_READERS));
-        return filterForm;
+        filter.getForm().getValues().putIfAbsent("unusedDays", Integer.toString(FindingService.UNUSED_DAYS));
+        filter.getForm().getValues().putIfAbsent("manyReaders", Integer.toString(FindingService.MANY_READERS));
+        return filter;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.kartotek.review.UnitMatrix;
 import org.kartotek.web.list.FilterForm;
 import org.kartotek.web.page.Navigation;
 
+/** The unit matrix: how many of each unit's records each unit can read. */
 @Named
 @ViewScoped
 public class MatrixPage extends AuthorityPage {
@@ -37,7 +38,7 @@ public class MatrixPage extends AuthorityPage {
         return grid;
     }
 
-    /** From 0 for none of the unit's records, by quarters up to 4. */
+    /** How dark the cell is: 0 for none of the unit's records, and up to 4 by quarters. */
     public long shade(UnitMatrix.Cell cell) {
         return Math.ceilDiv(SHADES * cell.records(), cell.of());
     }
@@ -46,11 +47,8 @@ public class MatrixPage extends AuthorityPage {
         Map<String, String> query = new HashMap<>(Parameters.of(
                         List.of("right", "reason"), getFilter().parameters().values()::get)
                 .values());
-        query.putAll(Map.of(
-                "reader",
-                cell.reader().party().key(),
-                "holder",
-                cell.holder().party().key()));
+        query.put("reader", cell.reader().party().key());
+        query.put("holder", cell.holder().party().key());
         return Navigation.address("/review/cell", query);
     }
 }

@@ -30,11 +30,11 @@ public class ReportsPage {
     private CurrentCaller caller;
 
     private final Form numbers = new Form();
-    private FilterForm filterForm;
+    private FilterForm filter;
 
     @PostConstruct
     void readAddress() {
-        filterForm = new FilterForm("/review/reach", List.of("party"));
+        filter = new FilterForm("/review/reach", List.of("party"));
     }
 
     @FormAction
@@ -56,6 +56,6 @@ public class ReportsPage {
     }
 
     public FilterForm getFilter() {
-        return filterForm;
+        return filter;
     }
 }

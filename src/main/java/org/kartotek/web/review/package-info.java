@@ -1,4 +1,7 @@
-/** The pages of access review. */
+/**
+ * The pages of access review: reports, findings, campaigns and the audit trail. Most are a {@code ReportPage}, which
+ * reads its filter from the address. Start at {@link ReportsPage}.
+ */
 @NullMarked
 package org.kartotek.web.review;
 
