@@ -23,7 +23,7 @@ public class AccessIndex extends SpanIndex {
 
     /** Access as it was after that change. Call this inside a read; the snapshot can be used after the read ends. */
     public AccessSnapshot at(long sequence) {
-        return at(current(), sequence);
+        return at(caughtUpStore(), sequence);
     }
 
     public AccessSnapshot now() {
@@ -31,9 +31,9 @@ public class AccessIndex extends SpanIndex {
     }
 
     /** Access as of the last indexed change. Unlike {@link #now}, this does not catch up, so a write can call it. */
-    AccessSnapshot reached() {
+    AccessSnapshot lastIndexed() {
         SpanStore store = store();
-        return at(store, store.reach.position().sequence());
+        return at(store, store.checkpoint.position().sequence());
     }
 
     private AccessSnapshot at(SpanStore store, long sequence) {
@@ -42,7 +42,7 @@ public class AccessIndex extends SpanIndex {
             return cached;
         }
         AccessSnapshot snapshot = new AccessSnapshot(store, Math.toIntExact(sequence));
-        if (sequence == store.reach.position().sequence()) {
+        if (sequence == store.checkpoint.position().sequence()) {
             latest = snapshot;
         }
         return snapshot;

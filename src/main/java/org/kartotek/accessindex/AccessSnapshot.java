@@ -141,7 +141,7 @@ public final class AccessSnapshot {
      * The cases that anyone who can read all these records can open: one of the records is on the case, and inherits
      * its restriction if it has one. The records must be the authority's.
      */
-    public BitSet casesNoStricterThan(String authority, BitSet ids) {
+    public BitSet casesOpenedThrough(String authority, BitSet ids) {
         BitSet cases = casesOf(authority, ids);
         for (Spans.Cursor restricted =
                         store.get(SpanKind.CASE_RESTRICTED, SpanKind.SINGLE_LIST).at(sequence);
@@ -156,7 +156,7 @@ public final class AccessSnapshot {
         return cases;
     }
 
-    public void sharesMadeBy(Party user, ShareVisitor visitor) {
+    public void forEachShareBy(Party user, ShareVisitor visitor) {
         Spans.Cursor row = store.list(SpanKind.SHARED_BY, user).at(sequence);
         Supplier<Party> party = () -> Party.of(store.name(row.value(SpanKind.SHARED_WITH)));
         while (row.next()) {

@@ -28,7 +28,7 @@ public abstract class DerivedIndex {
     private ChangeLog log;
 
     private final ReentrantLock updating = new ReentrantLock();
-    private volatile boolean matchedWithLog;
+    private volatile boolean checkedAgainstLog;
 
     public static Path root() {
         return InstallationSettings.dataFolder().resolve("index");
@@ -54,23 +54,23 @@ public abstract class DerivedIndex {
 
     @PostConstruct
     void start() {
-        alone(() -> {
+        withUpdateLock(() -> {
             try {
                 open(root().resolve(name()));
             } catch (IOException | IllegalArgumentException damaged) {
-                openAnew(damaged);
+                deleteAndReopen(damaged);
             }
         });
     }
 
-    protected void openAnew(Exception cause) throws IOException {
+    protected void deleteAndReopen(Exception cause) throws IOException {
         LOG.log(Level.WARNING, "The index cannot be used, and is built again.", cause);
         IOUtils.rm(root().resolve(name()));
         open(root().resolve(name()));
     }
 
     /** Runs the work while no other thread changes the index. */
-    protected void alone(IORunnable work) {
+    protected void withUpdateLock(IORunnable work) {
         updating.lock();
         try {
             work.run();
@@ -96,18 +96,18 @@ public abstract class DerivedIndex {
             throw new IllegalStateException("A write may be rolled back, so it must not feed the index.");
         }
         LogHead head = log.head();
-        if (matchedWithLog && position().sequence() >= head.sequence()) {
+        if (checkedAgainstLog && position().sequence() >= head.sequence()) {
             return;
         }
-        alone(() -> {
-            if (!matchedWithLog) {
+        withUpdateLock(() -> {
+            if (!checkedAgainstLog) {
                 LogPosition saved = position();
                 Optional<LogEntry> entry = log.entry(saved.sequence());
                 // The saved index may belong to another database, or to this one before it was restored.
                 if (entry.isEmpty() || !entry.get().hash().equals(saved.hash())) {
                     clear();
                 }
-                matchedWithLog = true;
+                checkedAgainstLog = true;
             }
             if (position().sequence() < head.sequence()) {
                 advance(position().sequence(), new LogPosition(head.sequence(), head.hash()));

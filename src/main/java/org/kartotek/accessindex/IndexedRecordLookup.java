@@ -19,7 +19,7 @@ public class IndexedRecordLookup implements ReadableRecordLookup {
 
     @Override
     public OptionalInt readableRecord(Person person, long caseId) {
-        AccessSnapshot records = log.isWriting() ? accessIndex.reached() : accessIndex.now();
+        AccessSnapshot records = log.isWriting() ? accessIndex.lastIndexed() : accessIndex.now();
         return Arrays.stream(records.onCase(caseId, records.readable(person))).findFirst();
     }
 }

@@ -28,7 +28,7 @@ public final class RecordAttributes {
     private RecordAttributes() {}
 
     /** A copy with the lost rows removed and the gained ones added. A record has only one row at a time. */
-    RecordAttributes changed(Spans.Cursor lost, Spans.Cursor gained) {
+    RecordAttributes withChanges(Spans.Cursor lost, Spans.Cursor gained) {
         RecordAttributes next = new RecordAttributes();
         next.blocks.addAll(blocks);
         next.highestUnit = highestUnit;
@@ -41,7 +41,7 @@ public final class RecordAttributes {
             next.levels.get(lost.value(SpanKind.LEVEL)).clear(lost.id());
         }
         while (gained.next()) {
-            next.place(gained, copiedBlocks);
+            next.addRow(gained, copiedBlocks);
         }
         next.levels.forEach(next.records::or);
         return next;
@@ -52,7 +52,7 @@ public final class RecordAttributes {
         return records;
     }
 
-    public BitSet at(Level level) {
+    public BitSet atLevel(Level level) {
         return levels.get(level.ordinal());
     }
 
@@ -86,7 +86,7 @@ public final class RecordAttributes {
         return BitSet.valueOf(found);
     }
 
-    private void place(Spans.Cursor row, BitSet copiedBlocks) {
+    private void addRow(Spans.Cursor row, BitSet copiedBlocks) {
         int number = row.id() >> BLOCK_BITS;
         while (blocks.size() <= number) {
             blocks.add(new int[0]);

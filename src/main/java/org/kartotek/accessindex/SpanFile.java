@@ -26,7 +26,7 @@ public final class SpanFile {
 
     /** Other threads may go on changing the store while it is written. */
     static void write(SpanStore store, Path folder) throws IOException {
-        SpanStore.Reach checkpoint = store.reach;
+        SpanStore.Checkpoint checkpoint = store.checkpoint;
         try (Directory files = FSDirectory.open(folder)) {
             for (String stale : files.listAll()) {
                 if (!stale.equals(NAME)) {
@@ -46,7 +46,7 @@ public final class SpanFile {
                 List<Map.Entry<SpanStore.Key, Spans>> lists = List.copyOf(store.spans.entrySet());
                 out.writeInt(lists.size());
                 for (Map.Entry<SpanStore.Key, Spans> list : lists) {
-                    int[] rows = list.getValue().upTo((int) checkpoint.position().sequence());
+                    int[] rows = list.getValue().rowsAsOf((int) checkpoint.position().sequence());
                     ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (4 + rows.length))
                             .order(ByteOrder.LITTLE_ENDIAN);
                     bytes.asIntBuffer()
@@ -76,7 +76,7 @@ public final class SpanFile {
             if (in.readInt() != FORMAT) {
                 return store;
             }
-            store.reach = new SpanStore.Reach(new LogPosition(in.readLong(), in.readString()), in.readInt());
+            store.checkpoint = new SpanStore.Checkpoint(new LogPosition(in.readLong(), in.readString()), in.readInt());
             int names = in.readInt();
             for (int number = 1; number <= names; number++) {
                 store.names.put(number, in.readString());

@@ -9,13 +9,13 @@ public abstract class SpanIndex extends DerivedIndex {
     private static final int CHANGES_BETWEEN_SAVES = 20_000;
 
     private volatile SpanStore store = new SpanStore();
-    private volatile long saved;
+    private volatile long savedSequence;
 
     /** Puts the spans of everything that these changes touched. Returns the next update's {@code mark()}. */
     protected abstract int apply(SpanStore.Update update, long after, long upTo);
 
     /** Catches up. Call this inside a read; the store can still answer for that read's position after it ends. */
-    protected SpanStore current() {
+    protected SpanStore caughtUpStore() {
         SpanStore found;
         do {
             found = store;
@@ -32,18 +32,18 @@ public abstract class SpanIndex extends DerivedIndex {
     @Override
     protected void open(Path folder) throws IOException {
         store = SpanFile.read(folder);
-        saved = position().sequence();
+        savedSequence = position().sequence();
     }
 
     @Override
     protected LogPosition position() {
-        return store.reach.position();
+        return store.checkpoint.position();
     }
 
     @Override
     protected void clear() {
         store = new SpanStore();
-        saved = 0;
+        savedSequence = 0;
     }
 
     @Override
@@ -63,19 +63,19 @@ public abstract class SpanIndex extends DerivedIndex {
 
     @Override
     public void save() throws IOException {
-        saveAfter(CHANGES_BETWEEN_SAVES);
+        saveIfBehindBy(CHANGES_BETWEEN_SAVES);
     }
 
     @Override
     protected void close() throws IOException {
-        saveAfter(1);
+        saveIfBehindBy(1);
     }
 
-    private synchronized void saveAfter(int changes) throws IOException {
+    private synchronized void saveIfBehindBy(int changes) throws IOException {
         long reached = position().sequence();
-        if (reached - saved >= changes) {
+        if (reached - savedSequence >= changes) {
             SpanFile.write(store, root().resolve(name()));
-            saved = reached;
+            savedSequence = reached;
         }
     }
 }

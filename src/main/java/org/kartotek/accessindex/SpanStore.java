@@ -35,7 +35,7 @@ public final class SpanStore {
      * How far the index has come. The mark is a number that the index may use as it likes, such as the last id that it
      * has read.
      */
-    record Reach(LogPosition position, int mark) {}
+    record Checkpoint(LogPosition position, int mark) {}
 
     /**
      * Moves the store on from one change to a later one. It can be given the whole history of a record, and applies
@@ -79,32 +79,32 @@ public final class SpanStore {
         }
 
         public int mark() {
-            return reach.mark();
+            return checkpoint.mark();
         }
 
         void finish(LogPosition reached, int mark) {
             endings.forEach(Spans::end);
-            reach = new Reach(reached, mark);
+            checkpoint = new Checkpoint(reached, mark);
         }
     }
 
     final Map<Key, Spans> spans = new ConcurrentHashMap<>();
     final Map<Integer, String> names = new ConcurrentHashMap<>();
     final Map<String, Integer> numbers = new ConcurrentHashMap<>();
-    volatile Reach reach = new Reach(LogPosition.START, 0);
+    volatile Checkpoint checkpoint = new Checkpoint(LogPosition.START, 0);
 
     Update update(long upTo) {
-        return new Update(Math.toIntExact(reach.position().sequence()), Math.toIntExact(upTo));
+        return new Update(Math.toIntExact(checkpoint.position().sequence()), Math.toIntExact(upTo));
     }
 
     /** A copy without the rows that a failed update has added. */
     SpanStore withoutUnfinishedRows() {
         SpanStore copy = new SpanStore();
-        copy.reach = reach;
+        copy.checkpoint = checkpoint;
         copy.names.putAll(names);
         copy.numbers.putAll(numbers);
         spans.forEach((key, list) -> copy.spans.put(
-                key, new Spans(list.width(), list.upTo((int) reach.position().sequence()))));
+                key, new Spans(list.width(), list.rowsAsOf((int) checkpoint.position().sequence()))));
         return copy;
     }
 

@@ -22,8 +22,8 @@ import org.kartotek.records.model.RecordAccess;
 @SuppressWarnings("EnumOrdinal") // Spans hold a level as its ordinal.
 record SpanWriter(SpanStore.Update update) {
     /** One row of a span list, without its id and its period. */
-    private record Held(SpanKind kind, int number, List<Integer> values) {
-        Held(SpanKind kind, int number, Integer... values) {
+    private record Fact(SpanKind kind, int number, List<Integer> values) {
+        Fact(SpanKind kind, int number, Integer... values) {
             this(kind, number, List.of(values));
         }
     }
@@ -68,51 +68,51 @@ record SpanWriter(SpanStore.Update update) {
 
     void putCase(long id, String authority, NavigableMap<Long, Restriction> states) {
         put(id, states, restriction -> {
-            Set<Held> facts = gate(restriction, SpanKind.CASE_RESTRICTED, SpanKind.CASE_RESTRICTED_TO);
-            facts.add(new Held(SpanKind.CASE, update.number(Party.authority(authority))));
+            Set<Fact> facts = restrictionFacts(restriction, SpanKind.CASE_RESTRICTED, SpanKind.CASE_RESTRICTED_TO);
+            facts.add(new Fact(SpanKind.CASE, update.number(Party.authority(authority))));
             return facts;
         });
     }
 
-    private Set<Held> facts(String authority, RecordAccess access) {
-        Set<Held> facts = gate(access.restriction(), SpanKind.RESTRICTED, SpanKind.RESTRICTED_TO);
+    private Set<Fact> facts(String authority, RecordAccess access) {
+        Set<Fact> facts = restrictionFacts(access.restriction(), SpanKind.RESTRICTED, SpanKind.RESTRICTED_TO);
         int unit = update.number(Party.unit(access.unit()));
         int caseId = Math.toIntExact(Objects.requireNonNullElse(access.caseId(), 0L));
-        facts.add(new Held(
+        facts.add(new Fact(
                 SpanKind.ATTRIBUTES,
                 update.number(Party.authority(authority)),
                 unit,
                 access.level().ordinal(),
                 caseId));
-        facts.add(new Held(SpanKind.IN_UNIT, unit));
-        facts.add(new Held(SpanKind.RESPONSIBLE, update.number(access.responsible()), unit));
+        facts.add(new Fact(SpanKind.IN_UNIT, unit));
+        facts.add(new Fact(SpanKind.RESPONSIBLE, update.number(access.responsible()), unit));
         if (caseId > 0) {
-            facts.add(new Held(SpanKind.ON_CASE, caseId, access.inherits() ? 1 : 0));
+            facts.add(new Fact(SpanKind.ON_CASE, caseId, access.inherits() ? 1 : 0));
         }
         // The grants that follow from the level and the responsible. Stored ones are put by putGrants.
         RecordFacts withoutStoredGrants = new RecordFacts(
                 authority, access.level(), access.responsible(), access.unit(), Restriction.NONE, Restriction.NONE, List.of());
         for (Grant grant : RecordRules.grants(withoutStoredGrants)) {
             int code = SpanKind.grantCode(grant.reason(), grant.right());
-            facts.add(new Held(SpanKind.GRANTED, update.number(grant.party()), code));
+            facts.add(new Fact(SpanKind.GRANTED, update.number(grant.party()), code));
         }
         return facts;
     }
 
-    private Set<Held> gate(Restriction restriction, SpanKind restricted, SpanKind restrictedTo) {
-        Set<Held> facts = new HashSet<>();
+    private Set<Fact> restrictionFacts(Restriction restriction, SpanKind restricted, SpanKind restrictedTo) {
+        Set<Fact> facts = new HashSet<>();
         for (Party party : restriction.parties()) {
-            facts.add(new Held(restricted, SpanKind.SINGLE_LIST));
-            facts.add(new Held(restrictedTo, update.number(party)));
+            facts.add(new Fact(restricted, SpanKind.SINGLE_LIST));
+            facts.add(new Fact(restrictedTo, update.number(party)));
         }
         return facts;
     }
 
     /** Puts one span for each unbroken run of states in which a fact holds. */
-    private <S> void put(long id, NavigableMap<Long, S> states, Function<S, Set<Held>> facts) {
-        Map<Held, Long> open = new HashMap<>();
+    private <S> void put(long id, NavigableMap<Long, S> states, Function<S, Set<Fact>> facts) {
+        Map<Fact, Long> open = new HashMap<>();
         states.forEach((began, state) -> {
-            Set<Held> holding = facts.apply(state);
+            Set<Fact> holding = facts.apply(state);
             open.forEach((fact, since) -> {
                 if (!holding.contains(fact)) {
                     put(id, fact, since, began);
@@ -124,7 +124,7 @@ record SpanWriter(SpanStore.Update update) {
         open.forEach((fact, since) -> put(id, fact, since, DatedGrant.NOT_ENDED));
     }
 
-    private void put(long id, Held fact, long began, long ended) {
+    private void put(long id, Fact fact, long began, long ended) {
         int[] values = new int[fact.values().size()];
         Arrays.setAll(values, fact.values()::get);
         update.put(fact.kind(), fact.number(), id, began, ended, values);

@@ -21,13 +21,13 @@ public final class Spans {
     static final Spans NONE = new Spans(VALUES, new int[0]);
 
     /** From this many rows on, a set of bits is quicker to use than the rows are. */
-    private static final int MANY = 8_192;
+    private static final int LONG_LIST_ROWS = 8_192;
 
     /** A change before the first, at which no row holds. */
     private static final int NEVER = -1;
 
     /** A result that was computed from the rows that held at that change. */
-    private record Summary<T>(int sequence, T value) {}
+    private record Cached<T>(int sequence, T value) {}
 
     /** Steps through the rows that hold at one change, leaving out those that also hold at {@code butNotAt}. */
     public static final class Cursor {
@@ -76,8 +76,8 @@ public final class Spans {
     private volatile int[] rows;
     private volatile int length;
     private volatile int lastChange;
-    private volatile @Nullable Summary<BitSet> bits;
-    private volatile @Nullable Summary<RecordAttributes> placement;
+    private volatile @Nullable Cached<BitSet> cachedIds;
+    private volatile @Nullable Cached<RecordAttributes> cachedAttributes;
 
     Spans(int width, int[] rows) {
         this.width = width;
@@ -96,19 +96,19 @@ public final class Spans {
 
     /** The result may be shared, and must not be changed. */
     public BitSet ids(int sequence) {
-        Summary<BitSet> cached = bits;
+        Cached<BitSet> cached = cachedIds;
         if (cached != null && isUnchanged(cached, sequence)) {
             return cached.value();
         }
         BitSet ids = collectIds(at(sequence));
         if (isLong() && lastChange <= sequence) {
-            bits = new Summary<>(sequence, ids);
+            cachedIds = new Cached<>(sequence, ids);
         }
         return ids;
     }
 
     boolean isLong() {
-        return length >= MANY * width;
+        return length >= LONG_LIST_ROWS * width;
     }
 
     void addTo(BitSet ids, int sequence) {
@@ -123,17 +123,17 @@ public final class Spans {
 
     /** For a list of {@link SpanKind#ATTRIBUTES}. Only the rows that differ from the cached result are applied. */
     RecordAttributes attributes(int sequence) {
-        Summary<RecordAttributes> cached =
-                Objects.requireNonNullElse(placement, new Summary<>(NEVER, RecordAttributes.EMPTY));
+        Cached<RecordAttributes> cached =
+                Objects.requireNonNullElse(cachedAttributes, new Cached<>(NEVER, RecordAttributes.EMPTY));
         if (cached.sequence() == sequence || isUnchanged(cached, sequence)) {
             return cached.value();
         }
         RecordAttributes computed = cached.value()
-                .changed(
+                .withChanges(
                         new Cursor(length, rows, width, cached.sequence(), sequence),
                         new Cursor(length, rows, width, sequence, cached.sequence()));
         if (sequence > cached.sequence() && length > 0) {
-            placement = new Summary<>(sequence, computed);
+            cachedAttributes = new Cached<>(sequence, computed);
         }
         return computed;
     }
@@ -171,7 +171,7 @@ public final class Spans {
     }
 
     /** The rows as they were at that change. */
-    int[] upTo(int sequence) {
+    int[] rowsAsOf(int sequence) {
         int end = length;
         int[] all = rows;
         int[] kept = new int[end];
@@ -186,7 +186,7 @@ public final class Spans {
         return filled == end ? kept : Arrays.copyOf(kept, filled);
     }
 
-    private boolean isUnchanged(Summary<?> cached, int sequence) {
+    private boolean isUnchanged(Cached<?> cached, int sequence) {
         return lastChange <= Math.min(sequence, cached.sequence());
     }
 

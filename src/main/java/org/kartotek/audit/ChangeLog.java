@@ -137,7 +137,7 @@ public class ChangeLog {
         return low;
     }
 
-    public List<LogEntry> madeBy(String actor, long after, long before) {
+    public List<LogEntry> entriesBy(String actor, long after, long before) {
         return entities.createQuery(
                         "SELECT e FROM LogEntry e WHERE e.id > :after AND e.id < :before AND e.actor = :actor",
                         LogEntry.class)

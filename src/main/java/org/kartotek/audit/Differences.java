@@ -25,8 +25,8 @@ public final class Differences {
     private final List<Difference> differences = new ArrayList<>();
 
     public Differences add(String field, @Nullable Object before, @Nullable Object after) {
-        if (!Objects.equals(spell(before), spell(after))) {
-            differences.add(new Difference(field, spell(before), spell(after)));
+        if (!Objects.equals(format(before), format(after))) {
+            differences.add(new Difference(field, format(before), format(after)));
         }
         return this;
     }
@@ -68,11 +68,11 @@ public final class Differences {
         return value instanceof JsonString text ? text.getString() : null;
     }
 
-    private static @Nullable String spell(@Nullable Object value) {
+    private static @Nullable String format(@Nullable Object value) {
         if (value instanceof Collection<?> items) {
             return items.isEmpty()
                     ? null
-                    : items.stream().map(item -> String.valueOf(spell(item))).collect(Collectors.joining(" "));
+                    : items.stream().map(item -> String.valueOf(format(item))).collect(Collectors.joining(" "));
         }
         String text = value instanceof Keyed keyed ? keyed.key() : Objects.toString(value, "");
         return text.isEmpty() ? null : text;

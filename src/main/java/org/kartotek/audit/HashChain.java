@@ -36,7 +36,7 @@ public final class HashChain {
     private HashChain() {}
 
     /** The values are those of {@link #COLUMNS}. */
-    static String link(String previousHash, @Nullable Object... values) {
+    static String hashOf(String previousHash, @Nullable Object... values) {
         return Sha256.of(Stream.concat(
                         Stream.of(previousHash), Arrays.stream(values).map(value -> Objects.toString(value, "")))
                 .toArray(String[]::new));
@@ -62,20 +62,20 @@ public final class HashChain {
                 rows -> {
                     boolean found = false;
                     while (rows.next()) {
-                        chain.follow(rows);
+                        chain.checkEntry(rows);
                         found |= keptHash != null && chain.lastHash.equalsIgnoreCase(keptHash.strip());
                         progress.advance(1);
                     }
                     return found;
                 });
-        if (chain.reach(head.getKey() + 1) && !chain.lastHash.equals(head.getValue())) {
-            chain.fault("altered", head.getKey());
+        if (chain.checkNoGapBefore(head.getKey() + 1) && !chain.lastHash.equals(head.getValue())) {
+            chain.addFault("altered", head.getKey());
         }
         // Entries beyond the head are a fault only if the head has not moved since, as it does when someone writes.
         List<Long> last = List.of(head.getKey());
         if (TrailSql.query(connection, "SELECT id FROM change_log WHERE id > ?", last, ResultSet::next)
                 && TrailSql.query(connection, "SELECT id FROM change_head WHERE last_change = ?", last, ResultSet::next)) {
-            chain.fault("beyondHead", head.getKey());
+            chain.addFault("beyondHead", head.getKey());
         }
         if (keptHash != null && !keptFound) {
             chain.faults.add(Messages.text("chain.keptHashMissing"));
@@ -83,7 +83,7 @@ public final class HashChain {
         return new Result(head.getKey(), head.getValue(), List.copyOf(chain.faults));
     }
 
-    private void follow(ResultSet row) throws SQLException {
+    private void checkEntry(ResultSet row) throws SQLException {
         long id = row.getLong(1);
         @Nullable Object[] values = new Object[HASHED];
         for (int column = 0; column < HASHED; column++) {
@@ -91,20 +91,20 @@ public final class HashChain {
         }
         String stored = row.getString("hash");
         // The entry after a gap cannot be checked, since its hash covers the missing one's.
-        if (reach(id) && !stored.equals(link(lastHash, values))) {
-            fault("altered", id);
+        if (checkNoGapBefore(id) && !stored.equals(hashOf(lastHash, values))) {
+            addFault("altered", id);
         }
         last = id;
         lastHash = stored;
     }
 
     /** Reports the entries that are missing before this one, and returns true if there are none. */
-    private boolean reach(long id) {
-        LongStream.range(last + 1, id).limit(NAMED_FAULTS).forEach(missing -> fault("missing", missing));
+    private boolean checkNoGapBefore(long id) {
+        LongStream.range(last + 1, id).limit(NAMED_FAULTS).forEach(missing -> addFault("missing", missing));
         return id == last + 1;
     }
 
-    private void fault(String kind, long id) {
+    private void addFault(String kind, long id) {
         if (faults.size() < NAMED_FAULTS) {
             faults.add(Messages.text("chain." + kind, Long.toString(id)));
         }

@@ -56,7 +56,7 @@ public class LogEntry {
         this.caseId = target.caseId();
         this.subject = target.subject();
         this.details = differences.toJson();
-        this.hash = HashChain.link(
+        this.hash = HashChain.hashOf(
                 previous.hash(),
                 id,
                 trailNumber,

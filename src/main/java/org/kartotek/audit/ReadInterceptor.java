@@ -36,10 +36,10 @@ public class ReadInterceptor implements Serializable {
             return call.proceed();
         }
         dueChanges.catchUp();
-        return reads.around(call, "read", () -> consistently(call));
+        return reads.around(call, "read", () -> readConsistently(call));
     }
 
-    private @Nullable Object consistently(InvocationContext call) throws Exception {
+    private @Nullable Object readConsistently(InvocationContext call) throws Exception {
         for (int attempt = 0; attempt < ATTEMPTS_WITHOUT_LOCK; attempt++) {
             LogHead before = log.beginRead();
             reads.begin();

@@ -28,13 +28,13 @@ public class ReadLog {
 
     private static final String CHANGE = "change";
 
-    private static final Set<Refusal.Kind> ATTEMPTS =
+    private static final Set<Refusal.Kind> LOGGED_REFUSALS =
             Set.of(Refusal.Kind.NOT_FOUND, Refusal.Kind.FORBIDDEN, Refusal.Kind.CONFLICT);
 
     private record Entry(String actor, ReadAction action, LogTarget target, boolean restricted, Differences details) {}
 
     /** What one service call has to log. It is stored only when the call ends, since a read may be run again. */
-    private static final class Visit {
+    private static final class CallNotes {
         private final List<Entry> notes = new ArrayList<>();
         private LogTarget addressed = LogTarget.authority(null);
         private boolean preparesChange;
@@ -57,27 +57,27 @@ public class ReadLog {
 
     /** Says which record or case this call is about, so that a refusal is logged against it. */
     public void addressing(LogTarget target) {
-        visit().addressed = target;
+        callNotes().addressed = target;
     }
 
     public void note(String actor, ReadAction action, LogTarget target, boolean restricted, Differences details) {
-        visit().notes.add(new Entry(actor, action, target, restricted, details));
+        callNotes().notes.add(new Entry(actor, action, target, restricted, details));
     }
 
     /** Notes an action on the record or case that this call is about. */
     public void note(String actor, ReadAction action, Differences details) {
-        note(actor, action, visit().addressed, false, details);
+        note(actor, action, callNotes().addressed, false, details);
     }
 
     /** Makes a refusal of this read count as a refused change. */
     public void preparingChange() {
-        visit().preparesChange = true;
+        callNotes().preparesChange = true;
     }
 
     /** Notes that one of many changes was refused, while the call goes on to the next. */
     public void skipped(String actor, Refusal refusal) {
-        if (ATTEMPTS.contains(refusal.kind())) {
-            visit().notes.add(refused(actor, CHANGE, refusal));
+        if (LOGGED_REFUSALS.contains(refusal.kind())) {
+            callNotes().notes.add(refused(actor, CHANGE, refusal));
         }
     }
 
@@ -91,7 +91,7 @@ public class ReadLog {
     }
 
     void begin() {
-        transaction.putResource(Visit.class, new Visit());
+        transaction.putResource(CallNotes.class, new CallNotes());
     }
 
     /** Runs a service call, and then stores what it has noted, or its refusal. */
@@ -101,30 +101,30 @@ public class ReadLog {
         try {
             Object result = work.call();
             if (!transaction.getRollbackOnly()) {
-                Rows.batches(visit().notes).forEach(this::store);
+                Rows.batches(callNotes().notes).forEach(this::store);
             }
             return result;
         } catch (Refusal refusal) {
             // Payara gives null for a method with no parameters.
             Object[] arguments = call.getParameters();
-            if (ATTEMPTS.contains(refusal.kind())
+            if (LOGGED_REFUSALS.contains(refusal.kind())
                     && arguments != null
                     && arguments.length > 0
                     && arguments[0] instanceof Caller caller) {
-                store(List.of(refused(caller.username(), visit().preparesChange ? CHANGE : attempted, refusal)));
+                store(List.of(refused(caller.username(), callNotes().preparesChange ? CHANGE : attempted, refusal)));
             }
             throw refusal;
         }
     }
 
-    private Visit visit() {
-        return (Visit) Objects.requireNonNull(
-                transaction.getResource(Visit.class), "Not inside a method marked @Reads or @Writes");
+    private CallNotes callNotes() {
+        return (CallNotes) Objects.requireNonNull(
+                transaction.getResource(CallNotes.class), "Not inside a method marked @Reads or @Writes");
     }
 
     private Entry refused(String actor, String attempted, Refusal refusal) {
         Differences details = new Differences().set("attempted", attempted).set("code", refusal.code());
-        return new Entry(actor, ReadAction.REFUSED, visit().addressed, false, details);
+        return new Entry(actor, ReadAction.REFUSED, callNotes().addressed, false, details);
     }
 
     private void store(List<Entry> entries) {
@@ -139,7 +139,7 @@ public class ReadLog {
                 return insert.executeBatch();
             }
         };
-        sql.connected(entries.size() == 1 ? insertAll : TrailSql.inOneCommit(insertAll));
+        sql.withConnection(entries.size() == 1 ? insertAll : TrailSql.inOneCommit(insertAll));
     }
 
     private void add(PreparedStatement insert, long number, Entry entry) throws SQLException {

@@ -21,9 +21,9 @@ public record TrailEntry(
         @Nullable Long caseId,
         @Nullable String subject,
         List<Differences.Difference> differences) {
-    static final String CHANGES =
+    static final String SELECT_CHANGES =
             "SELECT trail_number, made_at, actor, action, record_id, case_id, details, id, subject FROM change_log";
-    static final String READS =
+    static final String SELECT_READS =
             "SELECT trail_number, made_at, actor, action, record_id, case_id, details FROM read_log";
 
     static TrailEntry of(ResultSet row, boolean isChange) throws SQLException {

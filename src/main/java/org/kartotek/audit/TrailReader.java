@@ -48,11 +48,11 @@ public class TrailReader {
             String rest = filter.where() + " AND trail_number < ? ORDER BY trail_number DESC";
             List<TrailEntry> found = sql.streaming(connection -> TrailSql.query(
                     connection,
-                    TrailEntry.CHANGES + rest,
+                    TrailEntry.SELECT_CHANGES + rest,
                     values,
                     changes -> TrailSql.query(
                             connection,
-                            TrailEntry.READS + rest,
+                            TrailEntry.SELECT_READS + rest,
                             values,
                             reads -> merge(changes, reads, paging.offset(), paging.limit() + 1))));
             return Page.first(total, found, paging, entry -> Long.toString(entry.number()));
@@ -63,7 +63,7 @@ public class TrailReader {
     public List<TrailEntry> sample(TrailFilter filter, int size, long seed) {
         Random random = new Random(seed);
         return sql.query(
-                TrailEntry.READS + filter.where() + " AND restricted AND " + OPENINGS + " ORDER BY trail_number DESC",
+                TrailEntry.SELECT_READS + filter.where() + " AND restricted AND " + OPENINGS + " ORDER BY trail_number DESC",
                 filter.values(),
                 rows -> {
                     List<TrailEntry> drawn = new ArrayList<>();
@@ -105,7 +105,7 @@ public class TrailReader {
     }
 
     /** Who viewed each record or downloaded from it in that time. */
-    public Map<Integer, Set<String>> openers(Instant from, Instant until) {
+    public Map<Integer, Set<String>> openersByRecord(Instant from, Instant until) {
         return sql.query(
                 "SELECT record_id, actor FROM read_log --DERBY-PROPERTIES index=read_log_recent\n WHERE made_at BETWEEN ? AND ? AND "
                         + OPENINGS,

@@ -22,7 +22,7 @@ public class TrailSql {
     @Resource(lookup = Database.TRAIL)
     private DataSource source;
 
-    <T> T connected(Work<Connection, T> work) {
+    <T> T withConnection(Work<Connection, T> work) {
         try (Connection connection = source.getConnection()) {
             return work.on(connection);
         } catch (SQLException e) {
@@ -36,7 +36,7 @@ public class TrailSql {
 
     /** For a long result, which PostgreSQL hands over in parts only inside a transaction. */
     <T> T streaming(Work<Connection, T> work) {
-        return connected(Postgres.isUsed() ? inOneCommit(work) : work);
+        return withConnection(Postgres.isUsed() ? inOneCommit(work) : work);
     }
 
     static <T> Work<Connection, T> inOneCommit(Work<Connection, T> work) {
@@ -51,7 +51,7 @@ public class TrailSql {
     }
 
     public long number(String sql, List<?> values) {
-        return connected(connection -> query(connection, sql, values, row -> row.next() ? row.getLong(1) : 0L));
+        return withConnection(connection -> query(connection, sql, values, row -> row.next() ? row.getLong(1) : 0L));
     }
 
     static <T> T query(Connection connection, String sql, List<?> values, Work<ResultSet, T> reader)

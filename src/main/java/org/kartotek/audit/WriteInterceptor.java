@@ -20,7 +20,7 @@ import org.kartotek.store.Sql;
 @Interceptor
 @Priority(Interceptor.Priority.APPLICATION)
 public class WriteInterceptor implements Serializable {
-    private static final Duration LONG = Duration.ofMillis(500);
+    private static final Duration SLOW_WRITE = Duration.ofMillis(500);
 
     @Inject
     private Sql sql;
@@ -49,7 +49,7 @@ public class WriteInterceptor implements Serializable {
         }
         dueChanges.catchUp();
         log.beginWrite();
-        Instant slowAfter = Instant.now().plus(LONG);
+        Instant slowAfter = Instant.now().plus(SLOW_WRITE);
         try {
             // The request may have waited long for the lock, or for its own upload, since it was let in.
             dueChanges.catchUp();

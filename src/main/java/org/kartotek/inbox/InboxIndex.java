@@ -74,9 +74,9 @@ public class InboxIndex extends SpanIndex {
 
     /** The ids of the items that the person may see, on the records that pass the test. */
     IntStream items(Person person, IntPredicate records) {
-        SpanStore store = current();
+        SpanStore store = caughtUpStore();
         IntStream.Builder items = IntStream.builder();
-        visit(person, List.of(Kind.ITEM, Kind.CHAT_REPLY), (kind, row) -> {
+        forEachVisibleRow(person, List.of(Kind.ITEM, Kind.CHAT_REPLY), (kind, row) -> {
             if (records.test(row.id()) && (kind == Kind.ITEM || seesChat(person, store, row))) {
                 items.add(row.value(ITEM_ID));
             }
@@ -85,9 +85,9 @@ public class InboxIndex extends SpanIndex {
     }
 
     List<Request> requests(Person person) {
-        BitSet settled = current().get(Kind.SETTLED, 0).ids(sequence());
+        BitSet settled = caughtUpStore().get(Kind.SETTLED, 0).ids(sequence());
         List<Request> requests = new ArrayList<>();
-        visit(person, List.of(Kind.REQUEST), (kind, row) -> {
+        forEachVisibleRow(person, List.of(Kind.REQUEST), (kind, row) -> {
             if (!settled.get(row.value(SHARE_ID))) {
                 requests.add(new Request(row.id(), row.value(SHARE_ID), LocalDate.ofEpochDay(row.value(DEADLINE))));
             }
@@ -113,8 +113,8 @@ public class InboxIndex extends SpanIndex {
      * Visits the rows for the person, and for those whose deputy they are. It leaves out their own actions, records
      * that they cannot read, and withdrawn shares.
      */
-    private void visit(Person person, List<Kind> kinds, BiConsumer<Kind, Spans.Cursor> visitor) {
-        SpanStore store = current();
+    private void forEachVisibleRow(Person person, List<Kind> kinds, BiConsumer<Kind, Spans.Cursor> visitor) {
+        SpanStore store = caughtUpStore();
         AccessSnapshot records = accessIndex.now();
         BitSet readable = records.readable(person);
         IntPredicate withdrawn = records.withdrawnShares();

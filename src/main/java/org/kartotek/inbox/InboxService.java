@@ -99,7 +99,7 @@ public class InboxService {
                     .toList());
             return items.stream()
                     .sorted(Comparator.comparingLong(item -> -item.id))
-                    .map(item -> checked(
+                    .map(item -> verifiedItem(
                             viewer,
                             item,
                             Objects.requireNonNull(historyById.get(item.recordId)),
@@ -147,7 +147,7 @@ public class InboxService {
     }
 
     /** An item is hidden if its share has been withdrawn, or if it is a reply in a chat that the person is not in. */
-    private static boolean stands(Person person, InboxItem item, DatedGrant share) {
+    private static boolean isVisible(Person person, InboxItem item, DatedGrant share) {
         return share.ended() == DatedGrant.NOT_ENDED
                 && (item.kind == RecordEvent.Kind.SHARED || seesMessage(person, share));
     }
@@ -163,12 +163,12 @@ public class InboxService {
     }
 
     /** Decides access again, and fails if the index has listed an item that the viewer may not see. */
-    private static Item checked(
+    private static Item verifiedItem(
             Viewer viewer, InboxItem item, AccessHistory history, Map<Long, String> messages, boolean unread) {
         Person person = viewer.person();
         DatedGrant share = item.shareId == null ? null : history.share(item.shareId);
         String title = history.titleFor(person).orElse(null);
-        if (title == null || (share != null && !stands(person, item, share))) {
+        if (title == null || (share != null && !isVisible(person, item, share))) {
             throw new IndexMismatch();
         }
         String message = null;

@@ -68,19 +68,19 @@ public class Mailer {
     @Schedule(hour = "*", minute = "*", second = "*/3", persistent = false)
     public void run() {
         if (isConfigured()) {
-            jobs.onOneNode("sending of e-mail", lock -> send(notifications.due(), lock));
+            jobs.onOneNode("sending of e-mail", lock -> send(notifications.findDueMails(), lock));
         }
     }
 
     /** A user gets one e-mail for all that is due, so that a handover does not flood them. */
-    private void send(List<NotificationWriter.Due> mails, TimerLock lock) {
+    private void send(List<NotificationWriter.DueMail> mails, TimerLock lock) {
         List<Long> done = new ArrayList<>();
         List<Long> failed = new ArrayList<>();
-        Map<String, List<NotificationWriter.Due>> byAddress =
+        Map<String, List<NotificationWriter.DueMail>> byAddress =
                 mails.stream().collect(Collectors.groupingBy(mail -> Objects.toString(mail.address(), "")));
         byAddress.forEach((address, own) -> {
             lock.check();
-            NotificationWriter.Due first = own.getFirst();
+            NotificationWriter.DueMail first = own.getFirst();
             String path = own.size() == 1 ? "/records/view?id=" + first.recordId() : "/home";
             boolean finished = address.isEmpty() || first.locale().during(() -> trySending(address, path));
             List<Long> outcome = finished ? done : failed;

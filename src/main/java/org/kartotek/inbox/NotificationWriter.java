@@ -39,11 +39,11 @@ import org.kartotek.store.Clock;
 @ApplicationScoped
 public class NotificationWriter {
     /** An e-mail that is due. The address is null if the user should no longer be told about the record. */
-    record Due(long id, @Nullable String address, long recordId, UserLocale locale) {}
+    record DueMail(long id, @Nullable String address, long recordId, UserLocale locale) {}
 
-    private static final int MOST_ATTEMPTS = 40;
+    private static final int MAX_ATTEMPTS = 40;
     private static final long LONGEST_WAIT_SECONDS = 3_600;
-    private static final int LETTERS_AT_A_TIME = 100;
+    private static final int MAILS_AT_A_TIME = 100;
 
     @PersistenceContext
     private EntityManager entities;
@@ -83,12 +83,12 @@ public class NotificationWriter {
     /** Access is checked again before sending, since even a link reveals that a record exists. */
     @Reads
     @Transactional
-    List<Due> due() {
+    List<DueMail> findDueMails() {
         Organisation organisation = organisations.current();
         List<QueuedMail> mails = entities.createQuery(
                         "SELECT l FROM QueuedMail l WHERE l.due <= :now ORDER BY l.id", QueuedMail.class)
                 .setParameter("now", clock.now().toEpochMilli())
-                .setMaxResults(LETTERS_AT_A_TIME)
+                .setMaxResults(MAILS_AT_A_TIME)
                 .getResultList();
         Map<Long, AccessHistory> historyById =
                 histories.byId(mails.stream().map(mail -> mail.recordId).toList());
@@ -98,7 +98,7 @@ public class NotificationWriter {
                     RecordFacts facts = Objects.requireNonNull(historyById.get(mail.recordId)).facts();
                     boolean canRead = RecordRules.decide(person, facts).canRead();
                     String address = canRead ? address(organisation, mail.username).orElse(null) : null;
-                    return new Due(mail.id, address, mail.recordId, settings.audience(mail.username, Locale.ENGLISH));
+                    return new DueMail(mail.id, address, mail.recordId, settings.audience(mail.username, Locale.ENGLISH));
                 })
                 .toList();
     }
@@ -115,9 +115,9 @@ public class NotificationWriter {
             mail.due = clock.now()
                     .plusSeconds(Math.min(LONGEST_WAIT_SECONDS, 1L << ++mail.attempts))
                     .toEpochMilli();
-            if (mail.attempts >= MOST_ATTEMPTS) {
+            if (mail.attempts >= MAX_ATTEMPTS) {
                 Logger.getLogger(NotificationWriter.class.getName())
-                        .warning("An e-mail was given up after " + MOST_ATTEMPTS + " attempts.");
+                        .warning("An e-mail was given up after " + MAX_ATTEMPTS + " attempts.");
                 entities.remove(mail);
             }
         });

@@ -47,7 +47,7 @@ public class CaseReports {
             NamedParty user, boolean opensCase, boolean editsCase, long records, Right right, List<Reason> reasons) {}
 
     /** What the first read gathers, for the rest of the report to work from. */
-    private record Basis(Viewer viewer, CaseEntry entry, ReportMoment moment, ReportFilter filter, BitSet ids) {}
+    private record Context(Viewer viewer, CaseEntry entry, ReportMoment moment, ReportFilter filter, BitSet ids) {}
 
     private static final class Tally {
         private final Set<Reason> reasons = EnumSet.noneOf(Reason.class);
@@ -92,7 +92,7 @@ public class CaseReports {
 
     /** Takes {@code right} and {@code reason}. */
     public Report<Reader> access(Caller caller, CaseId caseId, Parameters parameters, Progress progress) {
-        Basis context = reportReader.read(caller, viewer -> {
+        Context context = reportReader.read(caller, viewer -> {
             CaseEntry entry = guard.reviewableCase(viewer, caseId);
             ReportMoment now = reportReader.now();
             AccessSnapshot records = accessIndex.at(now.sequence());
@@ -100,7 +100,7 @@ public class CaseReports {
             if (!viewer.user().has(Role.AUDITOR)) {
                 ids.and(records.readable(viewer.person()));
             }
-            return new Basis(viewer, entry, now, ReportFilter.of(parameters), ids);
+            return new Context(viewer, entry, now, ReportFilter.of(parameters), ids);
         });
         CaseFacts facts = context.entry().facts();
         List<Person> people = context.moment().members(Party.authority(facts.authority()));
@@ -118,7 +118,7 @@ public class CaseReports {
                             List.copyOf(tally.reasons));
                 })
                 .filter(reader -> reader.records() > 0
-                        || (reader.opensCase() && !context.filter().narrows()))
+                        || (reader.opensCase() && !context.filter().isSet()))
                 .toList();
         return new Report<>(
                 context.filter()
@@ -131,7 +131,7 @@ public class CaseReports {
     }
 
     /** Records with the same facts are decided once, which is most of those on a large case. */
-    private Map<String, Tally> tally(Caller caller, Basis context, List<Person> people, Progress progress) {
+    private Map<String, Tally> tally(Caller caller, Context context, List<Person> people, Progress progress) {
         Map<String, Tally> tallies = new HashMap<>();
         progress.expect(context.ids().cardinality());
         PagedSource<RecordFacts> records = reportReader.rows(

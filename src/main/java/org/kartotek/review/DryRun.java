@@ -33,10 +33,10 @@ import org.kartotek.store.Rows;
 @ApplicationScoped
 public class DryRun {
     /** A record's facts before and after the change. A new record has none before. */
-    record Shift(Optional<RecordFacts> before, RecordFacts after) {}
+    record Transition(Optional<RecordFacts> before, RecordFacts after) {}
 
     /** {@code records} groups the ids of the touched records, so that each transition is decided only once. */
-    record Outcome(Viewer viewer, long sequence, Organisation after, Map<Shift, List<Long>> records) {}
+    record Outcome(Viewer viewer, long sequence, Organisation after, Map<Transition, List<Long>> records) {}
 
     @Resource
     private TransactionSynchronizationRegistry transaction;
@@ -65,7 +65,7 @@ public class DryRun {
         Viewer viewer = guard.viewer(caller);
         long before = log.head().sequence();
         change.run();
-        Map<Shift, List<Long>> records = new HashMap<>();
+        Map<Transition, List<Long>> records = new HashMap<>();
         if (log.isRolledBack()) {
             return new Outcome(viewer, before, viewer.directory(), records);
         }
@@ -73,7 +73,7 @@ public class DryRun {
         Rows.batches(touchedRecords(before))
                 .flatMap(batch -> histories.load(batch).stream())
                 .forEach(history -> {
-                    Shift transition = new Shift(history.factsAt(before), history.facts());
+                    Transition transition = new Transition(history.factsAt(before), history.facts());
                     records.computeIfAbsent(transition, key -> new ArrayList<>()).add(history.id());
                 });
         Outcome outcome = new Outcome(viewer, before, organisations.current(), records);

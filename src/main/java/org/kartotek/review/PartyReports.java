@@ -54,12 +54,12 @@ public class PartyReports {
     /** Newest record first. Takes {@code at}, {@code right}, {@code reason}, {@code unit} and {@code case}. */
     public Report<AccessRow> access(Caller caller, Party party, Parameters parameters) {
         return reportReader.read(caller, viewer -> {
-            check(viewer, party);
+            requireMayAskAbout(viewer, party);
             ReportMoment moment = reportReader.moment(viewer, parameters, "at");
             ReportFilter filter = ReportFilter.of(parameters);
             AccessSnapshot records = accessIndex.at(moment.sequence());
             Person person = party.isUser() ? moment.person(party.key()) : newcomer(viewer, party);
-            BitSet ids = party.isUser() ? filter.select(records, person) : joining(viewer, records, party, filter);
+            BitSet ids = party.isUser() ? filter.select(records, person) : gainedByJoining(viewer, records, party, filter);
             parameters.text("unit").ifPresent(unit -> ids.and(records.ofUnit(unit)));
             parameters
                     .text("case")
@@ -68,12 +68,12 @@ public class PartyReports {
             String scope = Messages.text(party.isUser() ? "report.user" : "report.joining", viewer.directory().name(party));
             PagedSource<AccessRow> rows = reportReader.rows(caller, ids, (reader, page) -> {
                 List<String> usernames = party.isUser() ? List.of(party.key()) : List.of();
-                Map<Long, Instant> since = timeline.since(page, usernames, moment, TimelineCalculator.Turn::recordId);
+                Map<Long, Instant> since = timeline.accessSince(page, usernames, moment, TimelineCalculator.RightChange::recordId);
                 NamedParty who = reader.directory().named(party);
                 List<AccessRow> found = new ArrayList<>();
                 for (AccessHistory history : page) {
                     RecordFacts facts = history.factsAt(moment.sequence()).orElseThrow();
-                    Decision decision = party.isUser() ? filter.checked(person, facts) : RecordRules.decide(person, facts);
+                    Decision decision = party.isUser() ? filter.verify(person, facts) : RecordRules.decide(person, facts);
                     RecordLabel label = RecordLabel.of(reader, history, facts);
                     Explanation why = Explanation.of(reader.directory(), decision);
                     found.add(new AccessRow(who, label, why, since.get(history.id()), null));
@@ -87,7 +87,7 @@ public class PartyReports {
     /** Takes {@code from} and {@code to}. A unit, team or group has the highest right of any who were its members then. */
     public Report<Difference> compare(Caller caller, Party party, Parameters parameters) {
         return reportReader.read(caller, viewer -> {
-            check(viewer, party);
+            requireMayAskAbout(viewer, party);
             viewer.user().require(Role.AUDITOR);
             parameters.required("from");
             ReportMoment from = reportReader.moment(viewer, parameters, "from");
@@ -106,7 +106,7 @@ public class PartyReports {
     }
 
     /** Users may ask about themselves. Everything else is for auditors. */
-    private static void check(Viewer viewer, Party party) {
+    private static void requireMayAskAbout(Viewer viewer, Party party) {
         if (party.isUser()) {
             viewer.directory().visibleUser(viewer.user(), party.key());
         } else {
@@ -123,7 +123,7 @@ public class PartyReports {
     /**
      * The records on which a member has a higher right than any colleague, and those whose restriction names the party.
      */
-    private static BitSet joining(Viewer viewer, AccessSnapshot records, Party party, ReportFilter filter) {
+    private static BitSet gainedByJoining(Viewer viewer, AccessSnapshot records, Party party, ReportFilter filter) {
         Person member = newcomer(viewer, party);
         Person colleague = new Person(
                 member.username(),
@@ -132,7 +132,7 @@ public class PartyReports {
                 member.parties().stream().filter(other -> !other.equals(party)).collect(Collectors.toSet()));
         BitSet ids = records.rights(List.of(member)).differingFrom(records.rights(List.of(colleague)));
         ids.or(records.restrictedTo(party));
-        if (filter.narrows()) {
+        if (filter.isSet()) {
             ids.and(filter.select(records, member));
         }
         return ids;

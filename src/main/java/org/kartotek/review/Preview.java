@@ -52,7 +52,7 @@ public final class Preview implements PagedSource<Preview.Change> {
 
     private final Organisation before;
     private final Organisation after;
-    private final Map<DryRun.Shift, List<Long>> touched = new HashMap<>();
+    private final Map<DryRun.Transition, List<Long>> touched = new HashMap<>();
     private final Supplier<AccessSnapshot> records;
     private final NavigableMap<String, Integer> changesByUser = new TreeMap<>();
 
@@ -78,7 +78,7 @@ public final class Preview implements PagedSource<Preview.Change> {
      * Administrators and auditors may know the number of every record that they reach. That also covers the untouched
      * records, which matter only when people are changed, and only administrators change people.
      */
-    private static boolean mayKnowOf(Viewer viewer, DryRun.Shift transition) {
+    private static boolean mayKnowOf(Viewer viewer, DryRun.Transition transition) {
         if (!viewer.user().roles().isEmpty()) {
             return true;
         }
@@ -135,8 +135,8 @@ public final class Preview implements PagedSource<Preview.Change> {
             fingerprint = Sha256.of(fingerprint, username, groups.toString());
         }
         return new Summary(
-                people(lines, true),
-                people(lines, false),
+                countUsers(lines, true),
+                countUsers(lines, false),
                 lines.size(),
                 lines.stream()
                         .sorted(Comparator.comparing(Line::gains)
@@ -147,7 +147,7 @@ public final class Preview implements PagedSource<Preview.Change> {
                 fingerprint);
     }
 
-    private static long people(List<Line> lines, boolean gaining) {
+    private static long countUsers(List<Line> lines, boolean gaining) {
         return lines.stream()
                 .filter(line -> line.gains() == gaining)
                 .map(Line::user)

@@ -91,9 +91,9 @@ public class RecordReports {
             guard.reviewable(initialViewer, recordId);
             ReportMoment moment = reportReader.moment(initialViewer, parameters, "at");
             ReportFilter filter = ReportFilter.of(parameters);
-            String scope = scope("report.record", initialViewer, dossier(initialViewer, recordId));
+            String scope = scope("report.record", initialViewer, loadHistory(initialViewer, recordId));
             PagedSource<AccessRow> rows = paging -> reportReader.read(caller, viewer -> {
-                AccessHistory history = dossier(viewer, recordId);
+                AccessHistory history = loadHistory(viewer, recordId);
                 Map<String, String> sortKeys = sortKeysOfReaders(viewer, history, moment, filter);
                 Page<String> usernames = Page.of(
                         List.copyOf(sortKeys.keySet()), username -> Objects.requireNonNull(sortKeys.get(username)), paging);
@@ -114,7 +114,7 @@ public class RecordReports {
     /** One user's access to the record and the reasons for it, also if they have none. */
     public AccessRow explain(Caller caller, RecordId recordId, String username, Parameters parameters) {
         return reportReader.read(caller, viewer -> {
-            AccessHistory history = dossier(viewer, recordId);
+            AccessHistory history = loadHistory(viewer, recordId);
             ReportMoment moment = reportReader.moment(viewer, parameters, "at");
             User user = viewer.directory().visibleUser(viewer.user(), username);
             return rows(viewer, history, moment, List.of(user.username())).getFirst();
@@ -123,7 +123,7 @@ public class RecordReports {
 
     public Overview overview(Caller caller, RecordId recordId, Parameters parameters) {
         return reportReader.read(caller, viewer -> {
-            AccessHistory history = dossier(viewer, recordId);
+            AccessHistory history = loadHistory(viewer, recordId);
             ReportMoment moment = reportReader.moment(viewer, parameters, "at");
             Optional<RecordFacts> facts = history.factsAt(moment.sequence());
             List<AccessRow> visitors = rows(
@@ -147,11 +147,11 @@ public class RecordReports {
      */
     public Report<Event> timeline(Caller caller, RecordId recordId) {
         return reportReader.read(caller, viewer -> {
-            AccessHistory history = dossier(viewer, recordId);
+            AccessHistory history = loadHistory(viewer, recordId);
             viewer.user().require(Role.AUDITOR);
             ReportMoment now = reportReader.now();
             Organisation organisation = viewer.directory();
-            List<TimelineCalculator.Turn> changes = timeline.of(
+            List<TimelineCalculator.RightChange> changes = timeline.rightChanges(
                     List.of(history), List.copyOf(now.people().states().keySet()), now);
             Stream<Differences.Difference> differences = changes.stream()
                     .flatMap(change -> change.causes().stream())
@@ -182,7 +182,7 @@ public class RecordReports {
         });
     }
 
-    private AccessHistory dossier(Viewer viewer, RecordId recordId) {
+    private AccessHistory loadHistory(Viewer viewer, RecordId recordId) {
         return histories.of(guard.reviewable(viewer, recordId));
     }
 
@@ -209,7 +209,7 @@ public class RecordReports {
         Optional<RecordFacts> facts = history.factsAt(moment.sequence());
         RecordLabel label = RecordLabel.of(viewer, history, facts.orElseGet(history::facts));
         Map<String, Instant> since =
-                timeline.since(List.of(history), usernames, moment, TimelineCalculator.Turn::username);
+                timeline.accessSince(List.of(history), usernames, moment, TimelineCalculator.RightChange::username);
         Map<String, TrailReader.Use> uses = uses(viewer, history, moment);
         return usernames.stream()
                 .map(username -> {

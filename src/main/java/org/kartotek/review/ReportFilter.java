@@ -42,7 +42,7 @@ public record ReportFilter(Optional<Right> right, Optional<Reason> reason) {
      * Decides a record that {@link #select} found. If the two disagree it fails, rather than show or silently drop the
      * row.
      */
-    Decision checked(Person person, RecordFacts facts) {
+    Decision verify(Person person, RecordFacts facts) {
         Decision decision = RecordRules.decide(person, facts);
         if (!matches(decision)) {
             throw new IndexMismatch();
@@ -50,7 +50,7 @@ public record ReportFilter(Optional<Right> right, Optional<Reason> reason) {
         return decision;
     }
 
-    boolean narrows() {
+    boolean isSet() {
         return right.isPresent() || reason.isPresent();
     }
 

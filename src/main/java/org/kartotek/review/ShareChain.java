@@ -26,8 +26,8 @@ public record ShareChain(
         NamedParty party, String text, boolean withdrawn, int column, int row, int rows, boolean first, boolean last) {
     private record Node(Party party, String text, boolean withdrawn, List<Node> below) {
         /** A withdrawn share is shown only if one that is in force was made through it. */
-        boolean matters() {
-            return !withdrawn || below.stream().anyMatch(Node::matters);
+        boolean isShown() {
+            return !withdrawn || below.stream().anyMatch(Node::isShown);
         }
     }
 
@@ -71,20 +71,20 @@ public record ShareChain(
             nodes.put(id, node);
         });
         List<ShareChain> boxes = new ArrayList<>();
-        List<Node> shownRoots = roots.values().stream().filter(root -> root.below().stream().anyMatch(Node::matters)).toList();
-        place(organisation, shownRoots, 1, 1, boxes);
+        List<Node> shownRoots = roots.values().stream().filter(root -> root.below().stream().anyMatch(Node::isShown)).toList();
+        layOut(organisation, shownRoots, 1, 1, boxes);
         return boxes;
     }
 
     /** Adds the boxes of these branches, and returns the number of rows that they take. */
-    private static int place(
+    private static int layOut(
             Organisation organisation, List<Node> siblings, int column, int firstRow, List<ShareChain> boxes) {
         int row = firstRow;
-        List<Node> shown = siblings.stream().filter(Node::matters).toList();
+        List<Node> shown = siblings.stream().filter(Node::isShown).toList();
         for (int index = 0; index < shown.size(); index++) {
             Node node = shown.get(index);
             int position = boxes.size();
-            int rows = Math.max(1, place(organisation, node.below(), column + 1, row, boxes));
+            int rows = Math.max(1, layOut(organisation, node.below(), column + 1, row, boxes));
             boxes.add(
                     position,
                     new ShareChain(

@@ -25,7 +25,7 @@ import org.kartotek.history.AccessHistory;
 @ApplicationScoped
 public class TimelineCalculator {
     /** A change of one user's right to one record, and the log entries that caused it. */
-    record Turn(String username, long recordId, Right before, Right after, List<LogEntry> causes) {
+    record RightChange(String username, long recordId, Right before, Right after, List<LogEntry> causes) {
         Instant at() {
             return causes.getFirst().at();
         }
@@ -37,20 +37,20 @@ public class TimelineCalculator {
     private ChangeLog log;
 
     /** The changes of each user's right to each record, in order of time for each such pair. */
-    List<Turn> of(List<AccessHistory> histories, List<String> usernames, ReportMoment until) {
+    List<RightChange> rightChanges(List<AccessHistory> histories, List<String> usernames, ReportMoment until) {
         List<Step> steps = histories.stream()
                 .flatMap(history -> steps(history, usernames, until).stream())
                 .toList();
         Map<Long, LogEntry> entries =
                 log.entries(steps.stream().map(Step::sequence).collect(Collectors.toSet()));
-        List<Turn> changes = new ArrayList<>();
+        List<RightChange> changes = new ArrayList<>();
         for (Step step : steps) {
             LogEntry cause = Objects.requireNonNull(entries.get(step.sequence()));
-            Turn change = new Turn(step.username(), step.recordId(), step.before(), step.after(), List.of(cause));
+            RightChange change = new RightChange(step.username(), step.recordId(), step.before(), step.after(), List.of(cause));
             // Entries with one time were committed together, so nobody ever had the right that lies between them.
             if (!changes.isEmpty() && sameCommit(changes.getLast(), change)) {
-                Turn earlier = changes.removeLast();
-                change = new Turn(
+                RightChange earlier = changes.removeLast();
+                change = new RightChange(
                         step.username(),
                         step.recordId(),
                         earlier.before(),
@@ -64,14 +64,14 @@ public class TimelineCalculator {
     }
 
     /** When each user's latest spell of access to each record began, under the key that the function gives. */
-    <K> Map<K, Instant> since(
-            List<AccessHistory> histories, List<String> usernames, ReportMoment until, Function<Turn, K> key) {
-        return of(histories, usernames, until).stream()
+    <K> Map<K, Instant> accessSince(
+            List<AccessHistory> histories, List<String> usernames, ReportMoment until, Function<RightChange, K> key) {
+        return rightChanges(histories, usernames, until).stream()
                 .filter(change -> change.before() == Right.NONE)
-                .collect(Collectors.toMap(key, Turn::at, (earlier, later) -> later));
+                .collect(Collectors.toMap(key, RightChange::at, (earlier, later) -> later));
     }
 
-    private static boolean sameCommit(Turn one, Turn other) {
+    private static boolean sameCommit(RightChange one, RightChange other) {
         return one.username().equals(other.username())
                 && one.recordId() == other.recordId()
                 && one.at().equals(other.at());

@@ -95,14 +95,14 @@ public class TrailService {
     /** Newest first. Takes {@code actor}, {@code record}, {@code action}, {@code from} and {@code to}. */
     public Report<Entry> entries(Caller caller, Parameters parameters) {
         PagedSource<TrailEntry> entries =
-                trail.entries(reportReader.read(caller, viewer -> filter(viewer, parameters)));
+                trail.entries(reportReader.read(caller, viewer -> readFilter(viewer, parameters)));
         return new Report<>(
                 Messages.text("report.trail"), Instant.now(), paging -> describe(caller, entries.page(paging)));
     }
 
     /** Also takes {@code size} and {@code seed}. The same seed draws the same sample from the same entries. */
     public Report<Entry> sample(Caller caller, Parameters parameters) {
-        TrailFilter filter = reportReader.read(caller, viewer -> filter(viewer, parameters));
+        TrailFilter filter = reportReader.read(caller, viewer -> readFilter(viewer, parameters));
         int seed = parameters.number("seed", newSeed(), Integer.MAX_VALUE);
         List<TrailEntry> drawn = trail.sample(filter, parameters.number("size", SAMPLE_SIZE, Limits.PAGE_ROWS), seed);
         return new Report<>(
@@ -120,7 +120,7 @@ public class TrailService {
      * Checks the hash chain of the whole installation. Any auditor may, since the result shows nothing of the entries.
      */
     public HashChain.Result verify(Caller caller, Parameters parameters, Progress progress) {
-        reportReader.read(caller, TrailService::auditor);
+        reportReader.read(caller, TrailService::requireAuditor);
         return trail.verify(parameters.text("hash").orElse(null), progress);
     }
 
@@ -140,19 +140,19 @@ public class TrailService {
         });
     }
 
-    private static User auditor(Viewer viewer) {
+    private static User requireAuditor(Viewer viewer) {
         viewer.user().require(Role.AUDITOR);
         return viewer.user();
     }
 
-    private static TrailFilter filter(Viewer viewer, Parameters parameters) {
+    private static TrailFilter readFilter(Viewer viewer, Parameters parameters) {
         TrailFilter filter = new TrailFilter();
-        String authority = auditor(viewer).authority();
+        String authority = requireAuditor(viewer).authority();
         if (authority != null) {
             filter.authority(authority);
         }
         FieldErrors errors = new FieldErrors();
-        errors.run(() -> parameters.text("actor").ifPresent(actor -> filter.actor(username(viewer, actor))));
+        errors.run(() -> parameters.text("actor").ifPresent(actor -> filter.actor(readActor(viewer, actor))));
         parameters
                 .text("record")
                 .ifPresent(id -> filter.record(Input.id(id.strip()).orElse(0)));
@@ -168,7 +168,7 @@ public class TrailService {
         return filter;
     }
 
-    private static String username(Viewer viewer, String actor) {
+    private static String readActor(Viewer viewer, String actor) {
         String name = actor.replaceFirst("^user:", "");
         return viewer.directory()
                 .user(name)

@@ -94,8 +94,8 @@ final class TrailWording {
         if (!mayRead && !ABOUT_ACCESS.contains(field)) {
             return new TrailService.Detail(field, null, null, true, Messages.text("trail.hidden", label));
         }
-        String before = spoken(field, difference.before());
-        String after = spoken(field, difference.after());
+        String before = formatValue(field, difference.before());
+        String after = formatValue(field, difference.after());
         String key = switch (field) {
             case "text" -> "trail.changed";
             case "members" -> "trail.members";
@@ -122,7 +122,7 @@ final class TrailWording {
                 + (details.isEmpty() ? "" : " (" + details + ")");
     }
 
-    private String spoken(String field, @Nullable String value) {
+    private String formatValue(String field, @Nullable String value) {
         if (value == null) {
             return Messages.text("trail.nothing");
         }

@@ -45,7 +45,7 @@ public class UnitMatrix {
     public record CellRow(RecordLabel record, Right right, List<NamedParty> readers) {}
 
     /** What the first read gathers, for the rest of the report to work from. */
-    private record Basis(
+    private record Context(
             Organisation organisation,
             ReportMoment moment,
             AccessSnapshot records,
@@ -66,7 +66,7 @@ public class UnitMatrix {
 
     /** Takes {@code authority}, {@code right} and {@code reason}. */
     public Grid grid(Caller caller, Parameters parameters, Progress progress) {
-        Basis context = loadContext(
+        Context context = loadContext(
                 caller,
                 parameters,
                 viewer -> viewer.directory()
@@ -102,7 +102,7 @@ public class UnitMatrix {
 
     /** The records behind one cell, each with the members who can read it. */
     public Report<CellRow> cell(Caller caller, String readerUnit, String holderUnit, Parameters parameters) {
-        Basis context = loadContext(caller, parameters, viewer -> {
+        Context context = loadContext(caller, parameters, viewer -> {
             viewer.directory().visibleUnit(viewer.user(), holderUnit);
             return viewer.directory().visibleUnit(viewer.user(), readerUnit).authority();
         });
@@ -118,7 +118,7 @@ public class UnitMatrix {
         return new Report<>(context.filter().describe(scope), context.moment().at(), rows);
     }
 
-    private static CellRow cellRow(Viewer viewer, Basis context, List<Person> members, AccessHistory history) {
+    private static CellRow cellRow(Viewer viewer, Context context, List<Person> members, AccessHistory history) {
         RecordFacts facts = history.factsAt(context.moment().sequence()).orElseThrow();
         List<Party> readers = new ArrayList<>();
         Right highest = Right.NONE;
@@ -135,12 +135,12 @@ public class UnitMatrix {
         return new CellRow(RecordLabel.of(viewer, history, facts), highest, viewer.directory().named(readers));
     }
 
-    private Basis loadContext(Caller caller, Parameters parameters, Function<Viewer, String> authority) {
+    private Context loadContext(Caller caller, Parameters parameters, Function<Viewer, String> authority) {
         return reportReader.read(caller, viewer -> {
             viewer.user().require(Role.AUDITOR);
             ReportMoment now = reportReader.now();
             String key = authority.apply(viewer);
-            return new Basis(viewer.directory(), now, accessIndex.at(now.sequence()), ReportFilter.of(parameters), key);
+            return new Context(viewer.directory(), now, accessIndex.at(now.sequence()), ReportFilter.of(parameters), key);
         });
     }
 }

@@ -72,7 +72,7 @@ public record Criteria(Map<String, String> values) {
     }
 
     /** Refuses a bad value, without looking anything up. */
-    void check() {
+    void validate() {
         order();
         level();
         List.of("mine", "sharedWithMe").forEach(this::flag);

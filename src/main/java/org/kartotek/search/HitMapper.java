@@ -66,13 +66,13 @@ final class HitMapper {
     }
 
     static Page<Long> sorted(IndexSearcher searcher, BitSet wanted, SortOrder order, Paging paging) throws IOException {
-        SortOrder.Place after = order.after(paging);
+        SortOrder.Position after = order.after(paging);
         // One more than is wanted tells whether there is a next page.
         int rows = paging.offset() + paging.limit() + 1;
-        List<SortOrder.Place> found = new ArrayList<>();
+        List<SortOrder.Position> found = new ArrayList<>();
         long[] words = wanted.toLongArray();
         for (LeafReaderContext segment : searcher.getLeafContexts()) {
-            found.addAll(first(segment.reader(), words, order, after, rows));
+            found.addAll(firstRows(segment.reader(), words, order, after, rows));
         }
         return order.page(
                 wanted.cardinality(),
@@ -84,8 +84,8 @@ final class HitMapper {
      * The segment's first rows after the cursor. Within a segment a sort key is a number, so a row's position fits in a
      * long: the key's rank in the high half, and the id in the low half.
      */
-    private static List<SortOrder.Place> first(
-            LeafReader segment, long[] wanted, SortOrder order, SortOrder.@Nullable Place after, int rows)
+    private static List<SortOrder.Position> firstRows(
+            LeafReader segment, long[] wanted, SortOrder order, SortOrder.@Nullable Position after, int rows)
             throws IOException {
         SortedDocValues keys = DocValues.getSorted(segment, order.field());
         Ranks ranks = new Ranks(keys, order.descending());
@@ -96,7 +96,7 @@ final class HitMapper {
         long[] positions = new long[WINDOW + SegmentIds.RUN];
         int count = 0;
         for (int run = 0; run * SegmentIds.RUN < segment.maxDoc(); run++) {
-            for (long bits = ids.among(wanted, run); bits != 0; bits &= bits - 1) {
+            for (long bits = ids.wantedInRun(wanted, run); bits != 0; bits &= bits - 1) {
                 int document = run * SegmentIds.RUN + Long.numberOfTrailingZeros(bits);
                 if (live == null || live.get(document)) {
                     positions[count++] =
@@ -109,7 +109,7 @@ final class HitMapper {
             }
         }
         offer(best, positions, count, order, start);
-        List<SortOrder.Place> first = new ArrayList<>();
+        List<SortOrder.Position> first = new ArrayList<>();
         while (best.size() > 0) {
             long position = best.pop();
             if (position != Long.MIN_VALUE) {
@@ -134,7 +134,7 @@ final class HitMapper {
             return rank << Integer.SIZE | (descending ? Integer.MAX_VALUE - id : id);
         }
 
-        long of(SortOrder.Place position) throws IOException {
+        long of(SortOrder.Position position) throws IOException {
             BytesRef key = position.key();
             int found = key == null ? -1 : keys.lookupTerm(key);
             if (key == null || found >= 0) {
@@ -144,9 +144,9 @@ final class HitMapper {
             return ((descending ? keys.getValueCount() - smaller : smaller) << Integer.SIZE) - 1;
         }
 
-        SortOrder.Place place(long packed) throws IOException {
+        SortOrder.Position place(long packed) throws IOException {
             int rank = (int) (packed >> Integer.SIZE);
-            return new SortOrder.Place(
+            return new SortOrder.Position(
                     rank == keys.getValueCount()
                             ? null
                             : BytesRef.deepCopyOf(keys.lookupOrd(descending ? keys.getValueCount() - 1 - rank : rank)),

@@ -75,14 +75,14 @@ final class LuceneStore implements Closeable {
     }
 
     /** Makes what has been put searchable, and only then moves the position. */
-    void reach(LogPosition reached) throws IOException {
+    void publish(LogPosition reached) throws IOException {
         searchers.maybeRefreshBlocking();
         position = reached;
     }
 
     void clear() throws IOException {
         writer.deleteAll();
-        reach(LogPosition.START);
+        publish(LogPosition.START);
     }
 
     void save() throws IOException {

@@ -50,7 +50,7 @@ public class RecordFinder {
     BitSet narrow(Viewer viewer, Criteria criteria, BitSet ids) {
         AccessSnapshot access = accessIndex.now();
         criteria.text("case").ifPresent(id -> ids.and(onOpenableCase(viewer, new CaseId(id))));
-        criteria.level().ifPresent(level -> ids.and(access.attributes(authority(viewer)).at(level)));
+        criteria.level().ifPresent(level -> ids.and(access.attributes(authority(viewer)).atLevel(level)));
         criteria.text("unit").ifPresent(unit -> ids.and(access.ofUnit(unit)));
         criteria.text("responsible")
                 .ifPresent(party ->
@@ -77,7 +77,7 @@ public class RecordFinder {
         AccessSnapshot access = accessIndex.now();
         RecordAttributes attributes = access.attributes(authority(viewer));
         Stream<Facet> levels = Arrays.stream(Level.values())
-                .map(level -> facet(IndexFields.LEVEL, level, countCommon(ids, attributes.at(level))));
+                .map(level -> facet(IndexFields.LEVEL, level, countCommon(ids, attributes.atLevel(level))));
         long completed = countCommon(ids, wordIndex.completed());
         Stream<Facet> statuses = Stream.of(
                 facet(IndexFields.STATUS, Status.CLOSED, completed),

@@ -22,8 +22,8 @@ public class ResultVerifier {
     @Inject
     private RecordRepository repository;
 
-    public List<RecordSummary> checkedRecords(Viewer viewer, List<Long> ids) {
-        return agreed(
+    public List<RecordSummary> verifyRecords(Viewer viewer, List<Long> ids) {
+        return requireAllPassed(
                 ids,
                 repository.load(ids).stream()
                         .map(loaded -> RecordSummary.of(loaded, viewer))
@@ -32,13 +32,13 @@ public class ResultVerifier {
     }
 
     /** {@code readable} holds, for each case, one record on it that the index says the viewer can read. */
-    public List<CaseView> checkedCases(Viewer viewer, List<Long> ids, List<Long> readable) {
+    public List<CaseView> verifyCases(Viewer viewer, List<Long> ids, List<Long> readable) {
         Set<Long> withReadableRecord = repository.load(readable).stream()
                 .filter(loaded -> loaded.rightOf(viewer.person()).atLeast(Right.READ))
                 .flatMap(loaded -> Stream.ofNullable(loaded.record().access().caseId()))
                 .collect(Collectors.toSet());
         Map<Long, StoredCase> cases = repository.cases(ids);
-        return agreed(
+        return requireAllPassed(
                 ids,
                 ids.stream()
                         .flatMap(id -> Stream.ofNullable(cases.get(id)))
@@ -48,7 +48,7 @@ public class ResultVerifier {
                         .toList());
     }
 
-    private static <T> List<T> agreed(List<Long> ids, List<T> passed) {
+    private static <T> List<T> requireAllPassed(List<Long> ids, List<T> passed) {
         if (passed.size() != ids.size()) {
             throw new IndexMismatch();
         }

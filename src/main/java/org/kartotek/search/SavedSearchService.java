@@ -37,7 +37,7 @@ public class SavedSearchService {
 
     @Reads
     public List<Search> list(Caller caller) {
-        return own(caller).stream()
+        return loadOwn(caller).stream()
                 .map(SavedSearchService::view)
                 .sorted(Comparator.comparing(search -> TextFolding.sortKey(search.name())))
                 .toList();
@@ -51,9 +51,9 @@ public class SavedSearchService {
         FieldErrors errors = new FieldErrors();
         String name = errors.value(command.name()::required, "");
         Criteria criteria = errors.value(() -> Criteria.parse(command.query().orElse("")), new Criteria(Map.of()));
-        errors.run(criteria::check);
+        errors.run(criteria::validate);
         errors.finish();
-        own(caller).stream().filter(search -> search.name.equals(name)).forEach(entities::remove);
+        loadOwn(caller).stream().filter(search -> search.name.equals(name)).forEach(entities::remove);
         SavedSearch saved = new SavedSearch(
                 log.change().next("savedSearch"),
                 viewer.username(),
@@ -65,7 +65,7 @@ public class SavedSearchService {
 
     @Writes
     public void remove(Caller caller, SavedSearchId id) {
-        entities.remove(own(caller).stream()
+        entities.remove(loadOwn(caller).stream()
                 .filter(search -> Long.toString(search.id).equals(id.text()))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("search")));
@@ -83,7 +83,7 @@ public class SavedSearchService {
         remove(caller, new SavedSearchId(id));
     }
 
-    private List<SavedSearch> own(Caller caller) {
+    private List<SavedSearch> loadOwn(Caller caller) {
         return entities.createQuery("SELECT s FROM SavedSearch s WHERE s.username = :username", SavedSearch.class)
                 .setParameter("username", guard.viewer(caller).username())
                 .getResultList();

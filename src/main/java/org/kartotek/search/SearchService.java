@@ -70,7 +70,7 @@ public class SearchService {
         Viewer viewer = guard.viewer(caller);
         BitSet matching = finder.readable(viewer, criteria);
         Page<Long> page = finder.page(matching, criteria.order(), paging);
-        return page.with(ids -> verifier.checkedRecords(viewer, ids));
+        return page.with(ids -> verifier.verifyRecords(viewer, ids));
     }
 
     /** As {@link #records}, with a passage from each record that holds the words searched for. */
@@ -134,7 +134,7 @@ public class SearchService {
                     .filter(onCase -> onCase.length > 0)
                     .map(onCase -> (long) onCase[0])
                     .toList();
-            return verifier.checkedCases(viewer, page, oneOfEach).stream()
+            return verifier.verifyCases(viewer, page, oneOfEach).stream()
                     .map(view -> new CaseHit(view, Objects.requireNonNull(readableByCase.get(view.id())).length))
                     .toList();
         });

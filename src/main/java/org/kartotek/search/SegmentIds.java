@@ -20,7 +20,7 @@ final class SegmentIds {
     static final int RUN = 64;
 
     private static final int WIDEST_RUN_IN_WORDS = 16;
-    private static final Map<IndexReader.CacheKey, SegmentIds> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<IndexReader.CacheKey, SegmentIds> CACHE = Collections.synchronizedMap(new WeakHashMap<>());
 
     final int[] byDocument;
     final int highest;
@@ -45,10 +45,10 @@ final class SegmentIds {
 
     static SegmentIds of(LeafReader segment) throws IOException {
         IndexReader.CacheKey key = segment.getCoreCacheHelper().getKey();
-        SegmentIds ids = KNOWN.get(key);
+        SegmentIds ids = CACHE.get(key);
         if (ids == null) {
             ids = new SegmentIds(segment);
-            KNOWN.put(key, ids);
+            CACHE.put(key, ids);
         }
         return ids;
     }
@@ -57,7 +57,7 @@ final class SegmentIds {
      * A bit for each document of the run whose id is wanted. Ids mostly lie in order, so a run can often be ruled out
      * by its lowest and highest id alone.
      */
-    long among(long[] wanted, int run) {
+    long wantedInRun(long[] wanted, int run) {
         int first = lowestOfRun[run] >> 6;
         int last = Math.min(highestOfRun[run] >> 6, wanted.length - 1);
         long any = last - first > WIDEST_RUN_IN_WORDS ? 1 : 0;

@@ -32,7 +32,7 @@ record SortOrder(Column column, boolean descending) {
     }
 
     /** Where a row stands in a list: its sort key, and its id for ties. */
-    record Place(@Nullable BytesRef key, int id) {}
+    record Position(@Nullable BytesRef key, int id) {}
 
     private static final int KEY_LENGTH = 120;
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
@@ -70,14 +70,14 @@ record SortOrder(Column column, boolean descending) {
     }
 
     /** Rows with no value come last, whichever way the list runs. */
-    Comparator<Place> comparator() {
+    Comparator<Position> comparator() {
         Comparator<BytesRef> keys = descending ? Comparator.reverseOrder() : Comparator.naturalOrder();
-        return Comparator.comparing(Place::key, Comparator.nullsLast(keys))
+        return Comparator.comparing(Position::key, Comparator.nullsLast(keys))
                 .thenComparingInt(place -> descending ? -place.id() : place.id());
     }
 
     Page<Long> pageById(BitSet ids, Paging paging) {
-        Place after = after(paging);
+        Position after = after(paging);
         IntStream rest = descending
                 ? IntStream.iterate(
                         ids.previousSetBit(after == null ? ids.length() : after.id() - 1),
@@ -91,13 +91,13 @@ record SortOrder(Column column, boolean descending) {
                 ids.cardinality(),
                 rest.skip(paging.offset())
                         .limit(paging.limit() + 1L)
-                        .mapToObj(id -> new Place(null, id))
+                        .mapToObj(id -> new Position(null, id))
                         .toList(),
                 paging);
     }
 
     /** The cursor holds nothing but values of the last row, which the user has just seen. */
-    Page<Long> page(long total, List<Place> rest, Paging paging) {
+    Page<Long> page(long total, List<Position> rest, Paging paging) {
         return Page.first(
                         total,
                         rest,
@@ -109,7 +109,7 @@ record SortOrder(Column column, boolean descending) {
     }
 
     @Nullable
-    Place after(Paging paging) {
+    Position after(Paging paging) {
         String position = paging.position();
         if (position == null) {
             return null;
@@ -119,7 +119,7 @@ record SortOrder(Column column, boolean descending) {
         }
         String[] parts = position.substring(prefix().length()).split(" ", 2);
         long id = Input.id(parts[0]).orElseThrow(Paging::badCursor);
-        return new Place(parts.length == 1 ? null : new BytesRef(parts[1]), (int) Math.min(id, Integer.MAX_VALUE - 1));
+        return new Position(parts.length == 1 ? null : new BytesRef(parts[1]), (int) Math.min(id, Integer.MAX_VALUE - 1));
     }
 
     private String prefix() {

@@ -25,19 +25,19 @@ abstract class WordIndex extends DerivedIndex {
     abstract void apply(LuceneStore store, long after, long upTo) throws IOException;
 
     <T> T search(LuceneStore.Search<T> search) {
-        return healing(used -> used.search(search));
+        return runOrRebuild(used -> used.search(search));
     }
 
     @Override
     public void catchUp() {
-        healing(used -> used);
+        runOrRebuild(used -> used);
     }
 
     /**
      * Catches up and runs the work. If the files were deleted or damaged under the running server, the index is built
      * again and the work is tried once more.
      */
-    private <T> T healing(IOFunction<LuceneStore, T> work) {
+    private <T> T runOrRebuild(IOFunction<LuceneStore, T> work) {
         for (boolean lastAttempt = false; ; lastAttempt = true) {
             LuceneStore used;
             try {
@@ -51,12 +51,12 @@ abstract class WordIndex extends DerivedIndex {
                     throw new IllegalStateException(
                             "The index cannot be built. Check the disk, and run the command reindex.", e);
                 }
-                alone(() -> {
+                withUpdateLock(() -> {
                     if (e instanceof AlreadyClosedException && store.isOpen()) {
                         return;
                     }
                     IOUtils.closeWhileHandlingException(store);
-                    openAnew(e);
+                    deleteAndReopen(e);
                 });
             }
         }
@@ -88,7 +88,7 @@ abstract class WordIndex extends DerivedIndex {
     @Override
     protected void advance(long after, LogPosition to) throws IOException {
         apply(store, after, to.sequence());
-        store.reach(to);
+        store.publish(to);
     }
 
     @Override

@@ -139,7 +139,7 @@ class IndexAgreesTest {
                         .boxed()
                         .collect(Collectors.groupingBy(
                                 id -> Party.unit(facts(histories, id, change).unit()), Collectors.counting())));
-        assertThat(records.attributes("town").at(Level.ALL))
+        assertThat(records.attributes("town").atLevel(Level.ALL))
                 .isEqualTo(having(
                         histories, change, facts -> facts.authority().equals("town") && facts.level() == Level.ALL));
         assertThat(records.restricted()).isEqualTo(having(histories, change, RecordRules::isRestricted));

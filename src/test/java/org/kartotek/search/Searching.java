@@ -29,11 +29,11 @@ public final class Searching {
         Snippet.of(record, WordAnalysis.wanted(text));
         try (LuceneStore store = new LuceneStore(new ByteBuffersDirectory())) {
             store.put(LuceneDocuments.of(record));
-            store.reach(new LogPosition(1, ""));
+            store.publish(new LogPosition(1, ""));
             for (Query query : queries) {
                 store.search(searcher -> HitMapper.matching(searcher, query));
             }
         }
-        Criteria.parse(text).check();
+        Criteria.parse(text).validate();
     }
 }

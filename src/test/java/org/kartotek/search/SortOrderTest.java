@@ -40,7 +40,7 @@ class SortOrderTest {
                 wanted.set((int) record.id(), random.nextInt(4) > 0);
                 index.put(LuceneDocuments.of(record));
                 if (write % 20 == 0) {
-                    index.reach(new LogPosition(write, ""));
+                    index.publish(new LogPosition(write, ""));
                 }
             }
             Comparator<String> keys = descending ? Comparator.reverseOrder() : Comparator.naturalOrder();

@@ -76,7 +76,7 @@ public class Campaign {
         evidenceHash = hash;
     }
 
-    BitSet items() {
+    BitSet itemIds() {
         BitSet ids = new BitSet();
         ids.set(Math.toIntExact(firstItem), Math.toIntExact(lastItem + 1));
         return ids;

@@ -48,12 +48,12 @@ public class CampaignItemLoader {
                     : item.verdict;
         }
 
-        boolean isFor(Viewer viewer) {
+        boolean hasReviewer(Viewer viewer) {
             return Reviewers.include(viewer, history.facts(), share().grant().party(), campaign.overdue());
         }
 
-        boolean awaits(Viewer viewer) {
-            return campaign.open() && verdict() == Verdict.PENDING && isFor(viewer);
+        boolean awaitsDecisionBy(Viewer viewer) {
+            return campaign.open() && verdict() == Verdict.PENDING && hasReviewer(viewer);
         }
     }
 
@@ -113,8 +113,8 @@ public class CampaignItemLoader {
         Instant lastUsed;
         List<String> remaining;
         if (loaded.campaign().open()) {
-            lastUsed = use.last(item.recordId, loaded.share()).orElse(null);
-            remaining = item.verdict == Verdict.REVOKED ? remaining(organisation, facts, grant.party()) : List.of();
+            lastUsed = use.lastUsed(item.recordId, loaded.share()).orElse(null);
+            remaining = item.verdict == Verdict.REVOKED ? remainingPaths(organisation, facts, grant.party()) : List.of();
         } else {
             lastUsed = instant(item.lastUsed);
             remaining = Objects.toString(item.remaining, "").lines().toList();
@@ -138,7 +138,7 @@ public class CampaignItemLoader {
                 remaining);
     }
 
-    private static List<String> remaining(Organisation organisation, RecordFacts facts, Party party) {
+    private static List<String> remainingPaths(Organisation organisation, RecordFacts facts, Party party) {
         List<Person> readers = organisation.members(party).stream()
                 .filter(person -> RecordRules.decide(person, facts).canRead())
                 .toList();

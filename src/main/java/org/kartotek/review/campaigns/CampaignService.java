@@ -81,7 +81,7 @@ public class CampaignService {
     /** Newest first. */
     @Reads
     public List<CampaignView> list(Caller caller) {
-        Viewer viewer = auditor(caller);
+        Viewer viewer = requireAuditor(caller);
         return entities
                 .createQuery("SELECT c FROM Campaign c ORDER BY c.id DESC", Campaign.class)
                 .getResultList()
@@ -93,14 +93,14 @@ public class CampaignService {
 
     @Reads
     public CampaignView get(Caller caller, CampaignId id) {
-        Viewer viewer = auditor(caller);
-        return find(viewer, id).view(viewer.directory(), clock.today());
+        Viewer viewer = requireAuditor(caller);
+        return requireCampaign(viewer, id).view(viewer.directory(), clock.today());
     }
 
     @Reads
     public List<Tally> progress(Caller caller, CampaignId id) {
-        Viewer viewer = auditor(caller);
-        Campaign campaign = find(viewer, id);
+        Viewer viewer = requireAuditor(caller);
+        Campaign campaign = requireCampaign(viewer, id);
         Map<String, Map<Verdict, Long>> counts = new TreeMap<>();
         for (Object[] row : entities.createQuery(
                         "SELECT i.responsible, i.verdict, COUNT(i), COUNT(g.ended) FROM CampaignItem i, StoredGrant g WHERE g.id = i.shareId AND i.id BETWEEN :first AND :last GROUP BY i.responsible, i.verdict",
@@ -134,7 +134,7 @@ public class CampaignService {
     @Reads
     public Report<CampaignItemView> evidence(Caller caller, CampaignId id) {
         CampaignView view = get(caller, id);
-        BitSet ids = find(auditor(caller), id).items();
+        BitSet ids = requireCampaign(requireAuditor(caller), id).itemIds();
         String scope = Messages.text(
                         "report.campaign",
                         Input.quoted(view.name()),
@@ -155,7 +155,7 @@ public class CampaignService {
 
     @Writes
     public CampaignView start(Caller caller, NewCampaign command) {
-        Viewer viewer = auditor(caller);
+        Viewer viewer = requireAuditor(caller);
         CampaignScope scope = CampaignScope.of(viewer, command, clock.today());
         Change change = log.change();
         Campaign campaign = new Campaign(change.next("campaign"), scope, viewer.username(), change.at());
@@ -196,13 +196,13 @@ public class CampaignService {
     /** Freezes the evidence, and puts its hash in the change log. Shares that nobody decided on stay as they are. */
     @Writes
     public CampaignView close(Caller caller, CampaignId id) {
-        Viewer viewer = auditor(caller);
-        Campaign campaign = find(viewer, id);
+        Viewer viewer = requireAuditor(caller);
+        Campaign campaign = requireCampaign(viewer, id);
         if (!campaign.isOpen()) {
             throw Refusal.conflict("campaign_closed");
         }
         String hash = "";
-        for (List<Long> batch : Rows.batches(campaign.items()).toList()) {
+        for (List<Long> batch : Rows.batches(campaign.itemIds()).toList()) {
             List<CampaignItemView> views = itemLoader.views(viewer, itemLoader.load(viewer, batch));
             Map<Long, CampaignItem> stored = itemLoader.loadEntities(batch);
             for (CampaignItemView view : views) {
@@ -211,7 +211,7 @@ public class CampaignService {
                 hash = item.hashAfter(hash);
             }
         }
-        Campaign closed = find(viewer, id);
+        Campaign closed = requireCampaign(viewer, id);
         closed.close(viewer.username(), log.change().at(), hash);
         log.change()
                 .log(
@@ -241,13 +241,13 @@ public class CampaignService {
         return reviewers;
     }
 
-    private Viewer auditor(Caller caller) {
+    private Viewer requireAuditor(Caller caller) {
         Viewer viewer = guard.viewer(caller);
         viewer.user().require(Role.AUDITOR);
         return viewer;
     }
 
-    private Campaign find(Viewer viewer, CampaignId id) {
+    private Campaign requireCampaign(Viewer viewer, CampaignId id) {
         OptionalLong number = id.number();
         Campaign campaign = number.isPresent() ? entities.find(Campaign.class, number.getAsLong()) : null;
         if (campaign == null || !viewer.user().reaches(campaign.authority)) {

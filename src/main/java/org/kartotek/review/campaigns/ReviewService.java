@@ -66,7 +66,7 @@ public class ReviewService {
                 caller,
                 viewer -> Page.ofIds(candidates, paging)
                         .with(page -> itemLoader.load(viewer, page).stream()
-                                .filter(loaded -> loaded.awaits(viewer))
+                                .filter(loaded -> loaded.awaitsDecisionBy(viewer))
                                 .map(loaded -> loaded.item().id)
                                 .toList()));
         awaiting.batches().flatMap(List::stream).forEach(id -> mine.set(Math.toIntExact(id)));
@@ -76,7 +76,7 @@ public class ReviewService {
                         .with(page -> itemLoader.views(
                                 viewer,
                                 itemLoader.load(viewer, page).stream()
-                                        .filter(loaded -> loaded.isFor(viewer))
+                                        .filter(loaded -> loaded.hasReviewer(viewer))
                                         .toList())));
     }
 
@@ -89,13 +89,13 @@ public class ReviewService {
                 .map(id -> id.number().orElseThrow(() -> Refusal.notFound("review")))
                 .toList();
         FieldErrors errors = new FieldErrors();
-        List<CampaignItemLoader.Loaded> chosen = errors.value(() -> chosen(viewer, ids), List.of());
+        List<CampaignItemLoader.Loaded> chosen = errors.value(() -> loadChosen(viewer, ids), List.of());
         Choice choice = errors.value(command.decision()::required, Choice.KEEP);
         String comment = errors.orElse(command.comment(), "").strip();
         errors.finish();
         Verdict verdict = choice == Choice.KEEP ? Verdict.KEPT : Verdict.REVOKED;
         for (CampaignItemLoader.Loaded loaded : chosen) {
-            if (!loaded.awaits(viewer)) {
+            if (!loaded.awaitsDecisionBy(viewer)) {
                 throw Refusal.conflict(
                         loaded.campaign().open() ? "already_decided" : "campaign_closed",
                         Long.toString(loaded.item().recordId));
@@ -128,12 +128,12 @@ public class ReviewService {
         return decide(caller, edit.as(ReviewDecision.class));
     }
 
-    private List<CampaignItemLoader.Loaded> chosen(Viewer viewer, List<Long> ids) {
+    private List<CampaignItemLoader.Loaded> loadChosen(Viewer viewer, List<Long> ids) {
         if (ids.isEmpty() || ids.size() > Limits.PAGE_ROWS) {
             throw Refusal.invalid("items", "invalid_value.items", Limits.PAGE_ROWS);
         }
         List<CampaignItemLoader.Loaded> chosen = itemLoader.load(viewer, ids);
-        if (chosen.size() < ids.size() || !chosen.stream().allMatch(loaded -> loaded.isFor(viewer))) {
+        if (chosen.size() < ids.size() || !chosen.stream().allMatch(loaded -> loaded.hasReviewer(viewer))) {
             throw Refusal.notFound("review");
         }
         return chosen;

@@ -44,7 +44,7 @@ public record Reviewers(Tier tier, List<Person> people) {
                 Tier.AUDITORS,
                 organisation
                         .users()
-                        .filter(user -> audits(user, facts))
+                        .filter(user -> isAuditorOf(user, facts))
                         .map(organisation::person)
                         .filter(person -> !person.benefitsFrom(sharedWith))
                         .toList());
@@ -52,13 +52,13 @@ public record Reviewers(Tier tier, List<Person> people) {
 
     /** After the deadline auditors can step in, for a responsible who is away or does not answer. */
     static boolean include(Viewer viewer, RecordFacts facts, Party sharedWith, boolean overdue) {
-        if (overdue && audits(viewer.user(), facts) && !viewer.person().benefitsFrom(sharedWith)) {
+        if (overdue && isAuditorOf(viewer.user(), facts) && !viewer.person().benefitsFrom(sharedWith)) {
             return true;
         }
         return of(viewer.directory(), facts, sharedWith).people().contains(viewer.person());
     }
 
-    private static boolean audits(User user, RecordFacts facts) {
+    private static boolean isAuditorOf(User user, RecordFacts facts) {
         return user.active() && user.has(Role.AUDITOR) && user.reaches(facts.authority());
     }
 }

@@ -32,7 +32,7 @@ public class DeputyActions {
         List<LogEntry> made = moment.people().covers().stream()
                 .filter(period -> period.ended() <= moment.sequence())
 .filter(period -> organisation.authorityOf(Party.user(period.principal())).equals(Optional.of(authority)))
-                .flatMap(period -> log.madeBy(period.deputy(), period.began(), period.ended()).stream())
+                .flatMap(period -> log.entriesBy(period.deputy(), period.began(), period.ended()).stream())
                 .filter(DeputyActions::passesAccessOn)
                 .toList();
         Map<Long, AccessHistory> historyById = histories.byId(made.stream()

@@ -45,7 +45,7 @@ public class FindingService {
     public static final int MANY_READERS = 10;
 
     private static final int HIGHEST_THRESHOLD = 100_000;
-    private static final List<Action> WATCHED = List.of(
+    private static final List<Action> ADMINISTRATOR_ACTIONS = List.of(
             Action.ADMINISTRATOR_JOINED,
             Action.PASSWORD_RESET,
             Action.IDENTITY_LINKED,
@@ -81,7 +81,7 @@ public class FindingService {
     private TrailReader trail;
 
     public Dashboard dashboard(Caller caller, Parameters parameters, Progress progress) {
-        FindingsCalculator calculator = survey(caller, parameters);
+        FindingsCalculator calculator = newCalculator(caller, parameters);
         progress.expect(FindingKind.values().length);
         Map<FindingKind, PagedSource<Finding>> findings = new EnumMap<>(FindingKind.class);
         Map<FindingKind, Long> counts = new EnumMap<>(FindingKind.class);
@@ -94,7 +94,7 @@ public class FindingService {
     }
 
     public Report<Finding> list(Caller caller, FindingKind kind, Parameters parameters) {
-        FindingsCalculator calculator = survey(caller, parameters);
+        FindingsCalculator calculator = newCalculator(caller, parameters);
         return new Report<>(Messages.label(kind), calculator.moment.at(), findings(caller, calculator, kind));
     }
 
@@ -141,7 +141,7 @@ public class FindingService {
     }
 
     private List<CaseId> unreachableCases(Caller caller, Value<String> authority, Value<Party> heldBy) {
-        FindingsCalculator calculator = survey(caller, Parameters.of(List.of("authority"), name -> authority.text()));
+        FindingsCalculator calculator = newCalculator(caller, Parameters.of(List.of("authority"), name -> authority.text()));
         Party holder = heldBy.hasValue() ? calculator.organisation.party(heldBy, calculator.authority) : null;
         return new StepwiseReader(caller, calculator.authority, calculator.moment)
                 .cases(calculator.ids(FindingKind.UNREACHABLE_CASE))
@@ -161,7 +161,7 @@ public class FindingService {
                 viewer -> Page.ofIds(ids, paging).with(page -> wording.describe(viewer, calculator, kind, page)));
     }
 
-    private FindingsCalculator survey(Caller caller, Parameters parameters) {
+    private FindingsCalculator newCalculator(Caller caller, Parameters parameters) {
         return reportReader.read(caller, viewer -> {
             if (!viewer.user().has(Role.ADMINISTRATOR)) {
                 viewer.user().require(Role.AUDITOR);
@@ -203,7 +203,7 @@ public class FindingService {
 
         @Override
         public Map<Integer, Set<String>> openedSince(Instant cutoff) {
-            return trail.openers(cutoff, moment.at());
+            return trail.openersByRecord(cutoff, moment.at());
         }
 
         @Override
@@ -217,7 +217,7 @@ public class FindingService {
         public List<Long> administratorActions() {
             return reportReader.read(
                     caller,
-                    viewer -> log.entries(log.sequencesOf(authority, WATCHED)).values().stream()
+                    viewer -> log.entries(log.sequencesOf(authority, ADMINISTRATOR_ACTIONS)).values().stream()
                             .filter(entry -> entry.action() != Action.HANDED_OVER
                                     || !Party.user(entry.actor()).toString().equals(entry.subject()))
                             .map(LogEntry::sequence)

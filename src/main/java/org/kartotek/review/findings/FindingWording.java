@@ -118,7 +118,7 @@ public class FindingWording {
                     AccessHistory history = Objects.requireNonNull(historyById.get(records.get(id)));
                     DatedGrant share = history.share(id);
                     NamedParty party = organisation.named(share.grant().party());
-                    Optional<Instant> used = use.last(history.id(), share);
+                    Optional<Instant> used = use.lastUsed(history.id(), share);
                     String key = kind == FindingKind.SHARER_LOST_ACCESS
                             ? "finding.sharer"
                             : used.isPresent() ? "finding.lastUsed" : "finding.neverUsed";

@@ -88,19 +88,19 @@ final class FindingsCalculator {
     BitSet ids(FindingKind kind) {
         if (!found.containsKey(kind)) {
             switch (kind) {
-                case UNREACHABLE_RECORD, WIDELY_READ, SHARER_LOST_ACCESS -> askForEachPerson();
+                case UNREACHABLE_RECORD, WIDELY_READ, SHARER_LOST_ACCESS -> findByReaders();
                 case UNUSED_SHARE -> findUnusedShares();
-                case UNREACHABLE_CASE -> checkCases();
-                case ABSENT_RESPONSIBLE -> organisation.users().forEach(user -> of(kind).or(heldInVain(user)));
+                case UNREACHABLE_CASE -> findUnreachableCases();
+                case ABSENT_RESPONSIBLE -> organisation.users().forEach(user -> resultFor(kind).or(withAbsentResponsible(user)));
                 case EMPTY_GROUP ->
                     findEmptyGroups();
                 case DEPUTY_ACTION ->
-                    reader.deputyActions().forEach(sequence -> of(kind).set(Math.toIntExact(sequence)));
+                    reader.deputyActions().forEach(sequence -> resultFor(kind).set(Math.toIntExact(sequence)));
                 case ADMINISTRATOR_ACTION ->
-                    reader.administratorActions().forEach(sequence -> of(kind).set(Math.toIntExact(sequence)));
+                    reader.administratorActions().forEach(sequence -> resultFor(kind).set(Math.toIntExact(sequence)));
             }
         }
-        return of(kind);
+        return resultFor(kind);
     }
 
     /** How many of each unit's records have a finding. */
@@ -117,22 +117,22 @@ final class FindingsCalculator {
         return byUnit;
     }
 
-    private BitSet of(FindingKind kind) {
+    private BitSet resultFor(FindingKind kind) {
         return found.computeIfAbsent(kind, key -> new BitSet());
     }
 
     /** Finds the three kinds that need every person's readable records, in one pass over the people. */
-    private void askForEachPerson() {
+    private void findByReaders() {
         BitSet all = records.ofAuthority(authority);
-        BitSet widelyRead = of(FindingKind.WIDELY_READ);
-        BitSet sharerLostAccess = of(FindingKind.SHARER_LOST_ACCESS);
+        BitSet widelyRead = resultFor(FindingKind.WIDELY_READ);
+        BitSet sharerLostAccess = resultFor(FindingKind.SHARER_LOST_ACCESS);
         BitSet undecided = records.restricted();
         int[] readers = new int[undecided.length()];
         for (String username : moment.people().states().keySet()) {
             Person person = moment.person(username);
             BitSet readable = person.isIn(Party.authority(authority)) ? records.readable(person) : new BitSet();
             // An importer never had access, so the participants that came with a record have no sharer to lose it.
-            records.sharesMadeBy(person.party(), (share, record, made, party, imported) -> {
+            records.forEachShareBy(person.party(), (share, record, made, party, imported) -> {
                 if (!readable.get(record) && !imported && all.get(record)) {
                     sharerLostAccess.set(share);
                     recordsWithShareFinding.set(record);
@@ -148,20 +148,20 @@ final class FindingsCalculator {
             }
         }
         all.andNot(readByAnyone);
-        of(FindingKind.UNREACHABLE_RECORD).or(all);
+        resultFor(FindingKind.UNREACHABLE_RECORD).or(all);
     }
 
     private void findEmptyGroups() {
         for (int i = 0; i < sets.size(); i++) {
             Party set = sets.get(i).party();
             if (people.stream().noneMatch(person -> person.isIn(set))) {
-                of(FindingKind.EMPTY_GROUP).set(i + 1);
+                resultFor(FindingKind.EMPTY_GROUP).set(i + 1);
             }
         }
     }
 
     /** The user's records in units that they have left, or all of them if the user is deactivated. */
-    private BitSet heldInVain(User user) {
+    private BitSet withAbsentResponsible(User user) {
         BitSet ids = records.ofResponsibleOutside(user.party(), user.active() ? user.units() : List.of());
         if (!ids.isEmpty() && !authority.equals(user.authority())) {
             ids.and(records.ofAuthority(authority));
@@ -175,7 +175,7 @@ final class FindingsCalculator {
      */
     private void findUnusedShares() {
         BitSet all = records.ofAuthority(authority);
-        BitSet unused = of(FindingKind.UNUSED_SHARE);
+        BitSet unused = resultFor(FindingKind.UNUSED_SHARE);
         Instant cutoff = moment.at().minus(Duration.ofDays(thresholds.unusedDays()));
         long lastChangeBeforeCutoff = reader.changeBefore(cutoff);
         Map<Integer, Set<String>> openers = reader.openedSince(cutoff);
@@ -183,7 +183,7 @@ final class FindingsCalculator {
         openers.keySet().forEach(opened::set);
         organisation
                 .users()
-                .forEach(sharer -> records.sharesMadeBy(sharer.party(), (share, record, made, party, imported) -> {
+                .forEach(sharer -> records.forEachShareBy(sharer.party(), (share, record, made, party, imported) -> {
                     if (made > lastChangeBeforeCutoff || !all.get(record)) {
                         return;
                     }
@@ -199,11 +199,11 @@ final class FindingsCalculator {
     }
 
     /** Whoever reads a record that inherits its case's restriction opens the case, which leaves few cases to look at. */
-    private void checkCases() {
+    private void findUnreachableCases() {
         ids(FindingKind.UNREACHABLE_RECORD); // Fills readByAnyone.
         BitSet doubtful = records.cases(authority);
-        doubtful.andNot(records.casesNoStricterThan(authority, readByAnyone));
-        BitSet unreachable = of(FindingKind.UNREACHABLE_CASE);
+        doubtful.andNot(records.casesOpenedThrough(authority, readByAnyone));
+        BitSet unreachable = resultFor(FindingKind.UNREACHABLE_CASE);
         reader.cases(doubtful).batches().flatMap(List::stream).forEach(entry -> {
             if (!anyoneOpens(entry)) {
                 unreachable.set(Math.toIntExact(entry.id()));
