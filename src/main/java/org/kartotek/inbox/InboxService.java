@@ -111,7 +111,7 @@ public class InboxService {
 
     @Reads
     public long unread(Caller caller) {
-        return unread(guard.viewer(caller), record -> true).count();
+        return unreadItems(guard.viewer(caller), record -> true).count();
     }
 
     /**
@@ -126,7 +126,7 @@ public class InboxService {
         }
         long id = recordId.number().orElse(0);
         int[] items = reportReader.read(
-                caller, viewer -> unread(viewer, record -> record == id).toArray());
+                caller, viewer -> unreadItems(viewer, record -> record == id).toArray());
         if (items.length > 0) {
             marks.mark(caller, items);
         }
@@ -158,7 +158,7 @@ public class InboxService {
                 person, channel, share.origin().by(), share.grant().party(), false);
     }
 
-    private IntStream unread(Viewer viewer, IntPredicate records) {
+    private IntStream unreadItems(Viewer viewer, IntPredicate records) {
         return index.items(viewer.person(), records).filter(marks.unread(viewer.username()));
     }
 

@@ -46,7 +46,7 @@ public class Mailer {
     private static final Map<String, Integer> PORTS = Map.of("smtp", 25, "smtp+starttls", 587, "smtps", 465);
 
     @Inject
-    private NotificationWriter notifications;
+    private Outbox outbox;
 
     @Inject
     private BackgroundJobs jobs;
@@ -68,26 +68,26 @@ public class Mailer {
     @Schedule(hour = "*", minute = "*", second = "*/3", persistent = false)
     public void run() {
         if (isConfigured()) {
-            jobs.onOneNode("sending of e-mail", lock -> send(notifications.findDueMails(), lock));
+            jobs.onOneNode("sending of e-mail", lock -> send(outbox.findDueMails(), lock));
         }
     }
 
     /** A user gets one e-mail for all that is due, so that a handover does not flood them. */
-    private void send(List<NotificationWriter.DueMail> mails, TimerLock lock) {
+    private void send(List<Outbox.DueMail> mails, TimerLock lock) {
         List<Long> done = new ArrayList<>();
         List<Long> failed = new ArrayList<>();
-        Map<String, List<NotificationWriter.DueMail>> byAddress =
+        Map<String, List<Outbox.DueMail>> byAddress =
                 mails.stream().collect(Collectors.groupingBy(mail -> Objects.toString(mail.address(), "")));
         byAddress.forEach((address, own) -> {
             lock.check();
-            NotificationWriter.DueMail first = own.getFirst();
+            Outbox.DueMail first = own.getFirst();
             String path = own.size() == 1 ? "/records/view?id=" + first.recordId() : "/home";
             boolean finished = address.isEmpty() || first.locale().during(() -> trySending(address, path));
             List<Long> outcome = finished ? done : failed;
             own.forEach(mail -> outcome.add(mail.id()));
         });
         if (!mails.isEmpty()) {
-            jobs.write(lock, () -> notifications.settle(done, failed));
+            jobs.write(lock, () -> outbox.recordAttempts(done, failed));
         }
     }
 

@@ -67,7 +67,7 @@ abstract class WordIndex extends DerivedIndex {
     }
 
     Page<Long> sorted(BitSet ids, SortOrder order, Paging paging) {
-        return search(searcher -> HitMapper.sorted(searcher, ids, order, paging));
+        return search(searcher -> IdSorter.sorted(searcher, ids, order, paging));
     }
 
     @Override

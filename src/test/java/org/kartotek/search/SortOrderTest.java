@@ -68,7 +68,7 @@ class SortOrderTest {
             throws IOException {
         return order.column() == SortOrder.Column.NUMBER
                 ? order.pageById(wanted, paging)
-                : index.search(searcher -> HitMapper.sorted(searcher, wanted, order, paging));
+                : index.search(searcher -> IdSorter.sorted(searcher, wanted, order, paging));
     }
 
     private static IndexSource.RecordEntry record(long id, Random random) {

@@ -5,7 +5,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,11 +19,9 @@ import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
-import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Parameters;
-import org.kartotek.common.input.Value;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.NamedParty;
@@ -33,6 +30,7 @@ import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredCase;
+import org.kartotek.recovery.BulkRecovery;
 import org.kartotek.review.Report;
 import org.kartotek.review.ReportMoment;
 import org.kartotek.review.ReportReader;
@@ -98,51 +96,21 @@ public class FindingService {
         return new Report<>(Messages.label(kind), calculator.moment.at(), findings(caller, calculator, kind));
     }
 
-    /**
-     * The cases in {@code ids}, or with {@code all} those that nobody can open, which the last two fields narrow.
-     *
-     * @param command the command that the four fields are part of
-     */
-    public List<CaseId> casesToRecover(
-            Caller caller,
-            Command<?> command,
-            Value<List<CaseId>> ids,
-            Value<Boolean> all,
-            Value<String> authority,
-            Value<Party> heldBy) {
+    /** The cases in {@code ids}, or with {@code all} those that nobody can open. */
+    public List<CaseId> casesToRecover(Caller caller, BulkRecovery command) {
         reportReader.read(caller, viewer -> {
             viewer.user().require(Role.ADMINISTRATOR);
             return viewer;
         });
-        boolean allUnreachable = all.orElse(false);
-        List<Value<?>> allowed = new ArrayList<>(command.fields());
-        allowed.removeAll(allUnreachable ? List.of(ids) : List.of(authority, heldBy));
-        command.allowOnly(allowed);
-        return allUnreachable ? unreachableCases(caller, authority, heldBy) : ids.orElse(List.of());
-    }
-
-    /** For the overload below only. */
-    @Deprecated
-    public record Old(
-            Value<List<CaseId>> ids,
-            Value<Boolean> all,
-            Value<String> authority,
-            Value<Party> heldBy,
-            Value<Party> responsible,
-            Value<String> reason)
-            implements Command<Old> {}
-
-    @Deprecated
-    public List<String> casesToRecover(Caller caller, Edit edit) {
-        Old old = edit.as(Old.class);
-        return casesToRecover(caller, old, old.ids(), old.all(), old.authority(), old.heldBy()).stream()
-                .map(CaseId::text)
-                .toList();
-    }
-
-    private List<CaseId> unreachableCases(Caller caller, Value<String> authority, Value<Party> heldBy) {
-        FindingsCalculator calculator = newCalculator(caller, Parameters.of(List.of("authority"), name -> authority.text()));
-        Party holder = heldBy.hasValue() ? calculator.organisation.party(heldBy, calculator.authority) : null;
+        if (!command.all().orElse(false)) {
+            command.allowOnly(List.of(command.ids(), command.all(), command.responsible(), command.reason()));
+            return command.ids().orElse(List.of());
+        }
+        command.allowOnly(
+                List.of(command.all(), command.authority(), command.heldBy(), command.responsible(), command.reason()));
+        Parameters authority = Parameters.of(List.of("authority"), name -> command.authority().text());
+        FindingsCalculator calculator = newCalculator(caller, authority);
+        Party holder = command.heldBy().hasValue() ? calculator.organisation.party(command.heldBy(), calculator.authority) : null;
         return new StepwiseReader(caller, calculator.authority, calculator.moment)
                 .cases(calculator.ids(FindingKind.UNREACHABLE_CASE))
                 .batches()
@@ -152,6 +120,11 @@ public class FindingService {
                 .sorted()
                 .map(CaseId::of)
                 .toList();
+    }
+
+    @Deprecated
+    public List<String> casesToRecover(Caller caller, Edit edit) {
+        return casesToRecover(caller, edit.as(BulkRecovery.class)).stream().map(CaseId::text).toList();
     }
 
     private PagedSource<Finding> findings(Caller caller, FindingsCalculator calculator, FindingKind kind) {
