@@ -54,7 +54,7 @@ public class RecordReports {
      * before the record was made.
      */
     public record Overview(
-            RecordLabel record, boolean existed, List<ShareChain> sharing, List<AccessRow> formerVisitors) {}
+            RecordLabel record, boolean existed, List<ShareChainBox> sharing, List<AccessRow> formerVisitors) {}
 
     /** One line of the timeline: a user's right changed. */
     public record Event(
@@ -134,7 +134,7 @@ public class RecordReports {
             return new Overview(
                     RecordLabel.of(viewer, history, facts.orElseGet(history::facts)),
                     facts.isPresent(),
-                    ShareChain.of(viewer.directory(), history, moment),
+                    ShareChainBox.of(viewer.directory(), history, moment),
                     visitors.stream()
                             .filter(row -> row.why().right() == Right.NONE)
                             .toList());

@@ -44,7 +44,7 @@ public class CaseIndex extends WordIndex {
         BitSet ids = matching(anyOf(OPEN_WHILE_EMPTY, person));
         ids.or(withReadableRecords);
         ids.and(matching(new BooleanQuery.Builder()
-                .add(IndexFields.is(IndexFields.AUTHORITY, authority), BooleanClause.Occur.FILTER)
+                .add(IndexFields.termQuery(IndexFields.AUTHORITY, authority), BooleanClause.Occur.FILTER)
                 .add(anyOf(ADMITS, person), BooleanClause.Occur.FILTER)
                 .build()));
         return ids;

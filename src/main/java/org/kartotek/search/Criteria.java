@@ -72,11 +72,11 @@ public record Criteria(Map<String, String> values) {
     }
 
     /** Refuses a bad value, without looking anything up. */
-    void validate() {
+    public void validate() {
         order();
         level();
         List.of("mine", "sharedWithMe").forEach(this::flag);
-        text("q").ifPresent(WordAnalysis::all);
+        text("q").ifPresent(WordAnalysis::allWordsQuery);
         fieldQuery();
     }
 
@@ -88,12 +88,12 @@ public record Criteria(Map<String, String> values) {
     /** All the conditions on a list of cases. */
     Optional<Query> caseQuery(Person person) {
         List<Query> conditions = fieldConditions();
-        text("q").ifPresent(words -> conditions.add(WordAnalysis.all(words)));
-        text("number").ifPresent(number -> conditions.add(IndexFields.is(IndexFields.NUMBER, TextFolding.name(number))));
-        text("unit").ifPresent(unit -> conditions.add(IndexFields.is(IndexFields.UNIT, unit)));
-        text("responsible").ifPresent(party -> conditions.add(IndexFields.is(IndexFields.RESPONSIBLE, party)));
+        text("q").ifPresent(words -> conditions.add(WordAnalysis.allWordsQuery(words)));
+        text("number").ifPresent(number -> conditions.add(IndexFields.termQuery(IndexFields.NUMBER, TextFolding.name(number))));
+        text("unit").ifPresent(unit -> conditions.add(IndexFields.termQuery(IndexFields.UNIT, unit)));
+        text("responsible").ifPresent(party -> conditions.add(IndexFields.termQuery(IndexFields.RESPONSIBLE, party)));
         if (flag("mine")) {
-            conditions.add(IndexFields.is(IndexFields.RESPONSIBLE, person.party().toString()));
+            conditions.add(IndexFields.termQuery(IndexFields.RESPONSIBLE, person.party().toString()));
         }
         return allOf(conditions);
     }
@@ -103,8 +103,8 @@ public record Criteria(Map<String, String> values) {
         // Sorted, so that the same bad value is refused first each time.
         new TreeMap<>(values).forEach((name, value) -> {
             Query condition = switch (name) {
-                case BEGINNINGS -> WordAnalysis.beginnings(value);
-                case "status" -> IndexFields.is(IndexFields.STATUS, Input.choice(name, value, Status.class).key());
+                case BEGINNINGS -> WordAnalysis.beginningsQuery(value);
+                case "status" -> IndexFields.termQuery(IndexFields.STATUS, Input.choice(name, value, Status.class).key());
                 case "dateFrom" -> LongPoint.newRangeQuery(IndexFields.DATE, day(name, value), Long.MAX_VALUE);
                 case "dateTo" -> LongPoint.newRangeQuery(IndexFields.DATE, Long.MIN_VALUE, day(name, value));
                 case "deadlineFrom" -> LongPoint.newRangeQuery(IndexFields.DEADLINE, day(name, value), Long.MAX_VALUE);

@@ -30,7 +30,7 @@ final class IndexFields {
         document.add(new StringField(field, value, Field.Store.NO));
     }
 
-    static Query is(String field, String value) {
+    static Query termQuery(String field, String value) {
         return new TermQuery(new Term(field, value));
     }
 }

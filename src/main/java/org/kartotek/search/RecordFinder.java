@@ -94,7 +94,7 @@ public class RecordFinder {
 
     /** The records that hold the words, and those on the case whose number the words are. */
     private BitSet matchingWords(Viewer viewer, String words) {
-        BitSet found = wordIndex.matching(WordAnalysis.all(words));
+        BitSet found = wordIndex.matching(WordAnalysis.allWordsQuery(words));
         String number = words.strip();
         if (number.length() <= Limits.NUMBER) {
             repository

@@ -37,7 +37,7 @@ public class RecordIndex extends WordIndex {
             if (cached == null || !cached.searcher().equals(searcher)) {
                 cached = new Completed(
                         searcher,
-                        HitMapper.matching(searcher, IndexFields.is(IndexFields.STATUS, Status.CLOSED.key())));
+                        HitMapper.matching(searcher, IndexFields.termQuery(IndexFields.STATUS, Status.CLOSED.key())));
                 completed = cached;
             }
             return cached.ids();

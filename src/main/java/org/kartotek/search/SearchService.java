@@ -82,7 +82,7 @@ public class SearchService {
             if (words != null) {
                 List<Long> ids = records.stream().map(RecordSummary::id).toList();
                 for (IndexSource.RecordEntry entry : source.records(ids)) {
-                    snippets.put(entry.id(), Snippet.of(entry, WordAnalysis.wanted(words)));
+                    snippets.put(entry.id(), Snippet.of(entry, WordAnalysis.wordMatcher(words)));
                 }
             }
             return records.stream()

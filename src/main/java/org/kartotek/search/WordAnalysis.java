@@ -72,7 +72,7 @@ final class WordAnalysis {
      * Matches documents that hold all the words. Quotation marks make a phrase, and a final star a prefix. No syntax is
      * an error.
      */
-    static Query all(String text) {
+    static Query allWordsQuery(String text) {
         BooleanQuery.Builder query = new BooleanQuery.Builder();
         for (Part part : parts(text)) {
             if (part.phrase()) {
@@ -92,7 +92,7 @@ final class WordAnalysis {
     }
 
     /** Tells whether a word of a text is one that the query asks for. */
-    static Predicate<String> wanted(String query) {
+    static Predicate<String> wordMatcher(String query) {
         List<Part> parts = parts(query);
         Set<String> whole =
                 parts.stream().flatMap(part -> part.words().stream()).collect(Collectors.toSet());
@@ -134,7 +134,7 @@ final class WordAnalysis {
     }
 
     /** Matches documents in which each typed word is the beginning of a word in the number or the title. */
-    static Query beginnings(String text) {
+    static Query beginningsQuery(String text) {
         BooleanQuery.Builder query =
                 new BooleanQuery.Builder().add(new FieldExistsQuery(IndexFields.ID), BooleanClause.Occur.FILTER);
         Arrays.stream(prepare(text).split("[^\\p{L}\\p{N}]+", -1))

@@ -21,7 +21,7 @@ import org.kartotek.web.list.FilterForm;
 
 @Named
 @ViewScoped
-public class FindingsPage extends AuthorityPage {
+public class FindingsPage extends AuthorityReportPage {
     private static final int UNITS_SHOWN = 8;
 
     /** One bar of a chart, with its length as a share of the longest. */

@@ -16,7 +16,7 @@ import org.kartotek.web.page.Navigation;
 /** The unit matrix: how many of each unit's records each unit can read. */
 @Named
 @ViewScoped
-public class MatrixPage extends AuthorityPage {
+public class MatrixPage extends AuthorityReportPage {
     private static final int SHADES = 4;
 
     @Inject

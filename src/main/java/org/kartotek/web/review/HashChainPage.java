@@ -16,7 +16,7 @@ import org.kartotek.web.list.ReportPage;
 /** Checks the hash chain of the change log. */
 @Named
 @ViewScoped
-public class ChainPage extends ReportPage {
+public class HashChainPage extends ReportPage {
     @Inject
     private TrailService trail;
 

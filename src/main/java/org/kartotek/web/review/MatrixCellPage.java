@@ -15,7 +15,7 @@ import org.kartotek.web.list.ReportPage;
 /** The records behind one cell of the matrix. */
 @Named
 @ViewScoped
-public class CellPage extends ReportPage {
+public class MatrixCellPage extends ReportPage {
     @Inject
     private UnitMatrix matrix;
 

@@ -22,7 +22,7 @@ import org.kartotek.records.model.DatedGrant;
  * One box in the diagram of who passed a record on to whom. The boxes of a branch lie one column to the right of its
  * root, within the rows that the root spans. Each knows whether it is the first or last of its siblings.
  */
-public record ShareChain(
+public record ShareChainBox(
         NamedParty party, String text, boolean withdrawn, int column, int row, int rows, boolean first, boolean last) {
     private record Node(Party party, String text, boolean withdrawn, List<Node> below) {
         /** A withdrawn share is shown only if one that is in force was made through it. */
@@ -35,7 +35,7 @@ public record ShareChain(
      * The boxes of the diagram. A share hangs under the best share that its sharer held when making it, unless the
      * sharer had as high a right in another way.
      */
-    static List<ShareChain> of(Organisation organisation, AccessHistory history, ReportMoment moment) {
+    static List<ShareChainBox> of(Organisation organisation, AccessHistory history, ReportMoment moment) {
         Map<Long, DatedGrant> latest = new TreeMap<>();
         Map<Long, Long> firstBegan = new HashMap<>();
         history.shares().stream()
@@ -70,7 +70,7 @@ public record ShareChain(
             above.below().add(node);
             nodes.put(id, node);
         });
-        List<ShareChain> boxes = new ArrayList<>();
+        List<ShareChainBox> boxes = new ArrayList<>();
         List<Node> shownRoots = roots.values().stream().filter(root -> root.below().stream().anyMatch(Node::isShown)).toList();
         layOut(organisation, shownRoots, 1, 1, boxes);
         return boxes;
@@ -78,7 +78,7 @@ public record ShareChain(
 
     /** Adds the boxes of these branches, and returns the number of rows that they take. */
     private static int layOut(
-            Organisation organisation, List<Node> siblings, int column, int firstRow, List<ShareChain> boxes) {
+            Organisation organisation, List<Node> siblings, int column, int firstRow, List<ShareChainBox> boxes) {
         int row = firstRow;
         List<Node> shown = siblings.stream().filter(Node::isShown).toList();
         for (int index = 0; index < shown.size(); index++) {
@@ -87,7 +87,7 @@ public record ShareChain(
             int rows = Math.max(1, layOut(organisation, node.below(), column + 1, row, boxes));
             boxes.add(
                     position,
-                    new ShareChain(
+                    new ShareChainBox(
                             organisation.named(node.party()),
                             node.text(),
                             node.withdrawn(),

@@ -14,7 +14,7 @@ import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.web.list.ReportPage;
 
 /** A report on one authority. Someone who reaches several starts at the first. */
-public abstract class AuthorityPage extends ReportPage {
+public abstract class AuthorityReportPage extends ReportPage {
     @Inject
     private OrganisationService organisation;
 

@@ -23,7 +23,7 @@ import org.kartotek.web.page.FormAction;
 /** The shares that wait for the viewer, to keep or revoke. */
 @Named
 @ViewScoped
-public class ReviewPage extends ReportPage {
+public class SharesToReviewPage extends ReportPage {
     @Inject
     private ReviewService reviews;
 

@@ -18,7 +18,7 @@ import org.kartotek.web.list.ReportPage;
 /** What a user can reach, or what joining a party gives. */
 @Named
 @ViewScoped
-public class ReachPage extends ReportPage {
+public class PartyAccessPage extends ReportPage {
     @Inject
     private PartyReports reports;
 
