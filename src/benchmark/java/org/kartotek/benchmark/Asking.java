@@ -10,9 +10,9 @@ import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 
-/** A question for one decision, with its facts in memory. */
+/** The input of one access decision, with its facts in memory. */
 record Asking(Person person, RecordFacts record) {
-    /** Half are asked by someone whom a grant on the record reaches, and half by anyone. */
+    /** Half of the users have a grant on their record, and the other half are anyone. */
     static List<Asking> generate(int count) {
         Random random = new Random(8);
         return Stream.generate(() -> {

@@ -50,7 +50,9 @@ final class Crowd {
         results.add("crowd.stale", crowd.stale.get());
     }
 
-    /** Writes go round: create a record, share it with a colleague, edit it, withdraw the share. */
+    /**
+     * A user's writes repeat in this order: create a record, share it with a colleague, edit it, withdraw the share.
+     */
     private final class Worker {
         private final Visitor self;
         private final Visitor colleague;
@@ -128,7 +130,9 @@ final class Crowd {
             }
         }
 
-        /** The writer finds the record at once, and the colleague exactly while it is shared. */
+        /**
+         * Checks that the writer finds the record at once, and that the colleague finds it exactly while it is shared.
+         */
         private void check() throws IOException, InterruptedException {
             checks.incrementAndGet();
             boolean shared = writes % 4 >= 2;

@@ -39,7 +39,7 @@ final class DataSet {
         this.year = new Chronicle(tables, sample.records());
     }
 
-    /** Once in a process, since the data folder is a system property. */
+    /** Can be called only once in a process, since the data folder is a system property. */
     static void write(Sample sample, Path folder) throws IOException, SQLException {
         System.setProperty("kartotek.data", Files.createDirectories(folder).toString());
         Flyway.configure()
@@ -240,7 +240,7 @@ final class DataSet {
         }
     }
 
-    /** Within about a month. */
+    /** Plans the work for up to about a month after the record was made. */
     private void later(Sample.Item item, Runnable work) {
         year.plan(item.id() / (double) sample.records() + delays.nextDouble(0.001, 0.08), work);
     }

@@ -21,7 +21,10 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** One decision with its reasons. The peers answer only whether the user may read; Kartotek finds the right, and every reason. */
+/**
+ * Times one access decision. The peers answer only whether the user may read, while Kartotek finds the right and every
+ * reason.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)

@@ -9,7 +9,7 @@ import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 
-/** The right answers, by making the single decision for every generated record. */
+/** Works out the right lists, by making the single decision for every generated record. */
 final class Oracle {
     private record Asked(Person person, String word, List<Long> found) {}
 
@@ -30,7 +30,7 @@ final class Oracle {
         });
     }
 
-    /** Six ordinary users, the one in 200 groups among them, and a limited one. */
+    /** Checks six ordinary users, the one in 200 groups among them, and a limited user. */
     static Oracle of(Sample sample) {
         return new Oracle(
                 sample,

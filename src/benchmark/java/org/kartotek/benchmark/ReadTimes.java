@@ -67,7 +67,7 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
         }
     }
 
-    /** The cursor of the 1,000th page is reached by following cursors, 25,000 rows less a page. */
+    /** Reaches the 1,000th page by following cursors past the rows before it. */
     void deepPages() throws Exception {
         for (String sort : List.of("-number", "title")) {
             List<Map.Entry<Visitor, String>> cursors = new ArrayList<>();
@@ -93,7 +93,7 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
         }
     }
 
-    /** Each past moment is another one, from the last half year. */
+    /** Each report is for a different past moment, from the last half year. */
     void reports() throws Exception {
         Visitor auditor = server.as(Staff.user(Staff.AUDITOR).key());
         List<Person> people = Staff.ordinary();
@@ -119,7 +119,7 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
         results.measure(name + ".matrix", 9, EACH, round -> Results.millis(() -> auditor.get("/matrix")));
     }
 
-    /** Everything that the user in 200 groups can read. */
+    /** Exports everything that the user in 200 groups can read. */
     void export() throws Exception {
         Visitor visitor = server.as(Staff.user(Staff.IN_200_GROUPS).key());
         long total = visitor.get("/records").get("total").asLong();

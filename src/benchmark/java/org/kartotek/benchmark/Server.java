@@ -114,7 +114,7 @@ final class Server implements AutoCloseable {
         });
     }
 
-    /** In MiB, after a full collection. */
+    /** Returns the heap in use after a full collection, in MiB. */
     double heapInUse() throws IOException, InterruptedException {
         new ProcessBuilder(
                         Path.of(Benchmark.JAVA).resolveSibling("jcmd").toString(),

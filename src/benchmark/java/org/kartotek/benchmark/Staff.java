@@ -21,7 +21,7 @@ final class Staff {
     static final int IN_200_GROUPS = USERS - 1;
     static final int AUDITOR = USERS - 2;
 
-    /** It begins and ends at these fractions of the year. One that ends at 1 goes on. */
+    /** A membership begins and ends at these fractions of the year. One that ends at 1 has not ended. */
     record Membership(int user, Party party, double from, double until) {}
 
     static final List<Membership> MEMBERSHIPS =
@@ -38,7 +38,7 @@ final class Staff {
         return Party.unit("unit" + number);
     }
 
-    /** The first hundred are teams. */
+    /** The first hundred sets are teams, and the rest are security groups. */
     static Party set(int number) {
         return new Party(number < 100 ? Party.Kind.TEAM : Party.Kind.GROUP, "set" + number);
     }

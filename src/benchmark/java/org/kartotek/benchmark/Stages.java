@@ -87,7 +87,7 @@ record Stages(Path work, Results results) {
         });
     }
 
-    /** In turns, so that whatever else the machine is doing falls on both. */
+    /** The two starts take turns, so that other load on the machine affects both alike. */
     private void starts() throws Exception {
         Path empty = emptied("empty");
         new Server(work, empty).close();

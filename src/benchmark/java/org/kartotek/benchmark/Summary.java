@@ -151,7 +151,7 @@ record Summary(Map<String, Results.Spread> measured) {
         return table(rows);
     }
 
-    /** The fastest of its four ways. */
+    /** Returns the fastest of PostgreSQL's four kinds of query. */
     private String postgres(String question) {
         return measured.keySet().stream()
                 .filter(name -> name.startsWith("postgres.") && name.endsWith(question))

@@ -16,9 +16,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** Rows on their way into Derby's bulk import, as one file for each table. */
+/** Collects rows for Derby's bulk import, in one file for each table. */
 final class Tables {
-    /** In the order that their foreign keys need. */
+    /** The tables, in the order that their foreign keys need. */
     private static final List<String> NAMES = List.of(
             "unit",
             "account",

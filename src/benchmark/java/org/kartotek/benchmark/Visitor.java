@@ -16,7 +16,7 @@ import org.kartotek.access.Party;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.QueryStrings;
 
-/** One user's requests. Any answer that is not a success fails the benchmark. */
+/** Makes one user's requests. Any answer that is not a success fails the benchmark. */
 final class Visitor {
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -37,7 +37,7 @@ final class Visitor {
         this.token = StaffRows.token(username);
     }
 
-    /** For an installation that was not generated. */
+    /** Signs in to an installation that was not generated. */
     Visitor withNewToken() throws IOException, InterruptedException {
         token = send("POST", "/tokens", Map.of("username", username, "password", StaffRows.PASSWORD))
                 .get("token")
@@ -45,7 +45,7 @@ final class Visitor {
         return this;
     }
 
-    /** Through the form, as a browser would. */
+    /** Signs in through the form, as a browser would. */
     Visitor signIn() throws IOException, InterruptedException {
         Matcher state = VIEW_STATE.matcher(page("/sign-in"));
         if (!state.find()) {

@@ -18,12 +18,12 @@ final class Vocabulary {
                 .collect(Collectors.joining(" "));
     }
 
-    /** In a fifth to a half of all records. */
+    /** Returns a word that is in a fifth to a half of all records. */
     static String common(RandomGenerator random) {
         return word(random.nextInt(3, 11));
     }
 
-    /** In 5 to 12 records of every 100,000. */
+    /** Returns a word that is in 5 to 12 records of every 100,000. */
     static String rare(RandomGenerator random) {
         return word(random.nextInt(20_000, WORDS));
     }

@@ -1,4 +1,7 @@
-/** Measures Kartotek beside its peers on generated data. Start at {@code Benchmark}. */
+/**
+ * Measures Kartotek beside its peers on generated data. It is built only by the Maven profile "benchmark". Start at
+ * {@link Benchmark}.
+ */
 @NullMarked
 package org.kartotek.benchmark;
 

@@ -64,7 +64,7 @@ public class Probe {
                 .collect(Collectors.joining(" "));
     }
 
-    /** What the peers fetch for a page. */
+    /** Fetches only the titles, as the peers do for a page. */
     private Page<Long> titles(Page<Long> page) {
         if (!page.items().isEmpty()) {
             sql.each(
