@@ -4,6 +4,11 @@
          xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-app_6_1.xsd">
   <request-character-encoding>UTF-8</request-character-encoding>
 
+  <!-- Maven fills this in. It is Production, except in the profile "pages". -->
+  <context-param>
+    <param-name>jakarta.faces.PROJECT_STAGE</param-name>
+    <param-value>${faces.stage}</param-value>
+  </context-param>
   <context-param>
     <param-name>jakarta.faces.AUTOMATIC_EXTENSIONLESS_MAPPING</param-name>
     <param-value>true</param-value>

@@ -1,6 +1,5 @@
 package org.kartotek.benchmark;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +22,7 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
+import org.kartotek.support.Postgresql;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
 
@@ -50,19 +50,18 @@ final class PostgresPeer {
 
     static void measure(Sample sample, Path folder, Results results) throws Exception {
         PostgresPeer peer = new PostgresPeer();
-        try (EmbeddedPostgres server = EmbeddedPostgres.builder()
-                        .setDataDirectory(folder)
-                        .setServerConfig("listen_addresses", "127.0.0.1")
-                        .setServerConfig("shared_buffers", "4GB")
-                        .setServerConfig("effective_cache_size", "12GB")
-                        .setServerConfig("work_mem", "128MB")
-                        .setServerConfig("maintenance_work_mem", "1GB")
-                        .setServerConfig("random_page_cost", "1.1")
-                        .setServerConfig("jit", "off")
-                        .start();
-                Connection plain = server.getPostgresDatabase().getConnection();
-                Connection guarded = server.getPostgresDatabase().getConnection();
-                Connection writer = server.getPostgresDatabase().getConnection()) {
+        try (Postgresql server = new Postgresql(
+                        folder,
+                        "shared_buffers = 4GB",
+                        "effective_cache_size = 12GB",
+                        "work_mem = 128MB",
+                        "maintenance_work_mem = 1GB",
+                        "random_page_cost = 1.1",
+                        "jit = off",
+                        "synchronous_commit = off");
+                Connection plain = server.connect();
+                Connection guarded = server.connect();
+                Connection writer = server.connect()) {
             results.add("postgres.load", Results.millis(() -> peer.load(sample, writer)));
             execute(guarded, "SET ROLE reader");
             Map<String, Lister> ways = new TreeMap<>();

@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.LoggedChanges;
-import org.kartotek.support.Portal;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.ScimClient;
 import org.kartotek.support.Town;
 
 /** Each change to accounts and the organisation is logged as what it is, and a request that changes nothing logs no change. */
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class AccountTrailIT {
     private final Town town = new Town();
     private final Client ida = town.withRole("ida", "administrator");

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
 
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class AccountsIT {
     private final Town town = new Town();
     private final Client nobody = new Client(Portal.address(), town.own("~"), Map.of());

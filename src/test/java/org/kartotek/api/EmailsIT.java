@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kartotek.common.Limits;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
-import org.kartotek.support.Portal;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Town;
 
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class EmailsIT {
     private static final String HEADERS = "From: Mette <mette@tofteby.example>\r\nSubject: Form\r\n";
     private static final String MULTIPART = HEADERS + "Content-Type: multipart/mixed; boundary=part\r\n\r\n";

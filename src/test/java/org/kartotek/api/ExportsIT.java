@@ -15,15 +15,14 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
-import org.kartotek.support.Portal;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Town;
 import org.openpdf.text.pdf.PdfReader;
 import org.openpdf.text.pdf.parser.PdfTextExtractor;
 
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class ExportsIT {
     private final Town town = new Town();
     private final Client anna = town.as("anna");

@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Client;
-import org.kartotek.support.Portal;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Town;
 
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class FindingsIT {
     private final Town town = new Town();
     private final Client anna = town.as("anna");

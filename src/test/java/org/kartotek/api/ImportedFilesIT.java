@@ -7,18 +7,17 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kartotek.imports.file.ImportKind;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Archives;
 import org.kartotek.support.Client;
-import org.kartotek.support.Portal;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Town;
 
 /** Files as other systems and people write them. */
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class ImportedFilesIT {
     private static final String RECORDS = "records?authority=town~&default.unit=hr~&default.level=unit";
 

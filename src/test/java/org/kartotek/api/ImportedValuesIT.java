@@ -5,18 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Archives;
 import org.kartotek.support.Client;
-import org.kartotek.support.Portal;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Spreadsheets;
 import org.kartotek.support.Town;
 
 /** Values, headers and formats that an import must be told about, or must tell about. */
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class ImportedValuesIT {
     private static final String RECORDS = "records?authority=town~&default.unit=hr~&default.level=unit";
     private static final String CASES = "cases?authority=town~&default.unit=hr~";

@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
-import org.kartotek.support.Portal;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Town;
 
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class ImportsIT {
     private static final String RECORDS = "records?authority=town~&default.unit=hr~&default.level=unit";
 

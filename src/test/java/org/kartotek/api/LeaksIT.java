@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Client;
-import org.kartotek.support.Portal;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Town;
 
 /** What someone cannot open is, for them, the same as what does not exist. */
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class LeaksIT {
     private static final String ABSENT = "999999999";
 

@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
-import org.kartotek.support.Portal;
+import org.kartotek.support.OnBothDatabases;
+import org.kartotek.support.SlowOnDerby;
 import org.kartotek.support.Town;
 
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class ManyCasesIT {
     private static final String RECOVERY = "/bulk/cases/recovery";
     private static final String UNREACHABLE = "/findings/unreachable_case";
@@ -25,6 +25,7 @@ class ManyCasesIT {
     private final Client ida = town.withRole("ida", "administrator");
 
     @Test
+    @SlowOnDerby
     void fourThousandCasesOfAnEmptyUnitAreRecoveredClosedAndReopened() {
         ida.put("/units/old~", "{name: 'Old', parent: 'town~'}").is(201);
         ida.importFile(

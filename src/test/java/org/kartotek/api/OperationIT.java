@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
 
 /** What operators rely on: tokens, headers, metrics and backups. */
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class OperationIT {
     private final Town town = new Town();
     private final Client nobody = new Client(Portal.address(), town.own("~"), Map.of());

@@ -4,13 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
-import org.kartotek.support.Portal;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Town;
 
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class OrganisationIT {
     private final Town town = new Town();
     private final Client admin = town.admin();

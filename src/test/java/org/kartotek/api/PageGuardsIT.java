@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Client;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Portal;
 
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class PageGuardsIT {
     private static final String FORM = "application/x-www-form-urlencoded";
 

@@ -11,14 +11,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
-import org.kartotek.support.Portal;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Town;
 
 /** Plays scenarios.yaml through the routes. */
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class ScenariosIT {
     private static final List<String> USERS = Town.SCENARIOS
             .at("/cast/users")

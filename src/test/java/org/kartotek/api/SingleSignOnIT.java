@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Provider;
 import org.kartotek.support.ScimClient;
 import org.kartotek.support.Session;
 import org.kartotek.support.Town;
 
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class SingleSignOnIT {
     private final Town town = new Town();
     private final Client nobody = new Client(Portal.address(), town.own("~"), Map.of());

@@ -8,16 +8,16 @@ import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kartotek.support.Client;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Session;
 import org.kartotek.support.Town;
 
 /** A request is let in at its first byte, and may write long after. */
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class SlowRequestsIT {
     /** More than the sockets' buffers hold, so the server has let the request in once this much has been taken. */
     private static final int FILLING = 12 << 20;

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Button;
 import org.kartotek.support.Client;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Session;
 import org.kartotek.support.Town;
 
 /** The trail holds what happened, and nothing that did not. */
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class TrueTrailIT {
     private final Town town = new Town();
     private final Client anna = town.as("anna");

@@ -13,9 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
+import org.kartotek.support.Slow;
 import org.kartotek.support.Town;
 
 /** Finds the pages by itself. Dialogs and check steps are checked where other tests take their screenshots. */
+@Slow
 @ExtendWith({Chromium.class, Portal.class})
 class AccessibilityIT {
     private final Town town = new Town();

@@ -12,8 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Portal;
+import org.kartotek.support.Slow;
 import org.kartotek.support.Town;
 
+@Slow
 @ExtendWith({Chromium.class, Portal.class})
 class CaseWorkIT {
     private final Town town = new Town();

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.kartotek.support.Console;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -28,10 +29,8 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
         if (BROWSER.isPresent() && DRIVER.isPresent()) {
             return ConditionEvaluationResult.enabled("Chromium was found");
         }
-        String reason = "BROWSER TESTS SKIPPED: " + context.getDisplayName()
-                + ". Put chromium and chromedriver on PATH, or set CHROMIUM and CHROMEDRIVER.";
-        System.err.println("*".repeat(100) + "\n" + reason + "\n" + "*".repeat(100));
-        return ConditionEvaluationResult.disabled(reason);
+        return ConditionEvaluationResult.disabled(Console.skipping(
+                "Chromium was not found. Put chromium and chromedriver on PATH, or set CHROMIUM and CHROMEDRIVER."));
     }
 
     @Override

@@ -20,10 +20,12 @@ import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
 import org.kartotek.support.LoggedChanges;
 import org.kartotek.support.Portal;
+import org.kartotek.support.Slow;
 import org.kartotek.support.Town;
 import org.openqa.selenium.By;
 
 /** Sends every form in each of its variants, by {@link FormChecker}, and fails for a form, field or variant that none of the uses sends. */
+@Slow
 @ExtendWith({Chromium.class, Portal.class})
 class EveryFormIT {
     private final Town town = new Town();

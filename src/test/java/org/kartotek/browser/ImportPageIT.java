@@ -12,9 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Portal;
+import org.kartotek.support.Slow;
 import org.kartotek.support.Town;
 import org.openqa.selenium.Keys;
 
+@Slow
 @ExtendWith({Chromium.class, Portal.class})
 class ImportPageIT {
     private final Town town = new Town();

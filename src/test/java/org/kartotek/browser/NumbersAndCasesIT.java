@@ -10,10 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
+import org.kartotek.support.Slow;
 import org.kartotek.support.Town;
 import org.openqa.selenium.Keys;
 
 /** Typing numbers into the review pages, and changing many cases at once. */
+@Slow
 @ExtendWith({Chromium.class, Portal.class})
 class NumbersAndCasesIT {
     private final Town town = new Town();

@@ -8,10 +8,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
+import org.kartotek.support.SlowOnDerby;
 import org.kartotek.support.Town;
 import org.openqa.selenium.Keys;
 
 /** Names that are typed and not picked, dates that are slightly wrong, and values that deserve a word. */
+@SlowOnDerby
 @ExtendWith({Chromium.class, Portal.class})
 class TypedInputIT {
     private final Town town = new Town();

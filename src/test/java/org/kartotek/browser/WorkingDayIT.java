@@ -9,9 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Portal;
+import org.kartotek.support.Slow;
 import org.kartotek.support.Town;
 import org.openqa.selenium.Keys;
 
+@Slow
 @ExtendWith({Chromium.class, Portal.class})
 class WorkingDayIT {
     private static final String DROP = "Drop files here, or choose them (up to 1 GiB each)";

@@ -17,9 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
+import org.kartotek.support.SlowOnDerby;
 import org.kartotek.support.Town;
 
 /** Plays seeded random histories through the routes, and compares the server with {@link Model} after every step. */
+@SlowOnDerby
 @ExtendWith(Portal.class)
 class RandomHistoryIT {
     private static final int STEPS = 70;

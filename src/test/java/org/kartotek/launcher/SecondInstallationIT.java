@@ -32,9 +32,11 @@ import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
 import org.kartotek.support.Portal;
+import org.kartotek.support.Slow;
 import org.kartotek.support.Town;
 
 /** What needs an installation of its own: one that starts empty, has a small heap, and can be killed. */
+@Slow
 @ExtendWith(Portal.class)
 @Timeout(value = 8, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SecondInstallationIT {

@@ -26,9 +26,11 @@ import org.kartotek.identity.SignIn;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
+import org.kartotek.support.Slow;
 import org.kartotek.support.Town;
 
 /** Tries each service method that changes something, as each right and role and as nobody. The table is writes.txt. */
+@Slow
 @ExtendWith(Portal.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class EveryWriteIT {

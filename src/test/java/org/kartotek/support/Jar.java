@@ -15,7 +15,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestWatcher;
 
 /** The runnable jar in a process of its own, started from the folder that will hold its data. Its log is checked when it ends. */
 public final class Jar implements AutoCloseable {
@@ -47,6 +51,7 @@ public final class Jar implements AutoCloseable {
                 .removeIf(name -> name.startsWith("KARTOTEK_") || name.equals("JAVA_TOOL_OPTIONS"));
         builder.environment().putAll(environment);
         logs = folder.resolve(dataFolder(environment, List.of(arguments))).resolve("logs");
+        LogFolders.USED.add(logs);
         log = new ServerLog(logs);
         process = builder.start();
         output = process.inputReader();
@@ -158,6 +163,21 @@ public final class Jar implements AutoCloseable {
                 log.add(Instant.now() + " console.log:\n" + ServerLog.read(logs.resolve("console.log")));
             }
             log.check();
+        }
+    }
+
+    /** When a test fails, says where its servers' logs are. */
+    static final class LogFolders implements BeforeEachCallback, TestWatcher {
+        private static final Set<Path> USED = new CopyOnWriteArraySet<>();
+
+        @Override
+        public void beforeEach(ExtensionContext context) {
+            USED.clear();
+        }
+
+        @Override
+        public void testFailed(ExtensionContext context, Throwable cause) {
+            Console.failed(context, USED);
         }
     }
 }

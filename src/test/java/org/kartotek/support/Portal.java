@@ -24,15 +24,21 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.TestWatcher;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The built war on Payara Micro. Arquillian would start a server for each test class; this shares one among all. */
-public final class Portal implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
+public final class Portal
+        implements ExecutionCondition, BeforeAllCallback, AfterEachCallback, AfterAllCallback, TestWatcher {
     public static final String ADMIN_PASSWORD = "admin-password";
 
     /** Nothing listens here unless a test starts a mail server. */
     public static final int SMTP_PORT = freePort();
+
+    private static final boolean ON_POSTGRESQL = Boolean.getBoolean("kartotek.test.postgresql");
 
     private static ServerLog log;
     private static URI address;
@@ -65,6 +71,13 @@ public final class Portal implements BeforeAllCallback, AfterEachCallback, After
     }
 
     @Override
+    public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+        return ON_POSTGRESQL && Postgresql.PROGRAMS.isEmpty()
+                ? ConditionEvaluationResult.disabled(Console.skipping(Postgresql.MISSING))
+                : ConditionEvaluationResult.enabled("The database is there");
+    }
+
+    @Override
     public void beforeAll(ExtensionContext context) {
         if (context.getExecutionMode() == ExecutionMode.CONCURRENT) {
             throw new IllegalStateException("Tests of the shared server take turns, since they share its settings.");
@@ -84,16 +97,28 @@ public final class Portal implements BeforeAllCallback, AfterEachCallback, After
         }
     }
 
+    @Override
+    public void testFailed(ExtensionContext context, Throwable cause) {
+        Console.failed(context, logFile());
+    }
+
+    private static Path logFile() {
+        return data().resolve("server.log");
+    }
+
     /** Arquillian offers the server's output only by printing it. */
-    private static void copyServerOutputToLog() {
+    private static void sendServerOutputToLog() throws IOException {
+        PrintStream file = new PrintStream(logFile().toFile(), StandardCharsets.UTF_8);
         StackWalker stack = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
         System.setOut(new PrintStream(System.out, true, StandardCharsets.UTF_8) {
             @Override
             public void println(String line) {
                 if (stack.getCallerClass() == OutputLoggingConsumer.class) {
                     log.add(line);
+                    file.println(ServerLog.withoutColours(line));
+                } else {
+                    super.println(line);
                 }
-                super.println(line);
             }
         });
     }
@@ -112,16 +137,19 @@ public final class Portal implements BeforeAllCallback, AfterEachCallback, After
                     Files.createTempDirectory(Path.of("target"), "portal").toString());
             System.setProperty("kartotek.test.smtp", "smtp://127.0.0.1:" + SMTP_PORT);
             System.setProperty("kartotek.test.issuer", Provider.issuer());
-            database =
-                    Boolean.getBoolean("kartotek.test.postgresql") ? new Postgresql(data().resolve("postgres")) : null;
+            database = ON_POSTGRESQL ? new Postgresql(data().resolve("postgres")) : null;
             System.setProperty(
                     "kartotek.test.database",
                     database == null ? "-Dkartotek.test.derby=true" : "-DKARTOTEK_DB_URL=" + database.url());
-            log = new ServerLog(data().resolve("logs"));
-            copyServerOutputToLog();
+            log = new ServerLog(data());
+            sendServerOutputToLog();
             arquillian = TestRunnerAdaptorBuilder.build();
             arquillian.beforeSuite();
-            arquillian.beforeClass(Server.class, LifecycleMethodExecutor.NO_OP);
+            try {
+                arquillian.beforeClass(Server.class, LifecycleMethodExecutor.NO_OP);
+            } catch (Exception e) {
+                throw new IllegalStateException("The server did not start. Its log is " + logFile(), e);
+            }
             // Arquillian fills in the address before a test method, so one has to be named.
             arquillian.before(this, Server.class.getMethod("close"), LifecycleMethodExecutor.NO_OP);
             address = URI.create("http://127.0.0.1:" + deployedAt.getPort());

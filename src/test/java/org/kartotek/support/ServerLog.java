@@ -70,7 +70,11 @@ public final class ServerLog {
 
     /** For what a server prints, and does not write to its files. */
     synchronized void add(String line) {
-        added.append(line.replaceAll("\\e\\[[0-9;]*m", "")).append('\n');
+        added.append(withoutColours(line)).append('\n');
+    }
+
+    static String withoutColours(String line) {
+        return line.replaceAll("\\e\\[[0-9;]*m", "");
     }
 
     void watchAnswersFrom(int port) {
