@@ -495,23 +495,6 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.cyclonedx</groupId>
-        <artifactId>cyclonedx-maven-plugin</artifactId>
-        <version>2.9.3</version>
-        <executions>
-          <execution>
-            <id>sbom</id>
-            <phase>package</phase>
-            <goals><goal>makeBom</goal></goals>
-            <configuration>
-              <outputFormat>json</outputFormat>
-              <outputName>kartotek-sbom</outputName>
-              <projectType>application</projectType>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <executions>
@@ -563,6 +546,32 @@
   </build>
 
   <profiles>
+    <!-- mvn -DskipTests package: the build for production also writes the bill of materials, which takes 20 seconds. -->
+    <profile>
+      <id>sbom</id>
+      <activation><property><name>skipTests</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.3</version>
+            <executions>
+              <execution>
+                <id>sbom</id>
+                <phase>package</phase>
+                <goals><goal>makeBom</goal></goals>
+                <configuration>
+                  <outputFormat>json</outputFormat>
+                  <outputName>kartotek-sbom</outputName>
+                  <projectType>application</projectType>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Pdemo: build, then serve the demo. -->
     <profile>
       <id>demo</id>
@@ -591,10 +600,7 @@
     <!-- mvn -Pdemo,pages: the demo shows a changed page, style sheet or script at once. Its jar is built apart from the real one. -->
     <profile>
       <id>pages</id>
-      <properties>
-        <faces.stage>Development</faces.stage>
-        <cyclonedx.skip>true</cyclonedx.skip>
-      </properties>
+      <properties><faces.stage>Development</faces.stage></properties>
       <build>
         <directory>target/pages</directory>
         <plugins>
@@ -650,7 +656,6 @@
         <it.named>true</it.named>
         <it.tags>any() | none()</it.tags>
         <maven.test.redirectTestOutputToFile>false</maven.test.redirectTestOutputToFile>
-        <cyclonedx.skip>true</cyclonedx.skip>
       </properties>
       <build>
         <plugins>
