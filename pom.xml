@@ -656,15 +656,10 @@
         <it.named>true</it.named>
         <it.tags>any() | none()</it.tags>
         <maven.test.redirectTestOutputToFile>false</maven.test.redirectTestOutputToFile>
+        <!-- No unit tests, unless -Dtest names some. -->
+        <test>None</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration><skipTests>true</skipTests></configuration>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
     <!-- mvn -Pbenchmark: see docs/performance.md. The peers are in test scope, and so never in the jar. -->
     <profile>
