@@ -1,5 +1,7 @@
 package org.kartotek.web.admin;
 
+import org.kartotek.recovery.BulkRecovery;
+import org.kartotek.common.input.Command;
 import org.kartotek.recovery.Recovery;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.BulkResult;
@@ -107,12 +108,11 @@ public class CasesRecoveryPage implements Serializable {
     }
 
     private List<CaseId> unreachable() {
-        return findings.casesToRecover(
-                caller.get(),
-                new Edit()
-                        .set("all", true)
-                        .set("authority", authority)
-                        .set("heldBy", Input.blankToNull(form.text("heldBy")))).stream().map(CaseId::new).toList();
+        BulkRecovery selection = Command.empty(BulkRecovery.class)
+                .with(BulkRecovery::all, true)
+                .with(BulkRecovery::authority, authority)
+                .withText(BulkRecovery::heldBy, Input.blankToNull(form.text("heldBy")));
+        return findings.casesToRecover(caller.get(), selection);
     }
 
     private void store() {

@@ -172,11 +172,6 @@ public class RecordPage implements Serializable {
         }
     }
 
-    @Deprecated
-    static String address(String id) {
-        return address(new RecordId(id));
-    }
-
     static String address(RecordId id) {
         return "/records/view?id=" + id;
     }
