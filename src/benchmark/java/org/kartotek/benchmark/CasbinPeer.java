@@ -15,7 +15,7 @@ import org.kartotek.settings.Setting;
  * jCasbin at its best: an enforcer for each record that holds only that record's grants and restrictions, as with filtered
  * loading, and the user's memberships as roles.
  */
-record CasbinPeer(Enforcer enforcer, Asking asking) {
+record CasbinPeer(Enforcer enforcer, DecisionInput asking) {
     private static final String MODEL = """
             [request_definition]
             r = sub, act, active, unhindered
@@ -29,11 +29,11 @@ record CasbinPeer(Enforcer enforcer, Asking asking) {
             m = r.act == p.act && g(r.sub, p.sub) && r.active && r.unhindered && g(r.sub, "authority:city") && g(r.sub, "recordGate") && g(r.sub, "caseGate")
             """;
 
-    static CasbinPeer of(Asking asking) {
+    static CasbinPeer of(DecisionInput input) {
         Enforcer enforcer = new Enforcer(Model.newModelFromString(MODEL));
         enforcer.enableLog(false);
-        Person person = asking.person();
-        RecordRules.grants(asking.record())
+        Person person = input.person();
+        RecordRules.grants(input.record())
                 .forEach(grant -> Setting.RIGHTS.stream()
                         .filter(grant.right()::atLeast)
                         .forEach(right -> enforcer.addPolicy(
@@ -43,14 +43,14 @@ record CasbinPeer(Enforcer enforcer, Asking asking) {
         person.parties().forEach(party -> enforcer.addGroupingPolicy(person.username(), party.toString()));
         Map.of(
                         "recordGate",
-                        asking.record().restriction(),
+                        input.record().restriction(),
                         "caseGate",
-                        asking.record().inherited())
+                        input.record().inherited())
                 .forEach((gate, restriction) -> (restriction.applies()
                                 ? restriction.parties()
                                 : List.of(Party.authority(Staff.AUTHORITY)))
                         .forEach(party -> enforcer.addGroupingPolicy(party.toString(), gate)));
-        return new CasbinPeer(enforcer, asking);
+        return new CasbinPeer(enforcer, input);
     }
 
     EnforceResult decide(Right right) {

@@ -45,9 +45,9 @@ record CedarPeer(EntityUID principal, EntityUID resource, Set<Entity> entities) 
     private static final Map<Right, EntityUID> ACTIONS =
             Setting.RIGHTS.stream().collect(Collectors.toMap(right -> right, right -> uid("Action", right.key())));
 
-    static CedarPeer of(Asking asking) {
-        Person person = asking.person();
-        RecordFacts facts = asking.record();
+    static CedarPeer of(DecisionInput input) {
+        Person person = input.person();
+        RecordFacts facts = input.record();
         Map<String, Value> record = new HashMap<>(Map.of(
                 "authority",
                 uid(Party.authority(facts.authority())),
@@ -57,7 +57,7 @@ record CedarPeer(EntityUID principal, EntityUID resource, Set<Entity> entities) 
                 list(facts.restriction().parties()),
                 "caseGate",
                 list(facts.inherited().parties())));
-        Setting.RIGHTS.forEach(right -> record.put(right.key(), list(asking.holders(right))));
+        Setting.RIGHTS.forEach(right -> record.put(right.key(), list(input.holders(right))));
         EntityUID principal = uid(person.party());
         EntityUID resource = uid("Record", "asked");
         return new CedarPeer(

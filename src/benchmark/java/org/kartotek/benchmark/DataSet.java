@@ -27,16 +27,16 @@ final class DataSet {
     private static final String SCHEMA = "3";
 
     private final Sample sample;
-    private final Tables tables;
-    private final Chronicle year;
+    private final BulkImport bulkImport;
+    private final GeneratedLog year;
     private final SplittableRandom delays = new SplittableRandom(5);
     private int cases;
     private int shares;
 
-    private DataSet(Sample sample, Tables tables) {
+    private DataSet(Sample sample, BulkImport bulkImport) {
         this.sample = sample;
-        this.tables = tables;
-        this.year = new Chronicle(tables, sample.records());
+        this.bulkImport = bulkImport;
+        this.year = new GeneratedLog(bulkImport, sample.records());
     }
 
     /** Can be called only once in a process, since the data folder is a system property. */
@@ -48,18 +48,18 @@ final class DataSet {
                 .target(SCHEMA)
                 .load()
                 .migrate();
-        DataSet data = new DataSet(sample, new Tables(folder));
-        data.live();
+        DataSet data = new DataSet(sample, new BulkImport(folder));
+        data.generateYear();
         try (Connection derby = new ConnectionFactory().getConnection()) {
-            data.tables.loadInto(derby);
+            data.bulkImport.loadInto(derby);
             data.year.saveHead(derby);
         }
         ConnectionFactory.shutDown();
     }
 
-    private void live() {
+    private void generateYear() {
         year.advanceTo(0);
-        new StaffRows(tables, year).write();
+        new StaffRows(bulkImport, year).write();
         sample.items().forEach(item -> {
             year.advanceTo(item.id());
             while (cases < Math.max(3, (item.id() + 9) / 10)) {
@@ -69,7 +69,7 @@ final class DataSet {
         });
         year.advanceTo(sample.records() + 1);
         Map.of("record", sample.records(), "case", cases, "grant", shares, "inbox", shares)
-                .forEach((name, last) -> tables.add("counter", name, last));
+                .forEach((name, last) -> bulkImport.add("counter", name, last));
     }
 
     private void open(Sample.Case opened) {
@@ -86,7 +86,7 @@ final class DataSet {
                 "responsible",
                 null,
                 owner);
-        tables.add(
+        bulkImport.add(
                 "case_file",
                 opened.id(),
                 Staff.AUTHORITY,
@@ -129,7 +129,7 @@ final class DataSet {
                 unit);
         long createdAt = year.at();
         LocalDate date = year.today();
-        LongConsumer store = since -> tables.add(
+        LongConsumer store = since -> bulkImport.add(
                 "record",
                 item.id(),
                 Staff.AUTHORITY,
@@ -151,7 +151,7 @@ final class DataSet {
                 null,
                 null,
                 false);
-        tables.add("record_text", item.id(), false, item.text());
+        bulkImport.add("record_text", item.id(), false, item.text());
         if (item.raised()) {
             later(item, () -> store.accept(raise(item, began)));
         } else {
@@ -166,7 +166,7 @@ final class DataSet {
         int onCase = item.onCase().id();
         long raised = year.log(
                 owner.key(), Action.RECORD_EDITED, item.id(), onCase, null, "level", Level.INVOLVED, item.level());
-        tables.add(
+        bulkImport.add(
                 "record_past",
                 item.id(),
                 Level.INVOLVED,
@@ -200,8 +200,8 @@ final class DataSet {
                 null,
                 share.right());
         long at = year.at();
-        tables.add("inbox_item", id, share.party(), RecordEvent.Kind.SHARED, item.id(), id, by, at);
-        Consumer<Long> store = ended -> tables.add(
+        bulkImport.add("inbox_item", id, share.party(), RecordEvent.Kind.SHARED, item.id(), id, by, at);
+        Consumer<Long> store = ended -> bulkImport.add(
                 "record_grant",
                 id,
                 item.id(),

@@ -34,7 +34,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 public class Decisions {
     private static final int QUESTIONS = 256;
 
-    private final List<Asking> questions = Asking.generate(QUESTIONS);
+    private final List<DecisionInput> questions = DecisionInput.generate(QUESTIONS);
     private final List<CasbinPeer> casbin =
             questions.stream().map(CasbinPeer::of).toList();
     private final List<CedarPeer> cedar = questions.stream().map(CedarPeer::of).toList();
@@ -59,14 +59,14 @@ public class Decisions {
     @Setup
     public void checkThatAllAgree() throws Exception {
         for (int question = 0; question < QUESTIONS; question++) {
-            Asking asking = questions.get(question);
-            Right held = RecordRules.decide(asking.person(), asking.record()).right();
+            DecisionInput input = questions.get(question);
+            Right held = RecordRules.decide(input.person(), input.record()).right();
             cedarNative.add(cedar.get(question).nativeCall());
             for (Right right : Setting.RIGHTS) {
                 if (casbin.get(question).decide(right).isAllow() != held.atLeast(right)
                         || cedar.get(question).decide(right).isAllowed() != held.atLeast(right)
                         || cedarNative.getLast().call().toString().contains("\"allow\"") != held.atLeast(Right.READ)) {
-                    throw new IllegalStateException("A peer disagrees on " + right + " for " + asking + ": "
+                    throw new IllegalStateException("A peer disagrees on " + right + " for " + input + ": "
                             + cedarNative.getLast().call());
                 }
             }
@@ -75,8 +75,8 @@ public class Decisions {
 
     @Benchmark
     public Object kartotek() {
-        Asking asking = questions.get(next());
-        return RecordRules.decide(asking.person(), asking.record());
+        DecisionInput input = questions.get(next());
+        return RecordRules.decide(input.person(), input.record());
     }
 
     @Benchmark

@@ -28,7 +28,7 @@ final class ImportTimes {
     }
 
     static void byRoute(Server server, Results results) throws Exception {
-        Visitor admin = server.as("admin");
+        UserClient admin = server.as("admin");
         measure("import.route", results, items -> {
             String file = items.stream()
                     .map(item -> String.join(
@@ -43,7 +43,7 @@ final class ImportTimes {
             double millis =
                     Results.millis(() -> admin.call("POST", "/imports/records?authority=" + Staff.AUTHORITY, file));
             results.add("import.index." + items.size(), Results.millis(() -> {
-                Visitor reader = server.as(Staff.user(0).key());
+                UserClient reader = server.as(Staff.user(0).key());
                 reader.get("/records?q=" + Vocabulary.common(new Random(1)));
             }));
             return millis;

@@ -58,8 +58,8 @@ final class OakPeer {
         Sample loaded = new Sample(Sample.LARGE.size(), peer.load());
         results.add("oak.load", (System.nanoTime() - start) / 1e6);
         results.add("oak.records", loaded.records());
-        new Oracle(loaded, Staff.ordinary().subList(0, 2)).check("Oak", peer::list);
-        try (Writing writing = new Writing(loaded, peer::share)) {
+        new ExpectedLists(loaded, Staff.ordinary().subList(0, 2)).check("Oak", peer::list);
+        try (BackgroundWriter writer = new BackgroundWriter(loaded, peer::share)) {
             results.lists("oak", peer::list, 900, Duration.ofSeconds(15));
         }
     }

@@ -74,11 +74,11 @@ final class PostgresPeer {
                         (person, word) ->
                                 Lister.Timed.of(() -> list(guarded, peer.settings(person), "true", word, once)));
             }
-            Oracle oracle = Oracle.of(sample);
+            ExpectedLists expected = ExpectedLists.of(sample);
             for (Map.Entry<String, Lister> way : ways.entrySet()) {
-                oracle.check(way.getKey(), way.getValue());
+                expected.check(way.getKey(), way.getValue());
             }
-            try (Writing writing = new Writing(
+            try (BackgroundWriter writing = new BackgroundWriter(
                     sample,
                     (item, party, add) -> execute(
                             writer,

@@ -27,14 +27,14 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
 
     /** Each request is from another session, and for another record that its user can read. */
     void pages() throws Exception {
-        List<Visitor> visitors = new ArrayList<>();
-        Map<Visitor, List<String>> records = new HashMap<>();
+        List<UserClient> visitors = new ArrayList<>();
+        Map<UserClient, List<String>> records = new HashMap<>();
         for (Person person : Staff.ordinary().subList(0, SESSIONS)) {
-            Visitor visitor = server.as(person.username()).signIn();
-            visitors.add(visitor);
+            UserClient client = server.as(person.username()).signIn();
+            visitors.add(client);
             records.put(
-                    visitor,
-                    visitor.get("/records?sort=title&q=" + Vocabulary.common(new Random(visitors.size())) + "&limit=50")
+                    client,
+                    client.get("/records?sort=title&q=" + Vocabulary.common(new Random(visitors.size())) + "&limit=50")
                             .get("items")
                             .findValuesAsText("id"));
         }
@@ -56,12 +56,12 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
         for (int pass = 0; pass < 2; pass++) {
             for (Map.Entry<String, String> page : pages.entrySet()) {
                 results.measure(name + ".page." + page.getKey(), 600, EACH, round -> {
-                    Visitor visitor = visitors.get(round % SESSIONS);
+                    UserClient client = visitors.get(round % SESSIONS);
                     String path = page.getValue()
                             + (page.getValue().endsWith("id=")
-                                    ? records.get(visitor).get(random.nextInt(50))
+                                    ? records.get(client).get(random.nextInt(50))
                                     : page.getValue().endsWith("q=") ? Vocabulary.common(random) : "");
-                    return Results.millis(() -> visitor.page(path));
+                    return Results.millis(() -> client.page(path));
                 });
             }
         }
@@ -70,21 +70,21 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
     /** Reaches the 1,000th page by following cursors past the rows before it. */
     void deepPages() throws Exception {
         for (String sort : List.of("-number", "title")) {
-            List<Map.Entry<Visitor, String>> cursors = new ArrayList<>();
+            List<Map.Entry<UserClient, String>> cursors = new ArrayList<>();
             for (Person person : Staff.ordinary().subList(0, 3)) {
-                Visitor visitor = server.as(person.username());
+                UserClient client = server.as(person.username());
                 String cursor = "";
                 for (int step = 0; step < 25; step++) {
-                    cursor = visitor.get("/records?limit=999&sort=" + sort + "&cursor=" + cursor)
+                    cursor = client.get("/records?limit=999&sort=" + sort + "&cursor=" + cursor)
                             .get("next")
                             .asText();
                 }
-                cursors.add(Map.entry(visitor, cursor));
+                cursors.add(Map.entry(client, cursor));
             }
             Map<String, Results.Trial> trials = new HashMap<>();
             for (boolean deep : List.of(false, true)) {
                 trials.put(name + (deep ? ".page1000." : ".page1.") + sort, round -> {
-                    Map.Entry<Visitor, String> from = cursors.get(round % cursors.size());
+                    Map.Entry<UserClient, String> from = cursors.get(round % cursors.size());
                     return Results.millis(() ->
                             from.getKey().get("/records?sort=" + sort + "&cursor=" + (deep ? from.getValue() : "")));
                 });
@@ -95,7 +95,7 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
 
     /** Each report is for a different past moment, from the last half year. */
     void reports() throws Exception {
-        Visitor auditor = server.as(Staff.user(Staff.AUDITOR).key());
+        UserClient auditor = server.as(Staff.user(Staff.AUDITOR).key());
         List<Person> people = Staff.ordinary();
         Random random = new Random(7);
         Map<String, Results.Trial> users = new HashMap<>();
@@ -121,10 +121,10 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
 
     /** Exports everything that the user in 200 groups can read. */
     void export() throws Exception {
-        Visitor visitor = server.as(Staff.user(Staff.IN_200_GROUPS).key());
-        long total = visitor.get("/records").get("total").asLong();
+        UserClient client = server.as(Staff.user(Staff.IN_200_GROUPS).key());
+        long total = client.get("/records").get("total").asLong();
         results.add(name + ".export", Results.millis(() -> {
-            if (visitor.countLines("/records?format=csv") != total + 1) {
+            if (client.countLines("/records?format=csv") != total + 1) {
                 throw new IllegalStateException("The export does not have the list's " + total + " rows.");
             }
         }));

@@ -67,13 +67,13 @@ record Results(Path file) {
     /** Each kind of list, for a different user each time. Every system gets the same users and words in the same order. */
     void lists(Map<String, Lister> listers, int rounds, Duration each) throws Exception {
         List<Person> people = Staff.ordinary();
-        for (Question question : Question.values()) {
+        for (ListKind kind : ListKind.values()) {
             Map<String, Trial> trials = new TreeMap<>();
             listers.forEach((name, lister) -> {
                 Random random = new Random(4);
                 trials.put(
-                        name + "." + question.key(),
-                        round -> lister.list(people.get(round % people.size()), question.word(random))
+                        name + "." + kind.key(),
+                        round -> lister.list(people.get(round % people.size()), kind.word(random))
                                 .millis());
             });
             inTurns(trials, rounds, each);

@@ -74,8 +74,8 @@ final class Server implements AutoCloseable {
         }
     }
 
-    Visitor as(String username) {
-        return new Visitor(address, username);
+    UserClient as(String username) {
+        return new UserClient(address, username);
     }
 
     Lister probe(String way) {
@@ -102,10 +102,10 @@ final class Server implements AutoCloseable {
         });
     }
 
-    Writing writing(Sample sample) {
+    BackgroundWriter startWriter(Sample sample) {
         StringBuilder last = new StringBuilder();
-        return new Writing(sample, (item, party, add) -> {
-            Visitor owner = as(Staff.user(item.owner()).key());
+        return new BackgroundWriter(sample, (item, party, add) -> {
+            UserClient owner = as(Staff.user(item.owner()).key());
             if (add) {
                 last.replace(0, last.length(), owner.share(item.id(), party));
             } else {

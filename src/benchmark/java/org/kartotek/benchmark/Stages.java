@@ -38,17 +38,17 @@ record Stages(Path work, Results results) {
 
     void run(String stage) throws Exception {
         switch (stage) {
-            case "oak" -> OakPeer.measure(emptied("oak"), results);
+            case "oak" -> OakPeer.measure(emptyFolder("oak"), results);
             case "beside-oak" ->
                 besideOak(new Sample(Sample.LARGE.size(), (int)
                         results.read().get("oak.records").median()));
-            case "postgres" -> PostgresPeer.measure(Sample.LARGE, emptied("postgres"), results);
+            case "postgres" -> PostgresPeer.measure(Sample.LARGE, emptyFolder("postgres"), results);
             case "small" -> kartotek(Sample.SMALL, stage);
             case "large" -> kartotek(Sample.LARGE, stage);
             case "crowd" ->
-                serving(Sample.LARGE, stage, server -> Crowd.measure(server, Duration.ofMinutes(10), results));
+                withServer(Sample.LARGE, stage, server -> ManyUsers.measure(server, Duration.ofMinutes(10), results));
             case "start" -> starts();
-            case "import" -> serving(ORGANISATION, stage, server -> ImportTimes.byRoute(server, results));
+            case "import" -> withServer(ORGANISATION, stage, server -> ImportTimes.byRoute(server, results));
             case "import-jdbc" -> ImportTimes.byJdbc(copyOf(ORGANISATION), results);
             case "decisions" -> Decisions.measure(results);
             case "mappers" -> mappers();
@@ -59,13 +59,13 @@ record Stages(Path work, Results results) {
     }
 
     private void kartotek(Sample sample, String name) throws Exception {
-        Oracle oracle = Oracle.of(sample);
-        serving(sample, name, server -> {
+        ExpectedLists expected = ExpectedLists.of(sample);
+        withServer(sample, name, server -> {
             for (Lister lister : List.of(server.routes(), server.probe("service"), server.probe("filtered"))) {
-                oracle.check("Kartotek", lister);
+                expected.check("Kartotek", lister);
             }
             ReadTimes reads = new ReadTimes(server, sample, results, name);
-            try (Writing writing = server.writing(sample)) {
+            try (BackgroundWriter writer = server.startWriter(sample)) {
                 reads.lists();
                 reads.pages();
                 if (sample.equals(Sample.LARGE)) {
@@ -79,9 +79,9 @@ record Stages(Path work, Results results) {
     }
 
     private void besideOak(Sample sample) throws Exception {
-        serving(sample, "beside-oak", server -> {
-            Oracle.of(sample).check("Kartotek", server.probe("service"));
-            try (Writing writing = server.writing(sample)) {
+        withServer(sample, "beside-oak", server -> {
+            ExpectedLists.of(sample).check("Kartotek", server.probe("service"));
+            try (BackgroundWriter writer = server.startWriter(sample)) {
                 new ReadTimes(server, sample, results, "beside-oak").lists();
             }
         });
@@ -89,7 +89,7 @@ record Stages(Path work, Results results) {
 
     /** The two starts take turns, so that other load on the machine affects both alike. */
     private void starts() throws Exception {
-        Path empty = emptied("empty");
+        Path empty = emptyFolder("empty");
         new Server(work, empty).close();
         Map<String, Path> folders = Map.of("start.empty", empty, "start.large", copyOf(Sample.LARGE));
         Map<String, List<Double>> times = new TreeMap<>();
@@ -107,7 +107,7 @@ record Stages(Path work, Results results) {
     }
 
     private void mappers() throws Exception {
-        DataSet.write(Sample.SMALL, emptied("mappers"));
+        DataSet.write(Sample.SMALL, emptyFolder("mappers"));
         Migrations.migrate();
         for (Map.Entry<String, List<Double>> series : MapperTimes.measure(Sample.SMALL.records()).entrySet()) {
             results.add(series.getKey(), series.getValue());
@@ -115,7 +115,7 @@ record Stages(Path work, Results results) {
         ConnectionFactory.shutDown();
     }
 
-    private void serving(Sample sample, String name, Measurement measurement) throws Exception {
+    private void withServer(Sample sample, String name, Measurement measurement) throws Exception {
         try (Server server = new Server(work, copyOf(sample))) {
             measurement.on(server);
             results.add("heap." + name, server.heapInUse());
@@ -125,7 +125,7 @@ record Stages(Path work, Results results) {
     private Path copyOf(Sample sample) throws Exception {
         Path kept = work.resolve("data-" + sample.size() + "-" + sample.records());
         if (!Files.exists(kept)) {
-            DataSet.write(sample, emptied("unfinished"));
+            DataSet.write(sample, emptyFolder("unfinished"));
             Files.move(work.resolve("unfinished"), kept);
         }
         if (!Files.exists(kept.resolve("index"))) {
@@ -133,12 +133,12 @@ record Stages(Path work, Results results) {
                 results.add("reindex." + sample.records(), server.startMillis);
             }
         }
-        Path copy = emptied("running");
+        Path copy = emptyFolder("running");
         FileUtils.copyDirectory(kept.toFile(), copy.toFile());
         return copy;
     }
 
-    private Path emptied(String name) throws IOException {
+    private Path emptyFolder(String name) throws IOException {
         FileUtils.deleteDirectory(work.resolve(name).toFile());
         return work.resolve(name);
     }

@@ -14,18 +14,18 @@ import java.util.Objects;
 
 /** Sets the results beside their targets, as a Markdown table and a chart. */
 record Summary(Map<String, Results.Spread> measured) {
-    private static final Map<Question, String> LISTS =
-            Map.of(Question.ALL, "Everything readable", Question.COMMON, "A common word", Question.RARE, "A rare word");
+    private static final Map<ListKind, String> LISTS =
+            Map.of(ListKind.ALL, "Everything readable", ListKind.COMMON, "A common word", ListKind.RARE, "A rare word");
 
     void write(Path folder) throws IOException {
         String tables = String.join("\n", besidePeers(), growth(), pairs(), alone());
         System.out.println(tables);
         Files.writeString(folder.resolve("results.md"), tables);
         Chart chart = new Chart();
-        for (Question question : Question.values()) {
-            String key = "." + question.key();
+        for (ListKind kind : ListKind.values()) {
+            String key = "." + kind.key();
             chart.group(
-                    LISTS.get(question),
+                    LISTS.get(kind),
                     List.of(
                             new Chart.Bar("Kartotek", get("large.service" + key), true),
                             new Chart.Bar("PostgreSQL", get(postgres(key)), false),
@@ -44,14 +44,14 @@ record Summary(Map<String, Results.Spread> measured) {
 
     private String besidePeers() {
         List<String> rows = head("Beside the peers", "Kartotek", "Peer", "Result", "Target", "Met");
-        for (Question question : Question.values()) {
-            String key = "." + question.key();
+        for (ListKind kind : ListKind.values()) {
+            String key = "." + kind.key();
             for (List<String> pair : List.of(
                     List.of("PostgreSQL", "large.service" + key, postgres(key)),
                     List.of("Oak", "beside-oak.service" + key, "oak" + key))) {
-                String work = LISTS.get(question) + ": " + pair.get(0);
+                String work = LISTS.get(kind) + ": " + pair.get(0);
                 rows.add(
-                        question == Question.RARE
+                        kind == ListKind.RARE
                                 ? atMost(work, pair.get(1), pair.get(2), 2)
                                 : faster(work, pair.get(1), pair.get(2)));
             }
@@ -73,11 +73,11 @@ record Summary(Map<String, Results.Spread> measured) {
             String[] named = page.split(":");
             rows.add(atMost(named[1], "large.page." + named[0], "small.page." + named[0], 2));
         }
-        for (Question question : Question.values()) {
-            String large = "large.route." + question.key();
-            String small = "small.route." + question.key();
+        for (ListKind kind : ListKind.values()) {
+            String large = "large.route." + kind.key();
+            String small = "small.route." + kind.key();
             rows.add(row(
-                    "`GET /records`: " + LISTS.get(question).toLowerCase(Locale.ROOT),
+                    "`GET /records`: " + LISTS.get(kind).toLowerCase(Locale.ROOT),
                     time(large),
                     time(small),
                     times(ratio(large, small)),

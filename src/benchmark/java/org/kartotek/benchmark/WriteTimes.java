@@ -14,7 +14,7 @@ record WriteTimes(Server server, Sample sample, Results results, String name) {
 
     void all() throws Exception {
         List<Person> people = Staff.ordinary();
-        Visitor owner = server.as(Staff.user(0).key());
+        UserClient owner = server.as(Staff.user(0).key());
         List<String> own =
                 owner.get("/records?mine=true&limit=500").get("items").findValuesAsText("id");
         results.measure(
@@ -32,12 +32,12 @@ record WriteTimes(Server server, Sample sample, Results results, String name) {
 
     private void membership(List<Person> people) throws Exception {
         Party team = Staff.set(0);
-        Visitor admin = server.as("admin");
+        UserClient admin = server.as("admin");
         List<Person> outsiders =
                 people.stream().filter(person -> !person.isIn(team)).toList();
         List<String> members = Staff.members(team);
         results.measure(name + ".membership", ROUNDS, EACH, round -> {
-            Visitor joiner = server.as(outsiders.get(round).username());
+            UserClient joiner = server.as(outsiders.get(round).username());
             long before = joiner.get("/records").get("total").asLong();
             List<String> joined =
                     Stream.concat(members.stream(), Stream.of(joiner.username)).toList();
@@ -55,9 +55,9 @@ record WriteTimes(Server server, Sample sample, Results results, String name) {
                 Map.of("name", "Circle", "authority", Staff.AUTHORITY, "members", members));
     }
 
-    private void restrict(String size, int id, Visitor owner, List<Person> people) throws Exception {
+    private void restrict(String size, int id, UserClient owner, List<Person> people) throws Exception {
         results.measure(name + ".restrict." + size, ROUNDS / 2, EACH, round -> {
-            Visitor outsider = server.as(people.get(round).username());
+            UserClient outsider = server.as(people.get(round).username());
             double millis = Results.millis(() -> {
                 owner.send("PATCH", "/cases/" + id, Map.of("restriction", List.of("user:" + owner.username)));
                 outsider.get("/records");

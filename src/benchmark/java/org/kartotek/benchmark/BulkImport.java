@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Collects rows for Derby's bulk import, in one file for each table. */
-final class Tables {
+final class BulkImport {
     /** The tables, in the order that their foreign keys need. */
     private static final List<String> NAMES = List.of(
             "unit",
@@ -40,7 +40,7 @@ final class Tables {
     private final Path folder;
     private final Map<String, Writer> files = new HashMap<>();
 
-    Tables(Path folder) throws IOException {
+    BulkImport(Path folder) throws IOException {
         this.folder = folder;
         for (String name : NAMES) {
             files.put(name, Files.newBufferedWriter(folder.resolve(name + ".csv")));
@@ -49,7 +49,7 @@ final class Tables {
 
     void add(String table, Object... values) {
         try {
-            files.get(table).append(Arrays.stream(values).map(Tables::cell).collect(Collectors.joining(",", "", "\n")));
+            files.get(table).append(Arrays.stream(values).map(BulkImport::cell).collect(Collectors.joining(",", "", "\n")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.kartotek.access.Party;
 
 /** Makes four writes a second until it is closed, and fails then if one of them did. */
-final class Writing implements AutoCloseable {
+final class BackgroundWriter implements AutoCloseable {
     /** Adds a share to the record, or withdraws the one that was just added. */
     interface Sharer {
         void share(Sample.Item item, Party party, boolean add) throws Exception;
@@ -20,7 +20,7 @@ final class Writing implements AutoCloseable {
     private final CountDownLatch stop = new CountDownLatch(1);
     private final FutureTask<Void> work;
 
-    Writing(Sample sample, Sharer sharer) {
+    BackgroundWriter(Sample sample, Sharer sharer) {
         work = new FutureTask<>(() -> {
             Random random = new Random(3);
             while (!stop.await(PAUSE.toMillis(), TimeUnit.MILLISECONDS)) {

@@ -16,7 +16,7 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 
 /** Two hundred signed-in users, each acting every five seconds. Time counts from when an action was due, so a stall is not hidden. */
-final class Crowd {
+final class ManyUsers {
     private static final int USERS = 200;
     private static final Duration PAUSE = Duration.ofSeconds(5);
 
@@ -26,11 +26,11 @@ final class Crowd {
     private final AtomicInteger stale = new AtomicInteger();
 
     static void measure(Server server, Duration length, Results results) throws Exception {
-        Crowd crowd = new Crowd();
+        ManyUsers manyUsers = new ManyUsers();
         List<Worker> workers = new ArrayList<>();
         List<Person> people = Staff.ordinary();
         for (int user = 0; user < USERS; user++) {
-            workers.add(crowd
+            workers.add(manyUsers
             .new Worker(
                     server.as(people.get(user).username()).signIn(),
                     server.as(people.get(USERS + user).username())));
@@ -43,19 +43,19 @@ final class Crowd {
                 threads.submit(() -> worker.work(first, start.plus(length)));
             }
         }
-        results.add("crowd.action", crowd.times);
+        results.add("crowd.action", manyUsers.times);
         results.add("crowd.minutes", length.toSeconds() / 60.0);
-        results.add("crowd.errors", crowd.errors.get());
-        results.add("crowd.checks", crowd.checks.get());
-        results.add("crowd.stale", crowd.stale.get());
+        results.add("crowd.errors", manyUsers.errors.get());
+        results.add("crowd.checks", manyUsers.checks.get());
+        results.add("crowd.stale", manyUsers.stale.get());
     }
 
     /**
      * A user's writes repeat in this order: create a record, share it with a colleague, edit it, withdraw the share.
      */
     private final class Worker {
-        private final Visitor self;
-        private final Visitor colleague;
+        private final UserClient self;
+        private final UserClient colleague;
         private final Random random;
         private final List<String> known;
         private int writes;
@@ -63,7 +63,7 @@ final class Crowd {
         private String word = "";
         private String share = "";
 
-        Worker(Visitor self, Visitor colleague) throws IOException, InterruptedException {
+        Worker(UserClient self, UserClient colleague) throws IOException, InterruptedException {
             this.self = self;
             this.colleague = colleague;
             this.random = new Random(self.username.hashCode() * 7_919L);

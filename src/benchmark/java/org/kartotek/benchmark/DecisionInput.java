@@ -11,9 +11,9 @@ import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 
 /** The input of one access decision, with its facts in memory. */
-record Asking(Person person, RecordFacts record) {
+record DecisionInput(Person person, RecordFacts record) {
     /** Half of the users have a grant on their record, and the other half are anyone. */
-    static List<Asking> generate(int count) {
+    static List<DecisionInput> generate(int count) {
         Random random = new Random(8);
         return Stream.generate(() -> {
                     RecordFacts facts = Sample.LARGE
@@ -26,7 +26,7 @@ record Asking(Person person, RecordFacts record) {
                     List<Person> members = Staff.PEOPLE.stream()
                             .filter(person -> person.isIn(party))
                             .toList();
-                    return new Asking(members.get(random.nextInt(members.size())), facts);
+                    return new DecisionInput(members.get(random.nextInt(members.size())), facts);
                 })
                 .limit(count)
                 .toList();

@@ -21,12 +21,12 @@ import org.kartotek.audit.ReadAction;
 import org.kartotek.common.Sha256;
 
 /** A generated year's change log, with a true hash chain, and the events that are planned for later in it. */
-final class Chronicle {
+final class GeneratedLog {
     private static final Duration YEAR = Duration.ofDays(365);
 
     private record Event(int step, long order, Runnable work) {}
 
-    private final Tables tables;
+    private final BulkImport bulkImport;
     private final int steps;
     private final Instant start = Instant.now().minus(YEAR).minus(Duration.ofHours(1));
     private final PriorityQueue<Event> planned =
@@ -38,8 +38,8 @@ final class Chronicle {
     private long at;
     private String hash = "";
 
-    Chronicle(Tables tables, int steps) {
-        this.tables = tables;
+    GeneratedLog(BulkImport bulkImport, int steps) {
+        this.bulkImport = bulkImport;
         this.steps = steps;
     }
 
@@ -74,7 +74,7 @@ final class Chronicle {
         };
         hash = Sha256.of(Stream.concat(Stream.of(hash), Arrays.stream(values).map(value -> Objects.toString(value, "")))
                 .toArray(String[]::new));
-        tables.add(
+        bulkImport.add(
                 "change_log",
                 Stream.concat(Arrays.stream(values), Stream.of(hash)).toArray());
         if (record == null && onCase == null) {
@@ -84,7 +84,7 @@ final class Chronicle {
     }
 
     void viewed(String actor, Sample.Item item) {
-        tables.add(
+        bulkImport.add(
                 "read_log",
                 ++trail,
                 at,

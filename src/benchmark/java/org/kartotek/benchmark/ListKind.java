@@ -4,7 +4,7 @@ import java.util.random.RandomGenerator;
 import org.kartotek.access.Keyed;
 
 /** The kinds of list that are compared. */
-enum Question implements Keyed {
+enum ListKind implements Keyed {
     ALL,
     COMMON,
     RARE;

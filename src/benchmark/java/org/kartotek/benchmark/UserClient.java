@@ -17,7 +17,7 @@ import org.kartotek.common.input.Input;
 import org.kartotek.common.input.QueryStrings;
 
 /** Makes one user's requests. Any answer that is not a success fails the benchmark. */
-final class Visitor {
+final class UserClient {
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .executor(Runnable::run)
@@ -31,14 +31,14 @@ final class Visitor {
     private String token;
     private String cookie = "none=";
 
-    Visitor(URI server, String username) {
+    UserClient(URI server, String username) {
         this.server = server;
         this.username = username;
         this.token = StaffRows.token(username);
     }
 
     /** Signs in to an installation that was not generated. */
-    Visitor withNewToken() throws IOException, InterruptedException {
+    UserClient withNewToken() throws IOException, InterruptedException {
         token = send("POST", "/tokens", Map.of("username", username, "password", StaffRows.PASSWORD))
                 .get("token")
                 .asText();
@@ -46,7 +46,7 @@ final class Visitor {
     }
 
     /** Signs in through the form, as a browser would. */
-    Visitor signIn() throws IOException, InterruptedException {
+    UserClient signIn() throws IOException, InterruptedException {
         Matcher state = VIEW_STATE.matcher(page("/sign-in"));
         if (!state.find()) {
             throw new IllegalStateException("The sign-in page has no form.");

@@ -10,15 +10,15 @@ import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 
 /** Works out the right lists, by making the single decision for every generated record. */
-final class Oracle {
+final class ExpectedLists {
     private record Asked(Person person, String word, List<Long> found) {}
 
     private final List<Asked> answers = new ArrayList<>();
 
-    Oracle(Sample sample, List<Person> people) {
+    ExpectedLists(Sample sample, List<Person> people) {
         Random random = new Random(2);
-        people.forEach(person -> Arrays.stream(Question.values())
-                .forEach(question -> answers.add(new Asked(person, question.word(random), new ArrayList<>()))));
+        people.forEach(person -> Arrays.stream(ListKind.values())
+                .forEach(kind -> answers.add(new Asked(person, kind.word(random), new ArrayList<>()))));
         sample.items().forEach(item -> {
             RecordFacts facts = item.facts();
             String words = " " + item.title() + " " + item.text() + " ";
@@ -31,8 +31,8 @@ final class Oracle {
     }
 
     /** Checks six ordinary users, the one in 200 groups among them, and a limited user. */
-    static Oracle of(Sample sample) {
-        return new Oracle(
+    static ExpectedLists of(Sample sample) {
+        return new ExpectedLists(
                 sample,
                 Stream.concat(Staff.ordinary().stream().limit(6), Stream.of(Staff.PEOPLE.get(73)))
                         .toList());
