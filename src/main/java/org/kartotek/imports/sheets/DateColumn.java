@@ -2,10 +2,7 @@ package org.kartotek.imports.sheets;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.Month;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -209,7 +206,7 @@ public final class DateColumn {
     private static Optional<String> monthNumber(String month) {
         return Character.isDigit(month.charAt(0))
                 ? Optional.of(month)
-                : month(month).map(named -> Integer.toString(named.getValue()));
+                : UserLocale.findMonth(month, LANGUAGES).map(named -> Integer.toString(named.getValue()));
     }
 
     private static Optional<Matcher> matchWithMonthName(String text) {
@@ -219,14 +216,7 @@ public final class DateColumn {
                 .findFirst();
     }
 
-    private static Optional<Month> month(String name) {
-        return Arrays.stream(Month.values())
-                .filter(month -> LANGUAGES.stream()
-                        .anyMatch(language -> month.getDisplayName(TextStyle.FULL, language)
-                                .toLowerCase(Locale.ROOT)
-                                .startsWith(name)))
-                .findFirst();
-    }
+    
 
     private Optional<LocalDate> date(String year, String month, String day) {
         int latest = thisYear + YEARS_AHEAD;
