@@ -1,5 +1,7 @@
 package org.kartotek.api;
 
+import org.kartotek.common.Messages;
+import org.kartotek.support.OnBothDatabases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -17,7 +19,7 @@ import org.kartotek.support.Session;
 import org.kartotek.support.Town;
 
 /** Follows each optional text of a record through the product. A field that is added is tried without a change here. */
-@ExtendWith(Portal.class)
+@OnBothDatabases
 class RecordFieldsIT {
     private final Town town = new Town();
     private final Client anna = town.as("anna");
@@ -62,7 +64,7 @@ class RecordFieldsIT {
 
         assertThat(anna.get("/records").each(field)).containsExactly(longest);
         assertThat(town.admin().importFile("records?authority=town~", rows + "x").is(422).body())
-                .contains("too_long");
+                .contains(Messages.text("refusal.too_long", Input.label(field), limit.value(), limit.value() + 1));
         anna.post("/records", Map.of("title", "Plan", field, longest + "x")).refused(422, "too_long");
     }
 }

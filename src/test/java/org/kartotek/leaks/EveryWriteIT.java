@@ -42,7 +42,7 @@ class EveryWriteIT {
             "AccountService.createFirstAdministrator",
             "AccountService.resetFromConsole",
             "BackupLog.take",
-            "NotificationWriter.settle",
+            "Outbox.recordAttempts",
             "DeputyPeriodWriter.settle",
             "IdentityService.linkAtFirstSignIn",
             "InstallationService.markAsDemoData",

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Party;
@@ -43,6 +44,7 @@ public final class Value<T> {
     }
 
     /** The value, or null if it is absent or cleared. A blank date counts as cleared. */
+    @Schema // Shows T to the generator of the OpenAPI document.
     public @Nullable T orNull() {
         return hasValue() ? read() : null;
     }
