@@ -1,8 +1,8 @@
 package org.kartotek.cases;
 
-import java.util.function.BiFunction;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.kartotek.access.Party;
 import org.kartotek.access.Restriction;
 import org.kartotek.common.Limits;

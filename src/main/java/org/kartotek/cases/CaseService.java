@@ -1,6 +1,5 @@
 package org.kartotek.cases;
 
-import org.kartotek.common.input.Value;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -26,6 +25,7 @@ import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Precondition;
+import org.kartotek.common.input.Value;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.records.AccessGuard;
@@ -116,7 +116,9 @@ public class CaseService {
 
         CaseDetails details = fields.applyTo(CaseDetails.blank(creator, clock.today()), viewer.directory(), authority);
         LockOutCheck.check(viewer, details);
-        String number = writer.nextNumber(authority, candidate -> repository.caseNumbered(authority, candidate).isPresent());
+        String number = writer.nextNumber(
+                authority,
+                candidate -> repository.caseNumbered(authority, candidate).isPresent());
         StoredCase created = writer.create(viewer.username(), Action.CASE_CREATED, authority, number, details, null);
         entities.flush();
         if (firstRecord != null) {
@@ -171,13 +173,15 @@ public class CaseService {
                 .toList();
     }
 
-    private static CaseDetails checkChange(Viewer viewer, StoredCase stored, CaseChange change, Precondition precondition) {
+    private static CaseDetails checkChange(
+            Viewer viewer, StoredCase stored, CaseChange change, Precondition precondition) {
         CaseDetails before = stored.details();
         checkMayEdit(viewer, stored);
         checkMayRestrict(viewer, before.restriction(), change.restriction());
         precondition.check(stored.version());
         change.refuseUnknownFields();
-        CaseDetails after = change.applyTo(before, viewer.directory(), stored.facts().authority());
+        CaseDetails after =
+                change.applyTo(before, viewer.directory(), stored.facts().authority());
         if (!after.restriction().equals(before.restriction())
                 || !after.responsible().equals(before.responsible())) {
             LockOutCheck.check(viewer, after);

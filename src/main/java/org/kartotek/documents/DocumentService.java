@@ -1,8 +1,5 @@
 package org.kartotek.documents;
 
-import java.util.OptionalLong;
-import org.kartotek.audit.LogTarget;
-import org.kartotek.records.storage.LoadedRecord;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -11,6 +8,7 @@ import jakarta.persistence.PersistenceContext;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
@@ -18,6 +16,7 @@ import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
+import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.ReadAction;
 import org.kartotek.audit.ReadLog;
 import org.kartotek.audit.Reads;
@@ -30,6 +29,7 @@ import org.kartotek.records.Viewer;
 import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.FileVersion;
+import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.PastVersion;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.RecordWriter;
@@ -166,7 +166,11 @@ public class DocumentService {
             logChange(viewer, Action.DOCUMENT_CHECKED_OUT, attachment);
             if (holder != null) {
                 events.fire(new RecordEvent(
-                        RecordEvent.Kind.TAKEN_OVER, attachment.recordId(), Party.user(holder), viewer.username(), null));
+                        RecordEvent.Kind.TAKEN_OVER,
+                        attachment.recordId(),
+                        Party.user(holder),
+                        viewer.username(),
+                        null));
             }
             attachment.checkOutTo(viewer.username());
         }
@@ -187,8 +191,7 @@ public class DocumentService {
     public void remove(Caller caller, DocumentId id, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         StoredAttachment attachment = requireEditable(viewer, id, precondition);
-        attachment.remove(
-                logChange(viewer, Action.DOCUMENT_REMOVED, attachment));
+        attachment.remove(logChange(viewer, Action.DOCUMENT_REMOVED, attachment));
     }
 
     private DocumentView addVersion(Viewer viewer, StoredAttachment attachment, String name, long size, String sha256) {
@@ -207,7 +210,9 @@ public class DocumentService {
     }
 
     private long logChange(Viewer viewer, Action action, StoredAttachment attachment, Differences differences) {
-        LogTarget target = guard.unfrozen(viewer, RecordId.of(attachment.recordId())).record().target();
+        LogTarget target = guard.unfrozen(viewer, RecordId.of(attachment.recordId()))
+                .record()
+                .target();
         return log.change().log(viewer.username(), action, target, differences);
     }
 
@@ -248,7 +253,8 @@ public class DocumentService {
 
     private StoredAttachment requireReadable(Viewer viewer, DocumentId id) {
         OptionalLong number = id.number();
-        StoredAttachment attachment = number.isEmpty() ? null : entities.find(StoredAttachment.class, number.getAsLong());
+        StoredAttachment attachment =
+                number.isEmpty() ? null : entities.find(StoredAttachment.class, number.getAsLong());
         if (attachment == null
                 || !attachment.isLive()
                 || guard.readable(viewer, RecordId.of(attachment.recordId())).isEmpty()) {

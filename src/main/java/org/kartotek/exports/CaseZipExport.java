@@ -1,6 +1,5 @@
 package org.kartotek.exports;
 
-import org.kartotek.documents.VersionNumber;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -22,6 +21,7 @@ import org.kartotek.common.paging.PagedSource;
 import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.DocumentService;
 import org.kartotek.documents.DocumentView;
+import org.kartotek.documents.VersionNumber;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
@@ -52,7 +52,10 @@ public class CaseZipExport {
         List<List<Object>> index = new ArrayList<>();
         PagedSource<RecordSummary> onCase =
                 paging -> search.records(caller, new Criteria(Map.of("case", caseId.text(), "sort", "number")), paging);
-        List<RecordId> ids = onCase.batches().flatMap(List::stream).map(record -> RecordId.of(record.id())).toList();
+        List<RecordId> ids = onCase.batches()
+                .flatMap(List::stream)
+                .map(record -> RecordId.of(record.id()))
+                .toList();
         for (RecordId id : ids) {
             RecordView view = records.get(caller, id);
             RecordMetadata metadata = view.summary().metadata();
@@ -68,9 +71,10 @@ public class CaseZipExport {
             zip.write((metadata.title() + "\n\n" + view.body().text()).getBytes(StandardCharsets.UTF_8));
             addToIndex.accept(id + "/record.txt", "");
             for (DocumentView listed : documents.list(caller, id)) {
-                DocumentService.Download download = documents.download(caller, DocumentId.of(listed.id()), (VersionNumber) null);
-                String path =
-                        id + "/" + listed.id() + " " + safeFileName(download.document().name());
+                DocumentService.Download download =
+                        documents.download(caller, DocumentId.of(listed.id()), (VersionNumber) null);
+                String path = id + "/" + listed.id() + " "
+                        + safeFileName(download.document().name());
                 zip.putNextEntry(new ZipEntry(path));
                 Files.copy(download.file(), zip);
                 addToIndex.accept(path, download.document().sha256());

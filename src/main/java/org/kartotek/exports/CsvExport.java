@@ -25,8 +25,9 @@ public final class CsvExport {
         csv.printRecord(table.columns().stream().map(CsvExport::escapeFormula).toList());
         try {
             while (table.rows().hasNext()) {
-                csv.printRecord(
-                        table.rows().next().stream().map(CsvExport::escapeFormula).toList());
+                csv.printRecord(table.rows().next().stream()
+                        .map(CsvExport::escapeFormula)
+                        .toList());
             }
         } catch (RuntimeException e) {
             // Unlike the other formats, a CSV file that is cut short would look complete.

@@ -1,6 +1,5 @@
 package org.kartotek.exports;
 
-import java.util.function.BiConsumer;
 import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +7,7 @@ import java.io.OutputStream;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.kartotek.common.Messages;
 import org.kartotek.common.UserLocale;
 import org.kartotek.common.input.Input;
@@ -82,7 +82,11 @@ public final class PdfExport {
             facts.addCell(cell(value, plain, Color.WHITE));
         };
         addRow.accept("scope", heading.scope());
-        addRow.accept("moment", Messages.format("format.moment", heading.moment().atZone(UserLocale.current().zone())));
+        addRow.accept(
+                "moment",
+                Messages.format(
+                        "format.moment",
+                        heading.moment().atZone(UserLocale.current().zone())));
         addRow.accept("author", heading.author());
         addRow.accept("rows", Long.toString(heading.rows()));
         return facts;

@@ -1,7 +1,5 @@
 package org.kartotek.history;
 
-import org.kartotek.access.Grant;
-import org.jspecify.annotations.Nullable;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +9,8 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Grant;
 import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
@@ -80,13 +80,17 @@ public final class AccessHistory {
         if (state == null) {
             return Optional.empty();
         }
-        List<Grant> held = grants.stream().filter(dated -> dated.holdsAt(sequence)).map(DatedGrant::grant).toList();
+        List<Grant> held = grants.stream()
+                .filter(dated -> dated.holdsAt(sequence))
+                .map(DatedGrant::grant)
+                .toList();
         RecordFacts facts = state.getValue().facts(record.authority(), Restriction.NONE, held);
         NavigableMap<Long, Restriction> inherited = inheritedRestrictions(state.getValue());
         if (inherited == null) {
             return Optional.of(facts);
         }
-        Restriction ofCase = Objects.requireNonNull(inherited.floorEntry(sequence)).getValue();
+        Restriction ofCase =
+                Objects.requireNonNull(inherited.floorEntry(sequence)).getValue();
         return Optional.of(facts.inheriting(ofCase));
     }
 

@@ -32,7 +32,8 @@ final class EmailMemoryLimit {
 
     /** The mail library holds the preamble and the headers of every part, however many, so they are counted first. */
     void countStructure(Part multipart) throws MessagingException, IOException {
-        StructureCounter counter = new StructureCounter(new ContentType(multipart.getContentType()).getParameter("boundary"));
+        StructureCounter counter =
+                new StructureCounter(new ContentType(multipart.getContentType()).getParameter("boundary"));
         try (InputStream content = multipart.getInputStream()) {
             byte[] buffer = new byte[BUFFER_BYTES];
             for (int count = content.read(buffer); count >= 0 && !counter.ended; count = content.read(buffer)) {

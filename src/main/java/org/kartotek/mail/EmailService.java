@@ -1,7 +1,5 @@
 package org.kartotek.mail;
 
-import org.kartotek.records.model.RecordChange;
-import org.kartotek.access.Level;
 import jakarta.annotation.Resource;
 import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
@@ -11,12 +9,14 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Level;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.documents.DocumentService;
 import org.kartotek.documents.UploadService;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordView;
+import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.Settings;

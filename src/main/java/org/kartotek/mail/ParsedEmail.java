@@ -1,8 +1,5 @@
 package org.kartotek.mail;
 
-import org.kartotek.common.input.Command;
-import org.kartotek.records.model.RecordChange;
-import java.util.Date;
 import jakarta.mail.Address;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
@@ -21,6 +18,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
@@ -31,8 +29,10 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
+import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Input;
 import org.kartotek.documents.UploadService;
+import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordType;
 import org.kartotek.store.DocumentFiles;
 
@@ -65,7 +65,8 @@ public final class ParsedEmail implements AutoCloseable {
             // Headers are written in raw UTF-8 by some programs, and in Latin-1 by others.
             settings.setProperty("mail.mime.allowutf8", Boolean.toString(headers.indexOf('\uFFFD') < 0));
             MimeMessage message = new MimeMessage(
-                    Session.getInstance(settings), in.newStream(headers.startsWith("\uFEFF") ? BYTE_ORDER_MARK_LENGTH : 0, -1));
+                    Session.getInstance(settings),
+                    in.newStream(headers.startsWith("\uFEFF") ? BYTE_ORDER_MARK_LENGTH : 0, -1));
             if (message.getHeader("From") == null && message.getHeader("Subject") == null) {
                 throw Refusal.invalid("file", "unreadable_file.email");
             }
@@ -82,7 +83,10 @@ public final class ParsedEmail implements AutoCloseable {
                     .with(RecordChange::type, RecordType.INBOUND);
             Date sent = message.getSentDate();
             if (sent != null) {
-                fields = fields.with(RecordChange::date, LocalDate.ofInstant(sent.toInstant(), UserLocale.current().zone()));
+                fields = fields.with(
+                        RecordChange::date,
+                        LocalDate.ofInstant(
+                                sent.toInstant(), UserLocale.current().zone()));
             }
         } catch (MessagingException | IOException e) {
             throw Refusal.invalid("file", "unreadable_file.email");

@@ -1,7 +1,5 @@
 package org.kartotek.records;
 
-import org.kartotek.common.input.Value;
-import org.kartotek.common.input.Command;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -13,8 +11,10 @@ import org.kartotek.audit.ReadLog;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Id;
 import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Value;
 
 /** Makes one change to many records or cases, and skips those on which it is refused. */
 @ApplicationScoped

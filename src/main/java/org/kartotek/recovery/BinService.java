@@ -1,13 +1,13 @@
 package org.kartotek.recovery;
 
-import org.kartotek.access.RecordFacts;
-import org.jspecify.annotations.Nullable;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
@@ -78,8 +78,8 @@ public class BinService {
     public List<Binned> list(Caller caller) {
         Viewer viewer = guard.viewer(caller);
         List<Long> ids = entities.createQuery(
-                                "SELECT r.id FROM StoredRecord r WHERE r.binned = TRUE ORDER BY r.id DESC", Long.class)
-                        .getResultList();
+                        "SELECT r.id FROM StoredRecord r WHERE r.binned = TRUE ORDER BY r.id DESC", Long.class)
+                .getResultList();
         return Rows.batches(ids)
                 .flatMap(batch -> repository.load(batch).stream())
                 .filter(loaded -> mayRestore(viewer, loaded))
@@ -108,7 +108,8 @@ public class BinService {
 
     private static boolean mayRestore(Viewer viewer, LoadedRecord loaded) {
         RecordFacts facts = loaded.facts();
-        return facts.binned() && RecordRules.decide(viewer.person(), facts.restored()).right() == Right.FULL_WRITE;
+        return facts.binned()
+                && RecordRules.decide(viewer.person(), facts.restored()).right() == Right.FULL_WRITE;
     }
 
     private static @Nullable Refusal refusalToDelete(LoadedRecord loaded) {

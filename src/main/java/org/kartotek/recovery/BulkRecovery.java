@@ -12,9 +12,16 @@ import org.kartotek.records.model.CaseId;
 /** A {@link Recovery} together with the cases that it is for. */
 public record BulkRecovery(
         Value<List<CaseId>> ids,
-        @Schema(description = "Every case that nobody can open") Value<Boolean> all,
-        @Schema(description = "With all, for a caller who reaches several") Value<String> authority,
-        @Schema(description = "With all, only the cases of this responsible") Value<Party> heldBy,
+
+        @Schema(description = "Every case that nobody can open")
+        Value<Boolean> all,
+
+        @Schema(description = "With all, for a caller who reaches several")
+        Value<String> authority,
+
+        @Schema(description = "With all, only the cases of this responsible")
+        Value<Party> heldBy,
+
         @Schema(required = true) Value<Party> responsible,
         @Schema(required = true) @MaxLength(Limits.MESSAGE) Value<String> reason)
         implements Command<BulkRecovery> {

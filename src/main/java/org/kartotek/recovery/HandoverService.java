@@ -1,6 +1,5 @@
 package org.kartotek.recovery;
 
-import org.kartotek.access.RecordFacts;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -15,6 +14,7 @@ import org.kartotek.access.CaseRules;
 import org.kartotek.access.Gate;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
+import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
@@ -80,8 +80,8 @@ public class HandoverService {
         boolean isAdministrator = viewer.user().has(Role.ADMINISTRATOR);
         List<Left> left = new ArrayList<>();
         List<Long> caseIds = findIdsHeldBy("StoredCase", leaver).stream()
-                .filter(id -> isAdministrator
-                        || guard.openable(viewer, CaseId.of(id)).isPresent())
+                .filter(id ->
+                        isAdministrator || guard.openable(viewer, CaseId.of(id)).isPresent())
                 .toList();
         Set<Long> moved = new HashSet<>();
         Rows.batches(findIdsHeldBy("StoredRecord", leaver))
@@ -111,7 +111,11 @@ public class HandoverService {
                 viewer.username(),
                 leaver.party().toString());
         if (!leaver.equals(viewer.user())) {
-            notices.tell(username, NoticeWriter.Topic.HANDOVER_FROM, viewer.username(), successor.party().toString());
+            notices.tell(
+                    username,
+                    NoticeWriter.Topic.HANDOVER_FROM,
+                    viewer.username(),
+                    successor.party().toString());
         }
         return new Result(moved.size(), movedCases, left);
     }
@@ -141,13 +145,15 @@ public class HandoverService {
     private List<Long> moveRecords(Viewer viewer, Person successor, List<Long> ids, List<Left> left) {
         List<Long> moved = new ArrayList<>();
         for (LoadedRecord loaded : repository.load(ids)) {
-            boolean mayMove = viewer.user().has(Role.ADMINISTRATOR) || loaded.rightOf(viewer.person()) == Right.FULL_WRITE;
+            boolean mayMove =
+                    viewer.user().has(Role.ADMINISTRATOR) || loaded.rightOf(viewer.person()) == Right.FULL_WRITE;
             if (loaded.facts().binned() || !mayMove) {
                 continue;
             }
             Holder holder = newHolder(viewer, successor, loaded.facts().unit());
             RecordAccess access = loaded.record().access().heldBy(holder.responsible(), holder.unit());
-            RecordFacts after = access.facts(loaded.record().authority(), StoredCase.restrictionOf(loaded.onCase()), List.of());
+            RecordFacts after =
+                    access.facts(loaded.record().authority(), StoredCase.restrictionOf(loaded.onCase()), List.of());
             List<Gate> gates = RecordRules.gates(successor, after);
             if (gates.isEmpty()) {
                 records.changeAccess(viewer.username(), Action.RECORD_EDITED, loaded, access);
@@ -169,7 +175,10 @@ public class HandoverService {
         boolean admitted = CaseRules.admits(successor, stored.facts());
         boolean opens = admitted
                 && (!stored.facts().hasHeldRecord()
-                        || repository.onCase(stored.id()).filter(visible).anyMatch(loaded -> loaded.rightOf(successor).atLeast(Right.READ)));
+                        || repository
+                                .onCase(stored.id())
+                                .filter(visible)
+                                .anyMatch(loaded -> loaded.rightOf(successor).atLeast(Right.READ)));
         if (!opens) {
             left.add(new Left(
                     true,

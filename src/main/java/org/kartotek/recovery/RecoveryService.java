@@ -1,10 +1,10 @@
 package org.kartotek.recovery;
 
-import java.util.function.BooleanSupplier;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.kartotek.access.CaseFacts;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Party;
@@ -178,7 +178,8 @@ public class RecoveryService {
                 .distinct()
                 .toList();
         for (Person person : people) {
-            BooleanSupplier readsRecord = () -> records.stream().anyMatch(record -> RecordRules.decide(person, record).canRead());
+            BooleanSupplier readsRecord = () -> records.stream()
+                    .anyMatch(record -> RecordRules.decide(person, record).canRead());
             if (CaseRules.opens(person, facts, readsRecord)) {
                 return true;
             }

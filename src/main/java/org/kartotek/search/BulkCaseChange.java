@@ -12,7 +12,10 @@ import org.kartotek.records.model.Status;
 /** A change together with the cases that it is for. {@link BulkSelection} finds the cases. */
 public record BulkCaseChange(
         Value<List<CaseId>> ids,
-        @Schema(description = "Instead of ids, the query string of a list of cases") Value<String> query,
+
+        @Schema(description = "Instead of ids, the query string of a list of cases")
+        Value<String> query,
+
         Value<List<Party>> restriction,
         Value<Status> status)
         implements Command<BulkCaseChange> {

@@ -14,7 +14,10 @@ import org.kartotek.records.model.RecordId;
 /** A change together with the records that it is for. {@link BulkSelection} finds the records. */
 public record BulkRecordChange(
         Value<List<RecordId>> ids,
-        @Schema(description = "Instead of ids, the query string of a list of records") Value<String> query,
+
+        @Schema(description = "Instead of ids, the query string of a list of records")
+        Value<String> query,
+
         Value<Level> level,
         Value<List<Party>> restriction,
         Value<Party> responsible,

@@ -1,7 +1,5 @@
 package org.kartotek.search;
 
-import org.kartotek.records.model.RecordId;
-import org.kartotek.records.model.CaseId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -13,6 +11,8 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Edit;
 import org.kartotek.common.paging.PagedSource;
+import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.RecordId;
 
 /** The records or cases that a change to many is for: those named, or all that match a search. */
 @Stateless
@@ -25,14 +25,18 @@ public class BulkSelection {
         if (bulk.ids().isGiven() == bulk.query().isGiven()) {
             throw Refusal.invalid("ids", "required.selection");
         }
-        return bulk.query().isGiven() ? recordsMatching(caller, bulk.query().orElse("")) : bulk.ids().required();
+        return bulk.query().isGiven()
+                ? recordsMatching(caller, bulk.query().orElse(""))
+                : bulk.ids().required();
     }
 
     public List<CaseId> cases(Caller caller, BulkCaseChange bulk) {
         if (bulk.ids().isGiven() && bulk.query().isGiven()) {
             throw Refusal.invalid("ids", "required.selection");
         }
-        return bulk.query().isGiven() ? casesMatching(caller, bulk.query().orElse("")) : bulk.ids().required();
+        return bulk.query().isGiven()
+                ? casesMatching(caller, bulk.query().orElse(""))
+                : bulk.ids().required();
     }
 
     public List<RecordId> recordsMatching(Caller caller, String query) {
@@ -42,7 +46,9 @@ public class BulkSelection {
 
     public List<CaseId> casesMatching(Caller caller, String query) {
         Criteria criteria = Criteria.parse(query, Criteria.FOR_CASES);
-        return ids(paging -> search.cases(caller, criteria, paging), hit -> CaseId.of(hit.view().id()));
+        return ids(
+                paging -> search.cases(caller, criteria, paging),
+                hit -> CaseId.of(hit.view().id()));
     }
 
     /** Stops at one more than the limit, which is enough for the change to be refused. */
@@ -56,11 +62,15 @@ public class BulkSelection {
 
     @Deprecated
     public List<String> of(Caller caller, Edit edit) {
-        return records(caller, edit.as(BulkRecordChange.class)).stream().map(RecordId::text).toList();
+        return records(caller, edit.as(BulkRecordChange.class)).stream()
+                .map(RecordId::text)
+                .toList();
     }
 
     @Deprecated
     public List<String> ofCases(Caller caller, Edit edit) {
-        return cases(caller, edit.as(BulkCaseChange.class)).stream().map(CaseId::text).toList();
+        return cases(caller, edit.as(BulkCaseChange.class)).stream()
+                .map(CaseId::text)
+                .toList();
     }
 }

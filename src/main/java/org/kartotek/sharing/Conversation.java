@@ -1,13 +1,13 @@
 package org.kartotek.sharing;
 
-import java.util.ArrayList;
-import org.kartotek.access.Party;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
+import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.ShareRules;
 import org.kartotek.organisation.NamedParty;
@@ -47,7 +47,8 @@ public record Conversation(
         }
         Party sender = request.by().party();
         boolean isSender = reader.benefitsFrom(sender);
-        boolean isRecipient = reader.benefitsFrom(request.party().party()) && !reader.party().equals(sender);
+        boolean isRecipient =
+                reader.benefitsFrom(request.party().party()) && !reader.party().equals(sender);
         return Arrays.stream(RequestStep.values())
                 .filter(step -> step.mayFollow(last) && (step == RequestStep.CLOSE ? isSender : isRecipient))
                 .toList();

@@ -1,6 +1,5 @@
 package org.kartotek.sharing;
 
-import org.kartotek.access.Party;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -10,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
+import org.kartotek.access.Party;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
@@ -88,8 +88,11 @@ public class ConversationService {
         reply.refuseUnknownFields();
         RequestStep step = reply.step().orNull();
         boolean needsMessage = step == null || step == RequestStep.ANSWER;
-        String message = needsMessage ? reply.message().required() : reply.message().orElse("").strip();
-        boolean allowed = step == null ? conversation.mayReply() : conversation.steps().contains(step);
+        String message = needsMessage
+                ? reply.message().required()
+                : reply.message().orElse("").strip();
+        boolean allowed =
+                step == null ? conversation.mayReply() : conversation.steps().contains(step);
         if (!allowed) {
             throw Refusal.conflict("step_not_open");
         }

@@ -7,5 +7,5 @@ import org.kartotek.common.input.MaxLength;
 import org.kartotek.common.input.Value;
 
 /** A note for every reader of a record. */
-public record NewNote(@Schema(required = true) @MaxLength(Limits.MESSAGE) Value<String> message)
-        implements Command<NewNote> {}
+public record NewNote(
+        @Schema(required = true) @MaxLength(Limits.MESSAGE) Value<String> message) implements Command<NewNote> {}

@@ -8,6 +8,8 @@ import org.kartotek.common.input.Value;
 
 /** A reply to a share. */
 public record NewReply(
-        @Schema(description = "Required, except to accept, decline or close") @MaxLength(Limits.MESSAGE) Value<String> message,
+        @Schema(description = "Required, except to accept, decline or close") @MaxLength(Limits.MESSAGE)
+        Value<String> message,
+
         @Schema(description = "Only for a request") Value<RequestStep> step)
         implements Command<NewReply> {}

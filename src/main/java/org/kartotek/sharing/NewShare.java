@@ -15,5 +15,7 @@ public record NewShare(
         @Schema(required = true) Value<Party> party,
         @MaxLength(Limits.MESSAGE) Value<String> message,
         @Schema(description = "Only for a request") Value<LocalDate> deadline,
-        @Schema(description = "Adds the user to each restriction that blocks them") Value<Boolean> widenRestriction)
+
+        @Schema(description = "Adds the user to each restriction that blocks them")
+        Value<Boolean> widenRestriction)
         implements Command<NewShare> {}

@@ -1,6 +1,5 @@
 package org.kartotek.sharing;
 
-import org.kartotek.records.storage.StoredCase;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -31,6 +30,7 @@ import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.CaseWriter;
 import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.RecordWriter;
+import org.kartotek.records.storage.StoredCase;
 import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.Settings;
@@ -85,7 +85,8 @@ public class ShareService {
             addToRestrictions(viewer, loaded, viewer.directory().members(party).getFirst());
         }
         String message = newShare.message().orElse("");
-        StoredGrant share = writer.share(viewer.username(), loaded.record(), plan.channel(), party, plan.right(), message);
+        StoredGrant share =
+                writer.share(viewer.username(), loaded.record(), plan.channel(), party, plan.right(), message);
         share.setDeadline(newShare.deadline().orNull());
         RecordAccess raised = loaded.record().access().atLevel(plan.levelAfter());
         writer.changeAccess(viewer.username(), Action.LEVEL_RAISED, loaded, raised);
@@ -136,7 +137,9 @@ public class ShareService {
 
     private SharePlan plan(Viewer viewer, LoadedRecord loaded, NewShare newShare) {
         // The right that is needed depends on the channel, so this one field is read before the access check.
-        Channel named = Keyed.find(Channel.class, String.valueOf(newShare.channel().text())).orElse(null);
+        Channel named = Keyed.find(
+                        Channel.class, String.valueOf(newShare.channel().text()))
+                .orElse(null);
         if (named != null) {
             guard.require(viewer, loaded, named.rightNeeded());
         }
@@ -145,10 +148,9 @@ public class ShareService {
         RecordFacts facts = loaded.facts();
         FieldErrors errors = new FieldErrors();
         // An invalid channel counts as a request, so that the deadline is not reported as invalid too.
-        Channel channel =
-                errors.value(newShare.channel()::required, Channel.REQUEST);
-        Party party =
-                errors.value(() -> recipient(viewer, facts, newShare), viewer.user().party());
+        Channel channel = errors.value(newShare.channel()::required, Channel.REQUEST);
+        Party party = errors.value(
+                () -> recipient(viewer, facts, newShare), viewer.user().party());
         errors.run(() -> newShare.message().orElse(""));
         errors.run(() -> {
             if (newShare.deadline().orNull() != null && channel != Channel.REQUEST) {
@@ -160,8 +162,11 @@ public class ShareService {
         Right sharersRight = loaded.rightOf(viewer.person());
         List<Person> members = organisation.members(party);
         List<Gate> gates = party.isUser() ? RecordRules.gates(members.getFirst(), facts) : List.of();
-        boolean mayWiden = !gates.isEmpty() && gates.stream().allMatch(gate -> mayWiden(viewer.person(), sharersRight, loaded, gate));
-        long reached = members.stream().filter(member -> RecordRules.gates(member, facts).isEmpty()).count();
+        boolean mayWiden = !gates.isEmpty()
+                && gates.stream().allMatch(gate -> mayWiden(viewer.person(), sharersRight, loaded, gate));
+        long reached = members.stream()
+                .filter(member -> RecordRules.gates(member, facts).isEmpty())
+                .count();
         SharingPolicy policy = settings.sharingPolicy(viewer.username());
         return new SharePlan(
                 channel,
@@ -170,7 +175,9 @@ public class ShareService {
                 facts.level(),
                 policy.levelAfter(channel, sharersRight, party, facts),
                 organisation.named(Party.unit(facts.unit())),
-                gates, mayWiden, reached);
+                gates,
+                mayWiden,
+                reached);
     }
 
     private static Party recipient(Viewer viewer, RecordFacts facts, NewShare newShare) {
@@ -222,7 +229,8 @@ public class ShareService {
 
     @Deprecated
     @Writes
-    public ShareView changeRight(Caller caller, RecordId recordId, ShareId shareId, Edit edit, Precondition precondition) {
+    public ShareView changeRight(
+            Caller caller, RecordId recordId, ShareId shareId, Edit edit, Precondition precondition) {
         return changeRight(caller, recordId, shareId, edit.as(RightChange.class), precondition);
     }
 }

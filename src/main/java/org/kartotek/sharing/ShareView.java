@@ -38,8 +38,11 @@ public record ShareView(
         Person reader = viewer.person();
         boolean live = share.isLive();
         boolean seesMessage = ShareRules.seesMessage(reader, channel, origin.by(), grant.party(), !live);
-        boolean mayWithdraw = live && ShareRules.mayWithdraw(reader, RecordRules.decide(reader, facts).right(), origin.by());
-        boolean mayChangeRight = live && channel == Channel.SUPPLEMENTARY && ShareRules.maySetManagersRight(reader, facts);
+        boolean mayWithdraw = live
+                && ShareRules.mayWithdraw(
+                        reader, RecordRules.decide(reader, facts).right(), origin.by());
+        boolean mayChangeRight =
+                live && channel == Channel.SUPPLEMENTARY && ShareRules.maySetManagersRight(reader, facts);
         return new ShareView(
                 origin.id(),
                 channel,

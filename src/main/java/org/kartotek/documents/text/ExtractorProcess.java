@@ -59,7 +59,8 @@ final class ExtractorProcess implements AutoCloseable {
         try {
             return requestText(worker, file, name);
         } catch (IOException | IllegalArgumentException endedMidway) {
-            String cause = tooSlow.get() ? "it took more than " + timeout.toSeconds() + " seconds" : describeExit(worker);
+            String cause =
+                    tooSlow.get() ? "it took more than " + timeout.toSeconds() + " seconds" : describeExit(worker);
             close();
             throw new UnreadableFile(cause);
         } finally {
@@ -67,7 +68,8 @@ final class ExtractorProcess implements AutoCloseable {
         }
     }
 
-    private static Optional<String> requestText(Process worker, Path file, String name) throws IOException, UnreadableFile {
+    private static Optional<String> requestText(Process worker, Path file, String name)
+            throws IOException, UnreadableFile {
         worker.outputWriter(StandardCharsets.UTF_8)
                 .append(file + "\n" + name.replaceAll("\\R", " ") + "\n")
                 .flush();

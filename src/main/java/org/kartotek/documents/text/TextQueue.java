@@ -44,7 +44,10 @@ public class TextQueue {
                 .stream()
                 .findFirst()
                 .map(attachment -> new Job(
-                        attachment.id(), attachment.version(), attachment.name(), documentFiles.path(attachment.sha256())));
+                        attachment.id(),
+                        attachment.version(),
+                        attachment.name(),
+                        documentFiles.path(attachment.sha256())));
     }
 
     /** With no text, the file is marked as unreadable. The entry in the log is what brings the index up to date. */

@@ -1,13 +1,13 @@
 package org.kartotek.web.account;
 
-import org.kartotek.common.input.Command;
-import org.kartotek.recovery.Handover;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.recovery.Handover;
 import org.kartotek.recovery.HandoverService;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;

@@ -1,8 +1,5 @@
 package org.kartotek.web.admin;
 
-import org.kartotek.recovery.BulkRecovery;
-import org.kartotek.common.input.Command;
-import org.kartotek.recovery.Recovery;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -11,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.BulkResult;
 import org.kartotek.records.model.CaseId;
+import org.kartotek.recovery.BulkRecovery;
+import org.kartotek.recovery.Recovery;
 import org.kartotek.recovery.RecoveryService;
 import org.kartotek.review.findings.FindingService;
 import org.kartotek.web.page.CheckStep;

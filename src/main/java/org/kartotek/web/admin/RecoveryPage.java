@@ -1,6 +1,5 @@
 package org.kartotek.web.admin;
 
-import org.kartotek.recovery.Recovery;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -13,6 +12,7 @@ import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
+import org.kartotek.recovery.Recovery;
 import org.kartotek.recovery.RecoveryService;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;

@@ -1,7 +1,5 @@
 package org.kartotek.web.cases;
 
-import org.kartotek.cases.CaseChange;
-import org.kartotek.cases.NewCase;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -9,8 +7,10 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.cases.CaseChange;
 import org.kartotek.cases.CaseService;
 import org.kartotek.cases.CaseView;
+import org.kartotek.cases.NewCase;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;

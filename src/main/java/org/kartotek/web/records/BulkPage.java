@@ -1,16 +1,15 @@
 package org.kartotek.web.records;
 
-import org.kartotek.records.model.RecordChange;
-import org.kartotek.cases.CaseChange;
-import java.util.Objects;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.cases.CaseChange;
 import org.kartotek.cases.CaseService;
 import org.kartotek.common.Messages;
 import org.kartotek.common.input.Input;
@@ -18,6 +17,7 @@ import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.BulkResult;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.model.Status;
 import org.kartotek.search.BulkSelection;

@@ -1,8 +1,5 @@
 package org.kartotek.web.records;
 
-import org.kartotek.common.input.Command;
-import org.kartotek.sharing.NewReply;
-import org.kartotek.sharing.NewNote;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -11,11 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.sharing.Conversation;
 import org.kartotek.sharing.ConversationService;
+import org.kartotek.sharing.NewNote;
+import org.kartotek.sharing.NewReply;
 import org.kartotek.sharing.ShareId;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;

@@ -1,6 +1,5 @@
 package org.kartotek.web.records;
 
-import org.kartotek.documents.VersionNumber;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -11,6 +10,7 @@ import org.kartotek.common.input.Precondition;
 import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.DocumentService;
 import org.kartotek.documents.DocumentView;
+import org.kartotek.documents.VersionNumber;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.RecordService;

@@ -1,6 +1,5 @@
 package org.kartotek.web.records;
 
-import org.kartotek.documents.VersionNumber;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -13,6 +12,7 @@ import java.util.Objects;
 import org.kartotek.common.Refusal;
 import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.DocumentService;
+import org.kartotek.documents.VersionNumber;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Downloads;
 

@@ -1,8 +1,5 @@
 package org.kartotek.web.records;
 
-import org.kartotek.common.input.Command;
-import org.kartotek.records.model.RecordChange;
-import org.kartotek.sharing.RightChange;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.kartotek.access.Right;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.DocumentService;
@@ -23,8 +21,10 @@ import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
 import org.kartotek.records.model.Body;
+import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.recovery.BinService;
+import org.kartotek.sharing.RightChange;
 import org.kartotek.sharing.ShareId;
 import org.kartotek.sharing.ShareService;
 import org.kartotek.sharing.ShareView;
@@ -96,7 +96,8 @@ public class RecordPage implements Serializable {
 
     public void changeStatus(String status) {
         RecordChange change = Command.empty(RecordChange.class).withText(RecordChange::status, status);
-        changeAndReload(() -> records.edit(caller.get(), id, change, Precondition.ANYTHING), "record.now." + status, "");
+        changeAndReload(
+                () -> records.edit(caller.get(), id, change, Precondition.ANYTHING), "record.now." + status, "");
     }
 
     public void delete() {

@@ -1,6 +1,5 @@
 package org.kartotek.web.records;
 
-import org.kartotek.sharing.NewShare;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -15,6 +14,7 @@ import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.sharing.NewShare;
 import org.kartotek.sharing.SharePlan;
 import org.kartotek.sharing.ShareService;
 import org.kartotek.sharing.ShareView;
@@ -92,7 +92,9 @@ public class ShareDialog implements Serializable {
     }
 
     public String getDeadlineWarning() {
-        return newShare().deadline().isGiven() ? PastDeadlineWarning.warning(form).orElse("") : "";
+        return newShare().deadline().isGiven()
+                ? PastDeadlineWarning.warning(form).orElse("")
+                : "";
     }
 
     public CheckStep getCheck() {

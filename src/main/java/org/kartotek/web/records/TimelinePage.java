@@ -1,13 +1,13 @@
 package org.kartotek.web.records;
 
-import java.util.function.Function;
-import java.util.stream.Stream;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kartotek.access.Right;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Progress;
@@ -51,7 +51,9 @@ public class TimelinePage extends ReportPage {
                 reports.timeline(viewer, new RecordId(parameters.text("id").orElse("")));
         scope = report.scope();
         Stream<RecordReports.Event> events = report.rows().batches().flatMap(List::stream);
-        List<Step> all = groupBy(events, RecordReports.Event::change).map(TimelinePage::step).toList();
+        List<Step> all = groupBy(events, RecordReports.Event::change)
+                .map(TimelinePage::step)
+                .toList();
         steps = getListing().show(all);
     }
 
@@ -64,12 +66,15 @@ public class TimelinePage extends ReportPage {
     }
 
     private static Step step(List<RecordReports.Event> events) {
-        List<Group> groups = groupBy(events.stream(), event -> List.of(event.before(), event.after())).map(TimelinePage::group).toList();
+        List<Group> groups = groupBy(events.stream(), event -> List.of(event.before(), event.after()))
+                .map(TimelinePage::group)
+                .toList();
         return new Step(events.getFirst(), groups);
     }
 
     private static Group group(List<RecordReports.Event> events) {
-        List<NamedParty> named = events.stream().limit(MAX_NAMED).map(RecordReports.Event::user).toList();
+        List<NamedParty> named =
+                events.stream().limit(MAX_NAMED).map(RecordReports.Event::user).toList();
         RecordReports.Event first = events.getFirst();
         return new Group(first.before(), first.after(), named, events.size() - named.size());
     }

@@ -1,13 +1,12 @@
 package org.kartotek.web.records;
 
-import java.io.InputStream;
-import org.kartotek.records.RecordView;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Objects;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
@@ -19,6 +18,7 @@ import org.kartotek.http.Problem;
 import org.kartotek.http.RequestKind;
 import org.kartotek.http.Sessions;
 import org.kartotek.mail.EmailService;
+import org.kartotek.records.RecordView;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.web.page.Feedback;
 

@@ -41,7 +41,8 @@ public class WithdrawDialog implements Serializable {
 
     public void confirm() {
         ShareView chosen = Objects.requireNonNull(share);
-        recordPage.changeAndReload(() -> withdraw(chosen), "share.withdrawn", chosen.party().name());
+        recordPage.changeAndReload(
+                () -> withdraw(chosen), "share.withdrawn", chosen.party().name());
     }
 
     public @Nullable ShareView getShare() {
