@@ -49,7 +49,7 @@ public final class Benchmark {
                             "--enable-native-access=ALL-UNNAMED",
                             "-D" + STAGE + "=true",
                             "-cp",
-                            stage.equals("mappers") ? classPath + File.pathSeparator + eclipseLink(work) : classPath,
+                            stage.equals("mappers") ? eclipseLink(work) + File.pathSeparator + classPath : classPath,
                             Benchmark.class.getName(),
                             work.toString(),
                             stage)

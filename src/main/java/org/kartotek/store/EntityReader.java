@@ -17,9 +17,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Fills an entity from a row without the persistence context, whose tracking takes longer than the database does. */
+/**
+ * Fills an entity from a row without EclipseLink, which takes nearly twice as long for many rows (see "Reading
+ * entities" in docs/performance.md). It knows only {@code @Column} names, enums stored by name, and the types in {@link
+ * #columnReader}.
+ */
 final class EntityReader<T> {
-    private interface Value {
+    private interface ColumnReader {
         @Nullable
         Object read(ResultSet row, int column) throws SQLException;
     }
@@ -29,7 +33,7 @@ final class EntityReader<T> {
     final String columns;
     private final Constructor<T> constructor;
     private final List<Field> fields;
-    private final List<Value> values;
+    private final List<ColumnReader> columnReaders;
 
     private EntityReader(Class<T> type) {
         fields = Stream.<Class<?>>iterate(type, level -> !level.equals(Object.class), Class::getSuperclass)
@@ -37,7 +41,7 @@ final class EntityReader<T> {
                 .filter(field -> !Modifier.isStatic(field.getModifiers()))
                 .toList();
         fields.forEach(field -> field.setAccessible(true));
-        values = fields.stream().map(field -> value(field.getType())).toList();
+        columnReaders = fields.stream().map(field -> columnReader(field.getType())).toList();
         columns = fields.stream()
                 .map(field -> Optional.ofNullable(field.getAnnotation(Column.class))
                         .map(Column::name)
@@ -58,9 +62,9 @@ final class EntityReader<T> {
     T read(ResultSet row) throws SQLException {
         try {
             T entity = constructor.newInstance();
-            for (int place = 0; place < fields.size(); place++) {
-                Object value = values.get(place).read(row, place + 1);
-                fields.get(place).set(entity, row.wasNull() ? null : value);
+            for (int i = 0; i < fields.size(); i++) {
+                Object value = columnReaders.get(i).read(row, i + 1);
+                fields.get(i).set(entity, row.wasNull() ? null : value);
             }
             return entity;
         } catch (ReflectiveOperationException e) {
@@ -68,7 +72,7 @@ final class EntityReader<T> {
         }
     }
 
-    private static Value value(Class<?> type) {
+    private static ColumnReader columnReader(Class<?> type) {
         if (type.isEnum()) {
             Map<String, Object> constants = new HashMap<>();
             Arrays.stream(type.getEnumConstants())

@@ -17,7 +17,12 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Loads many entities by an indexed column, in a number of statements that does not grow with a page's rows. */
+/**
+ * Loads many entities by an indexed column, in a number of statements that does not grow with a page's rows.
+ *
+ * In a write, EclipseLink loads them and saves any change to them. In a read, the faster {@link EntityReader} loads
+ * them, and a change to them is not saved.
+ */
 @ApplicationScoped
 public class Rows {
     /** The part of a statement that begins with FROM, and its parameters. */
@@ -35,12 +40,12 @@ public class Rows {
     @Inject
     private Sql sql;
 
-    /** From now on in this transaction, entities are loaded so that changes to them are saved. */
+    /** Marks this transaction as a write, so that EclipseLink loads and tracks entities from now on. */
     public void track() {
         transaction.putResource(Rows.class, true);
     }
 
-    /** Consecutive parts of a list, each small enough for one statement. */
+    /** Splits a list into parts that are each small enough for one statement. */
     public static <T> Stream<List<T>> batches(List<T> all) {
         return IntStream.iterate(0, start -> start < all.size(), start -> start + LARGE_BATCH)
                 .mapToObj(start -> all.subList(start, Math.min(start + LARGE_BATCH, all.size())));
@@ -61,7 +66,7 @@ public class Rows {
         return found;
     }
 
-    /** Read-only, so that a write which loads a whole table does not then track thousands of entities. */
+    /** Loads a whole table. The entities are read-only, so that a write does not have to track thousands of them. */
     public <T> List<T> all(Class<T> type) {
         return entities.createQuery("SELECT e FROM " + type.getSimpleName() + " e", type)
                 .setHint("eclipselink.read-only", true)

@@ -14,7 +14,7 @@ import java.util.List;
 import javax.sql.DataSource;
 
 /**
- * Runs plain SQL in the current transaction, for statements that are too frequent to go through EclipseLink. Changes to
+ * Runs plain SQL in the current transaction, for statements that are too frequent for EclipseLink or need no entity. Changes to
  * entities are not flushed first.
  */
 @ApplicationScoped
