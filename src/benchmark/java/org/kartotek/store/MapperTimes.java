@@ -25,7 +25,7 @@ import org.kartotek.records.storage.StoredCase;
 import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.records.storage.StoredRecord;
 
-/** Times {@link EntityReader} beside EclipseLink. Both run the statements of {@link Rows}, on the same connection. */
+/** Times {@link DetachedEntityReader} beside EclipseLink. Both run the statements of {@link Rows}, on the same connection. */
 public final class MapperTimes {
     private enum Mapper {
         ENTITY_READER(Map.of()),
@@ -142,7 +142,7 @@ public final class MapperTimes {
     }
 
     private List<?> byEntityReader(Class<?> type, Rows.Selection selection) throws SQLException {
-        EntityReader<?> reader = EntityReader.of(type);
+        DetachedEntityReader<?> reader = DetachedEntityReader.of(type);
         List<Object> found = new ArrayList<>();
         try (PreparedStatement statement =
                 entities.unwrap(Connection.class).prepareStatement("SELECT " + reader.columns + selection.from())) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /**
  * Loads many entities by an indexed column, in a number of statements that does not grow with a page's rows.
  *
- * In a write, EclipseLink loads them and saves any change to them. In a read, the faster {@link EntityReader} loads
+ * In a write, EclipseLink loads them and saves any change to them. In a read, the faster {@link DetachedEntityReader} loads
  * them, and a change to them is not saved.
  */
 @ApplicationScoped
@@ -96,7 +96,7 @@ public class Rows {
     }
 
     private List<?> loadDetached(Class<?> type, Selection selection) {
-        EntityReader<?> reader = EntityReader.of(type);
+        DetachedEntityReader<?> reader = DetachedEntityReader.of(type);
         List<Object> found = new ArrayList<>();
         sql.each("SELECT " + reader.columns + selection.from(), selection.values(), row -> found.add(reader.read(row)));
         return found;

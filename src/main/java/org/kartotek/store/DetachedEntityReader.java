@@ -22,20 +22,20 @@ import org.jspecify.annotations.Nullable;
  * entities" in docs/performance.md). It knows only {@code @Column} names, enums stored by name, and the types in {@link
  * #columnReader}.
  */
-final class EntityReader<T> {
+final class DetachedEntityReader<T> {
     private interface ColumnReader {
         @Nullable
         Object read(ResultSet row, int column) throws SQLException;
     }
 
-    private static final Map<Class<?>, EntityReader<?>> READERS = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, DetachedEntityReader<?>> READERS = new ConcurrentHashMap<>();
 
     final String columns;
     private final Constructor<T> constructor;
     private final List<Field> fields;
     private final List<ColumnReader> columnReaders;
 
-    private EntityReader(Class<T> type) {
+    private DetachedEntityReader(Class<T> type) {
         fields = Stream.<Class<?>>iterate(type, level -> !level.equals(Object.class), Class::getSuperclass)
                 .flatMap(level -> Arrays.stream(level.getDeclaredFields()))
                 .filter(field -> !Modifier.isStatic(field.getModifiers()))
@@ -55,8 +55,8 @@ final class EntityReader<T> {
         constructor.setAccessible(true);
     }
 
-    static EntityReader<?> of(Class<?> type) {
-        return READERS.computeIfAbsent(type, EntityReader::new);
+    static DetachedEntityReader<?> of(Class<?> type) {
+        return READERS.computeIfAbsent(type, DetachedEntityReader::new);
     }
 
     T read(ResultSet row) throws SQLException {
