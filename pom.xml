@@ -35,8 +35,6 @@
     <it.named>false</it.named>
     <!-- The console shows totals and failures. The rest is in the reports. -->
     <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
-    <surefire.printSummary>false</surefire.printSummary>
-    <failsafe.printSummary>false</failsafe.printSummary>
     <!-- Short runs are over before the optimising compiler pays off. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED</argLine>
   </properties>
@@ -417,6 +415,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <!-- No lines for each class. -->
+          <statelessTestsetInfoReporter><disable>true</disable></statelessTestsetInfoReporter>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-war-plugin</artifactId>
@@ -510,6 +512,7 @@
           <!-- The tests share a server, and the default order differs from one file system to the next. -->
           <runOrder>alphabetical</runOrder>
           <groups>${it.tags}</groups>
+          <statelessTestsetInfoReporter><disable>true</disable></statelessTestsetInfoReporter>
           <systemPropertyVariables>
             <payara.microJar>${payara.jar}</payara.microJar>
           </systemPropertyVariables>
@@ -597,7 +600,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -Pdemo,pages: the demo shows a changed page, style sheet or script at once. Its jar is built apart from the real one. -->
+    <!-- mvn -Pdemo,pages: the demo shows a changed page, style sheet or script without a build. Its jar is built apart from the real one. -->
     <profile>
       <id>pages</id>
       <properties><faces.stage>Development</faces.stage></properties>
@@ -648,14 +651,13 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn verify -Dit.test=NAME: that test alone, whatever its tags, with what it prints. -->
+    <!-- mvn verify -Dit.test=NAME: that test alone, whatever its tags. -->
     <profile>
       <id>one-test</id>
       <activation><property><name>it.test</name></property></activation>
       <properties>
         <it.named>true</it.named>
         <it.tags>any() | none()</it.tags>
-        <maven.test.redirectTestOutputToFile>false</maven.test.redirectTestOutputToFile>
         <!-- No unit tests, unless -Dtest names some. -->
         <test>None</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Client;
+import org.kartotek.support.Console;
 import org.kartotek.support.Jar;
 import org.kartotek.support.Postgresql;
 import org.kartotek.support.Town;
@@ -64,7 +65,7 @@ class FaultTrial {
         }
         try (Jar server = serve(folder)) {
             check(new HashSet<>());
-            System.out.printf(
+            Console.OUT.printf(
                     "%d kills: %d records, %d documents and %d withdrawals held on %s%n",
                     kills, records.size(), documents.size(), withdrawn.size(), server.address());
         }
@@ -167,7 +168,7 @@ class FaultTrial {
             assertThat(anna.get("/health").is(503).text("status")).isEqualTo("disk_full");
             // Reads are logged, so enough of them make the database itself run out of room.
             String record = records.keySet().iterator().next();
-            System.out.println("Views before one failed: "
+            Console.OUT.println("Views before one failed: "
                     + Stream.generate(() -> anna.get(record).status())
                             .limit(30_000)
                             .takeWhile(status -> status == 200)

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Writes to Maven's console. What a test prints to {@code System.out} or {@code System.err} goes to its report. */
 public final class Console {
-    private static final PrintStream OUT = new PrintStream(new FileOutputStream(FileDescriptor.err), true);
+    public static final PrintStream OUT = new PrintStream(new FileOutputStream(FileDescriptor.err), true);
     private static final Set<String> SHOWN = ConcurrentHashMap.newKeySet();
 
     private Console() {}
