@@ -22,6 +22,6 @@ final class BackUp extends DataCommand {
 
     @Override
     boolean run(DataFolder folder) throws CannotStart, IOException, ReflectiveOperationException {
-        return invoke(folder, "backup", file.toString());
+        return runOffline(folder, "backup", file.toString());
     }
 }

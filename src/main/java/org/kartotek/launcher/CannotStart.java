@@ -1,6 +1,6 @@
 package org.kartotek.launcher;
 
-/** Its message is the one line that the operator sees. */
+/** Ends a command. Its message is the one line that the operator sees. */
 final class CannotStart extends Exception {
     CannotStart(String line) {
         super(line);

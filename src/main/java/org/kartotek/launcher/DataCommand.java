@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** A command that works on a data folder while no server does. */
+/** The base of the commands that work on a data folder while no server runs. */
 abstract class DataCommand implements Callable<Integer> {
     @Option(
             names = "--data",
@@ -42,7 +42,7 @@ abstract class DataCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws CannotStart, IOException, InterruptedException, ReflectiveOperationException {
-        if (!NewerJava.isRunning()) {
+        if (!NewerJava.isCurrentJavaNewEnough()) {
             return NewerJava.relaunch(
                     command.root().commandLine().getParseResult().originalArgs());
         }
@@ -52,13 +52,13 @@ abstract class DataCommand implements Callable<Integer> {
         }
     }
 
-    /** Calls the application's command of that name, with no server around it. */
-    static boolean invoke(DataFolder folder, String name, @Nullable String argument)
+    /** Calls the method of that name in {@code OfflineCommands}, without starting a server. */
+    static boolean runOffline(DataFolder folder, String name, @Nullable String argument)
             throws CannotStart, IOException, ReflectiveOperationException {
-        try (URLClassLoader application = unpack(folder.freshRuntime())) {
+        try (URLClassLoader application = unpack(folder.emptyRuntimeFolder())) {
             System.setProperty("kartotek.data", folder.path().toString());
             Thread.currentThread().setContextClassLoader(application);
-            // The libraries' notes are of no use here.
+            // The libraries' log output would only clutter the command's own.
             LogManager.getLogManager().reset();
             System.setProperty("slf4j.internal.verbosity", "ERROR");
             return Boolean.TRUE.equals(application
@@ -68,7 +68,7 @@ abstract class DataCommand implements Callable<Integer> {
         }
     }
 
-    /** The application's classes and libraries are in the war, inside this jar. */
+    /** Unpacks the application's classes and libraries from the war inside this jar. */
     private static URLClassLoader unpack(Path runtime) throws IOException {
         List<URL> path = new ArrayList<>();
         try (ZipInputStream war = new ZipInputStream(

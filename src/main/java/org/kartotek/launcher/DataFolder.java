@@ -47,8 +47,8 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
         }
     }
 
-    /** An empty folder for what Payara unpacks, so that a killed server leaves nothing elsewhere. */
-    Path freshRuntime() throws IOException, CannotStart {
+    /** Empties and returns the folder that Payara unpacks into, so that a killed server leaves nothing elsewhere. */
+    Path emptyRuntimeFolder() throws IOException, CannotStart {
         Path runtime = path.resolve("runtime");
         Path marker = runtime.resolve(".kartotek");
         if (Files.exists(runtime)) {
@@ -85,7 +85,7 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
         lock.close();
     }
 
-    /** A new folder is for its owner alone, since its files are not guarded by the access rules. */
+    /** Only its owner may open a new folder, since the access rules do not guard its files. */
     private static void create(Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             Files.createDirectories(path);

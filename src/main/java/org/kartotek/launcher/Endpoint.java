@@ -8,10 +8,10 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import org.jspecify.annotations.Nullable;
 
-/** Where the server listens. */
+/** The address and port on which the server listens, and its key if it uses HTTPS. */
 record Endpoint(InetAddress host, int port, @Nullable Tls tls) {
-    /** Tries the port first, since Payara takes many seconds to find it taken and then says so in a stack trace. */
-    static Endpoint free(String bind, int port, @Nullable Tls tls) throws CannotStart {
+    /** Checks that the port is free. Payara would take many seconds to find out, and then print a stack trace. */
+    static Endpoint requireFree(String bind, int port, @Nullable Tls tls) throws CannotStart {
         if (port < 1 || port > 65_535) {
             throw new CannotStart("The port must be between 1 and 65535, not " + port + ".");
         }
@@ -25,7 +25,7 @@ record Endpoint(InetAddress host, int port, @Nullable Tls tls) {
         }
     }
 
-    /** A free port on loopback, for Payara to use until it is ready. */
+    /** Finds a free port on loopback, for Payara to use until it is ready. */
     Endpoint interim() throws IOException {
         try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return new Endpoint(probe.getInetAddress(), probe.getLocalPort(), tls);

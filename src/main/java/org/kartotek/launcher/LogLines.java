@@ -5,7 +5,9 @@ import java.io.StringWriter;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 
-/** One line for each entry, with the id of the request that it came from. No text in an entry can begin a line of its own. */
+/**
+ * Formats each log entry as a line with its request's id. Further lines are indented, so no text can pose as an entry.
+ */
 public final class LogLines extends java.util.logging.Formatter {
     @Override
     public String format(LogRecord entry) {

@@ -18,7 +18,7 @@ final class NewerJava {
 
     private NewerJava() {}
 
-    static boolean isRunning() {
+    static boolean isCurrentJavaNewEnough() {
         return Runtime.version().feature() >= NEEDED;
     }
 

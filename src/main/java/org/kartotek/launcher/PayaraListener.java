@@ -5,7 +5,10 @@ import java.lang.reflect.Method;
 import java.net.SocketAddress;
 import java.nio.channels.ServerSocketChannel;
 
-/** Payara has no setting to open its port late or to use a given socket, so this reaches into its HTTP transport. */
+/**
+ * Hands a socket to Payara through its private members, since it has no setting to open its port late or to use a given
+ * socket.
+ */
 final class PayaraListener {
     private PayaraListener() {}
 

@@ -22,6 +22,6 @@ final class Restore extends DataCommand {
 
     @Override
     boolean run(DataFolder folder) throws CannotStart, IOException, ReflectiveOperationException {
-        return invoke(folder, "restore", file.toString());
+        return runOffline(folder, "restore", file.toString());
     }
 }

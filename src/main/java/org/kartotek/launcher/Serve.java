@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
             "KARTOTEK_DB_URL selects PostgreSQL. The other settings are in docs/operations.md."
         })
 final class Serve implements Callable<Integer> {
+    /** The system property that makes the server end when the process that started it does. */
     static final String STOP_WITH_PARENT = "kartotek.stopWithParent";
 
     @Option(
@@ -62,13 +63,13 @@ final class Serve implements Callable<Integer> {
         if (Boolean.getBoolean(STOP_WITH_PARENT)) {
             ProcessHandle.current().parent().ifPresent(Serve::stopWith);
         }
-        if (!NewerJava.isRunning()) {
+        if (!NewerJava.isCurrentJavaNewEnough()) {
             return NewerJava.relaunch(
                     command.root().commandLine().getParseResult().originalArgs());
         }
         boolean demo = demoFlag || demoVariable();
         TrustStore trust = TrustStore.read();
-        Endpoint endpoint = Endpoint.free(bind, port, Tls.configured().orElse(null));
+        Endpoint endpoint = Endpoint.requireFree(bind, port, Tls.configured().orElse(null));
         try (DataFolder folder =
                 DataFolder.claim(data != null ? data : Path.of(demo ? "kartotek-demo" : "kartotek-data"))) {
             PrintStream console = System.out;

@@ -32,7 +32,7 @@ final class Server {
         StartingPort starting = StartingPort.open(endpoint);
         Endpoint interim = endpoint.interim();
         Tls tls = endpoint.tls();
-        boot(folder, trust, interim.port(), resource("preboot.txt") + (tls == null ? "" : tls.apply()));
+        boot(folder, trust, interim.port(), resource("preboot.txt") + (tls == null ? "" : tls.configurePayara()));
         // Payara reports that it is ready even if the application failed to deploy.
         if (!isLive(interim)) {
             throw failure(folder);
@@ -65,7 +65,7 @@ final class Server {
 
     private static void boot(DataFolder folder, TrustStore trust, int port, String settings)
             throws IOException, CannotStart {
-        Path runtime = folder.freshRuntime();
+        Path runtime = folder.emptyRuntimeFolder();
         trust.handToPayara(runtime);
         Path logs = Files.createDirectories(folder.path().resolve("logs"));
         System.setProperty("kartotek.data", folder.path().toString());

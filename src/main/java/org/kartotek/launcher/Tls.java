@@ -14,7 +14,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocketFactory;
 import javax.net.ssl.TrustManagerFactory;
 
-/** The key with which the server speaks HTTPS itself. */
+/** The key store with which the server serves HTTPS without a proxy. */
 record Tls(Path file, String password, String alias, KeyStore keys) {
     static Optional<Tls> configured() throws CannotStart {
         String name = System.getenv().getOrDefault("KARTOTEK_TLS_KEYSTORE", "");
@@ -36,8 +36,8 @@ record Tls(Path file, String password, String alias, KeyStore keys) {
         }
     }
 
-    /** Returns the settings for Payara. */
-    String apply() {
+    /** Points Java at the key store, and returns the commands that turn on HTTPS in Payara. */
+    String configurePayara() {
         System.setProperty("javax.net.ssl.keyStore", file.toString());
         System.setProperty("javax.net.ssl.keyStorePassword", password);
         String protocol = "set configs.config.server-config.network-config.protocols.protocol.http-listener.";
@@ -52,7 +52,7 @@ record Tls(Path file, String password, String alias, KeyStore keys) {
         return context.getSocketFactory();
     }
 
-    /** For the server's own health check, which knows it by its certificate and not by its name. */
+    /** Lets the launcher's health check trust the server by its certificate, whatever its host name. */
     void trustIn(HttpsURLConnection connection) throws GeneralSecurityException {
         TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
         trust.init(keys);

@@ -13,17 +13,17 @@ import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 
-/** The certificate authorities that this Java trusts. Left alone, Payara would put its own list in their place. */
+/** The certificate authorities that this Java trusts. Payara would otherwise replace them with its own list. */
 record TrustStore(List<X509Certificate> certificates) {
     private static final String FILE = "javax.net.ssl.trustStore";
     private static final String PASSWORD = "javax.net.ssl.trustStorePassword";
-    private static final String USUAL_PASSWORD = "changeit";
+    private static final String DEFAULT_PASSWORD = "changeit";
 
     /** Reads the JDK's store, or the one that the usual system properties name. */
     static TrustStore read() throws CannotStart {
         String given = System.getProperty(FILE);
         String name = "The trust store " + (given == null ? "of the JDK in " + System.getProperty("java.home") : given);
-        // Java would pass over a missing file, and trust its own list without a word.
+        // Java would ignore a missing file, and silently trust its own list.
         if (given != null && !given.equals("NONE") && !Files.isReadable(Path.of(given))) {
             throw new CannotStart(name + " is missing or cannot be read. Correct -D" + FILE + ".");
         }
@@ -32,7 +32,7 @@ record TrustStore(List<X509Certificate> certificates) {
             List<X509Certificate> certificates = trusted(null);
             // Without its password, a PKCS #12 file opens as if it were empty.
             if (certificates.isEmpty() && !hasPassword) {
-                certificates = trustedWithUsualPassword(given == null ? jdksOwn() : Path.of(given), name);
+                certificates = trustedWithDefaultPassword(given == null ? jdkTrustStore() : Path.of(given), name);
             }
             if (certificates.isEmpty()) {
                 throw new CannotStart(name + " holds no certificates.");
@@ -46,7 +46,7 @@ record TrustStore(List<X509Certificate> certificates) {
         }
     }
 
-    /** Payara gets a copy in the one form that it always opens. */
+    /** Gives Payara a copy as PKCS #12 with the default password, which it can always open. */
     void handToPayara(Path runtime) throws IOException {
         Path copy = runtime.resolve("trusted.p12");
         try (OutputStream out = Files.newOutputStream(copy)) {
@@ -55,19 +55,19 @@ record TrustStore(List<X509Certificate> certificates) {
             for (X509Certificate certificate : certificates) {
                 store.setCertificateEntry("trusted-" + store.size(), certificate);
             }
-            store.store(out, USUAL_PASSWORD.toCharArray());
+            store.store(out, DEFAULT_PASSWORD.toCharArray());
         } catch (GeneralSecurityException e) {
             throw new IOException(e);
         }
         System.setProperty(FILE, copy.toString());
-        System.setProperty(PASSWORD, USUAL_PASSWORD);
+        System.setProperty(PASSWORD, DEFAULT_PASSWORD);
         System.setProperty("javax.net.ssl.trustStoreType", "PKCS12");
         System.clearProperty("javax.net.ssl.trustStoreProvider");
     }
 
-    private static List<X509Certificate> trustedWithUsualPassword(Path file, String name) throws CannotStart {
+    private static List<X509Certificate> trustedWithDefaultPassword(Path file, String name) throws CannotStart {
         try {
-            return trusted(KeyStore.getInstance(file.toFile(), USUAL_PASSWORD.toCharArray()));
+            return trusted(KeyStore.getInstance(file.toFile(), DEFAULT_PASSWORD.toCharArray()));
         } catch (IOException | GeneralSecurityException | IllegalArgumentException wrongPassword) {
             throw new CannotStart(name + " needs its password. Give it with -D" + PASSWORD + ".");
         }
@@ -80,11 +80,11 @@ record TrustStore(List<X509Certificate> certificates) {
                 .toList();
     }
 
-    private static Path jdksOwn() {
+    private static Path jdkTrustStore() {
         return Path.of(System.getProperty("java.home"), "lib", "security", "cacerts");
     }
 
-    /** With no store, Java finds its own. */
+    /** Lists a store's certificates. Null means Java's default store. */
     private static List<X509Certificate> trusted(@Nullable KeyStore store) throws GeneralSecurityException {
         TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
         trust.init(store);

@@ -19,6 +19,6 @@ final class Verify extends DataCommand {
 
     @Override
     boolean run(DataFolder folder) throws CannotStart, IOException, ReflectiveOperationException {
-        return invoke(folder, "verify", keptHash);
+        return runOffline(folder, "verify", keptHash);
     }
 }

@@ -1,4 +1,7 @@
-/** The command line and the start of the server. Compiled for Java 17, and apart from the application. */
+/**
+ * The command line and the start of Payara. It is compiled for Java 17, so that it can look for a newer Java, and it
+ * reaches the application only through system properties and reflection. Start at {@link Main}.
+ */
 @NullMarked
 package org.kartotek.launcher;
 
