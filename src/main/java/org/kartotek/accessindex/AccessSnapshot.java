@@ -57,7 +57,8 @@ public final class AccessSnapshot {
     public BitSet granted(Person person, Reason reason) {
         return reason == Reason.DEPUTY
                 ? filter.grantedAsDeputy(person, AccessFilter.ANY_GRANT)
-                : filter.addGranted(person.parties(), SpanKind.grantMask((given, right) -> given == reason), new BitSet());
+                : filter.addGranted(
+                        person.parties(), SpanKind.grantMask((given, right) -> given == reason), new BitSet());
     }
 
     public BitSet sharedWith(Person person) {
@@ -143,8 +144,8 @@ public final class AccessSnapshot {
      */
     public BitSet casesOpenedThrough(String authority, BitSet ids) {
         BitSet cases = casesOf(authority, ids);
-        for (Spans.Cursor restricted =
-                        store.get(SpanKind.CASE_RESTRICTED, SpanKind.SINGLE_LIST).at(sequence);
+        for (Spans.Cursor restricted = store.get(SpanKind.CASE_RESTRICTED, SpanKind.SINGLE_LIST)
+                        .at(sequence);
                 restricted.next(); ) {
             boolean inherited = false;
             for (Spans.Cursor row = store.get(SpanKind.ON_CASE, restricted.id()).at(sequence);

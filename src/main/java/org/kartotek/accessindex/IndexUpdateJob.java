@@ -50,8 +50,8 @@ public class IndexUpdateJob {
             try {
                 index.save();
             } catch (IOException e) {
-                DerivedIndex.LOG.warning("The index of " + index.name()
-                        + " could not be saved, and is tried again: " + ExceptionSummary.withMessages(e));
+                DerivedIndex.LOG.warning("The index of " + index.name() + " could not be saved, and is tried again: "
+                        + ExceptionSummary.withMessages(e));
             }
         }
     }

@@ -23,7 +23,9 @@ public final class RightsByRecord {
 
     public BitSet exactly(Right right) {
         BitSet ids = (BitSet) recordsWithAtLeast(right).clone();
-        RIGHTS.stream().filter(higher -> !right.atLeast(higher)).forEach(higher -> ids.andNot(recordsWithAtLeast(higher)));
+        RIGHTS.stream()
+                .filter(higher -> !right.atLeast(higher))
+                .forEach(higher -> ids.andNot(recordsWithAtLeast(higher)));
         return ids;
     }
 
@@ -39,7 +41,9 @@ public final class RightsByRecord {
 
     /** Gives each of the records at least this right. */
     void raise(BitSet ids, Right right) {
-        RIGHTS.stream().filter(right::atLeast).forEach(threshold -> recordsWithAtLeast(threshold).or(ids));
+        RIGHTS.stream()
+                .filter(right::atLeast)
+                .forEach(threshold -> recordsWithAtLeast(threshold).or(ids));
     }
 
     private BitSet recordsWithAtLeast(Right right) {

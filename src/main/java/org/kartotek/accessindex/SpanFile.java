@@ -46,7 +46,8 @@ public final class SpanFile {
                 List<Map.Entry<SpanStore.Key, Spans>> lists = List.copyOf(store.spans.entrySet());
                 out.writeInt(lists.size());
                 for (Map.Entry<SpanStore.Key, Spans> list : lists) {
-                    int[] rows = list.getValue().rowsAsOf((int) checkpoint.position().sequence());
+                    int[] rows =
+                            list.getValue().rowsAsOf((int) checkpoint.position().sequence());
                     ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (4 + rows.length))
                             .order(ByteOrder.LITTLE_ENDIAN);
                     bytes.asIntBuffer()

@@ -103,8 +103,8 @@ public final class SpanStore {
         copy.checkpoint = checkpoint;
         copy.names.putAll(names);
         copy.numbers.putAll(numbers);
-        spans.forEach((key, list) -> copy.spans.put(
-                key, new Spans(list.width(), list.rowsAsOf((int) checkpoint.position().sequence()))));
+        spans.forEach((key, list) -> copy.spans.put(key, new Spans(list.width(), list.rowsAsOf((int)
+                checkpoint.position().sequence()))));
         return copy;
     }
 

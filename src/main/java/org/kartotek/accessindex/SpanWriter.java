@@ -91,7 +91,13 @@ record SpanWriter(SpanStore.Update update) {
         }
         // The grants that follow from the level and the responsible. Stored ones are put by putGrants.
         RecordFacts withoutStoredGrants = new RecordFacts(
-                authority, access.level(), access.responsible(), access.unit(), Restriction.NONE, Restriction.NONE, List.of());
+                authority,
+                access.level(),
+                access.responsible(),
+                access.unit(),
+                Restriction.NONE,
+                Restriction.NONE,
+                List.of());
         for (Grant grant : RecordRules.grants(withoutStoredGrants)) {
             int code = SpanKind.grantCode(grant.reason(), grant.right());
             facts.add(new Fact(SpanKind.GRANTED, update.number(grant.party()), code));

@@ -74,7 +74,8 @@ public final class HashChain {
         // Entries beyond the head are a fault only if the head has not moved since, as it does when someone writes.
         List<Long> last = List.of(head.getKey());
         if (TrailSql.query(connection, "SELECT id FROM change_log WHERE id > ?", last, ResultSet::next)
-                && TrailSql.query(connection, "SELECT id FROM change_head WHERE last_change = ?", last, ResultSet::next)) {
+                && TrailSql.query(
+                        connection, "SELECT id FROM change_head WHERE last_change = ?", last, ResultSet::next)) {
             chain.addFault("beyondHead", head.getKey());
         }
         if (keptHash != null && !keptFound) {

@@ -63,7 +63,8 @@ public class TrailReader {
     public List<TrailEntry> sample(TrailFilter filter, int size, long seed) {
         Random random = new Random(seed);
         return sql.query(
-                TrailEntry.SELECT_READS + filter.where() + " AND restricted AND " + OPENINGS + " ORDER BY trail_number DESC",
+                TrailEntry.SELECT_READS + filter.where() + " AND restricted AND " + OPENINGS
+                        + " ORDER BY trail_number DESC",
                 filter.values(),
                 rows -> {
                     List<TrailEntry> drawn = new ArrayList<>();

@@ -56,7 +56,8 @@ public class DeadlineService {
     public List<Deadline> list(Caller caller, int limit) {
         Viewer viewer = guard.viewer(caller);
         // The earliest date that can be entered selects the records that have a deadline at all.
-        Criteria criteria = new Criteria(Map.of("mine", "true", "status", "open", "deadlineFrom", "1600-01-01", "sort", "deadline"));
+        Criteria criteria = new Criteria(
+                Map.of("mine", "true", "status", "open", "deadlineFrom", "1600-01-01", "sort", "deadline"));
         PagedSource<RecordSummary> open = paging -> search.records(caller, criteria, paging);
         Stream<Deadline> own = open.batchesFrom(open.page(Paging.first(Math.min(limit, Limits.PAGE_ROWS))))
                 .flatMap(List::stream)
@@ -77,7 +78,8 @@ public class DeadlineService {
             AccessHistory history = Objects.requireNonNull(historyById.get(request.recordId()));
             String title = history.titleFor(viewer.person()).orElseThrow(IndexMismatch::new);
             Party sharer = Party.user(history.share(request.shareId()).origin().by());
-            return deadline(history.id(), title, request.deadline(), viewer.directory().named(sharer));
+            return deadline(
+                    history.id(), title, request.deadline(), viewer.directory().named(sharer));
         });
         return Stream.concat(own, requested)
                 .sorted(Comparator.comparing(Deadline::date).thenComparingLong(Deadline::recordId))
@@ -86,6 +88,8 @@ public class DeadlineService {
     }
 
     private Stream<Deadline> deadline(long recordId, String title, @Nullable LocalDate date, @Nullable NamedParty by) {
-        return date == null ? Stream.empty() : Stream.of(new Deadline(recordId, title, date, date.isBefore(clock.today()), by));
+        return date == null
+                ? Stream.empty()
+                : Stream.of(new Deadline(recordId, title, date, date.isBefore(clock.today()), by));
     }
 }

@@ -118,7 +118,8 @@ public class Mailer {
         String startTls = Boolean.toString(server.getScheme().endsWith("starttls"));
         settings.setProperty("mail.smtp.host", server.getHost());
         settings.setProperty("mail.smtp.port", Integer.toString(port));
-        settings.setProperty("mail.smtp.ssl.enable", Boolean.toString(server.getScheme().equals("smtps")));
+        settings.setProperty(
+                "mail.smtp.ssl.enable", Boolean.toString(server.getScheme().equals("smtps")));
         settings.setProperty("mail.smtp.starttls.enable", startTls);
         settings.setProperty("mail.smtp.starttls.required", startTls);
         settings.setProperty("mail.smtp.connectiontimeout", TIMEOUT_MILLIS);

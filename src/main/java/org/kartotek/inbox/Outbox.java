@@ -63,7 +63,8 @@ public class Outbox {
         Organisation organisation = organisations.current();
         for (Person member : organisation.members(event.party())) {
             String username = member.username();
-            if (!username.equals(event.actor()) && address(organisation, username).isPresent()) {
+            if (!username.equals(event.actor())
+                    && address(organisation, username).isPresent()) {
                 entities.persist(new QueuedMail(log.change().next("letter"), username, event.recordId()));
             }
         }
@@ -83,11 +84,15 @@ public class Outbox {
                 histories.byId(mails.stream().map(mail -> mail.recordId).toList());
         return mails.stream()
                 .map(mail -> {
-                    Person person = organisation.members(Party.user(mail.username)).getFirst();
-                    RecordFacts facts = Objects.requireNonNull(historyById.get(mail.recordId)).facts();
+                    Person person =
+                            organisation.members(Party.user(mail.username)).getFirst();
+                    RecordFacts facts = Objects.requireNonNull(historyById.get(mail.recordId))
+                            .facts();
                     boolean canRead = RecordRules.decide(person, facts).canRead();
-                    String address = canRead ? address(organisation, mail.username).orElse(null) : null;
-                    return new DueMail(mail.id, address, mail.recordId, settings.audience(mail.username, Locale.ENGLISH));
+                    String address =
+                            canRead ? address(organisation, mail.username).orElse(null) : null;
+                    return new DueMail(
+                            mail.id, address, mail.recordId, settings.audience(mail.username, Locale.ENGLISH));
                 })
                 .toList();
     }

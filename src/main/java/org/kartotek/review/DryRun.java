@@ -74,7 +74,8 @@ public class DryRun {
                 .flatMap(batch -> histories.load(batch).stream())
                 .forEach(history -> {
                     Transition transition = new Transition(history.factsAt(before), history.facts());
-                    records.computeIfAbsent(transition, key -> new ArrayList<>()).add(history.id());
+                    records.computeIfAbsent(transition, key -> new ArrayList<>())
+                            .add(history.id());
                 });
         Outcome outcome = new Outcome(viewer, before, organisations.current(), records);
         transaction.setRollbackOnly();

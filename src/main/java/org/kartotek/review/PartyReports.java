@@ -59,21 +59,26 @@ public class PartyReports {
             ReportFilter filter = ReportFilter.of(parameters);
             AccessSnapshot records = accessIndex.at(moment.sequence());
             Person person = party.isUser() ? moment.person(party.key()) : newcomer(viewer, party);
-            BitSet ids = party.isUser() ? filter.select(records, person) : gainedByJoining(viewer, records, party, filter);
+            BitSet ids =
+                    party.isUser() ? filter.select(records, person) : gainedByJoining(viewer, records, party, filter);
             parameters.text("unit").ifPresent(unit -> ids.and(records.ofUnit(unit)));
             parameters
                     .text("case")
                     .ifPresent(caseId -> ids.and(records.onCase(
                             guard.reviewableCase(viewer, new CaseId(caseId)).id())));
-            String scope = Messages.text(party.isUser() ? "report.user" : "report.joining", viewer.directory().name(party));
+            String scope = Messages.text(
+                    party.isUser() ? "report.user" : "report.joining",
+                    viewer.directory().name(party));
             PagedSource<AccessRow> rows = reportReader.rows(caller, ids, (reader, page) -> {
                 List<String> usernames = party.isUser() ? List.of(party.key()) : List.of();
-                Map<Long, Instant> since = timeline.accessSince(page, usernames, moment, TimelineCalculator.RightChange::recordId);
+                Map<Long, Instant> since =
+                        timeline.accessSince(page, usernames, moment, TimelineCalculator.RightChange::recordId);
                 NamedParty who = reader.directory().named(party);
                 List<AccessRow> found = new ArrayList<>();
                 for (AccessHistory history : page) {
                     RecordFacts facts = history.factsAt(moment.sequence()).orElseThrow();
-                    Decision decision = party.isUser() ? filter.verify(person, facts) : RecordRules.decide(person, facts);
+                    Decision decision =
+                            party.isUser() ? filter.verify(person, facts) : RecordRules.decide(person, facts);
                     RecordLabel label = RecordLabel.of(reader, history, facts);
                     Explanation why = Explanation.of(reader.directory(), decision);
                     found.add(new AccessRow(who, label, why, since.get(history.id()), null));
@@ -98,9 +103,13 @@ public class PartyReports {
             RightsByRecord before = accessIndex.at(from.sequence()).rights(from.members(party));
             RightsByRecord after = accessIndex.at(to.sequence()).rights(to.members(party));
             String scope = Messages.text("report.compare", viewer.directory().name(party), Messages.time(from.at()));
-            PagedSource<Difference> rows = reportReader.rows(caller, before.differingFrom(after), (reader, page) -> page.stream()
-                    .map(history -> new Difference(RecordLabel.of(reader, history), before.of(history.id()), after.of(history.id())))
-                    .toList());
+            PagedSource<Difference> rows = reportReader.rows(
+                    caller,
+                    before.differingFrom(after),
+                    (reader, page) -> page.stream()
+                            .map(history -> new Difference(
+                                    RecordLabel.of(reader, history), before.of(history.id()), after.of(history.id())))
+                            .toList());
             return new Report<>(scope, to.at(), rows);
         });
     }

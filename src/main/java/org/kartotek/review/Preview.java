@@ -123,7 +123,8 @@ public final class Preview implements PagedSource<Preview.Change> {
             Effect effect = effect(username);
             Map<List<Right>, BitSet> groups = new LinkedHashMap<>();
             effect.records().stream().forEach(id -> {
-                List<Right> beforeAndAfter = List.of(effect.before().of(id), effect.after().of(id));
+                List<Right> beforeAndAfter =
+                        List.of(effect.before().of(id), effect.after().of(id));
                 groups.computeIfAbsent(beforeAndAfter, key -> new BitSet()).set(id);
             });
             groups.forEach((rights, ids) -> lines.add(new Line(
@@ -167,8 +168,11 @@ public final class Preview implements PagedSource<Preview.Change> {
         touched.forEach((transition, ids) -> {
             Right oldRight = userBefore.isEmpty() || transition.before().isEmpty()
                     ? Right.NONE
-                    : RecordRules.decide(userBefore.getFirst(), transition.before().get()).right();
-            Right newRight = RecordRules.decide(userAfter.getFirst(), transition.after()).right();
+                    : RecordRules.decide(
+                                    userBefore.getFirst(), transition.before().get())
+                            .right();
+            Right newRight =
+                    RecordRules.decide(userAfter.getFirst(), transition.after()).right();
             if (oldRight != newRight || userChanged) {
                 for (long id : ids) {
                     rightsBefore.set(id, oldRight);

@@ -96,7 +96,9 @@ public class RecordReports {
                 AccessHistory history = loadHistory(viewer, recordId);
                 Map<String, String> sortKeys = sortKeysOfReaders(viewer, history, moment, filter);
                 Page<String> usernames = Page.of(
-                        List.copyOf(sortKeys.keySet()), username -> Objects.requireNonNull(sortKeys.get(username)), paging);
+                        List.copyOf(sortKeys.keySet()),
+                        username -> Objects.requireNonNull(sortKeys.get(username)),
+                        paging);
                 return usernames.with(page -> rows(viewer, history, moment, page));
             });
             return new Report<>(filter.describe(scope), moment.at(), rows);
@@ -232,7 +234,9 @@ public class RecordReports {
     }
 
     private static String scope(String key, Viewer viewer, AccessHistory history) {
-        String title = history.titleFor(viewer.person()).map(text -> " " + Input.quoted(text)).orElse("");
+        String title = history.titleFor(viewer.person())
+                .map(text -> " " + Input.quoted(text))
+                .orElse("");
         return Messages.text(key, history.id() + title);
     }
 }

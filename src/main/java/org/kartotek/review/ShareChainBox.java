@@ -52,10 +52,14 @@ public record ShareChainBox(
             Optional<Grant> held = history.factsAt(before).stream()
                     .flatMap(facts -> RecordRules.decide(moment.people().at(sharer, before), facts).grants().stream())
                     .max(Comparator.comparing(Grant::right));
-            Node above = held.map(Grant::origin).map(origin -> nodes.get(origin.id())).orElse(null);
+            Node above = held.map(Grant::origin)
+                    .map(origin -> nodes.get(origin.id()))
+                    .orElse(null);
             if (above == null) {
-                String source = held.isPresent() ? Messages.label(held.get().reason()) : Messages.text("sharing.imported");
-                above = roots.computeIfAbsent(sharer, key -> new Node(Party.user(sharer), source, false, new ArrayList<>()));
+                String source =
+                        held.isPresent() ? Messages.label(held.get().reason()) : Messages.text("sharing.imported");
+                above = roots.computeIfAbsent(
+                        sharer, key -> new Node(Party.user(sharer), source, false, new ArrayList<>()));
             }
             boolean withdrawn = !share.holdsAt(moment.sequence());
             Node node = new Node(
@@ -71,7 +75,9 @@ public record ShareChainBox(
             nodes.put(id, node);
         });
         List<ShareChainBox> boxes = new ArrayList<>();
-        List<Node> shownRoots = roots.values().stream().filter(root -> root.below().stream().anyMatch(Node::isShown)).toList();
+        List<Node> shownRoots = roots.values().stream()
+                .filter(root -> root.below().stream().anyMatch(Node::isShown))
+                .toList();
         layOut(organisation, shownRoots, 1, 1, boxes);
         return boxes;
     }

@@ -46,7 +46,8 @@ public class TimelineCalculator {
         List<RightChange> changes = new ArrayList<>();
         for (Step step : steps) {
             LogEntry cause = Objects.requireNonNull(entries.get(step.sequence()));
-            RightChange change = new RightChange(step.username(), step.recordId(), step.before(), step.after(), List.of(cause));
+            RightChange change =
+                    new RightChange(step.username(), step.recordId(), step.before(), step.after(), List.of(cause));
             // Entries with one time were committed together, so nobody ever had the right that lies between them.
             if (!changes.isEmpty() && sameCommit(changes.getLast(), change)) {
                 RightChange earlier = changes.removeLast();
@@ -60,7 +61,9 @@ public class TimelineCalculator {
             }
             changes.add(change);
         }
-        return changes.stream().filter(change -> change.before() != change.after()).toList();
+        return changes.stream()
+                .filter(change -> change.before() != change.after())
+                .toList();
     }
 
     /** When each user's latest spell of access to each record began, under the key that the function gives. */

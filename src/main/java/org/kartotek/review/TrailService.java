@@ -185,8 +185,9 @@ public class TrailService {
     /** Puts the entries into words, without the content of what the viewer cannot open. */
     private List<Entry> describe(Viewer viewer, List<TrailEntry> entries) {
         Organisation organisation = viewer.directory();
-        Map<Long, AccessHistory> historyById = histories.byId(
-                entries.stream().flatMap(entry -> Stream.ofNullable(entry.recordId())).toList());
+        Map<Long, AccessHistory> historyById = histories.byId(entries.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.recordId()))
+                .toList());
         TrailWording wording = new TrailWording(
                 organisation,
                 repository,
@@ -206,7 +207,9 @@ public class TrailService {
             } else {
                 caseId = entry.caseId();
                 mayRead = caseId == null
-                        || opensCase.computeIfAbsent(caseId, id -> guard.openable(viewer, CaseId.of(id)).isPresent());
+                        || opensCase.computeIfAbsent(
+                                caseId,
+                                id -> guard.openable(viewer, CaseId.of(id)).isPresent());
             }
             described.add(new Entry(
                     entry.number(),
@@ -218,7 +221,9 @@ public class TrailService {
                     caseId,
                     caseId == null ? null : wording.caseNumber(caseId),
                     entry.subject() == null ? null : organisation.named(Party.of(entry.subject())),
-                    entry.differences().stream().map(difference -> wording.detail(difference, mayRead)).toList()));
+                    entry.differences().stream()
+                            .map(difference -> wording.detail(difference, mayRead))
+                            .toList()));
         }
         return described;
     }

@@ -71,7 +71,11 @@ final class TrailWording {
                 .flatMap(difference ->
                         Stream.concat(Stream.ofNullable(difference.before()), Stream.ofNullable(difference.after())))
                 .map(Long::valueOf);
-        this.caseNumbers = repository.cases(Stream.concat(caseIds, named).distinct().toList()).values().stream().map(StoredCase::entry)
+        this.caseNumbers = repository
+                .cases(Stream.concat(caseIds, named).distinct().toList())
+                .values()
+                .stream()
+                .map(StoredCase::entry)
                 .collect(Collectors.toMap(entry -> Long.toString(entry.id()), CaseEntry::number));
     }
 

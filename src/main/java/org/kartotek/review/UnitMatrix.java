@@ -78,8 +78,8 @@ public class UnitMatrix {
                 .sorted(Comparator.comparing(unit -> TextFolding.sortKey(unit.name())))
                 .map(unit -> context.organisation().named(unit.party()))
                 .toList();
-        Map<Party, Long> held =
-                context.records().countByUnit(context.authority(), context.records().ofAuthority(context.authority()));
+        Map<Party, Long> held = context.records()
+                .countByUnit(context.authority(), context.records().ofAuthority(context.authority()));
         progress.expect(units.size());
         List<List<Cell>> rows = new ArrayList<>();
         for (NamedParty reader : units) {
@@ -114,7 +114,11 @@ public class UnitMatrix {
                 context.organisation().name(Party.unit(holderUnit)),
                 context.organisation().name(Party.unit(readerUnit)));
         PagedSource<CellRow> rows = reportReader.rows(
-                caller, ids, (viewer, page) -> page.stream().map(history -> cellRow(viewer, context, members, history)).toList());
+                caller,
+                ids,
+                (viewer, page) -> page.stream()
+                        .map(history -> cellRow(viewer, context, members, history))
+                        .toList());
         return new Report<>(context.filter().describe(scope), context.moment().at(), rows);
     }
 
@@ -132,7 +136,10 @@ public class UnitMatrix {
         if (readers.isEmpty()) {
             throw new IndexMismatch();
         }
-        return new CellRow(RecordLabel.of(viewer, history, facts), highest, viewer.directory().named(readers));
+        return new CellRow(
+                RecordLabel.of(viewer, history, facts),
+                highest,
+                viewer.directory().named(readers));
     }
 
     private Context loadContext(Caller caller, Parameters parameters, Function<Viewer, String> authority) {
@@ -140,7 +147,8 @@ public class UnitMatrix {
             viewer.user().require(Role.AUDITOR);
             ReportMoment now = reportReader.now();
             String key = authority.apply(viewer);
-            return new Context(viewer.directory(), now, accessIndex.at(now.sequence()), ReportFilter.of(parameters), key);
+            return new Context(
+                    viewer.directory(), now, accessIndex.at(now.sequence()), ReportFilter.of(parameters), key);
         });
     }
 }

@@ -89,11 +89,14 @@ public record Criteria(Map<String, String> values) {
     Optional<Query> caseQuery(Person person) {
         List<Query> conditions = fieldConditions();
         text("q").ifPresent(words -> conditions.add(WordAnalysis.allWordsQuery(words)));
-        text("number").ifPresent(number -> conditions.add(IndexFields.termQuery(IndexFields.NUMBER, TextFolding.name(number))));
+        text("number")
+                .ifPresent(
+                        number -> conditions.add(IndexFields.termQuery(IndexFields.NUMBER, TextFolding.name(number))));
         text("unit").ifPresent(unit -> conditions.add(IndexFields.termQuery(IndexFields.UNIT, unit)));
         text("responsible").ifPresent(party -> conditions.add(IndexFields.termQuery(IndexFields.RESPONSIBLE, party)));
         if (flag("mine")) {
-            conditions.add(IndexFields.termQuery(IndexFields.RESPONSIBLE, person.party().toString()));
+            conditions.add(IndexFields.termQuery(
+                    IndexFields.RESPONSIBLE, person.party().toString()));
         }
         return allOf(conditions);
     }
@@ -104,7 +107,10 @@ public record Criteria(Map<String, String> values) {
         new TreeMap<>(values).forEach((name, value) -> {
             Query condition = switch (name) {
                 case BEGINNINGS -> WordAnalysis.beginningsQuery(value);
-                case "status" -> IndexFields.termQuery(IndexFields.STATUS, Input.choice(name, value, Status.class).key());
+                case "status" ->
+                    IndexFields.termQuery(
+                            IndexFields.STATUS,
+                            Input.choice(name, value, Status.class).key());
                 case "dateFrom" -> LongPoint.newRangeQuery(IndexFields.DATE, day(name, value), Long.MAX_VALUE);
                 case "dateTo" -> LongPoint.newRangeQuery(IndexFields.DATE, Long.MIN_VALUE, day(name, value));
                 case "deadlineFrom" -> LongPoint.newRangeQuery(IndexFields.DEADLINE, day(name, value), Long.MAX_VALUE);

@@ -9,7 +9,9 @@ import org.kartotek.common.input.Value;
 /** Saves a search under a name. */
 public record NewSavedSearch(
         @Schema(required = true) @MaxLength(Limits.NAME) Value<String> name,
-        @Schema(description = "The query string of GET /records") @MaxLength(QUERY_LENGTH) Value<String> query)
+
+        @Schema(description = "The query string of GET /records") @MaxLength(QUERY_LENGTH)
+        Value<String> query)
         implements Command<NewSavedSearch> {
     static final int QUERY_LENGTH = 16_000;
 }

@@ -50,7 +50,8 @@ public class RecordFinder {
     BitSet narrow(Viewer viewer, Criteria criteria, BitSet ids) {
         AccessSnapshot access = accessIndex.now();
         criteria.text("case").ifPresent(id -> ids.and(onOpenableCase(viewer, new CaseId(id))));
-        criteria.level().ifPresent(level -> ids.and(access.attributes(authority(viewer)).atLevel(level)));
+        criteria.level()
+                .ifPresent(level -> ids.and(access.attributes(authority(viewer)).atLevel(level)));
         criteria.text("unit").ifPresent(unit -> ids.and(access.ofUnit(unit)));
         criteria.text("responsible")
                 .ifPresent(party ->
@@ -84,7 +85,10 @@ public class RecordFinder {
                 facet(IndexFields.STATUS, Status.OPEN, ids.cardinality() - completed));
         Stream<Facet> units = access.countByUnit(authority(viewer), ids).entrySet().stream()
                 .map(unit -> new Facet(
-                        IndexFields.UNIT, unit.getKey().key(), viewer.directory().name(unit.getKey()), unit.getValue()));
+                        IndexFields.UNIT,
+                        unit.getKey().key(),
+                        viewer.directory().name(unit.getKey()),
+                        unit.getValue()));
         Comparator<Facet> largestFirst =
                 Comparator.comparingLong(Facet::count).reversed().thenComparing(Facet::value);
         return Stream.of(levels, statuses, units)

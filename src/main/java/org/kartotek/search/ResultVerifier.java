@@ -42,8 +42,8 @@ public class ResultVerifier {
                 ids,
                 ids.stream()
                         .flatMap(id -> Stream.ofNullable(cases.get(id)))
-                        .filter(stored ->
-                                CaseRules.opens(viewer.person(), stored.facts(), () -> withReadableRecord.contains(stored.id())))
+                        .filter(stored -> CaseRules.opens(
+                                viewer.person(), stored.facts(), () -> withReadableRecord.contains(stored.id())))
                         .map(stored -> CaseView.of(stored, viewer))
                         .toList());
     }

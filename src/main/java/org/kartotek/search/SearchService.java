@@ -152,7 +152,9 @@ public class SearchService {
         Map<Long, Set<Party>> participants = new HashMap<>();
         for (StoredGrant stored : rows.where(StoredGrant.class, "record_id", ids)) {
             if (stored.isLive() && stored.grant().reason() == Reason.PARTICIPANT) {
-                participants.computeIfAbsent(stored.recordId(), id -> new TreeSet<>()).add(stored.grant().party());
+                participants
+                        .computeIfAbsent(stored.recordId(), id -> new TreeSet<>())
+                        .add(stored.grant().party());
             }
         }
         return records.stream()

@@ -119,7 +119,8 @@ record SortOrder(Column column, boolean descending) {
         }
         String[] parts = position.substring(prefix().length()).split(" ", 2);
         long id = Input.id(parts[0]).orElseThrow(Paging::badCursor);
-        return new Position(parts.length == 1 ? null : new BytesRef(parts[1]), (int) Math.min(id, Integer.MAX_VALUE - 1));
+        return new Position(
+                parts.length == 1 ? null : new BytesRef(parts[1]), (int) Math.min(id, Integer.MAX_VALUE - 1));
     }
 
     private String prefix() {

@@ -18,14 +18,10 @@ public final class Searching {
 
     /** The text is indexed too, and so meets itself. */
     public static void run(String text) throws IOException {
-        List<Query> queries =
-                List.of(WordAnalysis.allWordsQuery(text), WordAnalysis.beginningsQuery(Input.shortened(text, Limits.NAME)));
+        List<Query> queries = List.of(
+                WordAnalysis.allWordsQuery(text), WordAnalysis.beginningsQuery(Input.shortened(text, Limits.NAME)));
         IndexSource.RecordEntry record = new IndexSource.RecordEntry(
-                1,
-                RecordMetadata.of(text, RecordType.INTERNAL, Status.OPEN, null, null),
-                Level.ALL,
-                text,
-                List.of());
+                1, RecordMetadata.of(text, RecordType.INTERNAL, Status.OPEN, null, null), Level.ALL, text, List.of());
         Snippet.of(record, WordAnalysis.wordMatcher(text));
         try (LuceneStore store = new LuceneStore(new ByteBuffersDirectory())) {
             store.put(LuceneDocuments.of(record));

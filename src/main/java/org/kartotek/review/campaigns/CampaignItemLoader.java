@@ -97,7 +97,8 @@ public class CampaignItemLoader {
     }
 
     List<CampaignItemView> views(Viewer viewer, List<Loaded> items) {
-        List<Long> recordIds = items.stream().map(loaded -> loaded.item().recordId).distinct().toList();
+        List<Long> recordIds =
+                items.stream().map(loaded -> loaded.item().recordId).distinct().toList();
         ShareUse use = new ShareUse(viewer.directory(), trail.uses(recordIds, clock.now()));
         return items.stream().map(loaded -> view(viewer, loaded, use)).toList();
     }
@@ -114,7 +115,8 @@ public class CampaignItemLoader {
         List<String> remaining;
         if (loaded.campaign().open()) {
             lastUsed = use.lastUsed(item.recordId, loaded.share()).orElse(null);
-            remaining = item.verdict == Verdict.REVOKED ? remainingPaths(organisation, facts, grant.party()) : List.of();
+            remaining =
+                    item.verdict == Verdict.REVOKED ? remainingPaths(organisation, facts, grant.party()) : List.of();
         } else {
             lastUsed = instant(item.lastUsed);
             remaining = Objects.toString(item.remaining, "").lines().toList();
@@ -144,7 +146,8 @@ public class CampaignItemLoader {
                 .toList();
         List<String> paths = new ArrayList<>();
         for (Person reader : readers.subList(0, Math.min(NAMED_PEOPLE, readers.size()))) {
-            for (Explanation.Granted granted : Explanation.of(organisation, RecordRules.decide(reader, facts)).grants()) {
+            for (Explanation.Granted granted : Explanation.of(organisation, RecordRules.decide(reader, facts))
+                    .grants()) {
                 paths.add(Messages.text("campaign.remaining", organisation.name(reader.party()), granted.text()));
             }
         }

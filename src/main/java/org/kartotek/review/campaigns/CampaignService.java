@@ -143,7 +143,10 @@ public class CampaignService {
                         Messages.day(view.startedAt()),
                         Messages.format("format.day", view.deadline()))
                 + " "
-                + (view.closedBy() == null ? Messages.text("report.campaign.open") : Messages.text("report.campaign.closed", view.closedBy().name(), view.evidenceHash()));
+                + (view.closedBy() == null
+                        ? Messages.text("report.campaign.open")
+                        : Messages.text(
+                                "report.campaign.closed", view.closedBy().name(), view.evidenceHash()));
         return new Report<>(
                 scope,
                 Objects.requireNonNullElseGet(view.closedAt(), clock::now),
@@ -225,15 +228,18 @@ public class CampaignService {
     }
 
     /** Puts the record's shares that are in scope under review, and returns the usernames of their reviewers. */
-    private Set<String> addItems(Organisation organisation, Campaign campaign, CampaignScope scope, AccessHistory history) {
+    private Set<String> addItems(
+            Organisation organisation, Campaign campaign, CampaignScope scope, AccessHistory history) {
         RecordFacts facts = history.facts();
         Set<String> reviewers = new HashSet<>();
         for (DatedGrant share : history.liveShares()) {
             if (scope.covers(share.grant())) {
                 long id = log.change().next("campaignItem");
                 campaign.addItem(id);
-                entities.persist(new CampaignItem(id, campaign.id, history.id(), share.origin().id(), facts.responsible()));
-                for (Person reviewer : Reviewers.of(organisation, facts, share.grant().party()).people()) {
+                entities.persist(new CampaignItem(
+                        id, campaign.id, history.id(), share.origin().id(), facts.responsible()));
+                for (Person reviewer :
+                        Reviewers.of(organisation, facts, share.grant().party()).people()) {
                     reviewers.add(reviewer.username());
                 }
             }

@@ -13,9 +13,15 @@ import org.kartotek.records.model.RecordId;
 /** Starts a campaign. A list that is empty or absent narrows nothing. */
 public record NewCampaign(
         @Schema(required = true) @MaxLength(Limits.NAME) Value<String> name,
-        @Schema(description = "For a caller who reaches several") Value<String> authority,
+
+        @Schema(description = "For a caller who reaches several")
+        Value<String> authority,
+
         @Schema(required = true) Value<LocalDate> deadline,
-        @Schema(description = "The keys of the units whose records are reviewed") Value<List<String>> units,
+
+        @Schema(description = "The keys of the units whose records are reviewed")
+        Value<List<String>> units,
+
         Value<Boolean> restrictedOnly,
         Value<List<Channel>> channels,
         Value<List<RecordId>> records)

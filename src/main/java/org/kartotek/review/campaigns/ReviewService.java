@@ -109,7 +109,9 @@ public class ReviewService {
                     .log(
                             viewer.username(),
                             Action.SHARE_REVIEWED,
-                            loaded.history().target().about(loaded.share().grant().party()),
+                            loaded.history()
+                                    .target()
+                                    .about(loaded.share().grant().party()),
                             new Differences()
                                     .set("campaign", item.campaignId)
                                     .set("share", item.shareId)
@@ -142,7 +144,8 @@ public class ReviewService {
     /** The undecided items of open campaigns, on records where the viewer could be a reviewer at all. */
     private BitSet candidates(Viewer viewer) {
         BitSet ids = new BitSet();
-        List<Campaign> open = entities.createQuery("SELECT c FROM Campaign c WHERE c.closedAt IS NULL", Campaign.class).getResultList();
+        List<Campaign> open = entities.createQuery("SELECT c FROM Campaign c WHERE c.closedAt IS NULL", Campaign.class)
+                .getResultList();
         for (Campaign campaign : open) {
             if (!viewer.user().reaches(campaign.authority)) {
                 continue;

@@ -26,8 +26,9 @@ public record Reviewers(Tier tier, List<Person> people) {
     static Reviewers of(Organisation organisation, RecordFacts facts, Party sharedWith) {
         Predicate<Person> eligible = person -> !person.benefitsFrom(sharedWith)
                 && RecordRules.decide(person, facts).right() == Right.FULL_WRITE;
-        List<Person> responsible =
-                organisation.members(facts.responsible()).stream().filter(eligible).toList();
+        List<Person> responsible = organisation.members(facts.responsible()).stream()
+                .filter(eligible)
+                .toList();
         if (!responsible.isEmpty()) {
             return new Reviewers(Tier.RESPONSIBLE, responsible);
         }

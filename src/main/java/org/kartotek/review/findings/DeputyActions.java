@@ -31,7 +31,8 @@ public class DeputyActions {
     List<Long> find(Organisation organisation, String authority, ReportMoment moment) {
         List<LogEntry> made = moment.people().covers().stream()
                 .filter(period -> period.ended() <= moment.sequence())
-.filter(period -> organisation.authorityOf(Party.user(period.principal())).equals(Optional.of(authority)))
+                .filter(period ->
+                        organisation.authorityOf(Party.user(period.principal())).equals(Optional.of(authority)))
                 .flatMap(period -> log.entriesBy(period.deputy(), period.began(), period.ended()).stream())
                 .filter(DeputyActions::passesAccessOn)
                 .toList();
@@ -39,7 +40,8 @@ public class DeputyActions {
                 .flatMap(entry -> Stream.ofNullable(entry.recordId()))
                 .toList());
         return made.stream()
-                .filter(entry -> reliedOnBeingDeputy(entry, Objects.requireNonNull(historyById.get(entry.recordId())), moment))
+                .filter(entry ->
+                        reliedOnBeingDeputy(entry, Objects.requireNonNull(historyById.get(entry.recordId())), moment))
                 .map(LogEntry::sequence)
                 .toList();
     }
@@ -51,7 +53,8 @@ public class DeputyActions {
         }
         Person asDeputy = moment.people().at(entry.actor(), entry.sequence());
         Person onTheirOwn = asDeputy.deputyFor(List.of());
-        return RecordRules.decide(asDeputy, before).right() != RecordRules.decide(onTheirOwn, before).right();
+        return RecordRules.decide(asDeputy, before).right()
+                != RecordRules.decide(onTheirOwn, before).right();
     }
 
     private static boolean passesAccessOn(LogEntry entry) {

@@ -108,9 +108,12 @@ public class FindingService {
         }
         command.allowOnly(
                 List.of(command.all(), command.authority(), command.heldBy(), command.responsible(), command.reason()));
-        Parameters authority = Parameters.of(List.of("authority"), name -> command.authority().text());
+        Parameters authority =
+                Parameters.of(List.of("authority"), name -> command.authority().text());
         FindingsCalculator calculator = newCalculator(caller, authority);
-        Party holder = command.heldBy().hasValue() ? calculator.organisation.party(command.heldBy(), calculator.authority) : null;
+        Party holder = command.heldBy().hasValue()
+                ? calculator.organisation.party(command.heldBy(), calculator.authority)
+                : null;
         return new StepwiseReader(caller, calculator.authority, calculator.moment)
                 .cases(calculator.ids(FindingKind.UNREACHABLE_CASE))
                 .batches()
@@ -124,7 +127,9 @@ public class FindingService {
 
     @Deprecated
     public List<String> casesToRecover(Caller caller, Edit edit) {
-        return casesToRecover(caller, edit.as(BulkRecovery.class)).stream().map(CaseId::text).toList();
+        return casesToRecover(caller, edit.as(BulkRecovery.class)).stream()
+                .map(CaseId::text)
+                .toList();
     }
 
     private PagedSource<Finding> findings(Caller caller, FindingsCalculator calculator, FindingKind kind) {
@@ -181,8 +186,12 @@ public class FindingService {
 
         @Override
         public PagedSource<CaseEntry> cases(BitSet ids) {
-            return paging ->
-                    reportReader.read(caller, viewer -> Page.ofIds(ids, paging).with(page -> repository.cases(page).values().stream().map(StoredCase::entry).toList()));
+            return paging -> reportReader.read(
+                    caller,
+                    viewer -> Page.ofIds(ids, paging)
+                            .with(page -> repository.cases(page).values().stream()
+                                    .map(StoredCase::entry)
+                                    .toList()));
         }
 
         /** Leaves out handovers of a user's own records, which take no administrator. */

@@ -63,8 +63,11 @@ public class FindingWording {
                         .toList();
             case EMPTY_GROUP ->
                 ids.stream()
-                        .map(position -> calculator.sets.get(Math.toIntExact(position) - 1).party())
-.map(viewer.directory()::named)
+                        .map(position -> calculator
+                                .sets
+                                .get(Math.toIntExact(position) - 1)
+                                .party())
+                        .map(viewer.directory()::named)
                         .map(set -> new Finding(
                                 kind, null, null, set, Messages.text("finding.empty", set.name()), Remedy.EDIT_MEMBERS))
                         .toList();
@@ -76,7 +79,13 @@ public class FindingWording {
         Party responsible = entry.facts().responsible();
         Organisation organisation = viewer.directory();
         String text = Messages.text("finding.case", entry.number(), organisation.name(responsible));
-        return new Finding(FindingKind.UNREACHABLE_CASE, null, entry.id(), organisation.named(responsible), text, Remedy.RECOVER_CASE);
+        return new Finding(
+                FindingKind.UNREACHABLE_CASE,
+                null,
+                entry.id(),
+                organisation.named(responsible),
+                text,
+                Remedy.RECOVER_CASE);
     }
 
     private static Finding ofRecord(
@@ -112,7 +121,8 @@ public class FindingWording {
         Organisation organisation = viewer.directory();
         Map<Long, Long> records = histories.recordsOfShares(ids);
         Map<Long, AccessHistory> historyById = histories.byId(records.values());
-        ShareUse use = new ShareUse(organisation, trail.uses(List.copyOf(historyById.keySet()), calculator.moment.at()));
+        ShareUse use =
+                new ShareUse(organisation, trail.uses(List.copyOf(historyById.keySet()), calculator.moment.at()));
         return ids.stream()
                 .map(id -> {
                     AccessHistory history = Objects.requireNonNull(historyById.get(records.get(id)));

@@ -91,13 +91,14 @@ final class FindingsCalculator {
                 case UNREACHABLE_RECORD, WIDELY_READ, SHARER_LOST_ACCESS -> findByReaders();
                 case UNUSED_SHARE -> findUnusedShares();
                 case UNREACHABLE_CASE -> findUnreachableCases();
-                case ABSENT_RESPONSIBLE -> organisation.users().forEach(user -> resultFor(kind).or(withAbsentResponsible(user)));
-                case EMPTY_GROUP ->
-                    findEmptyGroups();
+                case ABSENT_RESPONSIBLE ->
+                    organisation.users().forEach(user -> resultFor(kind).or(withAbsentResponsible(user)));
+                case EMPTY_GROUP -> findEmptyGroups();
                 case DEPUTY_ACTION ->
                     reader.deputyActions().forEach(sequence -> resultFor(kind).set(Math.toIntExact(sequence)));
                 case ADMINISTRATOR_ACTION ->
-                    reader.administratorActions().forEach(sequence -> resultFor(kind).set(Math.toIntExact(sequence)));
+                    reader.administratorActions()
+                            .forEach(sequence -> resultFor(kind).set(Math.toIntExact(sequence)));
             }
         }
         return resultFor(kind);

@@ -47,7 +47,8 @@ public class CampaignPage extends ReportPage {
 
     @FormAction
     public void close() {
-        CampaignView closed = campaigns.close(caller.get(), new CampaignId(getFilter().getForm().text("id")));
+        CampaignView closed = campaigns.close(
+                caller.get(), new CampaignId(getFilter().getForm().text("id")));
         Navigation.done("/review/campaign?id=" + closed.id(), "campaign.closedNow");
     }
 
