@@ -1,4 +1,7 @@
-/** The REST routes. They translate between JSON and the services, and hold no rules. */
+/**
+ * The REST routes, in a sub-package for each feature. A resource takes a command, calls a service and answers with a record; it
+ * holds no rules. Start at {@code organisation.UnitResource} for an example, and at {@code route.ApiResource} for what all share.
+ */
 @NullMarked
 package org.kartotek.api;
 

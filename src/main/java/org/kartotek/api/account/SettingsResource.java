@@ -1,0 +1,41 @@
+package org.kartotek.api.account;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.kartotek.api.route.Answer;
+import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.IfMatch;
+import org.kartotek.api.route.JsonAnswers;
+import org.kartotek.api.route.Previewable;
+import org.kartotek.settings.SettingsChange;
+import org.kartotek.settings.SettingsService;
+import org.kartotek.settings.SettingsView;
+
+/** An answer has the fields of the command, so that it can be sent back as it is. Its version is in the ETag alone. */
+@Path("settings")
+@RequestScoped
+public class SettingsResource extends ApiResource {
+    @Inject
+    private SettingsService settings;
+
+    @GET
+    @Operation(summary = "Read the organisation's settings")
+    public Answer<SettingsChange> getSettings() {
+        return answer(settings.organisation(caller()));
+    }
+
+    @PATCH
+    @Operation(summary = "Change the organisation's settings (administrators). Null restores the starting value")
+    public Previewable<SettingsChange> changeSettings(@BeanParam IfMatch ifMatch, SettingsChange change) {
+        return write(() -> settings.changeOrganisation(caller(), change, ifMatch.precondition()), SettingsResource::answer);
+    }
+
+    static <T> Answer<T> answer(SettingsView view) {
+        return Answer.of(JsonAnswers.response(200, view.values()).tag(view.version()));
+    }
+}

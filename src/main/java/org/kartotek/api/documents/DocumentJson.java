@@ -1,0 +1,18 @@
+package org.kartotek.api.documents;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.api.route.Column;
+import org.kartotek.api.route.Keys;
+import org.kartotek.documents.DocumentId;
+import org.kartotek.documents.DocumentView;
+import org.kartotek.records.model.TextState;
+
+public record DocumentJson(
+        DocumentId id, String name, long size, String sha256, String by, Instant at, @Nullable String checkedOutBy,
+        TextState textState, @Column(after = "at") String version) {
+    static DocumentJson of(DocumentView document) {
+        return new DocumentJson(DocumentId.of(document.id()), document.name(), document.size(), document.sha256(), Keys.of(document.by()),
+                document.at(), Keys.orNull(document.checkedOutBy()), document.text(), Integer.toString(document.version()));
+    }
+}

@@ -1,0 +1,107 @@
+package org.kartotek.api.documents;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.kartotek.api.route.Answer;
+import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.FilePart;
+import org.kartotek.api.route.IfMatch;
+import org.kartotek.api.route.ListAnswer;
+import org.kartotek.api.route.QueryParameters;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.documents.DocumentId;
+import org.kartotek.documents.DocumentService;
+import org.kartotek.documents.DocumentView;
+import org.kartotek.documents.UploadService;
+import org.kartotek.http.Downloads;
+
+@Path("documents/{id}")
+@RequestScoped
+public class DocumentResource extends ApiResource {
+    @Inject
+    private DocumentService documents;
+
+    @Inject
+    private UploadService uploads;
+
+    @GET
+    @Path("content")
+    @Operation(summary = "Download an attachment")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+    @QueryParameters({"version", "inline"})
+    public Response downloadDocument(@PathParam("id") DocumentId id) throws IOException {
+        String version = parameter("version");
+        // Access is checked first, then the input, and only then is a download logged.
+        DocumentService.Download download = documents.locate(caller(), id, version);
+        boolean inline = flag("inline");
+        if (!isHead()) {
+            download = documents.download(caller(), id, version);
+        }
+        Response.ResponseBuilder response = Response.ok(download.file().toFile());
+        Downloads.headers(download, inline).forEach(response::header);
+        return response.build();
+    }
+
+    @DELETE
+    @Operation(summary = "Remove an attachment")
+    public void removeDocument(@PathParam("id") DocumentId id, @BeanParam IfMatch ifMatch) {
+        documents.remove(caller(), id, ifMatch.precondition());
+    }
+
+    @GET
+    @Path("versions")
+    @Operation(summary = "An attachment's versions, newest first")
+    public ListAnswer<DocumentJson> listVersions(@PathParam("id") DocumentId id) {
+        return list(PagedSource.inOrder(documents.versions(caller(), id)), DocumentJson.class, DocumentJson::of);
+    }
+
+    @POST
+    @Path("versions")
+    @Operation(summary = "Add a version")
+    @APIResponse(responseCode = "201")
+    @RequestBody(ref = FilePart.REQUEST_BODY)
+    public Answer<DocumentJson> uploadVersion(@PathParam("id") DocumentId id, @BeanParam IfMatch ifMatch) throws IOException {
+        documents.checkMayReplace(caller(), id);
+        FilePart file = uploadedFile();
+        DocumentView added = uploads.uploadVersion(caller(), id, file.name(), file.content(), ifMatch.precondition());
+        return Answer.created(DocumentJson.of(added));
+    }
+
+    @POST
+    @Path("versions/{version}/restore")
+    @Operation(summary = "Make an earlier version the latest")
+    @APIResponse(responseCode = "201")
+    public Answer<DocumentJson> restoreVersion(
+            @PathParam("id") DocumentId id, @PathParam("version") String version, @BeanParam IfMatch ifMatch) {
+        return Answer.created(DocumentJson.of(documents.restore(caller(), id, version, ifMatch.precondition())));
+    }
+
+    @PUT
+    @Path("checkout")
+    @Operation(summary = "Check the file out")
+    @QueryParameters("takeOver")
+    public DocumentJson checkOut(@PathParam("id") DocumentId id, @BeanParam IfMatch ifMatch) {
+        return DocumentJson.of(documents.checkOut(caller(), id, flag("takeOver"), ifMatch.precondition()));
+    }
+
+    @DELETE
+    @Path("checkout")
+    @Operation(summary = "Cancel the check-out")
+    public void cancelCheckOut(@PathParam("id") DocumentId id, @BeanParam IfMatch ifMatch) {
+        documents.checkIn(caller(), id, ifMatch.precondition());
+    }
+}

@@ -1,0 +1,52 @@
+package org.kartotek.api.review;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.kartotek.access.Right;
+import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.Inline;
+import org.kartotek.api.route.Keys;
+import org.kartotek.api.route.ListAnswer;
+import org.kartotek.api.route.QueryParameters;
+import org.kartotek.common.Progress;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.review.UnitMatrix;
+
+@Path("matrix")
+@RequestScoped
+public class MatrixResource extends ApiResource {
+    public record MatrixCellJson(String reader, String holder, long records, @Schema(description = "How many records the holder has") long of) {}
+
+    public record MatrixRecordJson(@Inline RecordLabelJson label, Right right, List<String> readers) {}
+
+    @Inject
+    private UnitMatrix matrix;
+
+    @GET
+    @Operation(summary = "How many of each unit's records each unit can read (auditors)")
+    @QueryParameters({"authority", "right", "reason"})
+    public ListAnswer<MatrixCellJson> listMatrixCells() {
+        List<UnitMatrix.Cell> cells = matrix.grid(caller(), parameters(), new Progress()).rows().stream().flatMap(List::stream).toList();
+        return list(
+                PagedSource.of(cells, cell -> cell.reader().party() + " " + cell.holder().party()),
+                MatrixCellJson.class,
+                cell -> new MatrixCellJson(Keys.of(cell.reader()), Keys.of(cell.holder()), cell.records(), cell.of()));
+    }
+
+    @GET
+    @Path("{reader}/{holder}")
+    @Operation(summary = "The records behind one cell (auditors)")
+    @QueryParameters({"right", "reason"})
+    public ListAnswer<MatrixRecordJson> listMatrixRecords(@PathParam("reader") String reader, @PathParam("holder") String holder) {
+        return list(
+                matrix.cell(caller(), reader, holder, parameters()).rows(),
+                MatrixRecordJson.class,
+                row -> new MatrixRecordJson(RecordLabelJson.of(row.record()), row.right(), row.readers().stream().map(Keys::of).toList()));
+    }
+}

@@ -1,0 +1,82 @@
+package org.kartotek.api.review;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.api.route.PdfLayout;
+import org.kartotek.api.route.PdfLayout.PdfColumn;
+import org.kartotek.common.Messages;
+import org.kartotek.organisation.NamedParty;
+import org.kartotek.review.AccessRow;
+import org.kartotek.review.Explanation;
+import org.kartotek.review.RecordLabel;
+import org.kartotek.review.campaigns.CampaignItemView;
+
+/** The reports that can be exported as a PDF. */
+final class PdfLayouts {
+    static final PdfLayout<AccessRow> RECORD_ACCESS = new PdfLayout<>(
+            "access.heading",
+            List.of(
+                    new PdfColumn<>("user", 3, row -> row.who().name() + "\n" + row.who().detail()),
+                    new PdfColumn<>("right", 2.2f, row -> Messages.label(row.why().right())),
+                    new PdfColumn<>("why", 7, row -> reasons(row.why())),
+                    new PdfColumn<>("since", 2, row -> time(row.since()))));
+
+    static final PdfLayout<AccessRow> PARTY_ACCESS = new PdfLayout<>(
+            "report.heading",
+            List.of(
+                    new PdfColumn<>("recordShown", 4.5f, row -> record(row.record())),
+                    new PdfColumn<>("unit", 2.4f, row -> row.record().unit().name()),
+                    new PdfColumn<>("right", 2.2f, row -> Messages.label(row.why().right())),
+                    new PdfColumn<>("why", 5.5f, row -> reasons(row.why())),
+                    new PdfColumn<>("since", 2, row -> time(row.since()))));
+
+    static final PdfLayout<CampaignItemView> CAMPAIGN_EVIDENCE = new PdfLayout<>(
+            "campaign.evidence",
+            List.of(
+                    new PdfColumn<>("recordShown", 3.2f, item -> record(item.record())),
+                    new PdfColumn<>("sharedWith", 2.4f, item -> item.party().name() + "\n" + Messages.label(item.right())),
+                    new PdfColumn<>("sharedBy", 2.4f, PdfLayouts::sharedBy),
+                    new PdfColumn<>("lastUsed", 1.9f, PdfLayouts::lastUsed),
+                    new PdfColumn<>("decision", 2.2f, PdfLayouts::decision),
+                    new PdfColumn<>("comment", 4, PdfLayouts::comment)));
+
+    private PdfLayouts() {}
+
+    private static String record(RecordLabel record) {
+        return record.id() + "  " + Objects.toString(record.title(), Messages.text("title.hidden"));
+    }
+
+    private static String reasons(Explanation why) {
+        if (why.grants().isEmpty()) {
+            return Messages.text("report.onlyGate");
+        }
+        return Stream.concat(why.gates().stream().map(Explanation.Blocked::text), why.grants().stream().map(Explanation.Granted::text))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String sharedBy(CampaignItemView item) {
+        return String.join("\n", item.sharedBy().name(), Messages.label(item.channel()), time(item.sharedAt()));
+    }
+
+    private static String lastUsed(CampaignItemView item) {
+        return item.lastUsed() == null ? Messages.text("never") : time(item.lastUsed());
+    }
+
+    private static String decision(CampaignItemView item) {
+        String verdict = Messages.label(item.verdict());
+        NamedParty decidedBy = item.decidedBy();
+        return decidedBy == null ? verdict : String.join("\n", verdict, decidedBy.name(), time(item.decidedAt()));
+    }
+
+    private static String comment(CampaignItemView item) {
+        return (item.comment() + "\n" + String.join("\n", item.remaining())).strip();
+    }
+
+    private static String time(@Nullable Instant moment) {
+        return moment == null ? "" : Messages.time(moment);
+    }
+}

@@ -1,0 +1,134 @@
+package org.kartotek.api.route;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.access.Right;
+import org.kartotek.common.Caller;
+import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.common.paging.Paging;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.review.Preview;
+import org.kartotek.review.PreviewService;
+import org.kartotek.review.Report;
+
+/** The base of the resources. It gives them the caller and the query, and answers with lists and previews. */
+public abstract class ApiResource {
+    /** One line of a preview. */
+    public record RightChangeJson(String user, RecordId record, Right before, Right after) {
+        static RightChangeJson of(Preview.Change change) {
+            return new RightChangeJson(Keys.of(change.user()), RecordId.of(change.record()), change.before(), change.after());
+        }
+    }
+
+    @Inject
+    private CurrentCaller caller;
+
+    @Inject
+    private PreviewService previews;
+
+    @Inject
+    private ListExport exports;
+
+    @Context
+    private UriInfo address;
+
+    @Context
+    private HttpServletRequest request;
+
+    protected Caller caller() {
+        return caller.get();
+    }
+
+    /** A HEAD request gets no content, so a route must not log it as a view, a download or an export. */
+    protected boolean isHead() {
+        return request.getMethod().equals(HttpMethod.HEAD);
+    }
+
+    protected FilePart uploadedFile() throws IOException {
+        return FilePart.of(request);
+    }
+
+    protected @Nullable String parameter(String name) {
+        return address.getQueryParameters().getFirst(name);
+    }
+
+    protected boolean flag(String name) {
+        return Input.flag(name, parameter(name));
+    }
+
+    /** Whether a parameter that has only one possible value is given. Any other value is refused. */
+    protected boolean isGiven(String name, String onlyValue) {
+        String value = parameter(name);
+        if (value != null && !value.equals(onlyValue)) {
+            throw Refusal.invalid(name, "invalid_value.choice", name, Input.quoted(value), onlyValue);
+        }
+        return value != null;
+    }
+
+    protected Parameters parameters() {
+        return Parameters.of(address.getQueryParameters().keySet(), this::parameter);
+    }
+
+    /** The parameters that begin with the prefix, by the rest of their names. */
+    protected Map<String, String> parametersAfter(String prefix) {
+        return address.getQueryParameters().entrySet().stream()
+                .filter(parameter -> parameter.getKey().startsWith(prefix))
+                .collect(Collectors.toMap(
+                        parameter -> parameter.getKey().substring(prefix.length()),
+                        parameter -> parameter.getValue().getFirst()));
+    }
+
+    protected <T, J extends Record> ListAnswer<J> list(PagedSource<T> rows, Class<J> type, Function<T, J> json) {
+        return list(new Report<>("", Instant.now(), rows), type, json, null);
+    }
+
+    /** For a request with a {@code format}, where the file has other fields than the JSON list. */
+    protected <T, R extends Record, J> ListAnswer<J> export(PagedSource<T> rows, Class<R> type, Function<T, R> row) {
+        return new ListAnswer<>(list(rows, type, row).response());
+    }
+
+    /** Answers with a page, or with a file if the request has a {@code format}. With a layout, that may be a PDF. */
+    protected <T, J extends Record> ListAnswer<J> list(
+            Report<T> report, Class<J> type, Function<T, J> json, @Nullable PdfLayout<T> layout) {
+        if (parameter("format") != null) {
+            ListExport.Content<T> content = new ListExport.Content<>(report, AnswerFields.columns(type), json, layout);
+            return new ListAnswer<>(exports.respond(caller(), address, content, isHead()));
+        }
+        Page<T> page = report.rows().page(Paging.of(parameter("limit"), parameter("cursor")));
+        return new ListAnswer<>(
+                Answer.ok(page.with(items -> items.stream().map(json).toList())).response());
+    }
+
+    /** Makes the change and answers with its result, unless the request asks for a preview. */
+    protected <T, J> Previewable<J> write(Supplier<T> change, Function<T, Answer<J>> answer) {
+        return new Previewable<>(flag("preview") ? preview(change::get) : answer.apply(change.get()));
+    }
+
+    /** For a change that has nothing to answer with. */
+    protected Previewable<Void> write(Runnable change) {
+        if (flag("preview")) {
+            return new Previewable<>(preview(change));
+        }
+        change.run();
+        return new Previewable<>(Answer.of(Response.noContent()));
+    }
+
+    protected ListAnswer<RightChangeJson> preview(Runnable change) {
+        return list(previews.of(caller(), change), RightChangeJson.class, RightChangeJson::of);
+    }
+}

@@ -1,0 +1,26 @@
+package org.kartotek.api.route;
+
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.Arrays;
+import java.util.List;
+import org.kartotek.common.input.Precondition;
+
+/** The {@code If-Match} header, as a {@code @BeanParam} of a write that honours it. */
+public class IfMatch {
+    @HeaderParam(HttpHeaders.IF_MATCH)
+    private List<String> lines = List.of();
+
+    public Precondition precondition() {
+        if (lines.isEmpty()) {
+            return Precondition.ANYTHING;
+        }
+        String header = String.join(",", lines);
+        if (header.strip().equals("*")) {
+            return Precondition.PRESENT;
+        }
+        return Precondition.anyOf(Arrays.stream(header.split(",", -1))
+                .map(tag -> tag.strip().replaceAll("^(W/)?\"|\"$", ""))
+                .toList());
+    }
+}

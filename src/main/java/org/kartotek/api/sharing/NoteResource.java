@@ -1,0 +1,38 @@
+package org.kartotek.api.sharing;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.kartotek.api.route.Answer;
+import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.ListAnswer;
+import org.kartotek.common.paging.PagedSource;
+import org.kartotek.records.model.RecordId;
+import org.kartotek.sharing.ConversationService;
+import org.kartotek.sharing.NewNote;
+
+/** Notes that are for every reader, and give nobody access. */
+@Path("records/{id}/notes")
+@RequestScoped
+public class NoteResource extends ApiResource {
+    @Inject
+    private ConversationService conversations;
+
+    @GET
+    @Operation(summary = "Notes for every reader")
+    public ListAnswer<ReplyJson> listNotes(@PathParam("id") RecordId record) {
+        return list(PagedSource.inOrder(conversations.notes(caller(), record)), ReplyJson.class, ReplyJson::of);
+    }
+
+    @POST
+    @Operation(summary = "Add a note")
+    @APIResponse(responseCode = "201")
+    public Answer<ReplyJson> addNote(@PathParam("id") RecordId record, NewNote note) {
+        return Answer.created(ReplyJson.of(conversations.note(caller(), record, note)));
+    }
+}
