@@ -51,7 +51,7 @@ public class ScimServlet extends HttpServlet {
         try {
             answer = answer(request, response);
         } catch (RuntimeException failure) {
-            Problems.problem(failure).send(request, response);
+            ProblemMapper.problem(failure).send(request, response);
             return;
         }
         if (answer != null) {

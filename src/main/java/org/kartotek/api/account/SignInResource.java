@@ -36,7 +36,7 @@ public class SignInResource extends ApiResource {
     @Operation(summary = "Get a token. With newPassword, change the password first")
     @APIResponse(responseCode = "201")
     @SecurityRequirements
-    public Answer<NewTokenJson> signIn(TokenRequest request) {
+    public Answer<NewTokenJson> signIn(SignInRequest request) {
         TokenService.Issued issued = signIns.issueToken(request);
         return Answer.created(new NewTokenJson(TokenResource.TokenJson.of(issued.view()), issued.secret()));
     }
