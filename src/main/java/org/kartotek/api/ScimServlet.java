@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.api.route.ProblemMapper;
 import org.kartotek.access.Party;
 import org.kartotek.common.Limits;
 import org.kartotek.common.YamlResources;

@@ -10,10 +10,10 @@ import jakarta.ws.rs.PathParam;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.api.route.Previewable;
@@ -44,7 +44,7 @@ public class DeputyResource extends ApiResource {
     @PUT
     @Path("{deputy}")
     @Operation(summary = "Name a deputy (that user, or administrators)")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Previewable<DeputyJson> putDeputy(
             @PathParam("username") String username, @PathParam("deputy") String deputy, @RequestBody(required = false) NewDeputyPeriod period) {
         return write(() -> deputies.put(caller(), username, deputy, period), saved -> Answer.createdOrReplaced(saved, DeputyJson::of));

@@ -9,12 +9,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.Inline;
 import org.kartotek.http.Authentication;
+import org.kartotek.identity.SignInRequest;
 import org.kartotek.identity.SignInService;
 import org.kartotek.identity.TokenService;
 
@@ -34,7 +35,7 @@ public class SignInResource extends ApiResource {
 
     @POST
     @Operation(summary = "Get a token. With newPassword, change the password first")
-    @APIResponse(responseCode = "201")
+    @Creates
     @SecurityRequirements
     public Answer<NewTokenJson> signIn(SignInRequest request) {
         TokenService.Issued issued = signIns.issueToken(request);

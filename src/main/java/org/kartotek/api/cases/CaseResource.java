@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Column;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.Inline;
 import org.kartotek.api.route.Keys;
@@ -91,7 +92,7 @@ public class CaseResource extends ApiResource {
 
     @POST
     @Operation(summary = "Create a case, with the caller as responsible")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Previewable<CaseJson> createCase(NewCase newCase) {
         return write(() -> cases.create(caller(), newCase), created -> Answer.created(json(created), "cases/" + created.id()));
     }

@@ -18,6 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.FilePart;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.ListAnswer;
@@ -72,7 +73,7 @@ public class DocumentResource extends ApiResource {
     @POST
     @Path("versions")
     @Operation(summary = "Add a version")
-    @APIResponse(responseCode = "201")
+    @Creates
     @RequestBody(ref = FilePart.REQUEST_BODY)
     public Answer<DocumentJson> uploadVersion(@PathParam("id") DocumentId id, @BeanParam IfMatch ifMatch) throws IOException {
         documents.checkMayReplace(caller(), id);
@@ -84,7 +85,7 @@ public class DocumentResource extends ApiResource {
     @POST
     @Path("versions/{version}/restore")
     @Operation(summary = "Make an earlier version the latest")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Answer<DocumentJson> restoreVersion(
             @PathParam("id") DocumentId id, @PathParam("version") String version, @BeanParam IfMatch ifMatch) {
         return Answer.created(DocumentJson.of(documents.restore(caller(), id, version, ifMatch.precondition())));

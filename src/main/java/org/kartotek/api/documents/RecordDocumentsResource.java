@@ -10,9 +10,9 @@ import java.io.IOException;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.FilePart;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.common.paging.PagedSource;
@@ -40,7 +40,7 @@ public class RecordDocumentsResource extends ApiResource {
 
     @POST
     @Operation(summary = "Attach a file")
-    @APIResponse(responseCode = "201")
+    @Creates
     @RequestBody(ref = FilePart.REQUEST_BODY)
     public Answer<DocumentJson> uploadDocument(@PathParam("id") RecordId record) throws IOException {
         documents.checkMayAdd(caller(), record);

@@ -57,6 +57,7 @@ public class ImportResource extends ApiResource {
             summary = "Import a file (administrators). With problems the status is 422, unless onProblem=skip",
             description = "The file is CSV, XLSX, XLS, ODS or a ZIP, and is known by its content. With format and no preview, the"
                     + " answer is the rows that had problems, as a CSV file to correct.")
+    @APIResponse(responseCode = "200")
     @APIResponse(
             responseCode = "422",
             description = "Invalid input. With the code import_problems, the answer also has the fields of the result",

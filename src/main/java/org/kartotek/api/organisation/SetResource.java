@@ -10,11 +10,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.kartotek.access.Party;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Column;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.api.route.Previewable;
@@ -77,7 +77,7 @@ public abstract class SetResource extends ApiResource {
     @PUT
     @Path("{key}")
     @Operation(summary = "Create or replace a team or a security group (administrators)")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Previewable<UserSetJson> put(@PathParam("key") String key, @BeanParam IfMatch ifMatch, SetChange change) {
         return write(
                 () -> organisation.saveSet(caller(), new Party(kind, key), change, ifMatch.precondition()),

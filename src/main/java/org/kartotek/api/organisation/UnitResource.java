@@ -9,11 +9,11 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Column;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.api.route.Previewable;
@@ -54,7 +54,7 @@ public class UnitResource extends ApiResource {
     @PUT
     @Path("{key}")
     @Operation(summary = "Create or replace a unit (administrators)")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Previewable<UnitJson> putUnit(@PathParam("key") String key, @BeanParam IfMatch ifMatch, UnitChange change) {
         return write(
                 () -> organisation.saveUnit(caller(), key, change, ifMatch.precondition()),

@@ -10,11 +10,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Column;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.api.route.Previewable;
@@ -60,7 +60,7 @@ public class UserResource extends ApiResource {
     @PUT
     @Path("{username}")
     @Operation(summary = "Create or replace a user (administrators)")
-    @APIResponse(responseCode = "201")
+    @Creates
     @QueryParameters("records")
     public Previewable<UserJson> putUser(@PathParam("username") String username, @BeanParam IfMatch ifMatch, UserChange change) {
         return write(

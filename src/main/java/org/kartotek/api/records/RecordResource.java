@@ -14,13 +14,13 @@ import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Right;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Column;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.FilePart;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.Inline;
@@ -115,7 +115,7 @@ public class RecordResource extends ApiResource {
 
     @POST
     @Operation(summary = "Create a record, with the caller as responsible. It needs a title")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Previewable<FullRecordJson> createRecord(RecordChange change) {
         return write(() -> records.create(caller(), change), RecordResource::created);
     }
@@ -123,7 +123,7 @@ public class RecordResource extends ApiResource {
     @POST
     @Path("from-email")
     @Operation(summary = "Make a record of an .eml file")
-    @APIResponse(responseCode = "201")
+    @Creates
     @RequestBody(ref = FilePart.REQUEST_BODY)
     public Answer<FullRecordJson> createRecordFromEmail() throws IOException {
         FilePart file = uploadedFile();

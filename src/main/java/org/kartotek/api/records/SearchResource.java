@@ -9,9 +9,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.api.route.QueryParameters;
 import org.kartotek.common.paging.PagedSource;
@@ -73,7 +73,7 @@ public class SearchResource extends ApiResource {
     @POST
     @Path("saved")
     @Operation(summary = "Save a search")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Answer<SavedSearchJson> saveSearch(NewSavedSearch newSearch) {
         return Answer.created(SavedSearchJson.of(savedSearches.save(caller(), newSearch)));
     }

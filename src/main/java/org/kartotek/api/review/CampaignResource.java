@@ -9,10 +9,10 @@ import jakarta.ws.rs.PathParam;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.common.paging.PagedSource;
@@ -48,7 +48,7 @@ public class CampaignResource extends ApiResource {
 
     @POST
     @Operation(summary = "Start a campaign (auditors)")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Answer<CampaignJson> startCampaign(NewCampaign campaign) {
         CampaignView started = campaigns.start(caller(), campaign);
         return Answer.created(CampaignJson.of(started), "campaigns/" + started.id());

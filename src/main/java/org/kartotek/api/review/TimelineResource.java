@@ -31,6 +31,6 @@ public class TimelineResource extends ApiResource {
     @GET
     @Operation(summary = "Who gained and lost access, and through which change (auditors)")
     public ListAnswer<TimelineEventJson> listTimeline(@PathParam("id") RecordId record) {
-        return list(reports.timeline(caller(), record), TimelineEventJson.class, TimelineEventJson::of);
+        return list(reports.timeline(caller(), record).rows(), TimelineEventJson.class, TimelineEventJson::of);
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Right;
 import org.kartotek.common.Caller;
+import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Parameters;
 import org.kartotek.common.paging.Page;

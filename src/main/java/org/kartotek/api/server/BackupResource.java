@@ -7,9 +7,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.maintenance.BackupService;
@@ -34,7 +34,7 @@ public class BackupResource extends ApiResource {
 
     @POST
     @Operation(summary = "Write a backup on the server, and answer when it is whole")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Answer<BackupJson> createBackup() {
         return Answer.created(BackupJson.of(backups.make(caller())));
     }

@@ -37,6 +37,7 @@ public class ServerResource {
     @GET
     @Path("health")
     @Operation(summary = "Whether the portal is ready")
+    @APIResponse(responseCode = "200")
     @APIResponse(responseCode = "503", description = "Not ready: starting, no_database or disk_full",
             content = @Content(schema = @Schema(implementation = HealthJson.class)))
     @SecurityRequirements

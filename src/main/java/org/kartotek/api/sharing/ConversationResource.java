@@ -11,13 +11,13 @@ import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Right;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Column;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.common.paging.PagedSource;
@@ -60,7 +60,7 @@ public class ConversationResource extends ApiResource {
     @POST
     @Path("{share}/replies")
     @Operation(summary = "Reply, or move a request on")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Answer<ReplyJson> reply(@PathParam("id") RecordId record, @PathParam("share") ShareId share, NewReply reply) {
         return Answer.created(ReplyJson.of(conversations.reply(caller(), record, share, reply)));
     }

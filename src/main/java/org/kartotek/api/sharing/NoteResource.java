@@ -7,9 +7,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.records.model.RecordId;
@@ -31,7 +31,7 @@ public class NoteResource extends ApiResource {
 
     @POST
     @Operation(summary = "Add a note")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Answer<ReplyJson> addNote(@PathParam("id") RecordId record, NewNote note) {
         return Answer.created(ReplyJson.of(conversations.note(caller(), record, note)));
     }

@@ -13,7 +13,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Gate;
@@ -22,6 +21,7 @@ import org.kartotek.access.Right;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Column;
+import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
@@ -72,7 +72,7 @@ public class ShareResource extends ApiResource {
 
     @POST
     @Operation(summary = "Share a record. If-Match takes the version of the share's plan")
-    @APIResponse(responseCode = "201")
+    @Creates
     public Previewable<ShareJson> createShare(@PathParam("id") RecordId record, @BeanParam IfMatch ifMatch, NewShare newShare) {
         return write(() -> shares.share(caller(), record, newShare, ifMatch.precondition()), share -> Answer.created(ShareJson.of(share)));
     }

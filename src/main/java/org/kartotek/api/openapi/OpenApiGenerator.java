@@ -1,0 +1,75 @@
+package org.kartotek.api.openapi;
+
+import io.smallrye.config.SmallRyeConfigBuilder;
+import io.smallrye.openapi.api.SmallRyeOpenAPI;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.jandex.DotName;
+import org.jboss.jandex.Index;
+import org.jboss.jandex.Indexer;
+import org.jboss.jandex.ParameterizedType;
+import org.jboss.jandex.Type;
+import org.kartotek.api.route.Answer;
+import org.kartotek.api.route.ListAnswer;
+import org.kartotek.api.route.Previewable;
+import org.kartotek.common.paging.Page;
+
+/** Lets SmallRye OpenAPI scan the compiled resources and records, and writes the document among the classes. */
+public final class OpenApiGenerator {
+    private OpenApiGenerator() {}
+
+    /** Takes the folder of the compiled classes. */
+    public static void main(String[] arguments) throws IOException {
+        Path classes = Path.of(arguments[0]);
+        Index index = index(classes);
+        OperationFilter operations = new OperationFilter();
+        String document = SmallRyeOpenAPI.builder()
+                .withConfig(new SmallRyeConfigBuilder()
+                        .withDefaultValue("mp.openapi.extensions.smallrye.application-path.disable", "true")
+                        .withDefaultValue("mp.openapi.extensions.smallrye.duplicateOperationIdBehavior", "FAIL")
+                        .withDefaultValue("mp.openapi.extensions.smallrye.remove-unused-components", "schemas,parameters")
+                        .build())
+                .withIndex(index)
+                .withTypeConverter(OpenApiGenerator::bodyType)
+                .withOperationHandler(operations::name)
+                .withFilters(List.of(new SchemaFilter(index), operations, new SchemaNameFilter()))
+                .build()
+                .toJSON();
+        Files.writeString(classes.resolve("org/kartotek/api/openapi.json"), document);
+    }
+
+    static Class<?> load(DotName name) {
+        try {
+            return Class.forName(name.toString(), false, OpenApiGenerator.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Index index(Path classes) throws IOException {
+        Indexer indexer = new Indexer();
+        try (Stream<Path> files = Files.walk(classes)) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".class")).sorted().toList()) {
+                try (InputStream in = Files.newInputStream(file)) {
+                    indexer.index(in);
+                }
+            }
+        }
+        return indexer.complete();
+    }
+
+    /** What a resource method's return type says of the answer's body. */
+    private static Type bodyType(Type type) {
+        if (type.name().equals(DotName.createSimple(ListAnswer.class))) {
+            return ParameterizedType.create(Page.class, type.asParameterizedType().arguments().getFirst());
+        }
+        if (type.name().equals(DotName.createSimple(Answer.class)) || type.name().equals(DotName.createSimple(Previewable.class))) {
+            return type.asParameterizedType().arguments().getFirst();
+        }
+        return type;
+    }
+}

@@ -1,0 +1,152 @@
+package org.kartotek.api.openapi;
+
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
+import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.Index;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.api.route.AnswerFields;
+import org.kartotek.api.route.Inline;
+import org.kartotek.common.input.Command;
+import org.kartotek.common.input.Id;
+import org.kartotek.common.input.MaxLength;
+import org.kartotek.common.input.Value;
+import org.kartotek.common.paging.Page;
+import org.kartotek.http.Problem;
+import org.kartotek.organisation.NamedParty;
+
+/** Tells the scanned schemas what the scanner cannot see: how a {@link Value}, a null, an enum, a party and an id are written. */
+final class SchemaFilter implements OASFilter {
+    static final String PREFIX = "#/components/schemas/";
+
+    /** The answers, commands and ids, by the names that the scanner gives their schemas. */
+    private final Map<String, Class<?>> records = new TreeMap<>();
+    private final Set<Class<?>> finished = new HashSet<>();
+    private Map<String, Schema> schemas = Map.of();
+
+    SchemaFilter(Index index) {
+        for (ClassInfo known : index.getKnownClasses()) {
+            boolean input = known.interfaceNames().stream().anyMatch(name -> Command.class.getPackageName().equals(name.packagePrefix()));
+            if (known.isRecord() && (input || known.simpleName().endsWith("Json"))
+                    && records.put(known.simpleName(), OpenApiGenerator.load(known.name())) != null) {
+                throw new IllegalStateException("Two schemas would be named " + known.simpleName());
+            }
+        }
+    }
+
+    @Override
+    public void filterOpenAPI(OpenAPI document) {
+        document.getComponents().addSchema("Party", string().pattern("^(user|unit|team|group):[a-z0-9._@-]{1,64}$"));
+        schemas = document.getComponents().getSchemas();
+        schemas.forEach((name, schema) -> {
+            if (schema.getEnumeration() != null) {
+                schema.setEnumeration(schema.getEnumeration().stream().<Object>map(constant -> constant.toString().toLowerCase(Locale.ROOT)).toList());
+            } else if (name.startsWith("Page")) {
+                finish(Page.class, schema);
+            }
+        });
+        records.forEach((name, type) -> {
+            if (schemas.containsKey(name)) {
+                finished(type);
+            }
+        });
+        finished(QueryParameterTypes.class);
+        schema(Problem.class.getSimpleName()).setRequired(List.of("status", "code", "detail"));
+    }
+
+    static Schema string() {
+        return OASFactory.createSchema().addType(SchemaType.STRING);
+    }
+
+    static Schema reference(String name) {
+        return OASFactory.createSchema().ref(name);
+    }
+
+    private Schema finished(Class<?> type) {
+        Schema schema = schema(type.getSimpleName());
+        if (finished.add(type)) {
+            finish(type, schema);
+        }
+        return schema;
+    }
+
+    /** An answer always has each of its fields. A command's fields are optional, unless they say otherwise. */
+    private void finish(Class<?> type, Schema schema) {
+        Map<String, Schema> properties = new LinkedHashMap<>();
+        Set<String> required = new LinkedHashSet<>(Objects.requireNonNullElse(schema.getRequired(), List.of()));
+        for (RecordComponent component : type.getRecordComponents()) {
+            String name = AnswerFields.name(component);
+            boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+            if (component.isAnnotationPresent(Inline.class)) {
+                Schema inlined = finished(component.getType());
+                properties.putAll(inlined.getProperties());
+                required.addAll(nullable ? List.of() : inlined.getRequired());
+                continue;
+            }
+            Schema scanned = Objects.requireNonNull(schema.getProperties().get(name), name);
+            if (component.getType() == Value.class) {
+                properties.put(name, commandField(component, scanned, required.contains(name)));
+            } else {
+                properties.put(name, nullable ? orNull(asWritten(scanned)) : asWritten(scanned));
+                required.add(name);
+            }
+        }
+        schema.properties(properties).required(required.isEmpty() ? null : List.copyOf(required));
+    }
+
+    private Schema commandField(RecordComponent component, Schema scanned, boolean required) {
+        Schema value = schema(scanned.getRef().substring(PREFIX.length()));
+        Schema field = asWritten(Objects.requireNonNull(value.getProperties().get("orNull")));
+        MaxLength limit = component.getAnnotation(MaxLength.class);
+        field.maxLength(limit == null ? null : limit.value()).description(scanned.getDescription());
+        return required ? field : orNull(field);
+    }
+
+    /** A copy in which a party or an id is a string, and a reference has nothing beside it but a description. */
+    private Schema asWritten(Schema scanned) {
+        if (scanned.getRef() == null) {
+            Schema copy = OASFactory.createSchema();
+            copy.setAll(scanned.getAll());
+            return copy.readOnly(null).items(scanned.getItems() == null ? null : asWritten(scanned.getItems()));
+        }
+        String name = scanned.getRef().substring(PREFIX.length());
+        Class<?> type = records.get(name);
+        Schema written = type != null && Id.class.isAssignableFrom(type)
+                ? string()
+                : reference(name.equals(NamedParty.class.getSimpleName()) ? "Party" : name);
+        return written.description(scanned.getDescription());
+    }
+
+    private static Schema orNull(Schema schema) {
+        if (schema.getRef() != null) {
+            return OASFactory.createSchema()
+                    .addAnyOf(reference(schema.getRef()))
+                    .addAnyOf(OASFactory.createSchema().addType(SchemaType.NULL))
+                    .description(schema.getDescription());
+        }
+        if (schema.getEnumeration() != null) {
+            List<@Nullable Object> values = new ArrayList<>(schema.getEnumeration());
+            values.add(null);
+            schema.setEnumeration(values);
+        }
+        return schema.type(List.of(schema.getType().getFirst(), SchemaType.NULL));
+    }
+
+    private Schema schema(String name) {
+        return Objects.requireNonNull(schemas.get(name), name);
+    }
+}
