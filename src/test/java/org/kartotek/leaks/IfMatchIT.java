@@ -1,10 +1,9 @@
 package org.kartotek.leaks;
 
+import org.kartotek.api.contract.ApiDocument;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,7 +15,6 @@ import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
-import org.yaml.snakeyaml.Yaml;
 
 /** Sends each write with a stale If-Match. The writes are those of writes.txt, which EveryWriteIT keeps complete. */
 @ExtendWith(Portal.class)
@@ -52,11 +50,6 @@ class IfMatchIT {
             "TokenService.revokeAll",
             "TokenService.revokeBySecret");
 
-    private static final JsonNode PATHS = Client.JSON
-            .<JsonNode>valueToTree(
-                    new Yaml().load(IfMatchIT.class.getResourceAsStream("/org/kartotek/api/openapi.yaml")))
-            .get("paths");
-
     private Town town;
 
     /** SCIM has versions of its own kind, and its own tests. */
@@ -80,9 +73,9 @@ class IfMatchIT {
         }
         EveryWriteIT.send(client.with("If-Match", "\"stale\""), row.verb(), address, body)
                 .refused(412, "stale");
-        assertThat(documented(row.verb(), path))
-                .as("the parameters in openapi.yaml")
-                .contains("ifMatch");
+        assertThat(ApiDocument.BUILT.find(row.verb(), path).orElseThrow().parameterNames("header"))
+                .as("the headers in the OpenAPI document")
+                .contains("If-Match");
     }
 
     @Test
@@ -119,16 +112,6 @@ class IfMatchIT {
         anna.with("If-Match", binned)
                 .post("/bin/" + record.id() + "/restore", null)
                 .is(204);
-    }
-
-    private static String documented(String verb, String path) {
-        return PATHS.propertyStream()
-                .filter(route -> path.matches(route.getKey().replaceAll("\\{\\w+}", "[^/]+")))
-                .map(route -> route.getValue()
-                        .path(verb.toLowerCase(Locale.ROOT))
-                        .path("parameters")
-                        .toString())
-                .reduce("", String::concat);
     }
 
     private Town town() {

@@ -1,12 +1,11 @@
 package org.kartotek.leaks;
 
+import org.kartotek.api.contract.ApiDocument;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
@@ -31,8 +30,6 @@ final class Routes {
     }
 
     private static final String FILE = "FILE";
-    private static final JsonNode DOCUMENT = Client.JSON.valueToTree(
-            new Yaml().load(Routes.class.getResourceAsStream("/org/kartotek/api/openapi.yaml")));
     private static final JsonNode SAMPLES =
             Client.JSON.valueToTree(new Yaml().load(Routes.class.getResourceAsStream("/leaks.yaml")));
 
@@ -40,14 +37,9 @@ final class Routes {
 
     /** A hidden id has a "!" after it, which the tour takes out. */
     static List<Call> all() {
-        List<Call> calls = new ArrayList<>();
-        DOCUMENT.get("paths")
-                .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
-                    if (!method.equals("parameters")) {
-                        calls.addAll(calls(method.toUpperCase(Locale.ROOT), path, operation));
-                    }
-                }));
-        return calls;
+        return ApiDocument.BUILT.operations().stream()
+                .flatMap(operation -> calls(operation).stream())
+                .toList();
     }
 
     static List<String> samples(String part, String name) {
@@ -61,19 +53,13 @@ final class Routes {
     }
 
     /** Every address without a query, and each parameter on the first address and on the first that is hidden. */
-    private static List<Call> calls(String method, String path, JsonNode operation) {
+    private static List<Call> calls(ApiDocument.Operation operation) {
+        String method = operation.method();
+        String path = operation.path();
         List<String> addresses = expand(path);
-        List<String> names = operation
-                .path("parameters")
-                .valueStream()
-                .map(parameter -> parameter.has("$ref")
-                        ? DOCUMENT.at(parameter.get("$ref").asText().substring(1))
-                        : parameter)
-                .filter(parameter -> parameter.get("in").asText().equals("query"))
-                .map(parameter -> parameter.get("name").asText())
-                .toList();
+        List<String> names = operation.parameterNames("query");
         if (!method.equals("GET")) {
-            List<String> bodies = operation.has("requestBody") ? samples("bodies", method + " " + path) : List.of("");
+            List<String> bodies = operation.json().has("requestBody") ? samples("bodies", method + " " + path) : List.of("");
             return addresses.stream()
                     .flatMap(address -> names.contains("preview")
                             ? Stream.of(address + "?preview=true", address)

@@ -61,7 +61,7 @@ public class ImportResource extends ApiResource {
     @APIResponse(
             responseCode = "422",
             description = "Invalid input. With the code import_problems, the answer also has the fields of the result",
-            content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = ImportResultJson.RefusedImportJson.class)))
+            content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(anyOf = {ImportResultJson.RefusedImportJson.class, Problem.class})))
     @QueryParameters({"authority", "map.", "default.", "value.", "header", "createUnits", "dryRun", "onProblem", "encoding", "dateOrder", "sheet", "journal"})
     public Previewable<ImportResultJson> runImport(
             @PathParam("kind") @Parameter(schema = @Schema(implementation = ImportKind.class)) String kind,

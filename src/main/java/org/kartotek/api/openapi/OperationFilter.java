@@ -5,13 +5,15 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.Components;
@@ -24,6 +26,7 @@ import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.MethodInfo;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.FilePart;
@@ -38,8 +41,9 @@ import org.kartotek.http.Problem;
 final class OperationFilter implements OASFilter {
     /** Makes the scanner read the schemas that no resource method names. */
     @org.eclipse.microprofile.openapi.annotations.media.Schema
-    record CommonAnswers(Problem problem, Page<ApiResource.RightChangeJson> preview) {}
+    record CommonAnswers(Problem problem, Page<ApiResource.AccessChangeJson> preview) {}
 
+    private static final Pattern PATH_VARIABLE = Pattern.compile("\\{(\\w+)}");
     private static final Map<Integer, String> ERRORS = new TreeMap<>(Map.of(
             401, "No valid token, or wrong credentials",
             403, "A right or a role is missing",
@@ -69,7 +73,7 @@ final class OperationFilter implements OASFilter {
         document.getPaths().getPathItems().forEach((path, item) -> item.getOperations().forEach((verb, operation) -> {
             Method method = Objects.requireNonNull(methods.get(operation.getOperationId()));
             operation.setTags(List.of(method.getDeclaringClass().getPackageName().replaceFirst(".*\\.", "")));
-            addParameters(operation, method, components);
+            operation.setParameters(parameters(operation, method, path, components));
             addSuccesses(operation, method);
             addErrors(operation, method, path);
         }));
@@ -78,43 +82,43 @@ final class OperationFilter implements OASFilter {
     private static void addSharedComponents(Components components) {
         Schema types = Objects.requireNonNull(components.getSchemas().get(QueryParameterTypes.class.getSimpleName()));
         types.getProperties().forEach((name, schema) -> {
-            components.addParameter(name, query(name, schema).description(schema.getDescription()));
+            components.addParameter(name, parameter(name, Parameter.In.QUERY, schema).description(schema.getDescription()));
             schema.setDescription(null);
         });
-        components.addParameter("ifMatch", query("If-Match", SchemaFilter.string())
-                .in(Parameter.In.HEADER)
+        components.addParameter("ifMatch", parameter("If-Match", Parameter.In.HEADER, SchemaFilter.string())
                 .description("A version from an earlier answer. A stale one gets 412"));
         ERRORS.forEach((status, description) -> components.addResponse("Error" + status, problem(description)));
         components.addResponse("OtherError", problem("Any other failure"));
         components.addResponse("Preview", OASFactory.createAPIResponse()
                 .description("With preview=true the status is 200, and this is the answer")
-                .content(content(MediaType.APPLICATION_JSON, SchemaFilter.reference("PageRightChangeJson"))));
+                .content(content(MediaType.APPLICATION_JSON, SchemaFilter.reference("PageAccessChangeJson"))));
         Schema upload = OASFactory.createSchema().addType(Schema.SchemaType.OBJECT).addProperty("file", binary()).addRequired("file");
         components.addRequestBody(
                 FilePart.REQUEST_BODY, OASFactory.createRequestBody().required(true).content(content(MediaType.MULTIPART_FORM_DATA, upload)));
     }
 
-    private static void addParameters(Operation operation, Method method, Components components) {
-        List<Parameter> parameters = new ArrayList<>();
-        for (Parameter scanned : Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
-            if (scanned.getIn() == Parameter.In.HEADER) {
-                continue;
-            }
-            boolean isId = scanned.getSchema().getRef() != null && scanned.getSchema().getRef().endsWith("Id");
-            parameters.add(isId ? scanned.schema(SchemaFilter.string()) : scanned);
+    /** The scanner sorts path parameters by name, and clients take them by position, so they are put in the path's order. */
+    private static @Nullable List<Parameter> parameters(Operation operation, Method method, String path, Components components) {
+        Map<String, Parameter> scanned = new HashMap<>();
+        Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of()).forEach(parameter -> scanned.put(parameter.getName(), parameter));
+        Map<String, Parameter> parameters = new LinkedHashMap<>();
+        for (Matcher variable = PATH_VARIABLE.matcher(path); variable.find(); ) {
+            String name = variable.group(1);
+            Schema schema = scanned.containsKey(name) ? scanned.get(name).getSchema() : SchemaFilter.string();
+            boolean isId = schema.getRef() != null && schema.getRef().endsWith("Id");
+            parameters.put(variable.group(), parameter(name, Parameter.In.PATH, isId ? SchemaFilter.string() : schema).required(true));
         }
-        QueryParameterCheck.namesTakenBy(method).stream()
-                .map(name -> name.endsWith(".") ? "fieldOptions" : name)
-                .distinct()
-                .filter(name -> parameters.stream().noneMatch(own -> own.getIn() == Parameter.In.QUERY && name.equals(own.getName())))
-                .toList()
-                .forEach(name -> parameters.add(components.getParameters().containsKey(name)
-                        ? OASFactory.createParameter().ref(name)
-                        : query(name, SchemaFilter.string())));
+        for (String taken : QueryParameterCheck.namesTakenBy(method)) {
+            String name = taken.endsWith(".") ? "fieldOptions" : taken;
+            Parameter shared = components.getParameters().containsKey(name)
+                    ? OASFactory.createParameter().ref(name)
+                    : parameter(name, Parameter.In.QUERY, SchemaFilter.string());
+            parameters.put(name, scanned.getOrDefault(name, shared));
+        }
         if (takesIfMatch(method)) {
-            parameters.add(OASFactory.createParameter().ref("ifMatch"));
+            parameters.put("ifMatch", OASFactory.createParameter().ref("ifMatch"));
         }
-        operation.setParameters(parameters.isEmpty() ? null : parameters);
+        return parameters.isEmpty() ? null : List.copyOf(parameters.values());
     }
 
     private static void addSuccesses(Operation operation, Method method) {
@@ -159,8 +163,8 @@ final class OperationFilter implements OASFilter {
         return List.of(method.getParameterTypes()).contains(IfMatch.class);
     }
 
-    private static Parameter query(String name, Schema schema) {
-        return OASFactory.createParameter().name(name).in(Parameter.In.QUERY).schema(schema);
+    private static Parameter parameter(String name, Parameter.In place, Schema schema) {
+        return OASFactory.createParameter().name(name).in(place).schema(schema);
     }
 
     private static APIResponse problem(String description) {

@@ -50,7 +50,6 @@ final class SchemaFilter implements OASFilter {
 
     @Override
     public void filterOpenAPI(OpenAPI document) {
-        document.getComponents().addSchema("Party", string().pattern("^(user|unit|team|group):[a-z0-9._@-]{1,64}$"));
         schemas = document.getComponents().getSchemas();
         schemas.forEach((name, schema) -> {
             if (schema.getEnumeration() != null) {
@@ -66,6 +65,7 @@ final class SchemaFilter implements OASFilter {
         });
         finished(QueryParameterTypes.class);
         schema(Problem.class.getSimpleName()).setRequired(List.of("status", "code", "detail"));
+        List.copyOf(schemas.keySet()).stream().filter(name -> name.startsWith(Value.class.getSimpleName())).forEach(document.getComponents()::removeSchema);
     }
 
     static Schema string() {

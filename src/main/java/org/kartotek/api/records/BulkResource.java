@@ -64,7 +64,7 @@ public class BulkResource extends ApiResource {
     @Path("cases/recovery")
     @Operation(summary = "Recover the cases in ids, or all that nobody can open (administrators)")
     public Previewable<BulkResultJson> recoverManyCases(BulkRecovery bulk) {
-        List<CaseId> ids = findings.casesToRecover(caller(), bulk, bulk.ids(), bulk.all(), bulk.authority(), bulk.heldBy());
+        List<CaseId> ids = findings.casesToRecover(caller(), bulk);
         return write(() -> recovery.recoverCases(caller(), ids, bulk.recovery()), BulkResource::answer);
     }
 

@@ -30,9 +30,9 @@ import org.kartotek.review.Report;
 /** The base of the resources. It gives them the caller and the query, and answers with lists and previews. */
 public abstract class ApiResource {
     /** One line of a preview. */
-    public record RightChangeJson(String user, RecordId record, Right before, Right after) {
-        static RightChangeJson of(Preview.Change change) {
-            return new RightChangeJson(Keys.of(change.user()), RecordId.of(change.record()), change.before(), change.after());
+    public record AccessChangeJson(String user, RecordId record, Right before, Right after) {
+        static AccessChangeJson of(Preview.Change change) {
+            return new AccessChangeJson(Keys.of(change.user()), RecordId.of(change.record()), change.before(), change.after());
         }
     }
 
@@ -129,7 +129,7 @@ public abstract class ApiResource {
         return new Previewable<>(Answer.of(Response.noContent()));
     }
 
-    protected ListAnswer<RightChangeJson> preview(Runnable change) {
-        return list(previews.of(caller(), change), RightChangeJson.class, RightChangeJson::of);
+    protected ListAnswer<AccessChangeJson> preview(Runnable change) {
+        return list(previews.of(caller(), change), AccessChangeJson.class, AccessChangeJson::of);
     }
 }

@@ -20,7 +20,7 @@ import org.kartotek.support.Provider;
 import org.kartotek.support.Town;
 
 /**
- * Holds the routes to the answers in {@code contract/answers.txt}. Each run writes {@code target/answers.txt}, and
+ * Holds the routes to the answers in {@code contract/answers.txt} and to the OpenAPI document. Each run writes {@code target/answers.txt}, and
  * copying that over the first records an intended change.
  */
 @OwnServers
@@ -45,16 +45,18 @@ class RecordedAnswersIT {
                         "KARTOTEK_OIDC_CLIENT_SECRET",
                         "client-secret"))) {
             Client visitor = new Client(server.address());
-            Operations operations = new Operations(visitor.get("/openapi").json());
+            ApiDocument document = new ApiDocument(visitor.get("/openapi").json());
+            DocumentCheck check = new DocumentCheck(document);
             List<String> answers =
-                    new Script(visitor, operations).run(Files.readAllLines(FOLDER.resolve("requests.txt")));
+                    new Script(visitor, document, check).run(Files.readAllLines(FOLDER.resolve("requests.txt")));
             Files.write(Path.of("target/answers.txt"), answers);
 
             String differences = differences(Files.readAllLines(FOLDER.resolve("answers.txt")), answers);
             assertThat(differences)
                     .withFailMessage("Answers differ (- recorded, + now):%n%s", differences)
                     .isEmpty();
-            assertThat(operations.neverSucceeded())
+            assertThat(check.violations()).as("answers that the OpenAPI document does not allow").isEmpty();
+            assertThat(check.neverSucceeded())
                     .as("operations that need a request in requests.txt")
                     .isEmpty();
         }

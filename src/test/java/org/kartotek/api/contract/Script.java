@@ -1,5 +1,6 @@
 package org.kartotek.api.contract;
 
+import java.util.TreeSet;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.kartotek.api.contract.Operations.Operation;
+import org.kartotek.api.contract.ApiDocument.Operation;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Town;
@@ -32,15 +33,17 @@ final class Script {
     private static final Set<String> PAGING = Set.of("limit", "cursor", "format");
 
     private final Client visitor;
-    private final Operations operations;
+    private final ApiDocument document;
+    private final DocumentCheck check;
     private final Map<String, Client> clients = new HashMap<>();
     private final Map<String, String> variables = new HashMap<>();
     private final Set<Operation> used = new HashSet<>();
     private final List<String> transcript = new ArrayList<>();
 
-    Script(Client visitor, Operations operations) {
+    Script(Client visitor, ApiDocument document, DocumentCheck check) {
         this.visitor = visitor;
-        this.operations = operations;
+        this.document = document;
+        this.check = check;
         clients.put("nobody", visitor);
         variables.put("soon", LocalDate.now(ZoneOffset.UTC).plusDays(30).toString());
     }
@@ -79,7 +82,6 @@ final class Script {
             awaitAttachments(caller, address);
         }
         Answer answer = send(caller, method, address, request.group("body"));
-        operations.note(method, address, answer);
         if (request.group("name") != null) {
             keep(request.group("name"), answer);
         }
@@ -91,7 +93,7 @@ final class Script {
         if (method.equals("GET")) {
             readInOtherWays(caller, address, answer);
         }
-        Operation operation = operations.find(method, address).orElse(null);
+        Operation operation = document.find(method, address).orElse(null);
         if (operation != null && answer.status() < 300 && used.add(operation)) {
             probeParameters(caller, operation, address.replaceFirst("\\?.*", ""));
         }
@@ -109,7 +111,7 @@ final class Script {
 
     private void probeParameters(Client caller, Operation operation, String path) {
         write("?x: " + AnswerText.of(sendText(caller, operation.method(), path + "?x=1", "")));
-        for (String name : operation.queryParameters()) {
+        for (String name : new TreeSet<>(operation.parameterNames("query"))) {
             if (operation.method().equals("GET") && !PAGING.contains(name)) {
                 Answer answer = caller.get(path + "?" + name + "=bad");
                 write("?" + name + "=bad: "
@@ -144,7 +146,7 @@ final class Script {
             case "csv" -> sendText(caller.with("Content-Type", "text/csv"), method, address, words[1]);
             case "file" -> {
                 String[] file = words[1].split(" ", 2);
-                yield caller.sendFile(address, file[0], file[1].getBytes(StandardCharsets.UTF_8));
+                yield check.note(caller.sendFile(address, file[0], file[1].getBytes(StandardCharsets.UTF_8)));
             }
             default ->
                 sendText(caller, method, address, Client.JSON.readTree(body).toString());
@@ -153,10 +155,8 @@ final class Script {
 
     private Answer sendText(Client caller, String method, String address, String body) {
         boolean untyped = body.isEmpty() || caller.headers().containsKey("Content-Type");
-        Answer answer = caller.send(
-                method, address, untyped ? null : "application/json", body.getBytes(StandardCharsets.UTF_8));
-        operations.note(method, address, answer);
-        return answer;
+        return check.note(caller.send(
+                method, address, untyped ? null : "application/json", body.getBytes(StandardCharsets.UTF_8)));
     }
 
     private Client as(String user) {
