@@ -37,7 +37,7 @@ public class SignInResource extends ApiResource {
     @Operation(summary = "Get a token. With newPassword, change the password first")
     @Creates
     @SecurityRequirements
-    public Answer<NewTokenJson> signIn(SignInRequest request) {
+    public Answer<NewTokenJson> createToken(SignInRequest request) {
         TokenService.Issued issued = signIns.issueToken(request);
         return Answer.created(new NewTokenJson(TokenResource.TokenJson.of(issued.view()), issued.secret()));
     }
@@ -45,7 +45,7 @@ public class SignInResource extends ApiResource {
     @DELETE
     @Path("current")
     @Operation(summary = "Revoke the token of this request")
-    public void signOut() {
+    public void revokeCurrentToken() {
         Authentication.bearerToken(servletRequest).ifPresent(secret -> tokens.revokeBySecret(caller(), secret));
     }
 }
