@@ -84,6 +84,23 @@
       <version>4.1.1</version>
       <scope>provided</scope>
     </dependency>
+    <!-- These two write the OpenAPI document during the build. -->
+    <dependency>
+      <groupId>io.smallrye</groupId>
+      <artifactId>smallrye-open-api-jaxrs</artifactId>
+      <version>4.3.5</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.smallrye.config</groupId>
+      <artifactId>smallrye-config-core</artifactId>
+      <version>3.18.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion><groupId>org.ow2.asm</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>jakarta.annotation</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -368,6 +385,12 @@
       <version>${selenium.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -412,6 +435,30 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Writes the OpenAPI document. SmallRye's own plugin cannot load the classes when Maven runs on 17. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>openapi</id>
+            <phase>process-classes</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration combine.self="override">
+              <executable>java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.kartotek.api.openapi.OpenApiGenerator</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
@@ -425,7 +472,7 @@
         <version>3.5.1</version>
         <configuration>
           <warSourceDirectory>webapp</warSourceDirectory>
-          <packagingExcludes>WEB-INF/classes/org/kartotek/launcher/**</packagingExcludes>
+          <packagingExcludes>WEB-INF/classes/org/kartotek/launcher/**,WEB-INF/classes/org/kartotek/api/openapi/**</packagingExcludes>
           <webResources>
             <resource><directory>${project.build.directory}/extractor</directory><targetPath>WEB-INF/extractor</targetPath></resource>
           </webResources>
@@ -459,7 +506,7 @@
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>provided</includeScope>
-              <excludeGroupIds>jakarta.platform,org.eclipse.microprofile.openapi,info.picocli,fish.payara.extras</excludeGroupIds>
+              <excludeGroupIds>jakarta.platform,org.eclipse.microprofile,io.smallrye,org.jboss.logging,com.fasterxml.jackson.dataformat,info.picocli,fish.payara.extras</excludeGroupIds>
               <outputDirectory>${project.build.directory}/extractor</outputDirectory>
             </configuration>
           </execution>
@@ -585,7 +632,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <configuration>
               <executable>java</executable>
               <arguments>
@@ -624,6 +670,27 @@
       <properties><it.tags>slow | both-databases</it.tags></properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>client-generator</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.openapitools</groupId>
+                      <artifactId>openapi-generator-cli</artifactId>
+                      <version>7.27.0</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration><skipTests>true</skipTests></configuration>
@@ -749,7 +816,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <configuration>
               <executable>java</executable>
               <classpathScope>test</classpathScope>
@@ -814,7 +880,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <configuration>
               <executable>java</executable>
               <classpathScope>test</classpathScope>
