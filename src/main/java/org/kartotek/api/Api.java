@@ -15,12 +15,14 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 /** Mounts the routes, and holds the parts of the OpenAPI document that belong to no one of them. */
 @ApplicationPath("/api/v1")
 @OpenAPIDefinition(
-        info = @Info(
-                title = "Kartotek",
-                version = "1",
-                description = "JSON in UTF-8. Unknown fields and parameters are refused. What the caller cannot read gets 404,"
-                        + " exactly as if it did not exist. PATCH changes only the fields given, and null clears one.",
-                license = @License(name = "Apache-2.0", identifier = "Apache-2.0")),
+        info =
+                @Info(
+                        title = "Kartotek",
+                        version = "1",
+                        description =
+                                "JSON in UTF-8. Unknown fields and parameters are refused. What the caller cannot read gets 404,"
+                                        + " exactly as if it did not exist. PATCH changes only the fields given, and null clears one.",
+                        license = @License(name = "Apache-2.0", identifier = "Apache-2.0")),
         servers = @Server(url = "/api/v1"),
         security = @SecurityRequirement(name = "token"),
         tags = {

@@ -1,12 +1,12 @@
 package org.kartotek.leaks;
 
-import org.kartotek.api.contract.ApiDocument;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
+import org.kartotek.api.contract.ApiDocument;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.yaml.snakeyaml.Yaml;
@@ -59,7 +59,8 @@ final class Routes {
         List<String> addresses = expand(path);
         List<String> names = operation.parameterNames("query");
         if (!method.equals("GET")) {
-            List<String> bodies = operation.json().has("requestBody") ? samples("bodies", method + " " + path) : List.of("");
+            List<String> bodies =
+                    operation.json().has("requestBody") ? samples("bodies", method + " " + path) : List.of("");
             return addresses.stream()
                     .flatMap(address -> names.contains("preview")
                             ? Stream.of(address + "?preview=true", address)

@@ -24,9 +24,15 @@ import org.kartotek.organisation.deputies.NewDeputyPeriod;
 @Path("users/{username}/deputies")
 @RequestScoped
 public class DeputyResource extends ApiResource {
-    public record DeputyJson(String user, String deputy, Instant from, @Nullable Instant until, boolean acting) {
+    public record DeputyJson(
+            String user,
+            String deputy,
+            Instant from,
+            @Nullable Instant until,
+            boolean acting) {
         static DeputyJson of(DeputyService.Period period) {
-            return new DeputyJson(Keys.of(period.user()), Keys.of(period.deputy()), period.from(), period.until(), period.acting());
+            return new DeputyJson(
+                    Keys.of(period.user()), Keys.of(period.deputy()), period.from(), period.until(), period.acting());
         }
     }
 
@@ -37,7 +43,8 @@ public class DeputyResource extends ApiResource {
     @Operation(summary = "Present and coming periods, with and as a deputy")
     public ListAnswer<DeputyJson> listDeputies(@PathParam("username") String username) {
         PagedSource<DeputyService.Period> periods = PagedSource.of(
-                deputies.list(caller(), username), period -> period.user().party() + " " + period.deputy().party());
+                deputies.list(caller(), username),
+                period -> period.user().party() + " " + period.deputy().party());
         return list(periods, DeputyJson.class, DeputyJson::of);
     }
 
@@ -46,8 +53,12 @@ public class DeputyResource extends ApiResource {
     @Operation(summary = "Name a deputy (that user, or administrators)")
     @Creates
     public Previewable<DeputyJson> putDeputy(
-            @PathParam("username") String username, @PathParam("deputy") String deputy, @RequestBody(required = false) NewDeputyPeriod period) {
-        return write(() -> deputies.put(caller(), username, deputy, period), saved -> Answer.createdOrReplaced(saved, DeputyJson::of));
+            @PathParam("username") String username,
+            @PathParam("deputy") String deputy,
+            @RequestBody(required = false) NewDeputyPeriod period) {
+        return write(
+                () -> deputies.put(caller(), username, deputy, period),
+                saved -> Answer.createdOrReplaced(saved, DeputyJson::of));
     }
 
     @DELETE

@@ -21,13 +21,25 @@ import org.kartotek.recovery.HandoverService;
 @Path("users/{username}/handover")
 @RequestScoped
 public class HandoverResource extends ApiResource {
-    public record HandoverResultJson(long records, long cases, @Schema(description = "What the successor could not be given") List<LeftBehindJson> left) {
+    public record HandoverResultJson(
+            long records,
+            long cases,
+
+            @Schema(description = "What the successor could not be given")
+            List<LeftBehindJson> left) {
         static HandoverResultJson of(HandoverService.Result result) {
-            return new HandoverResultJson(result.records(), result.cases(), result.left().stream().map(LeftBehindJson::of).toList());
+            return new HandoverResultJson(
+                    result.records(),
+                    result.cases(),
+                    result.left().stream().map(LeftBehindJson::of).toList());
         }
     }
 
-    public record LeftBehindJson(@Nullable RecordId record, @JsonbProperty("case") @Nullable CaseId caseId, String number, String reason) {
+    public record LeftBehindJson(
+            @Nullable RecordId record,
+            @JsonbProperty("case") @Nullable CaseId caseId,
+            String number,
+            String reason) {
         static LeftBehindJson of(HandoverService.Left left) {
             return left.isCase()
                     ? new LeftBehindJson(null, CaseId.of(left.id()), left.number(), left.reason())
@@ -41,6 +53,8 @@ public class HandoverResource extends ApiResource {
     @POST
     @Operation(summary = "Hand records and cases to a successor (that user, or administrators)")
     public Previewable<HandoverResultJson> handOver(@PathParam("username") String username, Handover handover) {
-        return write(() -> handovers.handOver(caller(), username, handover), result -> Answer.ok(HandoverResultJson.of(result)));
+        return write(
+                () -> handovers.handOver(caller(), username, handover),
+                result -> Answer.ok(HandoverResultJson.of(result)));
     }
 }

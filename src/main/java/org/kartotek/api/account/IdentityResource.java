@@ -15,7 +15,8 @@ import org.kartotek.identity.IdentityService;
 @Path("users/{username}/identity")
 @RequestScoped
 public class IdentityResource extends ApiResource {
-    public record IdentityJson(@Nullable String issuer, @Nullable String subject) {}
+    public record IdentityJson(
+            @Nullable String issuer, @Nullable String subject) {}
 
     @Inject
     private IdentityService identities;
@@ -23,7 +24,8 @@ public class IdentityResource extends ApiResource {
     @GET
     @Operation(summary = "Who the user is at the identity provider (that user and administrators)")
     public IdentityJson getIdentity(@PathParam("username") String username) {
-        return identities.link(caller(), username)
+        return identities
+                .link(caller(), username)
                 .map(link -> new IdentityJson(link.issuer(), link.subject()))
                 .orElseGet(() -> new IdentityJson(null, null));
     }

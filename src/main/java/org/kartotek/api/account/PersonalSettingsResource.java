@@ -31,6 +31,8 @@ public class PersonalSettingsResource extends ApiResource {
     @Operation(summary = "Change personal settings (the user, or an administrator)")
     public Previewable<PersonalSettingsChange> changePersonalSettings(
             @PathParam("username") String username, @BeanParam IfMatch ifMatch, PersonalSettingsChange change) {
-        return write(() -> settings.changePersonal(caller(), username, change, ifMatch.precondition()), SettingsResource::answer);
+        return write(
+                () -> settings.changePersonal(caller(), username, change, ifMatch.precondition()),
+                SettingsResource::answer);
     }
 }

@@ -32,7 +32,8 @@ public class SettingsResource extends ApiResource {
     @PATCH
     @Operation(summary = "Change the organisation's settings (administrators). Null restores the starting value")
     public Previewable<SettingsChange> changeSettings(@BeanParam IfMatch ifMatch, SettingsChange change) {
-        return write(() -> settings.changeOrganisation(caller(), change, ifMatch.precondition()), SettingsResource::answer);
+        return write(
+                () -> settings.changeOrganisation(caller(), change, ifMatch.precondition()), SettingsResource::answer);
     }
 
     static <T> Answer<T> answer(SettingsView view) {

@@ -22,7 +22,11 @@ import org.kartotek.identity.TokenService;
 @Path("tokens")
 @RequestScoped
 public class SignInResource extends ApiResource {
-    public record NewTokenJson(@Inline TokenResource.TokenJson details, @Schema(description = "The secret, which no other answer has") String token) {}
+    public record NewTokenJson(
+            @Inline TokenResource.TokenJson details,
+
+            @Schema(description = "The secret, which no other answer has")
+            String token) {}
 
     @Inject
     private SignInService signIns;

@@ -51,18 +51,39 @@ import org.kartotek.search.SearchService;
 @RequestScoped
 public class CaseResource extends ApiResource {
     public record CaseJson(
-            CaseId id, String number, String title, Status status, @Nullable LocalDate date, NamedParty responsible, String unit,
-            List<NamedParty> supplementaryManagers, List<NamedParty> restriction, long recordCount,
-            @Column(omit = true) boolean mayEdit, @Column(omit = true) String version) {
+            CaseId id,
+            String number,
+            String title,
+            Status status,
+            @Nullable LocalDate date,
+            NamedParty responsible,
+            String unit,
+            List<NamedParty> supplementaryManagers,
+            List<NamedParty> restriction,
+            long recordCount,
+            @Column(omit = true) boolean mayEdit,
+            @Column(omit = true) String version) {
         static CaseJson of(SearchService.CaseHit hit) {
             CaseView view = hit.view();
-            return new CaseJson(CaseId.of(view.id()), view.number(), view.title(), view.status(), view.date(), view.responsible(),
-                    Keys.of(view.unit()), view.managers(), view.restriction(), hit.recordCount(), view.mayEdit(), view.version());
+            return new CaseJson(
+                    CaseId.of(view.id()),
+                    view.number(),
+                    view.title(),
+                    view.status(),
+                    view.date(),
+                    view.responsible(),
+                    Keys.of(view.unit()),
+                    view.managers(),
+                    view.restriction(),
+                    hit.recordCount(),
+                    view.mayEdit(),
+                    view.version());
         }
     }
 
     /** The whole case, or only its id if the caller can no longer open it. */
-    public record ChangedCaseJson(CaseId id, @Inline @Nullable CaseJson readable) {}
+    public record ChangedCaseJson(
+            CaseId id, @Inline @Nullable CaseJson readable) {}
 
     public record ExclusionJson(NamedParty responsible, long records) {}
 
@@ -87,14 +108,19 @@ public class CaseResource extends ApiResource {
     @Operation(summary = "List and search the cases that the caller can open")
     @QueryParameters(caseFilter = true)
     public ListAnswer<CaseJson> listCases() {
-        return list(paging -> search.cases(caller(), new Criteria(parameters().values()), paging), CaseJson.class, CaseJson::of);
+        return list(
+                paging -> search.cases(caller(), new Criteria(parameters().values()), paging),
+                CaseJson.class,
+                CaseJson::of);
     }
 
     @POST
     @Operation(summary = "Create a case, with the caller as responsible")
     @Creates
     public Previewable<CaseJson> createCase(NewCase newCase) {
-        return write(() -> cases.create(caller(), newCase), created -> Answer.created(json(created), "cases/" + created.id()));
+        return write(
+                () -> cases.create(caller(), newCase),
+                created -> Answer.created(json(created), "cases/" + created.id()));
     }
 
     @GET
@@ -107,7 +133,8 @@ public class CaseResource extends ApiResource {
     @PATCH
     @Path("{id}")
     @Operation(summary = "Change, close or reopen a case. If you can no longer open it, the answer holds only id")
-    public Previewable<ChangedCaseJson> changeCase(@PathParam("id") CaseId id, @BeanParam IfMatch ifMatch, CaseChange change) {
+    public Previewable<ChangedCaseJson> changeCase(
+            @PathParam("id") CaseId id, @BeanParam IfMatch ifMatch, CaseChange change) {
         return write(
                 () -> cases.edit(caller(), id, change, ifMatch.precondition()),
                 saved -> Answer.ok(new ChangedCaseJson(id, saved.map(this::json).orElse(null))));
@@ -118,7 +145,9 @@ public class CaseResource extends ApiResource {
     @Operation(summary = "Whom a change to the restriction would shut out of their records. Stores nothing")
     public ListAnswer<ExclusionJson> listExclusions(@PathParam("id") CaseId id, CaseChange change) {
         return list(
-                PagedSource.of(cases.exclusions(caller(), id, change), excluded -> excluded.responsible().party().toString()),
+                PagedSource.of(
+                        cases.exclusions(caller(), id, change),
+                        excluded -> excluded.responsible().party().toString()),
                 ExclusionJson.class,
                 excluded -> new ExclusionJson(excluded.responsible(), excluded.records()));
     }

@@ -9,10 +9,25 @@ import org.kartotek.documents.DocumentView;
 import org.kartotek.records.model.TextState;
 
 public record DocumentJson(
-        DocumentId id, String name, long size, String sha256, String by, Instant at, @Nullable String checkedOutBy,
-        TextState textState, @Column(after = "at") String version) {
+        DocumentId id,
+        String name,
+        long size,
+        String sha256,
+        String by,
+        Instant at,
+        @Nullable String checkedOutBy,
+        TextState textState,
+        @Column(after = "at") String version) {
     static DocumentJson of(DocumentView document) {
-        return new DocumentJson(DocumentId.of(document.id()), document.name(), document.size(), document.sha256(), Keys.of(document.by()),
-                document.at(), Keys.orNull(document.checkedOutBy()), document.text(), Integer.toString(document.version()));
+        return new DocumentJson(
+                DocumentId.of(document.id()),
+                document.name(),
+                document.size(),
+                document.sha256(),
+                Keys.of(document.by()),
+                document.at(),
+                Keys.orNull(document.checkedOutBy()),
+                document.text(),
+                Integer.toString(document.version()));
     }
 }

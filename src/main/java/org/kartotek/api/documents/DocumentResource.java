@@ -75,7 +75,8 @@ public class DocumentResource extends ApiResource {
     @Operation(summary = "Add a version")
     @Creates
     @RequestBody(ref = FilePart.REQUEST_BODY)
-    public Answer<DocumentJson> uploadVersion(@PathParam("id") DocumentId id, @BeanParam IfMatch ifMatch) throws IOException {
+    public Answer<DocumentJson> uploadVersion(@PathParam("id") DocumentId id, @BeanParam IfMatch ifMatch)
+            throws IOException {
         documents.checkMayReplace(caller(), id);
         FilePart file = uploadedFile();
         DocumentView added = uploads.uploadVersion(caller(), id, file.name(), file.content(), ifMatch.precondition());

@@ -35,7 +35,10 @@ public class RecordDocumentsResource extends ApiResource {
     @Operation(summary = "List attachments")
     public ListAnswer<DocumentJson> listDocuments(@PathParam("id") RecordId record) {
         List<DocumentView> attached = documents.list(caller(), record);
-        return list(PagedSource.of(attached, document -> Paging.inOrder(document.id())), DocumentJson.class, DocumentJson::of);
+        return list(
+                PagedSource.of(attached, document -> Paging.inOrder(document.id())),
+                DocumentJson.class,
+                DocumentJson::of);
     }
 
     @POST

@@ -33,17 +33,45 @@ import org.kartotek.records.model.RecordId;
 @RequestScoped
 public class HomeResource extends ApiResource {
     public record InboxItemJson(
-            String id, RecordEvent.Kind kind, RecordId record, String title, String by, NamedParty party, @Nullable Reason channel,
-            @Schema(description = "What the sharer wrote") @Column(after = "unread") @Nullable String message, Instant at, boolean unread) {
+            String id,
+            RecordEvent.Kind kind,
+            RecordId record,
+            String title,
+            String by,
+            NamedParty party,
+            @Nullable Reason channel,
+
+            @Schema(description = "What the sharer wrote") @Column(after = "unread") @Nullable
+            String message,
+
+            Instant at,
+            boolean unread) {
         static InboxItemJson of(InboxService.Item item) {
-            return new InboxItemJson(Long.toString(item.id()), item.kind(), RecordId.of(item.recordId()), item.title(), Keys.of(item.by()),
-                    item.to(), item.channel(), item.message(), item.at(), item.unread());
+            return new InboxItemJson(
+                    Long.toString(item.id()),
+                    item.kind(),
+                    RecordId.of(item.recordId()),
+                    item.title(),
+                    Keys.of(item.by()),
+                    item.to(),
+                    item.channel(),
+                    item.message(),
+                    item.at(),
+                    item.unread());
         }
     }
 
-    public record DeadlineJson(RecordId record, String title, LocalDate deadline, @Nullable String requestedBy) {
+    public record DeadlineJson(
+            RecordId record,
+            String title,
+            LocalDate deadline,
+            @Nullable String requestedBy) {
         static DeadlineJson of(DeadlineService.Deadline deadline) {
-            return new DeadlineJson(RecordId.of(deadline.recordId()), deadline.title(), deadline.date(), Keys.orNull(deadline.requestedBy()));
+            return new DeadlineJson(
+                    RecordId.of(deadline.recordId()),
+                    deadline.title(),
+                    deadline.date(),
+                    Keys.orNull(deadline.requestedBy()));
         }
     }
 
@@ -90,14 +118,18 @@ public class HomeResource extends ApiResource {
     @Path("deadlines")
     @Operation(summary = "The caller's open records and requests, soonest first")
     public ListAnswer<DeadlineJson> listDeadlines() {
-        return list(PagedSource.inOrder(deadlines.list(caller(), Integer.MAX_VALUE)), DeadlineJson.class, DeadlineJson::of);
+        return list(
+                PagedSource.inOrder(deadlines.list(caller(), Integer.MAX_VALUE)), DeadlineJson.class, DeadlineJson::of);
     }
 
     @GET
     @Path("notices")
     @Operation(summary = "What administrators have done that concerns the caller")
     public ListAnswer<NoticeJson> listNotices() {
-        return list(PagedSource.of(notices.list(caller()), notice -> Paging.inOrder(notice.id())), NoticeJson.class, NoticeJson::of);
+        return list(
+                PagedSource.of(notices.list(caller()), notice -> Paging.inOrder(notice.id())),
+                NoticeJson.class,
+                NoticeJson::of);
     }
 
     @DELETE

@@ -55,14 +55,31 @@ public class ImportResource extends ApiResource {
     @POST
     @Operation(
             summary = "Import a file (administrators). With problems the status is 422, unless onProblem=skip",
-            description = "The file is CSV, XLSX, XLS, ODS or a ZIP, and is known by its content. With format and no preview, the"
-                    + " answer is the rows that had problems, as a CSV file to correct.")
+            description =
+                    "The file is CSV, XLSX, XLS, ODS or a ZIP, and is known by its content. With format and no preview, the"
+                            + " answer is the rows that had problems, as a CSV file to correct.")
     @APIResponse(responseCode = "200")
     @APIResponse(
             responseCode = "422",
             description = "Invalid input. With the code import_problems, the answer also has the fields of the result",
-            content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(anyOf = {ImportResultJson.RefusedImportJson.class, Problem.class})))
-    @QueryParameters({"authority", "map.", "default.", "value.", "header", "createUnits", "dryRun", "onProblem", "encoding", "dateOrder", "sheet", "journal"})
+            content =
+                    @Content(
+                            mediaType = Problem.MEDIA_TYPE,
+                            schema = @Schema(anyOf = {ImportResultJson.RefusedImportJson.class, Problem.class})))
+    @QueryParameters({
+        "authority",
+        "map.",
+        "default.",
+        "value.",
+        "header",
+        "createUnits",
+        "dryRun",
+        "onProblem",
+        "encoding",
+        "dateOrder",
+        "sheet",
+        "journal"
+    })
     public Previewable<ImportResultJson> runImport(
             @PathParam("kind") @Parameter(schema = @Schema(implementation = ImportKind.class)) String kind,
             @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM)) InputStream body)
@@ -82,7 +99,8 @@ public class ImportResource extends ApiResource {
             @PathParam("kind") @Parameter(schema = @Schema(implementation = ImportKind.class)) String kindKey) {
         ImportKind kind = importKind(kindKey);
         organisation.require(caller(), Role.ADMINISTRATOR);
-        ExportFormat format = Input.choice("format", Objects.toString(parameter("format"), "csv"), ExportFormat.SPREADSHEETS);
+        ExportFormat format =
+                Input.choice("format", Objects.toString(parameter("format"), "csv"), ExportFormat.SPREADSHEETS);
         ExportTable header = new ExportTable(kind.fields(), Collections.emptyIterator());
         return format.download("kartotek-" + kind.key() + "-template", header).build();
     }
@@ -91,9 +109,11 @@ public class ImportResource extends ApiResource {
         if (parameter("format") == null) {
             return answer(imports.run(caller(), file, options, new Progress()), options);
         }
-        ExportFormat format = Input.choice("format", parameter("format"), List.of(ExportFormat.CSV, ExportFormat.CSV_SEMICOLON));
+        ExportFormat format =
+                Input.choice("format", parameter("format"), List.of(ExportFormat.CSV, ExportFormat.CSV_SEMICOLON));
         ImportResult result = imports.run(caller(), file, options, new Progress());
-        return Answer.of(format.download("kartotek-problems", ProblemRows.of(file, result)).status(result.refused() ? 422 : 200));
+        return Answer.of(format.download("kartotek-problems", ProblemRows.of(file, result))
+                .status(result.refused() ? 422 : 200));
     }
 
     /** An import that would be refused changes no rights, so its problems are the answer. */
@@ -105,7 +125,12 @@ public class ImportResource extends ApiResource {
 
     private FileOptions fileOptions(String kind) {
         return new FileOptions(
-                importKind(kind), parameter("encoding"), parameter("sheet"), parameter("journal"), isGiven("header", "none"), parametersAfter("map."));
+                importKind(kind),
+                parameter("encoding"),
+                parameter("sheet"),
+                parameter("journal"),
+                isGiven("header", "none"),
+                parametersAfter("map."));
     }
 
     private ImportOptions importOptions() {
@@ -127,6 +152,8 @@ public class ImportResource extends ApiResource {
 
     private static Answer<ImportResultJson> answer(ImportResult result, ImportOptions options) {
         ImportResultJson json = ImportResultJson.of(result, options.dryRun());
-        return result.refused() ? Answer.of(JsonAnswers.response(422, json.refused()).type(Problem.MEDIA_TYPE)) : Answer.ok(json);
+        return result.refused()
+                ? Answer.of(JsonAnswers.response(422, json.refused()).type(Problem.MEDIA_TYPE))
+                : Answer.ok(json);
     }
 }

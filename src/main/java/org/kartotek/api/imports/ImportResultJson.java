@@ -9,9 +9,17 @@ import org.kartotek.imports.ImportResult;
 import org.kartotek.imports.sheets.FileProblem;
 
 public record ImportResultJson(
-        long created, long updated, long unchanged,
-        @Schema(description = "Cases that the import creates or adds records to, and that nobody can open") long unreachableCases,
-        List<ImportCauseJson> causes, List<UnknownValueJson> unknownValues, List<RemarkJson> problems, List<RemarkJson> warnings) {
+        long created,
+        long updated,
+        long unchanged,
+
+        @Schema(description = "Cases that the import creates or adds records to, and that nobody can open")
+        long unreachableCases,
+
+        List<ImportCauseJson> causes,
+        List<UnknownValueJson> unknownValues,
+        List<RemarkJson> problems,
+        List<RemarkJson> warnings) {
     /** Problems that have the same message. */
     public record ImportCauseJson(long firstLine, String message, long count) {}
 
@@ -30,8 +38,12 @@ public record ImportResultJson(
                 counted ? result.updated() : 0,
                 result.unchanged(),
                 result.unreachableCases(),
-                result.causes().stream().map(cause -> new ImportCauseJson(cause.line(), cause.message(), cause.count())).toList(),
-                result.unknownValues().stream().map(value -> new UnknownValueJson(value.field(), value.value(), value.count())).toList(),
+                result.causes().stream()
+                        .map(cause -> new ImportCauseJson(cause.line(), cause.message(), cause.count()))
+                        .toList(),
+                result.unknownValues().stream()
+                        .map(value -> new UnknownValueJson(value.field(), value.value(), value.count()))
+                        .toList(),
                 remarks(result.problems()),
                 remarks(result.warnings()));
     }
@@ -39,10 +51,13 @@ public record ImportResultJson(
     RefusedImportJson refused() {
         ImportCauseJson main = causes.getFirst();
         String cause = Messages.text("import.atLine", Long.toString(main.firstLine()), main.message());
-        return new RefusedImportJson(this, 422, "import_problems", Messages.text("route.import_problems", problems.size(), cause));
+        return new RefusedImportJson(
+                this, 422, "import_problems", Messages.text("route.import_problems", problems.size(), cause));
     }
 
     private static List<RemarkJson> remarks(List<FileProblem> problems) {
-        return problems.stream().map(problem -> new RemarkJson(problem.line(), problem.message())).toList();
+        return problems.stream()
+                .map(problem -> new RemarkJson(problem.line(), problem.message()))
+                .toList();
     }
 }

@@ -1,7 +1,5 @@
 package org.kartotek.api.openapi;
 
-import java.util.logging.Logger;
-import java.util.logging.Level;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import io.smallrye.openapi.api.SmallRyeOpenAPI;
 import jakarta.ws.rs.core.MediaType;
@@ -11,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jboss.jandex.DotName;
 import org.jboss.jandex.Index;
@@ -46,7 +46,8 @@ public final class OpenApiGenerator {
         Index index = index(classes);
         OperationFilter operations = new OperationFilter();
         String document = SmallRyeOpenAPI.builder()
-                .withConfig(new SmallRyeConfigBuilder().withDefaultValues(SETTINGS).build())
+                .withConfig(
+                        new SmallRyeConfigBuilder().withDefaultValues(SETTINGS).build())
                 .withIndex(index)
                 .withTypeConverter(type -> bodyType(type, index))
                 .withOperationHandler(operations::name)
@@ -67,7 +68,9 @@ public final class OpenApiGenerator {
     private static Index index(Path classes) throws IOException {
         Indexer indexer = new Indexer();
         try (Stream<Path> files = Files.walk(classes)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".class")).sorted().toList()) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".class"))
+                    .sorted()
+                    .toList()) {
                 try (InputStream in = Files.newInputStream(file)) {
                     indexer.index(in);
                 }
@@ -79,9 +82,12 @@ public final class OpenApiGenerator {
     /** What a resource method's return type says of the answer's body. */
     private static Type bodyType(Type type, Index index) {
         if (type.name().equals(DotName.createSimple(ListAnswer.class))) {
-            return ParameterizedType.create(index.getClassByName(Page.class).name(), type.asParameterizedType().arguments().getFirst());
+            return ParameterizedType.create(
+                    index.getClassByName(Page.class).name(),
+                    type.asParameterizedType().arguments().getFirst());
         }
-        if (type.name().equals(DotName.createSimple(Answer.class)) || type.name().equals(DotName.createSimple(Previewable.class))) {
+        if (type.name().equals(DotName.createSimple(Answer.class))
+                || type.name().equals(DotName.createSimple(Previewable.class))) {
             return type.asParameterizedType().arguments().getFirst();
         }
         return type;

@@ -60,7 +60,10 @@ final class OperationFilter implements OASFilter {
     /** The scanner calls this for each resource method. An inherited one gets the name of the subclass after its own. */
     void name(Operation operation, ClassInfo resource, MethodInfo scanned) {
         Class<?> type = OpenApiGenerator.load(resource.name());
-        Method method = Arrays.stream(type.getMethods()).filter(any -> any.getName().equals(scanned.name())).findFirst().orElseThrow();
+        Method method = Arrays.stream(type.getMethods())
+                .filter(any -> any.getName().equals(scanned.name()))
+                .findFirst()
+                .orElseThrow();
         String id = method.getName() + (method.getDeclaringClass() == type ? "" : type.getSimpleName());
         operation.operationId(id);
         methods.put(id, method);
@@ -70,43 +73,60 @@ final class OperationFilter implements OASFilter {
     public void filterOpenAPI(OpenAPI document) {
         Components components = document.getComponents();
         addSharedComponents(components);
-        document.getPaths().getPathItems().forEach((path, item) -> item.getOperations().forEach((verb, operation) -> {
-            Method method = Objects.requireNonNull(methods.get(operation.getOperationId()));
-            operation.setTags(List.of(method.getDeclaringClass().getPackageName().replaceFirst(".*\\.", "")));
-            operation.setParameters(parameters(operation, method, path, components));
-            addSuccesses(operation, method);
-            addErrors(operation, method, path);
-        }));
+        document.getPaths()
+                .getPathItems()
+                .forEach((path, item) -> item.getOperations().forEach((verb, operation) -> {
+                    Method method = Objects.requireNonNull(methods.get(operation.getOperationId()));
+                    operation.setTags(
+                            List.of(method.getDeclaringClass().getPackageName().replaceFirst(".*\\.", "")));
+                    operation.setParameters(parameters(operation, method, path, components));
+                    addSuccesses(operation, method);
+                    addErrors(operation, method, path);
+                }));
     }
 
     private static void addSharedComponents(Components components) {
         Schema types = Objects.requireNonNull(components.getSchemas().get(QueryParameterTypes.class.getSimpleName()));
         types.getProperties().forEach((name, schema) -> {
-            components.addParameter(name, parameter(name, Parameter.In.QUERY, schema).description(schema.getDescription()));
+            components.addParameter(
+                    name, parameter(name, Parameter.In.QUERY, schema).description(schema.getDescription()));
             schema.setDescription(null);
         });
-        components.addParameter("ifMatch", parameter("If-Match", Parameter.In.HEADER, SchemaFilter.string())
-                .description("A version from an earlier answer. A stale one gets 412"));
+        components.addParameter(
+                "ifMatch",
+                parameter("If-Match", Parameter.In.HEADER, SchemaFilter.string())
+                        .description("A version from an earlier answer. A stale one gets 412"));
         ERRORS.forEach((status, description) -> components.addResponse("Error" + status, problem(description)));
         components.addResponse("OtherError", problem("Any other failure"));
-        components.addResponse("Preview", OASFactory.createAPIResponse()
-                .description("With preview=true the status is 200, and this is the answer")
-                .content(content(MediaType.APPLICATION_JSON, SchemaFilter.reference("PageAccessChangeJson"))));
-        Schema upload = OASFactory.createSchema().addType(Schema.SchemaType.OBJECT).addProperty("file", binary()).addRequired("file");
+        components.addResponse(
+                "Preview",
+                OASFactory.createAPIResponse()
+                        .description("With preview=true the status is 200, and this is the answer")
+                        .content(content(MediaType.APPLICATION_JSON, SchemaFilter.reference("PageAccessChangeJson"))));
+        Schema upload = OASFactory.createSchema()
+                .addType(Schema.SchemaType.OBJECT)
+                .addProperty("file", binary())
+                .addRequired("file");
         components.addRequestBody(
-                FilePart.REQUEST_BODY, OASFactory.createRequestBody().required(true).content(content(MediaType.MULTIPART_FORM_DATA, upload)));
+                FilePart.REQUEST_BODY,
+                OASFactory.createRequestBody().required(true).content(content(MediaType.MULTIPART_FORM_DATA, upload)));
     }
 
     /** The scanner sorts path parameters by name, and clients take them by position, so they are put in the path's order. */
-    private static @Nullable List<Parameter> parameters(Operation operation, Method method, String path, Components components) {
+    private static @Nullable List<Parameter> parameters(
+            Operation operation, Method method, String path, Components components) {
         Map<String, Parameter> scanned = new HashMap<>();
-        Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of()).forEach(parameter -> scanned.put(parameter.getName(), parameter));
+        Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of())
+                .forEach(parameter -> scanned.put(parameter.getName(), parameter));
         Map<String, Parameter> parameters = new LinkedHashMap<>();
         for (Matcher variable = PATH_VARIABLE.matcher(path); variable.find(); ) {
             String name = variable.group(1);
             Schema schema = scanned.containsKey(name) ? scanned.get(name).getSchema() : SchemaFilter.string();
             boolean isId = schema.getRef() != null && schema.getRef().endsWith("Id");
-            parameters.put(variable.group(), parameter(name, Parameter.In.PATH, isId ? SchemaFilter.string() : schema).required(true));
+            parameters.put(
+                    variable.group(),
+                    parameter(name, Parameter.In.PATH, isId ? SchemaFilter.string() : schema)
+                            .required(true));
         }
         for (String taken : QueryParameterCheck.namesTakenBy(method)) {
             String name = taken.endsWith(".") ? "fieldOptions" : taken;
@@ -125,9 +145,11 @@ final class OperationFilter implements OASFilter {
         APIResponses responses = operation.getResponses();
         APIResponse ok = responses.getAPIResponse("200");
         if (ok == null || method.getGenericReturnType().getTypeName().endsWith("<java.lang.Void>")) {
-            responses.setAPIResponses(Map.of("204", OASFactory.createAPIResponse().description("Done")));
+            responses.setAPIResponses(
+                    Map.of("204", OASFactory.createAPIResponse().description("Done")));
         } else if (method.isAnnotationPresent(Creates.class)) {
-            responses.addAPIResponse("201", OASFactory.createAPIResponse().description("Created").content(ok.getContent()));
+            responses.addAPIResponse(
+                    "201", OASFactory.createAPIResponse().description("Created").content(ok.getContent()));
             if (!method.isAnnotationPresent(PUT.class)) {
                 responses.removeAPIResponse("200");
             }
@@ -146,14 +168,19 @@ final class OperationFilter implements OASFilter {
         for (int status : ERRORS.keySet()) {
             boolean applies = switch (status) {
                 case 401, 403, 429 -> knowsCaller;
-                case 404 -> knowsCaller && (writes || path.contains("{") || method.isAnnotationPresent(QueryParameters.class));
+                case 404 ->
+                    knowsCaller && (writes || path.contains("{") || method.isAnnotationPresent(QueryParameters.class));
                 case 409, 507 -> writes;
                 case 412 -> takesIfMatch(method);
                 case 413 -> operation.getRequestBody() != null;
                 default -> true;
             };
             if (applies && !operation.getResponses().hasAPIResponse(Integer.toString(status))) {
-                operation.getResponses().addAPIResponse(Integer.toString(status), OASFactory.createAPIResponse().ref("Error" + status));
+                operation
+                        .getResponses()
+                        .addAPIResponse(
+                                Integer.toString(status),
+                                OASFactory.createAPIResponse().ref("Error" + status));
             }
         }
         operation.getResponses().setDefaultValue(OASFactory.createAPIResponse().ref("OtherError"));
@@ -168,11 +195,14 @@ final class OperationFilter implements OASFilter {
     }
 
     private static APIResponse problem(String description) {
-        return OASFactory.createAPIResponse().description(description).content(content(Problem.MEDIA_TYPE, SchemaFilter.reference("Problem")));
+        return OASFactory.createAPIResponse()
+                .description(description)
+                .content(content(Problem.MEDIA_TYPE, SchemaFilter.reference("Problem")));
     }
 
     private static Content content(String mediaType, Schema schema) {
-        return OASFactory.createContent().addMediaType(mediaType, OASFactory.createMediaType().schema(schema));
+        return OASFactory.createContent()
+                .addMediaType(mediaType, OASFactory.createMediaType().schema(schema));
     }
 
     private static Schema binary() {

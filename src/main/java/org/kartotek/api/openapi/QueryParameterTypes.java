@@ -17,13 +17,23 @@ import org.kartotek.records.model.Status;
 /** The type and meaning of each query parameter, which is the same on every route. One that is not here is a string. */
 @Schema
 record QueryParameterTypes(
-        @Schema(minimum = "1", maximum = "" + Limits.PAGE_ROWS, defaultValue = "" + Paging.DEFAULT_LIMIT) int limit,
+        @Schema(minimum = "1", maximum = "" + Limits.PAGE_ROWS, defaultValue = "" + Paging.DEFAULT_LIMIT)
+        int limit,
+
         @Schema(description = "The next of the page before") String cursor,
-        @Schema(description = "Every row as a file. pdf is for record, party and campaign reports") ExportFormat format,
-        @Schema(description = "Change nothing, and answer 200 with a list of the rights that would change") boolean preview,
+
+        @Schema(description = "Every row as a file. pdf is for record, party and campaign reports")
+        ExportFormat format,
+
+        @Schema(description = "Change nothing, and answer 200 with a list of the rights that would change")
+        boolean preview,
         // Records and cases
-        @Schema(description = "Words that must all occur, \"a phrase\" or a pre*") String q,
-        @Schema(description = "A case id") @JsonbProperty("case") String caseId,
+        @Schema(description = "Words that must all occur, \"a phrase\" or a pre*")
+        String q,
+
+        @Schema(description = "A case id") @JsonbProperty("case")
+        String caseId,
+
         @Schema(description = "A record id") String record,
         @Schema(description = "A whole case number") String number,
         @Schema(description = "A unit key") String unit,
@@ -34,36 +44,72 @@ record QueryParameterTypes(
         LocalDate dateTo,
         LocalDate deadlineFrom,
         LocalDate deadlineTo,
-        @Schema(description = "The caller is responsible by name") boolean mine,
+
+        @Schema(description = "The caller is responsible by name")
+        boolean mine,
+
         boolean sharedWithMe,
-        @Schema(pattern = "^-?(number|title|date|deadline|status|level)$", defaultValue = "-number") String sort,
+
+        @Schema(pattern = "^-?(number|title|date|deadline|status|level)$", defaultValue = "-number")
+        String sort,
+
         boolean withdrawn,
         boolean unread,
-        @Schema(description = "Needed when the user leaves a unit in which they hold records", enumeration = {"follow", "stay"}) String records,
+
+        @Schema(
+                description = "Needed when the user leaves a unit in which they hold records",
+                enumeration = {"follow", "stay"})
+        String records,
         // Attachments
         int version,
-        @Schema(description = "Show a PDF or plain image in the browser") boolean inline,
+
+        @Schema(description = "Show a PDF or plain image in the browser")
+        boolean inline,
+
         boolean takeOver,
         // Review
         @Schema(description = "A past moment (auditors)") Instant at,
         Instant from,
         Instant to,
-        @Schema(description = "Exactly this right", enumeration = {"read", "write_documents", "full_write"}) String right,
+
+        @Schema(
+                description = "Exactly this right",
+                enumeration = {"read", "write_documents", "full_write"})
+        String right,
+
         Reason reason,
-        @Schema(description = "Needed unless the caller reaches only one") String authority,
+
+        @Schema(description = "Needed unless the caller reaches only one")
+        String authority,
+
         @Schema(defaultValue = "90") int unusedDays,
         @Schema(defaultValue = "10") int manyReaders,
         @Schema(description = "A username") String actor,
         @Schema(maximum = "1000", defaultValue = "25") int size,
-        @Schema(description = "Give one to draw the same sample again or to page through it") int seed,
-        @Schema(description = "An earlier head hash that must still be in the chain") String hash,
+
+        @Schema(description = "Give one to draw the same sample again or to page through it")
+        int seed,
+
+        @Schema(description = "An earlier head hash that must still be in the chain")
+        String hash,
         // Imports
-        @Schema(description = "map.FIELD=COLUMN names a field's column, default.FIELD=VALUE fills its blank cells, and"
-                + " value.FIELD.CELL=VALUE reads a cell's text as that value") Map<String, String> fieldOptions,
-        @Schema(description = "The file has no header, and columns go by letter, as map.title=(C)", enumeration = "none") String header,
+        @Schema(
+                description = "map.FIELD=COLUMN names a field's column, default.FIELD=VALUE fills its blank cells, and"
+                        + " value.FIELD.CELL=VALUE reads a cell's text as that value")
+        Map<String, String> fieldOptions,
+
+        @Schema(
+                description = "The file has no header, and columns go by letter, as map.title=(C)",
+                enumeration = "none")
+        String header,
+
         boolean createUnits,
         boolean dryRun,
         @Schema(enumeration = "skip") String onProblem,
         DateColumn.Order dateOrder,
-        @Schema(description = "The name of a workbook's sheet") String sheet,
-        @Schema(description = "The name of the table in a ZIP") String journal) {}
+
+        @Schema(description = "The name of a workbook's sheet")
+        String sheet,
+
+        @Schema(description = "The name of the table in a ZIP")
+        String journal) {}

@@ -35,13 +35,16 @@ final class SchemaFilter implements OASFilter {
 
     /** The answers, commands and ids, by the names that the scanner gives their schemas. */
     private final Map<String, Class<?>> records = new TreeMap<>();
+
     private final Set<Class<?>> finished = new HashSet<>();
     private Map<String, Schema> schemas = Map.of();
 
     SchemaFilter(Index index) {
         for (ClassInfo known : index.getKnownClasses()) {
-            boolean input = known.interfaceNames().stream().anyMatch(name -> Command.class.getPackageName().equals(name.packagePrefix()));
-            if (known.isRecord() && (input || known.simpleName().endsWith("Json"))
+            boolean input = known.interfaceNames().stream()
+                    .anyMatch(name -> Command.class.getPackageName().equals(name.packagePrefix()));
+            if (known.isRecord()
+                    && (input || known.simpleName().endsWith("Json"))
                     && records.put(known.simpleName(), OpenApiGenerator.load(known.name())) != null) {
                 throw new IllegalStateException("Two schemas would be named " + known.simpleName());
             }
@@ -53,7 +56,9 @@ final class SchemaFilter implements OASFilter {
         schemas = document.getComponents().getSchemas();
         schemas.forEach((name, schema) -> {
             if (schema.getEnumeration() != null) {
-                schema.setEnumeration(schema.getEnumeration().stream().<Object>map(constant -> constant.toString().toLowerCase(Locale.ROOT)).toList());
+                schema.setEnumeration(schema.getEnumeration().stream()
+                        .<Object>map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+                        .toList());
             } else if (name.startsWith("Page")) {
                 finish(Page.class, schema);
             }
@@ -65,7 +70,9 @@ final class SchemaFilter implements OASFilter {
         });
         finished(QueryParameterTypes.class);
         schema(Problem.class.getSimpleName()).setRequired(List.of("status", "code", "detail"));
-        List.copyOf(schemas.keySet()).stream().filter(name -> name.startsWith(Value.class.getSimpleName())).forEach(document.getComponents()::removeSchema);
+        List.copyOf(schemas.keySet()).stream()
+                .filter(name -> name.startsWith(Value.class.getSimpleName()))
+                .forEach(document.getComponents()::removeSchema);
     }
 
     static Schema string() {

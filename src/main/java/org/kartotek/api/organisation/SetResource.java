@@ -42,7 +42,12 @@ public abstract class SetResource extends ApiResource {
         }
     }
 
-    public record UserSetJson(String key, String name, String authority, List<String> members, @Column(omit = true) String version) {
+    public record UserSetJson(
+            String key,
+            String name,
+            String authority,
+            List<String> members,
+            @Column(omit = true) String version) {
         static UserSetJson of(UserSet set) {
             return new UserSetJson(set.party().key(), set.name(), set.authority(), set.members(), set.version());
         }

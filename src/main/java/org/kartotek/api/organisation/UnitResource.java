@@ -26,7 +26,12 @@ import org.kartotek.organisation.editing.UnitChange;
 @Path("units")
 @RequestScoped
 public class UnitResource extends ApiResource {
-    public record UnitJson(String key, String name, @Nullable String parent, String authority, @Column(omit = true) String version) {
+    public record UnitJson(
+            String key,
+            String name,
+            @Nullable String parent,
+            String authority,
+            @Column(omit = true) String version) {
         static UnitJson of(Unit unit) {
             return new UnitJson(unit.key(), unit.name(), unit.parent(), unit.authority(), unit.version());
         }
@@ -65,7 +70,8 @@ public class UnitResource extends ApiResource {
     @Path("{key}")
     @Operation(
             summary = "Retire a unit (administrators)",
-            description = "It must have no members or units below it, and no record or case may name it. Otherwise 409 in_use.")
+            description =
+                    "It must have no members or units below it, and no record or case may name it. Otherwise 409 in_use.")
     public Previewable<Void> retireUnit(@PathParam("key") String key, @BeanParam IfMatch ifMatch) {
         return write(() -> retirement.retireUnit(caller(), key, ifMatch.precondition()));
     }

@@ -30,11 +30,26 @@ import org.kartotek.organisation.editing.UserChange;
 @RequestScoped
 public class UserResource extends ApiResource {
     public record UserJson(
-            String username, String name, @Nullable String email, List<String> units, List<Role> roles, boolean active,
-            boolean limited, @Nullable String authority, @Column(omit = true) String version) {
+            String username,
+            String name,
+            @Nullable String email,
+            List<String> units,
+            List<Role> roles,
+            boolean active,
+            boolean limited,
+            @Nullable String authority,
+            @Column(omit = true) String version) {
         static UserJson of(User user) {
-            return new UserJson(user.username(), user.name(), user.email(), user.units(), user.sortedRoles(), user.active(),
-                    user.limited(), user.authority(), user.version());
+            return new UserJson(
+                    user.username(),
+                    user.name(),
+                    user.email(),
+                    user.units(),
+                    user.sortedRoles(),
+                    user.active(),
+                    user.limited(),
+                    user.authority(),
+                    user.version());
         }
     }
 
@@ -62,7 +77,8 @@ public class UserResource extends ApiResource {
     @Operation(summary = "Create or replace a user (administrators)")
     @Creates
     @QueryParameters("records")
-    public Previewable<UserJson> putUser(@PathParam("username") String username, @BeanParam IfMatch ifMatch, UserChange change) {
+    public Previewable<UserJson> putUser(
+            @PathParam("username") String username, @BeanParam IfMatch ifMatch, UserChange change) {
         return write(
                 () -> accounts.put(caller(), username, change, parameter("records"), ifMatch.precondition()),
                 saved -> Answer.createdOrReplaced(saved, UserJson::of));
@@ -72,7 +88,8 @@ public class UserResource extends ApiResource {
     @Path("{username}")
     @Operation(summary = "Change a user (administrators)")
     @QueryParameters("records")
-    public Previewable<UserJson> changeUser(@PathParam("username") String username, @BeanParam IfMatch ifMatch, UserChange change) {
+    public Previewable<UserJson> changeUser(
+            @PathParam("username") String username, @BeanParam IfMatch ifMatch, UserChange change) {
         return write(
                 () -> accounts.patch(caller(), username, change, parameter("records"), ifMatch.precondition()),
                 user -> Answer.ok(UserJson.of(user)));

@@ -22,9 +22,14 @@ import org.kartotek.recovery.BinService;
 @Path("bin")
 @RequestScoped
 public class BinResource extends ApiResource {
-    public record DeletedRecordJson(RecordId id, String title, NamedParty responsible, @Column(omit = true) String version) {
+    public record DeletedRecordJson(
+            RecordId id,
+            String title,
+            NamedParty responsible,
+            @Column(omit = true) String version) {
         static DeletedRecordJson of(BinService.Binned record) {
-            return new DeletedRecordJson(RecordId.of(record.id()), record.title(), record.responsible(), record.version());
+            return new DeletedRecordJson(
+                    RecordId.of(record.id()), record.title(), record.responsible(), record.version());
         }
     }
 
@@ -34,7 +39,10 @@ public class BinResource extends ApiResource {
     @GET
     @Operation(summary = "Deleted records that the caller can restore")
     public ListAnswer<DeletedRecordJson> listBin() {
-        return list(PagedSource.of(bin.list(caller()), record -> Paging.inOrder(record.id())), DeletedRecordJson.class, DeletedRecordJson::of);
+        return list(
+                PagedSource.of(bin.list(caller()), record -> Paging.inOrder(record.id())),
+                DeletedRecordJson.class,
+                DeletedRecordJson::of);
     }
 
     @POST

@@ -69,8 +69,9 @@ public class BulkResource extends ApiResource {
     }
 
     private static Answer<BulkResultJson> answer(BulkResult result) {
-        List<SkippedJson> skipped =
-                result.skipped().stream().map(one -> new SkippedJson(one.id(), one.code(), one.detail())).toList();
+        List<SkippedJson> skipped = result.skipped().stream()
+                .map(one -> new SkippedJson(one.id(), one.code(), one.detail()))
+                .toList();
         return Answer.ok(new BulkResultJson(result.accepted(), skipped));
     }
 }

@@ -49,12 +49,17 @@ import org.kartotek.search.SearchService;
 public class RecordResource extends ApiResource {
     public record FullRecordJson(@Inline RecordSummaryJson summary, String text, String html) {
         static FullRecordJson of(RecordView view) {
-            return new FullRecordJson(RecordSummaryJson.of(view.summary()), view.body().text(), view.body().html());
+            return new FullRecordJson(
+                    RecordSummaryJson.of(view.summary()),
+                    view.body().text(),
+                    view.body().html());
         }
     }
 
     /** The whole record, or only its id and no right if the change has ended the caller's access. */
-    public record ChangedRecordJson(@Inline @Nullable FullRecordJson readable, @Inline @Nullable LostRecordJson lost) {}
+    public record ChangedRecordJson(
+            @Inline @Nullable FullRecordJson readable,
+            @Inline @Nullable LostRecordJson lost) {}
 
     public record LostRecordJson(RecordId id, Right myRight) {}
 
@@ -62,7 +67,9 @@ public class RecordResource extends ApiResource {
         static RecordHitJson of(SearchService.RecordHit hit) {
             return new RecordHitJson(
                     RecordSummaryJson.of(hit.record()),
-                    hit.snippet().pieces().stream().map(piece -> new SnippetPieceJson(piece.text(), piece.match())).toList());
+                    hit.snippet().pieces().stream()
+                            .map(piece -> new SnippetPieceJson(piece.text(), piece.match()))
+                            .toList());
         }
     }
 
@@ -70,12 +77,17 @@ public class RecordResource extends ApiResource {
 
     /** A row of the export, which has what an import needs to make the record again. */
     public record RecordRow(
-            @Inline RecordSummaryJson summary, @Column(after = "case") @Nullable String caseNumber,
-            @Column(after = "inheritCaseRestriction") List<Party> participants, String text) {
+            @Inline RecordSummaryJson summary,
+            @Column(after = "case") @Nullable String caseNumber,
+            @Column(after = "inheritCaseRestriction") List<Party> participants,
+            String text) {
         static RecordRow of(ExportedRecord record) {
             CaseLink onCase = record.summary().onCase();
             return new RecordRow(
-                    RecordSummaryJson.of(record.summary()), onCase == null ? null : onCase.number(), record.participants(), record.text());
+                    RecordSummaryJson.of(record.summary()),
+                    onCase == null ? null : onCase.number(),
+                    record.participants(),
+                    record.text());
         }
     }
 
@@ -142,12 +154,14 @@ public class RecordResource extends ApiResource {
     @PATCH
     @Path("{id}")
     @Operation(summary = "Change a record. If that ends your own access, the answer holds only id and myRight")
-    public Previewable<ChangedRecordJson> changeRecord(@PathParam("id") RecordId id, @BeanParam IfMatch ifMatch, RecordChange change) {
+    public Previewable<ChangedRecordJson> changeRecord(
+            @PathParam("id") RecordId id, @BeanParam IfMatch ifMatch, RecordChange change) {
         return write(
                 () -> records.editAndGet(caller(), id, change, ifMatch.precondition()),
-                saved -> Answer.ok(saved.isPresent()
-                        ? new ChangedRecordJson(FullRecordJson.of(saved.get()), null)
-                        : new ChangedRecordJson(null, new LostRecordJson(id, Right.NONE))));
+                saved -> Answer.ok(
+                        saved.isPresent()
+                                ? new ChangedRecordJson(FullRecordJson.of(saved.get()), null)
+                                : new ChangedRecordJson(null, new LostRecordJson(id, Right.NONE))));
     }
 
     @DELETE
@@ -161,7 +175,8 @@ public class RecordResource extends ApiResource {
     @Path("{id}/history")
     @Operation(summary = "What has happened to a record, oldest first")
     public ListAnswer<HistoryEventJson> listRecordHistory(@PathParam("id") RecordId id) {
-        return list(PagedSource.inOrder(history.of(caller(), id).reversed()), HistoryEventJson.class, HistoryEventJson::of);
+        return list(
+                PagedSource.inOrder(history.of(caller(), id).reversed()), HistoryEventJson.class, HistoryEventJson::of);
     }
 
     @POST
@@ -176,6 +191,7 @@ public class RecordResource extends ApiResource {
     }
 
     private static Answer<FullRecordJson> created(RecordView record) {
-        return Answer.created(FullRecordJson.of(record), "records/" + record.summary().id());
+        return Answer.created(
+                FullRecordJson.of(record), "records/" + record.summary().id());
     }
 }

@@ -18,15 +18,38 @@ import org.kartotek.records.model.RecordMetadata;
 
 /** What every answer about a record has. A new field of {@link RecordMetadata} appears here, and in the export, by itself. */
 public record RecordSummaryJson(
-        RecordId id, String number, @Inline RecordMetadata metadata, Level level, NamedParty responsible, String unit,
-        List<NamedParty> restriction, @JsonbProperty("case") @Nullable CaseId caseId, boolean inheritCaseRestriction,
-        @Column(omit = true) boolean restricted, long sharedWith, Right myRight, @Nullable String externalId, Instant createdAt,
+        RecordId id,
+        String number,
+        @Inline RecordMetadata metadata,
+        Level level,
+        NamedParty responsible,
+        String unit,
+        List<NamedParty> restriction,
+        @JsonbProperty("case") @Nullable CaseId caseId,
+        boolean inheritCaseRestriction,
+        @Column(omit = true) boolean restricted,
+        long sharedWith,
+        Right myRight,
+        @Nullable String externalId,
+        Instant createdAt,
         @Column(omit = true) String version) {
     static RecordSummaryJson of(RecordSummary record) {
         CaseLink onCase = record.onCase();
         return new RecordSummaryJson(
-                RecordId.of(record.id()), record.number(), record.metadata(), record.level(), record.responsible(), Keys.of(record.unit()),
-                record.restriction(), onCase == null ? null : CaseId.of(onCase.id()), record.inheritCaseRestriction(),
-                record.restricted(), record.sharedWith(), record.myRight(), record.externalId(), record.createdAt(), record.version());
+                RecordId.of(record.id()),
+                record.number(),
+                record.metadata(),
+                record.level(),
+                record.responsible(),
+                Keys.of(record.unit()),
+                record.restriction(),
+                onCase == null ? null : CaseId.of(onCase.id()),
+                record.inheritCaseRestriction(),
+                record.restricted(),
+                record.sharedWith(),
+                record.myRight(),
+                record.externalId(),
+                record.createdAt(),
+                record.version());
     }
 }

@@ -47,7 +47,8 @@ public class SearchResource extends ApiResource {
     @QueryParameters(recordFilter = true)
     public ListAnswer<FacetJson> listFacets() {
         return list(
-                PagedSource.inOrder(search.facets(caller(), new Criteria(parameters().values()))),
+                PagedSource.inOrder(
+                        search.facets(caller(), new Criteria(parameters().values()))),
                 FacetJson.class,
                 facet -> new FacetJson(facet.field(), facet.value(), facet.count()));
     }
@@ -60,7 +61,8 @@ public class SearchResource extends ApiResource {
         return list(
                 PagedSource.inOrder(search.suggest(caller(), Objects.toString(parameter("q"), ""))),
                 SuggestionJson.class,
-                record -> new SuggestionJson(RecordId.of(record.id()), record.metadata().title()));
+                record -> new SuggestionJson(
+                        RecordId.of(record.id()), record.metadata().title()));
     }
 
     @GET

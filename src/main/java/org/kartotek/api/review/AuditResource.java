@@ -27,20 +27,40 @@ import org.kartotek.review.TrailService;
 @RequestScoped
 public class AuditResource extends ApiResource {
     public record AuditEntryJson(
-            @Schema(description = "Orders changes and reads together, and has gaps") long sequence,
-            @Schema(description = "A change's gapless number in the hash chain") @Nullable Long change, Instant at, String actor, String action,
-            @Nullable RecordId record, @Nullable String title, @JsonbProperty("case") @Nullable CaseId caseId, @Nullable NamedParty subject,
+            @Schema(description = "Orders changes and reads together, and has gaps")
+            long sequence,
+
+            @Schema(description = "A change's gapless number in the hash chain") @Nullable
+            Long change,
+
+            Instant at,
+            String actor,
+            String action,
+            @Nullable RecordId record,
+            @Nullable String title,
+            @JsonbProperty("case") @Nullable CaseId caseId,
+            @Nullable NamedParty subject,
             List<AuditDetailJson> details) {
         static AuditEntryJson of(TrailService.Entry entry) {
             RecordLabel record = entry.record();
             Long caseId = entry.caseId();
-            return new AuditEntryJson(entry.number(), entry.change(), entry.at(), Keys.of(entry.actor()), entry.action().key(),
-                    record == null ? null : RecordId.of(record.id()), record == null ? null : record.title(),
-                    caseId == null ? null : CaseId.of(caseId), entry.subject(), entry.details().stream().map(AuditDetailJson::of).toList());
+            return new AuditEntryJson(
+                    entry.number(),
+                    entry.change(),
+                    entry.at(),
+                    Keys.of(entry.actor()),
+                    entry.action().key(),
+                    record == null ? null : RecordId.of(record.id()),
+                    record == null ? null : record.title(),
+                    caseId == null ? null : CaseId.of(caseId),
+                    entry.subject(),
+                    entry.details().stream().map(AuditDetailJson::of).toList());
         }
     }
 
-    public record AuditDetailJson(String field, @Nullable String before, @Nullable String after, boolean hidden, String text) implements CellText {
+    public record AuditDetailJson(
+            String field, @Nullable String before, @Nullable String after, boolean hidden, String text)
+            implements CellText {
         static AuditDetailJson of(TrailService.Detail detail) {
             return new AuditDetailJson(detail.field(), detail.before(), detail.after(), detail.hidden(), detail.text());
         }

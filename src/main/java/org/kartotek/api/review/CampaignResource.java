@@ -27,11 +27,30 @@ import org.kartotek.review.campaigns.NewCampaign;
 @RequestScoped
 public class CampaignResource extends ApiResource {
     public record CampaignJson(
-            CampaignId id, String name, String authority, String scope, LocalDate deadline, long shares, String startedBy, Instant startedAt,
-            @Nullable String closedBy, @Nullable Instant closedAt, @Nullable String evidenceHash) {
+            CampaignId id,
+            String name,
+            String authority,
+            String scope,
+            LocalDate deadline,
+            long shares,
+            String startedBy,
+            Instant startedAt,
+            @Nullable String closedBy,
+            @Nullable Instant closedAt,
+            @Nullable String evidenceHash) {
         static CampaignJson of(CampaignView view) {
-            return new CampaignJson(CampaignId.of(view.id()), view.name(), view.authority(), view.scope(), view.deadline(), view.shares(),
-                    Keys.of(view.startedBy()), view.startedAt(), Keys.orNull(view.closedBy()), view.closedAt(), view.evidenceHash());
+            return new CampaignJson(
+                    CampaignId.of(view.id()),
+                    view.name(),
+                    view.authority(),
+                    view.scope(),
+                    view.deadline(),
+                    view.shares(),
+                    Keys.of(view.startedBy()),
+                    view.startedAt(),
+                    Keys.orNull(view.closedBy()),
+                    view.closedAt(),
+                    view.evidenceHash());
         }
     }
 
@@ -43,7 +62,10 @@ public class CampaignResource extends ApiResource {
     @GET
     @Operation(summary = "List review campaigns (auditors)")
     public ListAnswer<CampaignJson> listCampaigns() {
-        return list(PagedSource.of(campaigns.list(caller()), campaign -> Paging.inOrder(campaign.id())), CampaignJson.class, CampaignJson::of);
+        return list(
+                PagedSource.of(campaigns.list(caller()), campaign -> Paging.inOrder(campaign.id())),
+                CampaignJson.class,
+                CampaignJson::of);
     }
 
     @POST
@@ -66,16 +88,23 @@ public class CampaignResource extends ApiResource {
     @Operation(summary = "A campaign's decisions, counted for each responsible")
     public ListAnswer<CampaignProgressJson> listCampaignProgress(@PathParam("id") CampaignId id) {
         return list(
-                PagedSource.of(campaigns.progress(caller(), id), tally -> tally.responsible().party().toString()),
+                PagedSource.of(
+                        campaigns.progress(caller(), id),
+                        tally -> tally.responsible().party().toString()),
                 CampaignProgressJson.class,
-                tally -> new CampaignProgressJson(tally.responsible(), tally.pending(), tally.kept(), tally.revoked(), tally.withdrawn()));
+                tally -> new CampaignProgressJson(
+                        tally.responsible(), tally.pending(), tally.kept(), tally.revoked(), tally.withdrawn()));
     }
 
     @GET
     @Path("{id}/items")
     @Operation(summary = "The shares under review. Once the campaign is closed, its evidence")
     public ListAnswer<ReviewItemJson> listCampaignItems(@PathParam("id") CampaignId id) {
-        return list(campaigns.evidence(caller(), id), ReviewItemJson.class, ReviewItemJson::of, PdfLayouts.CAMPAIGN_EVIDENCE);
+        return list(
+                campaigns.evidence(caller(), id),
+                ReviewItemJson.class,
+                ReviewItemJson::of,
+                PdfLayouts.CAMPAIGN_EVIDENCE);
     }
 
     @POST

@@ -22,10 +22,25 @@ import org.kartotek.review.CaseReports;
 @Path("cases/{id}/access")
 @RequestScoped
 public class CaseAccessResource extends ApiResource {
-    public record CaseReaderJson(String user, String name, boolean opensCase, boolean editsCase, long records, Right right, List<CaseReasonJson> reasons) {
+    public record CaseReaderJson(
+            String user,
+            String name,
+            boolean opensCase,
+            boolean editsCase,
+            long records,
+            Right right,
+            List<CaseReasonJson> reasons) {
         static CaseReaderJson of(CaseReports.Reader reader) {
-            return new CaseReaderJson(Keys.of(reader.user()), reader.user().name(), reader.opensCase(), reader.editsCase(), reader.records(), reader.right(),
-                    reader.reasons().stream().map(reason -> new CaseReasonJson(reason, Messages.label(reason))).toList());
+            return new CaseReaderJson(
+                    Keys.of(reader.user()),
+                    reader.user().name(),
+                    reader.opensCase(),
+                    reader.editsCase(),
+                    reader.records(),
+                    reader.right(),
+                    reader.reasons().stream()
+                            .map(reason -> new CaseReasonJson(reason, Messages.label(reason)))
+                            .toList());
         }
     }
 
@@ -43,6 +58,9 @@ public class CaseAccessResource extends ApiResource {
     @Operation(summary = "Who can open the case or read records on it")
     @QueryParameters({"right", "reason"})
     public ListAnswer<CaseReaderJson> listCaseAccess(@PathParam("id") CaseId id) {
-        return list(reports.access(caller(), id, parameters(), new Progress()).rows(), CaseReaderJson.class, CaseReaderJson::of);
+        return list(
+                reports.access(caller(), id, parameters(), new Progress()).rows(),
+                CaseReaderJson.class,
+                CaseReaderJson::of);
     }
 }

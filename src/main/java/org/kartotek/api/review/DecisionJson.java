@@ -17,8 +17,14 @@ import org.kartotek.sharing.ShareId;
 /** A right, with the gates that block it and then the grants that give it. */
 public record DecisionJson(Right right, @Nullable Instant since, List<AccessReasonJson> reasons) {
     public record AccessReasonJson(
-            @Schema(description = "A Gate if it blocks, and otherwise a Reason") String reason, boolean blocks,
-            @Inline @Nullable GrantJson grant, String text, @Inline @Nullable OriginJson origin) implements CellText {
+            @Schema(description = "A Gate if it blocks, and otherwise a Reason")
+            String reason,
+
+            boolean blocks,
+            @Inline @Nullable GrantJson grant,
+            String text,
+            @Inline @Nullable OriginJson origin)
+            implements CellText {
         @Override
         public String cellText() {
             return text;
@@ -31,10 +37,11 @@ public record DecisionJson(Right right, @Nullable Instant since, List<AccessReas
     public record OriginJson(@Nullable ShareId share, String by, Instant at) {}
 
     static DecisionJson of(AccessRow row) {
-        Stream<AccessReasonJson> gates =
-                row.why().gates().stream().map(blocked -> new AccessReasonJson(blocked.gate().key(), true, null, blocked.text(), null));
+        Stream<AccessReasonJson> gates = row.why().gates().stream()
+                .map(blocked -> new AccessReasonJson(blocked.gate().key(), true, null, blocked.text(), null));
         Stream<AccessReasonJson> grants = row.why().grants().stream().map(DecisionJson::reason);
-        return new DecisionJson(row.why().right(), row.since(), Stream.concat(gates, grants).toList());
+        return new DecisionJson(
+                row.why().right(), row.since(), Stream.concat(gates, grants).toList());
     }
 
     private static AccessReasonJson reason(Explanation.Granted granted) {
@@ -46,6 +53,8 @@ public record DecisionJson(Right right, @Nullable Instant since, List<AccessReas
                 false,
                 new GrantJson(grant.right(), party),
                 granted.text(),
-                origin == null ? null : new OriginJson(grant.isShare() ? ShareId.of(origin.id()) : null, origin.by(), origin.at()));
+                origin == null
+                        ? null
+                        : new OriginJson(grant.isShare() ? ShareId.of(origin.id()) : null, origin.by(), origin.at()));
     }
 }

@@ -35,13 +35,26 @@ public class FindingResource extends ApiResource {
     public record FindingCountJson(FindingKind kind, long count) {}
 
     public record FindingJson(
-            FindingKind kind, @Nullable RecordId record, @Nullable String title, @Nullable String unit,
-            @JsonbProperty("case") @Nullable CaseId caseId, @Nullable NamedParty party, String text, Remedy remedy) {
+            FindingKind kind,
+            @Nullable RecordId record,
+            @Nullable String title,
+            @Nullable String unit,
+            @JsonbProperty("case") @Nullable CaseId caseId,
+            @Nullable NamedParty party,
+            String text,
+            Remedy remedy) {
         static FindingJson of(Finding finding) {
             RecordLabel record = finding.record();
             Long caseId = finding.caseId();
-            return new FindingJson(finding.concern(), record == null ? null : RecordId.of(record.id()), record == null ? null : record.title(),
-                    record == null ? null : Keys.of(record.unit()), caseId == null ? null : CaseId.of(caseId), finding.party(), finding.text(), finding.remedy());
+            return new FindingJson(
+                    finding.concern(),
+                    record == null ? null : RecordId.of(record.id()),
+                    record == null ? null : record.title(),
+                    record == null ? null : Keys.of(record.unit()),
+                    caseId == null ? null : CaseId.of(caseId),
+                    finding.party(),
+                    finding.text(),
+                    finding.remedy());
         }
     }
 
@@ -52,9 +65,11 @@ public class FindingResource extends ApiResource {
     @Operation(summary = "The number of findings of each kind (auditors and administrators)")
     @QueryParameters({"authority", "unusedDays", "manyReaders"})
     public ListAnswer<FindingCountJson> countFindings() {
-        Map<FindingKind, Long> counts = findings.dashboard(caller(), parameters(), new Progress()).counts();
+        Map<FindingKind, Long> counts =
+                findings.dashboard(caller(), parameters(), new Progress()).counts();
         return list(
-                PagedSource.of(List.copyOf(counts.entrySet()), count -> count.getKey().key()),
+                PagedSource.of(
+                        List.copyOf(counts.entrySet()), count -> count.getKey().key()),
                 FindingCountJson.class,
                 count -> new FindingCountJson(count.getKey(), count.getValue()));
     }

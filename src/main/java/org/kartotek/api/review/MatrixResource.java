@@ -21,7 +21,13 @@ import org.kartotek.review.UnitMatrix;
 @Path("matrix")
 @RequestScoped
 public class MatrixResource extends ApiResource {
-    public record MatrixCellJson(String reader, String holder, long records, @Schema(description = "How many records the holder has") long of) {}
+    public record MatrixCellJson(
+            String reader,
+            String holder,
+            long records,
+
+            @Schema(description = "How many records the holder has")
+            long of) {}
 
     public record MatrixRecordJson(@Inline RecordLabelJson label, Right right, List<String> readers) {}
 
@@ -32,9 +38,13 @@ public class MatrixResource extends ApiResource {
     @Operation(summary = "How many of each unit's records each unit can read (auditors)")
     @QueryParameters({"authority", "right", "reason"})
     public ListAnswer<MatrixCellJson> listMatrixCells() {
-        List<UnitMatrix.Cell> cells = matrix.grid(caller(), parameters(), new Progress()).rows().stream().flatMap(List::stream).toList();
+        List<UnitMatrix.Cell> cells = matrix.grid(caller(), parameters(), new Progress()).rows().stream()
+                .flatMap(List::stream)
+                .toList();
         return list(
-                PagedSource.of(cells, cell -> cell.reader().party() + " " + cell.holder().party()),
+                PagedSource.of(
+                        cells,
+                        cell -> cell.reader().party() + " " + cell.holder().party()),
                 MatrixCellJson.class,
                 cell -> new MatrixCellJson(Keys.of(cell.reader()), Keys.of(cell.holder()), cell.records(), cell.of()));
     }
@@ -43,10 +53,14 @@ public class MatrixResource extends ApiResource {
     @Path("{reader}/{holder}")
     @Operation(summary = "The records behind one cell (auditors)")
     @QueryParameters({"right", "reason"})
-    public ListAnswer<MatrixRecordJson> listMatrixRecords(@PathParam("reader") String reader, @PathParam("holder") String holder) {
+    public ListAnswer<MatrixRecordJson> listMatrixRecords(
+            @PathParam("reader") String reader, @PathParam("holder") String holder) {
         return list(
                 matrix.cell(caller(), reader, holder, parameters()).rows(),
                 MatrixRecordJson.class,
-                row -> new MatrixRecordJson(RecordLabelJson.of(row.record()), row.right(), row.readers().stream().map(Keys::of).toList()));
+                row -> new MatrixRecordJson(
+                        RecordLabelJson.of(row.record()),
+                        row.right(),
+                        row.readers().stream().map(Keys::of).toList()));
     }
 }

@@ -48,7 +48,8 @@ public abstract class PartyAccessResource extends ApiResource {
         }
     }
 
-    public record RecordAccessJson(@Inline RecordLabelJson label, @Inline DecisionJson decision) {}
+    public record RecordAccessJson(
+            @Inline RecordLabelJson label, @Inline DecisionJson decision) {}
 
     public record AccessDifferenceJson(@Inline RecordLabelJson label, Right before, Right after) {}
 
@@ -62,7 +63,9 @@ public abstract class PartyAccessResource extends ApiResource {
     }
 
     @GET
-    @Operation(summary = "What a user can reach (that user, or auditors), or what joining a unit, team or group gives (auditors)")
+    @Operation(
+            summary =
+                    "What a user can reach (that user, or auditors), or what joining a unit, team or group gives (auditors)")
     @QueryParameters({"at", "right", "reason", "unit", "case"})
     public ListAnswer<RecordAccessJson> listAccessOf(@PathParam("key") String key) {
         return list(

@@ -20,8 +20,12 @@ final class PdfLayouts {
     static final PdfLayout<AccessRow> RECORD_ACCESS = new PdfLayout<>(
             "access.heading",
             List.of(
-                    new PdfColumn<>("user", 3, row -> row.who().name() + "\n" + row.who().detail()),
-                    new PdfColumn<>("right", 2.2f, row -> Messages.label(row.why().right())),
+                    new PdfColumn<>(
+                            "user",
+                            3,
+                            row -> row.who().name() + "\n" + row.who().detail()),
+                    new PdfColumn<>(
+                            "right", 2.2f, row -> Messages.label(row.why().right())),
                     new PdfColumn<>("why", 7, row -> reasons(row.why())),
                     new PdfColumn<>("since", 2, row -> time(row.since()))));
 
@@ -30,7 +34,8 @@ final class PdfLayouts {
             List.of(
                     new PdfColumn<>("recordShown", 4.5f, row -> record(row.record())),
                     new PdfColumn<>("unit", 2.4f, row -> row.record().unit().name()),
-                    new PdfColumn<>("right", 2.2f, row -> Messages.label(row.why().right())),
+                    new PdfColumn<>(
+                            "right", 2.2f, row -> Messages.label(row.why().right())),
                     new PdfColumn<>("why", 5.5f, row -> reasons(row.why())),
                     new PdfColumn<>("since", 2, row -> time(row.since()))));
 
@@ -38,7 +43,8 @@ final class PdfLayouts {
             "campaign.evidence",
             List.of(
                     new PdfColumn<>("recordShown", 3.2f, item -> record(item.record())),
-                    new PdfColumn<>("sharedWith", 2.4f, item -> item.party().name() + "\n" + Messages.label(item.right())),
+                    new PdfColumn<>(
+                            "sharedWith", 2.4f, item -> item.party().name() + "\n" + Messages.label(item.right())),
                     new PdfColumn<>("sharedBy", 2.4f, PdfLayouts::sharedBy),
                     new PdfColumn<>("lastUsed", 1.9f, PdfLayouts::lastUsed),
                     new PdfColumn<>("decision", 2.2f, PdfLayouts::decision),
@@ -54,7 +60,9 @@ final class PdfLayouts {
         if (why.grants().isEmpty()) {
             return Messages.text("report.onlyGate");
         }
-        return Stream.concat(why.gates().stream().map(Explanation.Blocked::text), why.grants().stream().map(Explanation.Granted::text))
+        return Stream.concat(
+                        why.gates().stream().map(Explanation.Blocked::text),
+                        why.grants().stream().map(Explanation.Granted::text))
                 .collect(Collectors.joining("\n"));
     }
 

@@ -21,10 +21,20 @@ import org.kartotek.review.RecordReports;
 @Path("records/{id}/access")
 @RequestScoped
 public class RecordAccessResource extends ApiResource {
-    public record UserAccessJson(String user, String name, @Inline DecisionJson decision, @Nullable Long timesOpened, @Nullable Instant lastOpened) {
+    public record UserAccessJson(
+            String user,
+            String name,
+            @Inline DecisionJson decision,
+            @Nullable Long timesOpened,
+            @Nullable Instant lastOpened) {
         static UserAccessJson of(AccessRow row) {
             TrailReader.Use use = row.use();
-            return new UserAccessJson(Keys.of(row.who()), row.who().name(), DecisionJson.of(row), use == null ? null : use.times(), use == null ? null : use.last());
+            return new UserAccessJson(
+                    Keys.of(row.who()),
+                    row.who().name(),
+                    DecisionJson.of(row),
+                    use == null ? null : use.times(),
+                    use == null ? null : use.last());
         }
     }
 
@@ -35,7 +45,11 @@ public class RecordAccessResource extends ApiResource {
     @Operation(summary = "Everyone who has access, and why (readers and auditors)")
     @QueryParameters({"at", "right", "reason"})
     public ListAnswer<UserAccessJson> listRecordAccess(@PathParam("id") RecordId record) {
-        return list(reports.access(caller(), record, parameters()), UserAccessJson.class, UserAccessJson::of, PdfLayouts.RECORD_ACCESS);
+        return list(
+                reports.access(caller(), record, parameters()),
+                UserAccessJson.class,
+                UserAccessJson::of,
+                PdfLayouts.RECORD_ACCESS);
     }
 
     @GET

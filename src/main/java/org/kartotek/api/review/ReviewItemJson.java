@@ -20,15 +20,49 @@ import org.kartotek.sharing.ShareId;
 
 /** A share under review in a campaign. */
 public record ReviewItemJson(
-        CampaignItemId id, CampaignId campaign, @Column(omit = true) LocalDate deadline, RecordId record, @Nullable String title, ShareId share,
-        NamedParty party, String name, Reason channel, Right right, String sharedBy, Instant sharedAt, @Nullable Instant lastUsed, Verdict decision,
-        @Schema(description = "Who is to decide, while the decision is pending") @Column(omit = true) Reviewers.@Nullable Tier reviewer,
-        @Nullable String decidedBy, @Nullable Instant decidedAt, String comment, List<String> remaining) {
+        CampaignItemId id,
+        CampaignId campaign,
+        @Column(omit = true) LocalDate deadline,
+        RecordId record,
+        @Nullable String title,
+        ShareId share,
+        NamedParty party,
+        String name,
+        Reason channel,
+        Right right,
+        String sharedBy,
+        Instant sharedAt,
+        @Nullable Instant lastUsed,
+        Verdict decision,
+
+        @Schema(description = "Who is to decide, while the decision is pending") @Column(omit = true)
+        Reviewers.@Nullable Tier reviewer,
+
+        @Nullable String decidedBy,
+        @Nullable Instant decidedAt,
+        String comment,
+        List<String> remaining) {
     static ReviewItemJson of(CampaignItemView item) {
         boolean undecided = item.verdict() == Verdict.PENDING && item.campaign().open();
-        return new ReviewItemJson(CampaignItemId.of(item.id()), CampaignId.of(item.campaign().id()), item.campaign().deadline(),
-                RecordId.of(item.record().id()), item.record().title(), ShareId.of(item.shareId()), item.party(), item.party().name(),
-                item.channel(), item.right(), Keys.of(item.sharedBy()), item.sharedAt(), item.lastUsed(), item.verdict(),
-                undecided ? item.reviewer() : null, Keys.orNull(item.decidedBy()), item.decidedAt(), item.comment(), item.remaining());
+        return new ReviewItemJson(
+                CampaignItemId.of(item.id()),
+                CampaignId.of(item.campaign().id()),
+                item.campaign().deadline(),
+                RecordId.of(item.record().id()),
+                item.record().title(),
+                ShareId.of(item.shareId()),
+                item.party(),
+                item.party().name(),
+                item.channel(),
+                item.right(),
+                Keys.of(item.sharedBy()),
+                item.sharedAt(),
+                item.lastUsed(),
+                item.verdict(),
+                undecided ? item.reviewer() : null,
+                Keys.orNull(item.decidedBy()),
+                item.decidedAt(),
+                item.comment(),
+                item.remaining());
     }
 }

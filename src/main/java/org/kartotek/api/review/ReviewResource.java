@@ -32,6 +32,7 @@ public class ReviewResource extends ApiResource {
     public Previewable<Page<ReviewItemJson>> decideReviews(ReviewDecision decision) {
         return write(
                 () -> reviews.decide(caller(), decision),
-                decided -> Answer.ok(new Page<>(decided.size(), decided.stream().map(ReviewItemJson::of).toList(), null)));
+                decided -> Answer.ok(new Page<>(
+                        decided.size(), decided.stream().map(ReviewItemJson::of).toList(), null)));
     }
 }

@@ -18,10 +18,18 @@ import org.kartotek.review.RecordReports;
 @Path("records/{id}/timeline")
 @RequestScoped
 public class TimelineResource extends ApiResource {
-    public record TimelineEventJson(Instant at, String user, Right before, Right after, String actor, Action action, long change, String text) {
+    public record TimelineEventJson(
+            Instant at, String user, Right before, Right after, String actor, Action action, long change, String text) {
         static TimelineEventJson of(RecordReports.Event event) {
-            return new TimelineEventJson(event.at(), Keys.of(event.user()), event.before(), event.after(), Keys.of(event.by()),
-                    event.action(), event.change(), event.text());
+            return new TimelineEventJson(
+                    event.at(),
+                    Keys.of(event.user()),
+                    event.before(),
+                    event.after(),
+                    Keys.of(event.by()),
+                    event.action(),
+                    event.change(),
+                    event.text());
         }
     }
 

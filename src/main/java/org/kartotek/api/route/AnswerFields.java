@@ -19,7 +19,8 @@ public final class AnswerFields {
         @Override
         protected List<Field> computeValue(Class<?> type) {
             return Arrays.stream(type.getRecordComponents())
-                    .map(component -> new Field(name(component), component, component.isAnnotationPresent(Inline.class)))
+                    .map(component ->
+                            new Field(name(component), component, component.isAnnotationPresent(Inline.class)))
                     .toList();
         }
     };

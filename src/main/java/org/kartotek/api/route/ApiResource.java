@@ -32,7 +32,8 @@ public abstract class ApiResource {
     /** One line of a preview. */
     public record AccessChangeJson(String user, RecordId record, Right before, Right after) {
         static AccessChangeJson of(Preview.Change change) {
-            return new AccessChangeJson(Keys.of(change.user()), RecordId.of(change.record()), change.before(), change.after());
+            return new AccessChangeJson(
+                    Keys.of(change.user()), RecordId.of(change.record()), change.before(), change.after());
         }
     }
 

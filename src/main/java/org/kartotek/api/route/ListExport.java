@@ -28,7 +28,10 @@ import org.kartotek.review.TrailService;
 @ApplicationScoped
 public class ListExport {
     record Content<T>(
-            Report<T> report, List<String> columns, Function<T, ? extends Record> json, @Nullable PdfLayout<T> layout) {}
+            Report<T> report,
+            List<String> columns,
+            Function<T, ? extends Record> json,
+            @Nullable PdfLayout<T> layout) {}
 
     private static final String TOTAL = "X-Total-Count";
 
@@ -48,7 +51,10 @@ public class ListExport {
                 address.getQueryParameters().getFirst("format"),
                 layout == null ? ExportFormat.SPREADSHEETS : List.of(ExportFormat.values()));
         if (headersOnly) {
-            return Response.ok().type(format.mediaType).header(TOTAL, first.total()).build();
+            return Response.ok()
+                    .type(format.mediaType)
+                    .header(TOTAL, first.total())
+                    .build();
         }
         // The query is left out of the log, since search words are content.
         trail.exporting(caller, address.getPath(), format.key(), first.total());
@@ -58,7 +64,10 @@ public class ListExport {
                 ? format.download(
                         name,
                         out -> PdfExport.write(
-                                heading(caller, report, layout, first.total()), layout.table(items), layout.widths(), out))
+                                heading(caller, report, layout, first.total()),
+                                layout.table(items),
+                                layout.widths(),
+                                out))
                 : format.download(name, spreadsheet(content.columns(), items.map(content.json())));
         return file.header(TOTAL, first.total()).build();
     }
@@ -77,7 +86,9 @@ public class ListExport {
         return new ExportTable(
                 columns,
                 items.map(AnswerFields::values)
-                        .map(values -> columns.stream().map(column -> cell(values.get(column))).toList())
+                        .map(values -> columns.stream()
+                                .map(column -> cell(values.get(column)))
+                                .toList())
                         .iterator());
     }
 

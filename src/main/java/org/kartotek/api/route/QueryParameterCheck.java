@@ -41,7 +41,9 @@ public class QueryParameterCheck implements ContainerRequestFilter {
         if (declared != null) {
             names.addAll(List.of(declared.value()));
             if (declared.recordFilter()) {
-                Criteria.FOR_RECORDS.stream().filter(name -> !name.equals("sort")).forEach(names::add);
+                Criteria.FOR_RECORDS.stream()
+                        .filter(name -> !name.equals("sort"))
+                        .forEach(names::add);
             }
             if (declared.caseFilter()) {
                 names.addAll(Criteria.FOR_CASES);

@@ -38,8 +38,13 @@ public class ServerResource {
     @Path("health")
     @Operation(summary = "Whether the portal is ready")
     @APIResponse(responseCode = "200")
-    @APIResponse(responseCode = "503", description = "Not ready: starting, no_database or disk_full",
-            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = HealthJson.class)))
+    @APIResponse(
+            responseCode = "503",
+            description = "Not ready: starting, no_database or disk_full",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = HealthJson.class)))
     @SecurityRequirements
     public Answer<HealthJson> getHealth() {
         HealthJson health = new HealthJson(status());

@@ -35,14 +35,42 @@ import org.kartotek.sharing.ShareView;
 @RequestScoped
 public class ConversationResource extends ApiResource {
     public record ConversationJson(
-            ShareId id, Channel channel, NamedParty party, @Column(omit = true) Right right, String by, Instant at, @Nullable String message,
-            @Nullable LocalDate deadline, @Column(omit = true) String version, @Column(omit = true) boolean withdrawn,
-            @Schema(description = "Only a request has one", enumeration = {"open", "accepted", "declined", "answered", "closed"}) @Nullable String state,
-            @Schema(description = "What the caller can do next") @Column(omit = true) List<RequestStep> steps, List<ReplyJson> replies) {
+            ShareId id,
+            Channel channel,
+            NamedParty party,
+            @Column(omit = true) Right right,
+            String by,
+            Instant at,
+            @Nullable String message,
+            @Nullable LocalDate deadline,
+            @Column(omit = true) String version,
+            @Column(omit = true) boolean withdrawn,
+
+            @Schema(
+                    description = "Only a request has one",
+                    enumeration = {"open", "accepted", "declined", "answered", "closed"})
+            @Nullable
+            String state,
+
+            @Schema(description = "What the caller can do next") @Column(omit = true)
+            List<RequestStep> steps,
+
+            List<ReplyJson> replies) {
         static ConversationJson of(Conversation conversation) {
             ShareView share = conversation.share();
-            return new ConversationJson(ShareId.of(share.id()), share.channel(), share.party(), share.right(), Keys.of(share.by()), share.at(),
-                    share.message(), share.deadline(), share.version(), share.withdrawn(), conversation.state(), conversation.steps(),
+            return new ConversationJson(
+                    ShareId.of(share.id()),
+                    share.channel(),
+                    share.party(),
+                    share.right(),
+                    Keys.of(share.by()),
+                    share.at(),
+                    share.message(),
+                    share.deadline(),
+                    share.version(),
+                    share.withdrawn(),
+                    conversation.state(),
+                    conversation.steps(),
                     conversation.replies().stream().map(ReplyJson::of).toList());
         }
     }
@@ -54,14 +82,19 @@ public class ConversationResource extends ApiResource {
     @Operation(summary = "Sends, chats, notes and requests with their replies")
     public ListAnswer<ConversationJson> listConversations(@PathParam("id") RecordId record) {
         List<Conversation> all = conversations.list(caller(), record);
-        return list(PagedSource.of(all, conversation -> Paging.inOrder(conversation.share().id())), ConversationJson.class, ConversationJson::of);
+        return list(
+                PagedSource.of(
+                        all, conversation -> Paging.inOrder(conversation.share().id())),
+                ConversationJson.class,
+                ConversationJson::of);
     }
 
     @POST
     @Path("{share}/replies")
     @Operation(summary = "Reply, or move a request on")
     @Creates
-    public Answer<ReplyJson> reply(@PathParam("id") RecordId record, @PathParam("share") ShareId share, NewReply reply) {
+    public Answer<ReplyJson> reply(
+            @PathParam("id") RecordId record, @PathParam("share") ShareId share, NewReply reply) {
         return Answer.created(ReplyJson.of(conversations.reply(caller(), record, share, reply)));
     }
 }

@@ -9,7 +9,12 @@ import org.kartotek.sharing.Conversation;
 import org.kartotek.sharing.RequestStep;
 
 /** A reply in a conversation, or a note. */
-public record ReplyJson(String id, String by, Instant at, @Column(omit = true) @Nullable RequestStep step, String message) implements CellText {
+public record ReplyJson(
+        String id,
+        String by,
+        Instant at,
+        @Column(omit = true) @Nullable RequestStep step,
+        String message) implements CellText {
     static ReplyJson of(Conversation.Reply reply) {
         return new ReplyJson(Long.toString(reply.id()), Keys.of(reply.by()), reply.at(), reply.step(), reply.message());
     }

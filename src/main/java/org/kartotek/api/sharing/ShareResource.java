@@ -42,18 +42,46 @@ import org.kartotek.sharing.ShareView;
 @RequestScoped
 public class ShareResource extends ApiResource {
     public record ShareJson(
-            ShareId id, Channel channel, NamedParty party, Right right, String by, Instant at, @Nullable String message,
-            @Column(omit = true) @Nullable LocalDate deadline, @Column(omit = true) String version) {
+            ShareId id,
+            Channel channel,
+            NamedParty party,
+            Right right,
+            String by,
+            Instant at,
+            @Nullable String message,
+            @Column(omit = true) @Nullable LocalDate deadline,
+            @Column(omit = true) String version) {
         static ShareJson of(ShareView share) {
-            return new ShareJson(ShareId.of(share.id()), share.channel(), share.party(), share.right(), Keys.of(share.by()), share.at(),
-                    share.message(), share.deadline(), share.version());
+            return new ShareJson(
+                    ShareId.of(share.id()),
+                    share.channel(),
+                    share.party(),
+                    share.right(),
+                    Keys.of(share.by()),
+                    share.at(),
+                    share.message(),
+                    share.deadline(),
+                    share.version());
         }
     }
 
     public record SharePlanJson(
-            Right right, Level levelBefore, Level levelAfter, List<Gate> blockedBy, boolean mayWidenRestriction, long reaches, String version) {
+            Right right,
+            Level levelBefore,
+            Level levelAfter,
+            List<Gate> blockedBy,
+            boolean mayWidenRestriction,
+            long reaches,
+            String version) {
         static SharePlanJson of(SharePlan plan) {
-            return new SharePlanJson(plan.right(), plan.levelBefore(), plan.levelAfter(), plan.blockedBy(), plan.mayWiden(), plan.reached(), plan.version());
+            return new SharePlanJson(
+                    plan.right(),
+                    plan.levelBefore(),
+                    plan.levelAfter(),
+                    plan.blockedBy(),
+                    plan.mayWiden(),
+                    plan.reached(),
+                    plan.version());
         }
     }
 
@@ -66,15 +94,19 @@ public class ShareResource extends ApiResource {
     public ListAnswer<ShareJson> listShares(@PathParam("id") RecordId record) {
         List<ShareView> all = shares.list(caller(), record);
         boolean withdrawn = flag("withdrawn");
-        List<ShareView> wanted = all.stream().filter(share -> share.withdrawn() == withdrawn).toList();
+        List<ShareView> wanted =
+                all.stream().filter(share -> share.withdrawn() == withdrawn).toList();
         return list(PagedSource.of(wanted, share -> Paging.inOrder(share.id())), ShareJson.class, ShareJson::of);
     }
 
     @POST
     @Operation(summary = "Share a record. If-Match takes the version of the share's plan")
     @Creates
-    public Previewable<ShareJson> createShare(@PathParam("id") RecordId record, @BeanParam IfMatch ifMatch, NewShare newShare) {
-        return write(() -> shares.share(caller(), record, newShare, ifMatch.precondition()), share -> Answer.created(ShareJson.of(share)));
+    public Previewable<ShareJson> createShare(
+            @PathParam("id") RecordId record, @BeanParam IfMatch ifMatch, NewShare newShare) {
+        return write(
+                () -> shares.share(caller(), record, newShare, ifMatch.precondition()),
+                share -> Answer.created(ShareJson.of(share)));
     }
 
     @POST
@@ -88,14 +120,20 @@ public class ShareResource extends ApiResource {
     @Path("{share}")
     @Operation(summary = "Change a supplementary case manager's right (the responsible)")
     public Previewable<ShareJson> changeShare(
-            @PathParam("id") RecordId record, @PathParam("share") ShareId id, @BeanParam IfMatch ifMatch, RightChange change) {
-        return write(() -> shares.changeRight(caller(), record, id, change, ifMatch.precondition()), share -> Answer.ok(ShareJson.of(share)));
+            @PathParam("id") RecordId record,
+            @PathParam("share") ShareId id,
+            @BeanParam IfMatch ifMatch,
+            RightChange change) {
+        return write(
+                () -> shares.changeRight(caller(), record, id, change, ifMatch.precondition()),
+                share -> Answer.ok(ShareJson.of(share)));
     }
 
     @DELETE
     @Path("{share}")
     @Operation(summary = "Withdraw a share")
-    public Previewable<Void> withdrawShare(@PathParam("id") RecordId record, @PathParam("share") ShareId id, @BeanParam IfMatch ifMatch) {
+    public Previewable<Void> withdrawShare(
+            @PathParam("id") RecordId record, @PathParam("share") ShareId id, @BeanParam IfMatch ifMatch) {
         return write(() -> shares.withdraw(caller(), record, id, ifMatch.precondition()));
     }
 }

@@ -17,8 +17,10 @@ public record ApiDocument(JsonNode json, List<Operation> operations) {
     public record Operation(String method, String path, JsonNode json, List<JsonNode> parameters) {
         /** The place is "query", "header" or "path". */
         public List<String> parameterNames(String place) {
-            return parameters.stream().filter(parameter -> parameter.get("in").asText().equals(place))
-                    .map(parameter -> parameter.get("name").asText()).toList();
+            return parameters.stream()
+                    .filter(parameter -> parameter.get("in").asText().equals(place))
+                    .map(parameter -> parameter.get("name").asText())
+                    .toList();
         }
 
         @Override
@@ -36,12 +38,17 @@ public record ApiDocument(JsonNode json, List<Operation> operations) {
 
     private static List<Operation> operationsIn(JsonNode json) {
         List<Operation> operations = new ArrayList<>();
-        json.get("paths").forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
-            if (!method.equals("parameters")) {
-                List<JsonNode> parameters = operation.path("parameters").valueStream().map(parameter -> resolved(json, parameter)).toList();
-                operations.add(new Operation(method.toUpperCase(Locale.ROOT), path, operation, parameters));
-            }
-        }));
+        json.get("paths")
+                .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
+                    if (!method.equals("parameters")) {
+                        List<JsonNode> parameters = operation
+                                .path("parameters")
+                                .valueStream()
+                                .map(parameter -> resolved(json, parameter))
+                                .toList();
+                        operations.add(new Operation(method.toUpperCase(Locale.ROOT), path, operation, parameters));
+                    }
+                }));
         return operations;
     }
 
@@ -49,7 +56,8 @@ public record ApiDocument(JsonNode json, List<Operation> operations) {
     public Optional<Operation> find(String method, String address) {
         String path = address.replaceFirst("\\?.*", "");
         return operations.stream()
-                .filter(operation -> operation.method().equals(method) && path.matches(operation.path().replaceAll("\\{\\w+}", "[^/]+")))
+                .filter(operation -> operation.method().equals(method)
+                        && path.matches(operation.path().replaceAll("\\{\\w+}", "[^/]+")))
                 .min(Comparator.comparing(operation -> operation.path().split("\\{").length));
     }
 

@@ -44,11 +44,15 @@ final class DocumentCheck {
     }
 
     List<String> neverSucceeded() {
-        return document.operations().stream().map(Operation::toString).filter(name -> !succeeded.contains(name)).toList();
+        return document.operations().stream()
+                .map(Operation::toString)
+                .filter(name -> !succeeded.contains(name))
+                .toList();
     }
 
     private void check(Operation operation, Answer answer) {
-        boolean preview = answer.status() == 200 && answer.response().uri().toString().contains("preview=true");
+        boolean preview =
+                answer.status() == 200 && answer.response().uri().toString().contains("preview=true");
         String status = preview ? "2XX" : Integer.toString(answer.status());
         if (answer.status() < 300) {
             succeeded.add(operation.toString());
@@ -63,13 +67,16 @@ final class DocumentCheck {
                 violations.add(operation + " " + status + " has no schema for " + type);
                 return;
             }
-            compiled.computeIfAbsent(schema, this::compile).validate(answer.json())
+            compiled.computeIfAbsent(schema, this::compile)
+                    .validate(answer.json())
                     .forEach(message -> violations.add(operation + " " + status + ": " + message));
         }
     }
 
     private JsonSchema compile(JsonNode schema) {
         ObjectNode withComponents = schema.<ObjectNode>deepCopy().set("components", components);
-        return SCHEMAS.getSchema(withComponents, SchemaValidatorsConfig.builder().formatAssertionsEnabled(true).build());
+        return SCHEMAS.getSchema(
+                withComponents,
+                SchemaValidatorsConfig.builder().formatAssertionsEnabled(true).build());
     }
 }

@@ -24,7 +24,8 @@ import org.kartotek.support.Town;
 @ExtendWith(Portal.class)
 class GeneratedClientsIT {
     private static final Path SCRIPTS = Path.of("src/test/resources/contract/clients");
-    private static final Path GENERATOR = Path.of("target/openapi-generator-cli.jar").toAbsolutePath();
+    private static final Path GENERATOR =
+            Path.of("target/openapi-generator-cli.jar").toAbsolutePath();
     private static final String WHAT_A_TOUR_PRINTS = """
             created Kaj på havnen involved 2999
             changed quay no deadline
@@ -42,7 +43,9 @@ class GeneratedClientsIT {
 
     @BeforeAll
     static void fetchTheDocument() throws IOException {
-        Files.write(folder.resolve("openapi.json"), new Client(Portal.address()).get("/openapi").is(200).response().body());
+        Files.write(
+                folder.resolve("openapi.json"),
+                new Client(Portal.address()).get("/openapi").is(200).response().body());
         for (String name : List.of("package.json", "tour.ts", "tour.py")) {
             Files.copy(SCRIPTS.resolve(name), folder.resolve(name));
         }
@@ -52,7 +55,8 @@ class GeneratedClientsIT {
     void theDocumentPassesRedoclysRecommendedRulesWithoutAWarning() throws Exception {
         installNodePackages();
 
-        String report = run("node_modules/.bin/redocly", "lint", "--extends=recommended", "--format=json", "openapi.json");
+        String report =
+                run("node_modules/.bin/redocly", "lint", "--extends=recommended", "--format=json", "openapi.json");
 
         assertThat(Client.JSON.readTree(report).required("problems")).isEmpty();
     }
@@ -61,14 +65,27 @@ class GeneratedClientsIT {
     void aTypeScriptClientWorks() throws Exception {
         installNodePackages();
         generate("typescript-fetch", "typescript-fetch");
-        run("node_modules/.bin/tsc", "--strict", "--target", "es2022", "--module", "commonjs", "--outDir", "js", "tour.ts");
+        run(
+                "node_modules/.bin/tsc",
+                "--strict",
+                "--target",
+                "es2022",
+                "--module",
+                "commonjs",
+                "--outDir",
+                "js",
+                "tour.ts");
 
         checkTour("node", "js/tour.js");
     }
 
     @Test
     void aPythonClientWorks() throws Exception {
-        require("Python 3 with pydantic 2, urllib3 and dateutil", "python3", "-c", "import dateutil, urllib3; from pydantic import validate_call");
+        require(
+                "Python 3 with pydantic 2, urllib3 and dateutil",
+                "python3",
+                "-c",
+                "import dateutil, urllib3; from pydantic import validate_call");
         generate("python", ".");
 
         checkTour("python3", "tour.py");
@@ -78,7 +95,8 @@ class GeneratedClientsIT {
         Town town = new Town();
         town.withRole("ida", "administrator");
 
-        String printed = run(program, script, Portal.address() + "/api/v1", town.own("ida~"), Town.PASSWORD, town.own("user:carl~"));
+        String printed = run(
+                program, script, Portal.address() + "/api/v1", town.own("ida~"), Town.PASSWORD, town.own("user:carl~"));
 
         assertThat(printed).isEqualTo(WHAT_A_TOUR_PRINTS);
         assertThat(town.as("carl").get("/records").each("title")).containsExactly("Kaj på havnen");
@@ -87,7 +105,14 @@ class GeneratedClientsIT {
     private static void installNodePackages() throws Exception {
         require("Node.js 20.19 or newer, with npm", "npm", "--version");
         if (!Files.exists(folder.resolve("node_modules"))) {
-            run("npm", "install", "--no-package-lock", "--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier");
+            run(
+                    "npm",
+                    "install",
+                    "--no-package-lock",
+                    "--ignore-scripts",
+                    "--no-audit",
+                    "--no-fund",
+                    "--no-update-notifier");
         }
     }
 
@@ -96,7 +121,18 @@ class GeneratedClientsIT {
             Assumptions.abort(Console.skipping("the generator of clients is fetched only with -Pslow"));
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        run(java, "-XX:TieredStopAtLevel=1", "-jar", GENERATOR.toString(), "generate", "-i", "openapi.json", "-g", language, "-o", output);
+        run(
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                GENERATOR.toString(),
+                "generate",
+                "-i",
+                "openapi.json",
+                "-g",
+                language,
+                "-o",
+                output);
     }
 
     private static void require(String what, String... probe) throws InterruptedException {
@@ -111,13 +147,20 @@ class GeneratedClientsIT {
     private static String run(String... command) throws IOException, InterruptedException {
         Path output = folder.resolve("output.txt");
         Path errors = folder.resolve("errors.txt");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectOutput(output.toFile()).redirectError(errors.toFile());
-        builder.environment().putAll(Map.of("REDOCLY_TELEMETRY", "off", "REDOCLY_SUPPRESS_UPDATE_NOTICE", "true", "PYTHONUTF8", "1"));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(output.toFile())
+                .redirectError(errors.toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "REDOCLY_TELEMETRY", "off", "REDOCLY_SUPPRESS_UPDATE_NOTICE", "true", "PYTHONUTF8", "1"));
         Process process = builder.start();
         if (!process.waitFor(5, TimeUnit.MINUTES)) {
             process.destroyForcibly();
         }
-        assertThat(process.waitFor()).as("%s%n%s%s", List.of(command), Files.readString(output), Files.readString(errors)).isZero();
+        assertThat(process.waitFor())
+                .as("%s%n%s%s", List.of(command), Files.readString(output), Files.readString(errors))
+                .isZero();
         return Files.readString(output);
     }
 }

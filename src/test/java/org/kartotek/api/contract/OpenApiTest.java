@@ -24,7 +24,8 @@ class OpenApiTest {
     @Test
     void theDocumentHasEveryRouteWithItsParametersAndNoOther() {
         assertThat(ApiDocument.BUILT.operations())
-                .map(operation -> route(operation.method(), operation.path(), operation.parameterNames("query").stream()))
+                .map(operation ->
+                        route(operation.method(), operation.path(), operation.parameterNames("query").stream()))
                 .containsExactlyInAnyOrderElementsOf(implemented());
     }
 
@@ -32,11 +33,15 @@ class OpenApiTest {
     void everyOperationHasAnIdOfItsOwnASummaryAKnownTagAndItsErrors() {
         List<String> tags = DOCUMENT.get("tags").findValuesAsText("name");
 
-        assertThat(ApiDocument.BUILT.operations()).map(operation -> operation.json().required("operationId").asText()).doesNotHaveDuplicates();
+        assertThat(ApiDocument.BUILT.operations())
+                .map(operation -> operation.json().required("operationId").asText())
+                .doesNotHaveDuplicates();
         assertThat(ApiDocument.BUILT.operations()).allSatisfy(operation -> {
             assertThat(operation.json().path("summary").asText()).isNotBlank();
             assertThat(operation.json().at("/tags/0").asText()).isIn(tags);
-            assertThat(operation.json().get("responses").fieldNames()).toIterable().contains("422", "default");
+            assertThat(operation.json().get("responses").fieldNames())
+                    .toIterable()
+                    .contains("422", "default");
         });
     }
 
@@ -44,10 +49,14 @@ class OpenApiTest {
     void theDocumentHasEveryChannelAndReason() {
         assertThat(DOCUMENT.at("/components/schemas/Channel/enum"))
                 .map(JsonNode::asText)
-                .containsExactlyElementsOf(Stream.of(Channel.values()).map(Channel::key).toList());
-        assertThat(ApiDocument.BUILT.resolved(DOCUMENT.at("/components/parameters/reason/schema")).get("enum"))
+                .containsExactlyElementsOf(
+                        Stream.of(Channel.values()).map(Channel::key).toList());
+        assertThat(ApiDocument.BUILT
+                        .resolved(DOCUMENT.at("/components/parameters/reason/schema"))
+                        .get("enum"))
                 .map(JsonNode::asText)
-                .containsExactlyElementsOf(Stream.of(Reason.values()).map(Reason::key).toList());
+                .containsExactlyElementsOf(
+                        Stream.of(Reason.values()).map(Reason::key).toList());
     }
 
     @Test
@@ -69,30 +78,36 @@ class OpenApiTest {
 
     private static List<String> implemented() {
         List<String> routes = new ArrayList<>();
-        new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.kartotek.api").stream()
-                .filter(type -> type.isAnnotatedWith(Path.class))
-                .forEach(type -> {
-                    for (Method method : type.reflect().getMethods()) {
-                        verbs(method).forEach(verb -> routes.add(route(verb, path(type.reflect(), method), parameters(method))));
-                    }
-                });
+        new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.kartotek.api").stream()
+                        .filter(type -> type.isAnnotatedWith(Path.class))
+                        .forEach(type -> {
+                            for (Method method : type.reflect().getMethods()) {
+                                verbs(method)
+                                        .forEach(verb -> routes.add(
+                                                route(verb, path(type.reflect(), method), parameters(method))));
+                            }
+                        });
         return routes;
     }
 
     private static Stream<String> verbs(Method method) {
         return Arrays.stream(method.getAnnotations())
-                .flatMap(annotation -> Stream.ofNullable(annotation.annotationType().getAnnotation(HttpMethod.class)))
+                .flatMap(annotation ->
+                        Stream.ofNullable(annotation.annotationType().getAnnotation(HttpMethod.class)))
                 .map(HttpMethod::value);
     }
 
     private static String path(Class<?> resource, Method method) {
         Path own = method.getAnnotation(Path.class);
-        return ("/" + resource.getAnnotation(Path.class).value() + (own == null ? "" : "/" + own.value())).replaceAll("/+", "/");
+        return ("/" + resource.getAnnotation(Path.class).value() + (own == null ? "" : "/" + own.value()))
+                .replaceAll("/+", "/");
     }
 
     /** In the document, one object stands for the parameters that begin with a prefix, and its description names the prefixes. */
     private static Stream<String> parameters(Method method) {
-        String described = DOCUMENT.at("/components/parameters/fieldOptions/description").asText();
+        String described =
+                DOCUMENT.at("/components/parameters/fieldOptions/description").asText();
         return QueryParameterCheck.namesTakenBy(method).stream()
                 .map(name -> name.endsWith(".") && described.contains(name + "FIELD") ? "fieldOptions" : name);
     }

@@ -55,7 +55,9 @@ class RecordedAnswersIT {
             assertThat(differences)
                     .withFailMessage("Answers differ (- recorded, + now):%n%s", differences)
                     .isEmpty();
-            assertThat(check.violations()).as("answers that the OpenAPI document does not allow").isEmpty();
+            assertThat(check.violations())
+                    .as("answers that the OpenAPI document does not allow")
+                    .isEmpty();
             assertThat(check.neverSucceeded())
                     .as("operations that need a request in requests.txt")
                     .isEmpty();
