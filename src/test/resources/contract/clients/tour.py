@@ -28,11 +28,11 @@ print("uploaded", uploaded.name, documents.download_document(uploaded.id).decode
 share = api.SharingApi(client).create_share(record.id, api.NewShare(channel=api.Channel.SEND, party=colleague))
 print("shared", share.right.value)
 
-rows = "".join(f"{title},{username}\n" for title in ["One", "Two", "Three", "Four"])
+rows = "".join(f"{title},{colleague}\n" for title in ["One", "Two", "Three", "Four"])
 result = api.ImportsApi(client).run_import(
     api.ImportKind.RECORDS,
     ("Emne,responsible\n" + rows).encode(),
-    field_options={"map.title": "Emne", "default.status": "closed"},
+    field_options={"map.title": "Emne", "default.status": "closed", "default.level": "all"},
 )
 print("imported", result.created)
 

@@ -25,10 +25,10 @@ async function main(): Promise<void> {
   const share = await new SharingApi(configuration).createShare({ id: record.id, newShare: { channel: "send", party: colleague } });
   console.log("shared", share.right);
 
-  const rows = ["One", "Two", "Three", "Four"].map((title) => `${title},${username}\n`);
+  const rows = ["One", "Two", "Three", "Four"].map((title) => `${title},${colleague}\n`);
   const result = await new ImportsApi(configuration).runImport({
     kind: "records",
-    fieldOptions: { "map.title": "Emne", "default.status": "closed" },
+    fieldOptions: { "map.title": "Emne", "default.status": "closed", "default.level": "all" },
     body: new Blob(["Emne,responsible\n", ...rows]),
   });
   console.log("imported", result.created);

@@ -8,7 +8,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -66,8 +68,10 @@ public class ServerResource {
     @Path("openapi")
     @Operation(summary = "This document")
     @SecurityRequirements
-    public Answer<Map<String, Object>> getOpenApi() {
-        return Answer.of(Response.ok(ServerResource.class.getResourceAsStream(DOCUMENT), MediaType.APPLICATION_JSON));
+    public Answer<Map<String, Object>> getOpenApi() throws IOException {
+        try (InputStream document = Objects.requireNonNull(ServerResource.class.getResourceAsStream(DOCUMENT))) {
+            return Answer.of(Response.ok(document.readAllBytes(), MediaType.APPLICATION_JSON));
+        }
     }
 
     private String status() {

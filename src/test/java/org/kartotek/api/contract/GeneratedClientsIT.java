@@ -99,7 +99,8 @@ class GeneratedClientsIT {
                 program, script, Portal.address() + "/api/v1", town.own("ida~"), Town.PASSWORD, town.own("user:carl~"));
 
         assertThat(printed).isEqualTo(WHAT_A_TOUR_PRINTS);
-        assertThat(town.as("carl").get("/records").each("title")).containsExactly("Kaj på havnen");
+        assertThat(town.as("carl").get("/records?sharedWithMe=true").each("title"))
+                .containsExactly("Kaj på havnen");
     }
 
     private static void installNodePackages() throws Exception {
