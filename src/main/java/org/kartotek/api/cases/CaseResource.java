@@ -161,7 +161,7 @@ public class CaseResource extends ApiResource {
     public Response downloadCase(@PathParam("id") CaseId id) {
         Caller caller = caller();
         CaseView view = cases.summary(caller, id);
-        isGiven("format", "zip");
+        refuseOtherThan("format", "zip");
         if (isHead()) {
             return Response.ok().type(ZIP).build();
         }

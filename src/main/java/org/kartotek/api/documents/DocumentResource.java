@@ -28,6 +28,7 @@ import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.DocumentService;
 import org.kartotek.documents.DocumentView;
 import org.kartotek.documents.UploadService;
+import org.kartotek.documents.VersionNumber;
 import org.kartotek.http.Downloads;
 
 @Path("documents/{id}")
@@ -45,7 +46,8 @@ public class DocumentResource extends ApiResource {
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     @QueryParameters({"version", "inline"})
     public Response downloadDocument(@PathParam("id") DocumentId id) throws IOException {
-        String version = parameter("version");
+        String asked = parameter("version");
+        VersionNumber version = asked == null ? null : new VersionNumber(asked);
         // Access is checked first, then the input, and only then is a download logged.
         DocumentService.Download download = documents.locate(caller(), id, version);
         boolean inline = flag("inline");
@@ -88,7 +90,7 @@ public class DocumentResource extends ApiResource {
     @Operation(summary = "Make an earlier version the latest")
     @Creates
     public Answer<DocumentJson> restoreVersion(
-            @PathParam("id") DocumentId id, @PathParam("version") String version, @BeanParam IfMatch ifMatch) {
+            @PathParam("id") DocumentId id, @PathParam("version") VersionNumber version, @BeanParam IfMatch ifMatch) {
         return Answer.created(DocumentJson.of(documents.restore(caller(), id, version, ifMatch.precondition())));
     }
 

@@ -146,6 +146,11 @@ public class ImportResource extends ApiResource {
                 isGiven("onProblem", "skip"));
     }
 
+    private boolean isGiven(String name, String onlyValue) {
+        refuseOtherThan(name, onlyValue);
+        return parameter(name) != null;
+    }
+
     private static ImportKind importKind(String key) {
         return Keyed.find(ImportKind.class, key).orElseThrow(NotFoundException::new);
     }

@@ -44,14 +44,15 @@ public final class OpenApiGenerator {
         Logger.getLogger("").setLevel(Level.WARNING);
         Path classes = Path.of(arguments[0]);
         Index index = index(classes);
-        OperationFilter operations = new OperationFilter();
+        SchemaFilter schemas = new SchemaFilter(index);
+        OperationFilter operations = new OperationFilter(schemas);
         String document = SmallRyeOpenAPI.builder()
                 .withConfig(
                         new SmallRyeConfigBuilder().withDefaultValues(SETTINGS).build())
                 .withIndex(index)
                 .withTypeConverter(type -> bodyType(type, index))
                 .withOperationHandler(operations::name)
-                .withFilters(List.of(new SchemaFilter(index), operations, new SchemaNameFilter()))
+                .withFilters(List.of(schemas, operations, new SchemaNameFilter()))
                 .build()
                 .toJSON();
         Files.writeString(classes.resolve("org/kartotek/api/openapi.json"), document);

@@ -56,6 +56,11 @@ final class OperationFilter implements OASFilter {
             507, "The server's disk is full"));
 
     private final Map<String, Method> methods = new HashMap<>();
+    private final SchemaFilter schemas;
+
+    OperationFilter(SchemaFilter schemas) {
+        this.schemas = schemas;
+    }
 
     /** The scanner calls this for each resource method. An inherited one gets the name of the subclass after its own. */
     void name(Operation operation, ClassInfo resource, MethodInfo scanned) {
@@ -113,7 +118,7 @@ final class OperationFilter implements OASFilter {
     }
 
     /** The scanner sorts path parameters by name, and clients take them by position, so they are put in the path's order. */
-    private static @Nullable List<Parameter> parameters(
+    private @Nullable List<Parameter> parameters(
             Operation operation, Method method, String path, Components components) {
         Map<String, Parameter> scanned = new HashMap<>();
         Objects.requireNonNullElse(operation.getParameters(), List.<Parameter>of())
@@ -121,12 +126,10 @@ final class OperationFilter implements OASFilter {
         Map<String, Parameter> parameters = new LinkedHashMap<>();
         for (Matcher variable = PATH_VARIABLE.matcher(path); variable.find(); ) {
             String name = variable.group(1);
-            Schema schema = scanned.containsKey(name) ? scanned.get(name).getSchema() : SchemaFilter.string();
-            boolean isId = schema.getRef() != null && schema.getRef().endsWith("Id");
+            Schema scannedSchema = scanned.containsKey(name) ? scanned.get(name).getSchema() : null;
+            Schema schema = scannedSchema == null ? SchemaFilter.string() : schemas.asWritten(scannedSchema);
             parameters.put(
-                    variable.group(),
-                    parameter(name, Parameter.In.PATH, isId ? SchemaFilter.string() : schema)
-                            .required(true));
+                    variable.group(), parameter(name, Parameter.In.PATH, schema).required(true));
         }
         for (String taken : QueryParameterCheck.namesTakenBy(method)) {
             String name = taken.endsWith(".") ? "fieldOptions" : taken;

@@ -17,6 +17,7 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 import org.jboss.jandex.ClassInfo;
+import org.jboss.jandex.DotName;
 import org.jboss.jandex.Index;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.AnswerFields;
@@ -36,17 +37,18 @@ final class SchemaFilter implements OASFilter {
     /** The answers, commands and ids, by the names that the scanner gives their schemas. */
     private final Map<String, Class<?>> records = new TreeMap<>();
 
-    private final Set<Class<?>> finished = new HashSet<>();
+    private final Set<Class<?>> corrected = new HashSet<>();
     private Map<String, Schema> schemas = Map.of();
 
     SchemaFilter(Index index) {
         for (ClassInfo known : index.getKnownClasses()) {
-            boolean input = known.interfaceNames().stream()
-                    .anyMatch(name -> Command.class.getPackageName().equals(name.packagePrefix()));
-            if (known.isRecord()
-                    && (input || known.simpleName().endsWith("Json"))
-                    && records.put(known.simpleName(), OpenApiGenerator.load(known.name())) != null) {
-                throw new IllegalStateException("Two schemas would be named " + known.simpleName());
+            boolean isCommandOrId = known.interfaceNames().contains(DotName.createSimple(Command.class))
+                    || known.interfaceNames().contains(DotName.createSimple(Id.class));
+            if (known.isRecord() && (isCommandOrId || known.simpleName().endsWith("Json"))) {
+                Class<?> namesake = records.put(known.simpleName(), OpenApiGenerator.load(known.name()));
+                if (namesake != null) {
+                    throw new IllegalStateException("Two schemas would be named " + known.simpleName());
+                }
             }
         }
     }
@@ -60,15 +62,15 @@ final class SchemaFilter implements OASFilter {
                         .<Object>map(constant -> constant.toString().toLowerCase(Locale.ROOT))
                         .toList());
             } else if (name.startsWith("Page")) {
-                finish(Page.class, schema);
+                correct(Page.class, schema);
             }
         });
         records.forEach((name, type) -> {
             if (schemas.containsKey(name)) {
-                finished(type);
+                correctedSchema(type);
             }
         });
-        finished(QueryParameterTypes.class);
+        correctedSchema(QueryParameterTypes.class);
         schema(Problem.class.getSimpleName()).setRequired(List.of("status", "code", "detail"));
         List.copyOf(schemas.keySet()).stream()
                 .filter(name -> name.startsWith(Value.class.getSimpleName()))
@@ -83,23 +85,23 @@ final class SchemaFilter implements OASFilter {
         return OASFactory.createSchema().ref(name);
     }
 
-    private Schema finished(Class<?> type) {
+    private Schema correctedSchema(Class<?> type) {
         Schema schema = schema(type.getSimpleName());
-        if (finished.add(type)) {
-            finish(type, schema);
+        if (corrected.add(type)) {
+            correct(type, schema);
         }
         return schema;
     }
 
     /** An answer always has each of its fields. A command's fields are optional, unless they say otherwise. */
-    private void finish(Class<?> type, Schema schema) {
+    private void correct(Class<?> type, Schema schema) {
         Map<String, Schema> properties = new LinkedHashMap<>();
         Set<String> required = new LinkedHashSet<>(Objects.requireNonNullElse(schema.getRequired(), List.of()));
         for (RecordComponent component : type.getRecordComponents()) {
             String name = AnswerFields.name(component);
             boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
             if (component.isAnnotationPresent(Inline.class)) {
-                Schema inlined = finished(component.getType());
+                Schema inlined = correctedSchema(component.getType());
                 properties.putAll(inlined.getProperties());
                 required.addAll(nullable ? List.of() : inlined.getRequired());
                 continue;
@@ -124,7 +126,7 @@ final class SchemaFilter implements OASFilter {
     }
 
     /** A copy in which a party or an id is a string, and a reference has nothing beside it but a description. */
-    private Schema asWritten(Schema scanned) {
+    Schema asWritten(Schema scanned) {
         if (scanned.getRef() == null) {
             Schema copy = OASFactory.createSchema();
             copy.setAll(scanned.getAll());

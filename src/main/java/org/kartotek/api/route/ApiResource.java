@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Right;
@@ -29,6 +28,11 @@ import org.kartotek.review.Report;
 
 /** The base of the resources. It gives them the caller and the query, and answers with lists and previews. */
 public abstract class ApiResource {
+    @FunctionalInterface
+    protected interface Write<T> {
+        T make();
+    }
+
     /** One line of a preview. */
     public record AccessChangeJson(String user, RecordId record, Right before, Right after) {
         static AccessChangeJson of(Preview.Change change) {
@@ -73,13 +77,12 @@ public abstract class ApiResource {
         return Input.flag(name, parameter(name));
     }
 
-    /** Whether a parameter that has only one possible value is given. Any other value is refused. */
-    protected boolean isGiven(String name, String onlyValue) {
+    /** For a parameter that is either left out or has this one value. */
+    protected void refuseOtherThan(String name, String onlyValue) {
         String value = parameter(name);
         if (value != null && !value.equals(onlyValue)) {
             throw Refusal.invalid(name, "invalid_value.choice", name, Input.quoted(value), onlyValue);
         }
-        return value != null;
     }
 
     protected Parameters parameters() {
@@ -117,8 +120,8 @@ public abstract class ApiResource {
     }
 
     /** Makes the change and answers with its result, unless the request asks for a preview. */
-    protected <T, J> Previewable<J> write(Supplier<T> change, Function<T, Answer<J>> answer) {
-        return new Previewable<>(flag("preview") ? preview(change::get) : answer.apply(change.get()));
+    protected <T, J> Previewable<J> write(Write<T> change, Function<T, Answer<J>> answer) {
+        return new Previewable<>(flag("preview") ? preview(change::make) : answer.apply(change.make()));
     }
 
     /** For a change that has nothing to answer with. */
