@@ -41,6 +41,7 @@ public final class OpenApiGenerator {
 
     /** Takes the folder of the compiled classes. */
     public static void main(String[] arguments) throws IOException {
+        System.setProperty("org.jboss.logging.provider", "jdk");
         Logger.getLogger("").setLevel(Level.WARNING);
         Path classes = Path.of(arguments[0]);
         Index index = index(classes);

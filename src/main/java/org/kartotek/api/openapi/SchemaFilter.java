@@ -32,7 +32,7 @@ import org.kartotek.organisation.NamedParty;
 
 /** Tells the scanned schemas what the scanner cannot see: how a {@link Value}, a null, an enum, a party and an id are written. */
 final class SchemaFilter implements OASFilter {
-    static final String PREFIX = "#/components/schemas/";
+    private static final String PREFIX = "#/components/schemas/";
 
     /** The answers, commands and ids, by the names that the scanner gives their schemas. */
     private final Map<String, Class<?>> records = new TreeMap<>();
@@ -71,6 +71,7 @@ final class SchemaFilter implements OASFilter {
             }
         });
         correctedSchema(QueryParameterTypes.class);
+        // A problem leaves out its field, where an answer would have null.
         schema(Problem.class.getSimpleName()).setRequired(List.of("status", "code", "detail"));
         List.copyOf(schemas.keySet()).stream()
                 .filter(name -> name.startsWith(Value.class.getSimpleName()))
@@ -118,6 +119,7 @@ final class SchemaFilter implements OASFilter {
     }
 
     private Schema commandField(RecordComponent component, Schema scanned, boolean required) {
+        // The scanner sees a Value<T> as an object with the one property orNull, whose type is T.
         Schema value = schema(scanned.getRef().substring(PREFIX.length()));
         Schema field = asWritten(Objects.requireNonNull(value.getProperties().get("orNull")));
         MaxLength limit = component.getAnnotation(MaxLength.class);

@@ -28,7 +28,6 @@ import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.api.route.QueryParameters;
-import org.kartotek.audit.Action;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.history.HistoryService;
 import org.kartotek.mail.EmailService;
@@ -91,9 +90,10 @@ public class RecordResource extends ApiResource {
         }
     }
 
-    public record HistoryEventJson(Instant at, String by, Action action, String text) {
+    public record HistoryEventJson(Instant at, String by, String action, String text) {
         static HistoryEventJson of(HistoryService.Event event) {
-            return new HistoryEventJson(event.at(), Keys.of(event.by()), event.action(), event.text());
+            return new HistoryEventJson(
+                    event.at(), Keys.of(event.by()), event.action().key(), event.text());
         }
     }
 

@@ -11,7 +11,6 @@ import org.kartotek.access.Right;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
-import org.kartotek.audit.Action;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.review.RecordReports;
 
@@ -19,7 +18,7 @@ import org.kartotek.review.RecordReports;
 @RequestScoped
 public class TimelineResource extends ApiResource {
     public record TimelineEventJson(
-            Instant at, String user, Right before, Right after, String actor, Action action, long change, String text) {
+            Instant at, String user, Right before, Right after, String actor, String action, long change, String text) {
         static TimelineEventJson of(RecordReports.Event event) {
             return new TimelineEventJson(
                     event.at(),
@@ -27,7 +26,7 @@ public class TimelineResource extends ApiResource {
                     event.before(),
                     event.after(),
                     Keys.of(event.by()),
-                    event.action(),
+                    event.action().key(),
                     event.change(),
                     event.text());
         }
