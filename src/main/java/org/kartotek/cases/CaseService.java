@@ -23,7 +23,6 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.common.input.Value;
 import org.kartotek.organisation.NamedParty;
@@ -204,29 +203,5 @@ public class CaseService {
         if (!current.equals(Set.copyOf(after.texts()))) {
             throw Refusal.forbidden("right_required.limited").at("restriction");
         }
-    }
-
-    @Deprecated
-    @Writes
-    public CaseView create(Caller caller, Edit edit) {
-        return create(caller, edit.as(NewCase.class));
-    }
-
-    @Deprecated
-    @Writes
-    public Optional<CaseView> edit(Caller caller, CaseId id, Edit edit, Precondition precondition) {
-        return edit(caller, id, edit.as(CaseChange.class), precondition);
-    }
-
-    @Deprecated
-    @Writes
-    public BulkResult editMany(Caller caller, List<CaseId> ids, Edit edit) {
-        return editMany(caller, ids, edit.as(CaseChange.class));
-    }
-
-    @Deprecated
-    @Reads
-    public List<Exclusion> exclusions(Caller caller, CaseId id, Edit edit) {
-        return exclusions(caller, id, edit.as(CaseChange.class));
     }
 }

@@ -262,22 +262,4 @@ public class DocumentService {
         }
         return attachment;
     }
-
-    @Deprecated
-    @Reads
-    public Download download(Caller caller, DocumentId id, @Nullable String version) {
-        return download(caller, id, version == null ? null : new VersionNumber(version));
-    }
-
-    @Deprecated
-    @Reads
-    public Download locate(Caller caller, DocumentId id, @Nullable String version) {
-        return locate(caller, id, version == null ? null : new VersionNumber(version));
-    }
-
-    @Deprecated
-    @Writes
-    public DocumentView restore(Caller caller, DocumentId id, String version, Precondition precondition) {
-        return restore(caller, id, new VersionNumber(version), precondition);
-    }
 }

@@ -72,7 +72,7 @@ public class CaseZipExport {
             addToIndex.accept(id + "/record.txt", "");
             for (DocumentView listed : documents.list(caller, id)) {
                 DocumentService.Download download =
-                        documents.download(caller, DocumentId.of(listed.id()), (VersionNumber) null);
+                        documents.download(caller, DocumentId.of(listed.id()), null);
                 String path = id + "/" + listed.id() + " "
                         + safeFileName(download.document().name());
                 zip.putNextEntry(new ZipEntry(path));

@@ -12,7 +12,6 @@ import org.kartotek.audit.Differences;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Precondition;
@@ -136,17 +135,5 @@ public class AccountService {
         Differences differences = new Differences().set(MUST_CHANGE, mustChange);
         long sessionVersion = log.change().log(actor, action, user.logTarget(), differences);
         entities.merge(new StoredPassword(user.username(), Passwords.hash(password), mustChange, sessionVersion));
-    }
-
-    @Deprecated
-    @Writes
-    public SaveResult<User> put(Caller caller, String username, Edit edit, @Nullable String transfer, Precondition precondition) {
-        return put(caller, username, edit.as(UserChange.class), transfer, precondition);
-    }
-
-    @Deprecated
-    @Writes
-    public User patch(Caller caller, String username, Edit edit, @Nullable String transfer, Precondition precondition) {
-        return patch(caller, username, edit.as(UserChange.class), transfer, precondition);
     }
 }

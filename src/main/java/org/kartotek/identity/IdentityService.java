@@ -14,7 +14,6 @@ import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.Role;
@@ -133,11 +132,5 @@ public class IdentityService {
                         new Differences().set("identity", subject));
         entities.persist(
                 new ExternalIdentity(user.username(), OpenIdSettings.required().issuer(), subject));
-    }
-
-    @Deprecated
-    @Writes
-    public void change(Caller caller, String username, Edit edit) {
-        change(caller, username, edit.as(IdentityChange.class));
     }
 }

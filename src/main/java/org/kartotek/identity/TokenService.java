@@ -19,7 +19,6 @@ import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
-import org.kartotek.common.input.Edit;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.User;
 import org.kartotek.store.Clock;
@@ -32,12 +31,7 @@ public class TokenService {
     public record Issued(TokenView view, String secret) {}
 
     /** A new token's name and lifetime, after they have been checked. */
-    public record Wish(String name, Duration life) {
-        @Deprecated
-        public static Wish of(Edit edit, Instant now) {
-            return edit.as(NewToken.class).check(now);
-        }
-    }
+    public record Wish(String name, Duration life) {    }
 
     @PersistenceContext
     private EntityManager entities;

@@ -1,5 +1,6 @@
 package org.kartotek.inbox;
 
+import org.kartotek.common.input.Input;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
@@ -57,7 +58,7 @@ public class DeadlineService {
         Viewer viewer = guard.viewer(caller);
         // The earliest date that can be entered selects the records that have a deadline at all.
         Criteria criteria = new Criteria(
-                Map.of("mine", "true", "status", "open", "deadlineFrom", "1600-01-01", "sort", "deadline"));
+                Map.of("mine", "true", "status", "open", "deadlineFrom", Input.FIRST_YEAR + "-01-01", "sort", "deadline"));
         PagedSource<RecordSummary> open = paging -> search.records(caller, criteria, paging);
         Stream<Deadline> own = open.batchesFrom(open.page(Paging.first(Math.min(limit, Limits.PAGE_ROWS))))
                 .flatMap(List::stream)

@@ -20,7 +20,6 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Precondition;
@@ -154,30 +153,6 @@ public class RecordService {
         BulkRunner.checkFields(change, List.of(change.level(), change.restriction(), change.responsible(), change.onCase()));
         Viewer viewer = guard.viewer(caller);
         return bulk.run(caller, ids, id -> save(viewer, id, change, Precondition.ANYTHING));
-    }
-
-    @Deprecated
-    @Writes
-    public RecordView create(Caller caller, Edit edit) {
-        return create(caller, edit.as(RecordChange.class));
-    }
-
-    @Deprecated
-    @Writes
-    public Optional<RecordSummary> edit(Caller caller, RecordId id, Edit edit, Precondition precondition) {
-        return edit(caller, id, edit.as(RecordChange.class), precondition);
-    }
-
-    @Deprecated
-    @Writes
-    public Optional<RecordView> editAndGet(Caller caller, RecordId id, Edit edit, Precondition precondition) {
-        return editAndGet(caller, id, edit.as(RecordChange.class), precondition);
-    }
-
-    @Deprecated
-    @Writes
-    public BulkResult editMany(Caller caller, List<RecordId> ids, Edit edit) {
-        return editMany(caller, ids, edit.as(RecordChange.class));
     }
 
     private Saved save(Viewer viewer, RecordId id, RecordChange change, Precondition precondition) {

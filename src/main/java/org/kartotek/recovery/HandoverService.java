@@ -25,7 +25,6 @@ import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
@@ -202,11 +201,5 @@ public class HandoverService {
                         "SELECT e.id FROM " + entity + " e WHERE e.responsible = :user ORDER BY e.id", Long.class)
                 .setParameter("user", leaver.party().toString())
                 .getResultList();
-    }
-
-    @Deprecated
-    @Writes
-    public Result handOver(Caller caller, String username, Edit edit) {
-        return handOver(caller, username, edit.as(Handover.class));
     }
 }

@@ -18,7 +18,6 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.organisation.Organisation;
@@ -201,23 +200,5 @@ public class RecoveryService {
                     viewer.username(),
                     Integer.toString(recovered.size()));
         }
-    }
-
-    @Deprecated
-    @Writes
-    public void recover(Caller caller, RecordId recordId, Edit edit, Precondition precondition) {
-        recover(caller, recordId, edit.as(Recovery.class), precondition);
-    }
-
-    @Deprecated
-    @Writes
-    public void recoverCase(Caller caller, CaseId caseId, Edit edit, Precondition precondition) {
-        recoverCase(caller, caseId, edit.as(Recovery.class), precondition);
-    }
-
-    @Deprecated
-    @Writes
-    public BulkResult recoverCases(Caller caller, List<CaseId> ids, Edit edit) {
-        return recoverCases(caller, ids, edit.as(Recovery.class));
     }
 }

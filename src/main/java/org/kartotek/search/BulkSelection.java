@@ -9,7 +9,6 @@ import java.util.function.Function;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
@@ -57,20 +56,6 @@ public class BulkSelection {
                 .flatMap(List::stream)
                 .limit(Limits.BULK + 1L)
                 .map(id)
-                .toList();
-    }
-
-    @Deprecated
-    public List<String> of(Caller caller, Edit edit) {
-        return records(caller, edit.as(BulkRecordChange.class)).stream()
-                .map(RecordId::text)
-                .toList();
-    }
-
-    @Deprecated
-    public List<String> ofCases(Caller caller, Edit edit) {
-        return cases(caller, edit.as(BulkCaseChange.class)).stream()
-                .map(CaseId::text)
                 .toList();
     }
 }

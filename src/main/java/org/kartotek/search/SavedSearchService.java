@@ -13,7 +13,6 @@ import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.TextFolding;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.QueryStrings;
@@ -69,18 +68,6 @@ public class SavedSearchService {
                 .filter(search -> Long.toString(search.id).equals(id.text()))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("search")));
-    }
-
-    @Deprecated
-    @Writes
-    public Search save(Caller caller, Edit edit) {
-        return save(caller, edit.as(NewSavedSearch.class));
-    }
-
-    @Deprecated
-    @Writes
-    public void remove(Caller caller, String id) {
-        remove(caller, new SavedSearchId(id));
     }
 
     private List<SavedSearch> loadOwn(Caller caller) {

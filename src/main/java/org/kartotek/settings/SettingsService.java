@@ -16,7 +16,6 @@ import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
 import org.kartotek.common.input.Command;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.common.input.Value;
@@ -122,17 +121,5 @@ public class SettingsService {
                                     : owner.logTarget(),
                             differences);
         }
-    }
-
-    @Deprecated
-    @Writes
-    public SettingsView changeOrganisation(Caller caller, Edit edit, Precondition precondition) {
-        return changeOrganisation(caller, edit.as(SettingsChange.class), precondition);
-    }
-
-    @Deprecated
-    @Writes
-    public SettingsView changePersonal(Caller caller, String username, Edit edit, Precondition precondition) {
-        return changePersonal(caller, username, edit.as(PersonalSettingsChange.class), precondition);
     }
 }

@@ -37,8 +37,6 @@ import org.kartotek.cases.CaseService;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.YamlResources;
-import org.kartotek.common.input.Edit;
-import org.kartotek.common.input.JsonEdits;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.documents.UploadService;
 import org.kartotek.identity.AccountService;

@@ -20,7 +20,6 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.RecordEvent;
@@ -137,17 +136,5 @@ public class ConversationService {
         return rows.where(StoredMessage.class, "record_id", List.of(loaded.id())).stream()
                 .sorted(Comparator.comparingLong(stored -> stored.id))
                 .toList();
-    }
-
-    @Deprecated
-    @Writes
-    public Conversation.Reply note(Caller caller, RecordId recordId, Edit edit) {
-        return note(caller, recordId, edit.as(NewNote.class));
-    }
-
-    @Deprecated
-    @Writes
-    public Conversation.Reply reply(Caller caller, RecordId recordId, ShareId shareId, Edit edit) {
-        return reply(caller, recordId, shareId, edit.as(NewReply.class));
     }
 }

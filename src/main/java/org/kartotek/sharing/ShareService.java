@@ -19,7 +19,6 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.organisation.Organisation;
@@ -213,24 +212,5 @@ public class ShareService {
                         && ShareId.of(grant.origin().id()).equals(id))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("share"));
-    }
-
-    @Deprecated
-    @Reads
-    public SharePlan plan(Caller caller, RecordId recordId, Edit edit) {
-        return plan(caller, recordId, edit.as(NewShare.class));
-    }
-
-    @Deprecated
-    @Writes
-    public ShareView share(Caller caller, RecordId recordId, Edit edit, Precondition precondition) {
-        return share(caller, recordId, edit.as(NewShare.class), precondition);
-    }
-
-    @Deprecated
-    @Writes
-    public ShareView changeRight(
-            Caller caller, RecordId recordId, ShareId shareId, Edit edit, Precondition precondition) {
-        return changeRight(caller, recordId, shareId, edit.as(RightChange.class), precondition);
     }
 }

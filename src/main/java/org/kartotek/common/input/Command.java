@@ -15,7 +15,7 @@ import org.kartotek.common.Refusal;
 public interface Command<C extends Command<C>> {
     /** A command in which every field is absent. */
     static <C extends Command<C>> C empty(Class<C> type) {
-        return Commands.bind(type, new Edit());
+        return Commands.bind(type, SubmittedFields.NONE);
     }
 
     /** A copy with the field set, or with null cleared. */

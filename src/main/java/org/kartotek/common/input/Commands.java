@@ -1,5 +1,6 @@
 package org.kartotek.common.input;
 
+import java.util.LinkedHashMap;
 import jakarta.json.bind.annotation.JsonbProperty;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
@@ -40,16 +41,16 @@ public final class Commands {
 
     /** For a form or a file. It takes the entries that the command has fields for. A refusal as a value is thrown when it is read. */
     public static <C extends Command<C>> C of(Class<C> type, Map<String, ? extends @Nullable Object> values) {
-        Edit submitted = new Edit();
+        Map<String, @Nullable Object> known = new LinkedHashMap<>();
         for (Declaration field : LAYOUTS.get(type).fields()) {
             if (values.containsKey(field.name())) {
-                submitted.set(field.name(), Value.plain(values.get(field.name())));
+                known.put(field.name(), Value.plain(values.get(field.name())));
             }
         }
-        return bind(type, submitted);
+        return bind(type, new SubmittedFields(known, null));
     }
 
-    static <C> C bind(Class<C> type, Edit submitted) {
+    static <C> C bind(Class<C> type, SubmittedFields submitted) {
         Layout layout = LAYOUTS.get(type);
         Object[] values = layout.fields().stream()
                 .map(field -> new Value<>(field, submitted))
@@ -64,7 +65,7 @@ public final class Commands {
     static <C extends Command<C>> C with(
             Command<C> command, Function<C, ? extends Value<?>> field, @Nullable Object value) {
         Value<?> old = field.apply(typeOf(command).cast(command));
-        return bind(typeOf(command), old.submitted().without().set(old.name(), Value.plain(value)));
+        return bind(typeOf(command), old.submitted().with(old.name(), Value.plain(value)));
     }
 
     static <C extends Command<C>> C without(Command<C> command, Function<C, Value<?>> field) {
@@ -72,7 +73,7 @@ public final class Commands {
         return bind(typeOf(command), old.submitted().without(old.name()));
     }
 
-    static Edit submitted(Command<?> command) {
+    static SubmittedFields submitted(Command<?> command) {
         return fields(command).getFirst().submitted();
     }
 

@@ -28,17 +28,6 @@ public final class FieldErrors {
         }
     }
 
-    /** The field's text as it is read, or the present value if the edit leaves the field out. */
-    public <T> T field(Edit edit, String field, Function<@Nullable String, T> read, T present) {
-        return edit.has(field) ? value(() -> read.apply(edit.text(field)), present) : present;
-    }
-
-    public @Nullable LocalDate date(Edit edit, String field, @Nullable LocalDate present) {
-        Optional<LocalDate> kept = Optional.ofNullable(present);
-        return field(edit, field, text -> Optional.ofNullable(Input.date(field, text)), kept)
-                .orElse(null);
-    }
-
     /** The field's new value, or the current one if the field is absent or invalid. */
     public <T> T orElse(Value<T> field, T current) {
         return value(() -> field.orElse(current), current);

@@ -16,6 +16,8 @@ import org.kartotek.common.UserLocale;
 
 /** Checks of single values. Each refusal names the field. */
 public final class Input {
+    public static final int FIRST_YEAR = 1600;
+
     private static final int QUOTED_LENGTH = 80;
 
     private Input() {}
@@ -81,7 +83,7 @@ public final class Input {
         }
         try {
             LocalDate date = LocalDate.parse(value.strip());
-            if (date.getYear() >= 1600 && date.getYear() <= 9999) {
+            if (date.getYear() >= FIRST_YEAR && date.getYear() <= 9999) {
                 return date;
             }
         } catch (DateTimeParseException e) {

@@ -1,5 +1,6 @@
 package org.kartotek.common.input;
 
+import java.util.LinkedHashMap;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
@@ -75,13 +76,14 @@ public final class JsonCommands {
     }
 
     private static <C> C malformed(Class<C> type, String cause) {
-        return Commands.bind(type, Edit.unreadable(new Refusal(Refusal.Kind.INVALID, "malformed_json", cause)));
+        Refusal refusal = new Refusal(Refusal.Kind.INVALID, "malformed_json", cause);
+        return Commands.bind(type, new SubmittedFields(SubmittedFields.NONE.values(), refusal));
     }
 
-    private static Edit submitted(JsonObject object) {
-        Edit submitted = new Edit();
-        object.forEach((field, value) -> submitted.set(field, plain(value)));
-        return submitted;
+    private static SubmittedFields submitted(JsonObject object) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        object.forEach((field, value) -> values.put(field, plain(value)));
+        return new SubmittedFields(values, null);
     }
 
     private static @Nullable Object plain(JsonValue value) {

@@ -21,9 +21,9 @@ import org.kartotek.common.Refusal;
  */
 public final class Value<T> {
     private final Commands.Declaration declaration;
-    private final Edit submitted;
+    private final SubmittedFields submitted;
 
-    Value(Commands.Declaration declaration, Edit submitted) {
+    Value(Commands.Declaration declaration, SubmittedFields submitted) {
         this.declaration = declaration;
         this.submitted = submitted;
     }
@@ -35,12 +35,12 @@ public final class Value<T> {
 
     /** Whether the caller named the field, even if only to clear it. */
     public boolean isGiven() {
-        return submitted.has(name());
+        return submitted.values().containsKey(name());
     }
 
     /** Whether the field is given, and is not null. */
     public boolean hasValue() {
-        return submitted.hasValue(name());
+        return submitted.values().get(name()) != null;
     }
 
     /** The value, or null if it is absent or cleared. A blank date counts as cleared. */
@@ -75,7 +75,7 @@ public final class Value<T> {
         return submitted.list(name());
     }
 
-    Edit submitted() {
+    SubmittedFields submitted() {
         return submitted;
     }
 

@@ -14,7 +14,6 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Sha256;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.QueryStrings;
 import org.kartotek.imports.file.ImportFile;
 import org.kartotek.organisation.Role;

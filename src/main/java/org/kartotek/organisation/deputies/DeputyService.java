@@ -17,7 +17,6 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Parameters;
 import org.kartotek.common.input.Value;
@@ -160,11 +159,5 @@ public class DeputyService {
                 organisation.named(Party.user(row.deputy())),
                 row.from(), row.until(),
                 row.isActing());
-    }
-
-    @Deprecated
-    @Writes
-    public SaveResult<Period> put(Caller caller, String username, String deputy, Edit edit) {
-        return put(caller, username, deputy, edit.as(NewDeputyPeriod.class));
     }
 }

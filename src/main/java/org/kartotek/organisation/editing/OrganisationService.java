@@ -11,7 +11,6 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.TextFolding;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
@@ -141,17 +140,5 @@ public class OrganisationService {
 
     private boolean isVisible(User actor, Party party) {
         return organisations.current().authorityOf(party).filter(actor::reaches).isPresent();
-    }
-
-    @Deprecated
-    @Writes
-    public SaveResult<Unit> saveUnit(Caller caller, String key, Edit edit, Precondition precondition) {
-        return saveUnit(caller, key, edit.as(UnitChange.class), precondition);
-    }
-
-    @Deprecated
-    @Writes
-    public SaveResult<UserSet> saveSet(Caller caller, Party party, Edit edit, Precondition precondition) {
-        return saveSet(caller, party, edit.as(SetChange.class), precondition);
     }
 }

@@ -27,7 +27,6 @@ import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.paging.Page;
 import org.kartotek.history.AccessHistory;
@@ -188,12 +187,6 @@ public class CampaignService {
                 viewer.username(),
                 scope.deadline().toString()));
         return view;
-    }
-
-    @Deprecated
-    @Writes
-    public CampaignView start(Caller caller, Edit edit) {
-        return start(caller, edit.as(NewCampaign.class));
     }
 
     /** Freezes the evidence, and puts its hash in the change log. Shares that nobody decided on stay as they are. */

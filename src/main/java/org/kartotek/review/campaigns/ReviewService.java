@@ -20,7 +20,6 @@ import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.PagedSource;
@@ -122,12 +121,6 @@ public class ReviewService {
             }
         }
         return itemLoader.views(viewer, itemLoader.load(viewer, ids));
-    }
-
-    @Deprecated
-    @Writes
-    public List<CampaignItemView> decide(Caller caller, Edit edit) {
-        return decide(caller, edit.as(ReviewDecision.class));
     }
 
     private List<CampaignItemLoader.Loaded> loadChosen(Viewer viewer, List<Long> ids) {

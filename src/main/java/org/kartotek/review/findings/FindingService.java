@@ -19,7 +19,6 @@ import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Parameters;
 import org.kartotek.common.paging.Page;
@@ -122,13 +121,6 @@ public class FindingService {
                 .map(CaseEntry::id)
                 .sorted()
                 .map(CaseId::of)
-                .toList();
-    }
-
-    @Deprecated
-    public List<String> casesToRecover(Caller caller, Edit edit) {
-        return casesToRecover(caller, edit.as(BulkRecovery.class)).stream()
-                .map(CaseId::text)
                 .toList();
     }
 

@@ -19,7 +19,6 @@ import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Commands;
-import org.kartotek.common.input.Edit;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.organisation.NamedParty;
@@ -135,19 +134,6 @@ public final class Form implements Serializable {
                 .filter(included)
                 .forEach(field -> given.put(field, toCommandValue(field, values.get(field))));
         return Commands.of(type, given);
-    }
-
-    public Edit all() {
-        Edit edit = new Edit();
-        values.forEach((field, value) -> edit.set(field, toCommandValue(field, value)));
-        return edit;
-    }
-
-    /** Only what the user has changed, so that saving leaves the other fields alone. */
-    public Edit changes() {
-        return all().without(values.keySet().stream()
-                .filter(field -> !differs(values, saved, field))
-                .toArray(String[]::new));
     }
 
     public Precondition expected() {

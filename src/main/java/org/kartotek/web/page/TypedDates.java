@@ -1,5 +1,6 @@
 package org.kartotek.web.page;
 
+import org.kartotek.common.input.Input;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -17,7 +18,6 @@ import org.kartotek.common.UserLocale;
 
 /** Turns dates as people type them into ISO 8601, and back. Both of the portal's languages put the day first. */
 final class TypedDates {
-    private static final int FIRST_YEAR = 1600;
     private static final int SHORTEST_MONTH_NAME = 3;
     private static final String TIME =
             "(?:(?:T|,? (?:kl\\.? ?)?)(?<hour>\\d{1,2})[:.](?<minute>\\d\\d)(?:[:.](?<second>\\d\\d))?)?";
@@ -61,7 +61,7 @@ final class TypedDates {
     private static Optional<String> iso(Matcher parts) {
         try {
             LocalDate date = LocalDate.of(number(parts, "year"), month(parts.group("month")), number(parts, "day"));
-            if (date.getYear() < FIRST_YEAR) {
+            if (date.getYear() < Input.FIRST_YEAR) {
                 return Optional.empty();
             }
             if (parts.group("hour") == null) {

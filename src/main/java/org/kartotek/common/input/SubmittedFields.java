@@ -1,0 +1,75 @@
+package org.kartotek.common.input;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Refusal;
+
+/**
+ * What a caller sent, behind the {@link Value}s of a command. It includes the fields that the command lacks.
+ *
+ * @param values a String, Boolean, List, null, other JSON, or the refusal of a form field that could not be read
+ * @param malformed the refusal of a body that is no JSON object
+ */
+record SubmittedFields(Map<String, @Nullable Object> values, @Nullable Refusal malformed) {
+    static final SubmittedFields NONE = new SubmittedFields(new LinkedHashMap<>(), null);
+
+    SubmittedFields with(String field, @Nullable Object value) {
+        Map<String, @Nullable Object> changed = new LinkedHashMap<>(values);
+        changed.put(field, value);
+        return new SubmittedFields(changed, malformed);
+    }
+
+    SubmittedFields without(String field) {
+        Map<String, @Nullable Object> changed = new LinkedHashMap<>(values);
+        changed.remove(field);
+        return new SubmittedFields(changed, malformed);
+    }
+
+    void allowOnly(Collection<String> known) {
+        if (malformed != null) {
+            throw malformed;
+        }
+        Input.allowOnly(values.keySet(), known);
+    }
+
+    @Nullable
+    String text(String field) {
+        Object value = read(field);
+        if (value == null || value instanceof String) {
+            return (String) value;
+        }
+        throw wrongType(field, "text");
+    }
+
+    boolean flag(String field) {
+        if (read(field) instanceof Boolean flag) {
+            return flag;
+        }
+        throw wrongType(field, "flag");
+    }
+
+    List<String> list(String field) {
+        Object value = read(field);
+        if (value == null) {
+            return List.of();
+        }
+        if (value instanceof List<?> items && items.stream().allMatch(String.class::isInstance)) {
+            return items.stream().map(String.class::cast).distinct().toList();
+        }
+        throw wrongType(field, "list");
+    }
+
+    private @Nullable Object read(String field) {
+        if (values.get(field) instanceof Refusal refusal) {
+            throw refusal;
+        }
+        return values.get(field);
+    }
+
+    private static Refusal wrongType(String field, String expected) {
+        return Refusal.invalid(field, "invalid_value." + expected, field);
+    }
+}
