@@ -29,7 +29,7 @@
   <tag><tag-name>radioField</tag-name><source>tags/radioField.xhtml</source></tag>
   <tag><tag-name>recordLabel</tag-name><source>tags/recordLabel.xhtml</source></tag>
   <tag><tag-name>recordTable</tag-name><source>tags/recordTable.xhtml</source></tag>
-  <tag><tag-name>replyForm</tag-name><source>tags/replyForm.xhtml</source></tag>
+  <tag><tag-name>reply</tag-name><source>tags/reply.xhtml</source></tag>
   <tag><tag-name>reportContent</tag-name><source>tags/reportContent.xhtml</source></tag>
   <tag><tag-name>reportFilter</tag-name><source>tags/reportFilter.xhtml</source></tag>
   <tag><tag-name>rightAndReasonFields</tag-name><source>tags/rightAndReasonFields.xhtml</source></tag>

@@ -22,15 +22,9 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.kartotek");
-
-    @Test
-    void packagesFormNoCycle() {
-        slices().matching("org.kartotek.(**)").should().beFreeOfCycles().check(PRODUCT);
-        slices().matching("org.kartotek.(*)..").should().beFreeOfCycles().check(PRODUCT);
-    }
 
     @Test
     void theRulesNeedNothingButTheJdk() {

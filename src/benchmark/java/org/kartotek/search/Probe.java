@@ -44,12 +44,12 @@ public class Probe {
         long start = System.nanoTime();
         Page<Long> page = way.equals("service")
                 ? search.records(caller, criteria, first)
-                        .with(records -> records.stream().map(RecordSummary::id).toList())
+                        .mapItems(records -> records.stream().map(RecordSummary::id).toList())
                 : reportReader.read(
                         caller,
                         viewer -> titles(finder.page(
                                 way.equals("filtered")
-                                        ? finder.readable(viewer, criteria)
+                                        ? finder.findReadable(viewer, criteria)
                                         : finder.narrow(
                                                 viewer,
                                                 criteria,
@@ -67,7 +67,7 @@ public class Probe {
     /** Fetches only the titles, as the peers do for a page. */
     private Page<Long> titles(Page<Long> page) {
         if (!page.items().isEmpty()) {
-            sql.each(
+            sql.forEachRow(
                     "SELECT title FROM record --DERBY-PROPERTIES constraint=record_id\n WHERE id IN (?"
                             + ",?".repeat(page.items().size() - 1) + ")",
                     page.items(),

@@ -25,7 +25,7 @@ import org.kartotek.records.storage.StoredCase;
 import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.records.storage.StoredRecord;
 
-/** Times {@link DetachedEntityReader} beside EclipseLink. Both run the statements of {@link Rows}, on the same connection. */
+/** Times {@link DetachedEntityReader} beside EclipseLink. Both run the statements of {@link EntityLoader}, on the same connection. */
 public final class MapperTimes {
     private enum Mapper {
         ENTITY_READER(Map.of()),
@@ -116,7 +116,7 @@ public final class MapperTimes {
     /** Loads consecutive records with their texts and grants, in batches, as the building of the indexes does. */
     private void loadForIndex(Mapper mapper, int size) throws SQLException {
         long first = random.nextLong(1, records - size);
-        for (List<Long> ids : Rows.batches(LongStream.range(first, first + size).boxed().toList()).toList()) {
+        for (List<Long> ids : EntityLoader.batches(LongStream.range(first, first + size).boxed().toList()).toList()) {
             requireAll(ids, load(mapper, StoredRecord.class, "id", ids));
             requireAll(ids, load(mapper, StoredBody.class, "record_id", ids));
             load(mapper, StoredGrant.class, "record_id", ids);
@@ -132,7 +132,7 @@ public final class MapperTimes {
 
     private <T> List<T> load(Mapper mapper, Class<T> type, String column, List<Long> keys) throws SQLException {
         List<T> found = new ArrayList<>();
-        for (Rows.Selection selection : Rows.selections(type, column, keys)) {
+        for (EntityLoader.Selection selection : EntityLoader.selections(type, column, keys)) {
             List<?> rows = mapper == Mapper.ENTITY_READER
                     ? byEntityReader(type, selection)
                     : byEclipseLink(mapper, type, selection);
@@ -141,7 +141,7 @@ public final class MapperTimes {
         return found;
     }
 
-    private List<?> byEntityReader(Class<?> type, Rows.Selection selection) throws SQLException {
+    private List<?> byEntityReader(Class<?> type, EntityLoader.Selection selection) throws SQLException {
         DetachedEntityReader<?> reader = DetachedEntityReader.of(type);
         List<Object> found = new ArrayList<>();
         try (PreparedStatement statement =
@@ -159,7 +159,7 @@ public final class MapperTimes {
     }
 
     /** Each statement is a named query, so that EclipseLink parses it only once. */
-    private List<?> byEclipseLink(Mapper mapper, Class<?> type, Rows.Selection selection) {
+    private List<?> byEclipseLink(Mapper mapper, Class<?> type, EntityLoader.Selection selection) {
         String name = mapper + selection.from();
         if (namedQueries.add(name)) {
             Query definition = entities.createNativeQuery("SELECT *" + selection.from(), type);

@@ -1,4 +1,8 @@
-/** The access rules, as pure functions from facts to a decision. Start at {@link org.kartotek.access.RecordRules}. */
+/**
+ * The access rules, as pure functions from facts to a decision. Start at {@link org.kartotek.access.RecordRules}.
+ *
+ * <p>May use: no other feature.
+ */
 @NullMarked
 package org.kartotek.access;
 

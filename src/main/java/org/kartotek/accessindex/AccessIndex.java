@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.history.AccessHistoryRepository;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /**
  * The index of every fact on which access to a record has ever depended. It can answer for any position in the change
@@ -56,15 +56,15 @@ public class AccessIndex extends SpanIndex {
     @Override
     protected int apply(SpanStore.Update update, long after, long upTo) {
         SpanWriter writer = new SpanWriter(update);
-        ChangeLog.Touched touched = log.touched(after, upTo, action -> true);
-        Rows.batches(touched.records())
+        ChangeLog.Touched touched = log.findTouched(after, upTo, action -> true);
+        EntityLoader.batches(touched.records())
                 .forEach(batch -> histories.load(batch).forEach(history -> {
                     writer.putRecord(history.id(), history.authority(), history.states());
                     writer.putGrants(history.id(), history.createdAt(), history.grants());
                 }));
-        Rows.batches(touched.cases())
+        EntityLoader.batches(touched.cases())
                 .forEach(batch -> histories
-                        .cases(batch)
+                        .loadCases(batch)
                         .forEach(history -> writer.putCase(history.id(), history.authority(), history.restrictions())));
         return 0;
     }

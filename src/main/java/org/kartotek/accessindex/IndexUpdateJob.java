@@ -41,7 +41,7 @@ public class IndexUpdateJob {
 
     @Schedule(hour = "*", minute = "*", second = "*/15", persistent = false)
     public void onSchedule() {
-        jobs.onThisNode("upkeep of the index", this::run);
+        jobs.runOnThisNode("upkeep of the index", this::run);
     }
 
     public void run() {

@@ -18,7 +18,7 @@ public class IndexedRecordLookup implements ReadableRecordLookup {
     private ChangeLog log;
 
     @Override
-    public OptionalInt readableRecord(Person person, long caseId) {
+    public OptionalInt findReadableRecord(Person person, long caseId) {
         AccessSnapshot records = log.isWriting() ? accessIndex.lastIndexed() : accessIndex.now();
         return Arrays.stream(records.onCase(caseId, records.readable(person))).findFirst();
     }

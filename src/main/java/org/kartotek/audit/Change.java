@@ -49,7 +49,7 @@ public final class Change {
     }
 
     /** The next number of a series, from 1. A change that is rolled back leaves no gap. */
-    public long next(String series) {
+    public long nextNumber(String series) {
         return counters.computeIfAbsent(series, name -> {
                     Counter counter =
                             Objects.requireNonNullElseGet(entities.find(Counter.class, name), () -> new Counter(name));

@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kartotek.store.Clock;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 import org.kartotek.store.Sql;
 
 /**
@@ -49,7 +49,7 @@ public class ChangeLog {
     private TrailNumbers trailNumbers;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
     /** The write in progress, inside a method marked {@link Writes}. */
     public Change change() {
@@ -67,7 +67,7 @@ public class ChangeLog {
      * What the wanted actions changed after one entry and up to another. From entry 0 the answer is simply every id,
      * which saves reading the whole log.
      */
-    public Touched touched(long after, long upTo, Predicate<Action> wanted) {
+    public Touched findTouched(long after, long upTo, Predicate<Action> wanted) {
         Touched touched = new Touched(new BitSet(), new BitSet(), new BitSet());
         if (after == 0) {
             touched.records().set(1, Math.toIntExact(lastNumber("record") + 1));
@@ -76,7 +76,7 @@ public class ChangeLog {
         }
         Set<String> actions =
                 Arrays.stream(Action.values()).filter(wanted).map(Action::key).collect(Collectors.toSet());
-        sql.each(
+        sql.forEachRow(
                 "SELECT action, record_id, case_id FROM change_log --DERBY-PROPERTIES constraint=change_log_id\n WHERE id > ? AND id <= ?",
                 List.of(after, upTo),
                 row -> {
@@ -94,7 +94,7 @@ public class ChangeLog {
 
     /** The last number of that series that a committed change has used. */
     public long lastNumber(String series) {
-        return sql.number("SELECT last_used FROM counter WHERE name = ?", List.of(series));
+        return sql.queryLong("SELECT last_used FROM counter WHERE name = ?", List.of(series));
     }
 
     /** Runs the work when this transaction's write has been committed, with the new head of the log. */
@@ -118,7 +118,7 @@ public class ChangeLog {
     }
 
     public Map<Long, LogEntry> entries(Collection<Long> sequences) {
-        return rows.where(LogEntry.class, "id", sequences).stream()
+        return entityLoader.loadWhere(LogEntry.class, "id", sequences).stream()
                 .collect(Collectors.toMap(LogEntry::sequence, entry -> entry));
     }
 
@@ -161,7 +161,7 @@ public class ChangeLog {
     }
 
     /** Newest first. */
-    public List<LogEntry> ofRecord(long recordId) {
+    public List<LogEntry> entriesOfRecord(long recordId) {
         return entities
                 .createQuery("SELECT e FROM LogEntry e WHERE e.recordId = :id", LogEntry.class)
                 .setParameter("id", recordId)
@@ -193,7 +193,7 @@ public class ChangeLog {
 
     void beginWrite() {
         lock();
-        rows.track();
+        entityLoader.startTracking();
         beginChange(beginRead(), clock.now());
     }
 
@@ -201,7 +201,7 @@ public class ChangeLog {
      * Logs a change that fell due while this write waited for the lock, dated at its own moment. The write must not
      * have logged anything yet.
      */
-    public void enterFirst(Instant moment, Runnable work) {
+    public void logDueChangeFirst(Instant moment, Runnable work) {
         Change waiting = change();
         // A change's time is rounded up by a millisecond.
         Change earlier = beginChange(waiting.head(), moment.minusMillis(1));
@@ -228,7 +228,7 @@ public class ChangeLog {
 
     LogHead committedHead() {
         List<LogHead> head = new ArrayList<>();
-        sql.each(
+        sql.forEachRow(
                 "SELECT last_change, last_organisation_change, made_at, hash FROM change_head WHERE id = 1",
                 List.of(),
                 row -> head.add(new LogHead(

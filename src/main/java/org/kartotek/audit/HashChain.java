@@ -53,7 +53,7 @@ public final class HashChain {
                 "SELECT last_change, hash FROM change_head",
                 List.of(),
                 row -> row.next() ? Map.entry(row.getLong(1), row.getString(2)) : Map.entry(0L, ""));
-        progress.expect(head.getKey());
+        progress.setTotal(head.getKey());
         HashChain chain = new HashChain();
         boolean keptFound = TrailSql.query(
                 connection,

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.store.Clock;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** Writes down sign-ins, views, downloads, exports and refusals. If an entry cannot be stored, the request fails. */
 @ApplicationScoped
@@ -56,7 +56,7 @@ public class ReadLog {
     private Clock clock;
 
     /** Says which record or case this call is about, so that a refusal is logged against it. */
-    public void addressing(LogTarget target) {
+    public void setTarget(LogTarget target) {
         callNotes().addressed = target;
     }
 
@@ -70,18 +70,18 @@ public class ReadLog {
     }
 
     /** Makes a refusal of this read count as a refused change. */
-    public void preparingChange() {
+    public void countRefusalAsChange() {
         callNotes().preparesChange = true;
     }
 
     /** Notes that one of many changes was refused, while the call goes on to the next. */
-    public void skipped(String actor, Refusal refusal) {
+    public void noteSkipped(String actor, Refusal refusal) {
         if (LOGGED_REFUSALS.contains(refusal.kind())) {
             callNotes().notes.add(refused(actor, CHANGE, refusal));
         }
     }
 
-    public void signIn(String username, boolean succeeded) {
+    public void logSignIn(String username, boolean succeeded) {
         store(List.of(new Entry(
                 users.exists(username) ? username : UNKNOWN,
                 succeeded ? ReadAction.SIGNED_IN : ReadAction.SIGN_IN_FAILED,
@@ -101,7 +101,7 @@ public class ReadLog {
         try {
             Object result = work.call();
             if (!transaction.getRollbackOnly()) {
-                Rows.batches(callNotes().notes).forEach(this::store);
+                EntityLoader.batches(callNotes().notes).forEach(this::store);
             }
             return result;
         } catch (Refusal refusal) {

@@ -19,7 +19,7 @@ public class TrailSql {
         T on(S subject) throws SQLException;
     }
 
-    @Resource(lookup = Database.TRAIL)
+    @Resource(lookup = Database.AUTO_COMMIT)
     private DataSource source;
 
     <T> T withConnection(Work<Connection, T> work) {

@@ -66,7 +66,7 @@ public class WriteInterceptor implements Serializable {
             return result;
         } finally {
             if (Instant.now().isAfter(slowAfter)) {
-                sql.retireConnection();
+                sql.discardConnectionAfterwards();
             }
         }
     }

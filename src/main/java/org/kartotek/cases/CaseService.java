@@ -74,8 +74,8 @@ public class CaseService {
     @Reads
     public CaseView get(Caller caller, CaseId id) {
         Viewer viewer = guard.viewer(caller);
-        StoredCase stored = guard.openCase(viewer, id);
-        guard.opened(viewer, stored);
+        StoredCase stored = guard.requireCase(viewer, id);
+        guard.logView(viewer, stored);
         return CaseView.of(stored, viewer);
     }
 
@@ -83,22 +83,22 @@ public class CaseService {
     @Reads
     public CaseView summary(Caller caller, CaseId id) {
         Viewer viewer = guard.viewer(caller);
-        return CaseView.of(guard.openCase(viewer, id), viewer);
+        return CaseView.of(guard.requireCase(viewer, id), viewer);
     }
 
     /** Gives a picker its label. Like a list, this is not logged as a view. */
     @Reads
     public Optional<CaseView> find(Caller caller, CaseId id) {
         Viewer viewer = guard.viewer(caller);
-        return guard.openable(viewer, id).map(stored -> CaseView.of(stored, viewer));
+        return guard.findVisibleCase(viewer, id).map(stored -> CaseView.of(stored, viewer));
     }
 
     @Reads
     public CaseView getForEditing(Caller caller, CaseId id) {
         Viewer viewer = guard.viewer(caller);
-        StoredCase stored = guard.openCase(viewer, id);
+        StoredCase stored = guard.requireCase(viewer, id);
         checkMayEdit(viewer, stored);
-        guard.opened(viewer, stored);
+        guard.logView(viewer, stored);
         return CaseView.of(stored, viewer);
     }
 
@@ -106,18 +106,18 @@ public class CaseService {
     public CaseView create(Caller caller, NewCase newCase) {
         Viewer viewer = guard.viewer(caller);
         Holder creator = Holder.of(viewer.user());
-        String authority = viewer.directory().authorityOf(creator.responsible()).orElseThrow();
+        String authority = viewer.organisation().authorityOf(creator.responsible()).orElseThrow();
         RecordId recordId = newCase.record().orNull();
-        LoadedRecord firstRecord = recordId == null ? null : guard.record(viewer, recordId, Right.FULL_WRITE);
+        LoadedRecord firstRecord = recordId == null ? null : guard.requireRecord(viewer, recordId, Right.FULL_WRITE);
         checkMayRestrict(viewer, Restriction.NONE, newCase.restriction());
         newCase.refuseUnknownFields();
         CaseChange fields = newCase.without(NewCase::record).as(CaseChange.class);
 
-        CaseDetails details = fields.applyTo(CaseDetails.blank(creator, clock.today()), viewer.directory(), authority);
+        CaseDetails details = fields.applyTo(CaseDetails.blank(creator, clock.today()), viewer.organisation(), authority);
         LockOutCheck.check(viewer, details);
         String number = writer.nextNumber(
                 authority,
-                candidate -> repository.caseNumbered(authority, candidate).isPresent());
+                candidate -> repository.findCaseIdByNumber(authority, candidate).isPresent());
         StoredCase created = writer.create(viewer.username(), Action.CASE_CREATED, authority, number, details, null);
         entities.flush();
         if (firstRecord != null) {
@@ -133,9 +133,9 @@ public class CaseService {
     @Writes
     public Optional<CaseView> edit(Caller caller, CaseId id, CaseChange change, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        StoredCase stored = guard.openCase(viewer, id);
+        StoredCase stored = guard.requireCase(viewer, id);
         writer.revise(viewer.username(), stored, checkChange(viewer, stored, change, precondition));
-        return guard.openable(viewer, id).map(after -> CaseView.of(after, viewer));
+        return guard.findVisibleCase(viewer, id).map(after -> CaseView.of(after, viewer));
     }
 
     @Writes
@@ -143,19 +143,19 @@ public class CaseService {
         BulkRunner.checkFields(change, List.of(change.restriction(), change.status()));
         Viewer viewer = guard.viewer(caller);
         return bulk.run(caller, ids, id -> {
-            StoredCase stored = guard.openCase(viewer, id);
+            StoredCase stored = guard.requireCase(viewer, id);
             writer.revise(viewer.username(), stored, checkChange(viewer, stored, change, Precondition.ANYTHING));
         });
     }
 
     /** Lists who would be shut out of records that they are responsible for. It refuses whatever {@link #edit} would refuse. */
     @Reads
-    public List<Exclusion> exclusions(Caller caller, CaseId id, CaseChange change) {
+    public List<Exclusion> findExclusions(Caller caller, CaseId id, CaseChange change) {
         Viewer viewer = guard.viewer(caller);
-        StoredCase stored = guard.openCase(viewer, id);
+        StoredCase stored = guard.requireCase(viewer, id);
         Restriction restriction =
                 checkChange(viewer, stored, change, Precondition.ANYTHING).restriction();
-        Organisation organisation = viewer.directory();
+        Organisation organisation = viewer.organisation();
         Map<Party, Long> counts = repository
                 .onCase(stored.id())
                 .filter(loaded -> loaded.record().access().inherits()
@@ -180,7 +180,7 @@ public class CaseService {
         precondition.check(stored.version());
         change.refuseUnknownFields();
         CaseDetails after =
-                change.applyTo(before, viewer.directory(), stored.facts().authority());
+                change.applyTo(before, viewer.organisation(), stored.facts().authority());
         if (!after.restriction().equals(before.restriction())
                 || !after.responsible().equals(before.responsible())) {
             LockOutCheck.check(viewer, after);
@@ -191,7 +191,7 @@ public class CaseService {
     private static void checkMayEdit(Viewer viewer, StoredCase stored) {
         CaseFacts facts = stored.facts();
         if (!CaseRules.edits(viewer.person(), facts)) {
-            throw Refusal.forbidden("right_required.case", viewer.directory().name(facts.responsible()));
+            throw Refusal.forbidden("right_required.case", viewer.organisation().name(facts.responsible()));
         }
     }
 
@@ -201,7 +201,7 @@ public class CaseService {
         }
         Set<String> current = before.parties().stream().map(Party::toString).collect(Collectors.toSet());
         if (!current.equals(Set.copyOf(after.texts()))) {
-            throw Refusal.forbidden("right_required.limited").at("restriction");
+            throw Refusal.forbidden("right_required.limited").atField("restriction");
         }
     }
 }

@@ -28,7 +28,7 @@ public record CaseView(
         String version) {
 
     public static CaseView of(StoredCase stored, Viewer viewer) {
-        Organisation organisation = viewer.directory();
+        Organisation organisation = viewer.organisation();
         CaseDetails details = stored.details();
         boolean edits = CaseRules.edits(viewer.person(), stored.facts());
         return new CaseView(

@@ -11,12 +11,12 @@ public record Caller(String username, @Nullable Proof proof) {
     /**
      * The session or token with which a request was authenticated.
      *
-     * @param stamp the account's session version, which rises with a new password and when its sign-ins are ended
+     * @param sessionVersion the account's session version, which rises with a new password and when its sign-ins are ended
      * @param external whether the user signed in by single sign-on, and so without a password
      * @param tokenHash null for a session
      */
     public record Proof(
-            long stamp, boolean external, @Nullable String tokenHash) {}
+            long sessionVersion, boolean external, @Nullable String tokenHash) {}
 
     /** Makes a caller for work that the installation does in a user's name, outside any request. */
     public Caller(String username) {

@@ -32,15 +32,15 @@ public final class Limits {
 
     private Limits() {}
 
-    public static Refusal exceeded(long bytes) {
-        return new Refusal(Refusal.Kind.TOO_LARGE, "too_large", bytes / MEBIBYTE).at("file");
+    public static Refusal tooLarge(long bytes) {
+        return new Refusal(Refusal.Kind.TOO_LARGE, "too_large", bytes / MEBIBYTE).atField("file");
     }
 
     /** Reads a whole stream, but never more than the limit. */
     public static byte[] read(InputStream in, long limit) throws IOException {
         byte[] bytes = in.readNBytes(Math.toIntExact(limit + 1));
         if (bytes.length > limit) {
-            throw exceeded(limit);
+            throw tooLarge(limit);
         }
         return bytes;
     }

@@ -60,8 +60,8 @@ public final class Messages {
         return ENGLISH.containsKey(labelKey(value));
     }
 
-    public static String day(Instant moment) {
-        return format("format.day", moment.atZone(UserLocale.current().zone()));
+    public static String longDate(Instant moment) {
+        return format("format.longDate", moment.atZone(UserLocale.current().zone()));
     }
 
     public static String time(Instant moment) {

@@ -12,7 +12,7 @@ public final class Progress {
         return (int) Math.min(100, 100 * done.get() / steps);
     }
 
-    public void expect(long total) {
+    public void setTotal(long total) {
         done.set(0);
         steps = Math.max(1, total);
     }

@@ -60,10 +60,10 @@ public final class Refusal extends RuntimeException {
     }
 
     public static Refusal invalid(String field, String key, @Nullable Object... arguments) {
-        return new Refusal(Kind.INVALID, key, arguments).at(field);
+        return new Refusal(Kind.INVALID, key, arguments).atField(field);
     }
 
-    public Refusal at(String field) {
+    public Refusal atField(String field) {
         this.field = field;
         return this;
     }
@@ -74,7 +74,7 @@ public final class Refusal extends RuntimeException {
         return this;
     }
 
-    public Refusal alongWith(List<Refusal> later) {
+    public Refusal withOthers(List<Refusal> later) {
         this.others = List.copyOf(later);
         return this;
     }

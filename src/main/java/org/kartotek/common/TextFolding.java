@@ -42,7 +42,7 @@ public final class TextFolding {
     }
 
     /** Returns the form in which two names are compared. Accents count, but case, spacing and Unicode form do not. */
-    public static String name(String text) {
+    public static String comparableName(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .strip()
                 .replaceAll("\\s+", " ")

@@ -39,7 +39,7 @@ public record UserLocale(Locale language, ZoneId zone, boolean onPage) {
     }
 
     /** Returns the first of the wanted languages that the portal has, or else English. */
-    public static Locale best(List<Locale> wanted) {
+    public static Locale bestLanguage(List<Locale> wanted) {
         return wanted.stream()
                 .map(Locale::getLanguage)
                 .filter(Set.of("en", "da")::contains)
@@ -67,7 +67,7 @@ public record UserLocale(Locale language, ZoneId zone, boolean onPage) {
         return () -> CURRENT.set(outer);
     }
 
-    public <T> T during(Supplier<T> work) {
+    public <T> T call(Supplier<T> work) {
         Scope scope = enter();
         try {
             return work.get();

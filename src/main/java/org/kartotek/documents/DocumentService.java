@@ -36,7 +36,7 @@ import org.kartotek.records.storage.RecordWriter;
 import org.kartotek.records.storage.StoredAttachment;
 import org.kartotek.records.storage.StoredRecord;
 import org.kartotek.store.DocumentFiles;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** A record's attachments, their versions and their check-out. New bytes come through {@link UploadService}. */
 @Stateless
@@ -53,7 +53,7 @@ public class DocumentService {
     private RecordRepository repository;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
     @Inject
     private RecordWriter writer;
@@ -73,9 +73,9 @@ public class DocumentService {
     @Reads
     public List<DocumentView> list(Caller caller, RecordId recordId) {
         Viewer viewer = guard.viewer(caller);
-        long id = guard.record(viewer, recordId, Right.READ).id();
+        long id = guard.requireRecord(viewer, recordId, Right.READ).id();
         return repository.attachments(List.of(id)).stream()
-                .map(attachment -> DocumentView.of(attachment, viewer.directory()))
+                .map(attachment -> DocumentView.of(attachment, viewer.organisation()))
                 .sorted(Comparator.comparingLong(DocumentView::id))
                 .toList();
     }
@@ -86,7 +86,7 @@ public class DocumentService {
         Viewer viewer = guard.viewer(caller);
         StoredAttachment attachment = requireReadable(viewer, id);
         return versions(attachment)
-                .map(version -> DocumentView.of(attachment, version, viewer.directory()))
+                .map(version -> DocumentView.of(attachment, version, viewer.organisation()))
                 .toList();
     }
 
@@ -104,37 +104,37 @@ public class DocumentService {
         Viewer viewer = guard.viewer(caller);
         StoredAttachment attachment = requireReadable(viewer, id);
         FileVersion found = version == null ? attachment : requireVersion(attachment, version);
-        return new Download(DocumentView.of(attachment, found, viewer.directory()), documentFiles.path(found.sha256()));
+        return new Download(DocumentView.of(attachment, found, viewer.organisation()), documentFiles.path(found.sha256()));
     }
 
     @Reads
     public void logDownload(Caller caller, Download download) {
         Viewer viewer = guard.viewer(caller);
         DocumentView document = download.document();
-        LoadedRecord loaded = guard.record(viewer, RecordId.of(document.recordId()), Right.READ);
+        LoadedRecord loaded = guard.requireRecord(viewer, RecordId.of(document.recordId()), Right.READ);
         Differences details = describe(document.id(), document.name()).set("version", document.version());
-        guard.opened(viewer, loaded, ReadAction.DOCUMENT_DOWNLOADED, details);
+        guard.logView(viewer, loaded, ReadAction.DOCUMENT_DOWNLOADED, details);
     }
 
     @Reads
     public void checkMayAdd(Caller caller, RecordId recordId) {
-        reads.preparingChange();
-        guard.unfrozen(guard.viewer(caller), recordId);
+        reads.countRefusalAsChange();
+        guard.requireEditableDocuments(guard.viewer(caller), recordId);
     }
 
     @Reads
     public void checkMayReplace(Caller caller, DocumentId id) {
-        reads.preparingChange();
+        reads.countRefusalAsChange();
         requireEditable(guard.viewer(caller), id, Precondition.ANYTHING);
     }
 
     @Writes
     public DocumentView add(Caller caller, RecordId recordId, String name, DocumentFiles.Staged bytes) {
         Viewer viewer = guard.viewer(caller);
-        StoredRecord record = guard.unfrozen(viewer, recordId).record();
+        StoredRecord record = guard.requireEditableDocuments(viewer, recordId).record();
         StoredAttachment attachment = writer.attach(viewer.username(), record.target(), name, bytes);
-        documentFiles.keep(bytes);
-        return DocumentView.of(attachment, viewer.directory());
+        documentFiles.store(bytes);
+        return DocumentView.of(attachment, viewer.organisation());
     }
 
     @Writes
@@ -142,7 +142,7 @@ public class DocumentService {
             Caller caller, DocumentId id, String name, DocumentFiles.Staged bytes, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         StoredAttachment attachment = requireEditable(viewer, id, precondition);
-        documentFiles.keep(bytes);
+        documentFiles.store(bytes);
         return addVersion(viewer, attachment, name, bytes.size(), bytes.sha256());
     }
 
@@ -174,7 +174,7 @@ public class DocumentService {
             }
             attachment.checkOutTo(viewer.username());
         }
-        return DocumentView.of(attachment, viewer.directory());
+        return DocumentView.of(attachment, viewer.organisation());
     }
 
     @Writes
@@ -200,9 +200,9 @@ public class DocumentService {
                 .add("sha256", attachment.sha256(), sha256);
         long sequence = logChange(viewer, Action.DOCUMENT_REPLACED, attachment, differences);
         entities.persist(new PastVersion(attachment, sequence));
-        attachment.hold(name, size, sha256);
-        attachment.advance(viewer.username(), log.change().at());
-        return DocumentView.of(attachment, viewer.directory());
+        attachment.setContent(name, size, sha256);
+        attachment.beginVersion(viewer.username(), log.change().at());
+        return DocumentView.of(attachment, viewer.organisation());
     }
 
     private long logChange(Viewer viewer, Action action, StoredAttachment attachment) {
@@ -210,7 +210,7 @@ public class DocumentService {
     }
 
     private long logChange(Viewer viewer, Action action, StoredAttachment attachment, Differences differences) {
-        LogTarget target = guard.unfrozen(viewer, RecordId.of(attachment.recordId()))
+        LogTarget target = guard.requireEditableDocuments(viewer, RecordId.of(attachment.recordId()))
                 .record()
                 .target();
         return log.change().log(viewer.username(), action, target, differences);
@@ -223,7 +223,7 @@ public class DocumentService {
     private Stream<FileVersion> versions(StoredAttachment attachment) {
         return Stream.<FileVersion>concat(
                         Stream.of(attachment),
-                        rows.where(PastVersion.class, "attachment_id", List.of(attachment.id())).stream())
+                        entityLoader.loadWhere(PastVersion.class, "attachment_id", List.of(attachment.id())).stream())
                 .sorted(Comparator.comparingInt(version -> -version.version()));
     }
 
@@ -237,7 +237,7 @@ public class DocumentService {
     /** Unlike {@link #requireEditable}, this allows an attachment that another user has checked out. */
     private StoredAttachment requireWritable(Viewer viewer, DocumentId id, Precondition precondition) {
         StoredAttachment attachment = requireReadable(viewer, id);
-        guard.unfrozen(viewer, RecordId.of(attachment.recordId()));
+        guard.requireEditableDocuments(viewer, RecordId.of(attachment.recordId()));
         precondition.check(Integer.toString(attachment.version()));
         return attachment;
     }
@@ -246,7 +246,7 @@ public class DocumentService {
         StoredAttachment attachment = requireWritable(viewer, id, precondition);
         String holder = attachment.checkedOutBy();
         if (holder != null && !holder.equals(viewer.username())) {
-            throw Refusal.conflict("checked_out", viewer.directory().name(Party.user(holder)));
+            throw Refusal.conflict("checked_out", viewer.organisation().name(Party.user(holder)));
         }
         return attachment;
     }
@@ -257,7 +257,7 @@ public class DocumentService {
                 number.isEmpty() ? null : entities.find(StoredAttachment.class, number.getAsLong());
         if (attachment == null
                 || !attachment.isLive()
-                || guard.readable(viewer, RecordId.of(attachment.recordId())).isEmpty()) {
+                || guard.findReadable(viewer, RecordId.of(attachment.recordId())).isEmpty()) {
             throw Refusal.notFound("document");
         }
         return attachment;

@@ -38,7 +38,7 @@ public record DocumentView(
                 Instant.ofEpochMilli(shown.madeAt()),
                 shown.version(),
                 checkedOutBy == null ? null : organisation.named(Party.user(checkedOutBy)),
-                attachment.text());
+                attachment.textState());
     }
 
     /** Guesses from the name whether to offer a preview. The file's first bytes decide whether it is shown. */

@@ -28,7 +28,7 @@ public class UploadService {
     public DocumentView upload(Caller caller, RecordId recordId, @Nullable String submittedName, InputStream content)
             throws IOException {
         documents.checkMayAdd(caller, recordId);
-        String name = fileName(submittedName);
+        String name = cleanFileName(submittedName);
         try (DocumentFiles.Staged bytes = documentFiles.stage(content)) {
             return documents.add(caller, recordId, name, bytes);
         }
@@ -42,14 +42,14 @@ public class UploadService {
             Precondition precondition)
             throws IOException {
         documents.checkMayReplace(caller, documentId);
-        String name = fileName(submittedName);
+        String name = cleanFileName(submittedName);
         try (DocumentFiles.Staged bytes = documentFiles.stage(content)) {
             return documents.replace(caller, documentId, name, bytes, precondition);
         }
     }
 
     /** The name is only ever a label. Some clients send a whole Windows path, and control characters can disguise a type. */
-    public static String fileName(@Nullable String submitted) {
+    public static String cleanFileName(@Nullable String submitted) {
         String name = Objects.toString(submitted, "")
                 .replaceFirst("^[A-Za-z]:\\\\(.*\\\\)?", "")
                 .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", " ");

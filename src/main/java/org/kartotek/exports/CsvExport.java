@@ -44,7 +44,7 @@ public final class CsvExport {
     }
 
     /** Undoes {@link #escapeFormula}. That also escapes a cell which already looks escaped, so the round trip is exact. */
-    public static String original(String cell) {
+    public static String unescapeFormula(String cell) {
         return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
     }
 }

@@ -85,7 +85,7 @@ public final class PdfExport {
         addRow.accept(
                 "moment",
                 Messages.format(
-                        "format.moment",
+                        "format.exactTime",
                         heading.moment().atZone(UserLocale.current().zone())));
         addRow.accept("author", heading.author());
         addRow.accept("rows", Long.toString(heading.rows()));

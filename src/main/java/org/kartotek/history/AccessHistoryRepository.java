@@ -27,8 +27,8 @@ import org.kartotek.records.storage.PastRight;
 import org.kartotek.records.storage.StoredCase;
 import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.records.storage.StoredRecord;
+import org.kartotek.store.EntityLoader;
 import org.kartotek.store.PartyColumn;
-import org.kartotek.store.Rows;
 
 /** Loads the {@link AccessHistory} of records. It does not check access. */
 @ApplicationScoped
@@ -40,13 +40,13 @@ public class AccessHistoryRepository {
     private EntityManager entities;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
-    public AccessHistory of(long id) {
+    public AccessHistory loadOne(long id) {
         return load(List.of(id)).getFirst();
     }
 
-    public Map<Long, AccessHistory> byId(Collection<Long> ids) {
+    public Map<Long, AccessHistory> loadById(Collection<Long> ids) {
         return load(ids.stream().distinct().toList()).stream()
                 .collect(Collectors.toMap(AccessHistory::id, history -> history));
     }
@@ -57,17 +57,17 @@ public class AccessHistoryRepository {
      */
     public List<AccessHistory> load(List<Long> ids) {
         entities.flush();
-        List<StoredRecord> records = rows.where(StoredRecord.class, "id", ids);
+        List<StoredRecord> records = entityLoader.loadWhere(StoredRecord.class, "id", ids);
         Map<Long, NavigableMap<Long, RecordAccess>> states = new HashMap<>();
         records.forEach(record -> historyOf(states, record.id()).put(record.began(), record.access()));
-        rows.where(PastAccess.class, "record_id", ids)
+        entityLoader.loadWhere(PastAccess.class, "record_id", ids)
                 .forEach(past -> historyOf(states, past.recordId()).put(past.began(), past.access()));
         Set<Long> caseIds = states.values().stream()
                 .flatMap(ofRecord -> ofRecord.values().stream())
                 .flatMap(access -> Stream.ofNullable(access.caseId()))
                 .collect(Collectors.toSet());
         Map<Long, NavigableMap<Long, Restriction>> cases =
-                cases(caseIds).stream().collect(Collectors.toMap(CaseHistory::id, CaseHistory::restrictions));
+                loadCases(caseIds).stream().collect(Collectors.toMap(CaseHistory::id, CaseHistory::restrictions));
         Map<Long, List<DatedGrant>> grants = loadGrants(ids);
         entities.clear();
         Map<Long, AccessHistory> found = records.stream()
@@ -81,7 +81,7 @@ public class AccessHistoryRepository {
         return ids.stream().flatMap(id -> Stream.ofNullable(found.get(id))).toList();
     }
 
-    public List<Long> sharedRecords() {
+    public List<Long> findSharedRecordIds() {
         return entities.createQuery(
                         "SELECT DISTINCT g.recordId FROM StoredGrant g WHERE g.ended IS NULL ORDER BY g.recordId",
                         Long.class)
@@ -89,27 +89,27 @@ public class AccessHistoryRepository {
     }
 
     /** Maps each share's id to its record's id. */
-    public Map<Long, Long> recordsOfShares(List<Long> shareIds) {
-        return rows.where(StoredGrant.class, "id", shareIds).stream()
+    public Map<Long, Long> findRecordIdsOfShares(List<Long> shareIds) {
+        return entityLoader.loadWhere(StoredGrant.class, "id", shareIds).stream()
                 .collect(Collectors.toMap(share -> share.origin().id(), StoredGrant::recordId));
     }
 
     /** The message of each share that has one. The caller must check who may see it. */
-    public Map<Long, String> messagesOfShares(List<Long> shareIds) {
-        return rows.where(StoredGrant.class, "id", shareIds).stream()
+    public Map<Long, String> findMessagesOfShares(List<Long> shareIds) {
+        return entityLoader.loadWhere(StoredGrant.class, "id", shareIds).stream()
                 .filter(share -> !share.message().isBlank())
                 .collect(Collectors.toMap(share -> share.origin().id(), StoredGrant::message));
     }
 
-    public List<CaseHistory> cases(Collection<Long> ids) {
+    public List<CaseHistory> loadCases(Collection<Long> ids) {
         Map<Long, NavigableMap<Long, Restriction>> restrictions = new HashMap<>();
         List<CaseHistory> cases = new ArrayList<>();
-        for (StoredCase stored : rows.where(StoredCase.class, "id", ids)) {
+        for (StoredCase stored : entityLoader.loadWhere(StoredCase.class, "id", ids)) {
             CaseFacts facts = stored.facts();
             historyOf(restrictions, stored.id()).put(stored.began(), facts.restriction());
             cases.add(new CaseHistory(stored.id(), facts.authority(), historyOf(restrictions, stored.id())));
         }
-        rows.where(PastCase.class, "case_id", ids)
+        entityLoader.loadWhere(PastCase.class, "case_id", ids)
                 .forEach(past -> historyOf(restrictions, past.caseId())
                         .put(past.began(), new Restriction(PartyColumn.read(past.restriction()))));
         entities.clear();
@@ -117,14 +117,14 @@ public class AccessHistoryRepository {
     }
 
     private Map<Long, List<DatedGrant>> loadGrants(List<Long> recordIds) {
-        List<StoredGrant> stored = rows.where(StoredGrant.class, "record_id", recordIds).stream()
+        List<StoredGrant> stored = entityLoader.loadWhere(StoredGrant.class, "record_id", recordIds).stream()
                 .sorted(Comparator.comparingLong(grant -> grant.origin().id()))
                 .toList();
         List<Long> changeable = stored.stream()
                 .filter(grant -> grant.grant().reason() == Reason.SUPPLEMENTARY)
                 .map(grant -> grant.origin().id())
                 .toList();
-        Map<Long, List<PastRight>> pastRights = rows.where(PastRight.class, "grant_id", changeable).stream()
+        Map<Long, List<PastRight>> pastRights = entityLoader.loadWhere(PastRight.class, "grant_id", changeable).stream()
                 .sorted(Comparator.comparingLong(PastRight::began))
                 .collect(Collectors.groupingBy(PastRight::grantId));
         Map<Long, List<DatedGrant>> grants = new HashMap<>();

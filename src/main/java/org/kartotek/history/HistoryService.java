@@ -30,7 +30,7 @@ import org.kartotek.store.PartyColumn;
 /** Puts a record's entries in the change log into words for its readers. */
 @Stateless
 public class HistoryService {
-    public record Event(NamedParty by, Instant at, Action action, String text) {}
+    public record Entry(NamedParty by, Instant at, Action action, String text) {}
 
     /** These are left out, since the reader may be unable to open a case that the record is or was on. */
     private static final Set<String> CASE_FIELDS = Set.of("case", "inheritCaseRestriction");
@@ -43,18 +43,18 @@ public class HistoryService {
 
     /** Newest first. */
     @Reads
-    public List<Event> of(Caller caller, RecordId recordId) {
+    public List<Entry> list(Caller caller, RecordId recordId) {
         Viewer viewer = guard.viewer(caller);
-        Organisation organisation = viewer.directory();
-        List<Event> events = new ArrayList<>();
-        long id = guard.record(viewer, recordId, Right.READ).id();
-        for (LogEntry entry : log.ofRecord(id)) {
+        Organisation organisation = viewer.organisation();
+        List<Entry> events = new ArrayList<>();
+        long id = guard.requireRecord(viewer, recordId, Right.READ).id();
+        for (LogEntry entry : log.entriesOfRecord(id)) {
             List<Differences.Difference> shown = entry.differences().stream()
                     .filter(difference -> !CASE_FIELDS.contains(difference.field()))
                     .toList();
             // Replies and notes are shown on the record's page instead, where only its members see a chat.
             if (!shown.isEmpty() && entry.action() != Action.POSTED) {
-                events.add(new Event(
+                events.add(new Entry(
                         organisation.named(Party.user(entry.actor())),
                         entry.at(),
                         entry.action(),

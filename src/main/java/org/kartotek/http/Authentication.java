@@ -94,7 +94,7 @@ public class Authentication implements HttpAuthenticationMechanism {
 
     private AuthenticationStatus byToken(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) throws IOException {
-        Optional<Caller> caller = bearerToken(request).flatMap(tokens::confirm);
+        Optional<Caller> caller = bearerToken(request).flatMap(tokens::authenticate);
         if (caller.isPresent()) {
             return admit(request, caller.get(), context);
         }
@@ -104,7 +104,7 @@ public class Authentication implements HttpAuthenticationMechanism {
 
     private AuthenticationStatus bySession(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
-        Optional<SignIn> inSession = Sessions.signIn(request);
+        Optional<SignIn> inSession = Sessions.findSignIn(request);
         if (inSession.isEmpty()) {
             return redirect(request, response, request.getMethod().equals("GET") ? signInAddress(request) : SESSION_ENDED);
         }

@@ -75,12 +75,12 @@ public class RequestFilter extends HttpFilter {
     private UserLocale localeOf(HttpServletRequest request) {
         Locale browser = request.getHeader("Accept-Language") == null
                 ? Locale.ENGLISH
-                : UserLocale.best(Collections.list(request.getLocales()));
+                : UserLocale.bestLanguage(Collections.list(request.getLocales()));
         Principal user = request.getUserPrincipal();
         // An error page must not depend on the database, which may be what failed.
         return user == null || request.getDispatcherType() == DispatcherType.ERROR
                 ? new UserLocale(browser, ZoneId.systemDefault())
-                : settings.audience(new Caller(user.getName()), browser);
+                : settings.userLocale(new Caller(user.getName()), browser);
     }
 
     private static void setProtectiveHeaders(HttpServletRequest request, HttpServletResponse response) {
@@ -106,7 +106,7 @@ public class RequestFilter extends HttpFilter {
         } else if (request.getContentLengthLong() > limit + MULTIPART_FRAMING_BYTES || RequestKind.isFormOfUnknownSize(request)) {
             response.setHeader("Connection", "close");
             if (RequestKind.isApi(request)) {
-                Problem.of(Limits.exceeded(limit)).send(request, response);
+                Problem.of(Limits.tooLarge(limit)).send(request, response);
             } else {
                 response.sendError(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
             }

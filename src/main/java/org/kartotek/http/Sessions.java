@@ -44,7 +44,7 @@ public final class Sessions {
         Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
     }
 
-    public static Optional<SignIn> signIn(HttpServletRequest request) {
+    public static Optional<SignIn> findSignIn(HttpServletRequest request) {
         return attribute(request, SIGN_IN).map(SignIn.class::cast);
     }
 

@@ -49,14 +49,14 @@ public class AccountService {
     @Writes
     public SaveResult<User> put(
             Caller caller, String username, UserChange change, @Nullable String transfer, Precondition precondition) {
-        User actor = organisations.current().actor(caller);
+        User actor = organisations.current().requireActor(caller);
         return save(actor, username, change.withDefaults(), transfer, precondition);
     }
 
     @Writes
     public User patch(Caller caller, String username, UserChange change, @Nullable String transfer, Precondition precondition) {
-        User actor = organisations.current().actor(caller);
-        organisations.current().visibleUser(actor, username);
+        User actor = organisations.current().requireActor(caller);
+        organisations.current().requireVisibleUser(actor, username);
         return save(actor, username, change, transfer, precondition).value();
     }
 
@@ -81,7 +81,7 @@ public class AccountService {
         }
         String password = Passwords.random(15);
         storePassword(Change.INSTALLATION, Action.PASSWORD_RESET, user, password, true);
-        notices.tell(username, NoticeWriter.Topic.PASSWORD_RESET, Change.INSTALLATION, username);
+        notices.send(username, NoticeWriter.Topic.PASSWORD_RESET, Change.INSTALLATION, username);
         return password;
     }
 
@@ -112,7 +112,7 @@ public class AccountService {
             Action action = isReset ? Action.PASSWORD_RESET : Action.PASSWORD_CHANGED;
             storePassword(actor.username(), action, user, password, mustChange);
             if (isReset && !username.equals(actor.username())) {
-                notices.tell(username, NoticeWriter.Topic.PASSWORD_RESET, actor.username(), username);
+                notices.send(username, NoticeWriter.Topic.PASSWORD_RESET, actor.username(), username);
             }
         } else if (change.mustChangePassword().isGiven()) {
             setMustChange(actor, user, mustChange);

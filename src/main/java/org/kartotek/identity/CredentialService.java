@@ -51,7 +51,7 @@ public class CredentialService {
         if (confirm(signIn).isEmpty()) {
             throw Refusal.unauthenticated();
         }
-        User user = organisations.current().actor(signIn.caller());
+        User user = organisations.current().requireActor(signIn.caller());
         long sessionVersion = log.change()
                 .log(
                         user.username(),

@@ -50,7 +50,7 @@ public class IdentityService {
     public Optional<Link> link(Caller caller, String username) {
         User user = organisations
                 .current()
-                .selfOrAdministered(organisations.current().actor(caller), username);
+                .requireSelfOrAdministrator(organisations.current().requireActor(caller), username);
         return Optional.ofNullable(entities.find(ExternalIdentity.class, user.username()))
                 .map(found -> new Link(found.issuer, found.subject));
     }
@@ -58,8 +58,8 @@ public class IdentityService {
     /** Without a subject, the link is removed. That also ends the sessions and tokens that the link may have led to. */
     @Writes
     public void change(Caller caller, String username, IdentityChange change) {
-        User actor = organisations.current().actor(caller);
-        User user = organisations.current().visibleUser(actor, username);
+        User actor = organisations.current().requireActor(caller);
+        User user = organisations.current().requireVisibleUser(actor, username);
         actor.require(Role.ADMINISTRATOR);
         change.refuseUnknownFields();
         String subject =
@@ -69,7 +69,7 @@ public class IdentityService {
             return;
         }
         if (linkedUser.isPresent()) {
-            throw Refusal.conflict("subject_taken").at("subject");
+            throw Refusal.conflict("subject_taken").atField("subject");
         }
         if (removal.removeLink(actor.username(), user)) {
             sessionVersions.end(actor.username(), user);
@@ -77,7 +77,7 @@ public class IdentityService {
         if (!subject.isEmpty()) {
             store(actor.username(), Action.IDENTITY_LINKED, user, subject);
             if (!actor.equals(user)) {
-                notices.tell(username, NoticeWriter.Topic.IDENTITY_LINKED, actor.username(), username);
+                notices.send(username, NoticeWriter.Topic.IDENTITY_LINKED, actor.username(), username);
             }
         }
     }

@@ -17,12 +17,12 @@ public record NewToken(@MaxLength(Limits.NAME) Value<String> name, Value<LocalDa
     private static final int DEFAULT_DAYS = 90;
     private static final int MAX_DAYS = 730;
 
-    public TokenService.Wish check(Instant now) {
+    public TokenService.Terms check(Instant now) {
         FieldErrors errors = new FieldErrors();
         Duration lifetime = errors.value(() -> lifetime(now), Duration.ZERO);
         String checkedName = errors.orElse(name, "");
         errors.finish();
-        return new TokenService.Wish(checkedName.strip(), lifetime);
+        return new TokenService.Terms(checkedName.strip(), lifetime);
     }
 
     /** The time from now until the end of the token's last day. */

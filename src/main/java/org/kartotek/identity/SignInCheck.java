@@ -55,7 +55,7 @@ public class SignInCheck implements CallerCheck {
         }
         return sessionVersions
                 .current(username, proof.external())
-                .filter(signIn -> signIn.sessionVersion() == proof.stamp() && !signIn.mustChangePassword())
+                .filter(signIn -> signIn.sessionVersion() == proof.sessionVersion() && !signIn.mustChangePassword())
                 .isPresent();
     }
 }

@@ -37,14 +37,14 @@ public class SignInService {
     public SignIn signIn(String username, String password) {
         String name = username.strip().toLowerCase(Locale.ROOT);
         Optional<SignIn> signIn = verify(name, password);
-        reads.signIn(name, signIn.isPresent());
-        return signIn.orElseThrow(() -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "wrong_credentials").at("password"));
+        reads.logSignIn(name, signIn.isPresent());
+        return signIn.orElseThrow(() -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "wrong_credentials").atField("password"));
     }
 
     /** The token's fields are checked first, so that a refused request does not change the password. */
     public TokenService.Issued issueToken(SignInRequest request) {
         request.refuseUnknownFields();
-        TokenService.Wish token = request.as(NewToken.class).check(Instant.now());
+        TokenService.Terms token = request.as(NewToken.class).check(Instant.now());
         String username = request.username().required();
         String password = request.password().text();
         if (password == null) {

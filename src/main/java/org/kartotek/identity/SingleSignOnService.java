@@ -37,7 +37,7 @@ public class SingleSignOnService {
             claims = provider.exchangeCode(attempt, code);
             subject = Input.required("identity", claims.getStringClaim(settings.subjectClaim()), Limits.NAME);
         } catch (Refusal refusal) {
-            reads.signIn("", false);
+            reads.logSignIn("", false);
             throw refusal;
         }
         // Many providers let users type an address that they do not own.
@@ -49,7 +49,7 @@ public class SingleSignOnService {
                 .findLinkedUser(subject)
                 .or(() -> claimed.flatMap(name -> identities.linkAtFirstSignIn(name, subject)));
         Optional<SignIn> signIn = username.flatMap(name -> identities.signIn(name, subject));
-        reads.signIn(username.orElse(""), signIn.isPresent());
+        reads.logSignIn(username.orElse(""), signIn.isPresent());
         return signIn.orElseThrow(() -> username.isPresent()
                 ? Refusal.forbidden("single_sign_on.deactivated")
                 : Refusal.forbidden("single_sign_on.unknown", subject));

@@ -31,7 +31,7 @@ public class TokenService {
     public record Issued(TokenView view, String secret) {}
 
     /** A new token's name and lifetime, after they have been checked. */
-    public record Wish(String name, Duration life) {    }
+    public record Terms(String name, Duration lifetime) {    }
 
     @PersistenceContext
     private EntityManager entities;
@@ -52,7 +52,7 @@ public class TokenService {
     private SignInCheck signInCheck;
 
     @Reads
-    public Optional<Caller> confirm(String secret) {
+    public Optional<Caller> authenticate(String secret) {
         StoredToken token = entities.find(StoredToken.class, Sha256.of(secret));
         if (token == null) {
             return Optional.empty();
@@ -64,7 +64,7 @@ public class TokenService {
     }
 
     @Writes
-    public Issued issue(SignIn signIn, Wish terms) {
+    public Issued issue(SignIn signIn, Terms terms) {
         SignIn current = sessionVersions.confirm(signIn).orElseThrow(Refusal::unauthenticated);
         if (current.mustChangePassword()) {
             throw Refusal.forbidden("password_change_required");
@@ -76,7 +76,7 @@ public class TokenService {
                 .setParameter("sessionVersion", signIn.sessionVersion())
                 .executeUpdate();
         String secret = Passwords.random(32);
-        StoredToken token = new StoredToken(secret, signIn, terms.name(), log.change().at(), terms.life());
+        StoredToken token = new StoredToken(secret, signIn, terms.name(), log.change().at(), terms.lifetime());
         entities.persist(token);
         log(signIn.username(), Action.TOKEN_CREATED, token);
         return new Issued(view(token), secret);
@@ -135,7 +135,7 @@ public class TokenService {
     private User owner(Caller caller, String username) {
         return organisations
                 .current()
-                .selfOrAdministered(organisations.current().actor(caller), username);
+                .requireSelfOrAdministrator(organisations.current().requireActor(caller), username);
     }
 
     private static TokenView view(StoredToken token) {

@@ -1,4 +1,9 @@
-/** Proves who a user is, by password, single sign-on or API token, and decides when that proof lapses. Start at {@link SignInService}. */
+/**
+ * Proves who a user is, by password, single sign-on or API token, and decides when that proof lapses. Start at
+ * {@link SignInService}.
+ *
+ * <p>May use: access, audit, common, organisation, store.
+ */
 @NullMarked
 package org.kartotek.identity;
 

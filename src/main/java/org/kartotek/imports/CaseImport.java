@@ -27,21 +27,21 @@ final class CaseImport {
     static void run(ImportRun run, TargetAuthority target, ImportWriter writer) {
         List<ImportWriter.KnownCase> known = writer.cases(target.authority());
         Set<String> numbers = known.stream()
-                .map(found -> TextFolding.name(found.number()))
+                .map(found -> TextFolding.comparableName(found.number()))
                 .collect(Collectors.toCollection(HashSet::new));
         Set<String> fingerprints = known.stream()
                 .flatMap(found -> Stream.ofNullable(found.importKey()))
                 .collect(Collectors.toSet());
         Function<ImportRow, Optional<LocalDate>> dates = run.dates("date");
         List<ImportWriter.NewCase> checked = new ArrayList<>();
-        UnreachableCases unreachable = new UnreachableCases(target.directory(), target.authority());
+        UnreachableCases unreachable = new UnreachableCases(target.organisation(), target.authority());
         run.eachRow(row -> {
             String number = row.identifier("number", Limits.NUMBER).orElse(null);
             String fingerprint = number == null ? run.fingerprint(row) : null;
             if (number != null) {
-                run.claim(row, "number", TextFolding.name(number));
+                run.claim(row, "number", TextFolding.comparableName(number));
             }
-            if (number == null ? fingerprints.contains(fingerprint) : !numbers.add(TextFolding.name(number))) {
+            if (number == null ? fingerprints.contains(fingerprint) : !numbers.add(TextFolding.comparableName(number))) {
                 run.count(SaveResult.Outcome.UNCHANGED);
                 return;
             }
@@ -71,7 +71,7 @@ final class CaseImport {
                 holder.unit(),
                 target.grantees(row, "supplementaryManagers"),
                 restriction);
-        ImportWriter.checkLockOut(target.directory(), details);
+        ImportWriter.checkLockOut(target.organisation(), details);
         return details;
     }
 }

@@ -31,7 +31,7 @@ import org.kartotek.imports.sheets.DateColumn;
 import org.kartotek.imports.sheets.FileProblem;
 import org.kartotek.imports.sheets.Sheet;
 import org.kartotek.organisation.SaveResult;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** The state of one import: its rows, and their outcomes, problems and warnings so far. */
 final class ImportRun {
@@ -60,12 +60,12 @@ final class ImportRun {
         this.unknownValues = new UnknownValues(mapping);
         this.progress = progress;
         this.thisYear = thisYear;
-        this.foldedHeader = sheet.header().stream().map(TextFolding::name).toList();
+        this.foldedHeader = sheet.header().stream().map(TextFolding::comparableName).toList();
         this.rows =
                 sheet.lines().stream().map(line -> new ImportRow(line, mapping)).toList();
         this.width = usualWidth();
         mapping.checkIsComplete();
-        progress.expect((file.kind().changesOrganisation() ? 1L : 3L) * rows.size());
+        progress.setTotal((file.kind().changesOrganisation() ? 1L : 3L) * rows.size());
         mapping.warnings().forEach(this::warn);
     }
 
@@ -73,8 +73,8 @@ final class ImportRun {
         return unknownValues;
     }
 
-    ZippedDocuments enclosures() {
-        return file.enclosures();
+    ZippedDocuments documents() {
+        return file.documents();
     }
 
     /** The field's cells in all rows, unchecked. */
@@ -196,7 +196,7 @@ final class ImportRun {
     /** Stores the rows, unless this is a dry run or was refused. For the progress bar, storing a row counts twice as much as checking it. */
     <T> void store(List<T> checked, Consumer<List<T>> storeBatch) {
         if (shouldStore()) {
-            Rows.batches(checked).forEach(batch -> {
+            EntityLoader.batches(checked).forEach(batch -> {
                 progress.checkCancelled();
                 storeBatch.accept(batch);
                 progress.advance(2L * batch.size());

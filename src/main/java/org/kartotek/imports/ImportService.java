@@ -76,14 +76,14 @@ public class ImportService {
 
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public ImportFile read(Caller caller, InputStream file, FileOptions options) throws IOException {
-        organisationService.require(caller, Role.ADMINISTRATOR);
+        organisationService.requireRole(caller, Role.ADMINISTRATOR);
         return ImportFileReader.read(documentFiles, options, file);
     }
 
     @Writes
     public ImportResult run(Caller caller, ImportFile file, ImportOptions options, Progress progress) {
         Organisation organisation = organisations.draft();
-        User importer = organisation.actor(caller);
+        User importer = organisation.requireActor(caller);
         importer.require(Role.ADMINISTRATOR);
         ImportRun run =
                 new ImportRun(file, options, progress, clock.today().getYear());
@@ -136,6 +136,6 @@ public class ImportService {
                 key = null;
             }
         }
-        return organisation.authority(importer, key).key();
+        return organisation.requireAuthority(importer, key).key();
     }
 }

@@ -43,7 +43,7 @@ public class ImportWriter {
             CaseDetails details,
             @Nullable String importKey) {}
 
-    public record Filing(NewRecord record, List<NewDocument> documents) {}
+    public record RecordWithDocuments(NewRecord record, List<NewDocument> documents) {}
 
     @Inject
     private DocumentFiles documentFiles;
@@ -99,11 +99,11 @@ public class ImportWriter {
         }
     }
 
-    public void storeRecords(String actor, List<Filing> batch) {
+    public void storeRecords(String actor, List<RecordWithDocuments> batch) {
         List<Long> ids = records.create(
                 actor,
                 Action.RECORD_IMPORTED,
-                batch.stream().map(Filing::record).toList());
+                batch.stream().map(RecordWithDocuments::record).toList());
         List<DocumentFiles.Staged> bytes = new ArrayList<>();
         for (int at = 0; at < batch.size(); at++) {
             NewRecord record = batch.get(at).record();
@@ -118,7 +118,7 @@ public class ImportWriter {
             }
         }
         if (!bytes.isEmpty()) {
-            documentFiles.keepAtCommit(bytes);
+            documentFiles.storeAtCommit(bytes);
             log.change().flush();
         }
     }

@@ -41,14 +41,14 @@ final class PartyNameLookup {
     void add(Party party, String name) {
         for (String prefix : List.of("", party.kind().key() + ":")) {
             byKey.computeIfAbsent(prefix + party.key(), key -> new TreeSet<>()).add(party);
-            byName.computeIfAbsent(prefix + TextFolding.name(name), key -> new TreeSet<>())
+            byName.computeIfAbsent(prefix + TextFolding.comparableName(name), key -> new TreeSet<>())
                     .add(party);
         }
     }
 
     /** Within one kind of party, an exactly spelled key wins over a name. No kind wins over another, so "hr" is ambiguous if it is both a unit and a group. */
     Optional<Party> find(String field, String text, Set<Party.Kind> kinds) {
-        String wanted = TextFolding.name(text);
+        String wanted = TextFolding.comparableName(text);
         Set<Party> found = new TreeSet<>();
         for (Party.Kind kind : kinds) {
             List<Party> keyed = ofKind(byKey, wanted, kind);

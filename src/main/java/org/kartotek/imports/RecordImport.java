@@ -1,7 +1,5 @@
 package org.kartotek.imports;
 
-import org.kartotek.common.input.Commands;
-import org.kartotek.records.model.RecordChange;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +22,7 @@ import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
 import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Commands;
 import org.kartotek.common.input.Input;
 import org.kartotek.exports.XlsxExport;
 import org.kartotek.imports.mapping.ImportRow;
@@ -33,6 +32,7 @@ import org.kartotek.records.model.Body;
 import org.kartotek.records.model.Holder;
 import org.kartotek.records.model.NewRecord;
 import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.records.model.RecordType;
 import org.kartotek.records.model.Status;
@@ -53,16 +53,16 @@ final class RecordImport {
         this.target = target;
         this.writer = writer;
         this.defaultLevel = defaultLevel;
-        this.unreachable = new UnreachableCases(target.directory(), target.authority());
+        this.unreachable = new UnreachableCases(target.organisation(), target.authority());
         this.dates = run.dates("date");
         this.deadlines = run.dates("deadline");
-        writer.cases(target.authority()).forEach(known -> cases.put(TextFolding.name(known.number()), known));
+        writer.cases(target.authority()).forEach(known -> cases.put(TextFolding.comparableName(known.number()), known));
     }
 
     void run() {
         Set<String> imported = writer.recordKeys(target.authority());
-        Set<String> unnamed = new TreeSet<>(run.enclosures().paths());
-        List<ImportWriter.Filing> checked = new ArrayList<>();
+        Set<String> unnamed = new TreeSet<>(run.documents().paths());
+        List<ImportWriter.RecordWithDocuments> checked = new ArrayList<>();
         run.eachRow(row -> {
             String externalId = row.identifier("externalId", Limits.NAME).orElse(null);
             if (externalId != null) {
@@ -70,7 +70,7 @@ final class RecordImport {
             }
             String key = externalId == null ? run.fingerprint(row) : Sha256.of(externalId);
             List<String> files = row.list("files").stream()
-                    .map(run.enclosures()::find)
+                    .map(run.documents()::find)
                     .distinct()
                     .toList();
             files.forEach(unnamed::remove);
@@ -78,9 +78,9 @@ final class RecordImport {
                 run.count(SaveResult.Outcome.UNCHANGED);
                 return;
             }
-            checked.add(new ImportWriter.Filing(
+            checked.add(new ImportWriter.RecordWithDocuments(
                     read(row, externalId, key),
-                    files.stream().map(run.enclosures()::document).toList()));
+                    files.stream().map(run.documents()::document).toList()));
             run.count(SaveResult.Outcome.CREATED);
         });
         if (!unnamed.isEmpty()) {
@@ -98,7 +98,7 @@ final class RecordImport {
     private NewRecord read(ImportRow row, @Nullable String externalId, String key) {
         ImportWriter.KnownCase onCase = row
                 .identifier("case", Limits.NAME)
-                .map(number -> Optional.ofNullable(cases.get(TextFolding.name(number)))
+                .map(number -> Optional.ofNullable(cases.get(TextFolding.comparableName(number)))
                         .orElseThrow(() -> Refusal.invalid("case", "unknown_case", Input.quoted(number))))
                 .orElse(null);
         RecordMetadata metadata = metadata(row);
@@ -122,7 +122,7 @@ final class RecordImport {
                 participants.stream()
                         .map(party -> new Grant(Reason.PARTICIPANT, party, Right.READ, null))
                         .toList());
-        ImportWriter.checkLockOut(target.directory(), facts);
+        ImportWriter.checkLockOut(target.organisation(), facts);
         if (onCase != null) {
             unreachable.addRecord(onCase, facts);
         }

@@ -24,7 +24,7 @@ record SetImport(ImportRun run, TargetAuthority target, SetEditor editor, Party.
     private static final Set<Party.Kind> USERS = EnumSet.of(Party.Kind.USER);
 
     void importAll() {
-        Set<String> keysInFile = run.column("key").map(TextFolding::name).collect(Collectors.toSet());
+        Set<String> keysInFile = run.column("key").map(TextFolding::comparableName).collect(Collectors.toSet());
         Map<Party, List<ImportRow>> sets = new LinkedHashMap<>();
         run.eachRow(row -> {
             Party set = party(row, keysInFile);
@@ -77,11 +77,11 @@ record SetImport(ImportRun run, TargetAuthority target, SetEditor editor, Party.
 
     private void save(Party set, List<ImportRow> rows) {
         target.checkIsNotInOtherAuthority(set);
-        Optional<UserSet> before = target.directory().set(set);
+        Optional<UserSet> before = target.organisation().set(set);
         List<String> names = rows.stream()
                 .flatMap(row -> row.given("name").stream())
                 .toList();
-        if (names.stream().map(TextFolding::name).distinct().count() > 1) {
+        if (names.stream().map(TextFolding::comparableName).distinct().count() > 1) {
             throw Refusal.invalid("name", "invalid_value.twoNames", Input.quoted(set.key()));
         }
         String name = names.isEmpty() ? before.map(UserSet::name).orElse(null) : names.getFirst();

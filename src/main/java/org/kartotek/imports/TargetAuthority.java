@@ -51,7 +51,7 @@ final class TargetAuthority {
         return authority;
     }
 
-    Organisation directory() {
+    Organisation organisation() {
         return organisation;
     }
 

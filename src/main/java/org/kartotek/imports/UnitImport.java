@@ -37,7 +37,7 @@ final class UnitImport {
     }
 
     void run() {
-        Set<String> keysInFile = run.column("key").map(TextFolding::name).collect(Collectors.toSet());
+        Set<String> keysInFile = run.column("key").map(TextFolding::comparableName).collect(Collectors.toSet());
         run.eachRow(row -> {
             String key = key(row, keysInFile);
             run.claim(row, "key", key);
@@ -75,7 +75,7 @@ final class UnitImport {
 
     private String parent(String key, ImportRow row) {
         if (!row.mapping().fills("parent")) {
-            return target.directory().unit(key).map(Unit::parent).orElse(target.authority());
+            return target.organisation().unit(key).map(Unit::parent).orElse(target.authority());
         }
         return row
                 .given("parent")

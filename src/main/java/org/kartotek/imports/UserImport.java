@@ -23,7 +23,7 @@ final class UserImport {
     static void run(ImportRun run, TargetAuthority target, UserEditor editor) {
         // In a file that marks active users with an x, a blank cell means no.
         boolean ticked = run.column("active")
-                .map(TextFolding::name)
+                .map(TextFolding::comparableName)
                 .collect(Collectors.toSet())
                 .equals(Set.of("x", ""));
         run.eachRow(row -> {
@@ -42,7 +42,7 @@ final class UserImport {
                 change = change.with(UserChange::units, units);
             }
             // With a role and no unit, the account would reach every authority.
-            if (!change.units().isGiven() && target.directory().user(username).isEmpty()) {
+            if (!change.units().isGiven() && target.organisation().user(username).isEmpty()) {
                 throw Input.missing("units");
             }
             run.count(editor.save(target.importer(), username, change, RecordTransfers.Transfer.STAY)

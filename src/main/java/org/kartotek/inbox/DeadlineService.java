@@ -1,6 +1,5 @@
 package org.kartotek.inbox;
 
-import org.kartotek.common.input.Input;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
@@ -15,6 +14,7 @@ import org.kartotek.accessindex.IndexMismatch;
 import org.kartotek.audit.Reads;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
+import org.kartotek.common.input.Input;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.history.AccessHistory;
@@ -73,14 +73,14 @@ public class DeadlineService {
                         .thenComparingLong(InboxIndex.Request::recordId))
                 .limit(limit)
                 .toList();
-        Map<Long, AccessHistory> historyById = histories.byId(
+        Map<Long, AccessHistory> historyById = histories.loadById(
                 waiting.stream().map(InboxIndex.Request::recordId).toList());
         Stream<Deadline> requested = waiting.stream().flatMap(request -> {
             AccessHistory history = Objects.requireNonNull(historyById.get(request.recordId()));
             String title = history.titleFor(viewer.person()).orElseThrow(IndexMismatch::new);
             Party sharer = Party.user(history.share(request.shareId()).origin().by());
             return deadline(
-                    history.id(), title, request.deadline(), viewer.directory().named(sharer));
+                    history.id(), title, request.deadline(), viewer.organisation().named(sharer));
         });
         return Stream.concat(own, requested)
                 .sorted(Comparator.comparing(Deadline::date).thenComparingLong(Deadline::recordId))

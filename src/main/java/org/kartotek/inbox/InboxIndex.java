@@ -104,7 +104,7 @@ public class InboxIndex extends SpanIndex {
     protected int apply(SpanStore.Update update, long after, long upTo) {
         long last = log.lastNumber(InboxItem.SERIES);
         for (long from = update.mark(); from < last; from += ITEMS_AT_A_TIME) {
-            sql.each(ITEMS, List.of(from, Math.min(last, from + ITEMS_AT_A_TIME)), row -> put(update, upTo, row));
+            sql.forEachRow(ITEMS, List.of(from, Math.min(last, from + ITEMS_AT_A_TIME)), row -> put(update, upTo, row));
         }
         return Math.toIntExact(last);
     }

@@ -36,7 +36,7 @@ import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.review.RecordLabel;
 import org.kartotek.review.ReportReader;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** The caller's inbox. It is worked out from what they can read now, so an item goes when access does. */
 @Stateless
@@ -63,7 +63,7 @@ public class InboxService {
     private ReadMarks marks;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
     @Inject
     private ReportReader reportReader;
@@ -82,18 +82,18 @@ public class InboxService {
 
     /** Newest first. */
     @Reads
-    public Page<Item> inbox(Caller caller, boolean unreadOnly, Paging paging) {
+    public Page<Item> list(Caller caller, boolean unreadOnly, Paging paging) {
         Viewer viewer = guard.viewer(caller);
         IntPredicate unread = marks.unread(viewer.username());
         BitSet ids = new BitSet();
         index.items(viewer.person(), record -> true)
                 .filter(item -> !unreadOnly || unread.test(item))
                 .forEach(ids::set);
-        return Page.ofIds(ids, paging).with(page -> {
-            List<InboxItem> items = rows.where(InboxItem.class, "id", page);
+        return Page.ofIds(ids, paging).mapItems(page -> {
+            List<InboxItem> items = entityLoader.loadWhere(InboxItem.class, "id", page);
             Map<Long, AccessHistory> historyById =
-                    histories.byId(items.stream().map(item -> item.recordId).toList());
-            Map<Long, String> messages = histories.messagesOfShares(items.stream()
+                    histories.loadById(items.stream().map(item -> item.recordId).toList());
+            Map<Long, String> messages = histories.findMessagesOfShares(items.stream()
                     .filter(item -> item.kind == RecordEvent.Kind.SHARED)
                     .flatMap(item -> Stream.ofNullable(item.shareId))
                     .toList());
@@ -110,7 +110,7 @@ public class InboxService {
     }
 
     @Reads
-    public long unread(Caller caller) {
+    public long countUnread(Caller caller) {
         return unreadItems(guard.viewer(caller), record -> true).count();
     }
 
@@ -133,7 +133,7 @@ public class InboxService {
     }
 
     @Reads
-    public List<RecordLabel> recent(Caller caller) {
+    public List<RecordLabel> recentlyViewed(Caller caller) {
         Viewer viewer = guard.viewer(caller);
         BitSet readable = accessIndex.now().readable(viewer.person());
         List<Long> ids = trail.recentlyViewed(viewer.username(), RECENT_CANDIDATES).stream()
@@ -180,8 +180,8 @@ public class InboxService {
                 item.kind,
                 item.recordId,
                 title,
-                viewer.directory().named(Party.user(item.actor)),
-                viewer.directory().named(Party.of(item.party)),
+                viewer.organisation().named(Party.user(item.actor)),
+                viewer.organisation().named(Party.of(item.party)),
                 share == null ? null : share.grant().reason(),
                 message,
                 Instant.ofEpochMilli(item.madeAt),

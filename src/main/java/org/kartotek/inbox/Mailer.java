@@ -68,7 +68,7 @@ public class Mailer {
     @Schedule(hour = "*", minute = "*", second = "*/3", persistent = false)
     public void run() {
         if (isConfigured()) {
-            jobs.onOneNode("sending of e-mail", lock -> send(outbox.findDueMails(), lock));
+            jobs.runOnOneNode("sending of e-mail", lock -> send(outbox.findDueMails(), lock));
         }
     }
 
@@ -79,10 +79,10 @@ public class Mailer {
         Map<String, List<Outbox.DueMail>> byAddress =
                 mails.stream().collect(Collectors.groupingBy(mail -> Objects.toString(mail.address(), "")));
         byAddress.forEach((address, own) -> {
-            lock.check();
+            lock.requireHeld();
             Outbox.DueMail first = own.getFirst();
             String path = own.size() == 1 ? "/records/view?id=" + first.recordId() : "/home";
-            boolean finished = address.isEmpty() || first.locale().during(() -> trySending(address, path));
+            boolean finished = address.isEmpty() || first.locale().call(() -> trySending(address, path));
             List<Long> outcome = finished ? done : failed;
             own.forEach(mail -> outcome.add(mail.id()));
         });

@@ -27,7 +27,7 @@ public class NotificationWriter {
             return;
         }
         Change change = log.change();
-        entities.persist(new InboxItem(change.next(InboxItem.SERIES), event, change.at()));
+        entities.persist(new InboxItem(change.nextNumber(InboxItem.SERIES), event, change.at()));
         if (Mailer.isConfigured()) {
             outbox.queue(event);
         }

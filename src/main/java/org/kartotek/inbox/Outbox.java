@@ -65,7 +65,7 @@ public class Outbox {
             String username = member.username();
             if (!username.equals(event.actor())
                     && address(organisation, username).isPresent()) {
-                entities.persist(new QueuedMail(log.change().next("letter"), username, event.recordId()));
+                entities.persist(new QueuedMail(log.change().nextNumber("letter"), username, event.recordId()));
             }
         }
     }
@@ -81,7 +81,7 @@ public class Outbox {
                 .setMaxResults(MAILS_AT_A_TIME)
                 .getResultList();
         Map<Long, AccessHistory> historyById =
-                histories.byId(mails.stream().map(mail -> mail.recordId).toList());
+                histories.loadById(mails.stream().map(mail -> mail.recordId).toList());
         return mails.stream()
                 .map(mail -> {
                     Person person =
@@ -92,7 +92,7 @@ public class Outbox {
                     String address =
                             canRead ? address(organisation, mail.username).orElse(null) : null;
                     return new DueMail(
-                            mail.id, address, mail.recordId, settings.audience(mail.username, Locale.ENGLISH));
+                            mail.id, address, mail.recordId, settings.userLocale(mail.username, Locale.ENGLISH));
                 })
                 .toList();
     }
@@ -122,6 +122,6 @@ public class Outbox {
                 .user(username)
                 .filter(User::active)
                 .map(User::email)
-                .filter(any -> settings.of(username, Setting.EMAIL_NOTIFICATIONS) == Setting.Toggle.ON);
+                .filter(any -> settings.ofUser(username, Setting.EMAIL_NOTIFICATIONS) == Setting.Toggle.ON);
     }
 }

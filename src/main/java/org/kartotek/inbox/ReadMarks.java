@@ -27,9 +27,9 @@ public class ReadMarks {
     private ChangeLog log;
 
     IntPredicate unread(String username) {
-        long cleared = sql.number("SELECT item_id FROM inbox_cleared WHERE username = ?", List.of(username));
+        long cleared = sql.queryLong("SELECT item_id FROM inbox_cleared WHERE username = ?", List.of(username));
         Set<Integer> read = new HashSet<>();
-        sql.each(
+        sql.forEachRow(
                 "SELECT item_id FROM inbox_read WHERE username = ?", List.of(username), row -> read.add(row.getInt(1)));
         return item -> item > cleared && (read.isEmpty() || !read.contains(item));
     }

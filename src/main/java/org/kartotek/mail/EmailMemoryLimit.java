@@ -96,7 +96,7 @@ final class EmailMemoryLimit {
                 remaining -= endsLine ? OBJECT_COST : 1;
             }
             if (remaining < 0 || (boundary != null && boundary.length() >= MAX_LINE_LENGTH)) {
-                throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.email").at("file");
+                throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.email").atField("file");
             }
             if (endsLine) {
                 endLine(line.toString());

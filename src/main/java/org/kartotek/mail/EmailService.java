@@ -43,9 +43,9 @@ public class EmailService {
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public RecordView receive(Caller caller, @Nullable String name, InputStream content) throws IOException {
         // This refuses a caller who cannot create records, before any of the file is read.
-        records.draft(caller);
+        records.defaults(caller);
         try (ParsedEmail email = new ParsedEmail(documentFiles)) {
-            email.read(UploadService.fileName(name), content);
+            email.read(UploadService.cleanFileName(name), content);
             return context.getBusinessObject(EmailService.class).store(caller, email);
         }
     }
@@ -53,7 +53,7 @@ public class EmailService {
     /** This is public only so that {@link #receive} can call it through the container, which begins the transaction. */
     @Writes
     public RecordView store(Caller caller, ParsedEmail email) {
-        Level level = settings.of(caller.username(), Setting.EMAIL_LEVEL);
+        Level level = settings.ofUser(caller.username(), Setting.EMAIL_LEVEL);
         RecordView created = records.create(caller, email.fields.with(RecordChange::level, level));
         RecordId id = RecordId.of(created.summary().id());
         email.files.forEach(file -> documents.add(caller, id, file.name(), file.bytes()));

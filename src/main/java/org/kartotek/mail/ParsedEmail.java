@@ -130,7 +130,7 @@ public final class ParsedEmail implements AutoCloseable {
         } else {
             try (InputStream content = part.getInputStream()) {
                 files.add(new NamedFile(
-                        UploadService.fileName(clean(
+                        UploadService.cleanFileName(clean(
                                 name == null || name.isBlank()
                                         ? Messages.text("email.part", files.size())
                                         : MimeUtility.decodeText(name),

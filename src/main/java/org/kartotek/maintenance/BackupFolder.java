@@ -47,18 +47,18 @@ public class BackupFolder {
     }
 
     /** Lists the backups, newest first. */
-    static List<BackupService.Stored> list() {
+    static List<BackupService.BackupFile> list() {
         File[] files = path().toFile().listFiles((folder, name) -> name.matches("kartotek-[0-9]{8}T[0-9]{9}Z\\.zip"));
         return Stream.ofNullable(files)
                 .flatMap(Arrays::stream)
-                .map(file -> new BackupService.Stored(
+                .map(file -> new BackupService.BackupFile(
                         file.getName(), file.length(), NAME.parse(file.getName(), Instant::from)))
-                .sorted(Comparator.comparing(BackupService.Stored::at).reversed())
+                .sorted(Comparator.comparing(BackupService.BackupFile::at).reversed())
                 .toList();
     }
 
     /** Makes a backup. Older ones are deleted only if it has no fault. */
-    BackupService.Stored makeBackup() {
+    BackupService.BackupFile makeBackup() {
         if (!writing.tryLock()) {
             throw Refusal.conflict("backup_running");
         }
@@ -69,11 +69,11 @@ public class BackupFolder {
             if (!faulty.isEmpty()) {
                 throw Refusal.conflict("backup_failed", Messages.text("backup.faulty", file, faulty.size()));
             }
-            for (BackupService.Stored old : list().stream().skip(numberToKeep()).toList()) {
+            for (BackupService.BackupFile old : list().stream().skip(numberToKeep()).toList()) {
                 Files.delete(path().resolve(old.name()));
             }
             LOG.info("Backup written: " + file);
-            return new BackupService.Stored(file.getFileName().toString(), Files.size(file), at);
+            return new BackupService.BackupFile(file.getFileName().toString(), Files.size(file), at);
         } catch (IOException | SQLException e) {
             LOG.log(Level.SEVERE, "The backup failed.", e);
             throw Refusal.conflict("backup_failed", Messages.text("backup.unwritable", path()));

@@ -29,8 +29,8 @@ public class BackupLog {
 
     @Writes
     @Transactional
-    public void asked(Caller caller) {
-        organisations.current().actor(caller).requireInstallation();
+    public void logRequestedBackup(Caller caller) {
+        organisations.current().requireActor(caller).requireInstallationAdministrator();
         logStart(caller.username());
     }
 
@@ -43,7 +43,7 @@ public class BackupLog {
     /** Claims the day's scheduled backup for this node, so that no other node makes it. */
     @Writes
     @Transactional
-    public void take(LocalDate day) {
+    public void claimScheduledBackup(LocalDate day) {
         settings.setBackupDay(day);
         logStart(Change.INSTALLATION);
     }

@@ -56,9 +56,9 @@ public class BackupSchedule {
         LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
         if (InstallationSettings.task().isEmpty()
                 && time().filter(now.toLocalTime()::isAfter).isPresent()) {
-            jobs.onOneNode("scheduled backup", lock -> {
+            jobs.runOnOneNode("scheduled backup", lock -> {
                 if (!log.isClaimed(now.toLocalDate())) {
-                    jobs.write(lock, () -> log.take(now.toLocalDate()));
+                    jobs.write(lock, () -> log.claimScheduledBackup(now.toLocalDate()));
                     folder.makeBackup();
                 }
             });

@@ -15,9 +15,9 @@ import org.kartotek.organisation.editing.OrganisationService;
 /** Lists and makes backups for an administrator of the whole installation. */
 @Stateless
 public class BackupService {
-    public record Stored(String name, long size, Instant at) {}
+    public record BackupFile(String name, long size, Instant at) {}
 
-    public record Overview(String folder, @Nullable LocalTime daily, int kept, List<Stored> backups) {}
+    public record Overview(String folder, @Nullable LocalTime daily, int kept, List<BackupFile> backups) {}
 
     @Inject
     private BackupFolder folder;
@@ -30,7 +30,7 @@ public class BackupService {
 
     @Reads
     public Overview overview(Caller caller) {
-        organisation.me(caller).requireInstallation();
+        organisation.currentUser(caller).requireInstallationAdministrator();
         return new Overview(
                 BackupFolder.path().toString(),
                 BackupSchedule.time().orElse(null),
@@ -39,8 +39,8 @@ public class BackupService {
     }
 
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-    public Stored make(Caller caller) {
-        log.asked(caller);
+    public BackupFile create(Caller caller) {
+        log.logRequestedBackup(caller);
         return folder.makeBackup();
     }
 }

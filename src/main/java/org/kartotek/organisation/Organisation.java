@@ -90,7 +90,7 @@ public final class Organisation {
     }
 
     /** Returns the caller's account, and refuses the caller if it is no longer active. */
-    public User actor(Caller caller) {
+    public User requireActor(Caller caller) {
         return user(caller.username()).filter(User::active).orElseThrow(Refusal::unauthenticated);
     }
 
@@ -202,26 +202,26 @@ public final class Organisation {
         return party.isUser() && user(party.key()).filter(User::active).isEmpty();
     }
 
-    public User visibleUser(User actor, String username) {
+    public User requireVisibleUser(User actor, String username) {
         return user(username)
                 .filter(user -> actor.reaches(user.authority()))
                 .orElseThrow(() -> Refusal.notFound("user"));
     }
 
     /** Returns the named user. The actor must be that user, or an administrator who reaches them. */
-    public User selfOrAdministered(User actor, String username) {
-        User owner = visibleUser(actor, username);
+    public User requireSelfOrAdministrator(User actor, String username) {
+        User owner = requireVisibleUser(actor, username);
         if (!owner.equals(actor)) {
             actor.require(Role.ADMINISTRATOR);
         }
         return owner;
     }
 
-    public Unit visibleUnit(User actor, String key) {
+    public Unit requireVisibleUnit(User actor, String key) {
         return unit(key).filter(unit -> actor.reaches(unit.authority())).orElseThrow(() -> Refusal.notFound("unit"));
     }
 
-    public UserSet visibleSet(User actor, Party party) {
+    public UserSet requireVisibleSet(User actor, Party party) {
         return set(party)
                 .filter(set -> actor.reaches(set.authority()))
                 .orElseThrow(() -> Refusal.notFound(party.kind().key()));
@@ -231,16 +231,16 @@ public final class Organisation {
     public void checkKeyIsUsable(User actor, Party party) {
         Optional<String> authority = authorityOf(party);
         if (authority.isPresent() && !actor.reaches(authority.get())) {
-            throw Refusal.conflict("key_taken", Input.quoted(party.key())).at("key");
+            throw Refusal.conflict("key_taken", Input.quoted(party.key())).atField("key");
         }
         if (isRetired(party)) {
             throw Refusal.conflict("key_taken.retired", Input.quoted(party.key()))
-                    .at("key");
+                    .atField("key");
         }
     }
 
     /** Looks up the authority that a caller has named. A caller who reaches only one may leave it out. */
-    public Unit authority(User actor, @Nullable String key) {
+    public Unit requireAuthority(User actor, @Nullable String key) {
         List<Unit> matches = units().filter(unit -> unit.isAuthority()
                         && actor.reaches(unit.key())
                         && (key == null || unit.key().equals(key)))
@@ -254,7 +254,7 @@ public final class Organisation {
     }
 
     /** Reads a party that a caller has named. One in another authority is refused just like an unknown one. */
-    public Party party(String field, @Nullable String text, String authority) {
+    public Party requireParty(String field, @Nullable String text, String authority) {
         Party party = Input.party(field, text);
         if (isRetired(party) || !authorityOf(party).equals(Optional.of(authority))) {
             throw Input.unknownParty(field, party.toString());
@@ -262,8 +262,8 @@ public final class Organisation {
         return party;
     }
 
-    public Party party(Value<Party> given, String authority) {
-        return party(given.name(), given.text(), authority);
+    public Party requireParty(Value<Party> given, String authority) {
+        return requireParty(given.name(), given.text(), authority);
     }
 
     public List<Party> parties(Value<List<Party>> given, String authority) {
@@ -275,7 +275,7 @@ public final class Organisation {
             throw Refusal.invalid(field, "too_long.parties", Input.label(field), Limits.PARTIES);
         }
         return texts.stream()
-                .map(text -> party(field, text, authority))
+                .map(text -> requireParty(field, text, authority))
                 .distinct()
                 .sorted()
                 .toList();

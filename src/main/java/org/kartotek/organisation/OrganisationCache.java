@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.UserLookup;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** Keeps the organisation in memory, and loads it again when the change log says that it has changed. */
 @ApplicationScoped
@@ -32,7 +32,7 @@ public class OrganisationCache implements UserLookup {
     private ChangeLog log;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
     private volatile Loaded loaded = new Loaded(0, new Organisation());
 
@@ -80,7 +80,7 @@ public class OrganisationCache implements UserLookup {
     private Organisation load() {
         Organisation organisation = new Organisation();
         Map<String, StoredUnit> units =
-                rows.all(StoredUnit.class).stream().collect(Collectors.toMap(StoredUnit::key, row -> row));
+                entityLoader.loadTable(StoredUnit.class).stream().collect(Collectors.toMap(StoredUnit::key, row -> row));
         units.values().forEach(row -> organisation.put(row.toUnit(units)));
 
         Map<String, List<String>> unitsOfUser = new HashMap<>();
@@ -96,15 +96,15 @@ public class OrganisationCache implements UserLookup {
                 membersOfSet.computeIfAbsent(party, key -> new ArrayList<>()).add(username);
             }
         }
-        for (StoredAccount row : rows.all(StoredAccount.class)) {
+        for (StoredAccount row : entityLoader.loadTable(StoredAccount.class)) {
             List<String> unitKeys = unitsOfUser.getOrDefault(row.username(), List.of());
             String authority = unitKeys.isEmpty() ? null : organisation.unit(unitKeys.getFirst()).orElseThrow().authority();
             organisation.put(row.toUser(unitKeys, authority));
         }
-        rows.all(StoredSet.class)
+        entityLoader.loadTable(StoredSet.class)
                 .forEach(row -> organisation.put(row.toSet(membersOfSet.getOrDefault(row.party(), List.of()))));
-        rows.all(StoredRetirement.class).forEach(row -> organisation.retire(row.party()));
-        rows.all(StoredDeputyPeriod.class).stream()
+        entityLoader.loadTable(StoredRetirement.class).forEach(row -> organisation.retire(row.party()));
+        entityLoader.loadTable(StoredDeputyPeriod.class).stream()
                 .filter(StoredDeputyPeriod::isActing)
                 .forEach(row -> organisation.setDeputy(row.username(), row.deputy(), true));
         return organisation;

@@ -9,13 +9,13 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 
 /** Each user as the access rules took them, at every position in the change log. */
-public record PersonHistory(Map<String, NavigableMap<Long, Person>> states, List<Cover> covers) {
+public record PersonHistory(Map<String, NavigableMap<Long, Person>> states, List<DeputyPeriod> deputyPeriods) {
     /** The positions in the change log between which a deputy acted. A period that goes on ends at {@link Long#MAX_VALUE}. */
-    public record Cover(String principal, String deputy, long began, long ended) {}
+    public record DeputyPeriod(String principal, String deputy, long began, long ended) {}
 
     /** A user who did not exist yet counts as deactivated. */
     public Person at(String username, long sequence) {
-        Map.Entry<Long, Person> state = of(username).floorEntry(sequence);
+        Map.Entry<Long, Person> state = statesOf(username).floorEntry(sequence);
         return state == null ? new Person(username, false, false, Set.of(Party.user(username))) : state.getValue();
     }
 
@@ -28,7 +28,7 @@ public record PersonHistory(Map<String, NavigableMap<Long, Person>> states, List
     }
 
     /** The user's states, by the position at which each began. */
-    public NavigableMap<Long, Person> of(String username) {
+    public NavigableMap<Long, Person> statesOf(String username) {
         return states.getOrDefault(username, Collections.emptyNavigableMap());
     }
 }

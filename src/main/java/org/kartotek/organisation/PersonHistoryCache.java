@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.audit.ChangeLog;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 import org.kartotek.store.Sql;
 
 /** Keeps {@link PersonHistory} in memory. After a change to the organisation, it loads only the changed users again. */
@@ -34,7 +34,7 @@ public class PersonHistoryCache {
     private EntityManager entities;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
     @Inject
     private Sql sql;
@@ -61,7 +61,7 @@ public class PersonHistoryCache {
 
     private <T> List<T> loadRows(Set<String> usernames, Class<T> type) {
         return usernames.size() > MAX_LOADED_BY_NAME
-                ? rows.all(type)
+                ? entityLoader.loadTable(type)
                 : usernames.stream()
                         .flatMap(username -> entities
                                 .createQuery(
@@ -76,7 +76,7 @@ public class PersonHistoryCache {
     private Loaded load(Loaded known, long sequence) {
         long after = known.sequence();
         Set<String> changed = new HashSet<>();
-        sql.each(
+        sql.forEachRow(
                 "SELECT username FROM account WHERE began > ? UNION ALL SELECT username FROM membership WHERE began > ? OR ended > ?",
                 List.of(after, after, after),
                 row -> changed.add(row.getString(1)));
@@ -99,21 +99,21 @@ public class PersonHistoryCache {
         statuses.forEach((username, own) -> states.put(
                 username, states(organisation, username, own, memberships.getOrDefault(username, List.of()), partiesByMembership)));
         PersonHistory withoutDeputies = new PersonHistory(new HashMap<>(states), List.of());
-        List<PersonHistory.Cover> periods = rows.all(StoredDeputyPeriod.class).stream()
+        List<PersonHistory.DeputyPeriod> periods = entityLoader.loadTable(StoredDeputyPeriod.class).stream()
                 .flatMap(row -> row.toHistory().stream())
                 .toList();
         periods.stream()
-                .collect(Collectors.groupingBy(PersonHistory.Cover::deputy))
+                .collect(Collectors.groupingBy(PersonHistory.DeputyPeriod::deputy))
                 .forEach((deputy, own) -> states.put(deputy, asDeputy(withoutDeputies, deputy, own)));
         return new Loaded(sequence, withoutDeputies, new PersonHistory(states, periods));
     }
 
     private static NavigableMap<Long, Person> asDeputy(
-            PersonHistory withoutDeputies, String deputy, List<PersonHistory.Cover> periods) {
-        NavigableSet<Long> changes = new TreeSet<>(withoutDeputies.of(deputy).keySet());
+            PersonHistory withoutDeputies, String deputy, List<PersonHistory.DeputyPeriod> periods) {
+        NavigableSet<Long> changes = new TreeSet<>(withoutDeputies.statesOf(deputy).keySet());
         periods.forEach(period -> {
             changes.addAll(List.of(period.began(), period.ended()));
-            changes.addAll(withoutDeputies.of(period.principal())
+            changes.addAll(withoutDeputies.statesOf(period.principal())
                     .subMap(period.began(), period.ended())
                     .keySet());
         });

@@ -68,9 +68,9 @@ public class StoredDeputyPeriod {
         return began != null && ended == null;
     }
 
-    Optional<PersonHistory.Cover> toHistory() {
+    Optional<PersonHistory.DeputyPeriod> toHistory() {
         return Optional.ofNullable(began)
-                .map(first -> new PersonHistory.Cover(
+                .map(first -> new PersonHistory.DeputyPeriod(
                         username, deputy, first, Objects.requireNonNullElse(ended, Long.MAX_VALUE)));
     }
 }

@@ -55,7 +55,7 @@ public record User(
     }
 
     /** Requires an administrator with no unit, since only such a user reaches every authority. */
-    public void requireInstallation() {
+    public void requireInstallationAdministrator() {
         require(Role.ADMINISTRATOR);
         if (authority != null) {
             throw Refusal.forbidden("role_required.installation");

@@ -49,7 +49,7 @@ record AccessEditor(
         boolean inherits = change.inheritCaseRestriction().orElse(joinsCase || access.inherits());
         if (namedCase != null && joinsCase) {
             if (namedCase.details().status() == Status.CLOSED) {
-                throw Refusal.conflict("case_closed", namedCase.number()).at("case");
+                throw Refusal.conflict("case_closed", namedCase.number()).atField("case");
             }
             return access.onCase(namedCase.id(), inherits);
         }

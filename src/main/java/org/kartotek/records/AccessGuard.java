@@ -1,12 +1,12 @@
 package org.kartotek.records;
 
-import java.util.OptionalInt;
-import java.util.function.Predicate;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Person;
@@ -55,32 +55,32 @@ public class AccessGuard {
 
     public Viewer viewer(Caller caller) {
         Organisation organisation = organisations.current();
-        User user = organisation.actor(caller);
+        User user = organisation.requireActor(caller);
         return new Viewer(user, organisation.person(user), organisation);
     }
 
-    public Optional<LoadedRecord> readable(Viewer viewer, RecordId id) {
-        return addressed(viewer, id).filter(loaded -> canRead(viewer.person(), loaded));
+    public Optional<LoadedRecord> findReadable(Viewer viewer, RecordId id) {
+        return findInAuthority(viewer, id).filter(loaded -> canRead(viewer.person(), loaded));
     }
 
     /** Refuses as not found if the viewer cannot read the record, and as forbidden if their right is too low. */
-    public LoadedRecord record(Viewer viewer, RecordId id, Right needed) {
-        LoadedRecord loaded = readable(viewer, id).orElseThrow(() -> Refusal.notFound("record"));
-        require(viewer, loaded, needed);
+    public LoadedRecord requireRecord(Viewer viewer, RecordId id, Right needed) {
+        LoadedRecord loaded = findReadable(viewer, id).orElseThrow(() -> Refusal.notFound("record"));
+        requireRight(viewer, loaded, needed);
         return loaded;
     }
 
-    public void require(Viewer viewer, LoadedRecord loaded, Right needed) {
+    public void requireRight(Viewer viewer, LoadedRecord loaded, Right needed) {
         Right held = loaded.rightOf(viewer.person());
         if (!held.atLeast(needed)) {
-            String responsible = viewer.directory().name(loaded.record().access().responsible());
+            String responsible = viewer.organisation().name(loaded.record().access().responsible());
             throw Refusal.forbidden("right_required", needed, held, responsible);
         }
     }
 
     /** For a change to the record document or the attachments, which a closed record does not take. */
-    public LoadedRecord unfrozen(Viewer viewer, RecordId id) {
-        LoadedRecord loaded = record(viewer, id, Right.WRITE_DOCUMENTS);
+    public LoadedRecord requireEditableDocuments(Viewer viewer, RecordId id) {
+        LoadedRecord loaded = requireRecord(viewer, id, Right.WRITE_DOCUMENTS);
         if (loaded.record().metadata().status() == Status.CLOSED) {
             throw Refusal.conflict("record_completed");
         }
@@ -88,97 +88,97 @@ public class AccessGuard {
     }
 
     /** For questions about access, which an auditor may ask of a record that they cannot read. Returns only its id. */
-    public long reviewable(Viewer viewer, RecordId id) {
-        return recordByRole(viewer, id, Role.AUDITOR).id();
+    public long requireReviewable(Viewer viewer, RecordId id) {
+        return requireRecordByRole(viewer, id, Role.AUDITOR).id();
     }
 
     /** For recovery, which an administrator does without reading the record. */
-    public LoadedRecord administrable(Viewer viewer, RecordId id) {
-        LoadedRecord loaded = recordByRole(viewer, id, Role.ADMINISTRATOR);
+    public LoadedRecord requireRecoverable(Viewer viewer, RecordId id) {
+        LoadedRecord loaded = requireRecordByRole(viewer, id, Role.ADMINISTRATOR);
         viewer.user().require(Role.ADMINISTRATOR);
         return loaded;
     }
 
     /** For a number that someone with the role has typed. An absent record and another authority's get the same error. */
-    public void checkNumber(Viewer viewer, Role role, String number) {
+    public void requireKnownNumber(Viewer viewer, Role role, String number) {
         viewer.user().require(role);
         RecordId id = new RecordId(Input.required("record", number, Limits.NUMBER));
-        if (addressed(viewer, id).isEmpty()) {
+        if (findInAuthority(viewer, id).isEmpty()) {
             throw Refusal.invalid("record", "unknown_record", Input.quoted(number));
         }
     }
 
-    public Optional<StoredCase> openable(Viewer viewer, CaseId id) {
-        return addressedCase(viewer, id).filter(found -> opens(viewer.person(), found));
+    public Optional<StoredCase> findVisibleCase(Viewer viewer, CaseId id) {
+        return findCaseInAuthority(viewer, id).filter(found -> canOpen(viewer.person(), found));
     }
 
     /** Refuses as not found if the viewer cannot open the case. */
-    public StoredCase openCase(Viewer viewer, CaseId id) {
-        return openable(viewer, id).orElseThrow(() -> Refusal.notFound("case").at("case"));
+    public StoredCase requireCase(Viewer viewer, CaseId id) {
+        return findVisibleCase(viewer, id).orElseThrow(() -> Refusal.notFound("case").atField("case"));
     }
 
-    public boolean opens(Person person, StoredCase stored) {
+    public boolean canOpen(Person person, StoredCase stored) {
         return CaseRules.opens(person, stored.facts(), () -> readsRecordOnCase(person, stored.id()));
     }
 
-    public CaseEntry reviewableCase(Viewer viewer, CaseId id) {
-        return caseByRole(viewer, id, Role.AUDITOR).entry();
+    public CaseEntry requireReviewableCase(Viewer viewer, CaseId id) {
+        return requireCaseByRole(viewer, id, Role.AUDITOR).entry();
     }
 
     /** Someone with the role gets any case of their authority. Anyone else gets only a case that they can open. */
-    public StoredCase caseByRole(Viewer viewer, CaseId id, Role role) {
-        Optional<StoredCase> stored = addressedCase(viewer, id);
+    public StoredCase requireCaseByRole(Viewer viewer, CaseId id, Role role) {
+        Optional<StoredCase> stored = findCaseInAuthority(viewer, id);
         if (stored.isPresent() && viewer.user().has(role)) {
             return stored.get();
         }
-        return openCase(viewer, id);
+        return requireCase(viewer, id);
     }
 
     /** Tells the read log which record this call is about. It decides nothing. */
-    public void concerningRecord(Viewer viewer, RecordId id) {
-        addressed(viewer, id);
+    public void logAgainstRecord(Viewer viewer, RecordId id) {
+        findInAuthority(viewer, id);
     }
 
     /** Tells the read log which case this call is about. It decides nothing. */
-    public void concerningCase(Viewer viewer, CaseId id) {
-        addressedCase(viewer, id);
+    public void logAgainstCase(Viewer viewer, CaseId id) {
+        findCaseInAuthority(viewer, id);
     }
 
     /** Any record of the viewer's authority, whether or not they can read it. A later refusal is logged against it. */
-    public Optional<LoadedRecord> addressed(Viewer viewer, RecordId id) {
+    public Optional<LoadedRecord> findInAuthority(Viewer viewer, RecordId id) {
         Optional<LoadedRecord> loaded = repository.find(id);
         if (loaded.isEmpty() || !viewer.user().reaches(loaded.get().record().authority())) {
             return Optional.empty();
         }
-        reads.addressing(loaded.get().record().target());
+        reads.setTarget(loaded.get().record().target());
         return loaded;
     }
 
     /** Logs that the viewer is being given the record's content. */
-    public void opened(Viewer viewer, LoadedRecord loaded, ReadAction action, Differences details) {
+    public void logView(Viewer viewer, LoadedRecord loaded, ReadAction action, Differences details) {
         boolean restricted = RecordRules.isRestricted(loaded.facts());
         reads.note(viewer.username(), action, loaded.record().target(), restricted, details);
     }
 
-    public void opened(Viewer viewer, StoredCase stored) {
+    public void logView(Viewer viewer, StoredCase stored) {
         boolean restricted = stored.facts().restriction().applies();
         reads.note(viewer.username(), ReadAction.CASE_VIEWED, stored.target(), restricted, new Differences());
     }
 
     /** Someone with the role gets any record of their authority. Anyone else gets only a record that they can read. */
-    private LoadedRecord recordByRole(Viewer viewer, RecordId id, Role role) {
+    private LoadedRecord requireRecordByRole(Viewer viewer, RecordId id, Role role) {
         if (viewer.user().has(role)) {
-            return addressed(viewer, id).orElseThrow(() -> Refusal.notFound("record"));
+            return findInAuthority(viewer, id).orElseThrow(() -> Refusal.notFound("record"));
         }
-        return record(viewer, id, Right.READ);
+        return requireRecord(viewer, id, Right.READ);
     }
 
-    private Optional<StoredCase> addressedCase(Viewer viewer, CaseId id) {
+    private Optional<StoredCase> findCaseInAuthority(Viewer viewer, CaseId id) {
         Optional<StoredCase> stored = repository.find(id);
         if (stored.isEmpty() || !viewer.user().reaches(stored.get().facts().authority())) {
             return Optional.empty();
         }
-        reads.addressing(stored.get().target());
+        reads.setTarget(stored.get().target());
         return stored;
     }
 
@@ -186,7 +186,7 @@ public class AccessGuard {
     private boolean readsRecordOnCase(Person person, long caseId) {
         Predicate<LoadedRecord> readableOnCase =
                 loaded -> Objects.equals(loaded.record().access().caseId(), caseId) && canRead(person, loaded);
-        OptionalInt candidate = lookup.readableRecord(person, caseId);
+        OptionalInt candidate = lookup.findReadableRecord(person, caseId);
         if (candidate.isPresent()
                 && repository.find(RecordId.of(candidate.getAsInt())).filter(readableOnCase).isPresent()) {
             return true;

@@ -43,7 +43,7 @@ public class BulkRunner {
         List<BulkResult.Skipped> skipped = new ArrayList<>();
         for (int i = 0; i < ids.size(); i++) {
             // Without this, the refusal of an unknown id would be logged against the previous record or case.
-            reads.addressing(LogTarget.authority(null));
+            reads.setTarget(LogTarget.authority(null));
             try {
                 change.accept(ids.get(i));
             } catch (Refusal refusal) {
@@ -51,7 +51,7 @@ public class BulkRunner {
                 if (refusal.kind() == Refusal.Kind.INVALID) {
                     throw refusal;
                 }
-                reads.skipped(caller.username(), refusal);
+                reads.noteSkipped(caller.username(), refusal);
                 skipped.add(new BulkResult.Skipped(
                         Input.shortened(ids.get(i).text(), Limits.NUMBER), refusal.code(), refusal.detail()));
             }

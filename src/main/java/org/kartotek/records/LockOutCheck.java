@@ -16,18 +16,18 @@ public final class LockOutCheck {
     private LockOutCheck() {}
 
     static void check(Viewer viewer, RecordFacts after) {
-        checkResponsible(viewer.directory(), after);
-        check(viewer.directory(), viewer.user().party(), after);
+        checkResponsible(viewer.organisation(), after);
+        check(viewer.organisation(), viewer.user().party(), after);
     }
 
     /** The user is still filling in the new case, so the refusal offers to add the responsible to its restriction. */
     public static void checkFirstRecord(Viewer viewer, RecordFacts after) {
-        List<Person> responsible = viewer.directory().members(after.responsible());
+        List<Person> responsible = viewer.organisation().members(after.responsible());
         if (RecordRules.locksOut(responsible, after)
                 && !RecordRules.locksOut(responsible, after.inheriting(Restriction.NONE))) {
             throw Refusal.conflict(
-                            "would_lock_out.firstRecord", viewer.directory().name(after.responsible()))
-                    .at("restriction")
+                            "would_lock_out.firstRecord", viewer.organisation().name(after.responsible()))
+                    .atField("restriction")
                     .remedy(after.responsible());
         }
         check(viewer, after);
@@ -38,8 +38,8 @@ public final class LockOutCheck {
     }
 
     public static void check(Viewer viewer, CaseDetails after) {
-        check(viewer.directory(), viewer.user().party(), after);
-        checkResponsible(viewer.directory(), after);
+        check(viewer.organisation(), viewer.user().party(), after);
+        checkResponsible(viewer.organisation(), after);
     }
 
     public static void checkResponsible(Organisation organisation, CaseDetails after) {
@@ -54,8 +54,8 @@ public final class LockOutCheck {
         Gate gate = RecordRules.gates(activeMember(organisation, party), after).getFirst();
         Refusal refusal = Refusal.conflict("would_lock_out." + gate.key(), organisation.name(party));
         throw gate == Gate.CASE_RESTRICTION
-                ? refusal.at("case")
-                : refusal.at("restriction").remedy(party);
+                ? refusal.atField("case")
+                : refusal.atField("restriction").remedy(party);
     }
 
     private static void check(Organisation organisation, Party party, CaseDetails after) {
@@ -63,7 +63,7 @@ public final class LockOutCheck {
                 .noneMatch(person -> person.active() && after.restriction().admits(person))) {
             activeMember(organisation, party);
             throw Refusal.conflict("would_lock_out.case", organisation.name(party))
-                    .at("restriction")
+                    .atField("restriction")
                     .remedy(party);
         }
     }
@@ -76,6 +76,6 @@ public final class LockOutCheck {
                 .orElseThrow(() -> Refusal.conflict(
                                 party.isUser() ? "would_lock_out.inactive" : "would_lock_out.empty",
                                 organisation.name(party))
-                        .at("responsible"));
+                        .atField("responsible"));
     }
 }

@@ -1,7 +1,5 @@
 package org.kartotek.records;
 
-import org.kartotek.records.model.RecordType;
-import org.kartotek.records.model.RecordChange;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -30,8 +28,10 @@ import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.Holder;
 import org.kartotek.records.model.NewRecord;
 import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.model.RecordMetadata;
+import org.kartotek.records.model.RecordType;
 import org.kartotek.records.model.Status;
 import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.RecordRepository;
@@ -46,7 +46,7 @@ import org.kartotek.store.Clock;
 @Stateless
 public class RecordService {
     /** The values that a new record has unless they are given. */
-    public record Draft(RecordMetadata metadata, Level level, Holder holder) {}
+    public record Defaults(RecordMetadata metadata, Level level, Holder holder) {}
 
     private record Saved(boolean changed, Body body) {}
 
@@ -85,29 +85,29 @@ public class RecordService {
     @Reads
     public RecordSummary summary(Caller caller, RecordId id) {
         Viewer viewer = guard.viewer(caller);
-        return RecordSummary.of(guard.record(viewer, id, Right.READ), viewer);
+        return RecordSummary.of(guard.requireRecord(viewer, id, Right.READ), viewer);
     }
 
     @Reads
     public boolean canRead(Caller caller, RecordId id) {
-        return guard.readable(guard.viewer(caller), id).isPresent();
+        return guard.findReadable(guard.viewer(caller), id).isPresent();
     }
 
     @Reads
-    public Draft draft(Caller caller) {
+    public Defaults defaults(Caller caller) {
         User user = guard.viewer(caller).user();
-        return new Draft(
+        return new Defaults(
                 RecordMetadata.of("", RecordType.INTERNAL, Status.OPEN, clock.today(), null),
-                settings.of(user.username(), Setting.DEFAULT_LEVEL),
+                settings.ofUser(user.username(), Setting.DEFAULT_LEVEL),
                 Holder.of(user));
     }
 
     @Writes
     public RecordView create(Caller caller, RecordChange change) {
         Viewer viewer = guard.viewer(caller);
-        Draft draft = draft(caller);
+        Defaults draft = defaults(caller);
         Holder creator = draft.holder();
-        String authority = viewer.directory().authorityOf(creator.responsible()).orElseThrow();
+        String authority = viewer.organisation().authorityOf(creator.responsible()).orElseThrow();
         RecordAccess initial =
                 new RecordAccess(draft.level(), creator.responsible(), creator.unit(), Restriction.NONE, null, true);
         // On a new record, a level of null means the default.
@@ -118,14 +118,14 @@ public class RecordService {
         errors.run(() -> change.allowOnly(change.fieldsExcept(change.responsible())));
         RecordMetadata metadata = errors.value(() -> draft.metadata().with(change), draft.metadata());
         Body body = errors.value(() -> Body.EMPTY.with(change), Body.EMPTY);
-        AccessEditor editor = new AccessEditor(viewer.directory(), authority, null, onCase);
+        AccessEditor editor = new AccessEditor(viewer.organisation(), authority, null, onCase);
         RecordAccess access = errors.value(() -> editor.apply(ofAccess, initial), initial);
         errors.finish();
         LockOutCheck.check(viewer, access.facts(authority, StoredCase.restrictionOf(onCase), List.of()));
 
         NewRecord record = new NewRecord(authority, metadata, access, body, List.of(), null, null);
         long id = writer.create(viewer.username(), Action.RECORD_CREATED, List.of(record)).getFirst();
-        LoadedRecord created = guard.record(viewer, RecordId.of(id), Right.READ);
+        LoadedRecord created = guard.requireRecord(viewer, RecordId.of(id), Right.READ);
         return new RecordView(RecordSummary.of(created, viewer), body);
     }
 
@@ -134,7 +134,7 @@ public class RecordService {
     public Optional<RecordSummary> edit(Caller caller, RecordId id, RecordChange change, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         save(viewer, id, change, precondition);
-        return guard.readable(viewer, id).map(after -> RecordSummary.of(after, viewer));
+        return guard.findReadable(viewer, id).map(after -> RecordSummary.of(after, viewer));
     }
 
     /** Also returns the record document. A change that alters nothing is then a way to read it, and is logged as a view. */
@@ -145,7 +145,7 @@ public class RecordService {
         if (!saved.changed()) {
             return Optional.of(view(caller, id, Right.READ));
         }
-        return guard.readable(viewer, id).map(after -> new RecordView(RecordSummary.of(after, viewer), saved.body()));
+        return guard.findReadable(viewer, id).map(after -> new RecordView(RecordSummary.of(after, viewer), saved.body()));
     }
 
     @Writes
@@ -157,13 +157,13 @@ public class RecordService {
 
     private Saved save(Viewer viewer, RecordId id, RecordChange change, Precondition precondition) {
         Right needed = change.changesMetadata() ? Right.FULL_WRITE : Right.WRITE_DOCUMENTS;
-        LoadedRecord loaded = guard.record(viewer, id, needed);
+        LoadedRecord loaded = guard.requireRecord(viewer, id, needed);
         StoredRecord record = loaded.record();
         StoredCase visibleCase = loaded.caseSeenBy(viewer.person()).orElse(null);
         FieldErrors errors = new FieldErrors();
         StoredCase namedCase = namedCase(viewer, change, errors);
         // From here on a refusal is logged as being about the record, and not about the case that was named.
-        reads.addressing(record.target());
+        reads.setTarget(record.target());
         precondition.check(record.version());
         errors.run(change::refuseUnknownFields);
 
@@ -174,10 +174,10 @@ public class RecordService {
         boolean staysClosed = oldMetadata.status() == Status.CLOSED && metadata.status() == Status.CLOSED;
         if (staysClosed && !body.equals(oldBody)) {
             errors.finish();
-            throw Refusal.conflict("record_completed").at("html");
+            throw Refusal.conflict("record_completed").atField("html");
         }
         RecordAccess oldAccess = record.access();
-        AccessEditor editor = new AccessEditor(viewer.directory(), record.authority(), visibleCase, namedCase);
+        AccessEditor editor = new AccessEditor(viewer.organisation(), record.authority(), visibleCase, namedCase);
         RecordAccess access = errors.value(() -> editor.apply(change, oldAccess), oldAccess);
         errors.finish();
 
@@ -194,13 +194,13 @@ public class RecordService {
 
     private RecordView view(Caller caller, RecordId id, Right needed) {
         Viewer viewer = guard.viewer(caller);
-        LoadedRecord loaded = guard.record(viewer, id, needed);
-        guard.opened(viewer, loaded, ReadAction.RECORD_VIEWED, new Differences());
+        LoadedRecord loaded = guard.requireRecord(viewer, id, needed);
+        guard.logView(viewer, loaded, ReadAction.RECORD_VIEWED, new Differences());
         return new RecordView(RecordSummary.of(loaded, viewer), repository.body(loaded.id()));
     }
 
     private @Nullable StoredCase namedCase(Viewer viewer, RecordChange change, FieldErrors errors) {
         CaseId id = errors.orElseNullable(change.onCase(), null);
-        return id == null ? null : guard.openCase(viewer, id);
+        return id == null ? null : guard.requireCase(viewer, id);
     }
 }

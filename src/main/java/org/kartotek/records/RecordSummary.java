@@ -39,7 +39,7 @@ public record RecordSummary(
         String version) {
 
     public static RecordSummary of(LoadedRecord loaded, Viewer viewer) {
-        Organisation organisation = viewer.directory();
+        Organisation organisation = viewer.organisation();
         StoredRecord record = loaded.record();
         RecordFacts facts = loaded.facts();
         CaseLink link = loaded.caseSeenBy(viewer.person())

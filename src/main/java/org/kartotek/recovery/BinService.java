@@ -25,12 +25,12 @@ import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.RecordWriter;
 import org.kartotek.records.storage.StoredCase;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** Deletes and restores records. A record in the bin has no grants, so it is gone from every list and report. */
 @Stateless
 public class BinService {
-    public record Binned(long id, String title, NamedParty responsible, String version) {}
+    public record BinnedRecord(long id, String title, NamedParty responsible, String version) {}
 
     @PersistenceContext
     private EntityManager entities;
@@ -52,7 +52,7 @@ public class BinService {
     @Writes
     public Optional<String> delete(Caller caller, RecordId id, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        LoadedRecord loaded = guard.record(viewer, id, Right.FULL_WRITE);
+        LoadedRecord loaded = guard.requireRecord(viewer, id, Right.FULL_WRITE);
         precondition.check(loaded.record().version());
         Refusal refusal = refusalToDelete(loaded);
         if (refusal != null) {
@@ -64,29 +64,29 @@ public class BinService {
                 Action.RECORD_BINNED,
                 loaded,
                 loaded.record().access().inBin(true));
-        return onCase.filter(stored -> !guard.opens(viewer.person(), stored)).map(StoredCase::number);
+        return onCase.filter(stored -> !guard.canOpen(viewer.person(), stored)).map(StoredCase::number);
     }
 
     /** Whether the record is one that someone with full write access could delete. */
     @Reads
     public boolean canBeDeleted(Caller caller, RecordId id) {
-        return refusalToDelete(guard.record(guard.viewer(caller), id, Right.READ)) == null;
+        return refusalToDelete(guard.requireRecord(guard.viewer(caller), id, Right.READ)) == null;
     }
 
     /** The records on which the caller would have full write access if they were restored. */
     @Reads
-    public List<Binned> list(Caller caller) {
+    public List<BinnedRecord> list(Caller caller) {
         Viewer viewer = guard.viewer(caller);
         List<Long> ids = entities.createQuery(
                         "SELECT r.id FROM StoredRecord r WHERE r.binned = TRUE ORDER BY r.id DESC", Long.class)
                 .getResultList();
-        return Rows.batches(ids)
+        return EntityLoader.batches(ids)
                 .flatMap(batch -> repository.load(batch).stream())
                 .filter(loaded -> mayRestore(viewer, loaded))
-                .map(loaded -> new Binned(
+                .map(loaded -> new BinnedRecord(
                         loaded.id(),
                         loaded.record().metadata().title(),
-                        viewer.directory().named(loaded.facts().responsible()),
+                        viewer.organisation().named(loaded.facts().responsible()),
                         loaded.record().version()))
                 .toList();
     }
@@ -94,7 +94,7 @@ public class BinService {
     @Writes
     public void restore(Caller caller, RecordId id, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        LoadedRecord loaded = guard.addressed(viewer, id).orElse(null);
+        LoadedRecord loaded = guard.findInAuthority(viewer, id).orElse(null);
         if (loaded == null || !mayRestore(viewer, loaded)) {
             throw Refusal.notFound("record");
         }

@@ -39,15 +39,15 @@ import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.RecordWriter;
 import org.kartotek.records.storage.StoredCase;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** Moves a leaver's records and cases to a successor. It lifts no restriction, so a record or case that the successor could not open stays with the leaver. */
 @Stateless
 public class HandoverService {
     /** A record or case that stays with the leaver, and the reason in words. */
-    public record Left(boolean isCase, long id, String number, String reason) {}
+    public record NotMoved(boolean isCase, long id, String number, String reason) {}
 
-    public record Result(long records, long cases, List<Left> left) {}
+    public record Result(long records, long cases, List<NotMoved> left) {}
 
     @PersistenceContext
     private EntityManager entities;
@@ -74,16 +74,16 @@ public class HandoverService {
     @Writes
     public Result handOver(Caller caller, String username, Handover handover) {
         Viewer viewer = guard.viewer(caller);
-        User leaver = viewer.directory().selfOrAdministered(viewer.user(), username);
+        User leaver = viewer.organisation().requireSelfOrAdministrator(viewer.user(), username);
         Person successor = requireSuccessor(viewer, leaver, handover);
         boolean isAdministrator = viewer.user().has(Role.ADMINISTRATOR);
-        List<Left> left = new ArrayList<>();
+        List<NotMoved> left = new ArrayList<>();
         List<Long> caseIds = findIdsHeldBy("StoredCase", leaver).stream()
                 .filter(id ->
-                        isAdministrator || guard.openable(viewer, CaseId.of(id)).isPresent())
+                        isAdministrator || guard.findVisibleCase(viewer, CaseId.of(id)).isPresent())
                 .toList();
         Set<Long> moved = new HashSet<>();
-        Rows.batches(findIdsHeldBy("StoredRecord", leaver))
+        EntityLoader.batches(findIdsHeldBy("StoredRecord", leaver))
                 .forEach(batch -> moved.addAll(moveRecords(viewer, successor, batch, left)));
         // Records that are hidden from the leaver do not count, or a case's outcome would reveal that they exist.
         Predicate<LoadedRecord> visible = loaded -> isAdministrator
@@ -104,13 +104,13 @@ public class HandoverService {
                         Action.HANDED_OVER,
                         LogTarget.party(leaver.authority(), leaver.party()),
                         new Differences().set("successor", successor.party()).set("rows", moved.size() + movedCases));
-        notices.tell(
+        notices.send(
                 successor.username(),
                 NoticeWriter.Topic.HANDOVER_TO,
                 viewer.username(),
                 leaver.party().toString());
         if (!leaver.equals(viewer.user())) {
-            notices.tell(
+            notices.send(
                     username,
                     NoticeWriter.Topic.HANDOVER_FROM,
                     viewer.username(),
@@ -120,10 +120,10 @@ public class HandoverService {
     }
 
     private static Person requireSuccessor(Viewer viewer, User leaver, Handover handover) {
-        Organisation organisation = viewer.directory();
+        Organisation organisation = viewer.organisation();
         handover.refuseUnknownFields();
         String successorName = handover.successor().text();
-        Party named = organisation.party(
+        Party named = organisation.requireParty(
                 "successor",
                 successorName == null ? null : "user:" + successorName,
                 Objects.toString(leaver.authority(), ""));
@@ -131,17 +131,17 @@ public class HandoverService {
             throw Refusal.invalid("successor", "invalid_value.ownSuccessor");
         }
         if (named.equals(viewer.user().party())) {
-            throw Refusal.forbidden("names_self").at("successor");
+            throw Refusal.forbidden("names_self").atField("successor");
         }
         if (organisation.isDeactivated(named)) {
             throw Refusal.conflict("would_lock_out.inactive", organisation.name(named))
-                    .at("successor");
+                    .atField("successor");
         }
         return organisation.members(named).getFirst();
     }
 
     /** Returns the ids of those that were moved. */
-    private List<Long> moveRecords(Viewer viewer, Person successor, List<Long> ids, List<Left> left) {
+    private List<Long> moveRecords(Viewer viewer, Person successor, List<Long> ids, List<NotMoved> left) {
         List<Long> moved = new ArrayList<>();
         for (LoadedRecord loaded : repository.load(ids)) {
             boolean mayMove =
@@ -158,7 +158,7 @@ public class HandoverService {
                 records.changeAccess(viewer.username(), Action.RECORD_EDITED, loaded, access);
                 moved.add(loaded.id());
             } else {
-                left.add(new Left(
+                left.add(new NotMoved(
                         false,
                         loaded.id(),
                         Long.toString(loaded.id()),
@@ -170,7 +170,7 @@ public class HandoverService {
     }
 
     private boolean moveCase(
-            Viewer viewer, Person successor, StoredCase stored, Predicate<LoadedRecord> visible, List<Left> left) {
+            Viewer viewer, Person successor, StoredCase stored, Predicate<LoadedRecord> visible, List<NotMoved> left) {
         boolean admitted = CaseRules.admits(successor, stored.facts());
         boolean opens = admitted
                 && (!stored.facts().hasHeldRecord()
@@ -179,7 +179,7 @@ public class HandoverService {
                                 .filter(visible)
                                 .anyMatch(loaded -> loaded.rightOf(successor).atLeast(Right.READ)));
         if (!opens) {
-            left.add(new Left(
+            left.add(new NotMoved(
                     true,
                     stored.id(),
                     stored.number(),
@@ -193,7 +193,7 @@ public class HandoverService {
 
     /** A record or case keeps its unit if the successor is a member of that unit. */
     private static Holder newHolder(Viewer viewer, Person successor, String unit) {
-        return Holder.of(viewer.directory(), successor.party(), successor.isIn(Party.unit(unit)) ? unit : null);
+        return Holder.of(viewer.organisation(), successor.party(), successor.isIn(Party.unit(unit)) ? unit : null);
     }
 
     private List<Long> findIdsHeldBy(String entity, User leaver) {

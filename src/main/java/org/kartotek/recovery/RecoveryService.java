@@ -54,7 +54,7 @@ public class RecoveryService {
         }
 
         private static Party requireUser(Organisation organisation, String authority, Recovery recovery) {
-            Party responsible = organisation.party(recovery.responsible(), authority);
+            Party responsible = organisation.requireParty(recovery.responsible(), authority);
             if (!responsible.isUser()) {
                 throw Refusal.invalid("responsible", "invalid_value.user");
             }
@@ -85,18 +85,18 @@ public class RecoveryService {
     /** Refuses a number that names no record, with the error on the field {@code record}. */
     @Reads
     public void requireKnownNumber(Caller caller, String number) {
-        guard.checkNumber(guard.viewer(caller), Role.ADMINISTRATOR, number);
+        guard.requireKnownNumber(guard.viewer(caller), Role.ADMINISTRATOR, number);
     }
 
     @Writes
     public void recover(Caller caller, RecordId recordId, Recovery recovery, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        LoadedRecord loaded = guard.administrable(viewer, recordId);
+        LoadedRecord loaded = guard.requireRecoverable(viewer, recordId);
         precondition.check(loaded.record().version());
         RecordFacts facts = loaded.facts();
-        CheckedRecovery checked = CheckedRecovery.of(viewer.directory(), facts.authority(), recovery);
-        if (!RecordRules.isStranded(viewer.directory().members(Party.authority(facts.authority())), facts)) {
-            throw Refusal.conflict("not_locked_out").at("record");
+        CheckedRecovery checked = CheckedRecovery.of(viewer.organisation(), facts.authority(), recovery);
+        if (!RecordRules.isStranded(viewer.organisation().members(Party.authority(facts.authority())), facts)) {
+            throw Refusal.conflict("not_locked_out").atField("record");
         }
         RecordAccess access = loaded.record()
                 .access()
@@ -109,9 +109,9 @@ public class RecoveryService {
                 loaded.record().metadata(),
                 access,
                 new Differences().set("reason", checked.reason()));
-        cases.admit(viewer.username(), loaded, checked.person());
-        LockOutCheck.checkResponsible(viewer.directory(), loaded.facts());
-        notices.tell(checked.person().username(), NoticeWriter.Topic.RECOVERED, viewer.username(), recordId.text());
+        cases.addToRestriction(viewer.username(), loaded, checked.person());
+        LockOutCheck.checkResponsible(viewer.organisation(), loaded.facts());
+        notices.send(checked.person().username(), NoticeWriter.Topic.RECOVERED, viewer.username(), recordId.text());
     }
 
     /** The new responsible must be able to read a record on the case, unless it has none outside the bin. */
@@ -134,11 +134,11 @@ public class RecoveryService {
     }
 
     private Recovered recoverOneCase(Viewer viewer, CaseId caseId, Recovery recovery, Precondition precondition) {
-        StoredCase stored = guard.caseByRole(viewer, caseId, Role.ADMINISTRATOR);
+        StoredCase stored = guard.requireCaseByRole(viewer, caseId, Role.ADMINISTRATOR);
         viewer.user().require(Role.ADMINISTRATOR);
         precondition.check(stored.version());
         CaseFacts before = stored.facts();
-        Organisation organisation = viewer.directory();
+        Organisation organisation = viewer.organisation();
         CheckedRecovery checked = CheckedRecovery.of(organisation, before.authority(), recovery);
         List<LoadedRecord> notBinned = repository
                 .onCase(stored.id())
@@ -154,11 +154,11 @@ public class RecoveryService {
                 new CaseFacts(before.authority(), person.party(), before.managers(), widened, !notBinned.isEmpty());
         if (!anyoneOpens(List.of(person), after, notBinned)) {
             String key = person.active() ? "would_lock_out.noRecord" : "would_lock_out.inactive";
-            throw Refusal.conflict(key, organisation.name(person.party())).at("responsible");
+            throw Refusal.conflict(key, organisation.name(person.party())).atField("responsible");
         }
 
         if (notBinned.isEmpty()) {
-            stored.startAfresh();
+            stored.markAsEmpty();
         }
         cases.recover(
                 viewer.username(),
@@ -192,9 +192,9 @@ public class RecoveryService {
         }
         Recovered first = recovered.getFirst();
         if (recovered.size() == 1) {
-            notices.tell(first.responsible(), NoticeWriter.Topic.CASE_RECOVERED, viewer.username(), first.number());
+            notices.send(first.responsible(), NoticeWriter.Topic.CASE_RECOVERED, viewer.username(), first.number());
         } else {
-            notices.tell(
+            notices.send(
                     first.responsible(),
                     NoticeWriter.Topic.CASES_RECOVERED,
                     viewer.username(),

@@ -1,4 +1,9 @@
-/** Keeps records and cases from being lost: the bin, the handover of a leaver's work, and the recovery of what nobody can open. Start at {@link BinService}, {@link HandoverService} or {@link RecoveryService}. */
+/**
+ * Keeps records and cases from being lost: the bin, the handover of a leaver's work, and the recovery of what nobody
+ * can open. Start at {@link BinService}, {@link HandoverService} or {@link RecoveryService}.
+ *
+ * <p>May use: access, audit, common, organisation, records, store.
+ */
 @NullMarked
 package org.kartotek.recovery;
 

@@ -74,13 +74,13 @@ public class CaseReports {
     private AccessIndex accessIndex;
 
     /** Finds a case by its number for an auditor, who cannot search for a case that they cannot open. */
-    public String idOf(Caller caller, String number) {
+    public String findIdByNumber(Caller caller, String number) {
         return reportReader.read(caller, viewer -> {
             viewer.user().require(Role.AUDITOR);
-            List<Long> ids = viewer.directory()
+            List<Long> ids = viewer.organisation()
                     .units()
                     .filter(unit -> unit.isAuthority() && viewer.user().reaches(unit.key()))
-                    .flatMap(authority -> repository.caseNumbered(authority.key(), number.strip()).stream())
+                    .flatMap(authority -> repository.findCaseIdByNumber(authority.key(), number.strip()).stream())
                     .toList();
             if (ids.size() != 1) {
                 throw Refusal.invalid(
@@ -93,7 +93,7 @@ public class CaseReports {
     /** Takes {@code right} and {@code reason}. */
     public Report<Reader> access(Caller caller, CaseId caseId, Parameters parameters, Progress progress) {
         Context context = reportReader.read(caller, viewer -> {
-            CaseEntry entry = guard.reviewableCase(viewer, caseId);
+            CaseEntry entry = guard.requireReviewableCase(viewer, caseId);
             ReportMoment now = reportReader.now();
             AccessSnapshot records = accessIndex.at(now.sequence());
             BitSet ids = records.onCase(entry.id());
@@ -110,7 +110,7 @@ public class CaseReports {
                     Tally tally = tallies.getOrDefault(person.username(), new Tally());
                     boolean opens = CaseRules.opens(person, facts, () -> tally.records > 0);
                     return new Reader(
-                            context.viewer().directory().named(person.party()),
+                            context.viewer().organisation().named(person.party()),
                             opens,
                             opens && CaseRules.edits(person, facts),
                             tally.records,
@@ -133,7 +133,7 @@ public class CaseReports {
     /** Records with the same facts are decided once, which is most of those on a large case. */
     private Map<String, Tally> tally(Caller caller, Context context, List<Person> people, Progress progress) {
         Map<String, Tally> tallies = new HashMap<>();
-        progress.expect(context.ids().cardinality());
+        progress.setTotal(context.ids().cardinality());
         PagedSource<RecordFacts> records = reportReader.rows(
                 caller,
                 context.ids(),

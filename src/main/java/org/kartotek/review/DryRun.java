@@ -24,7 +24,7 @@ import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.storage.RecordRepository;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /**
  * Makes a change for real, notes what it did to the facts, and rolls it back, so that a preview cannot differ from
@@ -67,10 +67,10 @@ public class DryRun {
         change.run();
         Map<Transition, List<Long>> records = new HashMap<>();
         if (log.isRolledBack()) {
-            return new Outcome(viewer, before, viewer.directory(), records);
+            return new Outcome(viewer, before, viewer.organisation(), records);
         }
         entities.flush();
-        Rows.batches(touchedRecords(before))
+        EntityLoader.batches(touchedRecords(before))
                 .flatMap(batch -> histories.load(batch).stream())
                 .forEach(history -> {
                     Transition transition = new Transition(history.factsAt(before), history.facts());
@@ -84,8 +84,8 @@ public class DryRun {
 
     /** The records that were changed after that log entry, or whose case's restriction was. */
     private BitSet touchedRecords(long after) {
-        BitSet ids = log.touched(after, Long.MAX_VALUE, action -> true).records();
-        BitSet cases = log.touched(after, Long.MAX_VALUE, Action::restrictsCase).cases();
+        BitSet ids = log.findTouched(after, Long.MAX_VALUE, action -> true).records();
+        BitSet cases = log.findTouched(after, Long.MAX_VALUE, Action::restrictsCase).cases();
         cases.stream().forEach(caseId -> repository.idsOnCase(caseId).forEach(id -> ids.set(Math.toIntExact(id))));
         return ids;
     }

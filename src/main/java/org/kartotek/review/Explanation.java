@@ -36,7 +36,7 @@ public record Explanation(Right right, List<Granted> grants, List<Blocked> gates
                 "why." + grant.reason().key() + keySuffix,
                 organisation.name(party),
                 origin == null ? null : organisation.name(Party.user(origin.by())),
-                origin == null ? null : Messages.day(origin.at()));
+                origin == null ? null : Messages.longDate(origin.at()));
         return Messages.text("why", grant.right(), why);
     }
 }

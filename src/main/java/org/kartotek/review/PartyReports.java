@@ -65,22 +65,22 @@ public class PartyReports {
             parameters
                     .text("case")
                     .ifPresent(caseId -> ids.and(records.onCase(
-                            guard.reviewableCase(viewer, new CaseId(caseId)).id())));
+                            guard.requireReviewableCase(viewer, new CaseId(caseId)).id())));
             String scope = Messages.text(
                     party.isUser() ? "report.user" : "report.joining",
-                    viewer.directory().name(party));
+                    viewer.organisation().name(party));
             PagedSource<AccessRow> rows = reportReader.rows(caller, ids, (reader, page) -> {
                 List<String> usernames = party.isUser() ? List.of(party.key()) : List.of();
                 Map<Long, Instant> since =
                         timeline.accessSince(page, usernames, moment, TimelineCalculator.RightChange::recordId);
-                NamedParty who = reader.directory().named(party);
+                NamedParty who = reader.organisation().named(party);
                 List<AccessRow> found = new ArrayList<>();
                 for (AccessHistory history : page) {
                     RecordFacts facts = history.factsAt(moment.sequence()).orElseThrow();
                     Decision decision =
                             party.isUser() ? filter.verify(person, facts) : RecordRules.decide(person, facts);
                     RecordLabel label = RecordLabel.of(reader, history, facts);
-                    Explanation why = Explanation.of(reader.directory(), decision);
+                    Explanation why = Explanation.of(reader.organisation(), decision);
                     found.add(new AccessRow(who, label, why, since.get(history.id()), null));
                 }
                 return found;
@@ -102,7 +102,7 @@ public class PartyReports {
             }
             RightsByRecord before = accessIndex.at(from.sequence()).rights(from.members(party));
             RightsByRecord after = accessIndex.at(to.sequence()).rights(to.members(party));
-            String scope = Messages.text("report.compare", viewer.directory().name(party), Messages.time(from.at()));
+            String scope = Messages.text("report.compare", viewer.organisation().name(party), Messages.time(from.at()));
             PagedSource<Difference> rows = reportReader.rows(
                     caller,
                     before.differingFrom(after),
@@ -117,9 +117,9 @@ public class PartyReports {
     /** Users may ask about themselves. Everything else is for auditors. */
     private static void requireMayAskAbout(Viewer viewer, Party party) {
         if (party.isUser()) {
-            viewer.directory().visibleUser(viewer.user(), party.key());
+            viewer.organisation().requireVisibleUser(viewer.user(), party.key());
         } else {
-            Optional<String> authority = viewer.directory().authorityOf(party);
+            Optional<String> authority = viewer.organisation().authorityOf(party);
             if (authority.isEmpty() || !viewer.user().reaches(authority.get())) {
                 throw Refusal.notFound(party.kind().key());
             }
@@ -149,7 +149,7 @@ public class PartyReports {
 
     /** An invented person who is in the authority and this party, and in nothing else. No real username is empty. */
     private static Person newcomer(Viewer viewer, Party party) {
-        Party authority = Party.authority(viewer.directory().authorityOf(party).orElseThrow());
+        Party authority = Party.authority(viewer.organisation().authorityOf(party).orElseThrow());
         return new Person("", true, false, Set.of(party, authority));
     }
 }

@@ -58,7 +58,7 @@ public final class Preview implements PagedSource<Preview.Change> {
 
     Preview(DryRun.Outcome outcome, Supplier<AccessSnapshot> records) {
         Viewer viewer = outcome.viewer();
-        this.before = viewer.directory();
+        this.before = viewer.organisation();
         this.after = outcome.after();
         this.records = records;
         outcome.records().forEach((transition, ids) -> {

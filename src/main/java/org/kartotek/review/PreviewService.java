@@ -24,7 +24,7 @@ public class PreviewService {
     private AccessIndex accessIndex;
 
     /** Other writers wait only during the dry run, and not while its effects are worked out. */
-    public Preview of(Caller caller, Runnable change) {
+    public Preview preview(Caller caller, Runnable change) {
         DryRun.Outcome outcome = dryRun.run(caller, change);
         return new Preview(outcome, () -> reportReader.read(caller, viewer -> accessIndex.at(outcome.sequence())));
     }

@@ -24,7 +24,7 @@ public record RecordLabel(
     }
 
     public static RecordLabel of(Viewer viewer, AccessHistory history, RecordFacts facts) {
-        Organisation organisation = viewer.directory();
+        Organisation organisation = viewer.organisation();
         return new RecordLabel(
                 history.id(),
                 history.titleFor(viewer.person()).orElse(null),

@@ -88,7 +88,7 @@ public class RecordReports {
     /** Who has access, highest right first. Takes {@code at}, {@code right} and {@code reason}. */
     public Report<AccessRow> access(Caller caller, RecordId recordId, Parameters parameters) {
         return reportReader.read(caller, initialViewer -> {
-            guard.reviewable(initialViewer, recordId);
+            guard.requireReviewable(initialViewer, recordId);
             ReportMoment moment = reportReader.moment(initialViewer, parameters, "at");
             ReportFilter filter = ReportFilter.of(parameters);
             String scope = scope("report.record", initialViewer, loadHistory(initialViewer, recordId));
@@ -99,16 +99,16 @@ public class RecordReports {
                         List.copyOf(sortKeys.keySet()),
                         username -> Objects.requireNonNull(sortKeys.get(username)),
                         paging);
-                return usernames.with(page -> rows(viewer, history, moment, page));
+                return usernames.mapItems(page -> rows(viewer, history, moment, page));
             });
             return new Report<>(filter.describe(scope), moment.at(), rows);
         });
     }
 
     /** Refuses a record number that an auditor has typed, if it names no record. */
-    public void checkNumber(Caller caller, String number) {
+    public void requireKnownNumber(Caller caller, String number) {
         reportReader.read(caller, viewer -> {
-            guard.checkNumber(viewer, Role.AUDITOR, number);
+            guard.requireKnownNumber(viewer, Role.AUDITOR, number);
             return viewer;
         });
     }
@@ -118,7 +118,7 @@ public class RecordReports {
         return reportReader.read(caller, viewer -> {
             AccessHistory history = loadHistory(viewer, recordId);
             ReportMoment moment = reportReader.moment(viewer, parameters, "at");
-            User user = viewer.directory().visibleUser(viewer.user(), username);
+            User user = viewer.organisation().requireVisibleUser(viewer.user(), username);
             return rows(viewer, history, moment, List.of(user.username())).getFirst();
         });
     }
@@ -136,7 +136,7 @@ public class RecordReports {
             return new Overview(
                     RecordLabel.of(viewer, history, facts.orElseGet(history::facts)),
                     facts.isPresent(),
-                    ShareChainBox.of(viewer.directory(), history, moment),
+                    ShareChainBox.of(viewer.organisation(), history, moment),
                     visitors.stream()
                             .filter(row -> row.why().right() == Right.NONE)
                             .toList());
@@ -152,7 +152,7 @@ public class RecordReports {
             AccessHistory history = loadHistory(viewer, recordId);
             viewer.user().require(Role.AUDITOR);
             ReportMoment now = reportReader.now();
-            Organisation organisation = viewer.directory();
+            Organisation organisation = viewer.organisation();
             List<TimelineCalculator.RightChange> changes = timeline.rightChanges(
                     List.of(history), List.copyOf(now.people().states().keySet()), now);
             Stream<Differences.Difference> differences = changes.stream()
@@ -179,13 +179,13 @@ public class RecordReports {
                     now.at(),
                     PagedSource.of(
                             events,
-                            event -> Paging.inOrder(Long.MAX_VALUE - event.change())
+                            event -> Paging.sortableKey(Long.MAX_VALUE - event.change())
                                     + event.user().party()));
         });
     }
 
     private AccessHistory loadHistory(Viewer viewer, RecordId recordId) {
-        return histories.of(guard.reviewable(viewer, recordId));
+        return histories.loadOne(guard.requireReviewable(viewer, recordId));
     }
 
     /** By username, for those who pass the filter. The keys sort by highest right, and then by name. */
@@ -200,7 +200,7 @@ public class RecordReports {
             Decision decision = RecordRules.decide(person, facts);
             if (filter.matches(decision)) {
                 int rank = Setting.RIGHTS.reversed().indexOf(decision.right());
-                String name = TextFolding.sortKey(viewer.directory().name(person.party()));
+                String name = TextFolding.sortKey(viewer.organisation().name(person.party()));
                 sortKeys.put(person.username(), rank + name + " " + person.username());
             }
         }
@@ -218,9 +218,9 @@ public class RecordReports {
                     Decision decision = facts.map(known -> RecordRules.decide(moment.person(username), known))
                             .orElse(new Decision(Right.NONE, List.of(), List.of()));
                     return new AccessRow(
-                            viewer.directory().named(Party.user(username)),
+                            viewer.organisation().named(Party.user(username)),
                             label,
-                            Explanation.of(viewer.directory(), decision),
+                            Explanation.of(viewer.organisation(), decision),
                             decision.canRead() ? since.get(username) : null,
                             uses.get(username));
                 })

@@ -89,7 +89,7 @@ public class TimelineCalculator {
         for (String username : states.isEmpty() ? List.<String>of() : usernames) {
             NavigableSet<Long> changes = new TreeSet<>(states.keySet());
             changes.addAll(until.people()
-                    .of(username)
+                    .statesOf(username)
                     .subMap(states.firstKey(), true, until.sequence(), true)
                     .keySet());
             Right before = Right.NONE;

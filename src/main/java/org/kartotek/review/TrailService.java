@@ -109,7 +109,7 @@ public class TrailService {
                 Messages.text("report.sample", Integer.toString(seed)),
                 Instant.now(),
                 paging -> describe(
-                        caller, Page.of(drawn, entry -> Paging.inOrder(Long.MAX_VALUE - entry.number()), paging)));
+                        caller, Page.of(drawn, entry -> Paging.sortableKey(Long.MAX_VALUE - entry.number()), paging)));
     }
 
     public static int newSeed() {
@@ -125,13 +125,13 @@ public class TrailService {
     }
 
     /** Logs an export before it is sent. If the route lies under a record or case, the entry is about that one. */
-    public void exporting(Caller caller, String route, String format, @Nullable Long rows) {
+    public void logExport(Caller caller, String route, String format, @Nullable Long rows) {
         reportReader.read(caller, viewer -> {
             String[] segments = route.split("/", -1);
             if (segments.length > 1 && segments[0].equals("records")) {
-                guard.concerningRecord(viewer, new RecordId(segments[1]));
+                guard.logAgainstRecord(viewer, new RecordId(segments[1]));
             } else if (segments.length > 1 && segments[0].equals("cases")) {
-                guard.concerningCase(viewer, new CaseId(segments[1]));
+                guard.logAgainstCase(viewer, new CaseId(segments[1]));
             }
             Differences details =
                     new Differences().set("report", route).set("format", format).set("rows", rows);
@@ -170,7 +170,7 @@ public class TrailService {
 
     private static String readActor(Viewer viewer, String actor) {
         String name = actor.replaceFirst("^user:", "");
-        return viewer.directory()
+        return viewer.organisation()
                 .user(name)
                 // Accounts with no unit act in every authority.
                 .filter(user -> user.authority() == null || viewer.user().reaches(user.authority()))
@@ -179,13 +179,13 @@ public class TrailService {
     }
 
     private Page<Entry> describe(Caller caller, Page<TrailEntry> page) {
-        return reportReader.read(caller, viewer -> page.with(entries -> describe(viewer, entries)));
+        return reportReader.read(caller, viewer -> page.mapItems(entries -> describe(viewer, entries)));
     }
 
     /** Puts the entries into words, without the content of what the viewer cannot open. */
     private List<Entry> describe(Viewer viewer, List<TrailEntry> entries) {
-        Organisation organisation = viewer.directory();
-        Map<Long, AccessHistory> historyById = histories.byId(entries.stream()
+        Organisation organisation = viewer.organisation();
+        Map<Long, AccessHistory> historyById = histories.loadById(entries.stream()
                 .flatMap(entry -> Stream.ofNullable(entry.recordId()))
                 .toList());
         TrailWording wording = new TrailWording(
@@ -209,7 +209,7 @@ public class TrailService {
                 mayRead = caseId == null
                         || opensCase.computeIfAbsent(
                                 caseId,
-                                id -> guard.openable(viewer, CaseId.of(id)).isPresent());
+                                id -> guard.findVisibleCase(viewer, CaseId.of(id)).isPresent());
             }
             described.add(new Entry(
                     entry.number(),

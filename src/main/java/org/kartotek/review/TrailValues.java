@@ -1,6 +1,5 @@
 package org.kartotek.review;
 
-import org.kartotek.records.model.RecordMetadata;
 import static java.util.Map.entry;
 
 import java.time.DateTimeException;
@@ -18,6 +17,7 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.input.Input;
 import org.kartotek.organisation.Organisation;
+import org.kartotek.records.model.RecordMetadata;
 
 /** Says the values of log entries as the pages say them. The log holds them as the routes spell them. */
 final class TrailValues {
@@ -98,7 +98,7 @@ final class TrailValues {
         try {
             return value.contains("T")
                     ? Messages.time(Instant.parse(value))
-                    : Messages.format("format.date", LocalDate.parse(value));
+                    : Messages.format("format.shortDate", LocalDate.parse(value));
         } catch (DateTimeException notATime) {
             return value;
         }

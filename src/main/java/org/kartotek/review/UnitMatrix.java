@@ -69,8 +69,8 @@ public class UnitMatrix {
         Context context = loadContext(
                 caller,
                 parameters,
-                viewer -> viewer.directory()
-                        .authority(viewer.user(), parameters.text("authority").orElse(null))
+                viewer -> viewer.organisation()
+                        .requireAuthority(viewer.user(), parameters.text("authority").orElse(null))
                         .key());
         List<NamedParty> units = context.organisation()
                 .units()
@@ -80,7 +80,7 @@ public class UnitMatrix {
                 .toList();
         Map<Party, Long> held = context.records()
                 .countByUnit(context.authority(), context.records().ofAuthority(context.authority()));
-        progress.expect(units.size());
+        progress.setTotal(units.size());
         List<List<Cell>> rows = new ArrayList<>();
         for (NamedParty reader : units) {
             List<Person> members = context.moment().members(reader.party());
@@ -103,14 +103,14 @@ public class UnitMatrix {
     /** The records behind one cell, each with the members who can read it. */
     public Report<CellRow> cell(Caller caller, String readerUnit, String holderUnit, Parameters parameters) {
         Context context = loadContext(caller, parameters, viewer -> {
-            viewer.directory().visibleUnit(viewer.user(), holderUnit);
-            return viewer.directory().visibleUnit(viewer.user(), readerUnit).authority();
+            viewer.organisation().requireVisibleUnit(viewer.user(), holderUnit);
+            return viewer.organisation().requireVisibleUnit(viewer.user(), readerUnit).authority();
         });
         List<Person> members = context.moment().members(Party.unit(readerUnit));
         BitSet ids = context.readableBy(members);
         ids.and(context.records().ofUnit(holderUnit));
         String scope = Messages.text(
-                "report.cell",
+                "report.matrixCell",
                 context.organisation().name(Party.unit(holderUnit)),
                 context.organisation().name(Party.unit(readerUnit)));
         PagedSource<CellRow> rows = reportReader.rows(
@@ -139,7 +139,7 @@ public class UnitMatrix {
         return new CellRow(
                 RecordLabel.of(viewer, history, facts),
                 highest,
-                viewer.directory().named(readers));
+                viewer.organisation().named(readers));
     }
 
     private Context loadContext(Caller caller, Parameters parameters, Function<Viewer, String> authority) {
@@ -148,7 +148,7 @@ public class UnitMatrix {
             ReportMoment now = reportReader.now();
             String key = authority.apply(viewer);
             return new Context(
-                    viewer.directory(), now, accessIndex.at(now.sequence()), ReportFilter.of(parameters), key);
+                    viewer.organisation(), now, accessIndex.at(now.sequence()), ReportFilter.of(parameters), key);
         });
     }
 }

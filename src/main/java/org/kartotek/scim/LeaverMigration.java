@@ -20,7 +20,7 @@ public class LeaverMigration {
     @PostConstruct
     void clear() {
         if (!leavers.uncleared().isEmpty()) {
-            leavers.clearEarlier();
+            leavers.clearDeletedBeforeFormat7();
         }
     }
 }

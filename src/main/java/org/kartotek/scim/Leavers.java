@@ -55,7 +55,7 @@ public class Leavers {
     @Transactional
     List<String> uncleared() {
         List<String> usernames = new ArrayList<>();
-        sql.each(
+        sql.forEachRow(
                 "SELECT username FROM account_to_clear ORDER BY username",
                 List.of(),
                 row -> usernames.add(row.getString(1)));
@@ -64,7 +64,7 @@ public class Leavers {
 
     @Writes
     @Transactional
-    void clearEarlier() {
+    void clearDeletedBeforeFormat7() {
         uncleared()
                 .forEach(username -> clear(
                         Change.INSTALLATION,

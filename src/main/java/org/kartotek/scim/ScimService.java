@@ -109,7 +109,7 @@ public class ScimService {
     }
 
     private ScimResources.Scope scope(Caller caller) {
-        User actor = organisations.current().actor(caller);
+        User actor = organisations.current().requireActor(caller);
         actor.require(Role.ADMINISTRATOR);
         List<Unit> reached = organisations
                 .current()

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.kartotek.identity.DirectoryNames;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.User;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** An account's {@code userName} is the one that the directory last gave it. Until then it is the username. */
 @ApplicationScoped
@@ -18,12 +18,12 @@ public class ScimUserNames implements DirectoryNames {
     private OrganisationCache organisations;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
     @Override
     public List<User> accountsNamed(String userName) {
         Map<String, DirectoryEntry> entries =
-                rows.all(DirectoryEntry.class).stream().collect(Collectors.toMap(entry -> entry.party, entry -> entry));
+                entityLoader.loadTable(DirectoryEntry.class).stream().collect(Collectors.toMap(entry -> entry.party, entry -> entry));
         return organisations
                 .current()
                 .users()

@@ -109,7 +109,7 @@ final class ScimUsers extends ScimResources {
                 .units()
                 .filter(unit -> unit.authority().equals(scope.authority())
                         && (unit.key().equals(department)
-                                || TextFolding.name(unit.name()).equals(TextFolding.name(department))))
+                                || TextFolding.comparableName(unit.name()).equals(TextFolding.comparableName(department))))
                 .toList();
         if (found.size() == 1) {
             return found.getFirst().key();
@@ -126,7 +126,7 @@ final class ScimUsers extends ScimResources {
             units.save(
                     scope.actor(),
                     key,
-                    UnitChange.of(Messages.text("sync.unplaced"), scope.authority()));
+                    UnitChange.of(Messages.text("scim.unplacedUnit"), scope.authority()));
         }
         return key;
     }

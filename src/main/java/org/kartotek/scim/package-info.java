@@ -1,4 +1,9 @@
-/** Lets an outside directory, such as Entra ID or Okta, keep users and security groups up to date through SCIM 2.0. Start at {@link ScimService}. */
+/**
+ * Lets an outside directory, such as Entra ID or Okta, keep users and security groups up to date through SCIM 2.0.
+ * Start at {@link ScimService}.
+ *
+ * <p>May use: access, audit, common, identity, organisation, store.
+ */
 @NullMarked
 package org.kartotek.scim;
 

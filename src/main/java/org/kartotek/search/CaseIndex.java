@@ -17,7 +17,7 @@ import org.kartotek.access.Person;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.model.CaseEntry;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /**
  * The word index of cases. It also holds what decides who can open a case: the parties that its restriction admits, and
@@ -52,19 +52,19 @@ public class CaseIndex extends WordIndex {
 
     @Override
     void apply(LuceneStore store, long after, long upTo) throws IOException {
-        ChangeLog.Touched touched = log.touched(after, upTo, Action::showsInLists);
+        ChangeLog.Touched touched = log.findTouched(after, upTo, Action::showsInLists);
         touched.cases().or(touched.casesOfRecords());
-        for (List<Long> batch : Rows.batches(touched.cases()).toList()) {
+        for (List<Long> batch : EntityLoader.batches(touched.cases()).toList()) {
             for (CaseEntry entry : source.cases(batch)) {
                 CaseFacts facts = entry.facts();
                 Document document = LuceneDocuments.of(entry);
-                IndexFields.term(document, IndexFields.AUTHORITY, facts.authority());
+                IndexFields.addTerm(document, IndexFields.AUTHORITY, facts.authority());
                 List<Party> admitted = facts.restriction().applies()
                         ? facts.restriction().parties()
                         : List.of(Party.authority(facts.authority()));
-                admitted.forEach(party -> IndexFields.term(document, ADMITS, party.toString()));
+                admitted.forEach(party -> IndexFields.addTerm(document, ADMITS, party.toString()));
                 if (!facts.hasHeldRecord()) {
-                    IndexFields.term(
+                    IndexFields.addTerm(
                             document, OPEN_WHILE_EMPTY, facts.responsible().toString());
                 }
                 store.put(document);

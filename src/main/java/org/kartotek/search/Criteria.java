@@ -91,7 +91,7 @@ public record Criteria(Map<String, String> values) {
         text("q").ifPresent(words -> conditions.add(WordAnalysis.allWordsQuery(words)));
         text("number")
                 .ifPresent(
-                        number -> conditions.add(IndexFields.termQuery(IndexFields.NUMBER, TextFolding.name(number))));
+                        number -> conditions.add(IndexFields.termQuery(IndexFields.NUMBER, TextFolding.comparableName(number))));
         text("unit").ifPresent(unit -> conditions.add(IndexFields.termQuery(IndexFields.UNIT, unit)));
         text("responsible").ifPresent(party -> conditions.add(IndexFields.termQuery(IndexFields.RESPONSIBLE, party)));
         if (flag("mine")) {

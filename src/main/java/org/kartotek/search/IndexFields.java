@@ -26,7 +26,7 @@ final class IndexFields {
 
     private IndexFields() {}
 
-    static void term(Document document, String field, String value) {
+    static void addTerm(Document document, String field, String value) {
         document.add(new StringField(field, value, Field.Store.NO));
     }
 

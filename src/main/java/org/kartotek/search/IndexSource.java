@@ -17,7 +17,7 @@ import org.kartotek.records.storage.StoredAttachment;
 import org.kartotek.records.storage.StoredBody;
 import org.kartotek.records.storage.StoredCase;
 import org.kartotek.records.storage.StoredRecord;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** Loads what the word indexes are built from, without checking access. */
 @ApplicationScoped
@@ -32,24 +32,24 @@ public class IndexSource {
     private RecordRepository repository;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
     List<RecordEntry> records(List<Long> ids) {
         Map<Long, String> texts = texts(ids);
         List<StoredAttachment> attachments = repository.attachments(ids);
         List<Long> withText = attachments.stream()
-                .filter(StoredAttachment::isRead)
+                .filter(StoredAttachment::hasText)
                 .map(StoredAttachment::id)
                 .toList();
-        Map<Long, String> contents = rows.where(AttachmentText.class, "id", withText).stream()
-                .collect(Collectors.toMap(text -> text.id, text -> text.content));
+        Map<Long, String> contents = entityLoader.loadWhere(AttachmentText.class, "id", withText).stream()
+                .collect(Collectors.toMap(AttachmentText::id, AttachmentText::content));
         Map<Long, List<String>> namesAndTexts = attachments.stream()
                 .collect(Collectors.groupingBy(
                         StoredAttachment::recordId,
                         Collectors.flatMapping(
                                 attachment -> Stream.of(attachment.name(), contents.getOrDefault(attachment.id(), "")),
                                 Collectors.toList())));
-        List<RecordEntry> entries = rows.where(StoredRecord.class, "id", ids).stream()
+        List<RecordEntry> entries = entityLoader.loadWhere(StoredRecord.class, "id", ids).stream()
                 .map(record -> new RecordEntry(
                         record.id(),
                         record.metadata(),
@@ -70,7 +70,7 @@ public class IndexSource {
 
     /** The plain text of each record's record document. */
     Map<Long, String> texts(List<Long> ids) {
-        return rows.where(StoredBody.class, "record_id", ids).stream()
+        return entityLoader.loadWhere(StoredBody.class, "record_id", ids).stream()
                 .collect(Collectors.toMap(
                         StoredBody::recordId, stored -> stored.body().text()));
     }

@@ -34,19 +34,19 @@ final class LuceneDocuments {
     static Document of(CaseEntry entry) {
         CaseDetails details = entry.details();
         Document document = start(entry.id(), entry.number(), details.title(), details.status(), details.date());
-        IndexFields.term(document, IndexFields.NUMBER, TextFolding.name(entry.number()));
-        IndexFields.term(
+        IndexFields.addTerm(document, IndexFields.NUMBER, TextFolding.comparableName(entry.number()));
+        IndexFields.addTerm(
                 document, IndexFields.RESPONSIBLE, details.responsible().toString());
-        IndexFields.term(document, IndexFields.UNIT, details.unit());
+        IndexFields.addTerm(document, IndexFields.UNIT, details.unit());
         SortOrder.addKey(document, SortOrder.Column.NUMBER, entry.number());
         return document;
     }
 
     private static Document start(long id, String number, String title, Status status, @Nullable LocalDate date) {
         Document document = new Document();
-        IndexFields.term(document, IndexFields.KEY, Long.toString(id));
+        IndexFields.addTerm(document, IndexFields.KEY, Long.toString(id));
         document.add(new NumericDocValuesField(IndexFields.ID, id));
-        IndexFields.term(document, IndexFields.STATUS, status.key());
+        IndexFields.addTerm(document, IndexFields.STATUS, status.key());
         WordAnalysis.add(document, number);
         WordAnalysis.add(document, title);
         WordAnalysis.addTitle(document, number + " " + title);

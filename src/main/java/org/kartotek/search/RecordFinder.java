@@ -41,7 +41,7 @@ public class RecordFinder {
     private RecordRepository repository;
 
     /** The records that the viewer can read, and that meet the criteria. */
-    BitSet readable(Viewer viewer, Criteria criteria) {
+    BitSet findReadable(Viewer viewer, Criteria criteria) {
         BitSet readable = accessIndex.now().readable(viewer.person());
         return narrow(viewer, criteria, readable);
     }
@@ -87,7 +87,7 @@ public class RecordFinder {
                 .map(unit -> new Facet(
                         IndexFields.UNIT,
                         unit.getKey().key(),
-                        viewer.directory().name(unit.getKey()),
+                        viewer.organisation().name(unit.getKey()),
                         unit.getValue()));
         Comparator<Facet> largestFirst =
                 Comparator.comparingLong(Facet::count).reversed().thenComparing(Facet::value);
@@ -102,7 +102,7 @@ public class RecordFinder {
         String number = words.strip();
         if (number.length() <= Limits.NUMBER) {
             repository
-                    .caseNumbered(authority(viewer), number)
+                    .findCaseIdByNumber(authority(viewer), number)
                     .ifPresent(id -> found.or(onOpenableCase(viewer, CaseId.of(id))));
         }
         return found;
@@ -110,7 +110,7 @@ public class RecordFinder {
 
     /** A readable record can be on a hidden case, and must then not be found through that case's id or number. */
     private BitSet onOpenableCase(Viewer viewer, CaseId id) {
-        if (guard.openable(viewer, id).isEmpty()) {
+        if (guard.findVisibleCase(viewer, id).isEmpty()) {
             return new BitSet();
         }
         return accessIndex.now().onCase(id.number().orElseThrow());

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.model.Status;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** The word index of records. */
 @ApplicationScoped
@@ -46,8 +46,8 @@ public class RecordIndex extends WordIndex {
 
     @Override
     void apply(LuceneStore store, long after, long upTo) throws IOException {
-        BitSet touched = log.touched(after, upTo, Action::showsInLists).records();
-        for (List<Long> batch : Rows.batches(touched).toList()) {
+        BitSet touched = log.findTouched(after, upTo, Action::showsInLists).records();
+        for (List<Long> batch : EntityLoader.batches(touched).toList()) {
             for (IndexSource.RecordEntry record : source.records(batch)) {
                 store.put(LuceneDocuments.of(record));
             }

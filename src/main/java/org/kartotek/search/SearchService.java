@@ -26,7 +26,7 @@ import org.kartotek.records.AccessGuard;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.storage.StoredGrant;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /**
  * Lists the records and cases that the caller can open. The indexes find and count, and the access rules then check
@@ -63,21 +63,21 @@ public class SearchService {
     private ResultVerifier verifier;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
     @Reads
     public Page<RecordSummary> records(Caller caller, Criteria criteria, Paging paging) {
         Viewer viewer = guard.viewer(caller);
-        BitSet matching = finder.readable(viewer, criteria);
+        BitSet matching = finder.findReadable(viewer, criteria);
         Page<Long> page = finder.page(matching, criteria.order(), paging);
-        return page.with(ids -> verifier.verifyRecords(viewer, ids));
+        return page.mapItems(ids -> verifier.verifyRecords(viewer, ids));
     }
 
     /** As {@link #records}, with a passage from each record that holds the words searched for. */
     @Reads
     public Page<RecordHit> hits(Caller caller, Criteria criteria, Paging paging) {
         String words = criteria.values().get("q");
-        return records(caller, criteria, paging).with(records -> {
+        return records(caller, criteria, paging).mapItems(records -> {
             Map<Long, Snippet> snippets = new HashMap<>();
             if (words != null) {
                 List<Long> ids = records.stream().map(RecordSummary::id).toList();
@@ -93,16 +93,16 @@ public class SearchService {
 
     /** As {@link #records}, for an export. Texts can be long, so a page may hold fewer rows than were asked for. */
     @Reads
-    public Page<ExportedRecord> inFull(Caller caller, Criteria criteria, Paging paging) {
+    public Page<ExportedRecord> recordsForExport(Caller caller, Criteria criteria, Paging paging) {
         Paging shorter = new Paging(Math.min(paging.limit(), TEXTS_AT_ONCE), paging.offset(), paging.cursor());
-        return records(caller, criteria, shorter).with(this::addTextsAndParticipants);
+        return records(caller, criteria, shorter).mapItems(this::addTextsAndParticipants);
     }
 
     /** Exact counts of the matching records by level, status and unit, largest first within each. */
     @Reads
     public List<Facet> facets(Caller caller, Criteria criteria) {
         Viewer viewer = guard.viewer(caller);
-        return finder.facets(viewer, finder.readable(viewer, criteria));
+        return finder.facets(viewer, finder.findReadable(viewer, criteria));
     }
 
     /**
@@ -127,7 +127,7 @@ public class SearchService {
         BitSet readable = access.readable(person);
         BitSet ids = cases.openable(person, authority, access.casesOf(authority, readable));
         criteria.caseQuery(person).ifPresent(query -> ids.and(cases.matching(query)));
-        return cases.sorted(ids, criteria.order(), paging).with(page -> {
+        return cases.sorted(ids, criteria.order(), paging).mapItems(page -> {
             Map<Long, int[]> readableByCase =
                     page.stream().collect(Collectors.toMap(id -> id, id -> access.onCase(id, readable)));
             List<Long> oneOfEach = readableByCase.values().stream()
@@ -150,7 +150,7 @@ public class SearchService {
         List<Long> ids = records.stream().map(RecordSummary::id).toList();
         Map<Long, String> texts = source.texts(ids);
         Map<Long, Set<Party>> participants = new HashMap<>();
-        for (StoredGrant stored : rows.where(StoredGrant.class, "record_id", ids)) {
+        for (StoredGrant stored : entityLoader.loadWhere(StoredGrant.class, "record_id", ids)) {
             if (stored.isLive() && stored.grant().reason() == Reason.PARTICIPANT) {
                 participants
                         .computeIfAbsent(stored.recordId(), id -> new TreeSet<>())

@@ -1,6 +1,5 @@
 package org.kartotek.search;
 
-import org.kartotek.records.model.RecordMetadata;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.kartotek.records.model.RecordMetadata;
 
 /** A passage of a record's text or files, in pieces that are either a word that was searched for or the text between. */
 public record Snippet(List<Piece> pieces) {

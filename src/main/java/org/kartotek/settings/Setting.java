@@ -9,7 +9,7 @@ import org.kartotek.access.Right;
 import org.kartotek.common.input.Input;
 
 /** One setting: its name in routes and storage, its initial value, and whether users may have their own. A new setting also needs a field in {@link SettingsChange}, and a personal one in {@link PersonalSettingsChange}. */
-public record Setting<T extends Keyed>(String name, T start, List<T> choices, boolean personal) {
+public record Setting<T extends Keyed>(String name, T initialValue, List<T> choices, boolean personal) {
     public enum Toggle implements Keyed {
         ON,
         OFF

@@ -21,24 +21,24 @@ public class Settings {
     private EntityManager entities;
 
     public <T extends Keyed> T ofOrganisation(Setting<T> setting) {
-        return stored(setting, null).map(setting::read).orElse(setting.start());
+        return stored(setting, null).map(setting::read).orElse(setting.initialValue());
     }
 
     /** The user's own value, or else the organisation's. */
-    public <T extends Keyed> T of(String username, Setting<T> setting) {
+    public <T extends Keyed> T ofUser(String username, Setting<T> setting) {
         return stored(setting, username).map(setting::read).orElseGet(() -> ofOrganisation(setting));
     }
 
-    public UserLocale audience(String username, Locale browser) {
-        Setting.Language language = of(username, Setting.LANGUAGE);
+    public UserLocale userLocale(String username, Locale browser) {
+        Setting.Language language = ofUser(username, Setting.LANGUAGE);
         return new UserLocale(
                 language == Setting.Language.BROWSER ? browser : Locale.of(language.key()),
-                of(username, Setting.TIME_ZONE).id());
+                ofUser(username, Setting.TIME_ZONE).id());
     }
 
     public SharingPolicy sharingPolicy(String sharer) {
         return new SharingPolicy(
-                of(sharer, Setting.SUPPLEMENTARY_RIGHT),
+                ofUser(sharer, Setting.SUPPLEMENTARY_RIGHT),
                 ofOrganisation(Setting.SUPPLEMENTARY_RIGHT_MAX),
                 ofOrganisation(Setting.LEVEL_ON_SHARING),
                 ofOrganisation(Setting.LEVEL_ON_SHARING_WITH_OWN_UNIT));

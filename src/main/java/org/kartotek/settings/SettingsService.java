@@ -38,7 +38,7 @@ public class SettingsService {
 
     @Reads
     public SettingsView organisation(Caller caller) {
-        User actor = organisations.current().actor(caller);
+        User actor = organisations.current().requireActor(caller);
         Map<String, @Nullable String> values = new LinkedHashMap<>();
         Setting.ALL.forEach(setting ->
                 values.put(setting.name(), settings.ofOrganisation(setting).key()));
@@ -47,7 +47,7 @@ public class SettingsService {
 
     @Writes
     public SettingsView changeOrganisation(Caller caller, SettingsChange change, Precondition precondition) {
-        organisations.current().actor(caller).require(Role.ADMINISTRATOR);
+        organisations.current().requireActor(caller).require(Role.ADMINISTRATOR);
         SettingsView before = organisation(caller);
         if (!before.editable()) {
             throw Refusal.forbidden("role_required.installation");
@@ -75,14 +75,14 @@ public class SettingsService {
     }
 
     @Reads
-    public UserLocale audience(Caller caller, Locale browser) {
-        return settings.audience(caller.username(), browser);
+    public UserLocale userLocale(Caller caller, Locale browser) {
+        return settings.userLocale(caller.username(), browser);
     }
 
     private User owner(Caller caller, String username) {
         Organisation organisation = organisations.current();
-        User actor = organisation.actor(caller);
-        return organisation.selfOrAdministered(actor, username);
+        User actor = organisation.requireActor(caller);
+        return organisation.requireSelfOrAdministrator(actor, username);
     }
 
     private boolean reachesEveryAuthority(User actor) {
@@ -105,7 +105,7 @@ public class SettingsService {
                 Setting<?> setting = Setting.named(field.name());
                 String value = field.text();
                 if (value == null && owner == null) {
-                    value = setting.start().key();
+                    value = setting.initialValue().key();
                 }
                 settings.store(setting, owner == null ? null : owner.username(), value);
                 differences.add(setting.name(), before.values().get(setting.name()), value);

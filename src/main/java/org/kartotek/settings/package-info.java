@@ -1,4 +1,8 @@
-/** The organisation's default settings, and each user's own. Start at {@link Setting}, which declares them all. */
+/**
+ * The organisation's default settings, and each user's own. Start at {@link Setting}, which declares them all.
+ *
+ * <p>May use: access, audit, common, organisation.
+ */
 @NullMarked
 package org.kartotek.settings;
 

@@ -1,55 +1,55 @@
 package org.kartotek.setup;
 
-import org.kartotek.review.campaigns.ReviewDecision;
-import org.kartotek.review.campaigns.CampaignItemId;
-import org.kartotek.review.campaigns.NewCampaign;
-import org.kartotek.recovery.Recovery;
-import org.kartotek.organisation.deputies.NewDeputyPeriod;
-import org.kartotek.sharing.NewReply;
-import org.kartotek.sharing.NewShare;
-import org.kartotek.records.model.RecordChange;
-import org.kartotek.cases.NewCase;
-import org.kartotek.organisation.editing.SetChange;
-import org.kartotek.organisation.editing.UserChange;
-import org.kartotek.organisation.editing.UnitChange;
-import org.kartotek.common.input.JsonCommands;
-import org.kartotek.common.input.Command;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.json.Json;
+import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
-import java.time.LocalDate;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import jakarta.json.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.kartotek.access.Party;
 import org.kartotek.cases.CaseService;
+import org.kartotek.cases.NewCase;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.YamlResources;
+import org.kartotek.common.input.Command;
+import org.kartotek.common.input.JsonCommands;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.documents.UploadService;
 import org.kartotek.identity.AccountService;
 import org.kartotek.organisation.deputies.DeputyService;
+import org.kartotek.organisation.deputies.NewDeputyPeriod;
 import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.organisation.editing.RecordTransfers;
+import org.kartotek.organisation.editing.SetChange;
+import org.kartotek.organisation.editing.UnitChange;
+import org.kartotek.organisation.editing.UserChange;
 import org.kartotek.records.RecordService;
+import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
+import org.kartotek.recovery.Recovery;
 import org.kartotek.recovery.RecoveryService;
 import org.kartotek.review.campaigns.CampaignId;
+import org.kartotek.review.campaigns.CampaignItemId;
 import org.kartotek.review.campaigns.CampaignService;
+import org.kartotek.review.campaigns.NewCampaign;
+import org.kartotek.review.campaigns.ReviewDecision;
 import org.kartotek.review.campaigns.ReviewService;
 import org.kartotek.sharing.ConversationService;
+import org.kartotek.sharing.NewReply;
+import org.kartotek.sharing.NewShare;
 import org.kartotek.sharing.ShareId;
 import org.kartotek.sharing.ShareService;
 import org.kartotek.store.Clock;
@@ -133,7 +133,7 @@ public class DemoData {
             clock.backdate(
                     now.minus(Duration.ofDays(step.getInt("daysAgo")))
                             .minus(Duration.ofMinutes(step.toString().length() % 300)),
-                    () -> play(new Step(step, ids, clock.today())));
+                    () -> runStep(new Step(step, ids, clock.today())));
         }
     }
 
@@ -159,7 +159,7 @@ public class DemoData {
         }
     }
 
-    private void play(Step step) {
+    private void runStep(Step step) {
         Caller caller = new Caller(step.json().getString("as"));
         String name = step.name();
         Precondition any = Precondition.ANYTHING;

@@ -1,7 +1,7 @@
 package org.kartotek.setup;
 
-import org.kartotek.organisation.Role;
 import java.util.List;
+import org.kartotek.organisation.Role;
 
 /** The fictional people of the demo. */
 public final class DemoPeople {

@@ -44,7 +44,7 @@ public class FirstStart {
         // A faulty setting stops the start here, and not the first sign-in.
         OpenIdSettings.configured()
                 .ifPresent(settings ->
-                        InstallationSettings.announce(Messages.text("start.singleSignOn", settings.callback())));
+                        InstallationSettings.printAtStart(Messages.text("start.singleSignOn", settings.callback())));
         PasswordSignInSetting.isOn();
         InstallationSettings.task().ifPresentOrElse(this::runTask, this::prepareToServe);
     }
@@ -53,10 +53,10 @@ public class FirstStart {
         try {
             if (task.equals("reindex")) {
                 index.run();
-                InstallationSettings.announce(Messages.text("start.reindexed"));
+                InstallationSettings.printAtStart(Messages.text("start.reindexed"));
             } else {
                 String username = task.substring(task.indexOf(' ') + 1);
-                InstallationSettings.announce(
+                InstallationSettings.printAtStart(
                         Messages.text("start.resetPassword", username, accounts.resetFromConsole(username)));
             }
             System.setProperty("kartotek.taskDone", "true");
@@ -67,25 +67,25 @@ public class FirstStart {
 
     private void prepareToServe() {
         boolean empty = !installation.hasUsers();
-        if (empty && InstallationSettings.demo() && !installation.holdsDemoData()) {
+        if (empty && InstallationSettings.isDemo() && !installation.holdsDemoData()) {
             installation.markAsDemoData();
         }
         // The demo's passwords are public, so its data and real data must never be taken for each other.
-        if (installation.holdsDemoData() != InstallationSettings.demo()) {
+        if (installation.holdsDemoData() != InstallationSettings.isDemo()) {
             throw InstallationSettings.cannotStart(
                     Messages.text(
-                            InstallationSettings.demo() ? "start.notDemo" : "start.onlyDemo",
+                            InstallationSettings.isDemo() ? "start.notDemo" : "start.onlyDemo",
                             InstallationSettings.dataFolder()),
                     null);
         }
-        if (empty && InstallationSettings.demo()) {
+        if (empty && InstallationSettings.isDemo()) {
             clock.backdate(clock.now().minus(DemoData.AGE), this::createAdministrator);
             demo.create();
         } else if (empty) {
             createAdministrator();
         }
-        if (InstallationSettings.demo()) {
-            InstallationSettings.announce(Messages.text("start.demo", DemoPeople.PASSWORD));
+        if (InstallationSettings.isDemo()) {
+            InstallationSettings.printAtStart(Messages.text("start.demo", DemoPeople.PASSWORD));
         }
         index.run();
     }
@@ -100,7 +100,7 @@ public class FirstStart {
         } catch (Refusal refusal) {
             throw InstallationSettings.cannotStart(refusal.detail(), refusal);
         }
-        InstallationSettings.announce(
+        InstallationSettings.printAtStart(
                 given.isPresent()
                         ? Messages.text("start.givenPassword")
                         : Messages.text("start.generatedPassword", password));

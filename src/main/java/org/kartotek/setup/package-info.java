@@ -1,4 +1,10 @@
-/** What an installation does when it starts: it makes the first administrator, or the demo data. Start at {@link FirstStart}. */
+/**
+ * What an installation does when it starts: it makes the first administrator, or the demo data. Start at
+ * {@link FirstStart}.
+ *
+ * <p>May use: access, accessindex, audit, cases, common, documents, identity, organisation, records, recovery, review,
+ * settings, sharing, store.
+ */
 @NullMarked
 package org.kartotek.setup;
 

@@ -15,8 +15,8 @@ import org.kartotek.records.Viewer;
 
 /** A share and its replies as one reader sees it, with what they can do next. Only a request has a state. */
 public record Conversation(
-        ShareView share, List<Reply> replies, @Nullable String state, boolean mayReply, List<RequestStep> steps) {
-    public record Reply(
+        ShareView share, List<Message> replies, @Nullable String state, boolean mayReply, List<RequestStep> steps) {
+    public record Message(
             long id, NamedParty by, Instant at, @Nullable RequestStep step, String message) {}
 
     /** The messages are all those of the record, oldest first. */
@@ -24,11 +24,11 @@ public record Conversation(
         Person reader = viewer.person();
         boolean seesMessages = ShareRules.seesMessage(
                 reader, share.channel(), share.by().party().key(), share.party().party(), share.withdrawn());
-        List<Reply> replies = new ArrayList<>();
+        List<Message> replies = new ArrayList<>();
         RequestStep lastStep = null;
         for (StoredMessage message : messages) {
             if (seesMessages && Objects.equals(message.shareId, share.id())) {
-                replies.add(message.view(viewer.directory()));
+                replies.add(message.view(viewer.organisation()));
                 lastStep = message.step == null ? lastStep : message.step;
             }
         }

@@ -26,7 +26,7 @@ import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.StoredGrant;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** Replies, the steps of a request, and notes. Any reader can write, except in a chat that they are not in. */
 @Stateless
@@ -38,7 +38,7 @@ public class ConversationService {
     private AccessGuard guard;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
     @Inject
     private ChangeLog log;
@@ -50,31 +50,31 @@ public class ConversationService {
     @Reads
     public List<Conversation> list(Caller caller, RecordId recordId) {
         Viewer viewer = guard.viewer(caller);
-        return conversations(viewer, guard.record(viewer, recordId, Right.READ)).reversed();
+        return conversations(viewer, guard.requireRecord(viewer, recordId, Right.READ)).reversed();
     }
 
     /** The notes that go to nobody in particular, oldest first. */
     @Reads
-    public List<Conversation.Reply> notes(Caller caller, RecordId recordId) {
+    public List<Conversation.Message> listNotes(Caller caller, RecordId recordId) {
         Viewer viewer = guard.viewer(caller);
-        return loadMessages(guard.record(viewer, recordId, Right.READ)).stream()
+        return loadMessages(guard.requireRecord(viewer, recordId, Right.READ)).stream()
                 .filter(stored -> stored.shareId == null)
-                .map(stored -> stored.view(viewer.directory()))
+                .map(stored -> stored.view(viewer.organisation()))
                 .toList();
     }
 
     @Writes
-    public Conversation.Reply note(Caller caller, RecordId recordId, NewNote note) {
+    public Conversation.Message addNote(Caller caller, RecordId recordId, NewNote note) {
         Viewer viewer = guard.viewer(caller);
-        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        LoadedRecord loaded = guard.requireRecord(viewer, recordId, Right.READ);
         note.refuseUnknownFields();
         return saveMessage(viewer, loaded, null, null, note.message().required());
     }
 
     @Writes
-    public Conversation.Reply reply(Caller caller, RecordId recordId, ShareId shareId, NewReply reply) {
+    public Conversation.Message reply(Caller caller, RecordId recordId, ShareId shareId, NewReply reply) {
         Viewer viewer = guard.viewer(caller);
-        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        LoadedRecord loaded = guard.requireRecord(viewer, recordId, Right.READ);
         Conversation conversation = conversations(viewer, loaded).stream()
                 .filter(found -> !found.share().withdrawn()
                         && ShareId.of(found.share().id()).equals(shareId))
@@ -103,7 +103,7 @@ public class ConversationService {
     }
 
     /** The log entry says that a message was written, and leaves out its text. */
-    private Conversation.Reply saveMessage(
+    private Conversation.Message saveMessage(
             Viewer viewer, LoadedRecord loaded, @Nullable Long shareId, @Nullable RequestStep step, String message) {
         Change change = log.change();
         change.log(
@@ -112,9 +112,9 @@ public class ConversationService {
                 loaded.record().target(),
                 new Differences().set("share", shareId).set("step", step));
         StoredMessage stored = new StoredMessage(
-                change.next("post"), loaded.id(), shareId, viewer.username(), change.at(), step, message);
+                change.nextNumber("post"), loaded.id(), shareId, viewer.username(), change.at(), step, message);
         entities.persist(stored);
-        return stored.view(viewer.directory());
+        return stored.view(viewer.organisation());
     }
 
     private List<Conversation> conversations(Viewer viewer, LoadedRecord loaded) {
@@ -133,7 +133,7 @@ public class ConversationService {
     }
 
     private List<StoredMessage> loadMessages(LoadedRecord loaded) {
-        return rows.where(StoredMessage.class, "record_id", List.of(loaded.id())).stream()
+        return entityLoader.loadWhere(StoredMessage.class, "record_id", List.of(loaded.id())).stream()
                 .sorted(Comparator.comparingLong(stored -> stored.id))
                 .toList();
     }

@@ -41,7 +41,7 @@ public record SharePlan(
             case LIMITED_USER -> "limited_user";
             default -> "outside_restriction." + gate.key();
         };
-        return Refusal.conflict(code, party.name()).at("party");
+        return Refusal.conflict(code, party.name()).atField("party");
     }
 
     /** Changes with anything that the sharer was shown, so that a share can be refused if its plan is out of date. */

@@ -53,7 +53,7 @@ public class ShareService {
     @Reads
     public List<ShareView> list(Caller caller, RecordId recordId) {
         Viewer viewer = guard.viewer(caller);
-        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        LoadedRecord loaded = guard.requireRecord(viewer, recordId, Right.READ);
         RecordFacts facts = loaded.facts();
         return loaded.grants().stream()
                 .filter(grant -> grant.channel().isPresent())
@@ -65,14 +65,14 @@ public class ShareService {
     @Reads
     public SharePlan plan(Caller caller, RecordId recordId, NewShare newShare) {
         Viewer viewer = guard.viewer(caller);
-        return plan(viewer, guard.record(viewer, recordId, Right.READ), newShare);
+        return plan(viewer, guard.requireRecord(viewer, recordId, Right.READ), newShare);
     }
 
     /** The precondition is checked against {@link SharePlan#version}. */
     @Writes
     public ShareView share(Caller caller, RecordId recordId, NewShare newShare, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        LoadedRecord loaded = guard.requireRecord(viewer, recordId, Right.READ);
         SharePlan plan = plan(viewer, loaded, newShare);
         precondition.check(plan.version());
         boolean widen = newShare.widenRestriction().orElse(false);
@@ -81,7 +81,7 @@ public class ShareService {
             if (!widen || !plan.mayWiden()) {
                 throw plan.refusal();
             }
-            addToRestrictions(viewer, loaded, viewer.directory().members(party).getFirst());
+            addToRestrictions(viewer, loaded, viewer.organisation().members(party).getFirst());
         }
         String message = newShare.message().orElse("");
         StoredGrant share =
@@ -95,14 +95,14 @@ public class ShareService {
     @Writes
     public void withdraw(Caller caller, RecordId recordId, ShareId shareId, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        LoadedRecord loaded = guard.requireRecord(viewer, recordId, Right.READ);
         StoredGrant share = requireLiveShare(loaded, shareId);
         ShareView view = ShareView.of(share, loaded.facts(), viewer);
         if (!view.mayWithdraw()) {
             throw Refusal.forbidden(
                     "right_required.withdraw",
                     view.by().name(),
-                    viewer.directory().name(loaded.facts().responsible()));
+                    viewer.organisation().name(loaded.facts().responsible()));
         }
         precondition.check(view.version());
         writer.withdraw(viewer.username(), loaded.record(), share);
@@ -112,23 +112,23 @@ public class ShareService {
     public ShareView changeRight(
             Caller caller, RecordId recordId, ShareId shareId, RightChange change, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        LoadedRecord loaded = guard.record(viewer, recordId, Right.READ);
+        LoadedRecord loaded = guard.requireRecord(viewer, recordId, Right.READ);
         StoredGrant share = requireLiveShare(loaded, shareId);
         RecordFacts facts = loaded.facts();
         if (!ShareRules.maySetManagersRight(viewer.person(), facts)) {
             throw Refusal.forbidden(
-                    "right_required.responsible", viewer.directory().name(facts.responsible()));
+                    "right_required.responsible", viewer.organisation().name(facts.responsible()));
         }
         ShareView before = ShareView.of(share, facts, viewer);
         precondition.check(before.version());
         change.refuseUnknownFields();
         Right right = change.right().oneOf(Setting.RIGHTS);
         if (before.channel() != Channel.SUPPLEMENTARY) {
-            throw Refusal.conflict("right_is_fixed").at("right");
+            throw Refusal.conflict("right_is_fixed").atField("right");
         }
         Right maximum = settings.ofOrganisation(Setting.SUPPLEMENTARY_RIGHT_MAX);
         if (right != before.right() && !maximum.atLeast(right)) {
-            throw Refusal.conflict("above_maximum", maximum).at("right");
+            throw Refusal.conflict("above_maximum", maximum).atField("right");
         }
         writer.changeRight(viewer.username(), loaded.record(), share, right);
         return ShareView.of(share, facts, viewer);
@@ -140,10 +140,10 @@ public class ShareService {
                         Channel.class, String.valueOf(newShare.channel().text()))
                 .orElse(null);
         if (named != null) {
-            guard.require(viewer, loaded, named.rightNeeded());
+            guard.requireRight(viewer, loaded, named.rightNeeded());
         }
         newShare.refuseUnknownFields();
-        Organisation organisation = viewer.directory();
+        Organisation organisation = viewer.organisation();
         RecordFacts facts = loaded.facts();
         FieldErrors errors = new FieldErrors();
         // An invalid channel counts as a request, so that the deadline is not reported as invalid too.
@@ -180,7 +180,7 @@ public class ShareService {
     }
 
     private static Party recipient(Viewer viewer, RecordFacts facts, NewShare newShare) {
-        Party party = viewer.directory().party(newShare.party(), facts.authority());
+        Party party = viewer.organisation().requireParty(newShare.party(), facts.authority());
         if (party.equals(viewer.user().party())) {
             throw Refusal.invalid("party", "share_with_self");
         }
@@ -202,7 +202,7 @@ public class ShareService {
         RecordAccess access = loaded.record().access();
         RecordAccess widened = access.restrictedTo(access.restriction().admitting(recipient));
         writer.changeAccess(viewer.username(), Action.RECORD_EDITED, loaded, widened);
-        caseWriter.admit(viewer.username(), loaded, recipient);
+        caseWriter.addToRestriction(viewer.username(), loaded, recipient);
     }
 
     private static StoredGrant requireLiveShare(LoadedRecord loaded, ShareId id) {

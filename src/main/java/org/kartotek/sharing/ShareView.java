@@ -46,9 +46,9 @@ public record ShareView(
         return new ShareView(
                 origin.id(),
                 channel,
-                viewer.directory().named(grant.party()),
+                viewer.organisation().named(grant.party()),
                 grant.right(),
-                viewer.directory().named(Party.user(origin.by())),
+                viewer.organisation().named(Party.user(origin.by())),
                 origin.at(),
                 seesMessage ? Input.blankToNull(share.message()) : null,
                 share.deadline(),

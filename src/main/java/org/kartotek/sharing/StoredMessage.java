@@ -55,8 +55,8 @@ public class StoredMessage {
         this.message = message;
     }
 
-    Conversation.Reply view(Organisation organisation) {
-        return new Conversation.Reply(
+    Conversation.Message view(Organisation organisation) {
+        return new Conversation.Message(
                 id, organisation.named(Party.user(author)), Instant.ofEpochMilli(madeAt), step, message);
     }
 }

@@ -26,14 +26,14 @@ public class BackgroundJobs {
         void run(TimerLock lock) throws IOException;
     }
 
-    @Resource(lookup = Database.TRAIL)
+    @Resource(lookup = Database.AUTO_COMMIT)
     private DataSource source;
 
     private final Set<String> running = ConcurrentHashMap.newKeySet();
     private final Map<String, RepeatedFailureLog> failures = new ConcurrentHashMap<>();
 
     /** Runs the job, unless its previous run is still going. */
-    public void onThisNode(String name, Job work) {
+    public void runOnThisNode(String name, Job work) {
         if (running.add(name)) {
             RepeatedFailureLog failure = failures.computeIfAbsent(name, RepeatedFailureLog::new);
             try {
@@ -48,8 +48,8 @@ public class BackgroundJobs {
     }
 
     /** Runs the job, unless any node is running it. The job must make its writes through {@link #write}. */
-    public void onOneNode(String name, LockedJob work) {
-        onThisNode(name, () -> {
+    public void runOnOneNode(String name, LockedJob work) {
+        runOnThisNode(name, () -> {
             if (Postgres.isUsed()) {
                 runIfFree(name, work);
             } else {
@@ -64,9 +64,9 @@ public class BackgroundJobs {
      */
     @Transactional
     public void write(TimerLock lock, Runnable write) {
-        lock.check();
+        lock.requireHeld();
         write.run();
-        lock.check();
+        lock.requireHeld();
     }
 
     private void runIfFree(String name, LockedJob work) throws IOException, SQLException {

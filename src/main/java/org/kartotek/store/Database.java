@@ -23,7 +23,7 @@ import org.kartotek.common.Refusal;
         isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
 // This pool is outside all transactions, so that logging a read never waits for a writer.
 @DataSourceDefinition(
-        name = Database.TRAIL,
+        name = Database.AUTO_COMMIT,
         className = "org.kartotek.store.ConnectionFactory",
         transactional = false,
         minPoolSize = 1,
@@ -32,7 +32,7 @@ import org.kartotek.common.Refusal;
         isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
 public class Database {
     static final String MAIN = "java:app/jdbc/kartotek";
-    public static final String TRAIL = "java:app/jdbc/trail";
+    public static final String AUTO_COMMIT = "java:app/jdbc/trail";
 
     // The pool tests each connection as it hands it out, since the database may have been restarted.
     static final String VALIDATE = "fish.payara.is-connection-validation-required=true";

@@ -49,7 +49,7 @@ public class DocumentFiles {
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 size += read;
                 if (size > limit) {
-                    throw Limits.exceeded(limit);
+                    throw Limits.tooLarge(limit);
                 }
                 if (InstallationSettings.isDiskFull()) {
                     throw Refusal.diskFull();
@@ -65,7 +65,7 @@ public class DocumentFiles {
         }
     }
 
-    public void keep(Staged staged) {
+    public void store(Staged staged) {
         copyToPostgres(staged);
         moveToFolder(staged);
     }
@@ -74,7 +74,7 @@ public class DocumentFiles {
      * Stores the uploads only when the transaction commits, for a write that may still be cancelled or rolled back. An
      * upload that an earlier write has stored is left as it is.
      */
-    public void keepAtCommit(List<Staged> all) {
+    public void storeAtCommit(List<Staged> all) {
         all.forEach(this::copyToPostgres);
         transaction.registerInterposedSynchronization(new Synchronization() {
             @Override
@@ -90,9 +90,9 @@ public class DocumentFiles {
         });
     }
 
-    public void checkRoom(long bytes) throws IOException {
+    public void requireFreeSpace(long bytes) throws IOException {
         if (bytes > Files.getFileStore(InstallationSettings.dataFolder()).getUsableSpace()) {
-            throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.disk", bytes / Limits.MEBIBYTE + 1).at("file");
+            throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.disk", bytes / Limits.MEBIBYTE + 1).atField("file");
         }
     }
 

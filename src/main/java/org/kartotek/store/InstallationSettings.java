@@ -21,7 +21,7 @@ public final class InstallationSettings {
         return Path.of(System.getProperty("kartotek.data", "kartotek-data")).toAbsolutePath();
     }
 
-    public static boolean demo() {
+    public static boolean isDemo() {
         return Boolean.getBoolean("kartotek.demo");
     }
 
@@ -63,7 +63,7 @@ public final class InstallationSettings {
     }
 
     /** Adds a line to what the launcher prints. It stays out of the log, since it may hold a password. */
-    public static void announce(String line) {
+    public static void printAtStart(String line) {
         System.setProperty("kartotek.announcement", System.getProperty("kartotek.announcement", "") + line + "\n");
     }
 

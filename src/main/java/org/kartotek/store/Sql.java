@@ -33,7 +33,7 @@ public class Sql {
     @PersistenceContext
     private EntityManager entities;
 
-    public void each(String sql, List<?> values, RowReader reader) {
+    public void forEachRow(String sql, List<?> values, RowReader reader) {
         try (PreparedStatement statement = prepare(sql, values);
                 ResultSet rows = statement.executeQuery()) {
             while (rows.next()) {
@@ -45,9 +45,9 @@ public class Sql {
     }
 
     /** Returns the first column of the only row, or 0 if there is no row. */
-    public long number(String sql, List<?> values) {
+    public long queryLong(String sql, List<?> values) {
         long[] found = {0};
-        each(sql, values, row -> found[0] = row.getLong(1));
+        forEachRow(sql, values, row -> found[0] = row.getLong(1));
         return found[0];
     }
 
@@ -63,7 +63,7 @@ public class Sql {
      * Makes the pool discard this transaction's connection afterwards. Derby never shrinks a connection's table of
      * locks and walks all of it for each lock, so one long write would slow the connection down for good.
      */
-    public void retireConnection() {
+    public void discardConnectionAfterwards() {
         if (Postgres.isUsed()) {
             return;
         }

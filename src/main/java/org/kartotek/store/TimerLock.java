@@ -32,7 +32,7 @@ public final class TimerLock implements AutoCloseable {
     }
 
     /** Throws if the lock has been lost, as after this node was frozen. Another node may have run the job since. */
-    public void check() {
+    public void requireHeld() {
         String lost = "This node has lost its lock for the " + name + ".";
         try {
             if (session != null && !session.isValid(TIMEOUT_SECONDS)) {

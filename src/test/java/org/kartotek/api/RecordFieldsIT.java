@@ -1,7 +1,5 @@
 package org.kartotek.api;
 
-import org.kartotek.common.Messages;
-import org.kartotek.support.OnBothDatabases;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,11 +7,13 @@ import java.util.Map;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.kartotek.common.Messages;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.MaxLength;
 import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.support.Client;
+import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Session;
 import org.kartotek.support.Town;
@@ -37,7 +37,7 @@ class RecordFieldsIT {
         anna.patch(record, Map.of(field, "zqxshelf")).is(200);
 
         assertThat(anna.get(record).json().path(field).asText())
-                .as("%s in the route's answer. StoredRecord must store it, and RecordAnswer must have it", field)
+                .as("%s in the route's answer. StoredRecord must store it", field)
                 .isEqualTo("zqxshelf");
         assertThat(anna.get(record + "/history").each("text").getLast()).contains(Input.label(field));
         assertThat(anna.get("/records?q=zqxshelf").each("id")).containsExactly(id);

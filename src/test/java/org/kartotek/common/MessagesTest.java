@@ -117,7 +117,7 @@ class MessagesTest {
     void onlyAPageGetsThePageWording() {
         String key = "refusal.stale";
         assertThat(Messages.text(key)).isEqualTo(BUNDLE.getProperty(key));
-        assertThat(UserLocale.current().onPage(true).during(() -> Messages.text(key)))
+        assertThat(UserLocale.current().onPage(true).call(() -> Messages.text(key)))
                 .isEqualTo(BUNDLE.getProperty(key + ".onPage"));
     }
 

@@ -41,12 +41,12 @@ class EveryWriteIT {
     private static final List<String> WITHOUT_CALLER = List.of(
             "AccountService.createFirstAdministrator",
             "AccountService.resetFromConsole",
-            "BackupLog.take",
+            "BackupLog.claimScheduledBackup",
             "Outbox.recordAttempts",
-            "DeputyPeriodWriter.settle",
+            "DeputyPeriodWriter.applyDueInNewTransaction",
             "IdentityService.linkAtFirstSignIn",
             "InstallationService.markAsDemoData",
-            "Leavers.clearEarlier",
+            "Leavers.clearDeletedBeforeFormat7",
             "TextQueue.finish");
 
     /** It takes a file that has been read for an import, which the table's row for imports refuses to others. */

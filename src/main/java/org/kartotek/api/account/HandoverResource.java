@@ -40,7 +40,7 @@ public class HandoverResource extends ApiResource {
             @JsonbProperty("case") @Nullable CaseId caseId,
             String number,
             String reason) {
-        static LeftBehindJson of(HandoverService.Left left) {
+        static LeftBehindJson of(HandoverService.NotMoved left) {
             return left.isCase()
                     ? new LeftBehindJson(null, CaseId.of(left.id()), left.number(), left.reason())
                     : new LeftBehindJson(RecordId.of(left.id()), null, left.number(), left.reason());

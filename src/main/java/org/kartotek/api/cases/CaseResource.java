@@ -146,7 +146,7 @@ public class CaseResource extends ApiResource {
     public ListAnswer<ExclusionJson> listExclusions(@PathParam("id") CaseId id, CaseChange change) {
         return list(
                 PagedSource.of(
-                        cases.exclusions(caller(), id, change),
+                        cases.findExclusions(caller(), id, change),
                         excluded -> excluded.responsible().party().toString()),
                 ExclusionJson.class,
                 excluded -> new ExclusionJson(excluded.responsible(), excluded.records()));
@@ -165,7 +165,7 @@ public class CaseResource extends ApiResource {
         if (isHead()) {
             return Response.ok().type(ZIP).build();
         }
-        trail.exporting(caller, "cases/" + id + "/archive", "zip", null);
+        trail.logExport(caller, "cases/" + id + "/archive", "zip", null);
         Response.ResponseBuilder response = Response.ok((StreamingOutput) out -> zipExport.write(caller, id, out), ZIP);
         Downloads.headers("case-" + view.number().replace('/', '-') + ".zip").forEach(response::header);
         return response.build();

@@ -1,5 +1,7 @@
 /**
- * The routes for cases. Start at {@link org.kartotek.api.cases.CaseResource}. It may use the services and {@code api.route}.
+ * The routes for cases. Start at {@link org.kartotek.api.cases.CaseResource}.
+ *
+ * <p>May use: access, cases, common, exports, http, organisation, records, recovery, review, search.
  */
 @NullMarked
 package org.kartotek.api.cases;

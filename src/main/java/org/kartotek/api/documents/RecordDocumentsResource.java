@@ -36,7 +36,7 @@ public class RecordDocumentsResource extends ApiResource {
     public ListAnswer<DocumentJson> listDocuments(@PathParam("id") RecordId record) {
         List<DocumentView> attached = documents.list(caller(), record);
         return list(
-                PagedSource.of(attached, document -> Paging.inOrder(document.id())),
+                PagedSource.of(attached, document -> Paging.sortableKey(document.id())),
                 DocumentJson.class,
                 DocumentJson::of);
     }

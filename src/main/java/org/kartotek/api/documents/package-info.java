@@ -1,6 +1,7 @@
 /**
- * The routes for attachments and their versions. Start at {@link org.kartotek.api.documents.RecordDocumentsResource}. It may use
- * the services and {@code api.route}.
+ * The routes for attachments and their versions. Start at {@link org.kartotek.api.documents.RecordDocumentsResource}.
+ *
+ * <p>May use: common, documents, http, organisation, records.
  */
 @NullMarked
 package org.kartotek.api.documents;

@@ -95,7 +95,7 @@ public class HomeResource extends ApiResource {
     @Operation(summary = "The caller's inbox, newest first")
     @QueryParameters("unread")
     public ListAnswer<InboxItemJson> listInbox() {
-        return list(paging -> inbox.inbox(caller(), flag("unread"), paging), InboxItemJson.class, InboxItemJson::of);
+        return list(paging -> inbox.list(caller(), flag("unread"), paging), InboxItemJson.class, InboxItemJson::of);
     }
 
     @POST
@@ -111,7 +111,7 @@ public class HomeResource extends ApiResource {
     @Path("recent")
     @Operation(summary = "Records that the caller has viewed lately")
     public ListAnswer<RecordLabelJson> listRecent() {
-        return list(PagedSource.inOrder(inbox.recent(caller())), RecordLabelJson.class, RecordLabelJson::of);
+        return list(PagedSource.inOrder(inbox.recentlyViewed(caller())), RecordLabelJson.class, RecordLabelJson::of);
     }
 
     @GET
@@ -127,7 +127,7 @@ public class HomeResource extends ApiResource {
     @Operation(summary = "What administrators have done that concerns the caller")
     public ListAnswer<NoticeJson> listNotices() {
         return list(
-                PagedSource.of(notices.list(caller()), notice -> Paging.inOrder(notice.id())),
+                PagedSource.of(notices.list(caller()), notice -> Paging.sortableKey(notice.id())),
                 NoticeJson.class,
                 NoticeJson::of);
     }

@@ -1,6 +1,7 @@
 /**
- * The routes for what the home page shows. Start at {@link org.kartotek.api.home.HomeResource}. It may use the services, {@code
- * api.route} and {@code api.review}.
+ * The routes for what the home page shows. Start at {@link org.kartotek.api.home.HomeResource}.
+ *
+ * <p>May use: access, common, inbox, organisation, records, review.
  */
 @NullMarked
 package org.kartotek.api.home;

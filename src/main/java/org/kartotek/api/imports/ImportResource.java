@@ -98,7 +98,7 @@ public class ImportResource extends ApiResource {
     public Response downloadImportTemplate(
             @PathParam("kind") @Parameter(schema = @Schema(implementation = ImportKind.class)) String kindKey) {
         ImportKind kind = importKind(kindKey);
-        organisation.require(caller(), Role.ADMINISTRATOR);
+        organisation.requireRole(caller(), Role.ADMINISTRATOR);
         ExportFormat format =
                 Input.choice("format", Objects.toString(parameter("format"), "csv"), ExportFormat.SPREADSHEETS);
         ExportTable header = new ExportTable(kind.fields(), Collections.emptyIterator());

@@ -1,5 +1,7 @@
 /**
- * The routes for imports. Start at {@link org.kartotek.api.imports.ImportResource}. It may use the services and {@code api.route}.
+ * The routes for imports. Start at {@link org.kartotek.api.imports.ImportResource}.
+ *
+ * <p>May use: access, common, exports, http, imports, organisation.
  */
 @NullMarked
 package org.kartotek.api.imports;

@@ -1,6 +1,8 @@
 /**
- * Writes the OpenAPI document during the build, and is not in the war. Start at {@link org.kartotek.api.openapi.OpenApiGenerator}.
- * It may use SmallRye OpenAPI, the commands and the rest of {@code api}.
+ * Writes the OpenAPI document during the build, and is not in the war. Start at
+ * {@link org.kartotek.api.openapi.OpenApiGenerator}.
+ *
+ * <p>May use: access, common, http, imports, organisation, records.
  */
 @NullMarked
 package org.kartotek.api.openapi;

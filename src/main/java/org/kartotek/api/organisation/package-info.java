@@ -1,6 +1,7 @@
 /**
- * The routes for units, users, teams and security groups. Start at {@link org.kartotek.api.organisation.UnitResource}. It may use
- * the services and {@code api.route}.
+ * The routes for units, users, teams and security groups. Start at {@link org.kartotek.api.organisation.UnitResource}.
+ *
+ * <p>May use: access, common, identity, organisation.
  */
 @NullMarked
 package org.kartotek.api.organisation;

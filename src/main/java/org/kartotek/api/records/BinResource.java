@@ -27,7 +27,7 @@ public class BinResource extends ApiResource {
             String title,
             NamedParty responsible,
             @Column(omit = true) String version) {
-        static DeletedRecordJson of(BinService.Binned record) {
+        static DeletedRecordJson of(BinService.BinnedRecord record) {
             return new DeletedRecordJson(
                     RecordId.of(record.id()), record.title(), record.responsible(), record.version());
         }
@@ -40,7 +40,7 @@ public class BinResource extends ApiResource {
     @Operation(summary = "Deleted records that the caller can restore")
     public ListAnswer<DeletedRecordJson> listBin() {
         return list(
-                PagedSource.of(bin.list(caller()), record -> Paging.inOrder(record.id())),
+                PagedSource.of(bin.list(caller()), record -> Paging.sortableKey(record.id())),
                 DeletedRecordJson.class,
                 DeletedRecordJson::of);
     }

@@ -91,7 +91,7 @@ public class RecordResource extends ApiResource {
     }
 
     public record HistoryEventJson(Instant at, String by, String action, String text) {
-        static HistoryEventJson of(HistoryService.Event event) {
+        static HistoryEventJson of(HistoryService.Entry event) {
             return new HistoryEventJson(
                     event.at(), Keys.of(event.by()), event.action().key(), event.text());
         }
@@ -120,7 +120,7 @@ public class RecordResource extends ApiResource {
     @QueryParameters(value = "sort", recordFilter = true)
     public ListAnswer<RecordHitJson> listRecords() {
         if (parameter("format") != null) {
-            return export(paging -> search.inFull(caller(), criteria(), paging), RecordRow.class, RecordRow::of);
+            return export(paging -> search.recordsForExport(caller(), criteria(), paging), RecordRow.class, RecordRow::of);
         }
         return list(paging -> search.hits(caller(), criteria(), paging), RecordHitJson.class, RecordHitJson::of);
     }
@@ -176,7 +176,7 @@ public class RecordResource extends ApiResource {
     @Operation(summary = "What has happened to a record, oldest first")
     public ListAnswer<HistoryEventJson> listRecordHistory(@PathParam("id") RecordId id) {
         return list(
-                PagedSource.inOrder(history.of(caller(), id).reversed()), HistoryEventJson.class, HistoryEventJson::of);
+                PagedSource.inOrder(history.list(caller(), id).reversed()), HistoryEventJson.class, HistoryEventJson::of);
     }
 
     @POST

@@ -17,10 +17,10 @@ import org.kartotek.api.route.QueryParameters;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.search.Criteria;
-import org.kartotek.search.NewSavedSearch;
-import org.kartotek.search.SavedSearchId;
-import org.kartotek.search.SavedSearchService;
 import org.kartotek.search.SearchService;
+import org.kartotek.search.saved.NewSavedSearch;
+import org.kartotek.search.saved.SavedSearchId;
+import org.kartotek.search.saved.SavedSearchService;
 
 @Path("search")
 @RequestScoped

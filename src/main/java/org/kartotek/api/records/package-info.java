@@ -1,6 +1,8 @@
 /**
- * The routes for records, search, changes to many and the bin. Start at {@link org.kartotek.api.records.RecordResource}. It may use
- * the services and {@code api.route}.
+ * The routes for records, search, changes to many and the bin. Start at
+ * {@link org.kartotek.api.records.RecordResource}.
+ *
+ * <p>May use: access, audit, cases, common, history, mail, organisation, records, recovery, review, search.
  */
 @NullMarked
 package org.kartotek.api.records;

@@ -63,7 +63,7 @@ public class CampaignResource extends ApiResource {
     @Operation(summary = "List review campaigns (auditors)")
     public ListAnswer<CampaignJson> listCampaigns() {
         return list(
-                PagedSource.of(campaigns.list(caller()), campaign -> Paging.inOrder(campaign.id())),
+                PagedSource.of(campaigns.list(caller()), campaign -> Paging.sortableKey(campaign.id())),
                 CampaignJson.class,
                 CampaignJson::of);
     }

@@ -47,7 +47,7 @@ public class FindingResource extends ApiResource {
             RecordLabel record = finding.record();
             Long caseId = finding.caseId();
             return new FindingJson(
-                    finding.concern(),
+                    finding.kind(),
                     record == null ? null : RecordId.of(record.id()),
                     record == null ? null : record.title(),
                     record == null ? null : Keys.of(record.unit()),

@@ -58,7 +58,7 @@ final class PdfLayouts {
 
     private static String reasons(Explanation why) {
         if (why.grants().isEmpty()) {
-            return Messages.text("report.onlyGate");
+            return Messages.text("report.passesRestrictionOnly");
         }
         return Stream.concat(
                         why.gates().stream().map(Explanation.Blocked::text),

@@ -116,7 +116,7 @@ public abstract class ApiResource {
         }
         Page<T> page = report.rows().page(Paging.of(parameter("limit"), parameter("cursor")));
         return new ListAnswer<>(
-                Answer.ok(page.with(items -> items.stream().map(json).toList())).response());
+                Answer.ok(page.mapItems(items -> items.stream().map(json).toList())).response());
     }
 
     /** Makes the change and answers with its result, unless the request asks for a preview. */
@@ -134,6 +134,6 @@ public abstract class ApiResource {
     }
 
     protected ListAnswer<AccessChangeJson> preview(Runnable change) {
-        return list(previews.of(caller(), change), AccessChangeJson.class, AccessChangeJson::of);
+        return list(previews.preview(caller(), change), AccessChangeJson.class, AccessChangeJson::of);
     }
 }

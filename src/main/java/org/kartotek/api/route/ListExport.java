@@ -57,7 +57,7 @@ public class ListExport {
                     .build();
         }
         // The query is left out of the log, since search words are content.
-        trail.exporting(caller, address.getPath(), format.key(), first.total());
+        trail.logExport(caller, address.getPath(), format.key(), first.total());
         Stream<T> items = report.rows().batchesFrom(first).flatMap(List::stream);
         String name = "kartotek-" + address.getPath().replace('/', '-');
         Response.ResponseBuilder file = layout != null && format == ExportFormat.PDF
@@ -73,7 +73,7 @@ public class ListExport {
     }
 
     private PdfExport.Heading heading(Caller caller, Report<?> report, PdfLayout<?> layout, long total) {
-        User author = organisation.me(caller);
+        User author = organisation.currentUser(caller);
         return new PdfExport.Heading(
                 Messages.text(layout.titleKey()),
                 report.scope(),

@@ -18,7 +18,7 @@ import org.kartotek.maintenance.BackupService;
 @RequestScoped
 public class BackupResource extends ApiResource {
     public record BackupJson(String name, long size, Instant at) {
-        static BackupJson of(BackupService.Stored backup) {
+        static BackupJson of(BackupService.BackupFile backup) {
             return new BackupJson(backup.name(), backup.size(), backup.at());
         }
     }
@@ -36,6 +36,6 @@ public class BackupResource extends ApiResource {
     @Operation(summary = "Write a backup on the server, and answer when it is whole")
     @Creates
     public Answer<BackupJson> createBackup() {
-        return Answer.created(BackupJson.of(backups.make(caller())));
+        return Answer.created(BackupJson.of(backups.create(caller())));
     }
 }

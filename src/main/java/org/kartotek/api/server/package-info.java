@@ -1,6 +1,8 @@
 /**
- * The routes about the server itself: health, backups and the OpenAPI document. Start at {@link
- * org.kartotek.api.server.ServerResource}. It may use the services and {@code api.route}.
+ * The routes about the server itself: health, backups and the OpenAPI document. Start at
+ * {@link org.kartotek.api.server.ServerResource}.
+ *
+ * <p>May use: common, maintenance, setup, store.
  */
 @NullMarked
 package org.kartotek.api.server;

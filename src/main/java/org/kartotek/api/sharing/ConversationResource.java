@@ -84,7 +84,7 @@ public class ConversationResource extends ApiResource {
         List<Conversation> all = conversations.list(caller(), record);
         return list(
                 PagedSource.of(
-                        all, conversation -> Paging.inOrder(conversation.share().id())),
+                        all, conversation -> Paging.sortableKey(conversation.share().id())),
                 ConversationJson.class,
                 ConversationJson::of);
     }

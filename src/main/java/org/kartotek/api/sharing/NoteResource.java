@@ -26,13 +26,13 @@ public class NoteResource extends ApiResource {
     @GET
     @Operation(summary = "Notes for every reader")
     public ListAnswer<ReplyJson> listNotes(@PathParam("id") RecordId record) {
-        return list(PagedSource.inOrder(conversations.notes(caller(), record)), ReplyJson.class, ReplyJson::of);
+        return list(PagedSource.inOrder(conversations.listNotes(caller(), record)), ReplyJson.class, ReplyJson::of);
     }
 
     @POST
     @Operation(summary = "Add a note")
     @Creates
     public Answer<ReplyJson> addNote(@PathParam("id") RecordId record, NewNote note) {
-        return Answer.created(ReplyJson.of(conversations.note(caller(), record, note)));
+        return Answer.created(ReplyJson.of(conversations.addNote(caller(), record, note)));
     }
 }

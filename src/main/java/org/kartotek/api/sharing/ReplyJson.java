@@ -15,7 +15,7 @@ public record ReplyJson(
         Instant at,
         @Column(omit = true) @Nullable RequestStep step,
         String message) implements CellText {
-    static ReplyJson of(Conversation.Reply reply) {
+    static ReplyJson of(Conversation.Message reply) {
         return new ReplyJson(Long.toString(reply.id()), Keys.of(reply.by()), reply.at(), reply.step(), reply.message());
     }
 

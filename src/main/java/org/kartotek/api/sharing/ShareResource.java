@@ -96,7 +96,7 @@ public class ShareResource extends ApiResource {
         boolean withdrawn = flag("withdrawn");
         List<ShareView> wanted =
                 all.stream().filter(share -> share.withdrawn() == withdrawn).toList();
-        return list(PagedSource.of(wanted, share -> Paging.inOrder(share.id())), ShareJson.class, ShareJson::of);
+        return list(PagedSource.of(wanted, share -> Paging.sortableKey(share.id())), ShareJson.class, ShareJson::of);
     }
 
     @POST

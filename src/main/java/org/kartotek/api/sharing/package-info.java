@@ -1,6 +1,7 @@
 /**
- * The routes for shares, their replies, and notes. Start at {@link org.kartotek.api.sharing.ShareResource}. It may use the services
- * and {@code api.route}.
+ * The routes for shares, their replies, and notes. Start at {@link org.kartotek.api.sharing.ShareResource}.
+ *
+ * <p>May use: access, common, organisation, records, sharing.
  */
 @NullMarked
 package org.kartotek.api.sharing;

@@ -60,7 +60,7 @@ public final class FieldErrors {
     /** Throws the first refusal, if there is one, with the others attached. */
     public void finish() {
         if (!found.isEmpty()) {
-            throw found.getFirst().alongWith(found.subList(1, found.size()));
+            throw found.getFirst().withOthers(found.subList(1, found.size()));
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.kartotek.common.input;
 
-import java.util.Collection;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;

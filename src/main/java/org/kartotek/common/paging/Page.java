@@ -55,7 +55,7 @@ public record Page<T>(long total, List<T> items, @Nullable String next) {
     }
 
     /** Returns this page with its items converted, all in one call. */
-    public <R> Page<R> with(Function<List<T>, List<R>> change) {
+    public <R> Page<R> mapItems(Function<List<T>, List<R>> change) {
         return new Page<>(total, change.apply(items), next);
     }
 }

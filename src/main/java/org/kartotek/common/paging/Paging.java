@@ -23,7 +23,7 @@ public record Paging(int limit, int offset, @Nullable String cursor) {
     }
 
     /** Returns a key that sorts as the number does. */
-    public static String inOrder(long number) {
+    public static String sortableKey(long number) {
         return String.format(Locale.ROOT, "%019d", number);
     }
 

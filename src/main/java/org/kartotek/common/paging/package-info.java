@@ -1,4 +1,8 @@
-/** Lists that are read one page at a time, by cursor or by offset. Start at {@link Page}. */
+/**
+ * Lists that are read one page at a time, by cursor or by offset. Start at {@link Page}.
+ *
+ * <p>May use: no other feature.
+ */
 @NullMarked
 package org.kartotek.common.paging;
 

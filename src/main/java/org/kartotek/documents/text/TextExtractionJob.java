@@ -44,7 +44,7 @@ public class TextExtractionJob {
 
     @Schedule(hour = "*", minute = "*", second = "*/2", persistent = false)
     public void run() {
-        jobs.onOneNode("reading of attachments", this::readAll);
+        jobs.runOnOneNode("reading of attachments", this::readAll);
     }
 
     private void readAll(TimerLock lock) throws IOException {

@@ -37,7 +37,7 @@ public class TextQueue {
     @Transactional
     public Optional<Job> next() {
         return entities
-                .createQuery("SELECT a FROM StoredAttachment a WHERE a.text = :waiting", StoredAttachment.class)
+                .createQuery("SELECT a FROM StoredAttachment a WHERE a.textState = :waiting", StoredAttachment.class)
                 .setParameter("waiting", TextState.WAITING)
                 .setMaxResults(1)
                 .getResultList()
@@ -59,7 +59,7 @@ public class TextQueue {
         if (replacedMeanwhile) {
             return;
         }
-        attachment.markText(text.isPresent() ? TextState.READ : TextState.UNREADABLE);
+        attachment.setTextState(text.isPresent() ? TextState.READ : TextState.UNREADABLE);
         entities.merge(new AttachmentText(job.id(), text.orElse("").replace('\0', ' ')));
         StoredRecord record = entities.find(StoredRecord.class, attachment.recordId());
         log.change().log(Change.INSTALLATION, Action.TEXT_EXTRACTED, record.target(), new Differences());

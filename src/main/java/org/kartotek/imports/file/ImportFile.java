@@ -6,12 +6,12 @@ import org.kartotek.imports.sheets.MemoryBudget;
 import org.kartotek.imports.sheets.Sheet;
 
 /** A file that has been read and can be imported. Closing gives its memory back, and throws away the documents that no import has kept. */
-public record ImportFile(ImportKind kind, Sheet sheet, ZippedDocuments enclosures, MemoryBudget.Reservation memory)
+public record ImportFile(ImportKind kind, Sheet sheet, ZippedDocuments documents, MemoryBudget.Reservation memory)
         implements AutoCloseable {
     /** Without {@code files} unless there are some. */
     public List<String> fields() {
         return kind.fields().stream()
-                .filter(field -> !field.equals("files") || enclosures.count() > 0)
+                .filter(field -> !field.equals("files") || documents.count() > 0)
                 .toList();
     }
 
@@ -23,6 +23,6 @@ public record ImportFile(ImportKind kind, Sheet sheet, ZippedDocuments enclosure
     @Override
     public void close() throws IOException {
         memory.close();
-        enclosures.close();
+        documents.close();
     }
 }

@@ -82,11 +82,11 @@ public record ImportFileReader(DocumentFiles documentFiles, FileOptions options,
         if (options.kind() != ImportKind.RECORDS) {
             return importFile;
         }
-        documentFiles.checkRoom(entries.stream().mapToLong(ZipEntry::getSize).sum());
+        documentFiles.requireFreeSpace(entries.stream().mapToLong(ZipEntry::getSize).sum());
         try {
             for (ZipEntry entry : entries) {
                 if (!entry.equals(journal)) {
-                    importFile.enclosures().add(path(entry), stage(zip, entry, Limits.DOCUMENT_BYTES));
+                    importFile.documents().add(path(entry), stage(zip, entry, Limits.DOCUMENT_BYTES));
                 }
             }
             return importFile;
@@ -102,8 +102,8 @@ public record ImportFileReader(DocumentFiles documentFiles, FileOptions options,
         List<? extends ZipEntry> tables = named == null
                 ? tables(entries)
                 : entries.stream()
-                        .filter(entry -> ("/" + TextFolding.name(path(entry)))
-                                .endsWith("/" + TextFolding.name(ZippedDocuments.path(named))))
+                        .filter(entry -> ("/" + TextFolding.comparableName(path(entry)))
+                                .endsWith("/" + TextFolding.comparableName(ZippedDocuments.path(named))))
                         .toList();
 
         if (tables.isEmpty()) {
@@ -151,7 +151,7 @@ public record ImportFileReader(DocumentFiles documentFiles, FileOptions options,
                             "too_large.entry",
                             Input.quoted(path(entry)),
                             limit / Limits.MEBIBYTE)
-                    .at("file");
+                    .atField("file");
         }
         try (InputStream content = Zips.content(zip, entry)) {
             return documentFiles.stage(content, limit);

@@ -1,11 +1,11 @@
 package org.kartotek.imports.file;
 
-import java.util.stream.Stream;
-import org.kartotek.records.model.RecordMetadata;
 import java.util.List;
+import java.util.stream.Stream;
 import org.kartotek.access.Keyed;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
+import org.kartotek.records.model.RecordMetadata;
 
 /** What a file holds, and the fields that its columns can fill. */
 public enum ImportKind implements Keyed {
@@ -27,6 +27,7 @@ public enum ImportKind implements Keyed {
 
     private final String requiredField;
     private final String fields;
+    /** The columns of the first release's export. A new column is not added here, so that older files are still known. */
     private final String exportColumns;
 
     ImportKind(String requiredField, String fields, String exportColumns) {
@@ -36,23 +37,13 @@ public enum ImportKind implements Keyed {
     }
 
     public List<String> fields() {
-        return withLaterFields(fields);
-    }
-
-    /** The columns of the list's export, with spaces between. */
-    public String exportColumns() {
-        return String.join(" ", withLaterFields(exportColumns));
+        List<String> texts = this == RECORDS ? RecordMetadata.OPTIONAL_TEXTS : List.of();
+        return Stream.concat(Stream.of(fields.split(" ", -1)), texts.stream()).distinct().toList();
     }
 
     /** Whether a file with this header is an export, of this release or an earlier one. */
     boolean isExport(List<String> header) {
         return header.containsAll(List.of(exportColumns.split(" ", -1)));
-    }
-
-    /** A record's new text fields go last, so that the older columns keep their places. */
-    private List<String> withLaterFields(String names) {
-        List<String> later = this == RECORDS ? RecordMetadata.OPTIONAL_TEXTS : List.of();
-        return Stream.concat(Stream.of(names.split(" ", -1)), later.stream()).distinct().toList();
     }
 
     /** Such an import can alter who has access to the records that are there. */

@@ -48,10 +48,10 @@ public final class ZippedDocuments implements AutoCloseable {
             throw Refusal.invalid("file", "unreadable_file.twice", Input.quoted(path));
         }
         byFoldedPath
-                .computeIfAbsent(TextFolding.name(path), key -> new ArrayList<>())
+                .computeIfAbsent(TextFolding.comparableName(path), key -> new ArrayList<>())
                 .add(path);
         byFoldedName
-                .computeIfAbsent(TextFolding.name(name(path)), key -> new ArrayList<>())
+                .computeIfAbsent(TextFolding.comparableName(name(path)), key -> new ArrayList<>())
                 .add(path);
     }
 
@@ -65,8 +65,8 @@ public final class ZippedDocuments implements AutoCloseable {
         List<String> places = List.of(journalFolder + path, path);
         List<String> found = Stream.of(
                         places.stream().filter(byPath::containsKey).map(List::of),
-                        places.stream().map(place -> byFoldedPath.get(TextFolding.name(place))),
-                        Stream.ofNullable(byFoldedName.get(TextFolding.name(path))))
+                        places.stream().map(place -> byFoldedPath.get(TextFolding.comparableName(place))),
+                        Stream.ofNullable(byFoldedName.get(TextFolding.comparableName(path))))
                 .flatMap(matches -> matches)
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -83,7 +83,7 @@ public final class ZippedDocuments implements AutoCloseable {
     }
 
     public NewDocument document(String path) {
-        return new NewDocument(UploadService.fileName(name(path)), Objects.requireNonNull(byPath.get(path)));
+        return new NewDocument(UploadService.cleanFileName(name(path)), Objects.requireNonNull(byPath.get(path)));
     }
 
     @Override

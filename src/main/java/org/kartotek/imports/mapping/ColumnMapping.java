@@ -84,7 +84,7 @@ public final class ColumnMapping {
     public void checkIsComplete() {
         String required = file.kind().requiredField();
         // Records cannot be imported again to fetch their documents later.
-        for (String field : file.enclosures().count() > 0 ? List.of(required, "files") : List.of(required)) {
+        for (String field : file.documents().count() > 0 ? List.of(required, "files") : List.of(required)) {
             if (!fills(field) && !(file.kind().fields().contains("members") && fills("key"))) {
                 throw Refusal.invalid(
                         "file", "missing_column.field", field, headings(), Input.label(field), headerAdviceAfterText());
@@ -151,7 +151,7 @@ public final class ColumnMapping {
 
     /** The cell's text. In Kartotek's own CSV, the mark that stops a spreadsheet from running it as a formula is removed. */
     public String text(Sheet.Line line, int column) {
-        return ownCsv ? CsvExport.original(line.cell(column)) : line.cell(column);
+        return ownCsv ? CsvExport.unescapeFormula(line.cell(column)) : line.cell(column);
     }
 
     public String defaultValue(String field) {
@@ -202,7 +202,7 @@ public final class ColumnMapping {
     private List<Integer> positions(String column) {
         return Stream.of(sheet.header(), sheet.labels())
                 .map(names -> IntStream.range(0, names.size())
-                        .filter(at -> TextFolding.name(names.get(at)).equals(TextFolding.name(column)))
+                        .filter(at -> TextFolding.comparableName(names.get(at)).equals(TextFolding.comparableName(column)))
                         .boxed()
                         .toList())
                 .filter(found -> !found.isEmpty())

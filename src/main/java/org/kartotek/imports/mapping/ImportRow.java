@@ -39,7 +39,7 @@ public record ImportRow(Sheet.Line line, ColumnMapping mapping) {
     }
 
     public Optional<String> key(String field) {
-        return identifier(field, Limits.NAME).map(key -> Input.key(field, TextFolding.name(key)));
+        return identifier(field, Limits.NAME).map(key -> Input.key(field, TextFolding.comparableName(key)));
     }
 
     /** A cell of nothing but separators is refused, since reading it as empty could lift a restriction. */

@@ -52,7 +52,7 @@ public class MappingService {
     }
 
     private String id(Caller caller, ImportFile file) {
-        organisation.require(caller, Role.ADMINISTRATOR);
+        organisation.requireRole(caller, Role.ADMINISTRATOR);
         return Sha256.of(Stream.concat(
                         Stream.of(caller.username(), file.kind().key()),
                         file.sheet().labels().stream().sorted())

@@ -32,7 +32,7 @@ public final class UnknownValues {
 
     /** Notes a name that matches no party, or several. */
     public void note(String field, String text) {
-        refused.computeIfAbsent(field, any -> new HashSet<>()).add(TextFolding.name(text));
+        refused.computeIfAbsent(field, any -> new HashSet<>()).add(TextFolding.comparableName(text));
     }
 
     public void note(ImportRow row, Refusal refusal) {
@@ -69,7 +69,7 @@ public final class UnknownValues {
             for (String text : unknownIn(row.line(), field)) {
                 boolean guessed = FieldValues.USUAL_VALUES.containsKey(field) && !mapping.isSpreadsheetError(text);
                 found.merge(
-                        TextFolding.name(text),
+                        TextFolding.comparableName(text),
                         new UnknownValue(field, text, row.line().number(), 1, guessed),
                         UnknownValue::plus);
             }
@@ -96,7 +96,7 @@ public final class UnknownValues {
         String written = mapping.originalCell(line, field);
         return (FieldValues.LISTS.contains(field) ? ImportRow.items(written) : List.of(written))
                 .stream()
-                        .filter(text -> noted.contains(TextFolding.name(text)))
+                        .filter(text -> noted.contains(TextFolding.comparableName(text)))
                         .distinct()
                         .toList();
     }

@@ -18,7 +18,7 @@ final class ValueReplacements {
         given.forEach((key, value) -> {
             String[] parts = key.split("\\.", 2);
             kind.checkHas(parts[0]);
-            if (parts.length == 1 || TextFolding.name(parts[1]).isEmpty()) {
+            if (parts.length == 1 || TextFolding.comparableName(parts[1]).isEmpty()) {
                 throw Refusal.invalid(parts[0], "invalid_value.noCell", parts[0]);
             }
             add(parts[0], parts[1], value.replace('\u00A0', ' ').strip());
@@ -34,7 +34,7 @@ final class ValueReplacements {
                 && FieldValues.choice(field, value).isEmpty()) {
             throw FieldValues.notAChoice(field, value);
         }
-        String other = byField.computeIfAbsent(field, any -> new HashMap<>()).put(TextFolding.name(cell), value);
+        String other = byField.computeIfAbsent(field, any -> new HashMap<>()).put(TextFolding.comparableName(cell), value);
         if (other != null && !other.equals(value)) {
             throw Refusal.invalid(field, "invalid_value.twoValues", Input.label(field), Input.quoted(cell));
         }
@@ -46,7 +46,7 @@ final class ValueReplacements {
         if (values == null) {
             return cell;
         }
-        String whole = values.get(TextFolding.name(cell));
+        String whole = values.get(TextFolding.comparableName(cell));
         if (whole != null) {
             return whole;
         }
@@ -55,7 +55,7 @@ final class ValueReplacements {
             return cell;
         }
         return items.stream()
-                .map(item -> values.getOrDefault(TextFolding.name(item), item))
+                .map(item -> values.getOrDefault(TextFolding.comparableName(item), item))
                 .filter(item -> !item.isEmpty())
                 .collect(Collectors.joining("|"));
     }

@@ -232,6 +232,6 @@ public final class DateColumn {
     }
 
     private static String plain(String cell) {
-        return cell.length() > MAX_LENGTH ? "" : TextFolding.name(cell).replaceAll("\\p{Pd}", "-");
+        return cell.length() > MAX_LENGTH ? "" : TextFolding.comparableName(cell).replaceAll("\\p{Pd}", "-");
     }
 }

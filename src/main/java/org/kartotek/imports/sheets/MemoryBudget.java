@@ -48,14 +48,14 @@ public final class MemoryBudget {
         /** The refusal differs for a file that can never fit, and one that must wait for other imports. */
         Refusal refusal(long needed) {
             if (needed <= total) {
-                return new Refusal(Refusal.Kind.THROTTLED, "too_many_requests.imports").at("file");
+                return new Refusal(Refusal.Kind.THROTTLED, "too_many_requests.imports").atField("file");
             }
             return new Refusal(
                             Refusal.Kind.TOO_LARGE,
                             "too_large.memory",
                             2 * needed / Limits.MEBIBYTE + 1,
                             2 * total / Limits.MEBIBYTE)
-                    .at("file");
+                    .atField("file");
         }
 
         @Override

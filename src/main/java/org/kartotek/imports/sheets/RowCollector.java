@@ -136,7 +136,7 @@ final class RowCollector {
     }
 
     private static Refusal tooLarge(String key, Object... arguments) {
-        return new Refusal(Refusal.Kind.TOO_LARGE, key, arguments).at("file");
+        return new Refusal(Refusal.Kind.TOO_LARGE, key, arguments).atField("file");
     }
 
     private static String normalised(String cell, long line) {

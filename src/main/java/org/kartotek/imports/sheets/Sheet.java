@@ -36,7 +36,7 @@ public record Sheet(List<String> header, List<Line> lines, Origin origin, String
         Map<String, Integer> seen = new HashMap<>();
         return header.stream()
                 .map(heading -> {
-                    int count = seen.merge(TextFolding.name(heading), 1, Integer::sum);
+                    int count = seen.merge(TextFolding.comparableName(heading), 1, Integer::sum);
                     return count == 1 ? heading : heading + " (" + count + ")";
                 })
                 .toList();

@@ -21,7 +21,7 @@ public final class SheetReader {
             throw Refusal.invalid("file", "unreadable_file." + kind.key());
         }
         if (Files.size(file) > Limits.IMPORT_BYTES) {
-            throw Limits.exceeded(Limits.IMPORT_BYTES);
+            throw Limits.tooLarge(Limits.IMPORT_BYTES);
         }
         if (kind == FileKind.TEXT) {
             return new DelimitedText(TextFile.of(file, options.encoding()), options).read();

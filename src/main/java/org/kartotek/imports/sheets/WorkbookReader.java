@@ -27,7 +27,7 @@ record WorkbookReader(Workbook workbook, ReadOptions options) {
 
     private Workbook.Tab named(String name) {
         return workbook.tabs().stream()
-                .filter(tab -> TextFolding.name(tab.name()).equals(TextFolding.name(name)))
+                .filter(tab -> TextFolding.comparableName(tab.name()).equals(TextFolding.comparableName(name)))
                 .findFirst()
                 .orElseThrow(() -> Refusal.invalid(
                         "sheet",

@@ -80,10 +80,10 @@ public final class Zips {
     /** Checks the sizes that the ZIP declares. {@link #content} refuses an entry that is larger than declared. */
     public static void checkSize(ZipFile zip, long limit) {
         if (zip.size() > Limits.ARCHIVE_FILES) {
-            throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.files", Limits.ARCHIVE_FILES).at("file");
+            throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.files", Limits.ARCHIVE_FILES).atField("file");
         }
         if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > limit) {
-            throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.unpacked", limit / Limits.MEBIBYTE).at("file");
+            throw new Refusal(Refusal.Kind.TOO_LARGE, "too_large.unpacked", limit / Limits.MEBIBYTE).atField("file");
         }
     }
 

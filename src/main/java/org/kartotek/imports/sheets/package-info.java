@@ -1,4 +1,9 @@
-/** Reads CSV, XLSX, XLS and ODS files into rows of text, within a memory budget. It knows nothing of fields. Start at {@link SheetReader}. */
+/**
+ * Reads CSV, XLSX, XLS and ODS files into rows of text, within a memory budget. It knows nothing of fields. Start at
+ * {@link SheetReader}.
+ *
+ * <p>May use: access, common.
+ */
 @NullMarked
 package org.kartotek.imports.sheets;
 

@@ -29,7 +29,7 @@ public class DeputyPeriodWriter {
 
     @Writes
     @Transactional(Transactional.TxType.REQUIRES_NEW)
-    void settle(long moment) {
+    void applyDueInNewTransaction(long moment) {
         applyDue(moment);
     }
 

@@ -57,7 +57,7 @@ public class DeputyService {
     @Reads
     public List<Period> list(Caller caller, String username) {
         Organisation organisation = organisations.current();
-        organisation.selfOrAdministered(organisation.actor(caller), username);
+        organisation.requireSelfOrAdministrator(organisation.requireActor(caller), username);
         return loadUnended(username).stream().map(this::view).toList();
     }
 
@@ -65,10 +65,10 @@ public class DeputyService {
     @Writes
     public SaveResult<Period> put(Caller caller, String username, String deputy, NewDeputyPeriod period) {
         Organisation organisation = organisations.draft();
-        User actor = organisation.actor(caller);
-        User owner = organisation.selfOrAdministered(actor, username);
+        User actor = organisation.requireActor(caller);
+        User owner = organisation.requireSelfOrAdministrator(actor, username);
         if (!owner.equals(actor) && deputy.equals(actor.username())) {
-            throw Refusal.forbidden("names_self").at("deputy");
+            throw Refusal.forbidden("names_self").atField("deputy");
         }
         period.refuseUnknownFields();
         FieldErrors errors = new FieldErrors();
@@ -83,11 +83,11 @@ public class DeputyService {
         errors.finish();
 
         if (organisation.isDeactivated(named)) {
-            throw Refusal.conflict("inactive_user", organisation.name(named)).at("deputy");
+            throw Refusal.conflict("inactive_user", organisation.name(named)).atField("deputy");
         }
         Optional<StoredDeputyPeriod> earlier = find(username, deputy);
         earlier.ifPresent(row -> periodWriter.end(actor.username(), row));
-        StoredDeputyPeriod row = new StoredDeputyPeriod(log.change().next("deputy"), username, deputy, from, until);
+        StoredDeputyPeriod row = new StoredDeputyPeriod(log.change().nextNumber("deputy"), username, deputy, from, until);
         entities.persist(row);
         periodWriter.log(
                 actor.username(),
@@ -97,13 +97,13 @@ public class DeputyService {
         if (from.equals(now)) {
             periodWriter.begin(actor.username(), row);
         }
-        notices.tell(
+        notices.send(
                 deputy,
                 NoticeWriter.Topic.DEPUTY,
                 actor.username(),
                 owner.party().toString());
         if (!owner.equals(actor)) {
-            notices.tell(username, NoticeWriter.Topic.DEPUTY_NAMED, actor.username(), named.toString());
+            notices.send(username, NoticeWriter.Topic.DEPUTY_NAMED, actor.username(), named.toString());
         }
         return new SaveResult<>(
                 view(row), earlier.isPresent() ? SaveResult.Outcome.UPDATED : SaveResult.Outcome.CREATED);
@@ -112,12 +112,12 @@ public class DeputyService {
     @Writes
     public void remove(Caller caller, String username, String deputy) {
         Organisation organisation = organisations.draft();
-        organisation.selfOrAdministered(organisation.actor(caller), username);
+        organisation.requireSelfOrAdministrator(organisation.requireActor(caller), username);
         periodWriter.end(caller.username(), find(username, deputy).orElseThrow(() -> Refusal.notFound("deputy")));
     }
 
     private static Party requireDeputy(Organisation organisation, User owner, String deputy) {
-        Party named = organisation.party(
+        Party named = organisation.requireParty(
                 "deputy", deputy.isEmpty() ? "" : "user:" + deputy, Objects.toString(owner.authority(), ""));
         if (named.equals(owner.party())) {
             throw Refusal.invalid("deputy", "invalid_value.ownDeputy");

@@ -46,7 +46,7 @@ public class DueDeputyPeriods implements DueChanges {
             for (long due = nextDue(now); due > 0; due = nextDue(now)) {
                 long moment = due;
                 // The log rounds a change's time up by a millisecond.
-                clock.backdate(Instant.ofEpochMilli(moment - 1), () -> periodWriter.settle(moment));
+                clock.backdate(Instant.ofEpochMilli(moment - 1), () -> periodWriter.applyDueInNewTransaction(moment));
             }
         } finally {
             CATCHING_UP.remove();
@@ -57,7 +57,7 @@ public class DueDeputyPeriods implements DueChanges {
     private void catchUpUnderLock() {
         for (long due = nextDueUnderLock(); due > 0; due = nextDueUnderLock()) {
             long moment = due;
-            log.enterFirst(Instant.ofEpochMilli(moment), () -> periodWriter.applyDue(moment));
+            log.logDueChangeFirst(Instant.ofEpochMilli(moment), () -> periodWriter.applyDue(moment));
         }
     }
 
@@ -66,7 +66,7 @@ public class DueDeputyPeriods implements DueChanges {
     }
 
     private long nextDueUnderLock() {
-        return inTransaction.number(NEXT_DUE, List.of(log.change().at().toEpochMilli()));
+        return inTransaction.queryLong(NEXT_DUE, List.of(log.change().at().toEpochMilli()));
     }
 
     @Override

@@ -31,7 +31,7 @@ public class MembershipWriter {
 
     /** Call this before the organisation is updated, so that the notices go to the earlier members. */
     void begin(String actor, String username, Party party, long sequence) {
-        entities.persist(new Membership(log.change().next("membership"), username, party, sequence));
+        entities.persist(new Membership(log.change().nextNumber("membership"), username, party, sequence));
         if (actor.equals(username)) {
             Organisation organisation = organisations.current();
             log.change()
@@ -43,7 +43,7 @@ public class MembershipWriter {
             organisation
                     .members(party)
                     .forEach(member ->
-                            notices.tell(member.username(), NoticeWriter.Topic.JOINED, actor, party.toString()));
+                            notices.send(member.username(), NoticeWriter.Topic.JOINED, actor, party.toString()));
         }
     }
 

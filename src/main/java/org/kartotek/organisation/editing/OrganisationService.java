@@ -36,18 +36,18 @@ public class OrganisationService {
     private SetEditor setEditor;
 
     @Reads
-    public User me(Caller caller) {
-        return organisations.current().actor(caller);
+    public User currentUser(Caller caller) {
+        return organisations.current().requireActor(caller);
     }
 
     @Reads
-    public void require(Caller caller, Role role) {
-        me(caller).require(role);
+    public void requireRole(Caller caller, Role role) {
+        currentUser(caller).require(role);
     }
 
     @Reads
     public List<Unit> units(Caller caller) {
-        User actor = me(caller);
+        User actor = currentUser(caller);
         return organisations
                 .current()
                 .units()
@@ -57,12 +57,12 @@ public class OrganisationService {
 
     @Reads
     public Unit unit(Caller caller, String key) {
-        return organisations.current().visibleUnit(me(caller), key);
+        return organisations.current().requireVisibleUnit(currentUser(caller), key);
     }
 
     @Reads
     public List<User> users(Caller caller) {
-        User actor = me(caller);
+        User actor = currentUser(caller);
         return organisations
                 .current()
                 .users()
@@ -72,12 +72,12 @@ public class OrganisationService {
 
     @Reads
     public User user(Caller caller, String username) {
-        return organisations.current().visibleUser(me(caller), username);
+        return organisations.current().requireVisibleUser(currentUser(caller), username);
     }
 
     @Reads
     public List<UserSet> sets(Caller caller, Party.Kind kind) {
-        User actor = me(caller);
+        User actor = currentUser(caller);
         return organisations
                 .current()
                 .sets()
@@ -87,13 +87,13 @@ public class OrganisationService {
 
     @Reads
     public UserSet set(Caller caller, Party party) {
-        return organisations.current().visibleSet(me(caller), party);
+        return organisations.current().requireVisibleSet(currentUser(caller), party);
     }
 
     /** Finds parties of these kinds whose name or key contains the text, for pickers. Deactivated users come last. */
     @Reads
     public List<NamedParty> suggest(Caller caller, String text, Set<Party.Kind> kinds) {
-        User actor = me(caller);
+        User actor = currentUser(caller);
         Organisation organisation = organisations.current();
         String wanted = TextFolding.fold(text.strip());
         return organisation
@@ -109,14 +109,14 @@ public class OrganisationService {
     }
 
     @Reads
-    public Optional<NamedParty> named(Caller caller, String party) {
-        User actor = me(caller);
+    public Optional<NamedParty> findNamed(Caller caller, String party) {
+        User actor = currentUser(caller);
         return Party.parse(party).filter(found -> isVisible(actor, found)).map(organisations.current()::named);
     }
 
     @Writes
     public SaveResult<Unit> saveUnit(Caller caller, String key, UnitChange change, Precondition precondition) {
-        User actor = me(caller);
+        User actor = currentUser(caller);
         actor.require(Role.ADMINISTRATOR);
         precondition.check(organisations
                 .current()
@@ -128,7 +128,7 @@ public class OrganisationService {
 
     @Writes
     public SaveResult<UserSet> saveSet(Caller caller, Party party, SetChange change, Precondition precondition) {
-        User actor = me(caller);
+        User actor = currentUser(caller);
         actor.require(Role.ADMINISTRATOR);
         precondition.check(organisations
                 .current()

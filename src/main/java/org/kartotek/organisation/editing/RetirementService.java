@@ -42,8 +42,8 @@ public class RetirementService {
     @Writes
     public void retireUnit(Caller caller, String key, Precondition precondition) {
         Organisation organisation = organisations.current();
-        User actor = organisation.actor(caller);
-        Unit unit = organisation.visibleUnit(actor, key);
+        User actor = organisation.requireActor(caller);
+        Unit unit = organisation.requireVisibleUnit(actor, key);
         actor.require(Role.ADMINISTRATOR);
         precondition.check(unit.version());
         if (organisation.units().anyMatch(other -> key.equals(other.parent()))) {
@@ -63,8 +63,8 @@ public class RetirementService {
     @Writes
     public void retireSet(Caller caller, Party party, Precondition precondition) {
         Organisation organisation = organisations.current();
-        User actor = organisation.actor(caller);
-        UserSet set = organisation.visibleSet(actor, party);
+        User actor = organisation.requireActor(caller);
+        UserSet set = organisation.requireVisibleSet(actor, party);
         actor.require(Role.ADMINISTRATOR);
         precondition.check(set.version());
         checkIsNotNamed(party, set.name());

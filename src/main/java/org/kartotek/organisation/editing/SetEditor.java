@@ -50,14 +50,14 @@ public class SetEditor {
         String authority = errors.value(() -> authority(organisation, actor, before, change), "");
         List<String> members = errors.orElse(change.members(), List.of());
         if (!authority.isEmpty()) {
-            errors.run(() -> members.forEach(member -> organisation.party("members", "user:" + member, authority)));
+            errors.run(() -> members.forEach(member -> organisation.requireParty("members", "user:" + member, authority)));
         }
         errors.finish();
         return store(actor.username(), before, new UserSet(party, name, authority, members));
     }
 
     private static String authority(Organisation organisation, User actor, @Nullable UserSet before, SetChange change) {
-        String authority = organisation.authority(actor, change.authority().text()).key();
+        String authority = organisation.requireAuthority(actor, change.authority().text()).key();
         if (before != null && !before.authority().equals(authority)) {
             throw Refusal.invalid("authority", "other_authority", before.name());
         }

@@ -74,7 +74,7 @@ public class UserEditor {
         String destination = user.primaryUnit();
         if (!leftUnitsWithRecords.isEmpty() && transfer == null) {
             throw Refusal.conflict("records_need_decision", user.name(), organisation.name(Party.unit(leftUnitsWithRecords.getFirst())))
-                    .at("records");
+                    .atField("records");
         }
         if (!leftUnitsWithRecords.isEmpty() && transfer == RecordTransfers.Transfer.FOLLOW && destination == null) {
             throw Refusal.invalid("records", "required.destination");

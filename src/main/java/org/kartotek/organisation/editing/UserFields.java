@@ -23,7 +23,7 @@ final class UserFields {
         actor.require(Role.ADMINISTRATOR);
         User before = organisation.user(username).orElse(null);
         if (before != null && !actor.reaches(before.authority())) {
-            throw Refusal.conflict("key_taken", Input.quoted(username)).at("username");
+            throw Refusal.conflict("key_taken", Input.quoted(username)).atField("username");
         }
         change.allowAllButPassword();
         FieldErrors errors = new FieldErrors();
@@ -43,7 +43,7 @@ final class UserFields {
         errors.finish();
         String authority = authority(organisation, actor, units);
         if (!actor.reaches(authority)) {
-            throw Refusal.forbidden("role_required.installation").at("units");
+            throw Refusal.forbidden("role_required.installation").atField("units");
         }
         if (authority != null && base.authority() != null && !authority.equals(base.authority())) {
             throw Refusal.invalid("units", "other_authority", name);

@@ -31,13 +31,13 @@ public class NoticeService {
     @Reads
     public List<NoticeView> list(Caller caller) {
         Organisation organisation = organisations.current();
-        return loadNotices(organisation.actor(caller)).stream()
+        return loadNotices(organisation.requireActor(caller)).stream()
                 .map(notice -> view(organisation, notice)).toList();
     }
 
     @Writes
     public void dismiss(Caller caller, String id) {
-        entities.remove(loadNotices(organisations.current().actor(caller)).stream()
+        entities.remove(loadNotices(organisations.current().requireActor(caller)).stream()
                 .filter(notice -> Long.toString(notice.id).equals(id))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("notice")));
@@ -45,7 +45,7 @@ public class NoticeService {
 
     private static NoticeView view(Organisation organisation, Notice notice) {
         String subject = notice.kind == NoticeWriter.Topic.REVIEW
-                ? Messages.format("format.day", LocalDate.parse(notice.subject))
+                ? Messages.format("format.longDate", LocalDate.parse(notice.subject))
                 : Party.parse(notice.subject).map(organisation::name).orElse(notice.subject);
         String text = Messages.text("notice." + notice.kind.key(), organisation.name(Party.user(notice.actor)), subject);
         return new NoticeView(notice.id, notice.kind, notice.actor, text, Instant.ofEpochMilli(notice.madeAt));

@@ -32,13 +32,13 @@ public class NoticeWriter {
     @Inject
     private ChangeLog log;
 
-    public void tell(String username, Topic topic, String actor, String subject) {
+    public void send(String username, Topic topic, String actor, String subject) {
         Change change = log.change();
-        entities.persist(new Notice(change.next("notice"), username, topic, actor, subject, change.at()));
+        entities.persist(new Notice(change.nextNumber("notice"), username, topic, actor, subject, change.at()));
     }
 
     /** Removes the notices that one change sent, from every user who still has one. */
-    public void takeBack(Topic topic, String actor, Instant sentAt) {
+    public void withdraw(Topic topic, String actor, Instant sentAt) {
         entities.createQuery(
                         "SELECT n FROM Notice n WHERE n.kind = :topic AND n.actor = :actor AND n.madeAt = :at",
                         Notice.class)

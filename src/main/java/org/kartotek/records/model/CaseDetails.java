@@ -31,7 +31,7 @@ public record CaseDetails(
     }
 
     /** For the change log. {@code before} is null for a new case. */
-    public Differences since(@Nullable CaseDetails before) {
+    public Differences differencesFrom(@Nullable CaseDetails before) {
         Map<String, @Nullable Object> old = before == null ? Map.of() : before.loggedValues();
         Differences differences = new Differences();
         loggedValues().forEach((field, value) -> differences.add(field, old.get(field), value));

@@ -1,11 +1,11 @@
 package org.kartotek.records.model;
 
-import org.kartotek.common.input.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Value;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.User;
 
@@ -48,7 +48,7 @@ public record Holder(Party responsible, String unit) {
         if (!reallocated && !moved) {
             return this;
         }
-        Party party = reallocated ? organisation.party(newResponsible, authority) : responsible;
+        Party party = reallocated ? organisation.requireParty(newResponsible, authority) : responsible;
         return of(organisation, party, newUnit.text());
     }
 }

@@ -63,7 +63,7 @@ public record RecordAccess(
                 authority, level, responsible, unit, restriction, inherits ? ofCase : Restriction.NONE, stored, binned);
     }
 
-    public Differences since(@Nullable RecordAccess before, Differences differences) {
+    public Differences differencesFrom(@Nullable RecordAccess before, Differences differences) {
         Optional<RecordAccess> old = Optional.ofNullable(before);
         return differences
                 .add("level", old.map(RecordAccess::level).orElse(null), level)

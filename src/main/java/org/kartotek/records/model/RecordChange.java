@@ -1,9 +1,9 @@
 package org.kartotek.records.model;
 
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import jakarta.json.bind.annotation.JsonbProperty;
 import java.time.LocalDate;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.kartotek.access.Level;
 import org.kartotek.access.Party;
 import org.kartotek.common.Limits;

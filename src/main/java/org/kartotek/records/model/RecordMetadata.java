@@ -11,7 +11,8 @@ import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Value;
 
 /**
- * The fields of a record that have no bearing on access. The history and the edit form take every component from here. A String
+ * The fields of a record that have no bearing on access. The history, the edit form, the routes and the export take every
+ * component from here, under its name. A String
  * after the title is an optional text, which is also shown on the record's page, searched, imported and exported.
  */
 public record RecordMetadata(
@@ -69,7 +70,7 @@ public record RecordMetadata(
     }
 
     /** Adds the fields that differ, for the change log. */
-    public Differences since(RecordMetadata before, Differences differences) {
+    public Differences differencesFrom(RecordMetadata before, Differences differences) {
         Map<String, @Nullable Object> old = before.values();
         values().forEach((name, value) -> differences.add(name, old.get(name), value));
         return differences;

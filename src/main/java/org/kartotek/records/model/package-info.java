@@ -1,4 +1,9 @@
-/** The values of records and cases: their ids, their fields, and the command that changes a record. Start at {@link RecordMetadata} and {@link RecordChange}. */
+/**
+ * The values of records and cases: their ids, their fields, and the command that changes a record. Start at
+ * {@link RecordMetadata} and {@link RecordChange}.
+ *
+ * <p>May use: access, audit, common, organisation.
+ */
 @NullMarked
 package org.kartotek.records.model;
 

@@ -47,7 +47,7 @@ public abstract class AccessColumns {
         return began;
     }
 
-    void begin(RecordAccess access, long sequence) {
+    void setAccess(RecordAccess access, long sequence) {
         level = access.level();
         responsible = access.responsible().toString();
         unit = access.unit();

@@ -9,9 +9,9 @@ import jakarta.persistence.Table;
 @Table(name = "attachment_text")
 public class AttachmentText {
     @Id
-    public long id;
+    long id;
 
-    public String content;
+    String content;
 
     protected AttachmentText() {}
 

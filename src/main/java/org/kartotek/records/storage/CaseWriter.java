@@ -1,6 +1,5 @@
 package org.kartotek.records.storage;
 
-import org.kartotek.audit.Differences;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Person;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogTarget;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.store.Clock;
@@ -33,13 +33,13 @@ public class CaseWriter {
             String number,
             CaseDetails details,
             @Nullable String importKey) {
-        long id = log.change().next("case");
+        long id = log.change().nextNumber("case");
         long sequence = log.change()
                 .log(
                         actor,
                         action,
                         new LogTarget(authority, null, id, null),
-                        details.since(null).set("number", number));
+                        details.differencesFrom(null).set("number", number));
         StoredCase created = new StoredCase(id, authority, number, details, importKey, sequence);
         entities.persist(created);
         return created;
@@ -52,16 +52,16 @@ public class CaseWriter {
         }
         Action action =
                 details.restriction().equals(before.restriction()) ? Action.CASE_EDITED : Action.CASE_RESTRICTED;
-        save(actor, action, stored, details, details.since(before));
+        save(actor, action, stored, details, details.differencesFrom(before));
     }
 
     public void recover(String actor, StoredCase stored, CaseDetails details, String reason) {
-        Differences differences = details.since(stored.details()).set("reason", reason);
+        Differences differences = details.differencesFrom(stored.details()).set("reason", reason);
         save(actor, Action.CASE_RECOVERED, stored, details, differences);
     }
 
     /** Adds the person to the case's restriction, if it keeps them from this record. */
-    public void admit(String actor, LoadedRecord loaded, Person person) {
+    public void addToRestriction(String actor, LoadedRecord loaded, Person person) {
         StoredCase onCase = loaded.onCase();
         if (onCase != null && loaded.record().access().inherits()) {
             revise(
@@ -76,7 +76,7 @@ public class CaseWriter {
         int year = clock.today().getYear();
         String number;
         do {
-            number = year + "-" + log.change().next("case/" + authority + "/" + year);
+            number = year + "-" + log.change().nextNumber("case/" + authority + "/" + year);
         } while (taken.test(number));
         return number;
     }

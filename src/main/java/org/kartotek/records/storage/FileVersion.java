@@ -7,22 +7,22 @@ import jakarta.persistence.MappedSuperclass;
 @MappedSuperclass
 public abstract class FileVersion {
     @Column(name = "version_number")
-    public int version;
+    int version;
 
-    public String name = "";
+    String name = "";
 
     @Column(name = "byte_count")
-    public long size;
+    long size;
 
-    public String sha256 = "";
+    String sha256 = "";
 
     @Column(name = "made_by")
-    public String madeBy = "";
+    String madeBy = "";
 
     @Column(name = "made_at")
-    public long madeAt;
+    long madeAt;
 
-    public void hold(String fileName, long bytes, String hash) {
+    public void setContent(String fileName, long bytes, String hash) {
         name = fileName;
         size = bytes;
         sha256 = hash;

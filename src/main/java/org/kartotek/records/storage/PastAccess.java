@@ -14,14 +14,14 @@ public class PastAccess extends AccessColumns {
     long ended;
 
     @Column(name = "record_id")
-    public long recordId;
+    long recordId;
 
     protected PastAccess() {}
 
     PastAccess(StoredRecord record, long ended) {
         this.recordId = record.id();
         this.ended = ended;
-        begin(record.access(), record.began());
+        setAccess(record.access(), record.began());
     }
 
     public long recordId() {

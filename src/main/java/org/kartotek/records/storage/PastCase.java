@@ -14,12 +14,12 @@ public class PastCase {
     long ended;
 
     @Column(name = "case_id")
-    public long caseId;
+    long caseId;
 
     String responsible;
     String managers;
-    public String restriction;
-    public long began;
+    String restriction;
+    long began;
 
     protected PastCase() {}
 

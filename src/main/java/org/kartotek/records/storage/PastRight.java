@@ -14,15 +14,15 @@ import org.kartotek.access.Right;
 public class PastRight {
     // Unique, since an entry in the change log is about one share.
     @Id
-    public long ended;
+    long ended;
 
     @Column(name = "grant_id")
-    public long grantId;
+    long grantId;
 
     @Enumerated(EnumType.STRING)
-    public Right granted;
+    Right granted;
 
-    public long began;
+    long began;
 
     protected PastRight() {}
 

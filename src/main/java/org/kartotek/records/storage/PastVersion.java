@@ -24,6 +24,6 @@ public class PastVersion extends FileVersion {
         this.version = current.version;
         this.madeBy = current.madeBy;
         this.madeAt = current.madeAt;
-        hold(current.name, current.size, current.sha256);
+        setContent(current.name, current.size, current.sha256);
     }
 }

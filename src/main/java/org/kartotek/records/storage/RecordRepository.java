@@ -1,7 +1,5 @@
 package org.kartotek.records.storage;
 
-import java.util.OptionalLong;
-import org.kartotek.records.model.CaseId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -12,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.records.model.Body;
+import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 import org.kartotek.store.Sql;
 
 /** Loads records and cases without checking access. A service shows them only after asking {@code AccessGuard} or the rules. */
@@ -30,7 +30,7 @@ public class RecordRepository {
     private Sql sql;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
     public Optional<LoadedRecord> find(RecordId id) {
         OptionalLong number = id.number();
@@ -48,13 +48,13 @@ public class RecordRepository {
 
     /** In the order of the ids. */
     public List<LoadedRecord> load(List<Long> ids) {
-        Map<Long, StoredRecord> records = rows.where(StoredRecord.class, "id", ids).stream()
+        Map<Long, StoredRecord> records = entityLoader.loadWhere(StoredRecord.class, "id", ids).stream()
                 .collect(Collectors.toMap(StoredRecord::id, record -> record));
         Set<Long> caseIds = records.values().stream()
                 .flatMap(record -> Stream.ofNullable(record.access().caseId()))
                 .collect(Collectors.toSet());
         Map<Long, StoredCase> cases = cases(caseIds);
-        Map<Long, List<StoredGrant>> grants = rows.where(StoredGrant.class, "record_id", ids).stream()
+        Map<Long, List<StoredGrant>> grants = entityLoader.loadWhere(StoredGrant.class, "record_id", ids).stream()
                 .sorted(Comparator.comparingLong(grant -> grant.origin().id()))
                 .collect(Collectors.groupingBy(StoredGrant::recordId));
         return ids.stream()
@@ -71,13 +71,13 @@ public class RecordRepository {
     }
 
     public Map<Long, StoredCase> cases(Collection<Long> ids) {
-        return rows.where(StoredCase.class, "id", ids).stream()
+        return entityLoader.loadWhere(StoredCase.class, "id", ids).stream()
                 .collect(Collectors.toMap(StoredCase::id, found -> found));
     }
 
     /** Loaded a batch at a time, so that a caller who stops early does not pay for a large case. */
     public Stream<LoadedRecord> onCase(long caseId) {
-        return Rows.batches(idsOnCase(caseId)).flatMap(batch -> load(batch).stream());
+        return EntityLoader.batches(idsOnCase(caseId)).flatMap(batch -> load(batch).stream());
     }
 
     public List<Long> idsOnCase(long caseId) {
@@ -93,13 +93,13 @@ public class RecordRepository {
     }
 
     public List<StoredAttachment> attachments(List<Long> recordIds) {
-        return rows.where(StoredAttachment.class, "record_id", recordIds).stream()
+        return entityLoader.loadWhere(StoredAttachment.class, "record_id", recordIds).stream()
                 .filter(StoredAttachment::isLive)
                 .toList();
     }
 
-    public Optional<Long> caseNumbered(String authority, String number) {
-        long id = sql.number(
+    public Optional<Long> findCaseIdByNumber(String authority, String number) {
+        long id = sql.queryLong(
                         "SELECT id FROM case_file WHERE authority = ? AND case_number = ?", List.of(authority, number));
         return id > 0 ? Optional.of(id) : Optional.empty();
     }

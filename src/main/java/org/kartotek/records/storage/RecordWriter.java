@@ -52,17 +52,17 @@ public class RecordWriter {
         List<Long> ids = new ArrayList<>();
         List<Object> dependants = new ArrayList<>();
         for (NewRecord source : sources) {
-            long id = change.next("record");
+            long id = change.nextNumber("record");
             Long caseId = source.access().caseId();
             Differences differences = source.access()
-                    .since(
+                    .differencesFrom(
                             null,
                             new Differences().set("title", source.metadata().title()))
                     .set("participants", source.participants());
             long sequence = change.log(actor, action, new LogTarget(source.authority(), id, caseId, null), differences);
             entities.persist(new StoredRecord(id, source, change.at(), sequence));
             if (caseId != null) {
-                Objects.requireNonNull(cases.get(caseId)).receiveRecord(sequence);
+                Objects.requireNonNull(cases.get(caseId)).markAsHavingRecords(sequence);
             }
             if (!source.body().equals(Body.EMPTY)) {
                 dependants.add(new StoredBody(id, source.body()));
@@ -82,7 +82,7 @@ public class RecordWriter {
     /** Stores the attachment's row. The caller must keep the staged bytes. */
     public StoredAttachment attach(String actor, LogTarget record, String name, DocumentFiles.Staged bytes) {
         Change change = log.change();
-        long id = change.next("attachment");
+        long id = change.nextNumber("attachment");
         StoredAttachment attachment = new StoredAttachment(
                 id,
                 Objects.requireNonNull(record.recordId()),
@@ -91,8 +91,8 @@ public class RecordWriter {
                         Action.DOCUMENT_ADDED,
                         record,
                         new Differences().set("document", id).set("name", name).set("sha256", bytes.sha256())));
-        attachment.hold(name, bytes.size(), bytes.sha256());
-        attachment.advance(actor, change.at());
+        attachment.setContent(name, bytes.size(), bytes.sha256());
+        attachment.beginVersion(actor, change.at());
         entities.persist(attachment);
         return attachment;
     }
@@ -111,7 +111,7 @@ public class RecordWriter {
             Differences more) {
         StoredRecord record = loaded.record();
         RecordAccess before = record.access();
-        Differences differences = access.since(before, metadata.since(record.metadata(), more));
+        Differences differences = access.differencesFrom(before, metadata.differencesFrom(record.metadata(), more));
         if (differences.isEmpty()) {
             return;
         }
@@ -121,7 +121,7 @@ public class RecordWriter {
         record.revise(metadata, access, sequence).ifPresent(entities::persist);
         // A change to a record in the bin must not undo the recovery of its case.
         if (caseId != null && !access.binned()) {
-            entities.find(StoredCase.class, caseId).receiveRecord(sequence);
+            entities.find(StoredCase.class, caseId).markAsHavingRecords(sequence);
         }
         Party former = before.responsible();
         if (!former.equals(access.responsible())) {
@@ -193,6 +193,6 @@ public class RecordWriter {
     }
 
     private Grant.Origin origin(String actor) {
-        return new Grant.Origin(log.change().next("grant"), actor, log.change().at());
+        return new Grant.Origin(log.change().nextNumber("grant"), actor, log.change().at());
     }
 }

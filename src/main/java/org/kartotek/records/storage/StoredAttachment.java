@@ -21,11 +21,11 @@ public class StoredAttachment extends FileVersion {
     private long recordId;
 
     @Column(name = "checked_out_by")
-    public @Nullable String checkedOutBy;
+    @Nullable String checkedOutBy;
 
     @Column(name = "text_state")
     @Enumerated(EnumType.STRING)
-    public TextState text = TextState.WAITING;
+    TextState textState = TextState.WAITING;
 
     long began;
     private @Nullable Long ended;
@@ -50,8 +50,8 @@ public class StoredAttachment extends FileVersion {
         return ended == null;
     }
 
-    public boolean isRead() {
-        return text == TextState.READ;
+    public boolean hasText() {
+        return textState == TextState.READ;
     }
 
     public void remove(long sequence) {
@@ -59,20 +59,20 @@ public class StoredAttachment extends FileVersion {
     }
 
     /** A new version ends the check-out. */
-    public void advance(String by, Instant at) {
+    public void beginVersion(String by, Instant at) {
         version++;
         madeBy = by;
         madeAt = at.toEpochMilli();
         checkedOutBy = null;
-        text = TextState.WAITING;
+        textState = TextState.WAITING;
     }
 
     public @Nullable String checkedOutBy() {
         return checkedOutBy;
     }
 
-    public TextState text() {
-        return text;
+    public TextState textState() {
+        return textState;
     }
 
     /** Null checks it in. */
@@ -80,7 +80,7 @@ public class StoredAttachment extends FileVersion {
         checkedOutBy = username;
     }
 
-    public void markText(TextState state) {
-        text = state;
+    public void setTextState(TextState state) {
+        textState = state;
     }
 }

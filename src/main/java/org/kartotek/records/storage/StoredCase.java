@@ -64,7 +64,7 @@ public class StoredCase {
         this.importKey = importKey;
         this.began = sequence;
         this.revision = 1;
-        describe(details);
+        setDetails(details);
     }
 
     public long id() {
@@ -112,7 +112,7 @@ public class StoredCase {
         return onCase == null ? Restriction.NONE : onCase.facts().restriction();
     }
 
-    void receiveRecord(long sequence) {
+    void markAsHavingRecords(long sequence) {
         if (firstRecordChange == null) {
             firstRecordChange = sequence;
         }
@@ -123,7 +123,7 @@ public class StoredCase {
         PastCase past = new PastCase(id, responsible, managers, restriction, began, sequence);
         CaseFacts before = facts();
         revision++;
-        describe(details);
+        setDetails(details);
         if (before.equals(facts())) {
             return Optional.empty();
         }
@@ -131,7 +131,7 @@ public class StoredCase {
         return Optional.of(past);
     }
 
-    private void describe(CaseDetails details) {
+    private void setDetails(CaseDetails details) {
         title = details.title();
         status = details.status();
         date = details.date();
@@ -146,7 +146,7 @@ public class StoredCase {
     }
 
     /** Makes a case that has no record outside the bin count as new, so that its responsible can fill it. */
-    public void startAfresh() {
+    public void markAsEmpty() {
         firstRecordChange = null;
     }
 

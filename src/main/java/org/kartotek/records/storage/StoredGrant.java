@@ -43,7 +43,7 @@ public class StoredGrant {
 
     private String message;
 
-    public @Nullable LocalDate deadline;
+    @Nullable LocalDate deadline;
 
     private long began;
     private @Nullable Long ended;

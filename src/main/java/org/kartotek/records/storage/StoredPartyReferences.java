@@ -26,13 +26,13 @@ public class StoredPartyReferences implements PartyReferences {
 
     /** A responsible unit always holds in itself, so the unit's column tells of both. */
     private boolean holdsAny(String table, Party unit) {
-        return sql.number("SELECT COUNT(*) FROM " + table + " WHERE unit_key = ?", List.of(unit.key())) > 0;
+        return sql.queryLong("SELECT COUNT(*) FROM " + table + " WHERE unit_key = ?", List.of(unit.key())) > 0;
     }
 
     /** The pattern also finds longer keys, so each list that it finds is read. */
     private boolean isListed(String table, String column, Party party) {
         boolean[] listed = {false};
-        sql.each(
+        sql.forEachRow(
                 "SELECT " + column + " FROM " + table + " WHERE " + column + " LIKE ?",
                 List.of("%" + party + "%"),
                 row -> listed[0] |= PartyColumn.read(row.getString(1)).contains(party));
@@ -41,7 +41,7 @@ public class StoredPartyReferences implements PartyReferences {
 
     /** A former responsible does not count, or a unit that has handed everything over could never go. */
     private boolean hasShare(Party party) {
-        return sql.number(
+        return sql.queryLong(
                         "SELECT COUNT(*) FROM record_grant WHERE party = ? AND ended IS NULL AND reason <> ?",
                         List.of(party.toString(), Reason.FORMER_RESPONSIBLE.name()))
                 > 0;

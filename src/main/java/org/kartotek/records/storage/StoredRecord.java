@@ -60,8 +60,8 @@ public class StoredRecord extends AccessColumns {
         externalId = source.externalId();
         importKey = source.importKey();
         revision = 1;
-        describe(source.metadata());
-        begin(source.access(), sequence);
+        setMetadata(source.metadata());
+        setAccess(source.access(), sequence);
     }
 
     public long id() {
@@ -96,16 +96,16 @@ public class StoredRecord extends AccessColumns {
     /** If an access field changes, returns the former state for the caller to store. */
     Optional<PastAccess> revise(RecordMetadata metadata, RecordAccess access, long sequence) {
         revision++;
-        describe(metadata);
+        setMetadata(metadata);
         if (access.equals(access())) {
             return Optional.empty();
         }
         PastAccess past = new PastAccess(this, sequence);
-        begin(access, sequence);
+        setAccess(access, sequence);
         return Optional.of(past);
     }
 
-    private void describe(RecordMetadata metadata) {
+    private void setMetadata(RecordMetadata metadata) {
         title = metadata.title();
         type = metadata.type();
         status = metadata.status();

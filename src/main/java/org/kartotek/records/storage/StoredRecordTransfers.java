@@ -9,7 +9,7 @@ import org.kartotek.access.Party;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.organisation.editing.RecordTransfers;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** Moves the records of a user who goes from one unit to another. */
 @ApplicationScoped
@@ -33,7 +33,7 @@ public class StoredRecordTransfers implements RecordTransfers {
 
     @Override
     public void move(String actor, String username, String fromUnit, String toUnit) {
-        Rows.batches(held(username, fromUnit).getResultList()).forEach(batch -> {
+        EntityLoader.batches(held(username, fromUnit).getResultList()).forEach(batch -> {
             repository
                     .load(batch)
                     .forEach(loaded -> writer.changeAccess(

@@ -29,7 +29,7 @@ import org.kartotek.review.Explanation;
 import org.kartotek.review.RecordLabel;
 import org.kartotek.review.ShareUse;
 import org.kartotek.store.Clock;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** Loads a campaign's items with their records, without checking access. */
 @ApplicationScoped
@@ -61,7 +61,7 @@ public class CampaignItemLoader {
     private EntityManager entities;
 
     @Inject
-    private Rows rows;
+    private EntityLoader entityLoader;
 
     @Inject
     private AccessHistoryRepository histories;
@@ -73,7 +73,7 @@ public class CampaignItemLoader {
     private Clock clock;
 
     Map<Long, CampaignItem> loadEntities(List<Long> ids) {
-        return rows.where(CampaignItem.class, "id", ids).stream()
+        return entityLoader.loadWhere(CampaignItem.class, "id", ids).stream()
                 .collect(Collectors.toMap(item -> item.id, item -> item));
     }
 
@@ -84,8 +84,8 @@ public class CampaignItemLoader {
                 .map(item -> item.campaignId)
                 .distinct()
                 .collect(Collectors.toMap(
-                        id -> id, id -> entities.find(Campaign.class, id).view(viewer.directory(), clock.today())));
-        Map<Long, AccessHistory> historyById = histories.byId(
+                        id -> id, id -> entities.find(Campaign.class, id).view(viewer.organisation(), clock.today())));
+        Map<Long, AccessHistory> historyById = histories.loadById(
                 items.values().stream().map(item -> item.recordId).toList());
         return ids.stream()
                 .flatMap(id -> Stream.ofNullable(items.get(id)))
@@ -99,13 +99,13 @@ public class CampaignItemLoader {
     List<CampaignItemView> views(Viewer viewer, List<Loaded> items) {
         List<Long> recordIds =
                 items.stream().map(loaded -> loaded.item().recordId).distinct().toList();
-        ShareUse use = new ShareUse(viewer.directory(), trail.uses(recordIds, clock.now()));
+        ShareUse use = new ShareUse(viewer.organisation(), trail.uses(recordIds, clock.now()));
         return items.stream().map(loaded -> view(viewer, loaded, use)).toList();
     }
 
     /** A closed campaign's item shows what was stored at closing, and an open one's what holds now. */
     private static CampaignItemView view(Viewer viewer, Loaded loaded, ShareUse use) {
-        Organisation organisation = viewer.directory();
+        Organisation organisation = viewer.organisation();
         CampaignItem item = loaded.item();
         Grant grant = loaded.share().grant();
         Grant.Origin origin = loaded.share().origin();

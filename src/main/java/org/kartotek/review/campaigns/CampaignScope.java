@@ -28,12 +28,12 @@ record CampaignScope(
         String description) {
     static CampaignScope of(Viewer viewer, NewCampaign command, LocalDate today) {
         command.refuseUnknownFields();
-        Organisation organisation = viewer.directory();
+        Organisation organisation = viewer.organisation();
         FieldErrors errors = new FieldErrors();
         String name = errors.value(command.name()::required, "");
         String authority = errors.value(
                 () -> organisation
-                        .authority(viewer.user(), command.authority().text())
+                        .requireAuthority(viewer.user(), command.authority().text())
                         .key(),
                 "");
         LocalDate deadline = errors.value(() -> readDeadline(command, today), today);

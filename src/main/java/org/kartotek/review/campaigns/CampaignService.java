@@ -41,7 +41,7 @@ import org.kartotek.records.model.DatedGrant;
 import org.kartotek.review.Report;
 import org.kartotek.review.ReportReader;
 import org.kartotek.store.Clock;
-import org.kartotek.store.Rows;
+import org.kartotek.store.EntityLoader;
 
 /** Auditors start, follow and close campaigns. */
 @Stateless
@@ -86,14 +86,14 @@ public class CampaignService {
                 .getResultList()
                 .stream()
                 .filter(campaign -> viewer.user().reaches(campaign.authority))
-                .map(campaign -> campaign.view(viewer.directory(), clock.today()))
+                .map(campaign -> campaign.view(viewer.organisation(), clock.today()))
                 .toList();
     }
 
     @Reads
     public CampaignView get(Caller caller, CampaignId id) {
         Viewer viewer = requireAuditor(caller);
-        return requireCampaign(viewer, id).view(viewer.directory(), clock.today());
+        return requireCampaign(viewer, id).view(viewer.organisation(), clock.today());
     }
 
     @Reads
@@ -120,7 +120,7 @@ public class CampaignService {
                 .map(entry -> {
                     Map<Verdict, Long> byVerdict = entry.getValue();
                     return new Tally(
-                            viewer.directory().named(Party.of(entry.getKey())),
+                            viewer.organisation().named(Party.of(entry.getKey())),
                             byVerdict.getOrDefault(Verdict.PENDING, 0L),
                             byVerdict.getOrDefault(Verdict.KEPT, 0L),
                             byVerdict.getOrDefault(Verdict.REVOKED, 0L),
@@ -139,8 +139,8 @@ public class CampaignService {
                         Input.quoted(view.name()),
                         view.scope(),
                         view.startedBy().name(),
-                        Messages.day(view.startedAt()),
-                        Messages.format("format.day", view.deadline()))
+                        Messages.longDate(view.startedAt()),
+                        Messages.format("format.longDate", view.deadline()))
                 + " "
                 + (view.closedBy() == null
                         ? Messages.text("report.campaign.open")
@@ -152,7 +152,7 @@ public class CampaignService {
                 paging -> reportReader.read(
                         caller,
                         viewer -> Page.ofIds(ids, paging)
-                                .with(page -> itemLoader.views(viewer, itemLoader.load(viewer, page)))));
+                                .mapItems(page -> itemLoader.views(viewer, itemLoader.load(viewer, page)))));
     }
 
     @Writes
@@ -160,17 +160,17 @@ public class CampaignService {
         Viewer viewer = requireAuditor(caller);
         CampaignScope scope = CampaignScope.of(viewer, command, clock.today());
         Change change = log.change();
-        Campaign campaign = new Campaign(change.next("campaign"), scope, viewer.username(), change.at());
+        Campaign campaign = new Campaign(change.nextNumber("campaign"), scope, viewer.username(), change.at());
         Set<String> reviewers = new TreeSet<>();
-        Rows.batches(scope.records().isEmpty() ? histories.sharedRecords() : scope.records())
+        EntityLoader.batches(scope.records().isEmpty() ? histories.findSharedRecordIds() : scope.records())
                 .flatMap(batch -> histories.load(batch).stream())
                 .filter(history -> scope.covers(history.facts()))
-                .forEach(history -> reviewers.addAll(addItems(viewer.directory(), campaign, scope, history)));
+                .forEach(history -> reviewers.addAll(addItems(viewer.organisation(), campaign, scope, history)));
         if (campaign.lastItem == 0) {
             throw Refusal.conflict("nothing_to_review");
         }
         entities.persist(campaign);
-        CampaignView view = campaign.view(viewer.directory(), clock.today());
+        CampaignView view = campaign.view(viewer.organisation(), clock.today());
         change.log(
                 viewer.username(),
                 Action.CAMPAIGN_STARTED,
@@ -181,7 +181,7 @@ public class CampaignService {
                         .set("scope", scope.description())
                         .set("deadline", scope.deadline())
                         .set("rows", view.shares()));
-        reviewers.forEach(username -> notices.tell(
+        reviewers.forEach(username -> notices.send(
                 username,
                 NoticeWriter.Topic.REVIEW,
                 viewer.username(),
@@ -198,7 +198,7 @@ public class CampaignService {
             throw Refusal.conflict("campaign_closed");
         }
         String hash = "";
-        for (List<Long> batch : Rows.batches(campaign.itemIds()).toList()) {
+        for (List<Long> batch : EntityLoader.batches(campaign.itemIds()).toList()) {
             List<CampaignItemView> views = itemLoader.views(viewer, itemLoader.load(viewer, batch));
             Map<Long, CampaignItem> stored = itemLoader.loadEntities(batch);
             for (CampaignItemView view : views) {
@@ -215,8 +215,8 @@ public class CampaignService {
                         Action.CAMPAIGN_CLOSED,
                         LogTarget.authority(closed.authority),
                         new Differences().set("campaign", closed.id).set("evidenceHash", hash));
-        CampaignView view = closed.view(viewer.directory(), clock.today());
-        notices.takeBack(NoticeWriter.Topic.REVIEW, view.startedBy().party().key(), view.startedAt());
+        CampaignView view = closed.view(viewer.organisation(), clock.today());
+        notices.withdraw(NoticeWriter.Topic.REVIEW, view.startedBy().party().key(), view.startedAt());
         return view;
     }
 
@@ -227,7 +227,7 @@ public class CampaignService {
         Set<String> reviewers = new HashSet<>();
         for (DatedGrant share : history.liveShares()) {
             if (scope.covers(share.grant())) {
-                long id = log.change().next("campaignItem");
+                long id = log.change().nextNumber("campaignItem");
                 campaign.addItem(id);
                 entities.persist(new CampaignItem(
                         id, campaign.id, history.id(), share.origin().id(), facts.responsible()));

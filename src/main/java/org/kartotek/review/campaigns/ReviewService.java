@@ -64,7 +64,7 @@ public class ReviewService {
         PagedSource<Long> awaiting = paging -> reportReader.read(
                 caller,
                 viewer -> Page.ofIds(candidates, paging)
-                        .with(page -> itemLoader.load(viewer, page).stream()
+                        .mapItems(page -> itemLoader.load(viewer, page).stream()
                                 .filter(loaded -> loaded.awaitsDecisionBy(viewer))
                                 .map(loaded -> loaded.item().id)
                                 .toList()));
@@ -72,7 +72,7 @@ public class ReviewService {
         return paging -> reportReader.read(
                 caller,
                 viewer -> Page.ofIds(mine, paging)
-                        .with(page -> itemLoader.views(
+                        .mapItems(page -> itemLoader.views(
                                 viewer,
                                 itemLoader.load(viewer, page).stream()
                                         .filter(loaded -> loaded.hasReviewer(viewer))

@@ -56,7 +56,7 @@ public record Reviewers(Tier tier, List<Person> people) {
         if (overdue && isAuditorOf(viewer.user(), facts) && !viewer.person().benefitsFrom(sharedWith)) {
             return true;
         }
-        return of(viewer.directory(), facts, sharedWith).people().contains(viewer.person());
+        return of(viewer.organisation(), facts, sharedWith).people().contains(viewer.person());
     }
 
     private static boolean isAuditorOf(User user, RecordFacts facts) {

@@ -29,14 +29,14 @@ public class DeputyActions {
     private AccessHistoryRepository histories;
 
     List<Long> find(Organisation organisation, String authority, ReportMoment moment) {
-        List<LogEntry> made = moment.people().covers().stream()
+        List<LogEntry> made = moment.people().deputyPeriods().stream()
                 .filter(period -> period.ended() <= moment.sequence())
                 .filter(period ->
                         organisation.authorityOf(Party.user(period.principal())).equals(Optional.of(authority)))
                 .flatMap(period -> log.entriesBy(period.deputy(), period.began(), period.ended()).stream())
                 .filter(DeputyActions::passesAccessOn)
                 .toList();
-        Map<Long, AccessHistory> historyById = histories.byId(made.stream()
+        Map<Long, AccessHistory> historyById = histories.loadById(made.stream()
                 .flatMap(entry -> Stream.ofNullable(entry.recordId()))
                 .toList());
         return made.stream()

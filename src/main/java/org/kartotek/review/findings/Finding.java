@@ -6,7 +6,7 @@ import org.kartotek.review.RecordLabel;
 
 /** One thing that needs attention. It is about a record, a case or a party, and sometimes about two of these. */
 public record Finding(
-        FindingKind concern,
+        FindingKind kind,
         @Nullable RecordLabel record,
         @Nullable Long caseId,
         @Nullable NamedParty party,

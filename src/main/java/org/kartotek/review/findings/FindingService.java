@@ -79,7 +79,7 @@ public class FindingService {
 
     public Dashboard dashboard(Caller caller, Parameters parameters, Progress progress) {
         FindingsCalculator calculator = newCalculator(caller, parameters);
-        progress.expect(FindingKind.values().length);
+        progress.setTotal(FindingKind.values().length);
         Map<FindingKind, PagedSource<Finding>> findings = new EnumMap<>(FindingKind.class);
         Map<FindingKind, Long> counts = new EnumMap<>(FindingKind.class);
         for (FindingKind kind : FindingKind.values()) {
@@ -111,7 +111,7 @@ public class FindingService {
                 Parameters.of(List.of("authority"), name -> command.authority().text());
         FindingsCalculator calculator = newCalculator(caller, authority);
         Party holder = command.heldBy().hasValue()
-                ? calculator.organisation.party(command.heldBy(), calculator.authority)
+                ? calculator.organisation.requireParty(command.heldBy(), calculator.authority)
                 : null;
         return new StepwiseReader(caller, calculator.authority, calculator.moment)
                 .cases(calculator.ids(FindingKind.UNREACHABLE_CASE))
@@ -128,7 +128,7 @@ public class FindingService {
         BitSet ids = calculator.ids(kind);
         return paging -> reportReader.read(
                 caller,
-                viewer -> Page.ofIds(ids, paging).with(page -> wording.describe(viewer, calculator, kind, page)));
+                viewer -> Page.ofIds(ids, paging).mapItems(page -> wording.describe(viewer, calculator, kind, page)));
     }
 
     private FindingsCalculator newCalculator(Caller caller, Parameters parameters) {
@@ -136,8 +136,8 @@ public class FindingService {
             if (!viewer.user().has(Role.ADMINISTRATOR)) {
                 viewer.user().require(Role.AUDITOR);
             }
-            String authority = viewer.directory()
-                    .authority(viewer.user(), parameters.text("authority").orElse(null))
+            String authority = viewer.organisation()
+                    .requireAuthority(viewer.user(), parameters.text("authority").orElse(null))
                     .key();
             FieldErrors errors = new FieldErrors();
             FindingsCalculator.Thresholds thresholds = new FindingsCalculator.Thresholds(
@@ -146,7 +146,7 @@ public class FindingService {
             errors.finish();
             ReportMoment now = reportReader.now();
             return new FindingsCalculator(
-                    viewer.directory(),
+                    viewer.organisation(),
                     now,
                     authority,
                     accessIndex.at(now.sequence()),
@@ -181,7 +181,7 @@ public class FindingService {
             return paging -> reportReader.read(
                     caller,
                     viewer -> Page.ofIds(ids, paging)
-                            .with(page -> repository.cases(page).values().stream()
+                            .mapItems(page -> repository.cases(page).values().stream()
                                     .map(StoredCase::entry)
                                     .toList()));
         }
@@ -200,7 +200,7 @@ public class FindingService {
 
         @Override
         public List<Long> deputyActions() {
-            return reportReader.read(caller, viewer -> deputyActions.find(viewer.directory(), authority, moment));
+            return reportReader.read(caller, viewer -> deputyActions.find(viewer.organisation(), authority, moment));
         }
     }
 }

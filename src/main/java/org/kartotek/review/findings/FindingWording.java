@@ -67,9 +67,9 @@ public class FindingWording {
                                 .sets
                                 .get(Math.toIntExact(position) - 1)
                                 .party())
-                        .map(viewer.directory()::named)
+                        .map(viewer.organisation()::named)
                         .map(set -> new Finding(
-                                kind, null, null, set, Messages.text("finding.empty", set.name()), Remedy.EDIT_MEMBERS))
+                                kind, null, null, set, Messages.text("finding.emptyGroup", set.name()), Remedy.EDIT_MEMBERS))
                         .toList();
             case ADMINISTRATOR_ACTION, DEPUTY_ACTION -> ofActions(viewer, kind, ids);
         };
@@ -77,8 +77,8 @@ public class FindingWording {
 
     private static Finding ofUnreachableCase(Viewer viewer, CaseEntry entry) {
         Party responsible = entry.facts().responsible();
-        Organisation organisation = viewer.directory();
-        String text = Messages.text("finding.case", entry.number(), organisation.name(responsible));
+        Organisation organisation = viewer.organisation();
+        String text = Messages.text("finding.unreachableCase", entry.number(), organisation.name(responsible));
         return new Finding(
                 FindingKind.UNREACHABLE_CASE,
                 null,
@@ -98,11 +98,11 @@ public class FindingWording {
             long readers = calculator.people.stream()
                     .filter(person -> RecordRules.decide(person, facts).canRead())
                     .count();
-            return new Finding(kind, label, null, null, Messages.text("finding.readers", readers), Remedy.SEE_ACCESS);
+            return new Finding(kind, label, null, null, Messages.text("finding.widelyRead", readers), Remedy.SEE_ACCESS);
         }
         String key = deactivated
-                ? "finding.deactivated"
-                : kind == FindingKind.ABSENT_RESPONSIBLE ? "finding.left" : "finding.shutOut";
+                ? "finding.responsibleDeactivated"
+                : kind == FindingKind.ABSENT_RESPONSIBLE ? "finding.responsibleLeftUnit" : "finding.responsibleLockedOut";
         String text = Messages.text(key, responsible.name(), label.unit().name());
         return new Finding(kind, label, null, responsible, text, chooseRemedy(viewer, calculator.people, facts));
     }
@@ -118,9 +118,9 @@ public class FindingWording {
     }
 
     private List<Finding> ofShares(Viewer viewer, FindingsCalculator calculator, FindingKind kind, List<Long> ids) {
-        Organisation organisation = viewer.directory();
-        Map<Long, Long> records = histories.recordsOfShares(ids);
-        Map<Long, AccessHistory> historyById = histories.byId(records.values());
+        Organisation organisation = viewer.organisation();
+        Map<Long, Long> records = histories.findRecordIdsOfShares(ids);
+        Map<Long, AccessHistory> historyById = histories.loadById(records.values());
         ShareUse use =
                 new ShareUse(organisation, trail.uses(List.copyOf(historyById.keySet()), calculator.moment.at()));
         return ids.stream()
@@ -130,7 +130,7 @@ public class FindingWording {
                     NamedParty party = organisation.named(share.grant().party());
                     Optional<Instant> used = use.lastUsed(history.id(), share);
                     String key = kind == FindingKind.SHARER_LOST_ACCESS
-                            ? "finding.sharer"
+                            ? "finding.sharerLostAccess"
                             : used.isPresent() ? "finding.lastUsed" : "finding.neverUsed";
                     return new Finding(
                             kind,
@@ -141,17 +141,17 @@ public class FindingWording {
                                     key,
                                     organisation.name(Party.user(share.origin().by())),
                                     party.name(),
-                                    Messages.day(share.origin().at()),
-                                    used.map(Messages::day).orElse("")),
+                                    Messages.longDate(share.origin().at()),
+                                    used.map(Messages::longDate).orElse("")),
                             Remedy.REVIEW_SHARES);
                 })
                 .toList();
     }
 
     private List<Finding> ofActions(Viewer viewer, FindingKind kind, List<Long> sequences) {
-        Organisation organisation = viewer.directory();
+        Organisation organisation = viewer.organisation();
         Map<Long, LogEntry> entries = log.entries(sequences);
-        Map<Long, AccessHistory> historyById = histories.byId(entries.values().stream()
+        Map<Long, AccessHistory> historyById = histories.loadById(entries.values().stream()
                 .flatMap(entry -> Stream.ofNullable(entry.recordId()))
                 .toList());
         List<Long> recoveredCases = entries.values().stream()
@@ -186,7 +186,7 @@ public class FindingWording {
                                     "finding." + entry.action().key(),
                                     actor.name(),
                                     subject.map(organisation::name).orElse(reason),
-                                    Messages.day(entry.at()),
+                                    Messages.longDate(entry.at()),
                                     caseNumbers.get(entry.caseId())),
                             entry.action() == Action.SHARED ? Remedy.REVIEW_SHARES : Remedy.SEE_TRAIL);
                 })

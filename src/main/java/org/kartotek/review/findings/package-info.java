@@ -1,6 +1,8 @@
 /**
- * Finds what needs attention in an authority's access, and names a remedy for each finding. Start at {@link
- * FindingService}.
+ * Finds what needs attention in an authority's access, and names a remedy for each finding. Start at
+ * {@link FindingService}.
+ *
+ * <p>May use: access, accessindex, audit, common, history, organisation, records, recovery.
  */
 @NullMarked
 package org.kartotek.review.findings;

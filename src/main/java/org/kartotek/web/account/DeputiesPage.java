@@ -37,7 +37,7 @@ public class DeputiesPage extends OwnerPage {
     @FormAction
     public void save() {
         if (check.passes(this::store)) {
-            Navigation.done(
+            Navigation.redirectAfterSave(
                     "/settings/deputies" + getQuery(),
                     "deputies.saved",
                     store().deputy().name());
@@ -47,7 +47,7 @@ public class DeputiesPage extends OwnerPage {
     @FormAction
     public void remove(DeputyService.Period period) {
         deputies.remove(caller.get(), username(), period.deputy().party().key());
-        Navigation.done(
+        Navigation.redirectAfterSave(
                 "/settings/deputies" + getQuery(),
                 "deputies.removed",
                 period.deputy().name());

@@ -14,7 +14,7 @@ import org.kartotek.inbox.DeadlineService;
 import org.kartotek.inbox.InboxService;
 import org.kartotek.records.model.RecordEvent;
 import org.kartotek.review.RecordLabel;
-import org.kartotek.search.SavedSearchService;
+import org.kartotek.search.saved.SavedSearchService;
 import org.kartotek.web.list.ListPosition;
 
 @Named
@@ -43,9 +43,9 @@ public class HomePage {
     @PostConstruct
     void load() {
         position = new ListPosition("/home", Map.of());
-        items = position.show(inbox.inbox(caller.get(), false, position.paging()));
+        items = position.show(inbox.list(caller.get(), false, position.paging()));
         due = deadlines.list(caller.get(), DEADLINES);
-        recent = inbox.recent(caller.get());
+        recent = inbox.recentlyViewed(caller.get());
         saved = searches.list(caller.get());
     }
 

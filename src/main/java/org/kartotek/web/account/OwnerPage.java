@@ -25,7 +25,7 @@ public abstract class OwnerPage implements Serializable {
                 caller.get(),
                 Objects.toString(Navigation.parameter("user"), caller.get().username()));
         if (!isOwn()) {
-            organisation.require(caller.get(), Role.ADMINISTRATOR);
+            organisation.requireRole(caller.get(), Role.ADMINISTRATOR);
         }
     }
 

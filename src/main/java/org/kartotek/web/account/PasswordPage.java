@@ -42,7 +42,7 @@ public class PasswordPage {
         Sessions.begin(
                 Navigation.request(),
                 signIns.changePassword(caller.get(), form.text("currentPassword"), form.text("newPassword")));
-        Navigation.done("/home", "password.changed");
+        Navigation.redirectAfterSave("/home", "password.changed");
     }
 
     public Form getForm() {
@@ -50,7 +50,7 @@ public class PasswordPage {
     }
 
     public boolean isRequired() {
-        return Sessions.signIn(Navigation.request())
+        return Sessions.findSignIn(Navigation.request())
                 .flatMap(credentials::confirm)
                 .filter(SignIn::mustChangePassword)
                 .isPresent();

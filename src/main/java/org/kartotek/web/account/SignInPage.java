@@ -75,7 +75,7 @@ public class SignInPage implements Serializable {
     }
 
     public List<DemoPeople.Member> getDemoPeople() {
-        return InstallationSettings.demo() ? DemoPeople.MEMBERS : List.of();
+        return InstallationSettings.isDemo() ? DemoPeople.MEMBERS : List.of();
     }
 
     private void authenticate(String username, String password) {
@@ -88,6 +88,6 @@ public class SignInPage implements Serializable {
         if (Navigation.request().getAttribute(Authentication.REFUSAL) instanceof Refusal refusal) {
             throw refusal;
         }
-        Navigation.go(next);
+        Navigation.redirect(next);
     }
 }

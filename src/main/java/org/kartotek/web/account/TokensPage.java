@@ -53,13 +53,13 @@ public class TokensPage extends OwnerPage {
     @FormAction
     public void revoke(String id) {
         tokens.revoke(caller.get(), username(), id);
-        Navigation.done("/settings/tokens" + getQuery(), "tokens.revoked");
+        Navigation.redirectAfterSave("/settings/tokens" + getQuery(), "tokens.revoked");
     }
 
     @FormAction
     public void revokeAll() {
         tokens.revokeAll(caller.get(), username());
-        Navigation.done("/settings/tokens" + getQuery(), "tokens.allRevoked");
+        Navigation.redirectAfterSave("/settings/tokens" + getQuery(), "tokens.allRevoked");
     }
 
     public Form getForm() {
@@ -80,7 +80,7 @@ public class TokensPage extends OwnerPage {
         String name = errors.value(token.name()::required, "");
         Duration lifetime = errors.value(() -> token.lifetime(Instant.now()), Duration.ZERO);
         errors.finish();
-        SignIn signIn = Sessions.signIn(Navigation.request()).orElseThrow(Refusal::unauthenticated);
-        secret = tokens.issue(signIn, new TokenService.Wish(name, lifetime)).secret();
+        SignIn signIn = Sessions.findSignIn(Navigation.request()).orElseThrow(Refusal::unauthenticated);
+        secret = tokens.issue(signIn, new TokenService.Terms(name, lifetime)).secret();
     }
 }

@@ -33,26 +33,26 @@ public class BackupPage implements Serializable {
     private CurrentCaller caller;
 
     private BackupService.@Nullable Overview overview;
-    private @Nullable Future<BackupService.Stored> running;
+    private @Nullable Future<BackupService.BackupFile> running;
 
     @ViewAction
     public void load() {
-        User user = organisation.me(caller.get());
+        User user = organisation.currentUser(caller.get());
         user.require(Role.ADMINISTRATOR);
         overview = user.authority() == null ? backups.overview(caller.get()) : null;
     }
 
     public void start() {
         Caller asker = caller.get();
-        running = background.start(() -> backups.make(asker));
+        running = background.start(() -> backups.create(asker));
     }
 
     @FormAction
     public void poll() throws InterruptedException {
-        Future<BackupService.Stored> job = running;
+        Future<BackupService.BackupFile> job = running;
         if (job != null && job.isDone()) {
             running = null;
-            Navigation.done(
+            Navigation.redirectAfterSave(
                     "/admin/backups",
                     "backup.written",
                     BackgroundTasks.result(job).name());

@@ -37,8 +37,8 @@ public class DefaultsPage implements Serializable {
         DefaultRightCheck.check(form, form.text(Setting.SUPPLEMENTARY_RIGHT_MAX.name()));
         form.submit(
                 () -> {
-                    settings.changeOrganisation(caller.get(), form.changes(SettingsChange.class), form.expected());
-                    Navigation.done("/admin/defaults", "settings.saved");
+                    settings.changeOrganisation(caller.get(), form.changes(SettingsChange.class), form.precondition());
+                    Navigation.redirectAfterSave("/admin/defaults", "settings.saved");
                 },
                 this::current);
     }

@@ -53,7 +53,7 @@ public class SetPage implements Serializable {
                 () -> {
                     SetChange change = form.all(SetChange.class).with(SetChange::members, form.keys("members"));
                     if (check.passes(() -> store(change))) {
-                        Navigation.done(
+                        Navigation.redirectAfterSave(
                                 "/admin/sets?kind=" + kind.key(),
                                 "admin.saved",
                                 store(change).name());
@@ -66,8 +66,8 @@ public class SetPage implements Serializable {
     public void retire() {
         form.submit(
                 () -> {
-                    retirement.retireSet(caller.get(), new Party(kind, form.text("key")), form.expected());
-                    Navigation.done("/admin/sets?kind=" + kind.key(), "retire.done", form.savedText("name"));
+                    retirement.retireSet(caller.get(), new Party(kind, form.text("key")), form.precondition());
+                    Navigation.redirectAfterSave("/admin/sets?kind=" + kind.key(), "retire.done", form.savedText("name"));
                 },
                 () -> current(form.text("key")));
     }
@@ -92,7 +92,7 @@ public class SetPage implements Serializable {
 
     private UserSet store(SetChange change) {
         return organisation
-                .saveSet(caller.get(), new Party(kind, form.text("key")), change, form.expected())
+                .saveSet(caller.get(), new Party(kind, form.text("key")), change, form.precondition())
                 .value();
     }
 

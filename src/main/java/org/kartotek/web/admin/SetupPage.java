@@ -63,12 +63,12 @@ public class SetupPage implements Serializable {
         Unit authority = createUnit(null);
         SettingsChange change = Command.empty(SettingsChange.class).withText(SettingsChange::levelOnSharing, form.text("levelOnSharing"));
         settings.changeOrganisation(caller.get(), change, Precondition.ANYTHING);
-        Navigation.done(ADDRESS + "?step=units", "admin.saved", authority.name());
+        Navigation.redirectAfterSave(ADDRESS + "?step=units", "admin.saved", authority.name());
     }
 
     @FormAction
     public void addUnit() {
-        Navigation.done(
+        Navigation.redirectAfterSave(
                 ADDRESS + "?step=units",
                 "admin.saved",
                 createUnit(units.getFirst().authority()).name());
@@ -80,12 +80,12 @@ public class SetupPage implements Serializable {
         if (isTyped("name", "key")) {
             createUnit(units.getFirst().authority());
         }
-        Navigation.done(ADDRESS, "setup.units.done");
+        Navigation.redirectAfterSave(ADDRESS, "setup.units.done");
     }
 
     @FormAction
     public void addUser() {
-        Navigation.done(ADDRESS, "admin.saved", createUser().name());
+        Navigation.redirectAfterSave(ADDRESS, "admin.saved", createUser().name());
     }
 
     @FormAction
@@ -93,7 +93,7 @@ public class SetupPage implements Serializable {
         if (isTyped("name", "username")) {
             createUser();
         }
-        Navigation.done("/admin/users", "setup.done");
+        Navigation.redirectAfterSave("/admin/users", "setup.done");
     }
 
     public int getStep() {

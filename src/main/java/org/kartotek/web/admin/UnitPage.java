@@ -45,8 +45,8 @@ public class UnitPage implements Serializable {
     public void retire() {
         form.submit(
                 () -> {
-                    retirement.retireUnit(caller.get(), form.text("key"), form.expected());
-                    Navigation.done("/admin/units", "retire.done", form.savedText("name"));
+                    retirement.retireUnit(caller.get(), form.text("key"), form.precondition());
+                    Navigation.redirectAfterSave("/admin/units", "retire.done", form.savedText("name"));
                 },
                 () -> current(form.text("key")));
     }
@@ -61,8 +61,8 @@ public class UnitPage implements Serializable {
 
     private void store() {
         UnitChange change = form.all(UnitChange.class);
-        Unit unit = organisation.saveUnit(caller.get(), form.text("key"), change, form.expected()).value();
-        Navigation.done("/admin/units", "admin.saved", unit.name());
+        Unit unit = organisation.saveUnit(caller.get(), form.text("key"), change, form.precondition()).value();
+        Navigation.redirectAfterSave("/admin/units", "admin.saved", unit.name());
     }
 
     private Form current(String key) {

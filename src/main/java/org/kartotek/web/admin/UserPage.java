@@ -78,7 +78,7 @@ public class UserPage implements Serializable {
                 caller.get(),
                 form.text("username"),
                 Objects.requireNonNull(identity).all(IdentityChange.class));
-        Navigation.done("/admin/users", "admin.saved", form.savedText("name"));
+        Navigation.redirectAfterSave("/admin/users", "admin.saved", form.savedText("name"));
     }
 
     /** Null without single sign-on. */
@@ -103,7 +103,7 @@ public class UserPage implements Serializable {
         }
         User user = accounts.patch(caller.get(), form.text("username"), reset.all(UserChange.class), null, Precondition.ANYTHING);
         reset.with("password", null);
-        Navigation.done("/admin/users", "users.passwordReset", user.name());
+        Navigation.redirectAfterSave("/admin/users", "users.passwordReset", user.name());
     }
 
     public CheckStep getCheck() {
@@ -131,7 +131,7 @@ public class UserPage implements Serializable {
             User user = store();
             warnOfNoPassword(form, user);
             boolean steppedDown = user.username().equals(caller.get().username()) && !user.has(Role.ADMINISTRATOR);
-            Navigation.done(steppedDown ? "/home" : "/admin/users", "admin.saved", user.name());
+            Navigation.redirectAfterSave(steppedDown ? "/home" : "/admin/users", "admin.saved", user.name());
         }
     }
 
@@ -155,10 +155,10 @@ public class UserPage implements Serializable {
                             form.text("username"),
                             change,
  Input.blankToNull(transfer.text("records")),
-                            form.expected())
+                            form.precondition())
                     .value();
         } catch (Refusal refusal) {
-            refusal.all().stream().filter(each -> "units".equals(each.field())).forEach(each -> each.at(unitField));
+            refusal.all().stream().filter(each -> "units".equals(each.field())).forEach(each -> each.atField(unitField));
             throw refusal;
         }
     }
@@ -166,7 +166,7 @@ public class UserPage implements Serializable {
     private Form current(String username) {
         User user = organisation.user(caller.get(), username);
         List<NamedParty> units = user.units().stream()
-                .flatMap(key -> organisation.named(caller.get(), Party.unit(key).toString()).stream())
+                .flatMap(key -> organisation.findNamed(caller.get(), Party.unit(key).toString()).stream())
                 .toList();
         return new Form(user.version())
                 .with("username", username)

@@ -1,4 +1,9 @@
-/** The administrator's pages: first setup, units, users, sets, defaults, recovery and backups. Each bean belongs to one file in {@code webapp/admin}. Start at {@link UnitPage}, the simplest form. */
+/**
+ * The administrator's pages: first setup, units, users, sets, defaults, recovery and backups. Each bean belongs to one
+ * file in {@code webapp/admin}. Start at {@link UnitPage}, the simplest form.
+ *
+ * <p>May use: access, common, http, identity, maintenance, organisation, records, recovery, review, settings.
+ */
 @NullMarked
 package org.kartotek.web.admin;
 

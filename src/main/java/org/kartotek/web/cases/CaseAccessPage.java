@@ -32,7 +32,7 @@ public class CaseAccessPage extends ReportPage {
     protected void produce(Caller viewer, Parameters parameters, Progress progress) {
         id = parameters
                 .text("number")
-                .map(number -> reports.idOf(viewer, number))
+                .map(number -> reports.findIdByNumber(viewer, number))
                 .or(() -> parameters.text("id"))
                 .orElse("");
         Report<CaseReports.Reader> report = reports.access(viewer, new CaseId(id), parameters, progress);

@@ -54,7 +54,7 @@ public class CaseEditor implements Serializable {
         form = new Form()
                 .with("title", first == null ? null : first.metadata().title())
                 .with("record", recordId)
-                .with("date", records.draft(caller.get()).metadata().date())
+                .with("date", records.defaults(caller.get()).metadata().date())
                 .with("supplementaryManagers", null)
                 .with("restriction", null);
     }
@@ -91,7 +91,7 @@ public class CaseEditor implements Serializable {
         NewCase newCase = form.all(NewCase.class);
         if (check.passes(() -> cases.create(caller.get(), newCase))) {
             CaseView created = cases.create(caller.get(), newCase);
-            Navigation.done(CasePage.address(created), "case.created", created.number());
+            Navigation.redirectAfterSave(CasePage.address(created), "case.created", created.number());
         }
     }
 
@@ -99,14 +99,14 @@ public class CaseEditor implements Serializable {
         CaseId id = CaseId.of(existing.id());
         CaseChange changes = form.changes(CaseChange.class);
         if (changes.restriction().isGiven()) {
-            exclusions = cases.exclusions(caller.get(), id, changes);
-            if (!check.passesOnceSeen(() -> cases.edit(caller.get(), id, changes, form.expected()))) {
+            exclusions = cases.findExclusions(caller.get(), id, changes);
+            if (!check.passesOnceSeen(() -> cases.edit(caller.get(), id, changes, form.precondition()))) {
                 return;
             }
         }
         boolean stillOpens =
-                cases.edit(caller.get(), id, changes, form.expected()).isPresent();
-        Navigation.done(
+                cases.edit(caller.get(), id, changes, form.precondition()).isPresent();
+        Navigation.redirectAfterSave(
                 stillOpens ? CasePage.address(existing) : "/cases/list",
                 stillOpens ? "case.saved" : "case.gaveUpAccess",
                 existing.number());

@@ -53,7 +53,7 @@ public class CasePage implements Serializable {
     public void changeStatus(String status) {
         CaseChange change = Command.empty(CaseChange.class).withText(CaseChange::status, status);
         cases.edit(caller.get(), CaseId.of(view.id()), change, Precondition.ANYTHING);
-        Navigation.done(address(view), "case.now." + status);
+        Navigation.redirectAfterSave(address(view), "case.now." + status);
     }
 
     public CaseView getView() {

@@ -81,7 +81,7 @@ public class CasePicker extends Picker {
     }
 
     private List<String> idsWithTitle(String typed) {
-        String title = TextFolding.name(typed);
+        String title = TextFolding.comparableName(typed);
         Page<SearchService.CaseHit> found = find(Criteria.BEGINNINGS, Input.shortened(typed, Limits.NAME));
         // Another case with this title may be among those that were not fetched.
         if (found.total() > found.items().size()) {
@@ -89,7 +89,7 @@ public class CasePicker extends Picker {
         }
         return ids(found.items().stream()
                 .filter(hit -> Stream.of(hit.view().title(), numberAndTitle(hit.view()))
-                        .map(TextFolding::name)
+                        .map(TextFolding::comparableName)
                         .anyMatch(title::equals)));
     }
 

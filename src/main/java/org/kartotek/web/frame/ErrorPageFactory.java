@@ -51,7 +51,7 @@ public class ErrorPageFactory extends ExceptionHandlerFactory {
         /** A sign-in page that was left open overnight is simply shown again. */
         private static void sendExpired() {
             if (Navigation.request().getServletPath().equals(RequestKind.SIGN_IN)) {
-                Navigation.go(RequestKind.SIGN_IN + "?expired=true");
+                Navigation.redirect(RequestKind.SIGN_IN + "?expired=true");
             } else {
                 Navigation.sendError(HttpServletResponse.SC_GONE);
             }

@@ -52,7 +52,7 @@ public class Formats {
     }
 
     public String date(@Nullable LocalDate date) {
-        return date == null ? "" : Messages.format("format.date", date);
+        return date == null ? "" : Messages.format("format.shortDate", date);
     }
 
     public String time(@Nullable Instant moment) {

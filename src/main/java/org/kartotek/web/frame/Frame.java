@@ -41,7 +41,7 @@ public class Frame {
 
     public User getUser() {
         if (user == null) {
-            user = organisation.me(caller.get());
+            user = organisation.currentUser(caller.get());
         }
         return user;
     }
@@ -66,7 +66,7 @@ public class Frame {
     }
 
     public boolean isDemo() {
-        return InstallationSettings.demo();
+        return InstallationSettings.isDemo();
     }
 
     public String getFormToken() {
@@ -82,7 +82,7 @@ public class Frame {
 
     public long getUnread() {
         if (unreadItems < 0) {
-            unreadItems = inbox.unread(caller.get());
+            unreadItems = inbox.countUnread(caller.get());
         }
         return unreadItems;
     }
@@ -102,12 +102,12 @@ public class Frame {
 
     @ViewAction
     public void requireAdministrator() {
-        organisation.require(caller.get(), Role.ADMINISTRATOR);
+        organisation.requireRole(caller.get(), Role.ADMINISTRATOR);
     }
 
     @ViewAction
     public void requireAuditor() {
-        organisation.require(caller.get(), Role.AUDITOR);
+        organisation.requireRole(caller.get(), Role.AUDITOR);
     }
 
     /** Redirects users who have no inbox. An installation that has no case workers yet starts at its set-up page. */
@@ -116,10 +116,10 @@ public class Frame {
             return;
         }
         if (!isAdministrator()) {
-            Navigation.go("/review/findings");
+            Navigation.redirect("/review/findings");
             return;
         }
         boolean hasCaseWorkers = organisation.users(caller.get()).stream().anyMatch(other -> other.authority() != null);
-        Navigation.go(hasCaseWorkers ? "/admin/users" : "/admin/setup");
+        Navigation.redirect(hasCaseWorkers ? "/admin/users" : "/admin/setup");
     }
 }

@@ -15,9 +15,9 @@ import org.kartotek.http.RequestKind;
 import org.kartotek.http.Sessions;
 import org.kartotek.inbox.InboxService;
 import org.kartotek.organisation.notices.NoticeService;
-import org.kartotek.search.NewSavedSearch;
-import org.kartotek.search.SavedSearchId;
-import org.kartotek.search.SavedSearchService;
+import org.kartotek.search.saved.NewSavedSearch;
+import org.kartotek.search.saved.SavedSearchId;
+import org.kartotek.search.saved.SavedSearchService;
 import org.kartotek.web.page.Feedback;
 
 /** Handles the small forms on pages that keep no view state. The session's token guards them against forgery. */
@@ -46,7 +46,7 @@ public class FrameForms extends HttpServlet {
             try {
                 act(request);
             } catch (Refusal refusal) {
-                Feedback.carry(request, new Feedback.Banner(refusal.detail(), true));
+                Feedback.keepForNextPage(request, new Feedback.Banner(refusal.detail(), true));
             }
             response.sendRedirect("/home");
         }
@@ -63,7 +63,7 @@ public class FrameForms extends HttpServlet {
                         .with(NewSavedSearch::name, request.getParameter("name"))
                         .with(NewSavedSearch::query, request.getParameter("query"));
                 String name = searches.save(caller.get(), search).name();
-                Feedback.carry(request, new Feedback.Banner(Messages.text("admin.saved", name), false));
+                Feedback.keepForNextPage(request, new Feedback.Banner(Messages.text("admin.saved", name), false));
             }
         }
     }

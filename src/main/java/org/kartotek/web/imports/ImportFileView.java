@@ -47,7 +47,7 @@ public record ImportFileView(
                 file.isExport(),
                 sheet.readAs(),
                 sheet.lines().size(),
-                file.enclosures().count(),
+                file.documents().count(),
                 labels,
                 sheet.lines().stream()
                         .limit(SHOWN_ROWS)

@@ -76,7 +76,7 @@ public final class ImportJob {
 
     /** An import that outlives its session is left to finish. */
     synchronized void closeAfterWork(BackgroundTasks background) {
-        background.after(running, this::close);
+        background.closeAfter(running, this::close);
     }
 
     synchronized void close() {

@@ -54,7 +54,7 @@ public class ImportJobs implements Serializable {
         try {
             ImportChoices choices = new ImportChoices(
                     importFile, mappings.recall(caller, importFile).orElse(null));
-            ImportJob job = new ImportJob(Uploads.name(file), importFile, choices);
+            ImportJob job = new ImportJob(Uploads.fileName(file), importFile, choices);
             add(job);
             return job;
         } catch (RuntimeException e) {
@@ -111,7 +111,7 @@ public class ImportJobs implements Serializable {
             return new ImportOutcome(nextStep(result, options), result, null);
         }
         List<ImportResult> tried = new ArrayList<>();
-        Preview.Summary effects = previews.of(
+        Preview.Summary effects = previews.preview(
                         caller,
                         () -> tried.add(imports.run(caller, importFile, options.withDryRun(false), progress)))
                 .summary();

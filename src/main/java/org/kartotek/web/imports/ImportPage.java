@@ -69,7 +69,7 @@ public class ImportPage implements Serializable {
     public void upload() throws IOException {
         Part chosen = file;
         file = null;
-        if (chosen == null || Uploads.name(chosen).isEmpty()) {
+        if (chosen == null || Uploads.fileName(chosen).isEmpty()) {
             throw Input.missing("file");
         }
         try {
@@ -80,7 +80,7 @@ public class ImportPage implements Serializable {
                     Input.blankToNull(upload.text("journal")),
                     upload.isTicked("noHeader"),
                     Map.of());
-            Navigation.go(jobs.upload(caller.get(), chosen, options).getAddress());
+            Navigation.redirect(jobs.upload(caller.get(), chosen, options).getAddress());
         } finally {
             chosen.delete();
         }
@@ -127,7 +127,7 @@ public class ImportPage implements Serializable {
     @FormAction
     public void close() {
         current().closeIfIdle();
-        Navigation.go("/admin/import");
+        Navigation.redirect("/admin/import");
     }
 
     @FormAction

@@ -20,7 +20,7 @@ public final class ImportQuestion {
 
     /** The key of the value in {@link ImportOptions#values}. */
     static String key(UnknownValue unknown) {
-        return unknown.field() + "." + TextFolding.name(unknown.value());
+        return unknown.field() + "." + TextFolding.comparableName(unknown.value());
     }
 
     /** Returns nothing if the question is unanswered, and an empty text if the value is to be read as blank. */

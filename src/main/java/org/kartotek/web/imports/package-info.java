@@ -1,4 +1,8 @@
-/** The import page, and the background work that it starts. Start at {@link ImportPage}. */
+/**
+ * The import page, and the background work that it starts. Start at {@link ImportPage}.
+ *
+ * <p>May use: access, common, exports, http, imports, review.
+ */
 @NullMarked
 package org.kartotek.web.imports;
 

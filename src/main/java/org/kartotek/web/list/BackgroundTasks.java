@@ -23,11 +23,11 @@ public class BackgroundTasks {
 
     public <T> Future<T> start(Supplier<T> work) {
         UserLocale locale = UserLocale.current();
-        return executor.submit(() -> locale.during(work));
+        return executor.submit(() -> locale.call(work));
     }
 
     /** Closes the resource once the work that may be using it has ended, however it ends. */
-    public void after(@Nullable Future<?> work, AutoCloseable resource) {
+    public void closeAfter(@Nullable Future<?> work, AutoCloseable resource) {
         executor.execute(() -> {
             try (resource) {
                 if (work != null) {

@@ -39,7 +39,7 @@ public final class FilterForm implements Serializable {
             return;
         }
         Parameters entered = Parameters.of(names, name -> isUnticked(name) ? null : form.text(name));
-        Navigation.go(Navigation.address(path, entered.values()));
+        Navigation.redirect(Navigation.address(path, entered.values()));
     }
 
     public Parameters parameters() {

@@ -44,7 +44,7 @@ public class CheckStep implements Serializable {
 
     public Preview.Summary show(Runnable change) {
         summary = null;
-        Preview.Summary found = previews.of(caller.get(), change).summary();
+        Preview.Summary found = previews.preview(caller.get(), change).summary();
         summary = found;
         return found;
     }

@@ -75,7 +75,7 @@ public class Choices {
     }
 
     public String zoneName(String key) {
-        return key.equals(Setting.TIME_ZONE.start().key())
+        return key.equals(Setting.TIME_ZONE.initialValue().key())
                 ? Messages.text("timeZone.server", ZoneId.systemDefault())
                 : key;
     }

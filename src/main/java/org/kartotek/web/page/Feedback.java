@@ -43,7 +43,7 @@ public class Feedback {
     }
 
     /** Keeps the banner for the page that the browser is about to be sent to. */
-    public static void carry(HttpServletRequest request, Banner banner) {
+    public static void keepForNextPage(HttpServletRequest request, Banner banner) {
         request.getSession().setAttribute(BANNER, banner);
     }
 

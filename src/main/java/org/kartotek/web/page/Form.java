@@ -136,7 +136,7 @@ public final class Form implements Serializable {
         return Commands.of(type, given);
     }
 
-    public Precondition expected() {
+    public Precondition precondition() {
         return version == null ? Precondition.ABSENT : Precondition.version(version);
     }
 
@@ -175,7 +175,7 @@ public final class Form implements Serializable {
                 Feedback.show(
                         touched ? field : null,
                         Messages.text(
-                                touched ? "conflict.both" : "conflict.theirs",
+                                touched ? "conflict.bothChanged" : "conflict.otherChanged",
                                 Input.label(field),
                                 Input.quoted(current.savedWording.getOrDefault(field, ""))));
                 saved.put(field, current.saved.get(field));
@@ -195,7 +195,7 @@ public final class Form implements Serializable {
                         ? Messages.text("none")
                         : items.stream().map(Form::wording).collect(Collectors.joining(", "));
             case Boolean ticked -> Messages.label(ticked ? Setting.Toggle.ON : Setting.Toggle.OFF);
-            case LocalDate date -> Messages.format("format.day", date);
+            case LocalDate date -> Messages.format("format.longDate", date);
             case NamedParty party -> party.name();
             case Keyed choice -> Messages.hasLabel(choice) ? Messages.label(choice) : choice.key();
             default -> value.toString();

@@ -48,7 +48,7 @@ public final class Navigation {
         return query.isEmpty() ? path : path + "?" + query;
     }
 
-    public static void go(String address) {
+    public static void redirect(String address) {
         try {
             external().redirect(address);
         } catch (IOException e) {
@@ -57,10 +57,10 @@ public final class Navigation {
     }
 
     /** Ends a successful save: redirects to the address, whose page shows the message in a banner. */
-    public static void done(String address, String messageKey, @Nullable Object... arguments) {
-        Feedback.carry(request(), new Feedback.Banner(Messages.text(messageKey, arguments), false));
+    public static void redirectAfterSave(String address, String messageKey, @Nullable Object... arguments) {
+        Feedback.keepForNextPage(request(), new Feedback.Banner(Messages.text(messageKey, arguments), false));
         SendOnce.finish(address);
-        go(address);
+        redirect(address);
     }
 
     public static void sendRefusal(Refusal refusal) {

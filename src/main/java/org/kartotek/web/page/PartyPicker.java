@@ -36,7 +36,7 @@ public class PartyPicker extends Picker {
     }
 
     public String name(String party) {
-        return organisation.named(caller.get(), party).map(NamedParty::name).orElse(party);
+        return organisation.findNamed(caller.get(), party).map(NamedParty::name).orElse(party);
     }
 
     /** Matches a party by its name, its key, or the whole label of its suggestion. */
@@ -46,10 +46,10 @@ public class PartyPicker extends Picker {
         if (Party.parse(submitted).filter(party -> kinds.contains(party.kind())).isPresent()) {
             return List.of(submitted);
         }
-        String wanted = TextFolding.name(submitted);
+        String wanted = TextFolding.comparableName(submitted);
         return kinds.stream()
                 .flatMap(this::names)
-                .filter(named -> isNamedBy(named.getKey(), TextFolding.name(named.getValue()), wanted))
+                .filter(named -> isNamedBy(named.getKey(), TextFolding.comparableName(named.getValue()), wanted))
                 .map(named -> named.getKey().toString())
                 .toList();
     }
@@ -57,7 +57,7 @@ public class PartyPicker extends Picker {
     @Override
     protected String labelOf(String party) {
         return organisation
-                .named(caller.get(), party)
+                .findNamed(caller.get(), party)
                 .map(found -> Messages.text("party.label", found.name(), found.detail()))
                 .orElse(party);
     }
@@ -70,7 +70,7 @@ public class PartyPicker extends Picker {
     private boolean isNamedBy(Party party, String name, String wanted) {
         return wanted.equals(party.key())
                 || wanted.equals(name)
-                || (wanted.startsWith(name) && wanted.equals(TextFolding.name(labelOf(party.toString()))));
+                || (wanted.startsWith(name) && wanted.equals(TextFolding.comparableName(labelOf(party.toString()))));
     }
 
     private Stream<Map.Entry<Party, String>> names(Party.Kind kind) {

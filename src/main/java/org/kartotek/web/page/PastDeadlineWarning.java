@@ -17,6 +17,6 @@ public final class PastDeadlineWarning {
         }
         return Optional.of(LocalDate.parse(deadline))
                 .filter(LocalDate.now(UserLocale.current().zone())::isAfter)
-                .map(day -> Messages.text("deadline.passed", Messages.format("format.day", day)));
+                .map(day -> Messages.text("deadline.passed", Messages.format("format.longDate", day)));
     }
 }

@@ -9,7 +9,7 @@ import org.kartotek.common.Messages;
 
 /**
  * Makes a form that is sent twice act once. The actions of one open page run one at a time, and none runs after {@link
- * Navigation#done}. PrimeFaces only disables the button in the browser, which does not stop a request that is sent
+ * Navigation#redirectAfterSave}. PrimeFaces only disables the button in the browser, which does not stop a request that is sent
  * again.
  */
 public class SendOnce extends ActionListenerWrapper {
@@ -47,7 +47,7 @@ public class SendOnce extends ActionListenerWrapper {
             if (page.get(NEXT_ADDRESS) instanceof String address) {
                 Feedback.warn(Messages.text("form.sentAlready"));
                 finish(address);
-                Navigation.go(address);
+                Navigation.redirect(address);
             } else {
                 wrapped.processAction(event);
             }

@@ -1,6 +1,5 @@
 package org.kartotek.web.page;
 
-import org.kartotek.common.input.Input;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kartotek.common.Messages;
 import org.kartotek.common.UserLocale;
+import org.kartotek.common.input.Input;
 
 /** Turns dates as people type them into ISO 8601, and back. Both of the portal's languages put the day first. */
 final class TypedDates {

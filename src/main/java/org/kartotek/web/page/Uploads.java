@@ -8,7 +8,7 @@ public final class Uploads {
     private Uploads() {}
 
     /** Browsers send a quotation mark in a file name as %22, which the Servlet API leaves as it is. */
-    public static String name(Part file) {
+    public static String fileName(Part file) {
         return Objects.toString(file.getSubmittedFileName(), "").replace("%22", "\"");
     }
 }

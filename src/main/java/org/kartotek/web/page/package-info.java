@@ -1,6 +1,8 @@
 /**
- * What the beans of all pages share: form values, error messages, date fields, pickers and redirects. Start at {@link
- * Form}.
+ * What the beans of all pages share: form values, error messages, date fields, pickers and redirects. Start at
+ * {@link Form}.
+ *
+ * <p>May use: access, common, http, imports, organisation, records, review, settings.
  */
 @NullMarked
 package org.kartotek.web.page;

@@ -25,7 +25,7 @@ public class BinPage implements Serializable {
     private CurrentCaller caller;
 
     private ListPosition position;
-    private List<BinService.Binned> rows = List.of();
+    private List<BinService.BinnedRecord> rows = List.of();
 
     @ViewAction
     public void load() {
@@ -36,14 +36,14 @@ public class BinPage implements Serializable {
     @FormAction
     public void restore(long id) {
         bin.restore(caller.get(), RecordId.of(id), Precondition.ANYTHING);
-        Navigation.done(RecordPage.address(RecordId.of(id)), "bin.restored");
+        Navigation.redirectAfterSave(RecordPage.address(RecordId.of(id)), "bin.restored");
     }
 
     public ListPosition getListing() {
         return position;
     }
 
-    public List<BinService.Binned> getRows() {
+    public List<BinService.BinnedRecord> getRows() {
         return rows;
     }
 }

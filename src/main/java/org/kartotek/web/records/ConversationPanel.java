@@ -38,13 +38,13 @@ public class ConversationPanel implements Serializable {
     private final Map<Long, @Nullable String> replies = new HashMap<>();
     private final Form note = new Form();
     private List<Conversation> conversations = List.of();
-    private List<Conversation.Reply> notes = List.of();
+    private List<Conversation.Message> notes = List.of();
 
     @ViewAction
     public void load() {
         RecordId id = new RecordId(Navigation.id());
         conversations = service.list(caller.get(), id);
-        notes = service.notes(caller.get(), id);
+        notes = service.listNotes(caller.get(), id);
     }
 
     /** An empty step makes it a plain reply. */
@@ -54,13 +54,13 @@ public class ConversationPanel implements Serializable {
                 .with(NewReply::message, replies.get(shareId))
                 .withText(NewReply::step, Input.blankToNull(step));
         service.reply(caller.get(), recordPage.id(), ShareId.of(shareId), reply);
-        Navigation.done(RecordPage.address(recordPage.id()), step.isEmpty() ? "reply.done" : "request.done." + step);
+        Navigation.redirectAfterSave(RecordPage.address(recordPage.id()), step.isEmpty() ? "reply.done" : "request.done." + step);
     }
 
     @FormAction
     public void addNote() {
-        service.note(caller.get(), recordPage.id(), note.all(NewNote.class));
-        Navigation.done(RecordPage.address(recordPage.id()), "note.done");
+        service.addNote(caller.get(), recordPage.id(), note.all(NewNote.class));
+        Navigation.redirectAfterSave(RecordPage.address(recordPage.id()), "note.done");
     }
 
     public Map<Long, @Nullable String> getReplies() {
@@ -75,7 +75,7 @@ public class ConversationPanel implements Serializable {
         return conversations;
     }
 
-    public List<Conversation.Reply> getNotes() {
+    public List<Conversation.Message> getNotes() {
         return notes;
     }
 }

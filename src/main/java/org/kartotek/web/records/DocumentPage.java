@@ -88,7 +88,7 @@ public class DocumentPage implements Serializable {
     }
 
     private void done(String messageKey) {
-        Navigation.done(address(id), messageKey);
+        Navigation.redirectAfterSave(address(id), messageKey);
     }
 
     static String address(DocumentId id) {

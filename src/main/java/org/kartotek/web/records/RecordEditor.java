@@ -1,6 +1,5 @@
 package org.kartotek.web.records;
 
-import org.kartotek.records.model.RecordChange;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -22,6 +21,7 @@ import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
 import org.kartotek.records.model.Body;
+import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.web.page.CheckStep;
@@ -70,11 +70,11 @@ public class RecordEditor implements Serializable {
                         RecordView created =
                                 records.create(caller.get(), form.all(RecordChange.class).without(RecordChange::responsible));
                         PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
-                        Navigation.done(RecordPage.address(RecordId.of(created.summary().id())), "record.created");
+                        Navigation.redirectAfterSave(RecordPage.address(RecordId.of(created.summary().id())), "record.created");
                     } else if (check.passes(() -> store(stored))) {
                         boolean stillReads = store(stored);
                         PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
-                        Navigation.done(
+                        Navigation.redirectAfterSave(
                                 stillReads ? RecordPage.address(RecordId.of(stored.id())) : "/records/list",
                                 stillReads ? "record.saved" : "record.gaveUpAccess",
                                 stored.number());
@@ -103,7 +103,7 @@ public class RecordEditor implements Serializable {
 
     /** The units in which the chosen responsible can hold the record. One that they have left stays on offer to them. */
     public List<SelectItem> getUnits() {
-        Stream<String> own = organisation.named(caller.get(), form.text("responsible")).map(NamedParty::party).stream()
+        Stream<String> own = organisation.findNamed(caller.get(), form.text("responsible")).map(NamedParty::party).stream()
                 .flatMap(party -> party.isUser()
                         ? organisation.user(caller.get(), party.key()).units().stream()
                         : Stream.of(party.key()).filter(key -> party.kind() == Party.Kind.UNIT));
@@ -143,7 +143,7 @@ public class RecordEditor implements Serializable {
     }
 
     private boolean store(RecordSummary stored) {
-        return records.edit(caller.get(), RecordId.of(stored.id()), changes(), form.expected())
+        return records.edit(caller.get(), RecordId.of(stored.id()), changes(), form.precondition())
                 .isPresent();
     }
 
@@ -176,7 +176,7 @@ public class RecordEditor implements Serializable {
     }
 
     private Form blank() {
-        RecordService.Draft draft = records.draft(caller.get());
+        RecordService.Defaults draft = records.defaults(caller.get());
         return withMetadata(new Form(), draft.metadata())
                 .with("html", null)
                 .with("level", draft.level())

@@ -62,7 +62,7 @@ public class RecordPage implements Serializable {
     private boolean deletable;
     private List<ShareView> shares = List.of();
     private List<DocumentView> documents = List.of();
-    private List<HistoryService.Event> history = List.of();
+    private List<HistoryService.Entry> history = List.of();
     private final Map<Long, String> rights = new HashMap<>();
 
     @ViewAction
@@ -71,7 +71,7 @@ public class RecordPage implements Serializable {
         view = records.get(caller.get(), id);
         shares = shareService.list(caller.get(), id);
         documents = documentService.list(caller.get(), id);
-        history = historyService.of(caller.get(), id);
+        history = historyService.list(caller.get(), id);
         inbox.markRead(caller.get(), id);
         deletable = isFullWriter() && bin.canBeDeleted(caller.get(), id);
         shares.forEach(share -> rights.put(share.id(), share.right().key()));
@@ -104,8 +104,8 @@ public class RecordPage implements Serializable {
         Precondition asShown = Precondition.version(view.summary().version());
         attempt(() -> bin.delete(caller.get(), id, asShown)
                 .ifPresentOrElse(
-                        caseNumber -> Navigation.done("/records/bin", "bin.done.caseHidden", id, caseNumber),
-                        () -> Navigation.done("/records/bin", "bin.done", id)));
+                        caseNumber -> Navigation.redirectAfterSave("/records/bin", "bin.done.caseHidden", id, caseNumber),
+                        () -> Navigation.redirectAfterSave("/records/bin", "bin.done", id)));
     }
 
     public boolean isDeletable() {
@@ -142,7 +142,7 @@ public class RecordPage implements Serializable {
         return documents;
     }
 
-    public List<HistoryService.Event> getHistory() {
+    public List<HistoryService.Entry> getHistory() {
         return history;
     }
 
@@ -156,8 +156,8 @@ public class RecordPage implements Serializable {
             action.run();
             return true;
         } catch (Refusal refusal) {
-            Feedback.carry(Navigation.request(), new Feedback.Banner(refusal.detail(), true));
-            Navigation.go(address(id));
+            Feedback.keepForNextPage(Navigation.request(), new Feedback.Banner(refusal.detail(), true));
+            Navigation.redirect(address(id));
             return false;
         }
     }
@@ -167,9 +167,9 @@ public class RecordPage implements Serializable {
             return;
         }
         if (records.canRead(caller.get(), id)) {
-            Navigation.done(address(id), messageKey, subject);
+            Navigation.redirectAfterSave(address(id), messageKey, subject);
         } else {
-            Navigation.done("/records/list", "record.gaveUpAccess", id);
+            Navigation.redirectAfterSave("/records/list", "record.gaveUpAccess", id);
         }
     }
 

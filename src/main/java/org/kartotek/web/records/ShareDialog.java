@@ -69,7 +69,7 @@ public class ShareDialog implements Serializable {
         SharePlan shownPlan = Objects.requireNonNull(plan);
         try {
             ShareView share = share(shownPlan);
-            Navigation.done(
+            Navigation.redirectAfterSave(
                     RecordPage.address(recordPage.id()),
                     shownPlan.raisesLevel() ? "share.doneAndRaised" : "share.done",
                     share.party().name(),

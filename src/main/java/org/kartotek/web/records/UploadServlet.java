@@ -43,7 +43,7 @@ public class UploadServlet extends HttpServlet {
         response.setContentType("text/plain;charset=UTF-8");
         try {
             String address = store(request);
-            Feedback.carry(request, new Feedback.Banner(Messages.text("upload.done"), false));
+            Feedback.keepForNextPage(request, new Feedback.Banner(Messages.text("upload.done"), false));
             response.getWriter().write(address);
         } catch (Refusal refusal) {
             response.setStatus(Problem.of(refusal).status());

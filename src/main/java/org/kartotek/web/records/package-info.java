@@ -1,4 +1,10 @@
-/** The pages that list, show and edit records and their attachments, with the dialogs for sharing. Servlets carry uploads, downloads and search suggestions. Start at {@link RecordPage}. */
+/**
+ * The pages that list, show and edit records and their attachments, with the dialogs for sharing. Servlets carry
+ * uploads, downloads and search suggestions. Start at {@link RecordPage}.
+ *
+ * <p>May use: access, cases, common, documents, history, http, inbox, mail, organisation, records, recovery, review,
+ * search, sharing.
+ */
 @NullMarked
 package org.kartotek.web.records;
 

@@ -41,7 +41,7 @@ public class AuditPage extends ReportPage {
     @Override
     protected void produce(Caller viewer, Parameters parameters, Progress progress) {
         // A route answers an unknown number with no entries, which on a page would look like an untouched record.
-        parameters.text("record").ifPresent(number -> records.checkNumber(viewer, number));
+        parameters.text("record").ifPresent(number -> records.requireKnownNumber(viewer, number));
         Report<TrailService.Entry> report =
                 isSample() ? trail.sample(viewer, parameters) : trail.entries(viewer, parameters);
         scope = report.scope();

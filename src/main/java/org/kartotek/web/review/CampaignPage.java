@@ -49,7 +49,7 @@ public class CampaignPage extends ReportPage {
     public void close() {
         CampaignView closed = campaigns.close(
                 caller.get(), new CampaignId(getFilter().getForm().text("id")));
-        Navigation.done("/review/campaign?id=" + closed.id(), "campaign.closedNow");
+        Navigation.redirectAfterSave("/review/campaign?id=" + closed.id(), "campaign.closedNow");
     }
 
     public long getPending() {

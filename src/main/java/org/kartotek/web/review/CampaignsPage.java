@@ -61,7 +61,7 @@ public class CampaignsPage implements Serializable {
                 .with(NewCampaign::units, form.keys("units"))
                 .with(NewCampaign::channels, channels);
         CampaignView started = campaigns.start(caller.get(), withRecords(command));
-        Navigation.done("/review/campaign?id=" + started.id(), "campaign.started");
+        Navigation.redirectAfterSave("/review/campaign?id=" + started.id(), "campaign.started");
     }
 
     public List<SelectItem> getChannels() {
@@ -84,13 +84,13 @@ public class CampaignsPage implements Serializable {
                 .map(RecordId::new)
                 .toList();
         try {
-            numbers.forEach(number -> records.checkNumber(caller.get(), number.text()));
+            numbers.forEach(number -> records.requireKnownNumber(caller.get(), number.text()));
             return command.with(NewCampaign::records, numbers);
         } catch (Refusal refusal) {
             if (refusal.kind() != Refusal.Kind.INVALID) {
                 throw refusal;
             }
-            return command.withRefusal(NewCampaign::records, refusal.at("records"));
+            return command.withRefusal(NewCampaign::records, refusal.atField("records"));
         }
     }
 }

@@ -40,15 +40,15 @@ public class ReportsPage {
     @FormAction
     public void showRecord() {
         String number = numbers.text("record").strip();
-        records.checkNumber(caller.get(), number);
-        Navigation.go(Navigation.address("/records/access", Map.of("id", number)));
+        records.requireKnownNumber(caller.get(), number);
+        Navigation.redirect(Navigation.address("/records/access", Map.of("id", number)));
     }
 
     @FormAction
     public void showCase() {
         String number = Input.required("number", numbers.text("number"), Limits.NUMBER);
-        cases.idOf(caller.get(), number);
-        Navigation.go(Navigation.address("/cases/access", Map.of("number", number)));
+        cases.findIdByNumber(caller.get(), number);
+        Navigation.redirect(Navigation.address("/cases/access", Map.of("number", number)));
     }
 
     public Form getNumbers() {

@@ -17,15 +17,12 @@ class RecordFieldsTest {
             .keySet();
 
     @Test
-    void eachFieldCanBeChangedImportedAndExported() {
+    void eachFieldCanBeChangedAndImported() {
         assertThat(Command.empty(RecordChange.class).fields())
                 .as("the components of RecordChange")
                 .extracting(Value::name)
                 .containsAll(FIELDS);
         assertThat(ImportKind.RECORDS.fields()).as("the import's fields").containsAll(FIELDS);
-        assertThat(ImportKind.RECORDS.exportColumns().split(" "))
-                .as("the export's columns")
-                .containsAll(FIELDS);
     }
 
     @Test

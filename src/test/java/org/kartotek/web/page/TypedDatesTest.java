@@ -76,7 +76,7 @@ class TypedDatesTest {
                 .forEach(day -> {
                     for (String iso :
                             new String[] {day.toString(), day + "T08:05", day + "T08:05:09", day + "T08:05:00.123Z"}) {
-                        assertThat(TypedDates.parse(locale.during(() -> TypedDates.format(iso)), true))
+                        assertThat(TypedDates.parse(locale.call(() -> TypedDates.format(iso)), true))
                                 .contains(iso);
                     }
                 });

@@ -1,4 +1,4 @@
-package org.kartotek.search;
+package org.kartotek.search.saved;
 
 import org.kartotek.common.input.Id;
 

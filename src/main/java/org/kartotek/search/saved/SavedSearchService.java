@@ -1,4 +1,4 @@
-package org.kartotek.search;
+package org.kartotek.search.saved;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -18,6 +18,7 @@ import org.kartotek.common.input.Input;
 import org.kartotek.common.input.QueryStrings;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
+import org.kartotek.search.Criteria;
 
 /** A user's own named searches. Each holds a query, never its results. */
 @Stateless
@@ -54,7 +55,7 @@ public class SavedSearchService {
         errors.finish();
         loadOwn(caller).stream().filter(search -> search.name.equals(name)).forEach(entities::remove);
         SavedSearch saved = new SavedSearch(
-                log.change().next("savedSearch"),
+                log.change().nextNumber("savedSearch"),
                 viewer.username(),
                 name,
                 Input.optional("query", QueryStrings.write(criteria.values()), NewSavedSearch.QUERY_LENGTH));

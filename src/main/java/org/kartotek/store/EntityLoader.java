@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * them, and a change to them is not saved.
  */
 @ApplicationScoped
-public class Rows {
+public class EntityLoader {
     /** The part of a statement that begins with FROM, and its parameters. */
     record Selection(String from, List<Long> values) {}
 
@@ -41,8 +41,8 @@ public class Rows {
     private Sql sql;
 
     /** Marks this transaction as a write, so that EclipseLink loads and tracks entities from now on. */
-    public void track() {
-        transaction.putResource(Rows.class, true);
+    public void startTracking() {
+        transaction.putResource(EntityLoader.class, true);
     }
 
     /** Splits a list into parts that are each small enough for one statement. */
@@ -56,8 +56,8 @@ public class Rows {
     }
 
     /** Loads the entities that have one of the keys in the column, which must have a constraint named {@code table_column}. */
-    public <T> List<T> where(Class<T> type, String column, Collection<Long> keys) {
-        boolean writing = transaction.getResource(Rows.class) != null;
+    public <T> List<T> loadWhere(Class<T> type, String column, Collection<Long> keys) {
+        boolean writing = transaction.getResource(EntityLoader.class) != null;
         List<T> found = new ArrayList<>();
         for (Selection selection : selections(type, column, keys)) {
             List<?> rows = writing ? loadTracked(type, selection) : loadDetached(type, selection);
@@ -67,7 +67,7 @@ public class Rows {
     }
 
     /** Loads a whole table. The entities are read-only, so that a write does not have to track thousands of them. */
-    public <T> List<T> all(Class<T> type) {
+    public <T> List<T> loadTable(Class<T> type) {
         return entities.createQuery("SELECT e FROM " + type.getSimpleName() + " e", type)
                 .setHint("eclipselink.read-only", true)
                 .getResultList();
@@ -98,7 +98,7 @@ public class Rows {
     private List<?> loadDetached(Class<?> type, Selection selection) {
         DetachedEntityReader<?> reader = DetachedEntityReader.of(type);
         List<Object> found = new ArrayList<>();
-        sql.each("SELECT " + reader.columns + selection.from(), selection.values(), row -> found.add(reader.read(row)));
+        sql.forEachRow("SELECT " + reader.columns + selection.from(), selection.values(), row -> found.add(reader.read(row)));
         return found;
     }
 

@@ -1,4 +1,4 @@
-package org.kartotek.search;
+package org.kartotek.search.saved;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.kartotek.common.Limits;

@@ -1,4 +1,4 @@
-package org.kartotek.search;
+package org.kartotek.search.saved;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
