@@ -37,19 +37,24 @@ class PackagesTest {
     @MethodSource("packages")
     void aPackageUsesOnlyWhatItSaysItMay(String name) throws IOException {
         Matcher declared = Pattern.compile("May use: ([a-z, ]+)\\.").matcher(description(name));
-        assertThat(declared.find()).as("\"May use: ...\" in the package-info of %s", name).isTrue();
+        assertThat(declared.find())
+                .as("\"May use: ...\" in the package-info of %s", name)
+                .isTrue();
         List<String> allowed = List.of(declared.group(1).split(", "));
 
         List<String> undeclared = ArchitectureTest.PRODUCT.getPackage(name).getClasses().stream()
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                .map(dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
+                .map(dependency ->
+                        dependency.getTargetClass().getBaseComponentType().getPackageName())
                 .filter(used -> used.startsWith(ROOT))
                 .map(PackagesTest::topLevel)
                 .filter(used -> !used.equals(topLevel(name)) && !allowed.contains(used))
                 .distinct()
                 .toList();
 
-        assertThat(undeclared).as("what %s uses, and its package-info does not list", name).isEmpty();
+        assertThat(undeclared)
+                .as("what %s uses, and its package-info does not list", name)
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -59,7 +64,9 @@ class PackagesTest {
             assertThat(files.filter(Files::isRegularFile)).as(name).hasSizeLessThanOrEqualTo(MOST_FILES);
         }
         Matcher start = Pattern.compile("Start at \\{@(?:link|code) ([\\w.]+)").matcher(description(name));
-        assertThat(start.find()).as("\"Start at {@link ...}\" in the package-info of %s", name).isTrue();
+        assertThat(start.find())
+                .as("\"Start at {@link ...}\" in the package-info of %s", name)
+                .isTrue();
         String type = start.group(1).startsWith(ROOT) ? start.group(1) : name + "." + start.group(1);
         assertThat(ArchitectureTest.PRODUCT.contain(type)).as("%s exists", type).isTrue();
     }

@@ -66,7 +66,8 @@ public final class Benchmark {
         Path folder = Files.createDirectories(work.resolve("eclipselink"));
         try (FileSystem product = FileSystems.newFileSystem(work.resolve("kartotek.jar"));
                 DirectoryStream<Path> jars = Files.newDirectoryStream(
-                        product.getPath("MICRO-INF/runtime"), "{*.persistence.asm,*.persistence.core,*.persistence.jpa,*.jpa.jpql,asm*}.jar")) {
+                        product.getPath("MICRO-INF/runtime"),
+                        "{*.persistence.asm,*.persistence.core,*.persistence.jpa,*.jpa.jpql,asm*}.jar")) {
             for (Path jar : jars) {
                 Files.copy(jar, folder.resolve(jar.getFileName().toString()), StandardCopyOption.REPLACE_EXISTING);
             }

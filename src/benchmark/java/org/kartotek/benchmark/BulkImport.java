@@ -49,7 +49,8 @@ final class BulkImport {
 
     void add(String table, Object... values) {
         try {
-            files.get(table).append(Arrays.stream(values).map(BulkImport::cell).collect(Collectors.joining(",", "", "\n")));
+            files.get(table)
+                    .append(Arrays.stream(values).map(BulkImport::cell).collect(Collectors.joining(",", "", "\n")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

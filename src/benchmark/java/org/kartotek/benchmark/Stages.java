@@ -109,7 +109,8 @@ record Stages(Path work, Results results) {
     private void mappers() throws Exception {
         DataSet.write(Sample.SMALL, emptyFolder("mappers"));
         Migrations.migrate();
-        for (Map.Entry<String, List<Double>> series : MapperTimes.measure(Sample.SMALL.records()).entrySet()) {
+        for (Map.Entry<String, List<Double>> series :
+                MapperTimes.measure(Sample.SMALL.records()).entrySet()) {
             results.add(series.getKey(), series.getValue());
         }
         ConnectionFactory.shutDown();

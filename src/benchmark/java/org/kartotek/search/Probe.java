@@ -44,7 +44,8 @@ public class Probe {
         long start = System.nanoTime();
         Page<Long> page = way.equals("service")
                 ? search.records(caller, criteria, first)
-                        .mapItems(records -> records.stream().map(RecordSummary::id).toList())
+                        .mapItems(records ->
+                                records.stream().map(RecordSummary::id).toList())
                 : reportReader.read(
                         caller,
                         viewer -> titles(finder.page(

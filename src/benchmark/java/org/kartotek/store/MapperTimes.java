@@ -67,7 +67,8 @@ public final class MapperTimes {
                 .property("jakarta.persistence.validation.mode", "NONE")
                 .property("eclipselink.weaving", "false")
                 .property("eclipselink.logging.level", "WARNING");
-        List.of(StoredRecord.class, StoredCase.class, StoredGrant.class, StoredBody.class).forEach(unit::managedClass);
+        List.of(StoredRecord.class, StoredCase.class, StoredGrant.class, StoredBody.class)
+                .forEach(unit::managedClass);
         try (EntityManagerFactory factory = unit.createEntityManagerFactory();
                 EntityManager entities = factory.createEntityManager()) {
             entities.getTransaction().begin();
@@ -105,9 +106,12 @@ public final class MapperTimes {
 
     /** Loads random records with their cases and grants, as a list does. */
     private void loadPage(Mapper mapper, int size) throws SQLException {
-        List<Long> ids = random.longs(1, records + 1L).distinct().limit(size).boxed().toList();
+        List<Long> ids =
+                random.longs(1, records + 1L).distinct().limit(size).boxed().toList();
         List<StoredRecord> found = load(mapper, StoredRecord.class, "id", ids);
-        List<Long> caseIds = found.stream().map(record -> Objects.requireNonNull(record.access().caseId())).toList();
+        List<Long> caseIds = found.stream()
+                .map(record -> Objects.requireNonNull(record.access().caseId()))
+                .toList();
         load(mapper, StoredCase.class, "id", caseIds);
         load(mapper, StoredGrant.class, "record_id", ids);
         requireAll(ids, found);
@@ -116,7 +120,9 @@ public final class MapperTimes {
     /** Loads consecutive records with their texts and grants, in batches, as the building of the indexes does. */
     private void loadForIndex(Mapper mapper, int size) throws SQLException {
         long first = random.nextLong(1, records - size);
-        for (List<Long> ids : EntityLoader.batches(LongStream.range(first, first + size).boxed().toList()).toList()) {
+        for (List<Long> ids : EntityLoader.batches(
+                        LongStream.range(first, first + size).boxed().toList())
+                .toList()) {
             requireAll(ids, load(mapper, StoredRecord.class, "id", ids));
             requireAll(ids, load(mapper, StoredBody.class, "record_id", ids));
             load(mapper, StoredGrant.class, "record_id", ids);

@@ -106,14 +106,16 @@ public class CaseService {
     public CaseView create(Caller caller, NewCase newCase) {
         Viewer viewer = guard.viewer(caller);
         Holder creator = Holder.of(viewer.user());
-        String authority = viewer.organisation().authorityOf(creator.responsible()).orElseThrow();
+        String authority =
+                viewer.organisation().authorityOf(creator.responsible()).orElseThrow();
         RecordId recordId = newCase.record().orNull();
         LoadedRecord firstRecord = recordId == null ? null : guard.requireRecord(viewer, recordId, Right.FULL_WRITE);
         checkMayRestrict(viewer, Restriction.NONE, newCase.restriction());
         newCase.refuseUnknownFields();
         CaseChange fields = newCase.without(NewCase::record).as(CaseChange.class);
 
-        CaseDetails details = fields.applyTo(CaseDetails.blank(creator, clock.today()), viewer.organisation(), authority);
+        CaseDetails details =
+                fields.applyTo(CaseDetails.blank(creator, clock.today()), viewer.organisation(), authority);
         LockOutCheck.check(viewer, details);
         String number = writer.nextNumber(
                 authority,

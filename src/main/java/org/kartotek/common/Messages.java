@@ -42,8 +42,8 @@ public final class Messages {
         return text.indexOf('{') < 0
                 ? text
                 : ARGUMENT.matcher(text)
-                        .replaceAll(
-                                match -> Matcher.quoteReplacement(formatArgument(arguments[Integer.parseInt(match.group(1))])));
+                        .replaceAll(match ->
+                                Matcher.quoteReplacement(formatArgument(arguments[Integer.parseInt(match.group(1))])));
     }
 
     /** Looks up a text that takes no arguments, for a key that may not exist. */

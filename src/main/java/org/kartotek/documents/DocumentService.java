@@ -104,7 +104,8 @@ public class DocumentService {
         Viewer viewer = guard.viewer(caller);
         StoredAttachment attachment = requireReadable(viewer, id);
         FileVersion found = version == null ? attachment : requireVersion(attachment, version);
-        return new Download(DocumentView.of(attachment, found, viewer.organisation()), documentFiles.path(found.sha256()));
+        return new Download(
+                DocumentView.of(attachment, found, viewer.organisation()), documentFiles.path(found.sha256()));
     }
 
     @Reads
@@ -257,7 +258,8 @@ public class DocumentService {
                 number.isEmpty() ? null : entities.find(StoredAttachment.class, number.getAsLong());
         if (attachment == null
                 || !attachment.isLive()
-                || guard.findReadable(viewer, RecordId.of(attachment.recordId())).isEmpty()) {
+                || guard.findReadable(viewer, RecordId.of(attachment.recordId()))
+                        .isEmpty()) {
             throw Refusal.notFound("document");
         }
         return attachment;

@@ -21,7 +21,6 @@ import org.kartotek.common.paging.PagedSource;
 import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.DocumentService;
 import org.kartotek.documents.DocumentView;
-import org.kartotek.documents.VersionNumber;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
@@ -71,8 +70,7 @@ public class CaseZipExport {
             zip.write((metadata.title() + "\n\n" + view.body().text()).getBytes(StandardCharsets.UTF_8));
             addToIndex.accept(id + "/record.txt", "");
             for (DocumentView listed : documents.list(caller, id)) {
-                DocumentService.Download download =
-                        documents.download(caller, DocumentId.of(listed.id()), null);
+                DocumentService.Download download = documents.download(caller, DocumentId.of(listed.id()), null);
                 String path = id + "/" + listed.id() + " "
                         + safeFileName(download.document().name());
                 zip.putNextEntry(new ZipEntry(path));

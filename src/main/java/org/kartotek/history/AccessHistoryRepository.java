@@ -60,7 +60,8 @@ public class AccessHistoryRepository {
         List<StoredRecord> records = entityLoader.loadWhere(StoredRecord.class, "id", ids);
         Map<Long, NavigableMap<Long, RecordAccess>> states = new HashMap<>();
         records.forEach(record -> historyOf(states, record.id()).put(record.began(), record.access()));
-        entityLoader.loadWhere(PastAccess.class, "record_id", ids)
+        entityLoader
+                .loadWhere(PastAccess.class, "record_id", ids)
                 .forEach(past -> historyOf(states, past.recordId()).put(past.began(), past.access()));
         Set<Long> caseIds = states.values().stream()
                 .flatMap(ofRecord -> ofRecord.values().stream())
@@ -109,7 +110,8 @@ public class AccessHistoryRepository {
             historyOf(restrictions, stored.id()).put(stored.began(), facts.restriction());
             cases.add(new CaseHistory(stored.id(), facts.authority(), historyOf(restrictions, stored.id())));
         }
-        entityLoader.loadWhere(PastCase.class, "case_id", ids)
+        entityLoader
+                .loadWhere(PastCase.class, "case_id", ids)
                 .forEach(past -> historyOf(restrictions, past.caseId())
                         .put(past.began(), new Restriction(PartyColumn.read(past.restriction()))));
         entities.clear();

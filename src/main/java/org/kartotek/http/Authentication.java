@@ -106,9 +106,11 @@ public class Authentication implements HttpAuthenticationMechanism {
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
         Optional<SignIn> inSession = Sessions.findSignIn(request);
         if (inSession.isEmpty()) {
-            return redirect(request, response, request.getMethod().equals("GET") ? signInAddress(request) : SESSION_ENDED);
+            return redirect(
+                    request, response, request.getMethod().equals("GET") ? signInAddress(request) : SESSION_ENDED);
         }
-        Optional<SignIn> confirmed = Sessions.isTooOld(request) ? Optional.empty() : inSession.flatMap(credentials::confirm);
+        Optional<SignIn> confirmed =
+                Sessions.isTooOld(request) ? Optional.empty() : inSession.flatMap(credentials::confirm);
         if (confirmed.isEmpty()) {
             Sessions.end(request);
             return redirect(request, response, SESSION_ENDED);

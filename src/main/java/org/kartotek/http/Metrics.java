@@ -47,7 +47,8 @@ public class Metrics extends HttpServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         // Hashes are compared, so that the time taken says nothing about the token.
-        Optional<String> expected = InstallationSettings.variable("KARTOTEK_METRICS_TOKEN").map(Sha256::of);
+        Optional<String> expected =
+                InstallationSettings.variable("KARTOTEK_METRICS_TOKEN").map(Sha256::of);
         Optional<String> given = Authentication.bearerToken(request).map(Sha256::of);
         if (expected.isEmpty() || !expected.equals(given)) {
             Problem.of(Refusal.unauthenticated()).send(request, response);

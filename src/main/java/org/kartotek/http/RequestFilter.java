@@ -103,7 +103,8 @@ public class RequestFilter extends HttpFilter {
         long limit = RequestKind.sizeLimit(request);
         if (request.getDispatcherType() == DispatcherType.ERROR) {
             chain.doFilter(new ErrorPageRequest(request), response);
-        } else if (request.getContentLengthLong() > limit + MULTIPART_FRAMING_BYTES || RequestKind.isFormOfUnknownSize(request)) {
+        } else if (request.getContentLengthLong() > limit + MULTIPART_FRAMING_BYTES
+                || RequestKind.isFormOfUnknownSize(request)) {
             response.setHeader("Connection", "close");
             if (RequestKind.isApi(request)) {
                 Problem.of(Limits.tooLarge(limit)).send(request, response);

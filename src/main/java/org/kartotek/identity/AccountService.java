@@ -27,7 +27,7 @@ import org.kartotek.organisation.notices.NoticeWriter;
 /** Saves a user together with their password. */
 @Stateless
 public class AccountService {
-    
+
     private static final String MUST_CHANGE = "mustChangePassword";
 
     @PersistenceContext
@@ -54,7 +54,8 @@ public class AccountService {
     }
 
     @Writes
-    public User patch(Caller caller, String username, UserChange change, @Nullable String transfer, Precondition precondition) {
+    public User patch(
+            Caller caller, String username, UserChange change, @Nullable String transfer, Precondition precondition) {
         User actor = organisations.current().requireActor(caller);
         organisations.current().requireVisibleUser(actor, username);
         return save(actor, username, change, transfer, precondition).value();
@@ -95,7 +96,10 @@ public class AccountService {
                 .map(User::version));
         FieldErrors errors = new FieldErrors();
         String password = change.password().hasValue()
-                ? errors.value(() -> Passwords.requireValid("password", change.password().text()), "")
+                ? errors.value(
+                        () -> Passwords.requireValid(
+                                "password", change.password().text()),
+                        "")
                 : null;
         boolean mustChange = errors.orElse(change.mustChangePassword(), false);
         RecordTransfers.Transfer transferChoice = transfer == null
@@ -119,8 +123,6 @@ public class AccountService {
         }
         return saved;
     }
-
-    
 
     private void setMustChange(User actor, User user, boolean mustChange) {
         StoredPassword stored = entities.find(StoredPassword.class, user.username());

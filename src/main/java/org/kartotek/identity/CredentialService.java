@@ -52,12 +52,8 @@ public class CredentialService {
             throw Refusal.unauthenticated();
         }
         User user = organisations.current().requireActor(signIn.caller());
-        long sessionVersion = log.change()
-                .log(
-                        user.username(),
-                        Action.PASSWORD_CHANGED,
-                        user.logTarget(),
-                        new Differences());
+        long sessionVersion =
+                log.change().log(user.username(), Action.PASSWORD_CHANGED, user.logTarget(), new Differences());
         entities.merge(new StoredPassword(user.username(), hash, false, sessionVersion));
         return new SignIn(user.username(), sessionVersion, false, false);
     }

@@ -6,5 +6,5 @@ import org.kartotek.common.input.Value;
 
 /** Links an account to a subject of the identity provider. */
 public record IdentityChange(
-        @Schema(description = "Who the user is at the identity provider. Null removes the link") Value<String> subject)
-        implements Command<IdentityChange> {}
+        @Schema(description = "Who the user is at the identity provider. Null removes the link")
+        Value<String> subject) implements Command<IdentityChange> {}

@@ -120,16 +120,13 @@ public class IdentityService {
     /** Returns nothing unless the account is active and still has this link. */
     @Reads
     public Optional<SignIn> signIn(String username, String subject) {
-        return findLinkedUser(subject).filter(username::equals).flatMap(linked -> sessionVersions.current(linked, true));
+        return findLinkedUser(subject)
+                .filter(username::equals)
+                .flatMap(linked -> sessionVersions.current(linked, true));
     }
 
     private void store(String actor, Action action, User user, String subject) {
-        log.change()
-                .log(
-                        actor,
-                        action,
-                        user.logTarget(),
-                        new Differences().set("identity", subject));
+        log.change().log(actor, action, user.logTarget(), new Differences().set("identity", subject));
         entities.persist(
                 new ExternalIdentity(user.username(), OpenIdSettings.required().issuer(), subject));
     }

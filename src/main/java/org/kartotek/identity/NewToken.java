@@ -13,7 +13,8 @@ import org.kartotek.common.input.MaxLength;
 import org.kartotek.common.input.Value;
 
 /** Asks for an API token for a user who has signed in. */
-public record NewToken(@MaxLength(Limits.NAME) Value<String> name, Value<LocalDate> until) implements Command<NewToken> {
+public record NewToken(@MaxLength(Limits.NAME) Value<String> name, Value<LocalDate> until)
+        implements Command<NewToken> {
     private static final int DEFAULT_DAYS = 90;
     private static final int MAX_DAYS = 730;
 
@@ -31,7 +32,8 @@ public record NewToken(@MaxLength(Limits.NAME) Value<String> name, Value<LocalDa
         if (lastDay == null) {
             return Duration.ofDays(DEFAULT_DAYS);
         }
-        ZonedDateTime end = lastDay.plusDays(1).atStartOfDay(UserLocale.current().zone());
+        ZonedDateTime end =
+                lastDay.plusDays(1).atStartOfDay(UserLocale.current().zone());
         Duration lifetime = Duration.between(now, end);
         if (!lifetime.isPositive() || lifetime.toDays() > MAX_DAYS) {
             throw Refusal.invalid("until", "invalid_value.tokenLife", MAX_DAYS);

@@ -26,8 +26,7 @@ public class SessionVersions {
 
     /** Ends the user's sessions and tokens for good. */
     public void end(String actor, User user) {
-        long sessionVersion = log.change()
-                .log(actor, Action.SIGN_INS_ENDED, user.logTarget(), new Differences());
+        long sessionVersion = log.change().log(actor, Action.SIGN_INS_ENDED, user.logTarget(), new Differences());
         StoredPassword stored = stored(user.username());
         entities.merge(new StoredPassword(user.username(), stored.hash, stored.mustChange, sessionVersion));
     }

@@ -49,6 +49,4 @@ public class SignInRemoval {
         entities.flush();
         return true;
     }
-
-    
 }

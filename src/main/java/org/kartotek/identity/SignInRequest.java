@@ -11,7 +11,12 @@ import org.kartotek.common.input.Value;
 public record SignInRequest(
         @Schema(required = true) @MaxLength(Limits.NAME) Value<String> username,
         @Schema(required = true) Value<String> password,
-        @Schema(description = "With it, the password is changed first") Value<String> newPassword,
+
+        @Schema(description = "With it, the password is changed first")
+        Value<String> newPassword,
+
         @MaxLength(Limits.NAME) Value<String> name,
-        @Schema(description = "The token's last day. Without it, it lasts 90 days") Value<LocalDate> until)
+
+        @Schema(description = "The token's last day. Without it, it lasts 90 days")
+        Value<LocalDate> until)
         implements Command<SignInRequest> {}

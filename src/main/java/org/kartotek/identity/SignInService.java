@@ -38,7 +38,8 @@ public class SignInService {
         String name = username.strip().toLowerCase(Locale.ROOT);
         Optional<SignIn> signIn = verify(name, password);
         reads.logSignIn(name, signIn.isPresent());
-        return signIn.orElseThrow(() -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "wrong_credentials").atField("password"));
+        return signIn.orElseThrow(
+                () -> new Refusal(Refusal.Kind.UNAUTHENTICATED, "wrong_credentials").atField("password"));
     }
 
     /** The token's fields are checked first, so that a refused request does not change the password. */
@@ -52,7 +53,8 @@ public class SignInService {
         }
         SignIn signIn = signIn(username, password);
         if (request.newPassword().hasValue()) {
-            signIn = changePassword(signIn.caller(), password, request.newPassword().text());
+            signIn = changePassword(
+                    signIn.caller(), password, request.newPassword().text());
         }
         return tokens.issue(signIn, token);
     }

@@ -16,6 +16,7 @@ public class StoredToken {
     String hash;
 
     String username;
+
     @Column(name = "stamp")
     long sessionVersion;
 

@@ -31,7 +31,7 @@ public class TokenService {
     public record Issued(TokenView view, String secret) {}
 
     /** A new token's name and lifetime, after they have been checked. */
-    public record Terms(String name, Duration lifetime) {    }
+    public record Terms(String name, Duration lifetime) {}
 
     @PersistenceContext
     private EntityManager entities;
@@ -76,7 +76,8 @@ public class TokenService {
                 .setParameter("sessionVersion", signIn.sessionVersion())
                 .executeUpdate();
         String secret = Passwords.random(32);
-        StoredToken token = new StoredToken(secret, signIn, terms.name(), log.change().at(), terms.lifetime());
+        StoredToken token =
+                new StoredToken(secret, signIn, terms.name(), log.change().at(), terms.lifetime());
         entities.persist(token);
         log(signIn.username(), Action.TOKEN_CREATED, token);
         return new Issued(view(token), secret);
@@ -140,9 +141,6 @@ public class TokenService {
 
     private static TokenView view(StoredToken token) {
         return new TokenView(
-                token.id(),
-                token.name,
-                Instant.ofEpochMilli(token.madeAt),
-                Instant.ofEpochMilli(token.expiresAt));
+                token.id(), token.name, Instant.ofEpochMilli(token.madeAt), Instant.ofEpochMilli(token.expiresAt));
     }
 }

@@ -41,12 +41,13 @@ final class CaseImport {
             if (number != null) {
                 run.claim(row, "number", TextFolding.comparableName(number));
             }
-            if (number == null ? fingerprints.contains(fingerprint) : !numbers.add(TextFolding.comparableName(number))) {
+            if (number == null
+                    ? fingerprints.contains(fingerprint)
+                    : !numbers.add(TextFolding.comparableName(number))) {
                 run.count(SaveResult.Outcome.UNCHANGED);
                 return;
             }
-            CaseDetails details =
-                    details(target, row, dates.apply(row).orElse(null));
+            CaseDetails details = details(target, row, dates.apply(row).orElse(null));
             checked.add(new ImportWriter.NewCase(number, details, fingerprint));
             unreachable.addCase(details);
 

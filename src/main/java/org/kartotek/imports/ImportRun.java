@@ -60,7 +60,8 @@ final class ImportRun {
         this.unknownValues = new UnknownValues(mapping);
         this.progress = progress;
         this.thisYear = thisYear;
-        this.foldedHeader = sheet.header().stream().map(TextFolding::comparableName).toList();
+        this.foldedHeader =
+                sheet.header().stream().map(TextFolding::comparableName).toList();
         this.rows =
                 sheet.lines().stream().map(line -> new ImportRow(line, mapping)).toList();
         this.width = usualWidth();
@@ -140,9 +141,7 @@ final class ImportRun {
     List<ImportRow> failedRows() {
         Set<Long> lines = problems.lines();
 
-        return rows.stream()
-                .filter(row -> lines.contains(row.line().number()))
-                .toList();
+        return rows.stream().filter(row -> lines.contains(row.line().number())).toList();
     }
 
     /** Refuses a key that an earlier row has used. */
@@ -167,16 +166,14 @@ final class ImportRun {
     /** Works out the column's date format and returns a reader for it, or refuses the file. */
     Function<ImportRow, Optional<LocalDate>> dates(String field) {
         List<ImportRow> dated = mapping.fills(field) ? rowsOfUsualWidth() : List.of();
- Stream<Sheet.Line> cells = dated.stream()
-                .map(row -> {
-                    String cell = mapping.uncheckedCell(row.line(), field);
-                    return new Sheet.Line(row.line().number(), List.of(cell.isEmpty() ? mapping.defaultValue(field) : cell));
-                });
+        Stream<Sheet.Line> cells = dated.stream().map(row -> {
+            String cell = mapping.uncheckedCell(row.line(), field);
+            return new Sheet.Line(row.line().number(), List.of(cell.isEmpty() ? mapping.defaultValue(field) : cell));
+        });
         DateColumn column = new DateColumn(field, cells, sheet.origin(), options.dateOrder(), thisYear);
         column.warnings().forEach(this::warn);
-        return row -> row
-                .given(field)
-                .map(cell -> Input.date(field, column.read(cell).toString()));
+        return row ->
+                row.given(field).map(cell -> Input.date(field, column.read(cell).toString()));
     }
 
     void report(UnreachableCases cases) {
@@ -212,8 +209,7 @@ final class ImportRun {
     }
 
     ImportResult result() {
-        List<UnknownValue> unknown = unknownValues.count(
-                file.fields(), rowsOfUsualWidth());
+        List<UnknownValue> unknown = unknownValues.count(file.fields(), rowsOfUsualWidth());
         unknown.stream()
                 .filter(UnknownValue::guessed)
                 .map(UnknownValues::warning)
@@ -240,7 +236,8 @@ final class ImportRun {
                 && widths.getMin() == widths.getMax()
                 && !sheet.header().contains(ColumnMapping.PROBLEM_HEADING);
         boolean rowsEndInSeparator = widths.getMax() == named + 1;
-        boolean headerEndsInSeparator = widths.getMax() == named - 1 && sheet.header().getLast().matches("\\([A-Z]+\\)");
+        boolean headerEndsInSeparator =
+                widths.getMax() == named - 1 && sheet.header().getLast().matches("\\([A-Z]+\\)");
         return alike && (rowsEndInSeparator || headerEndsInSeparator) ? widths.getMax() : named;
     }
 

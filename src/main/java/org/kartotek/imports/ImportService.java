@@ -85,8 +85,7 @@ public class ImportService {
         Organisation organisation = organisations.draft();
         User importer = organisation.requireActor(caller);
         importer.require(Role.ADMINISTRATOR);
-        ImportRun run =
-                new ImportRun(file, options, progress, clock.today().getYear());
+        ImportRun run = new ImportRun(file, options, progress, clock.today().getYear());
         String authority = authority(importer, file.kind(), options.authority(), run.authorities());
         run.keepRowsOf(authority);
         TargetAuthority target = new TargetAuthority(

@@ -34,7 +34,6 @@ final class ProblemList {
         return problems.stream().map(Problem::line).collect(Collectors.toSet());
     }
 
-    
     List<FileProblem> byRow() {
         return inOrder()
                 .map(problem -> new FileProblem(problem.line(), problem.message()))

@@ -26,14 +26,17 @@ public final class ProblemRows {
                         FileProblem::message,
                         (one, other) -> one + " " + other));
         int first = sheet.header().getFirst().equals(ColumnMapping.PROBLEM_HEADING) ? 1 : 0;
-        List<String> header = new ArrayList<>(sheet.header().subList(first, sheet.header().size()));
+        List<String> header =
+                new ArrayList<>(sheet.header().subList(first, sheet.header().size()));
         header.addFirst(ColumnMapping.PROBLEM_HEADING);
         Stream<List<Object>> rows = sheet.lines().stream()
                 .filter(line -> problems.containsKey(line.number()))
                 .map(line -> {
                     List<Object> row = new ArrayList<>();
                     row.add(Messages.text("import.atLine", Long.toString(line.number()), problems.get(line.number())));
-                    int width = sheet.origin() == Sheet.Origin.TEXT ? line.cells().size() : sheet.header().size();
+                    int width = sheet.origin() == Sheet.Origin.TEXT
+                            ? line.cells().size()
+                            : sheet.header().size();
                     for (int column = first; column < width; column++) {
                         row.add(mapping.text(line, column));
                     }

@@ -96,8 +96,7 @@ final class RecordImport {
     }
 
     private NewRecord read(ImportRow row, @Nullable String externalId, String key) {
-        ImportWriter.KnownCase onCase = row
-                .identifier("case", Limits.NAME)
+        ImportWriter.KnownCase onCase = row.identifier("case", Limits.NAME)
                 .map(number -> Optional.ofNullable(cases.get(TextFolding.comparableName(number)))
                         .orElseThrow(() -> Refusal.invalid("case", "unknown_case", Input.quoted(number))))
                 .orElse(null);

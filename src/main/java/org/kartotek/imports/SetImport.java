@@ -24,7 +24,8 @@ record SetImport(ImportRun run, TargetAuthority target, SetEditor editor, Party.
     private static final Set<Party.Kind> USERS = EnumSet.of(Party.Kind.USER);
 
     void importAll() {
-        Set<String> keysInFile = run.column("key").map(TextFolding::comparableName).collect(Collectors.toSet());
+        Set<String> keysInFile =
+                run.column("key").map(TextFolding::comparableName).collect(Collectors.toSet());
         Map<Party, List<ImportRow>> sets = new LinkedHashMap<>();
         run.eachRow(row -> {
             Party set = party(row, keysInFile);
@@ -41,7 +42,8 @@ record SetImport(ImportRun run, TargetAuthority target, SetEditor editor, Party.
         }
         sets.forEach((set, rows) -> {
             Long cause = firstFailedLine.get(set);
-            // The whole set fails. Saving its other rows would drop a member, and so would importing the corrected row alone.
+            // The whole set fails. Saving its other rows would drop a member, and so would importing the corrected row
+            // alone.
             if (cause != null) {
                 Refusal otherRow = Refusal.invalid("members", "invalid_value.otherRow", cause.toString());
                 rows.forEach(row -> run.addProblem(row, otherRow, cause));
@@ -78,9 +80,8 @@ record SetImport(ImportRun run, TargetAuthority target, SetEditor editor, Party.
     private void save(Party set, List<ImportRow> rows) {
         target.checkIsNotInOtherAuthority(set);
         Optional<UserSet> before = target.organisation().set(set);
-        List<String> names = rows.stream()
-                .flatMap(row -> row.given("name").stream())
-                .toList();
+        List<String> names =
+                rows.stream().flatMap(row -> row.given("name").stream()).toList();
         if (names.stream().map(TextFolding::comparableName).distinct().count() > 1) {
             throw Refusal.invalid("name", "invalid_value.twoNames", Input.quoted(set.key()));
         }

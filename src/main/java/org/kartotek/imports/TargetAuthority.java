@@ -64,7 +64,8 @@ final class TargetAuthority {
             return names.require(field, text, UNITS).key();
         }
         String key = names.unusedKey(Party.Kind.UNIT, text, any -> false).key();
-        Unit unit = unitCreator.save(importer, key, UnitChange.of(text, authority)).value();
+        Unit unit =
+                unitCreator.save(importer, key, UnitChange.of(text, authority)).value();
         names.add(unit.party(), unit.name());
         return unit.key();
     }
@@ -101,13 +102,11 @@ final class TargetAuthority {
             checkIsNotImporter("responsible", ofCase.responsible());
             return ofCase;
         }
-        Party responsible = row
-                .given("responsible")
+        Party responsible = row.given("responsible")
                 .map(text -> names.require("responsible", text, HOLDERS))
                 .orElse(null);
         if (responsible == null) {
-            String unit =
-                    unit("unit", row.given("unit").orElseThrow(() -> Refusal.invalid("unit", "required.holder")));
+            String unit = unit("unit", row.given("unit").orElseThrow(() -> Refusal.invalid("unit", "required.holder")));
             return new Holder(Party.unit(unit), unit);
         }
         checkIsNotImporter("responsible", responsible);

@@ -37,7 +37,8 @@ final class UnitImport {
     }
 
     void run() {
-        Set<String> keysInFile = run.column("key").map(TextFolding::comparableName).collect(Collectors.toSet());
+        Set<String> keysInFile =
+                run.column("key").map(TextFolding::comparableName).collect(Collectors.toSet());
         run.eachRow(row -> {
             String key = key(row, keysInFile);
             run.claim(row, "key", key);
@@ -62,8 +63,7 @@ final class UnitImport {
 
     private String key(ImportRow row, Set<String> keysInFile) {
         String name = Input.required("name", row.value("name"), Limits.NAME);
-        return row
-                .key("key")
+        return row.key("key")
                 .or(() ->
                         target.names().find("name", name, TargetAuthority.UNITS).map(Party::key))
                 .orElseGet(() -> {
@@ -77,8 +77,7 @@ final class UnitImport {
         if (!row.mapping().fills("parent")) {
             return target.organisation().unit(key).map(Unit::parent).orElse(target.authority());
         }
-        return row
-                .given("parent")
+        return row.given("parent")
                 .map(text -> {
                     if (text.matches("(?s).+[;|\\n].+")
                             && target.names()

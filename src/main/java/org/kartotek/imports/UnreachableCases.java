@@ -40,7 +40,8 @@ final class UnreachableCases {
         if (!reachedByRecords.getOrDefault(onCase.id(), false)) {
             CaseFacts facts =
                     new CaseFacts(authority, onCase.holder().responsible(), List.of(), onCase.restriction(), true);
-            reachedByRecords.put(onCase.id(), answers.computeIfAbsent(new Question(facts, record), this::canAnyoneOpen));
+            reachedByRecords.put(
+                    onCase.id(), answers.computeIfAbsent(new Question(facts, record), this::canAnyoneOpen));
         }
     }
 

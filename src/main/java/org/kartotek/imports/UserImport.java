@@ -42,7 +42,8 @@ final class UserImport {
                 change = change.with(UserChange::units, units);
             }
             // With a role and no unit, the account would reach every authority.
-            if (!change.units().isGiven() && target.organisation().user(username).isEmpty()) {
+            if (!change.units().isGiven()
+                    && target.organisation().user(username).isEmpty()) {
                 throw Input.missing("units");
             }
             run.count(editor.save(target.importer(), username, change, RecordTransfers.Transfer.STAY)

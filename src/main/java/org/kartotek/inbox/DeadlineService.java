@@ -57,8 +57,8 @@ public class DeadlineService {
     public List<Deadline> list(Caller caller, int limit) {
         Viewer viewer = guard.viewer(caller);
         // The earliest date that can be entered selects the records that have a deadline at all.
-        Criteria criteria = new Criteria(
-                Map.of("mine", "true", "status", "open", "deadlineFrom", Input.FIRST_YEAR + "-01-01", "sort", "deadline"));
+        Criteria criteria = new Criteria(Map.of(
+                "mine", "true", "status", "open", "deadlineFrom", Input.FIRST_YEAR + "-01-01", "sort", "deadline"));
         PagedSource<RecordSummary> open = paging -> search.records(caller, criteria, paging);
         Stream<Deadline> own = open.batchesFrom(open.page(Paging.first(Math.min(limit, Limits.PAGE_ROWS))))
                 .flatMap(List::stream)
@@ -80,7 +80,10 @@ public class DeadlineService {
             String title = history.titleFor(viewer.person()).orElseThrow(IndexMismatch::new);
             Party sharer = Party.user(history.share(request.shareId()).origin().by());
             return deadline(
-                    history.id(), title, request.deadline(), viewer.organisation().named(sharer));
+                    history.id(),
+                    title,
+                    request.deadline(),
+                    viewer.organisation().named(sharer));
         });
         return Stream.concat(own, requested)
                 .sorted(Comparator.comparing(Deadline::date).thenComparingLong(Deadline::recordId))

@@ -69,7 +69,8 @@ public class BackupFolder {
             if (!faulty.isEmpty()) {
                 throw Refusal.conflict("backup_failed", Messages.text("backup.faulty", file, faulty.size()));
             }
-            for (BackupService.BackupFile old : list().stream().skip(numberToKeep()).toList()) {
+            for (BackupService.BackupFile old :
+                    list().stream().skip(numberToKeep()).toList()) {
                 Files.delete(path().resolve(old.name()));
             }
             LOG.info("Backup written: " + file);

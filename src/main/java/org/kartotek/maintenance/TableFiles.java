@@ -70,8 +70,9 @@ final class TableFiles {
             csv.printRecord(columns.keySet());
             while (rows.next()) {
                 for (int at = 0; at < types.size(); at++) {
-                    String value =
-                            isBoolean(types.get(at)) ? Boolean.toString(rows.getBoolean(at + 1)) : rows.getString(at + 1);
+                    String value = isBoolean(types.get(at))
+                            ? Boolean.toString(rows.getBoolean(at + 1))
+                            : rows.getString(at + 1);
                     csv.print(rows.wasNull() ? null : value);
                 }
                 csv.println();

@@ -30,6 +30,7 @@ public final class Organisation {
     private final Set<Party> retired = new HashSet<>();
     /** For each deputy, the users for whom they act now. */
     private final Map<String, SortedSet<String>> principals = new HashMap<>();
+
     private final Map<String, Person> people = new ConcurrentHashMap<>();
     private final Map<Party, List<Person>> members = new ConcurrentHashMap<>();
 
@@ -146,7 +147,8 @@ public final class Organisation {
         if (party.isUser()) {
             return usersIn(party).map(this::person).toList();
         }
-        return members.computeIfAbsent(party, key -> usersIn(party).map(this::person).toList());
+        return members.computeIfAbsent(
+                party, key -> usersIn(party).map(this::person).toList());
     }
 
     private Stream<User> usersIn(Party party) {
@@ -154,9 +156,8 @@ public final class Organisation {
             case USER -> user(party.key()).stream();
             case AUTHORITY -> users().filter(user -> party.key().equals(user.authority()));
             case UNIT -> users().filter(user -> user.units().contains(party.key()));
-            case TEAM, GROUP -> set(party).stream()
-                    .flatMap(set -> set.members().stream())
-                    .flatMap(member -> user(member).stream());
+            case TEAM, GROUP ->
+                set(party).stream().flatMap(set -> set.members().stream()).flatMap(member -> user(member).stream());
         };
     }
 

@@ -79,8 +79,8 @@ public class OrganisationCache implements UserLookup {
 
     private Organisation load() {
         Organisation organisation = new Organisation();
-        Map<String, StoredUnit> units =
-                entityLoader.loadTable(StoredUnit.class).stream().collect(Collectors.toMap(StoredUnit::key, row -> row));
+        Map<String, StoredUnit> units = entityLoader.loadTable(StoredUnit.class).stream()
+                .collect(Collectors.toMap(StoredUnit::key, row -> row));
         units.values().forEach(row -> organisation.put(row.toUnit(units)));
 
         Map<String, List<String>> unitsOfUser = new HashMap<>();
@@ -98,10 +98,13 @@ public class OrganisationCache implements UserLookup {
         }
         for (StoredAccount row : entityLoader.loadTable(StoredAccount.class)) {
             List<String> unitKeys = unitsOfUser.getOrDefault(row.username(), List.of());
-            String authority = unitKeys.isEmpty() ? null : organisation.unit(unitKeys.getFirst()).orElseThrow().authority();
+            String authority = unitKeys.isEmpty()
+                    ? null
+                    : organisation.unit(unitKeys.getFirst()).orElseThrow().authority();
             organisation.put(row.toUser(unitKeys, authority));
         }
-        entityLoader.loadTable(StoredSet.class)
+        entityLoader
+                .loadTable(StoredSet.class)
                 .forEach(row -> organisation.put(row.toSet(membersOfSet.getOrDefault(row.party(), List.of()))));
         entityLoader.loadTable(StoredRetirement.class).forEach(row -> organisation.retire(row.party()));
         entityLoader.loadTable(StoredDeputyPeriod.class).stream()

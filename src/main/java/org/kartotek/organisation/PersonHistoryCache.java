@@ -82,12 +82,10 @@ public class PersonHistoryCache {
                 row -> changed.add(row.getString(1)));
         Map<String, NavigableMap<Long, AccountStatus>> statuses = new HashMap<>();
         loadRows(changed, StoredAccount.class)
-                .forEach(row -> statuses
-                        .computeIfAbsent(row.username(), key -> new TreeMap<>())
+                .forEach(row -> statuses.computeIfAbsent(row.username(), key -> new TreeMap<>())
                         .put(row.began(), row.status()));
         loadRows(changed, PastAccountStatus.class)
-                .forEach(past -> statuses
-                        .computeIfAbsent(past.username, key -> new TreeMap<>())
+                .forEach(past -> statuses.computeIfAbsent(past.username, key -> new TreeMap<>())
                         .put(past.began, past.status));
         Map<String, List<Membership>> memberships = loadRows(changed, Membership.class).stream()
                 .collect(Collectors.groupingBy(membership -> membership.username));
@@ -97,7 +95,13 @@ public class PersonHistoryCache {
         // The states share their Party objects, since there are many states.
         Map<String, List<Party>> partiesByMembership = new HashMap<>();
         statuses.forEach((username, own) -> states.put(
-                username, states(organisation, username, own, memberships.getOrDefault(username, List.of()), partiesByMembership)));
+                username,
+                states(
+                        organisation,
+                        username,
+                        own,
+                        memberships.getOrDefault(username, List.of()),
+                        partiesByMembership)));
         PersonHistory withoutDeputies = new PersonHistory(new HashMap<>(states), List.of());
         List<PersonHistory.DeputyPeriod> periods = entityLoader.loadTable(StoredDeputyPeriod.class).stream()
                 .flatMap(row -> row.toHistory().stream())
@@ -110,17 +114,20 @@ public class PersonHistoryCache {
 
     private static NavigableMap<Long, Person> asDeputy(
             PersonHistory withoutDeputies, String deputy, List<PersonHistory.DeputyPeriod> periods) {
-        NavigableSet<Long> changes = new TreeSet<>(withoutDeputies.statesOf(deputy).keySet());
+        NavigableSet<Long> changes =
+                new TreeSet<>(withoutDeputies.statesOf(deputy).keySet());
         periods.forEach(period -> {
             changes.addAll(List.of(period.began(), period.ended()));
-            changes.addAll(withoutDeputies.statesOf(period.principal())
+            changes.addAll(withoutDeputies
+                    .statesOf(period.principal())
                     .subMap(period.began(), period.ended())
                     .keySet());
         });
         NavigableMap<Long, Person> states = new TreeMap<>();
         changes.forEach(change -> states.put(
                 change,
-                withoutDeputies.at(deputy, change)
+                withoutDeputies
+                        .at(deputy, change)
                         .deputyFor(periods.stream()
                                 .filter(period -> period.began() <= change && change < period.ended())
                                 .map(period -> withoutDeputies.at(period.principal(), change))

@@ -11,7 +11,8 @@ public record UserSet(Party party, String name, String authority, List<String> m
     }
 
     public UserSet without(String username) {
-        List<String> others = members.stream().filter(member -> !member.equals(username)).toList();
+        List<String> others =
+                members.stream().filter(member -> !member.equals(username)).toList();
         return new UserSet(party, name, authority, others);
     }
 

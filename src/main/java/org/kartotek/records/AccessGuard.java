@@ -2,12 +2,10 @@ package org.kartotek.records;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Person;
 import org.kartotek.access.RecordRules;
@@ -73,7 +71,8 @@ public class AccessGuard {
     public void requireRight(Viewer viewer, LoadedRecord loaded, Right needed) {
         Right held = loaded.rightOf(viewer.person());
         if (!held.atLeast(needed)) {
-            String responsible = viewer.organisation().name(loaded.record().access().responsible());
+            String responsible =
+                    viewer.organisation().name(loaded.record().access().responsible());
             throw Refusal.forbidden("right_required", needed, held, responsible);
         }
     }
@@ -114,7 +113,8 @@ public class AccessGuard {
 
     /** Refuses as not found if the viewer cannot open the case. */
     public StoredCase requireCase(Viewer viewer, CaseId id) {
-        return findVisibleCase(viewer, id).orElseThrow(() -> Refusal.notFound("case").atField("case"));
+        return findVisibleCase(viewer, id)
+                .orElseThrow(() -> Refusal.notFound("case").atField("case"));
     }
 
     public boolean canOpen(Person person, StoredCase stored) {
@@ -188,7 +188,10 @@ public class AccessGuard {
                 loaded -> Objects.equals(loaded.record().access().caseId(), caseId) && canRead(person, loaded);
         OptionalInt candidate = lookup.findReadableRecord(person, caseId);
         if (candidate.isPresent()
-                && repository.find(RecordId.of(candidate.getAsInt())).filter(readableOnCase).isPresent()) {
+                && repository
+                        .find(RecordId.of(candidate.getAsInt()))
+                        .filter(readableOnCase)
+                        .isPresent()) {
             return true;
         }
         // During a write the index can be behind, so the case's records are read too.

@@ -3,9 +3,7 @@ package org.kartotek.records;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Level;
 import org.kartotek.access.Restriction;
@@ -19,9 +17,7 @@ import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.FieldErrors;
-import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Precondition;
-import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.User;
 import org.kartotek.records.model.Body;
 import org.kartotek.records.model.CaseId;
@@ -107,7 +103,8 @@ public class RecordService {
         Viewer viewer = guard.viewer(caller);
         Defaults draft = defaults(caller);
         Holder creator = draft.holder();
-        String authority = viewer.organisation().authorityOf(creator.responsible()).orElseThrow();
+        String authority =
+                viewer.organisation().authorityOf(creator.responsible()).orElseThrow();
         RecordAccess initial =
                 new RecordAccess(draft.level(), creator.responsible(), creator.unit(), Restriction.NONE, null, true);
         // On a new record, a level of null means the default.
@@ -124,7 +121,8 @@ public class RecordService {
         LockOutCheck.check(viewer, access.facts(authority, StoredCase.restrictionOf(onCase), List.of()));
 
         NewRecord record = new NewRecord(authority, metadata, access, body, List.of(), null, null);
-        long id = writer.create(viewer.username(), Action.RECORD_CREATED, List.of(record)).getFirst();
+        long id = writer.create(viewer.username(), Action.RECORD_CREATED, List.of(record))
+                .getFirst();
         LoadedRecord created = guard.requireRecord(viewer, RecordId.of(id), Right.READ);
         return new RecordView(RecordSummary.of(created, viewer), body);
     }
@@ -145,12 +143,14 @@ public class RecordService {
         if (!saved.changed()) {
             return Optional.of(view(caller, id, Right.READ));
         }
-        return guard.findReadable(viewer, id).map(after -> new RecordView(RecordSummary.of(after, viewer), saved.body()));
+        return guard.findReadable(viewer, id)
+                .map(after -> new RecordView(RecordSummary.of(after, viewer), saved.body()));
     }
 
     @Writes
     public BulkResult editMany(Caller caller, List<RecordId> ids, RecordChange change) {
-        BulkRunner.checkFields(change, List.of(change.level(), change.restriction(), change.responsible(), change.onCase()));
+        BulkRunner.checkFields(
+                change, List.of(change.level(), change.restriction(), change.responsible(), change.onCase()));
         Viewer viewer = guard.viewer(caller);
         return bulk.run(caller, ids, id -> save(viewer, id, change, Precondition.ANYTHING));
     }

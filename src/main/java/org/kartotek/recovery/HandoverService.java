@@ -79,8 +79,8 @@ public class HandoverService {
         boolean isAdministrator = viewer.user().has(Role.ADMINISTRATOR);
         List<NotMoved> left = new ArrayList<>();
         List<Long> caseIds = findIdsHeldBy("StoredCase", leaver).stream()
-                .filter(id ->
-                        isAdministrator || guard.findVisibleCase(viewer, CaseId.of(id)).isPresent())
+                .filter(id -> isAdministrator
+                        || guard.findVisibleCase(viewer, CaseId.of(id)).isPresent())
                 .toList();
         Set<Long> moved = new HashSet<>();
         EntityLoader.batches(findIdsHeldBy("StoredRecord", leaver))

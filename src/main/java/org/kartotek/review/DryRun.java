@@ -85,7 +85,8 @@ public class DryRun {
     /** The records that were changed after that log entry, or whose case's restriction was. */
     private BitSet touchedRecords(long after) {
         BitSet ids = log.findTouched(after, Long.MAX_VALUE, action -> true).records();
-        BitSet cases = log.findTouched(after, Long.MAX_VALUE, Action::restrictsCase).cases();
+        BitSet cases =
+                log.findTouched(after, Long.MAX_VALUE, Action::restrictsCase).cases();
         cases.stream().forEach(caseId -> repository.idsOnCase(caseId).forEach(id -> ids.set(Math.toIntExact(id))));
         return ids;
     }

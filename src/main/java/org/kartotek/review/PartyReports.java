@@ -64,8 +64,8 @@ public class PartyReports {
             parameters.text("unit").ifPresent(unit -> ids.and(records.ofUnit(unit)));
             parameters
                     .text("case")
-                    .ifPresent(caseId -> ids.and(records.onCase(
-                            guard.requireReviewableCase(viewer, new CaseId(caseId)).id())));
+                    .ifPresent(caseId -> ids.and(records.onCase(guard.requireReviewableCase(viewer, new CaseId(caseId))
+                            .id())));
             String scope = Messages.text(
                     party.isUser() ? "report.user" : "report.joining",
                     viewer.organisation().name(party));
@@ -149,7 +149,8 @@ public class PartyReports {
 
     /** An invented person who is in the authority and this party, and in nothing else. No real username is empty. */
     private static Person newcomer(Viewer viewer, Party party) {
-        Party authority = Party.authority(viewer.organisation().authorityOf(party).orElseThrow());
+        Party authority =
+                Party.authority(viewer.organisation().authorityOf(party).orElseThrow());
         return new Person("", true, false, Set.of(party, authority));
     }
 }

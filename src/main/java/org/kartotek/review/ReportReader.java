@@ -53,8 +53,8 @@ public class ReportReader {
 
     /** Pages through these records, newest first. The function makes the rows of one page. */
     public <T> PagedSource<T> rows(Caller caller, BitSet ids, BiFunction<Viewer, List<AccessHistory>, List<T>> rows) {
-        return paging ->
-                read(caller, viewer -> Page.ofIds(ids, paging).mapItems(page -> rows.apply(viewer, histories.load(page))));
+        return paging -> read(
+                caller, viewer -> Page.ofIds(ids, paging).mapItems(page -> rows.apply(viewer, histories.load(page))));
     }
 
     public ReportMoment now() {

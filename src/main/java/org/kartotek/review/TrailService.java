@@ -209,7 +209,8 @@ public class TrailService {
                 mayRead = caseId == null
                         || opensCase.computeIfAbsent(
                                 caseId,
-                                id -> guard.findVisibleCase(viewer, CaseId.of(id)).isPresent());
+                                id -> guard.findVisibleCase(viewer, CaseId.of(id))
+                                        .isPresent());
             }
             described.add(new Entry(
                     entry.number(),

@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -85,7 +84,10 @@ final class TrailValues {
                 ? List.of("matrix")
                 : List.of(segments.getLast(), segments.getFirst());
         String name = candidates.stream()
-                .flatMap(segment -> Messages.find("trail.report." + segment).or(() -> Messages.find("findingkind." + segment)).stream())
+                .flatMap(segment ->
+                        Messages.find("trail.report." + segment)
+                                .or(() -> Messages.find("findingkind." + segment))
+                                .stream())
                 .findFirst()
                 .orElseGet(() -> Messages.text("trail.report.other"));
         return party.map(found -> name + " (" + organisation.name(found) + ")").orElse(name);

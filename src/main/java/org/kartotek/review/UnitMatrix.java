@@ -70,7 +70,8 @@ public class UnitMatrix {
                 caller,
                 parameters,
                 viewer -> viewer.organisation()
-                        .requireAuthority(viewer.user(), parameters.text("authority").orElse(null))
+                        .requireAuthority(
+                                viewer.user(), parameters.text("authority").orElse(null))
                         .key());
         List<NamedParty> units = context.organisation()
                 .units()
@@ -104,7 +105,9 @@ public class UnitMatrix {
     public Report<CellRow> cell(Caller caller, String readerUnit, String holderUnit, Parameters parameters) {
         Context context = loadContext(caller, parameters, viewer -> {
             viewer.organisation().requireVisibleUnit(viewer.user(), holderUnit);
-            return viewer.organisation().requireVisibleUnit(viewer.user(), readerUnit).authority();
+            return viewer.organisation()
+                    .requireVisibleUnit(viewer.user(), readerUnit)
+                    .authority();
         });
         List<Person> members = context.moment().members(Party.unit(readerUnit));
         BitSet ids = context.readableBy(members);

@@ -37,7 +37,6 @@ final class RequestedResource {
     @Nullable
     Boolean active;
 
-    
     static RequestedResource of(JsonNode resource) {
         RequestedResource requested = new RequestedResource();
         requested.applyEach("replace", "", resource);
@@ -154,7 +153,8 @@ final class RequestedResource {
             return scalar("emails", value);
         }
         return items(value)
-                .max(Comparator.comparing((JsonNode email) -> email.path("primary").asBoolean())
+                .max(Comparator.comparing(
+                                (JsonNode email) -> email.path("primary").asBoolean())
                         .thenComparing(email -> email.path("type").asText().equals("work")))
                 .map(email -> scalar("emails", email.path("value")))
                 .orElse("");

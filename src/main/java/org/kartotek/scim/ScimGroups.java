@@ -58,9 +58,6 @@ final class ScimGroups extends ScimResources {
     }
 
     private void save(Party party, String name, List<String> members) {
-        sets.save(
-                scope.actor(),
-                party,
-                SetChange.of(name, scope.authority(), members));
+        sets.save(scope.actor(), party, SetChange.of(name, scope.authority(), members));
     }
 }

@@ -25,7 +25,8 @@ abstract class ScimResources {
     private static final int KEY_LENGTH = 56;
 
     /** Who is syncing, and into which authority. */
-    record Scope(User actor, String authority, OrganisationCache organisations, EntityManager entities, ChangeLog log) {}
+    record Scope(
+            User actor, String authority, OrganisationCache organisations, EntityManager entities, ChangeLog log) {}
 
     final Scope scope;
     private final Party.Kind kind;

@@ -22,8 +22,8 @@ public class ScimUserNames implements DirectoryNames {
 
     @Override
     public List<User> accountsNamed(String userName) {
-        Map<String, DirectoryEntry> entries =
-                entityLoader.loadTable(DirectoryEntry.class).stream().collect(Collectors.toMap(entry -> entry.party, entry -> entry));
+        Map<String, DirectoryEntry> entries = entityLoader.loadTable(DirectoryEntry.class).stream()
+                .collect(Collectors.toMap(entry -> entry.party, entry -> entry));
         return organisations
                 .current()
                 .users()

@@ -109,7 +109,8 @@ final class ScimUsers extends ScimResources {
                 .units()
                 .filter(unit -> unit.authority().equals(scope.authority())
                         && (unit.key().equals(department)
-                                || TextFolding.comparableName(unit.name()).equals(TextFolding.comparableName(department))))
+                                || TextFolding.comparableName(unit.name())
+                                        .equals(TextFolding.comparableName(department))))
                 .toList();
         if (found.size() == 1) {
             return found.getFirst().key();
@@ -123,10 +124,7 @@ final class ScimUsers extends ScimResources {
                 .unit(key)
                 .filter(unit -> unit.authority().equals(scope.authority()))
                 .isEmpty()) {
-            units.save(
-                    scope.actor(),
-                    key,
-                    UnitChange.of(Messages.text("scim.unplacedUnit"), scope.authority()));
+            units.save(scope.actor(), key, UnitChange.of(Messages.text("scim.unplacedUnit"), scope.authority()));
         }
         return key;
     }

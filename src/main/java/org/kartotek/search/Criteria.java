@@ -90,8 +90,8 @@ public record Criteria(Map<String, String> values) {
         List<Query> conditions = fieldConditions();
         text("q").ifPresent(words -> conditions.add(WordAnalysis.allWordsQuery(words)));
         text("number")
-                .ifPresent(
-                        number -> conditions.add(IndexFields.termQuery(IndexFields.NUMBER, TextFolding.comparableName(number))));
+                .ifPresent(number ->
+                        conditions.add(IndexFields.termQuery(IndexFields.NUMBER, TextFolding.comparableName(number))));
         text("unit").ifPresent(unit -> conditions.add(IndexFields.termQuery(IndexFields.UNIT, unit)));
         text("responsible").ifPresent(party -> conditions.add(IndexFields.termQuery(IndexFields.RESPONSIBLE, party)));
         if (flag("mine")) {

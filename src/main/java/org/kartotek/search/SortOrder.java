@@ -105,7 +105,8 @@ record SortOrder(Column column, boolean descending) {
                         last -> prefix()
                                 + last.id()
                                 + (last.key() == null ? "" : " " + last.key().utf8ToString()))
-                .mapItems(places -> places.stream().map(place -> (long) place.id()).toList());
+                .mapItems(places ->
+                        places.stream().map(place -> (long) place.id()).toList());
     }
 
     @Nullable

@@ -13,5 +13,7 @@ public record PersonalSettingsChange(
         Value<Level> emailLevel,
         Value<Setting.Toggle> emailNotifications,
         Value<Setting.Language> language,
-        @Schema(description = "A name from the time zone database, or server") Value<String> timeZone)
+
+        @Schema(description = "A name from the time zone database, or server")
+        Value<String> timeZone)
         implements Command<PersonalSettingsChange> {}

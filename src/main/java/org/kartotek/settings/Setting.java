@@ -75,7 +75,10 @@ public record Setting<T extends Keyed>(String name, T initialValue, List<T> choi
             ALL.stream().filter(Setting::personal).toList();
 
     static Setting<?> named(String name) {
-        return ALL.stream().filter(setting -> setting.name.equals(name)).findFirst().orElseThrow();
+        return ALL.stream()
+                .filter(setting -> setting.name.equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     T read(String key) {

@@ -16,5 +16,7 @@ public record SettingsChange(
         Value<Level> emailLevel,
         Value<Setting.Toggle> emailNotifications,
         Value<Setting.Language> language,
-        @Schema(description = "A name from the time zone database, or server") Value<String> timeZone)
+
+        @Schema(description = "A name from the time zone database, or server")
+        Value<String> timeZone)
         implements Command<SettingsChange> {}

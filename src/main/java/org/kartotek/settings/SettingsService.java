@@ -67,7 +67,8 @@ public class SettingsService {
     }
 
     @Writes
-    public SettingsView changePersonal(Caller caller, String username, PersonalSettingsChange change, Precondition precondition) {
+    public SettingsView changePersonal(
+            Caller caller, String username, PersonalSettingsChange change, Precondition precondition) {
         SettingsView before = personal(caller, username);
         precondition.check(before.version());
         apply(caller, owner(caller, username), before, change);
@@ -116,9 +117,7 @@ public class SettingsService {
                     .log(
                             caller.username(),
                             Action.SETTINGS_CHANGED,
-                            owner == null
-                                    ? LogTarget.authority(null)
-                                    : owner.logTarget(),
+                            owner == null ? LogTarget.authority(null) : owner.logTarget(),
                             differences);
         }
     }

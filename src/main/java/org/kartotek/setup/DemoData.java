@@ -72,13 +72,16 @@ public class DemoData {
         }
 
         <C extends Command<C>> C command(Class<C> type) {
-            JsonObject given = json.getOrDefault("with", JsonValue.EMPTY_JSON_OBJECT).asJsonObject();
+            JsonObject given =
+                    json.getOrDefault("with", JsonValue.EMPTY_JSON_OBJECT).asJsonObject();
             JsonObjectBuilder fields = Json.createObjectBuilder(given);
             if (given.get("case") instanceof JsonString caseName) {
                 fields.add("case", Long.toString(id(caseName.getString())));
             }
             if (json.containsKey("deadlineInDays")) {
-                fields.add("deadline", today.plusDays(json.getInt("deadlineInDays")).toString());
+                fields.add(
+                        "deadline",
+                        today.plusDays(json.getInt("deadlineInDays")).toString());
             }
             return JsonCommands.of(fields.build(), type);
         }
@@ -139,7 +142,8 @@ public class DemoData {
 
     private void createOrganisation(JsonObject demo) {
         for (JsonObject unit : items(demo, "units")) {
-            organisation.saveUnit(ADMIN, unit.getString("key"), withoutKey(unit, UnitChange.class), Precondition.ABSENT);
+            organisation.saveUnit(
+                    ADMIN, unit.getString("key"), withoutKey(unit, UnitChange.class), Precondition.ABSENT);
         }
         for (DemoPeople.Member member : DemoPeople.MEMBERS) {
             UserChange user = Command.empty(UserChange.class)
@@ -164,22 +168,44 @@ public class DemoData {
         String name = step.name();
         Precondition any = Precondition.ANYTHING;
         switch (step.json().getString("do")) {
-            case "case" -> step.ids().put(name, cases.create(caller, step.command(NewCase.class)).id());
-            case "record" -> step.ids().put(name, records.create(caller, step.command(RecordChange.class)).summary().id());
+            case "case" ->
+                step.ids()
+                        .put(
+                                name,
+                                cases.create(caller, step.command(NewCase.class))
+                                        .id());
+            case "record" ->
+                step.ids()
+                        .put(
+                                name,
+                                records.create(caller, step.command(RecordChange.class))
+                                        .summary()
+                                        .id());
             case "edit" -> records.edit(caller, step.record(), step.command(RecordChange.class), any);
             case "share" -> shares.share(caller, step.record(), step.command(NewShare.class), any);
             case "attach" -> attach(caller, step.record(), step.json().getJsonObject("with"));
             case "reply" -> {
-                long lastShare = conversations.list(caller, step.record()).getLast().share().id();
+                long lastShare = conversations
+                        .list(caller, step.record())
+                        .getLast()
+                        .share()
+                        .id();
                 conversations.reply(caller, step.record(), ShareId.of(lastShare), step.command(NewReply.class));
             }
             case "deputy" -> deputies.put(caller, caller.username(), name, step.command(NewDeputyPeriod.class));
             case "returns" -> deputies.remove(caller, caller.username(), name);
             case "view" -> view(caller, step.record(), step.json().getBoolean("refused", false));
-            case "user" -> accounts.patch(caller, name, step.command(UserChange.class), RecordTransfers.Transfer.STAY.key(), any);
+            case "user" ->
+                accounts.patch(caller, name, step.command(UserChange.class), RecordTransfers.Transfer.STAY.key(), any);
             case "members" -> organisation.saveSet(caller, Party.of(name), step.command(SetChange.class), any);
             case "recover" -> recovery.recover(caller, step.record(), step.command(Recovery.class), any);
-            case "campaign" -> step.ids().put("campaign", campaigns.start(caller, step.command(NewCampaign.class)).id());
+            case "campaign" ->
+                step.ids()
+                        .put(
+                                "campaign",
+                                campaigns
+                                        .start(caller, step.command(NewCampaign.class))
+                                        .id());
             case "decide" -> {
                 List<CampaignItemId> items = reviewItems(caller, step.json().getString("party"));
                 reviews.decide(caller, step.command(ReviewDecision.class).with(ReviewDecision::items, items));

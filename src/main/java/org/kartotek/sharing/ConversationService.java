@@ -50,7 +50,8 @@ public class ConversationService {
     @Reads
     public List<Conversation> list(Caller caller, RecordId recordId) {
         Viewer viewer = guard.viewer(caller);
-        return conversations(viewer, guard.requireRecord(viewer, recordId, Right.READ)).reversed();
+        return conversations(viewer, guard.requireRecord(viewer, recordId, Right.READ))
+                .reversed();
     }
 
     /** The notes that go to nobody in particular, oldest first. */

@@ -81,7 +81,8 @@ public class ShareService {
             if (!widen || !plan.mayWiden()) {
                 throw plan.refusal();
             }
-            addToRestrictions(viewer, loaded, viewer.organisation().members(party).getFirst());
+            addToRestrictions(
+                    viewer, loaded, viewer.organisation().members(party).getFirst());
         }
         String message = newShare.message().orElse("");
         StoredGrant share =

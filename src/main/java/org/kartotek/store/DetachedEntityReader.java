@@ -41,7 +41,8 @@ final class DetachedEntityReader<T> {
                 .filter(field -> !Modifier.isStatic(field.getModifiers()))
                 .toList();
         fields.forEach(field -> field.setAccessible(true));
-        columnReaders = fields.stream().map(field -> columnReader(field.getType())).toList();
+        columnReaders =
+                fields.stream().map(field -> columnReader(field.getType())).toList();
         columns = fields.stream()
                 .map(field -> Optional.ofNullable(field.getAnnotation(Column.class))
                         .map(Column::name)

@@ -53,7 +53,8 @@ public final class DocumentBytes {
     }
 
     /** Stores a document in PostgreSQL, in the connection's transaction. */
-    public static void storeInPostgres(Connection connection, String sha256, InputStream bytes) throws IOException, SQLException {
+    public static void storeInPostgres(Connection connection, String sha256, InputStream bytes)
+            throws IOException, SQLException {
         try (PreparedStatement insert =
                 connection.prepareStatement("INSERT INTO document_part VALUES (?, ?, ?) ON CONFLICT DO NOTHING")) {
             insert.setString(1, sha256);

@@ -83,7 +83,8 @@ public class EntityLoader {
         if (all.size() > SMALL_BATCH && range.getMax() - range.getMin() + 1 == all.size()) {
             return List.of(new Selection(from + " BETWEEN ? AND ?", List.of(range.getMin(), range.getMax())));
         }
-        // A list is padded to one of three lengths by repeating a key, so that the database has few statements to cache.
+        // A list is padded to one of three lengths by repeating a key, so that the database has few statements to
+        // cache.
         int size = all.size() == 1 ? 1 : all.size() <= SMALL_BATCH ? SMALL_BATCH : LARGE_BATCH;
         List<Selection> selections = new ArrayList<>();
         for (int start = 0; start < all.size(); start += size) {
@@ -98,7 +99,8 @@ public class EntityLoader {
     private List<?> loadDetached(Class<?> type, Selection selection) {
         DetachedEntityReader<?> reader = DetachedEntityReader.of(type);
         List<Object> found = new ArrayList<>();
-        sql.forEachRow("SELECT " + reader.columns + selection.from(), selection.values(), row -> found.add(reader.read(row)));
+        sql.forEachRow(
+                "SELECT " + reader.columns + selection.from(), selection.values(), row -> found.add(reader.read(row)));
         return found;
     }
 

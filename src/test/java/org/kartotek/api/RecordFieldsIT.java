@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kartotek.common.Messages;
@@ -63,7 +62,10 @@ class RecordFieldsIT {
         town.admin().importFile("records?authority=town~", rows).is(200);
 
         assertThat(anna.get("/records").each(field)).containsExactly(longest);
-        assertThat(town.admin().importFile("records?authority=town~", rows + "x").is(422).body())
+        assertThat(town.admin()
+                        .importFile("records?authority=town~", rows + "x")
+                        .is(422)
+                        .body())
                 .contains(Messages.text("refusal.too_long", Input.label(field), limit.value(), limit.value() + 1));
         anna.post("/records", Map.of("title", "Plan", field, longest + "x")).refused(422, "too_long");
     }

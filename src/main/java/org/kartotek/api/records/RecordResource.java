@@ -120,7 +120,8 @@ public class RecordResource extends ApiResource {
     @QueryParameters(value = "sort", recordFilter = true)
     public ListAnswer<RecordHitJson> listRecords() {
         if (parameter("format") != null) {
-            return export(paging -> search.recordsForExport(caller(), criteria(), paging), RecordRow.class, RecordRow::of);
+            return export(
+                    paging -> search.recordsForExport(caller(), criteria(), paging), RecordRow.class, RecordRow::of);
         }
         return list(paging -> search.hits(caller(), criteria(), paging), RecordHitJson.class, RecordHitJson::of);
     }
@@ -176,7 +177,9 @@ public class RecordResource extends ApiResource {
     @Operation(summary = "What has happened to a record, oldest first")
     public ListAnswer<HistoryEventJson> listRecordHistory(@PathParam("id") RecordId id) {
         return list(
-                PagedSource.inOrder(history.list(caller(), id).reversed()), HistoryEventJson.class, HistoryEventJson::of);
+                PagedSource.inOrder(history.list(caller(), id).reversed()),
+                HistoryEventJson.class,
+                HistoryEventJson::of);
     }
 
     @POST

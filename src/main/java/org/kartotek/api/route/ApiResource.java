@@ -116,7 +116,8 @@ public abstract class ApiResource {
         }
         Page<T> page = report.rows().page(Paging.of(parameter("limit"), parameter("cursor")));
         return new ListAnswer<>(
-                Answer.ok(page.mapItems(items -> items.stream().map(json).toList())).response());
+                Answer.ok(page.mapItems(items -> items.stream().map(json).toList()))
+                        .response());
     }
 
     /** Makes the change and answers with its result, unless the request asks for a preview. */

@@ -99,7 +99,8 @@ public class ListExport {
             case Collection<?> items ->
                 items.stream().map(item -> cell(item).toString()).collect(Collectors.joining(" | "));
             case CellText nested -> nested.cellText();
-            case null, default -> AnswerFields.text(value);
+            case null -> AnswerFields.text(null);
+            default -> AnswerFields.text(value);
         };
     }
 }

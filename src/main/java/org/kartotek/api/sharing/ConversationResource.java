@@ -84,7 +84,8 @@ public class ConversationResource extends ApiResource {
         List<Conversation> all = conversations.list(caller(), record);
         return list(
                 PagedSource.of(
-                        all, conversation -> Paging.sortableKey(conversation.share().id())),
+                        all,
+                        conversation -> Paging.sortableKey(conversation.share().id())),
                 ConversationJson.class,
                 ConversationJson::of);
     }

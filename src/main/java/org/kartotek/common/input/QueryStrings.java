@@ -3,7 +3,6 @@ package org.kartotek.common.input;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,8 @@ public final class QueryStrings {
             for (String pair : query.split("&", -1)) {
                 String[] parts = pair.split("=", 2);
                 if (!pair.isEmpty()) {
-                    parameters.put(parts[0], parts.length == 1 ? "" : URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
+                    parameters.put(
+                            parts[0], parts.length == 1 ? "" : URLDecoder.decode(parts[1], StandardCharsets.UTF_8));
                 }
             }
         } catch (IllegalArgumentException e) {

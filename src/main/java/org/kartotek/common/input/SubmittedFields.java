@@ -13,7 +13,8 @@ import org.kartotek.common.Refusal;
  * @param values a String, Boolean, List, null, other JSON, or the refusal of a form field that could not be read
  * @param malformed the refusal of a body that is no JSON object
  */
-record SubmittedFields(Map<String, @Nullable Object> values, @Nullable Refusal malformed) {
+record SubmittedFields(
+        Map<String, @Nullable Object> values, @Nullable Refusal malformed) {
     static final SubmittedFields NONE = new SubmittedFields(new LinkedHashMap<>(), null);
 
     SubmittedFields with(String field, @Nullable Object value) {

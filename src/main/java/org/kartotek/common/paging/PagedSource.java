@@ -20,7 +20,9 @@ public interface PagedSource<T> {
     /** Pages through a list in memory, in the order that it has. */
     static <T> PagedSource<T> inOrder(List<T> all) {
         return paging -> Page.of(
-                        IntStream.range(0, all.size()).boxed().toList(), position -> Paging.sortableKey(position), paging)
+                        IntStream.range(0, all.size()).boxed().toList(),
+                        position -> Paging.sortableKey(position),
+                        paging)
                 .mapItems(positions -> positions.stream().map(all::get).toList());
     }
 

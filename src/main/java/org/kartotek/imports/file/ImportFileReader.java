@@ -50,7 +50,8 @@ public record ImportFileReader(DocumentFiles documentFiles, FileOptions options,
         byte[] start = in.readNBytes(2);
         in.unread(start);
         boolean mayHoldFiles = options.kind() == ImportKind.RECORDS && Arrays.equals(start, new byte[] {'P', 'K'});
-        try (DocumentFiles.Staged file = documentFiles.stage(in, mayHoldFiles ? Limits.ARCHIVE_BYTES : Limits.IMPORT_BYTES)) {
+        try (DocumentFiles.Staged file =
+                documentFiles.stage(in, mayHoldFiles ? Limits.ARCHIVE_BYTES : Limits.IMPORT_BYTES)) {
             if (FileKind.of(file.file()) == FileKind.ZIP) {
                 try (ZipFile zip = Zips.open(file.file())) {
                     if (!Zips.isWorkbook(zip)) {
@@ -82,7 +83,8 @@ public record ImportFileReader(DocumentFiles documentFiles, FileOptions options,
         if (options.kind() != ImportKind.RECORDS) {
             return importFile;
         }
-        documentFiles.requireFreeSpace(entries.stream().mapToLong(ZipEntry::getSize).sum());
+        documentFiles.requireFreeSpace(
+                entries.stream().mapToLong(ZipEntry::getSize).sum());
         try {
             for (ZipEntry entry : entries) {
                 if (!entry.equals(journal)) {

@@ -38,7 +38,9 @@ public enum ImportKind implements Keyed {
 
     public List<String> fields() {
         List<String> texts = this == RECORDS ? RecordMetadata.OPTIONAL_TEXTS : List.of();
-        return Stream.concat(Stream.of(fields.split(" ", -1)), texts.stream()).distinct().toList();
+        return Stream.concat(Stream.of(fields.split(" ", -1)), texts.stream())
+                .distinct()
+                .toList();
     }
 
     /** Whether a file with this header is an export, of this release or an earlier one. */

@@ -202,7 +202,8 @@ public final class ColumnMapping {
     private List<Integer> positions(String column) {
         return Stream.of(sheet.header(), sheet.labels())
                 .map(names -> IntStream.range(0, names.size())
-                        .filter(at -> TextFolding.comparableName(names.get(at)).equals(TextFolding.comparableName(column)))
+                        .filter(at ->
+                                TextFolding.comparableName(names.get(at)).equals(TextFolding.comparableName(column)))
                         .boxed()
                         .toList())
                 .filter(found -> !found.isEmpty())

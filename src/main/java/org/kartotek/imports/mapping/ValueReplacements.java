@@ -34,7 +34,8 @@ final class ValueReplacements {
                 && FieldValues.choice(field, value).isEmpty()) {
             throw FieldValues.notAChoice(field, value);
         }
-        String other = byField.computeIfAbsent(field, any -> new HashMap<>()).put(TextFolding.comparableName(cell), value);
+        String other =
+                byField.computeIfAbsent(field, any -> new HashMap<>()).put(TextFolding.comparableName(cell), value);
         if (other != null && !other.equals(value)) {
             throw Refusal.invalid(field, "invalid_value.twoValues", Input.label(field), Input.quoted(cell));
         }

@@ -66,7 +66,7 @@ public final class DateColumn {
     private final int thisYear;
     /** For each order, the first date that can be read in that order only. */
     private final Map<Order, Sheet.Line> unambiguous = new EnumMap<>(Order.class);
-    
+
     private final Order order;
     private Sheet.@Nullable Line firstAmbiguous;
     private Sheet.@Nullable Line firstShortYear;
@@ -83,7 +83,7 @@ public final class DateColumn {
         values.forEach(this::examine);
         Sheet.Line dayFirst = unambiguous.get(Order.DMY);
         Sheet.Line monthFirst = unambiguous.get(Order.MDY);
-        
+
         if (given == null && dayFirst != null && monthFirst != null) {
             throw Refusal.invalid(
                     "dateOrder",
@@ -171,7 +171,9 @@ public final class DateColumn {
         }
         if (numbers.matches()
                 ? numbers.group(3).length() == 2
-                : matchWithMonthName(text).filter(parts -> parts.group("year").length() == 2).isPresent()) {
+                : matchWithMonthName(text)
+                        .filter(parts -> parts.group("year").length() == 2)
+                        .isPresent()) {
             firstShortYear = Objects.requireNonNullElse(firstShortYear, value);
         }
     }
@@ -191,7 +193,8 @@ public final class DateColumn {
         return SERIAL.matcher(text).matches()
                 ? ofSerial(Double.parseDouble(text.replace(',', '.')), origin)
                 : matchWithMonthName(text)
-                        .flatMap(parts -> monthNumber(parts.group("month")).flatMap(month -> date(parts.group("year"), month, parts.group("day"))));
+                        .flatMap(parts -> monthNumber(parts.group("month"))
+                                .flatMap(month -> date(parts.group("year"), month, parts.group("day"))));
     }
 
     private Optional<LocalDate> firstOfMonth(String text) {
@@ -216,8 +219,6 @@ public final class DateColumn {
                 .findFirst();
     }
 
-    
-
     private Optional<LocalDate> date(String year, String month, String day) {
         int latest = thisYear + YEARS_AHEAD;
         int number = Integer.parseInt(year);
@@ -232,6 +233,8 @@ public final class DateColumn {
     }
 
     private static String plain(String cell) {
-        return cell.length() > MAX_LENGTH ? "" : TextFolding.comparableName(cell).replaceAll("\\p{Pd}", "-");
+        return cell.length() > MAX_LENGTH
+                ? ""
+                : TextFolding.comparableName(cell).replaceAll("\\p{Pd}", "-");
     }
 }

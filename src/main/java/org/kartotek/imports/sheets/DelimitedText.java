@@ -60,7 +60,11 @@ record DelimitedText(TextFile file, ReadOptions options) {
 
         static Score of(char separator, HeaderFinder top) {
             return new Score(
-                    separator, top.fit(), top.width() > 1 || top.fit() > 0 ? top.evenRows() : 0, top.width(), top.raggedRows());
+                    separator,
+                    top.fit(),
+                    top.width() > 1 || top.fit() > 0 ? top.evenRows() : 0,
+                    top.width(),
+                    top.raggedRows());
         }
     }
 
@@ -153,7 +157,8 @@ record DelimitedText(TextFile file, ReadOptions options) {
         for (char separator : SEPARATORS) {
             scores.add(Score.of(
                     separator,
-                    parse(separator, Quoting.DOUBLED, RowCollector.HEADER_SEARCH_ROWS).table()));
+                    parse(separator, Quoting.DOUBLED, RowCollector.HEADER_SEARCH_ROWS)
+                            .table()));
         }
         return Collections.max(scores, Score.ORDER).separator();
     }
@@ -184,8 +189,7 @@ record DelimitedText(TextFile file, ReadOptions options) {
             skipDeclaration(text);
             RowLimit limit = new RowLimit(quoting == Quoting.BACKSLASH ? new DoubledQuotes(text) : text);
             try (CSVParser parser = CSVParser.parse(limit, format)) {
-                for (Iterator<CSVRecord> records = parser.iterator();
-                        collector.count() < rows && records.hasNext(); ) {
+                for (Iterator<CSVRecord> records = parser.iterator(); collector.count() < rows && records.hasNext(); ) {
                     List<String> cells = records.next().stream()
                             .map(DelimitedText::unwrapped)
                             .toList();

@@ -14,7 +14,6 @@ import org.kartotek.common.Refusal;
 /** Reads OpenDocument spreadsheets as a stream. The libraries hold the whole document, with every repeated blank cell. */
 final class OdsWorkbook implements Workbook, AutoCloseable {
     private static final String CONTENT = "content.xml";
-    
 
     private record Merge(long top, long bottom, int column) {}
 
@@ -169,6 +168,4 @@ final class OdsWorkbook implements Workbook, AutoCloseable {
             default -> value;
         };
     }
-
-    
 }

@@ -69,7 +69,9 @@ record TextFile(Path path, Charset charset, boolean guessed) {
         if (mark.equals("fffe0000") || mark.equals("0000feff")) {
             return Optional.of(Charset.forName("UTF-32"));
         }
-        return mark.startsWith("fffe") || mark.startsWith("feff") ? Optional.of(StandardCharsets.UTF_16) : Optional.empty();
+        return mark.startsWith("fffe") || mark.startsWith("feff")
+                ? Optional.of(StandardCharsets.UTF_16)
+                : Optional.empty();
     }
 
     /** In UTF-16 each separator, digit and Latin letter has a zero byte, always on the same side. */

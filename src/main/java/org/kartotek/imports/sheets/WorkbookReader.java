@@ -42,7 +42,8 @@ record WorkbookReader(Workbook workbook, ReadOptions options) {
         Map<Workbook.Tab, Integer> fits = new LinkedHashMap<>();
         for (Workbook.Tab tab :
                 workbook.tabs().stream().filter(tab -> !tab.hidden()).toList()) {
-            HeaderFinder top = HeaderFinder.of(collectRows(tab, RowCollector.HEADER_SEARCH_ROWS).all(), options);
+            HeaderFinder top = HeaderFinder.of(
+                    collectRows(tab, RowCollector.HEADER_SEARCH_ROWS).all(), options);
             if (top.width() > 0) {
                 fits.put(tab, 2 * top.fit() + Math.min(1, top.width() - 1));
             }

@@ -38,8 +38,6 @@ final class XlsWorkbook implements Workbook {
     /** POI holds the shared strings whole, in up to this many times the file's size. */
     private static final int STRINGS_FACTOR = 8;
 
-    
-
     private final DirectoryNode root;
     private final long stringsCost;
     private final List<Tab> tabs = new ArrayList<>();

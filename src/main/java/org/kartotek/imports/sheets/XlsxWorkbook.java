@@ -125,6 +125,4 @@ final class XlsxWorkbook implements Workbook {
                 .map(Link::part)
                 .findFirst();
     }
-
-    
 }

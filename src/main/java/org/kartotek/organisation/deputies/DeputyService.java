@@ -76,10 +76,10 @@ public class DeputyService {
         Instant now = log.change().at();
         Parameters givenFrom = asParameter(period.from());
         Parameters givenUntil = asParameter(period.until());
-        Instant from =
-                errors.value(() -> givenFrom.moment("from").filter(now::isBefore).orElse(now), now);
-        Instant until =
-                errors.value(() -> readEnd(givenUntil, from), Optional.<Instant>empty()).orElse(null);
+        Instant from = errors.value(
+                () -> givenFrom.moment("from").filter(now::isBefore).orElse(now), now);
+        Instant until = errors.value(() -> readEnd(givenUntil, from), Optional.<Instant>empty())
+                .orElse(null);
         errors.finish();
 
         if (organisation.isDeactivated(named)) {
@@ -87,7 +87,8 @@ public class DeputyService {
         }
         Optional<StoredDeputyPeriod> earlier = find(username, deputy);
         earlier.ifPresent(row -> periodWriter.end(actor.username(), row));
-        StoredDeputyPeriod row = new StoredDeputyPeriod(log.change().nextNumber("deputy"), username, deputy, from, until);
+        StoredDeputyPeriod row =
+                new StoredDeputyPeriod(log.change().nextNumber("deputy"), username, deputy, from, until);
         entities.persist(row);
         periodWriter.log(
                 actor.username(),
@@ -157,7 +158,8 @@ public class DeputyService {
         return new Period(
                 organisation.named(Party.user(row.username())),
                 organisation.named(Party.user(row.deputy())),
-                row.from(), row.until(),
+                row.from(),
+                row.until(),
                 row.isActing());
     }
 }

@@ -11,7 +11,10 @@ import org.kartotek.common.input.Value;
 /** Creates a team or security group, or replaces its name and members. */
 public record SetChange(
         @Schema(required = true) @MaxLength(Limits.NAME) Value<String> name,
-        @Schema(description = "The authority's key. It can be left out by a caller who reaches only one") Value<String> authority,
+
+        @Schema(description = "The authority's key. It can be left out by a caller who reaches only one")
+        Value<String> authority,
+
         @Schema(description = "Usernames") Value<List<String>> members)
         implements Command<SetChange> {
     public static SetChange of(@Nullable String name, String authority, List<String> members) {

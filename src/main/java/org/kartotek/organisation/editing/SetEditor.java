@@ -50,14 +50,16 @@ public class SetEditor {
         String authority = errors.value(() -> authority(organisation, actor, before, change), "");
         List<String> members = errors.orElse(change.members(), List.of());
         if (!authority.isEmpty()) {
-            errors.run(() -> members.forEach(member -> organisation.requireParty("members", "user:" + member, authority)));
+            errors.run(
+                    () -> members.forEach(member -> organisation.requireParty("members", "user:" + member, authority)));
         }
         errors.finish();
         return store(actor.username(), before, new UserSet(party, name, authority, members));
     }
 
     private static String authority(Organisation organisation, User actor, @Nullable UserSet before, SetChange change) {
-        String authority = organisation.requireAuthority(actor, change.authority().text()).key();
+        String authority =
+                organisation.requireAuthority(actor, change.authority().text()).key();
         if (before != null && !before.authority().equals(authority)) {
             throw Refusal.invalid("authority", "other_authority", before.name());
         }
@@ -81,8 +83,9 @@ public class SetEditor {
             return new SaveResult<>(set, SaveResult.Outcome.UNCHANGED);
         }
         Set<String> oldMembers = before == null ? Set.of() : Set.copyOf(before.members());
-        List<String> joining =
-                set.members().stream().filter(member -> !oldMembers.contains(member)).toList();
+        List<String> joining = set.members().stream()
+                .filter(member -> !oldMembers.contains(member))
+                .toList();
         List<String> leaving = oldMembers.stream()
                 .filter(member -> !set.members().contains(member))
                 .sorted()

@@ -10,7 +10,9 @@ import org.kartotek.common.input.Value;
 /** Creates a unit, or replaces its name and parent. */
 public record UnitChange(
         @Schema(required = true) @MaxLength(Limits.NAME) Value<String> name,
-        @Schema(description = "The key of the unit above. An authority has none") Value<String> parent)
+
+        @Schema(description = "The key of the unit above. An authority has none")
+        Value<String> parent)
         implements Command<UnitChange> {
     public static UnitChange of(String name, @Nullable String parent) {
         return Command.empty(UnitChange.class).with(UnitChange::name, name).with(UnitChange::parent, parent);

@@ -13,11 +13,17 @@ import org.kartotek.organisation.Role;
 public record UserChange(
         @MaxLength(Limits.NAME) Value<String> name,
         @MaxLength(Limits.NAME) Value<String> email,
-        @Schema(description = "The keys of the user's units. The first is the primary unit") Value<List<String>> units,
+
+        @Schema(description = "The keys of the user's units. The first is the primary unit")
+        Value<List<String>> units,
+
         Value<List<Role>> roles,
         Value<Boolean> active,
         Value<Boolean> limited,
-        @Schema(description = "Without it, the password stays as it is") Value<String> password,
+
+        @Schema(description = "Without it, the password stays as it is")
+        Value<String> password,
+
         Value<Boolean> mustChangePassword)
         implements Command<UserChange> {
     /** A copy in which the fields that are absent have the values of a new user. The password stays absent. */

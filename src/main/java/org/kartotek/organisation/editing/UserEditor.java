@@ -45,8 +45,6 @@ public class UserEditor {
     @Inject
     private RecordTransfers recordTransfers;
 
-    
-
     /** Fields that the change leaves out stay as they are. */
     public SaveResult<User> save(User actor, String username, UserChange change, RecordTransfers.Transfer transfer) {
         return save(actor, username, change, transfer, new FieldErrors());
@@ -54,7 +52,11 @@ public class UserEditor {
 
     /** The errors are those that the caller has found in its own fields. They are refused together with those of the change. */
     public SaveResult<User> save(
-            User actor, String username, UserChange change, RecordTransfers.@Nullable Transfer transfer, FieldErrors errors) {
+            User actor,
+            String username,
+            UserChange change,
+            RecordTransfers.@Nullable Transfer transfer,
+            FieldErrors errors) {
         Organisation organisation = organisations.draft();
         User before = organisation.user(username).orElse(null);
         User user = errors.value(() -> UserFields.apply(organisation, actor, username, change), actor);
@@ -73,7 +75,10 @@ public class UserEditor {
                 .toList();
         String destination = user.primaryUnit();
         if (!leftUnitsWithRecords.isEmpty() && transfer == null) {
-            throw Refusal.conflict("records_need_decision", user.name(), organisation.name(Party.unit(leftUnitsWithRecords.getFirst())))
+            throw Refusal.conflict(
+                            "records_need_decision",
+                            user.name(),
+                            organisation.name(Party.unit(leftUnitsWithRecords.getFirst())))
                     .atField("records");
         }
         if (!leftUnitsWithRecords.isEmpty() && transfer == RecordTransfers.Transfer.FOLLOW && destination == null) {

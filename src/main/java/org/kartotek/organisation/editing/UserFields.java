@@ -31,7 +31,8 @@ final class UserFields {
             errors.run(() -> Input.key("username", username));
         }
         User base = before != null ? before : new User(username, "", null, List.of(), Set.of(), true, false, null);
-        String name = before == null || change.name().isGiven() ? errors.value(change.name()::required, "") : base.name();
+        String name =
+                before == null || change.name().isGiven() ? errors.value(change.name()::required, "") : base.name();
         String email = change.email().isGiven() ? errors.value(() -> email(change), "") : base.email();
         List<Role> roles = errors.orElse(change.roles(), List.copyOf(base.roles()));
         List<String> units = errors.orElse(change.units(), base.units());
@@ -54,8 +55,8 @@ final class UserFields {
                 Input.blankToNull(email),
                 inStoredOrder(units),
                 Set.copyOf(roles),
-                change.active().orElse( base.active()),
-                change.limited().orElse( base.limited()),
+                change.active().orElse(base.active()),
+                change.limited().orElse(base.limited()),
                 authority);
     }
 

@@ -32,7 +32,8 @@ public class NoticeService {
     public List<NoticeView> list(Caller caller) {
         Organisation organisation = organisations.current();
         return loadNotices(organisation.requireActor(caller)).stream()
-                .map(notice -> view(organisation, notice)).toList();
+                .map(notice -> view(organisation, notice))
+                .toList();
     }
 
     @Writes
@@ -47,7 +48,8 @@ public class NoticeService {
         String subject = notice.kind == NoticeWriter.Topic.REVIEW
                 ? Messages.format("format.longDate", LocalDate.parse(notice.subject))
                 : Party.parse(notice.subject).map(organisation::name).orElse(notice.subject);
-        String text = Messages.text("notice." + notice.kind.key(), organisation.name(Party.user(notice.actor)), subject);
+        String text =
+                Messages.text("notice." + notice.kind.key(), organisation.name(Party.user(notice.actor)), subject);
         return new NoticeView(notice.id, notice.kind, notice.actor, text, Instant.ofEpochMilli(notice.madeAt));
     }
 

@@ -1,6 +1,5 @@
 package org.kartotek.records.model;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;

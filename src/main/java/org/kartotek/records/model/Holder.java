@@ -42,8 +42,10 @@ public record Holder(Party responsible, String unit) {
     }
 
     /** A value that is only repeated is not checked, since a responsible may have left the unit in the meantime. */
-    public Holder with(Value<Party> newResponsible, Value<String> newUnit, Organisation organisation, String authority) {
-        boolean reallocated = newResponsible.isGiven() && !responsible.toString().equals(newResponsible.text());
+    public Holder with(
+            Value<Party> newResponsible, Value<String> newUnit, Organisation organisation, String authority) {
+        boolean reallocated =
+                newResponsible.isGiven() && !responsible.toString().equals(newResponsible.text());
         boolean moved = newUnit.isGiven() && !unit.equals(newUnit.text());
         if (!reallocated && !moved) {
             return this;

@@ -20,13 +20,22 @@ public record RecordChange(
         Value<LocalDate> deadline,
         @MaxLength(Limits.KEYWORDS) Value<String> keywords,
         Value<Level> level,
-        @Schema(description = "Not on a new record, for which its creator is responsible") Value<Party> responsible,
-        @Schema(description = "The key of the unit in which the responsible holds it") Value<String> unit,
+
+        @Schema(description = "Not on a new record, for which its creator is responsible")
+        Value<Party> responsible,
+
+        @Schema(description = "The key of the unit in which the responsible holds it")
+        Value<String> unit,
+
         Value<List<Party>> restriction,
         @JsonbProperty("case") Value<CaseId> onCase,
         Value<Boolean> inheritCaseRestriction,
-        @Schema(description = "The record document as plain text") @MaxLength(Limits.TEXT) Value<String> text,
-        @Schema(description = "The record document as HTML, in place of text") @MaxLength(Limits.TEXT) Value<String> html)
+
+        @Schema(description = "The record document as plain text") @MaxLength(Limits.TEXT)
+        Value<String> text,
+
+        @Schema(description = "The record document as HTML, in place of text") @MaxLength(Limits.TEXT)
+        Value<String> html)
         implements Command<RecordChange> {
 
     /** Whether it names any field but the record document, which is all that the right to write documents covers. */

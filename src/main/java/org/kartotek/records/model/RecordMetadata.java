@@ -8,7 +8,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Differences;
 import org.kartotek.common.input.FieldErrors;
-import org.kartotek.common.input.Value;
 
 /**
  * The fields of a record that have no bearing on access. The history, the edit form, the routes and the export take every
@@ -66,7 +65,9 @@ public record RecordMetadata(
 
     public List<Text> optionalTexts() {
         Map<String, @Nullable Object> values = values();
-        return OPTIONAL_TEXTS.stream().map(name -> new Text(name, String.valueOf(values.get(name)))).toList();
+        return OPTIONAL_TEXTS.stream()
+                .map(name -> new Text(name, String.valueOf(values.get(name))))
+                .toList();
     }
 
     /** Adds the fields that differ, for the change log. */

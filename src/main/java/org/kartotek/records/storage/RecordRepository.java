@@ -100,7 +100,7 @@ public class RecordRepository {
 
     public Optional<Long> findCaseIdByNumber(String authority, String number) {
         long id = sql.queryLong(
-                        "SELECT id FROM case_file WHERE authority = ? AND case_number = ?", List.of(authority, number));
+                "SELECT id FROM case_file WHERE authority = ? AND case_number = ?", List.of(authority, number));
         return id > 0 ? Optional.of(id) : Optional.empty();
     }
 }

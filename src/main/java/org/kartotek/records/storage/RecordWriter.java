@@ -172,7 +172,8 @@ public class RecordWriter {
 
     private void keepReadRight(String actor, LoadedRecord loaded, Party former, long sequence) {
         boolean hasIt = loaded.facts().stored().stream()
-                .anyMatch(grant -> grant.reason() == Reason.FORMER_RESPONSIBLE && grant.party().equals(former));
+                .anyMatch(grant -> grant.reason() == Reason.FORMER_RESPONSIBLE
+                        && grant.party().equals(former));
         if (!hasIt) {
             entities.persist(new StoredGrant(
                     loaded.id(), Reason.FORMER_RESPONSIBLE, former, Right.READ, origin(actor), "", sequence));
@@ -193,6 +194,7 @@ public class RecordWriter {
     }
 
     private Grant.Origin origin(String actor) {
-        return new Grant.Origin(log.change().nextNumber("grant"), actor, log.change().at());
+        return new Grant.Origin(
+                log.change().nextNumber("grant"), actor, log.change().at());
     }
 }

@@ -21,7 +21,8 @@ public class StoredAttachment extends FileVersion {
     private long recordId;
 
     @Column(name = "checked_out_by")
-    @Nullable String checkedOutBy;
+    @Nullable
+    String checkedOutBy;
 
     @Column(name = "text_state")
     @Enumerated(EnumType.STRING)

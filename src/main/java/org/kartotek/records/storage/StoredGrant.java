@@ -43,7 +43,8 @@ public class StoredGrant {
 
     private String message;
 
-    @Nullable LocalDate deadline;
+    @Nullable
+    LocalDate deadline;
 
     private long began;
     private @Nullable Long ended;

@@ -137,7 +137,8 @@ public class FindingService {
                 viewer.user().require(Role.AUDITOR);
             }
             String authority = viewer.organisation()
-                    .requireAuthority(viewer.user(), parameters.text("authority").orElse(null))
+                    .requireAuthority(
+                            viewer.user(), parameters.text("authority").orElse(null))
                     .key();
             FieldErrors errors = new FieldErrors();
             FindingsCalculator.Thresholds thresholds = new FindingsCalculator.Thresholds(

@@ -69,7 +69,12 @@ public class FindingWording {
                                 .party())
                         .map(viewer.organisation()::named)
                         .map(set -> new Finding(
-                                kind, null, null, set, Messages.text("finding.emptyGroup", set.name()), Remedy.EDIT_MEMBERS))
+                                kind,
+                                null,
+                                null,
+                                set,
+                                Messages.text("finding.emptyGroup", set.name()),
+                                Remedy.EDIT_MEMBERS))
                         .toList();
             case ADMINISTRATOR_ACTION, DEPUTY_ACTION -> ofActions(viewer, kind, ids);
         };
@@ -98,11 +103,14 @@ public class FindingWording {
             long readers = calculator.people.stream()
                     .filter(person -> RecordRules.decide(person, facts).canRead())
                     .count();
-            return new Finding(kind, label, null, null, Messages.text("finding.widelyRead", readers), Remedy.SEE_ACCESS);
+            return new Finding(
+                    kind, label, null, null, Messages.text("finding.widelyRead", readers), Remedy.SEE_ACCESS);
         }
         String key = deactivated
                 ? "finding.responsibleDeactivated"
-                : kind == FindingKind.ABSENT_RESPONSIBLE ? "finding.responsibleLeftUnit" : "finding.responsibleLockedOut";
+                : kind == FindingKind.ABSENT_RESPONSIBLE
+                        ? "finding.responsibleLeftUnit"
+                        : "finding.responsibleLockedOut";
         String text = Messages.text(key, responsible.name(), label.unit().name());
         return new Finding(kind, label, null, responsible, text, chooseRemedy(viewer, calculator.people, facts));
     }

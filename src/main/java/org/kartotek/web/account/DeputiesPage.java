@@ -70,8 +70,7 @@ public class DeputiesPage extends OwnerPage {
     }
 
     private DeputyService.Period store() {
-        return deputies.put(
-                        caller.get(), username(), form.key("deputy"), form.all(NewDeputyPeriod.class))
+        return deputies.put(caller.get(), username(), form.key("deputy"), form.all(NewDeputyPeriod.class))
                 .value();
     }
 }

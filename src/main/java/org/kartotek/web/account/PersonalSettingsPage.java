@@ -38,7 +38,8 @@ public class PersonalSettingsPage extends OwnerPage {
         DefaultRightCheck.check(form, defaults.values().get(Setting.SUPPLEMENTARY_RIGHT_MAX.name()));
         form.submit(
                 () -> {
-                    settings.changePersonal(caller.get(), username(), form.changes(PersonalSettingsChange.class), form.precondition());
+                    settings.changePersonal(
+                            caller.get(), username(), form.changes(PersonalSettingsChange.class), form.precondition());
                     Navigation.redirectAfterSave("/settings/personal" + getQuery(), "settings.saved");
                 },
                 this::current);

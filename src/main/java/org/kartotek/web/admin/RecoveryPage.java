@@ -45,7 +45,8 @@ public class RecoveryPage implements Serializable {
     public void recover() {
         if (check.passes(this::store)) {
             store();
-            Navigation.redirectAfterSave("/admin/recover", isOfCase() ? "recover.done.case" : "recover.done", form.text("record"));
+            Navigation.redirectAfterSave(
+                    "/admin/recover", isOfCase() ? "recover.done.case" : "recover.done", form.text("record"));
         }
     }
 

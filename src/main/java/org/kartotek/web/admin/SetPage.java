@@ -67,7 +67,8 @@ public class SetPage implements Serializable {
         form.submit(
                 () -> {
                     retirement.retireSet(caller.get(), new Party(kind, form.text("key")), form.precondition());
-                    Navigation.redirectAfterSave("/admin/sets?kind=" + kind.key(), "retire.done", form.savedText("name"));
+                    Navigation.redirectAfterSave(
+                            "/admin/sets?kind=" + kind.key(), "retire.done", form.savedText("name"));
                 },
                 () -> current(form.text("key")));
     }

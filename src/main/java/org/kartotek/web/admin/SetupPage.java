@@ -61,7 +61,8 @@ public class SetupPage implements Serializable {
     @FormAction
     public void createAuthority() {
         Unit authority = createUnit(null);
-        SettingsChange change = Command.empty(SettingsChange.class).withText(SettingsChange::levelOnSharing, form.text("levelOnSharing"));
+        SettingsChange change = Command.empty(SettingsChange.class)
+                .withText(SettingsChange::levelOnSharing, form.text("levelOnSharing"));
         settings.changeOrganisation(caller.get(), change, Precondition.ANYTHING);
         Navigation.redirectAfterSave(ADDRESS + "?step=units", "admin.saved", authority.name());
     }
@@ -114,11 +115,7 @@ public class SetupPage implements Serializable {
 
     private Unit createUnit(@Nullable String parent) {
         return organisation
-                .saveUnit(
-                        caller.get(),
-                        form.text("key"),
-                        UnitChange.of(form.text("name"), parent),
-                        Precondition.ABSENT)
+                .saveUnit(caller.get(), form.text("key"), UnitChange.of(form.text("name"), parent), Precondition.ABSENT)
                 .value();
     }
 

@@ -61,7 +61,9 @@ public class UnitPage implements Serializable {
 
     private void store() {
         UnitChange change = form.all(UnitChange.class);
-        Unit unit = organisation.saveUnit(caller.get(), form.text("key"), change, form.precondition()).value();
+        Unit unit = organisation
+                .saveUnit(caller.get(), form.text("key"), change, form.precondition())
+                .value();
         Navigation.redirectAfterSave("/admin/units", "admin.saved", unit.name());
     }
 

@@ -101,7 +101,8 @@ public class UserPage implements Serializable {
         if (reset.text("password").isEmpty()) {
             throw Input.missing("password");
         }
-        User user = accounts.patch(caller.get(), form.text("username"), reset.all(UserChange.class), null, Precondition.ANYTHING);
+        User user = accounts.patch(
+                caller.get(), form.text("username"), reset.all(UserChange.class), null, Precondition.ANYTHING);
         reset.with("password", null);
         Navigation.redirectAfterSave("/admin/users", "users.passwordReset", user.name());
     }
@@ -146,19 +147,24 @@ public class UserPage implements Serializable {
         if (!form.text("primaryUnit").isBlank()) {
             units.addFirst(form.text("primaryUnit"));
         }
-        List<Role> roles = Arrays.stream(Role.values()).filter(role -> form.isTicked(role.key())).toList();
-        UserChange change = form.all(UserChange.class).with(UserChange::units, units).with(UserChange::roles, roles);
+        List<Role> roles = Arrays.stream(Role.values())
+                .filter(role -> form.isTicked(role.key()))
+                .toList();
+        UserChange change =
+                form.all(UserChange.class).with(UserChange::units, units).with(UserChange::roles, roles);
         String unitField = form.isUnreadable("otherUnits") ? "otherUnits" : "primaryUnit";
         try {
             return accounts.put(
                             caller.get(),
                             form.text("username"),
                             change,
- Input.blankToNull(transfer.text("records")),
+                            Input.blankToNull(transfer.text("records")),
                             form.precondition())
                     .value();
         } catch (Refusal refusal) {
-            refusal.all().stream().filter(each -> "units".equals(each.field())).forEach(each -> each.atField(unitField));
+            refusal.all().stream()
+                    .filter(each -> "units".equals(each.field()))
+                    .forEach(each -> each.atField(unitField));
             throw refusal;
         }
     }
@@ -166,7 +172,8 @@ public class UserPage implements Serializable {
     private Form current(String username) {
         User user = organisation.user(caller.get(), username);
         List<NamedParty> units = user.units().stream()
-                .flatMap(key -> organisation.findNamed(caller.get(), Party.unit(key).toString()).stream())
+                .flatMap(key ->
+                        organisation.findNamed(caller.get(), Party.unit(key).toString()).stream())
                 .toList();
         return new Form(user.version())
                 .with("username", username)

@@ -43,6 +43,7 @@ public class UnsetAttributeResolver extends ELResolver {
     }
 
     private boolean isBean(String name) {
-        return beans.computeIfAbsent(name, key -> !CDI.current().getBeanManager().getBeans(key).isEmpty());
+        return beans.computeIfAbsent(
+                name, key -> !CDI.current().getBeanManager().getBeans(key).isEmpty());
     }
 }

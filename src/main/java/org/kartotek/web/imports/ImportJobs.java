@@ -75,7 +75,8 @@ public class ImportJobs implements Serializable {
                 (importFile, progress) -> background.start(() -> {
                     ImportOutcome tried = tryOut(caller, importFile, options, progress);
                     String consequences = ImportOutcome.consequences(tried.result(), tried.effects());
-                    if (!tried.awaitsConfirmation() || !(consequences.isEmpty() || consequences.equals(confirmedConsequences))) {
+                    if (!tried.awaitsConfirmation()
+                            || !(consequences.isEmpty() || consequences.equals(confirmedConsequences))) {
                         return tried;
                     }
                     ImportResult result = imports.run(caller, importFile, options, progress);
@@ -112,8 +113,7 @@ public class ImportJobs implements Serializable {
         }
         List<ImportResult> tried = new ArrayList<>();
         Preview.Summary effects = previews.preview(
-                        caller,
-                        () -> tried.add(imports.run(caller, importFile, options.withDryRun(false), progress)))
+                        caller, () -> tried.add(imports.run(caller, importFile, options.withDryRun(false), progress)))
                 .summary();
         ImportResult result = tried.getFirst().rolledBack();
         return new ImportOutcome(nextStep(result, options), result, result.refused() ? null : effects);

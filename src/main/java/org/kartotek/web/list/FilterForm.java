@@ -27,7 +27,8 @@ public final class FilterForm implements Serializable {
     public FilterForm(String path, List<String> routeParameters, String... pageParameters) {
         this.path = path;
         this.routeParameters = routeParameters;
-        this.names = Stream.concat(routeParameters.stream(), Arrays.stream(pageParameters)).toList();
+        this.names = Stream.concat(routeParameters.stream(), Arrays.stream(pageParameters))
+                .toList();
         this.parameters = Parameters.of(names, Navigation::parameter);
         parameters.values().forEach(form::with);
     }

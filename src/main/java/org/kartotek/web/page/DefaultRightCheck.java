@@ -13,7 +13,7 @@ public final class DefaultRightCheck {
     public static void check(Form form, @Nullable String maximumKey) {
         String field = Setting.SUPPLEMENTARY_RIGHT.name();
         String maximumField = Setting.SUPPLEMENTARY_RIGHT_MAX.name();
-        
+
         if (form.text(field).isEmpty() || !(form.isChanged(field) || form.isChanged(maximumField))) {
             return;
         }

@@ -100,7 +100,9 @@ public final class Form implements Serializable {
         Object value = values.get(field);
         // A group of tick boxes gives an array.
         Object items = value instanceof Object[] array ? Arrays.asList(array) : value;
-        return items instanceof List<?> list ? list.stream().map(String::valueOf).toList() : List.of();
+        return items instanceof List<?> list
+                ? list.stream().map(String::valueOf).toList()
+                : List.of();
     }
 
     /** Returns the keys of the parties that a picker holds. */

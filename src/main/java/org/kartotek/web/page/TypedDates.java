@@ -87,7 +87,9 @@ final class TypedDates {
         if (beginning.length() < SHORTEST_MONTH_NAME) {
             return 0;
         }
-        return UserLocale.findMonth(beginning, List.of(Locale.ENGLISH, UserLocale.DANISH)).map(Month::getValue).orElse(0);
+        return UserLocale.findMonth(beginning, List.of(Locale.ENGLISH, UserLocale.DANISH))
+                .map(Month::getValue)
+                .orElse(0);
     }
 
     private static Optional<OffsetDateTime> withOffset(String text) {

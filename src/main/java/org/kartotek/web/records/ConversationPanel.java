@@ -54,7 +54,8 @@ public class ConversationPanel implements Serializable {
                 .with(NewReply::message, replies.get(shareId))
                 .withText(NewReply::step, Input.blankToNull(step));
         service.reply(caller.get(), recordPage.id(), ShareId.of(shareId), reply);
-        Navigation.redirectAfterSave(RecordPage.address(recordPage.id()), step.isEmpty() ? "reply.done" : "request.done." + step);
+        Navigation.redirectAfterSave(
+                RecordPage.address(recordPage.id()), step.isEmpty() ? "reply.done" : "request.done." + step);
     }
 
     @FormAction

@@ -67,10 +67,11 @@ public class RecordEditor implements Serializable {
         form.submit(
                 () -> {
                     if (stored == null) {
-                        RecordView created =
-                                records.create(caller.get(), form.all(RecordChange.class).without(RecordChange::responsible));
+                        RecordView created = records.create(
+                                caller.get(), form.all(RecordChange.class).without(RecordChange::responsible));
                         PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
-                        Navigation.redirectAfterSave(RecordPage.address(RecordId.of(created.summary().id())), "record.created");
+                        Navigation.redirectAfterSave(
+                                RecordPage.address(RecordId.of(created.summary().id())), "record.created");
                     } else if (check.passes(() -> store(stored))) {
                         boolean stillReads = store(stored);
                         PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
@@ -103,10 +104,11 @@ public class RecordEditor implements Serializable {
 
     /** The units in which the chosen responsible can hold the record. One that they have left stays on offer to them. */
     public List<SelectItem> getUnits() {
-        Stream<String> own = organisation.findNamed(caller.get(), form.text("responsible")).map(NamedParty::party).stream()
-                .flatMap(party -> party.isUser()
-                        ? organisation.user(caller.get(), party.key()).units().stream()
-                        : Stream.of(party.key()).filter(key -> party.kind() == Party.Kind.UNIT));
+        Stream<String> own =
+                organisation.findNamed(caller.get(), form.text("responsible")).map(NamedParty::party).stream()
+                        .flatMap(party -> party.isUser()
+                                ? organisation.user(caller.get(), party.key()).units().stream()
+                                : Stream.of(party.key()).filter(key -> party.kind() == Party.Kind.UNIT));
         boolean same = form.text("responsible").equals(form.savedText("responsible"));
         return Stream.concat(same ? Stream.of(form.savedText("unit")) : Stream.empty(), own)
                 .distinct()
@@ -163,7 +165,8 @@ public class RecordEditor implements Serializable {
     private void ignoreEditorRewrites() {
         String typed = Body.sanitise(form.text("html"));
         String saved = form.savedText("html");
-        form.getValues().put("html", normaliseSpaces(typed).equals(normaliseSpaces(Body.sanitise(saved))) ? saved : typed);
+        form.getValues()
+                .put("html", normaliseSpaces(typed).equals(normaliseSpaces(Body.sanitise(saved))) ? saved : typed);
     }
 
     private static String normaliseSpaces(String html) {

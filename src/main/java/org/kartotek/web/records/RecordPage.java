@@ -104,7 +104,8 @@ public class RecordPage implements Serializable {
         Precondition asShown = Precondition.version(view.summary().version());
         attempt(() -> bin.delete(caller.get(), id, asShown)
                 .ifPresentOrElse(
-                        caseNumber -> Navigation.redirectAfterSave("/records/bin", "bin.done.caseHidden", id, caseNumber),
+                        caseNumber ->
+                                Navigation.redirectAfterSave("/records/bin", "bin.done.caseHidden", id, caseNumber),
                         () -> Navigation.redirectAfterSave("/records/bin", "bin.done", id)));
     }
 

@@ -29,7 +29,8 @@ class RecordFieldsTest {
     void eachFieldIsSearchedByItsWordsOrHasAFilter() {
         List<String> withoutEither = FIELDS.stream()
                 .filter(field -> !field.equals("title") && !RecordMetadata.OPTIONAL_TEXTS.contains(field))
-                .filter(field -> !Criteria.FOR_RECORDS.contains(field) && !Criteria.FOR_RECORDS.contains(field + "From"))
+                .filter(field ->
+                        !Criteria.FOR_RECORDS.contains(field) && !Criteria.FOR_RECORDS.contains(field + "From"))
                 .toList();
 
         assertThat(withoutEither).as("fields with no filter in Criteria").containsExactly("type");
