@@ -47,7 +47,7 @@ public final class RecordAttributes {
         return next;
     }
 
-    /** The set is shared, and must not be changed. So is that of {@link #at}. */
+    /** The set is shared, and must not be changed. */
     BitSet records() {
         return records;
     }

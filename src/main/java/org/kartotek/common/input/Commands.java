@@ -18,7 +18,7 @@ public final class Commands {
     /** What a component declares. */
     record Declaration(String name, Type type, @Nullable MaxLength maxLength) {}
 
-    private record Layout(Constructor<?> constructor, RecordComponent[] components, List<Declaration> fields) {}
+    private record Layout(Constructor<?> constructor, List<RecordComponent> components, List<Declaration> fields) {}
 
     private static final ClassValue<Layout> LAYOUTS = new ClassValue<>() {
         @Override
@@ -29,7 +29,7 @@ public final class Commands {
             try {
                 return new Layout(
                         type.getConstructor(parameters),
-                        components,
+                        List.of(components),
                         Arrays.stream(components).map(Commands::declaration).toList());
             } catch (NoSuchMethodException e) {
                 throw new IllegalArgumentException(type + " must be public, with only Value components", e);

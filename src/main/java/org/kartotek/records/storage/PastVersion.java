@@ -24,6 +24,8 @@ public class PastVersion extends FileVersion {
         this.version = current.version;
         this.madeBy = current.madeBy;
         this.madeAt = current.madeAt;
-        setContent(current.name, current.size, current.sha256);
+        this.name = current.name;
+        this.size = current.size;
+        this.sha256 = current.sha256;
     }
 }
