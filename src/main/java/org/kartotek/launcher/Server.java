@@ -68,6 +68,8 @@ final class Server {
         Path runtime = folder.emptyRuntimeFolder();
         trust.handToPayara(runtime);
         Path logs = Files.createDirectories(folder.path().resolve("logs"));
+        // On several threads, Payara's own services now and then deadlock as they start, and it never comes up.
+        System.setProperty("org.glassfish.startupThreadPolicy", "USE_NO_THREADS");
         System.setProperty("kartotek.data", folder.path().toString());
         System.setProperty(
                 "java.io.tmpdir",

@@ -1,5 +1,6 @@
 package org.kartotek.organisation;
 
+import java.util.Comparator;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +20,12 @@ public record PersonHistory(Map<String, NavigableMap<Long, Person>> states, List
         return state == null ? new Person(username, false, false, Set.of(Party.user(username))) : state.getValue();
     }
 
-    /** The party's members, active or not. */
+    /** The party's members, active or not, in order of username. */
     public List<Person> membersAt(Party party, long sequence) {
         return states.keySet().stream()
                 .map(username -> at(username, sequence))
                 .filter(person -> person.isIn(party))
+                .sorted(Comparator.comparing(Person::username))
                 .toList();
     }
 

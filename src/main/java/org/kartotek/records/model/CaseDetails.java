@@ -38,7 +38,8 @@ public record CaseDetails(
         return differences;
     }
 
-    private Map<String, @Nullable Object> loggedValues() {
+    /** Every field, by the name that the log and the routes give it. */
+    public Map<String, @Nullable Object> loggedValues() {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         values.put("title", title);
         values.put("status", status);
