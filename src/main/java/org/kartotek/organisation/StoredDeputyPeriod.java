@@ -21,6 +21,7 @@ public class StoredDeputyPeriod {
     // Times, in milliseconds. Due is the next time at which the period begins or ends.
     private long starts;
     private @Nullable Long ends;
+
     @SuppressWarnings("UnusedVariable") // Only queries read it.
     private @Nullable Long due;
 

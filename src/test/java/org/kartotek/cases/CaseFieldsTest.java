@@ -26,7 +26,8 @@ class CaseFieldsTest {
 
         assertThat(details.loggedValues()).as("CaseDetails.loggedValues").containsOnlyKeys(FIELDS);
         assertThat(ImportKind.CASES.fields()).as("the import's fields").containsAll(FIELDS);
-        assertThat(Arrays.stream(CaseResource.CaseJson.class.getRecordComponents()).map(RecordComponent::getName))
+        assertThat(Arrays.stream(CaseResource.CaseJson.class.getRecordComponents())
+                        .map(RecordComponent::getName))
                 .as("the components of CaseJson, which are also the export's columns")
                 .containsAll(FIELDS);
     }
@@ -34,7 +35,8 @@ class CaseFieldsTest {
     @Test
     void eachFieldHasAFilterOrIsKnownToHaveNone() {
         assertThat(FIELDS)
-                .filteredOn(field -> !Criteria.FOR_CASES.contains(field) && !Criteria.FOR_CASES.contains(field + "From"))
+                .filteredOn(
+                        field -> !Criteria.FOR_CASES.contains(field) && !Criteria.FOR_CASES.contains(field + "From"))
                 .as("fields with no filter in Criteria")
                 .containsExactly("title", "supplementaryManagers", "restriction");
     }
