@@ -58,7 +58,7 @@ final class AccessFilter {
         return ids;
     }
 
-    /** A deputy gets what is granted to each principal by name, where no gate blocks that principal. */
+    /** A deputy gets what is granted by name to each user they act for (a principal), unless that user is blocked. */
     BitSet grantedAsDeputy(Person person, long grantMask) {
         BitSet ids = new BitSet();
         for (Person principal : person.principals()) {
@@ -89,7 +89,7 @@ final class AccessFilter {
                 authority, key -> store.list(SpanKind.ATTRIBUTES, key).attributes(sequence));
     }
 
-    /** Applies the gates: a deactivated account, another authority, the two restrictions, and limited access. */
+    /** Applies the gates: a deactivated account, another authority, the two restrictions, and a limited user. */
     private BitSet removeBlocked(Person person, BitSet ids) {
         if (!person.active()) {
             return new BitSet();
@@ -114,7 +114,7 @@ final class AccessFilter {
         }
         ids.andNot(blocked);
 
-        // Limited access leaves only the person's own records, and those with a restriction that has let them in.
+        // A limited user keeps only their own records, and those with a restriction that has let them in.
         if (person.limited()) {
             BitSet allowed = restricted();
             store.list(SpanKind.RESPONSIBLE, person.party()).addTo(allowed, sequence);

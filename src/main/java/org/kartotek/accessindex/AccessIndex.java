@@ -50,6 +50,7 @@ public class AccessIndex extends SpanIndex {
 
     @Override
     protected String name() {
+        // The folder has this name in stored data.
         return "states";
     }
 

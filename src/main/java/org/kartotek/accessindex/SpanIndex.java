@@ -11,7 +11,7 @@ public abstract class SpanIndex extends DerivedIndex {
     private volatile SpanStore store = new SpanStore();
     private volatile long savedSequence;
 
-    /** Puts the spans of everything that these changes touched. Returns the next update's {@code mark()}. */
+    /** Puts the spans of everything that these changes touched. Returns a number for the next update to resume from, as its {@code mark()}, or 0 if the index needs none. */
     protected abstract int apply(SpanStore.Update update, long after, long upTo);
 
     /** Catches up. Call this inside a read; the store can still answer for that read's position after it ends. */

@@ -65,6 +65,7 @@ public class WriteInterceptor implements Serializable {
             }
             return result;
         } finally {
+            // A long write leaves a Derby connection slow for good.
             if (Instant.now().isAfter(slowAfter)) {
                 sql.discardConnectionAfterwards();
             }

@@ -37,7 +37,7 @@ public class CredentialService {
         return sessionVersions
                 .current(username, false)
                 .map(signIn -> new PasswordCheck(signIn, sessionVersions.stored(username).hash))
-                .filter(challenge -> !challenge.hash().isEmpty());
+                .filter(passwordCheck -> !passwordCheck.hash().isEmpty());
     }
 
     /** Returns the sign-in as it is now, or nothing if it has lapsed. */

@@ -75,12 +75,13 @@ public class SignInService {
             throw Refusal.forbidden("local_sign_in_off");
         }
         throttle.begin(username);
-        Optional<CredentialService.PasswordCheck> challenge = credentials.findPasswordCheck(username);
+        Optional<CredentialService.PasswordCheck> passwordCheck = credentials.findPasswordCheck(username);
         if (!Passwords.matches(
-                password, challenge.map(CredentialService.PasswordCheck::hash).orElse(null))) {
+                password,
+                passwordCheck.map(CredentialService.PasswordCheck::hash).orElse(null))) {
             return Optional.empty();
         }
         throttle.succeeded(username);
-        return challenge.map(CredentialService.PasswordCheck::signIn);
+        return passwordCheck.map(CredentialService.PasswordCheck::signIn);
     }
 }

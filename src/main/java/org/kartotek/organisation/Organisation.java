@@ -103,6 +103,7 @@ public final class Organisation {
         return Optional.ofNullable(users.get(username));
     }
 
+    /** A set is a team or a security group. */
     public Optional<UserSet> set(Party party) {
         return Optional.ofNullable(sets.get(party)).filter(set -> !isRetired(party));
     }

@@ -101,19 +101,19 @@ public class RecordService {
     @Writes
     public RecordView create(Caller caller, RecordChange change) {
         Viewer viewer = guard.viewer(caller);
-        Defaults draft = defaults(caller);
-        Holder creator = draft.holder();
+        Defaults defaults = defaults(caller);
+        Holder creator = defaults.holder();
         String authority =
                 viewer.organisation().authorityOf(creator.responsible()).orElseThrow();
         RecordAccess initial =
-                new RecordAccess(draft.level(), creator.responsible(), creator.unit(), Restriction.NONE, null, true);
+                new RecordAccess(defaults.level(), creator.responsible(), creator.unit(), Restriction.NONE, null, true);
         // On a new record, a level of null means the default.
         RecordChange ofAccess = change.level().hasValue() ? change : change.without(RecordChange::level);
 
         FieldErrors errors = new FieldErrors();
         StoredCase onCase = namedCase(viewer, change, errors);
         errors.run(() -> change.allowOnly(change.fieldsExcept(change.responsible())));
-        RecordMetadata metadata = errors.value(() -> draft.metadata().with(change), draft.metadata());
+        RecordMetadata metadata = errors.value(() -> defaults.metadata().with(change), defaults.metadata());
         Body body = errors.value(() -> Body.EMPTY.with(change), Body.EMPTY);
         AccessEditor editor = new AccessEditor(viewer.organisation(), authority, null, onCase);
         RecordAccess access = errors.value(() -> editor.apply(ofAccess, initial), initial);

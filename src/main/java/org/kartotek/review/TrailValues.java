@@ -18,7 +18,7 @@ import org.kartotek.common.input.Input;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.records.model.RecordMetadata;
 
-/** Says the values of log entries as the pages say them. The log holds them as the routes spell them. */
+/** Formats the values of log entries for display. The log holds keys, such as {@code full_write}. */
 final class TrailValues {
     /** What people have typed, which stays as it is even if it looks like a date or a flag. */
     private static final Set<String> TYPED = Set.of(

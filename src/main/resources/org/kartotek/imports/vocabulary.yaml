@@ -25,7 +25,6 @@ headings:
   supplementaryManagers: [supplementary case managers, supplerende sagsbehandlere]
   date: [dato]
   deadline: [frist]
-  keywords: [emneord]
   files: [file, attachments, filer, fil, bilag]
 
 # Headings that are only suggested on the page, where someone checks them.

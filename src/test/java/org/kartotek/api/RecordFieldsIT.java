@@ -2,11 +2,13 @@ package org.kartotek.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kartotek.common.Messages;
+import org.kartotek.common.UserLocale;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.MaxLength;
 import org.kartotek.records.model.RecordChange;
@@ -53,11 +55,12 @@ class RecordFieldsIT {
 
     @ParameterizedTest
     @MethodSource("fields")
-    void aTextIsImportedUpToItsLimitAndRefusedBeyondIt(String field) throws NoSuchFieldException {
+    void aTextIsImportedByItsDanishLabelUpToItsLimitAndRefusedBeyondIt(String field) throws NoSuchFieldException {
         MaxLength limit = RecordChange.class.getDeclaredField(field).getAnnotation(MaxLength.class);
         assertThat(limit).as("@MaxLength on RecordChange.%s", field).isNotNull();
         String longest = "x".repeat(limit.value());
-        String rows = "title,responsible," + field + "\nPlan,anna~," + longest;
+        String danishLabel = new UserLocale(UserLocale.DANISH, ZoneOffset.UTC).call(() -> Input.label(field));
+        String rows = "title,responsible," + danishLabel + "\nPlan,anna~," + longest;
 
         town.admin().importFile("records?authority=town~", rows).is(200);
 

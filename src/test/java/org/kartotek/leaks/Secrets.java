@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.support.Client;
 
 /** A record or case for each way of being hidden from Dina, with a marker in every field. */
@@ -66,11 +67,16 @@ record Secrets(World world) {
                 .is(200);
     }
 
+    private static String inEachText(String words) {
+        return RecordMetadata.OPTIONAL_TEXTS.stream()
+                .map(field -> field + ": '" + words + "'")
+                .collect(Collectors.joining(", "));
+    }
+
     private String plain(String user, String fields) {
         return world.as(user)
-                .record(
-                        "{title: 'Harbour zqxtitle', keywords: 'zqxkeyword', text: 'A quay zqxtext', deadline: '2998-01-01', "
-                                + fields + "}");
+                .record("{title: 'Harbour zqxtitle', text: 'A quay zqxtext', deadline: '2998-01-01', "
+                        + inEachText("zqxkeyword") + ", " + fields + "}");
     }
 
     private String filled(String user, String fields) {
@@ -78,7 +84,8 @@ record Secrets(World world) {
         String record = plain(user, fields);
         owner.patch(
                         record,
-                        "{title: 'Harbour zqxtitle again', text: 'A quay zqxtext again', keywords: 'zqxkeyword again'}")
+                        "{title: 'Harbour zqxtitle again', text: 'A quay zqxtext again', "
+                                + inEachText("zqxkeyword again") + "}")
                 .is(200);
         String document = "/documents/"
                 + owner.upload(record, "zqxname.txt", "zqxcontent").is(201).id();

@@ -18,7 +18,7 @@ public interface Command<C extends Command<C>> {
         return Commands.bind(type, SubmittedFields.NONE);
     }
 
-    /** A copy with the field set, or with null cleared. */
+    /** A copy with the field set. Null clears the field. */
     default <T> C with(Function<C, Value<T>> field, @Nullable T value) {
         return Commands.with(this, field, value);
     }
@@ -48,11 +48,13 @@ public interface Command<C extends Command<C>> {
         return Commands.fields(this);
     }
 
-    default List<Value<?>> fieldsExcept(Value<?>... left) {
-        return fields().stream().filter(field -> !List.of(left).contains(field)).toList();
+    default List<Value<?>> fieldsExcept(Value<?>... excluded) {
+        return fields().stream()
+                .filter(field -> !List.of(excluded).contains(field))
+                .toList();
     }
 
-    /** Refuses a body that could not be read, or that has a field which the command lacks. Every service calls one of these two. */
+    /** Refuses a body that could not be read, or that has a field which the command lacks. Every service calls this or {@link #allowOnly}. */
     default void refuseUnknownFields() {
         allowOnly(fields());
     }

@@ -14,7 +14,7 @@ import org.kartotek.access.Party;
 import org.kartotek.common.Refusal;
 
 /**
- * One field of a {@link Command}: absent, null, or given. An absent field stays as it is, and null clears it. Reading a value
+ * One field of a {@link Command}: absent, null, or set. An absent field stays as it is, and null clears it. Reading a value
  * checks it, and a refusal names the field.
  *
  * @param <T> String, Boolean, LocalDate, Party, a {@link Keyed} enum, an {@link Id}, or a List of one of these

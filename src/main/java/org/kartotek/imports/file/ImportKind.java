@@ -9,6 +9,7 @@ import org.kartotek.records.model.RecordMetadata;
 
 /** What a file holds, and the fields that its columns can fill. */
 public enum ImportKind implements Keyed {
+    // Each has its required field, all its fields, and the columns by which its export is known.
     UNITS("name", "key name parent", "key name parent authority"),
     USERS(
             "username",
@@ -28,12 +29,12 @@ public enum ImportKind implements Keyed {
     private final String requiredField;
     private final String fields;
     /** The columns of the first release's export. A new column is not added here, so that older files are still known. */
-    private final String exportColumns;
+    private final String firstExportColumns;
 
-    ImportKind(String requiredField, String fields, String exportColumns) {
+    ImportKind(String requiredField, String fields, String firstExportColumns) {
         this.requiredField = requiredField;
         this.fields = fields;
-        this.exportColumns = exportColumns;
+        this.firstExportColumns = firstExportColumns;
     }
 
     public List<String> fields() {
@@ -45,7 +46,7 @@ public enum ImportKind implements Keyed {
 
     /** Whether a file with this header is an export, of this release or an earlier one. */
     boolean isExport(List<String> header) {
-        return header.containsAll(List.of(exportColumns.split(" ", -1)));
+        return header.containsAll(List.of(firstExportColumns.split(" ", -1)));
     }
 
     /** Such an import can alter who has access to the records that are there. */

@@ -2,15 +2,19 @@ package org.kartotek.imports.file;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.common.Limits;
 import org.kartotek.common.TextFolding;
+import org.kartotek.common.UserLocale;
 import org.kartotek.common.YamlResources;
 import org.kartotek.common.input.Input;
+import org.kartotek.records.model.RecordMetadata;
 
 /** The English and Danish words that files use for fields and values. */
 public final class Vocabulary {
@@ -26,6 +30,9 @@ public final class Vocabulary {
 
     /** The headings that stand for the field, best first, in {@link #plain} form. */
     public static List<String> headings(String field) {
+        if (RecordMetadata.OPTIONAL_TEXTS.contains(field)) {
+            return headingsOfText(field);
+        }
         List<String> listed = words(WORDS.getJsonObject("headings"), field);
         return listed.contains(plain(field))
                 ? listed
@@ -52,6 +59,16 @@ public final class Vocabulary {
         return NOT_A_LETTER
                 .matcher(TextFolding.fold(Input.shortened(heading, Limits.NAME)))
                 .replaceAll("");
+    }
+
+    /** A record's optional text goes by its name and its labels, so a new one needs no line in the vocabulary. */
+    private static List<String> headingsOfText(String field) {
+        Stream<String> labels = Stream.of(Locale.ENGLISH, UserLocale.DANISH)
+                .map(language -> new UserLocale(language, ZoneOffset.UTC).call(() -> Input.label(field)));
+        return Stream.concat(Stream.of(field), labels)
+                .map(Vocabulary::plain)
+                .distinct()
+                .toList();
     }
 
     private static List<String> words(JsonObject lists, String name) {

@@ -38,7 +38,7 @@ public record RecordChange(
         Value<String> html)
         implements Command<RecordChange> {
 
-    /** Whether it names any field but the record document, which is all that the right to write documents covers. */
+    /** Whether a field other than the record document is given. That takes full write access. */
     public boolean changesMetadata() {
         return fieldsExcept(text, html).stream().anyMatch(Value::isGiven);
     }

@@ -11,8 +11,8 @@ import org.kartotek.common.input.FieldErrors;
 
 /**
  * The fields of a record that have no bearing on access. The history, the edit form, the routes and the export take every
- * component from here, under its name. A String
- * after the title is an optional text, which is also shown on the record's page, searched, imported and exported.
+ * component from here, under its name. Every String
+ * but the title is an optional text, which is also shown on the record's page, searched, imported and exported.
  */
 public record RecordMetadata(
         String title,

@@ -46,7 +46,10 @@ import org.kartotek.store.EntityLoader;
 /** Auditors start, follow and close campaigns. */
 @Stateless
 public class CampaignService {
-    /** The decisions on the shares of the records that one party was responsible for when the campaign began. */
+    /**
+     * The decisions on the shares of the records that one party was responsible for when the campaign began. A revoked share
+     * was ended by its reviewer, and a withdrawn one outside the campaign.
+     */
     public record Tally(NamedParty responsible, long pending, long kept, long revoked, long withdrawn) {
         public long all() {
             return pending + kept + revoked + withdrawn;

@@ -48,8 +48,8 @@ public class ImportPage implements Serializable {
     private final Form upload = new Form().with("kind", ImportKind.RECORDS);
     private @Nullable Part file;
     private @Nullable ImportJob job;
-    private boolean choosing;
-    private boolean lost;
+    private boolean choosingFile;
+    private boolean jobNotFound;
     private String dateQuestion = "";
     private String shownConsequences = "";
 
@@ -60,8 +60,8 @@ public class ImportPage implements Serializable {
                 .filter(found -> id.isEmpty() ? found.isRunning() : found.id().equals(id))
                 .findFirst()
                 .orElse(null);
-        lost = !id.isEmpty() && job == null;
-        choosing = id.isEmpty() || lost;
+        jobNotFound = !id.isEmpty() && job == null;
+        choosingFile = id.isEmpty() || jobNotFound;
         noteConsequences();
     }
 
@@ -107,7 +107,7 @@ public class ImportPage implements Serializable {
         try {
             current().collect();
         } catch (Refusal refusal) {
-            if (!refusal.code().equals("ambiguous_date") || choosing) {
+            if (!refusal.code().equals("ambiguous_date") || choosingFile) {
                 throw refusal;
             }
             dateQuestion = refusal.detail();
@@ -169,20 +169,20 @@ public class ImportPage implements Serializable {
     }
 
     public Form getForm() {
-        return choosing ? upload : current().getChoices().form();
+        return choosingFile ? upload : current().getChoices().form();
     }
 
     public @Nullable ImportJob getJob() {
         return job;
     }
 
-    public boolean isChoosing() {
-        return choosing;
+    public boolean isChoosingFile() {
+        return choosingFile;
     }
 
     /** Whether the address names a file that the session no longer has. */
-    public boolean isLost() {
-        return lost;
+    public boolean isJobNotFound() {
+        return jobNotFound;
     }
 
     public @Nullable Part getFile() {

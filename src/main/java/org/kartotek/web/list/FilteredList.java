@@ -43,7 +43,7 @@ public abstract class FilteredList<T> {
     }
 
     /** Tells whether a filter in the folded part of the form is in use. */
-    public boolean isNarrowed() {
+    public boolean isUsingMoreFilters() {
         return !Set.of("q", "sort", "mine", "sharedWithMe", "level", "status")
                 .containsAll(filterForm.parameters().values().keySet());
     }

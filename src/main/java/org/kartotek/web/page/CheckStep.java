@@ -9,8 +9,8 @@ import org.kartotek.review.Preview;
 import org.kartotek.review.PreviewService;
 
 /**
- * The step before saving that shows who would gain and lose rights. A change passes once the user has seen exactly its
- * present effects.
+ * The step before saving that shows who would gain and lose rights. A change is saved only if its effects are still
+ * those that the user was shown.
  */
 @Dependent
 public class CheckStep implements Serializable {

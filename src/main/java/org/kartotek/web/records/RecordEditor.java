@@ -62,7 +62,7 @@ public class RecordEditor implements Serializable {
     @FormAction
     public void save() {
         ignoreEditorRewrites();
-        followTypedPickers();
+        resetDependentFields();
         RecordSummary stored = record;
         form.submit(
                 () -> {
@@ -134,7 +134,7 @@ public class RecordEditor implements Serializable {
     }
 
     /** A name that was typed, and not picked, resets the field below it just as a picked one does. */
-    private void followTypedPickers() {
+    private void resetDependentFields() {
         if (!form.text("responsible").equals(unitsShownFor)) {
             responsibleChanged();
         }
@@ -161,7 +161,7 @@ public class RecordEditor implements Serializable {
         return change;
     }
 
-    /** The editor rewrites markup and spacing as it loads. That alone is not an edit. */
+    /** The rich-text editor rewrites markup and spacing as it loads. That alone is not an edit. */
     private void ignoreEditorRewrites() {
         String typed = Body.sanitise(form.text("html"));
         String saved = form.savedText("html");
@@ -179,12 +179,12 @@ public class RecordEditor implements Serializable {
     }
 
     private Form blank() {
-        RecordService.Defaults draft = records.defaults(caller.get());
-        return withMetadata(new Form(), draft.metadata())
+        RecordService.Defaults defaults = records.defaults(caller.get());
+        return withMetadata(new Form(), defaults.metadata())
                 .with("html", null)
-                .with("level", draft.level())
-                .with("responsible", draft.holder().responsible())
-                .with("unit", draft.holder().unit())
+                .with("level", defaults.level())
+                .with("responsible", defaults.holder().responsible())
+                .with("unit", defaults.holder().unit())
                 .with("restriction", null)
                 .with("case", Navigation.parameter("case"))
                 .with("inheritCaseRestriction", true);
