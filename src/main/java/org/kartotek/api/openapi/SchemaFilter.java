@@ -20,8 +20,8 @@ import org.jboss.jandex.ClassInfo;
 import org.jboss.jandex.DotName;
 import org.jboss.jandex.Index;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.api.route.AnswerFields;
 import org.kartotek.api.route.Inline;
+import org.kartotek.common.RecordComponents;
 import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Id;
 import org.kartotek.common.input.MaxLength;
@@ -99,7 +99,7 @@ final class SchemaFilter implements OASFilter {
         Map<String, Schema> properties = new LinkedHashMap<>();
         Set<String> required = new LinkedHashSet<>(Objects.requireNonNullElse(schema.getRequired(), List.of()));
         for (RecordComponent component : type.getRecordComponents()) {
-            String name = AnswerFields.name(component);
+            String name = RecordComponents.name(component);
             boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
             if (component.isAnnotationPresent(Inline.class)) {
                 Schema inlined = correctedSchema(component.getType());

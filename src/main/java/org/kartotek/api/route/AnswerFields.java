@@ -1,6 +1,5 @@
 package org.kartotek.api.route;
 
-import jakarta.json.bind.annotation.JsonbProperty;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
+import org.kartotek.common.RecordComponents;
 import org.kartotek.organisation.NamedParty;
 
 /** The fields of an answer record: its components in order, named by {@code @JsonbProperty} where they have one. */
@@ -19,23 +19,18 @@ public final class AnswerFields {
         @Override
         protected List<Field> computeValue(Class<?> type) {
             return Arrays.stream(type.getRecordComponents())
-                    .map(component ->
-                            new Field(name(component), component, component.isAnnotationPresent(Inline.class)))
+                    .map(component -> new Field(
+                            RecordComponents.name(component), component, component.isAnnotationPresent(Inline.class)))
                     .toList();
         }
     };
 
     private AnswerFields() {}
 
-    public static String name(RecordComponent component) {
-        JsonbProperty renamed = component.getAccessor().getAnnotation(JsonbProperty.class);
-        return renamed == null ? component.getName() : renamed.value();
-    }
-
     static Map<String, @Nullable Object> values(Record answer) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (Field field : FIELDS.get(answer.getClass())) {
-            Object value = read(field, answer);
+            Object value = RecordComponents.value(field.component(), answer);
             if (!field.inline()) {
                 values.put(field.name(), value);
             } else if (value != null) {
@@ -75,13 +70,5 @@ public final class AnswerFields {
             case NamedParty named -> named.party().toString();
             default -> value.toString();
         };
-    }
-
-    private static @Nullable Object read(Field field, Record answer) {
-        try {
-            return field.component().getAccessor().invoke(answer);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -1,6 +1,5 @@
 package org.kartotek.common.input;
 
-import jakarta.json.bind.annotation.JsonbProperty;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -10,8 +9,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.RecordComponents;
 
 /** Makes {@link Command} records. A field's name is its component's, or the one that {@code @JsonbProperty} gives it. */
 public final class Commands {
@@ -79,12 +80,8 @@ public final class Commands {
 
     static List<Value<?>> fields(Command<?> command) {
         List<Value<?>> fields = new ArrayList<>();
-        try {
-            for (RecordComponent component : LAYOUTS.get(command.getClass()).components()) {
-                fields.add((Value<?>) component.getAccessor().invoke(command));
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
+        for (RecordComponent component : LAYOUTS.get(command.getClass()).components()) {
+            fields.add((Value<?>) Objects.requireNonNull(RecordComponents.value(component, command)));
         }
         return fields;
     }
@@ -95,9 +92,8 @@ public final class Commands {
     }
 
     private static Declaration declaration(RecordComponent component) {
-        JsonbProperty renamed = component.getAccessor().getAnnotation(JsonbProperty.class);
         return new Declaration(
-                renamed == null ? component.getName() : renamed.value(),
+                RecordComponents.name(component),
                 ((ParameterizedType) component.getGenericType()).getActualTypeArguments()[0],
                 component.getAnnotation(MaxLength.class));
     }

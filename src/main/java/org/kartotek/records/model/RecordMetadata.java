@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Differences;
+import org.kartotek.common.RecordComponents;
 import org.kartotek.common.input.FieldErrors;
 
 /**
@@ -53,12 +54,8 @@ public record RecordMetadata(
     /** Every field's value, by its name. */
     public Map<String, @Nullable Object> values() {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        try {
-            for (RecordComponent component : COMPONENTS) {
-                values.put(component.getName(), component.getAccessor().invoke(this));
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
+        for (RecordComponent component : COMPONENTS) {
+            values.put(component.getName(), RecordComponents.value(component, this));
         }
         return values;
     }
