@@ -55,7 +55,8 @@ public enum Action implements Keyed {
     DIRECTORY_ENTRY_DELETED,
     UNIT_RETIRED,
     SET_RETIRED,
-    IDENTITY_CLAIMED;
+    IDENTITY_CLAIMED,
+    JOB_TOOK_EFFECT;
 
     /** Whether the change may alter the restriction that the records on its case inherit. */
     public boolean restrictsCase() {

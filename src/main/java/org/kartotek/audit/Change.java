@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongSupplier;
+import org.kartotek.audit.effects.JobEffect;
 
 /** The write in progress. It holds the write lock, so the numbers that it hands out are in commit order. */
 public final class Change {
@@ -43,9 +44,31 @@ public final class Change {
         head = new LogHead(
                 entry.sequence(),
                 action.changesOrganisation() ? entry.sequence() : head.organisationSequence(),
+                entry.sequence(),
+                head.openEffect(),
                 at,
                 entry.hash());
         return entry.sequence();
+    }
+
+    /** Appends an entry about one record or case that a job has already changed. It is dated as the job's effect. */
+    public void logPartOf(JobEffect effect, Action action, LogTarget target, Differences differences) {
+        LogEntry entry =
+                new LogEntry(head, trailNumbers.getAsLong(), effect.at(), effect.actor(), action, target, differences);
+        entry.setLoggedAt(at);
+        entities.persist(entry);
+        head = new LogHead(
+                entry.sequence(),
+                head.organisationSequence(),
+                head.effectiveSequence(),
+                head.openEffect(),
+                at,
+                entry.hash());
+    }
+
+    /** Names the entry with which a job takes effect, or 0 once all its entries are logged. */
+    public void setOpenEffect(long sequence) {
+        head = head.withOpenEffect(sequence);
     }
 
     /** The next number of a series, from 1. A change that is rolled back leaves no gap. */
@@ -72,11 +95,13 @@ public final class Change {
         entities.flush();
         if (!head.equals(start)) {
             entities.createNativeQuery(
-                            "UPDATE change_head SET last_change = ?, last_organisation_change = ?, made_at = ?, hash = ? WHERE id = 1")
+                            "UPDATE change_head SET last_change = ?, last_organisation_change = ?, made_at = ?, hash = ?, last_effective_change = ?, open_effect = ? WHERE id = 1")
                     .setParameter(1, head.sequence())
                     .setParameter(2, head.organisationSequence())
                     .setParameter(3, at.toEpochMilli())
                     .setParameter(4, head.hash())
+                    .setParameter(5, head.effectiveSequence())
+                    .setParameter(6, head.openEffect())
                     .executeUpdate();
         }
     }

@@ -21,6 +21,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.kartotek.audit.effects.JobEffect;
+import org.kartotek.audit.effects.JobEffects;
 import org.kartotek.store.Clock;
 import org.kartotek.store.EntityLoader;
 import org.kartotek.store.Sql;
@@ -51,6 +53,9 @@ public class ChangeLog {
     @Inject
     private EntityLoader entityLoader;
 
+    @Inject
+    private JobEffects effects;
+
     /** The write in progress, inside a method marked {@link Writes}. */
     public Change change() {
         return (Change)
@@ -76,20 +81,37 @@ public class ChangeLog {
         }
         Set<String> actions =
                 Arrays.stream(Action.values()).filter(wanted).map(Action::key).collect(Collectors.toSet());
+        List<Long> jobEffects = new ArrayList<>();
         sql.forEachRow(
-                "SELECT action, record_id, case_id FROM change_log --DERBY-PROPERTIES constraint=change_log_id\n WHERE id > ? AND id <= ?",
+                "SELECT action, record_id, case_id, id FROM change_log --DERBY-PROPERTIES constraint=change_log_id\n WHERE id > ? AND id <= ? AND logged_at IS NULL",
                 List.of(after, upTo),
                 row -> {
-                    if (actions.contains(row.getString(1))) {
+                    String action = row.getString(1);
+                    if (action.equals(Action.JOB_TOOK_EFFECT.key())) {
+                        jobEffects.add(row.getLong(4));
+                    } else if (actions.contains(action)) {
                         int record = row.getInt(2);
                         touched.records().set(record);
                         BitSet cases = record == 0 ? touched.cases() : touched.casesOfRecords();
                         cases.set(row.getInt(3));
                     }
                 });
+        if (wanted.test(Action.JOB_TOOK_EFFECT)) {
+            for (long sequence : jobEffects) {
+                JobEffect effect = effects.load(sequence);
+                touched.records().or(effect.records());
+                touched.cases().or(effect.cases());
+            }
+        }
         // JDBC reads a null id as 0, which no record or case has.
         List.of(touched.records(), touched.cases(), touched.casesOfRecords()).forEach(ids -> ids.clear(0));
         return touched;
+    }
+
+    /** The job that has taken effect and whose entries are not all logged yet. There is one at most. */
+    public Optional<JobEffect> openEffect() {
+        long sequence = head().openEffect();
+        return sequence == 0 ? Optional.empty() : Optional.of(effects.load(sequence));
     }
 
     /** The last number of that series that a committed change has used. */
@@ -128,7 +150,7 @@ public class ChangeLog {
         long high = head().sequence();
         while (low < high) {
             long middle = (low + high + 1) / 2;
-            if (entry(middle).orElseThrow().at().isAfter(moment)) {
+            if (entry(middle).orElseThrow().loggedAt().isAfter(moment)) {
                 high = middle - 1;
             } else {
                 low = middle;
@@ -229,10 +251,15 @@ public class ChangeLog {
     LogHead committedHead() {
         List<LogHead> head = new ArrayList<>();
         sql.forEachRow(
-                "SELECT last_change, last_organisation_change, made_at, hash FROM change_head WHERE id = 1",
+                "SELECT last_change, last_organisation_change, last_effective_change, open_effect, made_at, hash FROM change_head WHERE id = 1",
                 List.of(),
                 row -> head.add(new LogHead(
-                        row.getLong(1), row.getLong(2), Instant.ofEpochMilli(row.getLong(3)), row.getString(4))));
+                        row.getLong(1),
+                        row.getLong(2),
+                        row.getLong(3),
+                        row.getLong(4),
+                        Instant.ofEpochMilli(row.getLong(5)),
+                        row.getString(6))));
         return head.getFirst();
     }
 }

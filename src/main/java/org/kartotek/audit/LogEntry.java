@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
+import org.kartotek.audit.effects.JobEffect;
 
 /** One numbered change. Its hash covers its own fields and the hash of the entry before it. */
 @Entity
@@ -35,6 +36,10 @@ public class LogEntry {
     private @Nullable String subject;
     private String details;
     private String hash;
+
+    /** Set if the entry was logged after the moment that it is dated, as part of a {@link JobEffect}. */
+    @Column(name = "logged_at")
+    private @Nullable Long loggedAt;
 
     protected LogEntry() {}
 
@@ -76,6 +81,15 @@ public class LogEntry {
 
     public Instant at() {
         return Instant.ofEpochMilli(madeAt);
+    }
+
+    /** Never falls along the log, as {@link #at} can. */
+    Instant loggedAt() {
+        return Instant.ofEpochMilli(loggedAt == null ? madeAt : loggedAt);
+    }
+
+    void setLoggedAt(Instant moment) {
+        loggedAt = moment.toEpochMilli();
     }
 
     public String actor() {

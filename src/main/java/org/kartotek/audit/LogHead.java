@@ -3,7 +3,20 @@ package org.kartotek.audit;
 import java.time.Instant;
 
 /**
- * The last entry of the change log. {@code organisationSequence} is the last entry that changed the organisation.
- * Whatever is derived from the database is current if it has reached the head.
+ * The last entry of the change log. Whatever is derived from the database is current if it has reached the head.
+ *
+ * @param organisationSequence the last entry that changed the organisation
+ * @param effectiveSequence the last entry that changed anything; those after it only tell what a long job did earlier
+ * @param openEffect the entry with which a long job took effect, until all its entries are logged; otherwise 0
  */
-public record LogHead(long sequence, long organisationSequence, Instant at, String hash) {}
+public record LogHead(
+        long sequence, long organisationSequence, long effectiveSequence, long openEffect, Instant at, String hash) {
+    LogHead withOpenEffect(long effect) {
+        return new LogHead(sequence, organisationSequence, effectiveSequence, effect, at, hash);
+    }
+
+    /** Whether the two show the same records, cases and rights. */
+    boolean showsSameAs(LogHead other) {
+        return effectiveSequence == other.effectiveSequence;
+    }
+}

@@ -45,11 +45,11 @@ public class ReadInterceptor implements Serializable {
             reads.begin();
             try {
                 Object result = call.proceed();
-                if (before.equals(log.committedHead())) {
+                if (before.showsSameAs(log.committedHead())) {
                     return result;
                 }
             } catch (RuntimeException e) {
-                if (log.isRolledBack() || before.equals(log.committedHead())) {
+                if (log.isRolledBack() || before.showsSameAs(log.committedHead())) {
                     throw e;
                 }
             }

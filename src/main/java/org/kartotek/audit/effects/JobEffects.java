@@ -1,0 +1,55 @@
+package org.kartotek.audit.effects;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.store.Sql;
+
+/** Stores and loads {@link JobEffect}s. One never changes, so the last that was loaded is kept. */
+@ApplicationScoped
+public class JobEffects {
+    @Inject
+    private Sql sql;
+
+    private volatile @Nullable JobEffect last;
+
+    public void store(JobEffect effect) {
+        sql.update(
+                "INSERT INTO job_effect (id, job_id, made_at, actor, records, cases) VALUES (?, ?, ?, ?, ?, ?)",
+                List.of(
+                        effect.sequence(),
+                        effect.jobId(),
+                        effect.at().toEpochMilli(),
+                        effect.actor(),
+                        IdRanges.write(effect.records()),
+                        IdRanges.write(effect.cases())));
+    }
+
+    /** The entry must be committed, or its number could be used again. */
+    public JobEffect load(long sequence) {
+        JobEffect known = last;
+        if (known != null && known.sequence() == sequence) {
+            return known;
+        }
+        List<JobEffect> found = new ArrayList<>();
+        sql.forEachRow(
+                "SELECT job_id, made_at, actor, records, cases FROM job_effect WHERE id = ?",
+                List.of(sequence),
+                row -> found.add(new JobEffect(
+                        sequence,
+                        row.getLong(1),
+                        Instant.ofEpochMilli(row.getLong(2)),
+                        row.getString(3),
+                        IdRanges.read(row.getString(4)),
+                        IdRanges.read(row.getString(5)))));
+        last = found.getFirst();
+        return found.getFirst();
+    }
+
+    public boolean hasTakenEffect(long jobId) {
+        return sql.queryLong("SELECT COUNT(*) FROM job_effect WHERE job_id = ?", List.of(jobId)) > 0;
+    }
+}
