@@ -4,13 +4,25 @@
 (() => {
   const errorBanner = document.getElementById("request-error");
 
-  function showError(kind) {
+  function addButton(label, action) {
+    const button = Object.assign(document.createElement("button"), { className: "button", textContent: errorBanner.dataset[label] });
+    button.addEventListener("click", action);
+    errorBanner.append(" ", button);
+  }
+
+  function showError(kind, source) {
     errorBanner.textContent = errorBanner.dataset[kind];
     errorBanner.hidden = false;
     if (kind === "ended") {
-      const again = Object.assign(document.createElement("button"), { className: "button", textContent: errorBanner.dataset.again });
-      again.addEventListener("click", () => location.reload());
-      errorBanner.append(" ", again);
+      addButton("again", () => location.reload());
+    }
+    const sender = typeof source === "string" ? document.getElementById(source) : source;
+    // Pressing the same button again also sends what has been typed since.
+    if (kind === "busy" && sender?.matches("button, a")) {
+      addButton("sendAgain", () => {
+        errorBanner.hidden = true;
+        sender.click();
+      });
     }
   }
 
@@ -70,7 +82,7 @@
 
   window.jQuery?.(document)
     .on("pfAjaxSuccess", () => (errorBanner.hidden = true))
-    .on("pfAjaxError", (event, request) => showError({ 401: "ended", 410: "ended", 413: "large" }[request.status] ?? "failed"))
+    .on("pfAjaxError", (event, request, { source }) => showError({ 401: "ended", 410: "ended", 413: "large", 503: "busy" }[request.status] ?? "failed", source))
     .on("pfAjaxError", releaseButtons)
     .on("pfAjaxComplete", () => setTimeout(focusFeedback, 60));
 

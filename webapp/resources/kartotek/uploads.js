@@ -2,6 +2,8 @@
 
 // Sends chosen or dropped files one at a time, each as the body of its own request, and shows how far each has come.
 (() => {
+  const texts = document.getElementById("request-error").dataset;
+
   function send(zone, file, row) {
     return new Promise((resolve) => {
       const request = new XMLHttpRequest();
@@ -17,7 +19,13 @@
 
   function failure(request) {
     const isMessage = request.getResponseHeader("Content-Type")?.startsWith("text/plain");
-    return isMessage ? request.responseText : document.getElementById("request-error").dataset[request.status === 401 ? "ended" : "failed"];
+    return isMessage ? request.responseText : texts[{ 401: "ended", 503: "busyUpload" }[request.status] ?? "failed"];
+  }
+
+  function offerAgain(zone, files) {
+    const button = Object.assign(document.createElement("button"), { type: "button", className: "button", textContent: texts.sendAgain });
+    button.addEventListener("click", () => upload(zone, files));
+    zone.querySelector("ul").appendChild(document.createElement("li")).append(button);
   }
 
   async function upload(zone, files) {
@@ -29,14 +37,21 @@
     });
     zone.querySelector("ul").replaceChildren(...rows);
     const addresses = [];
+    const refused = [];
     for (const [index, file] of files.entries()) {
       const request = file.size > Number(zone.dataset.limit) ? null : await send(zone, file, rows[index]);
       if (request?.status === 200) {
         addresses.push(request.responseText);
       } else {
         rows[index].className = "field-error";
-        rows[index].textContent = `${file.name}: ${request ? failure(request) : document.getElementById("request-error").dataset.large}`;
+        rows[index].textContent = `${file.name}: ${request ? failure(request) : texts.large}`;
       }
+      if (request?.status === 503) {
+        refused.push(file);
+      }
+    }
+    if (refused.length > 0) {
+      offerAgain(zone, refused);
     }
     // After a failure the page stays, so that the cause can be read.
     if (addresses.length > 0 && addresses.length === files.length) {

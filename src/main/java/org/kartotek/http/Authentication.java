@@ -59,6 +59,10 @@ public class Authentication implements HttpAuthenticationMechanism {
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context)
             throws AuthenticationException {
         try {
+            if (ConcurrencyListener.isRefused(request)) {
+                BusyAnswer.send(request, response);
+                return AuthenticationStatus.SEND_CONTINUE;
+            }
             Credential given = context.isAuthenticationRequest()
                     ? context.getAuthParameters().getCredential()
                     : null;

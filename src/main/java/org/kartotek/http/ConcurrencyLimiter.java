@@ -1,5 +1,6 @@
 package org.kartotek.http;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,6 +25,10 @@ final class ConcurrencyLimiter {
     private final Duration lifetime;
     private final ReentrantLock queue = new ReentrantLock(true);
     private final Deque<Permit> held = new ArrayDeque<>();
+    private final AtomicInteger waiting = new AtomicInteger();
+
+    /** How long the request that was let in last waited for each place in the queue. */
+    private volatile long nanosPerPlace;
 
     ConcurrencyLimiter(int permits, Duration lifetime) {
         this.permits = permits;
@@ -31,12 +36,29 @@ final class ConcurrencyLimiter {
     }
 
     Permit enter() throws InterruptedException {
-        queue.lockInterruptibly();
+        long arrivedAt = System.nanoTime();
+        int place = waiting.incrementAndGet();
         try {
-            return awaitPermit();
+            queue.lockInterruptibly();
+            try {
+                Permit permit = awaitPermit();
+                nanosPerPlace = (System.nanoTime() - arrivedAt) / place;
+                return permit;
+            } finally {
+                queue.unlock();
+            }
         } finally {
-            queue.unlock();
+            waiting.decrementAndGet();
         }
+    }
+
+    int waiting() {
+        return waiting.get();
+    }
+
+    /** Estimates the wait of a request that arrives now. */
+    Duration expectedWait() {
+        return Duration.ofNanos(nanosPerPlace * waiting.get());
     }
 
     synchronized void leave(Permit permit) {

@@ -1,5 +1,6 @@
 package org.kartotek.http;
 
+import io.prometheus.metrics.core.metrics.Counter;
 import io.prometheus.metrics.core.metrics.GaugeWithCallback;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
@@ -29,14 +30,33 @@ public class Metrics extends HttpServlet {
             .labelNames("surface", "status")
             .register(REGISTRY);
 
+    private static final Counter REFUSALS = Counter.builder()
+            .name("kartotek_requests_refused_total")
+            .help("Requests that got 503 because the server was overloaded.")
+            .withoutExemplars()
+            .labelNames("surface")
+            .register(REGISTRY);
+
+    static void countRefusal(HttpServletRequest request) {
+        REFUSALS.labelValues(surface(request)).inc();
+    }
+
+    private static String surface(HttpServletRequest request) {
+        return RequestKind.isApi(request) ? "api" : "page";
+    }
+
     static void observe(HttpServletRequest request, int status, long nanoseconds) {
-        REQUESTS.labelValues(RequestKind.isApi(request) ? "api" : "page", status / 100 + "xx")
+        REQUESTS.labelValues(surface(request), status / 100 + "xx")
                 .observe(nanoseconds / 1e9);
     }
 
     @Override
     public void init() {
         JvmMetrics.builder().register(REGISTRY);
+        REFUSALS.initLabelValues("api");
+        REFUSALS.initLabelValues("page");
+        gauge("kartotek_requests_in_progress", "Requests that wait or run.", ConcurrencyListener::inProgress);
+        gauge("kartotek_requests_waiting", "Requests that wait to be let in.", ConcurrencyListener::waiting);
         gauge(
                 "kartotek_newest_backup_timestamp_seconds",
                 "When the newest backup in this node's folder was made.",

@@ -1,6 +1,6 @@
 package org.kartotek.http;
 
-import jakarta.json.Json;
+import jakarta.json.spi.JsonProvider;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -16,6 +16,9 @@ import org.kartotek.scim.ScimSyntax;
 public record Problem(
         int status, String code, String detail, @Nullable String field) {
     public static final String MEDIA_TYPE = "application/problem+json";
+
+    /** The static methods of {@code Json} search for the provider at each call. */
+    private static final JsonProvider JSON = JsonProvider.provider();
 
     public static Problem of(Refusal refusal) {
         int status = switch (refusal.kind()) {
@@ -36,12 +39,13 @@ public record Problem(
         return switch (status) {
             case 401 -> Map.of("WWW-Authenticate", "Bearer");
             case 429 -> Map.of("Retry-After", Long.toString(SignInService.WAIT.toSeconds()));
+            case 503 -> Map.of("Retry-After", "2");
             default -> Map.of();
         };
     }
 
     public JsonObjectBuilder json() {
-        JsonObjectBuilder json = Json.createObjectBuilder()
+        JsonObjectBuilder json = JSON.createObjectBuilder()
                 .add("status", status)
                 .add("code", code)
                 .add("detail", detail);
@@ -58,6 +62,8 @@ public record Problem(
         String body = scim
                 ? ScimSyntax.error(sent, code, detail).toString()
                 : json().build().toString();
-        response.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
+        byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
+        response.setContentLength(bytes.length);
+        response.getOutputStream().write(bytes);
     }
 }

@@ -49,7 +49,7 @@ public class RequestFilter extends HttpFilter {
         long start = System.nanoTime();
         int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
         boolean isOriginal = request.getDispatcherType() == DispatcherType.REQUEST;
-        response.setHeader("X-Request-Id", Objects.toString(request.getAttribute(RequestIds.ATTRIBUTE), ""));
+        setCommonHeaders(request, response);
         String client = Objects.toString(request.getRemoteUser(), "from " + request.getRemoteAddr());
         if (isOriginal && !rate.admits(client, Instant.now())) {
             Problem.of(new Refusal(Refusal.Kind.THROTTLED, "too_many_requests")).send(request, response);
@@ -60,7 +60,6 @@ public class RequestFilter extends HttpFilter {
         request.setAttribute(LOCALE, locale);
         UserLocale.Scope scope = locale.onPage(!RequestKind.isApi(request)).enter();
         try {
-            setProtectiveHeaders(request, response);
             refuseOrPassOn(request, response, chain);
             status = response.getStatus();
         } finally {
@@ -73,17 +72,26 @@ public class RequestFilter extends HttpFilter {
     }
 
     private UserLocale localeOf(HttpServletRequest request) {
-        Locale browser = request.getHeader("Accept-Language") == null
-                ? Locale.ENGLISH
-                : UserLocale.bestLanguage(Collections.list(request.getLocales()));
         Principal user = request.getUserPrincipal();
         // An error page must not depend on the database, which may be what failed.
-        return user == null || request.getDispatcherType() == DispatcherType.ERROR
-                ? new UserLocale(browser, ZoneId.systemDefault())
-                : settings.userLocale(new Caller(user.getName()), browser);
+        if (user == null || request.getDispatcherType() == DispatcherType.ERROR) {
+            return new UserLocale(browserLanguage(request), ZoneId.systemDefault());
+        }
+        UserLocale locale = settings.userLocale(new Caller(user.getName()), browserLanguage(request));
+        if (!RequestKind.isApi(request)) {
+            Sessions.rememberLanguage(request, locale.language());
+        }
+        return locale;
     }
 
-    private static void setProtectiveHeaders(HttpServletRequest request, HttpServletResponse response) {
+    static Locale browserLanguage(HttpServletRequest request) {
+        return request.getHeader("Accept-Language") == null
+                ? Locale.ENGLISH
+                : UserLocale.bestLanguage(Collections.list(request.getLocales()));
+    }
+
+    static void setCommonHeaders(HttpServletRequest request, HttpServletResponse response) {
+        response.setHeader("X-Request-Id", Objects.toString(request.getAttribute(RequestIds.ATTRIBUTE), ""));
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Referrer-Policy", "same-origin");
         if (request.isSecure()) {
@@ -118,7 +126,7 @@ public class RequestFilter extends HttpFilter {
         }
     }
 
-    private static boolean isFromAnotherSite(HttpServletRequest request) {
+    static boolean isFromAnotherSite(HttpServletRequest request) {
         String site = request.getHeader("Sec-Fetch-Site");
         return site != null && !site.equals("same-origin") && !site.equals("none");
     }

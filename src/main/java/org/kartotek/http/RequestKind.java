@@ -31,12 +31,14 @@ public final class RequestKind {
             API + "/health",
             API + "/openapi");
 
-    private static final Set<String> NOT_QUEUED = Set.of(METRICS, "/health", API + "/health", API + "/health/live");
+    private static final Set<String> NOT_QUEUED =
+            Set.of(METRICS, SIGN_OUT, "/health", API + "/health", API + "/health/live");
 
     private RequestKind() {}
 
     static String path(HttpServletRequest request) {
-        return (request.getServletPath() + Objects.toString(request.getPathInfo(), "")).replaceFirst("\\.xhtml$", "");
+        String path = request.getServletPath() + Objects.toString(request.getPathInfo(), "");
+        return path.endsWith(".xhtml") ? path.substring(0, path.lastIndexOf('.')) : path;
     }
 
     static boolean isApi(HttpServletRequest request) {
@@ -51,9 +53,14 @@ public final class RequestKind {
         return path(request).startsWith("/jakarta.faces.resource/");
     }
 
-    /** Static files, health and metrics cost little, and must be answered even when the server is overloaded. */
+    /** Static files, health, metrics and signing out cost little, and must be answered even when the server is overloaded. */
     static boolean skipsQueue(HttpServletRequest request) {
         return isStatic(request) || NOT_QUEUED.contains(path(request));
+    }
+
+    /** Any request that sends something counts as a save, since its body has not been read yet. */
+    static boolean isSave(HttpServletRequest request) {
+        return !request.getMethod().equals("GET") && !request.getMethod().equals("HEAD");
     }
 
     static boolean isPublic(HttpServletRequest request) {

@@ -1,5 +1,6 @@
 package org.kartotek.http;
 
+import java.util.Locale;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,7 @@ import org.kartotek.store.InstallationSettings;
 public final class Sessions {
     private static final String SIGN_IN = "kartotek.signIn";
     private static final String FORM_TOKEN = "kartotek.formToken";
+    private static final String LANGUAGE = "kartotek.language";
 
     private static final Duration MAX_AGE = Duration.ofHours(12);
 
@@ -61,6 +63,18 @@ public final class Sessions {
         }
         byte[] sent = Objects.toString(given, "").getBytes(StandardCharsets.UTF_8);
         return !MessageDigest.isEqual(sent, expected.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The language is kept for the {@link BusyAnswer}, which must not ask the database. */
+    static void rememberLanguage(HttpServletRequest request, Locale language) {
+        HttpSession session = request.getSession(false);
+        if (session != null && !language.equals(session.getAttribute(LANGUAGE))) {
+            session.setAttribute(LANGUAGE, language);
+        }
+    }
+
+    static Optional<Locale> findLanguage(HttpServletRequest request) {
+        return attribute(request, LANGUAGE).map(Locale.class::cast);
     }
 
     private static Optional<Object> attribute(HttpServletRequest request, String name) {

@@ -34,6 +34,7 @@ final class Browser implements AutoCloseable {
     private final String test;
     private final WebDriverWait wait;
     private URI portal;
+    private String expectedStatuses = "4[0-9][0-9]";
 
     Browser(ChromeDriver driver, String test) {
         this.driver = driver;
@@ -201,6 +202,12 @@ final class Browser implements AutoCloseable {
         return settled();
     }
 
+    /** Any other status from 500 up still fails the test. */
+    Browser expectingStatus(int status) {
+        expectedStatuses += "|" + status;
+        return this;
+    }
+
     Browser loseSession() {
         driver.manage().deleteAllCookies();
         return this;
@@ -229,7 +236,7 @@ final class Browser implements AutoCloseable {
             save("after-" + test);
             assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
                     .extracting(LogEntry::getMessage)
-                    .allMatch(message -> message.matches(".*a status of 4[0-9][0-9].*"));
+                    .allMatch(message -> message.matches(".*a status of (" + expectedStatuses + ").*"));
         } finally {
             driver.quit();
         }

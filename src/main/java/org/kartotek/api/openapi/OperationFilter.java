@@ -53,6 +53,7 @@ final class OperationFilter implements OASFilter {
             413, "Past a size limit",
             422, "Invalid input",
             429, "Too many requests or failed sign-ins. See Retry-After",
+            503, "The server is starting or overloaded, and has done nothing. See Retry-After",
             507, "The server's disk is full"));
 
     private final Map<String, Method> methods = new HashMap<>();
@@ -175,6 +176,7 @@ final class OperationFilter implements OASFilter {
                     knowsCaller && (writes || path.contains("{") || method.isAnnotationPresent(QueryParameters.class));
                 case 409, 507 -> writes;
                 case 412 -> takesIfMatch(method);
+                case 503 -> !path.contains("/health");
                 case 413 -> operation.getRequestBody() != null;
                 default -> true;
             };
