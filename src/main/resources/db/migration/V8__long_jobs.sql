@@ -46,16 +46,21 @@ CREATE TABLE planned_record (
   binned BOOLEAN NOT NULL,
   began BIGINT NOT NULL);
 
+-- A row with no status only says that the case gets its first record.
 CREATE TABLE planned_case (
   id BIGINT NOT NULL CONSTRAINT planned_case_id PRIMARY KEY,
   revision BIGINT NOT NULL,
-  status VARCHAR(20) NOT NULL,
+  status VARCHAR(20),
   responsible VARCHAR(80) NOT NULL,
   unit_key VARCHAR(64) NOT NULL,
   restriction VARCHAR(16000) NOT NULL,
-  has_records BOOLEAN,
+  contents VARCHAR(20) NOT NULL,
   recovery_reason VARCHAR(10000),
   began BIGINT NOT NULL);
 
 -- The unit of a case that is stored beforehand. It may not exist until the job takes effect.
 ALTER TABLE case_file ADD COLUMN planned_unit VARCHAR(64);
+
+-- The files of a cancelled import are deleted, unless another attachment has the same bytes.
+CREATE INDEX attachment_sha256 ON attachment (sha256);
+CREATE INDEX attachment_past_sha256 ON attachment_past (sha256);

@@ -21,6 +21,7 @@ import org.kartotek.access.Reason;
 import org.kartotek.access.Restriction;
 import org.kartotek.records.model.DatedGrant;
 import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.storage.JobRows;
 import org.kartotek.records.storage.PastAccess;
 import org.kartotek.records.storage.PastCase;
 import org.kartotek.records.storage.PastRight;
@@ -42,6 +43,9 @@ public class AccessHistoryRepository {
     @Inject
     private EntityLoader entityLoader;
 
+    @Inject
+    private JobRows jobRows;
+
     public AccessHistory loadOne(long id) {
         return load(List.of(id)).getFirst();
     }
@@ -57,11 +61,11 @@ public class AccessHistoryRepository {
      */
     public List<AccessHistory> load(List<Long> ids) {
         entities.flush();
-        List<StoredRecord> records = entityLoader.loadWhere(StoredRecord.class, "id", ids);
+        JobRows.Records rows = jobRows.records(ids);
+        List<StoredRecord> records = rows.rows();
         Map<Long, NavigableMap<Long, RecordAccess>> states = new HashMap<>();
         records.forEach(record -> historyOf(states, record.id()).put(record.began(), record.access()));
-        entityLoader
-                .loadWhere(PastAccess.class, "record_id", ids)
+        Stream.concat(rows.ended().stream(), entityLoader.loadWhere(PastAccess.class, "record_id", ids).stream())
                 .forEach(past -> historyOf(states, past.recordId()).put(past.began(), past.access()));
         Set<Long> caseIds = states.values().stream()
                 .flatMap(ofRecord -> ofRecord.values().stream())
@@ -69,7 +73,7 @@ public class AccessHistoryRepository {
                 .collect(Collectors.toSet());
         Map<Long, NavigableMap<Long, Restriction>> cases =
                 loadCases(caseIds).stream().collect(Collectors.toMap(CaseHistory::id, CaseHistory::restrictions));
-        Map<Long, List<DatedGrant>> grants = loadGrants(ids);
+        Map<Long, List<DatedGrant>> grants = datedGrants(rows.grants(entityLoader.loadWhere(StoredGrant.class, "record_id", ids)));
         entities.clear();
         Map<Long, AccessHistory> found = records.stream()
                 .collect(Collectors.toMap(
@@ -105,23 +109,20 @@ public class AccessHistoryRepository {
     public List<CaseHistory> loadCases(Collection<Long> ids) {
         Map<Long, NavigableMap<Long, Restriction>> restrictions = new HashMap<>();
         List<CaseHistory> cases = new ArrayList<>();
-        for (StoredCase stored : entityLoader.loadWhere(StoredCase.class, "id", ids)) {
+        JobRows.Cases rows = jobRows.cases(ids);
+        for (StoredCase stored : rows.rows()) {
             CaseFacts facts = stored.facts();
             historyOf(restrictions, stored.id()).put(stored.began(), facts.restriction());
             cases.add(new CaseHistory(stored.id(), facts.authority(), historyOf(restrictions, stored.id())));
         }
-        entityLoader
-                .loadWhere(PastCase.class, "case_id", ids)
+        Stream.concat(rows.ended().stream(), entityLoader.loadWhere(PastCase.class, "case_id", ids).stream())
                 .forEach(past -> historyOf(restrictions, past.caseId())
                         .put(past.began(), new Restriction(PartyColumn.read(past.restriction()))));
         entities.clear();
         return cases;
     }
 
-    private Map<Long, List<DatedGrant>> loadGrants(List<Long> recordIds) {
-        List<StoredGrant> stored = entityLoader.loadWhere(StoredGrant.class, "record_id", recordIds).stream()
-                .sorted(Comparator.comparingLong(grant -> grant.origin().id()))
-                .toList();
+    private Map<Long, List<DatedGrant>> datedGrants(List<StoredGrant> stored) {
         List<Long> changeable = stored.stream()
                 .filter(grant -> grant.grant().reason() == Reason.SUPPLEMENTARY)
                 .map(grant -> grant.origin().id())

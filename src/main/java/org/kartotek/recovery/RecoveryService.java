@@ -28,7 +28,9 @@ import org.kartotek.records.BulkResult;
 import org.kartotek.records.BulkRunner;
 import org.kartotek.records.LockOutCheck;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.CaseId;
+import org.kartotek.records.model.CaseUpdate;
 import org.kartotek.records.model.Holder;
 import org.kartotek.records.model.RecordAccess;
 import org.kartotek.records.model.RecordId;
@@ -157,14 +159,9 @@ public class RecoveryService {
             throw Refusal.conflict(key, organisation.name(person.party())).atField("responsible");
         }
 
-        if (notBinned.isEmpty()) {
-            stored.markAsEmpty();
-        }
-        cases.recover(
-                viewer.username(),
-                stored,
-                stored.details().heldBy(checked.holder()).restrictedTo(widened),
-                checked.reason());
+        CaseDetails details = stored.details().heldBy(checked.holder()).restrictedTo(widened);
+        CaseUpdate.Contents contents = notBinned.isEmpty() ? CaseUpdate.Contents.EMPTIED : CaseUpdate.Contents.SAME;
+        cases.update(viewer.username(), stored, new CaseUpdate(stored.revision(), details, contents, checked.reason()));
         return new Recovered(stored.number(), person.username());
     }
 

@@ -33,11 +33,12 @@ public class TextQueue {
     @Inject
     private ChangeLog log;
 
+    /** An attachment that an import has not completed yet is passed over. */
     @Reads
     @Transactional
     public Optional<Job> next() {
         return entities
-                .createQuery("SELECT a FROM StoredAttachment a WHERE a.textState = :waiting", StoredAttachment.class)
+                .createQuery("SELECT a FROM StoredAttachment a WHERE a.textState = :waiting AND a.began > 0", StoredAttachment.class)
                 .setParameter("waiting", TextState.WAITING)
                 .setMaxResults(1)
                 .getResultList()

@@ -15,6 +15,7 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.TextFolding;
 import org.kartotek.common.input.Input;
 import org.kartotek.documents.UploadService;
+import org.kartotek.records.model.NewDocument;
 import org.kartotek.store.DocumentFiles;
 
 /** The files that came in a ZIP beside its journal. An entry's name is only ever looked up, and never used as a path. */
@@ -93,3 +94,4 @@ public final class ZippedDocuments implements AutoCloseable {
         }
     }
 }
+

@@ -4,14 +4,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Person;
+import org.kartotek.access.Restriction;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogTarget;
 import org.kartotek.records.model.CaseDetails;
+import org.kartotek.records.model.CaseUpdate;
 import org.kartotek.store.Clock;
 
 /** Stores changes to cases, each with its log entry. The caller has checked access and input. */
@@ -39,25 +42,22 @@ public class CaseWriter {
                         actor,
                         action,
                         new LogTarget(authority, null, id, null),
-                        details.differencesFrom(null).set("number", number));
+                        created(details, number));
         StoredCase created = new StoredCase(id, authority, number, details, importKey, sequence);
         entities.persist(created);
         return created;
     }
 
     public void revise(String actor, StoredCase stored, CaseDetails details) {
-        CaseDetails before = stored.details();
-        if (details.equals(before)) {
-            return;
+        if (!details.equals(stored.details())) {
+            update(actor, stored, new CaseUpdate(stored.revision(), details));
         }
-        Action action =
-                details.restriction().equals(before.restriction()) ? Action.CASE_EDITED : Action.CASE_RESTRICTED;
-        save(actor, action, stored, details, details.differencesFrom(before));
     }
 
-    public void recover(String actor, StoredCase stored, CaseDetails details, String reason) {
-        Differences differences = details.differencesFrom(stored.details()).set("reason", reason);
-        save(actor, Action.CASE_RECOVERED, stored, details, differences);
+    public void update(String actor, StoredCase stored, CaseUpdate update) {
+        long sequence = log.change().log(actor, actionOf(stored, update), stored.target(), differences(stored, update));
+        stored.apply(update, sequence).ifPresent(entities::persist);
+        entities.flush();
     }
 
     /** Adds the person to the case's restriction, if it keeps them from this record. */
@@ -81,9 +81,21 @@ public class CaseWriter {
         return number;
     }
 
-    private void save(String actor, Action action, StoredCase stored, CaseDetails details, Differences differences) {
-        long sequence = log.change().log(actor, action, stored.target(), differences);
-        stored.revise(details, sequence).ifPresent(entities::persist);
-        entities.flush();
+    static Action actionOf(StoredCase before, CaseUpdate update) {
+        if (update.recoveryReason() != null) {
+            return Action.CASE_RECOVERED;
+        }
+        Restriction after = Objects.requireNonNull(update.details()).restriction();
+        return after.equals(before.details().restriction()) ? Action.CASE_EDITED : Action.CASE_RESTRICTED;
+    }
+
+    static Differences differences(StoredCase before, CaseUpdate update) {
+        Differences differences = Objects.requireNonNull(update.details()).differencesFrom(before.details());
+        String reason = update.recoveryReason();
+        return reason == null ? differences : differences.set("reason", reason);
+    }
+
+    static Differences created(CaseDetails details, String number) {
+        return details.differencesFrom(null).set("number", number);
     }
 }

@@ -9,10 +9,10 @@ import jakarta.persistence.Table;
 @Entity
 @Table(name = "record_past")
 public class PastAccess extends AccessColumns {
-    // Unique, since an entry in the change log is about one record.
     @Id
     long ended;
 
+    @Id
     @Column(name = "record_id")
     long recordId;
 

@@ -9,10 +9,10 @@ import jakarta.persistence.Table;
 @Entity
 @Table(name = "case_file_past")
 public class PastCase {
-    // Unique, since an entry in the change log is about one case.
     @Id
     long ended;
 
+    @Id
     @Column(name = "case_id")
     long caseId;
 

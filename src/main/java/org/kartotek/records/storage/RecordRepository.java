@@ -5,15 +5,17 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kartotek.access.Party;
+import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.model.Body;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
@@ -32,6 +34,12 @@ public class RecordRepository {
     @Inject
     private EntityLoader entityLoader;
 
+    @Inject
+    private JobRows jobRows;
+
+    @Inject
+    private ChangeLog log;
+
     public Optional<LoadedRecord> find(RecordId id) {
         OptionalLong number = id.number();
         return number.isEmpty()
@@ -48,14 +56,14 @@ public class RecordRepository {
 
     /** In the order of the ids. */
     public List<LoadedRecord> load(List<Long> ids) {
-        Map<Long, StoredRecord> records = entityLoader.loadWhere(StoredRecord.class, "id", ids).stream()
+        JobRows.Records rows = jobRows.records(ids);
+        Map<Long, StoredRecord> records = rows.rows().stream()
                 .collect(Collectors.toMap(StoredRecord::id, record -> record));
         Set<Long> caseIds = records.values().stream()
                 .flatMap(record -> Stream.ofNullable(record.access().caseId()))
                 .collect(Collectors.toSet());
         Map<Long, StoredCase> cases = cases(caseIds);
-        Map<Long, List<StoredGrant>> grants = entityLoader.loadWhere(StoredGrant.class, "record_id", ids).stream()
-                .sorted(Comparator.comparingLong(grant -> grant.origin().id()))
+        Map<Long, List<StoredGrant>> grants = rows.grants(entityLoader.loadWhere(StoredGrant.class, "record_id", ids)).stream()
                 .collect(Collectors.groupingBy(StoredGrant::recordId));
         return ids.stream()
                 .flatMap(id -> Stream.ofNullable(records.get(id)))
@@ -70,20 +78,42 @@ public class RecordRepository {
                 .toList();
     }
 
+    /** The records alone, without their cases and grants, and in no order. */
+    public List<StoredRecord> records(Collection<Long> ids) {
+        return jobRows.records(ids).rows();
+    }
+
     public Map<Long, StoredCase> cases(Collection<Long> ids) {
-        return entityLoader.loadWhere(StoredCase.class, "id", ids).stream()
+        return jobRows.cases(ids).rows().stream()
                 .collect(Collectors.toMap(StoredCase::id, found -> found));
     }
 
     /** Loaded a batch at a time, so that a caller who stops early does not pay for a large case. */
     public Stream<LoadedRecord> onCase(long caseId) {
-        return EntityLoader.batches(idsOnCase(caseId)).flatMap(batch -> load(batch).stream());
+        return EntityLoader.batches(idsOnCase(caseId))
+                .flatMap(batch -> load(batch).stream())
+                .filter(loaded -> Objects.equals(loaded.record().access().caseId(), caseId));
     }
 
+    /** While a long job runs, this can also name records that are hidden, or that it has moved elsewhere. */
     public List<Long> idsOnCase(long caseId) {
-        return entities.createQuery("SELECT r.id FROM StoredRecord r WHERE r.caseId = :id", Long.class)
-                .setParameter("id", caseId)
-                .getResultList();
+        return findIds("record", "planned_record", "case_id = ?", List.of(caseId));
+    }
+
+    /** Like {@link #idsOnCase}, this can name too many. */
+    public List<Long> idsHeldBy(Party responsible) {
+        return findIds("record", "planned_record", "responsible = ?", List.of(responsible.toString()));
+    }
+
+    /** Like {@link #idsOnCase}, this can name too many. */
+    public List<Long> idsHeldBy(Party responsible, String unit) {
+        return findIds(
+                "record", "planned_record", "responsible = ? AND unit_key = ?", List.of(responsible.toString(), unit));
+    }
+
+    /** Like {@link #idsOnCase}, this can name too many. */
+    public List<Long> caseIdsHeldBy(Party responsible) {
+        return findIds("case_file", "planned_case", "responsible = ?", List.of(responsible.toString()));
     }
 
     public Body body(long recordId) {
@@ -102,5 +132,15 @@ public class RecordRepository {
         long id = sql.queryLong(
                 "SELECT id FROM case_file WHERE authority = ? AND case_number = ?", List.of(authority, number));
         return id > 0 ? Optional.of(id) : Optional.empty();
+    }
+
+    /** The plan is read first, since a step of the job moves what it says into the table. */
+    private List<Long> findIds(String table, String planTable, String condition, List<?> values) {
+        entities.flush();
+        Set<Long> ids = new TreeSet<>();
+        for (String source : log.head().openEffect() == 0 ? List.of(table) : List.of(planTable, table)) {
+            sql.forEachRow("SELECT id FROM " + source + " WHERE " + condition, values, row -> ids.add(row.getLong(1)));
+        }
+        return List.copyOf(ids);
     }
 }

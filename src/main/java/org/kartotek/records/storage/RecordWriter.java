@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.access.Channel;
@@ -54,22 +55,13 @@ public class RecordWriter {
         for (NewRecord source : sources) {
             long id = change.nextNumber("record");
             Long caseId = source.access().caseId();
-            Differences differences = source.access()
-                    .differencesFrom(
-                            null,
-                            new Differences().set("title", source.metadata().title()))
-                    .set("participants", source.participants());
+            Differences differences = created(source.metadata(), source.access(), source.participants());
             long sequence = change.log(actor, action, new LogTarget(source.authority(), id, caseId, null), differences);
             entities.persist(new StoredRecord(id, source, change.at(), sequence));
             if (caseId != null) {
                 Objects.requireNonNull(cases.get(caseId)).markAsHavingRecords(sequence);
             }
-            if (!source.body().equals(Body.EMPTY)) {
-                dependants.add(new StoredBody(id, source.body()));
-            }
-            source.participants()
-                    .forEach(party -> dependants.add(
-                            new StoredGrant(id, Reason.PARTICIPANT, party, Right.READ, origin(actor), "", sequence)));
+            dependants.addAll(dependants(id, source, () -> origin(actor), sequence));
             ids.add(id);
         }
         // Their foreign keys need the records to be there first.
@@ -82,17 +74,11 @@ public class RecordWriter {
     /** Stores the attachment's row. The caller must keep the staged bytes. */
     public StoredAttachment attach(String actor, LogTarget record, String name, DocumentFiles.Staged bytes) {
         Change change = log.change();
-        long id = change.nextNumber("attachment");
         StoredAttachment attachment = new StoredAttachment(
-                id,
-                Objects.requireNonNull(record.recordId()),
-                change.log(
-                        actor,
-                        Action.DOCUMENT_ADDED,
-                        record,
-                        new Differences().set("document", id).set("name", name).set("sha256", bytes.sha256())));
+                change.nextNumber("attachment"), Objects.requireNonNull(record.recordId()), 0);
         attachment.setContent(name, bytes.size(), bytes.sha256());
         attachment.beginVersion(actor, change.at());
+        attachment.began = change.log(actor, Action.DOCUMENT_ADDED, record, attachment.added());
         entities.persist(attachment);
         return attachment;
     }
@@ -170,13 +156,27 @@ public class RecordWriter {
         }
     }
 
+    /** What the log says of a new record. */
+    static Differences created(RecordMetadata metadata, RecordAccess access, List<Party> participants) {
+        return access.differencesFrom(null, new Differences().set("title", metadata.title()))
+                .set("participants", participants);
+    }
+
+    /** The rows that refer to a new record: its text and its participants. */
+    static List<Object> dependants(long id, NewRecord source, Supplier<Grant.Origin> origins, long began) {
+        List<Object> rows = new ArrayList<>();
+        if (!source.body().equals(Body.EMPTY)) {
+            rows.add(new StoredBody(id, source.body()));
+        }
+        for (Party party : source.participants()) {
+            rows.add(new StoredGrant(id, Reason.PARTICIPANT, party, Right.READ, origins.get(), "", began));
+        }
+        return rows;
+    }
+
     private void keepReadRight(String actor, LoadedRecord loaded, Party former, long sequence) {
-        boolean hasIt = loaded.facts().stored().stream()
-                .anyMatch(grant -> grant.reason() == Reason.FORMER_RESPONSIBLE
-                        && grant.party().equals(former));
-        if (!hasIt) {
-            entities.persist(new StoredGrant(
-                    loaded.id(), Reason.FORMER_RESPONSIBLE, former, Right.READ, origin(actor), "", sequence));
+        if (loaded.grants().stream().noneMatch(grant -> grant.isOfFormerResponsible(former))) {
+            entities.persist(StoredGrant.ofFormerResponsible(loaded.id(), former, origin(actor), sequence));
         }
     }
 
@@ -193,7 +193,7 @@ public class RecordWriter {
                                 .add("right", grant.right(), after));
     }
 
-    private Grant.Origin origin(String actor) {
+    Grant.Origin origin(String actor) {
         return new Grant.Origin(
                 log.change().nextNumber("grant"), actor, log.change().at());
     }

@@ -8,6 +8,8 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.audit.Differences;
+import org.kartotek.audit.effects.JobEffect;
 import org.kartotek.records.model.TextState;
 
 /** A file on a record, in its latest version. Removing it ends the row and keeps the bytes. */
@@ -53,6 +55,17 @@ public class StoredAttachment extends FileVersion {
 
     public boolean hasText() {
         return textState == TextState.READ;
+    }
+
+    /** Dates an attachment that a job stored beforehand. */
+    void beginWith(JobEffect effect) {
+        madeAt = effect.at().toEpochMilli();
+        began = effect.sequence();
+    }
+
+    /** For the change log. */
+    Differences added() {
+        return new Differences().set("document", id).set("name", name).set("sha256", sha256);
     }
 
     public void remove(long sequence) {

@@ -7,14 +7,17 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.CaseFacts;
 import org.kartotek.access.Party;
 import org.kartotek.access.Restriction;
 import org.kartotek.audit.LogTarget;
+import org.kartotek.audit.effects.JobEffect;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.CaseEntry;
+import org.kartotek.records.model.CaseUpdate;
 import org.kartotek.records.model.Status;
 import org.kartotek.store.PartyColumn;
 
@@ -54,6 +57,9 @@ public class StoredCase {
     @Column(name = "import_key")
     private @Nullable String importKey;
 
+    @Column(name = "planned_unit")
+    private @Nullable String plannedUnit;
+
     protected StoredCase() {}
 
     StoredCase(
@@ -77,6 +83,34 @@ public class StoredCase {
 
     public String version() {
         return Long.toString(revision);
+    }
+
+    public long revision() {
+        return revision;
+    }
+
+    /** For a case that a job stores beforehand. Its unit may be one that the job creates, so it is kept aside. */
+    void setUnitAside() {
+        plannedUnit = unit;
+        unit = authority;
+    }
+
+    /** Dates a case that a job stored beforehand. */
+    void beginWith(JobEffect effect) {
+        unit = Objects.requireNonNull(plannedUnit);
+        plannedUnit = null;
+        began = effect.sequence();
+    }
+
+    /** If an access field changes, returns the former state for the caller to store. */
+    Optional<PastCase> apply(CaseUpdate update, long sequence) {
+        if (update.contents() == CaseUpdate.Contents.FILLED) {
+            markAsHavingRecords(sequence);
+        } else if (update.contents() == CaseUpdate.Contents.EMPTIED) {
+            firstRecordChange = null;
+        }
+        CaseDetails details = update.details();
+        return details == null ? Optional.empty() : revise(details, sequence);
     }
 
     public @Nullable String importKey() {
@@ -143,11 +177,6 @@ public class StoredCase {
 
     public long began() {
         return began;
-    }
-
-    /** Makes a case that has no record outside the bin count as new, so that its responsible can fill it. */
-    public void markAsEmpty() {
-        firstRecordChange = null;
     }
 
     public CaseEntry entry() {

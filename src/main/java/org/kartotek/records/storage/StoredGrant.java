@@ -15,6 +15,7 @@ import org.kartotek.access.Grant;
 import org.kartotek.access.Party;
 import org.kartotek.access.Reason;
 import org.kartotek.access.Right;
+import org.kartotek.audit.effects.JobEffect;
 import org.kartotek.records.model.DatedGrant;
 
 /** A share, or the right that a former responsible keeps. It is ended, never deleted. */
@@ -93,6 +94,25 @@ public class StoredGrant {
 
     public boolean isLive() {
         return ended == null;
+    }
+
+    long began() {
+        return began;
+    }
+
+    /** Dates a grant that a job stored beforehand. */
+    void beginWith(JobEffect effect) {
+        madeAt = effect.at().toEpochMilli();
+        began = effect.sequence();
+    }
+
+    /** The right to read that a former responsible keeps. */
+    static StoredGrant ofFormerResponsible(long recordId, Party former, Grant.Origin origin, long sequence) {
+        return new StoredGrant(recordId, Reason.FORMER_RESPONSIBLE, former, Right.READ, origin, "", sequence);
+    }
+
+    boolean isOfFormerResponsible(Party former) {
+        return isLive() && reason == Reason.FORMER_RESPONSIBLE && party.equals(former.toString());
     }
 
     void withdraw(long sequence) {

@@ -9,7 +9,7 @@ import org.kartotek.organisation.editing.PartyReferences;
 import org.kartotek.store.PartyColumn;
 import org.kartotek.store.Sql;
 
-/** Finds out whether records or cases name a party. Those in the bin count, since they can be restored. */
+/** Finds out whether records or cases name a party. Those in the bin count, since they can be restored, and so do the plans of a long job. */
 @ApplicationScoped
 public class StoredPartyReferences implements PartyReferences {
     @Inject
@@ -17,16 +17,17 @@ public class StoredPartyReferences implements PartyReferences {
 
     @Override
     public boolean isNamedByRecordOrCase(Party party) {
-        return (party.kind() == Party.Kind.UNIT && (holdsAny("record", party) || holdsAny("case_file", party)))
-                || isListed("record", "restriction", party)
-                || isListed("case_file", "restriction", party)
+        List<String> tables = List.of("record", "case_file", "planned_record", "planned_case");
+        return (party.kind() == Party.Kind.UNIT && tables.stream().anyMatch(table -> holdsAny(table, party)))
+                || tables.stream().anyMatch(table -> isListed(table, "restriction", party))
                 || isListed("case_file", "managers", party)
                 || hasShare(party);
     }
 
     /** A responsible unit always holds in itself, so the unit's column tells of both. */
     private boolean holdsAny(String table, Party unit) {
-        return sql.queryLong("SELECT COUNT(*) FROM " + table + " WHERE unit_key = ?", List.of(unit.key())) > 0;
+        String column = table.equals("case_file") ? "COALESCE(planned_unit, unit_key)" : "unit_key";
+        return sql.queryLong("SELECT COUNT(*) FROM " + table + " WHERE " + column + " = ?", List.of(unit.key())) > 0;
     }
 
     /** The pattern also finds longer keys, so each list that it finds is read. */

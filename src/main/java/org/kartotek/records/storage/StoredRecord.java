@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.LogTarget;
+import org.kartotek.audit.effects.JobEffect;
 import org.kartotek.records.model.NewRecord;
 import org.kartotek.records.model.RecordAccess;
 import org.kartotek.records.model.RecordMetadata;
@@ -75,6 +76,16 @@ public class StoredRecord extends AccessColumns {
     /** Counts this record's edits alone, so that it says nothing of changes elsewhere. */
     public String version() {
         return Long.toString(revision);
+    }
+
+    public long revision() {
+        return revision;
+    }
+
+    /** Dates a record that a job stored beforehand. */
+    void beginWith(JobEffect effect) {
+        createdAt = effect.at().toEpochMilli();
+        setAccess(access(), effect.sequence());
     }
 
     public Instant createdAt() {

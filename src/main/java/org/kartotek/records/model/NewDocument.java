@@ -1,4 +1,4 @@
-package org.kartotek.imports.file;
+package org.kartotek.records.model;
 
 import org.kartotek.store.DocumentFiles;
 
