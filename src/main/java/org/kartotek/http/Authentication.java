@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.WarmUpRequest;
 import org.kartotek.identity.CredentialService;
 import org.kartotek.identity.OpenIdAttempt;
 import org.kartotek.identity.SignIn;
@@ -98,7 +99,9 @@ public class Authentication implements HttpAuthenticationMechanism {
 
     private AuthenticationStatus byToken(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) throws IOException {
-        Optional<Caller> caller = bearerToken(request).flatMap(tokens::authenticate);
+        Optional<Caller> caller = bearerToken(request)
+                .flatMap(tokens::authenticate)
+                .or(() -> WarmUpRequest.current().flatMap(WarmUpRequest::caller));
         if (caller.isPresent()) {
             return admit(request, caller.get(), context);
         }

@@ -19,6 +19,7 @@ import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
+import org.kartotek.common.WarmUpRequest;
 import org.kartotek.settings.SettingsService;
 
 /**
@@ -48,10 +49,10 @@ public class RequestFilter extends HttpFilter {
             throws IOException, ServletException {
         long start = System.nanoTime();
         int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
-        boolean isOriginal = request.getDispatcherType() == DispatcherType.REQUEST;
+        boolean isCounted = request.getDispatcherType() == DispatcherType.REQUEST && !WarmUpRequest.isCurrent();
         setCommonHeaders(request, response);
         String client = Objects.toString(request.getRemoteUser(), "from " + request.getRemoteAddr());
-        if (isOriginal && !rate.admits(client, Instant.now())) {
+        if (isCounted && !rate.admits(client, Instant.now())) {
             Problem.of(new Refusal(Refusal.Kind.THROTTLED, "too_many_requests")).send(request, response);
             return;
         }
@@ -65,7 +66,7 @@ public class RequestFilter extends HttpFilter {
         } finally {
             scope.close();
             ServerErrorLog.log(request, response);
-            if (isOriginal) {
+            if (isCounted) {
                 Metrics.observe(request, status, System.nanoTime() - start);
             }
         }
