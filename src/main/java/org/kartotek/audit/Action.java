@@ -43,6 +43,7 @@ public enum Action implements Keyed {
     DOCUMENT_CHECKED_IN,
     TEXT_EXTRACTED,
     BACKUP_STARTED,
+    JOB_CANCELLED,
     SIGN_INS_ENDED,
     IDENTITY_LINKED,
     IDENTITY_UNLINKED,

@@ -206,7 +206,8 @@ public class ChangeLog {
                 .executeUpdate();
     }
 
-    LogHead beginRead() {
+    /** Begins a read that is not repeated and never takes the write lock. Its work must allow for later commits. */
+    public LogHead beginRead() {
         entities.clear();
         LogHead head = committedHead();
         transaction.putResource(LogHead.class, head);

@@ -1,5 +1,7 @@
 package org.kartotek.audit;
 
+import org.kartotek.common.WarmUpRequest;
+
 /**
  * Changes that are set for a moment, such as the beginning of a deputy's period. They are made before the first read or
  * write that comes after that moment.
@@ -8,4 +10,9 @@ public interface DueChanges {
     void catchUp();
 
     boolean isCatchingUp();
+
+    /** Whether this thread's write is only for warming up. A due change is real, whichever request makes it. */
+    default boolean isWarmUpWrite() {
+        return WarmUpRequest.isCurrent() && !isCatchingUp();
+    }
 }

@@ -65,6 +65,7 @@ public final class HashChain {
                         chain.checkEntry(rows);
                         found |= keptHash != null && chain.lastHash.equalsIgnoreCase(keptHash.strip());
                         progress.advance(1);
+                        progress.checkCancelled();
                     }
                     return found;
                 });

@@ -17,6 +17,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.WarmUpRequest;
 import org.kartotek.store.Clock;
 import org.kartotek.store.EntityLoader;
 
@@ -58,6 +59,10 @@ public class ReadLog {
     /** Says which record or case this call is about, so that a refusal is logged against it. */
     public void setTarget(LogTarget target) {
         callNotes().addressed = target;
+    }
+
+    public LogTarget target() {
+        return callNotes().addressed;
     }
 
     public void note(String actor, ReadAction action, LogTarget target, boolean restricted, Differences details) {
@@ -128,6 +133,9 @@ public class ReadLog {
     }
 
     private void store(List<Entry> entries) {
+        if (WarmUpRequest.isCurrent()) {
+            return;
+        }
         // The numbers come first, since fetching one may take a connection of its own.
         List<Long> trailNumbers = entries.stream().map(entry -> numbers.next()).toList();
         TrailSql.Work<Connection, int[]> insertAll = connection -> {

@@ -13,7 +13,11 @@ public class TrailNumbers {
     @Inject
     private TrailSql sql;
 
+    @Inject
+    private DueChanges dueChanges;
+
     private final AtomicLong last = new AtomicLong();
+    private final AtomicLong lastForWarmUp = new AtomicLong();
 
     @PostConstruct
     void resume() {
@@ -23,6 +27,10 @@ public class TrailNumbers {
     }
 
     long next() {
+        // Warming up must leave no gap, and its numbers are never stored.
+        if (dueChanges.isWarmUpWrite()) {
+            return lastForWarmUp.decrementAndGet();
+        }
         return Postgres.isUsed() ? sql.number("SELECT nextval('trail_numbers')", List.of()) : last.incrementAndGet();
     }
 }

@@ -1,10 +1,12 @@
 package org.kartotek.audit;
 
 import jakarta.annotation.Priority;
+import jakarta.annotation.Resource;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,6 +23,9 @@ import org.kartotek.store.Sql;
 @Priority(Interceptor.Priority.APPLICATION)
 public class WriteInterceptor implements Serializable {
     private static final Duration SLOW_WRITE = Duration.ofMillis(500);
+
+    @Resource
+    private TransactionSynchronizationRegistry transaction;
 
     @Inject
     private Sql sql;
@@ -60,6 +65,9 @@ public class WriteInterceptor implements Serializable {
                 }
             }
             Object result = reads.around(call, "change", call::proceed);
+            if (dueChanges.isWarmUpWrite()) {
+                transaction.setRollbackOnly();
+            }
             if (!log.isRolledBack()) {
                 log.endWrite();
             }

@@ -4,6 +4,8 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
@@ -44,6 +46,21 @@ public class CredentialService {
     @Reads
     public Optional<SignIn> confirm(SignIn held) {
         return sessionVersions.confirm(held);
+    }
+
+    /** Returns a sign-in for the case worker with that number, or for another user if there are too few. */
+    @Reads
+    public Optional<SignIn> findSignInForWarmUp(int number) {
+        List<User> users = organisations
+                .current()
+                .users()
+                .filter(User::active)
+                .sorted(Comparator.comparing((User user) -> user.units().isEmpty() || user.limited())
+                        .thenComparing(User::username))
+                .toList();
+        return users.isEmpty()
+                ? Optional.empty()
+                : sessionVersions.current(users.get(number % users.size()).username(), true);
     }
 
     @Writes
