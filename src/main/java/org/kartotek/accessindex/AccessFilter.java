@@ -34,6 +34,16 @@ final class AccessFilter {
         this.sequence = sequence;
     }
 
+    /** The filter for a later change. It takes over the records under a case's restriction, if they are the same. */
+    AccessFilter advancedTo(int later) {
+        AccessFilter next = new AccessFilter(store, later);
+        if (store.isUnchangedSince(SpanKind.ON_CASE, sequence)
+                && store.isUnchangedSince(SpanKind.CASE_RESTRICTED, sequence)) {
+            next.underCaseRestriction = underCaseRestriction;
+        }
+        return next;
+    }
+
     /** The records on which the person has a grant that matches the mask, and at which no gate blocks them. */
     BitSet readable(Person person, long grantMask) {
         BitSet ids = addGranted(person.parties(), grantMask, presizedSet(person));

@@ -1,11 +1,13 @@
 package org.kartotek.accessindex;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.util.IORunnable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.history.AccessHistoryRepository;
-import org.kartotek.store.EntityLoader;
 
 /**
  * The index of every fact on which access to a record has ever depended. It can answer for any position in the change
@@ -32,16 +34,16 @@ public class AccessIndex extends SpanIndex {
 
     /** Access as of the last indexed change. Unlike {@link #now}, this does not catch up, so a write can call it. */
     AccessSnapshot lastIndexed() {
-        SpanStore store = store();
+        SpanStore store = content().store();
         return at(store, store.checkpoint.position().sequence());
     }
 
     private AccessSnapshot at(SpanStore store, long sequence) {
         AccessSnapshot cached = latest;
-        if (cached != null && cached.sequence == sequence && cached.store.equals(store)) {
-            return cached;
-        }
-        AccessSnapshot snapshot = new AccessSnapshot(store, Math.toIntExact(sequence));
+        boolean follows = cached != null && cached.store.equals(store) && cached.sequence <= sequence;
+        AccessSnapshot snapshot = cached != null && follows
+                ? cached.advancedTo(Math.toIntExact(sequence))
+                : new AccessSnapshot(store, Math.toIntExact(sequence));
         if (sequence == store.checkpoint.position().sequence()) {
             latest = snapshot;
         }
@@ -55,18 +57,17 @@ public class AccessIndex extends SpanIndex {
     }
 
     @Override
-    protected int apply(SpanStore.Update update, long after, long upTo) {
+    protected List<IORunnable> steps(SpanStore.Update update, long after, long upTo) {
         SpanWriter writer = new SpanWriter(update);
         ChangeLog.Touched touched = log.findTouched(after, upTo, action -> true);
-        EntityLoader.batches(touched.records())
-                .forEach(batch -> histories.load(batch).forEach(history -> {
-                    writer.putRecord(history.id(), history.authority(), history.states());
-                    writer.putGrants(history.id(), history.createdAt(), history.grants());
-                }));
-        EntityLoader.batches(touched.cases())
-                .forEach(batch -> histories
-                        .loadCases(batch)
-                        .forEach(history -> writer.putCase(history.id(), history.authority(), history.restrictions())));
-        return 0;
+        List<IORunnable> steps = new ArrayList<>();
+        steps.addAll(inBatches(touched.records(), ids -> histories.load(ids).forEach(history -> {
+            writer.putRecord(history.id(), history.authority(), history.states());
+            writer.putGrants(history.id(), history.createdAt(), history.grants());
+        })));
+        steps.addAll(inBatches(touched.cases(), ids -> histories
+                .loadCases(ids)
+                .forEach(history -> writer.putCase(history.id(), history.authority(), history.restrictions()))));
+        return steps;
     }
 }

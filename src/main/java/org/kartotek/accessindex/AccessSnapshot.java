@@ -31,9 +31,18 @@ public final class AccessSnapshot {
     private final AccessFilter filter;
 
     AccessSnapshot(SpanStore store, int sequence) {
+        this(store, sequence, new AccessFilter(store, sequence));
+    }
+
+    private AccessSnapshot(SpanStore store, int sequence, AccessFilter filter) {
         this.store = store;
         this.sequence = sequence;
-        this.filter = new AccessFilter(store, sequence);
+        this.filter = filter;
+    }
+
+    /** The snapshot of this or a later change. This one must have been the store's latest when it was made. */
+    AccessSnapshot advancedTo(int later) {
+        return later == sequence ? this : new AccessSnapshot(store, later, filter.advancedTo(later));
     }
 
     public BitSet readable(Person person) {

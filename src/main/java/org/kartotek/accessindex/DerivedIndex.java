@@ -1,28 +1,35 @@
 package org.kartotek.accessindex;
 
+import java.util.BitSet;
+import org.apache.lucene.util.IOConsumer;
+import org.kartotek.store.EntityLoader;
+import org.apache.lucene.util.IOFunction;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.kartotek.audit.ChangeLog;
-import org.kartotek.audit.LogEntry;
-import org.kartotek.audit.LogHead;
-import org.kartotek.store.InstallationSettings;
 
 /**
  * An index that is derived from the database, and follows the change log. Building it from nothing is the same work as
  * catching up.
  */
-public abstract class DerivedIndex {
+public abstract class DerivedIndex<C extends IndexContent> {
+
     static final Logger LOG = Logger.getLogger(DerivedIndex.class.getName());
+
+    /** How often a rebuilt index tries to draw level with the one in use. The next list adds what it then lacks. */
+    private static final int TRIES_TO_DRAW_LEVEL = 10;
+
+    private record InUse<C>(C content, Path folder) {}
 
     @Inject
     private ChangeLog log;
@@ -30,47 +37,179 @@ public abstract class DerivedIndex {
     private final ReentrantLock updating = new ReentrantLock();
     private volatile boolean checkedAgainstLog;
 
-    public static Path root() {
-        return InstallationSettings.dataFolder().resolve("index");
-    }
+    @SuppressWarnings("NullAway.Init") // Opened before the container hands the bean out.
+    private volatile InUse<C> inUse;
 
     /** The name of the index's folder. */
     protected abstract String name();
 
     /** Opens what is saved, or starts empty. */
-    protected abstract void open(Path folder) throws IOException;
+    protected abstract C open(Path folder) throws IOException;
 
-    protected abstract LogPosition position();
+    /**
+     * The short steps that bring the content up to that position. They run in order, each in any transaction, and must
+     * allow for later changes being committed meanwhile.
+     */
+    protected abstract List<IORunnable> stepsTo(LogPosition to, C content) throws IOException;
 
-    protected abstract void clear() throws IOException;
+    /** A step for each batch of the ids. */
+    protected static List<IORunnable> inBatches(BitSet ids, IOConsumer<List<Long>> work) {
+        return EntityLoader.batches(ids)
+                .<IORunnable>map(batch -> () -> work.accept(batch))
+                .toList();
+    }
 
-    /** Adds the changes after the one numbered {@code after}, up to and including {@code to}. */
-    protected abstract void advance(long after, LogPosition to) throws IOException;
+    protected IndexFolders folders() {
+        return IndexFolders.of(name());
+    }
 
-    /** Writes the index to disk. After a crash, the changes since the last save are read from the log again. */
-    public abstract void save() throws IOException;
-
-    protected abstract void close() throws IOException;
+    /** The content as it is, without catching up. */
+    protected C content() {
+        return inUse.content();
+    }
 
     @PostConstruct
     void start() {
         withUpdateLock(() -> {
+            Path folder = folders().inUse();
+            deleteUnused(folders().otherThan(folder));
             try {
-                open(root().resolve(name()));
+                inUse = new InUse<>(open(folder), folder);
             } catch (IOException | IllegalArgumentException damaged) {
-                deleteAndReopen(damaged);
+                warnOfDamage(damaged);
+                openEmpty(folder);
             }
         });
     }
 
-    protected void deleteAndReopen(Exception cause) throws IOException {
-        LOG.log(Level.WARNING, "The index cannot be used, and is built again.", cause);
-        IOUtils.rm(root().resolve(name()));
-        open(root().resolve(name()));
+    @PreDestroy
+    void stop() {
+        try (C closing = content()) {
+            closing.save();
+        } catch (IOException e) {
+            LOG.log(Level.WARNING, "The index was not saved. It catches up at the next start.", e);
+        }
+    }
+
+    /** The content, with every change that was committed before this read began. */
+    protected C caughtUp() {
+        if (log.isWriting()) {
+            throw new IllegalStateException("A write may be rolled back, so it must not feed the index.");
+        }
+        return caughtUp(LogPosition.of(log.head()));
+    }
+
+    /** Adds the changes up to that position. It needs a transaction, but no consistent read. */
+    public void catchUp(LogPosition to) {
+        caughtUp(to);
+    }
+
+    public void save() throws IOException {
+        content().save();
+    }
+
+    public void saveIfDue() throws IOException {
+        if (content().isDueForSaving()) {
+            save();
+        }
+    }
+
+    /** Builds the index again beside the one in use, and then changes over. Only one thread may do so at a time. */
+    public void rebuild(RebuildSteps steps) throws IOException {
+        Path folder = folders().otherThan(inUse.folder());
+        IOUtils.rm(folder);
+        C fresh = open(folder);
+        InUse<C> unused = new InUse<>(fresh, folder);
+        IOFunction<LogPosition, List<IORunnable>> toHead =
+                head -> fresh.position().isBefore(head) ? stepsTo(head, fresh) : List.of();
+        try {
+            steps.run(toHead);
+            fresh.save();
+            int tries = 0;
+            do {
+                steps.run(toHead);
+            } while (fresh.position().isBefore(content().position()) && ++tries < TRIES_TO_DRAW_LEVEL);
+            folders().use(folder);
+            unused = changeTo(unused);
+        } finally {
+            IOUtils.closeWhileHandlingException(unused.content());
+            deleteUnused(unused.folder());
+        }
+    }
+
+    /** Starts again from nothing, unless another thread has already replaced the damaged content. */
+    protected void discard(C damaged, Exception cause) {
+        withUpdateLock(() -> {
+            if (damaged.equals(content())) {
+                warnOfDamage(cause);
+                clear();
+            }
+        });
+    }
+
+    private C caughtUp(LogPosition to) {
+        C content = content();
+        while (!checkedAgainstLog || content.position().isBefore(to)) {
+            withUpdateLock(() -> advance(to));
+            content = content();
+        }
+        return content;
+    }
+
+    private void advance(LogPosition to) throws IOException {
+        if (!checkedAgainstLog) {
+            // The saved index may belong to another database, or to this one before it was restored.
+            LogPosition saved = content().position();
+            if (saved.sequence() > 0 && !isInLog(saved)) {
+                clear();
+            }
+            checkedAgainstLog = true;
+        }
+        C content = content();
+        try {
+            if (content.position().isBefore(to)) {
+                for (IORunnable step : stepsTo(to, content)) {
+                    step.run();
+                }
+            }
+        } finally {
+            if (content.position().isBefore(to)) {
+                content.recover();
+            }
+        }
+    }
+
+    protected boolean isInLog(LogPosition position) {
+        return log.entry(position.sequence())
+                .filter(entry -> entry.hash().equals(position.hash()))
+                .isPresent();
+    }
+
+    /** Returns what was in use before. */
+    private InUse<C> changeTo(InUse<C> next) {
+        updating.lock();
+        try {
+            InUse<C> previous = inUse;
+            inUse = next;
+            return previous;
+        } finally {
+            updating.unlock();
+        }
+    }
+
+    private void clear() throws IOException {
+        IOUtils.closeWhileHandlingException(content());
+        openEmpty(inUse.folder());
+    }
+
+    private void openEmpty(Path folder) throws IOException {
+        IOUtils.rm(folder);
+        folders().use(folder);
+        inUse = new InUse<>(open(folder), folder);
     }
 
     /** Runs the work while no other thread changes the index. */
-    protected void withUpdateLock(IORunnable work) {
+    private void withUpdateLock(IORunnable work) {
         updating.lock();
         try {
             work.run();
@@ -81,37 +220,15 @@ public abstract class DerivedIndex {
         }
     }
 
-    @PreDestroy
-    void stop() {
-        try {
-            close();
-        } catch (IOException e) {
-            LOG.log(Level.WARNING, "The index was not saved. It catches up at the next start.", e);
-        }
+    private static void warnOfDamage(Exception cause) {
+        LOG.log(Level.WARNING, "The index cannot be used, and is built again.", cause);
     }
 
-    /** Adds every change committed before this read began. */
-    public void catchUp() {
-        if (log.isWriting()) {
-            throw new IllegalStateException("A write may be rolled back, so it must not feed the index.");
+    private static void deleteUnused(Path folder) {
+        try {
+            IOUtils.rm(folder);
+        } catch (IOException stillOpen) {
+            LOG.warning("The unused index in " + folder + " could not be deleted. The next start tries again.");
         }
-        LogHead head = log.head();
-        if (checkedAgainstLog && position().sequence() >= head.sequence()) {
-            return;
-        }
-        withUpdateLock(() -> {
-            if (!checkedAgainstLog) {
-                LogPosition saved = position();
-                Optional<LogEntry> entry = log.entry(saved.sequence());
-                // The saved index may belong to another database, or to this one before it was restored.
-                if (entry.isEmpty() || !entry.get().hash().equals(saved.hash())) {
-                    clear();
-                }
-                checkedAgainstLog = true;
-            }
-            if (position().sequence() < head.sequence()) {
-                advance(position().sequence(), new LogPosition(head.sequence(), head.hash()));
-            }
-        });
     }
 }

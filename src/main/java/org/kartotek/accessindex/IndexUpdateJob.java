@@ -5,36 +5,22 @@ import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
-import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
-import jakarta.transaction.Transactional;
 import java.io.IOException;
-import org.kartotek.audit.Reads;
 import org.kartotek.common.ExceptionSummary;
 import org.kartotek.store.BackgroundJobs;
 
 /** Catches up and saves in the background, so that neither a request nor a restart has much left to do. */
 @Singleton
 @DependsOn("Database")
-// Saving must be outside the read. A slow read is repeated, and its last attempt holds the write lock.
 @TransactionManagement(TransactionManagementType.BEAN)
 public class IndexUpdateJob {
-    /** Catches up one index in a read of its own. */
-    @ApplicationScoped
-    public static class Reader {
-        @Reads
-        @Transactional
-        public void catchUp(DerivedIndex index) {
-            index.catchUp();
-        }
-    }
+    @Inject
+    private Instance<DerivedIndex<?>> indexes;
 
     @Inject
-    private Instance<DerivedIndex> indexes;
-
-    @Inject
-    private Reader reader;
+    private IndexReads reads;
 
     @Inject
     private BackgroundJobs jobs;
@@ -45,14 +31,27 @@ public class IndexUpdateJob {
     }
 
     public void run() {
-        for (DerivedIndex index : indexes) {
-            reader.catchUp(index);
+        for (DerivedIndex<?> index : indexes) {
             try {
-                index.save();
+                catchUp(index);
+                index.saveIfDue();
             } catch (IOException e) {
                 DerivedIndex.LOG.warning("The index of " + index.name() + " could not be saved, and is tried again: "
                         + ExceptionSummary.withMessages(e));
             }
         }
+    }
+
+    /** As {@link #run}, but it saves every index, and fails if it cannot. */
+    public void runAndSave() throws IOException {
+        for (DerivedIndex<?> index : indexes) {
+            catchUp(index);
+            index.save();
+        }
+    }
+
+    private void catchUp(DerivedIndex<?> index) throws IOException {
+        LogPosition head = reads.head();
+        reads.run(() -> index.catchUp(head));
     }
 }

@@ -46,6 +46,8 @@ public final class SpanStore {
         private final int upTo;
         private final Map<Spans, List<int[]>> endings = new HashMap<>();
 
+        private int mark = checkpoint.mark();
+
         private Update(int after, int upTo) {
             this.after = after;
             this.upTo = upTo;
@@ -61,6 +63,7 @@ public final class SpanStore {
             row[Spans.BEGAN] = (int) began;
             row[Spans.ENDED] = ends ? (int) ended : Spans.OPEN;
             System.arraycopy(values, 0, row, Spans.VALUES, values.length);
+            lastChangeOfKind.put(kind, upTo);
             Spans list = spans.computeIfAbsent(Key.of(kind, number), key -> new Spans(row.length, new int[0]));
             if (began > after) {
                 list.add(row);
@@ -79,10 +82,14 @@ public final class SpanStore {
         }
 
         public int mark() {
-            return checkpoint.mark();
+            return mark;
         }
 
-        void finish(LogPosition reached, int mark) {
+        public void setMark(int reached) {
+            mark = reached;
+        }
+
+        void finish(LogPosition reached) {
             endings.forEach(Spans::end);
             checkpoint = new Checkpoint(reached, mark);
         }
@@ -92,6 +99,13 @@ public final class SpanStore {
     final Map<Integer, String> names = new ConcurrentHashMap<>();
     final Map<String, Integer> numbers = new ConcurrentHashMap<>();
     volatile Checkpoint checkpoint = new Checkpoint(LogPosition.START, 0);
+
+    private final Map<Enum<?>, Integer> lastChangeOfKind = new ConcurrentHashMap<>();
+
+    /** Whether no list of the kind has changed after that change, which the store has reached since it was opened. */
+    boolean isUnchangedSince(Enum<?> kind, int sequence) {
+        return lastChangeOfKind.getOrDefault(kind, 0) <= sequence;
+    }
 
     Update update(long upTo) {
         return new Update(Math.toIntExact(checkpoint.position().sequence()), Math.toIntExact(upTo));

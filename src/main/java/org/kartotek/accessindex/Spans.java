@@ -1,5 +1,6 @@
 package org.kartotek.accessindex;
 
+import org.apache.lucene.util.ArrayUtil;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Spans {
     static final int BEGAN = 1;
     static final int ENDED = 2;
     static final int VALUES = 3;
+    private static final int[] NO_ROWS = {};
     static final Spans NONE = new Spans(VALUES, new int[0]);
 
     /** From this many rows on, a set of bits is quicker to use than the rows are. */
@@ -26,8 +28,32 @@ public final class Spans {
     /** A change before the first, at which no row holds. */
     private static final int NEVER = -1;
 
-    /** A result that was computed from the rows that held at that change. */
-    private record Cached<T>(int sequence, T value) {}
+    /**
+     * A result that was computed from the rows that held at that change. Of the later changes, none is among the first
+     * {@code length} numbers of the rows or the first {@code endings} of the ended rows.
+     */
+    private record Cached<T>(int sequence, int length, int endings, T value) {}
+
+    /** Works out a result from an earlier one, and the rows that have stopped and started holding since. */
+    private interface Change<T> {
+        T apply(T earlier, Cursor lost, Cursor gained);
+    }
+
+    /** The ids of a list, and whether no two rows have the same. */
+    private record Ids(BitSet set, boolean distinct) {
+        static Ids of(Cursor rows) {
+            return add(new BitSet(), true, rows);
+        }
+
+        static Ids add(BitSet ids, boolean wereDistinct, Cursor row) {
+            boolean distinct = wereDistinct;
+            while (row.next()) {
+                distinct &= !ids.get(row.id());
+                ids.set(row.id());
+            }
+            return new Ids(ids, distinct);
+        }
+    }
 
     /** Steps through the rows that hold at one change, leaving out those that also hold at {@code butNotAt}. */
     public static final class Cursor {
@@ -76,8 +102,12 @@ public final class Spans {
     private volatile int[] rows;
     private volatile int length;
     private volatile int lastChange;
-    private volatile @Nullable Cached<BitSet> cachedIds;
+    private volatile @Nullable Cached<Ids> cachedIds;
     private volatile @Nullable Cached<RecordAttributes> cachedAttributes;
+
+    // Where the rows start that have been ended since the list was made, so that a result is updated without a scan.
+    private volatile int[] endedRows = NO_ROWS;
+    private volatile int endings;
 
     Spans(int width, int[] rows) {
         this.width = width;
@@ -96,15 +126,26 @@ public final class Spans {
 
     /** The result may be shared, and must not be changed. */
     public BitSet ids(int sequence) {
-        Cached<BitSet> cached = cachedIds;
-        if (cached != null && isUnchanged(cached, sequence)) {
-            return cached.value();
+        if (!isLong()) {
+            return Ids.of(at(sequence)).set();
         }
-        BitSet ids = collectIds(at(sequence));
-        if (isLong() && lastChange <= sequence) {
-            cachedIds = new Cached<>(sequence, ids);
+        Cached<Ids> cached = Objects.requireNonNullElse(cachedIds, new Cached<>(NEVER, 0, 0, new Ids(new BitSet(), true)));
+        Cached<Ids> next = update(cached, sequence, (earlier, lost, gained) -> {
+            BitSet kept = new BitSet();
+            kept.or(earlier.set());
+            while (lost.next()) {
+                // Another row may still hold the id.
+                if (!earlier.distinct()) {
+                    return Ids.of(at(sequence));
+                }
+                kept.clear(lost.id());
+            }
+            return Ids.add(kept, earlier.distinct(), gained);
+        });
+        if (next.sequence() > cached.sequence()) {
+            cachedIds = next;
         }
-        return ids;
+        return next.value().set();
     }
 
     boolean isLong() {
@@ -121,21 +162,15 @@ public final class Spans {
         }
     }
 
-    /** For a list of {@link SpanKind#ATTRIBUTES}. Only the rows that differ from the cached result are applied. */
+    /** For a list of {@link SpanKind#ATTRIBUTES}. */
     RecordAttributes attributes(int sequence) {
         Cached<RecordAttributes> cached =
-                Objects.requireNonNullElse(cachedAttributes, new Cached<>(NEVER, RecordAttributes.EMPTY));
-        if (cached.sequence() == sequence || isUnchanged(cached, sequence)) {
-            return cached.value();
+                Objects.requireNonNullElse(cachedAttributes, new Cached<>(NEVER, 0, 0, RecordAttributes.EMPTY));
+        Cached<RecordAttributes> next = update(cached, sequence, RecordAttributes::withChanges);
+        if (next.sequence() > cached.sequence() && length > 0) {
+            cachedAttributes = next;
         }
-        RecordAttributes computed = cached.value()
-                .withChanges(
-                        new Cursor(length, rows, width, cached.sequence(), sequence),
-                        new Cursor(length, rows, width, sequence, cached.sequence()));
-        if (sequence > cached.sequence() && length > 0) {
-            cachedAttributes = new Cached<>(sequence, computed);
-        }
-        return computed;
+        return next.value();
     }
 
     synchronized void add(int[] row) {
@@ -186,29 +221,53 @@ public final class Spans {
         return filled == end ? kept : Arrays.copyOf(kept, filled);
     }
 
-    private boolean isUnchanged(Cached<?> cached, int sequence) {
-        return lastChange <= Math.min(sequence, cached.sequence());
+    private <T> Cached<T> update(Cached<T> cached, int sequence, Change<T> change) {
+        if (cached.sequence() == sequence || lastChange <= Math.min(sequence, cached.sequence())) {
+            return cached;
+        }
+        int ended = endings;
+        int end = length;
+        boolean hasLaterChanges = lastChange > sequence;
+        boolean scanAll = cached.length() == 0 || sequence < cached.sequence();
+        int[] changed = scanAll ? rows : changedSince(cached, end, ended);
+        int size = scanAll ? end : changed.length;
+        T value = change.apply(
+                cached.value(),
+                new Cursor(size, changed, width, cached.sequence(), sequence),
+                new Cursor(size, changed, width, sequence, cached.sequence()));
+        return hasLaterChanges
+                ? new Cached<>(sequence, cached.length(), cached.endings(), value)
+                : new Cached<>(sequence, end, ended, value);
     }
 
-    private boolean end(int[] all, int row, List<int[]> candidates) {
+    /** A copy of the rows that have been added or ended since the result was computed. */
+    private int[] changedSince(Cached<?> cached, int end, int ended) {
+        int[] all = rows;
+        int[] older = Arrays.stream(endedRows, cached.endings(), ended)
+                .filter(row -> row < cached.length())
+                .toArray();
+        int[] changed = new int[older.length * width + end - cached.length()];
+        for (int i = 0; i < older.length; i++) {
+            System.arraycopy(all, older[i], changed, i * width, width);
+        }
+        System.arraycopy(all, cached.length(), changed, older.length * width, end - cached.length());
+        return changed;
+    }
+
+    private synchronized boolean end(int[] all, int row, List<int[]> candidates) {
         for (int place = 0; place < candidates.size(); place++) {
             int[] ended = candidates.get(place);
             if (ended[BEGAN] == all[row + BEGAN]
                     && Arrays.equals(ended, VALUES, width, all, row + VALUES, row + width)) {
                 lastChange = Math.max(lastChange, ended[ENDED]);
                 all[row + ENDED] = ended[ENDED];
+                endedRows = ArrayUtil.grow(endedRows, endings + 1);
+                endedRows[endings] = row;
+                endings++;
                 candidates.remove(place);
                 return true;
             }
         }
         return false;
-    }
-
-    private static BitSet collectIds(Cursor row) {
-        BitSet ids = new BitSet();
-        while (row.next()) {
-            ids.set(row.id());
-        }
-        return ids;
     }
 }

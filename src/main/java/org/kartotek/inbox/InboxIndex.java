@@ -1,5 +1,6 @@
 package org.kartotek.inbox;
 
+import org.apache.lucene.util.IORunnable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.ResultSet;
@@ -54,7 +55,7 @@ public class InboxIndex extends SpanIndex {
     private static final int CHAT_PARTY = 4;
     private static final int DEADLINE = 3;
 
-    private static final int ITEMS_AT_A_TIME = 10_000;
+    private static final int ITEMS_AT_A_TIME = 2_000;
     private static final Set<RecordEvent.Kind> SETTLING =
             EnumSet.of(RecordEvent.Kind.ANSWERED, RecordEvent.Kind.DECLINED, RecordEvent.Kind.CLOSED);
     private static final String ITEMS = """
@@ -101,12 +102,15 @@ public class InboxIndex extends SpanIndex {
     }
 
     @Override
-    protected int apply(SpanStore.Update update, long after, long upTo) {
+    protected List<IORunnable> steps(SpanStore.Update update, long after, long upTo) {
         long last = log.lastNumber(InboxItem.SERIES);
+        List<IORunnable> steps = new ArrayList<>();
         for (long from = update.mark(); from < last; from += ITEMS_AT_A_TIME) {
-            sql.forEachRow(ITEMS, List.of(from, Math.min(last, from + ITEMS_AT_A_TIME)), row -> put(update, upTo, row));
+            List<Long> range = List.of(from, Math.min(last, from + ITEMS_AT_A_TIME));
+            steps.add(() -> sql.forEachRow(ITEMS, range, row -> put(update, upTo, row)));
         }
-        return Math.toIntExact(last);
+        update.setMark(Math.toIntExact(last));
+        return steps;
     }
 
     /**

@@ -1,5 +1,8 @@
 package org.kartotek.search;
 
+import org.apache.lucene.util.IORunnable;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.PrefixQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -17,7 +20,6 @@ import org.kartotek.access.Person;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.model.CaseEntry;
-import org.kartotek.store.EntityLoader;
 
 /**
  * The word index of cases. It also holds what decides who can open a case: the parties that its restriction admits, and
@@ -51,25 +53,33 @@ public class CaseIndex extends WordIndex {
     }
 
     @Override
-    void apply(LuceneStore store, long after, long upTo) throws IOException {
+    List<IORunnable> steps(LuceneStore store, long after, long upTo) throws IOException {
         ChangeLog.Touched touched = log.findTouched(after, upTo, Action::showsInLists);
-        touched.cases().or(touched.casesOfRecords());
-        for (List<Long> batch : EntityLoader.batches(touched.cases()).toList()) {
-            for (CaseEntry entry : source.cases(batch)) {
-                CaseFacts facts = entry.facts();
-                Document document = LuceneDocuments.of(entry);
-                IndexFields.addTerm(document, IndexFields.AUTHORITY, facts.authority());
-                List<Party> admitted = facts.restriction().applies()
-                        ? facts.restriction().parties()
-                        : List.of(Party.authority(facts.authority()));
-                admitted.forEach(party -> IndexFields.addTerm(document, ADMITS, party.toString()));
-                if (!facts.hasHeldRecord()) {
-                    IndexFields.addTerm(
-                            document, OPEN_WHILE_EMPTY, facts.responsible().toString());
-                }
-                store.put(document);
-            }
+        // A record alters its case's document only by being the first on it.
+        if (!touched.casesOfRecords().isEmpty()) {
+            Query empty = new PrefixQuery(new Term(OPEN_WHILE_EMPTY, ""));
+            touched.casesOfRecords().and(store.search(searcher -> HitMapper.matching(searcher, empty)));
+            touched.cases().or(touched.casesOfRecords());
         }
+        return inBatches(touched.cases(), ids -> {
+            for (CaseEntry entry : source.cases(ids)) {
+                store.put(List.of(document(entry)));
+            }
+        });
+    }
+
+    private static Document document(CaseEntry entry) {
+        CaseFacts facts = entry.facts();
+        Document document = LuceneDocuments.of(entry);
+        IndexFields.addTerm(document, IndexFields.AUTHORITY, facts.authority());
+        List<Party> admitted = facts.restriction().applies()
+                ? facts.restriction().parties()
+                : List.of(Party.authority(facts.authority()));
+        admitted.forEach(party -> IndexFields.addTerm(document, ADMITS, party.toString()));
+        if (!facts.hasHeldRecord()) {
+            IndexFields.addTerm(document, OPEN_WHILE_EMPTY, facts.responsible().toString());
+        }
+        return document;
     }
 
     private static Query anyOf(String field, Person person) {

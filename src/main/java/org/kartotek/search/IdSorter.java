@@ -50,11 +50,11 @@ final class IdSorter {
         SegmentIds ids = SegmentIds.of(segment);
         Bits live = segment.getLiveDocs();
         LongHeap best = new LongHeap(Math.min(rows, segment.maxDoc()));
-        long[] positions = new long[WINDOW + SegmentIds.RUN];
+        long[] positions = new long[WINDOW + Long.SIZE];
         int count = 0;
-        for (int run = 0; run * SegmentIds.RUN < segment.maxDoc(); run++) {
+        for (int run = 0; run < ids.runs(); run++) {
             for (long bits = ids.wantedInRun(wanted, run); bits != 0; bits &= bits - 1) {
-                int document = run * SegmentIds.RUN + Long.numberOfTrailingZeros(bits);
+                int document = ids.firstDocument(run) + Long.numberOfTrailingZeros(bits);
                 if (live == null || live.get(document)) {
                     positions[count++] =
                             ranks.of(keys.advanceExact(document) ? keys.ordValue() : -1, ids.byDocument[document]);

@@ -9,7 +9,7 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
-import org.kartotek.accessindex.DerivedIndex;
+import org.kartotek.accessindex.IndexFolders;
 import org.kartotek.accessindex.SpanFile;
 import org.kartotek.common.ExceptionSummary;
 import org.kartotek.common.Messages;
@@ -21,8 +21,8 @@ public final class IndexCheck {
     /** A missing index is no fault: it is built when it is needed. */
     public static List<String> faults() {
         List<String> faults = new ArrayList<>();
-        for (String name : List.of("lists", "cases", "states", "inbox")) {
-            Path folder = DerivedIndex.root().resolve(name);
+        for (String name : List.of("lists", "files", "cases", "states", "inbox")) {
+            Path folder = IndexFolders.of(name).inUse();
             try {
                 if (Files.isDirectory(folder)) {
                     SpanFile.read(folder);

@@ -12,6 +12,10 @@ final class IndexFields {
     static final String KEY = "key";
     static final String ID = "id";
 
+    static final String FILE = "file";
+    static final String VERSION = "version";
+    static final String PASSAGE = "passage";
+    static final String PASSAGES = "passages";
     static final String NUMBER = "number";
     static final String AUTHORITY = "authority";
     static final String WORDS = "words";

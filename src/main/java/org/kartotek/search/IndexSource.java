@@ -7,7 +7,6 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kartotek.access.Level;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.RecordMetadata;
@@ -22,8 +21,7 @@ import org.kartotek.store.EntityLoader;
 /** Loads what the word indexes are built from, without checking access. */
 @ApplicationScoped
 public class IndexSource {
-    public record RecordEntry(
-            long id, RecordMetadata metadata, Level level, String text, List<String> fileNamesAndTexts) {}
+    public record RecordEntry(long id, RecordMetadata metadata, Level level, String text) {}
 
     @PersistenceContext
     private EntityManager entities;
@@ -36,29 +34,30 @@ public class IndexSource {
 
     List<RecordEntry> records(List<Long> ids) {
         Map<Long, String> texts = texts(ids);
-        List<StoredAttachment> attachments = repository.attachments(ids);
-        List<Long> withText = attachments.stream()
-                .filter(StoredAttachment::hasText)
-                .map(StoredAttachment::id)
-                .toList();
-        Map<Long, String> contents = entityLoader.loadWhere(AttachmentText.class, "id", withText).stream()
-                .collect(Collectors.toMap(AttachmentText::id, AttachmentText::content));
-        Map<Long, List<String>> namesAndTexts = attachments.stream()
-                .collect(Collectors.groupingBy(
-                        StoredAttachment::recordId,
-                        Collectors.flatMapping(
-                                attachment -> Stream.of(attachment.name(), contents.getOrDefault(attachment.id(), "")),
-                                Collectors.toList())));
         List<RecordEntry> entries = entityLoader.loadWhere(StoredRecord.class, "id", ids).stream()
                 .map(record -> new RecordEntry(
                         record.id(),
                         record.metadata(),
                         record.access().level(),
-                        texts.getOrDefault(record.id(), ""),
-                        namesAndTexts.getOrDefault(record.id(), List.of())))
+                        texts.getOrDefault(record.id(), "")))
                 .toList();
         entities.clear();
         return entries;
+    }
+
+    /** With those that have been removed. */
+    List<StoredAttachment> attachments(List<Long> recordIds) {
+        return entityLoader.loadWhere(StoredAttachment.class, "record_id", recordIds);
+    }
+
+    /** Is empty until the text has been read from the file. */
+    String text(StoredAttachment attachment) {
+        return attachment.hasText()
+                ? entityLoader.loadWhere(AttachmentText.class, "id", List.of(attachment.id())).stream()
+                        .map(AttachmentText::content)
+                        .findFirst()
+                        .orElse("")
+                : "";
     }
 
     List<CaseEntry> cases(List<Long> ids) {

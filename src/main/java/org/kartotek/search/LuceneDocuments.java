@@ -1,5 +1,6 @@
 package org.kartotek.search;
 
+import java.util.ArrayList;
 import java.time.LocalDate;
 import java.util.List;
 import org.apache.lucene.document.Document;
@@ -13,27 +14,38 @@ import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.records.model.Status;
 
-/** Turns records and cases into index documents. */
+/** Turns records, files and cases into index documents. */
 final class LuceneDocuments {
     private LuceneDocuments() {}
 
     /** Holds none of the case's words or its number: a reader of the record may be unable to open the case. */
-    static Document of(IndexSource.RecordEntry record) {
+    static List<Document> of(IndexSource.RecordEntry record) {
         RecordMetadata metadata = record.metadata();
         Document document =
                 start(record.id(), Long.toString(record.id()), metadata.title(), metadata.status(), metadata.date());
-        metadata.optionalTexts().forEach(text -> WordAnalysis.add(document, text.value()));
-        WordAnalysis.add(document, record.text());
-        record.fileNamesAndTexts().forEach(name -> WordAnalysis.add(document, name));
         SortOrder.addKey(
                 document, SortOrder.Column.LEVEL, List.of(Level.values()).indexOf(record.level()));
         addDate(document, IndexFields.DEADLINE, SortOrder.Column.DEADLINE, metadata.deadline());
-        return document;
+        List<String> shortTexts = new ArrayList<>(List.of(Long.toString(record.id()), metadata.title()));
+        metadata.optionalTexts().forEach(text -> shortTexts.add(text.value()));
+        return Passages.add(document, List.of(record.text()), shortTexts);
+    }
+
+    /** A file is found under its record's id. */
+    static List<Document> ofFile(long id, long recordId, String version, String name, String text) {
+        Document document = new Document();
+        IndexFields.addTerm(document, IndexFields.KEY, Long.toString(id));
+        IndexFields.addTerm(document, IndexFields.VERSION, version);
+        document.add(new NumericDocValuesField(IndexFields.ID, recordId));
+        document.add(new NumericDocValuesField(IndexFields.FILE, id));
+        return Passages.add(document, List.of(name, text), List.of());
     }
 
     static Document of(CaseEntry entry) {
         CaseDetails details = entry.details();
         Document document = start(entry.id(), entry.number(), details.title(), details.status(), details.date());
+        WordAnalysis.add(document, entry.number());
+        WordAnalysis.add(document, details.title());
         IndexFields.addTerm(document, IndexFields.NUMBER, TextFolding.comparableName(entry.number()));
         IndexFields.addTerm(
                 document, IndexFields.RESPONSIBLE, details.responsible().toString());
@@ -47,8 +59,6 @@ final class LuceneDocuments {
         IndexFields.addTerm(document, IndexFields.KEY, Long.toString(id));
         document.add(new NumericDocValuesField(IndexFields.ID, id));
         IndexFields.addTerm(document, IndexFields.STATUS, status.key());
-        WordAnalysis.add(document, number);
-        WordAnalysis.add(document, title);
         WordAnalysis.addTitle(document, number + " " + title);
 
         SortOrder.addKey(document, SortOrder.Column.TITLE, title);

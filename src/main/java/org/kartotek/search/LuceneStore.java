@@ -1,6 +1,8 @@
 package org.kartotek.search;
 
-import java.io.Closeable;
+import java.util.List;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.kartotek.accessindex.IndexContent;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.accessindex.LogPosition;
 
 /** The Lucene files, and how far into the change log they reach. */
-final class LuceneStore implements Closeable {
+public final class LuceneStore implements IndexContent {
 
     @FunctionalInterface
     interface Search<T> {
@@ -27,12 +29,16 @@ final class LuceneStore implements Closeable {
     }
 
     /** Raise this when documents change shape. An index of another format is built again. */
-    private static final String FORMAT = "4";
+    private static final String FORMAT = "5";
+
+    /** An index that these changes have not touched is saved all the same, so that a start need not read them. */
+    private static final int CHANGES_BETWEEN_SAVES = 20_000;
 
     private final Directory files;
     private final IndexWriter writer;
     private final SearcherManager searchers;
     private volatile LogPosition position = LogPosition.START;
+    private volatile LogPosition savedPosition;
 
     LuceneStore(Directory files) throws IOException {
         this.files = files;
@@ -41,6 +47,9 @@ final class LuceneStore implements Closeable {
                 files,
                 new IndexWriterConfig(WordAnalysis.ANALYZER)
                         .setRAMBufferSizeMB(64)
+                        // A list waits for the refresh, so the refresh must not wait for a merge.
+                        .setMaxFullFlushMergeWaitMillis(0)
+                        .setMergedSegmentWarmer(SegmentIds::of)
                         .setCommitOnClose(false));
         Map<String, String> saved = new HashMap<>();
         Objects.requireNonNull(writer.getLiveCommitData())
@@ -51,6 +60,7 @@ final class LuceneStore implements Closeable {
         } else {
             writer.deleteAll();
         }
+        savedPosition = position;
         searchers = new SearcherManager(writer, new SearcherFactory() {
             @Override
             public IndexSearcher newSearcher(IndexReader reader, @Nullable IndexReader previous) {
@@ -62,16 +72,18 @@ final class LuceneStore implements Closeable {
         });
     }
 
-    boolean isOpen() {
-        return writer.isOpen();
-    }
-
-    LogPosition position() {
+    @Override
+    public LogPosition position() {
         return position;
     }
 
-    void put(Document document) throws IOException {
-        writer.updateDocument(new Term(IndexFields.KEY, document.get(IndexFields.KEY)), document);
+    /** Replaces the documents that have the first one's key. They stay side by side, in this order. */
+    void put(List<Document> documents) throws IOException {
+        writer.updateDocuments(new Term(IndexFields.KEY, documents.getFirst().get(IndexFields.KEY)), documents);
+    }
+
+    void delete(long key) throws IOException {
+        writer.deleteDocuments(new Term(IndexFields.KEY, Long.toString(key)));
     }
 
     /** Makes what has been put searchable, and only then moves the position. */
@@ -80,20 +92,31 @@ final class LuceneStore implements Closeable {
         position = reached;
     }
 
-    void clear() throws IOException {
-        writer.deleteAll();
-        publish(LogPosition.START);
-    }
-
-    void save() throws IOException {
-        if (writer.hasUncommittedChanges()) {
-            LogPosition saved = position;
-            writer.setLiveCommitData(
-                    Map.of("format", FORMAT, "sequence", Long.toString(saved.sequence()), "hash", saved.hash())
-                            .entrySet());
-            writer.commit();
+    @Override
+    public synchronized void save() throws IOException {
+        LogPosition reached = position;
+        try {
+            if (writer.hasUncommittedChanges() || !reached.equals(savedPosition)) {
+                writer.setLiveCommitData(
+                        Map.of("format", FORMAT, "sequence", Long.toString(reached.sequence()), "hash", reached.hash())
+                                .entrySet());
+                writer.commit();
+                savedPosition = reached;
+            }
+        } catch (AlreadyClosedException rebuiltAtNextUse) {
+            throw new IOException(rebuiltAtNextUse);
         }
     }
+
+    @Override
+    public boolean isDueForSaving() {
+        return writer.hasUncommittedChanges()
+                || position.sequence() - savedPosition.sequence() >= CHANGES_BETWEEN_SAVES;
+    }
+
+    /** Putting a document twice does no harm, so there is nothing to undo. */
+    @Override
+    public void recover() {}
 
     <T> T search(Search<T> search) throws IOException {
         IndexSearcher searcher = searchers.acquire();

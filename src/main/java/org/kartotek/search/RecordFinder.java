@@ -1,5 +1,10 @@
 package org.kartotek.search;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.apache.lucene.search.Query;
+import org.kartotek.records.RecordSummary;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Arrays;
@@ -33,6 +38,9 @@ public class RecordFinder {
 
     @Inject
     private RecordIndex wordIndex;
+
+    @Inject
+    private FileIndex fileIndex;
 
     @Inject
     private AccessGuard guard;
@@ -74,6 +82,22 @@ public class RecordFinder {
                 : wordIndex.sorted(ids, order, paging);
     }
 
+    /** For each record, a passage with one of the words: from its text, or else its files, or else its fields. */
+    Map<Long, Snippet> snippets(List<RecordSummary> records, String words) {
+        WordAnalysis.WantedWords wanted = WordAnalysis.wantedWords(words);
+        Map<Long, Snippet> snippets = new HashMap<>();
+        for (WordIndex index : List.of(wordIndex, fileIndex)) {
+            List<Long> left = records.stream()
+                    .map(RecordSummary::id)
+                    .filter(id -> !snippets.containsKey(id))
+                    .toList();
+            index.search(searcher -> PassageFinder.firstWithWord(searcher, left, wanted))
+                    .forEach((id, passage) -> Snippet.of(passage, wanted).ifPresent(found -> snippets.put(id, found)));
+        }
+        records.forEach(record -> snippets.computeIfAbsent(record.id(), id -> Snippet.of(record.metadata(), wanted)));
+        return snippets;
+    }
+
     List<Facet> facets(Viewer viewer, BitSet ids) {
         AccessSnapshot access = accessIndex.now();
         RecordAttributes attributes = access.attributes(authority(viewer));
@@ -98,7 +122,7 @@ public class RecordFinder {
 
     /** The records that hold the words, and those on the case whose number the words are. */
     private BitSet matchingWords(Viewer viewer, String words) {
-        BitSet found = wordIndex.matching(WordAnalysis.allWordsQuery(words));
+        BitSet found = holdingAll(WordAnalysis.conditions(words));
         String number = words.strip();
         if (number.length() <= Limits.NUMBER) {
             repository
@@ -106,6 +130,25 @@ public class RecordFinder {
                     .ifPresent(id -> found.or(onOpenableCase(viewer, CaseId.of(id))));
         }
         return found;
+    }
+
+    /** One word may be in the record and the next in one of its files, so each is looked up by itself. */
+    private BitSet holdingAll(Set<Query> conditions) {
+        BitSet found = null;
+        for (Query condition : conditions) {
+            HitMapper hits = new HitMapper();
+            wordIndex.search(searcher -> hits.add(searcher, condition));
+            fileIndex.search(searcher -> hits.add(searcher, condition));
+            if (found == null) {
+                found = hits.ids();
+            } else {
+                found.and(hits.ids());
+            }
+            if (found.isEmpty()) {
+                break;
+            }
+        }
+        return found == null ? new BitSet() : found;
     }
 
     /** A readable record can be on a hidden case, and must then not be found through that case's id or number. */

@@ -1,18 +1,16 @@
 package org.kartotek.search;
 
+import org.apache.lucene.util.IORunnable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.model.Status;
-import org.kartotek.store.EntityLoader;
 
-/** The word index of records. */
+/** The word index of records. Their files are in the {@link FileIndex}. */
 @ApplicationScoped
 public class RecordIndex extends WordIndex {
     private record Completed(IndexSearcher searcher, BitSet ids) {}
@@ -45,12 +43,13 @@ public class RecordIndex extends WordIndex {
     }
 
     @Override
-    void apply(LuceneStore store, long after, long upTo) throws IOException {
-        BitSet touched = log.findTouched(after, upTo, Action::showsInLists).records();
-        for (List<Long> batch : EntityLoader.batches(touched).toList()) {
-            for (IndexSource.RecordEntry record : source.records(batch)) {
+    List<IORunnable> steps(LuceneStore store, long after, long upTo) {
+        BitSet touched = log.findTouched(after, upTo, action -> action.showsInLists() && !FileIndex.follows(action))
+                .records();
+        return inBatches(touched, ids -> {
+            for (IndexSource.RecordEntry record : source.records(ids)) {
                 store.put(LuceneDocuments.of(record));
             }
-        }
+        });
     }
 }

@@ -41,6 +41,8 @@ public class SearchService {
 
     public record Facet(String field, String value, String label, long count) {}
 
+    public record HitsAndFacets(Page<RecordHit> hits, List<Facet> facets) {}
+
     /** A case and the number of its records that the viewer can read. */
     public record CaseHit(CaseView view, long recordCount) {}
 
@@ -76,19 +78,17 @@ public class SearchService {
     /** As {@link #records}, with a passage from each record that holds the words searched for. */
     @Reads
     public Page<RecordHit> hits(Caller caller, Criteria criteria, Paging paging) {
-        String words = criteria.values().get("q");
-        return records(caller, criteria, paging).mapItems(records -> {
-            Map<Long, Snippet> snippets = new HashMap<>();
-            if (words != null) {
-                List<Long> ids = records.stream().map(RecordSummary::id).toList();
-                for (IndexSource.RecordEntry entry : source.records(ids)) {
-                    snippets.put(entry.id(), Snippet.of(entry, WordAnalysis.wordMatcher(words)));
-                }
-            }
-            return records.stream()
-                    .map(record -> new RecordHit(record, snippets.getOrDefault(record.id(), Snippet.NONE)))
-                    .toList();
-        });
+        return records(caller, criteria, paging).mapItems(records -> withSnippets(records, criteria));
+    }
+
+    /** The {@link #hits} and the {@link #facets}, for the price of one search. */
+    @Reads
+    public HitsAndFacets hitsAndFacets(Caller caller, Criteria criteria, Paging paging) {
+        Viewer viewer = guard.viewer(caller);
+        BitSet matching = finder.findReadable(viewer, criteria);
+        Page<RecordHit> hits = finder.page(matching, criteria.order(), paging)
+                .mapItems(ids -> withSnippets(verifier.verifyRecords(viewer, ids), criteria));
+        return new HitsAndFacets(hits, finder.facets(viewer, matching));
     }
 
     /** As {@link #records}, for an export. Texts can be long, so a page may hold fewer rows than were asked for. */
@@ -144,6 +144,15 @@ public class SearchService {
     public CaseHit withRecordCount(Caller caller, CaseView view) {
         Criteria onCase = new Criteria(Map.of("case", Long.toString(view.id())));
         return new CaseHit(view, records(caller, onCase, Paging.first(1)).total());
+    }
+
+    private List<RecordHit> withSnippets(List<RecordSummary> records, Criteria criteria) {
+        Map<Long, Snippet> snippets = criteria.text("q")
+                .map(words -> finder.snippets(records, words))
+                .orElse(Map.of());
+        return records.stream()
+                .map(record -> new RecordHit(record, snippets.getOrDefault(record.id(), Snippet.NONE)))
+                .toList();
     }
 
     private List<ExportedRecord> addTextsAndParticipants(List<RecordSummary> records) {

@@ -10,37 +10,43 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.ArrayUtil;
 
 /**
  * The record or case id of each document in a Lucene segment. Only deletions change a segment, so the ids are read
  * once.
+ *
+ * <p>Documents mostly lie in the order of their ids. A run is a stretch of documents whose ids rise within one 64-bit
+ * word of a set of ids. One instruction turns a run's bits for documents into bits for ids, or back.
  */
 final class SegmentIds {
-    /** Documents are handled in runs of this many, one for each bit of a long. */
-    static final int RUN = 64;
 
-    private static final int WIDEST_RUN_IN_WORDS = 16;
     private static final Map<IndexReader.CacheKey, SegmentIds> CACHE = Collections.synchronizedMap(new WeakHashMap<>());
 
     final int[] byDocument;
     final int highest;
-    private final int[] lowestOfRun;
-    private final int[] highestOfRun;
+
+    // For each run: its first document, the word that holds its ids, and their bits in that word.
+    private int[] firstDocuments = new int[0];
+    private int[] words = new int[0];
+    private long[] masks = new long[0];
+    private int runs;
 
     private SegmentIds(LeafReader segment) throws IOException {
         byDocument = new int[segment.maxDoc()];
-        lowestOfRun = new int[Math.ceilDiv(byDocument.length, RUN)];
-        highestOfRun = new int[lowestOfRun.length];
-        Arrays.fill(lowestOfRun, Integer.MAX_VALUE);
         NumericDocValues values = DocValues.getNumeric(segment, IndexFields.ID);
         while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+            int document = values.docID();
             int id = Math.toIntExact(values.longValue());
-            int run = values.docID() / RUN;
-            byDocument[values.docID()] = id;
-            lowestOfRun[run] = Math.min(lowestOfRun[run], id);
-            highestOfRun[run] = Math.max(highestOfRun[run], id);
+            byDocument[document] = id;
+            // A document that only holds passages has no id, and ends the run.
+            int previous = document == 0 ? 0 : byDocument[document - 1];
+            if (previous == 0 || id <= previous || id >> 6 != previous >> 6) {
+                beginRun(document, id >> 6);
+            }
+            masks[runs - 1] |= 1L << id;
         }
-        highest = Arrays.stream(highestOfRun).max().orElse(0);
+        highest = Arrays.stream(byDocument).max().orElse(0);
     }
 
     static SegmentIds of(LeafReader segment) throws IOException {
@@ -53,23 +59,36 @@ final class SegmentIds {
         return ids;
     }
 
-    /**
-     * A bit for each document of the run whose id is wanted. Ids mostly lie in order, so a run can often be ruled out
-     * by its lowest and highest id alone.
-     */
+    int runs() {
+        return runs;
+    }
+
+    int firstDocument(int run) {
+        return firstDocuments[run];
+    }
+
+    /** A bit for each document of the run whose id is wanted. */
     long wantedInRun(long[] wanted, int run) {
-        int first = lowestOfRun[run] >> 6;
-        int last = Math.min(highestOfRun[run] >> 6, wanted.length - 1);
-        long any = last - first > WIDEST_RUN_IN_WORDS ? 1 : 0;
-        for (int word = first; any == 0 && word <= last; word++) {
-            any = wanted[word];
+        long ids = words[run] < wanted.length ? wanted[words[run]] : 0;
+        return ids == 0 ? 0 : Long.compress(ids, masks[run]);
+    }
+
+    /** Sets the id of each of the documents. Their array must have a word to spare at its end. */
+    void addIds(long[] documents, long[] ids) {
+        for (int run = 0; run < runs; run++) {
+            int first = firstDocuments[run];
+            // The second word is shifted twice, since Java takes a shift by 64 for one by 0.
+            long bits = documents[first >> 6] >>> first | documents[(first >> 6) + 1] << 1 << ~first;
+            ids[words[run]] |= Long.expand(bits, masks[run]);
         }
-        long found = 0;
-        int end = any == 0 ? 0 : Math.min(byDocument.length, (run + 1) * RUN);
-        for (int document = run * RUN; document < end; document++) {
-            int id = byDocument[document];
-            found |= (id >> 6 < wanted.length ? wanted[id >> 6] >>> id & 1 : 0) << document;
-        }
-        return found;
+    }
+
+    private void beginRun(int document, int word) {
+        runs++;
+        firstDocuments = ArrayUtil.grow(firstDocuments, runs);
+        words = ArrayUtil.grow(words, runs);
+        masks = ArrayUtil.grow(masks, runs);
+        firstDocuments[runs - 1] = document;
+        words[runs - 1] = word;
     }
 }

@@ -23,20 +23,17 @@ public record Snippet(List<Piece> pieces) {
     private static final int WORDS_BEFORE = 8;
     private static final int WORDS = 28;
 
-    /** From the first text that has a match. If only the title has, that is the passage. */
-    static Snippet of(IndexSource.RecordEntry record, Predicate<String> wanted) {
-        return Stream.of(
-                        Stream.of(record.text()),
-                        record.fileNamesAndTexts().stream(),
-                        record.metadata().optionalTexts().stream().map(RecordMetadata.Text::value),
-                        Stream.of(record.metadata().title()))
-                .flatMap(texts -> texts)
+    /** For a record whose text and files have no match. If only the title has, that is the passage. */
+    static Snippet of(RecordMetadata metadata, Predicate<String> wanted) {
+        return Stream.concat(
+                        metadata.optionalTexts().stream().map(RecordMetadata.Text::value), Stream.of(metadata.title()))
                 .flatMap(text -> of(text, wanted).stream())
                 .findFirst()
                 .orElse(NONE);
     }
 
-    private static Optional<Snippet> of(String text, Predicate<String> wanted) {
+    /** The words around the text's first match. */
+    static Optional<Snippet> of(String text, Predicate<String> wanted) {
         Deque<Integer> starts = new ArrayDeque<>();
         for (Matcher word = WORD.matcher(text); word.find(); ) {
             starts.addLast(word.start());

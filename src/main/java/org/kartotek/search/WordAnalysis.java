@@ -1,5 +1,9 @@
 package org.kartotek.search;
 
+import java.util.LinkedHashSet;
+import org.apache.lucene.analysis.StopFilter;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.index.IndexOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -32,17 +36,15 @@ import org.kartotek.common.input.Input;
 
 /** Splits text into words without case or accents, the same way for the index and for a query. */
 final class WordAnalysis {
+    /** It leaves a gap that keeps a phrase from running into the next text. No folded text has capitals. */
+    private static final String END_OF_TEXT = "ENDOFTEXT";
+
     static final Analyzer ANALYZER = new Analyzer() {
         @Override
         protected TokenStreamComponents createComponents(String field) {
             Tokenizer tokenizer = new StandardTokenizer();
-            return new TokenStreamComponents(tokenizer, normalize(field, tokenizer));
-        }
-
-        // Keeps a phrase from running from one text into the next.
-        @Override
-        public int getPositionIncrementGap(String field) {
-            return 100;
+            TokenStream words = new StopFilter(tokenizer, StopFilter.makeStopSet(END_OF_TEXT));
+            return new TokenStreamComponents(tokenizer, new Passages.NumberAsOffset(normalize(field, words)));
         }
 
         @Override
@@ -51,17 +53,40 @@ final class WordAnalysis {
         }
     };
 
-    // The tokenizer would keep "budget_2026.xlsx" and "l'accord" whole.
-    private static final Pattern JOINERS = Pattern.compile("[._:'’]");
+    private static final FieldType WITH_OFFSETS = new FieldType(TextField.TYPE_NOT_STORED);
+
+    static {
+        WITH_OFFSETS.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
+        WITH_OFFSETS.setOmitNorms(true);
+        WITH_OFFSETS.freeze();
+    }
 
     private static final Pattern PART = Pattern.compile("[\"“”„]([^\"“”„]*)[\"“”„]?|[^\\s\"“”„]+");
+
+    /** The words that a query asks for, folded. It tells whether a word of a text is one of them. */
+    record WantedWords(Set<String> whole, Set<String> prefixes) implements Predicate<String> {
+        @Override
+        public boolean test(String word) {
+            char[] letters = TextFolding.fold(word).toCharArray();
+            // Folding turns a letter into at most four.
+            char[] ascii = new char[4 * letters.length];
+            String folded = new String(ascii, 0, ASCIIFoldingFilter.foldToASCII(letters, 0, ascii, 0, letters.length));
+            return whole.contains(folded)
+                    || (!prefixes.isEmpty() && prefixes.stream().anyMatch(folded::startsWith));
+        }
+    }
 
     private record Part(List<String> words, boolean phrase, boolean prefix) {}
 
     private WordAnalysis() {}
 
     static void add(Document document, String text) {
-        document.add(new TextField(IndexFields.WORDS, prepare(text), Field.Store.NO));
+        addPart(document, text, true);
+    }
+
+    /** A phrase can run from a part into the next one, unless it is the last of its text. */
+    static void addPart(Document document, String part, boolean last) {
+        document.add(new Field(IndexFields.WORDS, prepare(part) + (last ? " " + END_OF_TEXT : ""), WITH_OFFSETS));
     }
 
     static void addTitle(Document document, String title) {
@@ -74,37 +99,35 @@ final class WordAnalysis {
      */
     static Query allWordsQuery(String text) {
         BooleanQuery.Builder query = new BooleanQuery.Builder();
-        for (Part part : parts(text)) {
-            if (part.phrase()) {
-                query.add(
-                        new PhraseQuery(IndexFields.WORDS, part.words().toArray(String[]::new)),
-                        BooleanClause.Occur.FILTER);
-            } else {
-                for (int i = 0; i < part.words().size(); i++) {
-                    Term term = new Term(IndexFields.WORDS, part.words().get(i));
-                    query.add(
-                            part.prefix() && i == part.words().size() - 1 ? new PrefixQuery(term) : new TermQuery(term),
-                            BooleanClause.Occur.FILTER);
-                }
-            }
-        }
+        conditions(text).forEach(condition -> query.add(condition, BooleanClause.Occur.FILTER));
         return query.build();
     }
 
-    /** Tells whether a word of a text is one that the query asks for. */
-    static Predicate<String> wordMatcher(String query) {
+    /** A query for each word, prefix and phrase. */
+    static Set<Query> conditions(String text) {
+        Set<Query> conditions = new LinkedHashSet<>();
+        for (Part part : parts(text)) {
+            if (part.phrase()) {
+                conditions.add(new PhraseQuery(IndexFields.WORDS, part.words().toArray(String[]::new)));
+            } else {
+                for (int i = 0; i < part.words().size(); i++) {
+                    Term term = new Term(IndexFields.WORDS, part.words().get(i));
+                    conditions.add(
+                            part.prefix() && i == part.words().size() - 1 ? new PrefixQuery(term) : new TermQuery(term));
+                }
+            }
+        }
+        return conditions;
+    }
+
+    static WantedWords wantedWords(String query) {
         List<Part> parts = parts(query);
-        Set<String> whole =
-                parts.stream().flatMap(part -> part.words().stream()).collect(Collectors.toSet());
-        List<String> prefixes = parts.stream()
-                .filter(Part::prefix)
-                .map(part -> part.words().getLast())
-                .toList();
-        return word -> {
-            String folded = ANALYZER.normalize(IndexFields.WORDS, TextFolding.fold(word))
-                    .utf8ToString();
-            return whole.contains(folded) || prefixes.stream().anyMatch(folded::startsWith);
-        };
+        return new WantedWords(
+                parts.stream().flatMap(part -> part.words().stream()).collect(Collectors.toSet()),
+                parts.stream()
+                        .filter(Part::prefix)
+                        .map(part -> part.words().getLast())
+                        .collect(Collectors.toSet()));
     }
 
     private static List<Part> parts(String text) {
@@ -145,7 +168,13 @@ final class WordAnalysis {
         return query.build();
     }
 
+    /** The tokenizer would keep "budget_2026.xlsx" and "l'accord" whole. */
     private static String prepare(String text) {
-        return JOINERS.matcher(TextFolding.fold(text)).replaceAll(" ");
+        return TextFolding.fold(text)
+                .replace('.', ' ')
+                .replace('_', ' ')
+                .replace(':', ' ')
+                .replace('\'', ' ')
+                .replace('’', ' ');
     }
 }

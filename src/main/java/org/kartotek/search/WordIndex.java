@@ -3,63 +3,35 @@ package org.kartotek.search;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.FSDirectory;
-import org.apache.lucene.util.IOFunction;
-import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.store.NRTCachingDirectory;
+import org.apache.lucene.util.IORunnable;
+import org.apache.lucene.util.IOSupplier;
 import org.kartotek.accessindex.DerivedIndex;
 import org.kartotek.accessindex.LogPosition;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
 
 /**
- * A Lucene index of the present content of records or cases. It finds and sorts, and does not decide access to records.
+ * A Lucene index of the present content of records, files or cases. It finds and sorts, and does not decide access to
+ * records.
  */
-abstract class WordIndex extends DerivedIndex {
-    @SuppressWarnings("NullAway.Init") // Opened before the container hands the bean out.
-    private volatile LuceneStore store;
+abstract class WordIndex extends DerivedIndex<LuceneStore> {
 
-    /** Puts a document for each record or case that these changes touched. */
-    abstract void apply(LuceneStore store, long after, long upTo) throws IOException;
+    // Each write makes a tiny segment. Up to these sizes, segments stay in memory until the index is saved.
+    private static final int LARGEST_SEGMENT_IN_MEMORY_MB = 2;
+    private static final int ALL_SEGMENTS_IN_MEMORY_MB = 8;
+
+    /** The steps that put the documents of everything that these changes touched. */
+    abstract List<IORunnable> steps(LuceneStore store, long after, long upTo) throws IOException;
 
     <T> T search(LuceneStore.Search<T> search) {
-        return runOrRebuild(used -> used.search(search));
-    }
-
-    @Override
-    public void catchUp() {
-        runOrRebuild(used -> used);
-    }
-
-    /**
-     * Catches up and runs the work. If the files were deleted or damaged under the running server, the index is built
-     * again and the work is tried once more.
-     */
-    private <T> T runOrRebuild(IOFunction<LuceneStore, T> work) {
-        for (boolean lastAttempt = false; ; lastAttempt = true) {
-            LuceneStore used;
-            try {
-                do {
-                    used = store;
-                    super.catchUp();
-                } while (!used.equals(store));
-                return work.apply(used);
-            } catch (IOException | UncheckedIOException | AlreadyClosedException e) {
-                if (lastAttempt) {
-                    throw new IllegalStateException(
-                            "The index cannot be built. Check the disk, and run the command reindex.", e);
-                }
-                withUpdateLock(() -> {
-                    if (e instanceof AlreadyClosedException && store.isOpen()) {
-                        return;
-                    }
-                    IOUtils.closeWhileHandlingException(store);
-                    deleteAndReopen(e);
-                });
-            }
-        }
+        return runOrRebuild(() -> caughtUp().search(search));
     }
 
     BitSet matching(Query query) {
@@ -71,39 +43,42 @@ abstract class WordIndex extends DerivedIndex {
     }
 
     @Override
-    protected void open(Path folder) throws IOException {
-        store = new LuceneStore(FSDirectory.open(folder));
+    public void catchUp(LogPosition to) {
+        runOrRebuild(() -> {
+            super.catchUp(to);
+            return to;
+        });
     }
 
     @Override
-    protected LogPosition position() {
-        return store.position();
+    protected LuceneStore open(Path folder) throws IOException {
+        return new LuceneStore(new NRTCachingDirectory(
+                FSDirectory.open(folder), LARGEST_SEGMENT_IN_MEMORY_MB, ALL_SEGMENTS_IN_MEMORY_MB));
     }
 
     @Override
-    protected void clear() throws IOException {
-        store.clear();
+    protected List<IORunnable> stepsTo(LogPosition to, LuceneStore store) throws IOException {
+        List<IORunnable> steps = new ArrayList<>(steps(store, store.position().sequence(), to.sequence()));
+        steps.add(() -> store.publish(to));
+        return steps;
     }
 
-    @Override
-    protected void advance(long after, LogPosition to) throws IOException {
-        apply(store, after, to.sequence());
-        store.publish(to);
-    }
-
-    @Override
-    public void save() throws IOException {
-        try {
-            store.save();
-        } catch (AlreadyClosedException rebuiltAtNextUse) {
-            throw new IOException(rebuiltAtNextUse);
-        }
-    }
-
-    @Override
-    protected void close() throws IOException {
-        try (LuceneStore closing = store) {
-            closing.save();
+    /**
+     * If the files were deleted or damaged under the running server, the index is built again and the work is tried
+     * once more. So is work on a store that a rebuild has just replaced.
+     */
+    private <T> T runOrRebuild(IOSupplier<T> work) {
+        for (boolean lastAttempt = false; ; lastAttempt = true) {
+            LuceneStore used = content();
+            try {
+                return work.get();
+            } catch (IOException | UncheckedIOException | AlreadyClosedException e) {
+                if (lastAttempt) {
+                    throw new IllegalStateException(
+                            "The index cannot be built. Check the disk, and run the command reindex.", e);
+                }
+                discard(used, e);
+            }
         }
     }
 }

@@ -181,7 +181,7 @@ class IndexAgreesTest {
     private static void catchUp(SpanStore store, List<List<RecordFacts>> histories, int upTo) {
         SpanStore.Update update = store.update(upTo);
         put(update, histories);
-        update.finish(new LogPosition(upTo, ""), 0);
+        update.finish(new LogPosition(upTo, ""));
     }
 
     /** Each record has a case of its own. */

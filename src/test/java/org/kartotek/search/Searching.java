@@ -21,11 +21,12 @@ public final class Searching {
         List<Query> queries = List.of(
                 WordAnalysis.allWordsQuery(text), WordAnalysis.beginningsQuery(Input.shortened(text, Limits.NAME)));
         IndexSource.RecordEntry record = new IndexSource.RecordEntry(
-                1, RecordMetadata.of(text, RecordType.INTERNAL, Status.OPEN, null, null), Level.ALL, text, List.of());
-        Snippet.of(record, WordAnalysis.wordMatcher(text));
+                1, RecordMetadata.of(text, RecordType.INTERNAL, Status.OPEN, null, null), Level.ALL, text);
+        Snippet.of(text, WordAnalysis.wantedWords(text));
         try (LuceneStore store = new LuceneStore(new ByteBuffersDirectory())) {
             store.put(LuceneDocuments.of(record));
             store.publish(new LogPosition(1, ""));
+            store.search(searcher -> PassageFinder.firstWithWord(searcher, List.of(1L), WordAnalysis.wantedWords(text)));
             for (Query query : queries) {
                 store.search(searcher -> HitMapper.matching(searcher, query));
             }

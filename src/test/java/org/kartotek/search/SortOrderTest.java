@@ -82,8 +82,7 @@ class SortOrderTest {
                         date,
                         date),
                 Level.values()[random.nextInt(3)],
-                "",
-                List.of());
+                "");
     }
 
     private static String key(IndexSource.RecordEntry record, SortOrder.Column column) {

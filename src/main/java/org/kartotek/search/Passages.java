@@ -1,0 +1,92 @@
+package org.kartotek.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.analysis.TokenFilter;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.StoredField;
+
+/**
+ * Indexes and stores a text in numbered passages, so that {@link PassageFinder} can read the one with a word and no
+ * other. Each passage is a value of the field of words, and the index holds that value's number as a word's offset.
+ */
+final class Passages {
+
+    /** Lucene unpacks a stored document from its start, so further passages go in documents that follow the first. */
+    static final int PER_DOCUMENT = 8;
+
+    private static final int LENGTH = 2_000;
+
+    // A passage is stored with enough of its neighbours for a snippet at either end.
+    private static final int CHARACTERS_BEFORE = 150;
+    private static final int CHARACTERS_AFTER = 300;
+
+    /** Gives every word the offset 0. Lucene adds one for each earlier value of the field. */
+    static final class NumberAsOffset extends TokenFilter {
+        private final OffsetAttribute offset = addAttribute(OffsetAttribute.class);
+
+        NumberAsOffset(TokenStream words) {
+            super(words);
+        }
+
+        @Override
+        public boolean incrementToken() throws IOException {
+            boolean found = input.incrementToken();
+            offset.setOffset(0, 0);
+            return found;
+        }
+
+        @Override
+        public void end() throws IOException {
+            super.end();
+            offset.setOffset(0, 0);
+        }
+    }
+
+    private Passages() {}
+
+    /** Adds the texts to a document that has no words yet, and returns it with the documents that must follow it. */
+    static List<Document> add(Document first, List<String> stored, List<String> onlyIndexed) {
+        List<Document> documents = new ArrayList<>(List.of(first));
+        int count = 0;
+        for (String text : stored) {
+            for (int start = 0, end; start < text.length(); start = end, count++) {
+                end = nextBreak(text, start + LENGTH);
+                WordAnalysis.addPart(first, text.substring(start, end), end == text.length());
+                if (count == documents.size() * PER_DOCUMENT) {
+                    documents.add(new Document());
+                    IndexFields.addTerm(documents.getLast(), IndexFields.KEY, first.get(IndexFields.KEY));
+                }
+                documents.getLast().add(new StoredField(IndexFields.PASSAGE, withNeighbours(text, start, end)));
+            }
+        }
+        first.add(new NumericDocValuesField(IndexFields.PASSAGES, count));
+        onlyIndexed.forEach(text -> WordAnalysis.add(first, text));
+        return documents;
+    }
+
+    /** The dots tell {@link Snippet} that the text goes on. */
+    private static String withNeighbours(String text, int start, int end) {
+        int from = start == 0 ? 0 : nextBreak(text, start - CHARACTERS_BEFORE);
+        int to = nextBreak(text, end + CHARACTERS_AFTER);
+        return (from > 0 ? "… " : "") + text.substring(from, to) + (to < text.length() ? " …" : "");
+    }
+
+    /** The first place from there on at which the text can be cut without cutting a word, or a number such as 3,5. */
+    private static int nextBreak(String text, int from) {
+        for (int place = from; place < text.length(); place++) {
+            char next = text.charAt(place);
+            boolean punctuation = next < 0x80 && !Character.isLetterOrDigit(next) && next != '"';
+            if (Character.isWhitespace(next)
+                    || Character.isIdeographic(next)
+                    || (punctuation && !Character.isDigit(text.charAt(place - 1)))) {
+                return place;
+            }
+        }
+        return text.length();
+    }
+}
