@@ -13,7 +13,7 @@ import org.apache.lucene.util.IORunnable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kartotek.history.DatedGrant;
+import org.kartotek.records.model.DatedGrant;
 
 /** An index is built again beside the one in use, while the log grows. */
 class RebuildTest {
