@@ -49,6 +49,7 @@ public class Probe {
                 : reportReader.read(
                         caller,
                         viewer -> titles(finder.page(
+                                viewer,
                                 way.equals("filtered")
                                         ? finder.findReadable(viewer, criteria)
                                         : finder.narrow(

@@ -1,5 +1,6 @@
 package org.kartotek.accessindex;
 
+import org.kartotek.history.AccessHistory;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.IORunnable;
@@ -21,11 +22,16 @@ public class AccessIndex extends SpanIndex {
     @Inject
     private AccessHistoryRepository histories;
 
+    @Inject
+    private ChangeFinder changes;
+
     private volatile @Nullable AccessSnapshot latest;
 
     /** Access as it was after that change. Call this inside a read; the snapshot can be used after the read ends. */
     public AccessSnapshot at(long sequence) {
-        return at(caughtUpStore(), sequence);
+        SpanStore store = caughtUpStore();
+        long present = log.head().effectiveSequence();
+        return sequence < present ? new AccessSnapshot(store, Math.toIntExact(sequence)) : present(store, present);
     }
 
     public AccessSnapshot now() {
@@ -35,39 +41,55 @@ public class AccessIndex extends SpanIndex {
     /** Access as of the last indexed change. Unlike {@link #now}, this does not catch up, so a write can call it. */
     AccessSnapshot lastIndexed() {
         SpanStore store = content().store();
-        return at(store, store.checkpoint.position().sequence());
+        return present(store, store.checkpoint.position().sequence());
     }
 
-    private AccessSnapshot at(SpanStore store, long sequence) {
+    /** Requests share the latest snapshot, and what it has worked out. */
+    private AccessSnapshot present(SpanStore store, long sequence) {
         AccessSnapshot cached = latest;
-        boolean follows = cached != null && cached.store.equals(store) && cached.sequence <= sequence;
-        AccessSnapshot snapshot = cached != null && follows
+        AccessSnapshot snapshot = cached != null && cached.store.equals(store) && cached.sequence <= sequence
                 ? cached.advancedTo(Math.toIntExact(sequence))
                 : new AccessSnapshot(store, Math.toIntExact(sequence));
-        if (sequence == store.checkpoint.position().sequence()) {
-            latest = snapshot;
-        }
+        latest = snapshot;
         return snapshot;
     }
 
     @Override
-    protected String name() {
+    public String name() {
         // The folder has this name in stored data.
         return "states";
     }
 
     @Override
-    protected List<IORunnable> steps(SpanStore.Update update, long after, long upTo) {
-        SpanWriter writer = new SpanWriter(update);
-        ChangeLog.Touched touched = log.findTouched(after, upTo, action -> true);
+    protected List<IORunnable> steps(SavedSpans content, SpanStore.Update update, long upTo) {
         List<IORunnable> steps = new ArrayList<>();
-        steps.addAll(inBatches(touched.records(), ids -> histories.load(ids).forEach(history -> {
+        ChangeLog.Touched touched = changes.toRead(content, upTo, action -> true, (done, effect) -> done.spans()
+                .forEach(spans -> steps.add(() -> spans.putInto(update, effect, done.records(), done.cases()))));
+        steps.addAll(inBatches(touched.records(), ids -> putRecords(ids, update)));
+        steps.addAll(inBatches(touched.cases(), ids -> putCases(ids, update)));
+        return steps;
+    }
+
+    @Override
+    public void prepare(JobBatch batch) {
+        SavedSpans content = content();
+        Preparation preparation = content.preparation();
+        PreparedSpans spans = new PreparedSpans(content.store());
+        putRecords(batch.records(), spans);
+        putCases(batch.cases(), spans);
+        preparation.add(batch, spans);
+    }
+
+    private void putRecords(List<Long> ids, SpanSink sink) {
+        SpanWriter writer = new SpanWriter(sink);
+        for (AccessHistory history : histories.load(ids)) {
             writer.putRecord(history.id(), history.authority(), history.states());
             writer.putGrants(history.id(), history.createdAt(), history.grants());
-        })));
-        steps.addAll(inBatches(touched.cases(), ids -> histories
-                .loadCases(ids)
-                .forEach(history -> writer.putCase(history.id(), history.authority(), history.restrictions()))));
-        return steps;
+        }
+    }
+
+    private void putCases(List<Long> ids, SpanSink sink) {
+        SpanWriter writer = new SpanWriter(sink);
+        histories.loadCases(ids).forEach(history -> writer.putCase(history.id(), history.authority(), history.restrictions()));
     }
 }

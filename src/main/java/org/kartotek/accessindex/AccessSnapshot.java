@@ -40,7 +40,7 @@ public final class AccessSnapshot {
         this.filter = filter;
     }
 
-    /** The snapshot of this or a later change. This one must have been the store's latest when it was made. */
+    /** The snapshot of this or a later change. This one must have shown the present when it was made. */
     AccessSnapshot advancedTo(int later) {
         return later == sequence ? this : new AccessSnapshot(store, later, filter.advancedTo(later));
     }

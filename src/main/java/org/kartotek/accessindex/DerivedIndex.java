@@ -1,5 +1,7 @@
 package org.kartotek.accessindex;
 
+import org.kartotek.audit.LogHead;
+import org.kartotek.records.model.JobDiscarded;
 import java.util.BitSet;
 import org.apache.lucene.util.IOConsumer;
 import org.kartotek.store.EntityLoader;
@@ -24,7 +26,7 @@ import org.kartotek.audit.ChangeLog;
  */
 public abstract class DerivedIndex<C extends IndexContent> {
 
-    static final Logger LOG = Logger.getLogger(DerivedIndex.class.getName());
+    private static final Logger LOG = Logger.getLogger(DerivedIndex.class.getName());
 
     /** How often a rebuilt index tries to draw level with the one in use. The next list adds what it then lacks. */
     private static final int TRIES_TO_DRAW_LEVEL = 10;
@@ -41,7 +43,7 @@ public abstract class DerivedIndex<C extends IndexContent> {
     private volatile InUse<C> inUse;
 
     /** The name of the index's folder. */
-    protected abstract String name();
+    public abstract String name();
 
     /** Opens what is saved, or starts empty. */
     protected abstract C open(Path folder) throws IOException;
@@ -57,6 +59,24 @@ public abstract class DerivedIndex<C extends IndexContent> {
         return EntityLoader.batches(ids)
                 .<IORunnable>map(batch -> () -> work.accept(batch))
                 .toList();
+    }
+
+    /**
+     * Does beforehand what a long job's effect will ask of this index, and notes it in the content's {@link
+     * Preparation}. Records and cases are loaded as if the job had taken effect. No answer may change by it.
+     */
+    public void prepare(JobBatch batch) throws IOException {}
+
+    /** Removes what {@link #prepare} has added for a job that will never take effect. */
+    public void removePrepared(JobDiscarded job) throws IOException {}
+
+    public Preparation preparation() {
+        return content().preparation();
+    }
+
+    /** The change that the index must have reached. The entries that a long job logs afterwards alter no record. */
+    protected long needed(LogHead head) {
+        return head.effectiveSequence();
     }
 
     protected IndexFolders folders() {
@@ -96,12 +116,13 @@ public abstract class DerivedIndex<C extends IndexContent> {
         if (log.isWriting()) {
             throw new IllegalStateException("A write may be rolled back, so it must not feed the index.");
         }
-        return caughtUp(LogPosition.of(log.head()));
+        LogHead head = log.head();
+        return caughtUp(needed(head), LogPosition.of(head));
     }
 
     /** Adds the changes up to that position. It needs a transaction, but no consistent read. */
     public void catchUp(LogPosition to) {
-        caughtUp(to);
+        caughtUp(to.sequence(), to);
     }
 
     public void save() throws IOException {
@@ -147,9 +168,9 @@ public abstract class DerivedIndex<C extends IndexContent> {
         });
     }
 
-    private C caughtUp(LogPosition to) {
+    private C caughtUp(long needed, LogPosition to) {
         C content = content();
-        while (!checkedAgainstLog || content.position().isBefore(to)) {
+        while (!checkedAgainstLog || content.position().sequence() < needed) {
             withUpdateLock(() -> advance(to));
             content = content();
         }

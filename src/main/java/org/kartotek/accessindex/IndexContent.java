@@ -8,6 +8,8 @@ public interface IndexContent extends Closeable {
 
     LogPosition position();
 
+    Preparation preparation();
+
     /** Writes it to disk. After a crash, the changes since the last save are read from the log again. */
     void save() throws IOException;
 

@@ -6,7 +6,7 @@ import org.kartotek.audit.LogHead;
 public record LogPosition(long sequence, String hash) {
     public static final LogPosition START = new LogPosition(0, "");
 
-    static LogPosition of(LogHead head) {
+    public static LogPosition of(LogHead head) {
         return new LogPosition(head.sequence(), head.hash());
     }
 

@@ -10,6 +10,7 @@ public final class SavedSpans implements IndexContent {
     private static final int CHANGES_BETWEEN_SAVES = 20_000;
 
     private final Path folder;
+    private volatile Preparation preparation = new Preparation();
     private volatile SpanStore store;
     private volatile long savedSequence;
     private boolean closed;
@@ -22,6 +23,11 @@ public final class SavedSpans implements IndexContent {
 
     SpanStore store() {
         return store;
+    }
+
+    @Override
+    public Preparation preparation() {
+        return preparation;
     }
 
     @Override
@@ -47,6 +53,8 @@ public final class SavedSpans implements IndexContent {
     @Override
     public void recover() {
         store = store.withoutUnfinishedRows();
+        // Spans that are being prepared use the names' numbers in the former store.
+        preparation = new Preparation();
     }
 
     /** A report that is under way can go on using the store. */

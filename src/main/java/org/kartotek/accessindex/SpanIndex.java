@@ -9,8 +9,8 @@ import org.apache.lucene.util.IORunnable;
 /** An index that is held in memory as spans. */
 public abstract class SpanIndex extends DerivedIndex<SavedSpans> {
 
-    /** The steps that put the spans of everything that these changes touched. */
-    protected abstract List<IORunnable> steps(SpanStore.Update update, long after, long upTo);
+    /** The steps that put the spans of everything that has changed, up to that change. */
+    protected abstract List<IORunnable> steps(SavedSpans content, SpanStore.Update update, long upTo);
 
     /** Catches up. Call this inside a read; the store can still answer for that read's position after it ends. */
     protected SpanStore caughtUpStore() {
@@ -25,7 +25,7 @@ public abstract class SpanIndex extends DerivedIndex<SavedSpans> {
     @Override
     protected List<IORunnable> stepsTo(LogPosition to, SavedSpans content) {
         SpanStore.Update update = content.store().update(to.sequence());
-        List<IORunnable> steps = new ArrayList<>(steps(update, content.position().sequence(), to.sequence()));
+        List<IORunnable> steps = new ArrayList<>(steps(content, update, to.sequence()));
         steps.add(() -> update.finish(to));
         return steps;
     }

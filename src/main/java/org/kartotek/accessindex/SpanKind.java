@@ -51,6 +51,10 @@ enum SpanKind {
 
     private static final int RIGHTS = Right.values().length;
 
+    boolean listsCases() {
+        return this == CASE || this == CASE_RESTRICTED || this == CASE_RESTRICTED_TO;
+    }
+
     /** A number below 64 for each pair of reason and right. */
     static int grantCode(Reason reason, Right right) {
         return reason.ordinal() * RIGHTS + right.ordinal();

@@ -41,7 +41,7 @@ public final class SpanStore {
      * Moves the store on from one change to a later one. It can be given the whole history of a record, and applies
      * only the beginnings and endings that lie between those two changes.
      */
-    public final class Update {
+    public final class Update implements SpanSink {
         private final int after;
         private final int upTo;
         private final Map<Spans, List<int[]>> endings = new HashMap<>();
@@ -53,6 +53,7 @@ public final class SpanStore {
             this.upTo = upTo;
         }
 
+        @Override
         public void put(Enum<?> kind, int number, long id, long began, long ended, int... values) {
             boolean ends = ended > after && ended <= upTo;
             if (began > upTo || (began <= after && !ends)) {
@@ -72,13 +73,9 @@ public final class SpanStore {
             }
         }
 
-        /** The name's number. A name that is new gets the next one. */
+        @Override
         public int number(Object name) {
-            return numbers.computeIfAbsent(name.toString(), text -> {
-                int number = names.size() + 1;
-                names.put(number, text);
-                return number;
-            });
+            return numberOrNext(name);
         }
 
         public int mark() {
@@ -102,7 +99,7 @@ public final class SpanStore {
 
     private final Map<Enum<?>, Integer> lastChangeOfKind = new ConcurrentHashMap<>();
 
-    /** Whether no list of the kind has changed after that change, which the store has reached since it was opened. */
+    /** Whether no list of the kind has changed after that change, which must not lie before the store was opened. */
     boolean isUnchangedSince(Enum<?> kind, int sequence) {
         return lastChangeOfKind.getOrDefault(kind, 0) <= sequence;
     }
@@ -112,9 +109,10 @@ public final class SpanStore {
     }
 
     /** A copy without the rows that a failed update has added. */
-    SpanStore withoutUnfinishedRows() {
+    synchronized SpanStore withoutUnfinishedRows() {
         SpanStore copy = new SpanStore();
         copy.checkpoint = checkpoint;
+        copy.lastChangeOfKind.putAll(lastChangeOfKind);
         copy.names.putAll(names);
         copy.numbers.putAll(numbers);
         spans.forEach((key, list) -> copy.spans.put(key, new Spans(list.width(), list.rowsAsOf((int)
@@ -134,6 +132,15 @@ public final class SpanStore {
     /** The name's number, or -1 if no span has used the name. */
     public int number(Object name) {
         return numbers.getOrDefault(name.toString(), -1);
+    }
+
+    /** A long job numbers names beside the thread that updates the store. */
+    synchronized int numberOrNext(Object name) {
+        return numbers.computeIfAbsent(name.toString(), text -> {
+            int number = names.size() + 1;
+            names.put(number, text);
+            return number;
+        });
     }
 
     public String name(int number) {

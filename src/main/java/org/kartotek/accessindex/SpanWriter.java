@@ -20,7 +20,7 @@ import org.kartotek.records.model.RecordAccess;
 
 /** Turns the history of a record or a case into spans. */
 @SuppressWarnings("EnumOrdinal") // Spans hold a level as its ordinal.
-record SpanWriter(SpanStore.Update update) {
+record SpanWriter(SpanSink update) {
     /** One row of a span list, without its id and its period. */
     private record Fact(SpanKind kind, int number, List<Integer> values) {
         Fact(SpanKind kind, int number, Integer... values) {

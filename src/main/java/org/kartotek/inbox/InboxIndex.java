@@ -1,5 +1,7 @@
 package org.kartotek.inbox;
 
+import org.kartotek.audit.LogHead;
+import org.kartotek.accessindex.SavedSpans;
 import org.apache.lucene.util.IORunnable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -97,17 +99,25 @@ public class InboxIndex extends SpanIndex {
     }
 
     @Override
-    protected String name() {
+    public String name() {
         return "inbox";
     }
 
+    /** A long job adds its items with the entries that it logs afterwards. */
     @Override
-    protected List<IORunnable> steps(SpanStore.Update update, long after, long upTo) {
+    protected long needed(LogHead head) {
+        return head.sequence();
+    }
+
+    @Override
+    protected List<IORunnable> steps(SavedSpans content, SpanStore.Update update, long upTo) {
+        // An item does not say which change made it, so it counts from the first that may have.
+        long began = content.position().sequence() + 1;
         long last = log.lastNumber(InboxItem.SERIES);
         List<IORunnable> steps = new ArrayList<>();
         for (long from = update.mark(); from < last; from += ITEMS_AT_A_TIME) {
             List<Long> range = List.of(from, Math.min(last, from + ITEMS_AT_A_TIME));
-            steps.add(() -> sql.forEachRow(ITEMS, range, row -> put(update, upTo, row)));
+            steps.add(() -> sql.forEachRow(ITEMS, range, row -> put(update, began, row)));
         }
         update.setMark(Math.toIntExact(last));
         return steps;

@@ -1,5 +1,11 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.accessindex.ChangeFinder;
+import org.kartotek.accessindex.JobBatch;
+import org.kartotek.records.model.JobDiscarded;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.PrefixQuery;
@@ -9,8 +15,6 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.lucene.document.Document;
-import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.util.BytesRef;
@@ -31,47 +35,60 @@ public class CaseIndex extends WordIndex {
     private static final String OPEN_WHILE_EMPTY = "openWhileEmpty";
 
     @Inject
-    private ChangeLog log;
+    private ChangeFinder changes;
 
     @Inject
     private IndexSource source;
 
     @Override
-    protected String name() {
+    public String name() {
         return "cases";
     }
 
-    /** The cases that the person can open, given those on which they can read a record. */
-    BitSet openable(Person person, String authority, BitSet withReadableRecords) {
+    /** The cases that the person can open, given their authority's cases and those on which they can read a record. */
+    BitSet openable(Person person, BitSet ofAuthority, BitSet withReadableRecords) {
         BitSet ids = matching(anyOf(OPEN_WHILE_EMPTY, person));
         ids.or(withReadableRecords);
-        ids.and(matching(new BooleanQuery.Builder()
-                .add(IndexFields.termQuery(IndexFields.AUTHORITY, authority), BooleanClause.Occur.FILTER)
-                .add(anyOf(ADMITS, person), BooleanClause.Occur.FILTER)
-                .build()));
+        ids.and(ofAuthority);
+        ids.and(matching(anyOf(ADMITS, person)));
         return ids;
     }
 
     @Override
-    List<IORunnable> steps(LuceneStore store, long after, long upTo) throws IOException {
-        ChangeLog.Touched touched = log.findTouched(after, upTo, Action::showsInLists);
+    List<IORunnable> steps(LuceneStore store, long upTo) throws IOException {
+        ChangeLog.Touched touched = changes.toRead(store, upTo, Action::showsInLists);
         // A record alters its case's document only by being the first on it.
         if (!touched.casesOfRecords().isEmpty()) {
             Query empty = new PrefixQuery(new Term(OPEN_WHILE_EMPTY, ""));
             touched.casesOfRecords().and(store.search(searcher -> HitMapper.matching(searcher, empty)));
             touched.cases().or(touched.casesOfRecords());
         }
-        return inBatches(touched.cases(), ids -> {
-            for (CaseEntry entry : source.cases(ids)) {
-                store.put(List.of(document(entry)));
-            }
-        });
+        return inBatches(touched.cases(), ids -> put(store, ids));
+    }
+
+    /** No list holds a new case before the access index does. Another case's document must wait for the effect. */
+    @Override
+    public void prepare(JobBatch batch) throws IOException {
+        LuceneStore store = content();
+        put(store, batch.newCases());
+        store.refresh();
+        store.preparation().add(batch, List.of(), batch.newCases());
+    }
+
+    @Override
+    public void removePrepared(JobDiscarded job) throws IOException {
+        content().deleteAll(job.newCases());
+    }
+
+    private void put(LuceneStore store, List<Long> ids) throws IOException {
+        for (CaseEntry entry : source.cases(ids)) {
+            store.put(List.of(document(entry)));
+        }
     }
 
     private static Document document(CaseEntry entry) {
         CaseFacts facts = entry.facts();
         Document document = LuceneDocuments.of(entry);
-        IndexFields.addTerm(document, IndexFields.AUTHORITY, facts.authority());
         List<Party> admitted = facts.restriction().applies()
                 ? facts.restriction().parties()
                 : List.of(Party.authority(facts.authority()));

@@ -1,5 +1,7 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.WordAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

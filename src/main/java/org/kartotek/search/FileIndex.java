@@ -1,5 +1,10 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.accessindex.ChangeFinder;
+import org.kartotek.accessindex.JobBatch;
+import org.kartotek.records.model.JobDiscarded;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -7,7 +12,6 @@ import java.util.List;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.IORunnable;
 import org.kartotek.audit.Action;
-import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.storage.StoredAttachment;
 
 /** The word index of attachments' names and texts. A change to a record or to one file reads no other file again. */
@@ -15,7 +19,7 @@ import org.kartotek.records.storage.StoredAttachment;
 public class FileIndex extends WordIndex {
 
     @Inject
-    private ChangeLog log;
+    private ChangeFinder changes;
 
     @Inject
     private IndexSource source;
@@ -31,17 +35,33 @@ public class FileIndex extends WordIndex {
     }
 
     @Override
-    protected String name() {
+    public String name() {
         return "files";
     }
 
     @Override
-    List<IORunnable> steps(LuceneStore store, long after, long upTo) {
-        return inBatches(log.findTouched(after, upTo, FileIndex::follows).records(), ids -> {
-            for (StoredAttachment attachment : source.attachments(ids)) {
-                put(store, attachment);
-            }
-        });
+    List<IORunnable> steps(LuceneStore store, long upTo) {
+        return inBatches(changes.toRead(store, upTo, FileIndex::follows).records(), ids -> put(store, ids));
+    }
+
+    /** A job adds files only to the records that it creates. */
+    @Override
+    public void prepare(JobBatch batch) throws IOException {
+        LuceneStore store = content();
+        put(store, batch.newRecords());
+        store.refresh();
+        store.preparation().add(batch, batch.records(), List.of());
+    }
+
+    @Override
+    public void removePrepared(JobDiscarded job) throws IOException {
+        content().deleteAll(job.newRecords());
+    }
+
+    private void put(LuceneStore store, List<Long> records) throws IOException {
+        for (StoredAttachment attachment : source.attachments(records)) {
+            put(store, attachment);
+        }
     }
 
     private void put(LuceneStore store, StoredAttachment file) throws IOException {

@@ -1,5 +1,6 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.SegmentIds;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,12 +1,11 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.LuceneStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.kartotek.accessindex.IndexFolders;
@@ -27,7 +26,7 @@ public final class IndexCheck {
                 if (Files.isDirectory(folder)) {
                     SpanFile.read(folder);
                     try (Directory files = FSDirectory.open(folder)) {
-                        check(files);
+                        LuceneStore.check(files);
                     }
                 }
             } catch (IOException | IllegalArgumentException e) {
@@ -35,16 +34,5 @@ public final class IndexCheck {
             }
         }
         return faults;
-    }
-
-    /** Lucene by itself notices only damage to the ends of a file. */
-    static void check(Directory files) throws IOException {
-        if (DirectoryReader.indexExists(files)) {
-            try (DirectoryReader reader = DirectoryReader.open(files)) {
-                for (LeafReaderContext segment : reader.leaves()) {
-                    segment.reader().checkIntegrity();
-                }
-            }
-        }
     }
 }

@@ -7,7 +7,6 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.kartotek.access.Level;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.records.storage.AttachmentText;
@@ -15,13 +14,12 @@ import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredAttachment;
 import org.kartotek.records.storage.StoredBody;
 import org.kartotek.records.storage.StoredCase;
-import org.kartotek.records.storage.StoredRecord;
 import org.kartotek.store.EntityLoader;
 
 /** Loads what the word indexes are built from, without checking access. */
 @ApplicationScoped
 public class IndexSource {
-    public record RecordEntry(long id, RecordMetadata metadata, Level level, String text) {}
+    public record RecordEntry(long id, RecordMetadata metadata, String text) {}
 
     @PersistenceContext
     private EntityManager entities;
@@ -34,11 +32,10 @@ public class IndexSource {
 
     List<RecordEntry> records(List<Long> ids) {
         Map<Long, String> texts = texts(ids);
-        List<RecordEntry> entries = entityLoader.loadWhere(StoredRecord.class, "id", ids).stream()
+        List<RecordEntry> entries = repository.records(ids).stream()
                 .map(record -> new RecordEntry(
                         record.id(),
                         record.metadata(),
-                        record.access().level(),
                         texts.getOrDefault(record.id(), "")))
                 .toList();
         entities.clear();

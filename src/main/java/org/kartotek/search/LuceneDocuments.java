@@ -1,5 +1,8 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.WordAnalysis;
+import org.kartotek.search.lucene.Passages;
 import java.util.ArrayList;
 import java.time.LocalDate;
 import java.util.List;
@@ -7,7 +10,6 @@ import org.apache.lucene.document.Document;
 import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.access.Level;
 import org.kartotek.common.TextFolding;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.CaseEntry;
@@ -23,8 +25,6 @@ final class LuceneDocuments {
         RecordMetadata metadata = record.metadata();
         Document document =
                 start(record.id(), Long.toString(record.id()), metadata.title(), metadata.status(), metadata.date());
-        SortOrder.addKey(
-                document, SortOrder.Column.LEVEL, List.of(Level.values()).indexOf(record.level()));
         addDate(document, IndexFields.DEADLINE, SortOrder.Column.DEADLINE, metadata.deadline());
         List<String> shortTexts = new ArrayList<>(List.of(Long.toString(record.id()), metadata.title()));
         metadata.optionalTexts().forEach(text -> shortTexts.add(text.value()));

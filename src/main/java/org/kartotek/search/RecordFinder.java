@@ -1,5 +1,9 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.search.lucene.WordAnalysis;
+import org.kartotek.search.lucene.PassageFinder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -75,11 +79,17 @@ public class RecordFinder {
         return ids;
     }
 
-    /** A record's number is its id, so sorting by number needs no index. */
-    Page<Long> page(BitSet ids, SortOrder order, Paging paging) {
-        return order.column() == SortOrder.Column.NUMBER
-                ? order.pageById(ids, paging)
-                : wordIndex.sorted(ids, order, paging);
+    /** A record's number is its id, and its level is in the access index, so neither needs Lucene. */
+    Page<Long> page(Viewer viewer, BitSet ids, SortOrder order, Paging paging) {
+        return switch (order.column()) {
+            case NUMBER -> order.pageById(ids, paging);
+            case LEVEL -> {
+                RecordAttributes attributes = accessIndex.now().attributes(authority(viewer));
+                yield order.pageByGroup(
+                        ids, Stream.of(Level.values()).map(attributes::atLevel).toList(), paging);
+            }
+            default -> wordIndex.sorted(ids, order, paging);
+        };
     }
 
     /** For each record, a passage with one of the words: from its text, or else its files, or else its fields. */

@@ -1,5 +1,12 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.accessindex.ChangeFinder;
+import org.kartotek.accessindex.JobBatch;
+import org.kartotek.records.model.JobDiscarded;
+import java.io.IOException;
 import org.apache.lucene.util.IORunnable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -7,7 +14,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.model.Status;
 
 /** The word index of records. Their files are in the {@link FileIndex}. */
@@ -16,7 +22,7 @@ public class RecordIndex extends WordIndex {
     private record Completed(IndexSearcher searcher, BitSet ids) {}
 
     @Inject
-    private ChangeLog log;
+    private ChangeFinder changes;
 
     @Inject
     private IndexSource source;
@@ -24,7 +30,7 @@ public class RecordIndex extends WordIndex {
     private volatile @Nullable Completed completed;
 
     @Override
-    protected String name() {
+    public String name() {
         return "lists";
     }
 
@@ -43,13 +49,29 @@ public class RecordIndex extends WordIndex {
     }
 
     @Override
-    List<IORunnable> steps(LuceneStore store, long after, long upTo) {
-        BitSet touched = log.findTouched(after, upTo, action -> action.showsInLists() && !FileIndex.follows(action))
+    List<IORunnable> steps(LuceneStore store, long upTo) {
+        BitSet touched = changes.toRead(store, upTo, action -> action.showsInLists() && !FileIndex.follows(action))
                 .records();
-        return inBatches(touched, ids -> {
-            for (IndexSource.RecordEntry record : source.records(ids)) {
-                store.put(LuceneDocuments.of(record));
-            }
-        });
+        return inBatches(touched, ids -> put(store, ids));
+    }
+
+    /** No list holds a new record before the access index does. Of other records a job changes only the access. */
+    @Override
+    public void prepare(JobBatch batch) throws IOException {
+        LuceneStore store = content();
+        put(store, batch.newRecords());
+        store.refresh();
+        store.preparation().add(batch, batch.records(), List.of());
+    }
+
+    @Override
+    public void removePrepared(JobDiscarded job) throws IOException {
+        content().deleteAll(job.newRecords());
+    }
+
+    private void put(LuceneStore store, List<Long> ids) throws IOException {
+        for (IndexSource.RecordEntry record : source.records(ids)) {
+            store.put(LuceneDocuments.of(record));
+        }
     }
 }

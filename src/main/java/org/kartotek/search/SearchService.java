@@ -71,7 +71,7 @@ public class SearchService {
     public Page<RecordSummary> records(Caller caller, Criteria criteria, Paging paging) {
         Viewer viewer = guard.viewer(caller);
         BitSet matching = finder.findReadable(viewer, criteria);
-        Page<Long> page = finder.page(matching, criteria.order(), paging);
+        Page<Long> page = finder.page(viewer, matching, criteria.order(), paging);
         return page.mapItems(ids -> verifier.verifyRecords(viewer, ids));
     }
 
@@ -86,7 +86,7 @@ public class SearchService {
     public HitsAndFacets hitsAndFacets(Caller caller, Criteria criteria, Paging paging) {
         Viewer viewer = guard.viewer(caller);
         BitSet matching = finder.findReadable(viewer, criteria);
-        Page<RecordHit> hits = finder.page(matching, criteria.order(), paging)
+        Page<RecordHit> hits = finder.page(viewer, matching, criteria.order(), paging)
                 .mapItems(ids -> withSnippets(verifier.verifyRecords(viewer, ids), criteria));
         return new HitsAndFacets(hits, finder.facets(viewer, matching));
     }
@@ -125,7 +125,7 @@ public class SearchService {
         String authority = Objects.toString(viewer.user().authority(), "");
         AccessSnapshot access = accessIndex.now();
         BitSet readable = access.readable(person);
-        BitSet ids = cases.openable(person, authority, access.casesOf(authority, readable));
+        BitSet ids = cases.openable(person, access.cases(authority), access.casesOf(authority, readable));
         criteria.caseQuery(person).ifPresent(query -> ids.and(cases.matching(query)));
         return cases.sorted(ids, criteria.order(), paging).mapItems(page -> {
             Map<Long, int[]> readableByCase =

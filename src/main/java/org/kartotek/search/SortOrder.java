@@ -1,5 +1,6 @@
 package org.kartotek.search;
 
+import java.util.ArrayList;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -77,8 +78,40 @@ record SortOrder(Column column, boolean descending) {
     }
 
     Page<Long> pageById(BitSet ids, Paging paging) {
+        return page(
+                ids.cardinality(),
+                idsAfter(ids, after(paging))
+                        .skip(paging.offset())
+                        .limit(paging.limit() + 1L)
+                        .mapToObj(id -> new Position(null, id))
+                        .toList(),
+                paging);
+    }
+
+    /** For a column with fewer than ten values. {@code groups} holds the ids that have each, lowest value first. */
+    Page<Long> pageByGroup(BitSet ids, List<BitSet> groups, Paging paging) {
         Position after = after(paging);
-        IntStream rest = descending
+        List<Position> found = new ArrayList<>();
+        for (int group = 0; group < groups.size(); group++) {
+            // The key that addKey gives a digit.
+            BytesRef key = new BytesRef("1" + group);
+            int side = after == null ? 1 : comparator().compare(new Position(key, after.id()), after);
+            if (side >= 0) {
+                BitSet inGroup = (BitSet) ids.clone();
+                inGroup.and(groups.get(group));
+                idsAfter(inGroup, side == 0 ? after : null)
+                        .limit(paging.offset() + paging.limit() + 1L)
+                        .forEach(id -> found.add(new Position(key, id)));
+            }
+        }
+        return page(
+                ids.cardinality(),
+                found.stream().sorted(comparator()).skip(paging.offset()).toList(),
+                paging);
+    }
+
+    private IntStream idsAfter(BitSet ids, @Nullable Position after) {
+        return descending
                 ? IntStream.iterate(
                         ids.previousSetBit(after == null ? ids.length() : after.id() - 1),
                         id -> id >= 0,
@@ -87,13 +120,6 @@ record SortOrder(Column column, boolean descending) {
                         ids.nextSetBit(after == null ? 0 : after.id() + 1),
                         id -> id >= 0,
                         id -> ids.nextSetBit(id + 1));
-        return page(
-                ids.cardinality(),
-                rest.skip(paging.offset())
-                        .limit(paging.limit() + 1L)
-                        .mapToObj(id -> new Position(null, id))
-                        .toList(),
-                paging);
     }
 
     /** The cursor holds nothing but values of the last row, which the user has just seen. */

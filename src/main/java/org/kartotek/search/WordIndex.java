@@ -1,5 +1,7 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.search.lucene.HitMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -27,8 +29,8 @@ abstract class WordIndex extends DerivedIndex<LuceneStore> {
     private static final int LARGEST_SEGMENT_IN_MEMORY_MB = 2;
     private static final int ALL_SEGMENTS_IN_MEMORY_MB = 8;
 
-    /** The steps that put the documents of everything that these changes touched. */
-    abstract List<IORunnable> steps(LuceneStore store, long after, long upTo) throws IOException;
+    /** The steps that put the documents of everything that has changed, up to that change. */
+    abstract List<IORunnable> steps(LuceneStore store, long upTo) throws IOException;
 
     <T> T search(LuceneStore.Search<T> search) {
         return runOrRebuild(() -> caughtUp().search(search));
@@ -58,7 +60,7 @@ abstract class WordIndex extends DerivedIndex<LuceneStore> {
 
     @Override
     protected List<IORunnable> stepsTo(LogPosition to, LuceneStore store) throws IOException {
-        List<IORunnable> steps = new ArrayList<>(steps(store, store.position().sequence(), to.sequence()));
+        List<IORunnable> steps = new ArrayList<>(steps(store, to.sequence()));
         steps.add(() -> store.publish(to));
         return steps;
     }

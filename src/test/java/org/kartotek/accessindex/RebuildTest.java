@@ -25,7 +25,7 @@ class RebuildTest {
         }
 
         @Override
-        protected String name() {
+        public String name() {
             return "changes";
         }
 
@@ -35,8 +35,8 @@ class RebuildTest {
         }
 
         @Override
-        protected List<IORunnable> steps(SpanStore.Update update, long after, long upTo) {
-            return LongStream.rangeClosed(after + 1, upTo)
+        protected List<IORunnable> steps(SavedSpans content, SpanStore.Update update, long upTo) {
+            return LongStream.rangeClosed(content.position().sequence() + 1, upTo)
                     .<IORunnable>mapToObj(change -> () -> update.put(SpanKind.CASE, 0, change, change, DatedGrant.NOT_ENDED))
                     .toList();
         }

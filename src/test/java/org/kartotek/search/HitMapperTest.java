@@ -1,5 +1,8 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.search.lucene.WordAnalysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -1,5 +1,9 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.search.lucene.WordAnalysis;
+import org.kartotek.search.lucene.PassageFinder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -1,10 +1,13 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.search.lucene.WordAnalysis;
+import org.kartotek.search.lucene.PassageFinder;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.store.ByteBuffersDirectory;
-import org.kartotek.access.Level;
 import org.kartotek.accessindex.LogPosition;
 import org.kartotek.common.Limits;
 import org.kartotek.common.input.Input;
@@ -21,7 +24,7 @@ public final class Searching {
         List<Query> queries = List.of(
                 WordAnalysis.allWordsQuery(text), WordAnalysis.beginningsQuery(Input.shortened(text, Limits.NAME)));
         IndexSource.RecordEntry record = new IndexSource.RecordEntry(
-                1, RecordMetadata.of(text, RecordType.INTERNAL, Status.OPEN, null, null), Level.ALL, text);
+                1, RecordMetadata.of(text, RecordType.INTERNAL, Status.OPEN, null, null), text);
         Snippet.of(text, WordAnalysis.wantedWords(text));
         try (LuceneStore store = new LuceneStore(new ByteBuffersDirectory())) {
             store.put(LuceneDocuments.of(record));

@@ -1,5 +1,8 @@
 package org.kartotek.search;
 
+import org.kartotek.search.lucene.LuceneStore;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -26,6 +29,7 @@ import org.kartotek.records.model.Status;
 /** Pages follow each other without gap or repeat, across segments and past rows that have been replaced. */
 class SortOrderTest {
     private static final int RECORDS = 60;
+    private static final int LEVELS = Level.values().length;
 
     @Property(seed = Worlds.SEED, tries = 60)
     void cursorsAndOffsetsWalkTheListInOrder(
@@ -66,6 +70,11 @@ class SortOrderTest {
 
     private static Page<Long> page(LuceneStore index, BitSet wanted, SortOrder order, Paging paging)
             throws IOException {
+        if (order.column() == SortOrder.Column.LEVEL) {
+            List<BitSet> levels = Stream.generate(BitSet::new).limit(LEVELS).toList();
+            IntStream.range(1, RECORDS).forEach(id -> levels.get(id % LEVELS).set(id));
+            return order.pageByGroup(wanted, levels, paging);
+        }
         return order.column() == SortOrder.Column.NUMBER
                 ? order.pageById(wanted, paging)
                 : index.search(searcher -> IdSorter.sorted(searcher, wanted, order, paging));
@@ -81,7 +90,6 @@ class SortOrderTest {
                         Status.values()[random.nextInt(2)],
                         date,
                         date),
-                Level.values()[random.nextInt(3)],
                 "");
     }
 
@@ -92,7 +100,7 @@ class SortOrderTest {
             case TITLE -> metadata.title();
             case DATE, DEADLINE -> Objects.toString(metadata.date(), null);
             case STATUS -> Integer.toString(metadata.status().ordinal());
-            case LEVEL -> Integer.toString(record.level().ordinal());
+            case LEVEL -> Long.toString(record.id() % LEVELS);
         };
     }
 }

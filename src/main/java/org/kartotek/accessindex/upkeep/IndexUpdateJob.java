@@ -1,5 +1,8 @@
-package org.kartotek.accessindex;
+package org.kartotek.accessindex.upkeep;
 
+import java.util.logging.Logger;
+import org.kartotek.accessindex.DerivedIndex;
+import org.kartotek.accessindex.LogPosition;
 import jakarta.ejb.DependsOn;
 import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
@@ -16,6 +19,9 @@ import org.kartotek.store.BackgroundJobs;
 @DependsOn("Database")
 @TransactionManagement(TransactionManagementType.BEAN)
 public class IndexUpdateJob {
+
+    private static final Logger LOG = Logger.getLogger(IndexUpdateJob.class.getName());
+
     @Inject
     private Instance<DerivedIndex<?>> indexes;
 
@@ -36,7 +42,7 @@ public class IndexUpdateJob {
                 catchUp(index);
                 index.saveIfDue();
             } catch (IOException e) {
-                DerivedIndex.LOG.warning("The index of " + index.name() + " could not be saved, and is tried again: "
+                LOG.warning("The index of " + index.name() + " could not be saved, and is tried again: "
                         + ExceptionSummary.withMessages(e));
             }
         }

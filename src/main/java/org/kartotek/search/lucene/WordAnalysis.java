@@ -1,4 +1,4 @@
-package org.kartotek.search;
+package org.kartotek.search.lucene;
 
 import java.util.LinkedHashSet;
 import org.apache.lucene.analysis.StopFilter;
@@ -35,7 +35,7 @@ import org.kartotek.common.TextFolding;
 import org.kartotek.common.input.Input;
 
 /** Splits text into words without case or accents, the same way for the index and for a query. */
-final class WordAnalysis {
+public final class WordAnalysis {
     /** It leaves a gap that keeps a phrase from running into the next text. No folded text has capitals. */
     private static final String END_OF_TEXT = "ENDOFTEXT";
 
@@ -64,7 +64,7 @@ final class WordAnalysis {
     private static final Pattern PART = Pattern.compile("[\"“”„]([^\"“”„]*)[\"“”„]?|[^\\s\"“”„]+");
 
     /** The words that a query asks for, folded. It tells whether a word of a text is one of them. */
-    record WantedWords(Set<String> whole, Set<String> prefixes) implements Predicate<String> {
+    public record WantedWords(Set<String> whole, Set<String> prefixes) implements Predicate<String> {
         @Override
         public boolean test(String word) {
             char[] letters = TextFolding.fold(word).toCharArray();
@@ -80,7 +80,7 @@ final class WordAnalysis {
 
     private WordAnalysis() {}
 
-    static void add(Document document, String text) {
+    public static void add(Document document, String text) {
         addPart(document, text, true);
     }
 
@@ -89,7 +89,7 @@ final class WordAnalysis {
         document.add(new Field(IndexFields.WORDS, prepare(part) + (last ? " " + END_OF_TEXT : ""), WITH_OFFSETS));
     }
 
-    static void addTitle(Document document, String title) {
+    public static void addTitle(Document document, String title) {
         document.add(new TextField(IndexFields.TITLE, prepare(title), Field.Store.NO));
     }
 
@@ -97,14 +97,14 @@ final class WordAnalysis {
      * Matches documents that hold all the words. Quotation marks make a phrase, and a final star a prefix. No syntax is
      * an error.
      */
-    static Query allWordsQuery(String text) {
+    public static Query allWordsQuery(String text) {
         BooleanQuery.Builder query = new BooleanQuery.Builder();
         conditions(text).forEach(condition -> query.add(condition, BooleanClause.Occur.FILTER));
         return query.build();
     }
 
     /** A query for each word, prefix and phrase. */
-    static Set<Query> conditions(String text) {
+    public static Set<Query> conditions(String text) {
         Set<Query> conditions = new LinkedHashSet<>();
         for (Part part : parts(text)) {
             if (part.phrase()) {
@@ -120,7 +120,7 @@ final class WordAnalysis {
         return conditions;
     }
 
-    static WantedWords wantedWords(String query) {
+    public static WantedWords wantedWords(String query) {
         List<Part> parts = parts(query);
         return new WantedWords(
                 parts.stream().flatMap(part -> part.words().stream()).collect(Collectors.toSet()),
@@ -157,7 +157,7 @@ final class WordAnalysis {
     }
 
     /** Matches documents in which each typed word is the beginning of a word in the number or the title. */
-    static Query beginningsQuery(String text) {
+    public static Query beginningsQuery(String text) {
         BooleanQuery.Builder query =
                 new BooleanQuery.Builder().add(new FieldExistsQuery(IndexFields.ID), BooleanClause.Occur.FILTER);
         Arrays.stream(prepare(text).split("[^\\p{L}\\p{N}]+", -1))

@@ -1,5 +1,6 @@
-package org.kartotek.accessindex;
+package org.kartotek.accessindex.upkeep;
 
+import org.kartotek.accessindex.LogPosition;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -15,6 +16,9 @@ public class IndexReads {
     @Inject
     private ChangeLog log;
 
+    @Inject
+    private IndexReads self;
+
     @Reads
     @Transactional
     public LogPosition head() {
@@ -24,6 +28,7 @@ public class IndexReads {
     /** This is not marked as a read, since one that is slow is repeated and in the end takes the write lock. */
     @Transactional
     public void run(IORunnable work) throws IOException {
+        self.head();
         work.run();
     }
 }

@@ -1,4 +1,4 @@
-package org.kartotek.search;
+package org.kartotek.search.lucene;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -15,15 +15,15 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
 
 /** Turns the documents that Lucene queries match into a set of ids. */
-final class HitMapper {
+public final class HitMapper {
 
     private long[] found = new long[0];
 
-    static BitSet matching(IndexSearcher searcher, Query query) throws IOException {
+    public static BitSet matching(IndexSearcher searcher, Query query) throws IOException {
         return new HitMapper().add(searcher, query).ids();
     }
 
-    HitMapper add(IndexSearcher searcher, Query query) throws IOException {
+    public HitMapper add(IndexSearcher searcher, Query query) throws IOException {
         Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
         int highest = 0;
         for (LeafReaderContext segment : searcher.getLeafContexts()) {
@@ -41,7 +41,7 @@ final class HitMapper {
         return this;
     }
 
-    BitSet ids() {
+    public BitSet ids() {
         return BitSet.valueOf(found);
     }
 

@@ -1,4 +1,4 @@
-package org.kartotek.search;
+package org.kartotek.search.lucene;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the stored {@link Passages} that hold a word, from the index alone. It does not check access. */
-final class PassageFinder {
+public final class PassageFinder {
 
     /** A record's own document, or that of one of its files. */
     private static final class Candidate {
@@ -51,7 +51,7 @@ final class PassageFinder {
     }
 
     /** For each of the records that has one, the first passage with a wanted word, in the oldest file that has one. */
-    static Map<Long, String> firstWithWord(IndexSearcher searcher, List<Long> records, WordAnalysis.WantedWords wanted)
+    public static Map<Long, String> firstWithWord(IndexSearcher searcher, List<Long> records, WordAnalysis.WantedWords wanted)
             throws IOException {
         if (records.isEmpty()) {
             return Map.of();

@@ -1,5 +1,8 @@
-package org.kartotek.accessindex;
+package org.kartotek.accessindex.upkeep;
 
+import org.kartotek.accessindex.DerivedIndex;
+import org.kartotek.accessindex.LogPosition;
+import org.kartotek.accessindex.RebuildSteps;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;

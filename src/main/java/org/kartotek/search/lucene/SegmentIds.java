@@ -1,4 +1,4 @@
-package org.kartotek.search;
+package org.kartotek.search.lucene;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -19,11 +19,11 @@ import org.apache.lucene.util.ArrayUtil;
  * <p>Documents mostly lie in the order of their ids. A run is a stretch of documents whose ids rise within one 64-bit
  * word of a set of ids. One instruction turns a run's bits for documents into bits for ids, or back.
  */
-final class SegmentIds {
+public final class SegmentIds {
 
     private static final Map<IndexReader.CacheKey, SegmentIds> CACHE = Collections.synchronizedMap(new WeakHashMap<>());
 
-    final int[] byDocument;
+    public final int[] byDocument;
     final int highest;
 
     // For each run: its first document, the word that holds its ids, and their bits in that word.
@@ -49,7 +49,7 @@ final class SegmentIds {
         highest = Arrays.stream(byDocument).max().orElse(0);
     }
 
-    static SegmentIds of(LeafReader segment) throws IOException {
+    public static SegmentIds of(LeafReader segment) throws IOException {
         IndexReader.CacheKey key = segment.getCoreCacheHelper().getKey();
         SegmentIds ids = CACHE.get(key);
         if (ids == null) {
@@ -59,16 +59,16 @@ final class SegmentIds {
         return ids;
     }
 
-    int runs() {
+    public int runs() {
         return runs;
     }
 
-    int firstDocument(int run) {
+    public int firstDocument(int run) {
         return firstDocuments[run];
     }
 
     /** A bit for each document of the run whose id is wanted. */
-    long wantedInRun(long[] wanted, int run) {
+    public long wantedInRun(long[] wanted, int run) {
         long ids = words[run] < wanted.length ? wanted[words[run]] : 0;
         return ids == 0 ? 0 : Long.compress(ids, masks[run]);
     }

@@ -1,4 +1,4 @@
-package org.kartotek.search;
+package org.kartotek.search.lucene;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.apache.lucene.document.StoredField;
  * Indexes and stores a text in numbered passages, so that {@link PassageFinder} can read the one with a word and no
  * other. Each passage is a value of the field of words, and the index holds that value's number as a word's offset.
  */
-final class Passages {
+public final class Passages {
 
     /** Lucene unpacks a stored document from its start, so further passages go in documents that follow the first. */
     static final int PER_DOCUMENT = 8;
@@ -50,7 +50,7 @@ final class Passages {
     private Passages() {}
 
     /** Adds the texts to a document that has no words yet, and returns it with the documents that must follow it. */
-    static List<Document> add(Document first, List<String> stored, List<String> onlyIndexed) {
+    public static List<Document> add(Document first, List<String> stored, List<String> onlyIndexed) {
         List<Document> documents = new ArrayList<>(List.of(first));
         int count = 0;
         for (String text : stored) {
@@ -69,7 +69,7 @@ final class Passages {
         return documents;
     }
 
-    /** The dots tell {@link Snippet} that the text goes on. */
+    /** The dots tell a snippet that the text goes on. */
     private static String withNeighbours(String text, int start, int end) {
         int from = start == 0 ? 0 : nextBreak(text, start - CHARACTERS_BEFORE);
         int to = nextBreak(text, end + CHARACTERS_AFTER);

@@ -1,5 +1,10 @@
-package org.kartotek.search;
+package org.kartotek.search.lucene;
 
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.LeafReaderContext;
+import java.util.BitSet;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.kartotek.accessindex.Preparation;
 import java.util.List;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.kartotek.accessindex.IndexContent;
@@ -24,7 +29,7 @@ import org.kartotek.accessindex.LogPosition;
 public final class LuceneStore implements IndexContent {
 
     @FunctionalInterface
-    interface Search<T> {
+    public interface Search<T> {
         T run(IndexSearcher searcher) throws IOException;
     }
 
@@ -37,12 +42,13 @@ public final class LuceneStore implements IndexContent {
     private final Directory files;
     private final IndexWriter writer;
     private final SearcherManager searchers;
+    private final Preparation preparation = new Preparation();
     private volatile LogPosition position = LogPosition.START;
     private volatile LogPosition savedPosition;
 
-    LuceneStore(Directory files) throws IOException {
+    public LuceneStore(Directory files) throws IOException {
         this.files = files;
-        IndexCheck.check(files);
+        check(files);
         writer = new IndexWriter(
                 files,
                 new IndexWriterConfig(WordAnalysis.ANALYZER)
@@ -72,24 +78,53 @@ public final class LuceneStore implements IndexContent {
         });
     }
 
+    /** Lucene by itself notices only damage to the ends of a file. */
+    public static void check(Directory files) throws IOException {
+        if (DirectoryReader.indexExists(files)) {
+            try (DirectoryReader reader = DirectoryReader.open(files)) {
+                for (LeafReaderContext segment : reader.leaves()) {
+                    segment.reader().checkIntegrity();
+                }
+            }
+        }
+    }
+
+    @Override
+    public Preparation preparation() {
+        return preparation;
+    }
+
     @Override
     public LogPosition position() {
         return position;
     }
 
     /** Replaces the documents that have the first one's key. They stay side by side, in this order. */
-    void put(List<Document> documents) throws IOException {
+    public void put(List<Document> documents) throws IOException {
         writer.updateDocuments(new Term(IndexFields.KEY, documents.getFirst().get(IndexFields.KEY)), documents);
     }
 
-    void delete(long key) throws IOException {
+    /** Deletes the documents that are found under these ids. */
+    public void deleteAll(BitSet ids) throws IOException {
+        if (!ids.isEmpty()) {
+            writer.deleteDocuments(NumericDocValuesField.newSlowSetQuery(
+                    IndexFields.ID, ids.stream().asLongStream().toArray()));
+            refresh();
+        }
+    }
+
+    public void delete(long key) throws IOException {
         writer.deleteDocuments(new Term(IndexFields.KEY, Long.toString(key)));
     }
 
     /** Makes what has been put searchable, and only then moves the position. */
-    void publish(LogPosition reached) throws IOException {
-        searchers.maybeRefreshBlocking();
+    public void publish(LogPosition reached) throws IOException {
+        refresh();
         position = reached;
+    }
+
+    public void refresh() throws IOException {
+        searchers.maybeRefreshBlocking();
     }
 
     @Override
@@ -118,7 +153,7 @@ public final class LuceneStore implements IndexContent {
     @Override
     public void recover() {}
 
-    <T> T search(Search<T> search) throws IOException {
+    public <T> T search(Search<T> search) throws IOException {
         IndexSearcher searcher = searchers.acquire();
         try {
             return search.run(searcher);
