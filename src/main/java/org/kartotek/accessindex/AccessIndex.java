@@ -1,13 +1,13 @@
 package org.kartotek.accessindex;
 
-import org.kartotek.history.AccessHistory;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.IORunnable;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.ChangeLog;
+import org.kartotek.history.AccessHistory;
 import org.kartotek.history.AccessHistoryRepository;
 
 /**
@@ -63,8 +63,13 @@ public class AccessIndex extends SpanIndex {
     @Override
     protected List<IORunnable> steps(SavedSpans content, SpanStore.Update update, long upTo) {
         List<IORunnable> steps = new ArrayList<>();
-        ChangeLog.Touched touched = changes.toRead(content, upTo, action -> true, (done, effect) -> done.spans()
-                .forEach(spans -> steps.add(() -> spans.putInto(update, effect, done.records(), done.cases()))));
+        ChangeLog.Touched touched = changes.toRead(
+                content,
+                upTo,
+                action -> true,
+                (done, effect) -> done.spans()
+                        .forEach(
+                                spans -> steps.add(() -> spans.putInto(update, effect, done.records(), done.cases()))));
         steps.addAll(inBatches(touched.records(), ids -> putRecords(ids, update)));
         steps.addAll(inBatches(touched.cases(), ids -> putCases(ids, update)));
         return steps;
@@ -90,6 +95,8 @@ public class AccessIndex extends SpanIndex {
 
     private void putCases(List<Long> ids, SpanSink sink) {
         SpanWriter writer = new SpanWriter(sink);
-        histories.loadCases(ids).forEach(history -> writer.putCase(history.id(), history.authority(), history.restrictions()));
+        histories
+                .loadCases(ids)
+                .forEach(history -> writer.putCase(history.id(), history.authority(), history.restrictions()));
     }
 }

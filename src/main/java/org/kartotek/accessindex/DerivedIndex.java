@@ -1,24 +1,24 @@
 package org.kartotek.accessindex;
 
-import org.kartotek.audit.LogHead;
-import org.kartotek.records.model.JobDiscarded;
-import java.util.BitSet;
-import org.apache.lucene.util.IOConsumer;
-import org.kartotek.store.EntityLoader;
-import org.apache.lucene.util.IOFunction;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.LogHead;
+import org.kartotek.records.model.JobDiscarded;
+import org.kartotek.store.EntityLoader;
 
 /**
  * An index that is derived from the database, and follows the change log. Building it from nothing is the same work as

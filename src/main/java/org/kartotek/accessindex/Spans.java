@@ -1,12 +1,12 @@
 package org.kartotek.accessindex;
 
-import org.apache.lucene.util.ArrayUtil;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.apache.lucene.util.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,7 +129,8 @@ public final class Spans {
         if (!isLong()) {
             return Ids.of(at(sequence)).set();
         }
-        Cached<Ids> cached = Objects.requireNonNullElse(cachedIds, new Cached<>(NEVER, 0, 0, new Ids(new BitSet(), true)));
+        Cached<Ids> cached =
+                Objects.requireNonNullElse(cachedIds, new Cached<>(NEVER, 0, 0, new Ids(new BitSet(), true)));
         Cached<Ids> next = update(cached, sequence, (earlier, lost, gained) -> {
             BitSet kept = new BitSet();
             kept.or(earlier.set());

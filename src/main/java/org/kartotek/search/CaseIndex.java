@@ -1,29 +1,29 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.IndexFields;
-import org.kartotek.search.lucene.LuceneStore;
-import org.kartotek.search.lucene.HitMapper;
-import org.kartotek.accessindex.ChangeFinder;
-import org.kartotek.accessindex.JobBatch;
-import org.kartotek.records.model.JobDiscarded;
-import org.apache.lucene.util.IORunnable;
-import org.apache.lucene.index.Term;
-import org.apache.lucene.search.PrefixQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IORunnable;
 import org.kartotek.access.CaseFacts;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
+import org.kartotek.accessindex.ChangeFinder;
+import org.kartotek.accessindex.JobBatch;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.model.CaseEntry;
+import org.kartotek.records.model.JobDiscarded;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.LuceneStore;
 
 /**
  * The word index of cases. It also holds what decides who can open a case: the parties that its restriction admits, and

@@ -1,7 +1,5 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.IndexFields;
-import org.kartotek.search.lucene.WordAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +16,8 @@ import org.kartotek.common.TextFolding;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.QueryStrings;
 import org.kartotek.records.model.Status;
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.WordAnalysis;
 
 /**
  * The filters and the order of a list, by the parameter names of the routes and pages. {@link RecordFinder} applies

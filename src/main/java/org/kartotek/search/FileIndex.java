@@ -1,18 +1,18 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.IndexFields;
-import org.kartotek.search.lucene.LuceneStore;
-import org.kartotek.accessindex.ChangeFinder;
-import org.kartotek.accessindex.JobBatch;
-import org.kartotek.records.model.JobDiscarded;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.IORunnable;
+import org.kartotek.accessindex.ChangeFinder;
+import org.kartotek.accessindex.JobBatch;
 import org.kartotek.audit.Action;
+import org.kartotek.records.model.JobDiscarded;
 import org.kartotek.records.storage.StoredAttachment;
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.LuceneStore;
 
 /** The word index of attachments' names and texts. A change to a record or to one file reads no other file again. */
 @ApplicationScoped

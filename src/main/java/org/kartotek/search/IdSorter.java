@@ -1,6 +1,5 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.SegmentIds;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,6 +15,7 @@ import org.apache.lucene.util.LongHeap;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
+import org.kartotek.search.lucene.SegmentIds;
 
 /** Sorts a set of ids by the sort keys in a Lucene index, as far as one page needs. */
 final class IdSorter {

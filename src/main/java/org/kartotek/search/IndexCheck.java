@@ -1,6 +1,5 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.LuceneStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import org.kartotek.accessindex.IndexFolders;
 import org.kartotek.accessindex.SpanFile;
 import org.kartotek.common.ExceptionSummary;
 import org.kartotek.common.Messages;
+import org.kartotek.search.lucene.LuceneStore;
 
 /** Looks for damage in the index files, while no server runs. */
 public final class IndexCheck {

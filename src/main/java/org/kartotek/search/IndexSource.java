@@ -33,10 +33,7 @@ public class IndexSource {
     List<RecordEntry> records(List<Long> ids) {
         Map<Long, String> texts = texts(ids);
         List<RecordEntry> entries = repository.records(ids).stream()
-                .map(record -> new RecordEntry(
-                        record.id(),
-                        record.metadata(),
-                        texts.getOrDefault(record.id(), "")))
+                .map(record -> new RecordEntry(record.id(), record.metadata(), texts.getOrDefault(record.id(), "")))
                 .toList();
         entities.clear();
         return entries;

@@ -1,10 +1,7 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.IndexFields;
-import org.kartotek.search.lucene.WordAnalysis;
-import org.kartotek.search.lucene.Passages;
-import java.util.ArrayList;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.LongPoint;
@@ -15,6 +12,9 @@ import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.records.model.Status;
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.Passages;
+import org.kartotek.search.lucene.WordAnalysis;
 
 /** Turns records, files and cases into index documents. */
 final class LuceneDocuments {

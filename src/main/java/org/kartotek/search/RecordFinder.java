@@ -1,22 +1,17 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.IndexFields;
-import org.kartotek.search.lucene.HitMapper;
-import org.kartotek.search.lucene.WordAnalysis;
-import org.kartotek.search.lucene.PassageFinder;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import org.apache.lucene.search.Query;
-import org.kartotek.records.RecordSummary;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.lucene.search.Query;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Level;
 import org.kartotek.access.Party;
@@ -28,11 +23,16 @@ import org.kartotek.common.Messages;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.records.AccessGuard;
+import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.Status;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.search.SearchService.Facet;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.PassageFinder;
+import org.kartotek.search.lucene.WordAnalysis;
 
 /** Filters a list of records: finds the ids that it holds. {@link ResultVerifier} then checks the rows that are shown. */
 @ApplicationScoped

@@ -1,20 +1,20 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.IndexFields;
-import org.kartotek.search.lucene.LuceneStore;
-import org.kartotek.search.lucene.HitMapper;
-import org.kartotek.accessindex.ChangeFinder;
-import org.kartotek.accessindex.JobBatch;
-import org.kartotek.records.model.JobDiscarded;
-import java.io.IOException;
-import org.apache.lucene.util.IORunnable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.util.IORunnable;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.accessindex.ChangeFinder;
+import org.kartotek.accessindex.JobBatch;
+import org.kartotek.records.model.JobDiscarded;
 import org.kartotek.records.model.Status;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.LuceneStore;
 
 /** The word index of records. Their files are in the {@link FileIndex}. */
 @ApplicationScoped

@@ -147,9 +147,8 @@ public class SearchService {
     }
 
     private List<RecordHit> withSnippets(List<RecordSummary> records, Criteria criteria) {
-        Map<Long, Snippet> snippets = criteria.text("q")
-                .map(words -> finder.snippets(records, words))
-                .orElse(Map.of());
+        Map<Long, Snippet> snippets =
+                criteria.text("q").map(words -> finder.snippets(records, words)).orElse(Map.of());
         return records.stream()
                 .map(record -> new RecordHit(record, snippets.getOrDefault(record.id(), Snippet.NONE)))
                 .toList();

@@ -1,7 +1,5 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.LuceneStore;
-import org.kartotek.search.lucene.HitMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -18,6 +16,8 @@ import org.kartotek.accessindex.DerivedIndex;
 import org.kartotek.accessindex.LogPosition;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.search.lucene.LuceneStore;
 
 /**
  * A Lucene index of the present content of records, files or cases. It finds and sorts, and does not decide access to

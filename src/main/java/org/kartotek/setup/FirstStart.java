@@ -8,7 +8,7 @@ import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import java.util.Optional;
-import org.kartotek.accessindex.IndexUpdateJob;
+import org.kartotek.accessindex.upkeep.IndexUpdateJob;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.identity.AccountService;

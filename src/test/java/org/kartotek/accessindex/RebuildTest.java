@@ -37,7 +37,8 @@ class RebuildTest {
         @Override
         protected List<IORunnable> steps(SavedSpans content, SpanStore.Update update, long upTo) {
             return LongStream.rangeClosed(content.position().sequence() + 1, upTo)
-                    .<IORunnable>mapToObj(change -> () -> update.put(SpanKind.CASE, 0, change, change, DatedGrant.NOT_ENDED))
+                    .<IORunnable>mapToObj(
+                            change -> () -> update.put(SpanKind.CASE, 0, change, change, DatedGrant.NOT_ENDED))
                     .toList();
         }
 

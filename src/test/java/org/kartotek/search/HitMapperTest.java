@@ -1,8 +1,5 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.LuceneStore;
-import org.kartotek.search.lucene.HitMapper;
-import org.kartotek.search.lucene.WordAnalysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,6 +13,9 @@ import net.jqwik.api.Property;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.kartotek.access.Worlds;
 import org.kartotek.accessindex.LogPosition;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.search.lucene.WordAnalysis;
 
 class HitMapperTest {
 
@@ -40,7 +40,8 @@ class HitMapperTest {
             }
             for (String word : List.of("rare", "common")) {
                 BitSet expected = new BitSet();
-                recordOfFile.forEach((file, id) -> expected.set(id, expected.get(id) || word.equals(wordOfFile.get(file))));
+                recordOfFile.forEach(
+                        (file, id) -> expected.set(id, expected.get(id) || word.equals(wordOfFile.get(file))));
                 BitSet found = index.search(searcher -> HitMapper.matching(searcher, WordAnalysis.allWordsQuery(word)));
 
                 assertThat(found).isEqualTo(expected);

@@ -1,9 +1,5 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.LuceneStore;
-import org.kartotek.search.lucene.HitMapper;
-import org.kartotek.search.lucene.WordAnalysis;
-import org.kartotek.search.lucene.PassageFinder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,6 +12,10 @@ import org.apache.lucene.store.ByteBuffersDirectory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.kartotek.accessindex.LogPosition;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.search.lucene.PassageFinder;
+import org.kartotek.search.lucene.WordAnalysis;
 
 /** Cutting a text into passages changes neither what is found nor the snippet. */
 class PassagesTest {

@@ -1,9 +1,5 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.LuceneStore;
-import org.kartotek.search.lucene.HitMapper;
-import org.kartotek.search.lucene.WordAnalysis;
-import org.kartotek.search.lucene.PassageFinder;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.search.Query;
@@ -14,6 +10,10 @@ import org.kartotek.common.input.Input;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.records.model.RecordType;
 import org.kartotek.records.model.Status;
+import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.search.lucene.PassageFinder;
+import org.kartotek.search.lucene.WordAnalysis;
 
 /** Puts a text through all that reads search words. */
 public final class Searching {
@@ -29,7 +29,8 @@ public final class Searching {
         try (LuceneStore store = new LuceneStore(new ByteBuffersDirectory())) {
             store.put(LuceneDocuments.of(record));
             store.publish(new LogPosition(1, ""));
-            store.search(searcher -> PassageFinder.firstWithWord(searcher, List.of(1L), WordAnalysis.wantedWords(text)));
+            store.search(
+                    searcher -> PassageFinder.firstWithWord(searcher, List.of(1L), WordAnalysis.wantedWords(text)));
             for (Query query : queries) {
                 store.search(searcher -> HitMapper.matching(searcher, query));
             }

@@ -1,8 +1,5 @@
 package org.kartotek.search;
 
-import org.kartotek.search.lucene.LuceneStore;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.lucene.store.ByteBuffersDirectory;
@@ -25,6 +24,7 @@ import org.kartotek.common.paging.Paging;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.records.model.RecordType;
 import org.kartotek.records.model.Status;
+import org.kartotek.search.lucene.LuceneStore;
 
 /** Pages follow each other without gap or repeat, across segments and past rows that have been replaced. */
 class SortOrderTest {

@@ -1,11 +1,11 @@
 package org.kartotek.accessindex.upkeep;
 
-import org.kartotek.accessindex.LogPosition;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import org.apache.lucene.util.IORunnable;
+import org.kartotek.accessindex.LogPosition;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Reads;
 

@@ -1,8 +1,5 @@
 package org.kartotek.accessindex.upkeep;
 
-import org.kartotek.accessindex.DerivedIndex;
-import org.kartotek.accessindex.LogPosition;
-import org.kartotek.accessindex.RebuildSteps;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
@@ -12,6 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IORunnable;
+import org.kartotek.accessindex.DerivedIndex;
+import org.kartotek.accessindex.LogPosition;
+import org.kartotek.accessindex.RebuildSteps;
 import org.kartotek.common.Progress;
 
 /**

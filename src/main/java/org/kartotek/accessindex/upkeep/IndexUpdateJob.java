@@ -1,8 +1,5 @@
 package org.kartotek.accessindex.upkeep;
 
-import java.util.logging.Logger;
-import org.kartotek.accessindex.DerivedIndex;
-import org.kartotek.accessindex.LogPosition;
 import jakarta.ejb.DependsOn;
 import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
@@ -11,6 +8,9 @@ import jakarta.ejb.TransactionManagementType;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.logging.Logger;
+import org.kartotek.accessindex.DerivedIndex;
+import org.kartotek.accessindex.LogPosition;
 import org.kartotek.common.ExceptionSummary;
 import org.kartotek.store.BackgroundJobs;
 

@@ -1,9 +1,5 @@
 package org.kartotek.accessindex.upkeep;
 
-import java.util.logging.Logger;
-import org.kartotek.accessindex.DerivedIndex;
-import org.kartotek.accessindex.LogPosition;
-import org.kartotek.accessindex.JobBatch;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
@@ -15,8 +11,12 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.logging.Logger;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.util.IOConsumer;
+import org.kartotek.accessindex.DerivedIndex;
+import org.kartotek.accessindex.JobBatch;
+import org.kartotek.accessindex.LogPosition;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.common.ExceptionSummary;
 import org.kartotek.records.model.JobDiscarded;

@@ -1,29 +1,29 @@
 package org.kartotek.search.lucene;
 
-import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.LeafReaderContext;
-import java.util.BitSet;
-import org.apache.lucene.document.NumericDocValuesField;
-import org.kartotek.accessindex.Preparation;
-import java.util.List;
-import org.apache.lucene.store.AlreadyClosedException;
-import org.kartotek.accessindex.IndexContent;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.SearcherFactory;
 import org.apache.lucene.search.SearcherManager;
+import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.accessindex.IndexContent;
 import org.kartotek.accessindex.LogPosition;
+import org.kartotek.accessindex.Preparation;
 
 /** The Lucene files, and how far into the change log they reach. */
 public final class LuceneStore implements IndexContent {

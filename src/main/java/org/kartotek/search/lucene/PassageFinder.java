@@ -51,8 +51,8 @@ public final class PassageFinder {
     }
 
     /** For each of the records that has one, the first passage with a wanted word, in the oldest file that has one. */
-    public static Map<Long, String> firstWithWord(IndexSearcher searcher, List<Long> records, WordAnalysis.WantedWords wanted)
-            throws IOException {
+    public static Map<Long, String> firstWithWord(
+            IndexSearcher searcher, List<Long> records, WordAnalysis.WantedWords wanted) throws IOException {
         if (records.isEmpty()) {
             return Map.of();
         }

@@ -1,19 +1,17 @@
 package org.kartotek.search.lucene;
 
-import java.util.LinkedHashSet;
-import org.apache.lucene.analysis.StopFilter;
-import org.apache.lucene.document.FieldType;
-import org.apache.lucene.index.IndexOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.StopFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
@@ -21,7 +19,9 @@ import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
@@ -113,7 +113,9 @@ public final class WordAnalysis {
                 for (int i = 0; i < part.words().size(); i++) {
                     Term term = new Term(IndexFields.WORDS, part.words().get(i));
                     conditions.add(
-                            part.prefix() && i == part.words().size() - 1 ? new PrefixQuery(term) : new TermQuery(term));
+                            part.prefix() && i == part.words().size() - 1
+                                    ? new PrefixQuery(term)
+                                    : new TermQuery(term));
                 }
             }
         }
