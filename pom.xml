@@ -738,8 +738,15 @@
         <jmh.version>1.37</jmh.version>
         <stages>all</stages>
         <work>${project.build.directory}/benchmark</work>
+        <releaseJar/>
       </properties>
       <dependencies>
+        <dependency>
+          <groupId>org.apache.httpcomponents.core5</groupId>
+          <artifactId>httpcore5</artifactId>
+          <version>5.3.4</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>org.apache.jackrabbit</groupId>
           <artifactId>oak-jcr</artifactId>
@@ -818,7 +825,7 @@
             <configuration>
               <executable>java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp ${project.build.directory}/benchmark-classes${path.separator}%classpath org.kartotek.benchmark.Benchmark ${work} ${stages}</commandlineArgs>
+              <commandlineArgs>-Dkartotek.releaseJar=${releaseJar} -cp ${project.build.directory}/benchmark-classes${path.separator}%classpath org.kartotek.benchmark.Benchmark ${work} ${stages}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -4,22 +4,30 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kartotek.access.Party;
+import org.kartotek.benchmark.data.Sample;
+import org.kartotek.benchmark.data.Staff;
+import org.kartotek.benchmark.data.Vocabulary;
+import org.kartotek.benchmark.report.Results;
+import org.kartotek.benchmark.server.Server;
+import org.kartotek.benchmark.server.UserClient;
 import org.kartotek.common.Sha256;
 import org.kartotek.store.ConnectionFactory;
 
 /** The import route beside plain batched inserts of the same records, texts and participants into the same tables. */
 final class ImportTimes {
-    static final List<Integer> ROWS = List.of(25_000, 50_000, 100_000, 200_000);
 
-    private static final int WARM_UP = 20_000;
     private static final int BATCH = 500;
+    private static final String RECORD_COLUMNS =
+            "id, authority, title, record_type, status, record_date, deadline, keywords,"
+                    + " access_level, responsible, unit_key, restriction, case_id, inherits, began, revision, created_at,"
+                    + " external_id, import_key, binned";
+    private static final String GRANT_COLUMNS =
+            "id, record_id, reason, party, granted, made_by, made_at, message, began, ended, deadline";
 
     private ImportTimes() {}
 
@@ -27,9 +35,9 @@ final class ImportTimes {
         double millis(List<Sample.Item> items) throws Exception;
     }
 
-    static void byRoute(Server server, Results results) throws Exception {
+    static void byRoute(Server server, int rows, Results results) throws Exception {
         UserClient admin = server.as("admin");
-        measure("import.route", results, items -> {
+        measure("import.route", rows, results, items -> {
             String file = items.stream()
                     .map(item -> String.join(
                             ",",
@@ -48,12 +56,11 @@ final class ImportTimes {
             }));
             return millis;
         });
-        results.lists("import.afterwards", server.routes(), 300, Duration.ofSeconds(5));
     }
 
-    static void byJdbc(Path data, Results results) throws Exception {
+    static void byJdbc(Path data, int size, Results results) throws Exception {
         System.setProperty("kartotek.data", data.toString());
-        measure("import.jdbc", results, items -> {
+        measure("import.jdbc", size, results, items -> {
             List<List<List<Object>>> rows = items.stream()
                     .map(item -> List.<List<Object>>of(
                             List.of(
@@ -70,10 +77,12 @@ final class ImportTimes {
             // A new connection each time, since a long transaction leaves Derby's slower.
             try (Connection derby = new ConnectionFactory().getConnection();
                     PreparedStatement records = derby.prepareStatement(
-                            "INSERT INTO record VALUES (?, 'city', ?, 'INTERNAL', 'OPEN', NULL, NULL, '', ?, ?, ?, '', NULL, TRUE, 1, 1, 1, ?, ?, FALSE)");
-                    PreparedStatement texts = derby.prepareStatement("INSERT INTO record_text VALUES (?, FALSE, ?)");
-                    PreparedStatement grants = derby.prepareStatement(
-                            "INSERT INTO record_grant VALUES (?, ?, 'PARTICIPANT', ?, 'READ', 'admin', 1, '', 1, NULL, NULL)")) {
+                            "INSERT INTO record (" + RECORD_COLUMNS
+                                    + ") VALUES (?, 'city', ?, 'INTERNAL', 'OPEN', NULL, NULL, '', ?, ?, ?, '', NULL, TRUE, 1, 1, 1, ?, ?, FALSE)");
+                    PreparedStatement texts = derby.prepareStatement(
+                            "INSERT INTO record_text (record_id, rich, content) VALUES (?, FALSE, ?)");
+                    PreparedStatement grants = derby.prepareStatement("INSERT INTO record_grant (" + GRANT_COLUMNS
+                            + ") VALUES (?, ?, 'PARTICIPANT', ?, 'READ', 'admin', 1, '', 1, NULL, NULL)")) {
                 derby.setAutoCommit(false);
                 return Results.millis(() -> {
                     insert(List.of(records, texts, grants), rows);
@@ -99,14 +108,16 @@ final class ImportTimes {
         }
     }
 
-    private static void measure(String name, Results results, Import work) throws Exception {
+    /** Imports a quarter of that many rows, half, all and twice as many, after a fifth to warm up. */
+    private static void measure(String name, int size, Results results, Import work) throws Exception {
         int first = 100_000;
-        for (int rows : Stream.concat(Stream.of(WARM_UP), ROWS.stream()).toList()) {
-            results.add(
-                    name + "." + rows,
-                    work.millis(IntStream.range(first, first + rows)
-                            .mapToObj(Sample.LARGE::item)
-                            .toList()));
+        for (int rows : List.of(size / 5, size / 4, size / 2, size, size * 2)) {
+            double millis = work.millis(IntStream.range(first, first + rows)
+                    .mapToObj(Sample.LARGE::item)
+                    .toList());
+            if (rows > size / 5) {
+                results.addPoint(name, rows, List.of(millis));
+            }
             first += rows;
         }
     }

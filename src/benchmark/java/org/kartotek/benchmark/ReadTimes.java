@@ -10,19 +10,27 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.kartotek.access.Person;
+import org.kartotek.benchmark.data.Sample;
+import org.kartotek.benchmark.data.Staff;
+import org.kartotek.benchmark.data.Vocabulary;
+import org.kartotek.benchmark.lists.ListSeries;
+import org.kartotek.benchmark.lists.ServerLists;
+import org.kartotek.benchmark.report.Results;
+import org.kartotek.benchmark.server.Server;
+import org.kartotek.benchmark.server.UserClient;
 
 /** Times lists, pages and reports on a running server. */
-record ReadTimes(Server server, Sample sample, Results results, String name) {
-    private static final Duration EACH = Duration.ofSeconds(8);
+record ReadTimes(Server server, Sample sample, Results results, String name, Duration each) {
     private static final int SESSIONS = 50;
 
     void lists() throws Exception {
-        results.lists(name + ".route", server.routes(), 1_500, EACH);
-        results.lists(name + ".service", server.probe("service"), 1_500, EACH);
-        results.lists(
-                Map.of(name + ".filtered", server.probe("filtered"), name + ".unfiltered", server.probe("unfiltered")),
-                1_500,
-                EACH);
+        ServerLists lists = new ServerLists(server);
+        ListSeries.warmUp(lists.routes(), each.multipliedBy(4));
+        ListSeries.measure(Map.of(name + ".route", lists.routes()), each, results);
+        ListSeries.measure(
+                Map.of(name + ".filtered", lists.probe("filtered"), name + ".unfiltered", lists.probe("unfiltered")),
+                each,
+                results);
     }
 
     /** Each request is from another session, and for another record that its user can read. */
@@ -55,13 +63,13 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
         // The first pass only warms up, since the pages share most of their code.
         for (int pass = 0; pass < 2; pass++) {
             for (Map.Entry<String, String> page : pages.entrySet()) {
-                results.measure(name + ".page." + page.getKey(), 600, EACH, round -> {
+                results.measure(name + ".page." + page.getKey(), 600, each, round -> {
                     UserClient client = visitors.get(round % SESSIONS);
                     String path = page.getValue()
                             + (page.getValue().endsWith("id=")
                                     ? records.get(client).get(random.nextInt(50))
                                     : page.getValue().endsWith("q=") ? Vocabulary.common(random) : "");
-                    return Results.millis(() -> client.page(path));
+                    return Results.millis(() -> client.open(path));
                 });
             }
         }
@@ -89,7 +97,7 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
                             from.getKey().get("/records?sort=" + sort + "&cursor=" + (deep ? from.getValue() : "")));
                 });
             }
-            results.inTurns(trials, 300, EACH);
+            results.inTurns(trials, 300, each);
         }
     }
 
@@ -113,10 +121,10 @@ record ReadTimes(Server server, Sample sample, Results results, String name) {
                     round -> Results.millis(() ->
                             auditor.get("/records/" + random.nextInt(1, sample.records() / 3) + "/access" + at.get())));
         }
-        results.inTurns(users, 300, EACH);
-        results.inTurns(records, 300, EACH);
-        results.measure(name + ".findings", 9, EACH, round -> Results.millis(() -> auditor.get("/findings")));
-        results.measure(name + ".matrix", 9, EACH, round -> Results.millis(() -> auditor.get("/matrix")));
+        results.inTurns(users, 300, each);
+        results.inTurns(records, 300, each);
+        results.measure(name + ".findings", 9, each, round -> Results.millis(() -> auditor.get("/findings")));
+        results.measure(name + ".matrix", 9, each, round -> Results.millis(() -> auditor.get("/matrix")));
     }
 
     /** Exports everything that the user in 200 groups can read. */

@@ -6,10 +6,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
+import org.kartotek.benchmark.data.Sample;
+import org.kartotek.benchmark.data.Staff;
+import org.kartotek.benchmark.report.Results;
+import org.kartotek.benchmark.server.Server;
+import org.kartotek.benchmark.server.UserClient;
 
 /** Times a change together with the next list, and checks that the list shows the change. */
-record WriteTimes(Server server, Sample sample, Results results, String name) {
-    private static final Duration EACH = Duration.ofSeconds(10);
+record WriteTimes(Server server, Results results, String name, Duration each) {
     private static final int ROUNDS = 240;
 
     void all() throws Exception {
@@ -20,7 +24,7 @@ record WriteTimes(Server server, Sample sample, Results results, String name) {
         results.measure(
                 name + ".edit",
                 ROUNDS,
-                EACH,
+                each,
                 round -> Results.millis(() -> {
                     owner.send("PATCH", "/records/" + own.get(round), Map.of("title", "Edited " + System.nanoTime()));
                     server.as(people.get(round).username()).get("/records");
@@ -36,11 +40,11 @@ record WriteTimes(Server server, Sample sample, Results results, String name) {
         List<Person> outsiders =
                 people.stream().filter(person -> !person.isIn(team)).toList();
         List<String> members = Staff.members(team);
-        results.measure(name + ".membership", ROUNDS, EACH, round -> {
+        results.measure(name + ".membership", ROUNDS, each, round -> {
             UserClient joiner = server.as(outsiders.get(round).username());
             long before = joiner.get("/records").get("total").asLong();
-            List<String> joined =
-                    Stream.concat(members.stream(), Stream.of(joiner.username)).toList();
+            List<String> joined = Stream.concat(members.stream(), Stream.of(joiner.username()))
+                    .toList();
             return Results.millis(() -> {
                 admin.send(
                         "PUT",
@@ -56,10 +60,10 @@ record WriteTimes(Server server, Sample sample, Results results, String name) {
     }
 
     private void restrict(String size, int id, UserClient owner, List<Person> people) throws Exception {
-        results.measure(name + ".restrict." + size, ROUNDS / 2, EACH, round -> {
+        results.measure(name + ".restrict." + size, ROUNDS / 2, each, round -> {
             UserClient outsider = server.as(people.get(round).username());
             double millis = Results.millis(() -> {
-                owner.send("PATCH", "/cases/" + id, Map.of("restriction", List.of("user:" + owner.username)));
+                owner.send("PATCH", "/cases/" + id, Map.of("restriction", List.of("user:" + owner.username())));
                 outsider.get("/records");
             });
             expect(outsider.get("/records?case=" + id).get("total").asLong() == 0, "a restriction");
@@ -69,7 +73,7 @@ record WriteTimes(Server server, Sample sample, Results results, String name) {
         });
     }
 
-    static void expect(boolean shown, String change) {
+    private static void expect(boolean shown, String change) {
         if (!shown) {
             throw new IllegalStateException("The next list does not show " + change + ".");
         }
