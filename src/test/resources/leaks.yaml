@@ -19,6 +19,7 @@ segments:
   matrix: [it, hr]
   "{reader}": [hr]
   notices: [1]
+  jobs: [1]
   saved: [1]
   campaigns: [1]
   imports: [records]
@@ -103,6 +104,7 @@ uploads:
 pages:
   "": ""
   /home: ""
+  /jobs: ""
   /health: ""
   /openapi: ""
   /metrics: ""

@@ -51,8 +51,7 @@ public class ConcurrencyListener implements ServletRequestListener {
                 && !RequestKind.skipsQueue(request)
                 && request.getAttribute(PERMIT) == null
                 && !isRefused(request)) {
-            OverloadPolicy.Queue queue =
-                    new OverloadPolicy.Queue(inProgress(), waiting(), LIMITER.expectedWait());
+            OverloadPolicy.Queue queue = new OverloadPolicy.Queue(inProgress(), waiting(), LIMITER.expectedWait());
             if (policy.refuses(Duration.ofNanos(System.nanoTime() - startedAt), queue, RequestKind.isSave(request))) {
                 request.setAttribute(REFUSED, true);
             } else {

@@ -6,6 +6,7 @@ import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import io.prometheus.metrics.instrumentation.jvm.JvmMetrics;
 import io.prometheus.metrics.model.registry.PrometheusRegistry;
+import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
+import org.kartotek.jobs.JobService;
 import org.kartotek.maintenance.NewestBackup;
 import org.kartotek.store.InstallationSettings;
 
@@ -37,6 +39,9 @@ public class Metrics extends HttpServlet {
             .labelNames("surface")
             .register(REGISTRY);
 
+    @Inject
+    private JobService jobs;
+
     static void countRefusal(HttpServletRequest request) {
         REFUSALS.labelValues(surface(request)).inc();
     }
@@ -46,8 +51,7 @@ public class Metrics extends HttpServlet {
     }
 
     static void observe(HttpServletRequest request, int status, long nanoseconds) {
-        REQUESTS.labelValues(surface(request), status / 100 + "xx")
-                .observe(nanoseconds / 1e9);
+        REQUESTS.labelValues(surface(request), status / 100 + "xx").observe(nanoseconds / 1e9);
     }
 
     @Override
@@ -61,6 +65,7 @@ public class Metrics extends HttpServlet {
                 "kartotek_newest_backup_timestamp_seconds",
                 "When the newest backup in this node's folder was made.",
                 NewestBackup::madeAt);
+        gauge("kartotek_jobs_running", "Long jobs that wait or run on this node.", jobs::countOnThisNode);
         gauge("kartotek_disk_free_bytes", "The room left for the data folder.", InstallationSettings::freeBytes);
     }
 

@@ -46,7 +46,7 @@ public class JobRunner {
             return result;
         } catch (Refusal refusal) {
             problem = refusal.code();
-            throw refusal;
+            throw problem.equals("cancelled") && kind != JobKind.IMPORT ? Refusal.conflict("cancelled.job") : refusal;
         } finally {
             end(job, problem);
         }

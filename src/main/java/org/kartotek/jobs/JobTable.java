@@ -45,6 +45,11 @@ public class JobTable {
         return select("1 = 1", List.of()).reversed();
     }
 
+    /** Newest first. */
+    public List<JobRow> ownedBy(String username) {
+        return select("made_by = ?", List.of(username)).reversed();
+    }
+
     public Optional<JobRow> find(long id) {
         return select("id = ?", List.of(id)).stream().findFirst();
     }

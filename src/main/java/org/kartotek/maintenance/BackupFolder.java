@@ -1,6 +1,8 @@
 package org.kartotek.maintenance;
 
+import java.nio.file.DirectoryStream;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,7 +21,11 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.kartotek.common.Messages;
+import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
+import org.kartotek.jobs.JobKind;
+import org.kartotek.jobs.JobRunner;
+import org.kartotek.store.DatabaseSnapshot;
 import org.kartotek.store.InstallationSettings;
 
 /**
@@ -34,6 +40,9 @@ public class BackupFolder {
             .withZone(ZoneOffset.UTC);
 
     private final ReentrantLock writing = new ReentrantLock();
+
+    @Inject
+    private JobRunner jobs;
 
     static Path path() {
         return InstallationSettings.variable("KARTOTEK_BACKUP_DIR")
@@ -57,15 +66,25 @@ public class BackupFolder {
                 .toList();
     }
 
-    /** Makes a backup. Older ones are deleted only if it has no fault. */
-    BackupService.BackupFile makeBackup() {
+    /** Makes a backup, as a job of that owner. */
+    BackupService.BackupFile makeBackup(String owner) {
         if (!writing.tryLock()) {
             throw Refusal.conflict("backup_running");
         }
         try {
+            return jobs.run(owner, JobKind.BACKUP, new Progress(), job -> write(job.progress()));
+        } finally {
+            writing.unlock();
+        }
+    }
+
+    /** Older backups are deleted only if the new one has no fault. */
+    private static BackupService.BackupFile write(Progress progress) {
+        try {
             Instant at = Instant.now().truncatedTo(ChronoUnit.MILLIS);
             Path file = Files.createDirectories(path()).resolve(NAME.format(at));
-            List<String> faulty = Backup.write(file);
+            deleteAbandonedFiles();
+            List<String> faulty = Backup.write(file, DatabaseSnapshot::take, progress);
             if (!faulty.isEmpty()) {
                 throw Refusal.conflict("backup_failed", Messages.text("backup.faulty", file, faulty.size()));
             }
@@ -78,8 +97,18 @@ public class BackupFolder {
         } catch (IOException | SQLException e) {
             LOG.log(Level.SEVERE, "The backup failed.", e);
             throw Refusal.conflict("backup_failed", Messages.text("backup.unwritable", path()));
-        } finally {
-            writing.unlock();
+        }
+    }
+
+    /** A killed server leaves its unfinished file. A recent one may be another node's, which is still being written. */
+    private static void deleteAbandonedFiles() throws IOException {
+        Instant anHourAgo = Instant.now().minus(1, ChronoUnit.HOURS);
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(path(), ".kartotek*.unfinished")) {
+            for (Path file : files) {
+                if (Files.getLastModifiedTime(file).toInstant().isBefore(anHourAgo)) {
+                    Files.deleteIfExists(file);
+                }
+            }
         }
     }
 }

@@ -16,6 +16,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import java.util.logging.Logger;
+import org.kartotek.audit.Change;
 import org.kartotek.common.Messages;
 import org.kartotek.store.BackgroundJobs;
 import org.kartotek.store.InstallationSettings;
@@ -59,7 +60,7 @@ public class BackupSchedule {
             jobs.runOnOneNode("scheduled backup", lock -> {
                 if (!log.isClaimed(now.toLocalDate())) {
                     jobs.write(lock, () -> log.claimScheduledBackup(now.toLocalDate()));
-                    folder.makeBackup();
+                    folder.makeBackup(Change.INSTALLATION);
                 }
             });
         }

@@ -41,6 +41,6 @@ public class BackupService {
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public BackupFile create(Caller caller) {
         log.logRequestedBackup(caller);
-        return folder.makeBackup();
+        return folder.makeBackup(caller.username());
     }
 }

@@ -12,9 +12,12 @@ import java.util.zip.ZipFile;
 import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Messages;
+import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
 import org.kartotek.store.ConnectionFactory;
+import org.kartotek.store.DatabaseSnapshot;
 import org.kartotek.store.Migrations;
+import org.kartotek.store.Postgres;
 
 /**
  * The commands that the launcher calls by name while no server runs. Each prints its outcome, and returns whether all
@@ -38,7 +41,7 @@ public final class OfflineCommands {
         return run(out, () -> {
             // A backup is in the format of the version that made it.
             Migrations.migrate();
-            List<String> faulty = Backup.write(Path.of(file));
+            List<String> faulty = Backup.write(Path.of(file), OfflineCommands::snapshot, new Progress());
             out.println(Messages.text(faulty.isEmpty() ? "backup.written" : "backup.faulty", file, faulty.size()));
             return faulty.isEmpty();
         });
@@ -61,6 +64,13 @@ public final class OfflineCommands {
                         : refusal;
             }
         });
+    }
+
+    /** Nothing else can write to Derby now, so it needs no copy. Other nodes may be writing to PostgreSQL. */
+    private static DatabaseSnapshot snapshot() throws IOException, SQLException {
+        return Postgres.isUsed()
+                ? DatabaseSnapshot.take()
+                : new DatabaseSnapshot(new ConnectionFactory().getConnection(), null);
     }
 
     private static boolean run(PrintStream out, Work work) {

@@ -14,9 +14,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.lucene.search.TaskExecutor;
 import org.apache.lucene.util.IOUtils;
 import org.kartotek.audit.HashChain;
 import org.kartotek.common.Messages;
@@ -33,6 +37,9 @@ import org.kartotek.store.Postgres;
 
 /** Fills an empty installation from a backup, on either database. The rows go in as one transaction. */
 record Restorer(ZipFile zip) {
+    /** Each file waits for the disk, and a disk syncs many files together about as fast as one. */
+    private static final int FILES_AT_ONCE = 16;
+
     /** Returns the number of changes in the restored log. */
     long restore() throws IOException, SQLException {
         Properties manifest = new Properties();
@@ -78,11 +85,9 @@ record Restorer(ZipFile zip) {
                         tables.read(table, in);
                     }
                 }
-                for (String hash : TableFiles.column(statement.executeQuery(Backup.HASHES), "sha256")) {
-                    if (!faultyDocuments.contains(hash)) {
-                        loadDocument(connection, hash);
-                    }
-                }
+                List<String> hashes = TableFiles.column(statement.executeQuery(Backup.HASHES), "sha256");
+                hashes.removeAll(faultyDocuments);
+                loadDocuments(connection, hashes);
                 if (Postgres.isUsed()) {
                     statement.execute(
                             "SELECT setval('trail_numbers', GREATEST(1, (SELECT MAX(trail_number) FROM change_log), (SELECT MAX(trail_number) FROM read_log)))");
@@ -96,6 +101,24 @@ record Restorer(ZipFile zip) {
             } finally {
                 connection.rollback();
             }
+        }
+    }
+
+    private void loadDocuments(Connection connection, List<String> hashes) throws IOException, SQLException {
+        if (Postgres.isUsed()) {
+            for (String hash : hashes) {
+                loadDocument(connection, hash);
+            }
+            return;
+        }
+        List<Callable<String>> files = hashes.stream()
+                .<Callable<String>>map(hash -> () -> {
+                    loadDocument(connection, hash);
+                    return hash;
+                })
+                .toList();
+        try (ExecutorService threads = Executors.newFixedThreadPool(FILES_AT_ONCE)) {
+            new TaskExecutor(threads).invokeAll(files);
         }
     }
 

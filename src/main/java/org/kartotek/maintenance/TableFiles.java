@@ -1,20 +1,19 @@
 package org.kartotek.maintenance;
 
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.sql.Types;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,9 +25,9 @@ import java.util.zip.ZipException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
-import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
-import org.jspecify.annotations.Nullable;
+import org.kartotek.store.Postgres;
+import org.postgresql.PGConnection;
 
 /** Writes and reads tables as CSV that is the same for Derby and PostgreSQL. An unquoted empty cell is null. */
 final class TableFiles {
@@ -38,7 +37,6 @@ final class TableFiles {
             .setNullString("")
             .get();
     private static final Set<String> NOT_COPIED = Set.of("flyway_schema_history", "document_part");
-    private static final int BATCH = 500;
 
     private final Connection connection;
 
@@ -60,7 +58,7 @@ final class TableFiles {
                 .toList();
     }
 
-    void write(String table, OutputStream out) throws SQLException, IOException {
+    void write(String table, OutputStream out, Runnable afterEachRow) throws SQLException, IOException {
         CSVPrinter csv = new CSVPrinter(
                 new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16), FORMAT);
         try (Statement statement = connection.createStatement();
@@ -76,6 +74,7 @@ final class TableFiles {
                     csv.print(rows.wasNull() ? null : value);
                 }
                 csv.println();
+                afterEachRow.run();
             }
         }
         csv.flush();
@@ -88,53 +87,27 @@ final class TableFiles {
             // Locking the table saves the memory of one lock for each row.
             statement.execute("LOCK TABLE " + table + " IN EXCLUSIVE MODE");
             statement.execute("DELETE FROM " + table);
-            types = columns(statement.executeQuery("SELECT * FROM " + table));
-        }
-        Iterator<CSVRecord> rows =
-                CSVParser.parse(in, StandardCharsets.UTF_8, FORMAT).iterator();
-        List<String> names = rows.next().toList();
-        if (names.size() != types.size() || !types.keySet().containsAll(names)) {
-            throw new ZipException(table);
-        }
-        try (PreparedStatement insert = connection.prepareStatement("INSERT INTO " + table + " ("
-                + String.join(", ", names) + ") VALUES (?" + ", ?".repeat(names.size() - 1) + ")")) {
-            Iterator<CSVRecord> ordered = table.equals("unit") ? parentsFirst(rows, names) : rows;
-            for (int count = 1; ordered.hasNext(); count++) {
-                CSVRecord row = ordered.next();
-                for (int at = 0; at < names.size(); at++) {
-                    set(insert, at + 1, Objects.requireNonNull(types.get(names.get(at))), row.get(at));
-                }
-                insert.addBatch();
-                if (count % BATCH == 0 || !ordered.hasNext()) {
-                    insert.executeBatch();
-                }
+            try (ResultSet none = statement.executeQuery("SELECT * FROM " + table)) {
+                types = columns(none);
             }
         }
-    }
-
-    /** Units are the only rows that refer to their own table. */
-    private static Iterator<CSVRecord> parentsFirst(Iterator<CSVRecord> rows, List<String> names) {
-        Map<String, List<CSVRecord>> below = new HashMap<>();
-        rows.forEachRemaining(row -> below.computeIfAbsent(
-                        Objects.toString(row.get(names.indexOf("parent")), ""), parent -> new ArrayList<>())
-                .add(row));
-        List<CSVRecord> ordered = new ArrayList<>(below.getOrDefault("", List.of()));
-        for (int at = 0; at < ordered.size(); at++) {
-            ordered.addAll(below.getOrDefault(ordered.get(at).get(names.indexOf("unit_key")), List.of()));
+        BufferedReader text = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8), 1 << 16);
+        List<String> names =
+                List.of(Objects.toString(text.readLine(), "").replace("\"", "").split(",", -1));
+        if (names.size() != types.size() || !names.containsAll(types.keySet())) {
+            throw new ZipException(table);
         }
-        return ordered.iterator();
-    }
-
-    private static void set(PreparedStatement insert, int place, int type, @Nullable String value) throws SQLException {
-        if (value == null) {
-            insert.setNull(place, type);
-        } else if (isBoolean(type)) {
-            insert.setBoolean(place, Boolean.parseBoolean(value));
-        } else if (type == Types.BIGINT || type == Types.INTEGER) {
-            insert.setLong(place, Long.parseLong(value));
+        if (Postgres.isUsed()) {
+            String copy = "COPY " + table + " (" + String.join(", ", names) + ") FROM STDIN (FORMAT csv)";
+            connection.unwrap(PGConnection.class).getCopyAPI().copyIn(copy, text);
         } else {
-            // Both databases read a date from its ISO text, with no time zone involved.
-            insert.setString(place, value);
+            Map<String, Integer> inFileOrder = new LinkedHashMap<>();
+            names.forEach(name -> inFileOrder.put(name, Objects.requireNonNull(types.get(name))));
+            DerbyRows.insert(
+                    connection,
+                    table,
+                    inFileOrder,
+                    CSVParser.parse(text, FORMAT).iterator());
         }
     }
 

@@ -1,8 +1,8 @@
 /**
- * Backups, restoring and verifying. A running server makes backups through {@link BackupService}, and the launcher
+ * Backups, restoring, verifying and rebuilding. A running server makes backups through {@link BackupService}, and the launcher
  * calls the rest while no server runs. Start at {@link OfflineCommands}.
  *
- * <p>May use: audit, common, imports, organisation, search, settings, store.
+ * <p>May use: accessindex, audit, common, imports, jobs, organisation, search, settings, store.
  */
 @NullMarked
 package org.kartotek.maintenance;

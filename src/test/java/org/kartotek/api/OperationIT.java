@@ -1,5 +1,7 @@
 package org.kartotek.api;
 
+import java.nio.file.Files;
+import java.nio.file.attribute.FileTime;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -69,6 +71,7 @@ class OperationIT {
                 .contains(
                         "kartotek_request_duration_seconds_count{status=\"2xx\",surface=\"api\"}",
                         "jvm_memory_used_bytes",
+                        "kartotek_jobs_running",
                         "kartotek_disk_free_bytes")
                 .doesNotContain("anna", "~");
     }
@@ -86,11 +89,15 @@ class OperationIT {
         });
         String kept = town.admin().get("/audit/chain").text("headHash");
 
+        Path abandoned = Files.createDirectories(Portal.data().resolve("backups")).resolve(".kartotek1.unfinished");
+        Files.setLastModifiedTime(Files.createFile(abandoned), FileTime.fromMillis(0));
         String name = town.admin().post("/backups", null).is(201).text("name");
         done.set(true);
         writes.join();
 
         assertThat(town.admin().get("/backups").each("name")).startsWith(name);
+        assertThat(abandoned).doesNotExist();
+        assertThat(town.admin().get("/jobs").rows("kind", "status")).startsWith("backup done");
         assertThat(new Jar(
                                 folder,
                                 Map.of(),

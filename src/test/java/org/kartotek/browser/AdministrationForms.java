@@ -122,7 +122,10 @@ final class AdministrationForms {
                 new FormUse("a backup", "admin", "/admin/backups")
                         // The list may hold an earlier backup, so only the page's message shows that this one is done.
                         .sendBy(page -> page.press("Back up now").shows(".zip has been written"))
-                        .stores(() -> admin.get("/backups"), ".zip"));
+                        .stores(() -> admin.get("/backups"), ".zip"),
+                new FormUse("a rebuild of the index", "admin", "/jobs")
+                        .send("Rebuild the index")
+                        .stores(() -> admin.get("/jobs?limit=1"), "\"kind\":\"index_rebuild\",\"status\":\"done\""));
     }
 
     private String kimWithARecord() {

@@ -37,9 +37,12 @@ class OverloadIT {
     @Test
     void whatIsRefusedIsNotDoneAndCanBeSentAgain(Browser browser) throws IOException {
         Map<String, String> settings = Map.of(
-                "KARTOTEK_REQUESTS_AT_ONCE", String.valueOf(PLACES),
-                "KARTOTEK_METRICS_TOKEN", "metrics",
-                "KARTOTEK_ADMIN_PASSWORD", Town.PASSWORD);
+                "KARTOTEK_REQUESTS_AT_ONCE",
+                String.valueOf(PLACES),
+                "KARTOTEK_METRICS_TOKEN",
+                "metrics",
+                "KARTOTEK_ADMIN_PASSWORD",
+                Town.PASSWORD);
         try (Jar server = Jar.serve(folder, settings)) {
             portal = server.address();
             Client admin = new Client(portal).signIn("admin", Town.PASSWORD);
@@ -65,7 +68,8 @@ class OverloadIT {
         });
         whileTaken(PLACES, () -> {
             anna.patch(record, "{title: 'Refused'}").refused(503, "overloaded");
-            anna.sendFile(record + "/documents", "large.bin", new byte[12 << 20]).refused(503, "overloaded");
+            anna.sendFile(record + "/documents", "large.bin", new byte[12 << 20])
+                    .refused(503, "overloaded");
             Answer scim = anna.page("/scim/v2/Users").is(503);
             assertThat(scim.header("Content-Type")).startsWith("application/scim+json");
             assertThat(scim.text("status")).isEqualTo("503");
@@ -97,8 +101,10 @@ class OverloadIT {
         assertThat(anna.get("/records?q=harbour").total()).isEqualTo(1);
 
         Path file = Files.write(folder.resolve("plan.bin"), new byte[12 << 20]);
-        whileTaken(PLACES, () -> browser.attach("Drop files here, or choose them (up to 1 GiB each)", file)
-                .shows("plan.bin: Kartotek is busy"));
+        whileTaken(
+                PLACES,
+                () -> browser.attach("Drop files here, or choose them (up to 1 GiB each)", file)
+                        .shows("plan.bin: Kartotek is busy"));
         browser.screenshot("busy-upload").press("Send again").shows("12 MiB").lacks("busy");
     }
 
@@ -144,6 +150,9 @@ class OverloadIT {
     }
 
     private String metrics() {
-        return anna.with("Authorization", "Bearer metrics").page("/metrics").is(200).body();
+        return anna.with("Authorization", "Bearer metrics")
+                .page("/metrics")
+                .is(200)
+                .body();
     }
 }

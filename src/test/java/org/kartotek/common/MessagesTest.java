@@ -21,6 +21,8 @@ import org.kartotek.access.Keyed;
 import org.kartotek.access.Reason;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ReadAction;
+import org.kartotek.jobs.JobKind;
+import org.kartotek.jobs.JobStatus;
 import org.kartotek.review.campaigns.Reviewers;
 import org.kartotek.review.campaigns.Verdict;
 import org.kartotek.review.findings.FindingKind;
@@ -61,6 +63,8 @@ class MessagesTest {
                                 Channel.class,
                                 FindingKind.class,
                                 Remedy.class,
+                                JobKind.class,
+                                JobStatus.class,
                                 Verdict.class,
                                 Reviewers.Tier.class)
                         .flatMap(type -> Arrays.<Keyed>stream(type.getEnumConstants())))

@@ -1,5 +1,8 @@
 package org.kartotek.launcher;
 
+import org.kartotek.support.LargeChange;
+import org.kartotek.support.LargeChange.Kind;
+import org.kartotek.support.LargeChange.Moment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -65,7 +68,11 @@ class TwoNodesIT {
                 }
 
                 String last = anna.record("{title: 'Last', level: 'all'}");
-                one.kill();
+                LargeChange change = new LargeChange(KilledJobsIT.setUp(one), Kind.IMPORT, KilledJobsIT.RECORDS);
+                KilledJobsIT.killDuring(change, Moment.STORING, one);
+                KilledJobsIT.skipTheWaitForDeadJobs(database);
+                assertThat(change.assertAllOrNothing(two.address())).isEqualTo("failed");
+                KilledJobsIT.assertNoHiddenRows(database);
                 bo.get(last).is(200);
                 bo.record("{title: 'Alone'}");
                 assertThat(database.number("SELECT COUNT(*) - COUNT(DISTINCT version) FROM flyway_schema_history"))

@@ -46,6 +46,10 @@ class EveryWriteIT {
             "DeputyPeriodWriter.applyDueInNewTransaction",
             "IdentityService.linkAtFirstSignIn",
             "InstallationService.markAsDemoData",
+            "JobTable.add",
+            "JobTable.begin",
+            "JobTable.end",
+            "JobTable.takeOver",
             "Leavers.clearDeletedBeforeFormat7",
             "TextQueue.finish");
 

@@ -42,6 +42,7 @@ class IfMatchIT {
             "ReadMarks.clear",
             "SavedSearchService.remove",
             "BackupLog.logRequestedBackup",
+            "JobService.cancel",
             "DeputyService.put",
             "DeputyService.remove",
             "IdentityService.change",

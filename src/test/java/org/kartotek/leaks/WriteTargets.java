@@ -73,6 +73,10 @@ final class WriteTargets {
                         .get(fill("/campaigns/$campaign/items"))
                         .each("id")
                         .getFirst();
+            case "check" -> {
+                town.as("hanne").get("/audit/chain").is(200);
+                yield town.as("hanne").get("/jobs").each("id").getFirst();
+            }
             case "notice" ->
                 id("campaign").isEmpty() ? "" : anna.get("/notices").each("id").getFirst();
             case "search" ->
