@@ -7,7 +7,7 @@ import jakarta.inject.Inject;
 import java.io.UncheckedIOException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.kartotek.accessindex.IndexRebuild;
+import org.kartotek.accessindex.upkeep.IndexRebuild;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
