@@ -46,6 +46,8 @@ CREATE TABLE planned_record (
   binned BOOLEAN NOT NULL,
   began BIGINT NOT NULL);
 
+CREATE INDEX planned_record_case ON planned_record (case_id);
+
 -- A row with no status only says that the case gets its first record.
 CREATE TABLE planned_case (
   id BIGINT NOT NULL CONSTRAINT planned_case_id PRIMARY KEY,
@@ -57,6 +59,8 @@ CREATE TABLE planned_case (
   contents VARCHAR(20) NOT NULL,
   recovery_reason VARCHAR(10000),
   began BIGINT NOT NULL);
+
+CREATE INDEX case_file_responsible ON case_file (responsible);
 
 -- The unit of a case that is stored beforehand. It may not exist until the job takes effect.
 ALTER TABLE case_file ADD COLUMN planned_unit VARCHAR(64);

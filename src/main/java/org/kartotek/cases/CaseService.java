@@ -28,8 +28,6 @@ import org.kartotek.common.input.Value;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.records.AccessGuard;
-import org.kartotek.records.BulkResult;
-import org.kartotek.records.BulkRunner;
 import org.kartotek.records.LockOutCheck;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseDetails;
@@ -52,9 +50,6 @@ public class CaseService {
 
     @PersistenceContext
     private EntityManager entities;
-
-    @Inject
-    private BulkRunner bulk;
 
     @Inject
     private AccessGuard guard;
@@ -140,16 +135,6 @@ public class CaseService {
         return guard.findVisibleCase(viewer, id).map(after -> CaseView.of(after, viewer));
     }
 
-    @Writes
-    public BulkResult editMany(Caller caller, List<CaseId> ids, CaseChange change) {
-        BulkRunner.checkFields(change, List.of(change.restriction(), change.status()));
-        Viewer viewer = guard.viewer(caller);
-        return bulk.run(caller, ids, id -> {
-            StoredCase stored = guard.requireCase(viewer, id);
-            writer.revise(viewer.username(), stored, checkChange(viewer, stored, change, Precondition.ANYTHING));
-        });
-    }
-
     /** Lists who would be shut out of records that they are responsible for. It refuses whatever {@link #edit} would refuse. */
     @Reads
     public List<Exclusion> findExclusions(Caller caller, CaseId id, CaseChange change) {
@@ -174,7 +159,7 @@ public class CaseService {
                 .toList();
     }
 
-    private static CaseDetails checkChange(
+    static CaseDetails checkChange(
             Viewer viewer, StoredCase stored, CaseChange change, Precondition precondition) {
         CaseDetails before = stored.details();
         checkMayEdit(viewer, stored);

@@ -1,14 +1,10 @@
 package org.kartotek.imports;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Restriction;
 import org.kartotek.common.Limits;
@@ -18,22 +14,18 @@ import org.kartotek.imports.mapping.ImportRow;
 import org.kartotek.organisation.SaveResult;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.Holder;
+import org.kartotek.records.model.ImportedCase;
 import org.kartotek.records.model.Status;
+import org.kartotek.records.plans.Plan;
 
 /** Imports cases. A case that exists already is left as it is. */
 final class CaseImport {
     private CaseImport() {}
 
-    static void run(ImportRun run, TargetAuthority target, ImportWriter writer) {
-        List<ImportWriter.KnownCase> known = writer.cases(target.authority());
-        Set<String> numbers = known.stream()
-                .map(found -> TextFolding.comparableName(found.number()))
-                .collect(Collectors.toCollection(HashSet::new));
-        Set<String> fingerprints = known.stream()
-                .flatMap(found -> Stream.ofNullable(found.importKey()))
-                .collect(Collectors.toSet());
+    static void plan(ImportRun run, TargetAuthority target, StoredKeys.Cases known, Plan plan) {
+        Set<String> numbers = new HashSet<>(known.ids().keySet());
+        Set<String> fingerprints = known.importKeys();
         Function<ImportRow, Optional<LocalDate>> dates = run.dates("date");
-        List<ImportWriter.NewCase> checked = new ArrayList<>();
         UnreachableCases unreachable = new UnreachableCases(target.organisation(), target.authority());
         run.eachRow(row -> {
             String number = row.identifier("number", Limits.NUMBER).orElse(null);
@@ -48,15 +40,18 @@ final class CaseImport {
                 return;
             }
             CaseDetails details = details(target, row, dates.apply(row).orElse(null));
-            checked.add(new ImportWriter.NewCase(number, details, fingerprint));
+            String key = number == null ? "row " + fingerprint : keyOf(number);
+            plan.newCases().put(key, new ImportedCase(target.authority(), number, details, fingerprint));
             unreachable.addCase(details);
 
             run.count(SaveResult.Outcome.CREATED);
         });
         run.report(unreachable);
-        run.store(
-                checked,
-                batch -> writer.storeCases(target.importer().username(), target.authority(), batch, numbers::contains));
+        plan.setTakenCaseNumbers(numbers);
+    }
+
+    private static String keyOf(String number) {
+        return "number " + TextFolding.comparableName(number);
     }
 
     private static CaseDetails details(TargetAuthority target, ImportRow row, @Nullable LocalDate date) {
@@ -72,7 +67,7 @@ final class CaseImport {
                 holder.unit(),
                 target.grantees(row, "supplementaryManagers"),
                 restriction);
-        ImportWriter.checkLockOut(target.organisation(), details);
+        target.checkLockOut(details);
         return details;
     }
 }

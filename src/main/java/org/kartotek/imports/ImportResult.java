@@ -1,6 +1,8 @@
 package org.kartotek.imports;
 
 import java.util.List;
+import org.kartotek.audit.Differences;
+import org.kartotek.imports.file.ImportKind;
 import org.kartotek.imports.mapping.UnknownValue;
 import org.kartotek.imports.sheets.FileProblem;
 
@@ -24,6 +26,15 @@ public record ImportResult(
 
     /** A problem, the first line that has it, and how many rows fail because of it. */
     public record Cause(long line, String message, long count) {}
+
+    /** For the change log. */
+    Differences summary(ImportKind kind) {
+        return new Differences()
+                .set("kind", kind)
+                .set("created", created)
+                .set("updated", updated)
+                .set("skipped", problems.size());
+    }
 
     /** A copy for an import that ran and was then rolled back. */
     public ImportResult rolledBack() {

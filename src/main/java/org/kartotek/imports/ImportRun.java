@@ -31,7 +31,6 @@ import org.kartotek.imports.sheets.DateColumn;
 import org.kartotek.imports.sheets.FileProblem;
 import org.kartotek.imports.sheets.Sheet;
 import org.kartotek.organisation.SaveResult;
-import org.kartotek.store.EntityLoader;
 
 /** The state of one import: its rows, and their outcomes, problems and warnings so far. */
 final class ImportRun {
@@ -66,8 +65,11 @@ final class ImportRun {
                 sheet.lines().stream().map(line -> new ImportRow(line, mapping)).toList();
         this.width = usualWidth();
         mapping.checkIsComplete();
-        progress.setTotal((file.kind().changesOrganisation() ? 1L : 3L) * rows.size());
         mapping.warnings().forEach(this::warn);
+    }
+
+    int rowCount() {
+        return rows.size();
     }
 
     UnknownValues unknownValues() {
@@ -81,6 +83,17 @@ final class ImportRun {
     /** The field's cells in all rows, unchecked. */
     Stream<String> column(String field) {
         return rows.stream().map(row -> mapping.uncheckedCell(row.line(), field));
+    }
+
+    /** The field's values, leaving out those that will be their row's problem. */
+    Stream<String> identifiers(String field) {
+        return rows.stream().flatMap(row -> {
+            try {
+                return row.identifier(field, Limits.NAME).stream();
+            } catch (Refusal reportedLater) {
+                return Stream.empty();
+            }
+        });
     }
 
     /** The authorities that the rows name. Only an export of the organisation has that column. */
@@ -188,17 +201,6 @@ final class ImportRun {
     void count(SaveResult.Outcome outcome) {
         outcomes.merge(outcome, 1L, Long::sum);
         progress.advance(1);
-    }
-
-    /** Stores the rows, unless this is a dry run or was refused. For the progress bar, storing a row counts twice as much as checking it. */
-    <T> void store(List<T> checked, Consumer<List<T>> storeBatch) {
-        if (shouldStore()) {
-            EntityLoader.batches(checked).forEach(batch -> {
-                progress.checkCancelled();
-                storeBatch.accept(batch);
-                progress.advance(2L * batch.size());
-            });
-        }
     }
 
     /** Each warning is given once, with the first line that it applies to. */

@@ -1,7 +1,6 @@
 package org.kartotek.imports;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,40 +28,41 @@ import org.kartotek.imports.mapping.ImportRow;
 import org.kartotek.imports.sheets.FileProblem;
 import org.kartotek.organisation.SaveResult;
 import org.kartotek.records.model.Body;
+import org.kartotek.records.model.CaseUpdate;
 import org.kartotek.records.model.Holder;
+import org.kartotek.records.model.ImportedRecord;
 import org.kartotek.records.model.NewRecord;
 import org.kartotek.records.model.RecordAccess;
 import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.records.model.RecordType;
 import org.kartotek.records.model.Status;
+import org.kartotek.records.plans.Plan;
 
 /** Imports records. One that is there already is left as it is. */
 final class RecordImport {
     private final ImportRun run;
     private final TargetAuthority target;
-    private final ImportWriter writer;
     private final Level defaultLevel;
     private final UnreachableCases unreachable;
-    private final Map<String, ImportWriter.KnownCase> cases = new HashMap<>();
+    private final Map<String, KnownCase> cases;
     private final Function<ImportRow, Optional<LocalDate>> dates;
     private final Function<ImportRow, Optional<LocalDate>> deadlines;
 
-    RecordImport(ImportRun run, TargetAuthority target, ImportWriter writer, Level defaultLevel) {
+    /** {@code cases} holds those that the file names, by comparable number. */
+    RecordImport(ImportRun run, TargetAuthority target, Map<String, KnownCase> cases, Level defaultLevel) {
         this.run = run;
         this.target = target;
-        this.writer = writer;
+        this.cases = cases;
         this.defaultLevel = defaultLevel;
         this.unreachable = new UnreachableCases(target.organisation(), target.authority());
         this.dates = run.dates("date");
         this.deadlines = run.dates("deadline");
-        writer.cases(target.authority()).forEach(known -> cases.put(TextFolding.comparableName(known.number()), known));
     }
 
-    void run() {
-        Set<String> imported = writer.recordKeys(target.authority());
+    /** {@code imported} holds the import keys of the records that are there. */
+    void plan(Set<String> imported, Plan plan) {
         Set<String> unnamed = new TreeSet<>(run.documents().paths());
-        List<ImportWriter.RecordWithDocuments> checked = new ArrayList<>();
         run.eachRow(row -> {
             String externalId = row.identifier("externalId", Limits.NAME).orElse(null);
             if (externalId != null) {
@@ -78,8 +78,8 @@ final class RecordImport {
                 run.count(SaveResult.Outcome.UNCHANGED);
                 return;
             }
-            checked.add(new ImportWriter.RecordWithDocuments(
-                    read(row, externalId, key),
+            plan.newRecords().put(key, new ImportedRecord(
+                    read(row, externalId, key, plan),
                     files.stream().map(run.documents()::document).toList()));
             run.count(SaveResult.Outcome.CREATED);
         });
@@ -92,11 +92,10 @@ final class RecordImport {
                             Input.quoted(unnamed.iterator().next()))));
         }
         run.report(unreachable);
-        run.store(checked, batch -> writer.storeRecords(target.importer().username(), batch));
     }
 
-    private NewRecord read(ImportRow row, @Nullable String externalId, String key) {
-        ImportWriter.KnownCase onCase = row.identifier("case", Limits.NAME)
+    private NewRecord read(ImportRow row, @Nullable String externalId, String key, Plan plan) {
+        KnownCase onCase = row.identifier("case", Limits.NAME)
                 .map(number -> Optional.ofNullable(cases.get(TextFolding.comparableName(number)))
                         .orElseThrow(() -> Refusal.invalid("case", "unknown_case", Input.quoted(number))))
                 .orElse(null);
@@ -121,9 +120,12 @@ final class RecordImport {
                 participants.stream()
                         .map(party -> new Grant(Reason.PARTICIPANT, party, Right.READ, null))
                         .toList());
-        ImportWriter.checkLockOut(target.organisation(), facts);
+        target.checkLockOut(facts);
         if (onCase != null) {
             unreachable.addRecord(onCase, facts);
+            if (!onCase.hasHeldRecord()) {
+                plan.cases().put(onCase.id(), CaseUpdate.FIRST_RECORD);
+            }
         }
         RecordAccess access = new RecordAccess(
                 level, holder.responsible(), holder.unit(), restriction, onCase == null ? null : onCase.id(), inherits);

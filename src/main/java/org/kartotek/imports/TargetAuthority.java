@@ -4,17 +4,21 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
+import org.kartotek.access.RecordFacts;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
+import org.kartotek.imports.file.ImportKind;
 import org.kartotek.imports.mapping.ImportRow;
 import org.kartotek.imports.mapping.UnknownValues;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.editing.UnitChange;
-import org.kartotek.organisation.editing.UnitEditor;
+import org.kartotek.records.LockOutCheck;
+import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.Holder;
 
 /** The authority that an import goes into, and the parties that its rows name there. */
@@ -27,14 +31,14 @@ final class TargetAuthority {
     private final String authority;
     private final Organisation organisation;
     private final PartyNameLookup names;
-    private final @Nullable UnitEditor unitCreator;
+    private final @Nullable BiFunction<String, UnitChange, Unit> unitCreator;
 
     /** With a {@code unitCreator}, a unit that a row names is created if it is unknown. Without one, the row has a problem. */
     TargetAuthority(
             User importer,
             String authority,
             Organisation organisation,
-            @Nullable UnitEditor unitCreator,
+            @Nullable BiFunction<String, UnitChange, Unit> unitCreator,
             UnknownValues unknown) {
         this.importer = importer;
         this.authority = authority;
@@ -64,8 +68,7 @@ final class TargetAuthority {
             return names.require(field, text, UNITS).key();
         }
         String key = names.unusedKey(Party.Kind.UNIT, text, any -> false).key();
-        Unit unit =
-                unitCreator.save(importer, key, UnitChange.of(text, authority)).value();
+        Unit unit = unitCreator.apply(key, UnitChange.of(text, authority));
         names.add(unit.party(), unit.name());
         return unit.key();
     }
@@ -123,5 +126,42 @@ final class TargetAuthority {
         if (party.equals(importer.party())) {
             throw Refusal.invalid(field, "importer_named", Input.label(field));
         }
+    }
+
+    /** Chooses the authority to import into. An export of units may name one that does not exist yet, and the authority's own row then creates it. */
+    static String choose(Organisation organisation, User importer, ImportKind kind, @Nullable String named, List<String> exported) {
+        String key = named == null && exported.size() == 1 ? exported.getFirst() : named;
+        if (key != null
+                && kind == ImportKind.UNITS
+                && exported.contains(key)
+                && importer.authority() == null
+                && organisation.unit(key).isEmpty()) {
+            return key;
+        }
+        if (named == null && key != null) {
+            // An export from another installation goes into the importer's own authority.
+            Optional<Unit> unit = organisation.unit(key);
+            if (unit.isEmpty() || !importer.reaches(unit.get().authority())) {
+                key = null;
+            }
+        }
+        return organisation.requireAuthority(importer, key).key();
+    }
+
+    void checkLockOut(RecordFacts facts) {
+        if (!hasNoMembersYet(facts.responsible())) {
+            LockOutCheck.checkResponsible(organisation, facts);
+        }
+    }
+
+    void checkLockOut(CaseDetails details) {
+        if (!hasNoMembersYet(details.responsible())) {
+            LockOutCheck.checkResponsible(organisation, details);
+        }
+    }
+
+    /** A unit or set with no members is let through, since records are often imported before the users are. */
+    private boolean hasNoMembersYet(Party responsible) {
+        return !responsible.isUser() && organisation.members(responsible).isEmpty();
     }
 }

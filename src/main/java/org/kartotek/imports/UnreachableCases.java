@@ -36,7 +36,7 @@ final class UnreachableCases {
         }
     }
 
-    void addRecord(ImportWriter.KnownCase onCase, RecordFacts record) {
+    void addRecord(KnownCase onCase, RecordFacts record) {
         if (!reachedByRecords.getOrDefault(onCase.id(), false)) {
             CaseFacts facts =
                     new CaseFacts(authority, onCase.holder().responsible(), List.of(), onCase.restriction(), true);

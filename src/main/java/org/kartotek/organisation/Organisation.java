@@ -34,7 +34,7 @@ public final class Organisation {
     private final Map<String, Person> people = new ConcurrentHashMap<>();
     private final Map<Party, List<Person>> members = new ConcurrentHashMap<>();
 
-    Organisation copy() {
+    public Organisation copy() {
         Organisation copy = new Organisation();
         copy.units.putAll(units);
         copy.users.putAll(users);

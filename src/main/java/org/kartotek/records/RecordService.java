@@ -4,23 +4,19 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Level;
 import org.kartotek.access.Restriction;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.ReadAction;
-import org.kartotek.audit.ReadLog;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
-import org.kartotek.common.Refusal;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.organisation.User;
 import org.kartotek.records.model.Body;
-import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.Holder;
 import org.kartotek.records.model.NewRecord;
 import org.kartotek.records.model.RecordAccess;
@@ -47,10 +43,7 @@ public class RecordService {
     private record Saved(boolean changed, Body body) {}
 
     @Inject
-    private BulkRunner bulk;
-
-    @Inject
-    private ReadLog reads;
+    private RecordChangeCheck check;
 
     @Inject
     private AccessGuard guard;
@@ -111,7 +104,7 @@ public class RecordService {
         RecordChange ofAccess = change.level().hasValue() ? change : change.without(RecordChange::level);
 
         FieldErrors errors = new FieldErrors();
-        StoredCase onCase = namedCase(viewer, change, errors);
+        StoredCase onCase = check.namedCase(viewer, change, errors);
         errors.run(() -> change.allowOnly(change.fieldsExcept(change.responsible())));
         RecordMetadata metadata = errors.value(() -> defaults.metadata().with(change), defaults.metadata());
         Body body = errors.value(() -> Body.EMPTY.with(change), Body.EMPTY);
@@ -147,49 +140,16 @@ public class RecordService {
                 .map(after -> new RecordView(RecordSummary.of(after, viewer), saved.body()));
     }
 
-    @Writes
-    public BulkResult editMany(Caller caller, List<RecordId> ids, RecordChange change) {
-        BulkRunner.checkFields(
-                change, List.of(change.level(), change.restriction(), change.responsible(), change.onCase()));
-        Viewer viewer = guard.viewer(caller);
-        return bulk.run(caller, ids, id -> save(viewer, id, change, Precondition.ANYTHING));
-    }
-
     private Saved save(Viewer viewer, RecordId id, RecordChange change, Precondition precondition) {
-        Right needed = change.changesMetadata() ? Right.FULL_WRITE : Right.WRITE_DOCUMENTS;
-        LoadedRecord loaded = guard.requireRecord(viewer, id, needed);
-        StoredRecord record = loaded.record();
-        StoredCase visibleCase = loaded.caseSeenBy(viewer.person()).orElse(null);
-        FieldErrors errors = new FieldErrors();
-        StoredCase namedCase = namedCase(viewer, change, errors);
-        // From here on a refusal is logged as being about the record, and not about the case that was named.
-        reads.setTarget(record.target());
-        precondition.check(record.version());
-        errors.run(change::refuseUnknownFields);
-
-        RecordMetadata oldMetadata = record.metadata();
-        RecordMetadata metadata = errors.value(() -> oldMetadata.with(change), oldMetadata);
-        Body oldBody = repository.body(record.id());
-        Body body = errors.value(() -> oldBody.with(change), oldBody);
-        boolean staysClosed = oldMetadata.status() == Status.CLOSED && metadata.status() == Status.CLOSED;
-        if (staysClosed && !body.equals(oldBody)) {
-            errors.finish();
-            throw Refusal.conflict("record_completed").atField("html");
-        }
-        RecordAccess oldAccess = record.access();
-        AccessEditor editor = new AccessEditor(viewer.organisation(), record.authority(), visibleCase, namedCase);
-        RecordAccess access = errors.value(() -> editor.apply(change, oldAccess), oldAccess);
-        errors.finish();
-
-        if (access.canLockOutSince(oldAccess)) {
-            StoredCase onCase = namedCase != null ? namedCase : loaded.onCase();
-            Restriction ofCase = access.caseId() == null ? Restriction.NONE : StoredCase.restrictionOf(onCase);
-            LockOutCheck.check(viewer, access.facts(record.authority(), ofCase, List.of()));
-        }
-        Differences ofBody = writer.replaceBody(record.id(), oldBody, body);
-        writer.revise(viewer.username(), Action.RECORD_EDITED, loaded, metadata, access, ofBody);
-        boolean changed = !metadata.equals(oldMetadata) || !access.equals(oldAccess) || !body.equals(oldBody);
-        return new Saved(changed, body);
+        RecordChangeCheck.Checked checked = check.edit(viewer, id, change, precondition);
+        StoredRecord record = checked.loaded().record();
+        boolean changed = !checked.metadata().equals(record.metadata())
+                || !checked.access().equals(record.access())
+                || !checked.body().equals(checked.oldBody());
+        Differences ofBody = writer.replaceBody(record.id(), checked.oldBody(), checked.body());
+        writer.revise(
+                viewer.username(), Action.RECORD_EDITED, checked.loaded(), checked.metadata(), checked.access(), ofBody);
+        return new Saved(changed, checked.body());
     }
 
     private RecordView view(Caller caller, RecordId id, Right needed) {
@@ -197,10 +157,5 @@ public class RecordService {
         LoadedRecord loaded = guard.requireRecord(viewer, id, needed);
         guard.logView(viewer, loaded, ReadAction.RECORD_VIEWED, new Differences());
         return new RecordView(RecordSummary.of(loaded, viewer), repository.body(loaded.id()));
-    }
-
-    private @Nullable StoredCase namedCase(Viewer viewer, RecordChange change, FieldErrors errors) {
-        CaseId id = errors.orElseNullable(change.onCase(), null);
-        return id == null ? null : guard.requireCase(viewer, id);
     }
 }

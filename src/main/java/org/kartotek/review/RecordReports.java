@@ -80,6 +80,9 @@ public class RecordReports {
     private TimelineCalculator timeline;
 
     @Inject
+    private JobCauses jobCauses;
+
+    @Inject
     private TrailReader trail;
 
     @Inject
@@ -155,14 +158,17 @@ public class RecordReports {
             Organisation organisation = viewer.organisation();
             List<TimelineCalculator.RightChange> changes = timeline.rightChanges(
                     List.of(history), List.copyOf(now.people().states().keySet()), now);
-            Stream<Differences.Difference> differences = changes.stream()
+            Map<LogEntry, LogEntry> inDetail = changes.stream()
                     .flatMap(change -> change.causes().stream())
                     .distinct()
-                    .flatMap(entry -> entry.differences().stream());
+                    .collect(Collectors.toMap(cause -> cause, cause -> jobCauses.inDetail(cause, history)));
+            Stream<Differences.Difference> differences =
+                    inDetail.values().stream().flatMap(entry -> entry.differences().stream());
             TrailWording wording = new TrailWording(organisation, repository, Stream.empty(), differences);
             List<Event> events = changes.stream()
                     .map(change -> {
-                        LogEntry cause = change.causes().getFirst();
+                        List<LogEntry> causes = change.causes().stream().map(inDetail::get).toList();
+                        LogEntry cause = causes.getFirst();
                         return new Event(
                                 change.at(),
                                 organisation.named(Party.user(change.username())),
@@ -171,7 +177,7 @@ public class RecordReports {
                                 organisation.named(Party.user(cause.actor())),
                                 cause.action(),
                                 cause.sequence(),
-                                change.causes().stream().map(wording::cause).collect(Collectors.joining(". ")));
+                                causes.stream().map(wording::cause).collect(Collectors.joining(". ")));
                     })
                     .toList();
             return new Report<>(

@@ -51,7 +51,9 @@ final class TrailWording {
             "code",
             "report",
             "format",
-            "rows");
+            "rows",
+            "job",
+            "jobKind");
 
     private static final Set<String> PARTIES =
             Set.of("responsible", "restriction", "participants", "supplementaryManagers", "deputy", "successor");

@@ -161,7 +161,8 @@ public final class Portal
         public static WebArchive war() {
             return ShrinkWrap.create(ZipImporter.class, "ROOT.war")
                     .importFrom(new File("target/kartotek.war"))
-                    .as(WebArchive.class);
+                    .as(WebArchive.class)
+                    .addClass(JobPauses.class);
         }
 
         @Override

@@ -53,8 +53,8 @@ public class HandoverResource extends ApiResource {
     @POST
     @Operation(summary = "Hand records and cases to a successor (that user, or administrators)")
     public Previewable<HandoverResultJson> handOver(@PathParam("username") String username, Handover handover) {
-        return write(
-                () -> handovers.handOver(caller(), username, handover),
+        return writeMany(
+                handovers.planner(caller(), username, handover),
                 result -> Answer.ok(HandoverResultJson.of(result)));
     }
 }

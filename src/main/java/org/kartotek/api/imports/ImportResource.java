@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -42,6 +41,7 @@ import org.kartotek.imports.mapping.ImportOptions;
 import org.kartotek.imports.sheets.DateColumn;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.editing.OrganisationService;
+import org.kartotek.review.Previewed;
 
 @Path("imports/{kind}")
 @RequestScoped
@@ -118,9 +118,8 @@ public class ImportResource extends ApiResource {
 
     /** An import that would be refused changes no rights, so its problems are the answer. */
     private Answer<?> previewImport(ImportFile file, ImportOptions options) {
-        List<ImportResult> results = new ArrayList<>();
-        Answer<?> preview = preview(() -> results.add(imports.run(caller(), file, options, new Progress())));
-        return results.getFirst().refused() ? answer(results.getFirst(), options) : preview;
+        Previewed<ImportResult> previewed = imports.preview(caller(), file, options, new Progress());
+        return previewed.result().refused() ? answer(previewed.result(), options) : preview(previewed.preview());
     }
 
     private FileOptions fileOptions(String kind) {

@@ -9,13 +9,13 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Previewable;
-import org.kartotek.cases.CaseService;
+import org.kartotek.cases.BulkCaseEdits;
 import org.kartotek.records.BulkResult;
-import org.kartotek.records.RecordService;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
+import org.kartotek.records.plans.BulkRecordEdits;
 import org.kartotek.recovery.BulkRecovery;
-import org.kartotek.recovery.RecoveryService;
+import org.kartotek.recovery.CaseRecovery;
 import org.kartotek.review.findings.FindingService;
 import org.kartotek.search.BulkCaseChange;
 import org.kartotek.search.BulkRecordChange;
@@ -33,23 +33,23 @@ public class BulkResource extends ApiResource {
     private BulkSelection selection;
 
     @Inject
-    private RecordService records;
+    private BulkRecordEdits records;
 
     @Inject
-    private CaseService cases;
+    private BulkCaseEdits cases;
 
     @Inject
     private FindingService findings;
 
     @Inject
-    private RecoveryService recovery;
+    private CaseRecovery recovery;
 
     @POST
     @Path("records")
     @Operation(summary = "Change the records in ids, or all that match query")
     public Previewable<BulkResultJson> changeManyRecords(BulkRecordChange bulk) {
         List<RecordId> ids = selection.records(caller(), bulk);
-        return write(() -> records.editMany(caller(), ids, bulk.change()), BulkResource::answer);
+        return writeMany(records.planner(caller(), ids, bulk.change()), BulkResource::answer);
     }
 
     @POST
@@ -57,7 +57,7 @@ public class BulkResource extends ApiResource {
     @Operation(summary = "Close, reopen or restrict the cases in ids, or all that match query")
     public Previewable<BulkResultJson> changeManyCases(BulkCaseChange bulk) {
         List<CaseId> ids = selection.cases(caller(), bulk);
-        return write(() -> cases.editMany(caller(), ids, bulk.change()), BulkResource::answer);
+        return writeMany(cases.planner(caller(), ids, bulk.change()), BulkResource::answer);
     }
 
     @POST
@@ -65,7 +65,7 @@ public class BulkResource extends ApiResource {
     @Operation(summary = "Recover the cases in ids, or all that nobody can open (administrators)")
     public Previewable<BulkResultJson> recoverManyCases(BulkRecovery bulk) {
         List<CaseId> ids = findings.casesToRecover(caller(), bulk);
-        return write(() -> recovery.recoverCases(caller(), ids, bulk.recovery()), BulkResource::answer);
+        return writeMany(recovery.planner(caller(), ids, bulk.recovery()), BulkResource::answer);
     }
 
     private static Answer<BulkResultJson> answer(BulkResult result) {

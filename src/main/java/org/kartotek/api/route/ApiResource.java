@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Right;
 import org.kartotek.common.Caller;
+import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Parameters;
@@ -22,6 +23,8 @@ import org.kartotek.common.paging.PagedSource;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.model.RecordId;
+import org.kartotek.records.plans.PlanRunner;
+import org.kartotek.records.plans.Planner;
 import org.kartotek.review.Preview;
 import org.kartotek.review.PreviewService;
 import org.kartotek.review.Report;
@@ -46,6 +49,9 @@ public abstract class ApiResource {
 
     @Inject
     private PreviewService previews;
+
+    @Inject
+    private PlanRunner plans;
 
     @Inject
     private ListExport exports;
@@ -125,6 +131,14 @@ public abstract class ApiResource {
         return new Previewable<>(flag("preview") ? preview(change::make) : answer.apply(change.make()));
     }
 
+    /** For a change to many records or cases. */
+    protected <T, J> Previewable<J> writeMany(Planner<T> planner, Function<T, Answer<J>> answer) {
+        if (flag("preview")) {
+            return new Previewable<>(preview(previews.preview(planner, new Progress()).preview()));
+        }
+        return new Previewable<>(answer.apply(plans.run(planner)));
+    }
+
     /** For a change that has nothing to answer with. */
     protected Previewable<Void> write(Runnable change) {
         if (flag("preview")) {
@@ -135,6 +149,10 @@ public abstract class ApiResource {
     }
 
     protected ListAnswer<AccessChangeJson> preview(Runnable change) {
-        return list(previews.preview(caller(), change), AccessChangeJson.class, AccessChangeJson::of);
+        return preview(previews.preview(caller(), change));
+    }
+
+    protected ListAnswer<AccessChangeJson> preview(Preview preview) {
+        return list(preview, AccessChangeJson.class, AccessChangeJson::of);
     }
 }

@@ -33,9 +33,9 @@ public class UnitEditor {
     @Inject
     private OrganisationCache organisations;
 
-    public SaveResult<Unit> save(User actor, String key, UnitChange change) {
+    /** Returns the unit as it would be saved, or refuses. */
+    public static Unit check(Organisation organisation, User actor, String key, UnitChange change) {
         actor.require(Role.ADMINISTRATOR);
-        Organisation organisation = organisations.draft();
         Unit before = organisation.unit(key).orElse(null);
         organisation.checkKeyIsUsable(actor, Party.unit(key));
         change.refuseUnknownFields();
@@ -52,7 +52,13 @@ public class UnitEditor {
         }
         errors.finish();
 
-        Unit unit = new Unit(key, name, parent, authority);
+        return new Unit(key, name, parent, authority);
+    }
+
+    public SaveResult<Unit> save(User actor, String key, UnitChange change) {
+        Organisation organisation = organisations.draft();
+        Unit before = organisation.unit(key).orElse(null);
+        Unit unit = check(organisation, actor, key, change);
         if (unit.equals(before)) {
             return new SaveResult<>(unit, SaveResult.Outcome.UNCHANGED);
         }
@@ -60,10 +66,10 @@ public class UnitEditor {
                 .log(
                         actor.username(),
                         Action.UNIT_SAVED,
-                        LogTarget.party(authority, unit.party()),
+                        LogTarget.party(unit.authority(), unit.party()),
                         new Differences()
-                                .add("name", before == null ? null : before.name(), name)
-                                .add("parent", before == null ? null : before.parent(), parent));
+                                .add("name", before == null ? null : before.name(), unit.name())
+                                .add("parent", before == null ? null : before.parent(), unit.parent()));
         entities.merge(new StoredUnit(unit));
         log.change().flush();
         organisation.put(unit);

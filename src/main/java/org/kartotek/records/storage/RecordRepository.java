@@ -15,7 +15,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.access.Party;
-import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.model.Body;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
@@ -36,9 +35,6 @@ public class RecordRepository {
 
     @Inject
     private JobRows jobRows;
-
-    @Inject
-    private ChangeLog log;
 
     public Optional<LoadedRecord> find(RecordId id) {
         OptionalLong number = id.number();
@@ -111,6 +107,13 @@ public class RecordRepository {
                 "record", "planned_record", "responsible = ? AND unit_key = ?", List.of(responsible.toString(), unit));
     }
 
+    /** Whether the party is responsible for more than that many records, or for more than that many cases. */
+    public boolean holdsMoreThan(Party responsible, int many) {
+        String rest = " WHERE responsible = ? OFFSET " + many + " ROWS FETCH FIRST ROW ONLY";
+        return Stream.of("record", "case_file")
+                .anyMatch(table -> sql.queryLong("SELECT id FROM " + table + rest, List.of(responsible.toString())) > 0);
+    }
+
     /** Like {@link #idsOnCase}, this can name too many. */
     public List<Long> caseIdsHeldBy(Party responsible) {
         return findIds("case_file", "planned_case", "responsible = ?", List.of(responsible.toString()));
@@ -138,7 +141,7 @@ public class RecordRepository {
     private List<Long> findIds(String table, String planTable, String condition, List<?> values) {
         entities.flush();
         Set<Long> ids = new TreeSet<>();
-        for (String source : log.head().openEffect() == 0 ? List.of(table) : List.of(planTable, table)) {
+        for (String source : List.of(planTable, table)) {
             sql.forEachRow("SELECT id FROM " + source + " WHERE " + condition, values, row -> ids.add(row.getLong(1)));
         }
         return List.copyOf(ids);

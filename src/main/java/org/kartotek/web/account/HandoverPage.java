@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.plans.Planner;
 import org.kartotek.recovery.Handover;
 import org.kartotek.recovery.HandoverService;
 import org.kartotek.web.page.CheckStep;
@@ -38,10 +39,9 @@ public class HandoverPage extends OwnerPage {
     @FormAction
     public void save() {
         result = null;
-        if (check.passesOnceSeen(this::handOver)) {
-            handOver();
-            done = true;
-        }
+        CheckStep.Outcome<HandoverService.Result> outcome = check.makeOnceSeen(this::planner, "");
+        result = outcome.result();
+        done = done || outcome.saved();
     }
 
     public Form getForm() {
@@ -60,9 +60,9 @@ public class HandoverPage extends OwnerPage {
         return done;
     }
 
-    private void handOver() {
+    private Planner<HandoverService.Result> planner() {
         String successor = Input.blankToNull(form.key("successor"));
         Handover handover = Command.empty(Handover.class).with(Handover::successor, successor);
-        result = handovers.handOver(caller.get(), username(), handover);
+        return handovers.planner(caller.get(), username(), handover);
     }
 }

@@ -13,9 +13,10 @@ import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.BulkResult;
 import org.kartotek.records.model.CaseId;
+import org.kartotek.records.plans.Planner;
 import org.kartotek.recovery.BulkRecovery;
+import org.kartotek.recovery.CaseRecovery;
 import org.kartotek.recovery.Recovery;
-import org.kartotek.recovery.RecoveryService;
 import org.kartotek.review.findings.FindingService;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
@@ -31,7 +32,7 @@ public class CasesRecoveryPage implements Serializable {
     private FindingService findings;
 
     @Inject
-    private RecoveryService recovery;
+    private CaseRecovery recovery;
 
     @Inject
     private CheckStep check;
@@ -69,10 +70,9 @@ public class CasesRecoveryPage implements Serializable {
             throw Refusal.invalid("heldBy", "required.cases");
         }
         // The preview compares rights to records, so it does not reflect a case that has none.
-        if (check.passesOnceSeen(this::store, form.text("responsible") + ids)) {
-            store();
-            done = true;
-        }
+        CheckStep.Outcome<BulkResult> outcome = check.makeOnceSeen(this::planner, form.text("responsible") + ids);
+        result = outcome.result();
+        done = outcome.saved();
     }
 
     public String getFindingsAddress() {
@@ -115,7 +115,7 @@ public class CasesRecoveryPage implements Serializable {
         return findings.casesToRecover(caller.get(), selection);
     }
 
-    private void store() {
-        result = recovery.recoverCases(caller.get(), ids, form.all(Recovery.class));
+    private Planner<BulkResult> planner() {
+        return recovery.planner(caller.get(), ids, form.all(Recovery.class));
     }
 }

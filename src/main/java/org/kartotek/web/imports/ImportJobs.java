@@ -7,7 +7,6 @@ import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -24,7 +23,7 @@ import org.kartotek.imports.mapping.ImportOptions;
 import org.kartotek.imports.mapping.MappingService;
 import org.kartotek.imports.mapping.UnknownValue;
 import org.kartotek.review.Preview;
-import org.kartotek.review.PreviewService;
+import org.kartotek.review.Previewed;
 import org.kartotek.web.list.BackgroundTasks;
 import org.kartotek.web.page.Uploads;
 
@@ -42,9 +41,6 @@ public class ImportJobs implements Serializable {
 
     @Inject
     private MappingService mappings;
-
-    @Inject
-    private PreviewService previews;
 
     /** Oldest first. */
     private final List<ImportJob> jobs = new CopyOnWriteArrayList<>();
@@ -111,11 +107,9 @@ public class ImportJobs implements Serializable {
             ImportResult result = imports.run(caller, importFile, options.withDryRun(true), progress);
             return new ImportOutcome(nextStep(result, options), result, null);
         }
-        List<ImportResult> tried = new ArrayList<>();
-        Preview.Summary effects = previews.preview(
-                        caller, () -> tried.add(imports.run(caller, importFile, options.withDryRun(false), progress)))
-                .summary();
-        ImportResult result = tried.getFirst().rolledBack();
+        Previewed<ImportResult> previewed = imports.preview(caller, importFile, options.withDryRun(false), progress);
+        Preview.Summary effects = previewed.preview().summary();
+        ImportResult result = previewed.result().rolledBack();
         return new ImportOutcome(nextStep(result, options), result, result.refused() ? null : effects);
     }
 

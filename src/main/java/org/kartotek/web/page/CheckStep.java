@@ -3,10 +3,15 @@ package org.kartotek.web.page;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import java.io.Serializable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Progress;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.plans.PlanRunner;
+import org.kartotek.records.plans.Planner;
 import org.kartotek.review.Preview;
 import org.kartotek.review.PreviewService;
+import org.kartotek.review.Previewed;
 
 /**
  * The step before saving that shows who would gain and lose rights. A change is saved only if its effects are still
@@ -14,8 +19,13 @@ import org.kartotek.review.PreviewService;
  */
 @Dependent
 public class CheckStep implements Serializable {
+    public record Outcome<R>(R result, boolean saved) {}
+
     @Inject
     private PreviewService previews;
+
+    @Inject
+    private PlanRunner plans;
 
     @Inject
     private CurrentCaller caller;
@@ -33,13 +43,21 @@ public class CheckStep implements Serializable {
         return passes(change, true);
     }
 
-    /** Also shows the step again if {@code choices} has changed: the user's input that a preview of rights may not reflect. */
-    public boolean passesOnceSeen(Runnable change, String choices) {
-        if (!choices.equals(shownChoices)) {
-            shownChoices = choices;
-            clear();
+    /**
+     * For a change to many, which is always shown first. It is shown again if {@code choices} has changed: the user's
+     * input that a preview of rights may not reflect. Returns the result of the preview, or of the change if it passed.
+     */
+    public <R> Outcome<R> makeOnceSeen(Supplier<Planner<R>> change, String choices) {
+        Preview.Summary seen = choices.equals(shownChoices) ? summary : null;
+        shownChoices = choices;
+        clear();
+        Previewed<R> previewed = previews.preview(change.get(), new Progress());
+        Preview.Summary found = previewed.preview().summary();
+        if (seen != null && seen.fingerprint().equals(found.fingerprint())) {
+            return new Outcome<>(plans.run(change.get()), true);
         }
-        return passesOnceSeen(change);
+        summary = found;
+        return new Outcome<>(previewed.result(), false);
     }
 
     public Preview.Summary show(Runnable change) {

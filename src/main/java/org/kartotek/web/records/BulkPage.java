@@ -9,17 +9,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.cases.BulkCaseEdits;
 import org.kartotek.cases.CaseChange;
-import org.kartotek.cases.CaseService;
 import org.kartotek.common.Messages;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.BulkResult;
-import org.kartotek.records.RecordService;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.model.Status;
+import org.kartotek.records.plans.BulkRecordEdits;
+import org.kartotek.records.plans.Planner;
 import org.kartotek.search.BulkSelection;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
@@ -37,10 +38,10 @@ public class BulkPage implements Serializable {
     private BulkSelection selection;
 
     @Inject
-    private RecordService records;
+    private BulkRecordEdits records;
 
     @Inject
-    private CaseService cases;
+    private BulkCaseEdits cases;
 
     @Inject
     private CheckStep check;
@@ -75,10 +76,9 @@ public class BulkPage implements Serializable {
         }
         result = null;
         // Closing and reopening have the same effect on access, so the preview alone cannot tell them apart.
-        if (check.passesOnceSeen(this::apply, form.text("status"))) {
-            apply();
-            done = true;
-        }
+        CheckStep.Outcome<BulkResult> outcome = check.makeOnceSeen(this::planner, form.text("status"));
+        result = outcome.result();
+        done = outcome.saved();
     }
 
     public void changeField() {
@@ -133,12 +133,12 @@ public class BulkPage implements Serializable {
         return done;
     }
 
-    private void apply() {
+    private Planner<BulkResult> planner() {
         String field = form.text("change");
         Form chosenField = new Form();
         chosenField.getValues().put(field, form.getValues().get(field));
-        result = ofCases
-                ? cases.editMany(caller.get(), caseIds, chosenField.all(CaseChange.class))
-                : records.editMany(caller.get(), recordIds, chosenField.all(RecordChange.class));
+        return ofCases
+                ? cases.planner(caller.get(), caseIds, chosenField.all(CaseChange.class))
+                : records.planner(caller.get(), recordIds, chosenField.all(RecordChange.class));
     }
 }
