@@ -159,8 +159,7 @@ public class CaseService {
                 .toList();
     }
 
-    static CaseDetails checkChange(
-            Viewer viewer, StoredCase stored, CaseChange change, Precondition precondition) {
+    static CaseDetails checkChange(Viewer viewer, StoredCase stored, CaseChange change, Precondition precondition) {
         CaseDetails before = stored.details();
         checkMayEdit(viewer, stored);
         checkMayRestrict(viewer, before.restriction(), change.restriction());

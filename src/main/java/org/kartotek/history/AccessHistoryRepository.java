@@ -73,7 +73,8 @@ public class AccessHistoryRepository {
                 .collect(Collectors.toSet());
         Map<Long, NavigableMap<Long, Restriction>> cases =
                 loadCases(caseIds).stream().collect(Collectors.toMap(CaseHistory::id, CaseHistory::restrictions));
-        Map<Long, List<DatedGrant>> grants = datedGrants(rows.grants(entityLoader.loadWhere(StoredGrant.class, "record_id", ids)));
+        Map<Long, List<DatedGrant>> grants =
+                datedGrants(rows.grants(entityLoader.loadWhere(StoredGrant.class, "record_id", ids)));
         entities.clear();
         Map<Long, AccessHistory> found = records.stream()
                 .collect(Collectors.toMap(

@@ -78,6 +78,7 @@ public class ImportPlanners {
         private final Map<String, UnitChange> newUnits = new LinkedHashMap<>();
         /** The case numbers in the file, and the cases that have them. Both are by comparable number. */
         private Set<String> namedNumbers = Set.of();
+
         private final Map<String, KnownCase> namedCases = new HashMap<>();
         private String authority = "";
         private @Nullable ImportResult result;
@@ -108,7 +109,8 @@ public class ImportPlanners {
         @Override
         public void planAll(Plan plan, PlanSteps steps) {
             Start start = steps.read(caller, this::start);
-            ImportRun run = new ImportRun(file, options, plan.progress(), clock.today().getYear());
+            ImportRun run =
+                    new ImportRun(file, options, plan.progress(), clock.today().getYear());
             authority = TargetAuthority.choose(
                     start.organisation(), start.importer(), file.kind(), options.authority(), run.authorities());
             run.keepRowsOf(authority);
@@ -141,7 +143,8 @@ public class ImportPlanners {
 
         @Override
         public boolean isOutdated(Viewer viewer, Changes changes) {
-            for (StoredCase stored : repository.cases(Changes.list(changes.cases())).values()) {
+            for (StoredCase stored :
+                    repository.cases(Changes.list(changes.cases())).values()) {
                 String number = TextFolding.comparableName(stored.number());
                 if (stored.facts().authority().equals(authority) && namedNumbers.contains(number)) {
                     KnownCase known = namedCases.get(number);

@@ -83,8 +83,8 @@ public class ImportService {
             return previews.preview(planners.planner(caller, file, options), progress);
         }
         List<ImportResult> results = new ArrayList<>();
-        Preview preview =
-                previews.preview(caller, () -> results.add(organisationImport.run(caller, file, options, progress, null)));
+        Preview preview = previews.preview(
+                caller, () -> results.add(organisationImport.run(caller, file, options, progress, null)));
         return new Previewed<>(preview, results.getFirst());
     }
 }

@@ -57,7 +57,8 @@ public class OrganisationImport {
 
     /** A dry run or a preview is no job. */
     @Writes
-    public ImportResult run(Caller caller, ImportFile file, ImportOptions options, Progress progress, @Nullable Job job) {
+    public ImportResult run(
+            Caller caller, ImportFile file, ImportOptions options, Progress progress, @Nullable Job job) {
         Organisation organisation = organisations.draft();
         User importer = organisation.requireActor(caller);
         importer.require(Role.ADMINISTRATOR);
@@ -66,7 +67,8 @@ public class OrganisationImport {
                 TargetAuthority.choose(organisation, importer, file.kind(), options.authority(), run.authorities());
         run.keepRowsOf(authority);
         progress.setTotal(run.rowCount());
-        BiFunction<String, UnitChange, Unit> unitCreator = (key, change) -> units.save(importer, key, change).value();
+        BiFunction<String, UnitChange, Unit> unitCreator =
+                (key, change) -> units.save(importer, key, change).value();
         TargetAuthority target = new TargetAuthority(
                 importer, authority, organisation, options.createUnits() ? unitCreator : null, run.unknownValues());
         switch (file.kind()) {
@@ -82,7 +84,8 @@ public class OrganisationImport {
             context.setRollbackOnly();
             return result;
         }
-        log.change().log(importer.username(), Action.IMPORTED, LogTarget.authority(authority), result.summary(file.kind()));
+        log.change()
+                .log(importer.username(), Action.IMPORTED, LogTarget.authority(authority), result.summary(file.kind()));
         if (job != null) {
             jobs.requireGoesOn(job);
             jobs.markAsFinishing(job);

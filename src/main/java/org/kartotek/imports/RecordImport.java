@@ -78,9 +78,14 @@ final class RecordImport {
                 run.count(SaveResult.Outcome.UNCHANGED);
                 return;
             }
-            plan.newRecords().put(key, new ImportedRecord(
-                    read(row, externalId, key, plan),
-                    files.stream().map(run.documents()::document).toList()));
+            plan.newRecords()
+                    .put(
+                            key,
+                            new ImportedRecord(
+                                    read(row, externalId, key, plan),
+                                    files.stream()
+                                            .map(run.documents()::document)
+                                            .toList()));
             run.count(SaveResult.Outcome.CREATED);
         });
         if (!unnamed.isEmpty()) {

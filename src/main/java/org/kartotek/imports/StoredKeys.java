@@ -27,13 +27,14 @@ public class StoredKeys {
 
     Cases cases(String authority, long mark) {
         Cases cases = new Cases(new HashMap<>(), new HashSet<>());
-        sql.forEachRow("SELECT id, case_number, import_key FROM case_file" + OF_AUTHORITY, List.of(authority, mark), row -> {
-            cases.ids().put(TextFolding.comparableName(row.getString(2)), row.getLong(1));
-            String key = row.getString(3);
-            if (key != null) {
-                cases.importKeys().add(key);
-            }
-        });
+        sql.forEachRow(
+                "SELECT id, case_number, import_key FROM case_file" + OF_AUTHORITY, List.of(authority, mark), row -> {
+                    cases.ids().put(TextFolding.comparableName(row.getString(2)), row.getLong(1));
+                    String key = row.getString(3);
+                    if (key != null) {
+                        cases.importKeys().add(key);
+                    }
+                });
         return cases;
     }
 

@@ -129,7 +129,8 @@ final class TargetAuthority {
     }
 
     /** Chooses the authority to import into. An export of units may name one that does not exist yet, and the authority's own row then creates it. */
-    static String choose(Organisation organisation, User importer, ImportKind kind, @Nullable String named, List<String> exported) {
+    static String choose(
+            Organisation organisation, User importer, ImportKind kind, @Nullable String named, List<String> exported) {
         String key = named == null && exported.size() == 1 ? exported.getFirst() : named;
         if (key != null
                 && kind == ImportKind.UNITS

@@ -148,7 +148,12 @@ public class RecordService {
                 || !checked.body().equals(checked.oldBody());
         Differences ofBody = writer.replaceBody(record.id(), checked.oldBody(), checked.body());
         writer.revise(
-                viewer.username(), Action.RECORD_EDITED, checked.loaded(), checked.metadata(), checked.access(), ofBody);
+                viewer.username(),
+                Action.RECORD_EDITED,
+                checked.loaded(),
+                checked.metadata(),
+                checked.access(),
+                ofBody);
         return new Saved(changed, checked.body());
     }
 

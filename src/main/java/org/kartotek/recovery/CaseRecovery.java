@@ -77,7 +77,8 @@ public class CaseRecovery {
         precondition.check(stored.version());
         CaseFacts before = stored.facts();
         Organisation organisation = viewer.organisation();
-        RecoveryService.CheckedRecovery checked = RecoveryService.CheckedRecovery.of(organisation, before.authority(), recovery);
+        RecoveryService.CheckedRecovery checked =
+                RecoveryService.CheckedRecovery.of(organisation, before.authority(), recovery);
         List<LoadedRecord> notBinned = repository
                 .onCase(stored.id())
                 .filter(loaded -> !loaded.facts().binned())
@@ -125,7 +126,12 @@ public class CaseRecovery {
         CaseUpdate any = recovered.values().iterator().next();
         String responsible = Objects.requireNonNull(any.details()).responsible().key();
         if (recovered.size() == 1) {
-            String number = repository.cases(recovered.keySet()).values().iterator().next().number();
+            String number = repository
+                    .cases(recovered.keySet())
+                    .values()
+                    .iterator()
+                    .next()
+                    .number();
             notices.send(responsible, NoticeWriter.Topic.CASE_RECOVERED, viewer.username(), number);
         } else {
             String count = Integer.toString(recovered.size());

@@ -104,11 +104,22 @@ final class HandoverPlanner implements Planner<HandoverService.Result> {
         User leaver = people.leaver();
         Person successor = people.successor();
         String actor = viewer.username();
-        Differences summary = new Differences().set("successor", successor.party()).set("rows", moved);
-        service.log.change().log(actor, Action.HANDED_OVER, LogTarget.party(leaver.authority(), leaver.party()), summary);
-        service.notices.send(successor.username(), NoticeWriter.Topic.HANDOVER_TO, actor, leaver.party().toString());
+        Differences summary =
+                new Differences().set("successor", successor.party()).set("rows", moved);
+        service.log
+                .change()
+                .log(actor, Action.HANDED_OVER, LogTarget.party(leaver.authority(), leaver.party()), summary);
+        service.notices.send(
+                successor.username(),
+                NoticeWriter.Topic.HANDOVER_TO,
+                actor,
+                leaver.party().toString());
         if (!leaver.equals(viewer.user())) {
-            service.notices.send(username, NoticeWriter.Topic.HANDOVER_FROM, actor, successor.party().toString());
+            service.notices.send(
+                    username,
+                    NoticeWriter.Topic.HANDOVER_FROM,
+                    actor,
+                    successor.party().toString());
         }
     }
 
@@ -120,7 +131,9 @@ final class HandoverPlanner implements Planner<HandoverService.Result> {
         });
         steps.readEach(caller, cases, CASES_AT_ONCE, plan.progress(), (viewer, ids) -> {
             People people = people(viewer);
-            new TreeMap<>(service.repository.cases(ids)).values().forEach(stored -> decideCase(viewer, people, stored, plan));
+            new TreeMap<>(service.repository.cases(ids))
+                    .values()
+                    .forEach(stored -> decideCase(viewer, people, stored, plan));
         });
     }
 
@@ -136,13 +149,15 @@ final class HandoverPlanner implements Planner<HandoverService.Result> {
         }
         Holder holder = newHolder(viewer, people.successor(), before.unit());
         RecordAccess access = before.heldBy(holder.responsible(), holder.unit());
-        RecordFacts after = access.facts(loaded.record().authority(), StoredCase.restrictionOf(loaded.onCase()), List.of());
+        RecordFacts after =
+                access.facts(loaded.record().authority(), StoredCase.restrictionOf(loaded.onCase()), List.of());
         List<Gate> gates = RecordRules.gates(people.successor(), after);
         if (gates.isEmpty()) {
             plan.change(loaded.record(), access);
         } else {
             String reason = Messages.text("why.gate." + gates.getFirst().key());
-            recordsLeft.put(loaded.id(), new HandoverService.NotMoved(false, loaded.id(), Long.toString(loaded.id()), reason));
+            recordsLeft.put(
+                    loaded.id(), new HandoverService.NotMoved(false, loaded.id(), Long.toString(loaded.id()), reason));
         }
     }
 
@@ -158,7 +173,11 @@ final class HandoverPlanner implements Planner<HandoverService.Result> {
         Person successor = people.successor();
         boolean admitted = CaseRules.admits(successor, stored.facts());
         if (admitted && (!stored.facts().hasHeldRecord() || willReadRecord(viewer, successor, stored, plan))) {
-            plan.change(stored, stored.details().heldBy(newHolder(viewer, successor, stored.details().unit())));
+            plan.change(
+                    stored,
+                    stored.details()
+                            .heldBy(newHolder(
+                                    viewer, successor, stored.details().unit())));
         } else {
             String reason = Messages.text(admitted ? "handover.noRecord" : "handover.excluded");
             casesLeft.put(stored.id(), new HandoverService.NotMoved(true, stored.id(), stored.number(), reason));
@@ -177,7 +196,8 @@ final class HandoverPlanner implements Planner<HandoverService.Result> {
         boolean isAdministrator = viewer.user().has(Role.ADMINISTRATOR);
         return service.repository
                 .onCase(stored.id())
-                .filter(loaded -> isAdministrator || loaded.rightOf(viewer.person()).atLeast(Right.READ))
+                .filter(loaded ->
+                        isAdministrator || loaded.rightOf(viewer.person()).atLeast(Right.READ))
                 .anyMatch(loaded -> loaded.rightOf(successor).atLeast(Right.READ));
     }
 

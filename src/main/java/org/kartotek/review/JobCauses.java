@@ -29,11 +29,14 @@ public class JobCauses {
                 return entry;
             }
         }
-        Long caseId = Objects.requireNonNull(history.states().floorEntry(cause.sequence())).getValue().caseId();
+        Long caseId = Objects.requireNonNull(history.states().floorEntry(cause.sequence()))
+                .getValue()
+                .caseId();
         if (caseId == null) {
             return cause;
         }
-        return entities.createQuery(
+        return entities
+                .createQuery(
                         "SELECT e FROM LogEntry e WHERE e.id > :effect AND e.madeAt = :at AND e.caseId = :onCase AND e.recordId IS NULL",
                         LogEntry.class)
                 .setParameter("effect", cause.sequence())

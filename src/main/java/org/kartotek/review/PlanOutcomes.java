@@ -68,8 +68,10 @@ public class PlanOutcomes {
         });
         addNewRecords(caller, plan, byRecord);
         Map<DryRun.Transition, List<Long>> grouped = new HashMap<>();
-        byRecord.forEach((id, transition) -> grouped.computeIfAbsent(transition, key -> new ArrayList<>()).add(id));
-        return steps.read(caller, viewer -> new DryRun.Outcome(viewer, log.head().sequence(), viewer.organisation(), grouped));
+        byRecord.forEach((id, transition) ->
+                grouped.computeIfAbsent(transition, key -> new ArrayList<>()).add(id));
+        return steps.read(
+                caller, viewer -> new DryRun.Outcome(viewer, log.head().sequence(), viewer.organisation(), grouped));
     }
 
     /** Those that the plan changes, and those on a case whose restriction it changes. */
@@ -88,21 +90,26 @@ public class PlanOutcomes {
     /** They are given the numbers that they would get if nobody else made a record first. */
     private void addNewRecords(Caller caller, Plan plan, Map<Long, DryRun.Transition> byRecord) {
         long id = steps.read(caller, viewer -> log.lastNumber("record"));
-        List<NewRecord> all = plan.newRecords().all().values().stream().map(ImportedRecord::record).toList();
+        List<NewRecord> all = plan.newRecords().all().values().stream()
+                .map(ImportedRecord::record)
+                .toList();
         for (List<NewRecord> batch : EntityLoader.batches(all).toList()) {
-            Map<Long, StoredCase> cases = steps.read(caller, viewer -> casesOf(batch.stream().map(NewRecord::access)));
+            Map<Long, StoredCase> cases =
+                    steps.read(caller, viewer -> casesOf(batch.stream().map(NewRecord::access)));
             for (NewRecord record : batch) {
                 List<Grant> grants = record.participants().stream()
                         .map(party -> new Grant(Reason.PARTICIPANT, party, Right.READ, null))
                         .toList();
-                RecordFacts facts = record.access().facts(record.authority(), inherited(plan, cases, record.access()), grants);
+                RecordFacts facts =
+                        record.access().facts(record.authority(), inherited(plan, cases, record.access()), grants);
                 byRecord.put(++id, new DryRun.Transition(Optional.empty(), facts));
             }
         }
     }
 
     private Map<Long, StoredCase> casesOf(Stream<RecordAccess> records) {
-        return repository.cases(records.flatMap(access -> Stream.ofNullable(access.caseId())).collect(Collectors.toSet()));
+        return repository.cases(
+                records.flatMap(access -> Stream.ofNullable(access.caseId())).collect(Collectors.toSet()));
     }
 
     private static RecordAccess accessAfter(Plan plan, LoadedRecord loaded) {
@@ -115,7 +122,8 @@ public class PlanOutcomes {
     }
 
     private static Restriction restrictionAfter(Plan plan, StoredCase stored) {
-        CaseDetails planned = plan.cases().find(stored.id()).map(CaseUpdate::details).orElse(null);
+        CaseDetails planned =
+                plan.cases().find(stored.id()).map(CaseUpdate::details).orElse(null);
         return (planned == null ? stored.details() : planned).restriction();
     }
 }

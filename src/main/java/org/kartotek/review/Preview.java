@@ -53,6 +53,7 @@ public final class Preview implements PagedSource<Preview.Change> {
     private final Organisation before;
     private final Organisation after;
     private final Map<DryRun.Transition, List<Long>> touched = new HashMap<>();
+    private final TransitionIndex index;
     private final Supplier<AccessSnapshot> records;
     private final NavigableMap<String, Integer> changesByUser = new TreeMap<>();
 
@@ -66,6 +67,7 @@ public final class Preview implements PagedSource<Preview.Change> {
                 touched.put(transition, ids);
             }
         });
+        index = new TransitionIndex(touched.keySet());
         after.users().forEach(user -> {
             int changed = effect(user.username()).records().cardinality();
             if (changed > 0) {
@@ -165,7 +167,7 @@ public final class Preview implements PagedSource<Preview.Change> {
         AccessSnapshot snapshot = userChanged ? records.get() : null;
         RightsByRecord rightsBefore = snapshot == null ? new RightsByRecord() : snapshot.rights(userBefore);
         RightsByRecord rightsAfter = snapshot == null ? new RightsByRecord() : snapshot.rights(userAfter);
-        touched.forEach((transition, ids) -> {
+        for (DryRun.Transition transition : userChanged ? touched.keySet() : index.canAffect(userAfter.getFirst())) {
             Right oldRight = userBefore.isEmpty() || transition.before().isEmpty()
                     ? Right.NONE
                     : RecordRules.decide(
@@ -174,12 +176,12 @@ public final class Preview implements PagedSource<Preview.Change> {
             Right newRight =
                     RecordRules.decide(userAfter.getFirst(), transition.after()).right();
             if (oldRight != newRight || userChanged) {
-                for (long id : ids) {
+                for (long id : Objects.requireNonNull(touched.get(transition))) {
                     rightsBefore.set(id, oldRight);
                     rightsAfter.set(id, newRight);
                 }
             }
-        });
+        }
         return new Effect(rightsBefore, rightsAfter, rightsBefore.differingFrom(rightsAfter));
     }
 }

@@ -167,7 +167,8 @@ public class RecordReports {
             TrailWording wording = new TrailWording(organisation, repository, Stream.empty(), differences);
             List<Event> events = changes.stream()
                     .map(change -> {
-                        List<LogEntry> causes = change.causes().stream().map(inDetail::get).toList();
+                        List<LogEntry> causes =
+                                change.causes().stream().map(inDetail::get).toList();
                         LogEntry cause = causes.getFirst();
                         return new Event(
                                 change.at(),

@@ -10,6 +10,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -60,9 +61,12 @@ class LongJobsIT {
         String at = trail("job_took_effect").each("at").getFirst();
         assertThat(Instant.parse(at)).isAfter(before);
         assertThat(trail("record_imported").each("at")).hasSize(MANY).containsOnly(at);
-        assertThat(town.admin().get("/users/bo~/access?at=" + Instant.parse(at).minusMillis(1)).total()).isZero();
+        assertThat(town.admin()
+                        .get("/users/bo~/access?at=" + Instant.parse(at).minusMillis(1))
+                        .total())
+                .isZero();
         assertThat(town.admin().get("/users/bo~/access?at=" + at).total()).isEqualTo(MANY);
-        assertThat(anna.get(first + "/history").each("action")).containsExactly("record_edited", "record_imported");
+        assertThat(anna.get(first + "/history").each("action")).containsExactly("record_imported", "record_edited");
         assertThat(town.admin().get(first + "/timeline").each("action")).containsOnly("record_imported");
         assertThat(ida.importFile("records", csv).is(200).text("unchanged")).isEqualTo("300");
         assertThat(town.admin().get("/audit/verify").is(200).text("intact")).isEqualTo("true");
@@ -73,8 +77,10 @@ class LongJobsIT {
         String content = town.own("Only in this import~");
         String csv = town.own(rows("title,responsible,files", n -> "Heron " + n + ",anna~," + (n == 1 ? "a.txt" : "")));
         byte[] zip = Archives.zip("journal.csv", csv, "a.txt", content);
-        String hash = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content.getBytes(StandardCharsets.UTF_8)));
-        Path bytes = Portal.data().resolve("documents").resolve(hash.substring(0, 2)).resolve(hash);
+        String hash = HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256").digest(content.getBytes(StandardCharsets.UTF_8)));
+        Path bytes =
+                Portal.data().resolve("documents").resolve(hash.substring(0, 2)).resolve(hash);
         try (PausedJob job = new PausedJob(() -> ida.send("POST", "/imports/records", "application/zip", zip))) {
             assertThat(bytes).exists();
             town.admin().patch("/users/ida~", "{roles: []}").is(200);
@@ -85,11 +91,14 @@ class LongJobsIT {
         assertThat(trail("record_imported").total()).isZero();
         assertThat(bytes).doesNotExist();
 
-        town.admin().send("POST", "/imports/records?authority=town~", "application/zip", zip).is(200);
+        town.admin()
+                .send("POST", "/imports/records?authority=town~", "application/zip", zip)
+                .is(200);
         assertThat(anna.get("/records").total()).isEqualTo(MANY);
         String withFile = "/records/" + anna.get("/records?q=a.txt").each("id").getFirst();
         String document = anna.get(withFile + "/documents").each("id").getFirst();
-        assertThat(anna.get("/documents/" + document + "/content").is(200).body()).isEqualTo("Only in this import~");
+        assertThat(anna.get("/documents/" + document + "/content").is(200).body())
+                .isEqualTo("Only in this import~");
     }
 
     @Test
@@ -117,15 +126,21 @@ class LongJobsIT {
         }
 
         String parks = town.own("parks~").replace('.', '-');
-        town.admin().patch("/users/carl~", Map.of("units", List.of("it~", parks))).is(200);
-        assertThat(town.as("carl").get("/cases?limit=1000").each("unit")).hasSize(MANY - 1).containsOnly(parks);
+        town.admin()
+                .patch("/users/carl~", Map.of("units", List.of("it~", parks)))
+                .is(200);
+        assertThat(town.as("carl").get("/cases?limit=1000").each("unit"))
+                .hasSize(MANY - 1)
+                .containsOnly(parks);
         assertThat(trail("case_imported").total()).isEqualTo(MANY - 1);
     }
 
     @Test
     void aHandoverTakesInWhatChangesMeanwhileAndShowsAllAtOnce() throws Exception {
         List<String> ids = annasRecords("involved");
-        String onCase = anna.post("/cases", Map.of("title", "Hers", "record", ids.get(3))).is(201).id();
+        String onCase = anna.post("/cases", Map.of("title", "Hers", "record", ids.get(3)))
+                .is(201)
+                .id();
         String untouched = "/records/" + ids.getLast();
         Client carl = town.as("carl");
         try (PausedJob job = new PausedJob(() -> ida.post("/users/anna~/handover", "{successor: 'carl~'}"))) {
@@ -144,7 +159,9 @@ class LongJobsIT {
             assertThat(town.right("anna", untouched)).isEqualTo("read");
             anna.patch(untouched, "{title: 'Too late'}").refused(403, "right_required");
             String version = carl.get("/records/" + ids.get(2)).header("ETag");
-            carl.with("If-Match", version).patch("/records/" + ids.get(2), "{level: 'unit'}").is(200);
+            carl.with("If-Match", version)
+                    .patch("/records/" + ids.get(2), "{level: 'unit'}")
+                    .is(200);
 
             Answer result = job.finish().is(200);
             assertThat(result.text("records") + " " + result.text("cases")).isEqualTo("299 1");
@@ -155,17 +172,20 @@ class LongJobsIT {
         assertThat(carl.get("/records?mine=true").total()).isEqualTo(MANY - 1);
         assertThat(carl.get("/inbox").total()).isEqualTo(MANY - 1);
         assertThat(town.right("anna", untouched)).isEqualTo("read");
-        assertThat(town.admin().get("/audit?action=record_edited&actor=ida~").total()).isEqualTo(MANY - 1);
+        assertThat(town.admin().get("/audit?action=record_edited&actor=ida~").total())
+                .isEqualTo(MANY - 1);
     }
 
     @Test
     void aBulkChangeSkipsWhatIsWithdrawnFromItsOwnerMeanwhileAndDoesWhatItsPreviewSaid() throws Exception {
         List<String> ids = annasRecords("unit");
-        String empty = bo.post("/cases", "{title: 'Closed circle', restriction: ['user:anna~', 'user:bo~']}").is(201).id();
+        String empty = bo.post("/cases", "{title: 'Closed circle', restriction: ['user:anna~', 'user:bo~']}")
+                .is(201)
+                .id();
         Map<String, Object> change = Map.of("ids", ids, "case", empty);
         assertThat(bo.post("/bulk/records?preview=true&limit=1000", change).rows("user", "before", "after"))
                 .hasSize(MANY)
-                .containsOnly("user:fay~ full_write none");
+                .containsOnly("fay~ full_write none");
         try (PausedJob job = new PausedJob(() -> bo.post("/bulk/records", change))) {
             anna.patch("/records/" + ids.getFirst(), "{level: 'involved'}").is(200);
             assertThat(town.as("fay").get("/records").total()).isEqualTo(MANY - 1);
@@ -174,7 +194,8 @@ class LongJobsIT {
             assertThat(town.as("fay").get("/records").total()).isZero();
             assertThat(anna.get("/cases/" + empty).is(200).text("recordCount")).isEqualTo("299");
 
-            assertThat(job.finish().is(200).json().get("skipped").findValuesAsText("id")).containsExactly(ids.getFirst());
+            assertThat(job.finish().is(200).json().get("skipped").findValuesAsText("id"))
+                    .containsExactly(ids.getFirst());
         }
 
         assertThat(anna.get("/records/" + ids.getFirst()).text("case")).isNull();
@@ -183,10 +204,13 @@ class LongJobsIT {
 
     @Test
     void restrictingManyCasesShowsAllAtOnceAndNamesItsCause() throws Exception {
-        ida.importFile("cases", rows("number,title,responsible", n -> "c" + n + ",Heron,anna~")).is(200);
-        ida.importFile("records", rows("title,case,level", n -> "Heron,c" + n + ",all")).is(200);
+        ida.importFile("cases", rows("number,title,responsible", n -> "c" + n + ",Heron,anna~"))
+                .is(200);
+        ida.importFile("records", rows("title,case,level", n -> "Heron,c" + n + ",all"))
+                .is(200);
         String record = "/records/" + bo.get("/records").each("id").getFirst();
-        try (PausedJob job = new PausedJob(() -> anna.post("/bulk/cases", "{query: 'q=heron', restriction: ['user:anna~']}"))) {
+        try (PausedJob job =
+                new PausedJob(() -> anna.post("/bulk/cases", "{query: 'q=heron', restriction: ['user:anna~']}"))) {
             assertThat(bo.get("/cases").total()).isEqualTo(MANY);
 
             job.takeEffect();
@@ -198,11 +222,12 @@ class LongJobsIT {
         }
 
         assertThat(town.admin().get(record + "/timeline").rows("user", "after", "action"))
-                .contains("user:bo~ none case_restricted");
+                .contains("bo~ none case_restricted");
     }
 
     private List<String> annasRecords(String level) {
-        ida.importFile("records", rows("title,responsible,level", n -> "Heron " + n + ",anna~," + level)).is(200);
+        ida.importFile("records", rows("title,responsible,level", n -> "Heron " + n + ",anna~," + level))
+                .is(200);
         return anna.get("/records?limit=1000&sort=number").each("id");
     }
 

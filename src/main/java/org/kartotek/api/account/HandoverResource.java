@@ -54,7 +54,6 @@ public class HandoverResource extends ApiResource {
     @Operation(summary = "Hand records and cases to a successor (that user, or administrators)")
     public Previewable<HandoverResultJson> handOver(@PathParam("username") String username, Handover handover) {
         return writeMany(
-                handovers.planner(caller(), username, handover),
-                result -> Answer.ok(HandoverResultJson.of(result)));
+                handovers.planner(caller(), username, handover), result -> Answer.ok(HandoverResultJson.of(result)));
     }
 }

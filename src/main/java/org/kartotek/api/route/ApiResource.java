@@ -134,7 +134,8 @@ public abstract class ApiResource {
     /** For a change to many records or cases. */
     protected <T, J> Previewable<J> writeMany(Planner<T> planner, Function<T, Answer<J>> answer) {
         if (flag("preview")) {
-            return new Previewable<>(preview(previews.preview(planner, new Progress()).preview()));
+            return new Previewable<>(
+                    preview(previews.preview(planner, new Progress()).preview()));
         }
         return new Previewable<>(answer.apply(plans.run(planner)));
     }

@@ -94,4 +94,3 @@ public final class ZippedDocuments implements AutoCloseable {
         }
     }
 }
-

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param recoveryReason set if an administrator recovers the case
  */
 public record CaseUpdate(
-        long revision, @Nullable CaseDetails details, Contents contents, @Nullable String recoveryReason) {
+        long revision,
+        @Nullable CaseDetails details,
+        Contents contents,
+        @Nullable String recoveryReason) {
     /** A case that has never held a record, or counts as empty again, can be opened by its responsible. */
     public enum Contents {
         SAME,

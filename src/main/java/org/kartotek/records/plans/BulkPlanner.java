@@ -129,13 +129,15 @@ public final class BulkPlanner<I extends Id> implements Planner<BulkResult> {
 
     @Override
     public void afterCommit(PlanSteps steps) {
-        List<Skip> skipped = ids.stream().flatMap(id -> Stream.ofNullable(skips.get(id))).toList();
-        EntityLoader.batches(skipped).forEach(batch -> steps.note(() -> {
-            for (Skip skip : batch) {
-                reads.setTarget(skip.target());
-                reads.noteSkipped(caller.username(), skip.refusal());
-            }
-        }));
+        List<Skip> skipped =
+                ids.stream().flatMap(id -> Stream.ofNullable(skips.get(id))).toList();
+        EntityLoader.batches(skipped)
+                .forEach(batch -> steps.note(() -> {
+                    for (Skip skip : batch) {
+                        reads.setTarget(skip.target());
+                        reads.noteSkipped(caller.username(), skip.refusal());
+                    }
+                }));
     }
 
     private void decide(List<I> some, Plan plan, PlanSteps steps) {

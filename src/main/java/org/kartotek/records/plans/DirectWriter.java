@@ -45,8 +45,13 @@ public class DirectWriter {
             cases.create(actor, Action.CASE_IMPORTED, source.authority(), number, source.details(), source.importKey());
         }
         addRecords(actor, List.copyOf(plan.newRecords().all().values()));
-        for (LoadedRecord loaded : repository.load(List.copyOf(plan.records().all().keySet()))) {
-            records.changeAccess(actor, Action.RECORD_EDITED, loaded, plan.records().get(loaded.id()).access());
+        for (LoadedRecord loaded :
+                repository.load(List.copyOf(plan.records().all().keySet()))) {
+            records.changeAccess(
+                    actor,
+                    Action.RECORD_EDITED,
+                    loaded,
+                    plan.records().get(loaded.id()).access());
         }
         Map<Long, StoredCase> stored = repository.cases(plan.cases().all().keySet());
         plan.cases().all().forEach((id, update) -> {
@@ -60,11 +65,14 @@ public class DirectWriter {
 
     private void addRecords(String actor, List<ImportedRecord> sources) {
         List<Long> ids = records.create(
-                actor, Action.RECORD_IMPORTED, sources.stream().map(ImportedRecord::record).toList());
+                actor,
+                Action.RECORD_IMPORTED,
+                sources.stream().map(ImportedRecord::record).toList());
         List<DocumentFiles.Staged> bytes = new ArrayList<>();
         for (int at = 0; at < sources.size(); at++) {
             NewRecord record = sources.get(at).record();
-            LogTarget target = new LogTarget(record.authority(), ids.get(at), record.access().caseId(), null);
+            LogTarget target = new LogTarget(
+                    record.authority(), ids.get(at), record.access().caseId(), null);
             for (NewDocument document : sources.get(at).documents()) {
                 records.attach(actor, target, document.name(), document.bytes());
                 bytes.add(document.bytes());

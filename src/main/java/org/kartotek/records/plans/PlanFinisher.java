@@ -43,7 +43,8 @@ public class PlanFinisher {
         StepWriter writer = steps.writerFor(job);
         // Under the lock, so that a commit of the job's that was still on its way is seen.
         List<JobEffect> open = new ArrayList<>();
-        writer.write(() -> log.openEffect().filter(effect -> effect.jobId() == job.id()).ifPresent(open::add));
+        writer.write(() ->
+                log.openEffect().filter(effect -> effect.jobId() == job.id()).ifPresent(open::add));
         if (!open.isEmpty()) {
             complete(open.getFirst(), writer, job.progress());
         } else if (stopped.row().status() != JobStatus.FINISHING) {
@@ -74,7 +75,8 @@ public class PlanFinisher {
         List<Long> cases = deleteAll(mark, "case_file", job.lastCase(), writer);
         deleteAll(mark, "planned_record", 0, writer);
         deleteAll(mark, "planned_case", 0, writer);
-        discarded.fire(new JobDiscarded(job.id(), StoredPlan.bits(records, List.of()), StoredPlan.bits(cases, List.of())));
+        discarded.fire(
+                new JobDiscarded(job.id(), StoredPlan.bits(records, List.of()), StoredPlan.bits(cases, List.of())));
     }
 
     private List<Long> deleteAll(long mark, String table, long above, StepWriter writer) {

@@ -81,7 +81,8 @@ public class PlanSteps {
     }
 
     /** Decides the items a few at a time, each batch in one read. */
-    public <T> void readEach(Caller caller, List<T> items, int atOnce, Progress progress, BiConsumer<Viewer, List<T>> step) {
+    public <T> void readEach(
+            Caller caller, List<T> items, int atOnce, Progress progress, BiConsumer<Viewer, List<T>> step) {
         for (int start = 0; start < items.size(); start += atOnce) {
             List<T> batch = items.subList(start, Math.min(start + atOnce, items.size()));
             progress.checkCancelled();

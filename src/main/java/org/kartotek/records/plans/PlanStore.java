@@ -89,10 +89,18 @@ public class PlanStore {
     private void deleteOutdated(StoredPlan stored) {
         Plan plan = stored.plan();
         long mark = stored.mark();
-        delete(stored, plan.newRecords(), key ->
-                rows.deleteRecord(mark, Objects.requireNonNull(stored.newRecordIds().remove(key))));
-        delete(stored, plan.newCases(), key ->
-                rows.delete(mark, "case_file", Objects.requireNonNull(stored.newCaseIds().remove(key))));
+        delete(
+                stored,
+                plan.newRecords(),
+                key -> rows.deleteRecord(
+                        mark, Objects.requireNonNull(stored.newRecordIds().remove(key))));
+        delete(
+                stored,
+                plan.newCases(),
+                key -> rows.delete(
+                        mark,
+                        "case_file",
+                        Objects.requireNonNull(stored.newCaseIds().remove(key))));
         delete(stored, plan.records(), id -> rows.delete(mark, "planned_record", id));
         delete(stored, plan.cases(), id -> rows.delete(mark, "planned_case", id));
     }
@@ -103,7 +111,10 @@ public class PlanStore {
 
     private List<Long> addRecords(StoredPlan stored, List<String> keys) {
         PlanPart<String, ImportedRecord> part = stored.plan().newRecords();
-        List<Long> ids = rows.addRecords(stored.mark(), stored.owner().username(), keys.stream().map(part::get).toList());
+        List<Long> ids = rows.addRecords(
+                stored.mark(),
+                stored.owner().username(),
+                keys.stream().map(part::get).toList());
         for (int i = 0; i < keys.size(); i++) {
             stored.newRecordIds().put(keys.get(i), ids.get(i));
             part.markAsStored(keys.get(i));
@@ -117,11 +128,13 @@ public class PlanStore {
         List<Long> ids = new ArrayList<>();
         for (String key : keys) {
             ImportedCase source = plan.newCases().get(key);
-            Predicate<String> isStored = number -> repository.findCaseIdByNumber(source.authority(), number).isPresent();
+            Predicate<String> isStored = number ->
+                    repository.findCaseIdByNumber(source.authority(), number).isPresent();
             String given = source.number();
             if (given == null || !isStored.test(given)) {
-                String number =
-                        given != null ? given : cases.nextNumber(source.authority(), isStored.or(plan::isTakenCaseNumber));
+                String number = given != null
+                        ? given
+                        : cases.nextNumber(source.authority(), isStored.or(plan::isTakenCaseNumber));
                 ids.add(rows.addCase(stored.mark(), source, number));
                 stored.newCaseIds().put(key, ids.getLast());
                 plan.newCases().markAsStored(key);

@@ -11,7 +11,12 @@ import org.kartotek.jobs.Job;
 
 /** The plan of one job, and the ids of the hidden rows that have been stored for it. */
 record StoredPlan(
-        Job job, Caller owner, Plan plan, StepWriter writer, Map<String, Long> newRecordIds, Map<String, Long> newCaseIds) {
+        Job job,
+        Caller owner,
+        Plan plan,
+        StepWriter writer,
+        Map<String, Long> newRecordIds,
+        Map<String, Long> newCaseIds) {
     StoredPlan(Job job, Caller owner, Plan plan, StepWriter writer) {
         this(job, owner, plan, writer, new HashMap<>(), new HashMap<>());
     }

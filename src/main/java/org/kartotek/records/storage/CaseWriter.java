@@ -37,12 +37,8 @@ public class CaseWriter {
             CaseDetails details,
             @Nullable String importKey) {
         long id = log.change().nextNumber("case");
-        long sequence = log.change()
-                .log(
-                        actor,
-                        action,
-                        new LogTarget(authority, null, id, null),
-                        created(details, number));
+        long sequence =
+                log.change().log(actor, action, new LogTarget(authority, null, id, null), created(details, number));
         StoredCase created = new StoredCase(id, authority, number, details, importKey, sequence);
         entities.persist(created);
         return created;

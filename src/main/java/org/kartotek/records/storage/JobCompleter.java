@@ -121,7 +121,8 @@ public class JobCompleter {
         RecordAccess before = record.access();
         record.revise(record.metadata(), access, effect.sequence()).ifPresent(entities::persist);
         Change change = log.change();
-        change.logPartOf(effect, Action.RECORD_EDITED, record.target(), access.differencesFrom(before, new Differences()));
+        change.logPartOf(
+                effect, Action.RECORD_EDITED, record.target(), access.differencesFrom(before, new Differences()));
         Party former = before.responsible();
         if (former.equals(access.responsible())) {
             return Optional.empty();

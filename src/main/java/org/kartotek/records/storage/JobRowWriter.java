@@ -47,7 +47,10 @@ public class JobRowWriter {
             dependants.addAll(RecordWriter.dependants(id, source.record(), () -> records.origin(actor), mark));
             for (NewDocument document : source.documents()) {
                 StoredAttachment attachment = new StoredAttachment(change.nextNumber("attachment"), id, mark);
-                attachment.setContent(document.name(), document.bytes().size(), document.bytes().sha256());
+                attachment.setContent(
+                        document.name(),
+                        document.bytes().size(),
+                        document.bytes().sha256());
                 attachment.beginVersion(actor, change.at());
                 dependants.add(attachment);
             }
@@ -79,7 +82,8 @@ public class JobRowWriter {
     public List<Long> findIds(long mark, String table, long above) {
         List<Long> ids = new ArrayList<>();
         sql.forEachRow(
-                "SELECT id FROM " + table + " --DERBY-PROPERTIES constraint=" + table + "_id\n WHERE id > ? AND began = ?",
+                "SELECT id FROM " + table + " --DERBY-PROPERTIES constraint=" + table
+                        + "_id\n WHERE id > ? AND began = ?",
                 List.of(above, mark),
                 row -> ids.add(row.getLong(1)));
         return ids;
@@ -94,7 +98,10 @@ public class JobRowWriter {
     public List<String> deleteRecord(long mark, long id) {
         List<String> hashes = new ArrayList<>();
         if (sql.queryLong("SELECT began FROM record WHERE id = ?", List.of(id)) == mark) {
-            sql.forEachRow("SELECT sha256 FROM attachment WHERE record_id = ?", List.of(id), row -> hashes.add(row.getString(1)));
+            sql.forEachRow(
+                    "SELECT sha256 FROM attachment WHERE record_id = ?",
+                    List.of(id),
+                    row -> hashes.add(row.getString(1)));
             for (String table : List.of("attachment", "record_grant", "record_text")) {
                 sql.update("DELETE FROM " + table + " WHERE record_id = ?", List.of(id));
             }

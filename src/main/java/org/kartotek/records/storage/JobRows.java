@@ -35,13 +35,18 @@ public class JobRows {
     public static final int FUTURE = Integer.MAX_VALUE - 1;
 
     /** {@code ended} holds the states that the job has ended, and that are not stored as past ones yet. */
-    public record Records(List<StoredRecord> rows, List<PastAccess> ended, @Nullable JobEffect effect) {
+    public record Records(
+            List<StoredRecord> rows,
+            List<PastAccess> ended,
+            @Nullable JobEffect effect) {
         /** Applies the job to the stored grants of these records, and sorts them, oldest first. */
         public List<StoredGrant> grants(List<StoredGrant> stored) {
             List<StoredGrant> grants = new ArrayList<>(stored);
             grants.sort(Comparator.comparingLong(grant -> grant.origin().id()));
             if (effect != null) {
-                stored.stream().filter(grant -> grant.began() == effect.mark()).forEach(grant -> grant.beginWith(effect));
+                stored.stream()
+                        .filter(grant -> grant.began() == effect.mark())
+                        .forEach(grant -> grant.beginWith(effect));
                 addFormerResponsibles(grants, effect);
             }
             grants.removeIf(grant -> JobEffect.isMark(grant.began()));
@@ -53,7 +58,9 @@ public class JobRows {
             Map<Long, List<StoredGrant>> held = grants.stream().collect(Collectors.groupingBy(StoredGrant::recordId));
             for (PastAccess past : ended) {
                 Party former = past.access().responsible();
-                Party present = Objects.requireNonNull(byId.get(past.recordId())).access().responsible();
+                Party present = Objects.requireNonNull(byId.get(past.recordId()))
+                        .access()
+                        .responsible();
                 if (!former.equals(present)
                         && held.getOrDefault(past.recordId(), List.of()).stream()
                                 .noneMatch(grant -> grant.isOfFormerResponsible(former))) {
@@ -127,7 +134,8 @@ public class JobRows {
 
     /** Within the work, records and cases are loaded as if that job had taken effect. This is only for a read. */
     public void readAsIfInEffect(long jobId, Runnable work) {
-        transaction.putResource(JobRows.class, new JobEffect(FUTURE, jobId, Instant.EPOCH, "", new BitSet(), new BitSet()));
+        transaction.putResource(
+                JobRows.class, new JobEffect(FUTURE, jobId, Instant.EPOCH, "", new BitSet(), new BitSet()));
         try {
             work.run();
         } finally {

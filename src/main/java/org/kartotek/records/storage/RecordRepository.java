@@ -53,14 +53,15 @@ public class RecordRepository {
     /** In the order of the ids. */
     public List<LoadedRecord> load(List<Long> ids) {
         JobRows.Records rows = jobRows.records(ids);
-        Map<Long, StoredRecord> records = rows.rows().stream()
-                .collect(Collectors.toMap(StoredRecord::id, record -> record));
+        Map<Long, StoredRecord> records =
+                rows.rows().stream().collect(Collectors.toMap(StoredRecord::id, record -> record));
         Set<Long> caseIds = records.values().stream()
                 .flatMap(record -> Stream.ofNullable(record.access().caseId()))
                 .collect(Collectors.toSet());
         Map<Long, StoredCase> cases = cases(caseIds);
-        Map<Long, List<StoredGrant>> grants = rows.grants(entityLoader.loadWhere(StoredGrant.class, "record_id", ids)).stream()
-                .collect(Collectors.groupingBy(StoredGrant::recordId));
+        Map<Long, List<StoredGrant>> grants =
+                rows.grants(entityLoader.loadWhere(StoredGrant.class, "record_id", ids)).stream()
+                        .collect(Collectors.groupingBy(StoredGrant::recordId));
         return ids.stream()
                 .flatMap(id -> Stream.ofNullable(records.get(id)))
                 .map(record -> {
@@ -80,8 +81,7 @@ public class RecordRepository {
     }
 
     public Map<Long, StoredCase> cases(Collection<Long> ids) {
-        return jobRows.cases(ids).rows().stream()
-                .collect(Collectors.toMap(StoredCase::id, found -> found));
+        return jobRows.cases(ids).rows().stream().collect(Collectors.toMap(StoredCase::id, found -> found));
     }
 
     /** Loaded a batch at a time, so that a caller who stops early does not pay for a large case. */
@@ -111,7 +111,8 @@ public class RecordRepository {
     public boolean holdsMoreThan(Party responsible, int many) {
         String rest = " WHERE responsible = ? OFFSET " + many + " ROWS FETCH FIRST ROW ONLY";
         return Stream.of("record", "case_file")
-                .anyMatch(table -> sql.queryLong("SELECT id FROM " + table + rest, List.of(responsible.toString())) > 0);
+                .anyMatch(
+                        table -> sql.queryLong("SELECT id FROM " + table + rest, List.of(responsible.toString())) > 0);
     }
 
     /** Like {@link #idsOnCase}, this can name too many. */

@@ -74,8 +74,8 @@ public class RecordWriter {
     /** Stores the attachment's row. The caller must keep the staged bytes. */
     public StoredAttachment attach(String actor, LogTarget record, String name, DocumentFiles.Staged bytes) {
         Change change = log.change();
-        StoredAttachment attachment = new StoredAttachment(
-                change.nextNumber("attachment"), Objects.requireNonNull(record.recordId()), 0);
+        StoredAttachment attachment =
+                new StoredAttachment(change.nextNumber("attachment"), Objects.requireNonNull(record.recordId()), 0);
         attachment.setContent(name, bytes.size(), bytes.sha256());
         attachment.beginVersion(actor, change.at());
         attachment.began = change.log(actor, Action.DOCUMENT_ADDED, record, attachment.added());

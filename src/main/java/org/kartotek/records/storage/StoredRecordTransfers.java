@@ -41,9 +41,10 @@ public class StoredRecordTransfers implements RecordTransfers {
 
     private Stream<List<LoadedRecord>> batchesHeld(String username, String unit) {
         Party user = Party.user(username);
-        return EntityLoader.batches(repository.idsHeldBy(user, unit)).map(ids -> repository.load(ids).stream()
-                .filter(loaded -> loaded.facts().responsible().equals(user)
-                        && loaded.facts().unit().equals(unit))
-                .toList());
+        return EntityLoader.batches(repository.idsHeldBy(user, unit))
+                .map(ids -> repository.load(ids).stream()
+                        .filter(loaded -> loaded.facts().responsible().equals(user)
+                                && loaded.facts().unit().equals(unit))
+                        .toList());
     }
 }
