@@ -37,6 +37,8 @@ import org.kartotek.common.paging.PagedSource;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.history.AccessHistory;
 import org.kartotek.history.AccessHistoryRepository;
+import org.kartotek.jobs.JobKind;
+import org.kartotek.jobs.JobRunner;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
@@ -46,6 +48,7 @@ import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.store.InstallationSettings;
 
 /** The audit trail, for the auditors of its authority. */
 @Stateless
@@ -92,6 +95,9 @@ public class TrailService {
     @Inject
     private ReadLog reads;
 
+    @Inject
+    private JobRunner jobs;
+
     /** Newest first. Takes {@code actor}, {@code record}, {@code action}, {@code from} and {@code to}. */
     public Report<Entry> entries(Caller caller, Parameters parameters) {
         PagedSource<TrailEntry> entries =
@@ -121,7 +127,11 @@ public class TrailService {
      */
     public HashChain.Result verify(Caller caller, Parameters parameters, Progress progress) {
         reportReader.read(caller, TrailService::requireAuditor);
-        return trail.verify(parameters.text("hash").orElse(null), progress);
+        String keptHash = parameters.text("hash").orElse(null);
+        // Listing a job is a write, which a full disk would refuse.
+        return InstallationSettings.isDiskFull()
+                ? trail.verify(keptHash, progress)
+                : jobs.run(caller.username(), JobKind.CHAIN_CHECK, progress, job -> trail.verify(keptHash, progress));
     }
 
     /** Logs an export before it is sent. If the route lies under a record or case, the entry is about that one. */

@@ -3,7 +3,7 @@
  * position in the change log, which is how it can also answer for a past moment. Start at {@link ReportReader}, then
  * {@link RecordReports}.
  *
- * <p>May use: access, accessindex, audit, common, history, organisation, records, settings, store.
+ * <p>May use: access, accessindex, audit, common, history, jobs, organisation, records, settings, store.
  */
 @NullMarked
 package org.kartotek.review;

@@ -51,6 +51,7 @@ class EveryWriteIT {
             "JobTable.end",
             "JobTable.takeOver",
             "Leavers.clearDeletedBeforeFormat7",
+            "PlanTransactions.writeForJob",
             "TextQueue.finish");
 
     /** It takes a file that has been read for an import, which the table's row for imports refuses to others. */

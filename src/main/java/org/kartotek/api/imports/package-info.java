@@ -1,7 +1,7 @@
 /**
  * The routes for imports. Start at {@link org.kartotek.api.imports.ImportResource}.
  *
- * <p>May use: access, common, exports, http, imports, organisation.
+ * <p>May use: access, common, exports, http, imports, organisation, review.
  */
 @NullMarked
 package org.kartotek.api.imports;

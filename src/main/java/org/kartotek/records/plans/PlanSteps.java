@@ -2,78 +2,20 @@ package org.kartotek.records.plans;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.kartotek.audit.ChangeLog;
-import org.kartotek.audit.ReadLog;
-import org.kartotek.audit.Reads;
-import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Progress;
 import org.kartotek.jobs.Job;
-import org.kartotek.jobs.JobTable;
-import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 
 /** The short transactions of a planned change. Inside a write, each is simply a part of that write. */
 @ApplicationScoped
 public class PlanSteps {
-    /** A bean of its own, since a bean's calls to itself are not intercepted. */
-    @ApplicationScoped
-    public static class Transactions {
-        @Inject
-        private AccessGuard guard;
-
-        @Inject
-        private ReadLog reads;
-
-        @Inject
-        private ChangeLog log;
-
-        @Inject
-        private JobTable jobs;
-
-        @Reads
-        @Transactional
-        <T> T read(Caller caller, Function<Viewer, T> step) {
-            reads.countRefusalAsChange();
-            return step.apply(guard.viewer(caller));
-        }
-
-        @Reads
-        @Transactional
-        void note(Runnable notes) {
-            notes.run();
-        }
-
-        @Transactional
-        <T> T withoutLock(Supplier<T> step) {
-            return step.get();
-        }
-
-        @Writes
-        @Transactional
-        <T> T write(Caller caller, Function<Viewer, T> step) {
-            return step.apply(guard.viewer(caller));
-        }
-
-        /** Returns how long the step held the lock, in nanoseconds. */
-        @Writes
-        @Transactional
-        long writeForJob(Job job, Runnable step) {
-            long start = System.nanoTime();
-            jobs.requireGoesOn(job);
-            step.run();
-            log.change().flush();
-            return System.nanoTime() - start;
-        }
-    }
-
     @Inject
-    private Transactions transactions;
+    private PlanTransactions transactions;
 
     /** A refusal is logged as that of a change. The step may be run more than once. */
     public <T> T read(Caller caller, Function<Viewer, T> step) {
