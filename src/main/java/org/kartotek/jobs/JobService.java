@@ -110,7 +110,9 @@ public class JobService {
                 row.id(),
                 row.kind(),
                 row.status(),
-                here == null ? row.percent() : Math.max(row.percent(), here.progress().percent()),
+                here == null
+                        ? row.percent()
+                        : Math.max(row.percent(), here.progress().percent()),
                 row.cancelWanted(),
                 row.status().canBeCancelled() && !row.cancelWanted() && mayCancel(viewer, row),
                 showsProblem ? row.problem() : null,

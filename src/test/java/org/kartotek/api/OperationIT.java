@@ -1,10 +1,10 @@
 package org.kartotek.api;
 
-import java.nio.file.Files;
-import java.nio.file.attribute.FileTime;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -89,7 +89,8 @@ class OperationIT {
         });
         String kept = town.admin().get("/audit/chain").text("headHash");
 
-        Path abandoned = Files.createDirectories(Portal.data().resolve("backups")).resolve(".kartotek1.unfinished");
+        Path abandoned =
+                Files.createDirectories(Portal.data().resolve("backups")).resolve(".kartotek1.unfinished");
         Files.setLastModifiedTime(Files.createFile(abandoned), FileTime.fromMillis(0));
         String name = town.admin().post("/backups", null).is(201).text("name");
         done.set(true);

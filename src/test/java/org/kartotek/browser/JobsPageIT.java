@@ -29,6 +29,7 @@ class JobsPageIT {
         ida.shows("has been asked to stop", "Cancelled").lacks("Cancel the job").screenshot("jobs");
         answer.join().refused(409, "cancelled");
         assertThat(change.assertAllOrNothing(Portal.address())).isEqualTo("cancelled");
-        assertThat(town.admin().get("/audit?action=job_cancelled&actor=ida~").total()).isOne();
+        assertThat(town.admin().get("/audit?action=job_cancelled&actor=ida~").total())
+                .isOne();
     }
 }

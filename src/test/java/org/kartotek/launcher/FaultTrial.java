@@ -1,8 +1,5 @@
 package org.kartotek.launcher;
 
-import org.kartotek.support.LargeChange;
-import org.kartotek.support.LargeChange.Kind;
-import org.kartotek.support.LargeChange.Moment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -34,6 +31,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Client;
 import org.kartotek.support.Console;
 import org.kartotek.support.Jar;
+import org.kartotek.support.LargeChange;
+import org.kartotek.support.LargeChange.Kind;
+import org.kartotek.support.LargeChange.Moment;
 import org.kartotek.support.Postgresql;
 import org.kartotek.support.Town;
 
@@ -120,7 +120,8 @@ class FaultTrial {
 
     /** A job that left nothing must be able to run again. */
     private static void checkAfterKill(LargeChange change, Moment moment, Jar server) throws IOException {
-        assertThat(change.assertAllOrNothing(server.address())).isEqualTo(moment == Moment.FINISHING ? "done" : "failed");
+        assertThat(change.assertAllOrNothing(server.address()))
+                .isEqualTo(moment == Moment.FINISHING ? "done" : "failed");
         if (moment != Moment.FINISHING) {
             change.start(server.address()).join().is(200);
             assertThat(change.assertAllOrNothing(server.address())).isEqualTo("done");

@@ -59,7 +59,9 @@ class KilledJobsIT {
 
                 LargeChange cancelled = new LargeChange(admin(two), Kind.IMPORT, 20 * RECORDS);
                 CompletableFuture<Answer> answer = cancelled.start(one.address());
-                admin(two).post(cancelled.awaitMoment(one.address(), Moment.DECIDING) + "/cancel", null).is(200);
+                admin(two)
+                        .post(cancelled.awaitMoment(one.address(), Moment.DECIDING) + "/cancel", null)
+                        .is(200);
                 answer.join().refused(409, "cancelled");
 
                 LargeChange inEffect = new LargeChange(admin(two), Kind.BULK_CHANGE, RECORDS);

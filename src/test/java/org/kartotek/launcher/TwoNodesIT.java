@@ -1,8 +1,5 @@
 package org.kartotek.launcher;
 
-import org.kartotek.support.LargeChange;
-import org.kartotek.support.LargeChange.Kind;
-import org.kartotek.support.LargeChange.Moment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -16,6 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
+import org.kartotek.support.LargeChange;
+import org.kartotek.support.LargeChange.Kind;
+import org.kartotek.support.LargeChange.Moment;
 import org.kartotek.support.OwnServers;
 import org.kartotek.support.Postgresql;
 import org.kartotek.support.Town;

@@ -57,7 +57,9 @@ public final class LargeChange {
         this.admin = admin;
         giver = addUser(giverName, List.of("administrator"));
         taker = addUser(takerName, List.of());
-        firstRecord = Long.parseLong(giver.post("/records", "{title: 'Before'}").is(201).id()) + 1;
+        firstRecord = Long.parseLong(
+                        giver.post("/records", "{title: 'Before'}").is(201).id())
+                + 1;
         giver.delete("/records/" + (firstRecord - 1)).is(204);
         if (kind != Kind.IMPORT) {
             importFor(giverName, admin).is(200);
@@ -79,12 +81,16 @@ public final class LargeChange {
 
     /** Waits until the job has come that far, and returns its route. */
     public String awaitMoment(URI node, Moment moment) {
-        return "/jobs/" + awaitJob(node, job -> job.get("percent").asInt() >= moment.percent).get("id").asText();
+        return "/jobs/"
+                + awaitJob(node, job -> job.get("percent").asInt() >= moment.percent)
+                        .get("id")
+                        .asText();
     }
 
     /** Waits for the job's end, checks that all of it is there or nothing is, and returns its status. */
     public String assertAllOrNothing(URI node) {
-        String status = awaitJob(node, job -> job.hasNonNull("endedAt")).get("status").asText();
+        String status =
+                awaitJob(node, job -> job.hasNonNull("endedAt")).get("status").asText();
         Client reader = on(node, taker);
         List<String> listed = all(reader, "/records?q=" + word, "id");
         assertThat(listed).as("the list after %s ended as %s", kind, status).hasSize(status.equals("done") ? size : 0);
@@ -118,7 +124,9 @@ public final class LargeChange {
     private Answer importFor(String responsible, Client importer) {
         return importer.importFile(
                 "records?authority=town~&default.level=involved&default.responsible=user:" + responsible,
-                IntStream.range(0, size).mapToObj(row -> word + " " + row).collect(Collectors.joining("\n", "title\n", "")));
+                IntStream.range(0, size)
+                        .mapToObj(row -> word + " " + row)
+                        .collect(Collectors.joining("\n", "title\n", "")));
     }
 
     private Client addUser(String name, List<String> roles) {
