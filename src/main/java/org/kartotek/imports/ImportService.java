@@ -85,6 +85,6 @@ public class ImportService {
         List<ImportResult> results = new ArrayList<>();
         Preview preview = previews.preview(
                 caller, () -> results.add(organisationImport.run(caller, file, options, progress, null)));
-        return new Previewed<>(preview, results.getFirst());
+        return new Previewed<>(preview, results.getFirst(), true);
     }
 }

@@ -18,6 +18,7 @@ import org.kartotek.jobs.Job;
 import org.kartotek.jobs.JobKind;
 import org.kartotek.jobs.JobRunner;
 import org.kartotek.jobs.JobTable;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.JobPrepared;
 import org.kartotek.records.model.JobUnprepared;
@@ -36,10 +37,13 @@ public class PlanRunner {
     private static final int TRIES_WITHOUT_LOCK = 5;
 
     /** A plan that is not carried out, and what the caller would have been told. */
-    public record Draft<R>(Plan plan, R result) {}
+    public record Draft<R>(Plan plan, R result, boolean needsJob) {}
+
+    /** What a plan was decided on. A write's organisation also has what fell due while it waited for the lock. */
+    private record KnownState(LogHead head, Organisation organisation) {}
 
     /** What has happened since a plan was last brought up to date. */
-    private record News(LogHead head, Changes changes, boolean outdatesAll) {}
+    private record News(KnownState state, Changes changes, boolean outdatesAll) {}
 
     @Inject
     private PlanSteps steps;
@@ -98,31 +102,31 @@ public class PlanRunner {
 
     /** Decides the change, with all its checks, and stores nothing. It holds up no write. */
     public <R> Draft<R> draft(Planner<R> planner, Progress progress) {
-        steps.read(planner.caller(), planner::needsJob);
+        boolean needsJob = steps.read(planner.caller(), planner::needsJob);
         Plan plan = new Plan(progress);
         planner.planAll(plan, steps);
-        return new Draft<>(plan, planner.result(plan));
+        return new Draft<>(plan, planner.result(plan), needsJob);
     }
 
     private <R> R runAsJob(Planner<R> planner, Plan plan, Job job) {
         Caller caller = planner.caller();
         StoredPlan stored = new StoredPlan(job, caller, plan, steps.writerFor(job));
-        LogHead decidedAt = steps.read(caller, viewer -> log.head());
+        KnownState decidedOn = steps.read(caller, viewer -> new KnownState(log.head(), viewer.organisation()));
         planAll(planner, plan);
         boolean isLarge = plan.size() > MOST_IN_ONE_WRITE;
         boolean done = false;
         for (int tries = 1; !done; tries++) {
             // The first round is long, so a second takes in what happened during it.
             for (int round = 0; round < (isLarge ? 2 : 1); round++) {
-                LogHead before = decidedAt;
+                KnownState before = decidedOn;
                 News news = steps.read(caller, viewer -> newsSince(before, planner, viewer));
                 planAgain(planner, plan, news);
-                decidedAt = news.head();
+                decidedOn = news.state();
                 if (isLarge) {
                     store.store(stored, (records, cases) -> prepared.fire(new JobPrepared(job.id(), records, cases)));
                 }
             }
-            done = tryToTakeEffect(planner, stored, decidedAt, isLarge, tries >= TRIES_WITHOUT_LOCK);
+            done = tryToTakeEffect(planner, stored, decidedOn, isLarge, tries >= TRIES_WITHOUT_LOCK);
         }
         planner.afterCommit(steps);
         return planner.result(plan);
@@ -130,12 +134,12 @@ public class PlanRunner {
 
     /** The owner's session and rights are checked here, under the lock. Returns false if the plan is outdated. */
     private boolean tryToTakeEffect(
-            Planner<?> planner, StoredPlan stored, LogHead decidedAt, boolean isLarge, boolean isLastTry) {
+            Planner<?> planner, StoredPlan stored, KnownState decidedOn, boolean isLarge, boolean isLastTry) {
         return steps.write(planner.caller(), viewer -> {
             Job job = stored.job();
             jobTable.requireGoesOn(job);
             job.progress().checkCancelled();
-            News news = newsSince(decidedAt, planner, viewer);
+            News news = newsSince(decidedOn, planner, viewer);
             if (news.outdatesAll() && !isLastTry) {
                 return false;
             }
@@ -153,11 +157,12 @@ public class PlanRunner {
         });
     }
 
-    private News newsSince(LogHead before, Planner<?> planner, Viewer viewer) {
-        LogHead head = log.head();
-        Changes changes = changeFinder.between(before, head);
-        boolean organisationChanged = head.organisationSequence() != before.organisationSequence();
-        return new News(head, changes, organisationChanged || planner.isOutdated(viewer, changes));
+    private News newsSince(KnownState before, Planner<?> planner, Viewer viewer) {
+        KnownState now = new KnownState(log.head(), viewer.organisation());
+        Changes changes = changeFinder.between(before.head(), now.head());
+        // The cache hands out the same object until the organisation changes.
+        boolean organisationChanged = !now.organisation().equals(before.organisation());
+        return new News(now, changes, organisationChanged || planner.isOutdated(viewer, changes));
     }
 
     private void planAgain(Planner<?> planner, Plan plan, News news) {

@@ -32,6 +32,7 @@ public class CheckStep implements Serializable {
 
     private Preview.@Nullable Summary summary;
     private String shownChoices = "";
+    private boolean runsAsJob;
 
     /** A change that alters nobody's right passes at once. */
     public boolean passes(Runnable change) {
@@ -57,6 +58,7 @@ public class CheckStep implements Serializable {
             return new Outcome<>(plans.run(change.get()), true);
         }
         summary = found;
+        runsAsJob = previewed.runsAsJob();
         return new Outcome<>(previewed.result(), false);
     }
 
@@ -69,6 +71,10 @@ public class CheckStep implements Serializable {
 
     public void clear() {
         summary = null;
+    }
+
+    public boolean isRunsAsJob() {
+        return runsAsJob;
     }
 
     public Preview.@Nullable Summary getSummary() {
