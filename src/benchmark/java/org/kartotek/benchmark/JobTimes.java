@@ -39,11 +39,11 @@ record JobTimes(Server server, Plan plan, Results results) {
                 new Job("rebuild", () -> onAllRecords("/index/rebuild")),
                 new Job("import", () -> importRecords(file)),
                 new Job("handover", this::handOver));
-        MixedLoad load = new MixedLoad(server, Visitor.of(plan.small(), Plan.USERS), SAVE_EVERY);
+        MixedLoad load = new MixedLoad(server, Visitor.of(plan.small(), plan.users()), SAVE_EVERY);
         load.signInAll();
         List<Period> periods = new ArrayList<>();
         List<String> failed = new ArrayList<>();
-        try (Schedule schedule = new Schedule(load, Plan.RATE)) {
+        try (Schedule schedule = new Schedule(load, plan.rate())) {
             Thread.sleep(plan.steady());
             periods.add(new Period("idle", 0, schedule.now()));
             for (Job job : jobs) {
@@ -65,14 +65,8 @@ record JobTimes(Server server, Plan plan, Results results) {
     private Period run(Job job, Schedule schedule) throws Exception {
         double from = schedule.now();
         results.add("jobs." + job.name() + ".rows", job.work().call());
-        while (true) {
-            try {
-                server.as(Staff.user(0).key()).get("/records?q=index");
-                return new Period(job.name(), from, schedule.now());
-            } catch (UserClient.Refused e) {
-                Thread.sleep(100);
-            }
-        }
+        UserClient.untilAdmitted(() -> server.as(Staff.user(0).key()).get("/records?q=index"));
+        return new Period(job.name(), from, schedule.now());
     }
 
     private void store(Timeline all, List<Period> periods, MixedLoad load) throws IOException {

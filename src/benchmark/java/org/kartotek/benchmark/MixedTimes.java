@@ -17,7 +17,7 @@ record MixedTimes(Workspace workspace, Plan plan, Results results) {
     Server measure() throws IOException, InterruptedException {
         Installation release = workspace.release(plan.small());
         Installation ours = workspace.ours(plan.small());
-        List<Visitor> visitors = Visitor.of(plan.small(), Plan.USERS);
+        List<Visitor> visitors = Visitor.of(plan.small(), plan.users());
         List<Double> releaseStarts = new ArrayList<>();
         List<Double> ourStarts = new ArrayList<>();
         // The jars take turns, so that other load on the machine affects both alike.
@@ -47,7 +47,7 @@ record MixedTimes(Workspace workspace, Plan plan, Results results) {
             throws IOException, InterruptedException {
         LoadResults stored = new LoadResults(results, name);
         MixedLoad load = new MixedLoad(server, visitors, MixedLoad.USUAL);
-        Timeline first = Schedule.run(load, Plan.RATE, plan.first());
+        Timeline first = Schedule.run(load, plan.rate(), plan.first());
         results.add(name + ".first.length", plan.first().toMillis());
         results.add(name + ".signIn", load.signInMillis());
         stored.times("first", first);
@@ -55,10 +55,10 @@ record MixedTimes(Workspace workspace, Plan plan, Results results) {
         load.signInAll();
         Schedule.flatOut(load, plan.warmUp());
         // The compiler gets time to finish what the warm-up gave it.
-        Schedule.run(load, Plan.RATE, plan.steady().dividedBy(4));
+        Schedule.run(load, plan.rate(), plan.steady().dividedBy(4));
         double serverBefore = server.processorMillis();
         double generatorBefore = Server.processorMillis(ProcessHandle.current());
-        Timeline warm = Schedule.run(load, Plan.RATE, plan.steady());
+        Timeline warm = Schedule.run(load, plan.rate(), plan.steady());
         int served = warm.size() - warm.unserved();
         results.add(name + ".processor", (server.processorMillis() - serverBefore) / served);
         results.add(name + ".generator", (Server.processorMillis(ProcessHandle.current()) - generatorBefore) / served);

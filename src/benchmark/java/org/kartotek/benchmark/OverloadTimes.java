@@ -19,15 +19,16 @@ record OverloadTimes(Server server, Plan plan, Results results) {
     private static final Duration RECOVERY = Duration.ofSeconds(10);
 
     void measure() throws IOException, InterruptedException {
-        MixedLoad load = new MixedLoad(server, Visitor.of(plan.small(), Plan.USERS), MixedLoad.USUAL);
+        MixedLoad load = new MixedLoad(server, Visitor.of(plan.small(), plan.users()), MixedLoad.USUAL);
         load.signInAll();
-        Duration half = plan.steady().dividedBy(2);
-        double seconds = half.toMillis() / 1e3;
-        double capacity = servedPerSecond(Schedule.flatOut(load, half), 0, seconds);
         Duration step = plan.steady().dividedBy(4);
-        for (double rate : STEPS.stream().map(part -> part * capacity).toList()) {
-            addStep(rate, Schedule.run(load, rate, step), 0, step.toMillis() / 1e3);
+        double estimate = flatOut(load, step);
+        for (double part : STEPS) {
+            addStep(part * estimate, Schedule.run(load, part * estimate, step), 0, step.toMillis() / 1e3);
         }
+        // Measured again, since the server may have got faster during the steps.
+        Duration half = plan.steady().dividedBy(2);
+        double capacity = Math.max(estimate, flatOut(load, half));
         results.add("overload.capacity", capacity);
         results.add("overload.cores", Runtime.getRuntime().availableProcessors());
         results.add("overload.pause", Plan.PAUSE);
@@ -36,8 +37,6 @@ record OverloadTimes(Server server, Plan plan, Results results) {
 
     private void twice(MixedLoad load, double capacity, Duration normal) throws IOException, InterruptedException {
         LoadResults stored = new LoadResults(results, "overload");
-        // The last step was past capacity too.
-        Thread.sleep(plan.steady().dividedBy(6));
         try (Schedule schedule = new Schedule(load, NORMAL * capacity)) {
             Thread.sleep(normal);
             double began = schedule.now();
@@ -68,6 +67,10 @@ record OverloadTimes(Server server, Plan plan, Results results) {
         results.addPoint("load.millis", rate, due.servedMillis());
         results.addPoint("load.served", rate, List.of(servedPerSecond(timeline, from, until)));
         results.addPoint("load.unserved", rate, List.of(due.unserved() / (until - from)));
+    }
+
+    private static double flatOut(MixedLoad load, Duration length) {
+        return servedPerSecond(Schedule.flatOut(load, length), 0, length.toMillis() / 1e3);
     }
 
     /** Counts by when the answer came, so that a queue that is worked off afterwards does not count as served. */

@@ -79,7 +79,7 @@ public final class Stages {
             server = workspace.ours(plan.small()).serve();
             warm = server;
             Schedule.flatOut(
-                    new MixedLoad(server, Visitor.of(plan.small(), Plan.USERS), MixedLoad.USUAL), plan.warmUp());
+                    new MixedLoad(server, Visitor.of(plan.small(), plan.users()), MixedLoad.USUAL), plan.warmUp());
         }
         return server;
     }

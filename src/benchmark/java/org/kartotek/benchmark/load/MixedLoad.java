@@ -62,9 +62,9 @@ public final class MixedLoad {
         return List.copyOf(signIns);
     }
 
-    public void signInAll() throws IOException {
+    public void signInAll() throws IOException, InterruptedException {
         for (Session session : sessions) {
-            session.signInOnce();
+            UserClient.untilAdmitted(session::signInOnce);
         }
     }
 

@@ -37,6 +37,14 @@ public final class UserClient {
     /** The server answered 503 with {@code Retry-After}. */
     public static final class Refused extends IOException {
         private static final long serialVersionUID = 1;
+
+        Refused() {
+            super("The server refused the request as busy.");
+        }
+    }
+
+    public interface Request {
+        void send() throws IOException;
     }
 
     private interface BodyReader<T> {
@@ -44,7 +52,7 @@ public final class UserClient {
     }
 
     private static final int CONNECTIONS = 2_000;
-    private static final Timeout PATIENCE = Timeout.ofHours(1);
+    private static final Timeout PATIENCE = Timeout.ofMinutes(30);
     private static final HttpRequester HTTP = RequesterBootstrap.bootstrap()
             .setMaxTotal(CONNECTIONS)
             .setDefaultMaxPerRoute(CONNECTIONS)
@@ -65,6 +73,19 @@ public final class UserClient {
     UserClient(URI server, String username) {
         this.server = HttpHost.create(server);
         this.username = username;
+    }
+
+    /** Sends it again for as long as it is refused, but gives up after a minute. */
+    public static void untilAdmitted(Request request) throws IOException, InterruptedException {
+        for (int tries = 0; tries < 600; tries++) {
+            try {
+                request.send();
+                return;
+            } catch (Refused refused) {
+                Thread.sleep(100);
+            }
+        }
+        request.send();
     }
 
     public String username() {
