@@ -1,17 +1,21 @@
 package org.kartotek.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
+import org.kartotek.support.LargeChange;
 import org.kartotek.support.OnBothDatabases;
+import org.kartotek.support.PausedJob;
+import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
 
-/** {@code JobsPageIT} and {@code KilledJobsIT} have the jobs that have not ended yet. */
 @OnBothDatabases
 class JobsIT {
     private final Town town = new Town();
@@ -50,6 +54,43 @@ class JobsIT {
         assertThat(job.is(200).text("status")).isEqualTo("done");
         assertThat(job.text("cancelRequested")).isEqualTo("false");
         assertThat(hanne.get("/audit?action=job_cancelled").total()).isZero();
+    }
+
+    @Test
+    void aWaitingJobCanBeCancelledAndOneThatHasTakenEffectCannot() throws Exception {
+        Client ida = town.withRole("ida", "administrator");
+        LargeChange first = new LargeChange(town.admin(), LargeChange.Kind.IMPORT, 300);
+
+        try (PausedJob job = new PausedJob(() -> first.start(Portal.address()).join())) {
+            CompletableFuture<Answer> second = CompletableFuture.supplyAsync(
+                    () -> ida.importFile("records", "title,unit\nLater,hr~"), Thread::startVirtualThread);
+            await().atMost(Duration.ofMinutes(1)).until(() -> ida.get("/jobs").total() == 2);
+            assertThat(ida.get("/jobs").each("status")).containsExactly("waiting", "running");
+            List<String> ids = ida.get("/jobs").each("id");
+            ida.post("/jobs/" + ids.getFirst() + "/cancel", null).is(200);
+            second.join().refused(409, "cancelled");
+
+            job.takeEffect();
+            Answer tooLate = ida.post("/jobs/" + ids.getLast() + "/cancel", null);
+            assertThat(tooLate.is(200).text("status")).isEqualTo("finishing");
+            assertThat(tooLate.text("cancelRequested")).isEqualTo("false");
+            job.finish().is(200);
+        }
+
+        assertThat(first.assertAllOrNothing(Portal.address())).isEqualTo("done");
+        assertThat(ida.get("/jobs").each("status")).containsExactly("cancelled", "done");
+    }
+
+    @Test
+    void onlyItsOwnerLearnsWhyAChangeOfDataFailed() {
+        Client ida = town.withRole("ida", "administrator");
+
+        ida.importFile("records", "title,unit\nLost,nowhere").is(422);
+
+        String job = "/jobs/" + ida.get("/jobs").each("id").getFirst();
+        assertThat(ida.get(job).text("problem")).isNotNull();
+        assertThat(town.admin().get(job).text("status")).isEqualTo("failed");
+        assertThat(town.admin().get(job).text("problem")).isNull();
     }
 
     @Test
