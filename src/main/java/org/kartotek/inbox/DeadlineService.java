@@ -1,5 +1,9 @@
 package org.kartotek.inbox;
 
+import java.util.stream.Collectors;
+import org.kartotek.access.Right;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.RecordRepository;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
@@ -17,8 +21,6 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.common.paging.Paging;
-import org.kartotek.history.AccessHistory;
-import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.RecordSummary;
@@ -47,7 +49,7 @@ public class DeadlineService {
     private AccessGuard guard;
 
     @Inject
-    private AccessHistoryRepository histories;
+    private RecordRepository repository;
 
     @Inject
     private Clock clock;
@@ -73,15 +75,18 @@ public class DeadlineService {
                         .thenComparingLong(InboxIndex.Request::recordId))
                 .limit(limit)
                 .toList();
-        Map<Long, AccessHistory> historyById = histories.loadById(
-                waiting.stream().map(InboxIndex.Request::recordId).toList());
+        List<Long> ids = waiting.stream().map(InboxIndex.Request::recordId).distinct().toList();
+        Map<Long, LoadedRecord> records =
+                repository.load(ids).stream().collect(Collectors.toMap(LoadedRecord::id, record -> record));
         Stream<Deadline> requested = waiting.stream().flatMap(request -> {
-            AccessHistory history = Objects.requireNonNull(historyById.get(request.recordId()));
-            String title = history.titleFor(viewer.person()).orElseThrow(IndexMismatch::new);
-            Party sharer = Party.user(history.share(request.shareId()).origin().by());
+            LoadedRecord record = Objects.requireNonNull(records.get(request.recordId()));
+            if (!record.rightOf(viewer.person()).atLeast(Right.READ)) {
+                throw new IndexMismatch();
+            }
+            Party sharer = Party.user(InboxService.share(record, request.shareId()).origin().by());
             return deadline(
-                    history.id(),
-                    title,
+                    record.id(),
+                    record.record().metadata().title(),
                     request.deadline(),
                     viewer.organisation().named(sharer));
         });

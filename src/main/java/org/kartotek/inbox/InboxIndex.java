@@ -1,5 +1,7 @@
 package org.kartotek.inbox;
 
+import java.util.Arrays;
+import org.apache.lucene.util.IntsRefBuilder;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.ResultSet;
@@ -12,7 +14,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.apache.lucene.util.IORunnable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Party;
@@ -76,21 +77,21 @@ public class InboxIndex extends SpanIndex {
     private AccessIndex accessIndex;
 
     /** The ids of the items that the person may see, on the records that pass the test. */
-    IntStream items(Person person, IntPredicate records) {
+    int[] items(Person person, IntPredicate records) {
         SpanStore store = caughtUpStore();
-        IntStream.Builder items = IntStream.builder();
-        forEachVisibleRow(person, List.of(Kind.ITEM, Kind.CHAT_REPLY), (kind, row) -> {
-            if (records.test(row.id()) && (kind == Kind.ITEM || seesChat(person, store, row))) {
-                items.add(row.value(ITEM_ID));
+        IntsRefBuilder items = new IntsRefBuilder();
+        forEachVisibleRow(person, List.of(Kind.ITEM, Kind.CHAT_REPLY), records, (kind, row) -> {
+            if (kind == Kind.ITEM || seesChat(person, store, row)) {
+                items.append(row.value(ITEM_ID));
             }
         });
-        return items.build();
+        return Arrays.copyOf(items.ints(), items.length());
     }
 
     List<Request> requests(Person person) {
         BitSet settled = caughtUpStore().get(Kind.SETTLED, 0).ids(sequence());
         List<Request> requests = new ArrayList<>();
-        forEachVisibleRow(person, List.of(Kind.REQUEST), (kind, row) -> {
+        forEachVisibleRow(person, List.of(Kind.REQUEST), record -> true, (kind, row) -> {
             if (!settled.get(row.value(SHARE_ID))) {
                 requests.add(new Request(row.id(), row.value(SHARE_ID), LocalDate.ofEpochDay(row.value(DEADLINE))));
             }
@@ -127,10 +128,10 @@ public class InboxIndex extends SpanIndex {
      * Visits the rows for the person, and for those whose deputy they are. It leaves out their own actions, records
      * that they cannot read, and withdrawn shares.
      */
-    private void forEachVisibleRow(Person person, List<Kind> kinds, BiConsumer<Kind, Spans.Cursor> visitor) {
+    private void forEachVisibleRow(Person person, List<Kind> kinds, IntPredicate wanted, BiConsumer<Kind, Spans.Cursor> visitor) {
         SpanStore store = caughtUpStore();
         AccessSnapshot records = accessIndex.now();
-        BitSet readable = records.readable(person);
+        BitSet readable = null;
         IntPredicate withdrawn = records.withdrawnShares();
         int self = store.number(person.username());
         int sequence = sequence();
@@ -139,7 +140,14 @@ public class InboxIndex extends SpanIndex {
         for (Party party : parties) {
             for (Kind kind : kinds) {
                 for (Spans.Cursor row = store.list(kind, party).at(sequence); row.next(); ) {
-                    if (readable.get(row.id()) && row.value(ACTOR) != self && !withdrawn.test(row.value(SHARE_ID))) {
+                    if (!wanted.test(row.id()) || row.value(ACTOR) == self || withdrawn.test(row.value(SHARE_ID))) {
+                        continue;
+                    }
+                    // Often no row gets this far.
+                    if (readable == null) {
+                        readable = records.readable(person);
+                    }
+                    if (readable.get(row.id())) {
                         visitor.accept(kind, row);
                     }
                 }

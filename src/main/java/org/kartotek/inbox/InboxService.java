@@ -1,5 +1,12 @@
 package org.kartotek.inbox;
 
+import java.util.stream.Collectors;
+import org.kartotek.access.Right;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.organisation.Organisation;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.StoredGrant;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -12,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Party;
@@ -26,12 +32,9 @@ import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Caller;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
-import org.kartotek.history.AccessHistory;
-import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
-import org.kartotek.records.model.DatedGrant;
 import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.review.RecordLabel;
@@ -75,7 +78,7 @@ public class InboxService {
     private AccessGuard guard;
 
     @Inject
-    private AccessHistoryRepository histories;
+    private RecordRepository repository;
 
     @Inject
     private TrailReader trail;
@@ -86,24 +89,20 @@ public class InboxService {
         Viewer viewer = guard.viewer(caller);
         IntPredicate unread = marks.unread(viewer.username());
         BitSet ids = new BitSet();
-        index.items(viewer.person(), record -> true)
+        IntStream.of(index.items(viewer.person(), record -> true))
                 .filter(item -> !unreadOnly || unread.test(item))
                 .forEach(ids::set);
         return Page.ofIds(ids, paging).mapItems(page -> {
             List<InboxItem> items = entityLoader.loadWhere(InboxItem.class, "id", page);
-            Map<Long, AccessHistory> historyById =
-                    histories.loadById(items.stream().map(item -> item.recordId).toList());
-            Map<Long, String> messages = histories.findMessagesOfShares(items.stream()
-                    .filter(item -> item.kind == RecordEvent.Kind.SHARED)
-                    .flatMap(item -> Stream.ofNullable(item.shareId))
-                    .toList());
+            Map<Long, LoadedRecord> records =
+                    repository.load(items.stream().map(item -> item.recordId).distinct().toList()).stream()
+                            .collect(Collectors.toMap(LoadedRecord::id, record -> record));
             return items.stream()
                     .sorted(Comparator.comparingLong(item -> -item.id))
                     .map(item -> verifiedItem(
                             viewer,
                             item,
-                            Objects.requireNonNull(historyById.get(item.recordId)),
-                            messages,
+                            Objects.requireNonNull(records.get(item.recordId)),
                             unread.test(Math.toIntExact(item.id))))
                     .toList();
         });
@@ -140,46 +139,65 @@ public class InboxService {
                 .filter(id -> readable.get(Math.toIntExact(id)))
                 .limit(RECENT)
                 .toList();
-        return histories.load(ids).stream()
-                .map(history -> RecordLabel.of(viewer, history))
-                .filter(label -> label.title() != null)
+        return repository.load(ids).stream()
+                .filter(record -> record.rightOf(viewer.person()).atLeast(Right.READ))
+                .map(record -> label(viewer.organisation(), record))
                 .toList();
     }
 
+    private static RecordLabel label(Organisation organisation, LoadedRecord loaded) {
+        RecordFacts facts = loaded.facts();
+        return new RecordLabel(
+                loaded.id(),
+                loaded.record().metadata().title(),
+                facts.level(),
+                organisation.named(facts.responsible()),
+                organisation.named(Party.unit(facts.unit())),
+                organisation.named(facts.restriction().parties()),
+                organisation.named(facts.inherited().parties()));
+    }
+
     /** An item is hidden if its share has been withdrawn, or if it is a reply in a chat that the person is not in. */
-    private static boolean isVisible(Person person, InboxItem item, DatedGrant share) {
-        return share.ended() == DatedGrant.NOT_ENDED
+    private static boolean isVisible(Person person, InboxItem item, StoredGrant share) {
+        return share.isLive()
                 && (item.kind == RecordEvent.Kind.SHARED || seesMessage(person, share));
     }
 
-    private static boolean seesMessage(Person person, DatedGrant share) {
-        Channel channel = Channel.of(share.grant().reason()).orElseThrow();
+    private static boolean seesMessage(Person person, StoredGrant share) {
+        Channel channel = share.channel().orElseThrow();
         return ShareRules.seesMessage(
                 person, channel, share.origin().by(), share.grant().party(), false);
     }
 
+    static StoredGrant share(LoadedRecord record, long id) {
+        return record.grants().stream()
+                .filter(grant -> grant.origin().id() == id)
+                .findFirst()
+                .orElseThrow();
+    }
+
     private IntStream unreadItems(Viewer viewer, IntPredicate records) {
-        return index.items(viewer.person(), records).filter(marks.unread(viewer.username()));
+        int[] items = index.items(viewer.person(), records);
+        return items.length == 0 ? IntStream.empty() : IntStream.of(items).filter(marks.unread(viewer.username()));
     }
 
     /** Decides access again, and fails if the index has listed an item that the viewer may not see. */
     private static Item verifiedItem(
-            Viewer viewer, InboxItem item, AccessHistory history, Map<Long, String> messages, boolean unread) {
+            Viewer viewer, InboxItem item, LoadedRecord record, boolean unread) {
         Person person = viewer.person();
-        DatedGrant share = item.shareId == null ? null : history.share(item.shareId);
-        String title = history.titleFor(person).orElse(null);
-        if (title == null || (share != null && !isVisible(person, item, share))) {
+        StoredGrant share = item.shareId == null ? null : share(record, item.shareId);
+        if (!record.rightOf(person).atLeast(Right.READ) || (share != null && !isVisible(person, item, share))) {
             throw new IndexMismatch();
         }
         String message = null;
         if (share != null && item.kind == RecordEvent.Kind.SHARED && seesMessage(person, share)) {
-            message = messages.get(share.origin().id());
+            message = share.message().isBlank() ? null : share.message();
         }
         return new Item(
                 item.id,
                 item.kind,
                 item.recordId,
-                title,
+                record.record().metadata().title(),
                 viewer.organisation().named(Party.user(item.actor)),
                 viewer.organisation().named(Party.of(item.party)),
                 share == null ? null : share.grant().reason(),

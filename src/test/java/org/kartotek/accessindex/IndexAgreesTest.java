@@ -1,5 +1,9 @@
 package org.kartotek.accessindex;
 
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import org.kartotek.records.storage.JobRows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -79,6 +83,53 @@ class IndexAgreesTest {
             catchUp(recovered, histories, CHANGES);
             IntStream.rangeClosed(1, CHANGES).forEach(change -> assertAgrees(recovered, histories, people, change));
         }
+    }
+
+    /** The last change is a long job. Half of its records were prepared, and the others are read when it takes effect. */
+    @Property(seed = Worlds.SEED, tries = 30)
+    void spansThatWerePreparedCountFromTheEffect(
+            @ForAll("histories") List<List<RecordFacts>> histories, @ForAll("people") List<Person> people) {
+        SpanStore store = new SpanStore();
+        catchUp(store, histories, 1);
+        PreparedSpans prepared = new PreparedSpans(store);
+        put(prepared, histories, id -> true, JobRows.FUTURE);
+        catchUp(store, histories, CHANGES - 1);
+        assertAgrees(store, histories, people, CHANGES - 1);
+
+        BitSet ready = new BitSet();
+        IntStream.rangeClosed(1, histories.size()).filter(id -> id % 2 == 1).forEach(ready::set);
+        SpanStore.Update update = store.update(CHANGES);
+        prepared.putInto(update, CHANGES, ready, ready);
+        put(update, histories, id -> !ready.get(id), CHANGES);
+        update.finish(new LogPosition(CHANGES, ""));
+
+        IntStream.rangeClosed(1, CHANGES).forEach(change -> assertAgrees(store, histories, people, change));
+    }
+
+    @Example
+    void aSnapshotTakesOverNothingThatHasChanged() {
+        Restriction toAnna = new Restriction(List.of(Party.user("anna")));
+        NavigableMap<Long, Restriction> ofCase = new TreeMap<>(Map.of(1L, Restriction.NONE, 2L, toAnna));
+        NavigableMap<Long, RecordAccess> states = new TreeMap<>();
+        for (long change : List.of(1L, 4L)) {
+            states.put(
+                    change,
+                    new RecordAccess(Level.ALL, Party.user("anna"), "hr", Restriction.NONE, 1L, change == 1, false));
+        }
+        Person carl = new Person("carl", true, false, Set.of(Party.user("carl"), Party.authority("town")));
+        SpanStore store = new SpanStore();
+        AccessSnapshot snapshot = new AccessSnapshot(store, 0);
+        List<Boolean> reads = new ArrayList<>();
+        for (int change = 1; change <= CHANGES; change++) {
+            SpanStore.Update update = store.update(change);
+            new SpanWriter(update).putRecord(1, "town", states);
+            new SpanWriter(update).putCase(1, "town", ofCase);
+            update.finish(new LogPosition(change, ""));
+            snapshot = snapshot.advancedTo(change);
+            reads.add(snapshot.readable(carl).get(1));
+        }
+
+        assertThat(reads).containsExactly(true, false, false, true);
     }
 
     @Example
@@ -184,9 +235,14 @@ class IndexAgreesTest {
         update.finish(new LogPosition(upTo, ""));
     }
 
-    /** Each record has a case of its own. */
-    private static void put(SpanStore.Update update, List<List<RecordFacts>> histories) {
-        SpanWriter writer = new SpanWriter(update);
+    private static void put(SpanSink sink, List<List<RecordFacts>> histories) {
+        put(sink, histories, id -> true, CHANGES);
+    }
+
+    /** Each record has a case of its own. The last change gets the number {@code last}. */
+    private static void put(SpanSink sink, List<List<RecordFacts>> histories, IntPredicate ids, long last) {
+        IntToLongFunction number = change -> change == CHANGES ? last : change;
+        SpanWriter writer = new SpanWriter(sink);
         long share = 0;
         for (int id = 1; id <= histories.size(); id++) {
             NavigableMap<Long, RecordAccess> states = new TreeMap<>();
@@ -195,7 +251,7 @@ class IndexAgreesTest {
             for (int change = 1; change <= CHANGES; change++) {
                 RecordFacts facts = facts(histories, id, change);
                 states.put(
-                        (long) change,
+                        number.applyAsLong(change),
                         new RecordAccess(
                                 facts.level(),
                                 facts.responsible(),
@@ -204,7 +260,7 @@ class IndexAgreesTest {
                                 (long) id,
                                 inherits(id, change),
                                 facts.binned()));
-                ofCase.put((long) change, histories.get(id - 1).get(change - 1).inherited());
+                ofCase.put(number.applyAsLong(change), histories.get(id - 1).get(change - 1).inherited());
                 for (Grant grant : facts.stored()) {
                     grants.add(new DatedGrant(
                             new Grant(
@@ -212,14 +268,16 @@ class IndexAgreesTest {
                                     grant.party(),
                                     grant.right(),
                                     new Grant.Origin(++share, "anna", Instant.EPOCH)),
-                            change,
-                            change == CHANGES ? DatedGrant.NOT_ENDED : change + 1));
+                            number.applyAsLong(change),
+                            change == CHANGES ? DatedGrant.NOT_ENDED : number.applyAsLong(change + 1)));
                 }
             }
             String authority = facts(histories, id, 1).authority();
+            if (ids.test(id)) {
             writer.putRecord(id, authority, states);
             writer.putGrants(id, Instant.EPOCH, grants);
             writer.putCase(id, authority, ofCase);
+            }
         }
     }
 }

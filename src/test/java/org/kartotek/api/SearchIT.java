@@ -1,5 +1,6 @@
 package org.kartotek.api;
 
+import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URLEncoder;
@@ -41,6 +42,36 @@ class SearchIT {
                                 : piece.get("text").asText())
                         .collect(Collectors.joining()))
                 .isEqualTo("The old [harbour] has a [café]");
+    }
+
+    @Test
+    void wordsMayBeSpreadOverARecordAndItsFiles() {
+        String plan = town.annasRecord("{title: 'Plan'}");
+        anna.upload(plan, "dues.txt", "Harbour dues");
+        String report = anna.upload(plan, "report.txt", "filler ".repeat(20_000) + "The quay is old.").id();
+        await().until(() -> find("quay").total() == 1);
+
+        assertThat(find("plan harbour quay report").each("title")).containsExactly("Plan");
+        assertThat(find("harbour lighthouse").total()).isZero();
+        assertThat(find("quay").items().getFirst().get("snippet").findValuesAsText("text"))
+                .containsExactly("… " + "filler ".repeat(6) + "The ", "quay", " is old");
+
+        anna.patch("/records/" + plan, "{title: 'Scheme'}").is(200);
+        assertThat(find("scheme quay").total()).isOne();
+        anna.delete("/documents/" + report).is(204);
+        assertThat(find("quay").total()).isZero();
+        assertThat(find("scheme harbour").total()).isOne();
+    }
+
+    @Test
+    void aListIsSortedByTheLevelsThatRecordsHaveNow() {
+        String raised = anna.record("{title: 'Raised', level: 'involved'}");
+        anna.record("{title: 'Unit', level: 'unit'}");
+        anna.record("{title: 'Involved', level: 'involved'}");
+        assertThat(anna.get("/records?sort=level").each("title")).containsExactly("Raised", "Involved", "Unit");
+
+        anna.patch("/records/" + raised, "{level: 'all'}").is(200);
+        assertThat(anna.get("/records?sort=-level").each("title")).containsExactly("Raised", "Unit", "Involved");
     }
 
     @Test

@@ -7,28 +7,25 @@ import java.io.IOException;
 import org.apache.lucene.util.IORunnable;
 import org.kartotek.accessindex.LogPosition;
 import org.kartotek.audit.ChangeLog;
-import org.kartotek.audit.Reads;
 
-/** The transactions in which indexes are fed in the background. */
+/**
+ * The transactions in which indexes are fed in the background. They are not marked as reads, since a slow one would be
+ * repeated and in the end take the write lock.
+ */
 @ApplicationScoped
 public class IndexReads {
 
     @Inject
     private ChangeLog log;
 
-    @Inject
-    private IndexReads self;
-
-    @Reads
     @Transactional
     public LogPosition head() {
-        return LogPosition.of(log.head());
+        return LogPosition.of(log.beginRead());
     }
 
-    /** This is not marked as a read, since one that is slow is repeated and in the end takes the write lock. */
     @Transactional
     public void run(IORunnable work) throws IOException {
-        self.head();
+        log.beginRead();
         work.run();
     }
 }
