@@ -23,7 +23,7 @@ public class AccessIndex extends SpanIndex {
     private AccessHistoryRepository histories;
 
     @Inject
-    private ChangeFinder changes;
+    private UnindexedChanges changes;
 
     private volatile @Nullable AccessSnapshot latest;
 

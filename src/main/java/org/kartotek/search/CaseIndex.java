@@ -15,7 +15,7 @@ import org.apache.lucene.util.IORunnable;
 import org.kartotek.access.CaseFacts;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
-import org.kartotek.accessindex.ChangeFinder;
+import org.kartotek.accessindex.UnindexedChanges;
 import org.kartotek.accessindex.JobBatch;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
@@ -35,7 +35,7 @@ public class CaseIndex extends WordIndex {
     private static final String OPEN_WHILE_EMPTY = "openWhileEmpty";
 
     @Inject
-    private ChangeFinder changes;
+    private UnindexedChanges changes;
 
     @Inject
     private IndexSource source;

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.IORunnable;
-import org.kartotek.accessindex.ChangeFinder;
+import org.kartotek.accessindex.UnindexedChanges;
 import org.kartotek.accessindex.JobBatch;
 import org.kartotek.audit.Action;
 import org.kartotek.records.model.JobDiscarded;
@@ -19,7 +19,7 @@ import org.kartotek.search.lucene.LuceneStore;
 public class FileIndex extends WordIndex {
 
     @Inject
-    private ChangeFinder changes;
+    private UnindexedChanges changes;
 
     @Inject
     private IndexSource source;

@@ -8,7 +8,7 @@ import java.util.List;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.IORunnable;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.accessindex.ChangeFinder;
+import org.kartotek.accessindex.UnindexedChanges;
 import org.kartotek.accessindex.JobBatch;
 import org.kartotek.records.model.JobDiscarded;
 import org.kartotek.records.model.Status;
@@ -22,7 +22,7 @@ public class RecordIndex extends WordIndex {
     private record Completed(IndexSearcher searcher, BitSet ids) {}
 
     @Inject
-    private ChangeFinder changes;
+    private UnindexedChanges changes;
 
     @Inject
     private IndexSource source;

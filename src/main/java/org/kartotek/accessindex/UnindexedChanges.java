@@ -12,7 +12,7 @@ import org.kartotek.store.Sql;
 
 /** Finds what an index has to read to catch up: what the changes touched, less what it has prepared for a long job. */
 @ApplicationScoped
-public class ChangeFinder {
+public class UnindexedChanges {
 
     /** Is told what has been prepared and still holds, and the change with which the job took effect. */
     interface PreparedWork {
