@@ -1,9 +1,5 @@
 package org.kartotek.inbox;
 
-import java.util.stream.Collectors;
-import org.kartotek.access.Right;
-import org.kartotek.records.storage.LoadedRecord;
-import org.kartotek.records.storage.RecordRepository;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
@@ -11,9 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
+import org.kartotek.access.Right;
 import org.kartotek.accessindex.IndexMismatch;
 import org.kartotek.audit.Reads;
 import org.kartotek.common.Caller;
@@ -25,6 +23,8 @@ import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
 import org.kartotek.store.Clock;
@@ -75,7 +75,8 @@ public class DeadlineService {
                         .thenComparingLong(InboxIndex.Request::recordId))
                 .limit(limit)
                 .toList();
-        List<Long> ids = waiting.stream().map(InboxIndex.Request::recordId).distinct().toList();
+        List<Long> ids =
+                waiting.stream().map(InboxIndex.Request::recordId).distinct().toList();
         Map<Long, LoadedRecord> records =
                 repository.load(ids).stream().collect(Collectors.toMap(LoadedRecord::id, record -> record));
         Stream<Deadline> requested = waiting.stream().flatMap(request -> {
@@ -83,7 +84,8 @@ public class DeadlineService {
             if (!record.rightOf(viewer.person()).atLeast(Right.READ)) {
                 throw new IndexMismatch();
             }
-            Party sharer = Party.user(InboxService.share(record, request.shareId()).origin().by());
+            Party sharer = Party.user(
+                    InboxService.share(record, request.shareId()).origin().by());
             return deadline(
                     record.id(),
                     record.record().metadata().title(),

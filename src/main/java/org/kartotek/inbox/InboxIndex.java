@@ -1,13 +1,12 @@
 package org.kartotek.inbox;
 
-import java.util.Arrays;
-import org.apache.lucene.util.IntsRefBuilder;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import org.apache.lucene.util.IORunnable;
+import org.apache.lucene.util.IntsRefBuilder;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
@@ -128,7 +128,8 @@ public class InboxIndex extends SpanIndex {
      * Visits the rows for the person, and for those whose deputy they are. It leaves out their own actions, records
      * that they cannot read, and withdrawn shares.
      */
-    private void forEachVisibleRow(Person person, List<Kind> kinds, IntPredicate wanted, BiConsumer<Kind, Spans.Cursor> visitor) {
+    private void forEachVisibleRow(
+            Person person, List<Kind> kinds, IntPredicate wanted, BiConsumer<Kind, Spans.Cursor> visitor) {
         SpanStore store = caughtUpStore();
         AccessSnapshot records = accessIndex.now();
         BitSet readable = null;

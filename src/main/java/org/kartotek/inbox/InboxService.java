@@ -1,12 +1,5 @@
 package org.kartotek.inbox;
 
-import java.util.stream.Collectors;
-import org.kartotek.access.Right;
-import org.kartotek.access.RecordFacts;
-import org.kartotek.organisation.Organisation;
-import org.kartotek.records.storage.LoadedRecord;
-import org.kartotek.records.storage.RecordRepository;
-import org.kartotek.records.storage.StoredGrant;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -18,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.Reason;
+import org.kartotek.access.RecordFacts;
+import org.kartotek.access.Right;
 import org.kartotek.access.ShareRules;
 import org.kartotek.accessindex.AccessIndex;
 import org.kartotek.accessindex.IndexMismatch;
@@ -33,10 +29,14 @@ import org.kartotek.common.Caller;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordId;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.review.RecordLabel;
 import org.kartotek.review.ReportReader;
 import org.kartotek.store.EntityLoader;
@@ -95,7 +95,12 @@ public class InboxService {
         return Page.ofIds(ids, paging).mapItems(page -> {
             List<InboxItem> items = entityLoader.loadWhere(InboxItem.class, "id", page);
             Map<Long, LoadedRecord> records =
-                    repository.load(items.stream().map(item -> item.recordId).distinct().toList()).stream()
+                    repository
+                            .load(items.stream()
+                                    .map(item -> item.recordId)
+                                    .distinct()
+                                    .toList())
+                            .stream()
                             .collect(Collectors.toMap(LoadedRecord::id, record -> record));
             return items.stream()
                     .sorted(Comparator.comparingLong(item -> -item.id))
@@ -159,8 +164,7 @@ public class InboxService {
 
     /** An item is hidden if its share has been withdrawn, or if it is a reply in a chat that the person is not in. */
     private static boolean isVisible(Person person, InboxItem item, StoredGrant share) {
-        return share.isLive()
-                && (item.kind == RecordEvent.Kind.SHARED || seesMessage(person, share));
+        return share.isLive() && (item.kind == RecordEvent.Kind.SHARED || seesMessage(person, share));
     }
 
     private static boolean seesMessage(Person person, StoredGrant share) {
@@ -182,8 +186,7 @@ public class InboxService {
     }
 
     /** Decides access again, and fails if the index has listed an item that the viewer may not see. */
-    private static Item verifiedItem(
-            Viewer viewer, InboxItem item, LoadedRecord record, boolean unread) {
+    private static Item verifiedItem(Viewer viewer, InboxItem item, LoadedRecord record, boolean unread) {
         Person person = viewer.person();
         StoredGrant share = item.shareId == null ? null : share(record, item.shareId);
         if (!record.rightOf(person).atLeast(Right.READ) || (share != null && !isVisible(person, item, share))) {

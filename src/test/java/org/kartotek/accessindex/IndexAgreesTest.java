@@ -1,9 +1,5 @@
 package org.kartotek.accessindex;
 
-import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.function.IntToLongFunction;
-import org.kartotek.records.storage.JobRows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,9 +11,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,6 +37,7 @@ import org.kartotek.access.Restriction;
 import org.kartotek.access.Worlds;
 import org.kartotek.records.model.DatedGrant;
 import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.storage.JobRows;
 
 /** Laws 6 and 7, for the index alone: its filter finds exactly what the single decision allows, now and at each earlier change. */
 class IndexAgreesTest {
@@ -260,7 +260,9 @@ class IndexAgreesTest {
                                 (long) id,
                                 inherits(id, change),
                                 facts.binned()));
-                ofCase.put(number.applyAsLong(change), histories.get(id - 1).get(change - 1).inherited());
+                ofCase.put(
+                        number.applyAsLong(change),
+                        histories.get(id - 1).get(change - 1).inherited());
                 for (Grant grant : facts.stored()) {
                     grants.add(new DatedGrant(
                             new Grant(
@@ -274,9 +276,9 @@ class IndexAgreesTest {
             }
             String authority = facts(histories, id, 1).authority();
             if (ids.test(id)) {
-            writer.putRecord(id, authority, states);
-            writer.putGrants(id, Instant.EPOCH, grants);
-            writer.putCase(id, authority, ofCase);
+                writer.putRecord(id, authority, states);
+                writer.putGrants(id, Instant.EPOCH, grants);
+                writer.putCase(id, authority, ofCase);
             }
         }
     }

@@ -1,7 +1,7 @@
 package org.kartotek.api;
 
-import static org.awaitility.Awaitility.await;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -48,7 +48,8 @@ class SearchIT {
     void wordsMayBeSpreadOverARecordAndItsFiles() {
         String plan = town.annasRecord("{title: 'Plan'}");
         anna.upload(plan, "dues.txt", "Harbour dues");
-        String report = anna.upload(plan, "report.txt", "filler ".repeat(20_000) + "The quay is old.").id();
+        String report = anna.upload(plan, "report.txt", "filler ".repeat(20_000) + "The quay is old.")
+                .id();
         await().until(() -> find("quay").total() == 1);
 
         assertThat(find("plan harbour quay report").each("title")).containsExactly("Plan");
