@@ -1,11 +1,14 @@
 package org.kartotek.accessindex;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
+import org.apache.lucene.util.IntsRef;
+import org.apache.lucene.util.IntsRefBuilder;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
@@ -27,7 +30,7 @@ final class AccessFilter {
 
     // Spans caches these only for the latest change, but a long report keeps asking about an earlier one.
     private final Map<Party, RecordAttributes> attributesByAuthority = new ConcurrentHashMap<>();
-    private final Map<Spans, BitSet> idsOfLongLists = new ConcurrentHashMap<>();
+    private final Map<Spans, BitSet> idsByList = new ConcurrentHashMap<>();
 
     AccessFilter(SpanStore store, int sequence) {
         this.store = store;
@@ -107,22 +110,20 @@ final class AccessFilter {
         ids.and(recordsOfAuthority(person));
 
         // The record's own restriction blocks unless it names one of the person's parties.
-        BitSet blocked = presizedSet(person);
-        addAll(store.get(SpanKind.RESTRICTED, SpanKind.SINGLE_LIST), blocked);
+        IntsRefBuilder admitted = new IntsRefBuilder();
         for (Party party : person.parties()) {
             for (Spans.Cursor row = store.list(SpanKind.RESTRICTED_TO, party).at(sequence); row.next(); ) {
-                blocked.clear(row.id());
+                admitted.append(row.id());
             }
         }
-        ids.andNot(blocked);
+        removeAllBut(ids, ids(store.get(SpanKind.RESTRICTED, SpanKind.SINGLE_LIST)), admitted.get());
 
         // So does the restriction that the record inherits from its case.
-        blocked.clear();
-        blocked.or(underCaseRestriction());
+        IntsRefBuilder admittedByCase = new IntsRefBuilder();
         for (Party party : person.parties()) {
-            forEachInheritingRecord(store.list(SpanKind.CASE_RESTRICTED_TO, party), blocked::clear);
+            forEachInheritingRecord(store.list(SpanKind.CASE_RESTRICTED_TO, party), admittedByCase::append);
         }
-        ids.andNot(blocked);
+        removeAllBut(ids, underCaseRestriction(), admittedByCase.get());
 
         // A limited user keeps only their own records, and those with a restriction that has let them in.
         if (person.limited()) {
@@ -131,6 +132,17 @@ final class AccessFilter {
             ids.and(allowed);
         }
         return ids;
+    }
+
+    /** Removes the restricted records from {@code ids}, but for those that are admitted. */
+    private static void removeAllBut(BitSet ids, BitSet restricted, IntsRef admitted) {
+        int[] kept = Arrays.stream(admitted.ints, 0, admitted.length)
+                .filter(ids::get)
+                .toArray();
+        ids.andNot(restricted);
+        for (int id : kept) {
+            ids.set(id);
+        }
     }
 
     private BitSet recordsOfAuthority(Person person) {
@@ -149,10 +161,14 @@ final class AccessFilter {
 
     private void addAll(Spans spans, BitSet ids) {
         if (spans.isLong()) {
-            ids.or(idsOfLongLists.computeIfAbsent(spans, key -> key.ids(sequence)));
+            ids.or(ids(spans));
         } else {
             spans.addTo(ids, sequence);
         }
+    }
+
+    private BitSet ids(Spans spans) {
+        return idsByList.computeIfAbsent(spans, key -> key.ids(sequence));
     }
 
     private BitSet underCaseRestriction() {

@@ -79,17 +79,21 @@ public record Criteria(Map<String, String> values) {
         level();
         List.of("mine", "sharedWithMe").forEach(this::flag);
         text("q").ifPresent(WordAnalysis::allWordsQuery);
-        fieldQuery();
+        fieldConditions(true);
     }
 
-    /** The conditions on status, dates and typed beginnings, which the word indexes of records and cases share. */
-    Optional<Query> fieldQuery() {
-        return allOf(fieldConditions());
+    /** The conditions on a record's dates and typed beginnings. */
+    Optional<Query> recordQuery() {
+        return allOf(fieldConditions(false));
+    }
+
+    Optional<Status> status() {
+        return text("status").map(value -> Input.choice("status", value, Status.class));
     }
 
     /** All the conditions on a list of cases. */
     Optional<Query> caseQuery(Person person) {
-        List<Query> conditions = fieldConditions();
+        List<Query> conditions = fieldConditions(true);
         text("q").ifPresent(words -> conditions.add(WordAnalysis.allWordsQuery(words)));
         text("number")
                 .ifPresent(number ->
@@ -103,16 +107,16 @@ public record Criteria(Map<String, String> values) {
         return allOf(conditions);
     }
 
-    private List<Query> fieldConditions() {
+    private List<Query> fieldConditions(boolean withStatus) {
         List<Query> conditions = new ArrayList<>();
         // Sorted, so that the same bad value is refused first each time.
         new TreeMap<>(values).forEach((name, value) -> {
             Query condition = switch (name) {
                 case BEGINNINGS -> WordAnalysis.beginningsQuery(value);
-                case "status" ->
-                    IndexFields.termQuery(
-                            IndexFields.STATUS,
-                            Input.choice(name, value, Status.class).key());
+                case "status" -> {
+                    Status status = Input.choice(name, value, Status.class);
+                    yield withStatus ? IndexFields.termQuery(IndexFields.STATUS, status.key()) : null;
+                }
                 case "dateFrom" -> LongPoint.newRangeQuery(IndexFields.DATE, day(name, value), Long.MAX_VALUE);
                 case "dateTo" -> LongPoint.newRangeQuery(IndexFields.DATE, Long.MIN_VALUE, day(name, value));
                 case "deadlineFrom" -> LongPoint.newRangeQuery(IndexFields.DEADLINE, day(name, value), Long.MAX_VALUE);

@@ -19,7 +19,6 @@ import org.kartotek.search.lucene.SegmentIds;
 
 /** Sorts a set of ids by the sort keys in a Lucene index, as far as one page needs. */
 final class IdSorter {
-    private static final int WINDOW = 4_096;
 
     private IdSorter() {}
 
@@ -45,50 +44,38 @@ final class IdSorter {
     private static List<SortOrder.Position> firstRows(
             LeafReader segment, long[] wanted, SortOrder order, SortOrder.@Nullable Position after, int rows)
             throws IOException {
-        SortedDocValues keys = DocValues.getSorted(segment, order.field());
-        Ranks ranks = new Ranks(keys, order.descending());
+        SortedDocValues values = DocValues.getSorted(segment, order.field());
+        Ranks ranks = new Ranks(values, values.getValueCount(), order.descending());
         long start = after == null ? -1 : ranks.of(after);
         SegmentIds ids = SegmentIds.of(segment);
+        int[] keys = ids.sortKeys(order.field());
         Bits live = segment.getLiveDocs();
+        // The heap keeps the largest numbers, so it holds positions negated.
         LongHeap best = new LongHeap(Math.min(rows, segment.maxDoc()));
-        long[] positions = new long[WINDOW + Long.SIZE];
-        int count = 0;
-        for (int run = 0; run < ids.runs(); run++) {
+        long worst = Long.MAX_VALUE;
+        for (int i = 0; i < ids.runs(); i++) {
+            // Keys tend to rise with the documents, and the heap does least work if the earliest rows come first.
+            int run = order.descending() ? ids.runs() - 1 - i : i;
             for (long bits = ids.wantedInRun(wanted, run); bits != 0; bits &= bits - 1) {
                 int document = ids.firstDocument(run) + Long.numberOfTrailingZeros(bits);
-                if (live == null || live.get(document)) {
-                    positions[count++] =
-                            ranks.of(keys.advanceExact(document) ? keys.ordValue() : -1, ids.byDocument[document]);
+                long position = ranks.of(keys == null ? -1 : keys[document], ids.byDocument[document]);
+                if (position < worst && position > start && (live == null || live.get(document))) {
+                    best.insertWithOverflow(-position);
+                    worst = best.size() < rows ? Long.MAX_VALUE : -best.top();
                 }
             }
-            if (count >= WINDOW) {
-                offer(best, positions, count, order, start);
-                count = 0;
-            }
         }
-        offer(best, positions, count, order, start);
         List<SortOrder.Position> first = new ArrayList<>();
         while (best.size() > 0) {
-            long position = best.pop();
-            if (position != Long.MIN_VALUE) {
-                first.add(ranks.place(-position));
-            }
+            first.add(ranks.place(-best.pop()));
         }
         return first;
     }
 
-    /** Documents tend to lie in rising order, and the heap does least work if the earliest rows are offered first. */
-    private static void offer(LongHeap best, long[] positions, int count, SortOrder order, long start) {
-        for (int i = 0; i < count; i++) {
-            long position = positions[order.descending() ? count - 1 - i : i];
-            best.insertWithOverflow(position > start ? -position : Long.MIN_VALUE);
-        }
-    }
-
     /** Packs a row's position into a long, and back. Rows with no key rank last, whichever way the list runs. */
-    private record Ranks(SortedDocValues keys, boolean descending) {
+    private record Ranks(SortedDocValues keys, int count, boolean descending) {
         long of(int key, int id) {
-            long rank = key < 0 ? keys.getValueCount() : descending ? keys.getValueCount() - 1 - key : key;
+            long rank = key < 0 ? count : descending ? count - 1 - key : key;
             return rank << Integer.SIZE | (descending ? Integer.MAX_VALUE - id : id);
         }
 
@@ -99,15 +86,13 @@ final class IdSorter {
                 return of(found, position.id());
             }
             long smaller = -found - 1L;
-            return ((descending ? keys.getValueCount() - smaller : smaller) << Integer.SIZE) - 1;
+            return ((descending ? count - smaller : smaller) << Integer.SIZE) - 1;
         }
 
         SortOrder.Position place(long packed) throws IOException {
             int rank = (int) (packed >> Integer.SIZE);
             return new SortOrder.Position(
-                    rank == keys.getValueCount()
-                            ? null
-                            : BytesRef.deepCopyOf(keys.lookupOrd(descending ? keys.getValueCount() - 1 - rank : rank)),
+                    rank == count ? null : BytesRef.deepCopyOf(keys.lookupOrd(descending ? count - 1 - rank : rank)),
                     descending ? Integer.MAX_VALUE - (int) packed : (int) packed);
         }
     }

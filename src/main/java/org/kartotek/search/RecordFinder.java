@@ -74,7 +74,14 @@ public class RecordFinder {
         if (criteria.flag("sharedWithMe")) {
             ids.and(access.sharedWith(viewer.person()));
         }
-        criteria.fieldQuery().ifPresent(query -> ids.and(wordIndex.matching(query)));
+        criteria.recordQuery().ifPresent(query -> ids.and(wordIndex.matching(query)));
+        criteria.status().ifPresent(status -> {
+            if (status == Status.CLOSED) {
+                ids.and(wordIndex.completed());
+            } else {
+                ids.andNot(wordIndex.completed());
+            }
+        });
         criteria.text("q").ifPresent(words -> ids.and(matchingWords(viewer, words)));
         return ids;
     }
@@ -111,9 +118,10 @@ public class RecordFinder {
     List<Facet> facets(Viewer viewer, BitSet ids) {
         AccessSnapshot access = accessIndex.now();
         RecordAttributes attributes = access.attributes(authority(viewer));
+        BitSet scratch = new BitSet(ids.length());
         Stream<Facet> levels = Arrays.stream(Level.values())
-                .map(level -> facet(IndexFields.LEVEL, level, countCommon(ids, attributes.atLevel(level))));
-        long completed = countCommon(ids, wordIndex.completed());
+                .map(level -> facet(IndexFields.LEVEL, level, countCommon(ids, attributes.atLevel(level), scratch)));
+        long completed = countCommon(ids, wordIndex.completed(), scratch);
         Stream<Facet> statuses = Stream.of(
                 facet(IndexFields.STATUS, Status.CLOSED, completed),
                 facet(IndexFields.STATUS, Status.OPEN, ids.cardinality() - completed));
@@ -177,9 +185,9 @@ public class RecordFinder {
         return new Facet(field, value.key(), Messages.label(value), count);
     }
 
-    private static long countCommon(BitSet ids, BitSet others) {
-        BitSet common = (BitSet) ids.clone();
-        common.and(others);
-        return common.cardinality();
+    private static long countCommon(BitSet ids, BitSet others, BitSet scratch) {
+        scratch.or(ids);
+        scratch.and(others);
+        return scratch.cardinality();
     }
 }

@@ -46,7 +46,7 @@ class SearchIT {
 
     @Test
     void wordsMayBeSpreadOverARecordAndItsFiles() {
-        String plan = town.annasRecord("{title: 'Plan'}");
+        String plan = anna.record("{title: 'Plan'}");
         anna.upload(plan, "dues.txt", "Harbour dues");
         String report = anna.upload(plan, "report.txt", "filler ".repeat(20_000) + "The quay is old.")
                 .id();
@@ -57,7 +57,7 @@ class SearchIT {
         assertThat(find("quay").items().getFirst().get("snippet").findValuesAsText("text"))
                 .containsExactly("… " + "filler ".repeat(6) + "The ", "quay", " is old");
 
-        anna.patch("/records/" + plan, "{title: 'Scheme'}").is(200);
+        anna.patch(plan, "{title: 'Scheme'}").is(200);
         assertThat(find("scheme quay").total()).isOne();
         anna.delete("/documents/" + report).is(204);
         assertThat(find("quay").total()).isZero();
@@ -71,7 +71,7 @@ class SearchIT {
         anna.record("{title: 'Involved', level: 'involved'}");
         assertThat(anna.get("/records?sort=level").each("title")).containsExactly("Raised", "Involved", "Unit");
 
-        anna.patch("/records/" + raised, "{level: 'all'}").is(200);
+        anna.patch(raised, "{level: 'all'}").is(200);
         assertThat(anna.get("/records?sort=-level").each("title")).containsExactly("Raised", "Unit", "Involved");
     }
 

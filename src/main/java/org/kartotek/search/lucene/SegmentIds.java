@@ -3,18 +3,23 @@ package org.kartotek.search.lucene;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.ArrayUtil;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The record or case id of each document in a Lucene segment. Only deletions change a segment, so the ids are read
- * once.
+ * The record or case id of each document in a Lucene segment, and the ranks of its sort keys. Only deletions change a
+ * segment, so they are read once.
  *
  * <p>Documents mostly lie in the order of their ids. A run is a stretch of documents whose ids rise within one 64-bit
  * word of a set of ids. One instruction turns a run's bits for documents into bits for ids, or back.
@@ -25,6 +30,8 @@ public final class SegmentIds {
 
     public final int[] byDocument;
     final int highest;
+
+    private final Map<String, int[]> keysByField = new HashMap<>();
 
     // For each run: its first document, the word that holds its ids, and their bits in that word.
     private int[] firstDocuments = new int[0];
@@ -47,6 +54,11 @@ public final class SegmentIds {
             masks[runs - 1] |= 1L << id;
         }
         highest = Arrays.stream(byDocument).max().orElse(0);
+        for (FieldInfo field : segment.getFieldInfos()) {
+            if (field.getDocValuesType() == DocValuesType.SORTED) {
+                keysByField.put(field.name, readKeys(segment, field.name));
+            }
+        }
     }
 
     public static SegmentIds of(LeafReader segment) throws IOException {
@@ -57,6 +69,11 @@ public final class SegmentIds {
             CACHE.put(key, ids);
         }
         return ids;
+    }
+
+    /** For each document, the rank of its key among the segment's keys, or -1. It is null if no document has one. */
+    public int @Nullable [] sortKeys(String field) {
+        return keysByField.get(field);
     }
 
     public int runs() {
@@ -81,6 +98,16 @@ public final class SegmentIds {
             long bits = documents[first >> 6] >>> first | documents[(first >> 6) + 1] << 1 << ~first;
             ids[words[run]] |= Long.expand(bits, masks[run]);
         }
+    }
+
+    private static int[] readKeys(LeafReader segment, String field) throws IOException {
+        int[] keys = new int[segment.maxDoc()];
+        Arrays.fill(keys, -1);
+        SortedDocValues values = DocValues.getSorted(segment, field);
+        while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+            keys[values.docID()] = values.ordValue();
+        }
+        return keys;
     }
 
     private void beginRun(int document, int word) {
