@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DerbyRows extends StringColumnVTI {
     /** A table function can take only SQL values as arguments. */
-    private static final ThreadLocal<DerbyRows> NEXT = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable DerbyRows> NEXT = new ThreadLocal<>();
 
     private final Iterator<CSVRecord> rows;
     private @Nullable CSVRecord row;

@@ -20,7 +20,7 @@ class JobsPageIT {
         LargeChange change = new LargeChange(town.admin(), LargeChange.Kind.IMPORT, 300);
 
         try (PausedJob job = new PausedJob(() -> change.start(Portal.address()).join())) {
-            ida.reload().shows("Running").screenshot("jobs-running");
+            ida.reload().shows("Running").lacks("refused").screenshot("jobs-running");
             ida.press("Cancel the job").shows("has been asked to stop", "Stopping");
             job.finish().refused(409, "cancelled");
         }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.http.CurrentCaller;
@@ -96,7 +95,8 @@ public class JobsPage implements Serializable {
         return rows.stream().anyMatch(job -> !job.status().hasEnded());
     }
 
-    public String problem(@Nullable String code) {
+    public String problem(JobView job) {
+        String code = job.problem();
         return code == null ? "" : Messages.find("jobs.problem." + code).orElse(Messages.text("jobs.refused"));
     }
 
