@@ -167,7 +167,8 @@ final class AccessFilter {
         }
     }
 
-    private BitSet ids(Spans spans) {
+    /** The set is shared, and must not be changed. */
+    BitSet ids(Spans spans) {
         return idsByList.computeIfAbsent(spans, key -> key.ids(sequence));
     }
 

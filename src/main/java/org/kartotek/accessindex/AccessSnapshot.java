@@ -177,7 +177,7 @@ public final class AccessSnapshot {
 
     /** Tells by a share's id whether it has been withdrawn. */
     public IntPredicate withdrawnShares() {
-        return store.get(SpanKind.WITHDRAWN, SpanKind.SINGLE_LIST).ids(sequence)::get;
+        return filter.ids(store.get(SpanKind.WITHDRAWN, SpanKind.SINGLE_LIST))::get;
     }
 
     public RecordAttributes attributes(String authority) {

@@ -48,7 +48,7 @@ final class IdSorter {
         Ranks ranks = new Ranks(values, values.getValueCount(), order.descending());
         long start = after == null ? -1 : ranks.of(after);
         SegmentIds ids = SegmentIds.of(segment);
-        int[] keys = ids.sortKeys(order.field());
+        SegmentIds.SortKeys keys = ids.sortKeys(order.field());
         Bits live = segment.getLiveDocs();
         // The heap keeps the largest numbers, so it holds positions negated.
         LongHeap best = new LongHeap(Math.min(rows, segment.maxDoc()));
@@ -56,9 +56,12 @@ final class IdSorter {
         for (int i = 0; i < ids.runs(); i++) {
             // Keys tend to rise with the documents, and the heap does least work if the earliest rows come first.
             int run = order.descending() ? ids.runs() - 1 - i : i;
+            if (keys != null && ranks.earliestIn(keys, run) > worst) {
+                continue;
+            }
             for (long bits = ids.wantedInRun(wanted, run); bits != 0; bits &= bits - 1) {
                 int document = ids.firstDocument(run) + Long.numberOfTrailingZeros(bits);
-                long position = ranks.of(keys == null ? -1 : keys[document], ids.byDocument[document]);
+                long position = ranks.of(keys == null ? -1 : keys.byDocument[document], ids.byDocument[document]);
                 if (position < worst && position > start && (live == null || live.get(document))) {
                     best.insertWithOverflow(-position);
                     worst = best.size() < rows ? Long.MAX_VALUE : -best.top();
@@ -77,6 +80,11 @@ final class IdSorter {
         long of(int key, int id) {
             long rank = key < 0 ? count : descending ? count - 1 - key : key;
             return rank << Integer.SIZE | (descending ? Integer.MAX_VALUE - id : id);
+        }
+
+        /** No row of the run comes before this position. */
+        long earliestIn(SegmentIds.SortKeys ranked, int run) {
+            return descending ? of(ranked.highestInRun[run], Integer.MAX_VALUE) : of(ranked.lowestInRun[run], 0);
         }
 
         long of(SortOrder.Position position) throws IOException {

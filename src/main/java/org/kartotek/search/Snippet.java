@@ -18,8 +18,10 @@ public record Snippet(List<Piece> pieces) {
 
     public static final Snippet NONE = new Snippet(List.of());
 
-    private static final Pattern WORD =
-            Pattern.compile("[\\p{IsHan}\\p{IsHiragana}]|[\\p{L}\\p{N}\\p{M}&&[^\\p{IsHan}\\p{IsHiragana}]]++");
+    /** A sign that is a word by itself. The range comes first, since looking up a script is slow. */
+    private static final String SIGN = "[[\\x{2E80}-\\x{10FFFF}]&&[\\p{IsHan}\\p{IsHiragana}]]";
+
+    private static final Pattern WORD = Pattern.compile(SIGN + "|[\\p{L}\\p{N}\\p{M}&&[^" + SIGN + "]]++");
     private static final int WORDS_BEFORE = 8;
     private static final int WORDS = 28;
 

@@ -87,6 +87,19 @@ class PassagesTest {
         assertThat(found("harbour")).isEmpty();
     }
 
+    @Test
+    void deletingARecordsDocumentsLeavesNoneOfTheirPassages() throws IOException {
+        put(1, 7, "plan.txt", LONG_TEXT);
+        put(2, 8, "other.txt", "Harbour");
+        BitSet cancelled = new BitSet();
+        cancelled.set(7);
+        index.deleteAll(cancelled);
+
+        int left = index.search(searcher -> searcher.getIndexReader().numDocs());
+        assertThat(left).isOne();
+        assertThat(found("harbour")).containsExactly(8);
+    }
+
     private void put(long file, long record, String name, String text) throws IOException {
         index.put(LuceneDocuments.ofFile(file, record, "", name, text));
         index.publish(LogPosition.START);

@@ -12,6 +12,7 @@ public final class IndexFields {
     public static final String KEY = "key";
     public static final String ID = "id";
 
+    static final String PART_OF = "partOf";
     public static final String FILE = "file";
     public static final String VERSION = "version";
     public static final String PASSAGE = "passage";

@@ -107,8 +107,10 @@ public final class LuceneStore implements IndexContent {
     /** Deletes the documents that are found under these ids. */
     public void deleteAll(BitSet ids) throws IOException {
         if (!ids.isEmpty()) {
-            writer.deleteDocuments(NumericDocValuesField.newSlowSetQuery(
-                    IndexFields.ID, ids.stream().asLongStream().toArray()));
+            long[] values = ids.stream().asLongStream().toArray();
+            writer.deleteDocuments(
+                    NumericDocValuesField.newSlowSetQuery(IndexFields.ID, values),
+                    NumericDocValuesField.newSlowSetQuery(IndexFields.PART_OF, values));
             refresh();
         }
     }

@@ -58,8 +58,7 @@ public final class Passages {
                 end = nextBreak(text, start + LENGTH);
                 WordAnalysis.addPart(first, text.substring(start, end), end == text.length());
                 if (count == documents.size() * PER_DOCUMENT) {
-                    documents.add(new Document());
-                    IndexFields.addTerm(documents.getLast(), IndexFields.KEY, first.get(IndexFields.KEY));
+                    documents.add(following(first));
                 }
                 documents.getLast().add(new StoredField(IndexFields.PASSAGE, withNeighbours(text, start, end)));
             }
@@ -67,6 +66,15 @@ public final class Passages {
         first.add(new NumericDocValuesField(IndexFields.PASSAGES, count));
         onlyIndexed.forEach(text -> WordAnalysis.add(first, text));
         return documents;
+    }
+
+    /** It is deleted with the first document, whether by key or by id. */
+    private static Document following(Document first) {
+        Document next = new Document();
+        IndexFields.addTerm(next, IndexFields.KEY, first.get(IndexFields.KEY));
+        long id = first.getField(IndexFields.ID).numericValue().longValue();
+        next.add(new NumericDocValuesField(IndexFields.PART_OF, id));
+        return next;
     }
 
     /** The dots tell a snippet that the text goes on. */

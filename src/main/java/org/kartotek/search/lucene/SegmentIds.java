@@ -1,5 +1,6 @@
 package org.kartotek.search.lucene;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,12 +27,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SegmentIds {
 
+    /**
+     * The rank of each document's sort key among the segment's keys, or -1 if it has none. With the lowest and highest
+     * in each run, a sort can pass over most runs.
+     */
+    public static final class SortKeys {
+        public final int[] byDocument;
+        public final int[] lowestInRun;
+        public final int[] highestInRun;
+
+        private SortKeys(int documents, int runs) {
+            byDocument = new int[documents];
+            lowestInRun = new int[runs];
+            highestInRun = new int[runs];
+            Stream.of(byDocument, lowestInRun, highestInRun).forEach(keys -> Arrays.fill(keys, -1));
+        }
+    }
+
     private static final Map<IndexReader.CacheKey, SegmentIds> CACHE = Collections.synchronizedMap(new WeakHashMap<>());
 
     public final int[] byDocument;
     final int highest;
 
-    private final Map<String, int[]> keysByField = new HashMap<>();
+    private final Map<String, SortKeys> keysByField = new HashMap<>();
 
     // For each run: its first document, the word that holds its ids, and their bits in that word.
     private int[] firstDocuments = new int[0];
@@ -71,8 +89,8 @@ public final class SegmentIds {
         return ids;
     }
 
-    /** For each document, the rank of its key among the segment's keys, or -1. It is null if no document has one. */
-    public int @Nullable [] sortKeys(String field) {
+    /** Is null if no document has a key in that field. */
+    public @Nullable SortKeys sortKeys(String field) {
         return keysByField.get(field);
     }
 
@@ -100,12 +118,18 @@ public final class SegmentIds {
         }
     }
 
-    private static int[] readKeys(LeafReader segment, String field) throws IOException {
-        int[] keys = new int[segment.maxDoc()];
-        Arrays.fill(keys, -1);
+    private SortKeys readKeys(LeafReader segment, String field) throws IOException {
+        SortKeys keys = new SortKeys(segment.maxDoc(), runs);
         SortedDocValues values = DocValues.getSorted(segment, field);
+        int run = 0;
         while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-            keys[values.docID()] = values.ordValue();
+            while (run + 1 < runs && firstDocuments[run + 1] <= values.docID()) {
+                run++;
+            }
+            int key = values.ordValue();
+            keys.byDocument[values.docID()] = key;
+            keys.lowestInRun[run] = keys.lowestInRun[run] < 0 ? key : Math.min(keys.lowestInRun[run], key);
+            keys.highestInRun[run] = Math.max(keys.highestInRun[run], key);
         }
         return keys;
     }

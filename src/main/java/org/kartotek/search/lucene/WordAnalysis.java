@@ -67,12 +67,21 @@ public final class WordAnalysis {
     public record WantedWords(Set<String> whole, Set<String> prefixes) implements Predicate<String> {
         @Override
         public boolean test(String word) {
-            char[] letters = TextFolding.fold(word).toCharArray();
-            // Folding turns a letter into at most four.
-            char[] ascii = new char[4 * letters.length];
-            String folded = new String(ascii, 0, ASCIIFoldingFilter.foldToASCII(letters, 0, ascii, 0, letters.length));
+            String folded = toAscii(TextFolding.fold(word));
             return whole.contains(folded)
                     || (!prefixes.isEmpty() && prefixes.stream().anyMatch(folded::startsWith));
+        }
+
+        /** Lucene's method is too long for the JIT compiler, so it gets only the words that need it. */
+        private static String toAscii(String word) {
+            for (int i = 0; i < word.length(); i++) {
+                if (word.charAt(i) > 0x7f) {
+                    // A letter becomes at most four.
+                    char[] ascii = new char[4 * word.length()];
+                    return new String(ascii, 0, ASCIIFoldingFilter.foldToASCII(word.toCharArray(), 0, ascii, 0, word.length()));
+                }
+            }
+            return word;
         }
     }
 
