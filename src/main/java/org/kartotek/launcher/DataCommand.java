@@ -6,13 +6,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.logging.LogManager;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -42,20 +37,20 @@ abstract class DataCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws CannotStart, IOException, InterruptedException, ReflectiveOperationException {
-        if (!NewerJava.isCurrentJavaNewEnough()) {
-            return NewerJava.relaunch(
-                    command.root().commandLine().getParseResult().originalArgs());
+        if (!ServerProcess.isThisOne()) {
+            check(data);
+            return ServerProcess.run(data, command.root().commandLine().getParseResult().originalArgs(), false);
         }
-        check(data);
-        try (DataFolder folder = DataFolder.claim(data)) {
+        try (DataFolder folder = DataFolder.claim(data, DataFolder.Holder.SERVER)) {
             return run(folder) ? 0 : 1;
         }
     }
 
     /** Calls the method of that name in {@code OfflineCommands}, without starting a server. */
     static boolean runOffline(DataFolder folder, String name, @Nullable String argument)
-            throws CannotStart, IOException, ReflectiveOperationException {
-        try (URLClassLoader application = unpack(folder.emptyRuntimeFolder())) {
+            throws IOException, ReflectiveOperationException {
+        URL[] classes = {Program.in(folder).applicationClasses().toUri().toURL()};
+        try (URLClassLoader application = new URLClassLoader(classes, DataCommand.class.getClassLoader())) {
             System.setProperty("kartotek.data", folder.path().toString());
             Thread.currentThread().setContextClassLoader(application);
             // The libraries' log output would only clutter the command's own.
@@ -66,27 +61,5 @@ abstract class DataCommand implements Callable<Integer> {
                     .getMethod(name, PrintStream.class, String.class)
                     .invoke(null, System.out, argument));
         }
-    }
-
-    /** Unpacks the application's classes and libraries from the war inside this jar. */
-    private static URLClassLoader unpack(Path runtime) throws IOException {
-        List<URL> path = new ArrayList<>();
-        try (ZipInputStream war = new ZipInputStream(
-                Objects.requireNonNull(DataCommand.class.getResourceAsStream("/MICRO-INF/deploy/ROOT.war")))) {
-            path.add(Files.createDirectories(runtime.resolve("WEB-INF/classes"))
-                    .toUri()
-                    .toURL());
-            for (ZipEntry entry = war.getNextEntry(); entry != null; entry = war.getNextEntry()) {
-                if (!entry.isDirectory() && entry.getName().matches("WEB-INF/(classes|lib)/.*")) {
-                    Path file = runtime.resolve(entry.getName());
-                    Files.createDirectories(file.getParent());
-                    Files.copy(war, file);
-                    if (entry.getName().endsWith(".jar")) {
-                        path.add(file.toUri().toURL());
-                    }
-                }
-            }
-        }
-        return new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     }
 }

@@ -2,6 +2,7 @@ package org.kartotek.launcher;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -9,13 +10,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The data folder, locked for this process. */
 record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
-    static DataFolder claim(Path given) throws CannotStart {
+    /** The launcher and its server each lock a byte of one file, so the folder is locked while either lives. */
+    enum Holder {
+        LAUNCHER,
+        SERVER
+    }
+
+    static DataFolder claim(Path given, Holder holder) throws CannotStart {
         Path path = given.toAbsolutePath().normalize();
         if (path.toString().contains(";")) {
             throw new CannotStart("The database cannot use a folder with ';' in its path: " + path);
@@ -30,7 +36,7 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
             }
             FileChannel lock = FileChannel.open(
                     path.resolve("kartotek.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (lock.tryLock() == null) {
+            if (!take(lock, holder)) {
                 lock.close();
                 throw new CannotStart("The data folder " + path
                         + " is locked by another Kartotek. Stop that one, or choose another folder with --data.");
@@ -47,42 +53,45 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
         }
     }
 
-    /** Empties and returns the folder that Payara unpacks into, so that a killed server leaves nothing elsewhere. */
-    Path emptyRuntimeFolder() throws IOException, CannotStart {
-        Path runtime = path.resolve("runtime");
-        Path marker = runtime.resolve(".kartotek");
-        if (Files.exists(runtime)) {
-            try (Stream<Path> walk = Files.walk(runtime)) {
-                List<Path> files = walk.filter(file -> !file.equals(runtime) && !file.equals(marker))
-                        .sorted(Comparator.reverseOrder())
-                        .toList();
-                if (!files.isEmpty() && !Files.exists(marker)) {
+    /** The folder for passing files, so that a killed server leaves nothing elsewhere. */
+    Path runtime() {
+        return path.resolve("runtime");
+    }
+
+    /** The part of the runtime folder that makes the next start faster. */
+    Path kept() {
+        return runtime().resolve("kept");
+    }
+
+    void emptyRuntimeFolder() throws IOException, CannotStart {
+        Path marker = Files.createDirectories(runtime()).resolve(".kartotek");
+        try (Stream<Path> listed = Files.list(runtime())) {
+            for (Path file : listed.toList()) {
+                if (!Files.exists(marker)) {
                     throw new CannotStart(
-                            runtime + " holds files that are not Kartotek's. Choose another folder with --data.");
+                            runtime() + " holds files that are not Kartotek's. Choose another folder with --data.");
                 }
-                for (Path file : files) {
-                    Files.delete(file);
+                if (!file.equals(marker) && !file.equals(kept())) {
+                    Folders.delete(file);
                 }
             }
         }
-        Files.createDirectories(runtime);
         Files.write(marker, new byte[0]);
-        return runtime;
     }
 
     void deleteIndex() throws IOException {
-        if (Files.exists(path.resolve("index"))) {
-            try (Stream<Path> walk = Files.walk(path.resolve("index"))) {
-                for (Path file : walk.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
+        Folders.delete(path.resolve("index"));
     }
 
     @Override
     public void close() throws IOException {
         lock.close();
+    }
+
+    private static boolean take(FileChannel file, Holder holder) throws IOException {
+        try (FileLock servers = holder == Holder.LAUNCHER ? file.tryLock(Holder.SERVER.ordinal(), 1, false) : null) {
+            return (holder == Holder.SERVER || servers != null) && file.tryLock(holder.ordinal(), 1, false) != null;
+        }
     }
 
     /** Only its owner may open a new folder, since the access rules do not guard its files. */

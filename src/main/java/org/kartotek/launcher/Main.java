@@ -22,6 +22,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        ServerProcess.endWithLauncher();
+        System.exit(run(arguments));
+    }
+
+    /** Returns the exit status. */
+    public static int run(String[] arguments) {
         // Payara takes over the standard streams.
         PrintStream errors = System.err;
         CommandLine command = new CommandLine(new Main())
@@ -37,6 +43,6 @@ public final class Main {
                     return CommandLine.ExitCode.SOFTWARE;
                 });
         command.getCommandSpec().usageMessage().footer("", "Run 'kartotek COMMAND --help' for a command's options.");
-        System.exit(command.execute(arguments));
+        return command.execute(arguments);
     }
 }

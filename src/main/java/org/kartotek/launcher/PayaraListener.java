@@ -14,10 +14,7 @@ final class PayaraListener {
 
     /** Makes the running listener serve this socket, and closes the one that it had. */
     static void moveTo(ServerSocketChannel socket) throws ReflectiveOperationException {
-        ClassLoader payara = Thread.currentThread().getContextClassLoader();
-        Object service = payara.loadClass("org.glassfish.internal.api.Globals")
-                .getMethod("get", Class.class)
-                .invoke(null, payara.loadClass("com.sun.enterprise.v3.services.impl.GrizzlyService"));
+        Object service = service("com.sun.enterprise.v3.services.impl.GrizzlyService");
         Object proxy = privateMethod(service, "getNetworkProxy", String.class).invoke(service, "http-listener");
         Object transport = call(call(proxy, "getUnderlyingListener"), "getTransport");
         Field bindingHandler = transport.getClass().getDeclaredField("bindingHandler");
@@ -28,6 +25,19 @@ final class PayaraListener {
         // With no address, the socket is taken as it is.
         privateMethod(binder, "bindToChannelAndAddress", ServerSocketChannel.class, SocketAddress.class, int.class)
                 .invoke(binder, socket, null, -1);
+    }
+
+    static ClassLoader applicationClassLoader() throws ReflectiveOperationException {
+        Object applications = service("org.glassfish.internal.data.ApplicationRegistry");
+        Object application =
+                applications.getClass().getMethod("get", String.class).invoke(applications, "ROOT");
+        return (ClassLoader) call(application, "getAppClassLoader");
+    }
+
+    private static Object service(String type) throws ReflectiveOperationException {
+        return Class.forName("org.glassfish.internal.api.Globals")
+                .getMethod("get", Class.class)
+                .invoke(null, Class.forName(type));
     }
 
     private static Object call(Object target, String method) throws ReflectiveOperationException {

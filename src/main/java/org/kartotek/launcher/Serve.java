@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -24,7 +25,9 @@ import picocli.CommandLine.Option;
         })
 final class Serve implements Callable<Integer> {
     /** The system property that makes the server end when the process that started it does. */
-    static final String STOP_WITH_PARENT = "kartotek.stopWithParent";
+    private static final String STOP_WITH_PARENT = "kartotek.stopWithParent";
+
+    private static final Duration WARM_UP = Duration.ofSeconds(10);
 
     @Option(
             names = "--data",
@@ -60,21 +63,21 @@ final class Serve implements Callable<Integer> {
     public Integer call()
             throws CannotStart, IOException, InterruptedException, GeneralSecurityException,
                     ReflectiveOperationException {
-        if (Boolean.getBoolean(STOP_WITH_PARENT)) {
-            ProcessHandle.current().parent().ifPresent(Serve::stopWith);
-        }
-        if (!NewerJava.isCurrentJavaNewEnough()) {
-            return NewerJava.relaunch(
-                    command.root().commandLine().getParseResult().originalArgs());
-        }
-        boolean demo = demoFlag || demoVariable();
-        TrustStore trust = TrustStore.read();
+        boolean demo = demoFlag || flagVariable("KARTOTEK_DEMO", false);
+        Duration warmUp = warmUpVariable();
+        Path place = data != null ? data : Path.of(demo ? "kartotek-demo" : "kartotek-data");
         Endpoint endpoint = Endpoint.requireFree(bind, port, Tls.configured().orElse(null));
-        try (DataFolder folder =
-                DataFolder.claim(data != null ? data : Path.of(demo ? "kartotek-demo" : "kartotek-data"))) {
+        if (!ServerProcess.isThisOne()) {
+            if (Boolean.getBoolean(STOP_WITH_PARENT)) {
+                ProcessHandle.current().parent().ifPresent(Serve::stopWith);
+            }
+            return ServerProcess.run(place, command.root().commandLine().getParseResult().originalArgs(), flagVariable("KARTOTEK_CLASS_CACHE", true));
+        }
+        TrustStore trust = TrustStore.read();
+        try (DataFolder folder = DataFolder.claim(place, DataFolder.Holder.SERVER)) {
             PrintStream console = System.out;
             console.println("Starting Kartotek on the data in " + folder.path() + " ...");
-            Server.start(folder, endpoint, trust, demo);
+            Server.start(folder, endpoint, trust, demo, warmUp);
             console.println("Kartotek is ready at " + endpoint.address());
             console.print(Objects.toString(System.clearProperty("kartotek.announcement"), ""));
             console.flush();
@@ -84,12 +87,20 @@ final class Serve implements Callable<Integer> {
         return 0;
     }
 
-    private static boolean demoVariable() throws CannotStart {
-        String value = System.getenv().getOrDefault("KARTOTEK_DEMO", "").toLowerCase(Locale.ROOT);
+    private static boolean flagVariable(String name, boolean defaultValue) throws CannotStart {
+        String value = System.getenv().getOrDefault(name, "").toLowerCase(Locale.ROOT);
         if (!value.matches("|true|false|1|0")) {
-            throw new CannotStart("KARTOTEK_DEMO must be true or false.");
+            throw new CannotStart(name + " must be true or false.");
         }
-        return value.equals("true") || value.equals("1");
+        return value.isEmpty() ? defaultValue : value.matches("true|1");
+    }
+
+    private static Duration warmUpVariable() throws CannotStart {
+        String value = System.getenv().getOrDefault("KARTOTEK_WARM_UP_SECONDS", "");
+        if (!value.matches("[0-9]{0,3}")) {
+            throw new CannotStart("KARTOTEK_WARM_UP_SECONDS must be a whole number from 0 to 999.");
+        }
+        return value.isEmpty() ? WARM_UP : Duration.ofSeconds(Integer.parseInt(value));
     }
 
     private static void stopWith(ProcessHandle parent) {

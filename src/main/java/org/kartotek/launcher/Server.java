@@ -12,10 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javax.net.SocketFactory;
 import javax.net.ssl.HttpsURLConnection;
 
 /** Starts Payara in this process, with its output in the log. */
@@ -25,7 +27,7 @@ final class Server {
     private Server() {}
 
     /** Payara answers 404 and 500 while it starts, so it gets the portal's port only when it is ready. */
-    static void start(DataFolder folder, Endpoint endpoint, TrustStore trust, boolean demo)
+    static void start(DataFolder folder, Endpoint endpoint, TrustStore trust, boolean demo, Duration warmUp)
             throws IOException, CannotStart, InterruptedException, GeneralSecurityException,
                     ReflectiveOperationException {
         System.setProperty("kartotek.demo", Boolean.toString(demo));
@@ -37,6 +39,12 @@ final class Server {
         if (!isLive(interim)) {
             throw failure(folder);
         }
+        if (!warmUp.isZero()) {
+            PayaraListener.applicationClassLoader().loadClass("org.kartotek.warmup.WarmUp")
+                    .getMethod("run", SocketFactory.class, int.class, Duration.class)
+                    .invoke(null, tls == null ? SocketFactory.getDefault() : tls.clientSockets(), interim.port(), warmUp);
+        }
+        new ClassCache(folder, JavaHome.running(), JavaOptions.ofThisProcess()).makeIfListed();
         PayaraListener.moveTo(starting.release());
     }
 
@@ -64,16 +72,19 @@ final class Server {
     }
 
     private static void boot(DataFolder folder, TrustStore trust, int port, String settings)
-            throws IOException, CannotStart {
-        Path runtime = folder.emptyRuntimeFolder();
+            throws IOException {
+        Path runtime = folder.runtime();
+        Program program = Program.in(folder);
         trust.handToPayara(runtime);
         Path logs = Files.createDirectories(folder.path().resolve("logs"));
         // On several threads, Payara's own services now and then deadlock as they start, and it never comes up.
         System.setProperty("org.glassfish.startupThreadPolicy", "USE_NO_THREADS");
         System.setProperty("kartotek.data", folder.path().toString());
+        System.setProperty("kartotek.extractorClassPath", program.extractorClassPath());
         System.setProperty(
                 "java.io.tmpdir",
                 Files.createDirectories(runtime.resolve("tmp")).toString());
+        System.setProperty("fish.payara.micro.BootJar", program.serverJar().toUri().toString());
         Path preboot = Files.writeString(runtime.resolve("preboot.txt"), settings);
         String pattern = logs.toString().replace('\\', '/').replace("%", "%%") + "/server-%g.log";
         Properties logging = new Properties();
@@ -99,10 +110,15 @@ final class Server {
             "--prebootcommandfile",
             preboot.toString(),
             "--logproperties",
-            loggingFile.toString()
+            loggingFile.toString(),
+            "--deploy",
+            program.webApplication().toString()
         };
         try {
-            Class.forName("fish.payara.micro.PayaraMicro")
+            Properties defaults = new Properties();
+            defaults.load(new StringReader(resource("/MICRO-INF/payara-boot.properties")));
+            defaults.forEach(System.getProperties()::putIfAbsent);
+            Class.forName("fish.payara.micro.impl.PayaraMicroImpl")
                     .getMethod("main", String[].class)
                     .invoke(null, (Object) arguments);
         } catch (ReflectiveOperationException e) {

@@ -52,13 +52,18 @@ record Tls(Path file, String password, String alias, KeyStore keys) {
         return context.getSocketFactory();
     }
 
-    /** Lets the launcher's health check trust the server by its certificate, whatever its host name. */
-    void trustIn(HttpsURLConnection connection) throws GeneralSecurityException {
+    /** Makes connections that trust this server's certificate. */
+    SSLSocketFactory clientSockets() throws GeneralSecurityException {
         TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
         trust.init(keys);
         SSLContext context = SSLContext.getInstance("TLS");
         context.init(null, trust.getTrustManagers(), null);
-        connection.setSSLSocketFactory(context.getSocketFactory());
+        return context.getSocketFactory();
+    }
+
+    /** Lets the launcher's health check trust the server by its certificate, whatever its host name. */
+    void trustIn(HttpsURLConnection connection) throws GeneralSecurityException {
+        connection.setSSLSocketFactory(clientSockets());
         java.security.cert.Certificate own = keys.getCertificate(alias);
         connection.setHostnameVerifier((host, session) -> {
             try {

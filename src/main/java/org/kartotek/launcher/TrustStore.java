@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 record TrustStore(List<X509Certificate> certificates) {
     private static final String FILE = "javax.net.ssl.trustStore";
     private static final String PASSWORD = "javax.net.ssl.trustStorePassword";
+    private static final String ENCRYPTION = "keystore.pkcs12.certProtectionAlgorithm";
     private static final String DEFAULT_PASSWORD = "changeit";
 
     /** Reads the JDK's store, or the one that the usual system properties name. */
@@ -49,6 +50,8 @@ record TrustStore(List<X509Certificate> certificates) {
     /** Gives Payara a copy as PKCS #12 with the default password, which it can always open. */
     void handToPayara(Path runtime) throws IOException {
         Path copy = runtime.resolve("trusted.p12");
+        // The certificates are public, and encrypting them would cost time whenever the copy is opened.
+        System.setProperty(ENCRYPTION, "NONE");
         try (OutputStream out = Files.newOutputStream(copy)) {
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(null, null);
@@ -58,6 +61,8 @@ record TrustStore(List<X509Certificate> certificates) {
             store.store(out, DEFAULT_PASSWORD.toCharArray());
         } catch (GeneralSecurityException e) {
             throw new IOException(e);
+        } finally {
+            System.clearProperty(ENCRYPTION);
         }
         System.setProperty(FILE, copy.toString());
         System.setProperty(PASSWORD, DEFAULT_PASSWORD);

@@ -19,6 +19,7 @@ import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
 import org.kartotek.support.OwnServers;
 import org.kartotek.support.Portal;
+import org.kartotek.support.Town;
 
 @OwnServers
 class LauncherIT {
@@ -61,10 +62,35 @@ class LauncherIT {
     }
 
     @Test
+    void aWarmUpThatIsNoNumberGetsOneLine() throws Exception {
+        assertThat(Jar.serve(folder, Map.of("KARTOTEK_WARM_UP_SECONDS", "long")).ends(1))
+                .singleElement()
+                .asString()
+                .contains("KARTOTEK_WARM_UP_SECONDS");
+    }
+
+    @Test
+    void withARecordingTheServerRunsInTheLaunchersProcess() throws Exception {
+        Map<String, String> settings = Map.of(
+                "JAVA_TOOL_OPTIONS",
+                "-XX:StartFlightRecording=filename=start.jfr,settings=none",
+                "KARTOTEK_ADMIN_PASSWORD",
+                Town.PASSWORD);
+        try (Jar server = Jar.serve(folder, settings)) {
+            Client visitor = new Client(server.address());
+            visitor.page("/sign-in").is(200);
+            SmallTown.setUp(visitor).record("{title: 'Recorded'}");
+            assertThat(server.hasSecondProcess()).isFalse();
+        }
+        assertThat(folder.resolve("start.jfr")).isNotEmptyFile();
+    }
+
+    @Test
     void theDemoKeepsWhatItAcknowledgedThroughAKill() throws Exception {
         Client anna;
         String record;
-        try (Jar first = Jar.serve(folder, Map.of(), "--demo")) {
+        Map<String, String> fastStart = Map.of("KARTOTEK_WARM_UP_SECONDS", "1", "KARTOTEK_CLASS_CACHE", "true");
+        try (Jar first = Jar.serve(folder, fastStart, "--demo")) {
             anna = new Client(first.address()).signIn("anna", first.printed("Demo:"));
             assertThat(Jar.serve(folder, Map.of(), "--demo").ends(1))
                     .singleElement()
@@ -74,8 +100,9 @@ class LauncherIT {
             anna.upload(record, "kept.txt", "kept").is(201);
             first.kill();
         }
-        try (Jar second = Jar.serve(folder, Map.of(), "--demo")) {
+        try (Jar second = Jar.serve(folder, fastStart, "--demo")) {
             Client sameToken = new Client(second.address(), anna.ending(), anna.headers());
+            assertThat(second.mappedFiles()).as("the first start's class cache").contains("kept/classes/classes.jsa");
 
             assertThat(sameToken.get("/records?q=survivor").each("title")).containsExactly("Survivor");
             assertThat(sameToken
@@ -88,7 +115,7 @@ class LauncherIT {
                     .isEqualTo("kept");
         }
         assertThat(Files.readString(folder.resolve("kartotek-demo/logs/server-0.log")))
-                .doesNotContain("SEVERE", "EJBException");
+                .doesNotContain("SEVERE", "EJBException", "Warming up ended early");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.kartotek.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.BufferedReader;
 import java.io.File;
@@ -9,6 +10,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -49,6 +51,7 @@ public final class Jar implements AutoCloseable {
         builder.environment()
                 .keySet()
                 .removeIf(name -> name.startsWith("KARTOTEK_") || name.equals("JAVA_TOOL_OPTIONS"));
+        builder.environment().putAll(Map.of("KARTOTEK_WARM_UP_SECONDS", "0", "KARTOTEK_CLASS_CACHE", "false"));
         builder.environment().putAll(environment);
         logs = folder.resolve(dataFolder(environment, List.of(arguments))).resolve("logs");
         LogFolders.USED.add(logs);
@@ -110,7 +113,7 @@ public final class Jar implements AutoCloseable {
 
     /** The ports on which the process listens, by TCP or UDP, as Linux tells them. */
     public List<Integer> sockets() throws IOException {
-        Path own = Path.of("/proc", Long.toString(process.pid()));
+        Path own = Path.of("/proc", Long.toString(server().pid()));
         Set<String> open = new HashSet<>();
         for (File descriptor : own.resolve("fd").toFile().listFiles()) {
             try {
@@ -134,14 +137,33 @@ public final class Jar implements AutoCloseable {
 
     /** STOP freezes the process, and CONT lets it go on. */
     public void signal(String name) throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + server().pid())
                         .start()
                         .waitFor())
                 .isZero();
     }
 
+    public boolean hasSecondProcess() {
+        return process.children().findAny().isPresent();
+    }
+
+    /** The files that the server has mapped into its memory, as Linux tells them. */
+    public String mappedFiles() throws IOException {
+        return Files.readString(Path.of("/proc", Long.toString(server().pid()), "maps"));
+    }
+
+    /** Kills the launcher, and waits until its server has let go of its files. */
     public void kill() {
+        List<Path> servers = process.children()
+                .map(server -> Path.of("/proc", Long.toString(server.pid()), "task"))
+                .toList();
         process.destroyForcibly().onExit().join();
+        // A process that has ended keeps one entry there until it is reaped, which in a container may be never.
+        await().pollInterval(Duration.ofMillis(10))
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> servers.stream()
+                        .map(threads -> threads.toFile().list())
+                        .allMatch(threads -> threads == null || threads.length <= 1));
         checkLog();
     }
 
@@ -150,6 +172,11 @@ public final class Jar implements AutoCloseable {
         process.destroy();
         process.onExit().join();
         checkLog();
+    }
+
+    /** The process that the launcher has started. */
+    private ProcessHandle server() {
+        return process.children().findFirst().orElseThrow();
     }
 
     /** Once, since a later server may go on in the same folder. */

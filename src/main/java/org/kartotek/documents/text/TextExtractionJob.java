@@ -76,7 +76,12 @@ public class TextExtractionJob {
         extractor.close();
     }
 
+    /** The launcher names the class path. In a plain war, it is beside these classes. */
     private static String classPath() {
+        String given = System.getProperty("kartotek.extractorClassPath");
+        if (given != null) {
+            return given;
+        }
         try {
             Path here = Path.of(Objects.requireNonNull(TextExtractionJob.class.getResource("TextExtractionJob.class"))
                     .toURI());

@@ -1,0 +1,79 @@
+package org.kartotek.launcher;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Chooses the options of the server's Java, where the operator has not.
+ *
+ * @param given the options so far
+ * @param memory the bytes of the machine or container
+ */
+record JavaOptions(List<String> given, int cores, long memory) {
+    private static final long GIBIBYTE = 1L << 30;
+    private static final int MOST_CORES_FOR_PARALLEL = 4;
+
+    static JavaOptions ofThisProcess() {
+        return new JavaOptions(
+                ManagementFactory.getRuntimeMXBean().getInputArguments(),
+                Runtime.getRuntime().availableProcessors(),
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize());
+    }
+
+    /** Whether an option has already taken a port, a file or memory here, which a second process would need too. */
+    boolean areTiedToThisProcess() {
+        return has("-javaagent:.*|-agent(lib|path):.*|-Xrun.*|-Dcom.sun.management.(jmxremote|config).*"
+                + "|-XX:StartFlightRecording.*|-XX:\\+AlwaysPreTouch");
+    }
+
+    /** Returns the chosen options and then the operator's, since the last of a kind wins. */
+    JavaOptions completedFor(int version) {
+        List<String> options = new ArrayList<>();
+        // On few cores, the background marking of the default collector competes with requests.
+        if (cores <= MOST_CORES_FOR_PARALLEL && !has("-XX:[+-]Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC")) {
+            options.add("-XX:+UseParallelGC");
+        }
+        // Percentages give way to -Xmx and -Xms. The rest of the memory is for the index's files and for reading attachments.
+        if (!has("-XX:(Max|Min|Initial)RAM.*")) {
+            options.add("-XX:MaxRAMPercentage=" + Math.max(25, Math.min(50, percentage(2 * GIBIBYTE))));
+            options.add("-XX:InitialRAMPercentage=" + Math.min(25, percentage(GIBIBYTE)));
+        }
+        // Loading Payara's classes would otherwise set off several full collections.
+        options.add("-XX:MetaspaceSize=256m");
+        if (version >= 25 && !has("-XX:-UseCompressedClassPointers")) {
+            options.add("-XX:+UseCompactObjectHeaders");
+        }
+        if (offersHugePages()) {
+            options.add("-XX:+UseTransparentHugePages");
+        }
+        options.addAll(given);
+        return new JavaOptions(options, cores, memory);
+    }
+
+    boolean has(String pattern) {
+        return !matching(pattern).isEmpty();
+    }
+
+    List<String> matching(String pattern) {
+        return given.stream().filter(option -> option.matches(pattern)).toList();
+    }
+
+    private double percentage(long bytes) {
+        return Math.ceil(1_000.0 * bytes / memory) / 10;
+    }
+
+    /** Whether Linux gives huge pages to a process that asks for them, and to no other. */
+    private static boolean offersHugePages() {
+        try {
+            return Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+                    .contains("[madvise]");
+        } catch (IOException notLinux) {
+            return false;
+        }
+    }
+}
