@@ -15,7 +15,8 @@ import java.util.logging.Logger;
 record ClassCache(DataFolder data, JavaHome java, JavaOptions options) {
     private static final long LEAST_FREE_BYTES = 1L << 30;
     private static final int MOST_SECONDS = 120;
-    private static final String OPERATORS_OWN = "-Xshare:.*|-XX:[+-]?(AOT|Shared|Archive|AutoCreateShared|DumpLoaded).*";
+    private static final String OPERATORS_OWN =
+            "-Xshare:.*|-XX:[+-]?(AOT|Shared|Archive|AutoCreateShared|DumpLoaded).*";
     private static final String MUST_MATCH =
             "-Xmx.*|-XX:(MaxHeapSize|(Max|Min)RAM|ObjectAlignment).*|-XX:[+-](Unlock.*|Use(\\w+GC|Comp(act|ressed)\\w+))";
 
@@ -53,7 +54,8 @@ record ClassCache(DataFolder data, JavaHome java, JavaOptions options) {
         Path output = made.resolveSibling("output.txt");
         // This server still adds to the list, so its last line may be unfinished.
         String listed = Files.readString(classList());
-        Path list = Files.writeString(made.resolveSibling("list.txt"), listed.substring(0, listed.lastIndexOf('\n') + 1));
+        Path list =
+                Files.writeString(made.resolveSibling("list.txt"), listed.substring(0, listed.lastIndexOf('\n') + 1));
         List<String> command = new ArrayList<>(List.of(java.command(), "-Xshare:dump"));
         command.addAll(options.matching(MUST_MATCH));
         command.addAll(List.of("-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + made));

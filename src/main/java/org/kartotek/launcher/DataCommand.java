@@ -39,7 +39,8 @@ abstract class DataCommand implements Callable<Integer> {
     public Integer call() throws CannotStart, IOException, InterruptedException, ReflectiveOperationException {
         if (!ServerProcess.isThisOne()) {
             check(data);
-            return ServerProcess.run(data, command.root().commandLine().getParseResult().originalArgs(), false);
+            return ServerProcess.run(
+                    data, command.root().commandLine().getParseResult().originalArgs(), false);
         }
         try (DataFolder folder = DataFolder.claim(data, DataFolder.Holder.SERVER)) {
             return run(folder) ? 0 : 1;

@@ -38,7 +38,8 @@ record JavaOptions(List<String> given, int cores, long memory) {
         if (cores <= MOST_CORES_FOR_PARALLEL && !has("-XX:[+-]Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC")) {
             options.add("-XX:+UseParallelGC");
         }
-        // Percentages give way to -Xmx and -Xms. The rest of the memory is for the index's files and for reading attachments.
+        // Percentages give way to -Xmx and -Xms. The rest of the memory is for the index's files and for reading
+        // attachments.
         if (!has("-XX:(Max|Min|Initial)RAM.*")) {
             options.add("-XX:MaxRAMPercentage=" + Math.max(25, Math.min(50, percentage(2 * GIBIBYTE))));
             options.add("-XX:InitialRAMPercentage=" + Math.min(25, percentage(GIBIBYTE)));

@@ -71,7 +71,10 @@ final class Serve implements Callable<Integer> {
             if (Boolean.getBoolean(STOP_WITH_PARENT)) {
                 ProcessHandle.current().parent().ifPresent(Serve::stopWith);
             }
-            return ServerProcess.run(place, command.root().commandLine().getParseResult().originalArgs(), flagVariable("KARTOTEK_CLASS_CACHE", true));
+            return ServerProcess.run(
+                    place,
+                    command.root().commandLine().getParseResult().originalArgs(),
+                    flagVariable("KARTOTEK_CLASS_CACHE", true));
         }
         TrustStore trust = TrustStore.read();
         try (DataFolder folder = DataFolder.claim(place, DataFolder.Holder.SERVER)) {

@@ -40,9 +40,14 @@ final class Server {
             throw failure(folder);
         }
         if (!warmUp.isZero()) {
-            PayaraListener.applicationClassLoader().loadClass("org.kartotek.warmup.WarmUp")
+            PayaraListener.applicationClassLoader()
+                    .loadClass("org.kartotek.warmup.WarmUp")
                     .getMethod("run", SocketFactory.class, int.class, Duration.class)
-                    .invoke(null, tls == null ? SocketFactory.getDefault() : tls.clientSockets(), interim.port(), warmUp);
+                    .invoke(
+                            null,
+                            tls == null ? SocketFactory.getDefault() : tls.clientSockets(),
+                            interim.port(),
+                            warmUp);
         }
         new ClassCache(folder, JavaHome.running(), JavaOptions.ofThisProcess()).makeIfListed();
         PayaraListener.moveTo(starting.release());
@@ -71,8 +76,7 @@ final class Server {
                 "The portal did not start. The cause is in " + folder.path().resolve("logs/server-0.log") + "."));
     }
 
-    private static void boot(DataFolder folder, TrustStore trust, int port, String settings)
-            throws IOException {
+    private static void boot(DataFolder folder, TrustStore trust, int port, String settings) throws IOException {
         Path runtime = folder.runtime();
         Program program = Program.in(folder);
         trust.handToPayara(runtime);
@@ -84,7 +88,8 @@ final class Server {
         System.setProperty(
                 "java.io.tmpdir",
                 Files.createDirectories(runtime.resolve("tmp")).toString());
-        System.setProperty("fish.payara.micro.BootJar", program.serverJar().toUri().toString());
+        System.setProperty(
+                "fish.payara.micro.BootJar", program.serverJar().toUri().toString());
         Path preboot = Files.writeString(runtime.resolve("preboot.txt"), settings);
         String pattern = logs.toString().replace('\\', '/').replace("%", "%%") + "/server-%g.log";
         Properties logging = new Properties();

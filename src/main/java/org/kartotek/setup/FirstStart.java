@@ -7,8 +7,10 @@ import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.Optional;
 import org.kartotek.accessindex.upkeep.IndexUpdateJob;
+import org.kartotek.common.ExceptionSummary;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.identity.AccountService;
@@ -52,7 +54,7 @@ public class FirstStart {
     private void runTask(String task) {
         try {
             if (task.equals("reindex")) {
-                index.run();
+                index.runAndSave();
                 InstallationSettings.printAtStart(Messages.text("start.reindexed"));
             } else {
                 String username = task.substring(task.indexOf(' ') + 1);
@@ -62,6 +64,9 @@ public class FirstStart {
             System.setProperty("kartotek.taskDone", "true");
         } catch (Refusal refusal) {
             throw InstallationSettings.cannotStart(refusal.detail(), refusal);
+        } catch (IOException e) {
+            throw InstallationSettings.cannotStart(
+                    Messages.text("start.reindexFailed", ExceptionSummary.withMessages(e)), e);
         }
     }
 

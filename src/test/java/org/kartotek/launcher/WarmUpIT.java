@@ -74,7 +74,11 @@ class WarmUpIT {
     private static Client whileWarmingUp(Jar server, int port) throws IOException {
         server.printed("Starting Kartotek");
         int interim = await().atMost(Duration.ofMinutes(3))
-                .until(() -> server.sockets().stream().filter(open -> open != port).findAny(), Optional::isPresent)
+                .until(
+                        () -> server.sockets().stream()
+                                .filter(open -> open != port)
+                                .findAny(),
+                        Optional::isPresent)
                 .orElseThrow();
         Client client = new Client(URI.create("http://127.0.0.1:" + interim));
         await().atMost(Duration.ofMinutes(3))
