@@ -28,7 +28,8 @@ record JavaOptions(List<String> given, int cores, long memory) {
     /** Whether an option has already taken a port, a file or memory here, which a second process would need too. */
     boolean areTiedToThisProcess() {
         return has("-javaagent:.*|-agent(lib|path):.*|-Xrun.*|-Dcom.sun.management.(jmxremote|config).*"
-                + "|-XX:StartFlightRecording.*|-XX:\\+AlwaysPreTouch");
+                + "|-XX:(StartFlightRecording|AOTMode=record|AOTCacheOutput|ArchiveClassesAtExit|DumpLoadedClassList).*"
+                + "|-XX:\\+(AlwaysPreTouch|AutoCreateSharedArchive)");
     }
 
     /** Returns the chosen options and then the operator's, since the last of a kind wins. */

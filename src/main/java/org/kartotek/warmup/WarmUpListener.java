@@ -10,6 +10,7 @@ import org.kartotek.common.WarmUpRequest;
 import org.kartotek.http.Sessions;
 import org.kartotek.identity.CredentialService;
 import org.kartotek.identity.SignIn;
+import org.kartotek.search.IndexWarmUp;
 
 /** Marks a request that has the {@link WarmUpKey}, and signs it in. It is a listener so that it runs before authentication. */
 @WebListener
@@ -19,6 +20,9 @@ public class WarmUpListener implements ServletRequestListener {
 
     @Inject
     private CredentialService credentials;
+
+    @Inject
+    private IndexWarmUp index;
 
     @Override
     public void requestInitialized(ServletRequestEvent event) {
@@ -45,5 +49,9 @@ public class WarmUpListener implements ServletRequestListener {
         }
         key.endWithKey(request.getSession());
         new WarmUpRequest(signIn.map(SignIn::caller)).enter();
+        // A save that is rolled back never reaches the real index.
+        if (signIn.isPresent() && !request.getMethod().equals("GET")) {
+            index.run();
+        }
     }
 }
