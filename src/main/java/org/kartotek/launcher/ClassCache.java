@@ -14,6 +14,10 @@ import java.util.logging.Logger;
  */
 record ClassCache(DataFolder data, JavaHome java, JavaOptions options) {
     private static final long LEAST_FREE_BYTES = 1L << 30;
+
+    /** The Java that makes the archive runs beside the server, and a small container would kill one of them. */
+    private static final long LEAST_MEMORY_BYTES = 3L << 29;
+
     private static final int MOST_SECONDS = 120;
     private static final String OPERATORS_OWN =
             "-Xshare:.*|-XX:[+-]?(AOT|Shared|Archive|AutoCreateShared|DumpLoaded).*";
@@ -30,7 +34,7 @@ record ClassCache(DataFolder data, JavaHome java, JavaOptions options) {
             return List.of("-XX:SharedArchiveFile=" + archive(), "-Xlog:cds*=off");
         }
         Folders.delete(folder());
-        return data.path().toFile().getUsableSpace() < LEAST_FREE_BYTES
+        return data.path().toFile().getUsableSpace() < LEAST_FREE_BYTES || options.memory() < LEAST_MEMORY_BYTES
                 ? List.of()
                 : List.of("-XX:DumpLoadedClassList=" + classList());
     }

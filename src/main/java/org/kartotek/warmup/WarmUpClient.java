@@ -56,8 +56,6 @@ final class WarmUpClient {
             target.sent().incrementAndGet();
             if (!answer.startsWith("HTTP/1.1 2") && !answer.startsWith("HTTP/1.1 3")) {
                 target.failed().incrementAndGet();
-                if (Boolean.getBoolean("debugWarm"))
-                    System.err.println(method + address + answer.substring(0, Math.min(900, answer.length())));
             }
             return answer;
         }
