@@ -1,6 +1,8 @@
 package org.kartotek.cases;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.kartotek.audit.ReadLog;
@@ -14,7 +16,8 @@ import org.kartotek.records.plans.Planner;
 import org.kartotek.records.storage.StoredCase;
 
 /** Closes, reopens or restricts many cases. */
-@ApplicationScoped
+@Stateless
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class BulkCaseEdits {
     @Inject
     private AccessGuard guard;

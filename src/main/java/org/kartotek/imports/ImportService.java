@@ -1,6 +1,8 @@
 package org.kartotek.imports;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,8 +26,9 @@ import org.kartotek.review.PreviewService;
 import org.kartotek.review.Previewed;
 import org.kartotek.store.DocumentFiles;
 
-/** An import is stored whole, or not at all. Call this outside any transaction. */
-@ApplicationScoped
+/** An import is stored whole, or not at all. */
+@Stateless
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class ImportService {
     @Inject
     private OrganisationService organisationService;

@@ -50,8 +50,7 @@ public class CaseRecovery {
     @Inject
     private ReadLog reads;
 
-    /** Each case is checked and logged by itself. The new responsible gets one notice for all. */
-    public Planner<BulkResult> planner(Caller caller, List<CaseId> ids, Recovery recovery) {
+    Planner<BulkResult> planner(Caller caller, List<CaseId> ids, Recovery recovery) {
         return new BulkPlanner<>(caller, ids, reads, new BulkPlanner.Step<>() {
             @Override
             public void check(Viewer viewer) {

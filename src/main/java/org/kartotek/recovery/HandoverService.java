@@ -1,6 +1,8 @@
 package org.kartotek.recovery;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.kartotek.audit.ChangeLog;
@@ -11,7 +13,8 @@ import org.kartotek.records.plans.Planner;
 import org.kartotek.records.storage.RecordRepository;
 
 /** Moves a leaver's records and cases to a successor. It lifts no restriction, so a record or case that the successor could not open stays with the leaver. */
-@ApplicationScoped
+@Stateless
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class HandoverService {
     /** A record or case that stays with the leaver, and the reason in words. */
     public record NotMoved(boolean isCase, long id, String number, String reason) {}

@@ -1,7 +1,10 @@
 package org.kartotek.recovery;
 
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Map;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
@@ -19,12 +22,14 @@ import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.notices.NoticeWriter;
 import org.kartotek.records.AccessGuard;
+import org.kartotek.records.BulkResult;
 import org.kartotek.records.LockOutCheck;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.Holder;
 import org.kartotek.records.model.RecordAccess;
 import org.kartotek.records.model.RecordId;
+import org.kartotek.records.plans.Planner;
 import org.kartotek.records.storage.CaseWriter;
 import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.RecordRepository;
@@ -111,5 +116,11 @@ public class RecoveryService {
         CaseRecovery.Checked checked = caseRecovery.check(viewer, caseId, recovery, precondition);
         cases.update(viewer.username(), checked.stored(), checked.update());
         caseRecovery.notifyResponsible(viewer, Map.of(checked.stored().id(), checked.update()));
+    }
+
+    /** Each case is checked and logged by itself. The new responsible gets one notice for all. */
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+    public Planner<BulkResult> planner(Caller caller, List<CaseId> ids, Recovery recovery) {
+        return caseRecovery.planner(caller, ids, recovery);
     }
 }

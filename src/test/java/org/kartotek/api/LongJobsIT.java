@@ -69,7 +69,7 @@ class LongJobsIT {
         assertThat(anna.get(first + "/history").each("action")).containsExactly("record_imported", "record_edited");
         assertThat(town.admin().get(first + "/timeline").each("action")).containsOnly("record_imported");
         assertThat(ida.importFile("records", csv).is(200).text("unchanged")).isEqualTo("300");
-        assertThat(town.admin().get("/audit/verify").is(200).text("intact")).isEqualTo("true");
+        assertThat(town.admin().get("/audit/chain").is(200).text("intact")).isEqualTo("true");
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.plans.BulkRecordEdits;
 import org.kartotek.recovery.BulkRecovery;
-import org.kartotek.recovery.CaseRecovery;
+import org.kartotek.recovery.RecoveryService;
 import org.kartotek.review.findings.FindingService;
 import org.kartotek.search.BulkCaseChange;
 import org.kartotek.search.BulkRecordChange;
@@ -42,7 +42,7 @@ public class BulkResource extends ApiResource {
     private FindingService findings;
 
     @Inject
-    private CaseRecovery recovery;
+    private RecoveryService recovery;
 
     @POST
     @Path("records")

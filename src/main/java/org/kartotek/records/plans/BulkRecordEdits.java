@@ -1,6 +1,8 @@
 package org.kartotek.records.plans;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +21,8 @@ import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.StoredCase;
 
 /** Changes the level, the restriction, the responsible or the case of many records. */
-@ApplicationScoped
+@Stateless
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class BulkRecordEdits {
     @Inject
     private RecordChangeCheck check;

@@ -1,6 +1,8 @@
 package org.kartotek.records.plans;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import org.kartotek.audit.Action;
@@ -26,9 +28,10 @@ import org.kartotek.records.model.JobUnprepared;
 /**
  * Makes a change to many records or cases. A small one is one ordinary write. A large one is a job: it is decided in
  * short reads, stored in short writes as hidden rows, and then made true by one entry in the log. {@link PlanFinisher}
- * does the rest. Call this outside any transaction.
+ * does the rest.
  */
-@ApplicationScoped
+@Stateless
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class PlanRunner {
     /** A change to more items than this is not made in one write. */
     public static final int MOST_IN_ONE_WRITE = 250;

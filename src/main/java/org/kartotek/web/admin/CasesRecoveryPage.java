@@ -15,8 +15,8 @@ import org.kartotek.records.BulkResult;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.plans.Planner;
 import org.kartotek.recovery.BulkRecovery;
-import org.kartotek.recovery.CaseRecovery;
 import org.kartotek.recovery.Recovery;
+import org.kartotek.recovery.RecoveryService;
 import org.kartotek.review.findings.FindingService;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Form;
@@ -32,7 +32,7 @@ public class CasesRecoveryPage implements Serializable {
     private FindingService findings;
 
     @Inject
-    private CaseRecovery recovery;
+    private RecoveryService recovery;
 
     @Inject
     private CheckStep check;
