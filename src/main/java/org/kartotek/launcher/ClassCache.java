@@ -1,6 +1,7 @@
 package org.kartotek.launcher;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,10 +57,7 @@ record ClassCache(DataFolder data, JavaHome java, JavaOptions options) {
     private Path dump() throws IOException, InterruptedException {
         Path made = Files.createTempDirectory(data.runtime(), "classes").resolve("classes.jsa");
         Path output = made.resolveSibling("output.txt");
-        // This server still adds to the list, so its last line may be unfinished.
-        String listed = Files.readString(classList());
-        Path list =
-                Files.writeString(made.resolveSibling("list.txt"), listed.substring(0, listed.lastIndexOf('\n') + 1));
+        Path list = Files.write(made.resolveSibling("list.txt"), classesOnTheClassPath());
         List<String> command = new ArrayList<>(List.of(java.command(), "-Xshare:dump"));
         command.addAll(options.matching(MUST_MATCH));
         command.addAll(List.of("-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + made));
@@ -75,6 +73,16 @@ record ClassCache(DataFolder data, JavaHome java, JavaOptions options) {
             throw new IOException("Java failed or took too long. Its output is in " + output);
         }
         return made;
+    }
+
+    /** A line with a source is for one of the web application's own classes, which Java cannot archive from a folder. */
+    private List<String> classesOnTheClassPath() throws IOException {
+        String listed = new String(Files.readAllBytes(classList()), StandardCharsets.UTF_8);
+        // This server still adds to the list, so its last line may be unfinished.
+        return listed.substring(0, listed.lastIndexOf('\n') + 1)
+                .lines()
+                .filter(line -> !line.contains(" source: "))
+                .toList();
     }
 
     private String source() throws IOException {
