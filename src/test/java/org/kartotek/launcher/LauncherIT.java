@@ -102,7 +102,9 @@ class LauncherIT {
         }
         try (Jar second = Jar.serve(folder, fastStart, "--demo")) {
             Client sameToken = new Client(second.address(), anna.ending(), anna.headers());
-            assertThat(second.mappedFiles()).as("the first start's class cache").contains("kept/classes/classes.jsa");
+            assertThat(second.hasMapped("kept/classes/classes.jsa"))
+                    .as("uses the first start's class cache")
+                    .isTrue();
 
             assertThat(sameToken.get("/records?q=survivor").each("title")).containsExactly("Survivor");
             assertThat(sameToken

@@ -64,7 +64,8 @@ class WarmUpIT {
                                     .page("/metrics")
                                     .is(200)
                                     .body())
-                            .doesNotContain("surface=\"page\"");
+                            .contains("kartotek_request_duration_seconds_count")
+                            .doesNotContainPattern("duration_seconds_count.*surface=\"page\"");
                 }
             }
         }

@@ -147,9 +147,10 @@ public final class Jar implements AutoCloseable {
         return process.children().findAny().isPresent();
     }
 
-    /** The files that the server has mapped into its memory, as Linux tells them. */
-    public String mappedFiles() throws IOException {
-        return Files.readString(Path.of("/proc", Long.toString(server().pid()), "maps"));
+    /** Whether the server has mapped the file into its memory, as Linux tells it. */
+    public boolean hasMapped(String file) throws IOException {
+        return Files.readString(Path.of("/proc", Long.toString(server().pid()), "maps"))
+                .contains(file);
     }
 
     /** Kills the launcher, and waits until its server has let go of its files. */
