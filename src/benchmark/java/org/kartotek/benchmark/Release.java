@@ -27,7 +27,7 @@ final class Release {
             FileUtils.deleteDirectory(source.toFile());
             run(Path.of("."), "git", "clone", "--quiet", "--shared", "--no-checkout", ".", source.toString());
             run(source, "git", "checkout", "--quiet", "--detach", COMMIT);
-            run(source, "mvn", "--batch-mode", "--quiet", "-Dmaven.test.skip", "package");
+            run(source, "mvn", "--batch-mode", "--quiet", "-DskipTests", "package");
             Files.move(source.resolve("target/kartotek.jar"), jar);
             FileUtils.deleteDirectory(source.toFile());
         }
