@@ -12,8 +12,7 @@ import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ResourceBundle;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
@@ -30,7 +29,9 @@ public final class Messages {
     private static final Map<String, String> DANISH = read(UserLocale.DANISH);
     private static final Map<String, String> ENGLISH_ON_PAGE = withPageWording(ENGLISH);
     private static final Map<String, String> DANISH_ON_PAGE = withPageWording(DANISH);
-    private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
+    private static final Map<Map.Entry<String, Locale>, DateTimeFormatter> DATE_FORMATS = new ConcurrentHashMap<>();
+    private static final Map<Locale, NumberFormat> NUMBER_FORMATS = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, String> LABEL_PREFIXES = new ConcurrentHashMap<>();
 
     private Messages() {}
 
@@ -39,11 +40,7 @@ public final class Messages {
         if (text == null) {
             throw new MissingResourceException("No text has the key " + key, Messages.class.getName(), key);
         }
-        return text.indexOf('{') < 0
-                ? text
-                : ARGUMENT.matcher(text)
-                        .replaceAll(match ->
-                                Matcher.quoteReplacement(formatArgument(arguments[Integer.parseInt(match.group(1))])));
+        return text.indexOf('{') < 0 ? text : filledIn(text, arguments);
     }
 
     /** Looks up a text that takes no arguments, for a key that may not exist. */
@@ -69,8 +66,10 @@ public final class Messages {
     }
 
     public static String format(String patternKey, TemporalAccessor time) {
-        return DateTimeFormatter.ofPattern(
-                        text(patternKey), UserLocale.current().language())
+        return DATE_FORMATS
+                .computeIfAbsent(
+                        Map.entry(text(patternKey), UserLocale.current().language()),
+                        pattern -> DateTimeFormatter.ofPattern(pattern.getKey(), pattern.getValue()))
                 .format(time);
     }
 
@@ -90,7 +89,9 @@ public final class Messages {
     }
 
     private static String labelKey(Keyed value) {
-        return value.getClass().getSimpleName().toLowerCase(Locale.ROOT) + "." + value.key();
+        return LABEL_PREFIXES.computeIfAbsent(
+                        value.getClass(), type -> type.getSimpleName().toLowerCase(Locale.ROOT) + ".")
+                + value.key();
     }
 
     private static Map<String, String> read(Locale language) {
@@ -100,9 +101,25 @@ public final class Messages {
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
+    private static String filledIn(String text, @Nullable Object[] arguments) {
+        StringBuilder filled = new StringBuilder();
+        int copied = 0;
+        for (int open = text.indexOf('{'); open >= 0; open = text.indexOf('{', open + 1)) {
+            if (text.startsWith("}", open + 2) && Character.isDigit(text.charAt(open + 1))) {
+                filled.append(text, copied, open).append(formatArgument(arguments[text.charAt(open + 1) - '0']));
+                copied = open + 3;
+            }
+        }
+        return filled.append(text, copied, text.length()).toString();
+    }
+
     private static String formatArgument(@Nullable Object argument) {
         if (argument instanceof Number number) {
-            return NumberFormat.getInstance(UserLocale.current().language()).format(number);
+            NumberFormat format =
+                    NUMBER_FORMATS.computeIfAbsent(UserLocale.current().language(), NumberFormat::getInstance);
+            synchronized (format) {
+                return format.format(number);
+            }
         }
         return argument instanceof Keyed keyed ? label(keyed) : Objects.toString(argument, "");
     }

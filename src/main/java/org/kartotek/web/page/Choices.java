@@ -6,8 +6,8 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.ZoneId;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
@@ -112,8 +112,9 @@ public class Choices {
     }
 
     private static List<SelectItem> items(Stream<Unit> units) {
-        return units.sorted(Comparator.comparing(unit -> TextFolding.sortKey(unit.name())))
-                .map(unit -> new SelectItem(unit.key(), unit.name()))
+        return units.map(unit -> Map.entry(TextFolding.sortKey(unit.name()), new SelectItem(unit.key(), unit.name())))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
                 .toList();
     }
 }
