@@ -30,6 +30,17 @@ public record Page<T>(long total, List<T> items, @Nullable String next) {
         return first(all.size(), rest, paging, key);
     }
 
+    /** As {@link #of}, for a list that is in the order of its keys already. */
+    public static <T> Page<T> ofSorted(List<T> all, Function<T, String> key, Paging paging) {
+        String after = paging.position();
+        List<T> rest = all.stream()
+                .dropWhile(item -> after != null && key.apply(item).compareTo(after) <= 0)
+                .skip(paging.offset())
+                .limit(paging.limit() + 1L)
+                .toList();
+        return first(all.size(), rest, paging, key);
+    }
+
     /**
      * Makes a page of the first items of {@code rest}. There is a next page if {@code rest} is longer than the limit.
      */
