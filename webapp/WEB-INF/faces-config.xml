@@ -4,9 +4,16 @@
     xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facesconfig_4_1.xsd">
   <application>
     <action-listener>org.kartotek.web.page.SendOnce</action-listener>
-    <el-resolver>org.kartotek.web.frame.UnsetAttributeResolver</el-resolver>
+    <system-event-listener>
+      <system-event-listener-class>org.kartotek.web.faces.PageMemory</system-event-listener-class>
+      <system-event-class>jakarta.faces.event.PreRenderViewEvent</system-event-class>
+    </system-event-listener>
   </application>
+  <lifecycle>
+    <phase-listener>org.kartotek.web.faces.PageMemory</phase-listener>
+  </lifecycle>
   <factory>
+    <application-factory>org.kartotek.web.faces.PageApplicationFactory</application-factory>
     <exception-handler-factory>org.kartotek.web.frame.ErrorPageFactory</exception-handler-factory>
   </factory>
 </faces-config>

@@ -21,10 +21,10 @@
     <param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
     <param-value>/WEB-INF/kartotek.taglib.xml</param-value>
   </context-param>
-  <!-- A page that fails part-way must still be replaceable by the error page. From 256 KiB on, each page would set off the garbage collector's marking. -->
+  <!-- PageMemory sizes the response's buffer. Given a size here, Faces would allocate a second one for each page. -->
   <context-param>
     <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
-    <param-value>196608</param-value>
+    <param-value>-1</param-value>
   </context-param>
   <!-- How many pages with forms a session remembers: an open tab must outlast a long look elsewhere. -->
   <context-param>

@@ -3,6 +3,7 @@ package org.kartotek.web.records;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
@@ -25,7 +26,7 @@ public class AccessPage extends ReportPage {
 
     private RecordReports.@Nullable Overview overview;
     private @Nullable AccessRow colleague;
-    private @Nullable Report<AccessRow> report;
+    private @Nullable Instant moment;
     private List<AccessRow> rows = List.of();
 
     @Override
@@ -36,7 +37,8 @@ public class AccessPage extends ReportPage {
     @Override
     protected void produce(Caller viewer, Parameters parameters, Progress progress) {
         RecordId id = new RecordId(parameters.text("id").orElse("").strip());
-        report = reports.access(viewer, id, parameters);
+        Report<AccessRow> report = reports.access(viewer, id, parameters);
+        moment = report.moment();
         rows = page(report.rows());
         overview = reports.overview(viewer, id, parameters);
         colleague = parameters
@@ -50,8 +52,8 @@ public class AccessPage extends ReportPage {
         return overview;
     }
 
-    public @Nullable Report<AccessRow> getReport() {
-        return report;
+    public @Nullable Instant getMoment() {
+        return moment;
     }
 
     public @Nullable AccessRow getColleague() {
