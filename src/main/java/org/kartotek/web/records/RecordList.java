@@ -35,8 +35,9 @@ public class RecordList extends FilteredList<RecordSummary> {
 
     @Override
     protected Page<RecordSummary> find(Criteria criteria, Paging paging) {
-        facets = search.facets(caller.get(), criteria);
-        return search.hits(caller.get(), criteria, paging).mapItems(hits -> {
+        SearchService.HitsAndFacets found = search.hitsAndFacets(caller.get(), criteria, paging);
+        facets = found.facets();
+        return found.hits().mapItems(hits -> {
             hits.forEach(hit -> snippets.put(hit.record().id(), hit.snippet()));
             return hits.stream().map(SearchService.RecordHit::record).toList();
         });
