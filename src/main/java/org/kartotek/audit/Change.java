@@ -2,85 +2,98 @@ package org.kartotek.audit;
 
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.LongSupplier;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.effects.JobEffect;
+import org.kartotek.store.Sql;
 
-/** The write in progress. It holds the write lock, so the numbers that it hands out are in commit order. */
+/**
+ * The write in progress. It holds the write lock, so the numbers that it hands out are in commit order. Its entries and
+ * counters stay in memory until {@link LogAppender} stores them.
+ */
 public final class Change {
     /** The actor of a change that no user made. No username can be spelled like this. */
     public static final String INSTALLATION = "(installation)";
 
-    private final EntityManager entities;
-    private final LongSupplier trailNumbers;
-    private final Instant at;
-    private final Map<String, Counter> counters = new HashMap<>();
-    private final LogHead start;
-    private LogHead head;
+    /** An entry that has no date or hash yet. {@code partOf} is the job that has already made the change. */
+    record Entry(
+            long sequence,
+            String actor,
+            Action action,
+            LogTarget target,
+            String details,
+            @Nullable JobEffect partOf) {}
 
-    Change(EntityManager entities, LongSupplier trailNumbers, LogHead head, Instant now) {
-        this.trailNumbers = trailNumbers;
+    /** The last number handed out in one series, and whether the series has a row. */
+    record Counter(long lastUsed, boolean stored) {}
+
+    final LogHead start;
+    final List<Entry> entries = new ArrayList<>();
+    final Map<String, Counter> counters = new TreeMap<>();
+    long organisationSequence;
+    long effectiveSequence;
+    long openEffect;
+
+    private final EntityManager entities;
+    private final Sql sql;
+    private final Instant at;
+
+    Change(EntityManager entities, Sql sql, LogHead head, Instant now) {
         this.entities = entities;
-        this.start = head;
-        this.head = head;
+        this.sql = sql;
+        start = head;
+        organisationSequence = head.organisationSequence();
+        effectiveSequence = head.effectiveSequence();
+        openEffect = head.openEffect();
         // Rounded up, and later than the change before, so that a moment names one state even if the clock is set back.
-        this.at = (now.isAfter(head.at()) ? now : head.at()).plusMillis(1);
+        at = (now.isAfter(head.at()) ? now : head.at()).plusMillis(1);
     }
 
+    /** When the write got the lock. This is the time for its rows. Its log entries are dated when it commits. */
     public Instant at() {
         return at;
     }
 
-    LogHead head() {
-        return head;
+    /**
+     * The date for the entries of a change that commits now. Once something else has fallen due, reads wait for this
+     * write, so the change can keep its place before that.
+     */
+    Instant dateAtCommit(Instant now) {
+        Instant roundedUp = now.plusMillis(1);
+        Instant date = roundedUp.isBefore(start.nextDue())
+                ? roundedUp
+                : start.nextDue().minusMillis(1);
+        return date.isAfter(at) ? date : at;
     }
 
     /** Appends an entry and returns its number, which dates the facts that the change begins and ends. */
     public long log(String actor, Action action, LogTarget target, Differences differences) {
-        LogEntry entry = new LogEntry(head, trailNumbers.getAsLong(), at, actor, action, target, differences);
-        entities.persist(entry);
-        head = new LogHead(
-                entry.sequence(),
-                action.changesOrganisation() ? entry.sequence() : head.organisationSequence(),
-                entry.sequence(),
-                head.openEffect(),
-                at,
-                entry.hash());
-        return entry.sequence();
+        effectiveSequence = sequence() + 1;
+        entries.add(new Entry(effectiveSequence, actor, action, target, differences.toJson(), null));
+        if (action.changesOrganisation()) {
+            organisationSequence = effectiveSequence;
+        }
+        return effectiveSequence;
     }
 
     /** Appends an entry about one record or case that a job has already changed. It is dated as the job's effect. */
     public void logPartOf(JobEffect effect, Action action, LogTarget target, Differences differences) {
-        LogEntry entry =
-                new LogEntry(head, trailNumbers.getAsLong(), effect.at(), effect.actor(), action, target, differences);
-        entry.setLoggedAt(at);
-        entities.persist(entry);
-        head = new LogHead(
-                entry.sequence(),
-                head.organisationSequence(),
-                head.effectiveSequence(),
-                head.openEffect(),
-                at,
-                entry.hash());
+        entries.add(new Entry(sequence() + 1, effect.actor(), action, target, differences.toJson(), effect));
     }
 
     /** Names the entry with which a job takes effect, or 0 once all its entries are logged. */
     public void setOpenEffect(long sequence) {
-        head = head.withOpenEffect(sequence);
+        openEffect = sequence;
     }
 
     /** The next number of a series, from 1. A change that is rolled back leaves no gap. */
     public long nextNumber(String series) {
-        return counters.computeIfAbsent(series, name -> {
-                    Counter counter =
-                            Objects.requireNonNullElseGet(entities.find(Counter.class, name), () -> new Counter(name));
-                    // finish() writes the counter, so that its readers wait only for the commit.
-                    entities.detach(counter);
-                    return counter;
-                })
-                .next();
+        Counter last = counters.computeIfAbsent(series, this::loadCounter);
+        counters.put(series, new Counter(last.lastUsed() + 1, last.stored()));
+        return last.lastUsed() + 1;
     }
 
     /** Writes what is pending and detaches all entities, so that a long change takes linear time and little memory. */
@@ -89,20 +102,17 @@ public final class Change {
         entities.clear();
     }
 
-    /** The head row is written last, so that readers wait for it only during the commit. */
-    void finish() {
-        counters.values().forEach(entities::merge);
-        entities.flush();
-        if (!head.equals(start)) {
-            entities.createNativeQuery(
-                            "UPDATE change_head SET last_change = ?, last_organisation_change = ?, made_at = ?, hash = ?, last_effective_change = ?, open_effect = ? WHERE id = 1")
-                    .setParameter(1, head.sequence())
-                    .setParameter(2, head.organisationSequence())
-                    .setParameter(3, at.toEpochMilli())
-                    .setParameter(4, head.hash())
-                    .setParameter(5, head.effectiveSequence())
-                    .setParameter(6, head.openEffect())
-                    .executeUpdate();
-        }
+    /** The number of the last entry. */
+    long sequence() {
+        return start.sequence() + entries.size();
+    }
+
+    private Counter loadCounter(String series) {
+        List<Counter> found = new ArrayList<>();
+        sql.forEachRow(
+                "SELECT last_used FROM counter WHERE name = ?",
+                List.of(series),
+                row -> found.add(new Counter(row.getLong(1), true)));
+        return found.isEmpty() ? new Counter(0, false) : found.getFirst();
     }
 }

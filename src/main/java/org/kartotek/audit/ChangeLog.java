@@ -5,7 +5,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,8 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kartotek.audit.effects.JobEffect;
@@ -26,6 +24,7 @@ import org.kartotek.audit.effects.JobEffects;
 import org.kartotek.store.Clock;
 import org.kartotek.store.EntityLoader;
 import org.kartotek.store.Sql;
+import org.kartotek.store.WriteLock;
 
 /**
  * Reads the change log, and holds the current transaction's position in it. A write appends through {@link #change}.
@@ -33,7 +32,12 @@ import org.kartotek.store.Sql;
 @ApplicationScoped
 public class ChangeLog {
     /** The ids of the records and cases that were changed, and of the cases that those records were then on. */
-    public record Touched(BitSet records, BitSet cases, BitSet casesOfRecords) {}
+    public record Touched(BitSet records, BitSet cases, BitSet casesOfRecords) {
+        private void add(long record, long onCase) {
+            records.set(Math.toIntExact(record));
+            (record == 0 ? cases : casesOfRecords).set(Math.toIntExact(onCase));
+        }
+    }
 
     @PersistenceContext
     private EntityManager entities;
@@ -48,7 +52,13 @@ public class ChangeLog {
     private Clock clock;
 
     @Inject
-    private TrailNumbers trailNumbers;
+    private WriteLock writeLock;
+
+    @Inject
+    private CommittedHead committed;
+
+    @Inject
+    private LogAppender appender;
 
     @Inject
     private EntityLoader entityLoader;
@@ -79,28 +89,32 @@ public class ChangeLog {
             touched.cases().set(1, Math.toIntExact(lastNumber("case") + 1));
             return touched;
         }
-        Set<String> actions =
-                Arrays.stream(Action.values()).filter(wanted).map(Action::key).collect(Collectors.toSet());
+        Map<String, Action> actions = Arrays.stream(Action.values())
+                .filter(wanted)
+                .collect(Collectors.toMap(Action::key, action -> action));
         List<Long> jobEffects = new ArrayList<>();
         sql.forEachRow(
                 "SELECT action, record_id, case_id, id FROM change_log --DERBY-PROPERTIES constraint=change_log_id\n WHERE id > ? AND id <= ? AND logged_at IS NULL",
                 List.of(after, upTo),
                 row -> {
-                    String action = row.getString(1);
-                    if (action.equals(Action.JOB_TOOK_EFFECT.key())) {
+                    Action action = actions.get(row.getString(1));
+                    if (action == Action.JOB_TOOK_EFFECT) {
                         jobEffects.add(row.getLong(4));
-                    } else if (actions.contains(action)) {
-                        int record = row.getInt(2);
-                        touched.records().set(record);
-                        BitSet cases = record == 0 ? touched.cases() : touched.casesOfRecords();
-                        cases.set(row.getInt(3));
+                    } else if (action != null) {
+                        touched.add(row.getLong(2), row.getLong(3));
                     }
                 });
-        if (wanted.test(Action.JOB_TOOK_EFFECT)) {
-            for (long sequence : jobEffects) {
-                JobEffect effect = effects.load(sequence);
-                touched.records().or(effect.records());
-                touched.cases().or(effect.cases());
+        for (long sequence : jobEffects) {
+            JobEffect effect = effects.load(sequence);
+            touched.records().or(effect.records());
+            touched.cases().or(effect.cases());
+        }
+        for (Change.Entry entry : isWriting() ? change().entries : List.<Change.Entry>of()) {
+            boolean inRange = entry.sequence() > after && entry.sequence() <= upTo;
+            if (inRange && entry.partOf() == null && wanted.test(entry.action())) {
+                touched.add(
+                        Objects.requireNonNullElse(entry.target().recordId(), 0L),
+                        Objects.requireNonNullElse(entry.target().caseId(), 0L));
             }
         }
         // JDBC reads a null id as 0, which no record or case has.
@@ -119,18 +133,12 @@ public class ChangeLog {
         return sql.queryLong("SELECT last_used FROM counter WHERE name = ?", List.of(series));
     }
 
-    /** Runs the work when this transaction's write has been committed, with the new head of the log. */
-    public void afterCommit(Consumer<LogHead> work) {
+    /** Runs the work when this transaction's write has been committed, with the last entry that changed the organisation. */
+    public void afterCommit(LongConsumer work) {
         Change change = change();
-        transaction.registerInterposedSynchronization(new Synchronization() {
-            @Override
-            public void beforeCompletion() {}
-
-            @Override
-            public void afterCompletion(int status) {
-                if (status == jakarta.transaction.Status.STATUS_COMMITTED) {
-                    work.accept(change.head());
-                }
+        writeLock.beforeRelease(isCommitted -> {
+            if (isCommitted) {
+                work.accept(change.organisationSequence);
             }
         });
     }
@@ -146,6 +154,10 @@ public class ChangeLog {
 
     /** The last change made by that moment, or 0. Times never fall along the log, so a binary search finds it. */
     public long sequenceAt(Instant moment) {
+        // A change that is being committed may be dated before the moment. It then overtakes this read, which runs again.
+        if (!head().at().isAfter(moment)) {
+            committed.awaitDatedChanges();
+        }
         long low = 0;
         long high = head().sequence();
         while (low < high) {
@@ -201,23 +213,25 @@ public class ChangeLog {
         return transaction.getResource(Change.class) != null;
     }
 
-    void lock() {
-        entities.createNativeQuery("UPDATE write_lock SET turn = 1 - turn WHERE id = 1")
-                .executeUpdate();
+    /** Whether this transaction holds up all writes, as a write does and the last attempt of a read. */
+    public boolean holdsLock() {
+        return writeLock.isHeld();
     }
 
     /** Begins a read that is not repeated and never takes the write lock. Its work must allow for later commits. */
     public LogHead beginRead() {
-        entities.clear();
-        LogHead head = committedHead();
-        transaction.putResource(LogHead.class, head);
-        return head;
+        return begin(committed.read());
+    }
+
+    LogHead beginLockedRead() {
+        return begin(committed.lock());
     }
 
     void beginWrite() {
-        lock();
+        LogHead head = beginLockedRead();
+        entities.clear();
         entityLoader.startTracking();
-        beginChange(beginRead(), clock.now());
+        beginChange(head, clock.now());
     }
 
     /**
@@ -227,21 +241,15 @@ public class ChangeLog {
     public void logDueChangeFirst(Instant moment, Runnable work) {
         Change waiting = change();
         // A change's time is rounded up by a millisecond.
-        Change earlier = beginChange(waiting.head(), moment.minusMillis(1));
+        Change earlier = beginChange(waiting.start, moment.minusMillis(1));
         work.run();
-        earlier.finish();
-        beginChange(earlier.head(), waiting.at().minusMillis(1));
-    }
-
-    private Change beginChange(LogHead after, Instant now) {
-        Change change = new Change(entities, trailNumbers::next, after, now);
-        transaction.putResource(Change.class, change);
-        return change;
+        appender.append(earlier);
+        beginChange(committed.read(), waiting.at().minusMillis(1));
     }
 
     /** A later write in the same transaction begins afresh, so that it too moves the head. */
     void endWrite() {
-        change().finish();
+        appender.append(change());
         transaction.putResource(Change.class, null);
     }
 
@@ -249,18 +257,18 @@ public class ChangeLog {
         return transaction.getRollbackOnly();
     }
 
-    LogHead committedHead() {
-        List<LogHead> head = new ArrayList<>();
-        sql.forEachRow(
-                "SELECT last_change, last_organisation_change, last_effective_change, open_effect, made_at, hash FROM change_head WHERE id = 1",
-                List.of(),
-                row -> head.add(new LogHead(
-                        row.getLong(1),
-                        row.getLong(2),
-                        row.getLong(3),
-                        row.getLong(4),
-                        Instant.ofEpochMilli(row.getLong(5)),
-                        row.getString(6))));
-        return head.getFirst();
+    private LogHead begin(LogHead head) {
+        // An earlier attempt may have left entities behind. Otherwise there is no need to make an entity manager yet.
+        if (isReadingOrWriting()) {
+            entities.clear();
+        }
+        transaction.putResource(LogHead.class, head);
+        return head;
+    }
+
+    private Change beginChange(LogHead after, Instant now) {
+        Change change = new Change(entities, sql, after, now);
+        transaction.putResource(Change.class, change);
+        return change;
     }
 }

@@ -7,6 +7,9 @@ import org.kartotek.common.WarmUpRequest;
  * write that comes after that moment.
  */
 public interface DueChanges {
+    /** The SQL that gives the moment of the next change, in milliseconds, or null. */
+    String nextDueQuery();
+
     void catchUp();
 
     boolean isCatchingUp();

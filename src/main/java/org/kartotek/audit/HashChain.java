@@ -25,7 +25,7 @@ public final class HashChain {
     }
 
     private static final int NAMED_FAULTS = 100;
-    private static final String COLUMNS =
+    static final String COLUMNS =
             "id, trail_number, made_at, actor, action, authority, record_id, case_id, subject, details";
     private static final int HASHED = COLUMNS.split(",", -1).length;
 

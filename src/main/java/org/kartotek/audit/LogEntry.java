@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.audit.effects.JobEffect;
 
-/** One numbered change. Its hash covers its own fields and the hash of the entry before it. */
+/** One numbered change, as {@link LogAppender} stored it. Its hash covers its own fields and the hash of the entry before it. */
 @Entity
 @Table(name = "change_log")
 public class LogEntry {
@@ -20,11 +20,10 @@ public class LogEntry {
     @Column(name = "made_at")
     private long madeAt;
 
-    @Column(name = "trail_number")
-    private long trailNumber;
-
     private String actor;
     private String action;
+
+    @SuppressWarnings("UnusedVariable") // Only queries read it.
     private @Nullable String authority;
 
     @Column(name = "record_id")
@@ -43,38 +42,6 @@ public class LogEntry {
 
     protected LogEntry() {}
 
-    LogEntry(
-            LogHead previous,
-            long trailNumber,
-            Instant at,
-            String actor,
-            Action action,
-            LogTarget target,
-            Differences differences) {
-        this.id = previous.sequence() + 1;
-        this.trailNumber = trailNumber;
-        this.madeAt = at.toEpochMilli();
-        this.actor = actor;
-        this.action = action.key();
-        this.authority = target.authority();
-        this.recordId = target.recordId();
-        this.caseId = target.caseId();
-        this.subject = target.subject();
-        this.details = differences.toJson();
-        this.hash = HashChain.hashOf(
-                previous.hash(),
-                id,
-                trailNumber,
-                madeAt,
-                actor,
-                this.action,
-                authority,
-                recordId,
-                caseId,
-                subject,
-                details);
-    }
-
     public long sequence() {
         return id;
     }
@@ -86,10 +53,6 @@ public class LogEntry {
     /** Never falls along the log, as {@link #at} can. */
     Instant loggedAt() {
         return Instant.ofEpochMilli(loggedAt == null ? madeAt : loggedAt);
-    }
-
-    void setLoggedAt(Instant moment) {
-        loggedAt = moment.toEpochMilli();
     }
 
     public String actor() {

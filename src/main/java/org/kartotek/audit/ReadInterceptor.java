@@ -8,6 +8,7 @@ import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.store.Clock;
 
 /**
  * Gives a read one consistent state. Derby has no snapshots, so a read during which a change was committed could pair a
@@ -26,6 +27,12 @@ public class ReadInterceptor implements Serializable {
     private ChangeLog log;
 
     @Inject
+    private CommittedHead committed;
+
+    @Inject
+    private Clock clock;
+
+    @Inject
     private ReadLog reads;
 
     @AroundInvoke
@@ -35,28 +42,35 @@ public class ReadInterceptor implements Serializable {
         if (log.isReadingOrWriting()) {
             return call.proceed();
         }
-        dueChanges.catchUp();
         return reads.around(call, "read", () -> readConsistently(call));
     }
 
     private @Nullable Object readConsistently(InvocationContext call) throws Exception {
         for (int attempt = 0; attempt < ATTEMPTS_WITHOUT_LOCK; attempt++) {
-            LogHead before = log.beginRead();
+            LogHead before = beginAfterDueChanges();
             reads.begin();
             try {
                 Object result = call.proceed();
-                if (before.showsSameAs(log.committedHead())) {
+                if (before.showsSameAs(committed.read())) {
                     return result;
                 }
             } catch (RuntimeException e) {
-                if (log.isRolledBack() || before.showsSameAs(log.committedHead())) {
+                if (log.isRolledBack() || before.showsSameAs(committed.read())) {
                     throw e;
                 }
             }
         }
-        log.lock();
-        log.beginRead();
+        log.beginLockedRead();
         reads.begin();
         return call.proceed();
+    }
+
+    private LogHead beginAfterDueChanges() {
+        LogHead head = log.beginRead();
+        if (head.hasDueChangeAt(clock.now())) {
+            dueChanges.catchUp();
+            return log.beginRead();
+        }
+        return head;
     }
 }

@@ -20,6 +20,7 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.WarmUpRequest;
 import org.kartotek.store.Clock;
 import org.kartotek.store.EntityLoader;
+import org.kartotek.store.Postgres;
 
 /** Writes down sign-ins, views, downloads, exports and refusals. If an entry cannot be stored, the request fails. */
 @ApplicationScoped
@@ -27,6 +28,10 @@ public class ReadLog {
     /** Stands for a name that is no user's. What was typed is not kept, since it may be a password. */
     public static final String UNKNOWN = "(unknown)";
 
+    private static final String INSERT =
+            "INSERT INTO read_log (made_at, actor, action, authority, record_id, case_id, restricted, details, trail_number) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ";
+    private static final String ON_DERBY = INSERT + "?)";
+    private static final String ON_POSTGRES = INSERT + TrailNumbers.NEXT_ON_POSTGRES + ")";
     private static final String CHANGE = "change";
 
     private static final Set<Refusal.Kind> LOGGED_REFUSALS =
@@ -136,13 +141,10 @@ public class ReadLog {
         if (WarmUpRequest.isCurrent()) {
             return;
         }
-        // The numbers come first, since fetching one may take a connection of its own.
-        List<Long> trailNumbers = entries.stream().map(entry -> numbers.next()).toList();
         TrailSql.Work<Connection, int[]> insertAll = connection -> {
-            try (PreparedStatement insert = connection.prepareStatement(
-                    "INSERT INTO read_log (trail_number, made_at, actor, action, authority, record_id, case_id, restricted, details) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")) {
-                for (int i = 0; i < entries.size(); i++) {
-                    add(insert, trailNumbers.get(i), entries.get(i));
+            try (PreparedStatement insert = connection.prepareStatement(Postgres.isUsed() ? ON_POSTGRES : ON_DERBY)) {
+                for (Entry entry : entries) {
+                    add(insert, entry);
                 }
                 return insert.executeBatch();
             }
@@ -150,17 +152,19 @@ public class ReadLog {
         sql.withConnection(entries.size() == 1 ? insertAll : TrailSql.inOneCommit(insertAll));
     }
 
-    private void add(PreparedStatement insert, long number, Entry entry) throws SQLException {
+    private void add(PreparedStatement insert, Entry entry) throws SQLException {
         LogTarget target = entry.target();
-        insert.setLong(1, number);
-        insert.setLong(2, clock.now().toEpochMilli());
-        insert.setString(3, entry.actor());
-        insert.setString(4, entry.action().key());
-        insert.setString(5, target.authority() != null ? target.authority() : users.authorityOf(entry.actor()));
-        insert.setObject(6, target.recordId(), Types.BIGINT);
-        insert.setObject(7, target.caseId(), Types.BIGINT);
-        insert.setBoolean(8, entry.restricted());
-        insert.setString(9, entry.details().toJson());
+        insert.setLong(1, clock.now().toEpochMilli());
+        insert.setString(2, entry.actor());
+        insert.setString(3, entry.action().key());
+        insert.setString(4, target.authority() != null ? target.authority() : users.authorityOf(entry.actor()));
+        insert.setObject(5, target.recordId(), Types.BIGINT);
+        insert.setObject(6, target.caseId(), Types.BIGINT);
+        insert.setBoolean(7, entry.restricted());
+        insert.setString(8, entry.details().toJson());
+        if (!Postgres.isUsed()) {
+            insert.setLong(9, numbers.nextOnDerby());
+        }
         insert.addBatch();
     }
 }

@@ -10,8 +10,9 @@ import java.util.List;
 import javax.sql.DataSource;
 import org.kartotek.store.Database;
 import org.kartotek.store.Postgres;
+import org.kartotek.store.Sql;
 
-/** Runs SQL on the trail's own connections, outside the caller's transaction. */
+/** Runs SQL outside the caller's transaction: for the trail, and for what every request asks before it has one. */
 @ApplicationScoped
 public class TrailSql {
     @FunctionalInterface
@@ -26,7 +27,7 @@ public class TrailSql {
         try (Connection connection = source.getConnection()) {
             return work.on(connection);
         } catch (SQLException e) {
-            throw new IllegalStateException("The audit trail cannot be reached.", e);
+            throw new IllegalStateException("The database cannot be reached.", e);
         }
     }
 
@@ -48,6 +49,16 @@ public class TrailSql {
                 connection.setAutoCommit(true);
             }
         };
+    }
+
+    /** For a short result. */
+    public void forEachRow(String sql, List<?> values, Sql.RowReader reader) {
+        withConnection(connection -> query(connection, sql, values, rows -> {
+            while (rows.next()) {
+                reader.read(rows);
+            }
+            return true;
+        }));
     }
 
     public long number(String sql, List<?> values) {

@@ -14,6 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
+import org.kartotek.store.Clock;
 import org.kartotek.store.InstallationSettings;
 import org.kartotek.store.Sql;
 
@@ -37,6 +38,12 @@ public class WriteInterceptor implements Serializable {
     private ChangeLog log;
 
     @Inject
+    private CommittedHead committed;
+
+    @Inject
+    private Clock clock;
+
+    @Inject
     private ReadLog reads;
 
     @Inject
@@ -52,31 +59,39 @@ public class WriteInterceptor implements Serializable {
         if (InstallationSettings.isDiskFull() && !dueChanges.isCatchingUp()) {
             throw Refusal.diskFull();
         }
-        dueChanges.catchUp();
+        if (!log.holdsLock() && committed.lastSeen().hasDueChangeAt(clock.now())) {
+            dueChanges.catchUp();
+        }
         log.beginWrite();
         Instant slowAfter = Instant.now().plus(SLOW_WRITE);
         try {
             // The request may have waited long for the lock, or for its own upload, since it was let in.
-            dueChanges.catchUp();
+            if (log.head().hasDueChangeAt(log.change().at())) {
+                dueChanges.catchUp();
+            }
             // For an EJB's method with no parameters, Payara gives null.
             for (Object argument : Objects.requireNonNullElse(call.getParameters(), new Object[0])) {
                 if (argument instanceof Caller caller) {
                     callers.requireSignedIn(caller);
                 }
             }
-            Object result = reads.around(call, "change", call::proceed);
-            if (dueChanges.isWarmUpWrite()) {
-                transaction.setRollbackOnly();
-            }
-            if (!log.isRolledBack()) {
-                log.endWrite();
-            }
-            return result;
+            return reads.around(call, "change", () -> proceedAndLog(call));
         } finally {
             // A long write leaves a Derby connection slow for good.
             if (Instant.now().isAfter(slowAfter)) {
                 sql.discardConnectionAfterwards();
             }
         }
+    }
+
+    private @Nullable Object proceedAndLog(InvocationContext call) throws Exception {
+        Object result = call.proceed();
+        if (dueChanges.isWarmUpWrite()) {
+            transaction.setRollbackOnly();
+        }
+        if (!log.isRolledBack()) {
+            log.endWrite();
+        }
+        return result;
     }
 }

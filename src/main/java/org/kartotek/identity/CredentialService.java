@@ -1,6 +1,8 @@
 package org.kartotek.identity;
 
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -34,6 +36,9 @@ public class CredentialService {
     @Inject
     private SessionVersions sessionVersions;
 
+    @Inject
+    private SignInCheck signInCheck;
+
     @Reads
     public Optional<PasswordCheck> findPasswordCheck(String username) {
         return sessionVersions
@@ -43,9 +48,9 @@ public class CredentialService {
     }
 
     /** Returns the sign-in as it is now, or nothing if it has lapsed. */
-    @Reads
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public Optional<SignIn> confirm(SignIn held) {
-        return sessionVersions.confirm(held);
+        return signInCheck.confirm(held);
     }
 
     /** Returns a sign-in for the case worker with that number, or for another user if there are too few. */
@@ -65,7 +70,7 @@ public class CredentialService {
 
     @Writes
     public SignIn replacePassword(SignIn signIn, String hash) {
-        if (confirm(signIn).isEmpty()) {
+        if (sessionVersions.confirm(signIn).isEmpty()) {
             throw Refusal.unauthenticated();
         }
         User user = organisations.current().requireActor(signIn.caller());

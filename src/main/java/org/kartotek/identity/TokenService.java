@@ -1,6 +1,8 @@
 package org.kartotek.identity;
 
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -51,16 +53,9 @@ public class TokenService {
     @Inject
     private SignInCheck signInCheck;
 
-    @Reads
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public Optional<Caller> authenticate(String secret) {
-        StoredToken token = entities.find(StoredToken.class, Sha256.of(secret));
-        if (token == null) {
-            return Optional.empty();
-        }
-        Caller.Proof proof = new Caller.Proof(token.sessionVersion, !PasswordSignInSetting.isOn(), token.hash);
-        return signInCheck.isValid(token.username, proof)
-                ? Optional.of(new Caller(token.username, proof))
-                : Optional.empty();
+        return signInCheck.confirmToken(Sha256.of(secret));
     }
 
     @Writes

@@ -66,7 +66,7 @@ public class OrganisationCache implements UserLookup {
         if (transaction.getResource(Organisation.class) == null) {
             Organisation draft = current().copy();
             transaction.putResource(Organisation.class, draft);
-            log.afterCommit(head -> keepIfNewer(new Loaded(head.organisationSequence(), draft)));
+            log.afterCommit(sequence -> keepIfNewer(new Loaded(sequence, draft)));
         }
         return current();
     }

@@ -1,14 +1,19 @@
 package org.kartotek.settings;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.SharingPolicy;
+import org.kartotek.audit.TrailSql;
 import org.kartotek.common.UserLocale;
 
 /** Reads and stores the settings, with no access check. Pages and routes go through {@link SettingsService}. */
@@ -20,6 +25,9 @@ public class Settings {
     @PersistenceContext
     private EntityManager entities;
 
+    @Inject
+    private TrailSql outsideTransaction;
+
     public <T extends Keyed> T ofOrganisation(Setting<T> setting) {
         return stored(setting, null).map(setting::read).orElse(setting.initialValue());
     }
@@ -29,11 +37,21 @@ public class Settings {
         return stored(setting, username).map(setting::read).orElseGet(() -> ofOrganisation(setting));
     }
 
+    /** Every request asks this, so it takes one statement and no transaction. It sees only what is committed. */
     public UserLocale userLocale(String username, Locale browser) {
-        Setting.Language language = ofUser(username, Setting.LANGUAGE);
+        Map<String, String> stored = new HashMap<>();
+        outsideTransaction.forEachRow(
+                "SELECT id, content FROM setting WHERE id IN (?, ?, ?, ?)",
+                List.of(
+                        id(Setting.LANGUAGE, username),
+                        id(Setting.LANGUAGE, null),
+                        id(Setting.TIME_ZONE, username),
+                        id(Setting.TIME_ZONE, null)),
+                row -> stored.put(row.getString(1), row.getString(2)));
+        Setting.Language language = ofUser(username, Setting.LANGUAGE, stored);
         return new UserLocale(
                 language == Setting.Language.BROWSER ? browser : Locale.of(language.key()),
-                ofUser(username, Setting.TIME_ZONE).id());
+                ofUser(username, Setting.TIME_ZONE, stored).id());
     }
 
     public SharingPolicy sharingPolicy(String sharer) {
@@ -74,6 +92,11 @@ public class Settings {
         } else {
             entities.merge(new StoredSetting(id(setting, username), value));
         }
+    }
+
+    private static <T extends Keyed> T ofUser(String username, Setting<T> setting, Map<String, String> stored) {
+        String value = stored.getOrDefault(id(setting, username), stored.get(id(setting, null)));
+        return value == null ? setting.initialValue() : setting.read(value);
     }
 
     private static String id(Setting<?> setting, @Nullable String username) {

@@ -1,6 +1,8 @@
 package org.kartotek.settings;
 
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -75,7 +77,7 @@ public class SettingsService {
         return personal(caller, username);
     }
 
-    @Reads
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public UserLocale userLocale(Caller caller, Locale browser) {
         return settings.userLocale(caller.username(), browser);
     }

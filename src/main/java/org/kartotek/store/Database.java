@@ -7,7 +7,6 @@ import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
-import java.sql.Connection;
 import org.kartotek.common.Refusal;
 
 /** Brings the schema up to date before anything else starts, and closes the database last. */
@@ -19,8 +18,7 @@ import org.kartotek.common.Refusal;
         className = "org.kartotek.store.ConnectionFactory",
         minPoolSize = 2,
         maxPoolSize = 64,
-        properties = {Database.VALIDATE, Database.BY_CLASS, Database.VALIDATOR},
-        isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
+        properties = {Database.VALIDATE, Database.EACH_SECOND, Database.BY_CLASS, Database.VALIDATOR, Database.CACHE})
 // This pool is outside all transactions, so that logging a read never waits for a writer.
 @DataSourceDefinition(
         name = Database.AUTO_COMMIT,
@@ -28,17 +26,19 @@ import org.kartotek.common.Refusal;
         transactional = false,
         minPoolSize = 1,
         maxPoolSize = 32,
-        properties = {Database.VALIDATE, Database.BY_CLASS, Database.VALIDATOR},
-        isolationLevel = Connection.TRANSACTION_READ_COMMITTED)
+        properties = {Database.VALIDATE, Database.EACH_SECOND, Database.BY_CLASS, Database.VALIDATOR, Database.CACHE})
 public class Database {
     static final String MAIN = "java:app/jdbc/kartotek";
     public static final String AUTO_COMMIT = "java:app/jdbc/trail";
 
-    // The pool tests each connection as it hands it out, since the database may have been restarted.
+    // The pool tests a connection as it hands it out, once a second at most, since the database may have been restarted.
     static final String VALIDATE = "fish.payara.is-connection-validation-required=true";
+    static final String EACH_SECOND = "fish.payara.validate-atmost-once-period-in-seconds=1";
     static final String BY_CLASS = "fish.payara.connection-validation-method=custom-validation";
     static final String VALIDATOR =
             "fish.payara.validation-classname=org.glassfish.api.jdbc.validation.JDBC40ConnectionValidation";
+
+    static final String CACHE = "fish.payara.statement-cache-size=100";
 
     @PostConstruct
     void migrate() {

@@ -59,6 +59,8 @@ public final class Postgres {
             throw new SQLException(Messages.text("start.databaseUrl"));
         }
         SilentNodeCheck.register(connection);
+        // The server may have another default. If the pool set this, it would ask for the level after each use.
+        connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
         return connection;
     }
 

@@ -10,8 +10,11 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs plain SQL in the current transaction, for statements that are too frequent for EclipseLink or need no entity. Changes to
@@ -23,6 +26,12 @@ public class Sql {
     public interface RowReader {
         void read(ResultSet row) throws SQLException;
     }
+
+    /** A statement that changes rows. Its values may be null. */
+    public record Update(String sql, List<? extends @Nullable Object> values) {}
+
+    /** More than this are sent as batches, so that the driver has few different texts to prepare. */
+    private static final int MOST_IN_ONE_TEXT = 8;
 
     @Resource(lookup = Database.MAIN)
     private DataSource source;
@@ -44,6 +53,21 @@ public class Sql {
         }
     }
 
+    /** Runs one statement and then a query, in one round trip. Only PostgreSQL can. */
+    public void forEachRowAfter(String first, String query, RowReader reader) {
+        try (PreparedStatement statement = prepare(first + "; " + query, List.of())) {
+            statement.execute();
+            statement.getMoreResults();
+            try (ResultSet rows = statement.getResultSet()) {
+                while (rows.next()) {
+                    reader.read(rows);
+                }
+            }
+        } catch (SQLException e) {
+            throw new PersistenceException(e);
+        }
+    }
+
     /** Returns the first column of the only row, or 0 if there is no row. */
     public long queryLong(String sql, List<?> values) {
         long[] found = {0};
@@ -54,6 +78,19 @@ public class Sql {
     public void update(String sql, List<?> values) {
         try (PreparedStatement statement = prepare(sql, values)) {
             statement.executeUpdate();
+        } catch (SQLException e) {
+            throw new PersistenceException(e);
+        }
+    }
+
+    /** Runs the statements in order, in as few round trips as it can. */
+    public void updateAll(List<Update> updates) {
+        try {
+            if (Postgres.isUsed() && !updates.isEmpty() && updates.size() <= MOST_IN_ONE_TEXT) {
+                updateInOneText(updates);
+            } else {
+                updateInBatches(updates);
+            }
         } catch (SQLException e) {
             throw new PersistenceException(e);
         }
@@ -87,11 +124,41 @@ public class Sql {
         return connection;
     }
 
-    private PreparedStatement prepare(String sql, List<?> values) throws SQLException {
+    private void updateInOneText(List<Update> updates) throws SQLException {
+        StringJoiner text = new StringJoiner("; ");
+        List<@Nullable Object> values = new ArrayList<>();
+        for (Update update : updates) {
+            text.add(update.sql());
+            values.addAll(update.values());
+        }
+        try (PreparedStatement statement = prepare(text.toString(), values)) {
+            statement.execute();
+        }
+    }
+
+    private void updateInBatches(List<Update> updates) throws SQLException {
+        int next = 0;
+        while (next < updates.size()) {
+            String sql = updates.get(next).sql();
+            try (PreparedStatement statement = connection().prepareStatement(sql)) {
+                for (; next < updates.size() && updates.get(next).sql().equals(sql); next++) {
+                    bind(statement, updates.get(next).values());
+                    statement.addBatch();
+                }
+                statement.executeBatch();
+            }
+        }
+    }
+
+    private PreparedStatement prepare(String sql, List<? extends @Nullable Object> values) throws SQLException {
         PreparedStatement statement = connection().prepareStatement(sql);
+        bind(statement, values);
+        return statement;
+    }
+
+    private static void bind(PreparedStatement statement, List<? extends @Nullable Object> values) throws SQLException {
         for (int i = 0; i < values.size(); i++) {
             statement.setObject(i + 1, values.get(i));
         }
-        return statement;
     }
 }

@@ -32,6 +32,11 @@ public class DueDeputyPeriods implements DueChanges {
     private ChangeLog log;
 
     @Override
+    public String nextDueQuery() {
+        return "SELECT MIN(due) FROM deputy";
+    }
+
+    @Override
     public void catchUp() {
         if (CATCHING_UP.get()) {
             return;

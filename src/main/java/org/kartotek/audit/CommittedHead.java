@@ -1,0 +1,171 @@
+package org.kartotek.audit;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.store.Postgres;
+import org.kartotek.store.Sql;
+import org.kartotek.store.WriteLock;
+
+/**
+ * Tells reads and writes where the log ends. PostgreSQL is asked each time, since another node may have written. With
+ * Derby this node makes every write, so the answer is kept in memory.
+ */
+@ApplicationScoped
+public class CommittedHead {
+    /** What a transaction on Derby has to tell readers when it ends. */
+    private static final class Commit {
+        private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+        private boolean begun;
+        private @Nullable LogHead head;
+    }
+
+    @Resource
+    private TransactionSynchronizationRegistry transaction;
+
+    @Inject
+    private WriteLock writeLock;
+
+    @Inject
+    private Sql sql;
+
+    @Inject
+    private TrailSql outsideTransaction;
+
+    @Inject
+    private TrailNumbers trailNumbers;
+
+    @Inject
+    private DueChanges dueChanges;
+
+    private String columns = "";
+    private volatile @Nullable LogHead lastSeen;
+    private volatile CompletableFuture<Boolean> commitInProgress = CompletableFuture.completedFuture(true);
+
+    @PostConstruct
+    void start() {
+        columns = "last_change, last_organisation_change, last_effective_change, open_effect, made_at, hash, (%s)"
+                .formatted(dueChanges.nextDueQuery());
+    }
+
+    /** The head after every change that has been committed. On Derby, that includes every change that has its date. */
+    LogHead read() {
+        if (writeLock.isHeld()) {
+            return readInTransaction();
+        }
+        if (Postgres.isUsed()) {
+            return load();
+        }
+        commitInProgress.join();
+        return lastSeen();
+    }
+
+    /** On PostgreSQL this may be out of date. */
+    LogHead lastSeen() {
+        LogHead known = lastSeen;
+        return known != null ? known : loadIfUnknown();
+    }
+
+    /** Takes the write lock, and returns the head that it protects. */
+    LogHead lock() {
+        if (writeLock.isHeld()) {
+            return readInTransaction();
+        }
+        writeLock.take();
+        if (Postgres.isUsed()) {
+            return lockAmongNodes();
+        }
+        Commit commit = new Commit();
+        transaction.putResource(Commit.class, commit);
+        writeLock.beforeRelease(committed -> publish(commit, committed));
+        return lastSeen();
+    }
+
+    /** Waits until each change that has its date has been committed or given up. {@link #read} does that on Derby. */
+    void awaitDatedChanges() {
+        if (Postgres.isUsed() && !writeLock.isHeld()) {
+            outsideTransaction.number(WriteLock.AWAIT_NODES, List.of());
+        }
+    }
+
+    /** On Derby, reads wait from now until the transaction ends, unless the change alters nothing that they show. */
+    void beginCommit(boolean altersReads) {
+        if (transaction.getResource(Commit.class) instanceof Commit commit) {
+            commit.begun = true;
+            if (altersReads) {
+                commitInProgress = commit.ended;
+            }
+        }
+    }
+
+    /** Notes that this transaction has stored a new head. */
+    void moved() {
+        if (transaction.getResource(Commit.class) instanceof Commit commit) {
+            commit.head = readInTransaction();
+        }
+    }
+
+    private synchronized void publish(Commit commit, boolean committed) {
+        if (commit.begun) {
+            // After a failed commit, only the database knows what was stored.
+            lastSeen = committed ? commit.head : null;
+        }
+        commit.ended.complete(committed);
+    }
+
+    /** All of this takes one round trip, with the trail number that nearly every write needs. */
+    private LogHead lockAmongNodes() {
+        List<LogHead> head = new ArrayList<>();
+        String number = dueChanges.isWarmUpWrite() ? "0" : TrailNumbers.NEXT_ON_POSTGRES;
+        sql.forEachRowAfter(WriteLock.AMONG_NODES, select(columns + ", " + number), row -> {
+            head.add(headOf(row));
+            trailNumbers.keepForWrite(row.getLong(8));
+        });
+        lastSeen = head.getFirst();
+        return head.getFirst();
+    }
+
+    private synchronized LogHead loadIfUnknown() {
+        LogHead known = lastSeen;
+        return known != null ? known : load();
+    }
+
+    private LogHead load() {
+        List<LogHead> head = new ArrayList<>();
+        outsideTransaction.forEachRow(select(columns), List.of(), row -> head.add(headOf(row)));
+        lastSeen = head.getFirst();
+        return head.getFirst();
+    }
+
+    private LogHead readInTransaction() {
+        List<LogHead> head = new ArrayList<>();
+        sql.forEachRow(select(columns), List.of(), row -> head.add(headOf(row)));
+        return head.getFirst();
+    }
+
+    private static String select(String columns) {
+        return "SELECT " + columns + " FROM change_head WHERE id = 1";
+    }
+
+    private static LogHead headOf(ResultSet row) throws SQLException {
+        long due = row.getLong(7);
+        Instant nextDue = row.wasNull() ? Instant.MAX : Instant.ofEpochMilli(due);
+        return new LogHead(
+                row.getLong(1),
+                row.getLong(2),
+                row.getLong(3),
+                row.getLong(4),
+                Instant.ofEpochMilli(row.getLong(5)),
+                row.getString(6),
+                nextDue);
+    }
+}
