@@ -50,6 +50,7 @@ class WaitingWritesIT {
             String record = anna.record("{title: 'Old'}");
 
             aDeputysPeriodEnds(admin, anna, record);
+            aMomentDuringAWriteKeepsItsAnswer(admin, anna);
             aTokenLapses(admin, record);
             importInTheBackground(admin, "in-time", "UPDATE credential SET stamp = stamp WHERE username = 'bo'");
             importInTheBackground(admin, "too-late", "UPDATE credential SET stamp = stamp + 1 WHERE username = 'bo'");
@@ -83,6 +84,39 @@ class WaitingWritesIT {
         bo.get(record).is(404);
         assertThat(admin.get("/audit?action=deputy_ended").total()).isEqualTo(3);
         assertThat(admin.get("/audit/chain").text("intact")).isEqualTo("true");
+    }
+
+    /** A lock on a row holds a write still: first before it has its date, and then between that and its commit. */
+    private void aMomentDuringAWriteKeepsItsAnswer(Client admin, Client anna) throws Exception {
+        admin.put("/users/ida", Map.of("name", "Ida", "units", List.of("town"), "password", Town.PASSWORD))
+                .is(201);
+        admin.patch("/users/ida", "{roles: ['auditor']}").is(200);
+        Client auditor = admin.signIn("ida", Town.PASSWORD);
+        for (String table : List.of("record", "change_head")) {
+            String record = anna.record("{title: 'Dated'}");
+            try (ExecutorService threads = Executors.newVirtualThreadPerTaskExecutor();
+                    Connection obstacle = database.connect();
+                    Statement statement = obstacle.createStatement()) {
+                obstacle.setAutoCommit(false);
+                statement.execute("SELECT * FROM " + table + " FOR UPDATE");
+                Future<Answer> write = threads.submit(() -> anna.patch(record, "{level: 'all'}"));
+                awaitWaiting(1);
+                String question = record + "/access?at=" + Instant.now();
+                Future<Answer> meanwhile = threads.submit(() -> auditor.get(question));
+                awaitWaiting(2);
+                obstacle.rollback();
+                write.get().is(200);
+
+                List<String> readers = auditor.get(question).each("user");
+                assertThat(meanwhile.get().each("user")).isEqualTo(readers);
+                assertThat(readers.contains("bo")).as(table).isEqualTo(table.equals("change_head"));
+            }
+        }
+    }
+
+    private void awaitWaiting(int sessions) {
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> database.number("SELECT COUNT(*) FROM pg_locks WHERE NOT granted") >= sessions);
     }
 
     private void aTokenLapses(Client admin, String record) throws Exception {
@@ -127,8 +161,7 @@ class WaitingWritesIT {
             other.setAutoCommit(false);
             statement.executeUpdate("UPDATE write_lock SET turn = 1 - turn");
             Future<Answer> answer = threads.submit(request);
-            await().atMost(Duration.ofMinutes(1))
-                    .until(() -> database.number("SELECT COUNT(*) FROM pg_locks WHERE NOT granted") > 0);
+            awaitWaiting(1);
             statement.executeUpdate(
                     meanwhile.replace(":now", Long.toString(Instant.now().toEpochMilli())));
             other.commit();
