@@ -89,9 +89,8 @@ public class ChangeLog {
             touched.cases().set(1, Math.toIntExact(lastNumber("case") + 1));
             return touched;
         }
-        Map<String, Action> actions = Arrays.stream(Action.values())
-                .filter(wanted)
-                .collect(Collectors.toMap(Action::key, action -> action));
+        Map<String, Action> actions =
+                Arrays.stream(Action.values()).filter(wanted).collect(Collectors.toMap(Action::key, action -> action));
         List<Long> jobEffects = new ArrayList<>();
         sql.forEachRow(
                 "SELECT action, record_id, case_id, id FROM change_log --DERBY-PROPERTIES constraint=change_log_id\n WHERE id > ? AND id <= ? AND logged_at IS NULL",
@@ -154,7 +153,8 @@ public class ChangeLog {
 
     /** The last change made by that moment, or 0. Times never fall along the log, so a binary search finds it. */
     public long sequenceAt(Instant moment) {
-        // A change that is being committed may be dated before the moment. It then overtakes this read, which runs again.
+        // A change that is being committed may be dated before the moment. It then overtakes this read, which runs
+        // again.
         if (!head().at().isAfter(moment)) {
             committed.awaitDatedChanges();
         }

@@ -31,7 +31,8 @@ public class Database {
     static final String MAIN = "java:app/jdbc/kartotek";
     public static final String AUTO_COMMIT = "java:app/jdbc/trail";
 
-    // The pool tests a connection as it hands it out, once a second at most, since the database may have been restarted.
+    // The pool tests a connection as it hands it out, once a second at most, since the database may have been
+    // restarted.
     static final String VALIDATE = "fish.payara.is-connection-validation-required=true";
     static final String EACH_SECOND = "fish.payara.validate-atmost-once-period-in-seconds=1";
     static final String BY_CLASS = "fish.payara.connection-validation-method=custom-validation";

@@ -47,7 +47,8 @@ public class WriteLock {
             throw new IllegalStateException("The wait for the write lock was interrupted.", e);
         }
         if (!holder.hasLock) {
-            throw new IllegalStateException("The write lock was not free for " + LONGEST_WAIT.toMinutes() + " minutes.");
+            throw new IllegalStateException(
+                    "The write lock was not free for " + LONGEST_WAIT.toMinutes() + " minutes.");
         }
         transaction.putResource(WriteLock.class, holder);
     }

@@ -28,7 +28,8 @@ class CommitDatesIT {
         Client carl = town.as("carl");
         String record = anna.record("{title: 'Plan'}");
 
-        List<Sample> samples = sampleWhileSharing(record, () -> carl.send("HEAD", record, null, new byte[0]).status() == 200);
+        List<Sample> samples = sampleWhileSharing(
+                record, () -> carl.send("HEAD", record, null, new byte[0]).status() == 200);
 
         List<Instant> turns = anna.get(record + "/history?limit=1000").each("at").stream()
                 .skip(1)
