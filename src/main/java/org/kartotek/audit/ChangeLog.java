@@ -213,9 +213,12 @@ public class ChangeLog {
         return transaction.getResource(Change.class) != null;
     }
 
-    /** Whether this transaction holds up all writes, as a write does and the last attempt of a read. */
-    public boolean holdsLock() {
-        return writeLock.isHeld();
+    /**
+     * Lets a read on its last attempt give up the write lock, before work that may be long. The read is then checked and
+     * repeated like any other. Elsewhere this does nothing.
+     */
+    public void giveUpReadLock() {
+        committed.giveUpReadLock();
     }
 
     /** Begins a read that is not repeated and never takes the write lock. Its work must allow for later commits. */
@@ -224,14 +227,14 @@ public class ChangeLog {
     }
 
     LogHead beginLockedRead() {
-        return begin(committed.lock());
+        return begin(committed.lockForRead());
     }
 
     void beginWrite() {
-        LogHead head = beginLockedRead();
+        transaction.putResource(LogHead.class, committed.lock());
         entities.clear();
         entityLoader.startTracking();
-        beginChange(head, clock.now());
+        beginChange(head(), clock.now());
     }
 
     /**

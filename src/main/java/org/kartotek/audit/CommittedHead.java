@@ -29,6 +29,8 @@ public class CommittedHead {
         private @Nullable LogHead head;
     }
 
+    private static final String READ_LOCK = "read_lock";
+
     @Resource
     private TransactionSynchronizationRegistry transaction;
 
@@ -77,6 +79,7 @@ public class CommittedHead {
 
     /** Takes the write lock, and returns the head that it protects. */
     LogHead lock() {
+        transaction.putResource(READ_LOCK, null);
         if (writeLock.isHeld()) {
             return readInTransaction();
         }
@@ -88,6 +91,26 @@ public class CommittedHead {
         transaction.putResource(Commit.class, commit);
         writeLock.beforeRelease(committed -> publish(commit, committed));
         return lastSeen();
+    }
+
+    /** As {@link #lock}, but it can be given up again until the transaction begins a write. */
+    LogHead lockForRead() {
+        if (Postgres.isUsed()) {
+            sql.update("SAVEPOINT " + READ_LOCK, List.of());
+        }
+        LogHead head = lock();
+        transaction.putResource(READ_LOCK, true);
+        return head;
+    }
+
+    void giveUpReadLock() {
+        if (transaction.getResource(READ_LOCK) != null) {
+            transaction.putResource(READ_LOCK, null);
+            if (Postgres.isUsed()) {
+                sql.update("ROLLBACK TO SAVEPOINT " + READ_LOCK, List.of());
+            }
+            writeLock.release();
+        }
     }
 
     /** Waits until each change that has its date has been committed or given up. {@link #read} does that on Derby. */

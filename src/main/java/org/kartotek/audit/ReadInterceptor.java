@@ -9,6 +9,7 @@ import jakarta.interceptor.InvocationContext;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.store.Clock;
+import org.kartotek.store.WriteLock;
 
 /**
  * Gives a read one consistent state. Derby has no snapshots, so a read during which a change was committed could pair a
@@ -33,6 +34,9 @@ public class ReadInterceptor implements Serializable {
     private Clock clock;
 
     @Inject
+    private WriteLock writeLock;
+
+    @Inject
     private ReadLog reads;
 
     @AroundInvoke
@@ -46,23 +50,24 @@ public class ReadInterceptor implements Serializable {
     }
 
     private @Nullable Object readConsistently(InvocationContext call) throws Exception {
-        for (int attempt = 0; attempt < ATTEMPTS_WITHOUT_LOCK; attempt++) {
-            LogHead before = beginAfterDueChanges();
+        for (int attempt = 0; ; attempt++) {
+            LogHead before = attempt < ATTEMPTS_WITHOUT_LOCK ? beginAfterDueChanges() : log.beginLockedRead();
             reads.begin();
             try {
                 Object result = call.proceed();
-                if (before.showsSameAs(committed.read())) {
+                if (!isOvertaken(before)) {
                     return result;
                 }
             } catch (RuntimeException e) {
-                if (log.isRolledBack() || before.showsSameAs(committed.read())) {
+                if (log.isRolledBack() || !isOvertaken(before)) {
                     throw e;
                 }
             }
         }
-        log.beginLockedRead();
-        reads.begin();
-        return call.proceed();
+    }
+
+    private boolean isOvertaken(LogHead before) {
+        return !writeLock.isHeld() && !before.showsSameAs(committed.read());
     }
 
     private LogHead beginAfterDueChanges() {

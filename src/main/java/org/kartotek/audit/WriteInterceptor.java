@@ -17,6 +17,7 @@ import org.kartotek.common.Refusal;
 import org.kartotek.store.Clock;
 import org.kartotek.store.InstallationSettings;
 import org.kartotek.store.Sql;
+import org.kartotek.store.WriteLock;
 
 /** The one write path: take the lock, check and change, then move the head of the log, all in one transaction. */
 @Writes
@@ -44,6 +45,9 @@ public class WriteInterceptor implements Serializable {
     private Clock clock;
 
     @Inject
+    private WriteLock writeLock;
+
+    @Inject
     private ReadLog reads;
 
     @Inject
@@ -59,7 +63,7 @@ public class WriteInterceptor implements Serializable {
         if (InstallationSettings.isDiskFull() && !dueChanges.isCatchingUp()) {
             throw Refusal.diskFull();
         }
-        if (!log.holdsLock() && committed.lastSeen().hasDueChangeAt(clock.now())) {
+        if (!writeLock.isHeld() && committed.lastSeen().hasDueChangeAt(clock.now())) {
             dueChanges.catchUp();
         }
         log.beginWrite();

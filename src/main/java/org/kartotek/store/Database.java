@@ -18,7 +18,14 @@ import org.kartotek.common.Refusal;
         className = "org.kartotek.store.ConnectionFactory",
         minPoolSize = 2,
         maxPoolSize = 64,
-        properties = {Database.VALIDATE, Database.EACH_SECOND, Database.BY_CLASS, Database.VALIDATOR, Database.CACHE})
+        properties = {
+            Database.VALIDATE,
+            Database.EACH_SECOND,
+            Database.BY_CLASS,
+            Database.VALIDATOR,
+            Database.CACHE,
+            Database.LRU
+        })
 // This pool is outside all transactions, so that logging a read never waits for a writer.
 @DataSourceDefinition(
         name = Database.AUTO_COMMIT,
@@ -26,7 +33,14 @@ import org.kartotek.common.Refusal;
         transactional = false,
         minPoolSize = 1,
         maxPoolSize = 32,
-        properties = {Database.VALIDATE, Database.EACH_SECOND, Database.BY_CLASS, Database.VALIDATOR, Database.CACHE})
+        properties = {
+            Database.VALIDATE,
+            Database.EACH_SECOND,
+            Database.BY_CLASS,
+            Database.VALIDATOR,
+            Database.CACHE,
+            Database.LRU
+        })
 public class Database {
     static final String MAIN = "java:app/jdbc/kartotek";
     public static final String AUTO_COMMIT = "java:app/jdbc/trail";
@@ -40,6 +54,8 @@ public class Database {
             "fish.payara.validation-classname=org.glassfish.api.jdbc.validation.JDBC40ConnectionValidation";
 
     static final String CACHE = "fish.payara.statement-cache-size=100";
+    // A blank type drops the statement that was used longest ago. With no type at all, Payara makes no cache.
+    static final String LRU = "fish.payara.statement-cache-type= ";
 
     @PostConstruct
     void migrate() {

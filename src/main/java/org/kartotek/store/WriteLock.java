@@ -59,8 +59,17 @@ public class WriteLock {
 
     /** Runs the work when the transaction has ended, before the next one gets the lock. What was added last runs first. */
     public void beforeRelease(Completion work) {
-        ((Holder) Objects.requireNonNull(transaction.getResource(WriteLock.class), "The write lock is not held"))
-                .completions.push(work);
+        holder().completions.push(work);
+    }
+
+    /** Lets go before the transaction ends, which is only for one that has not written. */
+    public void release() {
+        holder().release(false);
+        transaction.putResource(WriteLock.class, null);
+    }
+
+    private Holder holder() {
+        return (Holder) Objects.requireNonNull(transaction.getResource(WriteLock.class), "The write lock is not held");
     }
 
     private final class Holder implements Synchronization {
@@ -72,10 +81,15 @@ public class WriteLock {
 
         @Override
         public void afterCompletion(int status) {
-            try {
-                completions.forEach(work -> work.run(status == Status.STATUS_COMMITTED));
-            } finally {
-                if (hasLock) {
+            release(status == Status.STATUS_COMMITTED);
+        }
+
+        private void release(boolean committed) {
+            if (hasLock) {
+                hasLock = false;
+                try {
+                    completions.forEach(work -> work.run(committed));
+                } finally {
                     queue.release();
                 }
             }
