@@ -69,7 +69,8 @@ public final class InstallationSettings {
 
     /** Gives the launcher the one line to print, and returns the exception that stops the deployment. */
     public static IllegalStateException cannotStart(String line, @Nullable Throwable cause) {
-        System.setProperty("kartotek.failure", line);
+        // The first cause counts. A timer may try again, and fail otherwise, while Payara takes the application down.
+        System.getProperties().putIfAbsent("kartotek.failure", line);
         return new IllegalStateException(line, cause);
     }
 }
