@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -30,6 +31,10 @@ public abstract class DerivedIndex<C extends IndexContent> {
 
     /** How often a rebuilt index tries to draw level with the one in use. The next list adds what it then lacks. */
     private static final int TRIES_TO_DRAW_LEVEL = 10;
+
+    // The last attempt of a read holds the write lock. It gives that up rather than do more, or wait longer, than this.
+    private static final int MOST_STEPS_UNDER_WRITE_LOCK = 4;
+    private static final int LONGEST_WAIT_UNDER_WRITE_LOCK_MS = 20;
 
     private record InUse<C>(C content, Path folder) {}
 
@@ -189,7 +194,11 @@ public abstract class DerivedIndex<C extends IndexContent> {
         C content = content();
         try {
             if (content.position().isBefore(to)) {
-                for (IORunnable step : stepsTo(to, content)) {
+                List<IORunnable> steps = stepsTo(to, content);
+                if (steps.size() > MOST_STEPS_UNDER_WRITE_LOCK) {
+                    log.giveUpReadLock();
+                }
+                for (IORunnable step : steps) {
                     step.run();
                 }
             }
@@ -231,13 +240,25 @@ public abstract class DerivedIndex<C extends IndexContent> {
 
     /** Runs the work while no other thread changes the index. */
     private void withUpdateLock(IORunnable work) {
-        updating.lock();
+        if (!lockSoon()) {
+            log.giveUpReadLock();
+            updating.lock();
+        }
         try {
             work.run();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
             updating.unlock();
+        }
+    }
+
+    private boolean lockSoon() {
+        try {
+            return updating.tryLock() || updating.tryLock(LONGEST_WAIT_UNDER_WRITE_LOCK_MS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
         }
     }
 
