@@ -40,7 +40,8 @@ public class RecordService {
     /** The values that a new record has unless they are given. */
     public record Defaults(RecordMetadata metadata, Level level, Holder holder) {}
 
-    private record Saved(boolean changed, Body body) {}
+    /** {@code record} is empty if the change has ended the caller's access. */
+    private record Saved(boolean changed, Optional<LoadedRecord> record, Body body) {}
 
     @Inject
     private RecordChangeCheck check;
@@ -124,8 +125,7 @@ public class RecordService {
     @Writes
     public Optional<RecordSummary> edit(Caller caller, RecordId id, RecordChange change, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
-        save(viewer, id, change, precondition);
-        return guard.findReadable(viewer, id).map(after -> RecordSummary.of(after, viewer));
+        return save(viewer, id, change, precondition).record().map(after -> RecordSummary.of(after, viewer));
     }
 
     /** Also returns the record document. A change that alters nothing is then a way to read it, and is logged as a view. */
@@ -136,15 +136,15 @@ public class RecordService {
         if (!saved.changed()) {
             return Optional.of(view(caller, id, Right.READ));
         }
-        return guard.findReadable(viewer, id)
-                .map(after -> new RecordView(RecordSummary.of(after, viewer), saved.body()));
+        return saved.record().map(after -> new RecordView(RecordSummary.of(after, viewer), saved.body()));
     }
 
     private Saved save(Viewer viewer, RecordId id, RecordChange change, Precondition precondition) {
         RecordChangeCheck.Checked checked = check.edit(viewer, id, change, precondition);
         StoredRecord record = checked.loaded().record();
-        boolean changed = !checked.metadata().equals(record.metadata())
-                || !checked.access().equals(record.access())
+        boolean accessChanged = !checked.access().equals(record.access());
+        boolean changed = accessChanged
+                || !checked.metadata().equals(record.metadata())
                 || !checked.body().equals(checked.oldBody());
         Differences ofBody = writer.replaceBody(record.id(), checked.oldBody(), checked.body());
         writer.revise(
@@ -154,7 +154,9 @@ public class RecordService {
                 checked.metadata(),
                 checked.access(),
                 ofBody);
-        return new Saved(changed, checked.body());
+        // Only a change of access can give the record another case or other grants.
+        Optional<LoadedRecord> after = accessChanged ? guard.findReadable(viewer, id) : Optional.of(checked.loaded());
+        return new Saved(changed, after, checked.body());
     }
 
     private RecordView view(Caller caller, RecordId id, Right needed) {

@@ -5,16 +5,15 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.time.Instant;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.access.Decision;
 import org.kartotek.access.Party;
-import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
@@ -24,7 +23,6 @@ import org.kartotek.audit.LogEntry;
 import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
-import org.kartotek.common.TextFolding;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Parameters;
 import org.kartotek.common.paging.Page;
@@ -36,6 +34,7 @@ import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
+import org.kartotek.organisation.UsersByName;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.RecordId;
@@ -67,6 +66,20 @@ public class RecordReports {
             long change,
             String text) {}
 
+    private record Reader(int rank, UsersByName.Entry user) {
+
+        String username() {
+            return user.username();
+        }
+
+        String sortKey() {
+            return rank + user.sortKey();
+        }
+    }
+
+    @Inject
+    private UsersByName usersByName;
+
     @Inject
     private ReportReader reportReader;
 
@@ -97,12 +110,12 @@ public class RecordReports {
             String scope = scope("report.record", initialViewer, loadHistory(initialViewer, recordId));
             PagedSource<AccessRow> rows = paging -> reportReader.read(caller, viewer -> {
                 AccessHistory history = loadHistory(viewer, recordId);
-                Map<String, String> sortKeys = sortKeysOfReaders(viewer, history, moment, filter);
-                Page<String> usernames = Page.of(
-                        List.copyOf(sortKeys.keySet()),
-                        username -> Objects.requireNonNull(sortKeys.get(username)),
-                        paging);
-                return usernames.mapItems(page -> rows(viewer, history, moment, page));
+                return Page.ofSorted(readers(viewer, history, moment, filter), Reader::sortKey, paging)
+                        .mapItems(page -> rows(
+                                viewer,
+                                history,
+                                moment,
+                                page.stream().map(Reader::username).toList()));
             });
             return new Report<>(filter.describe(scope), moment.at(), rows);
         });
@@ -195,23 +208,22 @@ public class RecordReports {
         return histories.loadOne(guard.requireReviewable(viewer, recordId));
     }
 
-    /** By username, for those who pass the filter. The keys sort by highest right, and then by name. */
-    private static Map<String, String> sortKeysOfReaders(
-            Viewer viewer, AccessHistory history, ReportMoment moment, ReportFilter filter) {
-        Map<String, String> sortKeys = new HashMap<>();
+    /** Those who pass the filter, by highest right and then by name. */
+    private List<Reader> readers(Viewer viewer, AccessHistory history, ReportMoment moment, ReportFilter filter) {
+        List<Reader> readers = new ArrayList<>();
         RecordFacts facts = history.factsAt(moment.sequence()).orElse(null);
         if (facts == null) {
-            return sortKeys;
+            return readers;
         }
-        for (Person person : moment.members(Party.authority(facts.authority()))) {
-            Decision decision = RecordRules.decide(person, facts);
+        List<Right> highestFirst = List.copyOf(Setting.RIGHTS.reversed());
+        for (UsersByName.Entry user : usersByName.of(viewer.organisation())) {
+            Decision decision = RecordRules.decide(moment.person(user.username()), facts);
             if (filter.matches(decision)) {
-                int rank = Setting.RIGHTS.reversed().indexOf(decision.right());
-                String name = TextFolding.sortKey(viewer.organisation().name(person.party()));
-                sortKeys.put(person.username(), rank + name + " " + person.username());
+                readers.add(new Reader(highestFirst.indexOf(decision.right()), user));
             }
         }
-        return sortKeys;
+        readers.sort(Comparator.comparingInt(Reader::rank));
+        return readers;
     }
 
     private List<AccessRow> rows(Viewer viewer, AccessHistory history, ReportMoment moment, List<String> usernames) {

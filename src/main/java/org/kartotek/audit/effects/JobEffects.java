@@ -36,8 +36,8 @@ public class JobEffects {
         }
         List<JobEffect> found = new ArrayList<>();
         sql.forEachRow(
-                "SELECT job_id, made_at, actor, records, cases FROM job_effect WHERE id = ?",
-                List.of(sequence),
+                "SELECT job_id, (SELECT made_at FROM change_log WHERE id = ?), actor, records, cases FROM job_effect WHERE id = ?",
+                List.of(sequence, sequence),
                 row -> found.add(new JobEffect(
                         sequence,
                         row.getLong(1),
