@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -82,8 +81,7 @@ final class Serve implements Callable<Integer> {
             console.println("Starting Kartotek on the data in " + folder.path() + " ...");
             Server.start(folder, endpoint, trust, demo, warmUp);
             console.println("Kartotek is ready at " + endpoint.address());
-            console.print(Objects.toString(System.clearProperty("kartotek.announcement"), ""));
-            console.flush();
+            Server.announce(console);
             // The folder stays locked until the process is stopped.
             Thread.currentThread().join();
         }

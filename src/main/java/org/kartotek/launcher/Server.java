@@ -30,6 +30,7 @@ final class Server {
     static void start(DataFolder folder, Endpoint endpoint, TrustStore trust, boolean demo, Duration warmUp)
             throws IOException, CannotStart, InterruptedException, GeneralSecurityException,
                     ReflectiveOperationException {
+        PrintStream console = System.out;
         System.setProperty("kartotek.demo", Boolean.toString(demo));
         StartingPort starting = StartingPort.open(endpoint);
         Endpoint interim = endpoint.interim();
@@ -39,15 +40,10 @@ final class Server {
         if (!isLive(interim)) {
             throw failure(folder);
         }
+        // A generated password must not be lost if the server is stopped before it is ready.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> announce(console)));
         if (!warmUp.isZero()) {
-            PayaraListener.applicationClassLoader()
-                    .loadClass("org.kartotek.warmup.WarmUp")
-                    .getMethod("run", SocketFactory.class, int.class, Duration.class)
-                    .invoke(
-                            null,
-                            tls == null ? SocketFactory.getDefault() : tls.clientSockets(),
-                            interim.port(),
-                            warmUp);
+            warmUp(interim, warmUp);
         }
         new ClassCache(folder, JavaHome.running(), JavaOptions.ofThisProcess()).makeIfListed();
         PayaraListener.moveTo(starting.release());
@@ -66,8 +62,22 @@ final class Server {
         if (!Boolean.getBoolean("kartotek.taskDone")) {
             throw failure(folder);
         }
-        console.print(System.clearProperty("kartotek.announcement"));
+        announce(console);
+    }
+
+    /** Prints what the application has to say to the operator, once. */
+    static void announce(PrintStream console) {
+        console.print(Objects.toString(System.clearProperty("kartotek.announcement"), ""));
         console.flush();
+    }
+
+    private static void warmUp(Endpoint interim, Duration length)
+            throws GeneralSecurityException, ReflectiveOperationException {
+        Tls tls = interim.tls();
+        PayaraListener.applicationClassLoader()
+                .loadClass("org.kartotek.warmup.WarmUp")
+                .getMethod("run", SocketFactory.class, int.class, Duration.class)
+                .invoke(null, tls == null ? SocketFactory.getDefault() : tls.clientSockets(), interim.port(), length);
     }
 
     private static CannotStart failure(DataFolder folder) {
