@@ -1,6 +1,7 @@
 package org.kartotek.common;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,22 @@ public record WarmUpRequest(Optional<Caller> caller) {
 
     public static boolean isCurrent() {
         return CURRENT.get() != null;
+    }
+
+    /** Returns work for another thread, which is marked there if this thread is. */
+    public static <T> Supplier<T> passOnTo(Supplier<T> work) {
+        WarmUpRequest request = CURRENT.get();
+        if (request == null) {
+            return work;
+        }
+        return () -> {
+            request.enter();
+            try {
+                return work.get();
+            } finally {
+                leave();
+            }
+        };
     }
 
     public static void leave() {
