@@ -33,6 +33,10 @@ public final class DerbyRows extends StringColumnVTI {
     /** {@code types} has each column's JDBC type, in the order of the rows' cells. */
     static void insert(Connection connection, String table, Map<String, Integer> types, Iterator<CSVRecord> rows)
             throws SQLException {
+        // Derby would replace the table's files even so, and wait for the disk each time.
+        if (!rows.hasNext()) {
+            return;
+        }
         String declared = types.entrySet().stream()
                 .map(column -> column.getKey() + " " + declaredType(column.getValue()))
                 .collect(Collectors.joining(", "));
