@@ -78,7 +78,8 @@ public final class WordAnalysis {
                 if (word.charAt(i) > 0x7f) {
                     // A letter becomes at most four.
                     char[] ascii = new char[4 * word.length()];
-                    return new String(ascii, 0, ASCIIFoldingFilter.foldToASCII(word.toCharArray(), 0, ascii, 0, word.length()));
+                    return new String(
+                            ascii, 0, ASCIIFoldingFilter.foldToASCII(word.toCharArray(), 0, ascii, 0, word.length()));
                 }
             }
             return word;
