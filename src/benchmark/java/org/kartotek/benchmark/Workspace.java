@@ -55,20 +55,37 @@ record Workspace(Path folder, Results results) {
     /** The first start of each build is made here, so that no stage times a migration or the building of an index. */
     private Installation startedBefore(String name, Path jar, Sample sample) throws IOException, InterruptedException {
         Path kept = folder.resolve(name + "-" + sample.size() + "-" + sample.records());
-        Path started = kept.resolveSibling(kept.getFileName() + ".started");
-        boolean indexed = Files.exists(kept) && Files.exists(started);
-        Installation installation = new Installation(jar, indexed ? copy(kept, name) : generated(sample, name));
         String build = jar + " " + Files.getLastModifiedTime(jar);
-        if (!indexed || !Files.readString(started).equals(build)) {
-            try (Server server = installation.serve()) {
-                server.as(Staff.user(0).key()).get("/records?q=index");
-                results.add("firstStart." + name + "." + sample.records(), server.startMillis());
+        if (Files.exists(kept) && Files.exists(buildNote(kept))) {
+            Installation installation = new Installation(jar, copy(kept, name));
+            if (Files.readString(buildNote(kept)).equals(build)) {
+                return installation;
             }
-            Files.deleteIfExists(started);
-            copy(installation.data(), kept.getFileName().toString());
-            Files.writeString(started, build);
+            try {
+                return startAndKeep(installation, kept, build);
+            } catch (IllegalStateException e) {
+                System.out.println("This build cannot open the kept data, which is made again. " + e.getMessage());
+            }
         }
+        return startAndKeep(new Installation(jar, generated(sample, name)), kept, build);
+    }
+
+    private Installation startAndKeep(Installation installation, Path kept, String build)
+            throws IOException, InterruptedException {
+        String name = kept.getFileName().toString();
+        try (Server server = installation.serve()) {
+            server.as(Staff.user(0).key()).get("/records?q=index");
+            results.add("firstStart." + name, server.startMillis());
+        }
+        Files.deleteIfExists(buildNote(kept));
+        copy(installation.data(), name);
+        Files.writeString(buildNote(kept), build);
         return installation;
+    }
+
+    /** Names the build that last started on the kept data. It is written last, so it also says that the copy is whole. */
+    private static Path buildNote(Path kept) {
+        return kept.resolveSibling(kept.getFileName() + ".started");
     }
 
     private Path copy(Path source, String name) throws IOException {
