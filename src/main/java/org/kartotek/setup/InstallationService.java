@@ -19,6 +19,8 @@ public class InstallationService {
     /** Fails unless the database answers. */
     @Reads
     public boolean hasUsers() {
+        // With Derby the organisation and the head of the log are in memory, so a row is read too.
+        settings.holdsDemoData();
         return organisations.current().users().findAny().isPresent();
     }
 
