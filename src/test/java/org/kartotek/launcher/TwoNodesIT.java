@@ -47,6 +47,8 @@ class TwoNodesIT {
                 one.log().expect(NO_DATABASE);
                 two.log().expect(NO_DATABASE);
                 database.close();
+                // The pool trusts a connection for a second after it has tested it.
+                Thread.sleep(1_500);
                 assertThat(bo.get("/health").is(503).text("status")).isEqualTo("no_database");
                 assertThat(two.log().text()).containsPattern("The check of the database failed: .*refused");
                 bo.get("/health/live").is(200);
