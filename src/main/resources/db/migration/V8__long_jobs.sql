@@ -20,7 +20,6 @@ CREATE INDEX job_status ON job (status);
 CREATE TABLE job_effect (
   id BIGINT NOT NULL PRIMARY KEY,
   job_id BIGINT NOT NULL,
-  made_at BIGINT NOT NULL,
   actor VARCHAR(64) NOT NULL,
   records ${longText} NOT NULL,
   cases ${longText} NOT NULL);

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.store.Sql;
@@ -16,16 +17,11 @@ public class JobEffects {
 
     private volatile @Nullable JobEffect last;
 
-    public void store(JobEffect effect) {
+    /** The effect has the time of its entry in the log, which is known only at the commit. */
+    public void store(long sequence, long jobId, String actor, BitSet records, BitSet cases) {
         sql.update(
-                "INSERT INTO job_effect (id, job_id, made_at, actor, records, cases) VALUES (?, ?, ?, ?, ?, ?)",
-                List.of(
-                        effect.sequence(),
-                        effect.jobId(),
-                        effect.at().toEpochMilli(),
-                        effect.actor(),
-                        IdRanges.write(effect.records()),
-                        IdRanges.write(effect.cases())));
+                "INSERT INTO job_effect (id, job_id, actor, records, cases) VALUES (?, ?, ?, ?, ?)",
+                List.of(sequence, jobId, actor, IdRanges.write(records), IdRanges.write(cases)));
     }
 
     /** The entry must be committed, or its number could be used again. */
@@ -47,9 +43,5 @@ public class JobEffects {
                         IdRanges.read(row.getString(5)))));
         last = found.getFirst();
         return found.getFirst();
-    }
-
-    public boolean hasTakenEffect(long jobId) {
-        return sql.queryLong("SELECT COUNT(*) FROM job_effect WHERE job_id = ?", List.of(jobId)) > 0;
     }
 }

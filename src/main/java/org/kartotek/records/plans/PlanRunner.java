@@ -11,7 +11,6 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogHead;
 import org.kartotek.audit.LogTarget;
-import org.kartotek.audit.effects.JobEffect;
 import org.kartotek.audit.effects.JobEffects;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Progress;
@@ -199,8 +198,7 @@ public class PlanRunner {
                 Action.JOB_TOOK_EFFECT,
                 LogTarget.authority(viewer.user().authority()),
                 new Differences().set("job", jobId).set("jobKind", kind));
-        effects.store(
-                new JobEffect(sequence, jobId, change.at(), viewer.username(), stored.allRecords(), stored.allCases()));
+        effects.store(sequence, jobId, viewer.username(), stored.allRecords(), stored.allCases());
         change.setOpenEffect(sequence);
     }
 }
