@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.KeyStore;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -67,12 +68,7 @@ class StoredFormatsIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void formatSevenKeepsWhatWasRetired(boolean fromBackup) throws Exception {
-        Path format = FORMAT.resolveSibling("7");
-        if (fromBackup) {
-            run(Map.of(), "restore", format.resolve("backup.zip").toString()).ends(0);
-        } else {
-            unpack(format);
-        }
+        open(FORMAT.resolveSibling("7"), fromBackup);
 
         try (Jar server = Jar.serve(folder, Map.of())) {
             holdsAll(new Client(server.address()));
@@ -80,6 +76,23 @@ class StoredFormatsIT {
             assertThat(admin.get("/units").each("key")).containsExactly("hr", "town");
             admin.put("/units/old-unit", "{name: 'Again', parent: 'town'}").refused(409, "key_taken");
             admin.put("/teams/old-team", "{name: 'Again', authority: 'town'}").refused(409, "key_taken");
+        }
+    }
+
+    /** The server that wrote it was killed when a handover of 260 records had just taken effect. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void formatEightFinishesAJobThatHadTakenEffect(boolean fromBackup) throws Exception {
+        open(FORMAT.resolveSibling("8"), fromBackup);
+
+        try (Jar server = Jar.serve(folder, Map.of())) {
+            Client visitor = new Client(server.address());
+            Client admin = visitor.signIn("admin", Town.PASSWORD);
+            assertThat(visitor.signIn("successor", Town.PASSWORD).get("/records?mine=true&q=heron").total()).isEqualTo(260);
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> admin.get("/jobs").rows("kind", "status"), List.of("handover done", "import done")::equals);
+            assertThat(admin.get("/audit?action=record_edited&actor=admin").total()).isEqualTo(260);
+            holdsAll(visitor);
         }
     }
 
@@ -159,6 +172,14 @@ class StoredFormatsIT {
                 .singleElement()
                 .asString()
                 .contains("exists already");
+    }
+
+    private void open(Path format, boolean fromBackup) throws Exception {
+        if (fromBackup) {
+            run(Map.of(), "restore", format.resolve("backup.zip").toString()).ends(0);
+        } else {
+            unpack(format);
+        }
     }
 
     private void unpack(Path format) throws IOException {
