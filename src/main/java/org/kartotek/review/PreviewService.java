@@ -41,7 +41,8 @@ public class PreviewService {
     public <R> Previewed<R> preview(Planner<R> planner, Progress progress) {
         PlanRunner.Draft<R> draft = plans.draft(planner, progress);
         Caller caller = planner.caller();
-        return new Previewed<>(effectsOf(caller, planOutcomes.of(caller, draft.plan())), draft.result(), draft.needsJob());
+        return new Previewed<>(
+                effectsOf(caller, planOutcomes.of(caller, draft.plan())), draft.result(), draft.needsJob());
     }
 
     private Preview effectsOf(Caller caller, DryRun.Outcome outcome) {

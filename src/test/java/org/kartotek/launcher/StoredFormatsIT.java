@@ -88,10 +88,16 @@ class StoredFormatsIT {
         try (Jar server = Jar.serve(folder, Map.of())) {
             Client visitor = new Client(server.address());
             Client admin = visitor.signIn("admin", Town.PASSWORD);
-            assertThat(visitor.signIn("successor", Town.PASSWORD).get("/records?mine=true&q=heron").total()).isEqualTo(260);
+            assertThat(visitor.signIn("successor", Town.PASSWORD)
+                            .get("/records?mine=true&q=heron")
+                            .total())
+                    .isEqualTo(260);
             await().atMost(Duration.ofMinutes(1))
-                    .until(() -> admin.get("/jobs").rows("kind", "status"), List.of("handover done", "import done")::equals);
-            assertThat(admin.get("/audit?action=record_edited&actor=admin").total()).isEqualTo(260);
+                    .until(
+                            () -> admin.get("/jobs").rows("kind", "status"),
+                            List.of("handover done", "import done")::equals);
+            assertThat(admin.get("/audit?action=record_edited&actor=admin").total())
+                    .isEqualTo(260);
             holdsAll(visitor);
         }
     }

@@ -27,7 +27,9 @@ class TransitionIndexTest {
 
     @Property(seed = Worlds.SEED, tries = 3_000)
     void itFindsEveryTransitionThatAltersARight(
-            @ForAll("people") Person person, @ForAll("records") RecordFacts before, @ForAll("records") RecordFacts other) {
+            @ForAll("people") Person person,
+            @ForAll("records") RecordFacts before,
+            @ForAll("records") RecordFacts other) {
         RecordFacts underSameRestrictions = new RecordFacts(
                 before.authority(),
                 other.level(),
@@ -43,8 +45,12 @@ class TransitionIndexTest {
                 new DryRun.Transition(Optional.of(before), withOtherRestriction));
 
         List<DryRun.Transition> altering = all.stream()
-                .filter(transition -> RecordRules.decide(person, transition.after()).right()
-                        != transition.before().map(facts -> RecordRules.decide(person, facts).right()).orElse(Right.NONE))
+                .filter(transition -> RecordRules.decide(person, transition.after())
+                                .right()
+                        != transition
+                                .before()
+                                .map(facts -> RecordRules.decide(person, facts).right())
+                                .orElse(Right.NONE))
                 .toList();
 
         assertThat(new TransitionIndex(all).canAffect(person)).containsAll(altering);

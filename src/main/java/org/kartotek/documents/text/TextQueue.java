@@ -38,7 +38,9 @@ public class TextQueue {
     @Transactional
     public Optional<Job> next() {
         return entities
-                .createQuery("SELECT a FROM StoredAttachment a WHERE a.textState = :waiting AND a.began > 0", StoredAttachment.class)
+                .createQuery(
+                        "SELECT a FROM StoredAttachment a WHERE a.textState = :waiting AND a.began > 0",
+                        StoredAttachment.class)
                 .setParameter("waiting", TextState.WAITING)
                 .setMaxResults(1)
                 .getResultList()
