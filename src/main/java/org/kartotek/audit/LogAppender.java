@@ -7,7 +7,7 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.locks.LockSupport;
@@ -63,7 +63,8 @@ public class LogAppender {
         for (Change.Entry entry : change.entries) {
             @Nullable Object[] hashed = hashedValues(entry, numbers.nextLong(), date);
             hash = HashChain.hashOf(hash, hashed);
-            List<@Nullable Object> values = new ArrayList<>(Arrays.asList(hashed));
+            List<@Nullable Object> values = new ArrayList<>();
+            Collections.addAll(values, hashed);
             values.add(hash);
             values.add(entry.partOf() == null ? null : date.toEpochMilli());
             updates.add(new Sql.Update(INSERT_ENTRY, values));

@@ -53,6 +53,7 @@ public class ServiceReferences implements Extension {
         }
     }
 
+    @SuppressWarnings("BanJNDI") // The name comes from a class of ours, and never from input.
     private static Object lookUp(Class<?> service) {
         try {
             return InitialContext.doLookup("java:module/" + service.getSimpleName() + "!" + service.getName());

@@ -32,7 +32,6 @@ import org.kartotek.records.model.RecordId;
 import org.kartotek.records.plans.Planner;
 import org.kartotek.records.storage.CaseWriter;
 import org.kartotek.records.storage.LoadedRecord;
-import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.RecordWriter;
 
 /** Lets an administrator give a record or case that nobody can open to a new responsible, without seeing it. */
@@ -61,9 +60,6 @@ public class RecoveryService {
 
     @Inject
     private AccessGuard guard;
-
-    @Inject
-    private RecordRepository repository;
 
     @Inject
     private RecordWriter records;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -141,6 +142,23 @@ public final class Jar implements AutoCloseable {
                         .start()
                         .waitFor())
                 .isZero();
+        if (name.equals("STOP")) {
+            // The signal has only been sent, and a thread can still run for a moment.
+            await().until(this::hasStoppedEveryThread);
+        }
+    }
+
+    private boolean hasStoppedEveryThread() throws IOException {
+        try (Stream<Path> threads = Files.list(Path.of("/proc", Long.toString(server().pid()), "task"))) {
+            for (Path thread : threads.toList()) {
+                if (!Files.readString(thread.resolve("status")).contains("(stopped)")) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (NoSuchFileException threadEnded) {
+            return false;
+        }
     }
 
     public boolean hasSecondProcess() {

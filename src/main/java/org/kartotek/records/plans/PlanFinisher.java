@@ -43,10 +43,11 @@ public class PlanFinisher {
         StepWriter writer = steps.writerFor(job);
         // Under the lock, so that a commit of the job's that was still on its way is seen.
         List<JobEffect> open = new ArrayList<>();
-        writer.write(() ->
+        steps.write(job, () ->
                 log.openEffect().filter(effect -> effect.jobId() == job.id()).ifPresent(open::add));
         if (!open.isEmpty()) {
             complete(open.getFirst(), writer, job.progress());
+            steps.write(job, () -> log.change().setOpenEffect(0));
         } else if (stopped.row().status() != JobStatus.FINISHING) {
             discard(stopped.row(), writer);
         }
@@ -61,7 +62,6 @@ public class PlanFinisher {
             completer.completeCases(effect, ids);
             progress.advance(ids.size());
         });
-        writer.write(() -> log.change().setOpenEffect(0));
     }
 
     private void discard(JobRow job, StepWriter writer) {

@@ -53,6 +53,10 @@ public class PlanSteps {
         return transactions.write(caller, step);
     }
 
+    void write(Job job, Runnable step) {
+        transactions.writeForJob(job, step);
+    }
+
     StepWriter writerFor(Job job) {
         return new StepWriter(step -> transactions.writeForJob(job, step));
     }

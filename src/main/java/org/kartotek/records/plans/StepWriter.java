@@ -21,10 +21,6 @@ final class StepWriter {
         this.timedWrite = timedWrite;
     }
 
-    void write(Runnable step) {
-        timedWrite.applyAsLong(step);
-    }
-
     /** The number of items in a step follows from how long the last ones took. */
     <T> void writeEach(List<T> items, Consumer<List<T>> step) {
         int done = 0;

@@ -98,12 +98,14 @@ public class JobRows {
         }
         List<StoredRecord> rows = new ArrayList<>(entityLoader.loadWhere(StoredRecord.class, "id", ids));
         List<PastAccess> ended = new ArrayList<>();
-        for (StoredRecord row : effect == null ? List.<StoredRecord>of() : rows) {
-            PlannedRecord plan = planned.get(row.id());
-            if (row.began() == effect.mark()) {
-                row.beginWith(effect);
-            } else if (plan != null && plan.revision == row.revision()) {
-                row.revise(row.metadata(), plan.access(), effect.sequence()).ifPresent(ended::add);
+        if (effect != null) {
+            for (StoredRecord row : rows) {
+                PlannedRecord plan = planned.get(row.id());
+                if (row.began() == effect.mark()) {
+                    row.beginWith(effect);
+                } else if (plan != null && plan.revision == row.revision()) {
+                    row.revise(row.metadata(), plan.access(), effect.sequence()).ifPresent(ended::add);
+                }
             }
         }
         rows.removeIf(row -> JobEffect.isMark(row.began()));
@@ -120,12 +122,14 @@ public class JobRows {
         }
         List<StoredCase> rows = new ArrayList<>(entityLoader.loadWhere(StoredCase.class, "id", ids));
         List<PastCase> ended = new ArrayList<>();
-        for (StoredCase row : effect == null ? List.<StoredCase>of() : rows) {
-            PlannedCase plan = planned.get(row.id());
-            if (row.began() == effect.mark()) {
-                row.beginWith(effect);
-            } else if (plan != null) {
-                row.apply(plan.updateOf(row), effect.sequence()).ifPresent(ended::add);
+        if (effect != null) {
+            for (StoredCase row : rows) {
+                PlannedCase plan = planned.get(row.id());
+                if (row.began() == effect.mark()) {
+                    row.beginWith(effect);
+                } else if (plan != null) {
+                    row.apply(plan.updateOf(row), effect.sequence()).ifPresent(ended::add);
+                }
             }
         }
         rows.removeIf(row -> JobEffect.isMark(row.began()));
