@@ -7,6 +7,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import javax.sql.DataSource;
 import org.kartotek.store.Database;
 import org.kartotek.store.Postgres;
@@ -51,14 +52,34 @@ public class TrailSql {
         };
     }
 
-    /** For a short result. */
+    /**
+     * For a short result. Each request begins with such a query, so this is where a restart of PostgreSQL shows. The
+     * query is then tried once more, when the pools are due to test their connections.
+     */
     public void forEachRow(String sql, List<?> values, Sql.RowReader reader) {
-        withConnection(connection -> query(connection, sql, values, rows -> {
+        Work<Connection, Boolean> readRows = connection -> query(connection, sql, values, rows -> {
             while (rows.next()) {
                 reader.read(rows);
             }
             return true;
-        }));
+        });
+        if (!withConnection(connection -> runUnlessLost(readRows, connection))) {
+            Database.awaitTestOfConnections();
+            withConnection(readRows);
+        }
+    }
+
+    private static boolean runUnlessLost(Work<Connection, Boolean> work, Connection connection) throws SQLException {
+        try {
+            return work.on(connection);
+        } catch (SQLException e) {
+            // These states say that the connection has failed, or that PostgreSQL has ended the session.
+            String state = Objects.toString(e.getSQLState(), "");
+            if (state.startsWith("08") || state.startsWith("57P")) {
+                return false;
+            }
+            throw e;
+        }
     }
 
     public long number(String sql, List<?> values) {

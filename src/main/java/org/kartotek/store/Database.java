@@ -7,6 +7,7 @@ import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
+import java.time.Duration;
 import org.kartotek.common.Refusal;
 
 /** Brings the schema up to date before anything else starts, and closes the database last. */
@@ -56,6 +57,15 @@ public class Database {
     static final String CACHE = "fish.payara.statement-cache-size=100";
     // A blank type drops the statement that was used longest ago. With no type at all, Payara makes no cache.
     static final String LRU = "fish.payara.statement-cache-type= ";
+
+    /** Waits until the pools will test each connection before they hand it out again. */
+    public static void awaitTestOfConnections() {
+        try {
+            Thread.sleep(Duration.ofMillis(1_100));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
 
     @PostConstruct
     void migrate() {
