@@ -43,8 +43,11 @@ public class PlanFinisher {
         StepWriter writer = steps.writerFor(job);
         // Under the lock, so that a commit of the job's that was still on its way is seen.
         List<JobEffect> open = new ArrayList<>();
-        steps.write(job, () ->
-                log.openEffect().filter(effect -> effect.jobId() == job.id()).ifPresent(open::add));
+        steps.write(
+                job,
+                () -> log.openEffect()
+                        .filter(effect -> effect.jobId() == job.id())
+                        .ifPresent(open::add));
         if (!open.isEmpty()) {
             complete(open.getFirst(), writer, job.progress());
             steps.write(job, () -> log.change().setOpenEffect(0));
