@@ -12,6 +12,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
+import org.kartotek.common.WarmUpRequest;
 
 /** Runs a page's long work on another thread, so that the page can show how far it has come. */
 @ApplicationScoped
@@ -23,7 +24,8 @@ public class BackgroundTasks {
 
     public <T> Future<T> start(Supplier<T> work) {
         UserLocale locale = UserLocale.current();
-        return executor.submit(() -> locale.call(work));
+        Supplier<T> marked = WarmUpRequest.passOnTo(work);
+        return executor.submit(() -> locale.call(marked));
     }
 
     /** Closes the resource once the work that may be using it has ended, however it ends. */
