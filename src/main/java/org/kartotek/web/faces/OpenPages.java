@@ -14,7 +14,7 @@ final class OpenPages {
     private static final String MOST_PAGES = "com.sun.faces.application.view.activeViewMapsSize";
     private static final String SHARE = "kartotek.openPages";
 
-    private static final long BYTES_PER_PAGE = 8 * 1024;
+    private static final long BYTES_PER_PAGE = 12 * 1024;
     private static final PageBudget BUDGET = new PageBudget(Runtime.getRuntime().maxMemory() / 16 / BYTES_PER_PAGE);
 
     private OpenPages() {}
