@@ -34,7 +34,7 @@ record ClassCache(DataFolder data, JavaHome java, JavaOptions options) {
         if (seal().holds(source())) {
             return List.of("-XX:SharedArchiveFile=" + archive(), "-Xlog:cds*=off");
         }
-        Folders.delete(folder());
+        DataFolder.deleteTree(folder());
         return data.path().toFile().getUsableSpace() < LEAST_FREE_BYTES || options.memory() < LEAST_MEMORY_BYTES
                 ? List.of()
                 : List.of("-XX:DumpLoadedClassList=" + classList());

@@ -7,9 +7,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -72,7 +74,7 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
                             runtime() + " holds files that are not Kartotek's. Choose another folder with --data.");
                 }
                 if (!file.equals(marker) && !file.equals(kept())) {
-                    Folders.delete(file);
+                    deleteTree(file);
                 }
             }
         }
@@ -80,7 +82,7 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
     }
 
     void deleteIndex() throws IOException {
-        Folders.delete(path.resolve("index"));
+        deleteTree(path.resolve("index"));
     }
 
     @Override
@@ -100,6 +102,17 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
             Files.createDirectories(path);
             if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+            }
+        }
+    }
+
+    /** Deletes the file, or the folder with all that it holds, if it is there. */
+    static void deleteTree(Path root) throws IOException {
+        if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
+            try (Stream<Path> walk = Files.walk(root)) {
+                for (Path file : walk.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
             }
         }
     }

@@ -19,7 +19,7 @@ record Program(Path folder) {
                     .collect(Collectors.joining("\n"));
             if (!seal().holds(source)) {
                 // What else is kept was made from these files.
-                Folders.delete(folder.getParent());
+                DataFolder.deleteTree(folder.getParent());
                 Unpacker.unpack(jar, this);
                 seal().write(source);
             }
