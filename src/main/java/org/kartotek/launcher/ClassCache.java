@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
 
@@ -63,7 +64,7 @@ record ClassCache(DataFolder data, JavaHome java, JavaOptions options) {
         command.addAll(List.of("-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + made));
         command.addAll(List.of("-cp", Program.in(data).serverJar().toString()));
         Process dump = new ProcessBuilder(command)
-                .directory(made.getParent().toFile())
+                .directory(Objects.requireNonNull(made.getParent()).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();

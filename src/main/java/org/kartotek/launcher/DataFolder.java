@@ -19,8 +19,14 @@ import java.util.stream.Stream;
 record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
     /** The launcher and its server each lock a byte of one file, so the folder is locked while either lives. */
     enum Holder {
-        LAUNCHER,
-        SERVER
+        LAUNCHER(0),
+        SERVER(1);
+
+        private final int lockedByte;
+
+        Holder(int lockedByte) {
+            this.lockedByte = lockedByte;
+        }
     }
 
     static DataFolder claim(Path given, Holder holder) throws CannotStart {
@@ -91,8 +97,8 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
     }
 
     private static boolean take(FileChannel file, Holder holder) throws IOException {
-        try (FileLock servers = holder == Holder.LAUNCHER ? file.tryLock(Holder.SERVER.ordinal(), 1, false) : null) {
-            return (holder == Holder.SERVER || servers != null) && file.tryLock(holder.ordinal(), 1, false) != null;
+        try (FileLock servers = holder == Holder.LAUNCHER ? file.tryLock(Holder.SERVER.lockedByte, 1, false) : null) {
+            return (holder == Holder.SERVER || servers != null) && file.tryLock(holder.lockedByte, 1, false) != null;
         }
     }
 

@@ -3,6 +3,7 @@ package org.kartotek.launcher;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 
@@ -19,7 +20,7 @@ record Program(Path folder) {
                     .collect(Collectors.joining("\n"));
             if (!seal().holds(source)) {
                 // What else is kept was made from these files.
-                DataFolder.deleteTree(folder.getParent());
+                DataFolder.deleteTree(Objects.requireNonNull(folder.getParent()));
                 Unpacker.unpack(jar, this);
                 seal().write(source);
             }

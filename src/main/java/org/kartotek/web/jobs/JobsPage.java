@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Future;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.http.CurrentCaller;
@@ -82,7 +81,7 @@ public class JobsPage implements Serializable {
         Caller asker = caller.get();
         organisation.currentUser(asker).requireInstallationAdministrator();
         // The outcome is shown in the list.
-        Future<JobId> unused = background.start(() -> index.rebuild(asker));
+        background.startUnwatched(() -> index.rebuild(asker));
         Navigation.redirectAfterSave(PATH + "?started=true", "jobs.rebuildStarted");
     }
 

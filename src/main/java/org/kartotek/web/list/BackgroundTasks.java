@@ -28,6 +28,11 @@ public class BackgroundTasks {
         return executor.submit(() -> locale.call(marked));
     }
 
+    /** For work whose result no page waits for. A fault in it is logged. */
+    public void startUnwatched(Supplier<?> work) {
+        closeAfter(start(work), () -> {});
+    }
+
     /** Closes the resource once the work that may be using it has ended, however it ends. */
     public void closeAfter(@Nullable Future<?> work, AutoCloseable resource) {
         executor.execute(() -> {
