@@ -70,6 +70,7 @@ final class Serve implements Callable<Integer> {
             if (Boolean.getBoolean(STOP_WITH_PARENT)) {
                 ProcessHandle.current().parent().ifPresent(Serve::stopWith);
             }
+            TrustStore.checkGivenOne();
             return ServerProcess.run(
                     place,
                     command.root().commandLine().getParseResult().originalArgs(),

@@ -47,6 +47,13 @@ record TrustStore(List<X509Certificate> certificates) {
         }
     }
 
+    /** Refuses a store of the operator's that cannot be used. The JDK's own is left to the Java that runs the server. */
+    static void checkGivenOne() throws CannotStart {
+        if (System.getProperty(FILE) != null) {
+            read();
+        }
+    }
+
     /** Gives Payara a copy as PKCS #12 with the default password, which it can always open. */
     void handToPayara(Path runtime) throws IOException {
         Path copy = runtime.resolve("trusted.p12");

@@ -19,7 +19,7 @@ import org.kartotek.support.OwnServers;
 import org.kartotek.support.Postgresql;
 import org.kartotek.support.Town;
 
-/** A few kills inside long jobs. {@link FaultTrial} has every kind of job at every moment. */
+/** A few kills inside long jobs. {@link JobFaultTrial} has every kind of job at every moment. */
 @OwnServers
 class KilledJobsIT {
     static final int RECORDS = 1_500;
