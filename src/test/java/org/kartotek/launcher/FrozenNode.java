@@ -17,7 +17,8 @@ record FrozenNode(Jar node, Client user, CompletableFuture<Answer> write) implem
 
     /** What a node logs when its database sessions have been ended. */
     static final String LOST_SESSIONS =
-            "PSQLException|terminating connection|connection has been closed|I/O error occurred|status 500";
+            "PSQLException|terminating connection|connection has been closed|I/O error occurred|status 500"
+                    + "|physical connection is not usable";
 
     /** A write ends by moving the head of the log, so a lock on that holds the write still while the node is stopped. */
     static FrozenNode duringAWrite(Jar node, Client user, Postgresql database) throws Exception {
