@@ -122,11 +122,16 @@ final class FormChecker {
                 .script(
                         "document.querySelectorAll('.ui-autocomplete-panel').forEach(panel => panel.replaceChildren())");
         lines.getLast().sendKeys(Keys.ENTER);
-        browser.settled();
-        assertThat(notes())
-                .map(sent -> sent.get("button"))
-                .as("what Enter pressed")
-                .containsExactly(use.mainAction);
+        // A form that loads a new page can leave the old one looking settled.
+        await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .untilAsserted(() -> {
+                    browser.settled();
+                    assertThat(notes())
+                            .map(sent -> sent.get("button"))
+                            .as("what Enter pressed")
+                            .containsExactly(use.mainAction);
+                });
     }
 
     private boolean matches(WebElement field, String selector) {
