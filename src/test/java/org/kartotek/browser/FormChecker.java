@@ -123,15 +123,13 @@ final class FormChecker {
                         "document.querySelectorAll('.ui-autocomplete-panel').forEach(panel => panel.replaceChildren())");
         lines.getLast().sendKeys(Keys.ENTER);
         // A form that loads a new page can leave the old one looking settled.
-        await().pollInSameThread()
-                .pollDelay(Duration.ZERO)
-                .untilAsserted(() -> {
-                    browser.settled();
-                    assertThat(notes())
-                            .map(sent -> sent.get("button"))
-                            .as("what Enter pressed")
-                            .containsExactly(use.mainAction);
-                });
+        await().pollInSameThread().pollDelay(Duration.ZERO).untilAsserted(() -> {
+            browser.settled();
+            assertThat(notes())
+                    .map(sent -> sent.get("button"))
+                    .as("what Enter pressed")
+                    .containsExactly(use.mainAction);
+        });
     }
 
     private boolean matches(WebElement field, String selector) {
