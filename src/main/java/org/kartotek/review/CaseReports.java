@@ -81,6 +81,8 @@ public class CaseReports {
                     .units()
                     .filter(unit -> unit.isAuthority() && viewer.user().reaches(unit.key()))
                     .flatMap(authority -> repository.findCaseIdByNumber(authority.key(), number.strip()).stream())
+                    // An import holds its numbers before its cases exist for anyone.
+                    .filter(id -> repository.find(CaseId.of(id)).isPresent())
                     .toList();
             if (ids.size() != 1) {
                 throw Refusal.invalid(
