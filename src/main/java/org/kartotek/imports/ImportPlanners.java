@@ -40,6 +40,7 @@ import org.kartotek.records.storage.StoredCase;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.Settings;
 import org.kartotek.store.Clock;
+import org.kartotek.store.EntityLoader;
 
 /** Checks the rows of an import of cases or records, and makes a plan of those that are new. */
 @ApplicationScoped
@@ -144,7 +145,7 @@ public class ImportPlanners {
         @Override
         public boolean isOutdated(Viewer viewer, Changes changes) {
             for (StoredCase stored :
-                    repository.cases(Changes.list(changes.cases())).values()) {
+                    repository.cases(EntityLoader.listOf(changes.cases())).values()) {
                 String number = TextFolding.comparableName(stored.number());
                 if (stored.facts().authority().equals(authority) && namedNumbers.contains(number)) {
                     KnownCase known = namedCases.get(number);

@@ -33,6 +33,7 @@ import org.kartotek.records.plans.PlanSteps;
 import org.kartotek.records.plans.Planner;
 import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.StoredCase;
+import org.kartotek.store.EntityLoader;
 
 /** Decides which of a leaver's records and cases go to the successor. */
 final class HandoverPlanner implements Planner<HandoverService.Result> {
@@ -84,7 +85,7 @@ final class HandoverPlanner implements Planner<HandoverService.Result> {
 
     @Override
     public void planAgain(Plan plan, PlanSteps steps, Changes changes) {
-        decide(plan, steps, Changes.list(changes.records()), Changes.list(changes.cases()));
+        decide(plan, steps, EntityLoader.listOf(changes.records()), EntityLoader.listOf(changes.cases()));
     }
 
     @Override

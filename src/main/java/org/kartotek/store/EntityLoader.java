@@ -52,7 +52,11 @@ public class EntityLoader {
     }
 
     public static Stream<List<Long>> batches(BitSet ids) {
-        return batches(ids.stream().asLongStream().boxed().toList());
+        return batches(listOf(ids));
+    }
+
+    public static List<Long> listOf(BitSet ids) {
+        return ids.stream().asLongStream().boxed().toList();
     }
 
     /** Loads the entities that have one of the keys in the column, which must have a constraint named {@code table_column}. */

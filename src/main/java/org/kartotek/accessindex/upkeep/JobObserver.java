@@ -7,7 +7,6 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +24,7 @@ import org.kartotek.records.model.JobUnprepared;
 import org.kartotek.records.storage.JobRows;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredRecord;
+import org.kartotek.store.EntityLoader;
 
 /**
  * Lets the indexes do their work for a long job in the job's thread, so that the first list after it has taken effect
@@ -54,8 +54,8 @@ public class JobObserver {
         reads.run(() -> {
             // An index must use what it prepared for the previous job before that is replaced.
             forEachIndex(index -> index.catchUp(LogPosition.of(log.head())));
-            List<Long> records = list(event.records());
-            List<Long> cases = list(event.cases());
+            List<Long> records = EntityLoader.listOf(event.records());
+            List<Long> cases = EntityLoader.listOf(event.cases());
             JobBatch batch = new JobBatch(
                     event.jobId(),
                     log.head().sequence(),
@@ -91,10 +91,6 @@ public class JobObserver {
                         + " afterwards: " + ExceptionSummary.withoutMessages(e));
             }
         }
-    }
-
-    private static List<Long> list(BitSet ids) {
-        return ids.stream().asLongStream().boxed().toList();
     }
 
     private static List<Long> without(List<Long> ids, Collection<Long> others) {

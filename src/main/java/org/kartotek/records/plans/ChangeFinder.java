@@ -29,14 +29,15 @@ public class ChangeFinder {
         ChangeLog.Touched touched = log.findTouched(after.sequence(), upTo.sequence(), action -> true);
         BitSet cases = (BitSet) touched.cases().clone();
         cases.or(touched.casesOfRecords());
-        for (PastAccess past : entityLoader.loadWhere(PastAccess.class, "record_id", Changes.list(touched.records()))) {
+        for (PastAccess past :
+                entityLoader.loadWhere(PastAccess.class, "record_id", EntityLoader.listOf(touched.records()))) {
             Long formerCase = past.access().caseId();
             if (formerCase != null) {
                 cases.set(Math.toIntExact(formerCase));
             }
         }
         BitSet records = (BitSet) touched.records().clone();
-        for (long caseId : Changes.list(touched.cases())) {
+        for (long caseId : EntityLoader.listOf(touched.cases())) {
             repository.idsOnCase(caseId).forEach(id -> records.set(Math.toIntExact(id)));
         }
         return new Changes(records, cases);

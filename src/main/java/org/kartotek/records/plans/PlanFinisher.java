@@ -16,6 +16,7 @@ import org.kartotek.jobs.JobStopped;
 import org.kartotek.records.model.JobDiscarded;
 import org.kartotek.records.storage.JobCompleter;
 import org.kartotek.records.storage.JobRowWriter;
+import org.kartotek.store.EntityLoader;
 
 /**
  * Runs when a job has stopped, also after a crash. If the job took effect, its rows are brought up to date and logged one
@@ -57,11 +58,11 @@ public class PlanFinisher {
     }
 
     private void complete(JobEffect effect, StepWriter writer, Progress progress) {
-        writer.writeEach(Changes.list(effect.records()), ids -> {
+        writer.writeEach(EntityLoader.listOf(effect.records()), ids -> {
             completer.completeRecords(effect, ids);
             progress.advance(ids.size());
         });
-        writer.writeEach(Changes.list(effect.cases()), ids -> {
+        writer.writeEach(EntityLoader.listOf(effect.cases()), ids -> {
             completer.completeCases(effect, ids);
             progress.advance(ids.size());
         });
@@ -78,8 +79,7 @@ public class PlanFinisher {
         List<Long> cases = deleteAll(mark, "case_file", job.lastCase(), writer);
         deleteAll(mark, "planned_record", 0, writer);
         deleteAll(mark, "planned_case", 0, writer);
-        discarded.fire(
-                new JobDiscarded(job.id(), StoredPlan.bits(records, List.of()), StoredPlan.bits(cases, List.of())));
+        discarded.fire(new JobDiscarded(job.id(), StoredPlan.bits(records), StoredPlan.bits(cases)));
     }
 
     private List<Long> deleteAll(long mark, String table, long above, StepWriter writer) {

@@ -69,7 +69,7 @@ public class PlanStore {
         List<Long> ids = new ArrayList<>();
         stored.writer().writeEach(batch, keys -> ids.addAll(step.apply(keys)));
         stored.plan().progress().advance(batch.size());
-        return StoredPlan.bits(ids, List.of());
+        return StoredPlan.bits(ids);
     }
 
     private static <V> void addUpdates(

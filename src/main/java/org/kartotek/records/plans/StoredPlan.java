@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.kartotek.audit.effects.JobEffect;
 import org.kartotek.common.Caller;
 import org.kartotek.jobs.Job;
@@ -26,19 +25,23 @@ record StoredPlan(
     }
 
     BitSet allRecords() {
-        return bits(newRecordIds.values(), plan.records().all().keySet());
+        BitSet ids = bits(newRecordIds.values());
+        ids.or(bits(plan.records().all().keySet()));
+        return ids;
     }
 
     BitSet allCases() {
         if (newCaseIds.size() != plan.newCases().size()) {
             throw new IllegalStateException("A case of the plan was not stored.");
         }
-        return bits(newCaseIds.values(), plan.cases().all().keySet());
+        BitSet ids = bits(newCaseIds.values());
+        ids.or(bits(plan.cases().all().keySet()));
+        return ids;
     }
 
-    static BitSet bits(Collection<Long> some, Collection<Long> more) {
+    static BitSet bits(Collection<Long> numbers) {
         BitSet ids = new BitSet();
-        Stream.concat(some.stream(), more.stream()).forEach(id -> ids.set(Math.toIntExact(id)));
+        numbers.forEach(id -> ids.set(Math.toIntExact(id)));
         return ids;
     }
 }
