@@ -93,6 +93,11 @@ public abstract class DerivedIndex<C extends IndexContent> {
         return inUse.content();
     }
 
+    /** Whether the content is known to belong to this database's log, as it is after the first catch-up. */
+    protected boolean isCheckedAgainstLog() {
+        return checkedAgainstLog;
+    }
+
     @PostConstruct
     void start() {
         withUpdateLock(() -> {

@@ -24,9 +24,9 @@ import org.kartotek.records.AccessGuard;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.storage.LoadedRecord;
-import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
+import org.kartotek.search.rows.ListRows;
 import org.kartotek.store.Clock;
 
 /** What the caller has to do by when: their open records, and the requests that wait for them. */
@@ -49,7 +49,7 @@ public class DeadlineService {
     private AccessGuard guard;
 
     @Inject
-    private RecordRepository repository;
+    private ListRows rows;
 
     @Inject
     private Clock clock;
@@ -78,7 +78,7 @@ public class DeadlineService {
         List<Long> ids =
                 waiting.stream().map(InboxIndex.Request::recordId).distinct().toList();
         Map<Long, LoadedRecord> records =
-                repository.load(ids).stream().collect(Collectors.toMap(LoadedRecord::id, record -> record));
+                rows.load(ids).stream().collect(Collectors.toMap(LoadedRecord::id, record -> record));
         Stream<Deadline> requested = waiting.stream().flatMap(request -> {
             LoadedRecord record = Objects.requireNonNull(records.get(request.recordId()));
             if (!record.rightOf(viewer.person()).atLeast(Right.READ)) {

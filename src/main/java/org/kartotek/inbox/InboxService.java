@@ -35,10 +35,10 @@ import org.kartotek.records.Viewer;
 import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.LoadedRecord;
-import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.review.RecordLabel;
 import org.kartotek.review.ReportReader;
+import org.kartotek.search.rows.ListRows;
 import org.kartotek.store.EntityLoader;
 
 /** The caller's inbox. It is worked out from what they can read now, so an item goes when access does. */
@@ -78,7 +78,7 @@ public class InboxService {
     private AccessGuard guard;
 
     @Inject
-    private RecordRepository repository;
+    private ListRows rows;
 
     @Inject
     private TrailReader trail;
@@ -95,7 +95,7 @@ public class InboxService {
         return Page.ofIds(ids, paging).mapItems(page -> {
             List<InboxItem> items = entityLoader.loadWhere(InboxItem.class, "id", page);
             Map<Long, LoadedRecord> records =
-                    repository
+                    rows
                             .load(items.stream()
                                     .map(item -> item.recordId)
                                     .distinct()
@@ -144,7 +144,7 @@ public class InboxService {
                 .filter(id -> readable.get(Math.toIntExact(id)))
                 .limit(RECENT)
                 .toList();
-        return repository.load(ids).stream()
+        return rows.load(ids).stream()
                 .filter(record -> record.rightOf(viewer.person()).atLeast(Right.READ))
                 .map(record -> label(viewer.organisation(), record))
                 .toList();

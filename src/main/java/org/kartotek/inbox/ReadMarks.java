@@ -4,9 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Writes;
@@ -26,12 +25,14 @@ public class ReadMarks {
     @Inject
     private ChangeLog log;
 
+    /** Every page asks this, so it takes one statement. Each row is a range of items that have been read. */
     IntPredicate unread(String username) {
-        long cleared = sql.queryLong("SELECT item_id FROM inbox_cleared WHERE username = ?", List.of(username));
-        Set<Integer> read = new HashSet<>();
+        BitSet read = new BitSet();
         sql.forEachRow(
-                "SELECT item_id FROM inbox_read WHERE username = ?", List.of(username), row -> read.add(row.getInt(1)));
-        return item -> item > cleared && (read.isEmpty() || !read.contains(item));
+                "SELECT 0, item_id FROM inbox_cleared WHERE username = ? UNION ALL SELECT item_id, item_id FROM inbox_read WHERE username = ?",
+                List.of(username, username),
+                row -> read.set(row.getInt(1), row.getInt(2) + 1));
+        return item -> !read.get(item);
     }
 
     @Writes

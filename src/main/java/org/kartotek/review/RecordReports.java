@@ -34,11 +34,12 @@ import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
-import org.kartotek.organisation.UsersByName;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.review.readers.Roster;
+import org.kartotek.review.readers.RosterCache;
 import org.kartotek.settings.Setting;
 
 /**
@@ -66,19 +67,8 @@ public class RecordReports {
             long change,
             String text) {}
 
-    private record Reader(int rank, UsersByName.Entry user) {
-
-        String username() {
-            return user.username();
-        }
-
-        String sortKey() {
-            return rank + user.sortKey();
-        }
-    }
-
     @Inject
-    private UsersByName usersByName;
+    private RosterCache rosters;
 
     @Inject
     private ReportReader reportReader;
@@ -110,12 +100,14 @@ public class RecordReports {
             String scope = scope("report.record", initialViewer, loadHistory(initialViewer, recordId));
             PagedSource<AccessRow> rows = paging -> reportReader.read(caller, viewer -> {
                 AccessHistory history = loadHistory(viewer, recordId);
-                return Page.ofSorted(readers(viewer, history, moment, filter), Reader::sortKey, paging)
+                return Page.ofSorted(readers(history, moment, filter), RecordReports::sortKey, paging)
                         .mapItems(page -> rows(
                                 viewer,
                                 history,
                                 moment,
-                                page.stream().map(Reader::username).toList()));
+                                page.stream()
+                                        .map(reader -> reader.member().person().username())
+                                        .toList()));
             });
             return new Report<>(filter.describe(scope), moment.at(), rows);
         });
@@ -209,21 +201,17 @@ public class RecordReports {
     }
 
     /** Those who pass the filter, by highest right and then by name. */
-    private List<Reader> readers(Viewer viewer, AccessHistory history, ReportMoment moment, ReportFilter filter) {
-        List<Reader> readers = new ArrayList<>();
-        RecordFacts facts = history.factsAt(moment.sequence()).orElse(null);
-        if (facts == null) {
-            return readers;
-        }
-        List<Right> highestFirst = List.copyOf(Setting.RIGHTS.reversed());
-        for (UsersByName.Entry user : usersByName.of(viewer.organisation())) {
-            Decision decision = RecordRules.decide(moment.person(user.username()), facts);
-            if (filter.matches(decision)) {
-                readers.add(new Reader(highestFirst.indexOf(decision.right()), user));
-            }
-        }
-        readers.sort(Comparator.comparingInt(Reader::rank));
+    private List<Roster.Reader> readers(AccessHistory history, ReportMoment moment, ReportFilter filter) {
+        List<Roster.Reader> readers = new ArrayList<>();
+        history.factsAt(moment.sequence())
+                .ifPresent(facts -> readers.addAll(rosters.at(moment.sequence()).readers(facts, filter::matches)));
+        readers.sort(Comparator.comparing(reader -> reader.decision().right(), Comparator.reverseOrder()));
         return readers;
+    }
+
+    private static String sortKey(Roster.Reader reader) {
+        return Setting.RIGHTS.reversed().indexOf(reader.decision().right())
+                + reader.member().sortKey();
     }
 
     private List<AccessRow> rows(Viewer viewer, AccessHistory history, ReportMoment moment, List<String> usernames) {

@@ -19,6 +19,7 @@ import org.kartotek.accessindex.JobBatch;
 import org.kartotek.accessindex.UnindexedChanges;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
+import org.kartotek.common.TextFolding;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.JobDiscarded;
 import org.kartotek.search.lucene.HitMapper;
@@ -54,8 +55,14 @@ public class CaseIndex extends WordIndex {
         return ids;
     }
 
+    /** Whether any case may have that number. Nearly every search is spared a statement by asking this first. */
+    boolean mayHaveNumber(String number) {
+        Query query = IndexFields.termQuery(IndexFields.NUMBER, TextFolding.comparableName(number));
+        return search(searcher -> searcher.count(query) > 0);
+    }
+
     @Override
-    List<IORunnable> steps(LuceneStore store, long upTo) throws IOException {
+    protected List<IORunnable> steps(LuceneStore store, long upTo) throws IOException {
         ChangeLog.Touched touched = changes.toRead(store, upTo, Action::showsInLists);
         // A record alters its case's document only by being the first on it.
         if (!touched.casesOfRecords().isEmpty()) {

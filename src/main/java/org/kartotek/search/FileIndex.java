@@ -40,7 +40,7 @@ public class FileIndex extends WordIndex {
     }
 
     @Override
-    List<IORunnable> steps(LuceneStore store, long upTo) {
+    protected List<IORunnable> steps(LuceneStore store, long upTo) {
         return inBatches(changes.toRead(store, upTo, FileIndex::follows).records(), ids -> put(store, ids));
     }
 

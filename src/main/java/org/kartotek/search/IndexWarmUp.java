@@ -21,7 +21,8 @@ public class IndexWarmUp {
 
     @Reads
     public void run() {
-        try (LuceneStore store = new LuceneStore(new NRTCachingDirectory(new ByteBuffersDirectory(), 1, 1))) {
+        try (LuceneStore store =
+                new LuceneStore(new NRTCachingDirectory(new ByteBuffersDirectory(), 1, 1), WordIndex.FORMAT)) {
             for (long id : RECORDS) {
                 for (IndexSource.RecordEntry record : source.records(List.of(id))) {
                     store.put(LuceneDocuments.of(record));

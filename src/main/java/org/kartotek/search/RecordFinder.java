@@ -47,6 +47,9 @@ public class RecordFinder {
     private FileIndex fileIndex;
 
     @Inject
+    private CaseIndex caseIndex;
+
+    @Inject
     private AccessGuard guard;
 
     @Inject
@@ -142,7 +145,7 @@ public class RecordFinder {
     private BitSet matchingWords(Viewer viewer, String words) {
         BitSet found = holdingAll(WordAnalysis.conditions(words));
         String number = words.strip();
-        if (number.length() <= Limits.NUMBER) {
+        if (number.length() <= Limits.NUMBER && caseIndex.mayHaveNumber(number)) {
             repository
                     .findCaseIdByNumber(authority(viewer), number)
                     .ifPresent(id -> found.or(onOpenableCase(viewer, CaseId.of(id))));

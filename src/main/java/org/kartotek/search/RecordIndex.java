@@ -49,7 +49,7 @@ public class RecordIndex extends WordIndex {
     }
 
     @Override
-    List<IORunnable> steps(LuceneStore store, long upTo) {
+    protected List<IORunnable> steps(LuceneStore store, long upTo) {
         BitSet touched = changes.toRead(store, upTo, action -> action.showsInLists() && !FileIndex.follows(action))
                 .records();
         return inBatches(touched, ids -> put(store, ids));

@@ -13,19 +13,19 @@ import org.kartotek.accessindex.IndexMismatch;
 import org.kartotek.cases.CaseView;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
-import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredCase;
+import org.kartotek.search.rows.ListRows;
 
 /** Decides access again for each row that the index has found, and fails if the two disagree. */
 @ApplicationScoped
 public class ResultVerifier {
     @Inject
-    private RecordRepository repository;
+    private ListRows rows;
 
     public List<RecordSummary> verifyRecords(Viewer viewer, List<Long> ids) {
         return requireAllPassed(
                 ids,
-                repository.load(ids).stream()
+                rows.load(ids).stream()
                         .map(loaded -> RecordSummary.of(loaded, viewer))
                         .filter(summary -> summary.myRight().atLeast(Right.READ))
                         .toList());
@@ -33,11 +33,11 @@ public class ResultVerifier {
 
     /** {@code readable} holds, for each case, one record on it that the index says the viewer can read. */
     public List<CaseView> verifyCases(Viewer viewer, List<Long> ids, List<Long> readable) {
-        Set<Long> withReadableRecord = repository.load(readable).stream()
+        Set<Long> withReadableRecord = rows.load(readable).stream()
                 .filter(loaded -> loaded.rightOf(viewer.person()).atLeast(Right.READ))
                 .flatMap(loaded -> Stream.ofNullable(loaded.record().access().caseId()))
                 .collect(Collectors.toSet());
-        Map<Long, StoredCase> cases = repository.cases(ids);
+        Map<Long, StoredCase> cases = rows.cases(ids);
         return requireAllPassed(
                 ids,
                 ids.stream()

@@ -6,9 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kartotek.records.model.RecordMetadata;
 
@@ -18,10 +15,6 @@ public record Snippet(List<Piece> pieces) {
 
     public static final Snippet NONE = new Snippet(List.of());
 
-    /** A sign that is a word by itself. The range comes first, since looking up a script is slow. */
-    private static final String SIGN = "[[\\x{2E80}-\\x{10FFFF}]&&[\\p{IsHan}\\p{IsHiragana}]]";
-
-    private static final Pattern WORD = Pattern.compile(SIGN + "|[\\p{L}\\p{N}\\p{M}&&[^" + SIGN + "]]++");
     private static final int WORDS_BEFORE = 8;
     private static final int WORDS = 28;
 
@@ -37,12 +30,12 @@ public record Snippet(List<Piece> pieces) {
     /** The words around the text's first match. */
     static Optional<Snippet> of(String text, Predicate<String> wanted) {
         Deque<Integer> starts = new ArrayDeque<>();
-        for (Matcher word = WORD.matcher(text); word.find(); ) {
+        for (Words word = new Words(text, 0); word.next(); ) {
             starts.addLast(word.start());
             if (starts.size() > WORDS_BEFORE) {
                 starts.removeFirst();
             }
-            if (wanted.test(word.group())) {
+            if (wanted.test(word.text())) {
                 return Optional.of(from(text, starts.getFirst(), wanted));
             }
         }
@@ -54,15 +47,12 @@ public record Snippet(List<Piece> pieces) {
         String lead = start > 0 ? "… " : "";
         int done = start;
         int end = start;
-        for (MatchResult word : WORD.matcher(text)
-                .region(start, text.length())
-                .results()
-                .limit(WORDS)
-                .toList()) {
+        Words word = new Words(text, start);
+        for (int count = 0; count < WORDS && word.next(); count++) {
             end = word.end();
-            if (wanted.test(word.group())) {
+            if (wanted.test(word.text())) {
                 pieces.add(new Piece(lead + text.substring(done, word.start()), false));
-                pieces.add(new Piece(word.group(), true));
+                pieces.add(new Piece(word.text(), true));
                 lead = "";
                 done = end;
             }

@@ -3,7 +3,6 @@ package org.kartotek.store;
 import jakarta.persistence.Column;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -14,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +34,9 @@ final class DetachedEntityReader<T> {
     private final List<ColumnReader> columnReaders;
 
     private DetachedEntityReader(Class<T> type) {
-        fields = Stream.<Class<?>>iterate(type, level -> !level.equals(Object.class), Class::getSuperclass)
-                .flatMap(level -> Arrays.stream(level.getDeclaredFields()))
-                .filter(field -> !Modifier.isStatic(field.getModifiers()))
-                .toList();
-        fields.forEach(field -> field.setAccessible(true));
+        EntityFields<T> entity = EntityFields.of(type);
+        constructor = entity.constructor();
+        fields = entity.fields();
         columnReaders =
                 fields.stream().map(field -> columnReader(field.getType())).toList();
         columns = fields.stream()
@@ -48,12 +44,6 @@ final class DetachedEntityReader<T> {
                         .map(Column::name)
                         .orElse(field.getName()))
                 .collect(Collectors.joining(", "));
-        try {
-            constructor = type.getDeclaredConstructor();
-        } catch (NoSuchMethodException e) {
-            throw new IllegalArgumentException(e);
-        }
-        constructor.setAccessible(true);
     }
 
     static DetachedEntityReader<?> of(Class<?> type) {

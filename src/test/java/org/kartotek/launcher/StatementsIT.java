@@ -82,17 +82,19 @@ class StatementsIT {
                 }
             };
             IntStream.range(0, 2).forEach(addRows);
-            Map<String, Long> few = count(bo, pages);
+            Map<String, Long> few = count(admin, bo, pages);
             IntStream.range(2, 26).forEach(addRows);
             assertThat(few)
                     .allSatisfy((page, statements) ->
                             assertThat(statements).as(page).isPositive());
-            assertThat(count(bo, pages)).isEqualTo(few);
+            assertThat(count(admin, bo, pages)).isEqualTo(few);
         }
     }
 
     /** The first visits let the indexes catch up, and fill the list of recent records. */
-    private Map<String, Long> count(Client user, List<String> pages) throws IOException {
+    private Map<String, Long> count(Client admin, Client user, List<String> pages) throws IOException {
+        // Otherwise the timer would decide which rows come from the index.
+        admin.post("/index/rebuild", null).is(200);
         pages.forEach(page -> user.page(page).is(200));
         Map<String, Long> counts = new TreeMap<>();
         for (String page : pages) {

@@ -25,7 +25,7 @@ class HitMapperTest {
         Random random = new Random(seed);
         Map<Integer, Integer> recordOfFile = new HashMap<>();
         Map<Integer, String> wordOfFile = new HashMap<>();
-        try (LuceneStore index = new LuceneStore(new ByteBuffersDirectory())) {
+        try (LuceneStore index = new LuceneStore(new ByteBuffersDirectory(), WordIndex.FORMAT)) {
             int record = 1;
             for (int write = 1; write <= 1_500; write++) {
                 int file = random.nextInt(30) == 0 ? random.nextInt(write) : write;

@@ -25,7 +25,7 @@ class PassagesTest {
             .mapToObj(number -> "Ærø" + number + (number % 7 == 0 ? ".\n" : " "))
             .collect(Collectors.joining());
 
-    private final LuceneStore index = new LuceneStore(new ByteBuffersDirectory());
+    private final LuceneStore index = new LuceneStore(new ByteBuffersDirectory(), WordIndex.FORMAT);
 
     PassagesTest() throws IOException {}
 

@@ -26,7 +26,7 @@ public final class Searching {
         IndexSource.RecordEntry record = new IndexSource.RecordEntry(
                 1, RecordMetadata.of(text, RecordType.INTERNAL, Status.OPEN, null, null), text);
         Snippet.of(text, WordAnalysis.wantedWords(text));
-        try (LuceneStore store = new LuceneStore(new ByteBuffersDirectory())) {
+        try (LuceneStore store = new LuceneStore(new ByteBuffersDirectory(), WordIndex.FORMAT)) {
             store.put(LuceneDocuments.of(record));
             store.publish(new LogPosition(1, ""));
             store.search(

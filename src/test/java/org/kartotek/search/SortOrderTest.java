@@ -37,7 +37,7 @@ class SortOrderTest {
         Random random = new Random(seed);
         Map<Long, IndexSource.RecordEntry> records = new HashMap<>();
         BitSet wanted = new BitSet();
-        try (LuceneStore index = new LuceneStore(new ByteBuffersDirectory())) {
+        try (LuceneStore index = new LuceneStore(new ByteBuffersDirectory(), WordIndex.FORMAT)) {
             for (int write = 1; write <= 2 * RECORDS; write++) {
                 IndexSource.RecordEntry record = record(random.nextInt(1, RECORDS), random);
                 records.put(record.id(), record);

@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.kartotek.access.Grant;
+import org.kartotek.access.Keyed;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
@@ -33,6 +34,14 @@ import org.postgresql.copy.PGCopyOutputStream;
  * and words. A query is timed inside the server, as Kartotek's is.
  */
 public final class PostgresPeer implements AutoCloseable {
+    /** The ways to write a query for a page and its total. */
+    private enum Shape implements Keyed {
+        ONE_SCAN,
+        TWO_SCANS,
+        /** The planner takes a rare word for a fairly common one, and would not begin with the index of words. */
+        WORD_FIRST
+    }
+
     private static final String GATES =
             "(record_gate IS NULL OR record_gate && %1$s) AND (case_gate IS NULL OR case_gate && %1$s)";
     private static final String NOT_LIMITED =
@@ -40,10 +49,11 @@ public final class PostgresPeer implements AutoCloseable {
     private static final String SCHEMA = """
             CREATE TABLE record (id int, holder int, granted int[], record_gate int[], case_gate int[], %s text, words tsvector)
             """.formatted(String.join(" text, ", PeerColumns.NAMES));
+    /** With {@code fastupdate}, every search would read through all the words of recently changed rows. */
     private static final String AFTER_LOADING = """
             ALTER TABLE record ADD PRIMARY KEY (id);
-            CREATE INDEX ON record USING gin (granted);
-            CREATE INDEX ON record USING gin (words);
+            CREATE INDEX ON record USING gin (granted) WITH (fastupdate = off);
+            CREATE INDEX ON record USING gin (words) WITH (fastupdate = off);
             ALTER TABLE record ENABLE ROW LEVEL SECURITY;
             CREATE ROLE reader;
             GRANT SELECT ON record TO reader;
@@ -96,15 +106,15 @@ public final class PostgresPeer implements AutoCloseable {
         execute(guarded, "SET ROLE reader");
     }
 
-    /** A row-level policy and a plain predicate, each with one scan for page and total, and with a scan for each. */
+    /** A row-level policy and a plain predicate, each in every {@link Shape}. */
     public Map<String, Lister> ways() {
         Map<String, Lister> ways = new TreeMap<>();
-        for (boolean once : List.of(true, false)) {
-            String scans = once ? "one" : "two";
-            ways.put("postgres.predicate." + scans, (person, word) -> list(plain, predicate(person), word, once));
-            ways.put("postgres.policy." + scans, (person, word) -> {
+        for (Shape shape : Shape.values()) {
+            ways.put(
+                    "postgres.predicate." + shape.key(), (person, word) -> list(plain, predicate(person), word, shape));
+            ways.put("postgres.policy." + shape.key(), (person, word) -> {
                 execute(guarded, settings(person));
-                return list(guarded, "true", word, once);
+                return list(guarded, "true", word, shape);
             });
         }
         return ways;
@@ -135,11 +145,13 @@ public final class PostgresPeer implements AutoCloseable {
         return String.join("\t", cells) + "\n";
     }
 
-    private static Lister.Timed list(Connection connection, String access, String word, boolean once)
+    private static Lister.Timed list(Connection connection, String access, String word, Shape shape)
             throws SQLException {
-        String from = " FROM record WHERE " + access
-                + (word.isEmpty() ? "" : " AND words @@ plainto_tsquery('simple', '" + word + "')");
-        String total = once ? "count(*) OVER ()" : "(SELECT count(*)" + from + ")";
+        String hasWord = word.isEmpty() ? "true" : "words @@ plainto_tsquery('simple', '" + word + "')";
+        String from = shape == Shape.WORD_FIRST
+                ? " FROM (SELECT * FROM record WHERE " + hasWord + " OFFSET 0) record WHERE " + access
+                : " FROM record WHERE " + access + " AND " + hasWord;
+        String total = shape == Shape.TWO_SCANS ? "(SELECT count(*)" + from + ")" : "count(*) OVER ()";
         try (PreparedStatement timed = connection.prepareStatement("SELECT * FROM timed(?)")) {
             timed.setString(
                     1,

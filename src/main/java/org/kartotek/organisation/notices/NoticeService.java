@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import org.kartotek.access.Party;
 import org.kartotek.audit.Reads;
@@ -54,8 +55,13 @@ public class NoticeService {
     }
 
     private List<Notice> loadNotices(User user) {
-        return entities.createQuery("SELECT n FROM Notice n WHERE n.username = :username ORDER BY n.id", Notice.class)
+        // Most pages ask this, and Derby takes longer to set up a sort than to find the rows.
+        return entities
+                .createQuery("SELECT n FROM Notice n WHERE n.username = :username", Notice.class)
                 .setParameter("username", user.username())
-                .getResultList();
+                .getResultList()
+                .stream()
+                .sorted(Comparator.comparingLong(notice -> notice.id))
+                .toList();
     }
 }

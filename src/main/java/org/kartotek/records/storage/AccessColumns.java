@@ -43,6 +43,11 @@ public abstract class AccessColumns {
                 binned);
     }
 
+    @Nullable
+    Long caseId() {
+        return caseId;
+    }
+
     public long began() {
         return began;
     }

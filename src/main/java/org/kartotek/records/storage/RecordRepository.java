@@ -1,9 +1,11 @@
 package org.kartotek.records.storage;
 
+import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +17,30 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.access.Party;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.LogHead;
 import org.kartotek.records.model.Body;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.store.EntityLoader;
 import org.kartotek.store.Sql;
+import org.kartotek.store.WriteLock;
 
 /** Loads records and cases without checking access. A service shows them only after asking {@code AccessGuard} or the rules. */
 @ApplicationScoped
 public class RecordRepository {
+    /** The head tells one attempt of a read from the next. */
+    private record Found(RecordId id, LogHead head, Optional<LoadedRecord> record) {}
+
+    @Resource
+    private TransactionSynchronizationRegistry transaction;
+
+    @Inject
+    private WriteLock writeLock;
+
+    @Inject
+    private ChangeLog log;
+
     @PersistenceContext
     private EntityManager entities;
 
@@ -36,11 +53,19 @@ public class RecordRepository {
     @Inject
     private JobRows jobRows;
 
+    /** A read that asks for the same record again gets what it got before. */
     public Optional<LoadedRecord> find(RecordId id) {
-        OptionalLong number = id.number();
-        return number.isEmpty()
-                ? Optional.empty()
-                : load(List.of(number.getAsLong())).stream().findFirst();
+        if (writeLock.isHeld()) {
+            return loadOne(id);
+        }
+        if (transaction.getResource(Found.class) instanceof Found last
+                && last.id().equals(id)
+                && last.head().equals(log.head())) {
+            return last.record();
+        }
+        Optional<LoadedRecord> record = loadOne(id);
+        transaction.putResource(Found.class, new Found(id, log.head(), record));
+        return record;
     }
 
     public Optional<StoredCase> find(CaseId id) {
@@ -52,26 +77,17 @@ public class RecordRepository {
 
     /** In the order of the ids. */
     public List<LoadedRecord> load(List<Long> ids) {
+        return RecordRows.withCases(ids, rows(ids), this::cases);
+    }
+
+    /** The records with their grants, in no order. */
+    public List<RecordRows> rows(Collection<Long> ids) {
         JobRows.Records rows = jobRows.records(ids);
-        Map<Long, StoredRecord> records =
-                rows.rows().stream().collect(Collectors.toMap(StoredRecord::id, record -> record));
-        Set<Long> caseIds = records.values().stream()
-                .flatMap(record -> Stream.ofNullable(record.access().caseId()))
-                .collect(Collectors.toSet());
-        Map<Long, StoredCase> cases = cases(caseIds);
         Map<Long, List<StoredGrant>> grants =
                 rows.grants(entityLoader.loadWhere(StoredGrant.class, "record_id", ids)).stream()
                         .collect(Collectors.groupingBy(StoredGrant::recordId));
-        return ids.stream()
-                .flatMap(id -> Stream.ofNullable(records.get(id)))
-                .map(record -> {
-                    Long caseId = record.access().caseId();
-                    // A case that failed to load must fail the request, not drop its restriction.
-                    return new LoadedRecord(
-                            record,
-                            caseId == null ? null : Objects.requireNonNull(cases.get(caseId)),
-                            grants.getOrDefault(record.id(), List.of()));
-                })
+        return rows.rows().stream()
+                .map(record -> new RecordRows(record, grants.getOrDefault(record.id(), List.of())))
                 .toList();
     }
 
@@ -136,6 +152,13 @@ public class RecordRepository {
         long id = sql.queryLong(
                 "SELECT id FROM case_file WHERE authority = ? AND case_number = ?", List.of(authority, number));
         return id > 0 ? Optional.of(id) : Optional.empty();
+    }
+
+    private Optional<LoadedRecord> loadOne(RecordId id) {
+        OptionalLong number = id.number();
+        return number.isEmpty()
+                ? Optional.empty()
+                : load(List.of(number.getAsLong())).stream().findFirst();
     }
 
     /** The plan is read first, since a step of the job moves what it says into the table. */

@@ -33,21 +33,21 @@ public final class LuceneStore implements IndexContent {
         T run(IndexSearcher searcher) throws IOException;
     }
 
-    /** Raise this when documents change shape. An index of another format is built again. */
-    private static final String FORMAT = "5";
-
     /** An index that these changes have not touched is saved all the same, so that a start need not read them. */
     private static final int CHANGES_BETWEEN_SAVES = 20_000;
 
     private final Directory files;
+    private final String format;
     private final IndexWriter writer;
     private final SearcherManager searchers;
     private final Preparation preparation = new Preparation();
     private volatile LogPosition position = LogPosition.START;
     private volatile LogPosition savedPosition;
 
-    public LuceneStore(Directory files) throws IOException {
+    /** What was saved in another format is dropped. */
+    public LuceneStore(Directory files, String format) throws IOException {
         this.files = files;
+        this.format = format;
         check(files);
         writer = new IndexWriter(
                 files,
@@ -60,7 +60,7 @@ public final class LuceneStore implements IndexContent {
         Map<String, String> saved = new HashMap<>();
         Objects.requireNonNull(writer.getLiveCommitData())
                 .forEach(entry -> saved.put(entry.getKey(), entry.getValue()));
-        if (FORMAT.equals(saved.get("format"))) {
+        if (format.equals(saved.get("format"))) {
             position = new LogPosition(
                     Long.parseLong(saved.getOrDefault("sequence", "0")), saved.getOrDefault("hash", ""));
         } else {
@@ -135,7 +135,7 @@ public final class LuceneStore implements IndexContent {
         try {
             if (writer.hasUncommittedChanges() || !reached.equals(savedPosition)) {
                 writer.setLiveCommitData(
-                        Map.of("format", FORMAT, "sequence", Long.toString(reached.sequence()), "hash", reached.hash())
+                        Map.of("format", format, "sequence", Long.toString(reached.sequence()), "hash", reached.hash())
                                 .entrySet());
                 writer.commit();
                 savedPosition = reached;

@@ -47,7 +47,7 @@ public final class SegmentIds {
     private static final Map<IndexReader.CacheKey, SegmentIds> CACHE = Collections.synchronizedMap(new WeakHashMap<>());
 
     public final int[] byDocument;
-    final int highest;
+    public final int highest;
 
     private final Map<String, SortKeys> keysByField = new HashMap<>();
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.CombinedReads;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.sharing.Conversation;
 import org.kartotek.sharing.ConversationService;
@@ -33,6 +34,9 @@ public class ConversationPanel implements Serializable {
     private ConversationService service;
 
     @Inject
+    private CombinedReads reads;
+
+    @Inject
     private CurrentCaller caller;
 
     private final Map<Long, @Nullable String> replies = new HashMap<>();
@@ -43,8 +47,10 @@ public class ConversationPanel implements Serializable {
     @ViewAction
     public void load() {
         RecordId id = new RecordId(Navigation.id());
-        conversations = service.list(caller.get(), id);
-        notes = service.listNotes(caller.get(), id);
+        reads.run(caller.get(), () -> {
+            conversations = service.list(caller.get(), id);
+            notes = service.listNotes(caller.get(), id);
+        });
     }
 
     /** An empty step makes it a plain reply. */

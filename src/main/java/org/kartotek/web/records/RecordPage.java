@@ -17,6 +17,7 @@ import org.kartotek.documents.DocumentView;
 import org.kartotek.history.HistoryService;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.inbox.InboxService;
+import org.kartotek.records.CombinedReads;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
@@ -55,6 +56,9 @@ public class RecordPage implements Serializable {
     private HistoryService historyService;
 
     @Inject
+    private CombinedReads reads;
+
+    @Inject
     private CurrentCaller caller;
 
     private RecordId id;
@@ -69,11 +73,13 @@ public class RecordPage implements Serializable {
     public void load() {
         id = new RecordId(Navigation.id());
         view = records.get(caller.get(), id);
-        shares = shareService.list(caller.get(), id);
-        documents = documentService.list(caller.get(), id);
-        history = historyService.list(caller.get(), id);
+        reads.run(caller.get(), () -> {
+            shares = shareService.list(caller.get(), id);
+            documents = documentService.list(caller.get(), id);
+            history = historyService.list(caller.get(), id);
+            deletable = isFullWriter() && bin.canBeDeleted(caller.get(), id);
+        });
         inbox.markRead(caller.get(), id);
-        deletable = isFullWriter() && bin.canBeDeleted(caller.get(), id);
         shares.forEach(share -> rights.put(share.id(), share.right().key()));
     }
 
