@@ -21,6 +21,10 @@
   <tag><tag-name>exportLinks</tag-name><source>tags/exportLinks.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
   <tag><tag-name>fileWarnings</tag-name><source>tags/fileWarnings.xhtml</source></tag>
+  <tag>
+    <tag-name>markup</tag-name>
+    <component><component-type>jakarta.faces.Panel</component-type><handler-class>org.kartotek.web.markup.MarkupHandler</handler-class></component>
+  </tag>
   <tag><tag-name>menuItem</tag-name><source>tags/menuItem.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
   <tag><tag-name>participantList</tag-name><source>tags/participantList.xhtml</source></tag>

@@ -9,18 +9,12 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.security.Principal;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.util.Collections;
-import java.util.Locale;
 import java.util.Objects;
-import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
 import org.kartotek.common.WarmUpRequest;
-import org.kartotek.settings.SettingsService;
 
 /**
  * Sets the user's locale and the protective headers. It refuses a request, before reading its body, if it is over the
@@ -34,7 +28,7 @@ public class RequestFilter extends HttpFilter {
     private static final long MULTIPART_FRAMING_BYTES = 64 * 1024;
 
     @Inject
-    private SettingsService settings;
+    private RequestLocales locales;
 
     private final RateLimit rate = new RateLimit();
 
@@ -56,7 +50,7 @@ public class RequestFilter extends HttpFilter {
             Problem.of(new Refusal(Refusal.Kind.THROTTLED, "too_many_requests")).send(request, response);
             return;
         }
-        UserLocale locale = request.getAttribute(LOCALE) instanceof UserLocale known ? known : localeOf(request);
+        UserLocale locale = request.getAttribute(LOCALE) instanceof UserLocale known ? known : locales.of(request);
         // The locale is kept for the error page, which then need not look it up.
         request.setAttribute(LOCALE, locale);
         UserLocale.Scope scope = locale.onPage(!RequestKind.isApi(request)).enter();
@@ -70,25 +64,6 @@ public class RequestFilter extends HttpFilter {
                 Metrics.observe(request, status, System.nanoTime() - start);
             }
         }
-    }
-
-    private UserLocale localeOf(HttpServletRequest request) {
-        Principal user = request.getUserPrincipal();
-        // An error page must not depend on the database, which may be what failed.
-        if (user == null || request.getDispatcherType() == DispatcherType.ERROR) {
-            return new UserLocale(browserLanguage(request), ZoneId.systemDefault());
-        }
-        UserLocale locale = settings.userLocale(new Caller(user.getName()), browserLanguage(request));
-        if (!RequestKind.isApi(request)) {
-            Sessions.rememberLanguage(request, locale.language());
-        }
-        return locale;
-    }
-
-    static Locale browserLanguage(HttpServletRequest request) {
-        return request.getHeader("Accept-Language") == null
-                ? Locale.ENGLISH
-                : UserLocale.bestLanguage(Collections.list(request.getLocales()));
     }
 
     static void setCommonHeaders(HttpServletRequest request, HttpServletResponse response) {

@@ -74,7 +74,9 @@ final class PageCheck {
     private void visit(Markup element, Scope scope) {
         reached.add(element);
         try {
-            if (element.namespace.equals(OWN_TAGS)) {
+            if (element.is(OWN_TAGS, "markup")) {
+                visitComponent(element, scope);
+            } else if (element.namespace.equals(OWN_TAGS)) {
                 visitTag(element, scope);
             } else if (element.namespace.equals(FACELETS)) {
                 visitFacelets(element, scope);
