@@ -87,6 +87,18 @@
     }
   });
 
+  // Fields that are seldom used are left out of a page until their section is opened.
+  document.addEventListener(
+    "toggle",
+    ({ target }) => {
+      const fields = target.open && target.querySelector(".fetched-on-opening");
+      if (fields && fields.childElementCount === 0) {
+        PrimeFaces.ajax.Request.handle({ source: target.id, process: "@none", update: fields.id });
+      }
+    },
+    true,
+  );
+
   // A form that has been saved leaves the history, so Back cannot lead to saving it again.
   let saved = false;
   window.jQuery?.(document).on("pfAjaxSuccess", (event, request, { source }) => {

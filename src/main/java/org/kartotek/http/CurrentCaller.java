@@ -3,13 +3,11 @@ package org.kartotek.http;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Optional;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 
-/**
- * Gives the {@link Caller} that {@link Authentication} has let in for this request. The container's principal has only
- * the name, and a write also needs the session or token.
- */
+/** Gives the {@link Caller} that {@link Authentication} has let in for this request. */
 @ApplicationScoped
 public class CurrentCaller {
     static final String ATTRIBUTE = "kartotek.caller";
@@ -18,9 +16,10 @@ public class CurrentCaller {
     private HttpServletRequest request;
 
     public Caller get() {
-        if (request.getAttribute(ATTRIBUTE) instanceof Caller caller) {
-            return caller;
-        }
-        throw Refusal.unauthenticated();
+        return of(request).orElseThrow(Refusal::unauthenticated);
+    }
+
+    static Optional<Caller> of(HttpServletRequest request) {
+        return Optional.ofNullable((Caller) request.getAttribute(ATTRIBUTE));
     }
 }

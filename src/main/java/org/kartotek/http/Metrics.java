@@ -59,8 +59,8 @@ public class Metrics extends HttpServlet {
         JvmMetrics.builder().register(REGISTRY);
         REFUSALS.initLabelValues("api");
         REFUSALS.initLabelValues("page");
-        gauge("kartotek_requests_in_progress", "Requests that wait or run.", ConcurrencyListener::inProgress);
-        gauge("kartotek_requests_waiting", "Requests that wait to be let in.", ConcurrencyListener::waiting);
+        gauge("kartotek_requests_in_progress", "Requests that wait or run.", RequestQueue::inProgress);
+        gauge("kartotek_requests_waiting", "Requests that wait to be let in.", RequestQueue::waiting);
         gauge(
                 "kartotek_newest_backup_timestamp_seconds",
                 "When the newest backup in this node's folder was made.",

@@ -11,14 +11,15 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Objects;
+import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
 import org.kartotek.common.WarmUpRequest;
 
 /**
- * Sets the user's locale and the protective headers. It refuses a request, before reading its body, if it is over the
- * rate limit, is too large, or posts a form from another site.
+ * Every request begins here. It is queued and authenticated, and gets the user's locale and the protective headers. It is
+ * refused, before its body is read, if it is over the rate limit, is too large, or posts a form from another site.
  */
 @WebFilter(
         urlPatterns = "/*",
@@ -30,6 +31,10 @@ public class RequestFilter extends HttpFilter {
     @Inject
     private RequestLocales locales;
 
+    @Inject
+    private Authentication authentication;
+
+    private final RequestQueue queue = new RequestQueue();
     private final RateLimit rate = new RateLimit();
 
     @Override
@@ -41,11 +46,25 @@ public class RequestFilter extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        if (request.getDispatcherType() == DispatcherType.ERROR) {
+            serve(request, response, chain);
+            return;
+        }
+        queue.runOrRefuse(request, response, () -> {
+            if (authentication.admits(request, response)) {
+                serve(request, response, chain);
+            }
+        });
+    }
+
+    private void serve(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
         long start = System.nanoTime();
         int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
         boolean isCounted = request.getDispatcherType() == DispatcherType.REQUEST && !WarmUpRequest.isCurrent();
         setCommonHeaders(request, response);
-        String client = Objects.toString(request.getRemoteUser(), "from " + request.getRemoteAddr());
+        String client =
+                CurrentCaller.of(request).map(Caller::username).orElseGet(() -> "from " + request.getRemoteAddr());
         if (isCounted && !rate.admits(client, Instant.now())) {
             Problem.of(new Refusal(Refusal.Kind.THROTTLED, "too_many_requests")).send(request, response);
             return;

@@ -4,10 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
-import java.security.Principal;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.Optional;
 import org.kartotek.common.Caller;
 import org.kartotek.common.UserLocale;
 import org.kartotek.settings.SettingsService;
@@ -20,12 +20,12 @@ public class RequestLocales {
     private SettingsService settings;
 
     UserLocale of(HttpServletRequest request) {
-        Principal user = request.getUserPrincipal();
+        Optional<Caller> caller = CurrentCaller.of(request);
         // An error page must not depend on the database, which may be what failed.
-        if (user == null || request.getDispatcherType() == DispatcherType.ERROR) {
+        if (caller.isEmpty() || request.getDispatcherType() == DispatcherType.ERROR) {
             return new UserLocale(browserLanguage(request), ZoneId.systemDefault());
         }
-        UserLocale locale = settings.userLocale(new Caller(user.getName()), browserLanguage(request));
+        UserLocale locale = settings.userLocale(caller.get(), browserLanguage(request));
         if (!RequestKind.isApi(request)) {
             Sessions.rememberLanguage(request, locale.language());
         }

@@ -3,9 +3,6 @@ package org.kartotek.web.account;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.security.enterprise.SecurityContext;
-import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
-import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.Serializable;
 import java.util.List;
@@ -13,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.kartotek.common.Limits;
-import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
-import org.kartotek.http.Authentication;
 import org.kartotek.http.RequestKind;
+import org.kartotek.http.Sessions;
 import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.identity.PasswordSignInSetting;
+import org.kartotek.identity.SignInService;
 import org.kartotek.setup.DemoPeople;
 import org.kartotek.store.InstallationSettings;
 import org.kartotek.web.page.Form;
@@ -32,7 +29,7 @@ public class SignInPage implements Serializable {
     private static final Pattern LOCAL_PATH = Pattern.compile("/[a-z][A-Za-z0-9/?&=%._+*:@-]*");
 
     @Inject
-    private SecurityContext security;
+    private SignInService signIns;
 
     private final Form form = new Form().with("username", "").with("password", "");
     private String next = "/home";
@@ -79,15 +76,7 @@ public class SignInPage implements Serializable {
     }
 
     private void authenticate(String username, String password) {
-        security.authenticate(
-                Navigation.request(),
-                Navigation.response(),
-                AuthenticationParameters.withParams()
-                        .newAuthentication(true)
-                        .credential(new UsernamePasswordCredential(username, password)));
-        if (Navigation.request().getAttribute(Authentication.REFUSAL) instanceof Refusal refusal) {
-            throw refusal;
-        }
+        Sessions.begin(Navigation.request(), signIns.signIn(username, password));
         Navigation.redirect(next);
     }
 }

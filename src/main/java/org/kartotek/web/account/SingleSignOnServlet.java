@@ -1,8 +1,6 @@
 package org.kartotek.web.account;
 
 import jakarta.inject.Inject;
-import jakarta.security.enterprise.SecurityContext;
-import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,8 +9,8 @@ import java.io.IOException;
 import java.util.logging.Logger;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
-import org.kartotek.http.Authentication;
 import org.kartotek.http.RequestKind;
+import org.kartotek.http.Sessions;
 import org.kartotek.identity.OpenIdAttempt;
 import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.identity.SingleSignOnService;
@@ -25,15 +23,11 @@ public class SingleSignOnServlet extends HttpServlet {
     @Inject
     private SingleSignOnService singleSignOn;
 
-    @Inject
-    private SecurityContext security;
-
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         try {
-            String next = request.getServletPath().equals(RequestKind.SINGLE_SIGN_ON)
-                    ? begin(request)
-                    : finish(request, response);
+            String next =
+                    request.getServletPath().equals(RequestKind.SINGLE_SIGN_ON) ? begin(request) : finish(request);
             response.setStatus(HttpServletResponse.SC_SEE_OTHER);
             response.setHeader("Location", next);
         } catch (Refusal refusal) {
@@ -49,7 +43,7 @@ public class SingleSignOnServlet extends HttpServlet {
     }
 
     /** An attempt can be finished once, and only by the browser that began it. */
-    private String finish(HttpServletRequest request, HttpServletResponse response) {
+    private String finish(HttpServletRequest request) {
         if (!(request.getSession().getAttribute(ATTEMPT) instanceof OpenIdAttempt attempt)
                 || !attempt.state().equals(request.getParameter("state"))) {
             throw Refusal.forbidden("single_sign_on.stale");
@@ -64,15 +58,7 @@ public class SingleSignOnServlet extends HttpServlet {
                             + (error.matches("[a-z_]{1,60}") ? error : "(not a code)"));
             throw Refusal.forbidden("single_sign_on.declined");
         }
-        security.authenticate(
-                request,
-                response,
-                AuthenticationParameters.withParams()
-                        .newAuthentication(true)
-                        .credential(new Authentication.OpenIdCode(attempt, code)));
-        if (request.getAttribute(Authentication.REFUSAL) instanceof Refusal refusal) {
-            throw refusal;
-        }
+        Sessions.begin(request, singleSignOn.finish(attempt, code));
         return attempt.next();
     }
 }
