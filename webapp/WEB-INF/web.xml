@@ -21,6 +21,11 @@
     <param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
     <param-value>/WEB-INF/kartotek.taglib.xml</param-value>
   </context-param>
+  <!-- The services check input, after they have checked access. -->
+  <context-param>
+    <param-name>jakarta.faces.validator.DISABLE_DEFAULT_BEAN_VALIDATOR</param-name>
+    <param-value>true</param-value>
+  </context-param>
   <!-- PageMemory sizes the response's buffer. Given a size here, Faces would allocate a second one for each page. -->
   <context-param>
     <param-name>jakarta.faces.FACELETS_BUFFER_SIZE</param-name>
@@ -44,6 +49,9 @@
     <param-name>primefaces.CSP_POLICY</param-name>
     <param-value>default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; script-src 'self'</param-value>
   </context-param>
+
+  <!-- PrimeFaces declares this too, but the launcher puts its jar where Payara does not look. -->
+  <listener><listener-class>org.primefaces.webapp.UploadedFileCleanerListener</listener-class></listener>
 
   <servlet>
     <servlet-name>Faces</servlet-name>

@@ -17,6 +17,8 @@ import java.util.List;
 record JavaOptions(List<String> given, int cores, long memory) {
     private static final long GIBIBYTE = 1L << 30;
     private static final int MOST_CORES_FOR_PARALLEL = 4;
+    private static final List<String> USED_ONLY_TO_START = List.of(
+            "org.objectweb.asm", "org.jboss.classfilewriter", "jdk.internal.classfile", "org.glassfish.hk2.classmodel");
 
     static JavaOptions ofThisProcess() {
         return new JavaOptions(
@@ -47,6 +49,7 @@ record JavaOptions(List<String> given, int cores, long memory) {
         }
         // Loading Payara's classes would otherwise set off several full collections.
         options.add("-XX:MetaspaceSize=256m");
+        options.addAll(compilerOptions());
         if (version >= 25 && !has("-XX:-UseCompressedClassPointers")) {
             options.add("-XX:+UseCompactObjectHeaders");
         }
@@ -63,6 +66,25 @@ record JavaOptions(List<String> given, int cores, long memory) {
 
     List<String> matching(String pattern) {
         return given.stream().filter(option -> option.matches(pattern)).toList();
+    }
+
+    private static List<String> compilerOptions() {
+        List<String> options = new ArrayList<>();
+        // Java would stop for a full collection each time that the compiled code has grown by a seventh of its room.
+        options.add("-XX:SweeperThreshold=80");
+        // Code that runs once for each request is then compiled within the warm-up.
+        options.addAll(List.of(
+                "-XX:Tier3InvocationThreshold=60",
+                "-XX:Tier3MinInvocationThreshold=16",
+                "-XX:Tier3CompileThreshold=600",
+                "-XX:Tier0InvokeNotifyFreqLog=5"));
+        // Requests run through much code and few loops. With less inlining the compiler needs half the time, and its
+        // code is as fast.
+        options.addAll(List.of("-XX:MaxInlineLevel=8", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=800"));
+        // The optimising compiler gives up at once on these, which would otherwise take a third of its time in a start.
+        options.add("-XX:CompileCommand=quiet");
+        USED_ONLY_TO_START.forEach(name -> options.add("-XX:CompileCommand=MaxNodeLimit," + name + ".*::*,1000"));
+        return options;
     }
 
     private double percentage(long bytes) {

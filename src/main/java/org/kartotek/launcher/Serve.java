@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -25,8 +26,6 @@ import picocli.CommandLine.Option;
 final class Serve implements Callable<Integer> {
     /** The system property that makes the server end when the process that started it does. */
     private static final String STOP_WITH_PARENT = "kartotek.stopWithParent";
-
-    private static final Duration WARM_UP = Duration.ofSeconds(10);
 
     @Option(
             names = "--data",
@@ -63,7 +62,7 @@ final class Serve implements Callable<Integer> {
             throws CannotStart, IOException, InterruptedException, GeneralSecurityException,
                     ReflectiveOperationException {
         boolean demo = demoFlag || flagVariable("KARTOTEK_DEMO", false);
-        Duration warmUp = warmUpVariable();
+        Optional<Duration> warmUp = warmUpVariable();
         Path place = data != null ? data : Path.of(demo ? "kartotek-demo" : "kartotek-data");
         Endpoint endpoint = Endpoint.requireFree(bind, port, Tls.configured().orElse(null));
         if (!ServerProcess.isThisOne()) {
@@ -74,7 +73,8 @@ final class Serve implements Callable<Integer> {
             return ServerProcess.run(
                     place,
                     command.root().commandLine().getParseResult().originalArgs(),
-                    flagVariable("KARTOTEK_CLASS_CACHE", true));
+                    // Making the cache would double the wait of someone who only wants a look.
+                    flagVariable("KARTOTEK_CLASS_CACHE", !demo));
         }
         TrustStore trust = TrustStore.read();
         try (DataFolder folder = DataFolder.claim(place, DataFolder.Holder.SERVER)) {
@@ -97,12 +97,12 @@ final class Serve implements Callable<Integer> {
         return value.isEmpty() ? defaultValue : value.matches("true|1");
     }
 
-    private static Duration warmUpVariable() throws CannotStart {
+    private static Optional<Duration> warmUpVariable() throws CannotStart {
         String value = System.getenv().getOrDefault("KARTOTEK_WARM_UP_SECONDS", "");
         if (!value.matches("[0-9]{0,3}")) {
             throw new CannotStart("KARTOTEK_WARM_UP_SECONDS must be a whole number from 0 to 999.");
         }
-        return value.isEmpty() ? WARM_UP : Duration.ofSeconds(Integer.parseInt(value));
+        return value.isEmpty() ? Optional.empty() : Optional.of(Duration.ofSeconds(Integer.parseInt(value)));
     }
 
     private static void stopWith(ProcessHandle parent) {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.StringReader;
+import java.lang.management.ManagementFactory;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -23,11 +25,14 @@ import javax.net.ssl.HttpsURLConnection;
 /** Starts Payara in this process, with its output in the log. */
 final class Server {
     private static final int HEALTH_TIMEOUT_MILLIS = 60_000;
+    private static final int WARM_UP_PERCENT = 80;
+    private static final Duration LONGEST_USUAL_WARM_UP = Duration.ofSeconds(20);
 
     private Server() {}
 
     /** Payara answers 404 and 500 while it starts, so it gets the portal's port only when it is ready. */
-    static void start(DataFolder folder, Endpoint endpoint, TrustStore trust, boolean demo, Duration warmUp)
+    static void start(
+            DataFolder folder, Endpoint endpoint, TrustStore trust, boolean demo, Optional<Duration> givenWarmUp)
             throws IOException, CannotStart, InterruptedException, GeneralSecurityException,
                     ReflectiveOperationException {
         PrintStream console = System.out;
@@ -42,6 +47,7 @@ final class Server {
         }
         // A generated password must not be lost if the server is stopped before it is ready.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> announce(console)));
+        Duration warmUp = givenWarmUp.orElseGet(Server::usualWarmUp);
         if (!warmUp.isZero()) {
             warmUp(interim, warmUp);
         }
@@ -69,6 +75,12 @@ final class Server {
     static void announce(PrintStream console) {
         console.print(Objects.toString(System.clearProperty("kartotek.announcement"), ""));
         console.flush();
+    }
+
+    /** A slower machine needs longer for the same number of requests, and the start so far has shown how slow it is. */
+    private static Duration usualWarmUp() {
+        long millis = ManagementFactory.getRuntimeMXBean().getUptime() * WARM_UP_PERCENT / 100;
+        return Duration.ofMillis(Math.min(millis, LONGEST_USUAL_WARM_UP.toMillis()));
     }
 
     private static void warmUp(Endpoint interim, Duration length)

@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -25,6 +27,18 @@ import java.util.zip.ZipOutputStream;
 final class Unpacker {
     private static final String PAYARA = "MICRO-INF/runtime/";
     private static final String WAR = "MICRO-INF/deploy/ROOT.war";
+
+    private static final String DOMAIN = "MICRO-INF/domain/domain.xml";
+
+    /** The beginnings of the names of Payara's jars that the portal has no use for. Each would lengthen every start. */
+    private static final Pattern UNUSED = Pattern.compile(PAYARA
+            + "(agentic-|cdi-auth-roles|data-core|gf-jms-|glassfish-batch-|healthcheck-metrics|hibernate-validator-cdi"
+            + "|jaxrs-client-tracing|jersey-(bean-validation|media-sse|mp-rest-client|mvc)|jms-handlers|krazo-"
+            + "|microprofile-(config-extensions|healthcheck|telemetry|(fault-tolerance|jwt-auth|metrics|openapi|rest-client)\\.)"
+            + "|payara-(jbatch|jsr107)|realm-stores|rest-client-ssl|security-connector-|soteria|tyrus-|web-sse).*");
+
+    /** Payara would complain of the settings for those. */
+    private static final String UNUSED_SETTINGS = "<(batch-runtime|microprofile-metrics)-configuration.*";
 
     private final Program program;
     private final List<String> classPath = new ArrayList<>();
@@ -46,21 +60,21 @@ final class Unpacker {
 
     private void unpackPayara(JarFile jar) throws IOException {
         for (ZipEntry entry : Collections.list(jar.entries())) {
-            if (entry.getName().startsWith(PAYARA) && entry.getName().endsWith(".jar")) {
-                addLibrary(jar, entry, "payara/" + entry.getName().substring(PAYARA.length()));
+            String name = entry.getName();
+            if (name.startsWith(PAYARA)
+                    && name.endsWith(".jar")
+                    && !UNUSED.matcher(name).matches()) {
+                addLibrary(jar, entry, "payara/" + name.substring(PAYARA.length()));
             }
         }
     }
 
-    /**
-     * PrimeFaces stays in the web application, where Faces looks for it. So do the application's classes, since their CDI
-     * proxies must have the same class loader.
-     */
+    /** The application's classes stay in the web application, since their CDI proxies must have the same class loader. */
     private void unpackWar(Path file) throws IOException {
         try (ZipFile war = new ZipFile(file.toFile())) {
             for (ZipEntry entry : Collections.list(war.entries())) {
                 String name = entry.getName();
-                if (name.matches("WEB-INF/lib/(?!primefaces-).+")) {
+                if (name.matches("WEB-INF/lib/.+")) {
                     addLibrary(war, entry, name.substring("WEB-INF/".length()));
                 } else if (name.matches("WEB-INF/extractor/.+")) {
                     copy(war, entry, program.folder().resolve(name.substring("WEB-INF/".length())));
@@ -82,10 +96,20 @@ final class Unpacker {
                 if (name.startsWith(PAYARA) && name.endsWith(".rar")) {
                     // Payara looks for its database adapters as resources.
                     copy(jar, entry, server, name.substring(PAYARA.length()));
+                } else if (name.equals(DOMAIN)) {
+                    writeDomain(jar, entry, server);
                 } else if (!name.matches("META-INF/MANIFEST.MF|MICRO-INF/(runtime|deploy)/.*")) {
                     copy(jar, entry, server, name);
                 }
             }
+        }
+    }
+
+    private static void writeDomain(JarFile jar, ZipEntry entry, ZipOutputStream server) throws IOException {
+        try (InputStream in = jar.getInputStream(entry)) {
+            String settings = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            server.putNextEntry(new ZipEntry(DOMAIN));
+            server.write(settings.replaceAll(UNUSED_SETTINGS, "").getBytes(StandardCharsets.UTF_8));
         }
     }
 

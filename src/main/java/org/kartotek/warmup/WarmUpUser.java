@@ -1,8 +1,7 @@
 package org.kartotek.warmup;
 
 import java.io.IOException;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -12,9 +11,9 @@ final class WarmUpUser {
     private static final Pattern ID = Pattern.compile("\\{\"id\":\"?(\\d+)\"?,\"number\"");
     private static final Pattern WORD = Pattern.compile("\"title\":\"[^\"]*?(\\p{Alpha}{3,})\"");
     private static final Pattern RESPONSIBLE = Pattern.compile("\"responsible\":\"(user:[\\w.@-]+)\"");
-    private static final Pattern VIEW_STATE =
-            Pattern.compile("name=\"jakarta.faces.ViewState\"[^>]*? value=\"([^\"]+)\"");
     private static final String RECORDS = "/api/v1/records";
+
+    private static final int PREVIEW_EVERY = 5;
 
     private final WarmUpClient client;
     private final List<String> records;
@@ -26,24 +25,15 @@ final class WarmUpUser {
 
     WarmUpUser(WarmUpClient.Target target, int number) throws IOException {
         client = new WarmUpClient(target, OptionalInt.of(number));
+        round = number;
         String listed = client.get(RECORDS);
         records = WarmUpClient.find(ID, listed);
         words = WarmUpClient.find(WORD, listed);
-        colleagues = WarmUpClient.find(RESPONSIBLE, listed);
-        ownRecords = WarmUpClient.find(ID, client.get(RECORDS + "?mine=true&status=open"));
+        String own = client.get(RECORDS + "?mine=true&status=open");
+        ownRecords = WarmUpClient.find(ID, own);
+        colleagues = new ArrayList<>(WarmUpClient.find(RESPONSIBLE, listed));
+        colleagues.removeAll(WarmUpClient.find(RESPONSIBLE, own));
         cases = WarmUpClient.find(ID, client.get("/api/v1/cases"));
-    }
-
-    /** Tries a name that no user can have, which runs the password's hash all the same. */
-    static void signIn(WarmUpClient.Target target) throws IOException {
-        WarmUpClient visitor = new WarmUpClient(target, OptionalInt.empty());
-        for (String state : WarmUpClient.find(VIEW_STATE, visitor.get("/sign-in"))) {
-            visitor.send(
-                    "POST",
-                    "/sign-in",
-                    "form=form&form:submit=&form:username=no+user&form:password=none&jakarta.faces.ViewState="
-                            + URLEncoder.encode(state, StandardCharsets.UTF_8));
-        }
     }
 
     boolean hasRecords() {
@@ -78,16 +68,17 @@ final class WarmUpUser {
         save();
     }
 
-    /** Saves are previews, which run all of a save but its commit. */
+    /** The server rolls these back. A page previews each save before it makes it, so some are previews. */
     private void save() throws IOException {
+        String preview = round % PREVIEW_EVERY == 0 ? "?preview=true" : "";
         if (ownRecords.isEmpty() || round % 3 == 0) {
-            client.send("POST", RECORDS + "?preview=true", "{\"title\":\"Title\",\"text\":\"Text\"}");
+            client.send("POST", RECORDS + preview, "{\"title\":\"Title\",\"text\":\"Text\"}");
         } else if (round % 3 == 1 || colleagues.isEmpty()) {
-            client.send("PATCH", RECORDS + "/" + next(ownRecords) + "?preview=true", "{\"title\":\"Title\"}");
+            client.send("PATCH", RECORDS + "/" + next(ownRecords) + preview, "{\"title\":\"Title\"}");
         } else {
             client.send(
                     "POST",
-                    RECORDS + "/" + next(ownRecords) + "/shares?preview=true",
+                    RECORDS + "/" + next(ownRecords) + "/shares" + preview,
                     "{\"channel\":\"participant\",\"party\":\"" + next(colleagues) + "\"}");
         }
     }

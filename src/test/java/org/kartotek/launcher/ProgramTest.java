@@ -49,7 +49,7 @@ class ProgramTest {
     }
 
     @Test
-    void payarasLibrariesComeFirstOnTheClassPath() throws IOException {
+    void thoseOfPayarasLibrariesThatAreUsedComeFirstOnTheClassPath() throws IOException {
         try (JarFile server = new JarFile(unpack("first").serverJar().toFile())) {
             assertThat(server.getManifest().getMainAttributes().getValue("Class-Path"))
                     .isEqualTo("payara/kernel.jar lib/derby.jar");
@@ -58,11 +58,12 @@ class ProgramTest {
 
     private Program unpack(String page) throws IOException {
         byte[] content = page.getBytes(StandardCharsets.UTF_8);
-        byte[] war = zip(Map.of(
-                "home.xhtml", content, "WEB-INF/lib/derby.jar", content, "WEB-INF/lib/primefaces-15.jar", content));
+        byte[] war = zip(Map.of("home.xhtml", content, "WEB-INF/lib/derby.jar", content));
         byte[] jar = zip(Map.of(
                 JarFile.MANIFEST_NAME,
                 "Manifest-Version: 1.0\n".getBytes(StandardCharsets.UTF_8),
+                "MICRO-INF/runtime/soteria.jar",
+                content,
                 "MICRO-INF/runtime/kernel.jar",
                 content,
                 "MICRO-INF/deploy/ROOT.war",
