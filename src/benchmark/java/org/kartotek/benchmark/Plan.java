@@ -9,7 +9,8 @@ import org.kartotek.benchmark.data.Sample;
  * @param small the data for the comparisons with the release, and for overload and long jobs
  * @param large the data for the peers, the many users, and backup and restore
  * @param users those of the usual load. The crowd is five times as many
- * @param starts how often each jar's start is timed
+ * @param withRelease whether the mixed load is also run on the release
+ * @param starts how often each jar is started only to time it. With 0, the start before the load is timed
  * @param firstSeconds the time after a start that is compared with the warm server
  * @param warmUpSeconds how long a server is driven flat out before it counts as warm
  * @param steadySeconds how long a load is held for one result
@@ -20,6 +21,7 @@ record Plan(
         Sample small,
         Sample large,
         int users,
+        boolean withRelease,
         int starts,
         int firstSeconds,
         int warmUpSeconds,
@@ -35,9 +37,9 @@ record Plan(
 
     static Plan named(String name) {
         return switch (name) {
-            case "quick" -> new Plan(Sample.SMALL, Sample.SMALL, 200, 1, 60, 30, 20, 60, 2, 100_000);
-            case "smoke" -> new Plan(FOR_WRITERS, FOR_WRITERS, 20, 1, 7, 4, 6, 7, 0.3, 2_000);
-            default -> new Plan(Sample.SMALL, Sample.LARGE, 200, 3, 60, 120, 60, 600, 5, 100_000);
+            case "quick" -> new Plan(Sample.SMALL, Sample.SMALL, 200, false, 0, 60, 30, 20, 60, 1, 100_000);
+            case "smoke" -> new Plan(FOR_WRITERS, FOR_WRITERS, 20, true, 1, 7, 4, 6, 7, 0.3, 2_000);
+            default -> new Plan(Sample.SMALL, Sample.LARGE, 200, true, 3, 60, 120, 60, 600, 5, 100_000);
         };
     }
 

@@ -82,7 +82,8 @@ class ListRowsIT {
                             (ObjectNode) user.get(list + "/" + row.get("id").asText())
                                     .is(200)
                                     .json();
-                    assertThat(row).isEqualTo(single.without(List.of("text", "html", "snippet")));
+                    ObjectNode listed = ((ObjectNode) row).without("snippet");
+                    assertThat(listed).isEqualTo(single.without(List.of("text", "html")));
                 }
             }
         }

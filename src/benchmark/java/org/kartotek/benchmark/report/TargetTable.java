@@ -27,13 +27,8 @@ final class TargetTable {
     String markdown() {
         table.add(() -> afterStart("mixed.ours", "mixed.records", ""));
         table.add(() -> afterStart("crowd", "crowd.records", " in a 2 GiB heap"));
-        table.add(() ->
-                table.atMost("Start to ready, against the release", "mixed.ours.start", "mixed.release.start", 1));
-        table.add(() -> table.atMost(
-                "Processor time for an action, against the release",
-                "mixed.ours.processor",
-                "mixed.release.processor",
-                0.4));
+        table.add(() -> besideRelease("Start to ready", "start", 1));
+        table.add(() -> besideRelease("Processor time for an action", "processor", 0.4));
         table.add(this::crowdFaults);
         table.add(this::crowdTimes);
         for (Map.Entry<String, String> job : JOBS) {
@@ -62,6 +57,13 @@ final class TargetTable {
         String work = "p95 in the first %s after ready, against warm, at %s%s"
                 .formatted(figures.time(name + ".first.length"), figures.whole(records), remark);
         return p95AtMost(work, name + ".first", name + ".warm", 3);
+    }
+
+    private Row besideRelease(String work, String name, double factor) {
+        if (!figures.has("mixed.release." + name)) {
+            return new Row(work, figures.time("mixed.ours." + name), "", "", "", null);
+        }
+        return table.atMost(work + ", against the release", "mixed.ours." + name, "mixed.release." + name, factor);
     }
 
     private Row crowdFaults() {
