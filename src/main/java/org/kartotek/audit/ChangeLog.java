@@ -230,9 +230,12 @@ public class ChangeLog {
         return begin(committed.lockForRead());
     }
 
-    void beginWrite() {
-        transaction.putResource(LogHead.class, committed.lock());
-        entities.clear();
+    void beginWrite(CommittedHead.Prefetched prefetched) {
+        CommittedHead.Locked locked = committed.lock(prefetched);
+        transaction.putResource(LogHead.class, locked.head());
+        if (!locked.prefetchHolds()) {
+            entities.clear();
+        }
         entityLoader.startTracking();
         beginChange(head(), clock.now());
     }

@@ -29,6 +29,16 @@ public class CommittedHead {
         private @Nullable LogHead head;
     }
 
+    /** A record that was loaded before the lock was taken, and an entry that the log had by then. */
+    record Prefetched(long recordId, long after) {
+        static final Prefetched NOTHING = new Prefetched(0, Long.MAX_VALUE);
+    }
+
+    /** {@code prefetchHolds} if every entry since the prefetch is about another record. */
+    record Locked(LogHead head, boolean prefetchHolds) {}
+
+    private static final String ENTRIES_ON_OTHER_RECORDS =
+            "(SELECT COUNT(*) FROM (SELECT record_id FROM change_log WHERE id > ? ORDER BY id LIMIT 100) later WHERE record_id <> ?)";
     private static final String READ_LOCK = "read_lock";
 
     @Resource
@@ -78,19 +88,19 @@ public class CommittedHead {
     }
 
     /** Takes the write lock, and returns the head that it protects. */
-    LogHead lock() {
+    Locked lock(Prefetched prefetched) {
         transaction.putResource(READ_LOCK, null);
         if (writeLock.isHeld()) {
-            return readInTransaction();
+            return new Locked(readInTransaction(), false);
         }
         writeLock.take();
         if (Postgres.isUsed()) {
-            return lockAmongNodes();
+            return lockAmongNodes(prefetched);
         }
         Commit commit = new Commit();
         transaction.putResource(Commit.class, commit);
         writeLock.beforeRelease(committed -> publish(commit, committed));
-        return lastSeen();
+        return new Locked(lastSeen(), false);
     }
 
     /** As {@link #lock}, but it can be given up again until the transaction begins a write. */
@@ -98,7 +108,7 @@ public class CommittedHead {
         if (Postgres.isUsed()) {
             sql.update("SAVEPOINT " + READ_LOCK, List.of());
         }
-        LogHead head = lock();
+        LogHead head = lock(Prefetched.NOTHING).head();
         transaction.putResource(READ_LOCK, true);
         return head;
     }
@@ -146,15 +156,17 @@ public class CommittedHead {
     }
 
     /** All of this takes one round trip, with the trail number that nearly every write needs. */
-    private LogHead lockAmongNodes() {
-        List<LogHead> head = new ArrayList<>();
+    private Locked lockAmongNodes(Prefetched prefetched) {
+        List<Locked> locked = new ArrayList<>();
         String number = dueChanges.isWarmUpWrite() ? "0" : TrailNumbers.NEXT_ON_POSTGRES;
-        sql.forEachRowAfter(WriteLock.AMONG_NODES, select(columns + ", " + number), row -> {
-            head.add(headOf(row));
+        String query = select(String.join(", ", columns, number, ENTRIES_ON_OTHER_RECORDS));
+        sql.forEachRowAfter(WriteLock.AMONG_NODES, query, List.of(prefetched.after(), prefetched.recordId()), row -> {
+            LogHead head = headOf(row);
             trailNumbers.keepForWrite(row.getLong(8));
+            locked.add(new Locked(head, row.getLong(9) == head.sequence() - prefetched.after()));
         });
-        lastSeen = head.getFirst();
-        return head.getFirst();
+        lastSeen = locked.getFirst().head();
+        return locked.getFirst();
     }
 
     private synchronized LogHead loadIfUnknown() {

@@ -11,13 +11,16 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.store.Clock;
 import org.kartotek.store.InstallationSettings;
+import org.kartotek.store.Postgres;
 import org.kartotek.store.Sql;
 import org.kartotek.store.WriteLock;
+import org.kartotek.store.WritePrefetch;
 
 /** The one write path: take the lock, check and change, then move the head of the log, all in one transaction. */
 @Writes
@@ -53,6 +56,9 @@ public class WriteInterceptor implements Serializable {
     @Inject
     private CallerCheck callers;
 
+    @Inject
+    private WritePrefetch prefetch;
+
     @AroundInvoke
     @Nullable
     Object write(InvocationContext call) throws Exception {
@@ -66,15 +72,16 @@ public class WriteInterceptor implements Serializable {
         if (!writeLock.isHeld() && committed.lastSeen().hasDueChangeAt(clock.now())) {
             dueChanges.catchUp();
         }
-        log.beginWrite();
+        // For an EJB's method with no parameters, Payara gives null.
+        Object[] arguments = Objects.requireNonNullElse(call.getParameters(), new Object[0]);
+        log.beginWrite(prefetchIfWaiting(arguments));
         Instant slowAfter = Instant.now().plus(SLOW_WRITE);
         try {
             // The request may have waited long for the lock, or for its own upload, since it was let in.
             if (log.head().hasDueChangeAt(log.change().at())) {
                 dueChanges.catchUp();
             }
-            // For an EJB's method with no parameters, Payara gives null.
-            for (Object argument : Objects.requireNonNullElse(call.getParameters(), new Object[0])) {
+            for (Object argument : arguments) {
                 if (argument instanceof Caller caller) {
                     callers.requireSignedIn(caller);
                 }
@@ -86,6 +93,17 @@ public class WriteInterceptor implements Serializable {
                 sql.discardConnectionAfterwards();
             }
         }
+    }
+
+    private CommittedHead.Prefetched prefetchIfWaiting(Object[] arguments) {
+        if (!Postgres.isUsed() || !writeLock.isBusy()) {
+            return CommittedHead.Prefetched.NOTHING;
+        }
+        LogHead before = committed.lastSeen();
+        OptionalLong record = before.openEffect() == 0 ? prefetch.load(arguments) : OptionalLong.empty();
+        return record.isPresent()
+                ? new CommittedHead.Prefetched(record.getAsLong(), before.sequence())
+                : CommittedHead.Prefetched.NOTHING;
     }
 
     private @Nullable Object proceedAndLog(InvocationContext call) throws Exception {

@@ -13,9 +13,11 @@ import java.util.List;
  *
  * @param given the options so far
  * @param memory the bytes of the machine or container
+ * @param heap the largest heap that the given options allow, which the chosen ones can only raise
  */
-record JavaOptions(List<String> given, int cores, long memory) {
+record JavaOptions(List<String> given, int cores, long memory, long heap) {
     private static final long GIBIBYTE = 1L << 30;
+    private static final long LARGEST_YOUNG_BYTES = 320L << 20;
     private static final int MOST_CORES_FOR_PARALLEL = 4;
     private static final List<String> USED_ONLY_TO_START = List.of(
             "org.objectweb.asm", "org.jboss.classfilewriter", "jdk.internal.classfile", "org.glassfish.hk2.classmodel");
@@ -24,7 +26,8 @@ record JavaOptions(List<String> given, int cores, long memory) {
         return new JavaOptions(
                 ManagementFactory.getRuntimeMXBean().getInputArguments(),
                 Runtime.getRuntime().availableProcessors(),
-                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize());
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize(),
+                Runtime.getRuntime().maxMemory());
     }
 
     /** Whether an option has already taken a port, a file or memory here, which a second process would need too. */
@@ -40,6 +43,7 @@ record JavaOptions(List<String> given, int cores, long memory) {
         // On few cores, the background marking of the default collector competes with requests.
         if (cores <= MOST_CORES_FOR_PARALLEL && !has("-XX:[+-]Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC")) {
             options.add("-XX:+UseParallelGC");
+            options.addAll(youngGeneration());
         }
         // Percentages give way to -Xmx and -Xms. The rest of the memory is for the index's files and for reading
         // attachments.
@@ -57,7 +61,7 @@ record JavaOptions(List<String> given, int cores, long memory) {
             options.add("-XX:+UseTransparentHugePages");
         }
         options.addAll(given);
-        return new JavaOptions(options, cores, memory);
+        return new JavaOptions(options, cores, memory, heap);
     }
 
     boolean has(String pattern) {
@@ -66,6 +70,13 @@ record JavaOptions(List<String> given, int cores, long memory) {
 
     List<String> matching(String pattern) {
         return given.stream().filter(option -> option.matches(pattern)).toList();
+    }
+
+    /** Left to itself it grows to gigabytes, and each collection then holds every request up for a tenth of a second. */
+    private List<String> youngGeneration() {
+        return has("-Xmn.*|-XX:(Max)?New(Size|Ratio).*")
+                ? List.of()
+                : List.of("-XX:MaxNewSize=" + Math.min(heap / 4, LARGEST_YOUNG_BYTES));
     }
 
     private static List<String> compilerOptions() {

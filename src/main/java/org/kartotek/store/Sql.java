@@ -54,8 +54,8 @@ public class Sql {
     }
 
     /** Runs one statement and then a query, in one round trip. Only PostgreSQL can. */
-    public void forEachRowAfter(String first, String query, RowReader reader) {
-        try (PreparedStatement statement = prepare(first + "; " + query, List.of())) {
+    public void forEachRowAfter(String first, String query, List<?> values, RowReader reader) {
+        try (PreparedStatement statement = prepare(first + "; " + query, values)) {
             statement.execute();
             statement.getMoreResults();
             try (ResultSet rows = statement.getResultSet()) {

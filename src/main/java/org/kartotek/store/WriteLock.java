@@ -53,6 +53,11 @@ public class WriteLock {
         transaction.putResource(WriteLock.class, holder);
     }
 
+    /** Whether another of this node's transactions has the lock or waits for it. */
+    public boolean isBusy() {
+        return !isHeld() && queue.availablePermits() == 0;
+    }
+
     public boolean isHeld() {
         return transaction.getResource(WriteLock.class) != null;
     }

@@ -16,6 +16,13 @@ class JavaOptionsTest {
     }
 
     @Test
+    void theYoungGenerationIsSmallUnlessTheOperatorSizesIt() {
+        assertThat(chosen(2, 24, 25)).contains("-XX:MaxNewSize=" + (320 << 20));
+        assertThat(chosen(2, 1, 25)).contains("-XX:MaxNewSize=" + (64 << 20));
+        assertThat(chosen(2, 24, 25, "-Xmn1g")).noneMatch(option -> option.contains("NewSize"));
+    }
+
+    @Test
     void java21GetsNoOptionThatItLacks() {
         assertThat(chosen(2, 8, 25)).contains("-XX:+UseCompactObjectHeaders");
         assertThat(chosen(2, 8, 21)).doesNotContain("-XX:+UseCompactObjectHeaders");
@@ -33,13 +40,13 @@ class JavaOptionsTest {
     @Test
     void anAgentOrAPortStaysInTheFirstProcess() {
         assertThat(List.of("-javaagent:exporter.jar=9404", "-agentlib:jdwp=server=y", "-Dcom.sun.management.jmxremote"))
-                .allMatch(option -> new JavaOptions(List.of(option), 2, GIBIBYTE).areTiedToThisProcess());
-        assertThat(new JavaOptions(List.of("-Xmx2g"), 2, GIBIBYTE).areTiedToThisProcess())
+                .allMatch(option -> new JavaOptions(List.of(option), 2, GIBIBYTE, GIBIBYTE / 4).areTiedToThisProcess());
+        assertThat(new JavaOptions(List.of("-Xmx2g"), 2, GIBIBYTE, GIBIBYTE / 4).areTiedToThisProcess())
                 .isFalse();
     }
 
     private static List<String> chosen(int cores, int gibibytes, int version, String... given) {
-        return new JavaOptions(List.of(given), cores, gibibytes * GIBIBYTE)
+        return new JavaOptions(List.of(given), cores, gibibytes * GIBIBYTE, gibibytes * GIBIBYTE / 4)
                 .completedFor(version)
                 .given();
     }

@@ -29,6 +29,9 @@ import org.kartotek.support.Town;
 /** The test takes the write lock as another node would, and changes things while a request waits for it. */
 @OwnServers
 class WaitingWritesIT {
+    private static final String HAS_LOADED_TEXT =
+            "SELECT COUNT(*) FROM pg_stat_activity WHERE state = 'idle in transaction' AND query LIKE '%FROM record_text%'";
+
     @TempDir
     Path folder;
 
@@ -51,6 +54,7 @@ class WaitingWritesIT {
 
             aDeputysPeriodEnds(admin, anna, record);
             aMomentDuringAWriteKeepsItsAnswer(admin, anna);
+            aRecordThatWasLoadedDuringTheWaitIsLoadedAgainIfItChanged(admin, anna);
             aTokenLapses(admin, record);
             importInTheBackground(admin, "in-time", "UPDATE credential SET stamp = stamp WHERE username = 'bo'");
             importInTheBackground(admin, "too-late", "UPDATE credential SET stamp = stamp + 1 WHERE username = 'bo'");
@@ -111,6 +115,44 @@ class WaitingWritesIT {
                 assertThat(meanwhile.get().each("user")).isEqualTo(readers);
                 assertThat(readers.contains("bo")).as(table).isEqualTo(table.equals("change_head"));
             }
+        }
+    }
+
+    private void aRecordThatWasLoadedDuringTheWaitIsLoadedAgainIfItChanged(Client admin, Client anna) throws Exception {
+        Client bo = admin.signIn("bo", Town.PASSWORD);
+        String onCase = anna.post("/cases", "{title: 'Roads'}").is(201).id();
+        String record = anna.record("{title: 'Shared', text: 'First', case: '" + onCase + "'}");
+        String other = anna.record("{title: 'Other'}");
+        String share = anna.share(record, "supplementary", "user:bo");
+        Callable<Answer> edit = () -> bo.patch(record, "{title: 'By Bo'}");
+
+        behind(() -> anna.patch(other, "{title: 'Unrelated'}"), edit).is(200);
+        assertThat(anna.get(record).text("title")).isEqualTo("By Bo");
+
+        Answer merged =
+                behind(() -> anna.patch(record, "{text: 'Second'}"), () -> bo.patch(record, "{keywords: 'Bo'}"));
+        assertThat(merged.is(200).text("text")).isEqualTo("Second");
+
+        behind(() -> anna.patch("/cases/" + onCase, "{restriction: ['user:anna']}"), edit)
+                .is(404);
+        anna.patch("/cases/" + onCase, "{restriction: []}").is(200);
+        behind(() -> anna.delete(share), edit).is(404);
+    }
+
+    /** Returns the answer to the second write, which has loaded its record before the first was made. */
+    private Answer behind(Callable<Answer> first, Callable<Answer> second) throws Exception {
+        try (ExecutorService threads = Executors.newVirtualThreadPerTaskExecutor();
+                Connection other = database.connect();
+                Statement statement = other.createStatement()) {
+            other.setAutoCommit(false);
+            statement.execute("SELECT * FROM write_lock FOR UPDATE");
+            Future<Answer> before = threads.submit(first);
+            awaitWaiting(1);
+            Future<Answer> after = threads.submit(second);
+            await().atMost(Duration.ofMinutes(1)).until(() -> database.number(HAS_LOADED_TEXT) == 1);
+            other.rollback();
+            assertThat(before.get().status()).isBetween(200, 204);
+            return after.get();
         }
     }
 

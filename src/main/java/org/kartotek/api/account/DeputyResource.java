@@ -1,6 +1,6 @@
 package org.kartotek.api.account;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -22,7 +22,7 @@ import org.kartotek.organisation.deputies.DeputyService;
 import org.kartotek.organisation.deputies.NewDeputyPeriod;
 
 @Path("users/{username}/deputies")
-@RequestScoped
+@ApplicationScoped
 public class DeputyResource extends ApiResource {
     public record DeputyJson(
             String user,

@@ -1,6 +1,6 @@
 package org.kartotek.api.account;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.ws.rs.POST;
@@ -19,7 +19,7 @@ import org.kartotek.recovery.Handover;
 import org.kartotek.recovery.HandoverService;
 
 @Path("users/{username}/handover")
-@RequestScoped
+@ApplicationScoped
 public class HandoverResource extends ApiResource {
     public record HandoverResultJson(
             long records,

@@ -1,6 +1,6 @@
 package org.kartotek.api.account;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -13,7 +13,7 @@ import org.kartotek.identity.IdentityChange;
 import org.kartotek.identity.IdentityService;
 
 @Path("users/{username}/identity")
-@RequestScoped
+@ApplicationScoped
 public class IdentityResource extends ApiResource {
     public record IdentityJson(
             @Nullable String issuer, @Nullable String subject) {}

@@ -1,6 +1,6 @@
 package org.kartotek.api.account;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -16,7 +16,7 @@ import org.kartotek.settings.PersonalSettingsChange;
 import org.kartotek.settings.SettingsService;
 
 @Path("users/{username}/settings")
-@RequestScoped
+@ApplicationScoped
 public class PersonalSettingsResource extends ApiResource {
     @Inject
     private SettingsService settings;

@@ -1,6 +1,6 @@
 package org.kartotek.api.account;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -18,7 +18,7 @@ import org.kartotek.settings.SettingsView;
 
 /** An answer has the fields of the command, so that it can be sent back as it is. Its version is in the ETag alone. */
 @Path("settings")
-@RequestScoped
+@ApplicationScoped
 public class SettingsResource extends ApiResource {
     @Inject
     private SettingsService settings;

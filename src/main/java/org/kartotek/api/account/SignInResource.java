@@ -1,6 +1,6 @@
 package org.kartotek.api.account;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.DELETE;
@@ -20,7 +20,7 @@ import org.kartotek.identity.SignInService;
 import org.kartotek.identity.TokenService;
 
 @Path("tokens")
-@RequestScoped
+@ApplicationScoped
 public class SignInResource extends ApiResource {
     public record NewTokenJson(
             @Inline TokenResource.TokenJson details,

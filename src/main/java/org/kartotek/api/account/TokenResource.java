@@ -1,6 +1,6 @@
 package org.kartotek.api.account;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -14,7 +14,7 @@ import org.kartotek.common.paging.PagedSource;
 import org.kartotek.identity.TokenService;
 
 @Path("users/{username}/tokens")
-@RequestScoped
+@ApplicationScoped
 public class TokenResource extends ApiResource {
     public record TokenJson(String id, String name, Instant createdAt, Instant expiresAt) {
         static TokenJson of(TokenService.TokenView token) {

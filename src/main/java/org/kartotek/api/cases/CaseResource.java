@@ -1,6 +1,6 @@
 package org.kartotek.api.cases;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -48,7 +48,7 @@ import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
 
 @Path("cases")
-@RequestScoped
+@ApplicationScoped
 public class CaseResource extends ApiResource {
     public record CaseJson(
             CaseId id,

@@ -1,6 +1,6 @@
 package org.kartotek.api.documents;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -32,7 +32,7 @@ import org.kartotek.documents.VersionNumber;
 import org.kartotek.http.Downloads;
 
 @Path("documents/{id}")
-@RequestScoped
+@ApplicationScoped
 public class DocumentResource extends ApiResource {
     @Inject
     private DocumentService documents;

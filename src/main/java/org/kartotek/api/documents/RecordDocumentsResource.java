@@ -1,6 +1,6 @@
 package org.kartotek.api.documents;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -23,7 +23,7 @@ import org.kartotek.documents.UploadService;
 import org.kartotek.records.model.RecordId;
 
 @Path("records/{id}/documents")
-@RequestScoped
+@ApplicationScoped
 public class RecordDocumentsResource extends ApiResource {
     @Inject
     private DocumentService documents;

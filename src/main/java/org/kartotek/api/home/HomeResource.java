@@ -1,6 +1,6 @@
 package org.kartotek.api.home;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -30,7 +30,7 @@ import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordId;
 
 @Path("/")
-@RequestScoped
+@ApplicationScoped
 public class HomeResource extends ApiResource {
     public record InboxItemJson(
             String id,

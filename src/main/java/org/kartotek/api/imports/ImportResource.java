@@ -1,6 +1,6 @@
 package org.kartotek.api.imports;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -44,7 +44,7 @@ import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.review.Previewed;
 
 @Path("imports/{kind}")
-@RequestScoped
+@ApplicationScoped
 public class ImportResource extends ApiResource {
     @Inject
     private ImportService imports;

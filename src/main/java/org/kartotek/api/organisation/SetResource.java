@@ -1,6 +1,6 @@
 package org.kartotek.api.organisation;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -27,7 +27,7 @@ import org.kartotek.organisation.editing.SetChange;
 /** The routes that teams and security groups have alike. An operation's id ends in the name of the subclass. */
 public abstract class SetResource extends ApiResource {
     @Path("teams")
-    @RequestScoped
+    @ApplicationScoped
     public static class Team extends SetResource {
         public Team() {
             super(Party.Kind.TEAM);
@@ -35,7 +35,7 @@ public abstract class SetResource extends ApiResource {
     }
 
     @Path("groups")
-    @RequestScoped
+    @ApplicationScoped
     public static class Group extends SetResource {
         public Group() {
             super(Party.Kind.GROUP);

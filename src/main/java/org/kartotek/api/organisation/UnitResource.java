@@ -1,6 +1,6 @@
 package org.kartotek.api.organisation;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -24,7 +24,7 @@ import org.kartotek.organisation.editing.RetirementService;
 import org.kartotek.organisation.editing.UnitChange;
 
 @Path("units")
-@RequestScoped
+@ApplicationScoped
 public class UnitResource extends ApiResource {
     public record UnitJson(
             String key,

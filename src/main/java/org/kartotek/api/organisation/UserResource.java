@@ -1,6 +1,6 @@
 package org.kartotek.api.organisation;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -27,7 +27,7 @@ import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.organisation.editing.UserChange;
 
 @Path("users")
-@RequestScoped
+@ApplicationScoped
 public class UserResource extends ApiResource {
     public record UserJson(
             String username,

@@ -1,6 +1,6 @@
 package org.kartotek.api.records;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -20,7 +20,7 @@ import org.kartotek.records.model.RecordId;
 import org.kartotek.recovery.BinService;
 
 @Path("bin")
-@RequestScoped
+@ApplicationScoped
 public class BinResource extends ApiResource {
     public record DeletedRecordJson(
             RecordId id,

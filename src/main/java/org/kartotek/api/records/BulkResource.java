@@ -1,6 +1,6 @@
 package org.kartotek.api.records;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -23,7 +23,7 @@ import org.kartotek.search.BulkSelection;
 
 /** One change to many records or cases. The body has the selection beside the fields to set. */
 @Path("bulk")
-@RequestScoped
+@ApplicationScoped
 public class BulkResource extends ApiResource {
     public record BulkResultJson(long accepted, List<SkippedJson> skipped) {}
 

@@ -1,6 +1,6 @@
 package org.kartotek.api.records;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -44,7 +44,7 @@ import org.kartotek.search.ExportedRecord;
 import org.kartotek.search.SearchService;
 
 @Path("records")
-@RequestScoped
+@ApplicationScoped
 public class RecordResource extends ApiResource {
     public record FullRecordJson(@Inline RecordSummaryJson summary, String text, String html) {
         static FullRecordJson of(RecordView view) {

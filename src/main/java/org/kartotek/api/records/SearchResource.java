@@ -1,6 +1,6 @@
 package org.kartotek.api.records;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -23,7 +23,7 @@ import org.kartotek.search.saved.SavedSearchId;
 import org.kartotek.search.saved.SavedSearchService;
 
 @Path("search")
-@RequestScoped
+@ApplicationScoped
 public class SearchResource extends ApiResource {
     public record FacetJson(String field, String value, long count) {}
 

@@ -1,6 +1,6 @@
 package org.kartotek.api.review;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.ws.rs.GET;
@@ -24,7 +24,7 @@ import org.kartotek.review.RecordLabel;
 import org.kartotek.review.TrailService;
 
 @Path("audit")
-@RequestScoped
+@ApplicationScoped
 public class AuditResource extends ApiResource {
     public record AuditEntryJson(
             @Schema(description = "Orders changes and reads together, and has gaps")

@@ -1,6 +1,6 @@
 package org.kartotek.api.review;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -24,7 +24,7 @@ import org.kartotek.review.campaigns.CampaignView;
 import org.kartotek.review.campaigns.NewCampaign;
 
 @Path("campaigns")
-@RequestScoped
+@ApplicationScoped
 public class CampaignResource extends ApiResource {
     public record CampaignJson(
             CampaignId id,

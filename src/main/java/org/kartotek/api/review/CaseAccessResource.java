@@ -1,6 +1,6 @@
 package org.kartotek.api.review;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -20,7 +20,7 @@ import org.kartotek.records.model.CaseId;
 import org.kartotek.review.CaseReports;
 
 @Path("cases/{id}/access")
-@RequestScoped
+@ApplicationScoped
 public class CaseAccessResource extends ApiResource {
     public record CaseReaderJson(
             String user,

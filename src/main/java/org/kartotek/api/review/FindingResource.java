@@ -1,6 +1,6 @@
 package org.kartotek.api.review;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.bind.annotation.JsonbProperty;
 import jakarta.ws.rs.GET;
@@ -30,7 +30,7 @@ import org.kartotek.review.findings.FindingService;
 import org.kartotek.review.findings.Remedy;
 
 @Path("findings")
-@RequestScoped
+@ApplicationScoped
 public class FindingResource extends ApiResource {
     public record FindingCountJson(FindingKind kind, long count) {}
 

@@ -1,6 +1,6 @@
 package org.kartotek.api.review;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -19,7 +19,7 @@ import org.kartotek.common.paging.PagedSource;
 import org.kartotek.review.UnitMatrix;
 
 @Path("matrix")
-@RequestScoped
+@ApplicationScoped
 public class MatrixResource extends ApiResource {
     public record MatrixCellJson(
             String reader,

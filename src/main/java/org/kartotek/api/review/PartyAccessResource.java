@@ -1,6 +1,6 @@
 package org.kartotek.api.review;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -17,7 +17,7 @@ import org.kartotek.review.PartyReports;
 /** The reports that every kind of party has. An operation's id ends in the name of the subclass. */
 public abstract class PartyAccessResource extends ApiResource {
     @Path("users/{key}/access")
-    @RequestScoped
+    @ApplicationScoped
     public static class User extends PartyAccessResource {
         public User() {
             super(Party.Kind.USER);
@@ -25,7 +25,7 @@ public abstract class PartyAccessResource extends ApiResource {
     }
 
     @Path("units/{key}/access")
-    @RequestScoped
+    @ApplicationScoped
     public static class Unit extends PartyAccessResource {
         public Unit() {
             super(Party.Kind.UNIT);
@@ -33,7 +33,7 @@ public abstract class PartyAccessResource extends ApiResource {
     }
 
     @Path("teams/{key}/access")
-    @RequestScoped
+    @ApplicationScoped
     public static class Team extends PartyAccessResource {
         public Team() {
             super(Party.Kind.TEAM);
@@ -41,7 +41,7 @@ public abstract class PartyAccessResource extends ApiResource {
     }
 
     @Path("groups/{key}/access")
-    @RequestScoped
+    @ApplicationScoped
     public static class Group extends PartyAccessResource {
         public Group() {
             super(Party.Kind.GROUP);

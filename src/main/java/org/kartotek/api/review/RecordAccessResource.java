@@ -1,6 +1,6 @@
 package org.kartotek.api.review;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -19,7 +19,7 @@ import org.kartotek.review.AccessRow;
 import org.kartotek.review.RecordReports;
 
 @Path("records/{id}/access")
-@RequestScoped
+@ApplicationScoped
 public class RecordAccessResource extends ApiResource {
     public record UserAccessJson(
             String user,

@@ -1,6 +1,6 @@
 package org.kartotek.api.review;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -15,7 +15,7 @@ import org.kartotek.review.campaigns.ReviewDecision;
 import org.kartotek.review.campaigns.ReviewService;
 
 @Path("reviews")
-@RequestScoped
+@ApplicationScoped
 public class ReviewResource extends ApiResource {
     @Inject
     private ReviewService reviews;

@@ -1,6 +1,6 @@
 package org.kartotek.api.review;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -15,7 +15,7 @@ import org.kartotek.records.model.RecordId;
 import org.kartotek.review.RecordReports;
 
 @Path("records/{id}/timeline")
-@RequestScoped
+@ApplicationScoped
 public class TimelineResource extends ApiResource {
     public record TimelineEventJson(
             Instant at, String user, Right before, Right after, String actor, String action, long change, String text) {

@@ -1,6 +1,6 @@
 package org.kartotek.api.route;
 
-import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Arrays;
 import java.util.List;
@@ -8,11 +8,13 @@ import org.kartotek.common.input.Precondition;
 
 /** The {@code If-Match} header, as a {@code @BeanParam} of a write that honours it. */
 public class IfMatch {
-    @HeaderParam(HttpHeaders.IF_MATCH)
-    private List<String> lines = List.of();
+    // For a header parameter here, Jersey would search for a converter at each request.
+    @Context
+    private HttpHeaders headers;
 
     public Precondition precondition() {
-        if (lines.isEmpty()) {
+        List<String> lines = headers.getRequestHeader(HttpHeaders.IF_MATCH);
+        if (lines == null || lines.isEmpty()) {
             return Precondition.ANYTHING;
         }
         String header = String.join(",", lines);

@@ -1,6 +1,6 @@
 package org.kartotek.api.server;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -15,7 +15,7 @@ import org.kartotek.common.paging.PagedSource;
 import org.kartotek.maintenance.BackupService;
 
 @Path("backups")
-@RequestScoped
+@ApplicationScoped
 public class BackupResource extends ApiResource {
     public record BackupJson(String name, long size, Instant at) {
         static BackupJson of(BackupService.BackupFile backup) {

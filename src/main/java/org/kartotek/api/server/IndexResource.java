@@ -1,6 +1,6 @@
 package org.kartotek.api.server;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -10,7 +10,7 @@ import org.kartotek.jobs.JobService;
 import org.kartotek.maintenance.IndexService;
 
 @Path("index")
-@RequestScoped
+@ApplicationScoped
 public class IndexResource extends ApiResource {
     @Inject
     private IndexService index;

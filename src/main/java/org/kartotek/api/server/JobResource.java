@@ -1,6 +1,6 @@
 package org.kartotek.api.server;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -15,7 +15,7 @@ import org.kartotek.jobs.JobId;
 import org.kartotek.jobs.JobService;
 
 @Path("jobs")
-@RequestScoped
+@ApplicationScoped
 public class JobResource extends ApiResource {
     @Inject
     private JobService jobs;

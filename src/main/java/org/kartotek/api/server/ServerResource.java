@@ -1,7 +1,7 @@
 package org.kartotek.api.server;
 
 import jakarta.ejb.EJBException;
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -23,7 +23,7 @@ import org.kartotek.setup.InstallationService;
 import org.kartotek.store.InstallationSettings;
 
 @Path("/")
-@RequestScoped
+@ApplicationScoped
 public class ServerResource {
     public record HealthJson(String status) {}
 

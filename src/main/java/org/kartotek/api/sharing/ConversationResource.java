@@ -1,6 +1,6 @@
 package org.kartotek.api.sharing;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -32,7 +32,7 @@ import org.kartotek.sharing.ShareId;
 import org.kartotek.sharing.ShareView;
 
 @Path("records/{id}/conversations")
-@RequestScoped
+@ApplicationScoped
 public class ConversationResource extends ApiResource {
     public record ConversationJson(
             ShareId id,

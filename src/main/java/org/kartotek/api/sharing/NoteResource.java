@@ -1,6 +1,6 @@
 package org.kartotek.api.sharing;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -18,7 +18,7 @@ import org.kartotek.sharing.NewNote;
 
 /** Notes that are for every reader, and give nobody access. */
 @Path("records/{id}/notes")
-@RequestScoped
+@ApplicationScoped
 public class NoteResource extends ApiResource {
     @Inject
     private ConversationService conversations;

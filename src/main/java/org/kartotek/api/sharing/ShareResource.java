@@ -1,6 +1,6 @@
 package org.kartotek.api.sharing;
 
-import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -39,7 +39,7 @@ import org.kartotek.sharing.ShareService;
 import org.kartotek.sharing.ShareView;
 
 @Path("records/{id}/shares")
-@RequestScoped
+@ApplicationScoped
 public class ShareResource extends ApiResource {
     public record ShareJson(
             ShareId id,

@@ -53,10 +53,13 @@ public class RecordRepository {
     @Inject
     private JobRows jobRows;
 
+    @Inject
+    private RecordPrefetch prefetch;
+
     /** A read that asks for the same record again gets what it got before. */
     public Optional<LoadedRecord> find(RecordId id) {
         if (writeLock.isHeld()) {
-            return loadOne(id);
+            return prefetch.take(id).or(() -> loadOne(id));
         }
         if (transaction.getResource(Found.class) instanceof Found last
                 && last.id().equals(id)

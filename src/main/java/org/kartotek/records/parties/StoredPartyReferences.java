@@ -1,4 +1,4 @@
-package org.kartotek.records.storage;
+package org.kartotek.records.parties;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

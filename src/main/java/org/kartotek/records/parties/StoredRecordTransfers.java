@@ -1,4 +1,4 @@
-package org.kartotek.records.storage;
+package org.kartotek.records.parties;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -9,6 +9,9 @@ import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.organisation.editing.RecordTransfers;
 import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.storage.LoadedRecord;
+import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.records.storage.RecordWriter;
 import org.kartotek.store.EntityLoader;
 
 /** Moves the records of a user who goes from one unit to another. */
