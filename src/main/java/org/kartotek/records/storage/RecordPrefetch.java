@@ -7,11 +7,9 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.effects.JobEffect;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.store.WritePrefetch;
@@ -53,16 +51,15 @@ public class RecordPrefetch implements WritePrefetch {
     }
 
     private boolean load(long id) {
-        List<@Nullable Object[]> rows = entities.createQuery(RECORD_CASE_AND_GRANTS, Object[].class)
+        List<Object[]> rows = entities.createQuery(RECORD_CASE_AND_GRANTS, Object[].class)
                 .setParameter("id", id)
                 .getResultList();
         if (rows.isEmpty()) {
             return false;
         }
-        StoredRecord record = (StoredRecord) Objects.requireNonNull(rows.getFirst()[0]);
+        StoredRecord record = (StoredRecord) rows.getFirst()[0];
         StoredCase onCase = (StoredCase) rows.getFirst()[1];
-        // A long job's rows are left to JobRows. A case that has held no record changes with an entry about another
-        // record.
+        // A long job's rows are left to JobRows. An empty case changes with an entry about another record.
         if (JobEffect.isMark(record.began())
                 || (onCase != null && !onCase.facts().hasHeldRecord())) {
             return false;

@@ -95,7 +95,8 @@ final class Template {
 
     private static Part loop(UIComponent repeat, TemplateNames names) {
         ValueExpression source = repeat.getValueExpression("value");
-        int variable = names.numberOf((String) repeat.getAttributes().get("var"));
+        String name = (String) repeat.getAttributes().get("var");
+        int variable = names.numberOf(Objects.requireNonNull(name, "A ui:repeat inside k:markup needs a var"));
         Part body = childrenOf(repeat, names);
         return (context, values) -> {
             Iterable<?> items = source.getValue(context.getELContext());
