@@ -8,7 +8,7 @@ import java.util.function.ToLongFunction;
 /** Writes for one job, in steps that are short enough for other writes to get their turn. */
 final class StepWriter {
     /** How long a step should hold the write lock, and so about how long an ordinary save waits for it. */
-    private static final Duration STEP = Duration.ofMillis(8);
+    private static final Duration STEP = Duration.ofMillis(5);
 
     private static final int FEWEST = 5;
     private static final int MOST = 250;
