@@ -43,7 +43,7 @@ public class HomePage {
     @PostConstruct
     void load() {
         position = new ListPosition("/home", Map.of());
-        items = position.show(inbox.list(caller.get(), false, position.paging()));
+        items = position.show(paging -> inbox.list(caller.get(), false, paging));
         due = deadlines.list(caller.get(), DEADLINES);
         recent = inbox.recentlyViewed(caller.get());
         saved = searches.list(caller.get());

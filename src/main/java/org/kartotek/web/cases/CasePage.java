@@ -46,7 +46,7 @@ public class CasePage implements Serializable {
         String sort = Objects.toString(Navigation.parameter("sort"), "-number");
         position = new ListPosition("/cases/view", Map.of("id", id, "sort", sort));
         rows = position.show(
-                search.records(caller.get(), new Criteria(Map.of("case", id, "sort", sort)), position.paging()));
+                paging -> search.records(caller.get(), new Criteria(Map.of("case", id, "sort", sort)), paging));
     }
 
     @FormAction

@@ -32,7 +32,8 @@ public abstract class FilteredList<T> {
 
     public void load() {
         try {
-            rows = position.show(find(new Criteria(filterForm.parameters().values()), position.paging()));
+            Criteria criteria = new Criteria(filterForm.parameters().values());
+            rows = position.show(paging -> find(criteria, paging));
         } catch (Refusal refusal) {
             Feedback.show(refusal);
         }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.paging.Page;
+import org.kartotek.common.paging.PagedSource;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.web.page.Navigation;
 
@@ -20,7 +21,7 @@ public final class ListPosition {
 
     private final String path;
     private final Map<String, String> parameters;
-    private final int page;
+    private int page;
     private long total;
 
     public ListPosition(String path, Map<String, String> parameters) {
@@ -31,19 +32,19 @@ public final class ListPosition {
                 Input.id(Objects.toString(Navigation.parameter("page"), "")).orElse(1));
     }
 
-    public Paging paging() {
-        return new Paging(ROWS, (page - 1) * ROWS, null);
-    }
-
-    /** Remembers the total for the pager, and returns the rows to show. */
-    public <T> List<T> show(Page<T> found) {
-        total = found.total();
-        return found.items();
+    /** Returns the rows to show. Past the end, where a bookmark or a list that has shrunk leads, those are the last ones. */
+    public <T> List<T> show(PagedSource<T> source) {
+        List<T> rows = fetch(source);
+        if (page <= getPages()) {
+            return rows;
+        }
+        page = (int) getPages();
+        return fetch(source);
     }
 
     public <T> List<T> show(List<T> all) {
-        return show(new Page<>(
-                all.size(), all.stream().skip(paging().offset()).limit(ROWS).toList(), null));
+        return show(paging -> new Page<>(
+                all.size(), all.stream().skip(paging.offset()).limit(ROWS).toList(), null));
     }
 
     public long getTotal() {
@@ -74,6 +75,12 @@ public final class ListPosition {
     /** Returns the column's sort direction, as {@code aria-sort} spells it. */
     public String direction(String column) {
         return sort().equals(column) ? "ascending" : sort().equals("-" + column) ? "descending" : "none";
+    }
+
+    private <T> List<T> fetch(PagedSource<T> source) {
+        Page<T> found = source.page(new Paging(ROWS, (page - 1) * ROWS, null));
+        total = found.total();
+        return found.items();
     }
 
     private String sort() {

@@ -77,7 +77,7 @@ public abstract class ReportPage implements Serializable {
     }
 
     protected <T> List<T> page(PagedSource<T> source) {
-        return position.show(source.page(position.paging()));
+        return position.show(source);
     }
 
     private void await(int millis) throws InterruptedException {
