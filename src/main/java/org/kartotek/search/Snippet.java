@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kartotek.records.model.RecordMetadata;
 
@@ -17,6 +19,7 @@ public record Snippet(List<Piece> pieces) {
 
     private static final int WORDS_BEFORE = 8;
     private static final int WORDS = 28;
+    private static final Pattern CLOSING_MARKS = Pattern.compile("\\p{IsPunctuation}{1,8}");
 
     /** For a record whose text and files have no match. If only the title has, that is the passage. */
     static Snippet of(RecordMetadata metadata, Predicate<String> wanted) {
@@ -57,6 +60,8 @@ public record Snippet(List<Piece> pieces) {
                 done = end;
             }
         }
+        Matcher closing = CLOSING_MARKS.matcher(text).region(end, text.length());
+        end = closing.lookingAt() ? closing.end() : end;
         pieces.add(new Piece(text.substring(done, end) + (end < text.length() - 1 ? " …" : ""), false));
         return new Snippet(
                 pieces.stream().filter(piece -> !piece.text().isEmpty()).toList());

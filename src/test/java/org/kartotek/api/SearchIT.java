@@ -41,7 +41,7 @@ class SearchIT {
                                 ? "[" + piece.get("text").asText() + "]"
                                 : piece.get("text").asText())
                         .collect(Collectors.joining()))
-                .isEqualTo("The old [harbour] has a [café]");
+                .isEqualTo("The old [harbour] has a [café].");
     }
 
     @Test
@@ -55,7 +55,7 @@ class SearchIT {
         assertThat(find("plan harbour quay report").each("title")).containsExactly("Plan");
         assertThat(find("harbour lighthouse").total()).isZero();
         assertThat(find("quay").items().getFirst().get("snippet").findValuesAsText("text"))
-                .containsExactly("… " + "filler ".repeat(6) + "The ", "quay", " is old");
+                .containsExactly("… " + "filler ".repeat(6) + "The ", "quay", " is old.");
 
         anna.patch(plan, "{title: 'Scheme'}").is(200);
         assertThat(find("scheme quay").total()).isOne();
