@@ -56,6 +56,7 @@ class WarmUpIT {
 
                     assertThat(two.log().text())
                             .containsPattern("Warmed up with [0-9]{2,} requests, of which 0 were refused")
+                            .doesNotContain("WARNING")
                             .doesNotContainIgnoringCase("quartz");
                     assertThat(contents(database)).containsKey("read_log").isEqualTo(before);
                     assertThat(bo.get("/inbox?unread=true").total()).isOne();
