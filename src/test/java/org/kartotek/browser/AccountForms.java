@@ -34,7 +34,7 @@ record AccountForms(Town town) {
                         .send("Continue", "Confirm and save")
                         .stores(() -> town.as("erik").get("/records?q=Payslips")),
                 new FormUse("dismissing a notice", "carl", "/home")
-                        .after(page -> page.shows("has handed the records"))
+                        .after(page -> page.shows("has handed their records"))
                         .send("Dismiss")
                         .stores(() -> town.as("carl").get("/notices"), "\"total\":0"),
                 new FormUse("a new password", "gus", "/settings/password")

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.kartotek.common.Messages;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
 import org.openqa.selenium.By;
@@ -61,6 +62,20 @@ class DraftsIT {
                 .press("Continue");
 
         assertThat(anna.text("#plan")).contains("Between us", "Chat");
+    }
+
+    @Test
+    void theCheckStepOfARequestShowsItsDeadline(Browser anna) {
+        anna.signIn(town, "anna")
+                .openRecord(town.as("anna").record("{title: 'Plan'}"))
+                .press("Share")
+                .tick(Messages.text("channel.request.explained"))
+                .pick("Share with", "Dina")
+                .fill("Deadline", "31.03.2077")
+                .press("Continue")
+                .screenshot("request-check");
+
+        assertThat(anna.text("#plan")).contains("Deadline", "2077");
     }
 
     @Test

@@ -49,8 +49,11 @@ public class NoticeService {
         String subject = notice.kind == NoticeWriter.Topic.REVIEW
                 ? Messages.format("format.longDate", LocalDate.parse(notice.subject))
                 : Party.parse(notice.subject).map(organisation::name).orElse(notice.subject);
-        String text =
-                Messages.text("notice." + notice.kind.key(), organisation.name(Party.user(notice.actor)), subject);
+        Party actor = Party.user(notice.actor);
+        boolean isOwnHandover =
+                notice.kind == NoticeWriter.Topic.HANDOVER_TO && notice.subject.equals(actor.toString());
+        String key = isOwnHandover ? "notice.handover_own" : "notice." + notice.kind.key();
+        String text = Messages.text(key, organisation.name(actor), subject);
         return new NoticeView(notice.id, notice.kind, notice.actor, text, Instant.ofEpochMilli(notice.madeAt));
     }
 

@@ -96,9 +96,12 @@ public class Formats {
 
     public String initials(String name) {
         return Arrays.stream(name.split("\\s+", -1))
-                .filter(word -> !word.isEmpty())
+                .flatMap(word -> word.codePoints()
+                        .filter(Character::isLetterOrDigit)
+                        .limit(1)
+                        .boxed())
                 .limit(2)
-                .map(word -> Character.toString(word.codePointAt(0)))
+                .map(letter -> Character.toString(letter))
                 .collect(Collectors.joining());
     }
 

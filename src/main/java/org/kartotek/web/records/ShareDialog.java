@@ -5,6 +5,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -89,6 +90,11 @@ public class ShareDialog implements Serializable {
                 .filter(channel -> recordPage.getRecord().myRight().atLeast(channel.rightNeeded()))
                 .map(channel -> new SelectItem(channel.key(), Messages.text("channel." + channel.key() + ".explained")))
                 .toList();
+    }
+
+    public @Nullable LocalDate getDeadline() {
+        String deadline = form.text("deadline");
+        return newShare().deadline().isGiven() && !deadline.isEmpty() ? LocalDate.parse(deadline) : null;
     }
 
     public String getDeadlineWarning() {
