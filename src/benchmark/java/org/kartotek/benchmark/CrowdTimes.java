@@ -22,7 +22,7 @@ record CrowdTimes(Workspace workspace, Plan plan, Results results) {
             results.add("crowd.records", plan.large().records());
 
             MixedLoad all = new MixedLoad(server, visitors, MixedLoad.USUAL);
-            Schedule.flatOut(all, plan.warmUp().dividedBy(2));
+            Schedule.flatOut(all, plan.warmUp());
             all.signInAll();
             double before = server.processorMillis();
             Timeline timeline = Schedule.run(all, users / Plan.PAUSE, plan.crowd());

@@ -6,15 +6,14 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.IORunnable;
-import org.apache.lucene.util.IntsRefBuilder;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
@@ -37,6 +36,12 @@ import org.kartotek.store.Sql;
 public class InboxIndex extends SpanIndex {
     /** A request with a deadline, which nobody has answered, declined or closed. */
     record Request(long recordId, long shareId, LocalDate deadline) {}
+
+    /** Chooses items by their record's id and their own. */
+    @FunctionalInterface
+    interface Wanted {
+        boolean test(int record, int item);
+    }
 
     /** The kinds of span list. The first three have a list for each party, whose ids are records'. */
     private enum Kind {
@@ -76,25 +81,29 @@ public class InboxIndex extends SpanIndex {
     @Inject
     private AccessIndex accessIndex;
 
-    /** The ids of the items that the person may see, on the records that pass the test. */
-    int[] items(Person person, IntPredicate records) {
+    /** The ids of up to {@code most} of the wanted items that the person may see. */
+    int[] items(Person person, Wanted wanted, int most) {
         SpanStore store = caughtUpStore();
-        IntsRefBuilder items = new IntsRefBuilder();
-        forEachVisibleRow(person, List.of(Kind.ITEM, Kind.CHAT_REPLY), records, (kind, row) -> {
+        IntStream.Builder items = IntStream.builder();
+        int[] found = {0};
+        visitVisibleRows(person, List.of(Kind.ITEM, Kind.CHAT_REPLY), wanted, (kind, row) -> {
             if (kind == Kind.ITEM || seesChat(person, store, row)) {
-                items.append(row.value(ITEM_ID));
+                items.add(row.value(ITEM_ID));
+                found[0]++;
             }
+            return found[0] < most;
         });
-        return Arrays.copyOf(items.ints(), items.length());
+        return items.build().toArray();
     }
 
     List<Request> requests(Person person) {
         BitSet settled = caughtUpStore().get(Kind.SETTLED, 0).ids(sequence());
         List<Request> requests = new ArrayList<>();
-        forEachVisibleRow(person, List.of(Kind.REQUEST), record -> true, (kind, row) -> {
+        visitVisibleRows(person, List.of(Kind.REQUEST), (record, item) -> true, (kind, row) -> {
             if (!settled.get(row.value(SHARE_ID))) {
                 requests.add(new Request(row.id(), row.value(SHARE_ID), LocalDate.ofEpochDay(row.value(DEADLINE))));
             }
+            return true;
         });
         return requests;
     }
@@ -126,10 +135,10 @@ public class InboxIndex extends SpanIndex {
 
     /**
      * Visits the rows for the person, and for those whose deputy they are. It leaves out their own actions, records
-     * that they cannot read, and withdrawn shares.
+     * that they cannot read, and withdrawn shares. It stops when the visitor returns false.
      */
-    private void forEachVisibleRow(
-            Person person, List<Kind> kinds, IntPredicate wanted, BiConsumer<Kind, Spans.Cursor> visitor) {
+    private void visitVisibleRows(
+            Person person, List<Kind> kinds, Wanted wanted, BiPredicate<Kind, Spans.Cursor> visitor) {
         SpanStore store = caughtUpStore();
         AccessSnapshot records = accessIndex.now();
         BitSet readable = null;
@@ -141,15 +150,17 @@ public class InboxIndex extends SpanIndex {
         for (Party party : parties) {
             for (Kind kind : kinds) {
                 for (Spans.Cursor row = store.list(kind, party).at(sequence); row.next(); ) {
-                    if (!wanted.test(row.id()) || row.value(ACTOR) == self || withdrawn.test(row.value(SHARE_ID))) {
+                    if (!wanted.test(row.id(), row.value(ITEM_ID))
+                            || row.value(ACTOR) == self
+                            || withdrawn.test(row.value(SHARE_ID))) {
                         continue;
                     }
                     // Often no row gets this far.
                     if (readable == null) {
                         readable = records.readable(person);
                     }
-                    if (readable.get(row.id())) {
-                        visitor.accept(kind, row);
+                    if (readable.get(row.id()) && !visitor.test(kind, row)) {
+                        return;
                     }
                 }
             }

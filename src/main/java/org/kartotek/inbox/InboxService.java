@@ -89,8 +89,8 @@ public class InboxService {
         Viewer viewer = guard.viewer(caller);
         IntPredicate unread = marks.unread(viewer.username());
         BitSet ids = new BitSet();
-        IntStream.of(index.items(viewer.person(), record -> true))
-                .filter(item -> !unreadOnly || unread.test(item))
+        IntStream.of(index.items(
+                        viewer.person(), (record, item) -> !unreadOnly || unread.test(item), Integer.MAX_VALUE))
                 .forEach(ids::set);
         return Page.ofIds(ids, paging).mapItems(page -> {
             List<InboxItem> items = entityLoader.loadWhere(InboxItem.class, "id", page);
@@ -113,9 +113,12 @@ public class InboxService {
         });
     }
 
+    /** Stops at {@code most}, since a member of large units may have tens of thousands, and every page asks. */
     @Reads
-    public long countUnread(Caller caller) {
-        return unreadItems(guard.viewer(caller), record -> true).count();
+    public int countUnread(Caller caller, int most) {
+        Viewer viewer = guard.viewer(caller);
+        IntPredicate unread = marks.unread(viewer.username());
+        return index.items(viewer.person(), (record, item) -> unread.test(item), most).length;
     }
 
     /**
@@ -129,8 +132,8 @@ public class InboxService {
             return;
         }
         long id = recordId.number().orElse(0);
-        int[] items = reportReader.read(
-                caller, viewer -> unreadItems(viewer, record -> record == id).toArray());
+        int[] items =
+                reportReader.read(caller, viewer -> unreadItemsOf(viewer, id).toArray());
         if (items.length > 0) {
             marks.mark(caller, items);
         }
@@ -180,8 +183,8 @@ public class InboxService {
                 .orElseThrow();
     }
 
-    private IntStream unreadItems(Viewer viewer, IntPredicate records) {
-        int[] items = index.items(viewer.person(), records);
+    private IntStream unreadItemsOf(Viewer viewer, long recordId) {
+        int[] items = index.items(viewer.person(), (record, item) -> record == recordId, Integer.MAX_VALUE);
         return items.length == 0 ? IntStream.empty() : IntStream.of(items).filter(marks.unread(viewer.username()));
     }
 

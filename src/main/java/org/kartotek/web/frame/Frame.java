@@ -23,6 +23,8 @@ import org.kartotek.web.page.ViewAction;
 @Named
 @RequestScoped
 public class Frame {
+    private static final int MOST_UNREAD_SHOWN = 99;
+
     @Inject
     private InboxService inbox;
 
@@ -82,9 +84,13 @@ public class Frame {
 
     public long getUnread() {
         if (unreadItems < 0) {
-            unreadItems = inbox.countUnread(caller.get());
+            unreadItems = inbox.countUnread(caller.get(), MOST_UNREAD_SHOWN + 1);
         }
         return unreadItems;
+    }
+
+    public String getUnreadText() {
+        return getUnread() > MOST_UNREAD_SHOWN ? MOST_UNREAD_SHOWN + "+" : Long.toString(getUnread());
     }
 
     public long getDocumentLimit() {
