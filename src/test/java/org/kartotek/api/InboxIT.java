@@ -13,10 +13,12 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kartotek.support.Client;
 import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Portal;
+import org.kartotek.support.Session;
 import org.kartotek.support.Town;
 
 @OnBothDatabases
@@ -40,6 +42,23 @@ class InboxIT {
         assertThat(carl.get("/inbox?unread=true").total()).isZero();
         assertThat(town.as("dina").get("/inbox?unread=true").total()).isOne();
         assertThat(anna.get("/inbox").total()).isZero();
+    }
+
+    @Test
+    void pagesCountUnreadItemsUpToNinetyNineAndTheRouteCountsAll() {
+        List<String> records =
+                Stream.generate(() -> anna.record("{title: 'Plan'}")).limit(102).toList();
+        records.forEach(record -> anna.share(record, "send", "user:carl~"));
+        Client session = Session.signIn(new Client(Portal.address()).in(town.own("~")), "carl~", Town.PASSWORD);
+        assertThat(session.page("/home").body()).contains(">99+ unread");
+        assertThat(carl.get("/inbox?unread=true").total()).isEqualTo(102);
+
+        // Items that have been read, or whose record is now hidden, must not use up the count.
+        anna.patch(records.getFirst(), "{restriction: ['user:anna~']}").is(200);
+        for (String record : records.subList(1, 3)) {
+            session.page(record.replace("/records/", "/records/view?id=")).is(200);
+        }
+        assertThat(session.page("/home").body()).contains(">99 unread");
     }
 
     @Test
