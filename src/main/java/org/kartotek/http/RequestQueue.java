@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.kartotek.common.JobPace;
 import org.kartotek.store.InstallationSettings;
 
 /** Takes each request through the {@link ConcurrencyLimiter}, unless the {@link OverloadPolicy} refuses it. */
@@ -52,6 +53,7 @@ final class RequestQueue {
     }
 
     private static void runInTurn(Work work) throws IOException, ServletException {
+        JobPace.countRequest();
         IN_PROGRESS.incrementAndGet();
         try {
             ConcurrencyLimiter.Permit permit = LIMITER.enter();

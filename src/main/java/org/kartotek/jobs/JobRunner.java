@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.ExceptionSummary;
+import org.kartotek.common.JobPace;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
 
@@ -41,6 +42,7 @@ public class JobRunner {
         String problem = "server_error";
         try {
             awaitTurn(job);
+            JobPace.begin();
             T result = work.run(job);
             problem = null;
             return result;
@@ -105,6 +107,7 @@ public class JobRunner {
             LOG.warning("Job " + job.id() + " could not be ended, and that is tried again: "
                     + ExceptionSummary.withMessages(e));
         } finally {
+            JobPace.end();
             running.remove(job.id());
         }
     }

@@ -16,6 +16,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.lucene.util.IOUtils;
+import org.kartotek.common.JobPace;
 import org.kartotek.common.Progress;
 import org.kartotek.store.DatabaseSnapshot;
 import org.kartotek.store.DocumentBytes;
@@ -114,5 +115,6 @@ final class Backup {
     private static void advance(Progress progress, int steps) {
         progress.checkCancelled();
         progress.advance(steps);
+        JobPace.giveWay();
     }
 }

@@ -9,6 +9,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.kartotek.accessindex.upkeep.IndexRebuild;
 import org.kartotek.common.Caller;
+import org.kartotek.common.JobPace;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
 import org.kartotek.jobs.JobId;
@@ -36,7 +37,7 @@ public class IndexService {
         organisation.currentUser(caller).requireInstallationAdministrator();
         return jobs.run(caller.username(), JobKind.INDEX_REBUILD, new Progress(), job -> {
             try {
-                indexes.rebuild(job.progress(), () -> {});
+                indexes.rebuild(job.progress(), JobPace::giveWay);
                 return JobId.of(job.id());
             } catch (UncheckedIOException e) {
                 LOG.log(Level.SEVERE, "The indexes could not be built again.", e);

@@ -1,12 +1,15 @@
 package org.kartotek.records.plans;
 
+import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.kartotek.common.Caller;
+import org.kartotek.common.JobPace;
 import org.kartotek.common.Progress;
 import org.kartotek.jobs.Job;
 import org.kartotek.records.Viewer;
@@ -17,8 +20,12 @@ public class PlanSteps {
     @Inject
     private PlanTransactions transactions;
 
+    @Resource
+    private TransactionSynchronizationRegistry transaction;
+
     /** A refusal is logged as that of a change. The step may be run more than once. */
     public <T> T read(Caller caller, Function<Viewer, T> step) {
+        giveWay();
         return transactions.read(caller, step);
     }
 
@@ -58,6 +65,16 @@ public class PlanSteps {
     }
 
     StepWriter writerFor(Job job) {
-        return new StepWriter(step -> transactions.writeForJob(job, step));
+        return new StepWriter(step -> {
+            giveWay();
+            return transactions.writeForJob(job, step);
+        });
+    }
+
+    /** Inside a transaction the write lock may be held. */
+    private void giveWay() {
+        if (transaction.getTransactionKey() == null) {
+            JobPace.giveWay();
+        }
     }
 }
