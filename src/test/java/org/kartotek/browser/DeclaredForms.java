@@ -54,7 +54,7 @@ final class DeclaredForms {
             walk(element, new Place(place.page(), form, place.fieldName(), place.tag(), place.outer()));
         } else if (tag.equals("ui:include")) {
             walk(read(element.attr("src")), place);
-        } else if (tag.startsWith("k:")) {
+        } else if (tag.startsWith("k:") && !tag.equals("k:markup")) {
             String name = element.attr("name").replace("#{name}", place.fieldName());
             walk(
                     read("/WEB-INF/tags/" + tag.substring(2) + ".xhtml"),

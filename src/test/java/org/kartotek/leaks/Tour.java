@@ -73,11 +73,7 @@ final class Tour {
             Jsoup.parse(page.body()).select("a[href^=/export]").eachAttr("href").stream()
                     .filter(link -> !seen.containsKey("export " + link))
                     .forEach(link -> note("export " + link, session.page(link)));
-            for (String text : List.of("ha", "zq")) {
-                Button.pickers(page, text)
-                        .forEach(picker ->
-                                note("picker " + address + " " + picker.name() + " " + text, picker.press(session)));
-            }
+            typeInPickers(address, page);
         }
         return this;
     }
@@ -105,10 +101,7 @@ final class Tour {
                 Button.on(open(address), TYPED).stream()
                         .filter(button -> button.name().equals(known.name())
                                 && !button.name().equals(END_ALL_TOKENS))
-                        .forEach(button -> note(
-                                "button " + address + " " + button.name(),
-                                button.press(session),
-                                makesCase.test(address)));
+                        .forEach(button -> press(address, button, makesCase.test(address)));
             }
         }
         return this;
@@ -122,6 +115,26 @@ final class Tour {
                         call -> call.method().equals("DELETE") ? call.address().contains("/tokens") ? 2 : 1 : 0))
                 .forEach(call -> note(call.toString(), send(call), true));
         return this;
+    }
+
+    /** The share dialog's form comes only with the answer to the button that opens it. */
+    private void press(String address, Button button, boolean hasNewNumbers) {
+        Answer answer = button.press(session);
+        note("button " + address + " " + button.name(), answer, hasNewNumbers);
+        if (button.name().endsWith(":share")) {
+            typeInPickers(address, answer);
+            Button.on(answer, TYPED).stream()
+                    .filter(next -> next.name().equals("share:check"))
+                    .forEach(next -> press(address, next, hasNewNumbers));
+        }
+    }
+
+    private void typeInPickers(String address, Answer page) {
+        for (String text : List.of("ha", "zq")) {
+            Button.pickers(page, text)
+                    .forEach(picker ->
+                            note("picker " + address + " " + picker.name() + " " + text, picker.press(session)));
+        }
     }
 
     private static boolean isHidden(Routes.Call call) {

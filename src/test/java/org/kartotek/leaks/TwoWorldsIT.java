@@ -58,6 +58,10 @@ class TwoWorldsIT {
             Map<String, String> actual = wholeTour(secret, now);
             assertThat(expected.get("picker /records/edit form:case ha")).contains("Harbour works");
             assertThat(expected.get("button /records/view?id=1 share:check")).contains("id=\"plan\"");
+            assertThat(expected.keySet())
+                    .as("the pickers that a page builds only when they are asked for")
+                    .anyMatch(request -> request.startsWith("picker /records/view?id=1 share:party"))
+                    .anyMatch(request -> request.startsWith("picker /records/list"));
             assertThat(expected.get("export /export/cases/1/archive?format=zip"))
                     .contains("A harbour quay");
             assertThat(actual.keySet()).containsExactlyElementsOf(expected.keySet());
