@@ -29,8 +29,9 @@ import org.kartotek.support.Town;
 /** The test takes the write lock as another node would, and changes things while a request waits for it. */
 @OwnServers
 class WaitingWritesIT {
-    private static final String HAS_LOADED_TEXT =
-            "SELECT COUNT(*) FROM pg_stat_activity WHERE state = 'idle in transaction' AND query LIKE '%FROM record_text%'";
+    private static final String LOADING_TEXT = """
+            SELECT COUNT(*) FROM pg_stat_activity
+            WHERE state = 'active' AND query LIKE '%FROM record_text%' AND pid <> pg_backend_pid()""";
 
     @TempDir
     Path folder;
@@ -148,8 +149,12 @@ class WaitingWritesIT {
             statement.execute("SELECT * FROM write_lock FOR UPDATE");
             Future<Answer> before = threads.submit(first);
             awaitWaiting(1);
+            // The text is loaded last, so holding its table shows when the second write has come that far.
+            statement.execute("SAVEPOINT text; LOCK TABLE record_text");
             Future<Answer> after = threads.submit(second);
-            await().atMost(Duration.ofMinutes(1)).until(() -> database.number(HAS_LOADED_TEXT) == 1);
+            await().atMost(Duration.ofMinutes(1)).until(() -> database.number(LOADING_TEXT) > 0);
+            statement.execute("ROLLBACK TO SAVEPOINT text");
+            await().atMost(Duration.ofMinutes(1)).until(() -> database.number(LOADING_TEXT) == 0);
             other.rollback();
             assertThat(before.get().status()).isBetween(200, 204);
             return after.get();
