@@ -18,7 +18,7 @@ import org.kartotek.support.Answer;
 /** All that an answer shows, as text. */
 final class Seen {
     private static final Set<String> PASSING_HEADERS =
-            Set.of("date", "x-request-id", "content-length", "transfer-encoding", "set-cookie", "etag");
+            Set.of("date", "connection", "x-request-id", "content-length", "transfer-encoding", "set-cookie", "etag");
     private static final Pattern TIMES_AND_TOKENS = Pattern.compile(String.join(
             "|",
             "\\d{4}-\\d\\d-\\d\\d(T[\\d:.]+Z)?",

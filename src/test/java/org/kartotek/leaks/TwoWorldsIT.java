@@ -53,6 +53,8 @@ class TwoWorldsIT {
                     .as("what the owner of the secrets sees")
                     .contains(Secrets.WORDS);
             assertNoMarker(new Tour(secret, "hanne", now).readRoutes().readPages().seen);
+            // Faces numbers a page's components as the server first meets them, so both get the same first visitor.
+            new Tour(bare, "hanne", now).readPages();
 
             Map<String, String> expected = wholeTour(bare, now);
             Map<String, String> actual = wholeTour(secret, now);
