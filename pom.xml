@@ -402,7 +402,11 @@
         <executions>
           <execution>
             <goals><goal>select-jdk-toolchain</goal></goals>
-            <configuration><version>[21,)</version></configuration>
+            <configuration>
+              <version>[21,)</version>
+              <!-- Also when Maven's own JDK would do, or the exec plugin takes whichever java is on PATH. -->
+              <useJdk>Never</useJdk>
+            </configuration>
           </execution>
         </executions>
       </plugin>
