@@ -29,7 +29,6 @@ final class BusyAnswer {
 
     static void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Metrics.countRefusal(request);
-        RequestFilter.setCommonHeaders(request, response);
         Locale language = Sessions.findLanguage(request).orElseGet(() -> RequestLocales.browserLanguage(request));
         UserLocale.Scope scope = new UserLocale(language, ZoneId.systemDefault()).enter();
         try {

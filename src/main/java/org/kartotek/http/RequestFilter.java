@@ -46,6 +46,7 @@ public class RequestFilter extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        setCommonHeaders(request, response);
         if (request.getDispatcherType() == DispatcherType.ERROR) {
             serve(request, response, chain);
             return;
@@ -62,7 +63,6 @@ public class RequestFilter extends HttpFilter {
         long start = System.nanoTime();
         int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
         boolean isCounted = request.getDispatcherType() == DispatcherType.REQUEST && !WarmUpRequest.isCurrent();
-        setCommonHeaders(request, response);
         String client =
                 CurrentCaller.of(request).map(Caller::username).orElseGet(() -> "from " + request.getRemoteAddr());
         if (isCounted && !rate.admits(client, Instant.now())) {
@@ -85,7 +85,7 @@ public class RequestFilter extends HttpFilter {
         }
     }
 
-    static void setCommonHeaders(HttpServletRequest request, HttpServletResponse response) {
+    private static void setCommonHeaders(HttpServletRequest request, HttpServletResponse response) {
         response.setHeader("X-Request-Id", Objects.toString(request.getAttribute(RequestIds.ATTRIBUTE), ""));
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Referrer-Policy", "same-origin");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -57,6 +58,15 @@ class OperationIT {
                 .hasSize(16)
                 .isNotEqualTo(nobody.page("/sign-in").header("X-Request-Id"));
         assertThat(nobody.page("/sign-in").header("Set-Cookie")).doesNotContain("Secure");
+    }
+
+    @Test
+    void anAnswerToSomeoneUnknownHasTheProtectiveHeadersToo() {
+        for (Answer refused : List.of(nobody.get("/records").is(401), nobody.page("/records").is(303))) {
+            assertThat(refused.header("X-Content-Type-Options")).isEqualTo("nosniff");
+            assertThat(refused.header("Cache-Control")).isEqualTo("no-store");
+            assertThat(refused.header("X-Request-Id")).hasSize(16);
+        }
     }
 
     @Test
