@@ -132,8 +132,7 @@ public class InboxService {
             return;
         }
         long id = recordId.number().orElse(0);
-        int[] items =
-                reportReader.read(caller, viewer -> unreadItemsOf(viewer, id).toArray());
+        int[] items = reportReader.read(caller, viewer -> unreadItemsOf(viewer, id));
         if (items.length > 0) {
             marks.mark(caller, items);
         }
@@ -183,9 +182,9 @@ public class InboxService {
                 .orElseThrow();
     }
 
-    private IntStream unreadItemsOf(Viewer viewer, long recordId) {
+    private int[] unreadItemsOf(Viewer viewer, long recordId) {
         int[] items = index.items(viewer.person(), (record, item) -> record == recordId, Integer.MAX_VALUE);
-        return items.length == 0 ? IntStream.empty() : IntStream.of(items).filter(marks.unread(viewer.username()));
+        return items.length == 0 ? items : IntStream.of(items).filter(marks.unread(viewer.username())).toArray();
     }
 
     /** Decides access again, and fails if the index has listed an item that the viewer may not see. */

@@ -98,9 +98,7 @@ public class ShareDialog implements Serializable {
     }
 
     public String getDeadlineWarning() {
-        return newShare().deadline().isGiven()
-                ? PastDeadlineWarning.warning(form).orElse("")
-                : "";
+        return getDeadline() == null ? "" : PastDeadlineWarning.warning(form).orElse("");
     }
 
     public CheckStep getCheck() {
