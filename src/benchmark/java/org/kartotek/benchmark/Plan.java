@@ -37,7 +37,7 @@ record Plan(
 
     static Plan named(String name) {
         return switch (name) {
-            case "quick" -> new Plan(Sample.SMALL, Sample.SMALL, 200, false, 0, 60, 30, 20, 60, 1, 100_000);
+            case "quick" -> new Plan(Sample.SMALL, Sample.SMALL, 200, false, 0, 60, 30, 15, 60, 1, 20_000);
             case "smoke" -> new Plan(FOR_WRITERS, FOR_WRITERS, 20, true, 1, 7, 4, 6, 7, 0.3, 2_000);
             default -> new Plan(Sample.SMALL, Sample.LARGE, 200, true, 3, 60, 120, 60, 600, 5, 100_000);
         };
