@@ -27,7 +27,7 @@ enum Stage implements Keyed {
     /** These measure the targets. */
     static final Set<Stage> USUAL = EnumSet.range(MIXED, BACKUP);
 
-    static final Set<Stage> QUICK = EnumSet.of(MIXED, OVERLOAD, JOBS, PEERS);
+    static final Set<Stage> QUICK = EnumSet.of(MIXED, OVERLOAD, JOBS);
 
     /** These run in one process and on one server, which saves warming it up for each. */
     static final Set<Stage> ON_ONE_SERVER = EnumSet.range(MIXED, JOBS);
