@@ -184,7 +184,9 @@ public class InboxService {
 
     private int[] unreadItemsOf(Viewer viewer, long recordId) {
         int[] items = index.items(viewer.person(), (record, item) -> record == recordId, Integer.MAX_VALUE);
-        return items.length == 0 ? items : IntStream.of(items).filter(marks.unread(viewer.username())).toArray();
+        return items.length == 0
+                ? items
+                : IntStream.of(items).filter(marks.unread(viewer.username())).toArray();
     }
 
     /** Decides access again, and fails if the index has listed an item that the viewer may not see. */
