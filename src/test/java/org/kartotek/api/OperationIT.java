@@ -62,8 +62,8 @@ class OperationIT {
 
     @Test
     void anAnswerToSomeoneUnknownHasTheProtectiveHeadersToo() {
-        for (Answer refused :
-                List.of(nobody.get("/records").is(401), nobody.page("/records").is(303))) {
+        for (Answer refused : List.of(
+                nobody.get("/records").is(401), nobody.page("/records/list").is(303))) {
             assertThat(refused.header("X-Content-Type-Options")).isEqualTo("nosniff");
             assertThat(refused.header("Cache-Control")).isEqualTo("no-store");
             assertThat(refused.header("X-Request-Id")).hasSize(16);
