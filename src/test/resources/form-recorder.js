@@ -4,7 +4,10 @@
 (() => {
   const everywhere = ["/sign-out", "/dismiss-notice"];
   const lastStep = (name) => name.replace(/.*:|_input$/g, "");
-  const notes = () => JSON.parse(sessionStorage.getItem("sent") ?? "[]");
+  // The window's name goes along with a navigation, while session storage is written apart from it.
+  const stored = () => ({ sent: [], enters: [], ...JSON.parse(window.name || "{}") });
+  const add = (list, entry) => (window.name = JSON.stringify({ ...stored(), [list]: [...stored()[list], entry] }));
+  const notes = () => stored().sent;
 
   function note(form, button, request) {
     const action = form.getAttribute("action");
@@ -21,8 +24,11 @@
       button: button?.matches("button") ? button.textContent.trim() : "",
       request,
     };
-    sessionStorage.setItem("sent", JSON.stringify([...notes(), sent]));
+    add("sent", sent);
   }
+
+  // This runs before any listener of the page, so a key that is missing here never reached the page.
+  window.addEventListener("keydown", ({ key, target }) => key === "Enter" && add("enters", target.id || target.tagName), true);
 
   document.addEventListener("submit", ({ target: form, submitter, defaultPrevented }) => {
     const repeatable = form.method === "post" && !form.enctype.startsWith("multipart");
@@ -44,7 +50,8 @@
 
   window.formRecorder = {
     notes,
-    clear: () => sessionStorage.removeItem("sent"),
+    enters: () => stored().enters,
+    clear: () => (window.name = ""),
     async sendLastAgain() {
       const { address, body, headers } = notes().at(-1).request ?? {};
       const type = { "Content-Type": "application/x-www-form-urlencoded" };

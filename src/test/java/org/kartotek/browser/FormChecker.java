@@ -121,15 +121,27 @@ final class FormChecker {
         browser.settled()
                 .script(
                         "document.querySelectorAll('.ui-autocomplete-panel').forEach(panel => panel.replaceChildren())");
-        lines.getLast().sendKeys(Keys.ENTER);
+        pressEnter(lines.getLast());
         // A form that loads a new page can leave the old one looking settled.
         await().pollInSameThread().pollDelay(Duration.ZERO).untilAsserted(() -> {
             browser.settled();
             assertThat(notes())
                     .map(sent -> sent.get("button"))
-                    .as("what Enter pressed")
+                    .as(() -> "what Enter pressed in " + enters() + ", while the page shows " + browser.text())
                     .containsExactly(use.mainAction);
         });
+    }
+
+    /** The key is pressed again only if the browser did not deliver it. One that the page got and ignored is a fault. */
+    private void pressEnter(WebElement field) {
+        for (int attempt = 0; attempt < 3 && enters().isEmpty(); attempt++) {
+            field.sendKeys(Keys.ENTER);
+            browser.settled();
+        }
+    }
+
+    private List<?> enters() {
+        return (List<?>) browser.script("return formRecorder.enters()");
     }
 
     private boolean matches(WebElement field, String selector) {
