@@ -196,7 +196,7 @@
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.1.1</version>
     </dependency>
-    <!-- Tika runs in a process of its own, so its jars go to WEB-INF/extractor and stay off the server's class path. -->
+    <!-- Tika and the parsers of mail that it brings run in processes of their own, so their jars go to WEB-INF/extractor and stay off the server's class path. -->
     <dependency>
       <groupId>org.apache.tika</groupId>
       <artifactId>tika-core</artifactId>
@@ -231,6 +231,32 @@
       <groupId>org.apache.tika</groupId>
       <artifactId>tika-parser-text-module</artifactId>
       <version>${tika.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tika</groupId>
+      <artifactId>tika-parser-pkg-module</artifactId>
+      <version>${tika.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <!-- Reads RAR, under a licence that is not free. -->
+        <exclusion><groupId>com.github.junrar</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.github.bbottema</groupId>
+      <artifactId>rtf-to-html</artifactId>
+      <version>2.0.2</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Many scanners pack their pages as JBIG2. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>jbig2-imageio</artifactId>
+      <version>3.0.4</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -59,7 +59,7 @@ public class Probe {
                                                         .now()
                                                         .ofAuthority(
                                                                 viewer.user().authority())),
-                                criteria.order(),
+                                criteria,
                                 first)));
         return Stream.concat(Stream.of(System.nanoTime() - start, page.total()), page.items().stream())
                 .map(String::valueOf)

@@ -20,6 +20,7 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.LogHead;
 import org.kartotek.records.model.JobDiscarded;
 import org.kartotek.store.EntityLoader;
+import org.kartotek.store.InstallationSettings;
 
 /**
  * An index that is derived from the database, and follows the change log. Building it from nothing is the same work as
@@ -35,6 +36,8 @@ public abstract class DerivedIndex<C extends IndexContent> {
     // The last attempt of a read holds the write lock. It gives that up rather than do more, or wait longer, than this.
     private static final int MOST_STEPS_UNDER_WRITE_LOCK = 4;
     private static final int LONGEST_WAIT_UNDER_WRITE_LOCK_MS = 20;
+
+    private static final int FEWEST_STEPS_WITH_PROGRESS = 8;
 
     private record InUse<C>(C content, Path folder) {}
 
@@ -203,8 +206,12 @@ public abstract class DerivedIndex<C extends IndexContent> {
                 if (steps.size() > MOST_STEPS_UNDER_WRITE_LOCK) {
                     log.giveUpReadLock();
                 }
-                for (IORunnable step : steps) {
-                    step.run();
+                boolean isBuilt = content.position().sequence() == 0 && steps.size() >= FEWEST_STEPS_WITH_PROGRESS;
+                for (int step = 0; step < steps.size(); step++) {
+                    steps.get(step).run();
+                    if (isBuilt) {
+                        InstallationSettings.reportIndexing(name(), 100 * (step + 1) / steps.size());
+                    }
                 }
             }
         } finally {

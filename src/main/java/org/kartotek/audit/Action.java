@@ -57,7 +57,9 @@ public enum Action implements Keyed {
     UNIT_RETIRED,
     SET_RETIRED,
     IDENTITY_CLAIMED,
-    JOB_TOOK_EFFECT;
+    JOB_TOOK_EFFECT,
+    MAILBOX_SAVED,
+    MAILBOX_REMOVED;
 
     /** Whether the change may alter the restriction that the records on its case inherit. */
     public boolean restrictsCase() {

@@ -18,6 +18,9 @@ public final class Change {
     /** The actor of a change that no user made. No username can be spelled like this. */
     public static final String INSTALLATION = "(installation)";
 
+    /** The actor of a record that a mailbox has filed. */
+    public static final String MAILBOX = "(mailbox)";
+
     /** An entry that has no date or hash yet. {@code partOf} is the job that has already made the change. */
     record Entry(
             long sequence,

@@ -19,10 +19,16 @@ public final class Limits {
     public static final int IMPORT_ROWS = 500_000;
     public static final int IMPORT_COLUMNS = 1_000;
     public static final int ARCHIVE_FILES = 100_000;
-    /** The limit for the text and headers of all the parts of one e-mail together. */
+    /** No more than this is read of the texts of all the parts of one e-mail together. */
     public static final int EMAIL_CHARACTERS = 8_000_000;
 
+    public static final int EMAIL_PARTS = 1_000;
+    public static final int EMAIL_DEPTH = 100;
+    public static final int EMAIL_SECONDS = 60;
+    public static final int EMAIL_HEAP_MEBIBYTES = 384;
+
     public static final long MEBIBYTE = 1L << 20;
+    public static final long EMAIL_HEADER_BYTES = 8 * MEBIBYTE;
     public static final long BODY_BYTES = 16 * MEBIBYTE;
     public static final long IMPORT_BYTES = 256 * MEBIBYTE;
     public static final long WORKBOOK_UNPACKED_BYTES = 1024 * MEBIBYTE;

@@ -49,7 +49,7 @@ public final class TextFolding {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static boolean isAscii(String text) {
+    public static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 0x7f) {
                 return false;

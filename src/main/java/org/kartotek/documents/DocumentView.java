@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
+import org.kartotek.common.Messages;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.records.model.TextState;
@@ -21,13 +22,16 @@ public record DocumentView(
         Instant at,
         int version,
         @Nullable NamedParty checkedOutBy,
-        TextState text) {
+        TextState text,
+        ScanStatus scans) {
     static DocumentView of(StoredAttachment attachment, Organisation organisation) {
         return of(attachment, attachment, organisation);
     }
 
     static DocumentView of(StoredAttachment attachment, FileVersion shown, Organisation organisation) {
         String checkedOutBy = attachment.checkedOutBy();
+        ScanStatus scans = ScanStatus.of(attachment.scanState());
+        boolean textMayCome = scans == ScanStatus.WAITING && !attachment.hasText();
         return new DocumentView(
                 attachment.id(),
                 attachment.recordId(),
@@ -38,7 +42,16 @@ public record DocumentView(
                 Instant.ofEpochMilli(shown.madeAt()),
                 shown.version(),
                 checkedOutBy == null ? null : organisation.named(Party.user(checkedOutBy)),
-                attachment.textState());
+                textMayCome ? TextState.WAITING : attachment.textState(),
+                scans);
+    }
+
+    /** Says what search does not find in the file, or is empty. */
+    public String searchNote() {
+        if (scans == ScanStatus.NONE || scans == ScanStatus.READ) {
+            return text == TextState.UNREADABLE ? Messages.text("document.unreadable") : "";
+        }
+        return Messages.text("document.scans." + scans.key());
     }
 
     /** Guesses from the name whether to offer a preview. The file's first bytes decide whether it is shown. */

@@ -40,7 +40,12 @@ final class Server {
         StartingPort starting = StartingPort.open(endpoint);
         Endpoint interim = endpoint.interim();
         Tls tls = endpoint.tls();
-        boot(folder, trust, interim.port(), resource("preboot.txt") + (tls == null ? "" : tls.configurePayara()));
+        Runnable endProgress = IndexProgress.printOn(console);
+        try {
+            boot(folder, trust, interim.port(), resource("preboot.txt") + (tls == null ? "" : tls.configurePayara()));
+        } finally {
+            endProgress.run();
+        }
         // Payara reports that it is ready even if the application failed to deploy.
         if (!isLive(interim)) {
             throw failure(folder);

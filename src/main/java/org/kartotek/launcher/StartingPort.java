@@ -11,6 +11,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.logging.Level;
@@ -102,7 +103,10 @@ final class StartingPort {
     private String response(String requestLine) {
         String path = requestLine.replaceFirst("^\\S+ ([^ ?]*).*", "$1");
         String type = "text/html; charset=UTF-8";
-        String body = page;
+        Optional<IndexProgress> indexing = IndexProgress.latest().filter(progress -> progress.percent() < 100);
+        String body = page.replace(
+                "<!-- progress -->",
+                indexing.map(progress -> "<p>" + progress.sentence() + "</p>").orElse(""));
         if (path.equals("/health") || path.startsWith("/api/v1/health")) {
             type = "application/json";
             body = "{\"status\":\"starting\"}";

@@ -1,8 +1,8 @@
 /**
- * Reads an uploaded e-mail, and makes a record of it. The mail that the portal sends is in {@code inbox}. Start at
+ * Makes records of e-mails, and suggests cases for them. The mail that the portal sends is in {@code inbox}. Start at
  * {@link EmailService}.
  *
- * <p>May use: access, audit, common, documents, records, settings, store.
+ * <p>May use: access, audit, common, documents, records, search, settings, store, workers.
  */
 @NullMarked
 package org.kartotek.mail;

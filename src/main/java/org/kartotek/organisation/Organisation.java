@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
+import org.kartotek.audit.Change;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
@@ -176,7 +177,7 @@ public final class Organisation {
             case UNIT, AUTHORITY -> Optional.ofNullable(units.get(party.key())).map(Unit::name);
             case TEAM, GROUP -> Optional.ofNullable(sets.get(party)).map(UserSet::name);
         };
-        return name.orElse(party.key());
+        return name.orElseGet(() -> party.key().equals(Change.MAILBOX) ? Messages.text("mailbox.actor") : party.key());
     }
 
     public NamedParty named(Party party) {
@@ -201,7 +202,9 @@ public final class Organisation {
     }
 
     public boolean isDeactivated(Party party) {
-        return party.isUser() && user(party.key()).filter(User::active).isEmpty();
+        return party.isUser()
+                && !party.key().equals(Change.MAILBOX)
+                && user(party.key()).filter(User::active).isEmpty();
     }
 
     public User requireVisibleUser(User actor, String username) {

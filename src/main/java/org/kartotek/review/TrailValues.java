@@ -32,7 +32,9 @@ final class TrailValues {
             "userName",
             "givenName",
             "familyName",
-            "department");
+            "department",
+            "folder",
+            "mailbox");
 
     /** For each field that holds keys, how the names of their texts begin. */
     private static final Map<String, String> LABELS = Map.ofEntries(
@@ -49,6 +51,8 @@ final class TrailValues {
             entry("type", "recordtype."),
             entry("decision", "verdict."),
             entry("step", "requeststep."),
+            entry("transport", "transport."),
+            entry("signIn", "signinmethod."),
             entry("roles", "role."),
             entry("kind", "importkind."),
             entry("emailNotifications", "toggle."),

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.PrefixQuery;
@@ -59,6 +60,16 @@ public class CaseIndex extends WordIndex {
     boolean mayHaveNumber(String number) {
         Query query = IndexFields.termQuery(IndexFields.NUMBER, TextFolding.comparableName(number));
         return search(searcher -> searcher.count(query) > 0);
+    }
+
+    /** The cases of any authority that have one of the numbers. The caller must check access to each. */
+    public BitSet withAnyNumber(Set<String> numbers) {
+        return matching(new TermInSetQuery(
+                IndexFields.NUMBER,
+                numbers.stream()
+                        .map(TextFolding::comparableName)
+                        .map(BytesRef::new)
+                        .toList()));
     }
 
     @Override

@@ -15,9 +15,12 @@ import org.kartotek.access.Person;
 import org.kartotek.common.TextFolding;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.QueryStrings;
+import org.kartotek.records.model.RecordType;
 import org.kartotek.records.model.Status;
 import org.kartotek.search.lucene.IndexFields;
 import org.kartotek.search.lucene.WordAnalysis;
+import org.kartotek.search.words.Match;
+import org.kartotek.search.words.SearchQuery;
 
 /**
  * The filters and the order of a list, by the parameter names of the routes and pages. {@link RecordFinder} applies
@@ -26,7 +29,9 @@ import org.kartotek.search.lucene.WordAnalysis;
 public record Criteria(Map<String, String> values) {
     public static final List<String> FOR_RECORDS = List.of(
             "q",
+            "match",
             "case",
+            "type",
             "level",
             "unit",
             "responsible",
@@ -39,7 +44,7 @@ public record Criteria(Map<String, String> values) {
             "sharedWithMe",
             "sort");
     public static final List<String> FOR_CASES =
-            List.of("q", "number", "unit", "responsible", "status", "dateFrom", "dateTo", "mine", "sort");
+            List.of("q", "match", "number", "unit", "responsible", "status", "dateFrom", "dateTo", "mine", "sort");
 
     /** A filter for pickers: each typed word must be the beginning of a word in the number or the title. */
     public static final String BEGINNINGS = "beginnings";
@@ -69,6 +74,16 @@ public record Criteria(Map<String, String> values) {
         return Input.flag(name, values.get(name));
     }
 
+    /** Without it, a search is as narrow as programs written for the first release expect. */
+    Optional<Match> match() {
+        return text("match").map(value -> Input.choice("match", value, Match.class));
+    }
+
+    Optional<SearchQuery> words() {
+        Optional<Match> match = match();
+        return text("q").map(words -> SearchQuery.parse(words, match));
+    }
+
     Optional<Level> level() {
         return text("level").map(value -> Input.choice("level", value, Level.class));
     }
@@ -78,11 +93,11 @@ public record Criteria(Map<String, String> values) {
         order();
         level();
         List.of("mine", "sharedWithMe").forEach(this::flag);
-        text("q").ifPresent(WordAnalysis::allWordsQuery);
+        words();
         fieldConditions(true);
     }
 
-    /** The conditions on a record's dates and typed beginnings. */
+    /** The conditions on a record's type, dates and typed beginnings. */
     Optional<Query> recordQuery() {
         return allOf(fieldConditions(false));
     }
@@ -91,10 +106,9 @@ public record Criteria(Map<String, String> values) {
         return text("status").map(value -> Input.choice("status", value, Status.class));
     }
 
-    /** All the conditions on a list of cases. */
+    /** The conditions on a list of cases, apart from its words. */
     Optional<Query> caseQuery(Person person) {
         List<Query> conditions = fieldConditions(true);
-        text("q").ifPresent(words -> conditions.add(WordAnalysis.allWordsQuery(words)));
         text("number")
                 .ifPresent(number ->
                         conditions.add(IndexFields.termQuery(IndexFields.NUMBER, TextFolding.comparableName(number))));
@@ -117,6 +131,10 @@ public record Criteria(Map<String, String> values) {
                     Status status = Input.choice(name, value, Status.class);
                     yield withStatus ? IndexFields.termQuery(IndexFields.STATUS, status.key()) : null;
                 }
+                case "type" ->
+                    IndexFields.termQuery(
+                            IndexFields.TYPE,
+                            Input.choice(name, value, RecordType.class).key());
                 case "dateFrom" -> LongPoint.newRangeQuery(IndexFields.DATE, day(name, value), Long.MAX_VALUE);
                 case "dateTo" -> LongPoint.newRangeQuery(IndexFields.DATE, Long.MIN_VALUE, day(name, value));
                 case "deadlineFrom" -> LongPoint.newRangeQuery(IndexFields.DEADLINE, day(name, value), Long.MAX_VALUE);

@@ -69,7 +69,7 @@ public class FileIndex extends WordIndex {
             store.delete(file.id());
             return;
         }
-        String version = file.id() + " " + file.version() + " " + file.hasText();
+        String version = file.id() + " " + file.version() + " " + file.readings();
         Query sameVersion = IndexFields.termQuery(IndexFields.VERSION, version);
         if (store.search(searcher -> searcher.count(sameVersion)) == 0) {
             store.put(LuceneDocuments.ofFile(file.id(), file.recordId(), version, file.name(), source.text(file)));

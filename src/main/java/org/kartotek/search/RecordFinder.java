@@ -2,16 +2,14 @@ package org.kartotek.search;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.lucene.search.Query;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Level;
 import org.kartotek.access.Party;
@@ -23,16 +21,14 @@ import org.kartotek.common.Messages;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.records.AccessGuard;
-import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.Status;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.search.SearchService.Facet;
-import org.kartotek.search.lucene.HitMapper;
 import org.kartotek.search.lucene.IndexFields;
-import org.kartotek.search.lucene.PassageFinder;
-import org.kartotek.search.lucene.WordAnalysis;
+import org.kartotek.search.lucene.Scope;
+import org.kartotek.sharing.ConversationTexts;
 
 /** Filters a list of records: finds the ids that it holds. {@link ResultVerifier} then checks the rows that are shown. */
 @ApplicationScoped
@@ -45,6 +41,9 @@ public class RecordFinder {
 
     @Inject
     private FileIndex fileIndex;
+
+    @Inject
+    private ConversationIndex conversationIndex;
 
     @Inject
     private CaseIndex caseIndex;
@@ -85,14 +84,24 @@ public class RecordFinder {
                 ids.andNot(wordIndex.completed());
             }
         });
-        criteria.text("q").ifPresent(words -> ids.and(matchingWords(viewer, words)));
+        wordSearch(viewer, criteria).ifPresent(search -> {
+            BitSet onNamedCase =
+                    onCaseWithNumber(viewer, criteria.text("q").orElseThrow().strip());
+            onNamedCase.and(ids);
+            search.narrow(ids);
+            ids.or(onNamedCase);
+        });
         return ids;
     }
 
     /** A record's number is its id, and its level is in the access index, so neither needs Lucene. */
-    Page<Long> page(Viewer viewer, BitSet ids, SortOrder order, Paging paging) {
+    Page<Long> page(Viewer viewer, BitSet ids, Criteria criteria, Paging paging) {
+        SortOrder order = criteria.order();
         return switch (order.column()) {
             case NUMBER -> order.pageById(ids, paging);
+            case RELEVANCE ->
+                order.pageByRank(
+                        ids, wordSearch(viewer, criteria).map(WordSearch::ranks).orElse(List.of()), paging);
             case LEVEL -> {
                 RecordAttributes attributes = accessIndex.now().attributes(authority(viewer));
                 yield order.pageByGroup(
@@ -102,20 +111,23 @@ public class RecordFinder {
         };
     }
 
-    /** For each record, a passage with one of the words: from its text, or else its files, or else its fields. */
-    Map<Long, Snippet> snippets(List<RecordSummary> records, String words) {
-        WordAnalysis.WantedWords wanted = WordAnalysis.wantedWords(words);
-        Map<Long, Snippet> snippets = new HashMap<>();
-        for (WordIndex index : List.of(wordIndex, fileIndex)) {
-            List<Long> left = records.stream()
-                    .map(RecordSummary::id)
-                    .filter(id -> !snippets.containsKey(id))
-                    .toList();
-            index.search(searcher -> PassageFinder.firstWithWord(searcher, left, wanted))
-                    .forEach((id, passage) -> Snippet.of(passage, wanted).ifPresent(found -> snippets.put(id, found)));
-        }
-        records.forEach(record -> snippets.computeIfAbsent(record.id(), id -> Snippet.of(record.metadata(), wanted)));
-        return snippets;
+    /** Looks in the records and their files, and with {@code match} also in the conversations that the viewer may read. */
+    Optional<WordSearch> wordSearch(Viewer viewer, Criteria criteria) {
+        return criteria.words().map(query -> {
+            List<WordSearch.Source> sources = new ArrayList<>();
+            sources.add(WordSearch.Source.of(wordIndex));
+            sources.add(new WordSearch.Source(
+                    fileIndex,
+                    Scope.ALL,
+                    (found, place) -> new Snippet(found.pieces(), Snippet.FilePlace.read(place), false)));
+            if (criteria.match().isPresent()) {
+                sources.add(new WordSearch.Source(
+                        conversationIndex,
+                        Scope.of(members -> ConversationTexts.isMember(viewer.person(), members)),
+                        (found, place) -> new Snippet(found.pieces(), null, true)));
+            }
+            return new WordSearch(query, sources);
+        });
     }
 
     List<Facet> facets(Viewer viewer, BitSet ids) {
@@ -141,35 +153,14 @@ public class RecordFinder {
                 .toList();
     }
 
-    /** The records that hold the words, and those on the case whose number the words are. */
-    private BitSet matchingWords(Viewer viewer, String words) {
-        BitSet found = holdingAll(WordAnalysis.conditions(words));
-        String number = words.strip();
-        if (number.length() <= Limits.NUMBER && caseIndex.mayHaveNumber(number)) {
-            repository
-                    .findCaseIdByNumber(authority(viewer), number)
-                    .ifPresent(id -> found.or(onOpenableCase(viewer, CaseId.of(id))));
+    private BitSet onCaseWithNumber(Viewer viewer, String number) {
+        if (number.length() > Limits.NUMBER || !caseIndex.mayHaveNumber(number)) {
+            return new BitSet();
         }
-        return found;
-    }
-
-    /** One word may be in the record and the next in one of its files, so each is looked up by itself. */
-    private BitSet holdingAll(Set<Query> conditions) {
-        BitSet found = null;
-        for (Query condition : conditions) {
-            HitMapper hits = new HitMapper();
-            wordIndex.search(searcher -> hits.add(searcher, condition));
-            fileIndex.search(searcher -> hits.add(searcher, condition));
-            if (found == null) {
-                found = hits.ids();
-            } else {
-                found.and(hits.ids());
-            }
-            if (found.isEmpty()) {
-                break;
-            }
-        }
-        return found == null ? new BitSet() : found;
+        return repository
+                .findCaseIdByNumber(authority(viewer), number)
+                .map(id -> onOpenableCase(viewer, CaseId.of(id)))
+                .orElseGet(BitSet::new);
     }
 
     /** A readable record can be on a hidden case, and must then not be found through that case's id or number. */

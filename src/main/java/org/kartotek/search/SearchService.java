@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -71,14 +72,15 @@ public class SearchService {
     public Page<RecordSummary> records(Caller caller, Criteria criteria, Paging paging) {
         Viewer viewer = guard.viewer(caller);
         BitSet matching = finder.findReadable(viewer, criteria);
-        Page<Long> page = finder.page(viewer, matching, criteria.order(), paging);
+        Page<Long> page = finder.page(viewer, matching, criteria, paging);
         return page.mapItems(ids -> verifier.verifyRecords(viewer, ids));
     }
 
     /** As {@link #records}, with a passage from each record that holds the words searched for. */
     @Reads
     public Page<RecordHit> hits(Caller caller, Criteria criteria, Paging paging) {
-        return records(caller, criteria, paging).mapItems(records -> withSnippets(records, criteria));
+        return records(caller, criteria, paging)
+                .mapItems(records -> withSnippets(guard.viewer(caller), records, criteria));
     }
 
     /** The {@link #hits} and the {@link #facets}, for the price of one search. */
@@ -86,8 +88,8 @@ public class SearchService {
     public HitsAndFacets hitsAndFacets(Caller caller, Criteria criteria, Paging paging) {
         Viewer viewer = guard.viewer(caller);
         BitSet matching = finder.findReadable(viewer, criteria);
-        Page<RecordHit> hits = finder.page(viewer, matching, criteria.order(), paging)
-                .mapItems(ids -> withSnippets(verifier.verifyRecords(viewer, ids), criteria));
+        Page<RecordHit> hits = finder.page(viewer, matching, criteria, paging)
+                .mapItems(ids -> withSnippets(viewer, verifier.verifyRecords(viewer, ids), criteria));
         return new HitsAndFacets(hits, finder.facets(viewer, matching));
     }
 
@@ -127,7 +129,14 @@ public class SearchService {
         BitSet readable = access.readable(person);
         BitSet ids = cases.openable(person, access.cases(authority), access.casesOf(authority, readable));
         criteria.caseQuery(person).ifPresent(query -> ids.and(cases.matching(query)));
-        return cases.sorted(ids, criteria.order(), paging).mapItems(page -> {
+        Optional<WordSearch> words =
+                criteria.words().map(query -> new WordSearch(query, List.of(WordSearch.Source.of(cases))));
+        words.ifPresent(search -> search.narrow(ids));
+        SortOrder order = criteria.order();
+        Page<Long> sorted = order.column() == SortOrder.Column.RELEVANCE
+                ? order.pageByRank(ids, words.map(WordSearch::ranks).orElse(List.of()), paging)
+                : cases.sorted(ids, order, paging);
+        return sorted.mapItems(page -> {
             Map<Long, int[]> readableByCase =
                     page.stream().collect(Collectors.toMap(id -> id, id -> access.onCase(id, readable)));
             List<Long> oneOfEach = readableByCase.values().stream()
@@ -146,9 +155,10 @@ public class SearchService {
         return new CaseHit(view, records(caller, onCase, Paging.first(1)).total());
     }
 
-    private List<RecordHit> withSnippets(List<RecordSummary> records, Criteria criteria) {
-        Map<Long, Snippet> snippets =
-                criteria.text("q").map(words -> finder.snippets(records, words)).orElse(Map.of());
+    private List<RecordHit> withSnippets(Viewer viewer, List<RecordSummary> records, Criteria criteria) {
+        Map<Long, Snippet> snippets = finder.wordSearch(viewer, criteria)
+                .map(search -> search.snippets(records))
+                .orElse(Map.of());
         return records.stream()
                 .map(record -> new RecordHit(record, snippets.getOrDefault(record.id(), Snippet.NONE)))
                 .toList();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.lucene.document.Document;
@@ -19,7 +20,7 @@ import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
 
 /**
- * The order of a list, and the cursors of its pages. No order uses a score, which would depend on hidden records. Ties
+ * The order of a list, and the cursors of its pages. No order uses statistics of the index, which would depend on hidden records. Ties
  * go by id.
  */
 record SortOrder(Column column, boolean descending) {
@@ -29,7 +30,8 @@ record SortOrder(Column column, boolean descending) {
         DATE,
         DEADLINE,
         STATUS,
-        LEVEL
+        LEVEL,
+        RELEVANCE
     }
 
     /** Where a row stands in a list: its sort key, and its id for ties. */
@@ -44,7 +46,9 @@ record SortOrder(Column column, boolean descending) {
             return new SortOrder(Column.NUMBER, true);
         }
         boolean descending = text.startsWith("-");
-        return new SortOrder(Input.choice("sort", descending ? text.substring(1) : text, Column.class), descending);
+        Column column = Input.choice("sort", descending ? text.substring(1) : text, Column.class);
+        // The best come first with or without the sign.
+        return new SortOrder(column, descending || column == Column.RELEVANCE);
     }
 
     /** Runs of digits are prefixed with their length, so that 2026-9 comes before 2026-10. */
@@ -108,6 +112,27 @@ record SortOrder(Column column, boolean descending) {
                 ids.cardinality(),
                 found.stream().sorted(comparator()).skip(paging.offset()).toList(),
                 paging);
+    }
+
+    /** An id ranks by the first of the tests that holds it, and then the newest is first. Only the tests that the page needs are made. */
+    Page<Long> pageByRank(BitSet ids, List<Supplier<BitSet>> tests, Paging paging) {
+        Position after = after(paging);
+        int rows = paging.offset() + paging.limit() + 1;
+        List<Position> found = new ArrayList<>();
+        BitSet left = (BitSet) ids.clone();
+        for (int rank = 0; found.size() < rows && !left.isEmpty(); rank++) {
+            BitSet ofRank = (BitSet) (rank < tests.size() ? tests.get(rank).get() : left).clone();
+            ofRank.and(left);
+            left.andNot(ofRank);
+            BytesRef key = new BytesRef(Integer.toString(tests.size() - rank));
+            int side = after == null ? 1 : comparator().compare(new Position(key, after.id()), after);
+            if (side >= 0) {
+                idsAfter(ofRank, side == 0 ? after : null)
+                        .limit(rows - found.size())
+                        .forEach(id -> found.add(new Position(key, id)));
+            }
+        }
+        return page(ids.cardinality(), found.stream().skip(paging.offset()).toList(), paging);
     }
 
     private IntStream idsAfter(BitSet ids, @Nullable Position after) {

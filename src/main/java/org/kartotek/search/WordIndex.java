@@ -9,13 +9,13 @@ import org.kartotek.search.lucene.LuceneIndex;
 import org.kartotek.search.lucene.LuceneStore;
 
 /**
- * A Lucene index of the present content of records, files or cases. It finds and sorts, and does not decide access to
+ * A Lucene index of the present content of records, files, conversations or cases. It finds and sorts, and does not decide access to
  * records.
  */
 abstract class WordIndex extends LuceneIndex {
 
     /** Raise this when documents change shape. */
-    static final String FORMAT = "5";
+    static final String FORMAT = "6";
 
     <T> T search(LuceneStore.Search<T> search) {
         return runOrRebuild(() -> caughtUp().search(search));

@@ -3,7 +3,7 @@
  * the {@link Criteria} with Lucene's help, and each row shown is decided again. Start at {@link SearchService};
  * {@link RecordFinder} does the filtering.
  *
- * <p>May use: access, accessindex, audit, cases, common, organisation, records, store.
+ * <p>May use: access, accessindex, audit, cases, common, organisation, records, sharing, store.
  */
 @NullMarked
 package org.kartotek.search;

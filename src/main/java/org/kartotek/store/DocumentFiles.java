@@ -8,12 +8,17 @@ import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.sql.SQLException;
 import java.util.List;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.output.CountingOutputStream;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.Sha256;
@@ -29,6 +34,8 @@ public class DocumentFiles {
         }
     }
 
+    private static final int BUFFER_BYTES = 64 * 1024;
+
     @Inject
     private Sql sql;
 
@@ -41,24 +48,28 @@ public class DocumentFiles {
     }
 
     public Staged stage(InputStream in, long limit) throws IOException {
+        return stage(limit, out -> IOUtils.copy(in, out, BUFFER_BYTES));
+    }
+
+    /** For a source that writes its bytes. */
+    public Staged stage(long limit, IOConsumer<OutputStream> source) throws IOException {
         Path file = temporary();
         MessageDigest digest = Sha256.digest();
         try (FileOutputStream out = new FileOutputStream(file.toFile())) {
-            byte[] buffer = new byte[64 * 1024];
-            long size = 0;
-            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-                size += read;
-                if (size > limit) {
-                    throw Limits.tooLarge(limit);
+            source.accept(new CountingOutputStream(new DigestOutputStream(out, digest)) {
+                @Override
+                protected synchronized void beforeWrite(int count) {
+                    super.beforeWrite(count);
+                    if (getByteCount() > limit) {
+                        throw Limits.tooLarge(limit);
+                    }
+                    if (InstallationSettings.isDiskFull()) {
+                        throw Refusal.diskFull();
+                    }
                 }
-                if (InstallationSettings.isDiskFull()) {
-                    throw Refusal.diskFull();
-                }
-                digest.update(buffer, 0, read);
-                out.write(buffer, 0, read);
-            }
+            });
             out.getFD().sync();
-            return new Staged(file, Sha256.finish(digest), size);
+            return new Staged(file, Sha256.finish(digest), Files.size(file));
         } catch (IOException | RuntimeException e) {
             Files.deleteIfExists(file);
             throw e;

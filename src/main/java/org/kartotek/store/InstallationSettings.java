@@ -67,6 +67,11 @@ public final class InstallationSettings {
         System.setProperty("kartotek.announcement", System.getProperty("kartotek.announcement", "") + line + "\n");
     }
 
+    /** While the server starts, the launcher prints this, and tells whoever asks. */
+    public static void reportIndexing(String index, int percent) {
+        System.setProperty("kartotek.indexing", index + " " + percent);
+    }
+
     /** Gives the launcher the one line to print, and returns the exception that stops the deployment. */
     public static IllegalStateException cannotStart(String line, @Nullable Throwable cause) {
         // The first cause counts. A timer may try again, and fail otherwise, while Payara takes the application down.

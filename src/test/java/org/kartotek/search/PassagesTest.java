@@ -6,16 +6,18 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.kartotek.accessindex.LogPosition;
-import org.kartotek.search.lucene.HitMapper;
+import org.kartotek.pages.Scope;
 import org.kartotek.search.lucene.LuceneStore;
 import org.kartotek.search.lucene.PassageFinder;
-import org.kartotek.search.lucene.WordAnalysis;
+import org.kartotek.search.words.SearchQuery;
+import org.kartotek.search.words.WantedWords;
 
 /** Cutting a text into passages changes neither what is found nor the snippet. */
 class PassagesTest {
@@ -40,7 +42,7 @@ class PassagesTest {
         put(2, 8, "other.txt", "Another record's file");
 
         for (int number = 0; number < WORDS; number += number < 500 ? 1 : 97) {
-            WordAnalysis.WantedWords wanted = WordAnalysis.wantedWords("ærø" + number);
+            WantedWords wanted = new WantedWords(exact("ærø" + number).lookups());
             String passage = passages("ærø" + number, 7).get(7L);
 
             assertThat(passage).hasSizeLessThan(2_500);
@@ -106,12 +108,20 @@ class PassagesTest {
     }
 
     private Map<Long, String> passages(String query, long record) throws IOException {
-        return index.search(
-                searcher -> PassageFinder.firstWithWord(searcher, List.of(record), WordAnalysis.wantedWords(query)));
+        return index
+                .search(searcher -> PassageFinder.firstWithWord(
+                        searcher, List.of(record), exact(query).lookups(), Scope.ALL))
+                .entrySet()
+                .stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, found -> found.getValue().text()));
     }
 
-    private List<Integer> found(String query) throws IOException {
-        BitSet ids = index.search(searcher -> HitMapper.matching(searcher, WordAnalysis.allWordsQuery(query)));
-        return ids.stream().boxed().toList();
+    private List<Integer> found(String query) {
+        return Searching.found(index, exact(query));
+    }
+
+    private static SearchQuery exact(String query) {
+        return SearchQuery.parse(query, Optional.empty());
     }
 }

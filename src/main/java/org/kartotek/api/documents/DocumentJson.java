@@ -1,11 +1,13 @@
 package org.kartotek.api.documents;
 
 import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.Column;
 import org.kartotek.api.route.Keys;
 import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.DocumentView;
+import org.kartotek.documents.ScanStatus;
 import org.kartotek.records.model.TextState;
 
 public record DocumentJson(
@@ -17,6 +19,11 @@ public record DocumentJson(
         Instant at,
         @Nullable String checkedOutBy,
         TextState textState,
+
+        @Schema(description = "What has been done with its images, and its pages that have no text")
+        @Column(omit = true)
+        ScanStatus scans,
+
         @Column(after = "at") String version) {
     static DocumentJson of(DocumentView document) {
         return new DocumentJson(
@@ -28,6 +35,7 @@ public record DocumentJson(
                 document.at(),
                 Keys.orNull(document.checkedOutBy()),
                 document.text(),
+                document.scans(),
                 Integer.toString(document.version()));
     }
 }

@@ -11,6 +11,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -23,13 +24,15 @@ import org.kartotek.api.route.FilePart;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.api.route.QueryParameters;
+import org.kartotek.common.Messages;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.DocumentService;
 import org.kartotek.documents.DocumentView;
 import org.kartotek.documents.UploadService;
 import org.kartotek.documents.VersionNumber;
-import org.kartotek.http.Downloads;
+import org.kartotek.http.PartialDownload;
+import org.kartotek.http.Problem;
 
 @Path("documents/{id}")
 @ApplicationScoped
@@ -42,20 +45,36 @@ public class DocumentResource extends ApiResource {
 
     @GET
     @Path("content")
-    @Operation(summary = "Download an attachment")
+    @Operation(summary = "Download an attachment", description = "It honours Range, If-Range and If-None-Match.")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+    @APIResponse(
+            responseCode = "206",
+            description = "The range",
+            content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+    @APIResponse(responseCode = "304", description = "The caller has this version")
     @QueryParameters({"version", "inline"})
     public Response downloadDocument(@PathParam("id") DocumentId id) throws IOException {
         String asked = parameter("version");
         VersionNumber version = asked == null ? null : new VersionNumber(asked);
         // Access is checked first, then the input, and only then is a download logged.
         DocumentService.Download download = documents.locate(caller(), id, version);
-        boolean inline = flag("inline");
-        if (!isHead()) {
-            download = documents.download(caller(), id, version);
+        PartialDownload answer = PartialDownload.of(download, flag("inline"), request());
+        if (answer.hasContent() && !isHead()) {
+            documents.logDownload(caller(), download);
         }
-        Response.ResponseBuilder response = Response.ok(download.file().toFile());
-        Downloads.headers(download, inline).forEach(response::header);
+        Response.ResponseBuilder response = Response.status(answer.status());
+        if (answer.hasContent()) {
+            response.entity((StreamingOutput) answer::writeTo);
+        } else if (answer.status() == Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE.getStatusCode()) {
+            Problem problem = new Problem(
+                    answer.status(),
+                    "range_not_satisfiable",
+                    Messages.text(
+                            "route.range_not_satisfiable", download.document().size()),
+                    null);
+            response.type(Problem.MEDIA_TYPE).entity(problem.json().build().toString());
+        }
+        answer.headers().forEach(response::header);
         return response.build();
     }
 

@@ -12,7 +12,9 @@ import org.kartotek.api.route.ExportFormat;
 import org.kartotek.common.Limits;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.imports.sheets.DateColumn;
+import org.kartotek.records.model.RecordType;
 import org.kartotek.records.model.Status;
+import org.kartotek.search.words.Match;
 
 /** The type and meaning of each query parameter, which is the same on every route. One that is not here is a string. */
 @Schema
@@ -30,6 +32,13 @@ record QueryParameterTypes(
         // Records and cases
         @Schema(description = "Words that must all occur, \"a phrase\" or a pre*")
         String q,
+
+        @Schema(
+                description = "broad also finds inflections, parts of words and other spellings. With either value,"
+                        + " conversations are searched, and q may have OR and -word. Without one, words are exact")
+        Match match,
+
+        RecordType type,
 
         @Schema(description = "A case id") @JsonbProperty("case")
         String caseId,
@@ -50,7 +59,7 @@ record QueryParameterTypes(
 
         boolean sharedWithMe,
 
-        @Schema(pattern = "^-?(number|title|date|deadline|status|level)$", defaultValue = "-number")
+        @Schema(pattern = "^-?(number|title|date|deadline|status|level|relevance)$", defaultValue = "-number")
         String sort,
 
         boolean withdrawn,

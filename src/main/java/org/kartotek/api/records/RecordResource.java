@@ -9,11 +9,10 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Right;
@@ -21,16 +20,16 @@ import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Column;
 import org.kartotek.api.route.Creates;
-import org.kartotek.api.route.FilePart;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.Inline;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.api.route.QueryParameters;
+import org.kartotek.common.input.Input;
 import org.kartotek.common.paging.PagedSource;
+import org.kartotek.documents.DocumentId;
 import org.kartotek.history.HistoryService;
-import org.kartotek.mail.EmailService;
 import org.kartotek.records.CaseLink;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordView;
@@ -42,12 +41,13 @@ import org.kartotek.recovery.RecoveryService;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.ExportedRecord;
 import org.kartotek.search.SearchService;
+import org.kartotek.search.Snippet;
 
 @Path("records")
 @ApplicationScoped
 public class RecordResource extends ApiResource {
     public record FullRecordJson(@Inline RecordSummaryJson summary, String text, String html) {
-        static FullRecordJson of(RecordView view) {
+        public static FullRecordJson of(RecordView view) {
             return new FullRecordJson(
                     RecordSummaryJson.of(view.summary()),
                     view.body().text(),
@@ -62,17 +62,45 @@ public class RecordResource extends ApiResource {
 
     public record LostRecordJson(RecordId id, Right myRight) {}
 
-    public record RecordHitJson(@Inline RecordSummaryJson summary, List<SnippetPieceJson> snippet) {
+    public record RecordHitJson(
+            @Inline RecordSummaryJson summary,
+            List<SnippetPieceJson> snippet,
+            @Nullable FoundInJson foundIn) {
         static RecordHitJson of(SearchService.RecordHit hit) {
             return new RecordHitJson(
                     RecordSummaryJson.of(hit.record()),
                     hit.snippet().pieces().stream()
                             .map(piece -> new SnippetPieceJson(piece.text(), piece.match()))
-                            .toList());
+                            .toList(),
+                    FoundInJson.of(hit.snippet()));
         }
     }
 
     public record SnippetPieceJson(String text, boolean match) {}
+
+    /** Where a snippet is from, unless that is the record's own text or fields. */
+    public record FoundInJson(
+            boolean conversation,
+            @Nullable DocumentId document,
+            @Nullable String name,
+
+            @Schema(description = "The file within the attachment, as in a ZIP") @Nullable
+            String inside,
+
+            @Nullable Integer page) {
+        static @Nullable FoundInJson of(Snippet snippet) {
+            Snippet.FilePlace file = snippet.file();
+            if (file == null) {
+                return snippet.inConversation() ? new FoundInJson(true, null, null, null, null) : null;
+            }
+            return new FoundInJson(
+                    false,
+                    DocumentId.of(file.document()),
+                    file.name(),
+                    Input.blankToNull(file.inside()),
+                    file.page() == 0 ? null : file.page());
+        }
+    }
 
     /** A row of the export, which has what an import needs to make the record again. */
     public record RecordRow(
@@ -99,9 +127,6 @@ public class RecordResource extends ApiResource {
 
     @Inject
     private BinService bin;
-
-    @Inject
-    private EmailService emails;
 
     @Inject
     private RecordService records;
@@ -131,16 +156,6 @@ public class RecordResource extends ApiResource {
     @Creates
     public Previewable<FullRecordJson> createRecord(RecordChange change) {
         return write(() -> records.create(caller(), change), RecordResource::created);
-    }
-
-    @POST
-    @Path("from-email")
-    @Operation(summary = "Make a record of an .eml file")
-    @Creates
-    @RequestBody(ref = FilePart.REQUEST_BODY)
-    public Answer<FullRecordJson> createRecordFromEmail() throws IOException {
-        FilePart file = uploadedFile();
-        return created(emails.receive(caller(), file.name(), file.content()));
     }
 
     @GET

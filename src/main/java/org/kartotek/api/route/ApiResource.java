@@ -71,6 +71,10 @@ public abstract class ApiResource {
         return request.getMethod().equals(HttpMethod.HEAD);
     }
 
+    protected HttpServletRequest request() {
+        return request;
+    }
+
     protected FilePart uploadedFile() throws IOException {
         return FilePart.of(request);
     }

@@ -1,54 +1,103 @@
 package org.kartotek.documents.text;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Base64;
+import java.util.Locale;
 import java.util.Objects;
-import org.apache.tika.Tika;
+import java.util.regex.Pattern;
+import org.apache.tika.config.TikaConfig;
+import org.apache.tika.exception.TikaException;
+import org.apache.tika.extractor.EmbeddedDocumentExtractor;
+import org.apache.tika.extractor.ParsingEmbeddedDocumentExtractor;
 import org.apache.tika.io.TikaInputStream;
 import org.apache.tika.metadata.Metadata;
 import org.apache.tika.metadata.TikaCoreProperties;
-import org.kartotek.common.ExceptionSummary;
+import org.apache.tika.parser.AutoDetectParser;
+import org.apache.tika.parser.ParseContext;
+import org.apache.tika.parser.Parser;
+import org.apache.tika.parser.pdf.PDFParserConfig;
+import org.apache.tika.sax.BodyContentHandler;
+import org.kartotek.records.model.FileSection;
+import org.kartotek.records.model.ScanState;
+import org.kartotek.workers.Worker;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
 
-/**
- * The process that runs Tika. It reads a file's path and name from its input, and answers with one line: the text in
- * Base64, a dash if there is none, or an exclamation mark and the cause of a failure. It exits when its input is closed, so it never
- * outlives the server.
- */
+/** The worker that reads a file's text with Tika. */
 public final class Extractor {
-    private static final int MAX_CHARACTERS = 500_000;
+    /** Tells the collector which file the text is from. */
+    private static final class InnerFiles extends ParsingEmbeddedDocumentExtractor {
+        /** The names that Tika and Office give to what has none. */
+        private static final Pattern NO_NAME =
+                Pattern.compile("(?i)(image|embedded|file|oleObject|thumbnail)[-_]?\\d*\\.\\w+");
+
+        private final SectionCollector collector;
+
+        InnerFiles(ParseContext context, SectionCollector collector) {
+            super(context);
+            this.collector = collector;
+        }
+
+        /** A thumbnail shows the first page once more. */
+        @Override
+        public boolean shouldParseEmbedded(Metadata metadata) {
+            return !name(metadata).toLowerCase(Locale.ROOT).matches("(.*/)?thumbnail(_\\d+)?\\.\\w+");
+        }
+
+        @Override
+        public void parseEmbedded(InputStream content, ContentHandler handler, Metadata metadata, boolean withName)
+                throws SAXException, IOException {
+            boolean hasName = !NO_NAME.matcher(name(metadata)).matches();
+            collector.enterFile(hasName ? name(metadata) : "");
+            try {
+                super.parseEmbedded(content, handler, metadata, withName && hasName);
+            } finally {
+                collector.leaveFile();
+            }
+        }
+
+        private static String name(Metadata metadata) {
+            return Objects.toString(metadata.get(TikaCoreProperties.RESOURCE_NAME_KEY), "");
+        }
+    }
+
+    private static final TikaConfig TIKA = TikaConfig.getDefaultConfig();
 
     private Extractor() {}
 
     public static void main(String[] arguments) throws IOException {
-        PrintStream answers = System.out;
-        // A parser may print parts of the file, which the server would mistake for an answer.
-        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
-        Tika tika = new Tika();
-        BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-        for (String path = requests.readLine(); path != null; path = requests.readLine()) {
-            answers.println(read(tika, Path.of(path), Objects.toString(requests.readLine(), "")));
-            answers.flush();
-        }
+        Worker.serve(Extraction.Request.class, Extractor::read);
     }
 
-    private static String read(Tika tika, Path file, String name) {
+    static Extraction read(Extraction.Request request) throws IOException, SAXException, TikaException {
+        SectionCollector collector = new SectionCollector();
+        ScanParser scans = new ScanParser(request);
+        Parser parser = new AutoDetectParser(TIKA.getDetector(), TIKA.getParser(), scans);
+        PDFParserConfig pdf = new PDFParserConfig();
+        pdf.setOcrStrategy(
+                request.tesseract() == null ? PDFParserConfig.OCR_STRATEGY.NO_OCR : PDFParserConfig.OCR_STRATEGY.AUTO);
+        ParseContext context = new ParseContext();
+        context.set(Parser.class, parser);
+        context.set(PDFParserConfig.class, pdf);
+        context.set(EmbeddedDocumentExtractor.class, new InnerFiles(context, collector));
         Metadata metadata = new Metadata();
-        metadata.set(TikaCoreProperties.RESOURCE_NAME_KEY, name);
-        try (InputStream content = TikaInputStream.get(file)) {
-            String text = tika.parseToString(content, metadata, MAX_CHARACTERS)
-                    .replaceAll("[\\s\\p{Cc}]+", " ")
-                    .strip();
-            return text.isEmpty() ? "-" : Base64.getEncoder().encodeToString(text.getBytes(StandardCharsets.UTF_8));
-        } catch (Exception | LinkageError | StackOverflowError unreadable) {
-            // A parser's message may quote the file.
-            return "!" + ExceptionSummary.withoutMessages(unreadable);
+        metadata.set(TikaCoreProperties.RESOURCE_NAME_KEY, request.name());
+        boolean stoppedEarly = false;
+        try (InputStream content = TikaInputStream.get(Path.of(request.file()))) {
+            parser.parse(content, new BodyContentHandler(collector), metadata, context);
+        } catch (IOException | SAXException | TikaException stopped) {
+            // What came before the limit or the damage is kept.
+            if (collector.finish().isEmpty()) {
+                throw stopped;
+            }
+            stoppedEarly = true;
         }
+        String text = FileSection.write(collector.finish());
+        if (request.tesseract() == null) {
+            return new Extraction(
+                    text, scans.hasScans() || collector.hasPageWithoutText() ? ScanState.WAITING : ScanState.NONE);
+        }
+        return new Extraction(text, stoppedEarly || scans.missedSome() ? ScanState.PARTLY_READ : ScanState.READ);
     }
 }

@@ -9,20 +9,18 @@ import jakarta.ejb.Singleton;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
-import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Logger;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kartotek.records.model.ScanState;
 import org.kartotek.store.BackgroundJobs;
 import org.kartotek.store.TimerLock;
+import org.kartotek.workers.WorkerFailure;
+import org.kartotek.workers.WorkerProcess;
 
-/** Extracts the text of the attachments in the {@link TextQueue}, in the background. */
+/** Reads the text of the attachments in the {@link TextQueue}, in the background. Scans have a turn of their own, so that they hold up nothing else. */
 @Singleton
 @DependsOn("Database")
 @ConcurrencyManagement(ConcurrencyManagementType.BEAN)
@@ -30,8 +28,7 @@ import org.kartotek.store.TimerLock;
 @TransactionManagement(TransactionManagementType.BEAN)
 public class TextExtractionJob {
     private static final Logger LOG = Logger.getLogger(TextExtractionJob.class.getName());
-    private static final int HEAP_MEBIBYTES = 384;
-    private static final Duration TIMEOUT = Duration.ofSeconds(60);
+    private static final String WORKER = "org.kartotek.documents.text.Extractor";
 
     @Inject
     private TextQueue queue;
@@ -39,58 +36,64 @@ public class TextExtractionJob {
     @Inject
     private BackgroundJobs jobs;
 
-    private final ExtractorProcess extractor = new ExtractorProcess(classPath(), HEAP_MEBIBYTES, TIMEOUT);
+    private final WorkerProcess forText = new WorkerProcess(WORKER, 384, Duration.ofSeconds(60));
+    private final WorkerProcess forScans = new WorkerProcess(WORKER, 512, Duration.ofMinutes(30)).atLowPriority();
     private volatile boolean stopping;
 
     @Schedule(hour = "*", minute = "*", second = "*/2", persistent = false)
-    public void run() {
-        jobs.runOnOneNode("reading of attachments", this::readAll);
+    public void readTexts() {
+        jobs.runOnOneNode("reading of attachments", lock -> {
+            for (Optional<TextQueue.Job> job = queue.next(); job.isPresent() && !stopping; job = queue.next()) {
+                read(job.get(), forText, null, lock);
+            }
+        });
     }
 
-    private void readAll(TimerLock lock) throws IOException {
-        for (Optional<TextQueue.Job> job = queue.next(); job.isPresent(); job = queue.next()) {
-            TextQueue.Job current = job.get();
-            Optional<String> text = read(current);
-            // A file that was interrupted by a stop is not unreadable.
-            if (stopping) {
-                return;
+    @Schedule(hour = "*", minute = "*", second = "*/3", persistent = false)
+    public void readScans() {
+        Tesseract tesseract = Tesseract.current();
+        jobs.runOnOneNode("reading of scans", lock -> {
+            try (forScans) {
+                for (Optional<TextQueue.Job> job = queue.nextScan(tesseract.isReady());
+                        job.isPresent() && !stopping;
+                        job = queue.nextScan(Tesseract.current().isReady())) {
+                    read(job.get(), forScans, job.get().scans() == ScanState.WAITING ? Tesseract.known() : null, lock);
+                }
             }
-            jobs.write(lock, () -> queue.finish(current, text));
+        });
+    }
+
+    private void read(TextQueue.Job job, WorkerProcess worker, @Nullable Tesseract tesseract, TimerLock lock)
+            throws IOException {
+        Extraction.Request request = tesseract == null
+                ? new Extraction.Request(job.file().toString(), job.name(), null, "")
+                : new Extraction.Request(
+                        job.file().toString(),
+                        job.name(),
+                        tesseract.program(),
+                        String.join("+", tesseract.languages()));
+        Extraction extraction = extract(job, worker, request);
+        // A file that was interrupted by a stop is not unreadable.
+        if (!stopping) {
+            jobs.write(lock, () -> queue.finish(job, extraction));
         }
     }
 
-    private Optional<String> read(TextQueue.Job job) throws IOException {
+    private Extraction extract(TextQueue.Job job, WorkerProcess worker, Extraction.Request request) throws IOException {
         try {
-            return extractor.read(job.file(), job.name());
-        } catch (UnreadableFile e) {
+            return worker.ask(request, Extraction.class);
+        } catch (WorkerFailure e) {
             if (!stopping) {
                 LOG.warning("The text of document " + job.id() + " could not be read: " + e.getMessage());
             }
-            return Optional.empty();
+            return new Extraction("", request.tesseract() == null ? ScanState.NONE : ScanState.PARTLY_READ);
         }
     }
 
     @PreDestroy
     void stop() {
         stopping = true;
-        extractor.close();
-    }
-
-    /** The launcher names the class path. In a plain war, it is beside these classes. */
-    private static String classPath() {
-        String given = System.getProperty("kartotek.extractorClassPath");
-        if (given != null) {
-            return given;
-        }
-        try {
-            Path here = Path.of(Objects.requireNonNull(TextExtractionJob.class.getResource("TextExtractionJob.class"))
-                    .toURI());
-            Path webInf = here.resolve("../../../../../..").normalize();
-            return Stream.of("classes", "extractor" + File.separator + "*", "lib" + File.separator + "*")
-                    .map(part -> webInf + File.separator + part)
-                    .collect(Collectors.joining(File.pathSeparator));
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
+        forText.close();
+        forScans.close();
     }
 }

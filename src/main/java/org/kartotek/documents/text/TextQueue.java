@@ -13,16 +13,17 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
+import org.kartotek.records.model.ScanState;
 import org.kartotek.records.model.TextState;
 import org.kartotek.records.storage.AttachmentText;
 import org.kartotek.records.storage.StoredAttachment;
 import org.kartotek.records.storage.StoredRecord;
 import org.kartotek.store.DocumentFiles;
 
-/** The attachments whose text has not been read yet. */
+/** The attachments whose text or scans have not been read yet. */
 @ApplicationScoped
 public class TextQueue {
-    public record Job(long id, int version, String name, Path file) {}
+    public record Job(long id, int version, String name, Path file, TextState text, ScanState scans) {}
 
     @PersistenceContext
     private EntityManager entities;
@@ -33,15 +34,49 @@ public class TextQueue {
     @Inject
     private ChangeLog log;
 
-    /** An attachment that an import has not completed yet is passed over. */
     @Reads
     @Transactional
     public Optional<Job> next() {
+        return first("a.textState = :state", TextState.WAITING);
+    }
+
+    /** Files from earlier versions come after the scans that are waiting. */
+    @Reads
+    @Transactional
+    public Optional<Job> nextScan(boolean withTesseract) {
+        Optional<Job> scan = withTesseract ? first("a.scanState = :state", ScanState.WAITING) : Optional.empty();
+        return scan.or(() -> first("a.scanState = :state", ScanState.UNCHECKED));
+    }
+
+    /** With no text, the file is marked as unreadable. The entry in the log is what brings the index up to date. */
+    @Writes
+    @Transactional
+    public void finish(Job job, Extraction extraction) {
+        StoredAttachment attachment = entities.find(StoredAttachment.class, job.id());
+        boolean replacedMeanwhile = attachment.version() != job.version();
+        if (replacedMeanwhile) {
+            return;
+        }
+        if (job.scans() != ScanState.SKIPPED) {
+            attachment.setScanState(extraction.scans());
+        }
+        // A second reading that finds nothing leaves the text of the first.
+        if (job.text() != TextState.WAITING && extraction.text().isEmpty()) {
+            return;
+        }
+        attachment.setTextState(extraction.text().isEmpty() ? TextState.UNREADABLE : TextState.READ);
+        entities.merge(new AttachmentText(job.id(), extraction.text()));
+        StoredRecord record = entities.find(StoredRecord.class, attachment.recordId());
+        log.change().log(Change.INSTALLATION, Action.TEXT_EXTRACTED, record.target(), new Differences());
+    }
+
+    /** An attachment that an import has not completed yet is passed over. */
+    private Optional<Job> first(String condition, Enum<?> state) {
         return entities
                 .createQuery(
-                        "SELECT a FROM StoredAttachment a WHERE a.textState = :waiting AND a.began > 0",
+                        "SELECT a FROM StoredAttachment a WHERE " + condition + " AND a.began > 0",
                         StoredAttachment.class)
-                .setParameter("waiting", TextState.WAITING)
+                .setParameter("state", state)
                 .setMaxResults(1)
                 .getResultList()
                 .stream()
@@ -50,21 +85,8 @@ public class TextQueue {
                         attachment.id(),
                         attachment.version(),
                         attachment.name(),
-                        documentFiles.path(attachment.sha256())));
-    }
-
-    /** With no text, the file is marked as unreadable. The entry in the log is what brings the index up to date. */
-    @Writes
-    @Transactional
-    public void finish(Job job, Optional<String> text) {
-        StoredAttachment attachment = entities.find(StoredAttachment.class, job.id());
-        boolean replacedMeanwhile = attachment.version() != job.version();
-        if (replacedMeanwhile) {
-            return;
-        }
-        attachment.setTextState(text.isPresent() ? TextState.READ : TextState.UNREADABLE);
-        entities.merge(new AttachmentText(job.id(), text.orElse("").replace('\0', ' ')));
-        StoredRecord record = entities.find(StoredRecord.class, attachment.recordId());
-        log.change().log(Change.INSTALLATION, Action.TEXT_EXTRACTED, record.target(), new Differences());
+                        documentFiles.path(attachment.sha256()),
+                        attachment.textState(),
+                        attachment.scanState()));
     }
 }

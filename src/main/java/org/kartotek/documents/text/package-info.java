@@ -1,8 +1,8 @@
 /**
- * Extracts the text of attachments for search. Tika runs in a separate process, so that a bad file cannot harm the
- * server. Start at {@link TextExtractionJob}.
+ * Reads the text of attachments for search: with Tika, and with Tesseract for scans. Both run in separate processes. Start
+ * at {@link TextExtractionJob}.
  *
- * <p>May use: audit, common, records, store.
+ * <p>May use: access, audit, common, organisation, records, store, workers.
  */
 @NullMarked
 package org.kartotek.documents.text;

@@ -37,6 +37,9 @@ public class RetirementService {
     private PartyReferences references;
 
     @Inject
+    private PartyUsers users;
+
+    @Inject
     private ChangeLog log;
 
     @Writes
@@ -74,6 +77,7 @@ public class RetirementService {
 
     /** The refusal does not say which records or cases name the party, or how many, since an administrator may be unable to read them. */
     private void checkIsNotNamed(Party party, String name) {
+        users.checkDoesNotNeed(party, name);
         if (references.isNamedByRecordOrCase(party)) {
             throw Refusal.conflict("in_use.named", name);
         }

@@ -1,5 +1,6 @@
 package org.kartotek.records.model;
 
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -30,6 +31,12 @@ public record Body(boolean rich, String content) {
             .requireRelsOnLinks("noopener", "noreferrer", "nofollow")
             .toFactory();
 
+    /** Begins the HTML of a mail, which may have tables and images too. */
+    public static final String MAIL_START = "<div class=\"mail\">";
+
+    /** These are kept in a mail alone. Each begins a line, and adds no empty one. */
+    private static final Set<String> LINES_OF_MAIL = Set.of("div", "pre", "tr", "caption", "hr");
+
     public static Body plain(@Nullable String text) {
         return new Body(false, Input.optional("text", text, Limits.TEXT));
     }
@@ -56,7 +63,17 @@ public record Body(boolean rich, String content) {
         if (change.text().isGiven()) {
             return plain(change.text().text());
         }
-        return change.html().isGiven() ? ofHtml(change.html().text()) : this;
+        boolean isSentBack = isMail() && content.equals(change.html().text());
+        return change.html().isGiven() && !isSentBack ? ofHtml(change.html().text()) : this;
+    }
+
+    public boolean isMail() {
+        return rich && content.startsWith(MAIL_START);
+    }
+
+    /** What the editor starts from. It would rewrite a mail's layout as it loads, so it gets the text. */
+    public String editableHtml() {
+        return isMail() ? new Body(false, text()).html() : html();
     }
 
     public String text() {
@@ -75,6 +92,10 @@ public record Body(boolean rich, String content) {
                     text.append(words.getWholeText());
                 } else if (node.nameIs("br")) {
                     text.append('\n');
+                } else if (LINES_OF_MAIL.contains(node.normalName())) {
+                    endLine(text);
+                } else if ((node.nameIs("td") || node.nameIs("th")) && node.previousSibling() != null) {
+                    text.append(' ');
                 } else if (HtmlBlocks.KEPT.contains(node.normalName())
                         || HtmlBlocks.LISTS.contains(node.normalName())) {
                     endWord(text);
@@ -85,12 +106,20 @@ public record Body(boolean rich, String content) {
             public void tail(Node node, int depth) {
                 if (HtmlBlocks.KEPT.contains(node.normalName())) {
                     text.append('\n');
+                } else if (LINES_OF_MAIL.contains(node.normalName())) {
+                    endLine(text);
                 } else if (HtmlBlocks.LISTS.contains(node.normalName())) {
                     endWord(text);
                 }
             }
         });
         return text.toString().stripTrailing();
+    }
+
+    private static void endLine(StringBuilder text) {
+        if (!text.isEmpty() && text.charAt(text.length() - 1) != '\n') {
+            text.append('\n');
+        }
     }
 
     private static void endWord(StringBuilder text) {

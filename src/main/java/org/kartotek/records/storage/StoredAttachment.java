@@ -10,6 +10,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.effects.JobEffect;
+import org.kartotek.records.model.ScanState;
 import org.kartotek.records.model.TextState;
 
 /** A file on a record, in its latest version. Removing it ends the row and keeps the bytes. */
@@ -29,6 +30,13 @@ public class StoredAttachment extends FileVersion {
     @Column(name = "text_state")
     @Enumerated(EnumType.STRING)
     TextState textState = TextState.WAITING;
+
+    @Column(name = "scan_state")
+    @Enumerated(EnumType.STRING)
+    private ScanState scanState = ScanState.NONE;
+
+    /** How often text has been read from it. The index has the latest text if it has this number. */
+    private int readings;
 
     long began;
     private @Nullable Long ended;
@@ -79,6 +87,7 @@ public class StoredAttachment extends FileVersion {
         madeAt = at.toEpochMilli();
         checkedOutBy = null;
         textState = TextState.WAITING;
+        scanState = ScanState.NONE;
     }
 
     public @Nullable String checkedOutBy() {
@@ -96,5 +105,18 @@ public class StoredAttachment extends FileVersion {
 
     public void setTextState(TextState state) {
         textState = state;
+        readings++;
+    }
+
+    public int readings() {
+        return readings;
+    }
+
+    public ScanState scanState() {
+        return scanState;
+    }
+
+    public void setScanState(ScanState state) {
+        scanState = state;
     }
 }

@@ -13,13 +13,22 @@ public final class IndexFields {
     public static final String ID = "id";
 
     static final String PART_OF = "partOf";
-    public static final String FILE = "file";
+    /** Of a record's documents, the one with the lowest rank gives the snippet. */
+    public static final String RANK = "rank";
+
     public static final String VERSION = "version";
     public static final String PASSAGE = "passage";
     public static final String PASSAGES = "passages";
     public static final String NUMBER = "number";
     public static final String WORDS = "words";
     public static final String TITLE = "title";
+    static final String PARTS = "parts";
+    static final String TITLE_PARTS = "titleParts";
+    static final String PLACE = "place";
+    /** Who may read a document, where not every reader of its record may. */
+    public static final String READERS = "readers";
+
+    public static final String TYPE = "type";
     public static final String LEVEL = "level";
     public static final String STATUS = "status";
     public static final String UNIT = "unit";

@@ -9,6 +9,9 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.document.StoredField;
+import org.apache.lucene.index.StoredFields;
+import org.kartotek.search.words.LineEndHyphens;
+import org.kartotek.search.words.WordParts;
 
 /**
  * Indexes and stores a text in numbered passages, so that {@link PassageFinder} can read the one with a word and no
@@ -17,13 +20,14 @@ import org.apache.lucene.document.StoredField;
 public final class Passages {
 
     /** Lucene unpacks a stored document from its start, so further passages go in documents that follow the first. */
-    static final int PER_DOCUMENT = 8;
+    private static final int PER_DOCUMENT = 8;
 
     private static final int LENGTH = 2_000;
 
     // A passage is stored with enough of its neighbours for a snippet at either end.
     private static final int CHARACTERS_BEFORE = 150;
     private static final int CHARACTERS_AFTER = 300;
+    private static final int LONGEST_NUMBER = 40;
 
     /** Gives every word the offset 0. Lucene adds one for each earlier value of the field. */
     static final class NumberAsOffset extends TokenFilter {
@@ -47,25 +51,56 @@ public final class Passages {
         }
     }
 
+    /**
+     * A text to store.
+     *
+     * @param place says where the text stands, and comes back with each of its passages
+     * @param goesOn whether a phrase can run on into the next text, as from one page to another
+     */
+    public record Text(String content, String place, boolean goesOn) {}
+
+    public record Passage(String text, String place) {}
+
     private Passages() {}
 
     /** Adds the texts to a document that has no words yet, and returns it with the documents that must follow it. */
-    public static List<Document> add(Document first, List<String> stored, List<String> onlyIndexed) {
+    public static List<Document> add(Document first, List<Text> stored, List<String> onlyIndexed) {
         List<Document> documents = new ArrayList<>(List.of(first));
+        List<String> unstored = new ArrayList<>(onlyIndexed);
+        WordParts parts = new WordParts();
         int count = 0;
-        for (String text : stored) {
+        for (Text given : stored) {
+            LineEndHyphens hyphens = LineEndHyphens.of(given.content());
+            unstored.addAll(hyphens.asWritten());
+            String text = hyphens.joined();
             for (int start = 0, end; start < text.length(); start = end, count++) {
                 end = nextBreak(text, start + LENGTH);
-                WordAnalysis.addPart(first, text.substring(start, end), end == text.length());
+                WordAnalysis.addWords(first, text.substring(start, end), end == text.length() && !given.goesOn());
+                String passage = withNeighbours(text, start, end);
+                // A number in groups can run past the end.
+                parts.add(text.substring(start, nextBreak(text, end + LONGEST_NUMBER)), count);
                 if (count == documents.size() * PER_DOCUMENT) {
                     documents.add(following(first));
                 }
-                documents.getLast().add(new StoredField(IndexFields.PASSAGE, withNeighbours(text, start, end)));
+                documents.getLast().add(new StoredField(IndexFields.PASSAGE, passage));
+                documents.getLast().add(new StoredField(IndexFields.PLACE, given.place()));
             }
         }
         first.add(new NumericDocValuesField(IndexFields.PASSAGES, count));
-        onlyIndexed.forEach(text -> WordAnalysis.add(first, text));
+        for (String text : unstored) {
+            WordAnalysis.addWords(first, text, true);
+            parts.add(text, count);
+        }
+        WordAnalysis.addParts(first, IndexFields.PARTS, parts);
         return documents;
+    }
+
+    /** Reads one passage of the document with that number in the whole index. */
+    static Passage read(StoredFields stored, int document, int passage) throws IOException {
+        Document holder = stored.document(document + passage / PER_DOCUMENT);
+        return new Passage(
+                holder.getValues(IndexFields.PASSAGE)[passage % PER_DOCUMENT],
+                holder.getValues(IndexFields.PLACE)[passage % PER_DOCUMENT]);
     }
 
     /** It is deleted with the first document, whether by key or by id. */

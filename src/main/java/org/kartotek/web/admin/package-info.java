@@ -1,8 +1,8 @@
 /**
- * The administrator's pages: first setup, units, users, sets, defaults, recovery and backups. Each bean belongs to one
+ * The administrator's pages: first setup, units, users, sets, defaults, mailboxes, recovery and backups. Each bean belongs to one
  * file in {@code webapp/admin}. Start at {@link UnitPage}, the simplest form.
  *
- * <p>May use: access, common, http, identity, maintenance, organisation, records, recovery, review, settings.
+ * <p>May use: access, common, documents, http, identity, mail, maintenance, organisation, records, recovery, review, settings.
  */
 @NullMarked
 package org.kartotek.web.admin;

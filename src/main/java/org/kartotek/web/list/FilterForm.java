@@ -21,7 +21,7 @@ public final class FilterForm implements Serializable {
     private final List<String> routeParameters;
     private final List<String> names;
     private final Form form = new Form();
-    private final Parameters parameters;
+    private Parameters parameters;
 
     /** Reads the current request. Exports get the parameters of the API route, but not those of the page alone. */
     public FilterForm(String path, List<String> routeParameters, String... pageParameters) {
@@ -31,6 +31,13 @@ public final class FilterForm implements Serializable {
                 .toList();
         this.parameters = Parameters.of(names, Navigation::parameter);
         parameters.values().forEach(form::with);
+    }
+
+    /** Gives a parameter this value unless the address has one. Exports and links get it too, so that they show the same rows. */
+    void assume(String name, String value) {
+        Map<String, String> values = new HashMap<>(parameters.values());
+        values.putIfAbsent(name, value);
+        parameters = new Parameters(values);
     }
 
     public void apply() {

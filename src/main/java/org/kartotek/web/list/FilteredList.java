@@ -3,14 +3,18 @@ package org.kartotek.web.list;
 import jakarta.annotation.PostConstruct;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.search.Criteria;
+import org.kartotek.search.words.Match;
 import org.kartotek.web.page.Feedback;
 
 /** The base of the pages that list records or cases under a filter. */
 public abstract class FilteredList<T> {
+    private static final String BEST_FIRST = "relevance";
+
     private final String path;
     private final List<String> names;
     private List<T> rows = List.of();
@@ -27,6 +31,10 @@ public abstract class FilteredList<T> {
     @PostConstruct
     protected void readAddress() {
         filterForm = new FilterForm(path, names);
+        if (getWords() != null) {
+            filterForm.assume("match", Match.BROAD.key());
+            filterForm.assume("sort", BEST_FIRST);
+        }
         position = filterForm.listing();
     }
 
@@ -45,8 +53,18 @@ public abstract class FilteredList<T> {
 
     /** Tells whether a filter in the folded part of the form is in use. */
     public boolean isUsingMoreFilters() {
-        return !Set.of("q", "sort", "mine", "sharedWithMe", "level", "status")
+        return !Set.of("q", "match", "sort", "mine", "sharedWithMe", "level", "status")
                 .containsAll(filterForm.parameters().values().keySet());
+    }
+
+    public @Nullable String getWords() {
+        return filterForm.parameters().values().get("q");
+    }
+
+    /** Whether there are words, and the user has chosen another order than the best first. */
+    public boolean isSortedByColumn() {
+        return getWords() != null
+                && !BEST_FIRST.equals(filterForm.parameters().values().get("sort"));
     }
 
     public List<T> getRows() {

@@ -61,7 +61,8 @@ public final class ListPosition {
 
     public boolean isFiltered() {
         return parameters.keySet().stream()
-                .anyMatch(name -> !Set.of("sort", "id", "party", "colleague").contains(name));
+                .anyMatch(name ->
+                        !Set.of("sort", "match", "id", "party", "colleague").contains(name));
     }
 
     public String pageAddress(long number) {

@@ -6,15 +6,13 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.Objects;
 import org.kartotek.common.Refusal;
 import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.DocumentService;
 import org.kartotek.documents.VersionNumber;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.http.Downloads;
+import org.kartotek.http.PartialDownload;
 
 @WebServlet("/records/download")
 public class DownloadServlet extends HttpServlet {
@@ -29,19 +27,20 @@ public class DownloadServlet extends HttpServlet {
         DocumentId id = new DocumentId(Objects.toString(request.getParameter("id"), ""));
         String number = request.getParameter("version");
         VersionNumber version = number == null ? null : new VersionNumber(number);
-        DocumentService.Download download;
+        PartialDownload answer;
         try {
+            DocumentService.Download download = documents.locate(caller.get(), id, version);
+            answer = PartialDownload.of(download, request.getParameter("inline") != null, request);
             // A HEAD request gets no content, so it is not logged as a download.
-            download = request.getMethod().equals("HEAD")
-                    ? documents.locate(caller.get(), id, version)
-                    : documents.download(caller.get(), id, version);
+            if (answer.hasContent() && !request.getMethod().equals("HEAD")) {
+                documents.logDownload(caller.get(), download);
+            }
         } catch (Refusal refusal) {
             response.sendError(HttpServletResponse.SC_NOT_FOUND);
             return;
         }
-        try (InputStream content = Files.newInputStream(download.file())) {
-            Downloads.headers(download, request.getParameter("inline") != null).forEach(response::setHeader);
-            content.transferTo(response.getOutputStream());
-        }
+        response.setStatus(answer.status());
+        answer.headers().forEach(response::setHeader);
+        answer.writeTo(response.getOutputStream());
     }
 }

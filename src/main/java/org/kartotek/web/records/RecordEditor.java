@@ -50,12 +50,18 @@ public class RecordEditor implements Serializable {
 
     private @Nullable RecordSummary record;
     private Form form;
+    private boolean mail;
     private String unitsShownFor = "";
     private String caseAccessShownFor = "";
 
     @ViewAction
     public void load() {
         form = Navigation.parameter("id") != null ? current(new RecordId(Navigation.id())) : blank();
+        if (record != null && isFullWriter() && Navigation.parameter("case") != null) {
+            // A suggested case is filled in, and saved only by the user.
+            form.getValues().put("case", Navigation.parameter("case"));
+            form.getValues().put("inheritCaseRestriction", true);
+        }
         rememberPickerValues();
     }
 
@@ -119,6 +125,10 @@ public class RecordEditor implements Serializable {
 
     public @Nullable RecordSummary getRecord() {
         return record;
+    }
+
+    public boolean isMail() {
+        return mail;
     }
 
     public boolean isFullWriter() {
@@ -194,9 +204,10 @@ public class RecordEditor implements Serializable {
         RecordView view = records.getForEditing(caller.get(), id);
         RecordSummary summary = view.summary();
         record = summary;
+        mail = view.body().isMail();
         CaseLink onCase = summary.onCase();
         return withMetadata(new Form(summary.version()), summary.metadata())
-                .with("html", view.body().html(), view.body().text())
+                .with("html", view.body().editableHtml(), view.body().text())
                 .with("level", summary.level())
                 .with("responsible", summary.responsible())
                 .with("unit", summary.unit().party().key(), summary.unit().name())

@@ -6,6 +6,8 @@ import jakarta.inject.Named;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.http.CurrentCaller;
@@ -14,11 +16,13 @@ import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
 import org.kartotek.search.Snippet;
 import org.kartotek.web.list.FilteredList;
+import org.kartotek.web.page.Navigation;
 
 @Named
 @RequestScoped
 public class RecordList extends FilteredList<RecordSummary> {
     private static final int FACET_VALUES = 6;
+    private static final int CASES = 3;
 
     @Inject
     private SearchService search;
@@ -28,6 +32,7 @@ public class RecordList extends FilteredList<RecordSummary> {
 
     private final Map<Long, Snippet> snippets = new HashMap<>();
     private List<SearchService.Facet> facets = List.of();
+    private Page<SearchService.CaseHit> cases = new Page<>(0, List.of(), null);
 
     public RecordList() {
         super("/records/list", Criteria.FOR_RECORDS);
@@ -37,10 +42,25 @@ public class RecordList extends FilteredList<RecordSummary> {
     protected Page<RecordSummary> find(Criteria criteria, Paging paging) {
         SearchService.HitsAndFacets found = search.hitsAndFacets(caller.get(), criteria, paging);
         facets = found.facets();
+        // The search box finds cases too. The other filters are about records.
+        if (paging.offset() == 0 && criteria.values().keySet().equals(Set.of("q", "match", "sort"))) {
+            Map<String, String> bestFirst = new HashMap<>(criteria.values());
+            bestFirst.put("sort", "relevance");
+            cases = search.cases(caller.get(), new Criteria(bestFirst), Paging.first(CASES));
+        }
         return found.hits().mapItems(hits -> {
             hits.forEach(hit -> snippets.put(hit.record().id(), hit.snippet()));
             return hits.stream().map(SearchService.RecordHit::record).toList();
         });
+    }
+
+    /** The first of the cases that have the words. */
+    public Page<SearchService.CaseHit> getCases() {
+        return cases;
+    }
+
+    public String getAllCasesAddress() {
+        return Navigation.address("/cases/list", Map.of("q", Objects.toString(getWords(), "")));
     }
 
     public Map<Long, Snippet> getSnippets() {

@@ -17,6 +17,7 @@ import org.kartotek.documents.DocumentView;
 import org.kartotek.history.HistoryService;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.inbox.InboxService;
+import org.kartotek.mail.MailDetailsService;
 import org.kartotek.records.CombinedReads;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
@@ -24,6 +25,7 @@ import org.kartotek.records.RecordView;
 import org.kartotek.records.model.Body;
 import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
+import org.kartotek.records.model.RecordType;
 import org.kartotek.recovery.BinService;
 import org.kartotek.sharing.RightChange;
 import org.kartotek.sharing.ShareId;
@@ -56,6 +58,9 @@ public class RecordPage implements Serializable {
     private HistoryService historyService;
 
     @Inject
+    private MailDetailsService mailDetails;
+
+    @Inject
     private CombinedReads reads;
 
     @Inject
@@ -64,6 +69,7 @@ public class RecordPage implements Serializable {
     private RecordId id;
     private RecordView view;
     private boolean deletable;
+    private MailDetailsService.MailDetails mail = new MailDetailsService.MailDetails(List.of(), List.of());
     private List<ShareView> shares = List.of();
     private List<DocumentView> documents = List.of();
     private List<HistoryService.Entry> history = List.of();
@@ -78,6 +84,10 @@ public class RecordPage implements Serializable {
             documents = documentService.list(caller.get(), id);
             history = historyService.list(caller.get(), id);
             deletable = isFullWriter() && bin.canBeDeleted(caller.get(), id);
+            // A mail's record has the original as a file, so most records are spared a statement.
+            if (!documents.isEmpty() || view.summary().metadata().type() == RecordType.INBOUND) {
+                mail = mailDetails.get(caller.get(), id);
+            }
         });
         inbox.markRead(caller.get(), id);
         shares.forEach(share -> rights.put(share.id(), share.right().key()));
@@ -121,6 +131,10 @@ public class RecordPage implements Serializable {
 
     public RecordSummary getRecord() {
         return view.summary();
+    }
+
+    public MailDetailsService.MailDetails getMail() {
+        return mail;
     }
 
     public Body getBody() {

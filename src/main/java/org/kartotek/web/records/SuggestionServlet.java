@@ -29,8 +29,13 @@ public class SuggestionServlet extends HttpServlet {
         for (RecordSummary record : search.suggest(caller.get(), Objects.toString(request.getParameter("q"), ""))) {
             // A title that is cut short ends in a prefix, so that searching for it still finds the record.
             response.getWriter()
-                    .println(Input.shortened(record.metadata().title().replaceAll("\\s+", " "), LENGTH)
+                    .println(Input.shortened(asWords(record.metadata().title()), LENGTH)
                             .replaceFirst("…$", "*"));
         }
+    }
+
+    /** A hyphen before a word would exclude that word, and so the record itself. */
+    private static String asWords(String title) {
+        return title.replaceAll("[\\s\\p{Z}]+", " ").replaceAll("(^| )-(?=\\S)", "$1–");
     }
 }

@@ -18,7 +18,9 @@ import org.kartotek.http.Problem;
 import org.kartotek.http.RequestKind;
 import org.kartotek.http.Sessions;
 import org.kartotek.mail.EmailService;
+import org.kartotek.records.CaseLink;
 import org.kartotek.records.RecordView;
+import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.web.page.Feedback;
 
@@ -67,7 +69,10 @@ public class UploadServlet extends HttpServlet {
             uploads.uploadVersion(caller.get(), id, name, content, asShown);
             return DocumentPage.address(id);
         }
-        RecordView created = emails.receive(caller.get(), name, content);
-        return RecordPage.address(RecordId.of(created.summary().id()));
+        String onCase = request.getParameter("case");
+        RecordView created = emails.receive(caller.get(), name, content, onCase == null ? null : new CaseId(onCase))
+                .record();
+        CaseLink link = created.summary().onCase();
+        return link == null ? RecordPage.address(RecordId.of(created.summary().id())) : "/cases/view?id=" + link.id();
     }
 }

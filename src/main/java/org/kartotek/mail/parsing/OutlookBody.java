@@ -1,0 +1,51 @@
+package org.kartotek.mail.parsing;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import org.apache.poi.hmef.CompressedRTF;
+import org.bbottema.rtftohtml.OutlookRtfToHtmlConverter;
+import org.bbottema.rtftohtml.RtfToHtmlOptions;
+
+/** Chooses among the bodies that Outlook keeps: HTML, RTF, which often has the HTML inside it, and plain text. */
+record OutlookBody(MailContent content, String html, byte[] compressedRtf, String plain) {
+    private static final int LOOKED_AT = 400;
+
+    List<BodyText> texts() {
+        BodyText chosen = content.text(true, html);
+        if (chosen.isBlank()) {
+            chosen = content.text(true, htmlOfRtf());
+        }
+        if (chosen.isBlank()) {
+            chosen = content.text(false, plain);
+        }
+        return chosen.isBlank() ? List.of() : List.of(chosen);
+    }
+
+    /** Is empty where the plain text says the same. */
+    private String htmlOfRtf() {
+        if (compressedRtf.length == 0) {
+            return "";
+        }
+        try {
+            CompressedRTF unpacker = new CompressedRTF();
+            byte[] padded = unpacker.decompress(new ByteArrayInputStream(compressedRtf));
+            byte[] rtf = Arrays.copyOf(padded, Math.min(padded.length, unpacker.getDeCompressedSize()));
+            String start = new String(rtf, 0, Math.min(rtf.length, LOOKED_AT), StandardCharsets.ISO_8859_1);
+            if (start.contains("\\fromtext") && !plain.isBlank()) {
+                return "";
+            }
+            RtfToHtmlOptions withImages = RtfToHtmlOptions.builder()
+                    .imageHandler(image -> "data:image/" + image.getFormat() + ";base64,"
+                            + Base64.getEncoder().encodeToString(image.getBytes()))
+                    .build();
+            return new OutlookRtfToHtmlConverter(withImages).toHtml(rtf);
+        } catch (IOException | RuntimeException damaged) {
+            content.warn(MailWarning.DAMAGED);
+            return "";
+        }
+    }
+}

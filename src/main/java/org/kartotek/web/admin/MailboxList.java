@@ -1,0 +1,49 @@
+package org.kartotek.web.admin;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.kartotek.common.Messages;
+import org.kartotek.documents.text.ScanService;
+import org.kartotek.documents.text.Tesseract;
+import org.kartotek.http.CurrentCaller;
+import org.kartotek.mail.mailboxes.MailboxService;
+import org.kartotek.mail.mailboxes.MailboxView;
+import org.kartotek.web.page.ViewAction;
+
+@Named
+@RequestScoped
+public class MailboxList {
+    @Inject
+    private MailboxService mailboxes;
+
+    @Inject
+    private ScanService scans;
+
+    @Inject
+    private CurrentCaller caller;
+
+    private List<MailboxView> rows = List.of();
+    private Tesseract tesseract;
+
+    @ViewAction
+    public void load() {
+        rows = mailboxes.list(caller.get());
+        tesseract = scans.status(caller.get());
+    }
+
+    public List<MailboxView> getRows() {
+        return rows;
+    }
+
+    public boolean isReadingScans() {
+        return tesseract.isReady();
+    }
+
+    public String getScanState() {
+        return tesseract.isReady()
+                ? Messages.text("scans.ready", String.join(", ", tesseract.languages()))
+                : Messages.text("scans.missing", String.join(" ", tesseract.toInstall()));
+    }
+}
