@@ -20,6 +20,7 @@ segments:
   "{reader}": [hr]
   notices: [1]
   jobs: [1]
+  mailboxes: [post]
   saved: [1]
   campaigns: [1]
   imports: [records]
@@ -30,7 +31,9 @@ parameters:
   limit: [1]
   cursor: [bad]
   q: [harbour, quay, zq*, zq, "%22harbour%20plan%22", 7]
-  sort: [title, -title, date, -date, deadline, status, level]
+  match: [broad, "broad&q=zqx", "broad&q=harbour%20-zqxchat", "exact&q=quay%20OR%20zqxreply", "broad&q=arbou%20-plan"]
+  type: [inbound, internal]
+  sort: [title, -title, date, -date, deadline, status, level, "relevance&q=harbour&match=broad", "relevance&q=quay%20OR%20fees%20OR%20zqx&match=broad&limit=2", "relevance&q=harbour%20quay"]
   case: [1, 2, 3, 4!, 5!]
   record: [1, 6!]
   number: [1]
@@ -68,6 +71,7 @@ bodies:
   PUT /units/{key}: "{name: 'Moved', parent: 'town'}"
   PUT /teams/{key}: "{name: 'Project', authority: 'town', members: ['anna']}"
   PUT /groups/{key}: "{name: 'Staff', authority: 'town', members: ['hanne']}"
+  PUT /mailboxes/{key}: "{name: 'Post', unit: 'hr', server: '127.0.0.1:1', username: 'post', secret: 'new', paused: true}"
   PUT /users/{username}: "{name: 'Someone', units: ['hr', 'it']}"
   PATCH /users/{username}: ["{active: false}", "{units: ['town']}"]
   PATCH /users/{username}/settings: "{defaultLevel: 'unit'}"
@@ -98,7 +102,7 @@ bodies:
   POST /search/saved: "{name: 'Case', query: 'case=4'}"
 
 uploads:
-  all: ["/records/upload?name=a.txt&record=6!", "/records/upload?name=a.txt&record=9!", "/records/upload?name=a.txt&version=2&document=2!"]
+  all: ["/records/upload?name=a.txt&record=6!", "/records/upload?name=a.txt&record=9!", "/records/upload?name=a.txt&version=2&document=2!", "/records/upload?name=a.eml&case=5!"]
 
 # What follows each page's or servlet's path.
 pages:
@@ -122,9 +126,9 @@ pages:
   /records/upload: ""
   /records/suggest: ["?q=ha", "?q=zq", "?q=7"]
   /records/download: ["?id=1", "?id=2!", "?id=3!&version=1&inline=true"]
-  /records/list: ["", "?q=harbour&sort=title", "?q=zq*", "?mine=true", "?sharedWithMe=true", "?case=4!", "?page=2", "?dateFrom=2000-01-01"]
+  /records/list: ["", "?q=harbour&sort=title", "?q=zq*", "?q=harbour", "?q=harbour%20-zqxchat", "?q=qxcas", "?mine=true", "?sharedWithMe=true", "?case=4!", "?page=2", "?dateFrom=2000-01-01"]
   /records/view: ["?id=1", "?id=2", "?id=5", "?id=6!", "?id=7!", "?id=9!", "?id=12!"]
-  /records/edit: ["", "?id=1", "?id=3", "?id=5", "?id=9!", "?case=4!"]
+  /records/edit: ["", "?id=1", "?id=3", "?id=5", "?id=9!", "?case=4!", "?id=1&case=5!"]
   /records/access: ["?id=1&colleague=user:anna", "?id=5", "?id=7!", "?id=9!"]
   /records/timeline: ["?id=1", "?id=9!"]
   /records/document: ["?id=1", "?id=2!"]
@@ -159,6 +163,8 @@ pages:
   /admin/sets: "?kind=group"
   /admin/set: "?kind=group&key=staff"
   /admin/defaults: ""
+  /admin/mailboxes: ""
+  /admin/mailbox: ["", "?key=post"]
   /admin/import: ""
   /admin/recover-cases: ["?id=1&id=5!", "?all=true"]
   /admin/recover: ["?record=14!", "?case=5!"]

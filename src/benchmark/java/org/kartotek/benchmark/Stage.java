@@ -13,6 +13,7 @@ enum Stage implements Keyed {
     JOBS,
     WRITERS,
     PEERS,
+    SEARCH,
     CROWD,
     BACKUP,
     SMALL,

@@ -60,6 +60,7 @@ public final class Stages {
             case JOBS -> new JobTimes(warmServer(), plan, results).measure();
             case WRITERS -> new WriterTimes(workspace, plan, results).measure();
             case PEERS -> new PeerTimes(workspace, plan, results).measure();
+            case SEARCH -> new SearchTimes(workspace, plan, results).measure();
             case CROWD -> new CrowdTimes(workspace, plan, results).measure();
             case BACKUP -> new BackupTimes(workspace, plan, results).measure();
             case SMALL -> optional.oneUser(plan.small(), stage.key());

@@ -5,10 +5,14 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.accessindex.AccessIndex;
+import org.kartotek.api.route.QueryParameters;
 import org.kartotek.common.Caller;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
@@ -35,11 +39,18 @@ public class Probe {
     @Inject
     private Sql sql;
 
-    /** Answers with nanoseconds, total and ids. The way is "service", "filtered" or "unfiltered". */
+    /** Answers with nanoseconds, total and ids. The way is "service", "filtered" or "unfiltered". The query string may have more criteria. */
     @GET
-    public String list(@PathParam("user") String user, @PathParam("word") String word, @PathParam("way") String way) {
+    @QueryParameters({"match", "sort"})
+    public String list(
+            @PathParam("user") String user,
+            @PathParam("word") String word,
+            @PathParam("way") String way,
+            @Context UriInfo address) {
         Caller caller = new Caller(user);
-        Criteria criteria = new Criteria(word.isEmpty() ? Map.of() : Map.of("q", word));
+        Map<String, String> values = new HashMap<>(word.isEmpty() ? Map.of() : Map.of("q", word));
+        address.getQueryParameters().forEach((name, given) -> values.put(name, given.getFirst()));
+        Criteria criteria = new Criteria(values);
         Paging first = Paging.first(Paging.DEFAULT_LIMIT);
         long start = System.nanoTime();
         Page<Long> page = way.equals("service")

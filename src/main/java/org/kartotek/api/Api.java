@@ -31,6 +31,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
             @Tag(name = "documents", description = "Attachments and their versions"),
             @Tag(name = "home", description = "The inbox, deadlines and notices"),
             @Tag(name = "imports", description = "Imports of spreadsheets"),
+            @Tag(name = "mailboxes", description = "Mailboxes that file their messages"),
             @Tag(name = "organisation", description = "Units, users, teams and security groups"),
             @Tag(name = "records", description = "Records, search and the bin"),
             @Tag(name = "review", description = "Access reports, findings, campaigns and the audit trail"),

@@ -7,7 +7,7 @@ import org.kartotek.access.Party;
 import org.kartotek.common.Messages;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
-import org.kartotek.records.model.TextState;
+import org.kartotek.records.filetext.TextState;
 import org.kartotek.records.storage.FileVersion;
 import org.kartotek.records.storage.StoredAttachment;
 

@@ -2,7 +2,7 @@ package org.kartotek.documents;
 
 import org.kartotek.access.Keyed;
 import org.kartotek.documents.text.Tesseract;
-import org.kartotek.records.model.ScanState;
+import org.kartotek.records.filetext.ScanState;
 
 /** What a user is told about an attachment's images, and its pages that have no text. */
 public enum ScanStatus implements Keyed {

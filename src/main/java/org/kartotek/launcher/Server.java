@@ -40,7 +40,7 @@ final class Server {
         StartingPort starting = StartingPort.open(endpoint);
         Endpoint interim = endpoint.interim();
         Tls tls = endpoint.tls();
-        Runnable endProgress = IndexProgress.printOn(console);
+        Runnable endProgress = StartingPort.IndexProgress.printOn(console);
         try {
             boot(folder, trust, interim.port(), resource("preboot.txt") + (tls == null ? "" : tls.configurePayara()));
         } finally {

@@ -11,9 +11,9 @@ import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.TextFolding;
+import org.kartotek.records.filetext.FileSection;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.CaseEntry;
-import org.kartotek.records.model.FileSection;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.records.model.Status;
 import org.kartotek.search.lucene.IndexFields;
@@ -49,9 +49,9 @@ final class LuceneDocuments {
         IndexFields.addTerm(document, IndexFields.KEY, Long.toString(id));
         IndexFields.addTerm(document, IndexFields.VERSION, version);
         document.add(new NumericDocValuesField(IndexFields.ID, recordId));
-        // A mail holds its attachments too, and a snippet should name the attachment itself.
+        // A mail holds its attachments too, and a snippet should name the attachment itself, also if that is a mail.
         boolean isMail = MAIL_FILE.matcher(name).find();
-        document.add(new NumericDocValuesField(IndexFields.RANK, id + (isMail ? Integer.MAX_VALUE : 0)));
+        document.add(new NumericDocValuesField(IndexFields.RANK, isMail ? Long.MAX_VALUE - id : id));
         List<Passages.Text> texts = new ArrayList<>();
         texts.add(new Passages.Text(name, new Snippet.FilePlace(id, name, "", 0).write(), false));
         List<FileSection> sections = FileSection.read(text);

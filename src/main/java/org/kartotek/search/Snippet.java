@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Messages;
-import org.kartotek.records.model.FileSection;
+import org.kartotek.records.filetext.FileSection;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.search.words.WantedWords;
 import org.kartotek.search.words.Words;

@@ -96,6 +96,35 @@ class DocumentsIT {
     }
 
     @Test
+    void aRangeIsSentAndAVersionThatTheCallerHasIsNot() {
+        String content =
+                "/documents/" + anna.upload(record, "a.txt", "0123456789").id() + "/content";
+        String tag = anna.get(content).header("ETag");
+
+        Map.of("bytes=2-4", "234", "bytes=7-", "789", "bytes=-2", "89", "bytes=8-99", "89")
+                .forEach((range, part) -> assertThat(
+                                anna.with("Range", range).get(content).is(206).body())
+                        .isEqualTo(part));
+        assertThat(anna.with("Range", "bytes=2-4").get(content).header("Content-Range"))
+                .isEqualTo("bytes 2-4/10");
+        assertThat(anna.with("Range", "bytes=10-")
+                        .get(content)
+                        .refused(416, "range_not_satisfiable")
+                        .header("Content-Range"))
+                .isEqualTo("bytes */10");
+        List.of("bytes=4-2", "bytes=-", "bytes=0-1,3-4", "lines=1-2")
+                .forEach(range -> assertThat(
+                                anna.with("Range", range).get(content).is(200).body())
+                        .hasSize(10));
+        anna.with("Range", "bytes=2-4").with("If-Range", "\"0\"").get(content).is(200);
+        anna.with("If-None-Match", "\"0\", W/" + tag).get(content).is(304);
+        town.as("dina").with("If-None-Match", tag).get(content).is(404);
+        anna.sendFile(content.replace("content", "versions"), "a.txt", bytes("new"))
+                .is(201);
+        assertThat(anna.with("If-None-Match", tag).get(content).is(200).body()).isEqualTo("new");
+    }
+
+    @Test
     void anEmailBecomesARecordAtThePersonalLevel() {
         anna.patch("/users/anna~/settings", "{emailLevel: 'all'}").is(200);
 

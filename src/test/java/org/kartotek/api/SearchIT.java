@@ -3,11 +3,19 @@ package org.kartotek.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
@@ -119,6 +127,127 @@ class SearchIT {
         assertThat(danish.post("/records", "{}").text("detail")).isEqualTo("Title is missing.");
         assertThat(anna.put("/users/anna~/deputies/bo~", "{from: '2999-01-02'}").text("from"))
                 .isEqualTo("2999-01-01T15:00:00Z");
+    }
+
+    @Test
+    void theTitlesOfARegisterAreFoundAsAReaderWouldExpect() throws IOException {
+        town.admin()
+                .importFile(
+                        "records?authority=town~&default.responsible=user:anna~",
+                        Files.readString(Path.of("src/test/resources/search/search-titles.csv")))
+                .is(200);
+        anna.sendFile(
+                        anna.record("{title: 'Letter'}") + "/documents",
+                        "hyphenated.pdf",
+                        Files.readAllBytes(Path.of("src/test/resources/search/hyphenated.pdf")))
+                .is(201);
+
+        await().atMost(Duration.ofMinutes(1)).until(() -> find("environmental").total() == 1);
+        JsonNode foundIn = find("environmental").items().getFirst().get("foundIn");
+        assertThat(foundIn.get("name").asText() + " " + foundIn.get("page")).isEqualTo("hyphenated.pdf 1");
+        for (String query :
+                List.of("miljøgodkendelse", "03.04.2026", "2024-17/3", "192.168.1.20", "ole.vig@tofte.example", "東京")) {
+            assertThat(find(query).total()).as(query).isOne();
+        }
+        for (String query : List.of(
+                "tilladelse",
+                "klage",
+                "afgørelse",
+                "permit -environmental",
+                "계획서",
+                "unified framework",
+                "Aarhus",
+                "Ålborg",
+                "Mueller",
+                "0101901234",
+                "1.250.000")) {
+            assertThat(find(query.split(" -")[0]).each("title")).as(query).isSubsetOf("Letter");
+            assertThat(anna.get(broadly(query)).total()).as(query).isOne();
+        }
+        anna.get("/records?q=a&match=loose").refused(422, "invalid_value");
+    }
+
+    @Test
+    void theBestComeFirstOnEveryPage() {
+        List<String> best = List.of(
+                "{title: 'Old harbour newer'}",
+                "{title: 'Old harbour'}",
+                "{title: 'Harbour, old'}",
+                "{title: 'Older harbours'}",
+                "{title: 'Harbour a', text: 'The old harbour'}",
+                "{title: 'Harbour b', text: 'It is old'}",
+                "{title: 'Text a', text: 'The old harbour'}",
+                "{title: 'Text b', text: 'The harbour is old'}",
+                "{title: 'Text c', text: 'The harbours are older'}");
+        List<String> ids = new ArrayList<>(best);
+        IntStream.of(1, 0, 2, 3, 4, 5, 6, 7, 8).forEach(at -> ids.set(at, town.annasRecord(best.get(at))));
+        String search = broadly("old harbour") + "&sort=relevance";
+
+        assertThat(anna.get(search).each("id")).isEqualTo(ids);
+        List<String> paged = new ArrayList<>();
+        for (String cursor = ""; cursor != null; ) {
+            Answer page = anna.get(search + "&limit=2" + (cursor.isEmpty() ? "" : "&cursor=" + cursor));
+            paged.addAll(page.each("id"));
+            cursor = page.text("next");
+        }
+        assertThat(paged).isEqualTo(ids);
+        assertThat(anna.get("/records?sort=relevance").each("id"))
+                .isEqualTo(anna.get("/records").each("id"));
+    }
+
+    @Test
+    void casesAndCountsAreSearchedBroadlyToo() {
+        List.of("Strasse", "Kantonsstrassen")
+                .forEach(title -> anna.post("/cases", Map.of("title", title)).is(201));
+        anna.record("{title: 'Kantonsstrassen', type: 'inbound'}");
+        anna.record("{title: 'Strassenplan'}");
+
+        assertThat(anna.get("/cases?q=strasse").each("title")).containsExactly("Strasse");
+        assertThat(anna.get("/cases?q=strasse&match=broad&sort=relevance").each("title"))
+                .containsExactly("Strasse", "Kantonsstrassen");
+        assertThat(anna.get("/search/facets?q=strasse&match=broad").rows("field", "count"))
+                .contains("status 2");
+        assertThat(anna.get(broadly("strasse") + "&type=inbound").each("title")).containsExactly("Kantonsstrassen");
+        assertThat(anna.get(broadly("-plan")).each("title")).containsExactly("Kantonsstrassen");
+    }
+
+    @Test
+    void conversationsAreFoundByTheirReadersAndAChatByItsMembers() {
+        String record = anna.record("{title: 'Plan', level: 'all'}");
+        anna.post(record + "/notes", "{message: 'A heron'}").is(201);
+        anna.post(record + "/shares", "{channel: 'send', party: 'user:bo~', message: 'An egret'}")
+                .is(201);
+        String chat = anna.post(record + "/shares", "{channel: 'chat', party: 'user:carl~', message: 'A stork'}")
+                .id();
+        town.as("carl")
+                .post(record + "/conversations/" + chat + "/replies", "{message: 'A crane'}")
+                .is(201);
+
+        assertThat(finders("heron egret")).containsExactly("anna", "carl", "dina");
+        assertThat(finders("stork crane")).containsExactly("anna", "carl");
+        assertThat(finders("plan -crane")).containsExactly("dina");
+        assertThat(town.as("dina").get(broadly("plan OR crane")).body()).doesNotContain("crane");
+        assertThat(anna.get(broadly("crane"))
+                        .items()
+                        .getFirst()
+                        .at("/foundIn/conversation")
+                        .asBoolean())
+                .isTrue();
+        assertThat(find("heron").total()).as("without match").isZero();
+        anna.delete(record + "/shares/" + chat).is(204);
+        assertThat(finders("crane")).containsExactly("anna");
+        anna.patch(record, "{level: 'involved'}").is(200);
+        assertThat(finders("heron")).containsExactly("anna");
+    }
+
+    private List<String> finders(String query) {
+        return Stream.of("anna", "carl", "dina")
+                .filter(name -> town.as(name).get(broadly(query)).total() > 0)
+                .toList();
+    }
+
+    private static String broadly(String query) {
+        return "/records?match=broad&q=" + URLEncoder.encode(query, StandardCharsets.UTF_8);
     }
 
     private Answer find(String query) {

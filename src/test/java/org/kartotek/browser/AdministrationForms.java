@@ -20,7 +20,8 @@ final class AdministrationForms {
 
     List<FormUse> all() {
         List<FormUse> uses = new ArrayList<>();
-        List.of(organisation(), users(), recovery(), installation()).forEach(uses::addAll);
+        List.of(organisation(), users(), recovery(), mailboxes(), installation())
+                .forEach(uses::addAll);
         return uses;
     }
 
@@ -111,6 +112,39 @@ final class AdministrationForms {
                         .type("Reason", "The unit is gone", "Lost permit")
                         .send("Continue", "Confirm and save")
                         .stores(() -> town.as("fay").get("/cases?q=permit")));
+    }
+
+    /** Nothing listens on their port. */
+    private List<FormUse> mailboxes() {
+        List<FormUse> uses = new ArrayList<>();
+        Map<String, String> levels = Map.of("involved", "Involved:", "unit", "Unit:", "all", "All:");
+        levels.forEach((level, label) -> {
+            FormUse use = new FormUse("a mailbox at the level " + level, "ida", "/admin/mailbox")
+                    .after(page -> page.choose("Unit", "Hr")
+                            .tick(label)
+                            .tick("Paused")
+                            .tick(level.equals("all") ? "OAuth 2" : "A password"))
+                    .type("Access restricted to", "Anna", "user:anna~")
+                    .type("Name", "Post for " + level)
+                    .type("Key", level + "~")
+                    .type("IMAP server", "127.0.0.1:1")
+                    .type("Username", "post")
+                    .type("Folder", "Letters")
+                    .typeSecret("Password or client secret", "hidden-word");
+            if (level.equals("all")) {
+                use.type("Token address", "https://127.0.0.1:1/token")
+                        .type("Client id", "kartotek")
+                        .type("OAuth scope", "imap");
+            }
+            uses.add(use.send("Save").stores(() -> admin.get("/mailboxes/" + level + "~"), "\"level\":\"" + level));
+        });
+        uses.add(new FormUse("checking a mailbox", "ida", () -> {
+                    admin.put("/mailboxes/unit~", "{paused: false}").is(200);
+                    return "/admin/mailbox?key=unit~";
+                })
+                .sendBy(page -> page.press("Check now").shows("does not answer"))
+                .stores(() -> admin.put("/mailboxes/unit~", "{paused: true}"), "unreachable"));
+        return uses;
     }
 
     private List<FormUse> installation() {

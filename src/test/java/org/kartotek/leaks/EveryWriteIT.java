@@ -51,6 +51,11 @@ class EveryWriteIT {
             "JobTable.end",
             "JobTable.takeOver",
             "Leavers.clearDeletedBeforeFormat7",
+            "MailboxWriter.begin",
+            "MailboxWriter.end",
+            "MailboxWriter.file",
+            "MailboxWriter.setAside",
+            "MailboxWriter.skip",
             "PlanTransactions.writeForJob",
             "TextQueue.finish");
 

@@ -68,6 +68,18 @@ final class World implements AutoCloseable {
                 : null;
         as("anna")
                 .record("{title: 'Harbour notice', level: 'all', inheritCaseRestriction: false, case: " + onCase + "}");
+        // She reads this record, and sees that it has a chat, but not the words.
+        as("anna")
+                .post(
+                        "/records/5/shares",
+                        Map.of(
+                                "channel",
+                                "chat",
+                                "party",
+                                "user:bo",
+                                "message",
+                                withSecrets ? "Fees zqxchat" : "Hello"))
+                .is(201);
         if (withSecrets) {
             new Secrets(this).add();
         }
@@ -114,6 +126,11 @@ final class World implements AutoCloseable {
         admin.put("/teams/project", "{name: 'Project', authority: 'town', members: ['bo', 'dina']}")
                 .is(201);
         admin.put("/groups/staff", "{name: 'Staff', authority: 'town', members: ['anna', 'carl']}")
+                .is(201);
+        admin.put(
+                        "/mailboxes/post",
+                        "{name: 'Post', unit: 'hr', server: '127.0.0.1:1', username: 'post', paused: true, secret: '"
+                                + MARKER + "password'}")
                 .is(201);
         as("bo").put("/users/bo/deputies/dina", "{}").is(201);
     }

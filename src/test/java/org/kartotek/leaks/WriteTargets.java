@@ -60,6 +60,13 @@ final class WriteTargets {
             case "unit" -> after(town.admin().put(fill("/units/$new"), "{name: 'Unused', parent: 'town~'}"), id("new"));
             case "team" ->
                 after(town.admin().put(fill("/teams/$new"), "{name: 'Unused', authority: 'town~'}"), id("new"));
+            case "mailbox" ->
+                after(
+                        town.admin()
+                                .put(
+                                        fill("/mailboxes/$new"),
+                                        "{name: 'Post', unit: 'hr~', server: '127.0.0.1:1', username: 'post', secret: 'old', paused: true}"),
+                        id("new"));
             case "deputy" -> after(anna.put(fill("/users/anna~/deputies/$user"), "{}"), id("user"));
             case "stranded" -> leftBehind("/records");
             case "strandedCase" -> leftBehind("/cases");

@@ -7,7 +7,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.lucene.store.ByteBuffersDirectory;
@@ -15,7 +17,9 @@ import org.kartotek.access.Worlds;
 import org.kartotek.accessindex.LogPosition;
 import org.kartotek.search.lucene.HitMapper;
 import org.kartotek.search.lucene.LuceneStore;
-import org.kartotek.search.lucene.WordAnalysis;
+import org.kartotek.search.lucene.Scope;
+import org.kartotek.search.words.Lookup;
+import org.kartotek.search.words.SearchQuery;
 
 class HitMapperTest {
 
@@ -42,7 +46,9 @@ class HitMapperTest {
                 BitSet expected = new BitSet();
                 recordOfFile.forEach(
                         (file, id) -> expected.set(id, expected.get(id) || word.equals(wordOfFile.get(file))));
-                BitSet found = index.search(searcher -> HitMapper.matching(searcher, WordAnalysis.allWordsQuery(word)));
+                Set<Lookup> lookups = SearchQuery.parse(word, Optional.empty()).lookups();
+                BitSet found = index.search(searcher ->
+                        new HitMapper().add(searcher, lookups, Scope.ALL).ids());
 
                 assertThat(found).isEqualTo(expected);
             }

@@ -7,15 +7,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.kartotek.accessindex.LogPosition;
-import org.kartotek.pages.Scope;
+import org.kartotek.records.filetext.FileSection;
 import org.kartotek.search.lucene.LuceneStore;
 import org.kartotek.search.lucene.PassageFinder;
+import org.kartotek.search.lucene.Scope;
+import org.kartotek.search.words.Lookup;
+import org.kartotek.search.words.Match;
 import org.kartotek.search.words.SearchQuery;
 import org.kartotek.search.words.WantedWords;
 
@@ -100,6 +104,39 @@ class PassagesTest {
         int left = index.search(searcher -> searcher.getIndexReader().numDocs());
         assertThat(left).isOne();
         assertThat(found("harbour")).containsExactly(8);
+    }
+
+    @Test
+    void aWordSplitAtALinesEndIsFoundWholeAndAsWritten() throws IOException {
+        put(1, 7, "a.txt", "The environ-\nmental permit is a well-\nknown fact. Bau-\nund Zonenplan");
+
+        for (String query : List.of("\"the environmental permit\"", "\"a well-known fact\"", "mental", "bau")) {
+            assertThat(found(query)).as(query).containsExactly(7);
+        }
+        assertThat(found("bauund")).isEmpty();
+    }
+
+    @Test
+    void theRightPageIsNamedForAPhraseAndForAPartOfAWord() throws IOException {
+        put(
+                1,
+                7,
+                "a.pdf",
+                FileSection.write(List.of(
+                        new FileSection("", 1, "Held 04.03.2026 at the old"),
+                        new FileSection("", 2, "harbour"),
+                        new FileSection("", 5, "Moved to 03.04.2026 by byggetilladelse"))));
+
+        assertThat(found("\"old harbour\"")).containsExactly(7);
+        for (String query : List.of("03.04.2026", "03.0*", "tilladelse")) {
+            Set<Lookup> lookups =
+                    SearchQuery.parse(query, Optional.of(Match.BROAD)).lookups();
+            String place = index.search(
+                            searcher -> PassageFinder.firstWithWord(searcher, List.of(7L), lookups, Scope.ALL))
+                    .get(7L)
+                    .place();
+            assertThat(Snippet.FilePlace.read(place).describe()).as(query).isEqualTo("a.pdf, page 5");
+        }
     }
 
     private void put(long file, long record, String name, String text) throws IOException {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -33,7 +34,8 @@ class SortOrderTest {
 
     @Property(seed = Worlds.SEED, tries = 60)
     void cursorsAndOffsetsWalkTheListInOrder(
-            @ForAll SortOrder.Column column, @ForAll boolean descending, @ForAll long seed) throws IOException {
+            @ForAll SortOrder.Column column, @ForAll boolean reversed, @ForAll long seed) throws IOException {
+        boolean descending = reversed || column == SortOrder.Column.RELEVANCE;
         Random random = new Random(seed);
         Map<Long, IndexSource.RecordEntry> records = new HashMap<>();
         BitSet wanted = new BitSet();
@@ -70,10 +72,16 @@ class SortOrderTest {
 
     private static Page<Long> page(LuceneStore index, BitSet wanted, SortOrder order, Paging paging)
             throws IOException {
-        if (order.column() == SortOrder.Column.LEVEL) {
+        if (order.column() == SortOrder.Column.LEVEL || order.column() == SortOrder.Column.RELEVANCE) {
             List<BitSet> levels = Stream.generate(BitSet::new).limit(LEVELS).toList();
             IntStream.range(1, RECORDS).forEach(id -> levels.get(id % LEVELS).set(id));
-            return order.pageByGroup(wanted, levels, paging);
+            List<Supplier<BitSet>> bestFirst = levels.reversed().stream()
+                    .limit(LEVELS - 1)
+                    .<Supplier<BitSet>>map(ids -> () -> ids)
+                    .toList();
+            return order.column() == SortOrder.Column.LEVEL
+                    ? order.pageByGroup(wanted, levels, paging)
+                    : order.pageByRank(wanted, bestFirst, paging);
         }
         return order.column() == SortOrder.Column.NUMBER
                 ? order.pageById(wanted, paging)
@@ -100,7 +108,7 @@ class SortOrderTest {
             case TITLE -> metadata.title();
             case DATE, DEADLINE -> Objects.toString(metadata.date(), null);
             case STATUS -> Integer.toString(metadata.status().ordinal());
-            case LEVEL -> Long.toString(record.id() % LEVELS);
+            case LEVEL, RELEVANCE -> Long.toString(record.id() % LEVELS);
         };
     }
 }

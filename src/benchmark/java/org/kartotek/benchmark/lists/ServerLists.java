@@ -19,8 +19,12 @@ import org.kartotek.benchmark.server.Server;
 import org.kartotek.benchmark.server.UserClient;
 
 /** The ways to have a server list records: by its route, or by the probe that times a list inside it. */
-public record ServerLists(Server server) {
+public record ServerLists(Server server, String moreCriteria) {
     private static final String PROBE_PACKAGE = "org/kartotek/search";
+
+    public ServerLists(Server server) {
+        this(server, "");
+    }
 
     /** Writes a copy of the jar that has the probe. */
     public static Path addProbe(Path jar, Path copy) throws IOException, URISyntaxException {
@@ -48,7 +52,7 @@ public record ServerLists(Server server) {
     public Lister probe(String way) {
         return (person, word) -> {
             String answer = server.as(person.username())
-                    .call("GET", "/probe/" + way + "/" + person.username() + "/" + word, "");
+                    .call("GET", "/probe/" + way + "/" + person.username() + "/" + word + "?" + moreCriteria, "");
             List<Long> numbers =
                     Arrays.stream(answer.split(" ")).map(Long::valueOf).toList();
             return new Lister.Timed(
@@ -58,7 +62,8 @@ public record ServerLists(Server server) {
 
     public Lister routes() {
         return (person, word) -> Lister.Timed.of(() -> {
-            JsonNode list = server.as(person.username()).get("/records?q=" + word);
+            JsonNode list = server.as(person.username())
+                    .get("/records?q=" + word + (moreCriteria.isEmpty() ? "" : "&" + moreCriteria));
             return new Lister.Listed(
                     list.get("total").asLong(),
                     list.get("items")

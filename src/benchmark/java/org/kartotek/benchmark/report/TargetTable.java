@@ -39,6 +39,7 @@ final class TargetTable {
         table.add(this::refusals);
         table.add(this::recovery);
         lists();
+        searches();
         table.add(this::writers);
         table.add(this::faults);
         table.add(this::backup);
@@ -171,6 +172,29 @@ final class TargetTable {
         table.add(() -> faster("A common word", "common", "PostgreSQL", "postgres", 30));
         table.add(() -> faster("Everything readable", "all", "plain Lucene", "lucene", 3));
         table.add(() -> faster("A common word", "common", "plain Lucene", "lucene", 1));
+    }
+
+    private void searches() {
+        for (String kind : List.of("rare", "common")) {
+            table.add(() -> broad(kind, "in the service", "search.service.broad.", "search.service.exact."));
+            table.add(() -> broad(kind, "best first, by route", "search.route.best.", "search.route.exact."));
+        }
+        table.add(() -> {
+            double ratio = figures.value("search.index.ours") / figures.value("search.index.release");
+            return new Row(
+                    "The indexes at " + figures.whole("search.records") + ", against the release",
+                    figures.whole("search.index.ours") + " MiB",
+                    figures.whole("search.index.release") + " MiB",
+                    Figures.times(ratio),
+                    "≤ 2×",
+                    ratio <= 2);
+        });
+    }
+
+    private Row broad(String kind, String way, String broad, String exact) {
+        String work = "A broad search for a %s word at %s, %s, against an exact one"
+                .formatted(kind, figures.whole("search.records"), way);
+        return table.atMost(work, broad + kind, exact + kind, 3);
     }
 
     private Row faster(String list, String kind, String peerName, String peer, double factor) {

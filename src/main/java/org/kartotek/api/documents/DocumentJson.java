@@ -8,7 +8,7 @@ import org.kartotek.api.route.Keys;
 import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.DocumentView;
 import org.kartotek.documents.ScanStatus;
-import org.kartotek.records.model.TextState;
+import org.kartotek.records.filetext.TextState;
 
 public record DocumentJson(
         DocumentId id,

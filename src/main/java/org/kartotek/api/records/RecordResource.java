@@ -47,7 +47,7 @@ import org.kartotek.search.Snippet;
 @ApplicationScoped
 public class RecordResource extends ApiResource {
     public record FullRecordJson(@Inline RecordSummaryJson summary, String text, String html) {
-        public static FullRecordJson of(RecordView view) {
+        static FullRecordJson of(RecordView view) {
             return new FullRecordJson(
                     RecordSummaryJson.of(view.summary()),
                     view.body().text(),

@@ -1,8 +1,8 @@
 package org.kartotek.documents.text;
 
 import org.jspecify.annotations.Nullable;
-import org.kartotek.records.model.FileSection;
-import org.kartotek.records.model.ScanState;
+import org.kartotek.records.filetext.FileSection;
+import org.kartotek.records.filetext.ScanState;
 
 /**
  * The text that the {@link Extractor} has read from a file.

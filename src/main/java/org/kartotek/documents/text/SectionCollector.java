@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.kartotek.common.input.Input;
-import org.kartotek.records.model.FileSection;
+import org.kartotek.records.filetext.FileSection;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;

@@ -14,7 +14,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.records.model.ScanState;
+import org.kartotek.records.filetext.ScanState;
 import org.kartotek.store.BackgroundJobs;
 import org.kartotek.store.TimerLock;
 import org.kartotek.workers.WorkerFailure;

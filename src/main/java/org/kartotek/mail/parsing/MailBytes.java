@@ -71,6 +71,11 @@ final class MailBytes {
         return new SequenceInputStream(new ByteArrayInputStream(headers), in);
     }
 
+    static boolean beginsWithHeader(Path file) throws IOException {
+        return HEADER.matcher(new String(MailContent.beginning(file), StandardCharsets.ISO_8859_1))
+                .lookingAt();
+    }
+
     /** Where the body begins, if no empty line comes before it. The parser would drop it as broken headers. */
     private static int missingEmptyLine(String start) {
         int afterHeaders = -1;

@@ -1,7 +1,10 @@
 package org.kartotek.mail.parsing;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -10,8 +13,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.MimeIOException;
+import org.apache.james.mime4j.codec.Base64InputStream;
 import org.apache.james.mime4j.codec.DecodeMonitor;
 import org.apache.james.mime4j.io.MaxLineLimitException;
 import org.apache.james.mime4j.stream.EntityState;
@@ -55,14 +60,16 @@ record MimePart(MimeHeaders headers, int depth, Path file, List<MimePart> parts)
                 }
                 if (state == EntityState.T_BODY || state == EntityState.T_PREAMBLE) {
                     Files.copy(
-                            tokens.getDecodedInputStream(), open.getLast().file, StandardCopyOption.REPLACE_EXISTING);
+                            decoded(tokens, open.getLast().headers),
+                            open.getLast().file,
+                            StandardCopyOption.REPLACE_EXISTING);
                 }
                 if (state == EntityState.T_BODY || state == EntityState.T_END_MULTIPART) {
                     open.removeLast();
                 }
             }
         } catch (MimeException | MimeIOException | MaxLineLimitException tooLong) {
-            throw new RefusedMail(headersOf(mail, content).areOfAMail() ? MailFault.HEADERS : MailFault.NOT_MAIL);
+            throw new RefusedMail(MailBytes.beginsWithHeader(mail) ? MailFault.HEADERS : MailFault.NOT_MAIL);
         }
         return top.stream().findFirst().orElseThrow(() -> new RefusedMail(MailFault.NOT_MAIL));
     }
@@ -89,6 +96,18 @@ record MimePart(MimeHeaders headers, int depth, Path file, List<MimePart> parts)
     /** This part and all that are in it. */
     Stream<MimePart> all() {
         return Stream.concat(Stream.of(this), parts.stream().flatMap(MimePart::all));
+    }
+
+    /** Mime4j drops the last bytes of Base64 that lacks its padding. */
+    private static InputStream decoded(MimeTokenStream tokens, MimeHeaders headers) {
+        if (tokens.getState() != EntityState.T_BODY
+                || !headers.getTransferEncoding().equals("base64")) {
+            return tokens.getDecodedInputStream();
+        }
+        InputStream padding = new ByteArrayInputStream("==".getBytes(StandardCharsets.US_ASCII));
+        return new Base64InputStream(
+                new SequenceInputStream(CloseShieldInputStream.wrap(tokens.getInputStream()), padding),
+                DecodeMonitor.SILENT);
     }
 
     private static MimePart begin(MimeHeaders headers, int depth, MailContent content) throws IOException {

@@ -10,8 +10,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.effects.JobEffect;
-import org.kartotek.records.model.ScanState;
-import org.kartotek.records.model.TextState;
+import org.kartotek.records.filetext.ScanState;
+import org.kartotek.records.filetext.TextState;
 
 /** A file on a record, in its latest version. Removing it ends the row and keeps the bytes. */
 @Entity

@@ -33,6 +33,6 @@ class RecordFieldsTest {
                         !Criteria.FOR_RECORDS.contains(field) && !Criteria.FOR_RECORDS.contains(field + "From"))
                 .toList();
 
-        assertThat(withoutEither).as("fields with no filter in Criteria").containsExactly("type");
+        assertThat(withoutEither).as("fields with no filter in Criteria").isEmpty();
     }
 }

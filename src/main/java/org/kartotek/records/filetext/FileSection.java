@@ -1,4 +1,4 @@
-package org.kartotek.records.model;
+package org.kartotek.records.filetext;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.kartotek.api.mail;
+package org.kartotek.api.mailboxes;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

@@ -1,4 +1,4 @@
-package org.kartotek.records.model;
+package org.kartotek.records.filetext;
 
 import org.kartotek.access.Keyed;
 

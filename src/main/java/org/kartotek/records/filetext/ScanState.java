@@ -1,4 +1,4 @@
-package org.kartotek.records.model;
+package org.kartotek.records.filetext;
 
 /** Whether an attachment has images, or pages without text, and what has been done with them. */
 public enum ScanState {

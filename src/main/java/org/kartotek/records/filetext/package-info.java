@@ -1,0 +1,9 @@
+/**
+ * The values that describe the text which has been read from an attachment. Start at {@link FileSection}.
+ *
+ * <p>May use: access.
+ */
+@NullMarked
+package org.kartotek.records.filetext;
+
+import org.jspecify.annotations.NullMarked;
