@@ -7,6 +7,7 @@ COPY webapp webapp
 RUN mvn --batch-mode --no-transfer-progress -Dmaven.test.skip=true package
 
 FROM eclipse-temurin:21-jre
+RUN apt-get update && apt-get install -y --no-install-recommends tesseract-ocr tesseract-ocr-dan && rm -rf /var/lib/apt/lists
 RUN useradd --system --uid 10001 kartotek && install -d -o kartotek -m 700 /data
 COPY --from=build /build/target/kartotek.jar /opt/kartotek.jar
 USER 10001

@@ -1,4 +1,4 @@
-# Two nodes on one PostgreSQL, behind nginx. Put certificate.pem and key.pem in ./tls, and set the three variables.
+# Two nodes on one PostgreSQL, behind nginx. Put certificate.pem and key.pem in ./tls, and set the four variables.
 services:
   database:
     image: postgres:18
@@ -16,6 +16,7 @@ services:
       KARTOTEK_DB_USER: kartotek
       KARTOTEK_DB_PASSWORD: ${KARTOTEK_DB_PASSWORD:?}
       KARTOTEK_ADMIN_PASSWORD: ${KARTOTEK_ADMIN_PASSWORD:?}
+      KARTOTEK_SECRET_KEY: ${KARTOTEK_SECRET_KEY:?}
       KARTOTEK_PUBLIC_URL: ${KARTOTEK_PUBLIC_URL:?}
     volumes: [one:/data]
     depends_on: {database: {condition: service_healthy}}

@@ -96,7 +96,7 @@ final class WordSearch {
     }
 
     private static Supplier<BitSet> once(Condition condition, Condition.Finder finder) {
-        Map<Condition, BitSet> found = new IdentityHashMap<>(1);
+        IdentityHashMap<Condition, BitSet> found = new IdentityHashMap<>(1);
         return () -> found.computeIfAbsent(condition, asked -> asked.find(finder));
     }
 

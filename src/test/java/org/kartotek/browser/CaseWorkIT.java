@@ -285,7 +285,7 @@ class CaseWorkIT {
                 .fill("Words", "permit")
                 .choose("Status", "Closed")
                 .tick("Mine")
-                .press("Unit, responsible and dates")
+                .press("Type, unit, responsible and dates")
                 .pick("Responsible", "Anna")
                 .press("Search")
                 .shows("30 records")
