@@ -126,7 +126,7 @@ pages:
   /records/upload: ""
   /records/suggest: ["?q=ha", "?q=zq", "?q=7"]
   /records/download: ["?id=1", "?id=2!", "?id=3!&version=1&inline=true"]
-  /records/list: ["", "?q=harbour&sort=title", "?q=zq*", "?q=harbour", "?q=harbour%20-zqxchat", "?q=qxcas", "?mine=true", "?sharedWithMe=true", "?case=4!", "?page=2", "?dateFrom=2000-01-01"]
+  /records/list: ["", "?q=harbour&sort=title", "?q=zq*", "?q=harbour", "?q=harbour%20-qxchat", "?q=qxcas", "?mine=true", "?sharedWithMe=true", "?case=4!", "?page=2", "?dateFrom=2000-01-01"]
   /records/view: ["?id=1", "?id=2", "?id=5", "?id=6!", "?id=7!", "?id=9!", "?id=12!"]
   /records/edit: ["", "?id=1", "?id=3", "?id=5", "?id=9!", "?case=4!", "?id=1&case=5!"]
   /records/access: ["?id=1&colleague=user:anna", "?id=5", "?id=7!", "?id=9!"]

@@ -18,7 +18,6 @@ import org.owasp.html.PolicyFactory;
 /** Makes the record document of a mail: who it is from and to, and then its body. */
 final class MailBody {
     private static final int LONGEST_ADDRESSES = 20_000;
-    private static final String OWN_IMAGE = "/records/download?id=%d&inline=true";
 
     /** An image can only be one of the portal's own, so nothing loads from another host. */
     private static final PolicyFactory POLICY = new HtmlPolicyBuilder()
@@ -58,7 +57,7 @@ final class MailBody {
         document.outputSettings().prettyPrint(false);
         for (Element image : document.select("img")) {
             int place = Integer.parseInt(image.attr("src").substring("cid:".length()));
-            image.attr("src", OWN_IMAGE.formatted(documents.get(place)));
+            image.attr("src", "/records/download?id=" + documents.get(place) + "&inline=true");
         }
         Body html = new Body(
                 true,

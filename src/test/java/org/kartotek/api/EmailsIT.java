@@ -130,7 +130,7 @@ class EmailsIT {
                         "quaymeet",
                         "quaymeet.ics",
                         "quaynested",
-                        "a.msg")
+                        "Inner.msg")
                 .forEach((word, file) -> await(word)
                         .atMost(Duration.ofMinutes(1))
                         .until(

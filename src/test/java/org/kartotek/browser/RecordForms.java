@@ -130,7 +130,8 @@ final class RecordForms {
                         .send("")
                         .leadsToAddressWith(),
                 new FormUse("the filter of records", "anna", "/records/list")
-                        .after(page -> page.press("Type, unit, responsible and dates").tick("Mine"))
+                        .after(page ->
+                                page.press("Type, unit, responsible and dates").tick("Mine"))
                         .type("Words", "letter", "q=letter")
                         .type("Responsible", "Anna", "responsible=user:anna~")
                         .type("Date from", "1.1.2027", "dateFrom=2027-01-01")

@@ -30,7 +30,7 @@ final class MailServer implements AutoCloseable {
         System.setProperty("greenmail.tls.keystore.file", certificate.file().toString());
         System.setProperty("greenmail.tls.keystore.password", CompanyCertificate.PASSWORD);
         mail = new GreenMail(new ServerSetup(0, "127.0.0.1", "imaps").dynamicPort());
-        mail.start();
+        start(mail);
         user = mail.setUser("post@lindeby.example", "post", PASSWORD);
         tokens = HttpsServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         tokens.setHttpsConfigurator(new HttpsConfigurator(certificate.serverContext()));
@@ -49,6 +49,17 @@ final class MailServer implements AutoCloseable {
             }
         });
         tokens.start();
+    }
+
+    /** GreenMail's threads throw when a client hangs up. Outside a group of their own, that fails any test that is waiting. */
+    private static void start(GreenMail mail) throws InterruptedException {
+        ThreadGroup threads = new ThreadGroup("mail server") {
+            @Override
+            public void uncaughtException(Thread thread, Throwable failure) {
+                System.out.println("The mail server lost a connection: " + failure);
+            }
+        };
+        Thread.ofPlatform().group(threads).start(mail::start).join();
     }
 
     String address() {

@@ -1,4 +1,5 @@
 package org.kartotek.launcher;
+import org.junit.jupiter.api.BeforeAll;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -28,15 +29,22 @@ import org.kartotek.support.Town;
 class MailboxesIT {
     private static final String MAILBOX = "/mailboxes/post";
 
+    private static CompanyCertificate certificate;
+
     @TempDir
     Path folder;
 
     private final Map<String, String> settings = new HashMap<>(Map.of("KARTOTEK_ADMIN_PASSWORD", Town.PASSWORD));
     private MailServer mail;
 
+    /** GreenMail reads its certificate once for the whole JVM. */
+    @BeforeAll
+    static void makeCertificate(@TempDir Path keys) throws Exception {
+        certificate = CompanyCertificate.in(keys);
+    }
+
     @BeforeEach
     void startMailServer() throws Exception {
-        CompanyCertificate certificate = CompanyCertificate.in(folder);
         mail = new MailServer(certificate);
         settings.put(
                 "JAVA_TOOL_OPTIONS",
