@@ -102,6 +102,26 @@ class StoredFormatsIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void formatNineKeepsAMailItsScanAndAMailbox(boolean fromBackup) throws Exception {
+        open(FORMAT.resolveSibling("9"), fromBackup);
+
+        try (Jar server = Jar.serve(folder, Map.of("KARTOTEK_SECRET_KEY", "the-key-of-the-format-nine-fixture"))) {
+            Client visitor = new Client(server.address());
+            Client admin = visitor.signIn("admin", Town.PASSWORD);
+            Client reader = visitor.signIn("successor", Town.PASSWORD);
+            assertThat(reader.get("/records/264/email").json().at("/warnings/0/code").asText()).isEqualTo("signed");
+            assertThat(reader.get("/records?q=lejet&match=broad").each("title")).containsExactly("Signed appeal");
+            assertThat(admin.get("/mailboxes").rows("key", "unit", "paused")).containsExactly("post hr true");
+            // The server is asked only if the secret could be decrypted.
+            admin.put("/mailboxes/post", "{paused: false}").is(200);
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> admin.get("/mailboxes").each("problem"), List.of("unreachable")::equals);
+            holdsAll(visitor);
+        }
+    }
+
     @Test
     void aDerbyBackupMovesToPostgresqlAndIsServedOverTls() throws Exception {
         Path keys = folder.resolve("keys.p12");
