@@ -111,7 +111,11 @@ class StoredFormatsIT {
             Client visitor = new Client(server.address());
             Client admin = visitor.signIn("admin", Town.PASSWORD);
             Client reader = visitor.signIn("successor", Town.PASSWORD);
-            assertThat(reader.get("/records/264/email").json().at("/warnings/0/code").asText()).isEqualTo("signed");
+            assertThat(reader.get("/records/264/email")
+                            .json()
+                            .at("/warnings/0/code")
+                            .asText())
+                    .isEqualTo("signed");
             assertThat(reader.get("/records?q=lejet&match=broad").each("title")).containsExactly("Signed appeal");
             assertThat(admin.get("/mailboxes").rows("key", "unit", "paused")).containsExactly("post hr true");
             // The server is asked only if the secret could be decrypted.

@@ -11,8 +11,20 @@ import org.bbottema.rtftohtml.OutlookRtfToHtmlConverter;
 import org.bbottema.rtftohtml.RtfToHtmlOptions;
 
 /** Chooses among the bodies that Outlook keeps: HTML, RTF, which often has the HTML inside it, and plain text. */
-record OutlookBody(MailContent content, String html, byte[] compressedRtf, String plain) {
+final class OutlookBody {
     private static final int LOOKED_AT = 400;
+
+    private final MailContent content;
+    private final String html;
+    private final byte[] compressedRtf;
+    private final String plain;
+
+    OutlookBody(MailContent content, String html, byte[] compressedRtf, String plain) {
+        this.content = content;
+        this.html = html;
+        this.compressedRtf = compressedRtf;
+        this.plain = plain;
+    }
 
     List<BodyText> texts() {
         BodyText chosen = content.text(true, html);

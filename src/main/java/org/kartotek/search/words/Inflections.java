@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 
 /**
  * Lists the forms that a word may have in Danish, English, German, Norwegian, Swedish or French. Most are no words, and
- * so find nothing. Lucene's stemmers are not used: they also cut endings that make another word, so that "Änderung"
- * finds "andere".
+ * so find nothing. Lucene's stemmers are not used: they also cut endings that make another word, so that "regieren"
+ * finds "Regie".
  */
 final class Inflections {
     /** Sets of endings, without accents, that can take each other's place. A dash stands for no ending. */
