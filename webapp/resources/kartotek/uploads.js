@@ -42,6 +42,8 @@
       const request = file.size > Number(zone.dataset.limit) ? null : await send(zone, file, rows[index]);
       if (request?.status === 200) {
         addresses.push(request.responseText);
+        const link = Object.assign(document.createElement("a"), { href: request.responseText, textContent: texts.stored });
+        rows[index].querySelector("progress").replaceWith(link);
       } else {
         rows[index].className = "field-error";
         rows[index].textContent = `${file.name}: ${request ? failure(request) : texts.large}`;

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.kartotek.common.Limits;
+import org.kartotek.common.Messages;
 import org.kartotek.common.UserLocale;
 import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Input;
@@ -24,7 +25,8 @@ public record ReceivedMail(ParsedMail parsed, NewDocument original, List<NewDocu
         String subject =
                 clean(parsed.envelope().subject()).replaceAll("\\p{Cc}+", " ").strip();
         if (subject.isEmpty()) {
-            return original.name();
+            String none = Messages.text("email.noSubject");
+            return original.name().equals(none + ".eml") ? none : original.name();
         }
         return subject.length() <= Limits.TITLE ? subject : Input.shortened(subject, Limits.TITLE / 2 - 1);
     }

@@ -27,7 +27,12 @@ public final class Worker {
 
     /** Returns when the input is closed. The process also ends with the server, even in the middle of a file. */
     public static <Q> void serve(Class<Q> requestType, Work<Q> work) throws IOException {
-        ProcessHandle.current().parent().ifPresent(server -> server.onExit().thenRun(Worker::end));
+        ProcessHandle.current()
+                .parent()
+                .ifPresent(server -> Thread.ofVirtual().start(() -> {
+                    server.onExit().join();
+                    end();
+                }));
         PrintStream answers = System.out;
         // A parser may print parts of the file, which the server would mistake for an answer.
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));

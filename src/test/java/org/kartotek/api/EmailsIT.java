@@ -27,7 +27,8 @@ import org.kartotek.support.Town;
 
 @OnBothDatabases
 class EmailsIT {
-    private static final String HEADERS = "From: Mette <mette@tofteby.example>\r\nSubject: Form\r\n";
+    private static final String HEADERS =
+            "From: Mette <mette@tofteby.example>\r\nSubject: Form\r\nDate: 3 Mar 2026 10:15 +0100\r\n";
     private static final String MULTIPART = HEADERS + "Content-Type: multipart/mixed; boundary=part\r\n\r\n";
 
     private final Town town = new Town();
@@ -165,6 +166,14 @@ class EmailsIT {
                         .is(200)
                         .text("html"))
                 .isEqualTo(made.text("html"));
+    }
+
+    @Test
+    void aNumberedListKeepsItsNumbers() {
+        assertThat(send(HEADERS + "Content-Type: text/html\r\n\r\n<ol start=5 type=a><li>Yes<li value=9>No</ol>")
+                        .is(201)
+                        .text("html"))
+                .contains("<ol start=\"5\" type=\"a\">", "<li value=\"9\">");
     }
 
     @Test

@@ -82,7 +82,7 @@ class ListRowsIT {
                             (ObjectNode) user.get(list + "/" + row.get("id").asText())
                                     .is(200)
                                     .json();
-                    ObjectNode listed = ((ObjectNode) row).without("snippet");
+                    ObjectNode listed = ((ObjectNode) row).without(List.of("snippet", "foundIn"));
                     assertThat(listed).isEqualTo(single.without(List.of("text", "html")));
                 }
             }

@@ -29,7 +29,10 @@ final class MailServer implements AutoCloseable {
     MailServer(CompanyCertificate certificate) throws Exception {
         System.setProperty("greenmail.tls.keystore.file", certificate.file().toString());
         System.setProperty("greenmail.tls.keystore.password", CompanyCertificate.PASSWORD);
-        mail = new GreenMail(new ServerSetup(0, "127.0.0.1", "imaps").dynamicPort());
+        mail = new GreenMail(new ServerSetup[] {
+            new ServerSetup(0, "127.0.0.1", "imaps").dynamicPort(),
+            new ServerSetup(0, "127.0.0.1", "imap").dynamicPort()
+        });
         start(mail);
         user = mail.setUser("post@lindeby.example", "post", PASSWORD);
         tokens = HttpsServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
@@ -64,6 +67,10 @@ final class MailServer implements AutoCloseable {
 
     String address() {
         return "127.0.0.1:" + mail.getImaps().getPort();
+    }
+
+    String plainAddress() {
+        return "127.0.0.1:" + mail.getImap().getPort();
     }
 
     String tokenUrl() {

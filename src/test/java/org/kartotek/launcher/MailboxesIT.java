@@ -76,6 +76,9 @@ class MailboxesIT {
             admin.put(MAILBOX, connection(Map.of("server", mail.address().replace("127.0.0.1", "localhost"))))
                     .is(200);
             awaitState(admin, "certificate 0 0");
+            admin.put(MAILBOX, connection(Map.of("server", mail.plainAddress())))
+                    .is(200);
+            awaitState(admin, "encryption 0 0");
             admin.put(
                             MAILBOX,
                             connection(Map.of(

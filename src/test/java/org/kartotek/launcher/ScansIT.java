@@ -29,8 +29,8 @@ class ScansIT {
 
     @Test
     void scansAreMarkedWithoutTesseractAndCaughtUpWithIt() throws Exception {
-        Map<String, byte[]> files =
-                Map.of("a.png", Scans.image(), "a.pdf", Scans.pdf(), "a.zip", Archives.zip("b.png", Scans.image()));
+        Map<String, byte[]> files = Map.of(
+                "a.png", Scans.upsideDown(), "a.pdf", Scans.pdf(), "a.zip", Archives.zip("b.png", Scans.image()));
         try (Jar server = Jar.serve(
                 folder,
                 Map.of(

@@ -48,6 +48,9 @@ class QueriesTest {
             "Old harbour",
             "Strassenbau und -unterhalt",
             "Art. 41 OR",
+            "Antwort vom 7.9.2019",
+            "Bericht vom 5. Juli 2018",
+            "Protokoll 24.1.01",
             "การประชุมสภาเมือง",
             "コンピューターシステム",
             "Oﬃce ﬁles");
@@ -116,6 +119,10 @@ class QueriesTest {
             12345678           | Ring 12 34 56 78              | 12 34 56 78
             87 65 43 21        | Konto 87654321                | 87654321
             8765-4321          | Konto 87654321                | 87654321
+            07.09.2019         | Antwort vom 7.9.2019          | 7 9 2019
+            2019-09-07         | Antwort vom 7.9.2019          | 7 9 2019
+            5.7.18             | Bericht vom 5. Juli 2018      | 5 Juli 2018
+            24/01/2001         | Protokoll 24.1.01             | 24 1 01
             B12                | Rum B 12                      | B 12
             2031               | plan2031                      | plan2031
             Antrag             | Anträge im März               | Anträge
@@ -151,6 +158,22 @@ class QueriesTest {
         assertThat(found("harbour -\"old quay\"", Match.EXACT)).containsExactly("Old harbour");
         assertThat(found("havn -aalborg", null)).containsExactly("Havn i Aalborg");
         assertThat(found("Århus OR Aalborg", null)).isEmpty();
+    }
+
+    @Test
+    void guillemetsQuoteWithAMatch() {
+        assertThat(found("«old harbour»", Match.BROAD)).containsExactly("Old harbour");
+        assertThat(found("»old harbour«", Match.EXACT)).containsExactly("Old harbour");
+        assertThat(found("«old harbour»", null)).hasSize(2);
+    }
+
+    @Test
+    void anotherSpellingRanksAsTheWholeWord() {
+        for (String query : List.of("Aenderung", "Änderung")) {
+            SearchQuery parsed = SearchQuery.parse(query, Optional.of(Match.BROAD));
+            SearchQuery whole = new SearchQuery(parsed.whole(), List.of(), Optional.empty(), List.of());
+            assertThat(Searching.found(index, whole)).containsExactly(500 + TITLES.indexOf("Änderung"));
+        }
     }
 
     @Test

@@ -1,9 +1,13 @@
 package org.kartotek.support;
 
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -19,6 +23,20 @@ import org.kartotek.documents.text.Tesseract;
 public final class Scans implements ExecutionCondition {
     public static byte[] image() throws IOException {
         return Files.readAllBytes(Path.of("src/test/resources/scans/letter.png"));
+    }
+
+    public static byte[] upsideDown() throws IOException {
+        BufferedImage line = ImageIO.read(new ByteArrayInputStream(image()));
+        BufferedImage page = new BufferedImage(line.getWidth(), 4 * line.getHeight(), BufferedImage.TYPE_BYTE_GRAY);
+        Graphics2D drawing = page.createGraphics();
+        drawing.rotate(Math.PI, page.getWidth() / 2.0, page.getHeight() / 2.0);
+        // Tesseract needs a few lines to tell which way is up.
+        for (int top = 0; top < page.getHeight(); top += line.getHeight()) {
+            drawing.drawImage(line, 0, top, null);
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ImageIO.write(page, "png", out);
+        return out.toByteArray();
     }
 
     /** The first page has typed text, and the second only the image. */

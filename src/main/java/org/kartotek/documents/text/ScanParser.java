@@ -100,7 +100,9 @@ final class ScanParser implements Parser {
 
     /** What has been read by the time limit is kept. */
     private String recognise(String tesseract, Path image, Path output) throws IOException {
-        ProcessBuilder command = new ProcessBuilder(tesseract, image.toString(), "stdout", "-l", request.languages())
+        // Mode 1 turns a page that was scanned sideways or upside down.
+        ProcessBuilder command = new ProcessBuilder(
+                        tesseract, image.toString(), "stdout", "--psm", "1", "-l", request.languages())
                 .redirectOutput(output.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         command.environment().put("OMP_THREAD_LIMIT", "1");

@@ -1,6 +1,7 @@
 package org.kartotek.mail.mailboxes;
 
 import java.security.cert.CertificateException;
+import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLPeerUnverifiedException;
 
 /** Ends a mailbox's turn. */
@@ -19,6 +20,7 @@ final class MailboxUnavailable extends Exception {
                 return new MailboxUnavailable(MailboxProblem.CERTIFICATE);
             }
         }
-        return new MailboxUnavailable(otherwise);
+        boolean speaksNoTls = otherwise == MailboxProblem.UNREACHABLE && failure.getCause() instanceof SSLException;
+        return new MailboxUnavailable(speaksNoTls ? MailboxProblem.ENCRYPTION : otherwise);
     }
 }

@@ -117,6 +117,7 @@ public class MailboxWriter {
     @Transactional
     public Work begin(Turn turn, long uidValidity) {
         StoredMailbox mailbox = current(turn);
+        mailbox.problem = null;
         if (mailbox.uidValidity != uidValidity) {
             rows.startOver(mailbox, uidValidity);
         }

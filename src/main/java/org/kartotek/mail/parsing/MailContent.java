@@ -145,6 +145,9 @@ final class MailContent {
         if (body.contains("-----BEGIN PGP MESSAGE-----")) {
             warn(MailWarning.ENCRYPTED);
         }
+        if (envelope.sentAt() == null) {
+            warn(MailWarning.DATE);
+        }
         return new ParsedMail(envelope, isHtml, body, files, List.copyOf(warnings));
     }
 

@@ -4,11 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.List;
 import org.apache.poi.hmef.CompressedRTF;
+import org.apache.tika.exception.TikaException;
 import org.bbottema.rtftohtml.OutlookRtfToHtmlConverter;
-import org.bbottema.rtftohtml.RtfToHtmlOptions;
+import org.xml.sax.SAXException;
 
 /** Chooses among the bodies that Outlook keeps: HTML, RTF, which often has the HTML inside it, and plain text. */
 final class OutlookBody {
@@ -50,12 +50,10 @@ final class OutlookBody {
             if (start.contains("\\fromtext") && !plain.isBlank()) {
                 return "";
             }
-            RtfToHtmlOptions withImages = RtfToHtmlOptions.builder()
-                    .imageHandler(image -> "data:image/" + image.getFormat() + ";base64,"
-                            + Base64.getEncoder().encodeToString(image.getBytes()))
-                    .build();
-            return new OutlookRtfToHtmlConverter(withImages).toHtml(rtf);
-        } catch (IOException | RuntimeException damaged) {
+            return start.contains("\\fromhtml")
+                    ? new OutlookRtfToHtmlConverter().toHtml(RtfLetters.inUnicode(rtf))
+                    : TypedRtf.toHtml(rtf);
+        } catch (IOException | SAXException | TikaException | RuntimeException damaged) {
             content.warn(MailWarning.DAMAGED);
             return "";
         }

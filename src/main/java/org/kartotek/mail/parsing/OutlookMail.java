@@ -32,6 +32,7 @@ final class OutlookMail {
     // The ids of properties that POI has no names for, and the kinds of recipient.
     private static final int SENDER_SMTP_ADDRESS = 0x5D01;
     private static final int REPRESENTED_SMTP_ADDRESS = 0x5D02;
+    private static final int SENDING_ACCOUNT = 0x0E28;
     private static final int REFERENCES = 0x1039;
     private static final int IN_REPLY_TO = 0x1042;
     private static final int TO = 1;
@@ -87,7 +88,8 @@ final class OutlookMail {
                 text(main, REPRESENTED_SMTP_ADDRESS),
                 text(main, MAPIProperty.SENT_REPRESENTING_EMAIL_ADDRESS.id),
                 text(main, SENDER_SMTP_ADDRESS),
-                text(main, MAPIProperty.SENDER_EMAIL_ADDRESS.id));
+                text(main, MAPIProperty.SENDER_EMAIL_ADDRESS.id),
+                sendingAccount(main));
         return new ParsedMail.Envelope(
                 text(main, MAPIProperty.SUBJECT.id, MAPIProperty.CONVERSATION_TOPIC.id),
                 from,
@@ -97,6 +99,13 @@ final class OutlookMail {
                 sent.map(Instant::toEpochMilli).orElse(null),
                 text(main, MAPIProperty.INTERNET_MESSAGE_ID.id),
                 text(main, REFERENCES) + " " + text(main, IN_REPLY_TO));
+    }
+
+    /** A mail from Sent Items may have the sender's address only here, after the same path in Exchange's directory. */
+    private static String sendingAccount(Chunks main) {
+        List<String> account = List.of(text(main, SENDING_ACCOUNT).split("\u0001", -1));
+        String path = text(main, MAPIProperty.SENT_REPRESENTING_EMAIL_ADDRESS.id, MAPIProperty.SENDER_EMAIL_ADDRESS.id);
+        return account.stream().anyMatch(path::equalsIgnoreCase) ? account.getLast() : "";
     }
 
     private List<BodyText> body(Chunks main) {

@@ -19,9 +19,14 @@ record QueryPart(String text, List<String> words, boolean quoted, boolean starre
         return new QueryPart(text, WordSplitter.split(text), quoted, !quoted && text.endsWith("*"));
     }
 
-    /** The words as they were typed, and not as beginnings. */
+    /** The words as whole words, and not as beginnings. "Aenderung" and "Änderung" are the same word. */
     Condition whole() {
-        return exact(false);
+        if (quoted || words.size() > 1) {
+            return exact(false);
+        }
+        String longSpelling = WordParts.spelling(text.replaceAll("\\p{P}", ""));
+        String shortSpelling = words.getFirst().replaceAll("([aou])e|(a)a", "$1$2");
+        return Condition.of(word(words.getFirst()), word(longSpelling), word(shortSpelling));
     }
 
     Condition condition(Match match) {
@@ -29,8 +34,10 @@ record QueryPart(String text, List<String> words, boolean quoted, boolean starre
             return exact(starred);
         }
         List<Condition> ways = new ArrayList<>(List.of(exact(starred)));
-        List<String> groups = Numbers.groups(text.replaceAll("^\\p{P}+|\\p{P}+$", ""));
+        String bare = text.replaceAll("^\\p{P}+|\\p{P}+$", "");
+        List<String> groups = Numbers.groups(bare);
         if (!groups.isEmpty()) {
+            ways.add(new Condition.Found(Dates.spellings(bare)));
             ways.add(number(groups));
         } else if (isInOrder()) {
             ways.add(Condition.of(word(String.join("", words))));

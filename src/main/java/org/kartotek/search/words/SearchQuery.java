@@ -30,10 +30,12 @@ public record SearchQuery(
 
     private static final Pattern BEFORE_HALF_A_WORD = Pattern.compile(LineEndHyphens.CONJUNCTIONS + "|.*,");
 
-    /** With no {@code match}, the words must be exact, and OR and a minus sign have no meaning of their own. */
+    /** With no {@code match}, the words must be exact, and OR, a minus sign and «» have no meaning of their own. */
     public static SearchQuery parse(String text, Optional<Match> match) {
-        List<MatchResult> typed =
-                PART.matcher(Input.optional("q", text, Limits.QUERY)).results().toList();
+        String checked = Input.optional("q", text, Limits.QUERY);
+        List<MatchResult> typed = PART.matcher(match.isPresent() ? checked.replaceAll("[«»]", "\"") : checked)
+                .results()
+                .toList();
         List<List<QueryPart>> choices = new ArrayList<>();
         List<QueryPart> excluded = new ArrayList<>();
         boolean afterOr = false;

@@ -2,8 +2,10 @@ package org.kartotek.web.list;
 
 import jakarta.annotation.PostConstruct;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.Paging;
@@ -65,6 +67,12 @@ public abstract class FilteredList<T> {
     public boolean isSortedByColumn() {
         return getWords() != null
                 && !BEST_FIRST.equals(filterForm.parameters().values().get("sort"));
+    }
+
+    /** A pasted title can have a dash that looks like a minus sign. */
+    public String getNoMatchText() {
+        boolean excludes = Objects.toString(getWords(), "").matches("(?s).*\\s-\\p{L}.*");
+        return Messages.text(excludes ? "list.noMatch.excluded" : "list.noMatch");
     }
 
     public List<T> getRows() {

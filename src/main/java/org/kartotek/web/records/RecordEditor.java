@@ -53,11 +53,13 @@ public class RecordEditor implements Serializable {
     private boolean mail;
     private String unitsShownFor = "";
     private String caseAccessShownFor = "";
+    private boolean caseSuggested;
 
     @ViewAction
     public void load() {
         form = Navigation.parameter("id") != null ? current(new RecordId(Navigation.id())) : blank();
-        if (record != null && isFullWriter() && Navigation.parameter("case") != null) {
+        caseSuggested = record != null && isFullWriter() && Navigation.parameter("case") != null;
+        if (caseSuggested) {
             // A suggested case is filled in, and saved only by the user.
             form.getValues().put("case", Navigation.parameter("case"));
             form.getValues().put("inheritCaseRestriction", true);
@@ -129,6 +131,10 @@ public class RecordEditor implements Serializable {
 
     public boolean isMail() {
         return mail;
+    }
+
+    public boolean isCaseSuggested() {
+        return caseSuggested;
     }
 
     public boolean isFullWriter() {

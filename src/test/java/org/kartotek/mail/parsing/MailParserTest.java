@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +26,7 @@ import org.kartotek.common.Limits;
 import org.kartotek.records.model.Body;
 import org.kartotek.support.Mails;
 import org.kartotek.support.OutlookFile;
+import org.kartotek.support.Scans;
 
 /** The right values are model-labelled. In a mail that is written here, a character stands for a byte. */
 class MailParserTest {
@@ -136,9 +138,53 @@ class MailParserTest {
                 + "Content-Transfer-Encoding: base64\n\nMIAGCSqGSIb3DQEHA6CAMIACAQAxAA==");
 
         assertThat(List.of(text(signed), names(signed), signed.warnings()))
-                .containsExactly("We appeal", List.of(), List.of(MailWarning.SIGNED));
+                .containsExactly("We appeal", List.of(), List.of(MailWarning.SIGNED, MailWarning.DATE));
         assertThat(List.of(names(encrypted), encrypted.warnings()))
-                .containsExactly(List.of("smime.p7m"), List.of(MailWarning.ENCRYPTED));
+                .containsExactly(List.of("smime.p7m"), List.of(MailWarning.ENCRYPTED, MailWarning.DATE));
+    }
+
+    @Test
+    void rtfKeepsItsSymbolsTheLettersOfEachFontAndItsImages() throws IOException {
+        String png = HexFormat.of().formatHex(Scans.image());
+        ParsedMail mail = answer(new OutlookFile("Plan")
+                        .rtf("{\\rtf1\\ansi\\ansicpg1252{\\fonttbl{\\f0\\fcharset0 A;}{\\f1\\fcharset238 B;}}"
+                                + "\\f0 don\\rquote t\\emdash a<b\\line {\\f1 \\'e8aj}\\par{\\pict\\pngblip " + png
+                                + "}\\par}")
+                        .bytes())
+                .mail();
+
+        assertThat(text(mail)).isEqualTo("don’t—a<b\nčaj");
+        assertThat(mail.body()).contains("<img src=\"cid:0\"");
+        assertThat(mail.warnings()).containsExactly(MailWarning.DATE);
+    }
+
+    @Test
+    void htmlInsideRtfKeepsTheLettersOfEachFont() throws IOException {
+        ParsedMail mail = answer(new OutlookFile("Plan")
+                        .rtf("{\\rtf1\\ansi\\ansicpg1252\\fromhtml1{\\fonttbl{\\f0\\fcharset0 A;}{\\f4\\fcharset238 A;}"
+                                + "{\\f5\\fcharset186 A;}}\\f0{\\*\\htmltag64 <p>}\\htmlrtf{\\f4\\htmlrtf0 \\'e8aj\\'e1 }\\htmlrtf0"
+                                + "{\\f5 \\'e7 }\\'e7\\u8364\\'3f{\\*\\htmltag72 </p>}}")
+                        .bytes())
+                .mail();
+
+        assertThat(text(mail)).isEqualTo("čajá ē ç€");
+    }
+
+    @Test
+    void aSentMailHasTheAddressOfItsAccount() throws IOException {
+        OutlookFile sent = new OutlookFile("Plan").text(0x5D01, "");
+        assertThat(answer(sent.text(0x0E28, "2\u0001/o=Tofteby/cn=mette\u0001mt@tofteby.example")
+                                .bytes())
+                        .mail()
+                        .envelope()
+                        .from())
+                .isEqualTo("Mette Tofte <mt@tofteby.example>");
+        assertThat(answer(sent.text(0x0E28, "2\u0001/o=Tofteby/cn=ole\u0001ole@tofteby.example")
+                                .bytes())
+                        .mail()
+                        .envelope()
+                        .from())
+                .isEqualTo("Mette Tofte");
     }
 
     @Test
@@ -148,7 +194,7 @@ class MailParserTest {
                 new OutlookFile("Re: Klage").sentAt(sent.minusSeconds(60)).text(0x1000, "Hegnet");
         ParsedMail mail = answer(new OutlookFile("Høring")
                         .sentAt(sent)
-                        .rtf("{\\rtf1\\ansi\\ansicpg1252 F\\'e6rgen {\\b g\\'e5r}\\par}")
+                        .rtf("{\\rtf1\\ansi\\ansicpg1252\\pard F\\'e6rgen {\\b g\\'e5r}\\par}")
                         .recipient(1, "Post", "post@lindeby.example")
                         .recipient(2, "Ole Vig", "ole@vig.example")
                         .attach("Søkort.pdf", new byte[] {1})
