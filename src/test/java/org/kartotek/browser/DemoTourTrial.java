@@ -37,7 +37,7 @@ class DemoTourTrial {
                     .shows("Carl Okafor");
             as(browser, server, "Carl Okafor")
                     .shows(NOTES)
-                    .fill("Search records", "gradual")
+                    .fill("Search records and cases", "gradual")
                     .keys(Keys.ENTER)
                     .shows("0 records");
             as(browser, server, "Anna Holm")

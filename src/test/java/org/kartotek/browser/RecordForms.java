@@ -126,7 +126,7 @@ final class RecordForms {
     private List<FormUse> lists() {
         return List.of(
                 new FormUse("the search box", "anna", "/home")
-                        .type("Search records", "letter", "q=letter")
+                        .type("Search records and cases", "letter", "q=letter")
                         .send("")
                         .leadsToAddressWith(),
                 new FormUse("the filter of records", "anna", "/records/list")

@@ -144,7 +144,7 @@ class WorkingDayIT {
         town.as("carl").record("{title: 'IT', text: 'The budget for laptops', level: 'all'}");
 
         anna.signIn(town, "anna")
-                .fill("Search records", "budg*")
+                .fill("Search records and cases", "budg*")
                 .keys(Keys.ENTER)
                 .shows("2 records")
                 .screenshot("search");

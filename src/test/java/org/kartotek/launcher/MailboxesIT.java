@@ -68,30 +68,7 @@ class MailboxesIT {
             Client admin = anna.signIn("admin", Town.PASSWORD);
             admin.put(MAILBOX, connection(Map.of("secret", "guess", "restriction", List.of("user:anna"))))
                     .is(201);
-            awaitState(admin, "sign_in 0 0");
-            admin.put(MAILBOX, Map.of("folder", "Sent")).refused(422, "required");
-            admin.put(MAILBOX, Map.of("folder", "Sent", "secret", MailServer.PASSWORD))
-                    .is(200);
-            awaitState(admin, "no_folder 0 0");
-            admin.put(MAILBOX, connection(Map.of("server", mail.address().replace("127.0.0.1", "localhost"))))
-                    .is(200);
-            awaitState(admin, "certificate 0 0");
-            admin.put(MAILBOX, connection(Map.of("server", mail.plainAddress())))
-                    .is(200);
-            awaitState(admin, "encryption 0 0");
-            admin.put(
-                            MAILBOX,
-                            connection(Map.of(
-                                    "signIn",
-                                    "oauth2",
-                                    "tokenUrl",
-                                    mail.tokenUrl(),
-                                    "clientId",
-                                    "kartotek",
-                                    "secret",
-                                    "guess")))
-                    .is(200);
-            awaitState(admin, "token 0 0");
+            eachMistakeHasItsCause(admin);
             admin.put(MAILBOX, Map.of("secret", MailServer.CLIENT_SECRET)).is(200);
             awaitState(admin, "null 2 1");
 
@@ -163,6 +140,32 @@ class MailboxesIT {
                 assertThat(database.number("SELECT COUNT(*) FROM attachment")).isEqualTo(messages);
             }
         }
+    }
+
+    private void eachMistakeHasItsCause(Client admin) {
+        awaitState(admin, "sign_in 0 0");
+        admin.put(MAILBOX, Map.of("folder", "Sent")).refused(422, "required");
+        admin.put(MAILBOX, Map.of("folder", "Sent", "secret", MailServer.PASSWORD))
+                .is(200);
+        awaitState(admin, "no_folder 0 0");
+        admin.put(MAILBOX, connection(Map.of("server", mail.address().replace("127.0.0.1", "localhost"))))
+                .is(200);
+        awaitState(admin, "certificate 0 0");
+        admin.put(MAILBOX, connection(Map.of("server", mail.plainAddress()))).is(200);
+        awaitState(admin, "encryption 0 0");
+        admin.put(
+                        MAILBOX,
+                        connection(Map.of(
+                                "signIn",
+                                "oauth2",
+                                "tokenUrl",
+                                mail.tokenUrl(),
+                                "clientId",
+                                "kartotek",
+                                "secret",
+                                "guess")))
+                .is(200);
+        awaitState(admin, "token 0 0");
     }
 
     private Map<String, Object> connection(Map<String, Object> changes) {

@@ -37,6 +37,10 @@ final class AnswerText {
 
     static String of(Answer answer) {
         String text = headers(answer) + " " + steady(body(answer));
+        if (text.contains("tokenScope")) {
+            // A mailbox's version depends on its secret, which is encrypted anew each time.
+            text = text.replaceAll("\\b[0-9a-f]{16}\\b", "<version>");
+        }
         Matcher problem = PROBLEM.matcher(text);
         return problem.matches()
                 ? problem.replaceFirst(problem.group(4) == null ? "$1 $2: $3" : "$1 $2 at $4: $3")
