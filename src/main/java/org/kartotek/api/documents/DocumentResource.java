@@ -47,10 +47,7 @@ public class DocumentResource extends ApiResource {
     @Path("content")
     @Operation(summary = "Download an attachment", description = "It honours Range, If-Range and If-None-Match.")
     @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
-    @APIResponse(
-            responseCode = "206",
-            description = "The range",
-            content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+    @APIResponse(responseCode = "206", description = "The range")
     @APIResponse(responseCode = "304", description = "The caller has this version")
     @QueryParameters({"version", "inline"})
     public Response downloadDocument(@PathParam("id") DocumentId id) throws IOException {

@@ -44,17 +44,18 @@ final class OperationFilter implements OASFilter {
     record CommonAnswers(Problem problem, Page<ApiResource.AccessChangeJson> preview) {}
 
     private static final Pattern PATH_VARIABLE = Pattern.compile("\\{(\\w+)}");
-    private static final Map<Integer, String> ERRORS = new TreeMap<>(Map.of(
-            401, "No valid token, or wrong credentials",
-            403, "A right or a role is missing",
-            404, "Absent or not readable, alike",
-            409, "A rule forbids it",
-            412, "If-Match is stale",
-            413, "Past a size limit",
-            422, "Invalid input",
-            429, "Too many requests or failed sign-ins. See Retry-After",
-            503, "The server is starting or overloaded, and has done nothing. See Retry-After",
-            507, "The server's disk is full"));
+    private static final Map<Integer, String> ERRORS = new TreeMap<>(Map.ofEntries(
+            Map.entry(401, "No valid token, or wrong credentials"),
+            Map.entry(403, "A right or a role is missing"),
+            Map.entry(404, "Absent or not readable, alike"),
+            Map.entry(409, "A rule forbids it"),
+            Map.entry(412, "If-Match is stale"),
+            Map.entry(413, "Past a size limit"),
+            Map.entry(416, "Range is outside the file"),
+            Map.entry(422, "Invalid input"),
+            Map.entry(429, "Too many requests or failed sign-ins. See Retry-After"),
+            Map.entry(503, "The server is starting or overloaded, and has done nothing. See Retry-After"),
+            Map.entry(507, "The server's disk is full")));
 
     private final Map<String, Method> methods = new HashMap<>();
     private final SchemaFilter schemas;
@@ -159,6 +160,9 @@ final class OperationFilter implements OASFilter {
             }
         } else if (method.getReturnType() == Response.class) {
             ok.getContent().getMediaTypes().values().forEach(file -> file.setSchema(binary()));
+            if (responses.hasAPIResponse("206")) {
+                responses.getAPIResponse("206").setContent(ok.getContent());
+            }
         }
         if (method.getReturnType() == Previewable.class) {
             // Under 200, generated clients would take the preview for the route's usual answer.
@@ -178,6 +182,7 @@ final class OperationFilter implements OASFilter {
                 case 412 -> takesIfMatch(method);
                 case 503 -> !path.contains("/health");
                 case 413 -> operation.getRequestBody() != null;
+                case 416 -> operation.getResponses().hasAPIResponse("206");
                 default -> true;
             };
             if (applies && !operation.getResponses().hasAPIResponse(Integer.toString(status))) {
