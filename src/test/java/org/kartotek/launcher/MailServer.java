@@ -27,8 +27,6 @@ final class MailServer implements AutoCloseable {
     private final HttpsServer tokens;
 
     MailServer(CompanyCertificate certificate) throws Exception {
-        System.setProperty("greenmail.tls.keystore.file", certificate.file().toString());
-        System.setProperty("greenmail.tls.keystore.password", CompanyCertificate.PASSWORD);
         mail = new GreenMail(new ServerSetup[] {
             new ServerSetup(0, "127.0.0.1", "imaps").dynamicPort(),
             new ServerSetup(0, "127.0.0.1", "imap").dynamicPort()

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,22 +28,15 @@ import org.kartotek.support.Town;
 class MailboxesIT {
     private static final String MAILBOX = "/mailboxes/post";
 
-    private static CompanyCertificate certificate;
-
     @TempDir
     Path folder;
 
     private final Map<String, String> settings = new HashMap<>(Map.of("KARTOTEK_ADMIN_PASSWORD", Town.PASSWORD));
     private MailServer mail;
 
-    /** GreenMail reads its certificate once for the whole JVM. */
-    @BeforeAll
-    static void makeCertificate(@TempDir Path keys) throws Exception {
-        certificate = CompanyCertificate.in(keys);
-    }
-
     @BeforeEach
     void startMailServer() throws Exception {
+        CompanyCertificate certificate = CompanyCertificate.ofMailServers();
         mail = new MailServer(certificate);
         settings.put(
                 "JAVA_TOOL_OPTIONS",

@@ -35,7 +35,7 @@ class TrustIT {
 
     @BeforeEach
     void makeCertificate() throws Exception {
-        company = CompanyCertificate.in(folder);
+        company = CompanyCertificate.ofMailServers();
     }
 
     @Test
@@ -137,8 +137,6 @@ class TrustIT {
     }
 
     private GreenMail mailServer() {
-        System.setProperty("greenmail.tls.keystore.file", company.file().toString());
-        System.setProperty("greenmail.tls.keystore.password", CompanyCertificate.PASSWORD);
         GreenMail mail = new GreenMail(new ServerSetup(0, "127.0.0.1", "smtps").dynamicPort());
         mail.start();
         return mail;

@@ -19,6 +19,20 @@ public record CompanyCertificate(Path file, KeyStore keys) {
     public static final String PASSWORD = "key-password";
     private static final String ALIAS = "company";
 
+    private static CompanyCertificate ofMailServers;
+
+    /** GreenMail reads its certificate once for the whole JVM, so all tests must give it the same. */
+    public static synchronized CompanyCertificate ofMailServers() throws Exception {
+        if (ofMailServers == null) {
+            Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "certificate");
+            ofMailServers = in(folder);
+            System.setProperty(
+                    "greenmail.tls.keystore.file", ofMailServers.file().toString());
+            System.setProperty("greenmail.tls.keystore.password", PASSWORD);
+        }
+        return ofMailServers;
+    }
+
     public static CompanyCertificate in(Path folder) throws Exception {
         Path file = folder.resolve("keys.p12");
         String options = "-genkeypair -keyalg EC -dname CN=company -ext san=ip:127.0.0.1 -alias " + ALIAS
