@@ -50,9 +50,11 @@ final class OutlookBody {
             if (start.contains("\\fromtext") && !plain.isBlank()) {
                 return "";
             }
-            return start.contains("\\fromhtml")
+            String converted = start.contains("\\fromhtml") ? "" : TypedRtf.toHtml(rtf);
+            // Tika takes all that comes before the first paragraph mark for the header, so it can miss a short text.
+            return new BodyText(true, converted).isBlank()
                     ? new OutlookRtfToHtmlConverter().toHtml(RtfLetters.inUnicode(rtf))
-                    : TypedRtf.toHtml(rtf);
+                    : converted;
         } catch (IOException | SAXException | TikaException | RuntimeException damaged) {
             content.warn(MailWarning.DAMAGED);
             return "";

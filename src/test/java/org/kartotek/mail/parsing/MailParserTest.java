@@ -194,7 +194,7 @@ class MailParserTest {
                 new OutlookFile("Re: Klage").sentAt(sent.minusSeconds(60)).text(0x1000, "Hegnet");
         ParsedMail mail = answer(new OutlookFile("Høring")
                         .sentAt(sent)
-                        .rtf("{\\rtf1\\ansi\\ansicpg1252\\pard F\\'e6rgen {\\b g\\'e5r}\\par}")
+                        .rtf("{\\rtf1\\ansi\\ansicpg1252 F\\'e6rgen {\\b g\\'e5r}\\par}")
                         .recipient(1, "Post", "post@lindeby.example")
                         .recipient(2, "Ole Vig", "ole@vig.example")
                         .attach("Søkort.pdf", new byte[] {1})
