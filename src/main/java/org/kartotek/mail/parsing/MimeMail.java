@@ -50,9 +50,6 @@ final class MimeMail {
                         .orElse(""));
         MimeHeaders headers = mail.headers();
         Optional<Instant> sent = MailDates.parse(headers.raw("date"));
-        if (sent.isEmpty() && !headers.raw("date").isEmpty()) {
-            content.warn(MailWarning.DATE);
-        }
         ParsedMail.Envelope envelope = new ParsedMail.Envelope(
                 headerText.decode(headers.raw("subject")),
                 headerText.decode(headers.raw(headers.raw("from").isEmpty() ? "sender" : "from")),

@@ -8,6 +8,8 @@ import java.util.List;
 import org.apache.poi.hmef.CompressedRTF;
 import org.apache.tika.exception.TikaException;
 import org.bbottema.rtftohtml.OutlookRtfToHtmlConverter;
+import org.kartotek.mail.rtf.NativeRtfConverter;
+import org.kartotek.mail.rtf.RtfFontDecoder;
 import org.xml.sax.SAXException;
 
 /** Chooses among the bodies that Outlook keeps: HTML, RTF, which often has the HTML inside it, and plain text. */
@@ -50,10 +52,10 @@ final class OutlookBody {
             if (start.contains("\\fromtext") && !plain.isBlank()) {
                 return "";
             }
-            String converted = start.contains("\\fromhtml") ? "" : TypedRtf.toHtml(rtf);
+            String converted = start.contains("\\fromhtml") ? "" : NativeRtfConverter.toHtml(rtf);
             // Tika takes all that comes before the first paragraph mark for the header, so it can miss a short text.
             return new BodyText(true, converted).isBlank()
-                    ? new OutlookRtfToHtmlConverter().toHtml(RtfLetters.inUnicode(rtf))
+                    ? new OutlookRtfToHtmlConverter().toHtml(RtfFontDecoder.inUnicode(rtf))
                     : converted;
         } catch (IOException | SAXException | TikaException | RuntimeException damaged) {
             content.warn(MailWarning.DAMAGED);

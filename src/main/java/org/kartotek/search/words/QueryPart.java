@@ -37,7 +37,7 @@ record QueryPart(String text, List<String> words, boolean quoted, boolean starre
         String bare = text.replaceAll("^\\p{P}+|\\p{P}+$", "");
         List<String> groups = Numbers.groups(bare);
         if (!groups.isEmpty()) {
-            ways.add(new Condition.Found(Dates.spellings(bare)));
+            ways.add(new Condition.Found(DateSpellings.of(bare)));
             ways.add(number(groups));
         } else if (isInOrder()) {
             ways.add(Condition.of(word(String.join("", words))));

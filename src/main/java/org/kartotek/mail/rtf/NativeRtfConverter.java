@@ -1,4 +1,4 @@
-package org.kartotek.mail.parsing;
+package org.kartotek.mail.rtf;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
 
 /** Turns RTF that was typed as such into HTML. Tika knows its symbols and the character set of each font, and rtf-to-html does not. */
-final class TypedRtf implements EmbeddedDocumentExtractor {
+public final class NativeRtfConverter implements EmbeddedDocumentExtractor {
     /** HTML would run lines together, and the cells of a table, which Tika parts with tabs. */
     private static final class Html extends ToHTMLContentHandler {
         /** These line breaks only lay out the markup. */
@@ -38,12 +38,12 @@ final class TypedRtf implements EmbeddedDocumentExtractor {
         }
     }
 
-    private TypedRtf() {}
+    private NativeRtfConverter() {}
 
-    static String toHtml(byte[] rtf) throws IOException, SAXException, TikaException {
+    public static String toHtml(byte[] rtf) throws IOException, SAXException, TikaException {
         ContentHandler html = new Html();
         ParseContext context = new ParseContext();
-        context.set(EmbeddedDocumentExtractor.class, new TypedRtf());
+        context.set(EmbeddedDocumentExtractor.class, new NativeRtfConverter());
         new RTFParser().parse(new ByteArrayInputStream(rtf), html, new Metadata(), context);
         return html.toString();
     }

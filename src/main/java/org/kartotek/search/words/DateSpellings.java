@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Lists the ways to write a date that was typed in digits, with the day or the year first. */
-final class Dates {
+final class DateSpellings {
     /** With a short year, only dots tell a date from a case number. */
     private static final Pattern DAY_FIRST =
             Pattern.compile("([0-9]{1,2})([./-])([0-9]{1,2})\\2([0-9]{4}|(?<=\\.)[0-9]{2})");
@@ -21,10 +21,10 @@ final class Dates {
     private static final List<Locale> LANGUAGES =
             Stream.of("da", "de", "en", "fr", "nb", "sv").map(Locale::of).toList();
 
-    private Dates() {}
+    private DateSpellings() {}
 
     /** Is empty if the text is no date. */
-    static Set<Lookup> spellings(String text) {
+    static Set<Lookup> of(String text) {
         Matcher dayFirst = DAY_FIRST.matcher(text);
         Matcher yearFirst = YEAR_FIRST.matcher(text);
         if (yearFirst.matches()) {

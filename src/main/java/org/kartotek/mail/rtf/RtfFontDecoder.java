@@ -1,4 +1,4 @@
-package org.kartotek.mail.parsing;
+package org.kartotek.mail.rtf;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Writes the letters of RTF as Unicode. Each font has its own character set, and rtf-to-html takes one for them all. */
-final class RtfLetters {
+public final class RtfFontDecoder {
     private static final Pattern FONT = Pattern.compile("\\\\f([0-9]{1,6})[^;{}]{0,60}?\\\\fcharset([0-9]{1,3})");
 
     /** An escaped sign, a letter in Unicode with its stand-in, a brace, a change of font, or a byte. */
@@ -29,15 +29,16 @@ final class RtfLetters {
             "204", "windows-1251",
             "238", "windows-1250");
 
-    private RtfLetters() {}
+    private RtfFontDecoder() {}
 
-    static byte[] inUnicode(byte[] bytes) {
+    public static byte[] inUnicode(byte[] bytes) {
         String rtf = new String(bytes, StandardCharsets.ISO_8859_1);
         Map<String, String> byFont = new HashMap<>();
-        FONT.matcher(rtf).results().forEach(font -> {
-            boolean isWestern = font.group(2).equals("0") && rtf.contains("\\ansicpg1252");
-            byFont.put(font.group(1), isWestern ? "windows-1252" : CHARSETS.getOrDefault(font.group(2), ""));
-        });
+        String western = rtf.contains("\\ansicpg1252") ? "windows-1252" : "";
+        FONT.matcher(rtf)
+                .results()
+                .forEach(font -> byFont.put(
+                        font.group(1), font.group(2).equals("0") ? western : CHARSETS.getOrDefault(font.group(2), "")));
         Deque<String> outer = new ArrayDeque<>();
         String charset = "";
         StringBuilder out = new StringBuilder();
