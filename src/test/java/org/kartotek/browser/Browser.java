@@ -20,6 +20,7 @@ import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.JavascriptException;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
@@ -158,7 +159,13 @@ final class Browser implements AutoCloseable {
     }
 
     String text() {
-        return driver.findElement(By.tagName("body")).getText();
+        try {
+            return driver.findElement(By.tagName("body")).getText();
+        } catch (WebDriverException failure) {
+            // Chromium has this second way to say that the page was replaced meanwhile.
+            boolean isStale = failure.getMessage().contains("does not belong to the document");
+            throw isStale ? new StaleElementReferenceException("The page was replaced.", failure) : failure;
+        }
     }
 
     String text(String selector) {
