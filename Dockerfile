@@ -7,7 +7,8 @@ COPY webapp webapp
 RUN mvn --batch-mode --no-transfer-progress -Dmaven.test.skip=true package
 
 FROM eclipse-temurin:21-jre
-RUN apt-get update && apt-get install -y --no-install-recommends tesseract-ocr tesseract-ocr-dan && rm -rf /var/lib/apt/lists
+RUN apt-get update && apt-get install -y --no-install-recommends tesseract-ocr tesseract-ocr-dan \
+  libreoffice-writer-nogui libreoffice-calc-nogui libreoffice-impress-nogui fonts-liberation && rm -rf /var/lib/apt/lists
 RUN useradd --system --uid 10001 kartotek && install -d -o kartotek -m 700 /data
 COPY --from=build /build/target/kartotek.jar /opt/kartotek.jar
 USER 10001

@@ -26,6 +26,7 @@
     <flyway.version>13.13.0</flyway.version>
     <lucene.version>10.6.0</lucene.version>
     <prometheus.version>1.10.0</prometheus.version>
+    <pdfjs.version>5.4.624</pdfjs.version>
     <tika.version>3.3.3</tika.version>
     <selenium.version>4.53.0</selenium.version>
     <payara.jar>${project.build.directory}/payara-micro.jar</payara.jar>
@@ -317,6 +318,14 @@
       <version>${payara.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- PDF.js. The parts that the viewer needs are unpacked into the war. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>pdfjs-dist</artifactId>
+      <version>${pdfjs.version}</version>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <!-- Goes into the runnable jar beside the launcher, not into the war. -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -401,6 +410,12 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-firefox-driver</artifactId>
       <version>${selenium.version}</version>
       <scope>test</scope>
     </dependency>
@@ -503,6 +518,10 @@
           <warSourceDirectory>webapp</warSourceDirectory>
           <packagingExcludes>WEB-INF/classes/org/kartotek/launcher/**,WEB-INF/classes/org/kartotek/api/openapi/**</packagingExcludes>
           <webResources>
+            <resource>
+              <directory>${project.build.directory}/pdfjs/META-INF/resources/webjars/pdfjs-dist/${pdfjs.version}</directory>
+              <targetPath>pdfjs</targetPath>
+            </resource>
             <resource><directory>${project.build.directory}/extractor</directory><targetPath>WEB-INF/extractor</targetPath></resource>
           </webResources>
           <filteringDeploymentDescriptors>true</filteringDeploymentDescriptors>
@@ -530,12 +549,22 @@
             </configuration>
           </execution>
           <execution>
+            <id>pdfjs</id>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeArtifactIds>pdfjs-dist</includeArtifactIds>
+              <includes>**/LICENSE,**/legacy/build/pdf.min.mjs,**/legacy/build/pdf.worker.min.mjs,**/legacy/web/pdf_viewer.mjs,**/legacy/web/pdf_viewer.css,**/legacy/web/images/*,**/cmaps/*,**/iccs/*,**/standard_fonts/*,**/wasm/*</includes>
+              <outputDirectory>${project.build.directory}/pdfjs</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>extractor</id>
             <phase>prepare-package</phase>
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>provided</includeScope>
-              <excludeGroupIds>jakarta.platform,org.eclipse.microprofile,io.smallrye,org.jboss.logging,com.fasterxml.jackson.dataformat,info.picocli,fish.payara.extras</excludeGroupIds>
+              <excludeGroupIds>jakarta.platform,org.eclipse.microprofile,io.smallrye,org.jboss.logging,com.fasterxml.jackson.dataformat,info.picocli,fish.payara.extras,org.webjars.npm</excludeGroupIds>
               <outputDirectory>${project.build.directory}/extractor</outputDirectory>
             </configuration>
           </execution>

@@ -10,27 +10,35 @@
   <tag><tag-name>addToRestriction</tag-name><source>tags/addToRestriction.xhtml</source></tag>
   <tag><tag-name>authorityField</tag-name><source>tags/authorityField.xhtml</source></tag>
   <tag><tag-name>campaignStatus</tag-name><source>tags/campaignStatus.xhtml</source></tag>
+  <tag><tag-name>caseEvents</tag-name><source>tags/caseEvents.xhtml</source></tag>
   <tag><tag-name>caseField</tag-name><source>tags/caseField.xhtml</source></tag>
   <tag><tag-name>chartBar</tag-name><source>tags/chartBar.xhtml</source></tag>
   <tag><tag-name>checkStep</tag-name><source>tags/checkStep.xhtml</source></tag>
   <tag><tag-name>checkboxField</tag-name><source>tags/checkboxField.xhtml</source></tag>
+  <tag><tag-name>columnChoice</tag-name><source>tags/columnChoice.xhtml</source></tag>
   <tag><tag-name>confirmDialog</tag-name><source>tags/confirmDialog.xhtml</source></tag>
   <tag><tag-name>dateField</tag-name><source>tags/dateField.xhtml</source></tag>
   <tag><tag-name>dropzone</tag-name><source>tags/dropzone.xhtml</source></tag>
   <tag><tag-name>errorSummary</tag-name><source>tags/errorSummary.xhtml</source></tag>
   <tag><tag-name>exportLinks</tag-name><source>tags/exportLinks.xhtml</source></tag>
+  <tag><tag-name>favouriteButton</tag-name><source>tags/favouriteButton.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
   <tag><tag-name>fileWarnings</tag-name><source>tags/fileWarnings.xhtml</source></tag>
   <tag>
     <tag-name>markup</tag-name>
     <component><component-type>jakarta.faces.Panel</component-type><handler-class>org.kartotek.web.markup.MarkupHandler</handler-class></component>
   </tag>
+  <tag><tag-name>filterChips</tag-name><source>tags/filterChips.xhtml</source></tag>
+  <tag><tag-name>listFilter</tag-name><source>tags/listFilter.xhtml</source></tag>
+  <tag><tag-name>matrixHeading</tag-name><source>tags/matrixHeading.xhtml</source></tag>
   <tag><tag-name>menuItem</tag-name><source>tags/menuItem.xhtml</source></tag>
+  <tag><tag-name>ownMenuItem</tag-name><source>tags/ownMenuItem.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
   <tag><tag-name>participantList</tag-name><source>tags/participantList.xhtml</source></tag>
   <tag><tag-name>partyField</tag-name><source>tags/partyField.xhtml</source></tag>
   <tag><tag-name>passwordField</tag-name><source>tags/passwordField.xhtml</source></tag>
   <tag><tag-name>radioField</tag-name><source>tags/radioField.xhtml</source></tag>
+  <tag><tag-name>reader</tag-name><source>tags/reader.xhtml</source></tag>
   <tag><tag-name>recordLabel</tag-name><source>tags/recordLabel.xhtml</source></tag>
   <tag><tag-name>recordTable</tag-name><source>tags/recordTable.xhtml</source></tag>
   <tag><tag-name>reply</tag-name><source>tags/reply.xhtml</source></tag>
@@ -44,6 +52,7 @@
   <tag><tag-name>sortLink</tag-name><source>tags/sortLink.xhtml</source></tag>
   <tag><tag-name>textArea</tag-name><source>tags/textArea.xhtml</source></tag>
   <tag><tag-name>textField</tag-name><source>tags/textField.xhtml</source></tag>
+  <tag><tag-name>unitField</tag-name><source>tags/unitField.xhtml</source></tag>
   <tag><tag-name>viewCount</tag-name><source>tags/viewCount.xhtml</source></tag>
   <tag><tag-name>withdrawButton</tag-name><source>tags/withdrawButton.xhtml</source></tag>
 </facelet-taglib>

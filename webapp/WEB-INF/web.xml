@@ -44,10 +44,10 @@
     <param-name>primefaces.CSP</param-name>
     <param-value>true</param-value>
   </context-param>
-  <!-- PrimeFaces appends its nonce, so script-src comes last. -->
+  <!-- A list shows some of the portal's pages in a dialog. PrimeFaces appends its nonce, so script-src comes last. -->
   <context-param>
     <param-name>primefaces.CSP_POLICY</param-name>
-    <param-value>default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; script-src 'self'</param-value>
+    <param-value>default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'self'; script-src 'self'</param-value>
   </context-param>
 
   <!-- PrimeFaces declares this too, but the launcher puts its jar where Payara does not look. -->
@@ -73,6 +73,10 @@
     <cookie-config><http-only>true</http-only></cookie-config>
     <tracking-mode>COOKIE</tracking-mode>
   </session-config>
+
+  <mime-mapping><extension>mjs</extension><mime-type>text/javascript</mime-type></mime-mapping>
+  <mime-mapping><extension>woff2</extension><mime-type>font/woff2</mime-type></mime-mapping>
+  <mime-mapping><extension>wasm</extension><mime-type>application/wasm</mime-type></mime-mapping>
 
   <error-page><error-code>403</error-code><location>/WEB-INF/errors/not-allowed.xhtml</location></error-page>
   <error-page><error-code>404</error-code><location>/WEB-INF/errors/not-found.xhtml</location></error-page>

@@ -2,7 +2,7 @@
 
 // Notes each form that is sent: its name, its fields, its button and the request. The notes outlast the page.
 (() => {
-  const everywhere = ["/sign-out", "/dismiss-notice"];
+  const everywhere = ["/sign-out", "/dismiss-notice", "/favourite", "/reply"];
   const lastStep = (name) => name.replace(/.*:|_input$/g, "");
   // The window's name goes along with a navigation, while session storage is written apart from it.
   const stored = () => ({ sent: [], enters: [], ...JSON.parse(window.name || "{}") });
@@ -11,7 +11,7 @@
 
   function note(form, button, request) {
     const action = form.getAttribute("action");
-    const page = everywhere.includes(action) || form.role === "search" ? "*" : location.pathname.replace(".xhtml", "");
+    const page = everywhere.includes(action) || form.closest("#shortcuts") || form.role === "search" ? "*" : location.pathname.replace(".xhtml", "");
     const name = `${page} ${form.getAttribute("id") ?? action}`;
     // A text field counts only when it holds something.
     const fields = [...form.elements].filter((field) => field.name && !field.matches("button, [name$=_hinput]") && (field.value || field.options));

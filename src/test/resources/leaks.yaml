@@ -64,6 +64,11 @@ parameters:
   size: [5]
   seed: [1]
   hash: [abc]
+  readersIn: [hr]
+  holdersIn: [hr]
+  readersBelow: [true]
+  holdersBelow: [true]
+  membersOf: [hr, county]
 
 bodies:
   POST /tokens: "{username: 'dina', password: 'town-password'}"
@@ -86,10 +91,13 @@ bodies:
   PATCH /records/{id}/shares/{share}: "{right: 'read'}"
   POST /records/{id}/documents: FILE
   POST /records/from-email: FILE
+  POST /records/from-file: FILE
+  POST /records/{id}/copies: ["{case: '1'}", "{case: '4!'}"]
+  PATCH /preferences: "{recordColumns: ['case', 'unit', 'keywords']}"
   POST /documents/{id}/versions: FILE
   POST /records/{id}/conversations/{share}/replies: "{message: 'Hello'}"
   POST /records/{id}/notes: "{message: 'Hello'}"
-  POST /cases: ["{title: 'New'}", "{title: 'New', record: '9!'}"]
+  POST /cases: ["{title: 'New'}", "{title: 'New', record: '9!'}", "{title: 'New', recordTitle: 'First'}"]
   PATCH /cases/{id}: ["{restriction: ['user:dina', 'user:anna']}", "{responsible: 'user:carl'}", "{status: 'closed'}"]
   POST /cases/{id}/exclusions: "{restriction: ['user:dina']}"
   POST /cases/{id}/recovery: "{responsible: 'user:bo', reason: 'Left'}"
@@ -102,12 +110,23 @@ bodies:
   POST /search/saved: "{name: 'Case', query: 'case=4'}"
 
 uploads:
-  all: ["/records/upload?name=a.txt&record=6!", "/records/upload?name=a.txt&record=9!", "/records/upload?name=a.txt&version=2&document=2!", "/records/upload?name=a.eml&case=5!"]
+  all: ["/records/upload?name=a.txt&record=6!", "/records/upload?name=a.txt&record=9!", "/records/upload?name=a.txt&version=2&document=2!", "/records/upload?name=a.eml&case=5!", "/records/upload?name=a.txt&case=5!"]
+  forms: ["/favourite?on=true&id=9!", "/favourite?on=true&kind=case&id=5!", "/reply?key=a&message=Hello&share=5&id=6!", "/records/edit-link?id=2!"]
 
 # What follows each page's or servlet's path.
 pages:
   "": ""
-  /home: ""
+  /home: ["", "?unread=true", "?selected=2", "?selected=7!"]
+  /preferences: ""
+  /favourite: ""
+  /reply: ""
+  /dav/*: [unknown/a.docx]
+  /records/edit-link: ""
+  /records/read: ["?id=1", "?id=2!", "?id=3!&version=1"]
+  /records/pane: ["?selected=1", "?selected=5", "?selected=6!", "?selected=7!", "?selected=9!", "?selected=12!"]
+  /records/share: ["?id=1", "?id=9!"]
+  /records/move: ["?id=1&id=9!"]
+  /cases/timeline: ["?id=1", "?id=2", "?id=3", "?id=4!"]
   /jobs: ""
   /health: ""
   /openapi: ""
@@ -126,7 +145,7 @@ pages:
   /records/upload: ""
   /records/suggest: ["?q=ha", "?q=zq", "?q=7"]
   /records/download: ["?id=1", "?id=2!", "?id=3!&version=1&inline=true"]
-  /records/list: ["", "?q=harbour&sort=title", "?q=zq*", "?q=harbour", "?q=harbour%20-qxchat", "?q=qxcas", "?mine=true", "?sharedWithMe=true", "?case=4!", "?page=2", "?dateFrom=2000-01-01"]
+  /records/list: ["", "?q=harbour&sort=title", "?q=zq*", "?q=harbour", "?q=harbour%20-qxchat", "?q=qxcas", "?mine=true", "?sharedWithMe=true", "?case=4!", "?page=2", "?dateFrom=2000-01-01", "?selected=5", "?selected=9!"]
   /records/view: ["?id=1", "?id=2", "?id=5", "?id=6!", "?id=7!", "?id=9!", "?id=12!"]
   /records/edit: ["", "?id=1", "?id=3", "?id=5", "?id=9!", "?case=4!", "?id=1&case=5!"]
   /records/access: ["?id=1&colleague=user:anna", "?id=5", "?id=7!", "?id=9!"]
@@ -135,7 +154,7 @@ pages:
   /records/bin: ""
   /records/bulk: ["?id=1&id=2&id=9!&id=6!", "?all=true&query=q%3Dharbour", "?cases=true&id=1&id=2&id=5!", "?cases=true&all=true"]
   /cases/list: ["", "?q=harbour&sort=title", "?q=zq*"]
-  /cases/view: ["?id=1", "?id=2", "?id=3", "?id=4!", "?id=5!"]
+  /cases/view: ["?id=1", "?id=1&selected=10!", "?id=2", "?id=3", "?id=4!", "?id=5!"]
   /cases/edit: ["", "?id=1", "?id=2", "?id=5!", "?record=9!", "?record=1"]
   /cases/access: ["?id=1", "?id=2", "?id=3", "?id=5!"]
   /review/reach: ["", "?party=user:anna", "?party=unit:hr", "?case=5!"]
@@ -144,7 +163,7 @@ pages:
   /review/findings: ["", "?kind=unreachable_record"]
   /review/reports: ""
   /review/matrix: ""
-  /review/cell: "?reader=hr&holder=hr"
+  /review/cell: ["?reader=hr&holder=hr", "?reader=town&holder=town&readersBelow=true&holdersBelow=true"]
   /review/campaigns: ""
   /review/campaign: "?id=1"
   /review/start: ["", "?record=6!"]
@@ -156,7 +175,7 @@ pages:
   /settings/deputies: ["", "?user=bo"]
   /settings/handover: ["", "?user=leo"]
   /admin/setup: ""
-  /admin/units: ""
+  /admin/units: ["", "?q=h"]
   /admin/unit: "?key=hr"
   /admin/users: ""
   /admin/user: "?username=leo"

@@ -4,7 +4,10 @@
 // A draft belongs to one form, or to one part of a form that is marked with "data-draft".
 window.kartotekDrafts = (() => {
   const user = document.querySelector("[data-user]")?.dataset.user;
-  const address = location.pathname + location.search;
+  // What is selected in a list, or which file is shown, makes no other page of it.
+  const query = new URLSearchParams(location.search);
+  ["selected", "item", "file", "filePage", "find"].forEach((name) => query.delete(name));
+  const address = `${location.pathname}?${query}`;
   const banner = document.getElementById("restored");
   const widget = (element) => PrimeFaces.getWidgetById(element.id);
 
@@ -46,7 +49,7 @@ window.kartotekDrafts = (() => {
   };
 
   // Filters have no drafts, since their values are in the address. Nor have file forms, since a chosen file cannot be restored.
-  const parts = () => [...document.querySelectorAll("form[method=post][id]:not(.filter, [enctype^=multipart]), [data-draft]")];
+  const parts = () => [...document.querySelectorAll("form[method=post][id]:not(.filter, .in-place, [enctype^=multipart]), [data-draft]")];
   const partOf = (element) => element?.closest("[data-draft], form");
   const nameOf = (part) => part.dataset.draft ?? part.getAttribute("id");
 
@@ -130,6 +133,18 @@ window.kartotekDrafts = (() => {
     }
   }
 
+  // For a script that replaces a part of the page, such as the reading pane.
+  function redraw(change) {
+    saveDrafts();
+    change();
+    parts().filter((part) => !drawn.includes(part)).forEach(restorePart);
+    drawn = parts();
+  }
+
+  function drop(name) {
+    delete drafts[name];
+  }
+
   if (user) {
     // The widgets are made after the page has loaded.
     window.addEventListener("load", () => setTimeout(restore));
@@ -144,5 +159,5 @@ window.kartotekDrafts = (() => {
     });
   }
 
-  return { forget };
+  return { forget, redraw, drop };
 })();

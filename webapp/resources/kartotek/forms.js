@@ -108,7 +108,14 @@
     }
   });
   if (window.PrimeFaces?.ajax) {
-    PrimeFaces.ajax.ResponseProcessor.doRedirect = (node) => location[saved ? "replace" : "assign"](node.getAttribute("url"));
+    PrimeFaces.ajax.ResponseProcessor.doRedirect = (node) => {
+      // A page in a dialog has done its job, and the page behind it shows the result.
+      if (window !== window.parent) {
+        window.parent.location.reload();
+      } else {
+        location[saved ? "replace" : "assign"](node.getAttribute("url"));
+      }
+    };
   }
 
   // A page that the browser has kept in memory may show what is no longer true, or no longer allowed.

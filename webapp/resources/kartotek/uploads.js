@@ -43,7 +43,7 @@
       if (request?.status === 200) {
         addresses.push(request.responseText);
         const link = Object.assign(document.createElement("a"), { href: request.responseText, textContent: texts.stored });
-        rows[index].querySelector("progress").replaceWith(link);
+        rows[index].querySelector("progress").replaceWith(" ", link);
       } else {
         rows[index].className = "field-error";
         rows[index].textContent = `${file.name}: ${request ? failure(request) : texts.large}`;
@@ -68,15 +68,25 @@
       input.value = "";
       upload(zone, files);
     });
-    zone.addEventListener("dragover", (event) => {
-      event.preventDefault();
-      zone.classList.add("over");
+    const area = zone.matches(".whole-page") ? document.body : zone;
+    // Dragging a picture of the page itself also offers a file.
+    let isOwnDrag = false;
+    document.addEventListener("dragstart", () => (isOwnDrag = true));
+    document.addEventListener("dragend", () => (isOwnDrag = false));
+    const hasFiles = (event) => !isOwnDrag && event.dataTransfer.types.includes("Files");
+    area.addEventListener("dragover", (event) => {
+      if (hasFiles(event)) {
+        event.preventDefault();
+        zone.classList.add("over");
+      }
     });
-    zone.addEventListener("dragleave", () => zone.classList.remove("over"));
-    zone.addEventListener("drop", (event) => {
-      event.preventDefault();
-      zone.classList.remove("over");
-      upload(zone, [...event.dataTransfer.files].slice(0, input.multiple ? undefined : 1));
+    area.addEventListener("dragleave", () => zone.classList.remove("over"));
+    area.addEventListener("drop", (event) => {
+      if (hasFiles(event)) {
+        event.preventDefault();
+        zone.classList.remove("over");
+        upload(zone, [...event.dataTransfer.files].slice(0, input.multiple ? undefined : 1));
+      }
     });
   }
 })();

@@ -14,6 +14,7 @@ enum Stage implements Keyed {
     WRITERS,
     PEERS,
     SEARCH,
+    PANE,
     CROWD,
     BACKUP,
     SMALL,

@@ -10,5 +10,6 @@ public enum ReadAction implements Keyed {
     CASE_VIEWED,
     DOCUMENT_DOWNLOADED,
     EXPORTED,
-    REFUSED
+    REFUSED,
+    RECORD_COPIED
 }

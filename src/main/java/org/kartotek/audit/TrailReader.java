@@ -32,6 +32,7 @@ public class TrailReader {
     private static final String OPENINGS =
             "action IN ('%s', '%s')".formatted(ReadAction.RECORD_VIEWED.key(), ReadAction.DOCUMENT_DOWNLOADED.key());
     private static final int IDS_AT_A_TIME = 250;
+    private static final int RECENT_ENTRIES = 2_000;
 
     @Inject
     private TrailSql sql;
@@ -130,6 +131,23 @@ public class TrailReader {
                     Set<Long> ids = new LinkedHashSet<>();
                     while (ids.size() < limit && rows.next()) {
                         ids.add(rows.getLong(1));
+                    }
+                    return List.copyOf(ids);
+                });
+    }
+
+    /** The cases that the user has viewed, latest first. Only their latest entries are read, since they may have viewed none. */
+    public List<Long> recentlyViewedCases(String username, int limit) {
+        return sql.query(
+                "SELECT action, case_id FROM read_log --DERBY-PROPERTIES index=read_log_actor\n WHERE actor = ? ORDER BY actor, trail_number DESC FETCH FIRST "
+                        + RECENT_ENTRIES + " ROWS ONLY",
+                List.of(username),
+                rows -> {
+                    Set<Long> ids = new LinkedHashSet<>();
+                    while (ids.size() < limit && rows.next()) {
+                        if (rows.getString(1).equals(ReadAction.CASE_VIEWED.key())) {
+                            ids.add(rows.getLong(2));
+                        }
                     }
                     return List.copyOf(ids);
                 });

@@ -23,17 +23,20 @@ import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.common.input.Value;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.LockOutCheck;
+import org.kartotek.records.RecordService;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.Holder;
 import org.kartotek.records.model.RecordAccess;
+import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.CaseWriter;
 import org.kartotek.records.storage.LoadedRecord;
@@ -62,6 +65,9 @@ public class CaseService {
 
     @Inject
     private RecordWriter recordWriter;
+
+    @Inject
+    private RecordService records;
 
     @Inject
     private Clock clock;
@@ -107,7 +113,10 @@ public class CaseService {
         LoadedRecord firstRecord = recordId == null ? null : guard.requireRecord(viewer, recordId, Right.FULL_WRITE);
         checkMayRestrict(viewer, Restriction.NONE, newCase.restriction());
         newCase.refuseUnknownFields();
-        CaseChange fields = newCase.without(NewCase::record).as(CaseChange.class);
+        CaseChange fields = newCase.without(NewCase::record)
+                .without(NewCase::recordTitle)
+                .without(NewCase::recordText)
+                .as(CaseChange.class);
 
         CaseDetails details =
                 fields.applyTo(CaseDetails.blank(creator, clock.today()), viewer.organisation(), authority);
@@ -122,6 +131,14 @@ public class CaseService {
             LockOutCheck.checkFirstRecord(
                     viewer, access.facts(authority, StoredCase.restrictionOf(created), List.of()));
             recordWriter.changeAccess(viewer.username(), Action.RECORD_EDITED, firstRecord, access);
+        }
+        if (newCase.recordTitle().hasValue() || newCase.recordText().hasValue()) {
+            records.create(
+                    caller,
+                    Command.empty(RecordChange.class)
+                            .with(RecordChange::title, newCase.recordTitle().required())
+                            .with(RecordChange::text, newCase.recordText().orElse(""))
+                            .with(RecordChange::onCase, CaseId.of(created.id())));
         }
         return CaseView.of(created, viewer);
     }

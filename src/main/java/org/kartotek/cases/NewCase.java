@@ -17,5 +17,11 @@ public record NewCase(
         Value<LocalDate> date,
         Value<String> unit,
         Value<List<Party>> supplementaryManagers,
-        Value<List<Party>> restriction)
+        Value<List<Party>> restriction,
+
+        @Schema(description = "Also creates a record with this title on the case") @MaxLength(Limits.TITLE)
+        Value<String> recordTitle,
+
+        @Schema(description = "The record document of that record") @MaxLength(Limits.TEXT)
+        Value<String> recordText)
         implements Command<NewCase> {}

@@ -15,6 +15,8 @@ public final class Limits {
     public static final int PARTIES = 200;
     public static final int QUERY = 1_000;
     public static final int BULK = 10_000;
+    public static final int COPIES = 100;
+    public static final int FAVOURITES = 50;
     public static final int PAGE_ROWS = 1_000;
     public static final int IMPORT_ROWS = 500_000;
     public static final int IMPORT_COLUMNS = 1_000;
@@ -22,6 +24,7 @@ public final class Limits {
     /** No more than this is read of the texts of all the parts of one e-mail together. */
     public static final int EMAIL_CHARACTERS = 8_000_000;
 
+    public static final int CONVERSION_SECONDS = 120;
     public static final int EMAIL_PARTS = 1_000;
     public static final int EMAIL_DEPTH = 100;
     public static final int EMAIL_SECONDS = 60;
@@ -29,6 +32,7 @@ public final class Limits {
 
     public static final long MEBIBYTE = 1L << 20;
     public static final long EMAIL_HEADER_BYTES = 8 * MEBIBYTE;
+    public static final long CONVERSION_BYTES = 100 * MEBIBYTE;
     public static final long BODY_BYTES = 16 * MEBIBYTE;
     public static final long IMPORT_BYTES = 256 * MEBIBYTE;
     public static final long WORKBOOK_UNPACKED_BYTES = 1024 * MEBIBYTE;

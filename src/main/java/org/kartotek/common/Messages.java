@@ -23,7 +23,8 @@ import org.kartotek.access.Keyed;
  */
 public final class Messages {
     /** The files in {@code org/kartotek/messages}. Each key is in exactly one of them. */
-    static final List<String> TOPICS = List.of("general", "accounts", "imports", "mail", "operations", "trail");
+    static final List<String> TOPICS =
+            List.of("general", "accounts", "imports", "mail", "operations", "trail", "workspace");
 
     private static final Map<String, String> ENGLISH = read(Locale.ROOT);
     private static final Map<String, String> DANISH = read(UserLocale.DANISH);

@@ -26,6 +26,8 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.filetext.FileRemoved;
+import org.kartotek.records.filetext.FileStored;
 import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.FileVersion;
@@ -68,7 +70,7 @@ public class DocumentService {
     private ReadLog reads;
 
     @Inject
-    private Event<RecordEvent> events;
+    private Event<Record> events;
 
     @Reads
     public List<DocumentView> list(Caller caller, RecordId recordId) {
@@ -193,6 +195,7 @@ public class DocumentService {
         Viewer viewer = guard.viewer(caller);
         StoredAttachment attachment = requireEditable(viewer, id, precondition);
         attachment.remove(logChange(viewer, Action.DOCUMENT_REMOVED, attachment));
+        events.fire(new FileRemoved(attachment.id()));
     }
 
     private DocumentView addVersion(Viewer viewer, StoredAttachment attachment, String name, long size, String sha256) {
@@ -203,6 +206,7 @@ public class DocumentService {
         entities.persist(new PastVersion(attachment, sequence));
         attachment.setContent(name, size, sha256);
         attachment.beginVersion(viewer.username(), log.change().at());
+        events.fire(new FileStored(attachment.id(), name, sha256));
         return DocumentView.of(attachment, viewer.organisation());
     }
 

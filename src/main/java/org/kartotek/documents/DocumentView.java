@@ -46,6 +46,11 @@ public record DocumentView(
                 scans);
     }
 
+    /** This version under the name and size of a converted copy. */
+    public DocumentView asFile(String fileName, long bytes) {
+        return new DocumentView(id, recordId, fileName, bytes, sha256, by, at, version, checkedOutBy, text, scans);
+    }
+
     /** Says what search does not find in the file, or is empty. */
     public String searchNote() {
         if (scans == ScanStatus.NONE || scans == ScanStatus.READ) {
@@ -54,8 +59,14 @@ public record DocumentView(
         return Messages.text("document.scans." + scans.key());
     }
 
-    /** Guesses from the name whether to offer a preview. The file's first bytes decide whether it is shown. */
-    public boolean looksPreviewable() {
-        return name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(pdf|png|jpe?g|gif|webp)");
+    /** The Microsoft program that edits files with this name, as its links spell it. It is empty for other files. */
+    public String officeProgram() {
+        String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return switch (extension) {
+            case "doc", "docx", "docm", "odt", "rtf" -> "word";
+            case "xls", "xlsx", "xlsm", "xlsb", "ods" -> "excel";
+            case "ppt", "pptx", "pptm", "odp" -> "powerpoint";
+            default -> "";
+        };
     }
 }

@@ -7,16 +7,18 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Optional;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.WarmUpRequest;
+import org.kartotek.documents.links.EditLinkService;
 import org.kartotek.identity.CredentialService;
 import org.kartotek.identity.SignIn;
 import org.kartotek.identity.TokenService;
 
 /**
- * Authenticates each request: routes by a bearer token and pages by a session, never the other way round. Jakarta
+ * Authenticates each request: routes by a bearer token, pages by a session and an editing link by its secret, and none by another. Jakarta
  * Security is not used, since the container has no role to check, and would take a twentieth of a request's time.
  */
 @ApplicationScoped
@@ -29,6 +31,9 @@ public class Authentication {
     @Inject
     private CredentialService credentials;
 
+    @Inject
+    private EditLinkService editLinks;
+
     public static Optional<String> bearerToken(HttpServletRequest request) {
         return Optional.ofNullable(request.getHeader("Authorization"))
                 .filter(header -> header.regionMatches(true, 0, "Bearer ", 0, 7))
@@ -40,8 +45,12 @@ public class Authentication {
         if (RequestKind.isPublic(request)) {
             return true;
         }
-        Optional<Caller> caller =
-                RequestKind.isApi(request) ? byToken(request, response) : bySession(request, response);
+        Optional<Caller> caller;
+        if (RequestKind.isEditLink(request)) {
+            caller = byEditLink(request, response);
+        } else {
+            caller = RequestKind.isApi(request) ? byToken(request, response) : bySession(request, response);
+        }
         caller.ifPresent(known -> request.setAttribute(CurrentCaller.ATTRIBUTE, known));
         return caller.isPresent();
     }
@@ -52,6 +61,17 @@ public class Authentication {
                 .or(() -> WarmUpRequest.current().flatMap(WarmUpRequest::caller));
         if (caller.isEmpty()) {
             Problem.of(Refusal.unauthenticated()).send(request, response);
+        }
+        return caller;
+    }
+
+    /** The answer is not 401, which would make an office program ask for a password. */
+    private Optional<Caller> byEditLink(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String secret =
+                Objects.toString(request.getPathInfo(), "/").substring(1).split("/", 2)[0];
+        Optional<Caller> caller = editLinks.authenticate(secret);
+        if (caller.isEmpty()) {
+            Problem.of(Refusal.notFound("link")).send(request, response);
         }
         return caller;
     }

@@ -94,9 +94,12 @@ public class RequestFilter extends HttpFilter {
         }
         if (!RequestKind.isStatic(request)) {
             response.setHeader("Cache-Control", "no-store");
+        } else if (RequestKind.isPdfViewer(request)) {
+            // Its parts must be of one version, also after an upgrade.
+            response.setHeader("Cache-Control", "no-cache");
         }
         // Pages have their policy in web.xml, and downloads have their own.
-        if (RequestKind.isApi(request) && !RequestKind.path(request).endsWith("/content")) {
+        if (RequestKind.isApi(request) && !RequestKind.path(request).matches("(?s).*/(content|reading-copy)")) {
             response.setHeader("Content-Security-Policy", Downloads.STRICT_POLICY);
         }
     }

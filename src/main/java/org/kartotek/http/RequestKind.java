@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.kartotek.common.Limits;
+import org.kartotek.documents.links.EditLinkService;
 import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.scim.ScimSyntax;
 
@@ -50,7 +51,15 @@ public final class RequestKind {
     }
 
     static boolean isStatic(HttpServletRequest request) {
-        return path(request).startsWith("/jakarta.faces.resource/");
+        return path(request).startsWith("/jakarta.faces.resource/") || isPdfViewer(request);
+    }
+
+    static boolean isPdfViewer(HttpServletRequest request) {
+        return path(request).startsWith("/pdfjs/") && !request.getServletPath().endsWith(".xhtml");
+    }
+
+    static boolean isEditLink(HttpServletRequest request) {
+        return request.getServletPath().equals(EditLinkService.BASE);
     }
 
     /** Static files, health, metrics and signing out cost little, and must be answered even when the server is overloaded. */
@@ -79,7 +88,9 @@ public final class RequestKind {
         if (path.startsWith(API + "/imports/")) {
             return Limits.IMPORT_BYTES;
         }
-        return path.equals(UPLOAD) || (multipart && path.matches(API + "/.*/(documents|versions|from-email)"))
+        return path.equals(UPLOAD)
+                        || isEditLink(request)
+                        || (multipart && path.matches(API + "/.*/(documents|versions|from-email|from-file)"))
                 ? Limits.DOCUMENT_BYTES
                 : Limits.BODY_BYTES;
     }

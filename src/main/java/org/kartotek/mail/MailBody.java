@@ -71,6 +71,10 @@ final class MailBody {
                 : new Body(false, Input.shortened(html.text(), Limits.TEXT / 2 - 1));
     }
 
+    static String sanitise(String html) {
+        return POLICY.sanitize(html);
+    }
+
     private static String heading(ParsedMail mail) {
         ParsedMail.Envelope envelope = mail.envelope();
         StringJoiner lines = new StringJoiner("\n");

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Person;
@@ -118,7 +119,12 @@ public class AccessGuard {
     }
 
     public boolean canOpen(Person person, StoredCase stored) {
-        return CaseRules.opens(person, stored.facts(), () -> readsRecordOnCase(person, stored.id()));
+        return canOpen(person, stored, id -> repository.find(RecordId.of(id)));
+    }
+
+    /** For a caller that has a cheaper way to load a record as it is now. */
+    public boolean canOpen(Person person, StoredCase stored, IntFunction<Optional<LoadedRecord>> load) {
+        return CaseRules.opens(person, stored.facts(), () -> readsRecordOnCase(person, stored.id(), load));
     }
 
     public CaseEntry requireReviewableCase(Viewer viewer, CaseId id) {
@@ -183,15 +189,12 @@ public class AccessGuard {
     }
 
     /** The index names a candidate, so that a large case need not be read. The rules then decide on that record. */
-    private boolean readsRecordOnCase(Person person, long caseId) {
+    private boolean readsRecordOnCase(Person person, long caseId, IntFunction<Optional<LoadedRecord>> load) {
         Predicate<LoadedRecord> readableOnCase =
                 loaded -> Objects.equals(loaded.record().access().caseId(), caseId) && canRead(person, loaded);
         OptionalInt candidate = lookup.findReadableRecord(person, caseId);
         if (candidate.isPresent()
-                && repository
-                        .find(RecordId.of(candidate.getAsInt()))
-                        .filter(readableOnCase)
-                        .isPresent()) {
+                && load.apply(candidate.getAsInt()).filter(readableOnCase).isPresent()) {
             return true;
         }
         // During a write the index can be behind, so the case's records are read too.

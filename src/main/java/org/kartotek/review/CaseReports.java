@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.kartotek.access.CaseFacts;
@@ -31,7 +32,9 @@ import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Parameters;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
+import org.kartotek.organisation.UnitHierarchy;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseEntry;
@@ -92,7 +95,7 @@ public class CaseReports {
         });
     }
 
-    /** Takes {@code right} and {@code reason}. */
+    /** Takes {@code right}, {@code reason} and {@code membersOf}, a unit that counts with those below it. */
     public Report<Reader> access(Caller caller, CaseId caseId, Parameters parameters, Progress progress) {
         Context context = reportReader.read(caller, viewer -> {
             CaseEntry entry = guard.requireReviewableCase(viewer, caseId);
@@ -105,7 +108,7 @@ public class CaseReports {
             return new Context(viewer, entry, now, ReportFilter.of(parameters), ids);
         });
         CaseFacts facts = context.entry().facts();
-        List<Person> people = context.moment().members(Party.authority(facts.authority()));
+        List<Person> people = people(context, parameters.text("membersOf"));
         Map<String, Tally> tallies = tally(caller, context, people, progress);
         List<Reader> readers = people.stream()
                 .map(person -> {
@@ -123,13 +126,35 @@ public class CaseReports {
                         || (reader.opensCase() && !context.filter().isSet()))
                 .toList();
         return new Report<>(
-                context.filter()
-                        .describe(Messages.text("report.case", context.entry().number())),
+                context.filter().describe(scope(context, parameters.text("membersOf"))),
                 context.moment().at(),
                 PagedSource.of(
                         readers,
                         reader -> TextFolding.sortKey(reader.user().name()) + " "
                                 + reader.user().party()));
+    }
+
+    private static String scope(Context context, Optional<String> unit) {
+        String whole = Messages.text("report.case", context.entry().number());
+        return unit.map(key -> Messages.text(
+                        "matrix.andBelow", context.viewer().organisation().name(Party.unit(key))))
+                .map(units -> whole + " " + Messages.text("report.only", units))
+                .orElse(whole);
+    }
+
+    private static List<Person> people(Context context, Optional<String> unit) {
+        String authority = context.entry().facts().authority();
+        List<Person> all = context.moment().members(Party.authority(authority));
+        if (unit.isEmpty()) {
+            return all;
+        }
+        Organisation organisation = context.viewer().organisation();
+        organisation.requireParty("membersOf", "unit:" + unit.get(), authority);
+        Set<String> branch = new UnitHierarchy(organisation.units().toList()).branch(unit.get());
+        return all.stream()
+                .filter(person -> person.parties().stream()
+                        .anyMatch(party -> party.kind() == Party.Kind.UNIT && branch.contains(party.key())))
+                .toList();
     }
 
     /** Records with the same facts are decided once, which is most of those on a large case. */

@@ -53,7 +53,8 @@ final class TrailWording {
             "format",
             "rows",
             "job",
-            "jobKind");
+            "jobKind",
+            "copy");
 
     private static final Set<String> PARTIES =
             Set.of("responsible", "restriction", "participants", "supplementaryManagers", "deputy", "successor");

@@ -9,11 +9,13 @@ import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ import org.kartotek.common.input.JsonCommands;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.documents.UploadService;
 import org.kartotek.identity.AccountService;
+import org.kartotek.mail.EmailService;
 import org.kartotek.organisation.deputies.DeputyService;
 import org.kartotek.organisation.deputies.NewDeputyPeriod;
 import org.kartotek.organisation.editing.OrganisationService;
@@ -37,6 +40,7 @@ import org.kartotek.organisation.editing.SetChange;
 import org.kartotek.organisation.editing.UnitChange;
 import org.kartotek.organisation.editing.UserChange;
 import org.kartotek.records.RecordService;
+import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.recovery.Recovery;
@@ -47,12 +51,16 @@ import org.kartotek.review.campaigns.CampaignService;
 import org.kartotek.review.campaigns.NewCampaign;
 import org.kartotek.review.campaigns.ReviewDecision;
 import org.kartotek.review.campaigns.ReviewService;
+import org.kartotek.search.saved.NewSavedSearch;
+import org.kartotek.search.saved.SavedSearchService;
 import org.kartotek.sharing.ConversationService;
 import org.kartotek.sharing.NewReply;
 import org.kartotek.sharing.NewShare;
 import org.kartotek.sharing.ShareId;
 import org.kartotek.sharing.ShareService;
 import org.kartotek.store.Clock;
+import org.kartotek.workspace.Bookmark;
+import org.kartotek.workspace.FavouriteService;
 
 /** Fills an empty installation with a fictional municipality, through the same services that people use. */
 @ApplicationScoped
@@ -124,15 +132,27 @@ public class DemoData {
     private ReviewService reviews;
 
     @Inject
+    private EmailService emails;
+
+    @Inject
+    private FavouriteService favourites;
+
+    @Inject
+    private SavedSearchService searches;
+
+    @Inject
     private Clock clock;
 
-    /** Runs the script in demo.yaml. Each step is made by one of the fictional people, and is dated some days back. */
+    /** Runs the scripts in demo.yaml and demo-cases.yaml. Each step is made by one of the fictional people, and is dated some days back. */
     void create() {
         Instant now = clock.now();
         JsonObject demo = YamlResources.read("/org/kartotek/setup/demo.yaml");
         clock.backdate(now.minus(AGE), () -> createOrganisation(demo));
         Map<String, Long> ids = new HashMap<>();
-        for (JsonObject step : items(demo, "steps")) {
+        List<JsonObject> steps = new ArrayList<>(items(demo, "steps"));
+        steps.addAll(items(YamlResources.read("/org/kartotek/setup/demo-cases.yaml"), "steps"));
+        steps.sort(Comparator.comparingInt(step -> -step.getInt("daysAgo")));
+        for (JsonObject step : steps) {
             clock.backdate(
                     now.minus(Duration.ofDays(step.getInt("daysAgo")))
                             .minus(Duration.ofMinutes(step.toString().length() % 300)),
@@ -184,6 +204,10 @@ public class DemoData {
             case "edit" -> records.edit(caller, step.record(), step.command(RecordChange.class), any);
             case "share" -> shares.share(caller, step.record(), step.command(NewShare.class), any);
             case "attach" -> attach(caller, step.record(), step.json().getJsonObject("with"));
+            case "mail" -> step.ids().put(name, fileMail(caller, step));
+            case "favourite" -> favourites.add(caller, Bookmark.Kind.CASE, Long.toString(step.id(name)));
+            case "viewCase" -> cases.get(caller, CaseId.of(step.id(name)));
+            case "search" -> searches.save(caller, step.command(NewSavedSearch.class));
             case "reply" -> {
                 long lastShare = conversations
                         .list(caller, step.record())
@@ -216,9 +240,23 @@ public class DemoData {
     }
 
     private void attach(Caller caller, RecordId record, JsonObject file) {
-        byte[] content = file.getString("content").getBytes(StandardCharsets.UTF_8);
         try {
+            byte[] content = DemoFiles.of(file.getString("file"), file.getString("content"));
             uploads.upload(caller, record, file.getString("file"), new ByteArrayInputStream(content));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private long fileMail(Caller caller, Step step) {
+        JsonObject mail = step.json().getJsonObject("with");
+        CaseId onCase = CaseId.of(step.id(mail.getString("case")));
+        try {
+            InputStream content = new ByteArrayInputStream(DemoFiles.mail(mail, clock.now()));
+            return emails.receive(caller, "Original e-mail.eml", content, onCase)
+                    .record()
+                    .summary()
+                    .id();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

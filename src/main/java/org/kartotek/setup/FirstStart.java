@@ -17,6 +17,7 @@ import org.kartotek.identity.AccountService;
 import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.identity.PasswordSignInSetting;
 import org.kartotek.identity.Passwords;
+import org.kartotek.store.BackgroundJobs;
 import org.kartotek.store.Clock;
 import org.kartotek.store.InstallationSettings;
 
@@ -37,6 +38,9 @@ public class FirstStart {
 
     @Inject
     private IndexUpdateJob index;
+
+    @Inject
+    private BackgroundJobs jobs;
 
     @Inject
     private Clock clock;
@@ -85,7 +89,8 @@ public class FirstStart {
         }
         if (empty && InstallationSettings.isDemo()) {
             clock.backdate(clock.now().minus(DemoData.AGE), this::createAdministrator);
-            demo.create();
+            // A job would log a change at the present time, and nothing after it could be dated earlier.
+            jobs.pauseDuring(demo::create);
         } else if (empty) {
             createAdministrator();
         }

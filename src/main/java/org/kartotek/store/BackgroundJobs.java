@@ -29,12 +29,23 @@ public class BackgroundJobs {
     @Resource(lookup = Database.AUTO_COMMIT)
     private DataSource source;
 
+    private volatile boolean paused;
     private final Set<String> running = ConcurrentHashMap.newKeySet();
     private final Map<String, RepeatedFailureLog> failures = new ConcurrentHashMap<>();
 
+    /** Begins no job until the work is done. */
+    public void pauseDuring(Runnable work) {
+        paused = true;
+        try {
+            work.run();
+        } finally {
+            paused = false;
+        }
+    }
+
     /** Runs the job, unless its previous run is still going. */
     public void runOnThisNode(String name, Job work) {
-        if (running.add(name)) {
+        if (!paused && running.add(name)) {
             RepeatedFailureLog failure = failures.computeIfAbsent(name, RepeatedFailureLog::new);
             try {
                 work.run();

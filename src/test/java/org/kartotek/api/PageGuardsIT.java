@@ -21,7 +21,7 @@ class PageGuardsIT {
     void pagesAndErrorPagesAllowNoForeignOrInlineScript() {
         for (String page : List.of("/sign-in", "/jakarta.faces.resource/absent")) {
             assertThat(visitor.request("GET", page, null, new byte[0]).header("Content-Security-Policy"))
-                    .contains("default-src 'self'", "frame-ancestors 'none'")
+                    .contains("default-src 'self'", "frame-ancestors 'self'")
                     .containsPattern("script-src 'self' 'nonce-[^']+';$");
         }
     }

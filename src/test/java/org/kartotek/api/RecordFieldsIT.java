@@ -47,9 +47,9 @@ class RecordFieldsIT {
                 .contains(field)
                 .doesNotContain("zqxshelf");
         Client session = Session.signIn(new Client(Portal.address()).in(town.own("~")), "anna~", Town.PASSWORD);
-        assertThat(session.page("/records/view?id=" + id).is(200).body()).contains("<dd>zqxshelf</dd>");
+        assertThat(session.page("/records/view?id=" + id).is(200).body()).contains(">zqxshelf</dd>");
         assertThat(session.page("/records/edit?id=" + id).is(200).body())
-                .as("an input for %s in records/edit.xhtml", field)
+                .as("an input for %s in WEB-INF/records/detail-fields.xhtml", field)
                 .contains("name=\"form:" + field + "\"", "zqxshelf");
     }
 

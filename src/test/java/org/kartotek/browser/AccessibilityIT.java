@@ -41,7 +41,11 @@ class AccessibilityIT {
                 "records/document",
                 "id=" + anna.upload(record, "a.pdf", "x").id(),
                 "records/list",
-                "q=words",
+                "q=words&selected=" + id,
+                "records/pane",
+                "selected=" + id,
+                "home",
+                "selected=" + id,
                 "review/cell",
                 "reader=it~&holder=hr~",
                 "review/campaign",
@@ -52,7 +56,7 @@ class AccessibilityIT {
                 "username=fay~",
                 "admin/set",
                 "kind=team&key=project~");
-        browser.signIn(town, "anna").width(width);
+        browser.signIn(town, "anna").screen().size(width, 1000);
         anna.patch("/users/anna~/settings", Map.of("language", language)).is(200);
 
         try (Stream<Path> files = Files.walk(Path.of("webapp"))) {

@@ -1,8 +1,11 @@
 package org.kartotek.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Town;
@@ -40,6 +43,20 @@ final class AdministrationForms {
                     .send("Save")
                     .stores(() -> admin.get("/" + kind + "s/gardeners~")));
         }
+        uses.add(new FormUse("a large group", "ida", this::largeGroup)
+                .type("Add members", "Erik", "erik~")
+                .type("Remove members", "Bo", "zmany100~")
+                .send("Save")
+                .stores(() -> {
+                    assertThat(admin.get("/groups/many~").body()).doesNotContain(town.own("\"bo~"));
+                    return admin.get("/groups/many~");
+                }));
+        uses.add(new FormUse("finding a unit", "ida", "/admin/units")
+                .type("Find a unit by name or key", "pay", "Payroll")
+                .send("Search"));
+        uses.add(new FormUse("finding a group", "ida", "/admin/sets?kind=group")
+                .type("Find by name or key", "garden", "Gardeners")
+                .send("Search"));
         uses.add(new FormUse("a unit in the set-up", "ida", "/admin/setup?step=units")
                 .type("Name", "Roads")
                 .type("Key", "roads~")
@@ -57,7 +74,7 @@ final class AdministrationForms {
     private List<FormUse> users() {
         return List.of(
                 new FormUse("a new user", "ida", "/admin/user")
-                        .after(page -> page.choose("Primary unit", "Hr").tick("Must be changed"))
+                        .after(page -> page.pick("Primary unit", "Hr").tick("Must be changed"))
                         .type("Other units", "Payroll", "payroll~")
                         .type("Username", "kim~")
                         .type("Name", "Kim Holm")
@@ -88,7 +105,7 @@ final class AdministrationForms {
 
     private FormUse move(String choice, String unit, String recordEndsIn) {
         return new FormUse("moving a user: " + choice, "ida", this::kimWithARecord)
-                .after(page -> page.choose("Primary unit", unit).press("Save").tick(choice))
+                .after(page -> page.pick("Primary unit", unit).press("Save").tick(choice))
                 .type("Name", "Kim Holm", "user:kim~")
                 .stores(() -> town.as("kim").get("/records?limit=1"), "\"unit\":\"" + recordEndsIn);
     }
@@ -120,7 +137,7 @@ final class AdministrationForms {
         Map<String, String> levels = Map.of("involved", "Involved:", "unit", "Unit:", "all", "All:");
         levels.forEach((level, label) -> {
             FormUse use = new FormUse("a mailbox at the level " + level, "ida", "/admin/mailbox")
-                    .after(page -> page.choose("Unit", "Hr")
+                    .after(page -> page.pick("Unit", "Hr")
                             .tick(label)
                             .tick("Paused")
                             .tick(level.equals("all") ? "OAuth 2" : "A password"))
@@ -160,6 +177,19 @@ final class AdministrationForms {
                 new FormUse("a rebuild of the index", "admin", "/jobs")
                         .send("Rebuild the index")
                         .stores(() -> admin.get("/jobs?limit=1"), "\"kind\":\"index_rebuild\",\"status\":\"done\""));
+    }
+
+    private String largeGroup() {
+        List<String> members = new ArrayList<>(IntStream.rangeClosed(1, 100)
+                .mapToObj(number -> "zmany" + number + "~")
+                .toList());
+        admin.importFile(
+                        "users?authority=town~&default.units=payroll~&default.name=Many",
+                        "username\n" + String.join("\n", members))
+                .is(200);
+        members.add("bo~");
+        town.putSet("group:many", members).is(201);
+        return "/admin/set?kind=group&key=many~";
     }
 
     private String kimWithARecord() {

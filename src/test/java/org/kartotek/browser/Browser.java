@@ -2,15 +2,11 @@ package org.kartotek.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.kartotek.support.Portal;
@@ -18,26 +14,23 @@ import org.kartotek.support.Town;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.JavascriptException;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Uses the pages by what they say: labels, buttons and links. */
 final class Browser implements AutoCloseable {
-    private final ChromeDriver driver;
+    private final RemoteWebDriver driver;
     private final String test;
     private final WebDriverWait wait;
     private URI portal;
     private String expectedStatuses = "4[0-9][0-9]";
 
-    Browser(ChromeDriver driver, String test) {
+    Browser(RemoteWebDriver driver, String test) {
         this.driver = driver;
         this.test = test;
         this.wait = new WebDriverWait(
@@ -192,16 +185,17 @@ final class Browser implements AutoCloseable {
         return this;
     }
 
-    /** Runs the script in each page from now on, before the page's own. */
-    void onEveryPage(String source) {
-        driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", source));
+    /** The window, and the frame that commands go to. */
+    Screen screen() {
+        return new Screen(driver);
     }
 
-    Browser width(int pixels) {
-        driver.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", pixels, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
-        return this;
+    /** Shows a row of the list in the reading pane. */
+    Browser select(String title) {
+        By row = By.xpath("//a[@class='row-link']/*[@class='title'][normalize-space()=\"" + title + "\"]");
+        // A row that has scrolled under the list's heading counts as visible.
+        script("arguments[0].scrollIntoView({block: 'center'})", visible(row));
+        return click(row);
     }
 
     Browser keys(CharSequence... keys) {
@@ -222,27 +216,16 @@ final class Browser implements AutoCloseable {
 
     /** Each state that is worth a picture is checked too. */
     Browser screenshot(String name) {
-        save(name);
+        screen().save(name);
         return isAccessible();
-    }
-
-    private void save(String name) {
-        try {
-            Files.write(
-                    Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
-                    driver.getScreenshotAs(OutputType.BYTES));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Also fails the test if a script broke or the content security policy blocked something. */
     @Override
     public void close() {
         try {
-            save("after-" + test);
-            assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
-                    .extracting(LogEntry::getMessage)
+            screen().save("after-" + test);
+            assertThat(screen().errors())
                     .allMatch(message -> message.matches(".*a status of (" + expectedStatuses + ").*"));
         } finally {
             driver.quit();
@@ -277,7 +260,7 @@ final class Browser implements AutoCloseable {
         AtomicInteger quiet = new AtomicInteger();
         wait.withMessage("the page to settle").until(any -> {
             Object idle = driver.executeScript(
-                    "return document.readyState == 'complete' && (!window.PrimeFaces?.ajax || (PrimeFaces.ajax.Queue.isEmpty() && !document.querySelector('[class*=overlay-enter-active], [class*=overlay-exit-active]') && !jQuery.timers.length))");
+                    "return document.readyState == 'complete' && !document.querySelector('[aria-busy=true]') && (!window.PrimeFaces?.ajax || (PrimeFaces.ajax.Queue.isEmpty() && !document.querySelector('[class*=overlay-enter-active], [class*=overlay-exit-active]') && !jQuery.timers.length))");
             return quiet.updateAndGet(times -> Boolean.TRUE.equals(idle) ? times + 1 : 0) > 1;
         });
         return this;

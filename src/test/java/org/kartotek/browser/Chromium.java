@@ -70,7 +70,7 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
         return browser;
     }
 
-    private static Optional<Path> find(String setting, String... names) {
+    static Optional<Path> find(String setting, String... names) {
         String given = System.getenv(setting);
         Stream<Path> candidates = given != null
                 ? Stream.of(Path.of(given))

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -13,12 +14,14 @@ import org.jsoup.parser.Parser;
 
 /**
  * Every form and field in the pages' source, through includes and tag files, whatever it takes to make a page show them. A form is
- * named "PAGE FORM" and a field "PAGE FORM FIELD". A form that the template puts on every page has "*" for its page.
+ * named "PAGE FORM" and a field "PAGE FORM FIELD". A form that is the same on many pages has "*" for its page.
  */
 final class DeclaredForms {
     private static final String FIELDS =
             "h|inputText, h|inputTextarea, h|inputSecret, h|inputFile, h|selectOneMenu, h|selectOneRadio, "
                     + "h|selectBooleanCheckbox, h|selectManyCheckbox, p|inputText, p|password, p|autoComplete, p|textEditor";
+
+    private static final List<String> ON_MANY_PAGES = List.of("/favourite", "/reply");
 
     /** Where the walk is. Inside a tag file, {@code tag} is the element that called it, and {@code outer} where that stood. */
     private record Place(String page, String form, String fieldName, Element tag, Place outer) {}
@@ -33,7 +36,9 @@ final class DeclaredForms {
                     .forEach(file ->
                             forms.walk(read(file), new Place(file.replace(".xhtml", ""), null, "", null, null)));
         }
-        forms.walk(read("/WEB-INF/portal.xhtml"), new Place("*", null, "", null, null));
+        for (String template : List.of("/WEB-INF/portal.xhtml", "/WEB-INF/workspace.xhtml")) {
+            forms.walk(read(template), new Place("*", null, "", null, null));
+        }
         return forms.found;
     }
 
@@ -44,9 +49,10 @@ final class DeclaredForms {
     private void visit(Element element, Place place) {
         String tag = element.tagName();
         if (tag.equals("h:form") || tag.equals("form")) {
-            String form = place.page() + " " + (element.hasAttr("id") ? element.id() : element.attr("action"));
-            // A form that only polls has nothing for a user to send.
-            if (!element.select("p|poll").isEmpty()
+            String page = ON_MANY_PAGES.contains(element.attr("action")) ? "*" : place.page();
+            String form = page + " " + (element.hasAttr("id") ? element.id() : element.attr("action"));
+            // A form that only polls, or unfolds a tree, has nothing for a user to send.
+            if (!element.select("p|poll, p|treeTable").isEmpty()
                     && element.select("p|commandButton").isEmpty()) {
                 return;
             }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -39,6 +40,7 @@ class EveryFormIT {
         FormChecker checker = new FormChecker(browser);
         Stream<DynamicTest> uses = Stream.of(
                         new RecordForms(town).all(),
+                        new ListForms(town).all(),
                         new ReviewForms(town).all(),
                         new AdministrationForms(town).all(),
                         new ImportForms(town, folder).all(),
@@ -109,6 +111,11 @@ class EveryFormIT {
     private static void enterTheDemo(Browser browser, FormChecker checker, Path folder) throws IOException {
         try (Jar server = Jar.serve(folder, Map.of("KARTOTEK_ADMIN_PASSWORD", Portal.ADMIN_PASSWORD), "--demo")) {
             Client admin = new Client(server.address()).signIn("admin", Portal.ADMIN_PASSWORD);
+            assertThat(admin.get("/audit?action=record_created&from="
+                                    + Instant.now().minus(Duration.ofHours(12)))
+                            .total())
+                    .as("demo records that have lost their dates")
+                    .isZero();
             browser.loseSession();
             FormUse use = new FormUse(
                             "demo", "", server.address().resolve("/sign-in").toString())

@@ -29,7 +29,7 @@ final class FormChecker {
         this.browser = browser;
         byte[] recorder =
                 FormChecker.class.getResourceAsStream("/form-recorder.js").readAllBytes();
-        browser.onEveryPage(new String(recorder, StandardCharsets.UTF_8));
+        browser.screen().onEveryPage(new String(recorder, StandardCharsets.UTF_8));
     }
 
     void check(FormUse use, Client auditor, UnaryOperator<String> own) {

@@ -58,11 +58,11 @@ class MailAndSearchIT {
 
         browser.signIn(town, "anna")
                 .open("/cases/view?id=" + onCase)
-                .attach("Drop e-mails (.eml or .msg) here to put them on this case, or choose them", first)
+                .attach("Drop e-mails or other files here to make records, or choose them", first)
                 .shows("1 record", "The upload is complete.")
                 .screenshot("case-with-mail");
         browser.open("/home")
-                .attach("Drop .eml or .msg files here, or choose them", reply)
+                .attach("Drop e-mails or other files here to make records, or choose them", reply)
                 .shows(
                         "It answers an e-mail on this case.",
                         "Cc: Ole Vig",

@@ -79,13 +79,19 @@ final class RecordForms {
     private List<FormUse> sharing() {
         List<FormUse> uses = new ArrayList<>();
         for (Channel channel : Channel.values()) {
-            FormUse use = new FormUse("sharing by " + channel.key(), "anna", fresh("/records/view?id="))
-                    .after(page -> page.press("Share").tick(Messages.text("channel." + channel.key() + ".explained")))
-                    .type("Share with", "Dina", "user:dina~")
-                    .type("Message", "Your view, please")
-                    .send("Continue", "Share")
-                    .stores(() -> town.as("dina").get("/records/" + record + "/conversations"), channel.key());
-            uses.add(channel == Channel.REQUEST ? use.type("Deadline", "31.03.2077", "2077-03-31") : use);
+            for (String place : List.of("view", "share")) {
+                FormUse use = new FormUse(
+                                "sharing by " + channel.key() + " on " + place,
+                                "anna",
+                                fresh("/records/" + place + "?id="))
+                        .after(page -> (place.equals("view") ? page.press("Share") : page)
+                                .tick(Messages.text("channel." + channel.key() + ".explained")))
+                        .type("Share with", "Dina", "user:dina~")
+                        .type("Message", "Your view, please")
+                        .send("Continue", "Share")
+                        .stores(() -> town.as("dina").get("/records/" + record + "/conversations"), channel.key());
+                uses.add(channel == Channel.REQUEST ? use.type("Deadline", "31.03.2077", "2077-03-31") : use);
+            }
         }
         uses.add(new FormUse("a manager's right", "anna", () -> sharedWithDina("supplementary"))
                 .sendBy(page -> page.choose("Right of Dina", "Read access"))
@@ -130,10 +136,10 @@ final class RecordForms {
                         .send("")
                         .leadsToAddressWith(),
                 new FormUse("the filter of records", "anna", "/records/list")
-                        .after(page ->
-                                page.press("Type, unit, responsible and dates").tick("Mine"))
+                        .after(page -> page.press("Filters").tick("Mine"))
                         .type("Words", "letter", "q=letter")
                         .type("Responsible", "Anna", "responsible=user:anna~")
+                        .type("Unit", "Hr", "unit=hr~")
                         .type("Date from", "1.1.2027", "dateFrom=2027-01-01")
                         .type("Date to", "2.1.2028", "dateTo=2028-01-02")
                         .type("Deadline from", "3.1.2029", "deadlineFrom=2029-01-03")
@@ -141,10 +147,13 @@ final class RecordForms {
                         .send("Search")
                         .leadsToAddressWith("mine=true"),
                 new FormUse("the filter of cases", "anna", "/cases/list")
+                        .after(page -> page.press("Filters"))
                         .type("Words or number", "fence", "q=fence")
+                        .type("Unit", "Hr", "unit=hr~")
                         .send("Search")
                         .leadsToAddressWith(),
                 new FormUse("saving a search", "anna", "/records/list?q=letter")
+                        .after(page -> page.press("Save this search"))
                         .type("Name of this search", "My letters")
                         .send("Save search")
                         .stores(() -> anna.get("/search/saved")),

@@ -45,12 +45,15 @@ final class ReviewForms {
                         .type("Case number", onCase.text("number"))
                         .send("Show the case")
                         .leadsToAddressWith(),
-                filter("/cases/access?number=" + onCase.text("number")).type("Number", onCase.text("number")),
+                filter("/cases/access?number=" + onCase.text("number"))
+                        .type("Number", onCase.text("number"))
+                        .type("In this unit or below it", "It", "membersOf=it~"),
                 filter("/records/access?id=" + record)
                         .type("Explain a colleague's access", "Dina", "colleague=user:dina~")
                         .type("At a past moment", "31.03.2024 14.30", "at=2024-03-31T14:30"),
                 filter("/review/reach?party=user:bo~")
                         .type(PARTY, "It", "party=unit:it~")
+                        .type("The record's unit", "Hr", "unit=hr~")
                         .type("At a past moment", "31.03.2024", "at=2024-03-31"),
                 filter("/review/compare")
                         .type(PARTY, "Bo", "party=user:bo~")
@@ -69,6 +72,8 @@ final class ReviewForms {
                         .type("A head hash that you kept earlier", hash, "Your earlier hash is in it")
                         .send("Check"),
                 new FormUse("the matrix", "admin", "/review/matrix?authority=town~")
+                        .type("Readers in", "hr~", "readersIn=hr~")
+                        .type("Records held in", "it~", "holdersIn=it~")
                         .after(page -> page.choose("Right", "Read access"))
                         .send("Show")
                         .leadsToAddressWith("right=read"),

@@ -31,7 +31,8 @@ class SharingPagesIT {
         carl.signIn(town, "carl")
                 .shows("See page 2")
                 .screenshot("inbox-message")
-                .press("Plan")
+                .select("Plan")
+                .press("Open")
                 .shows("Anna added Carl as a record participant", "See page 2")
                 .screenshot("participant-message");
     }

@@ -85,7 +85,7 @@ class TypedInputIT {
         town.as("anna").patch("/users/anna~/settings", Map.of("language", "da")).is(200);
         anna.press("Edit");
         assertThat(anna.value("Frist")).isEqualTo("01.03.2020");
-        anna.open("/records/list").shows("Niveau").screenshot("typed-danish-list");
+        anna.open("/records/list").press("Filtre").shows("Niveau").screenshot("typed-danish-list");
         assertThat(anna.text("[id='filter:level']").lines().map(String::strip).filter(line -> !line.isEmpty()))
                 .doesNotHaveDuplicates();
     }
@@ -176,7 +176,7 @@ class TypedInputIT {
                 .fill("Username", town.own("kim~"))
                 .fill("Name", "Kim")
                 .fill("E-mail", "")
-                .choose("Primary unit", "Hr")
+                .pick("Primary unit", "Hr")
                 .press("Save")
                 .shows("Kim has been saved")
                 .lacks("no password");

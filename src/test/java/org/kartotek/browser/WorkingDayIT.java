@@ -39,7 +39,8 @@ class WorkingDayIT {
                 .open("/home")
                 .shows("1 unread", "Anna made a request to you", "Request from Anna")
                 .screenshot("home")
-                .press("Budget")
+                .select("Budget")
+                .press("Open")
                 .press("Accept")
                 .shows("You have accepted")
                 .press("Answer")
@@ -52,7 +53,8 @@ class WorkingDayIT {
                 .lacks("Request from Anna");
         anna.open("/home")
                 .shows("2 unread", "Dina answered the request")
-                .press("Budget")
+                .select("Budget")
+                .press("Open")
                 .shows("They add up")
                 .fill("A note that every reader sees", "Checked")
                 .press("Add note")
@@ -149,7 +151,8 @@ class WorkingDayIT {
                 .shows("2 records")
                 .screenshot("search");
         assertThat(anna.text("mark")).isEqualToIgnoringCase("budget");
-        anna.fill("Name of this search", "Money")
+        anna.press("Save this search")
+                .fill("Name of this search", "Money")
                 .press("Save search")
                 .press("Money")
                 .press("Change all 2 that match")

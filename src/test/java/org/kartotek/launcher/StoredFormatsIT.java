@@ -126,6 +126,21 @@ class StoredFormatsIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void formatTenKeepsPreferencesAndFavourites(boolean fromBackup) throws Exception {
+        open(FORMAT.resolveSibling("10"), fromBackup);
+        try (Jar server = Jar.serve(folder, Map.of())) {
+            Client visitor = new Client(server.address());
+            Client anna = visitor.signIn("anna", Town.PASSWORD);
+            assertThat(anna.get("/preferences").body())
+                    .contains("[\"date\",\"unit\"]", "\"recordSort\":\"title\"", "\"shortcuts\":false");
+            assertThat(anna.get("/favourites").rows("kind", "id")).containsExactly("record 1", "case 1");
+            assertThat(anna.get("/cases/1/timeline").each("action")).endsWith("case_created");
+            holdsAll(visitor);
+        }
+    }
+
     @Test
     void aDerbyBackupMovesToPostgresqlAndIsServedOverTls() throws Exception {
         Path keys = folder.resolve("keys.p12");

@@ -44,6 +44,9 @@ class TwoNodesIT {
                 String content = "quartz " + "x ".repeat(1_500_000);
                 String document = "/documents/"
                         + anna.upload(record, "large.txt", content).id() + "/content";
+                // The day's backup is tried once, so it must be done before the database stops.
+                await().atMost(Duration.ofMinutes(1))
+                        .until(() -> (one.log().text() + two.log().text()).contains("Backup written"));
                 one.log().expect(NO_DATABASE);
                 two.log().expect(NO_DATABASE);
                 database.close();

@@ -62,6 +62,10 @@ class EveryWriteIT {
     /** It takes a file that has been read for an import, which the table's row for imports refuses to others. */
     private static final String AFTER_AN_IMPORT = "MappingService.remember";
 
+    /** WebDAV leads to these, and EditLinksIT tries them. */
+    private static final List<String> THROUGH_A_LINK = List.of(
+            "EditLinkService.lock", "EditLinkService.noteDownload", "EditLinkService.store", "EditLinkService.unlock");
+
     private Town town;
 
     record Row(List<String> statuses, String method, String verb, String address, String body) {
@@ -92,6 +96,7 @@ class EveryWriteIT {
                 .hasSameElementsAs(Stream.of(
                                 WITHOUT_CALLER.stream(),
                                 Stream.of(AFTER_AN_IMPORT),
+                                THROUGH_A_LINK.stream(),
                                 rows().stream().map(Row::method))
                         .flatMap(names -> names)
                         .toList());
@@ -162,6 +167,9 @@ class EveryWriteIT {
         }
         if (address.startsWith("/imports")) {
             return client.importFile(address.replace("/imports/", ""), body.replace(';', '\n'));
+        }
+        if (body.equals("TEXT_FILE")) {
+            return client.sendFile(address, "a.txt", new byte[] {'x'});
         }
         return body.equals("FILE")
                 ? client.sendFile(address, "a.eml", "Subject: New\r\n\r\nText\r\n".getBytes(StandardCharsets.UTF_8))

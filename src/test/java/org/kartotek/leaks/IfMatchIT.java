@@ -24,6 +24,12 @@ class IfMatchIT {
     private static final Set<String> WITHOUT_VERSION = Set.of(
             "RecordService.create",
             "EmailService.store",
+            "FilingService.store",
+            "CopyService.copy",
+            "FavouriteService.add",
+            "FavouriteService.remove",
+            "PreferenceService.change",
+            "EditLinkService.create",
             "CaseService.create",
             "DocumentService.add",
             "ConversationService.addNote",

@@ -29,6 +29,7 @@ record Secrets(World world) {
                         withdrawn + "/shares", "{channel: 'request', party: 'user:dina', deadline: '2998-01-01'}")
                 .id();
         dina.get(withdrawn).is(200);
+        dina.put("/favourites" + withdrawn, null).is(204);
         anna.delete(withdrawn + "/shares/" + request).is(204);
 
         String restricted = filled("anna", "level: 'all'");
@@ -39,6 +40,8 @@ record Secrets(World world) {
                 .id();
         anna.patch(filled("anna", "case: '" + closedCase + "'"), "{responsible: 'user:dina'}")
                 .is(200);
+        dina.get("/cases/" + closedCase).is(200);
+        dina.put("/favourites/cases/" + closedCase, null).is(204);
         anna.patch("/cases/" + closedCase, "{restriction: ['unit:hr']}").is(200);
 
         filled("carl", "case: '1'");

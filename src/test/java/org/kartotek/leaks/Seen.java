@@ -29,6 +29,7 @@ final class Seen {
             "-?\\d{10,}:-?\\d{10,}",
             "(?<=type=\"hidden\" name=\"id\" value=\")\\d+",
             "\\b[0-9a-f]{16}\\b",
+            "(?<=/dav/)[0-9a-f]{48}",
             "(?<=\"version\":\")[^\"]+"));
 
     private Seen() {}

@@ -36,7 +36,8 @@ final class Tour {
             "unit:it");
 
     /** The next record and each notice have a number that depends on how many came before. */
-    private static final Pattern RUNNING_NUMBERS = Pattern.compile("/records\\?preview=true|/notices.*");
+    private static final Pattern RUNNING_NUMBERS =
+            Pattern.compile("/records(/.*/copies)?\\?preview=true|/cases\\?preview=true|/notices.*");
 
     /** It would end the session. */
     private static final String END_ALL_TOKENS = "form:all";
@@ -87,6 +88,11 @@ final class Tour {
                     "upload " + address,
                     session.with("X-Form-Token", key)
                             .request("POST", address.replace("!", ""), "text/plain", new byte[] {'x'}));
+        }
+        for (String address : Routes.samples("uploads", "forms")) {
+            note(
+                    "form " + address,
+                    session.request("POST", address.replace("!", "") + "&token=" + key, null, new byte[0]));
         }
         return this;
     }

@@ -153,6 +153,7 @@ final class World implements AutoCloseable {
         anna.share(anna.record("{title: 'Harbour fees'}"), "supplementary", "user:dina");
         dina.post("/cases", "{title: 'Harbour money', record: '3'}").is(201);
         dina.delete(dina.record("{title: 'Harbour draft'}")).is(204);
+        dina.put("/favourites" + own, null).is(204);
         dina.post("/search/saved", "{name: 'Harbour', query: 'q=harbour'}").is(201);
     }
 }

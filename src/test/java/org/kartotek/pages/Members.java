@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.primefaces.model.TreeNode;
 
 /** What the expression language can reach on a type. */
 final class Members {
@@ -66,7 +67,7 @@ final class Members {
         if (many.isArray()) {
             return Optional.of(many.getComponentType().wrap());
         }
-        return typeArgument(many, Iterable.class, 0);
+        return typeArgument(many, Iterable.class, 0).or(() -> typeArgument(many, TreeNode.class, 0));
     }
 
     static Optional<TypeToken<?>> mapValue(TypeToken<?> map) {

@@ -40,6 +40,7 @@ final class TargetTable {
         table.add(this::recovery);
         lists();
         searches();
+        pane();
         table.add(this::writers);
         table.add(this::faults);
         table.add(this::backup);
@@ -189,6 +190,16 @@ final class TargetTable {
                     "≤ 2×",
                     ratio <= 2);
         });
+    }
+
+    private void pane() {
+        table.add(() -> table.atMost(
+                "A list with its pane at " + figures.whole("pane.records") + ", against a plain list",
+                "pane.withPane",
+                "pane.plain",
+                1.5));
+        table.add(() ->
+                table.atMost("The next record in the pane, against a plain list", "pane.alone", "pane.plain", 1.5));
     }
 
     private Row broad(String kind, String way, String broad, String exact) {

@@ -1,7 +1,8 @@
 /**
  * The routes for cases. Start at {@link org.kartotek.api.cases.CaseResource}.
  *
- * <p>May use: access, cases, common, exports, http, organisation, records, recovery, review, search.
+ * <p>May use: access, audit, cases, common, exports, http, organisation, records, recovery, review, search,
+ * workspace.
  */
 @NullMarked
 package org.kartotek.api.cases;

@@ -13,8 +13,10 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
+import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.kartotek.api.route.Answer;
@@ -31,12 +33,30 @@ import org.kartotek.documents.DocumentService;
 import org.kartotek.documents.DocumentView;
 import org.kartotek.documents.UploadService;
 import org.kartotek.documents.VersionNumber;
+import org.kartotek.documents.links.EditLinkService;
 import org.kartotek.http.PartialDownload;
 import org.kartotek.http.Problem;
+import org.kartotek.http.PublicAddress;
+import org.kartotek.http.ReadingAnswer;
+import org.kartotek.reading.ReadingCopy;
+import org.kartotek.reading.ReadingService;
 
 @Path("documents/{id}")
 @ApplicationScoped
 public class DocumentResource extends ApiResource {
+    public record EditLinkJson(
+            @Schema(description = "It needs no other credential, so keep it secret")
+            String url,
+
+            @Schema(description = "Unless it is used by then")
+            Instant expiresAt) {}
+
+    @Inject
+    private ReadingService reading;
+
+    @Inject
+    private EditLinkService editLinks;
+
     @Inject
     private DocumentService documents;
 
@@ -73,6 +93,38 @@ public class DocumentResource extends ApiResource {
         }
         answer.headers().forEach(response::header);
         return response.build();
+    }
+
+    @GET
+    @Path("reading-copy")
+    @Operation(
+            summary = "An attachment as PDF, an image, text or safe HTML, which is logged as a download",
+            description = "409 not_viewable says why there is none.")
+    @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.WILDCARD))
+    @APIResponse(responseCode = "202", description = "It is being converted. Ask again")
+    @APIResponse(responseCode = "206", description = "The range, of a PDF or an image")
+    @APIResponse(responseCode = "304", description = "The caller has this version")
+    @QueryParameters("version")
+    public Response readDocument(@PathParam("id") DocumentId id) throws IOException {
+        String asked = parameter("version");
+        ReadingCopy copy = reading.find(caller(), id, asked == null ? null : new VersionNumber(asked));
+        ReadingAnswer answer = ReadingAnswer.of(copy, request(), original -> documents.logDownload(caller(), original));
+        Response.ResponseBuilder response = Response.status(answer.status());
+        if (answer.hasContent()) {
+            response.entity((StreamingOutput) answer.content()::accept);
+        }
+        answer.headers().forEach(response::header);
+        return response.build();
+    }
+
+    @POST
+    @Path("edit-links")
+    @Operation(
+            summary = "Make a short-lived WebDAV link, with which an office program edits the attachment as the caller")
+    @Creates
+    public Answer<EditLinkJson> createEditLink(@PathParam("id") DocumentId id) {
+        EditLinkService.Link link = editLinks.create(caller(), id);
+        return Answer.created(new EditLinkJson(PublicAddress.of(request(), link.path()), link.expiresAt()));
     }
 
     @DELETE

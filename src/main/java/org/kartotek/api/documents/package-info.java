@@ -1,7 +1,7 @@
 /**
  * The routes for attachments and their versions. Start at {@link org.kartotek.api.documents.RecordDocumentsResource}.
  *
- * <p>May use: common, documents, http, organisation, records.
+ * <p>May use: common, documents, http, organisation, reading, records.
  */
 @NullMarked
 package org.kartotek.api.documents;

@@ -88,6 +88,21 @@ record QueryParameterTypes(
 
         Reason reason,
 
+        @Schema(description = "The key of the unit that is opened on the readers' side")
+        String readersIn,
+
+        @Schema(description = "The key of the unit that is opened on the holders' side")
+        String holdersIn,
+
+        @Schema(description = "Also the members of the units below")
+        boolean readersBelow,
+
+        @Schema(description = "Also the records of the units below")
+        boolean holdersBelow,
+
+        @Schema(description = "A unit key. Only its members, and those of the units below it")
+        String membersOf,
+
         @Schema(description = "Needed unless the caller reaches only one")
         String authority,
 

@@ -56,7 +56,7 @@ public class CaseAccessResource extends ApiResource {
 
     @GET
     @Operation(summary = "Who can open the case or read records on it")
-    @QueryParameters({"right", "reason"})
+    @QueryParameters({"right", "reason", "membersOf"})
     public ListAnswer<CaseReaderJson> listCaseAccess(@PathParam("id") CaseId id) {
         return list(
                 reports.access(caller(), id, parameters(), new Progress()).rows(),

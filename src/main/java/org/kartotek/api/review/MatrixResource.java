@@ -29,6 +29,8 @@ public class MatrixResource extends ApiResource {
             @Schema(description = "How many records the holder has")
             long of) {}
 
+    public record MatrixBranchJson(@Inline MatrixCellJson cell, boolean readersBelow, boolean holdersBelow) {}
+
     public record MatrixRecordJson(@Inline RecordLabelJson label, Right right, List<String> readers) {}
 
     @Inject
@@ -50,9 +52,32 @@ public class MatrixResource extends ApiResource {
     }
 
     @GET
+    @Path("branches")
+    @Operation(
+            summary =
+                    "One level of the matrix: an opened unit by itself, and each of its children with all below (auditors)")
+    @QueryParameters({"authority", "right", "reason", "readersIn", "holdersIn"})
+    public ListAnswer<MatrixBranchJson> listMatrixBranches() {
+        List<UnitMatrix.BranchCell> cells = matrix.branches(caller(), parameters(), new Progress()).rows().stream()
+                .flatMap(List::stream)
+                .toList();
+        return list(
+                PagedSource.inOrder(cells),
+                MatrixBranchJson.class,
+                cell -> new MatrixBranchJson(
+                        new MatrixCellJson(
+                                Keys.of(cell.reader().unit()),
+                                Keys.of(cell.holder().unit()),
+                                cell.records(),
+                                cell.of()),
+                        cell.reader().below() > 0,
+                        cell.holder().below() > 0));
+    }
+
+    @GET
     @Path("{reader}/{holder}")
     @Operation(summary = "The records behind one cell (auditors)")
-    @QueryParameters({"right", "reason"})
+    @QueryParameters({"right", "reason", "readersBelow", "holdersBelow"})
     public ListAnswer<MatrixRecordJson> listMatrixRecords(
             @PathParam("reader") String reader, @PathParam("holder") String holder) {
         return list(

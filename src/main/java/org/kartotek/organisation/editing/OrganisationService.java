@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.kartotek.access.Party;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
@@ -24,10 +25,14 @@ import org.kartotek.organisation.UserSet;
 /** Everyone can look up their own authority's organisation; administrators change it. */
 @Stateless
 public class OrganisationService {
-    private static final int SUGGESTIONS = 20;
+    /** One more than a picker shows, so that it can say that there are more. */
+    private static final int SUGGESTIONS = 21;
 
     @Inject
     private OrganisationCache organisations;
+
+    @Inject
+    private PartyLabels labels;
 
     @Inject
     private UnitEditor unitEditor;
@@ -90,28 +95,53 @@ public class OrganisationService {
         return organisations.current().requireVisibleSet(currentUser(caller), party);
     }
 
-    /** Finds parties of these kinds whose name or key contains the text, for pickers. Deactivated users come last. */
+    /**
+     * Finds parties of these kinds for pickers. Each typed word must be in the name, the key or the unit. Those whose name
+     * has the whole text come first, and deactivated users last.
+     */
     @Reads
     public List<NamedParty> suggest(Caller caller, String text, Set<Party.Kind> kinds) {
         User actor = currentUser(caller);
         Organisation organisation = organisations.current();
-        String wanted = TextFolding.fold(text.strip());
+        String wanted = TextFolding.sortKey(text.strip(), false);
+        List<String> words = List.of(wanted.split("[\\s(),]+", -1));
         return organisation
                 .parties()
-                .filter(party -> kinds.contains(party.kind()) && isVisible(actor, party))
-                .filter(party -> party.key().contains(wanted)
-                        || TextFolding.fold(organisation.name(party)).contains(wanted))
-                .sorted(Comparator.comparing(organisation::isDeactivated)
-                        .thenComparing(party -> TextFolding.sortKey(organisation.name(party))))
+                .filter(party -> kinds.contains(party.kind())
+                        && organisation
+                                .authorityOf(party)
+                                .filter(actor::reaches)
+                                .isPresent())
+                .map(party -> labels.of(organisation, party))
+                .filter(named -> hasWords(named, words))
+                .sorted(Comparator.comparing((NamedParty named) -> organisation.isDeactivated(named.party()))
+                        .thenComparing(named ->
+                                !TextFolding.sortKey(named.name(), false).startsWith(wanted))
+                        .thenComparing(named ->
+                                !TextFolding.sortKey(named.name(), false).contains(wanted))
+                        .thenComparing(named -> TextFolding.sortKey(named.name())))
                 .limit(SUGGESTIONS)
-                .map(organisation::named)
                 .toList();
     }
 
     @Reads
     public Optional<NamedParty> findNamed(Caller caller, String party) {
         User actor = currentUser(caller);
-        return Party.parse(party).filter(found -> isVisible(actor, found)).map(organisations.current()::named);
+        return Party.parse(party)
+                .filter(found -> isVisible(actor, found))
+                .map(found -> labels.of(organisations.current(), found));
+    }
+
+    /** For each party that has a namesake, what tells it from them. The answer holds for the organisation as it is now. */
+    @Reads
+    public Function<Party, Optional<String>> namesakeDetails(Caller caller) {
+        User actor = currentUser(caller);
+        Organisation organisation = organisations.current();
+        return party -> Optional.of(party)
+                .filter(asked ->
+                        organisation.authorityOf(asked).filter(actor::reaches).isPresent()
+                                && labels.hasNamesake(organisation, asked))
+                .map(asked -> labels.of(organisation, asked).detail());
     }
 
     @Writes
@@ -136,6 +166,13 @@ public class OrganisationService {
                 .filter(set -> actor.reaches(set.authority()))
                 .map(UserSet::version));
         return setEditor.save(actor, party, change);
+    }
+
+    /** The unit narrows a search by name, but does not find all its members by itself. */
+    private static boolean hasWords(NamedParty named, List<String> words) {
+        String own = TextFolding.sortKey(named.name() + " " + named.party().key(), false);
+        return own.contains(words.getFirst())
+                && words.stream().allMatch((own + " " + TextFolding.sortKey(named.detail(), false))::contains);
     }
 
     private boolean isVisible(User actor, Party party) {

@@ -1,5 +1,6 @@
 /**
- * The values that describe the text which has been read from an attachment. Start at {@link FileSection}.
+ * The values that describe the text which has been read from an attachment, and the events that say that its content has
+ * come or gone. Start at {@link FileSection}.
  *
  * <p>May use: access.
  */

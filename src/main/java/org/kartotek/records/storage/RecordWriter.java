@@ -23,6 +23,7 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogTarget;
 import org.kartotek.common.Sha256;
+import org.kartotek.records.filetext.FileStored;
 import org.kartotek.records.model.Body;
 import org.kartotek.records.model.NewRecord;
 import org.kartotek.records.model.RecordAccess;
@@ -38,6 +39,9 @@ public class RecordWriter {
 
     @Inject
     private Event<RecordEvent> events;
+
+    @Inject
+    private Event<FileStored> storedFiles;
 
     @Inject
     private ChangeLog log;
@@ -80,6 +84,7 @@ public class RecordWriter {
         attachment.beginVersion(actor, change.at());
         attachment.began = change.log(actor, Action.DOCUMENT_ADDED, record, attachment.added());
         entities.persist(attachment);
+        storedFiles.fire(new FileStored(attachment.id(), name, bytes.sha256()));
         return attachment;
     }
 

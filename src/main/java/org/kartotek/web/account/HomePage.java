@@ -14,8 +14,8 @@ import org.kartotek.inbox.DeadlineService;
 import org.kartotek.inbox.InboxService;
 import org.kartotek.records.model.RecordEvent;
 import org.kartotek.review.RecordLabel;
-import org.kartotek.search.saved.SavedSearchService;
 import org.kartotek.web.list.ListPosition;
+import org.kartotek.web.page.Navigation;
 
 @Named
 @RequestScoped
@@ -29,24 +29,19 @@ public class HomePage {
     private DeadlineService deadlines;
 
     @Inject
-    private SavedSearchService searches;
-
-    @Inject
     private CurrentCaller caller;
 
     private ListPosition position;
     private List<InboxService.Item> items = List.of();
     private List<DeadlineService.Deadline> due = List.of();
     private List<RecordLabel> recent = List.of();
-    private List<SavedSearchService.Search> saved = List.of();
 
     @PostConstruct
     void load() {
-        position = new ListPosition("/home", Map.of());
-        items = position.show(paging -> inbox.list(caller.get(), false, paging));
+        position = new ListPosition("/home", isUnreadOnly() ? Map.of("unread", "true") : Map.of());
+        items = position.show(paging -> inbox.list(caller.get(), isUnreadOnly(), paging));
         due = deadlines.list(caller.get(), DEADLINES);
         recent = inbox.recentlyViewed(caller.get());
-        saved = searches.list(caller.get());
     }
 
     public String describe(InboxService.Item item) {
@@ -77,7 +72,7 @@ public class HomePage {
         return recent;
     }
 
-    public List<SavedSearchService.Search> getSaved() {
-        return saved;
+    public boolean isUnreadOnly() {
+        return "true".equals(Navigation.parameter("unread"));
     }
 }

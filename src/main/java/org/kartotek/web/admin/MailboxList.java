@@ -10,6 +10,7 @@ import org.kartotek.documents.text.Tesseract;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.mail.mailboxes.MailboxService;
 import org.kartotek.mail.mailboxes.MailboxView;
+import org.kartotek.reading.ReadingService;
 import org.kartotek.web.page.ViewAction;
 
 @Named
@@ -19,6 +20,9 @@ public class MailboxList {
     private MailboxService mailboxes;
 
     @Inject
+    private ReadingService reading;
+
+    @Inject
     private ScanService scans;
 
     @Inject
@@ -26,15 +30,24 @@ public class MailboxList {
 
     private List<MailboxView> rows = List.of();
     private Tesseract tesseract;
+    private String conversion = "";
 
     @ViewAction
     public void load() {
         rows = mailboxes.list(caller.get());
         tesseract = scans.status(caller.get());
+        conversion = reading.converter(caller.get())
+                .map(office -> office.bubblewrap() == null ? "open" : "ready")
+                .orElse("missing");
     }
 
     public List<MailboxView> getRows() {
         return rows;
+    }
+
+    /** The end of the key of the text that says whether office files are converted. */
+    public String getConversion() {
+        return conversion;
     }
 
     public boolean isReadingScans() {

@@ -4,10 +4,11 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.kartotek.access.Party;
-import org.kartotek.common.TextFolding;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.UserSet;
 import org.kartotek.organisation.editing.OrganisationService;
@@ -19,10 +20,13 @@ import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
 
-/** Lists teams or security groups, by the kind in the address, and edits one. */
+/** Edits a team or a security group, by the kind in the address. */
 @Named
 @ViewScoped
 public class SetPage implements Serializable {
+
+    private static final int MOST_IN_PICKER = 100;
+
     @Inject
     private OrganisationService organisation;
 
@@ -37,6 +41,7 @@ public class SetPage implements Serializable {
 
     private Party.Kind kind = Party.Kind.TEAM;
     private Form form = new Form();
+    private List<String> manyMembers = List.of();
 
     @ViewAction
     public void load() {
@@ -51,7 +56,7 @@ public class SetPage implements Serializable {
     public void save() {
         form.submit(
                 () -> {
-                    SetChange change = form.all(SetChange.class).with(SetChange::members, form.keys("members"));
+                    SetChange change = form.all(SetChange.class).with(SetChange::members, members());
                     if (check.passes(() -> store(change))) {
                         Navigation.redirectAfterSave(
                                 "/admin/sets?kind=" + kind.key(),
@@ -73,10 +78,13 @@ public class SetPage implements Serializable {
                 () -> current(form.text("key")));
     }
 
-    public List<UserSet> getSets() {
-        return organisation.sets(caller.get(), kind).stream()
-                .sorted(Comparator.comparing(set -> TextFolding.sortKey(set.name())))
-                .toList();
+    /** A set with too many members for one picker gets a picker for those who join, and one for those who leave. */
+    public boolean isLarge() {
+        return !manyMembers.isEmpty();
+    }
+
+    public int getMemberCount() {
+        return manyMembers.size();
     }
 
     public String getKind() {
@@ -91,6 +99,18 @@ public class SetPage implements Serializable {
         return form;
     }
 
+    private List<String> members() {
+        for (String field : List.of("joining", "leaving")) {
+            if (form.isUnreadable(field)) {
+                throw Input.missing(field);
+            }
+        }
+        Set<String> members = new LinkedHashSet<>(manyMembers);
+        members.addAll(form.keys(isLarge() ? "joining" : "members"));
+        form.keys("leaving").forEach(members::remove);
+        return List.copyOf(members);
+    }
+
     private UserSet store(SetChange change) {
         return organisation
                 .saveSet(caller.get(), new Party(kind, form.text("key")), change, form.precondition())
@@ -99,10 +119,15 @@ public class SetPage implements Serializable {
 
     private Form current(String key) {
         UserSet set = organisation.set(caller.get(), new Party(kind, key));
-        return new Form(set.version())
+        // A form keeps its kind when a colleague's save is taken into it.
+        boolean large = form.isStored() ? isLarge() : set.members().size() > MOST_IN_PICKER;
+        manyMembers = large ? set.members() : List.of();
+        Form stored = new Form(set.version())
                 .with("key", key)
                 .with("name", set.name())
-                .with("authority", set.authority())
-                .with("members", set.members().stream().map(Party::user).toList());
+                .with("authority", set.authority());
+        return large
+                ? stored.with("joining", null).with("leaving", null)
+                : stored.with("members", set.members().stream().map(Party::user).toList());
     }
 }

@@ -30,6 +30,7 @@ import org.kartotek.web.page.ViewAction;
 @ViewScoped
 public class SetupPage implements Serializable {
     private static final String ADDRESS = "/admin/setup";
+    private static final int NAMES_SHOWN = 40;
 
     @Inject
     private OrganisationService organisation;
@@ -55,6 +56,7 @@ public class SetupPage implements Serializable {
                 .filter(user -> user.authority() != null)
                 .toList();
         step = units.isEmpty() ? 1 : "units".equals(Navigation.parameter("step")) ? 2 : 3;
+        form.with("units", units.isEmpty() ? null : units.getFirst().authority());
         form.with("levelOnSharing", settings.organisation(caller.get()).values().get(Setting.LEVEL_ON_SHARING.name()));
     }
 
@@ -106,11 +108,11 @@ public class SetupPage implements Serializable {
     }
 
     public List<Unit> getUnits() {
-        return units;
+        return units.stream().limit(NAMES_SHOWN).toList();
     }
 
     public List<User> getUsers() {
-        return users;
+        return users.stream().limit(NAMES_SHOWN).toList();
     }
 
     private Unit createUnit(@Nullable String parent) {

@@ -4,6 +4,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.editing.OrganisationService;
@@ -60,11 +61,14 @@ public class UnitPage implements Serializable {
     }
 
     private void store() {
+        if (!isAuthority() && form.text("parent").isEmpty()) {
+            throw Input.missing("parent");
+        }
         UnitChange change = form.all(UnitChange.class);
         Unit unit = organisation
                 .saveUnit(caller.get(), form.text("key"), change, form.precondition())
                 .value();
-        Navigation.redirectAfterSave("/admin/units", "admin.saved", unit.name());
+        Navigation.redirectAfterSave("/admin/units?open=" + unit.key(), "admin.saved", unit.name());
     }
 
     private Form current(String key) {

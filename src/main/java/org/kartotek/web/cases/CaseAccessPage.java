@@ -3,7 +3,9 @@ package org.kartotek.web.cases;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Progress;
 import org.kartotek.common.input.Parameters;
@@ -21,11 +23,12 @@ public class CaseAccessPage extends ReportPage {
 
     private String id = "";
     private String scope = "";
+    private @Nullable Instant moment;
     private List<CaseReports.Reader> rows = List.of();
 
     @Override
     protected FilterForm readAddress() {
-        return new FilterForm("/cases/access", List.of("right", "reason"), "id", "number");
+        return new FilterForm("/cases/access", List.of("right", "reason", "membersOf"), "id", "number");
     }
 
     @Override
@@ -37,11 +40,16 @@ public class CaseAccessPage extends ReportPage {
                 .orElse("");
         Report<CaseReports.Reader> report = reports.access(viewer, new CaseId(id), parameters, progress);
         scope = report.scope();
+        moment = report.moment();
         rows = page(report.rows());
     }
 
     public String getId() {
         return id;
+    }
+
+    public @Nullable Instant getMoment() {
+        return moment;
     }
 
     public String getScope() {

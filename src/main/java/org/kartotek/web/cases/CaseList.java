@@ -8,6 +8,7 @@ import org.kartotek.common.paging.Paging;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
+import org.kartotek.web.frame.SideBar;
 import org.kartotek.web.list.FilteredList;
 
 @Named
@@ -17,10 +18,18 @@ public class CaseList extends FilteredList<SearchService.CaseHit> {
     private SearchService search;
 
     @Inject
+    private SideBar sideBar;
+
+    @Inject
     private CurrentCaller caller;
 
     public CaseList() {
         super("/cases/list", Criteria.FOR_CASES);
+    }
+
+    @Override
+    protected String preferredSort() {
+        return sideBar.getPreferences().caseSort();
     }
 
     @Override

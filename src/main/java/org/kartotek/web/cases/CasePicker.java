@@ -29,7 +29,9 @@ import org.kartotek.web.page.Picker;
 @Named
 @RequestScoped
 public class CasePicker extends Picker {
-    private static final int SUGGESTIONS = 15;
+    /** One more than the picker shows, so that it can say that there are more. */
+    private static final int SUGGESTIONS = 21;
+
     private static final int MAX_COMPARED = 200;
 
     @Inject

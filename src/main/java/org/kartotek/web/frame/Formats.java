@@ -25,6 +25,7 @@ import org.kartotek.organisation.NamedParty;
 @ApplicationScoped
 public class Formats {
     private static final int KIBIBYTE = 1024;
+    private static final int LONG_TITLE = 120;
     private static final int NAMES_SHOWN = 6;
 
     public Locale getLanguage() {
@@ -103,6 +104,14 @@ public class Formats {
                 .limit(2)
                 .map(letter -> Character.toString(letter))
                 .collect(Collectors.joining());
+    }
+
+    public boolean isLong(String title) {
+        return title.length() > LONG_TITLE;
+    }
+
+    public boolean hasPassed(LocalDate date) {
+        return date.isBefore(LocalDate.now(UserLocale.current().zone()));
     }
 
     /** Shortens a title for a list. Its own page shows all of it. */

@@ -43,16 +43,18 @@ public class FrameForms extends HttpServlet {
             Sessions.end(request);
             response.sendRedirect("/signed-out");
         } else {
+            String next = "/home";
             try {
-                act(request);
+                next = act(request);
             } catch (Refusal refusal) {
                 Feedback.keepForNextPage(request, new Feedback.Banner(refusal.detail(), true));
             }
-            response.sendRedirect("/home");
+            response.sendRedirect(next);
         }
     }
 
-    private void act(HttpServletRequest request) {
+    /** Returns the address to go on to. */
+    private String act(HttpServletRequest request) {
         String id = Objects.toString(request.getParameter("id"), "");
         switch (request.getServletPath()) {
             case "/dismiss-notice" -> notices.dismiss(caller.get(), id);
@@ -62,9 +64,12 @@ public class FrameForms extends HttpServlet {
                 NewSavedSearch search = Command.empty(NewSavedSearch.class)
                         .with(NewSavedSearch::name, request.getParameter("name"))
                         .with(NewSavedSearch::query, request.getParameter("query"));
-                String name = searches.save(caller.get(), search).name();
-                Feedback.keepForNextPage(request, new Feedback.Banner(Messages.text("admin.saved", name), false));
+                SavedSearchService.Search saved = searches.save(caller.get(), search);
+                Feedback.keepForNextPage(
+                        request, new Feedback.Banner(Messages.text("admin.saved", saved.name()), false));
+                return "/records/list?" + saved.query();
             }
         }
+        return "/home";
     }
 }

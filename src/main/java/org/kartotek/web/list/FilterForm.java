@@ -73,6 +73,17 @@ public final class FilterForm implements Serializable {
         return Navigation.address(path, all);
     }
 
+    /** Returns this page's address without a filter. The best-first order and the kind of match go with the words. */
+    public String without(String name) {
+        Map<String, String> rest = new HashMap<>(parameters.values());
+        rest.remove(name);
+        if (name.equals("q")) {
+            rest.remove("match");
+            rest.remove("sort", "relevance");
+        }
+        return Navigation.address(path, rest);
+    }
+
     /** Returns the address of the route's export, ending in "?" or "&amp;" so that the format can be appended. */
     public String export(String route) {
         String query = QueryStrings.write(

@@ -30,12 +30,17 @@ public abstract class FilteredList<T> {
 
     protected abstract Page<T> find(Criteria criteria, Paging paging);
 
+    /** The order that the user has chosen for lists of this kind. */
+    protected abstract String preferredSort();
+
     @PostConstruct
     protected void readAddress() {
         filterForm = new FilterForm(path, names);
         if (getWords() != null) {
             filterForm.assume("match", Match.BROAD.key());
             filterForm.assume("sort", BEST_FIRST);
+        } else if (!preferredSort().equals(ListPosition.NEWEST_FIRST)) {
+            filterForm.assume("sort", preferredSort());
         }
         position = filterForm.listing();
     }
@@ -55,7 +60,7 @@ public abstract class FilteredList<T> {
 
     /** Tells whether a filter in the folded part of the form is in use. */
     public boolean isUsingMoreFilters() {
-        return !Set.of("q", "match", "sort", "mine", "sharedWithMe", "level", "status")
+        return !Set.of("q", "match", "sort", "case")
                 .containsAll(filterForm.parameters().values().keySet());
     }
 

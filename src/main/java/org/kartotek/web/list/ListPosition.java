@@ -17,6 +17,7 @@ import org.kartotek.web.page.Navigation;
  */
 public final class ListPosition {
     public static final int ROWS = 25;
+    public static final String NEWEST_FIRST = "-number";
     private static final int LAST_PAGE = 40_000;
 
     private final String path;
@@ -85,7 +86,7 @@ public final class ListPosition {
     }
 
     private String sort() {
-        return parameters.getOrDefault("sort", "-number");
+        return parameters.getOrDefault("sort", NEWEST_FIRST);
     }
 
     private String address(String name, String value) {

@@ -77,8 +77,12 @@ final class Template {
     private static Part text(HtmlOutputText output) {
         ValueExpression value = output.getValueExpression("value");
         String styleClass = output.getStyleClass();
-        if (value == null || !output.isEscape()) {
-            throw new IllegalArgumentException("In <k:markup>, h:outputText must show an expression as text.");
+        if (value == null) {
+            throw new IllegalArgumentException("In <k:markup>, h:outputText must show an expression.");
+        }
+        if (!output.isEscape()) {
+            return (context, values) ->
+                    context.getResponseWriter().write(Objects.toString(value.getValue(context.getELContext()), ""));
         }
         return (context, values) -> {
             ResponseWriter writer = context.getResponseWriter();

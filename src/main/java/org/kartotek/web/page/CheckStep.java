@@ -3,6 +3,7 @@ package org.kartotek.web.page;
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Progress;
@@ -62,6 +63,19 @@ public class CheckStep implements Serializable {
         return new Outcome<>(previewed.result(), false);
     }
 
+    /** Always shows the step first. New records get other numbers each time, so only the people and their rights are compared. */
+    public boolean passesForNewRecords(Runnable change, String choices) {
+        Preview.Summary seen = choices.equals(shownChoices) ? summary : null;
+        shownChoices = choices;
+        Preview.Summary found = show(change);
+        if (seen != null
+                && seen.allLines() == found.allLines()
+                && withoutNumbers(seen).equals(withoutNumbers(found))) {
+            clear();
+        }
+        return summary == null;
+    }
+
     public Preview.Summary show(Runnable change) {
         summary = null;
         Preview.Summary found = previews.preview(caller.get(), change).summary();
@@ -79,6 +93,12 @@ public class CheckStep implements Serializable {
 
     public Preview.@Nullable Summary getSummary() {
         return summary;
+    }
+
+    private static List<List<Object>> withoutNumbers(Preview.Summary summary) {
+        return summary.lines().stream()
+                .map(line -> List.<Object>of(line.user().party(), line.after(), line.records()))
+                .toList();
     }
 
     private boolean passes(Runnable change, boolean alwaysShown) {

@@ -96,10 +96,6 @@ public class Choices {
         return of(List.of(ImportKind.values()));
     }
 
-    public List<SelectItem> getUnits() {
-        return items(units().stream());
-    }
-
     public List<SelectItem> getAuthorities() {
         return items(units().stream().filter(Unit::isAuthority));
     }

@@ -42,7 +42,10 @@ public class PartyPicker extends Picker {
     /** Matches a party by its name, its key, or the whole label of its suggestion. */
     @Override
     protected List<String> matches(UIComponent field, String submitted) {
-        Set<Party.Kind> kinds = kinds(field);
+        return matches(kinds(field), submitted);
+    }
+
+    List<String> matches(Set<Party.Kind> kinds, String submitted) {
         if (Party.parse(submitted).filter(party -> kinds.contains(party.kind())).isPresent()) {
             return List.of(submitted);
         }

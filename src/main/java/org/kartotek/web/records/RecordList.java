@@ -15,6 +15,7 @@ import org.kartotek.records.RecordSummary;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
 import org.kartotek.search.Snippet;
+import org.kartotek.web.frame.SideBar;
 import org.kartotek.web.list.FilteredList;
 import org.kartotek.web.page.Navigation;
 
@@ -28,6 +29,9 @@ public class RecordList extends FilteredList<RecordSummary> {
     private SearchService search;
 
     @Inject
+    private SideBar sideBar;
+
+    @Inject
     private CurrentCaller caller;
 
     private final Map<Long, Snippet> snippets = new HashMap<>();
@@ -36,6 +40,11 @@ public class RecordList extends FilteredList<RecordSummary> {
 
     public RecordList() {
         super("/records/list", Criteria.FOR_RECORDS);
+    }
+
+    @Override
+    protected String preferredSort() {
+        return sideBar.getPreferences().recordSort();
     }
 
     @Override
@@ -67,8 +76,11 @@ public class RecordList extends FilteredList<RecordSummary> {
         return snippets;
     }
 
-    /** The field's values that match the most records. */
+    /** The field's values that match the most records. A field that the list is filtered by has none. */
     public List<SearchService.Facet> facets(String field) {
+        if (getFilter().parameters().text(field).isPresent()) {
+            return List.of();
+        }
         return facets.stream()
                 .filter(facet -> facet.field().equals(field))
                 .limit(FACET_VALUES)

@@ -15,6 +15,9 @@ import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.RecordService;
+import org.kartotek.records.RecordSummary;
+import org.kartotek.records.model.RecordId;
 import org.kartotek.sharing.NewShare;
 import org.kartotek.sharing.SharePlan;
 import org.kartotek.sharing.ShareService;
@@ -25,13 +28,14 @@ import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.PastDeadlineWarning;
+import org.kartotek.web.page.ViewAction;
 
 /** Shares in two steps: choose, then check what it will do. */
 @Named
 @ViewScoped
 public class ShareDialog implements Serializable {
     @Inject
-    private RecordPage recordPage;
+    private RecordService records;
 
     @Inject
     private ShareService shares;
@@ -45,15 +49,23 @@ public class ShareDialog implements Serializable {
     private final Form form =
             new Form().with("channel", Channel.SEND).with("party", null).with("message", null);
     private @Nullable SharePlan plan;
+    private @Nullable RecordSummary record;
 
-    public void open(String channel) {
+    /** For the page that shares the record in its address, which a list shows as a dialog. */
+    @ViewAction
+    public void load() {
+        record = records.summary(caller.get(), new RecordId(Navigation.id()));
+    }
+
+    public void open(RecordSummary shown, String channel) {
+        record = shown;
         form.with("channel", channel);
         plan = null;
     }
 
     @FormAction
     public void review() {
-        SharePlan found = shares.plan(caller.get(), recordPage.id(), newShare());
+        SharePlan found = shares.plan(caller.get(), id(), newShare());
         check.clear();
         if (!found.blocked() || found.mayWiden()) {
             check.show(() -> share(found));
@@ -71,7 +83,7 @@ public class ShareDialog implements Serializable {
         try {
             ShareView share = share(shownPlan);
             Navigation.redirectAfterSave(
-                    RecordPage.address(recordPage.id()),
+                    RecordPage.address(id()),
                     shownPlan.raisesLevel() ? "share.doneAndRaised" : "share.done",
                     share.party().name(),
                     share.right(),
@@ -87,7 +99,7 @@ public class ShareDialog implements Serializable {
 
     public List<SelectItem> getChannels() {
         return Arrays.stream(Channel.values())
-                .filter(channel -> recordPage.getRecord().myRight().atLeast(channel.rightNeeded()))
+                .filter(channel -> record == null || record.myRight().atLeast(channel.rightNeeded()))
                 .map(channel -> new SelectItem(channel.key(), Messages.text("channel." + channel.key() + ".explained")))
                 .toList();
     }
@@ -99,6 +111,10 @@ public class ShareDialog implements Serializable {
 
     public String getDeadlineWarning() {
         return getDeadline() == null ? "" : PastDeadlineWarning.warning(form).orElse("");
+    }
+
+    public @Nullable RecordSummary getRecord() {
+        return record;
     }
 
     public CheckStep getCheck() {
@@ -116,9 +132,13 @@ public class ShareDialog implements Serializable {
     private ShareView share(SharePlan shownPlan) {
         return shares.share(
                 caller.get(),
-                recordPage.id(),
+                id(),
                 newShare().with(NewShare::widenRestriction, shownPlan.mayWiden()),
                 Precondition.version(shownPlan.version()));
+    }
+
+    private RecordId id() {
+        return record == null ? new RecordId("") : RecordId.of(record.id());
     }
 
     private NewShare newShare() {

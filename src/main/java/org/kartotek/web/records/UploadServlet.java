@@ -13,13 +13,13 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.documents.DocumentId;
 import org.kartotek.documents.UploadService;
+import org.kartotek.filing.FilingService;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Problem;
 import org.kartotek.http.RequestKind;
 import org.kartotek.http.Sessions;
-import org.kartotek.mail.EmailService;
 import org.kartotek.records.CaseLink;
-import org.kartotek.records.RecordView;
+import org.kartotek.records.RecordSummary;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.web.page.Feedback;
@@ -31,7 +31,7 @@ public class UploadServlet extends HttpServlet {
     private UploadService uploads;
 
     @Inject
-    private EmailService emails;
+    private FilingService filing;
 
     @Inject
     private CurrentCaller caller;
@@ -70,9 +70,11 @@ public class UploadServlet extends HttpServlet {
             return DocumentPage.address(id);
         }
         String onCase = request.getParameter("case");
-        RecordView created = emails.receive(caller.get(), name, content, onCase == null ? null : new CaseId(onCase))
-                .record();
-        CaseLink link = created.summary().onCase();
-        return link == null ? RecordPage.address(RecordId.of(created.summary().id())) : "/cases/view?id=" + link.id();
+        CaseId caseId = onCase == null ? null : new CaseId(onCase);
+        RecordSummary created = filing.file(caller.get(), name, content, caseId).summary();
+        CaseLink link = created.onCase();
+        return link == null
+                ? RecordPage.address(RecordId.of(created.id()))
+                : "/cases/view?id=" + link.id() + "&selected=" + created.id();
     }
 }

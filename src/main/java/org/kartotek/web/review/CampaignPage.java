@@ -3,6 +3,7 @@ package org.kartotek.web.review;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
@@ -22,6 +23,9 @@ import org.kartotek.web.page.Navigation;
 @Named
 @ViewScoped
 public class CampaignPage extends ReportPage {
+
+    private static final int TALLIES_SHOWN = 50;
+
     @Inject
     private CampaignService campaigns;
 
@@ -61,7 +65,18 @@ public class CampaignPage extends ReportPage {
     }
 
     public List<CampaignService.Tally> getTallies() {
-        return tallies;
+        if (!isTalliesCut()) {
+            return tallies;
+        }
+        return tallies.stream()
+                .sorted(Comparator.comparingLong(tally -> -tally.pending()))
+                .limit(TALLIES_SHOWN)
+                .toList();
+    }
+
+    /** In a large campaign only those with the most shares left are shown. */
+    public boolean isTalliesCut() {
+        return tallies.size() > TALLIES_SHOWN;
     }
 
     public List<CampaignItemView> getRows() {

@@ -24,7 +24,8 @@ public class MatrixCellPage extends ReportPage {
 
     @Override
     protected FilterForm readAddress() {
-        return new FilterForm("/review/cell", List.of("right", "reason"), "reader", "holder");
+        return new FilterForm(
+                "/review/cell", List.of("right", "reason", "readersBelow", "holdersBelow"), "reader", "holder");
     }
 
     @Override

@@ -79,6 +79,7 @@ final class AnswerText {
     private static String steady(String text) {
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
         return text.replaceAll("(?<=\"token\":\")[^\"]+", "<token>")
+                .replaceAll("(?<=/dav/)[0-9a-f]{48}", "<secret>")
                 .replaceAll("(?m)(?<=\"id\":\"|Token: |^)[0-9a-f]{16}\\b", "<id>")
                 .replaceAll("kartotek-\\d{8}T\\d+Z\\.zip(\",\"size\":|,)\\d+", "<backup>$1<size>")
                 .replaceAll("http://(127\\.0\\.0\\.1|localhost):\\d+", "<server>")
