@@ -70,7 +70,13 @@ public class DocumentService {
     private ReadLog reads;
 
     @Inject
-    private Event<Record> events;
+    private Event<RecordEvent> events;
+
+    @Inject
+    private Event<FileStored> storedFiles;
+
+    @Inject
+    private Event<FileRemoved> removedFiles;
 
     @Reads
     public List<DocumentView> list(Caller caller, RecordId recordId) {
@@ -195,7 +201,7 @@ public class DocumentService {
         Viewer viewer = guard.viewer(caller);
         StoredAttachment attachment = requireEditable(viewer, id, precondition);
         attachment.remove(logChange(viewer, Action.DOCUMENT_REMOVED, attachment));
-        events.fire(new FileRemoved(attachment.id()));
+        removedFiles.fire(new FileRemoved(attachment.id()));
     }
 
     private DocumentView addVersion(Viewer viewer, StoredAttachment attachment, String name, long size, String sha256) {
@@ -206,7 +212,7 @@ public class DocumentService {
         entities.persist(new PastVersion(attachment, sequence));
         attachment.setContent(name, size, sha256);
         attachment.beginVersion(viewer.username(), log.change().at());
-        events.fire(new FileStored(attachment.id(), name, sha256));
+        storedFiles.fire(new FileStored(attachment.id(), name, sha256));
         return DocumentView.of(attachment, viewer.organisation());
     }
 

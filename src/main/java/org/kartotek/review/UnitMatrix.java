@@ -115,13 +115,7 @@ public class UnitMatrix {
 
     /** Takes {@code authority}, {@code right} and {@code reason}. */
     public Grid grid(Caller caller, Parameters parameters, Progress progress) {
-        Context context = loadContext(
-                caller,
-                parameters,
-                viewer -> viewer.organisation()
-                        .requireAuthority(
-                                viewer.user(), parameters.text("authority").orElse(null))
-                        .key());
+        Context context = loadAuthorityContext(caller, parameters);
         List<NamedParty> units = context.organisation()
                 .units()
                 .filter(unit -> unit.authority().equals(context.authority()))
@@ -155,13 +149,7 @@ public class UnitMatrix {
      * {@code readersIn} and {@code holdersIn}, the opened units, which are the authority by default.
      */
     public BranchGrid branches(Caller caller, Parameters parameters, Progress progress) {
-        Context context = loadContext(
-                caller,
-                parameters,
-                viewer -> viewer.organisation()
-                        .requireAuthority(
-                                viewer.user(), parameters.text("authority").orElse(null))
-                        .key());
+        Context context = loadAuthorityContext(caller, parameters);
         UnitHierarchy hierarchy = context.hierarchy();
         List<Unit> readerPath = hierarchy.pathTo(context.opened(parameters, "readersIn"));
         List<Unit> holderPath = hierarchy.pathTo(context.opened(parameters, "holdersIn"));
@@ -238,6 +226,16 @@ public class UnitMatrix {
                 RecordLabel.of(viewer, history, facts),
                 highest,
                 viewer.organisation().named(readers));
+    }
+
+    private Context loadAuthorityContext(Caller caller, Parameters parameters) {
+        String asked = parameters.text("authority").orElse(null);
+        return loadContext(
+                caller,
+                parameters,
+                viewer -> viewer.organisation()
+                        .requireAuthority(viewer.user(), asked)
+                        .key());
     }
 
     private Context loadContext(Caller caller, Parameters parameters, Function<Viewer, String> authority) {

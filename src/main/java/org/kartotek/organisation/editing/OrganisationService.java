@@ -107,11 +107,7 @@ public class OrganisationService {
         List<String> words = List.of(wanted.split("[\\s(),]+", -1));
         return organisation
                 .parties()
-                .filter(party -> kinds.contains(party.kind())
-                        && organisation
-                                .authorityOf(party)
-                                .filter(actor::reaches)
-                                .isPresent())
+                .filter(party -> kinds.contains(party.kind()) && isVisible(organisation, actor, party))
                 .map(party -> labels.of(organisation, party))
                 .filter(named -> hasWords(named, words))
                 .sorted(Comparator.comparing((NamedParty named) -> organisation.isDeactivated(named.party()))
@@ -127,9 +123,10 @@ public class OrganisationService {
     @Reads
     public Optional<NamedParty> findNamed(Caller caller, String party) {
         User actor = currentUser(caller);
+        Organisation organisation = organisations.current();
         return Party.parse(party)
-                .filter(found -> isVisible(actor, found))
-                .map(found -> labels.of(organisations.current(), found));
+                .filter(found -> isVisible(organisation, actor, found))
+                .map(found -> labels.of(organisation, found));
     }
 
     /** For each party that has a namesake, what tells it from them. The answer holds for the organisation as it is now. */
@@ -138,9 +135,7 @@ public class OrganisationService {
         User actor = currentUser(caller);
         Organisation organisation = organisations.current();
         return party -> Optional.of(party)
-                .filter(asked ->
-                        organisation.authorityOf(asked).filter(actor::reaches).isPresent()
-                                && labels.hasNamesake(organisation, asked))
+                .filter(asked -> isVisible(organisation, actor, asked) && labels.hasNamesake(organisation, asked))
                 .map(asked -> labels.of(organisation, asked).detail());
     }
 
@@ -175,7 +170,7 @@ public class OrganisationService {
                 && words.stream().allMatch((own + " " + TextFolding.sortKey(named.detail(), false))::contains);
     }
 
-    private boolean isVisible(User actor, Party party) {
-        return organisations.current().authorityOf(party).filter(actor::reaches).isPresent();
+    private static boolean isVisible(Organisation organisation, User actor, Party party) {
+        return organisation.authorityOf(party).filter(actor::reaches).isPresent();
     }
 }
