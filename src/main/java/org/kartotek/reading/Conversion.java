@@ -2,7 +2,7 @@ package org.kartotek.reading;
 
 import java.util.List;
 
-/** The answer of the {@link Converter}. */
+/** The answer of the {@link PdfConverter}. */
 public record Conversion(boolean succeeded) {
 
     static final String RESULT = "document.pdf";

@@ -51,7 +51,7 @@ public class ConversionJob {
     private final BlockingDeque<FileStored> asked = new LinkedBlockingDeque<>(MOST_WAITING);
     private final BlockingDeque<FileStored> stored = new LinkedBlockingDeque<>(MOST_WAITING);
     private final WorkerProcess worker =
-            new WorkerProcess("org.kartotek.reading.Converter", 512, Duration.ofSeconds(Limits.CONVERSION_SECONDS));
+            new WorkerProcess("org.kartotek.reading.PdfConverter", 512, Duration.ofSeconds(Limits.CONVERSION_SECONDS));
     private volatile boolean stopping;
 
     public void convertNext(FileStored file) {

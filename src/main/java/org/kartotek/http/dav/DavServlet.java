@@ -91,7 +91,7 @@ public class DavServlet extends HttpServlet {
         HttpServletRequest request = call.request();
         HttpServletResponse response = call.response();
         response.setHeader("Allow", "OPTIONS, GET, HEAD, PROPFIND, PUT, LOCK, UNLOCK, PROPPATCH");
-        Conditions conditions = Conditions.of(request);
+        DavConditions conditions = DavConditions.of(request);
         switch (request.getMethod()) {
             case "OPTIONS" -> response.setContentLength(0);
             case "GET", "HEAD" -> download(call);
@@ -138,7 +138,7 @@ public class DavServlet extends HttpServlet {
     }
 
     /** A request with no body renews a lock. */
-    private void lock(Call call, Conditions conditions) throws IOException {
+    private void lock(Call call, DavConditions conditions) throws IOException {
         DavRequest asked = DavRequest.read(call.request().getInputStream());
         if (asked.words().contains("shared")) {
             throw Refusal.forbidden("shared_lock");

@@ -19,7 +19,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.kartotek.workers.Worker;
 
 /** The worker that makes a PDF of an office file, with LibreOffice, or of a scanner's image. */
-public final class Converter {
+public final class PdfConverter {
 
     /** No macro runs, and no linked image, object, section or cell is loaded. */
     private static final String SETTINGS = """
@@ -35,10 +35,10 @@ public final class Converter {
             </oor:items>
             """;
 
-    private Converter() {}
+    private PdfConverter() {}
 
     public static void main(String[] arguments) throws IOException {
-        Worker.serve(Conversion.Request.class, Converter::convert);
+        Worker.serve(Conversion.Request.class, PdfConverter::convert);
     }
 
     static Conversion convert(Conversion.Request request) throws IOException, InterruptedException {

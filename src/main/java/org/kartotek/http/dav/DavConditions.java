@@ -10,7 +10,7 @@ import org.kartotek.common.Refusal;
 import org.kartotek.documents.links.LinkedFile;
 
 /** The conditions of a WebDAV request: its headers {@code If} (RFC 4918, section 10.4), {@code If-Match} and {@code If-None-Match}. */
-record Conditions(
+record DavConditions(
         List<List<Test>> lists,
         @Nullable String ifMatch,
         @Nullable String ifNoneMatch) {
@@ -23,7 +23,7 @@ record Conditions(
 
     private static final Pattern TEST = Pattern.compile("(?i)(not\\s*)?(?:<([^>]*)>|\\[(?:W/)?([^]]*)])");
 
-    static Conditions of(HttpServletRequest request) {
+    static DavConditions of(HttpServletRequest request) {
         List<List<Test>> lists = LIST.matcher(Objects.toString(request.getHeader("If"), ""))
                 .results()
                 .filter(list -> list.group(1) != null)
@@ -33,7 +33,7 @@ record Conditions(
                                 test.group(1) != null, Objects.requireNonNullElse(test.group(2), test.group(3))))
                         .toList())
                 .toList();
-        return new Conditions(lists, request.getHeader("If-Match"), request.getHeader("If-None-Match"));
+        return new DavConditions(lists, request.getHeader("If-Match"), request.getHeader("If-None-Match"));
     }
 
     /** Refuses unless the conditions hold, and name the file's lock if it has one. */

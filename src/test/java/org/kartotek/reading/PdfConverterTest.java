@@ -30,7 +30,7 @@ import org.kartotek.support.OutsideProgram;
 import org.kartotek.support.Scans;
 
 /** A document must not be able to pull another file of the server, or anything from the network, into its copy. */
-class ConverterTest {
+class PdfConverterTest {
 
     private static final String NAMESPACES = Stream.of(
                     "office:office", "text:text", "draw:drawing", "svg:svg-compatible")
@@ -112,7 +112,7 @@ class ConverterTest {
     private byte[] convert(String extension, byte[] file, LibreOffice office) throws Exception {
         Path work = Files.createDirectory(folder.resolve("work"));
         Path input = Files.write(folder.resolve("input"), file);
-        assertThat(Converter.convert(new Conversion.Request(
+        assertThat(PdfConverter.convert(new Conversion.Request(
                                 input.toString(), extension, work.toString(), office.command(work)))
                         .succeeded())
                 .isTrue();

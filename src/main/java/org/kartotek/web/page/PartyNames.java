@@ -15,7 +15,7 @@ import org.kartotek.organisation.editing.OrganisationService;
 /** Names people and units on a page so that namesakes can be told apart. */
 @Named
 @RequestScoped
-public class Names {
+public class PartyNames {
 
     @Inject
     private OrganisationService organisation;
