@@ -258,6 +258,16 @@
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
+    <!-- Fills in Word templates, in a worker, with the POI that Tika brings. Batik would only draw SVG pictures. -->
+    <dependency>
+      <groupId>com.deepoove</groupId>
+      <artifactId>poi-tl</artifactId>
+      <version>1.12.2</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
     <!-- Many scanners pack their pages as JBIG2. -->
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
@@ -434,6 +444,13 @@
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Checks that letters are PDF/A. -->
+    <dependency>
+      <groupId>org.verapdf</groupId>
+      <artifactId>validation-model-jakarta</artifactId>
+      <version>1.30.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
