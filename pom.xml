@@ -452,6 +452,12 @@
       <artifactId>validation-model-jakarta</artifactId>
       <version>1.30.2</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- These would change the XSLT processor of every test, and the version of JAXB that the workers get. -->
+        <exclusion><groupId>net.sf.saxon</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>jakarta.xml.bind</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.glassfish.jaxb</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
