@@ -94,7 +94,8 @@ final class HtmlParagraphs implements NodeFilter {
         if (BLOCKS.contains(name)) {
             endBlock();
         }
-        // The editor's paragraphs are lines, between which the writer puts empty ones. A mail's have space of their own.
+        // The editor's paragraphs are lines, between which the writer puts empty ones. A mail's have space of their
+        // own.
         if (HEADINGS.containsKey(name) || (mail && name.equals("p"))) {
             spaceBefore = SPACE;
         }

@@ -33,8 +33,8 @@ final class Images {
         if (!isPng(file) && !isJpeg(file)) {
             throw new IOException("Neither PNG nor JPEG");
         }
-        ImageReader reader =
-                ImageIO.getImageReadersByFormatName(isPng(file) ? "png" : "jpeg").next();
+        ImageReader reader = ImageIO.getImageReadersByFormatName(isPng(file) ? "png" : "jpeg")
+                .next();
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             reader.setInput(in, true, true);
             if ((long) reader.getWidth(0) * reader.getHeight(0) > mostPixels) {

@@ -66,7 +66,8 @@ final class LetterPages {
         addText(window.overflow(), GAP);
         stack(fitting(heading, HEAD_HEIGHT), LEFT, HEAD_TOP, page);
         stack(window.lines(), AddressWindow.textLeft(letter), window.top(), page);
-        List<Line> details = fitting(lines(letter.details(), Style.PLAIN, Kind.LABEL, 8.5f, DETAILS_WIDTH), DETAILS_HEIGHT);
+        List<Line> details =
+                fitting(lines(letter.details(), Style.PLAIN, Kind.LABEL, 8.5f, DETAILS_WIDTH), DETAILS_HEIGHT);
         float bottom = stack(details, letter.windowOnRight() ? LEFT : RIGHT - DETAILS_WIDTH, DETAILS_TOP, page);
         return Math.max(FIRST_TEXT_TOP, bottom + GAP);
     }
@@ -74,7 +75,10 @@ final class LetterPages {
     private static List<Line> heading(String heading, float scale, float width) {
         List<Paragraph> all = new ArrayList<>(Paragraph.ofLines(heading, Style.MUTED, Kind.LABEL, 8.5f * scale));
         if (!all.isEmpty()) {
-            all.set(0, Paragraph.ofLines(heading, Style.BOLD, Kind.LABEL, 14 * scale).getFirst());
+            all.set(
+                    0,
+                    Paragraph.ofLines(heading, Style.BOLD, Kind.LABEL, 14 * scale)
+                            .getFirst());
         }
         return LineBreaker.lines(all, width);
     }

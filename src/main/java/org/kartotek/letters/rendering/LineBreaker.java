@@ -51,7 +51,8 @@ final class LineBreaker {
         float used = 0;
         for (int at = start; at < glyphs.size(); at++) {
             Glyph glyph = glyphs.get(at);
-            if (glyph.isSpace()) {
+            // A section sign stays with its number.
+            if (glyph.isSpace() && (at == 0 || glyphs.get(at - 1).shape() != '§')) {
                 atSpace = at;
             }
             used += glyph.width(size);

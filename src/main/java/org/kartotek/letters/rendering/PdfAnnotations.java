@@ -72,7 +72,8 @@ final class PdfAnnotations {
         if (appearance == null || place == null || appearance.getBBox() == null) {
             return;
         }
-        Rectangle2D drawn = appearance.getBBox().transform(appearance.getMatrix()).getBounds2D();
+        Rectangle2D drawn =
+                appearance.getBBox().transform(appearance.getMatrix()).getBounds2D();
         if (drawn.isEmpty()) {
             return;
         }

@@ -26,7 +26,8 @@ import org.apache.pdfbox.pdmodel.graphics.optionalcontent.PDOptionalContentPrope
 
 /** Copies what the pages of a PDF show. Its actions, forms, annotations and embedded files are left behind. */
 final class PdfPages {
-    private static final List<COSName> SHOWN = List.of(COSName.CONTENTS, COSName.RESOURCES, COSName.GROUP, COSName.USER_UNIT);
+    private static final List<COSName> SHOWN =
+            List.of(COSName.CONTENTS, COSName.RESOURCES, COSName.GROUP, COSName.USER_UNIT);
     /** By these a stream can refer to another file. */
     private static final List<String> FILE_KEYS = List.of("AF", "F", "Ref", "OPI", "PieceInfo");
 
@@ -72,7 +73,8 @@ final class PdfPages {
         PDPage shown = new PDPage(page.getMediaBox());
         shown.setCropBox(page.getCropBox());
         shown.setRotation(page.getRotation());
-        SHOWN.forEach(key -> shown.getCOSObject().setItem(key, page.getCOSObject().getItem(key)));
+        SHOWN.forEach(
+                key -> shown.getCOSObject().setItem(key, page.getCOSObject().getItem(key)));
         // They may be inherited.
         shown.setResources(page.getResources());
         return shown.getCOSObject();

@@ -18,7 +18,10 @@ import org.kartotek.workers.WorkerFailure;
 @ApplicationScoped
 public class WordTemplates {
     /** With no result, the template is only read. */
-    record Request(String template, Map<String, String> values, @Nullable String result) {}
+    record Request(
+            String template,
+            Map<String, String> values,
+            @Nullable String result) {}
 
     record Answer(List<String> fields) {}
 

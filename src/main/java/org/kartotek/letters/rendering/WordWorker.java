@@ -77,7 +77,8 @@ public final class WordWorker {
         List<PackagePart> main = file.getPartsByRelationshipType(PackageRelationshipTypes.CORE_DOCUMENT);
         if (main.size() != 1
                 || !main.getFirst().getContentType().equals(PARTS_WITH_TEXT.getFirst())
-                || file.getParts().stream().anyMatch(part -> part.getContentType().contains("vbaProject"))) {
+                || file.getParts().stream()
+                        .anyMatch(part -> part.getContentType().contains("vbaProject"))) {
             throw new IOException("Not a Word document without macros");
         }
         return file.getParts().stream()
