@@ -25,14 +25,6 @@ final class ArchivePdf {
     private static final int LONGEST_TITLE = 200;
     private static final byte[] SRGB =
             ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData();
-    private static final String METADATA = """
-            <?xpacket begin="" id="W5M0MpCehiHzreSzNTczkc9d"?>
-            <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
-            <rdf:Description rdf:about="" xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/" xmlns:dc="http://purl.org/dc/elements/1.1/">
-            <pdfaid:part>2</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance>
-            <dc:title><rdf:Alt><rdf:li xml:lang="x-default">%s</rdf:li></rdf:Alt></dc:title>
-            </rdf:Description></rdf:RDF></x:xmpmeta>
-            <?xpacket end="w"?>""";
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final Document document = new Document(PageSize.A4);
@@ -40,7 +32,7 @@ final class ArchivePdf {
 
     ArchivePdf(String title, Locale language) throws IOException {
         writer.setPdfVersion(PdfWriter.VERSION_1_7);
-        writer.setXmpMetadata(METADATA.formatted(asXml(title)).getBytes(StandardCharsets.UTF_8));
+        writer.setXmpMetadata(metadata(title).getBytes(StandardCharsets.UTF_8));
         document.setDocumentLanguage(language.toLanguageTag());
         document.setGlyphSubstitutionEnabled(false);
         document.open();
@@ -111,6 +103,17 @@ final class ArchivePdf {
     private static void bar(PdfContentByte page, float x, float y, float width, float thickness) {
         page.rectangle(x, y, width, thickness);
         page.fill();
+    }
+
+    private static String metadata(String title) {
+        return """
+            <?xpacket begin="" id="W5M0MpCehiHzreSzNTczkc9d"?>
+            <x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+            <rdf:Description rdf:about="" xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/" xmlns:dc="http://purl.org/dc/elements/1.1/">
+            <pdfaid:part>2</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance>
+            <dc:title><rdf:Alt><rdf:li xml:lang="x-default">%s</rdf:li></rdf:Alt></dc:title>
+            </rdf:Description></rdf:RDF></x:xmpmeta>
+            <?xpacket end="w"?>""".formatted(asXml(title));
     }
 
     /** XML cannot hold control characters or half a surrogate pair. */

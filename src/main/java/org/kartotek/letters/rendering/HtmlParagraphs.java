@@ -144,9 +144,7 @@ final class HtmlParagraphs implements NodeFilter {
 
     /** The editor writes both kinds of list as ol. */
     private String markerOf(Element item) {
-        boolean ordered = item.hasAttr("data-list")
-                ? item.attr("data-list").equals("ordered")
-                : item.parent() instanceof Element list && list.nameIs("ol");
+        boolean ordered = item.hasAttr("data-list") ? item.attr("data-list").equals("ordered") : item.is("ol > li");
         if (!ordered) {
             return "•";
         }

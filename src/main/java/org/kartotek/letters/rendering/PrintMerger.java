@@ -24,7 +24,7 @@ public class PrintMerger {
 
     private static final Logger LOG = Logger.getLogger(PrintMerger.class.getName());
     private static final int HEAP_MEBIBYTES = 512;
-    private static final Duration TIMEOUT = Duration.ofSeconds(120);
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     private final SharedWorker worker =
             new SharedWorker("org.kartotek.letters.rendering.PrintWorker", HEAP_MEBIBYTES, TIMEOUT);

@@ -27,7 +27,7 @@ public class WordTemplates {
 
     private static final Logger LOG = Logger.getLogger(WordTemplates.class.getName());
     private static final int HEAP_MEBIBYTES = 384;
-    private static final Duration TIMEOUT = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
 
     private final SharedWorker worker =
             new SharedWorker("org.kartotek.letters.rendering.WordWorker", HEAP_MEBIBYTES, TIMEOUT);

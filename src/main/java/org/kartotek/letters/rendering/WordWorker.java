@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.poi.ooxml.util.DocumentHelper;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
@@ -21,7 +22,6 @@ import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.openxml4j.opc.StreamHelper;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
-import org.apache.poi.xwpf.usermodel.XWPFRelation;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.kartotek.common.Limits;
 import org.kartotek.workers.Worker;
@@ -35,22 +35,21 @@ import org.xml.sax.SAXException;
  */
 public final class WordWorker {
     private static final long LARGEST_PART = 64 * Limits.MEBIBYTE;
-    private static final List<String> PARTS_WITH_TEXT = List.of(
-            XWPFRelation.DOCUMENT.getContentType(),
-            XWPFRelation.HEADER.getContentType(),
-            XWPFRelation.FOOTER.getContentType(),
-            XWPFRelation.FOOTNOTE.getContentType(),
-            XWPFRelation.ENDNOTE.getContentType());
+    private static final List<String> PARTS_WITH_TEXT = Stream.of(
+                    "document.main", "header", "footer", "footnotes", "endnotes")
+            .map(kind -> "application/vnd.openxmlformats-officedocument.wordprocessingml." + kind + "+xml")
+            .toList();
 
     private WordWorker() {}
 
     public static void main(String[] arguments) throws IOException {
-        ZipSecureFile.setMaxEntrySize(LARGEST_PART);
         Worker.serve(WordTemplates.Request.class, WordWorker::answer);
     }
 
     private static WordTemplates.Answer answer(WordTemplates.Request request)
             throws IOException, InvalidFormatException, SAXException {
+        // Not in main, where what POI prints as it starts would be taken for an answer.
+        ZipSecureFile.setMaxEntrySize(LARGEST_PART);
         try (InputStream in = Files.newInputStream(Path.of(request.template()));
                 OPCPackage file = OPCPackage.open(in);
                 XWPFDocument scratch = new XWPFDocument()) {
