@@ -8,16 +8,23 @@
   <tag><tag-name>accessEffects</tag-name><source>tags/accessEffects.xhtml</source></tag>
   <tag><tag-name>accessReasons</tag-name><source>tags/accessReasons.xhtml</source></tag>
   <tag><tag-name>addToRestriction</tag-name><source>tags/addToRestriction.xhtml</source></tag>
+  <tag><tag-name>addresseeList</tag-name><source>tags/addresseeList.xhtml</source></tag>
+  <tag><tag-name>approvalBox</tag-name><source>tags/approvalBox.xhtml</source></tag>
+  <tag><tag-name>approvalSteps</tag-name><source>tags/approvalSteps.xhtml</source></tag>
   <tag><tag-name>authorityField</tag-name><source>tags/authorityField.xhtml</source></tag>
   <tag><tag-name>campaignStatus</tag-name><source>tags/campaignStatus.xhtml</source></tag>
   <tag><tag-name>caseEvents</tag-name><source>tags/caseEvents.xhtml</source></tag>
   <tag><tag-name>caseField</tag-name><source>tags/caseField.xhtml</source></tag>
+  <tag><tag-name>changedWords</tag-name><source>tags/changedWords.xhtml</source></tag>
   <tag><tag-name>chartBar</tag-name><source>tags/chartBar.xhtml</source></tag>
   <tag><tag-name>checkStep</tag-name><source>tags/checkStep.xhtml</source></tag>
   <tag><tag-name>checkboxField</tag-name><source>tags/checkboxField.xhtml</source></tag>
   <tag><tag-name>columnChoice</tag-name><source>tags/columnChoice.xhtml</source></tag>
   <tag><tag-name>confirmDialog</tag-name><source>tags/confirmDialog.xhtml</source></tag>
+  <tag><tag-name>contactField</tag-name><source>tags/contactField.xhtml</source></tag>
+  <tag><tag-name>correspondentList</tag-name><source>tags/correspondentList.xhtml</source></tag>
   <tag><tag-name>dateField</tag-name><source>tags/dateField.xhtml</source></tag>
+  <tag><tag-name>dispatchBox</tag-name><source>tags/dispatchBox.xhtml</source></tag>
   <tag><tag-name>dropzone</tag-name><source>tags/dropzone.xhtml</source></tag>
   <tag><tag-name>errorSummary</tag-name><source>tags/errorSummary.xhtml</source></tag>
   <tag><tag-name>exportLinks</tag-name><source>tags/exportLinks.xhtml</source></tag>
@@ -55,4 +62,5 @@
   <tag><tag-name>unitField</tag-name><source>tags/unitField.xhtml</source></tag>
   <tag><tag-name>viewCount</tag-name><source>tags/viewCount.xhtml</source></tag>
   <tag><tag-name>withdrawButton</tag-name><source>tags/withdrawButton.xhtml</source></tag>
+  <tag><tag-name>workItems</tag-name><source>tags/workItems.xhtml</source></tag>
 </facelet-taglib>

@@ -98,7 +98,7 @@ window.kartotekActions = (() => {
 
   document.addEventListener("keydown", (event) => {
     const popover = event.key === "Escape" && document.querySelector(".popover[open]");
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && event.target.matches(".in-place textarea")) {
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && event.target.matches(".in-place:not(.decision) textarea")) {
       event.target.form.requestSubmit([...event.target.form.querySelectorAll("button")].at(-1));
     } else if (popover) {
       event.preventDefault();

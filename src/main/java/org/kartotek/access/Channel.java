@@ -10,7 +10,8 @@ public enum Channel implements Keyed {
     NOTE(Reason.NOTE),
     REQUEST(Reason.REQUEST),
     PARTICIPANT(Reason.PARTICIPANT),
-    SUPPLEMENTARY(Reason.SUPPLEMENTARY);
+    SUPPLEMENTARY(Reason.SUPPLEMENTARY),
+    APPROVAL(Reason.APPROVAL);
 
     private final Reason reason;
 
@@ -28,7 +29,7 @@ public enum Channel implements Keyed {
     }
 
     public Right rightNeeded() {
-        return isMetadata() ? Right.FULL_WRITE : Right.READ;
+        return isMetadata() || this == APPROVAL ? Right.FULL_WRITE : Right.READ;
     }
 
     public static Optional<Channel> of(Reason reason) {

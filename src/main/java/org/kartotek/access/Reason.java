@@ -11,5 +11,6 @@ public enum Reason implements Keyed {
     PARTICIPANT,
     SUPPLEMENTARY,
     FORMER_RESPONSIBLE,
-    DEPUTY
+    DEPUTY,
+    APPROVAL
 }

@@ -6,7 +6,7 @@ public record SharingPolicy(
 
     public Right rightGiven(Channel channel, Right sharer) {
         return switch (channel) {
-            case SEND, CHAT, NOTE, REQUEST -> sharer == Right.FULL_WRITE ? Right.WRITE_DOCUMENTS : Right.READ;
+            case SEND, CHAT, NOTE, REQUEST, APPROVAL -> sharer == Right.FULL_WRITE ? Right.WRITE_DOCUMENTS : Right.READ;
             case PARTICIPANT -> Right.READ;
             case SUPPLEMENTARY -> supplementaryRight.min(supplementaryRightMax);
         };

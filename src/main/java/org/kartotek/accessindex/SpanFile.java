@@ -17,7 +17,7 @@ import org.apache.lucene.store.IndexOutput;
 /** A {@link SpanStore} on disk, so that a start need not read the whole database. */
 public final class SpanFile {
     /** Raise this when a kind of span changes. A file of another format is passed over, and the spans are built again. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private static final String NAME = "spans";
     private static final String UNFINISHED = "spans.new";

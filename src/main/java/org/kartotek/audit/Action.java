@@ -59,7 +59,15 @@ public enum Action implements Keyed {
     IDENTITY_CLAIMED,
     JOB_TOOK_EFFECT,
     MAILBOX_SAVED,
-    MAILBOX_REMOVED;
+    MAILBOX_REMOVED,
+    TEMPLATE_SAVED,
+    TEMPLATE_REMOVED,
+    APPROVAL_REQUESTED,
+    APPROVAL_DECIDED,
+    APPROVAL_ENDED,
+    APPROVAL_REMINDED,
+    DISPATCHED,
+    DISPATCH_CHANGED;
 
     /** Whether the change may alter the restriction that the records on its case inherit. */
     public boolean restrictsCase() {

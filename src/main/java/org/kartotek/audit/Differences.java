@@ -35,6 +35,10 @@ public final class Differences {
         return add(field, null, value);
     }
 
+    public boolean has(String field) {
+        return differences.stream().anyMatch(difference -> difference.field().equals(field));
+    }
+
     public boolean isEmpty() {
         return differences.isEmpty();
     }

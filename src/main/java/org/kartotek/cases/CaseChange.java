@@ -3,6 +3,7 @@ package org.kartotek.cases;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.kartotek.access.Party;
 import org.kartotek.access.Restriction;
 import org.kartotek.common.Limits;
@@ -11,6 +12,9 @@ import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.MaxLength;
 import org.kartotek.common.input.Value;
 import org.kartotek.organisation.Organisation;
+import org.kartotek.records.correspondents.CorrespondentRole;
+import org.kartotek.records.correspondents.Correspondents;
+import org.kartotek.records.correspondents.NewCorrespondent;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.Holder;
 import org.kartotek.records.model.Status;
@@ -23,7 +27,11 @@ public record CaseChange(
         Value<Party> responsible,
         Value<String> unit,
         Value<List<Party>> supplementaryManagers,
-        Value<List<Party>> restriction)
+        Value<List<Party>> restriction,
+        Value<LocalDate> deadline,
+
+        @Schema(description = "All its parties, in place of those that it has")
+        Value<List<NewCorrespondent>> correspondents)
         implements Command<CaseChange> {
 
     /** Checks the fields, and returns the details as they would be after the change. */
@@ -41,7 +49,12 @@ public record CaseChange(
                 holder.responsible(),
                 holder.unit(),
                 parties.apply(supplementaryManagers, before.managers()),
-                new Restriction(parties.apply(restriction, before.restriction().parties())));
+                new Restriction(parties.apply(restriction, before.restriction().parties())),
+                errors.orElseNullable(deadline, before.deadline()),
+                errors.value(
+                        () -> Correspondents.checked(
+                                correspondents, before.correspondents(), CorrespondentRole.ON_CASES),
+                        before.correspondents()));
         errors.finish();
         return after;
     }

@@ -8,6 +8,7 @@ import org.kartotek.access.Party;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.correspondents.Correspondent;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.Status;
 import org.kartotek.records.storage.StoredCase;
@@ -23,6 +24,8 @@ public record CaseView(
         NamedParty unit,
         List<NamedParty> managers,
         List<NamedParty> restriction,
+        @Nullable LocalDate deadline,
+        List<Correspondent> correspondents,
         boolean mayEdit,
         boolean mayRestrict,
         String version) {
@@ -41,6 +44,8 @@ public record CaseView(
                 organisation.named(Party.unit(details.unit())),
                 organisation.named(details.managers()),
                 organisation.named(details.restriction().parties()),
+                details.deadline(),
+                details.correspondents(),
                 edits,
                 edits && CaseRules.maySetRestriction(viewer.person()),
                 stored.version());

@@ -8,6 +8,7 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.input.Command;
 import org.kartotek.common.input.MaxLength;
 import org.kartotek.common.input.Value;
+import org.kartotek.records.correspondents.NewCorrespondent;
 import org.kartotek.records.model.RecordId;
 
 /** A case to create. The caller becomes its responsible. */
@@ -23,5 +24,8 @@ public record NewCase(
         Value<String> recordTitle,
 
         @Schema(description = "The record document of that record") @MaxLength(Limits.TEXT)
-        Value<String> recordText)
+        Value<String> recordText,
+
+        Value<LocalDate> deadline,
+        Value<List<NewCorrespondent>> correspondents)
         implements Command<NewCase> {}

@@ -14,6 +14,10 @@ public final class Limits {
     public static final int NUMBER = 100;
     public static final int PARTIES = 200;
     public static final int QUERY = 1_000;
+    public static final int CORRESPONDENTS = 100;
+    public static final int POSTAL_ADDRESS = 500;
+    public static final int APPROVAL_STEPS = 10;
+    public static final int STANDARD_TEXT = 20_000;
     public static final int BULK = 10_000;
     public static final int COPIES = 100;
     public static final int FAVOURITES = 50;
@@ -33,6 +37,7 @@ public final class Limits {
     public static final long MEBIBYTE = 1L << 20;
     public static final long EMAIL_HEADER_BYTES = 8 * MEBIBYTE;
     public static final long CONVERSION_BYTES = 100 * MEBIBYTE;
+    public static final long TEMPLATE_BYTES = 10 * MEBIBYTE;
     public static final long BODY_BYTES = 16 * MEBIBYTE;
     public static final long IMPORT_BYTES = 256 * MEBIBYTE;
     public static final long WORKBOOK_UNPACKED_BYTES = 1024 * MEBIBYTE;

@@ -23,8 +23,18 @@ import org.kartotek.access.Keyed;
  */
 public final class Messages {
     /** The files in {@code org/kartotek/messages}. Each key is in exactly one of them. */
-    static final List<String> TOPICS =
-            List.of("general", "accounts", "imports", "mail", "operations", "trail", "workspace");
+    static final List<String> TOPICS = List.of(
+            "general",
+            "accounts",
+            "imports",
+            "mail",
+            "operations",
+            "trail",
+            "workspace",
+            "contacts",
+            "letters",
+            "approvals",
+            "sending");
 
     private static final Map<String, String> ENGLISH = read(Locale.ROOT);
     private static final Map<String, String> DANISH = read(UserLocale.DANISH);

@@ -16,7 +16,6 @@ import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
-import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.ReadAction;
 import org.kartotek.audit.ReadLog;
 import org.kartotek.audit.Reads;
@@ -36,7 +35,6 @@ import org.kartotek.records.storage.PastVersion;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.RecordWriter;
 import org.kartotek.records.storage.StoredAttachment;
-import org.kartotek.records.storage.StoredRecord;
 import org.kartotek.store.DocumentFiles;
 import org.kartotek.store.EntityLoader;
 
@@ -140,8 +138,10 @@ public class DocumentService {
     @Writes
     public DocumentView add(Caller caller, RecordId recordId, String name, DocumentFiles.Staged bytes) {
         Viewer viewer = guard.viewer(caller);
-        StoredRecord record = guard.requireEditableDocuments(viewer, recordId).record();
-        StoredAttachment attachment = writer.attach(viewer.username(), record.target(), name, bytes);
+        LoadedRecord loaded = guard.requireEditableDocuments(viewer, recordId);
+        StoredAttachment attachment =
+                writer.attach(viewer.username(), loaded.record().target(), name, bytes);
+        writer.noteLetterChanged(viewer.username(), loaded);
         documentFiles.store(bytes);
         return DocumentView.of(attachment, viewer.organisation());
     }
@@ -221,10 +221,13 @@ public class DocumentService {
     }
 
     private long logChange(Viewer viewer, Action action, StoredAttachment attachment, Differences differences) {
-        LogTarget target = guard.requireEditableDocuments(viewer, RecordId.of(attachment.recordId()))
-                .record()
-                .target();
-        return log.change().log(viewer.username(), action, target, differences);
+        LoadedRecord loaded = guard.requireEditableDocuments(viewer, RecordId.of(attachment.recordId()));
+        long sequence =
+                log.change().log(viewer.username(), action, loaded.record().target(), differences);
+        if (action == Action.DOCUMENT_REPLACED || action == Action.DOCUMENT_REMOVED) {
+            writer.noteLetterChanged(viewer.username(), loaded);
+        }
+        return sequence;
     }
 
     private static Differences describe(long id, String name) {

@@ -24,6 +24,7 @@ import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.RecordView;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.correspondents.NewCorrespondent;
 import org.kartotek.records.filetext.ScanState;
 import org.kartotek.records.model.Body;
 import org.kartotek.records.model.RecordAccess;
@@ -86,6 +87,10 @@ public class CopyService {
                         caller,
                         Commands.of(RecordChange.class, fields)
                                 .without(RecordChange::status)
+                                .with(
+                                        RecordChange::correspondents,
+                                        NewCorrespondent.of(
+                                                original.record().metadata().correspondents()))
                                 .with(RecordChange::level, access.level())
                                 .with(
                                         RecordChange::restriction,

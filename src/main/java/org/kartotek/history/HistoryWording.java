@@ -14,6 +14,8 @@ import org.kartotek.audit.LogEntry;
 import org.kartotek.common.Messages;
 import org.kartotek.common.input.Input;
 import org.kartotek.organisation.Organisation;
+import org.kartotek.records.correspondents.CorrespondentCells;
+import org.kartotek.records.correspondents.CorrespondentRole;
 import org.kartotek.store.PartyColumn;
 
 /** Puts an entry of the change log into words for those who can read its record or open its case. */
@@ -52,6 +54,19 @@ public final class HistoryWording {
                         key,
                         organisation.name(Party.of(Objects.requireNonNull(entry.subject()))),
                         Messages.text("verdict." + values.get("decision")));
+            case APPROVAL_REQUESTED -> Messages.text(key, values.get("version"));
+            case APPROVAL_DECIDED ->
+                Messages.text(
+                        key + "." + values.get("approvalDecision")
+                                + (values.containsKey("asDeputy") ? ".asDeputy" : ""),
+                        organisation.name(Party.of(Objects.requireNonNull(entry.subject()))),
+                        values.get("version"));
+            case APPROVAL_REMINDED ->
+                Messages.text(key, organisation.name(Party.of(Objects.requireNonNull(entry.subject()))));
+            case APPROVAL_ENDED -> Messages.text(key + "." + values.get("approvalStatus"));
+            case DISPATCHED -> Messages.text(key + "." + values.get("via"));
+            case DISPATCH_CHANGED ->
+                Messages.text(key, Messages.text("dispatchstatus." + values.get("dispatchStatus")));
             case DOCUMENT_ADDED, DOCUMENT_REMOVED, DOCUMENT_REPLACED, DOCUMENT_CHECKED_OUT, DOCUMENT_CHECKED_IN ->
                 Messages.text(key, values.get("name"));
             default ->
@@ -75,7 +90,7 @@ public final class HistoryWording {
             case "responsible", "restriction", "supplementaryManagers" ->
                 PartyColumn.read(after).stream().map(organisation::name).collect(Collectors.joining(", "));
             case "reason" -> Input.quoted(after);
-            default -> "";
+            default -> CorrespondentRole.isLoggedField(difference.field()) ? CorrespondentCells.describe(after) : "";
         };
         return value.isEmpty() ? label : Messages.text("history.set", label, value);
     }

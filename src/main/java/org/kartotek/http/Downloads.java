@@ -48,6 +48,14 @@ public final class Downloads {
                 STRICT_POLICY);
     }
 
+    /** For a PDF that the portal has made, which the browser may show. */
+    public static Map<String, String> headersToShowPdf(String fileName) {
+        Map<String, String> headers = new HashMap<>(headers(fileName));
+        headers.putAll(Map.of("Content-Type", "application/pdf", "Content-Security-Policy", INLINE_POLICY));
+        headers.computeIfPresent("Content-Disposition", (name, value) -> value.replaceFirst("attachment", "inline"));
+        return headers;
+    }
+
     /** A file that is asked for inline is shown only if it is a PDF or a plain image, whatever its name says. */
     public static Map<String, String> headers(DocumentService.Download download, boolean inline) throws IOException {
         Map<String, String> headers = new HashMap<>(headers(download.document().name()));

@@ -12,6 +12,8 @@ import org.kartotek.common.TextFolding;
 import org.kartotek.common.input.Input;
 import org.kartotek.imports.mapping.ImportRow;
 import org.kartotek.organisation.SaveResult;
+import org.kartotek.records.correspondents.CorrespondentRole;
+import org.kartotek.records.correspondents.Correspondents;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.Holder;
 import org.kartotek.records.model.ImportedCase;
@@ -26,6 +28,7 @@ final class CaseImport {
         Set<String> numbers = new HashSet<>(known.ids().keySet());
         Set<String> fingerprints = known.importKeys();
         Function<ImportRow, Optional<LocalDate>> dates = run.dates("date");
+        Function<ImportRow, Optional<LocalDate>> deadlines = run.dates("deadline");
         UnreachableCases unreachable = new UnreachableCases(target.organisation(), target.authority());
         run.eachRow(row -> {
             String number = row.identifier("number", Limits.NUMBER).orElse(null);
@@ -39,7 +42,11 @@ final class CaseImport {
                 run.count(SaveResult.Outcome.UNCHANGED);
                 return;
             }
-            CaseDetails details = details(target, row, dates.apply(row).orElse(null));
+            CaseDetails details = details(
+                    target,
+                    row,
+                    dates.apply(row).orElse(null),
+                    deadlines.apply(row).orElse(null));
             String key = number == null ? "row " + fingerprint : keyOf(number);
             plan.newCases().put(key, new ImportedCase(target.authority(), number, details, fingerprint));
             unreachable.addCase(details);
@@ -54,7 +61,8 @@ final class CaseImport {
         return "number " + TextFolding.comparableName(number);
     }
 
-    private static CaseDetails details(TargetAuthority target, ImportRow row, @Nullable LocalDate date) {
+    private static CaseDetails details(
+            TargetAuthority target, ImportRow row, @Nullable LocalDate date, @Nullable LocalDate deadline) {
         String title = Input.required("title", row.value("title"), Limits.TITLE);
 
         Restriction restriction = new Restriction(target.parties(row, "restriction"));
@@ -66,7 +74,9 @@ final class CaseImport {
                 holder.responsible(),
                 holder.unit(),
                 target.grantees(row, "supplementaryManagers"),
-                restriction);
+                restriction,
+                deadline,
+                Correspondents.checked(row.correspondents(CorrespondentRole.ON_CASES), CorrespondentRole.ON_CASES));
         target.checkLockOut(details);
         return details;
     }

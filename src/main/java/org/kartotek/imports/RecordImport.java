@@ -27,6 +27,7 @@ import org.kartotek.exports.XlsxExport;
 import org.kartotek.imports.mapping.ImportRow;
 import org.kartotek.imports.sheets.FileProblem;
 import org.kartotek.organisation.SaveResult;
+import org.kartotek.records.correspondents.CorrespondentRole;
 import org.kartotek.records.model.Body;
 import org.kartotek.records.model.CaseUpdate;
 import org.kartotek.records.model.Holder;
@@ -146,6 +147,7 @@ final class RecordImport {
                 deadlines.apply(row).orElse(null));
         Map<String, String> texts = new HashMap<>();
         RecordMetadata.OPTIONAL_TEXTS.forEach(field -> texts.put(field, row.value(field)));
-        return withoutTexts.with(Commands.of(RecordChange.class, texts));
+        return withoutTexts.with(Commands.of(RecordChange.class, texts)
+                .with(RecordChange::correspondents, row.correspondents(CorrespondentRole.ON_RECORDS)));
     }
 }

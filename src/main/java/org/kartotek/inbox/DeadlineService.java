@@ -6,13 +6,8 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kartotek.access.Party;
-import org.kartotek.access.Right;
-import org.kartotek.accessindex.IndexMismatch;
 import org.kartotek.audit.Reads;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
@@ -23,10 +18,8 @@ import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
-import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.search.Criteria;
 import org.kartotek.search.SearchService;
-import org.kartotek.search.rows.ListRows;
 import org.kartotek.store.Clock;
 
 /** What the caller has to do by when: their open records, and the requests that wait for them. */
@@ -43,13 +36,10 @@ public class DeadlineService {
     private SearchService search;
 
     @Inject
-    private InboxIndex inbox;
+    private OpenRequests requests;
 
     @Inject
     private AccessGuard guard;
-
-    @Inject
-    private ListRows rows;
 
     @Inject
     private Clock clock;
@@ -70,28 +60,8 @@ public class DeadlineService {
                         record.metadata().title(),
                         record.metadata().deadline(),
                         null));
-        List<InboxIndex.Request> waiting = inbox.requests(viewer.person()).stream()
-                .sorted(Comparator.comparing(InboxIndex.Request::deadline)
-                        .thenComparingLong(InboxIndex.Request::recordId))
-                .limit(limit)
-                .toList();
-        List<Long> ids =
-                waiting.stream().map(InboxIndex.Request::recordId).distinct().toList();
-        Map<Long, LoadedRecord> records =
-                rows.load(ids).stream().collect(Collectors.toMap(LoadedRecord::id, record -> record));
-        Stream<Deadline> requested = waiting.stream().flatMap(request -> {
-            LoadedRecord record = Objects.requireNonNull(records.get(request.recordId()));
-            if (!record.rightOf(viewer.person()).atLeast(Right.READ)) {
-                throw new IndexMismatch();
-            }
-            Party sharer = Party.user(
-                    InboxService.share(record, request.shareId()).origin().by());
-            return deadline(
-                    record.id(),
-                    record.record().metadata().title(),
-                    request.deadline(),
-                    viewer.organisation().named(sharer));
-        });
+        Stream<Deadline> requested = requests.madeTo(viewer, limit).stream()
+                .flatMap(request -> deadline(request.recordId(), request.title(), request.deadline(), request.by()));
         return Stream.concat(own, requested)
                 .sorted(Comparator.comparing(Deadline::date).thenComparingLong(Deadline::recordId))
                 .limit(limit)

@@ -14,6 +14,7 @@ import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.IORunnable;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
@@ -34,8 +35,8 @@ import org.kartotek.store.Sql;
 /** Inbox items by party, so that counting them on every page reads nothing from the database. */
 @ApplicationScoped
 public class InboxIndex extends SpanIndex {
-    /** A request with a deadline, which nobody has answered, declined or closed. */
-    record Request(long recordId, long shareId, LocalDate deadline) {}
+    /** A request that nobody has answered, declined or closed. */
+    record Request(long recordId, long shareId, @Nullable LocalDate deadline) {}
 
     /** Chooses items by their record's id and their own. */
     @FunctionalInterface
@@ -52,7 +53,9 @@ public class InboxIndex extends SpanIndex {
         /** Also with {@link #DEADLINE}. */
         REQUEST,
         /** A single list, of the ids of the requests that have been answered, declined or closed. */
-        SETTLED
+        SETTLED,
+        /** As {@link #REQUEST}, but in a list for whoever made it, and with no actor. */
+        OWN_REQUEST
     }
 
     // Columns for Spans.Cursor.value.
@@ -63,6 +66,8 @@ public class InboxIndex extends SpanIndex {
     private static final int CHAT_PARTY = 4;
     private static final int DEADLINE = 3;
 
+    private static final int NO_DEADLINE = Integer.MAX_VALUE;
+    private static final int NO_ACTOR = -1;
     private static final int ITEMS_AT_A_TIME = 2_000;
     private static final Set<RecordEvent.Kind> SETTLING =
             EnumSet.of(RecordEvent.Kind.ANSWERED, RecordEvent.Kind.DECLINED, RecordEvent.Kind.CLOSED);
@@ -96,12 +101,24 @@ public class InboxIndex extends SpanIndex {
         return items.build().toArray();
     }
 
-    List<Request> requests(Person person) {
+    /** Those that are made to the person, or to someone whose deputy they are. */
+    List<Request> requestsTo(Person person) {
+        return requests(person, Kind.REQUEST);
+    }
+
+    /** Those that the person has made, or someone whose deputy they are. */
+    List<Request> requestsBy(Person person) {
+        return requests(person, Kind.OWN_REQUEST);
+    }
+
+    private List<Request> requests(Person person, Kind wanted) {
         BitSet settled = caughtUpStore().get(Kind.SETTLED, 0).ids(sequence());
         List<Request> requests = new ArrayList<>();
-        visitVisibleRows(person, List.of(Kind.REQUEST), (record, item) -> true, (kind, row) -> {
+        visitVisibleRows(person, List.of(wanted), (record, item) -> true, (kind, row) -> {
             if (!settled.get(row.value(SHARE_ID))) {
-                requests.add(new Request(row.id(), row.value(SHARE_ID), LocalDate.ofEpochDay(row.value(DEADLINE))));
+                int day = row.value(DEADLINE);
+                requests.add(new Request(
+                        row.id(), row.value(SHARE_ID), day == NO_DEADLINE ? null : LocalDate.ofEpochDay(day)));
             }
             return true;
         });
@@ -200,17 +217,13 @@ public class InboxIndex extends SpanIndex {
         }
         update.put(Kind.ITEM, party, record, sequence, DatedGrant.NOT_ENDED, item, share, actor);
         java.sql.Date deadline = row.getDate(10);
-        if (event == RecordEvent.Kind.SHARED && deadline != null) {
-            update.put(
-                    Kind.REQUEST,
-                    party,
-                    record,
-                    sequence,
-                    DatedGrant.NOT_ENDED,
-                    item,
-                    share,
-                    actor,
-                    Math.toIntExact(deadline.toLocalDate().toEpochDay()));
+        if (event == RecordEvent.Kind.SHARED && Reason.REQUEST.name().equals(row.getString(7))) {
+            int day = deadline == null
+                    ? NO_DEADLINE
+                    : Math.toIntExact(deadline.toLocalDate().toEpochDay());
+            int sharer = update.number(Party.user(row.getString(6)).toString());
+            update.put(Kind.REQUEST, party, record, sequence, DatedGrant.NOT_ENDED, item, share, actor, day);
+            update.put(Kind.OWN_REQUEST, sharer, record, sequence, DatedGrant.NOT_ENDED, item, share, NO_ACTOR, day);
         } else if (SETTLING.contains(event)) {
             update.put(Kind.SETTLED, 0, share, sequence, DatedGrant.NOT_ENDED);
         }

@@ -15,19 +15,16 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
 import jakarta.mail.internet.MimeMessage;
-import java.net.URI;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Properties;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.kartotek.common.ExceptionSummary;
 import org.kartotek.common.Messages;
 import org.kartotek.store.BackgroundJobs;
-import org.kartotek.store.InstallationSettings;
 import org.kartotek.store.TimerLock;
 
 /** Sends the outbox. An e-mail holds a link, and nothing about the record or who shared it. */
@@ -39,11 +36,7 @@ import org.kartotek.store.TimerLock;
 @TransactionManagement(TransactionManagementType.BEAN)
 public class Mailer {
     private static final Logger LOG = Logger.getLogger(Mailer.class.getName());
-    private static final String SERVER = "KARTOTEK_SMTP_URL";
-    private static final String SENDER = "KARTOTEK_MAIL_FROM";
-    private static final String PORTAL = "KARTOTEK_PUBLIC_URL";
-    private static final String TIMEOUT_MILLIS = "15000";
-    private static final Map<String, Integer> PORTS = Map.of("smtp", 25, "smtp+starttls", 587, "smtps", 465);
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     @Inject
     private Outbox outbox;
@@ -51,23 +44,14 @@ public class Mailer {
     @Inject
     private BackgroundJobs jobs;
 
-    static boolean isConfigured() {
-        return InstallationSettings.variable(SERVER).isPresent();
-    }
-
     @PostConstruct
     void checkSettings() {
-        if (isConfigured()
-                && !(variable(SERVER).matches("(smtp|smtps|smtp\\+starttls)://[\\w.\\[\\]:-]+/?")
-                        && variable(SENDER).contains("@")
-                        && variable(PORTAL).matches("https?://\\S+"))) {
-            throw InstallationSettings.cannotStart(Messages.text("start.mail"), null);
-        }
+        SmtpServer.checkSettings();
     }
 
     @Schedule(hour = "*", minute = "*", second = "*/3", persistent = false)
     public void run() {
-        if (isConfigured()) {
+        if (SmtpServer.isConfigured()) {
             jobs.runOnOneNode("sending of e-mail", lock -> send(outbox.findDueMails(), lock));
         }
     }
@@ -93,41 +77,20 @@ public class Mailer {
 
     private static boolean trySending(String address, String path) {
         try {
-            MimeMessage message = new MimeMessage(session());
-            message.setFrom(variable(SENDER));
+            Session session = SmtpServer.session(PATIENCE);
+            MimeMessage message = new MimeMessage(session);
+            message.setFrom(SmtpServer.sender());
             message.setRecipients(Message.RecipientType.TO, address);
             message.setSubject(Messages.text("mail.subject"), "UTF-8");
-            message.setText(Messages.text("mail.text", variable(PORTAL).replaceFirst("/$", "") + path), "UTF-8");
-            Optional<String> user = InstallationSettings.variable("KARTOTEK_SMTP_USER");
-            if (user.isPresent()) {
-                Transport.send(message, user.get(), variable("KARTOTEK_SMTP_PASSWORD"));
-            } else {
-                Transport.send(message);
+            message.setText(Messages.text("mail.text", SmtpServer.portalAddress() + path), "UTF-8");
+            message.saveChanges();
+            try (Transport transport = SmtpServer.connect(session)) {
+                transport.sendMessage(message, message.getAllRecipients());
             }
             return true;
         } catch (MessagingException e) {
             LOG.warning("An e-mail could not be sent, and is tried again: " + ExceptionSummary.withMessages(e));
             return false;
         }
-    }
-
-    private static Session session() {
-        URI server = URI.create(variable(SERVER));
-        Properties settings = new Properties();
-        int port = server.getPort() > 0 ? server.getPort() : PORTS.getOrDefault(server.getScheme(), 0);
-        String startTls = Boolean.toString(server.getScheme().endsWith("starttls"));
-        settings.setProperty("mail.smtp.host", server.getHost());
-        settings.setProperty("mail.smtp.port", Integer.toString(port));
-        settings.setProperty(
-                "mail.smtp.ssl.enable", Boolean.toString(server.getScheme().equals("smtps")));
-        settings.setProperty("mail.smtp.starttls.enable", startTls);
-        settings.setProperty("mail.smtp.starttls.required", startTls);
-        settings.setProperty("mail.smtp.connectiontimeout", TIMEOUT_MILLIS);
-        settings.setProperty("mail.smtp.timeout", TIMEOUT_MILLIS);
-        return Session.getInstance(settings);
-    }
-
-    private static String variable(String name) {
-        return InstallationSettings.variable(name).orElse("");
     }
 }

@@ -28,7 +28,7 @@ public class NotificationWriter {
         }
         Change change = log.change();
         entities.persist(new InboxItem(change.nextNumber(InboxItem.SERIES), event, change.at()));
-        if (Mailer.isConfigured()) {
+        if (SmtpServer.isConfigured()) {
             outbox.queue(event);
         }
     }

@@ -9,7 +9,8 @@ public enum JobKind implements Keyed {
     HANDOVER,
     BACKUP,
     CHAIN_CHECK,
-    INDEX_REBUILD;
+    INDEX_REBUILD,
+    MAIL_CATCH_UP;
 
     /** Jobs that change records or cases run one at a time, in the order in which they were started. */
     boolean changesData() {

@@ -39,6 +39,13 @@ public class MailWriter {
         return body;
     }
 
+    /** Lets an answer to the mail that the record is sent as find the record's case. */
+    public void noteSent(long recordId, String messageId) {
+        if (entities.find(StoredMail.class, recordId) == null) {
+            entities.persist(new StoredMail(recordId, messageId));
+        }
+    }
+
     private StoredAttachment attach(String actor, LogTarget record, NewDocument file) {
         StoredAttachment attachment = writer.attach(actor, record, file.name(), file.bytes());
         documentFiles.store(file.bytes());

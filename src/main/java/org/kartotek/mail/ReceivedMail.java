@@ -10,6 +10,7 @@ import org.kartotek.common.UserLocale;
 import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Input;
 import org.kartotek.mail.parsing.ParsedMail;
+import org.kartotek.records.correspondents.NewCorrespondent;
 import org.kartotek.records.model.NewDocument;
 import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordType;
@@ -35,7 +36,8 @@ public record ReceivedMail(ParsedMail parsed, NewDocument original, List<NewDocu
     public RecordChange fields() {
         RecordChange fields = Command.empty(RecordChange.class)
                 .with(RecordChange::title, title())
-                .with(RecordChange::type, RecordType.INBOUND);
+                .with(RecordChange::type, RecordType.INBOUND)
+                .with(RecordChange::correspondents, NewCorrespondent.of(MailCorrespondents.of(parsed.envelope())));
         Long sentAt = parsed.envelope().sentAt();
         return sentAt == null
                 ? fields

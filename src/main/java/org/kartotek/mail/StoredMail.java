@@ -45,6 +45,14 @@ public class StoredMail {
         this.warnings = mail.warnings().stream().map(MailWarning::name).collect(Collectors.joining(" "));
     }
 
+    /** For a record that has been sent as the mail with that Message-ID. */
+    StoredMail(long recordId, String messageId) {
+        this.recordId = recordId;
+        this.messageKey = keys(messageId).getFirst();
+        this.parentKeys = "";
+        this.warnings = "";
+    }
+
     /** The mails that this one follows, the nearest first. */
     List<String> parentKeys() {
         return words(parentKeys).toList();

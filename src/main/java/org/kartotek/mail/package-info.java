@@ -2,7 +2,7 @@
  * Makes records of e-mails, and suggests cases for them. The mail that the portal sends is in {@code inbox}. Start at
  * {@link EmailService}.
  *
- * <p>May use: access, audit, common, documents, records, search, settings, store, workers.
+ * <p>May use: access, audit, common, documents, jobs, organisation, records, search, settings, store, workers.
  */
 @NullMarked
 package org.kartotek.mail;

@@ -30,7 +30,6 @@ final class Backup {
     }
 
     static final String MANIFEST = "kartotek-backup.properties";
-    static final String HASHES = "SELECT sha256 FROM attachment UNION SELECT sha256 FROM attachment_past";
 
     /** Progress is counted in documents and in the rows of these tables, whose highest id is quick to find. */
     private static final List<String> LARGEST_TABLES = List.of("change_log", "record", "record_grant");
@@ -63,7 +62,7 @@ final class Backup {
         zip.setLevel(Deflater.BEST_SPEED);
         List<String> hashes;
         try (Statement statement = connection.createStatement()) {
-            hashes = TableFiles.column(statement.executeQuery(HASHES), "sha256");
+            hashes = StoredFiles.hashes(connection);
             progress.setTotal(hashes.size() + estimateRows(statement));
         }
         TableFiles tables = new TableFiles(connection);
@@ -84,8 +83,9 @@ final class Backup {
         zip.write(("version=" + version + "\nfaultyDocuments=" + String.join(" ", faulty) + "\n")
                 .getBytes(StandardCharsets.UTF_8));
         List<String> lost = new ArrayList<>();
+        List<String> ofLetters = StoredFiles.ofLetters(connection);
         for (String hash : faulty) {
-            if (isOfVisibleAttachment(connection, hash)) {
+            if (ofLetters.contains(hash) || isOfVisibleAttachment(connection, hash)) {
                 lost.add(hash);
             }
         }

@@ -85,9 +85,13 @@ record Restorer(ZipFile zip) {
                         tables.read(table, in);
                     }
                 }
-                List<String> hashes = TableFiles.column(statement.executeQuery(Backup.HASHES), "sha256");
+                List<String> hashes = StoredFiles.hashes(connection);
                 hashes.removeAll(faultyDocuments);
                 loadDocuments(connection, hashes);
+                if (tables.names().contains("dispatch")) {
+                    // A mail that was queued when the backup was made may have left since, so its sender is asked.
+                    statement.execute("UPDATE dispatch SET status = 'SENDING' WHERE status = 'QUEUED'");
+                }
                 if (Postgres.isUsed()) {
                     statement.execute(
                             "SELECT setval('trail_numbers', GREATEST(1, (SELECT MAX(trail_number) FROM change_log), (SELECT MAX(trail_number) FROM read_log)))");

@@ -61,6 +61,11 @@ final class Verifier {
                 }
             }
         }
+        for (String hash : StoredFiles.ofLetters(connection)) {
+            if (!DocumentBytes.copy(connection, hash, OutputStream.nullOutputStream())) {
+                faults.add(Messages.text("verify.letterFile", hash));
+            }
+        }
         return faults;
     }
 }

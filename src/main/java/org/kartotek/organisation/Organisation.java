@@ -177,7 +177,11 @@ public final class Organisation {
             case UNIT, AUTHORITY -> Optional.ofNullable(units.get(party.key())).map(Unit::name);
             case TEAM, GROUP -> Optional.ofNullable(sets.get(party)).map(UserSet::name);
         };
-        return name.orElseGet(() -> party.key().equals(Change.MAILBOX) ? Messages.text("mailbox.actor") : party.key());
+        return name.orElseGet(() -> switch (party.key()) {
+            case Change.MAILBOX -> Messages.text("mailbox.actor");
+            case Change.INSTALLATION -> Messages.text("trail.actor.installation");
+            default -> party.key();
+        });
     }
 
     public NamedParty named(Party party) {

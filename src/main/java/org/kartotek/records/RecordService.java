@@ -71,6 +71,12 @@ public class RecordService {
         return view(caller, id, Right.WRITE_DOCUMENTS);
     }
 
+    /** For a page that needs full write access. */
+    @Reads
+    public RecordView getForChanging(Caller caller, RecordId id) {
+        return view(caller, id, Right.FULL_WRITE);
+    }
+
     /** Gives no more than a list does, and so is not logged as a view. */
     @Reads
     public RecordSummary summary(Caller caller, RecordId id) {

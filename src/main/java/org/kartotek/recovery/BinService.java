@@ -11,6 +11,7 @@ import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
@@ -44,8 +45,11 @@ public class BinService {
     @Inject
     private RecordWriter writer;
 
+    @Inject
+    private ChangeLog log;
+
     /**
-     * A record that was ever shared or reallocated cannot be deleted, since others may have relied on it.
+     * A record that was ever shared, reallocated or sent out cannot be deleted, since others may have relied on it.
      *
      * @return the number of its case, if the caller could open that only through this record
      */
@@ -112,10 +116,15 @@ public class BinService {
                 && RecordRules.decide(viewer.person(), facts.restored()).right() == Right.FULL_WRITE;
     }
 
-    private static @Nullable Refusal refusalToDelete(LoadedRecord loaded) {
+    private @Nullable Refusal refusalToDelete(LoadedRecord loaded) {
         if (!loaded.grants().isEmpty()) {
             return Refusal.conflict("was_shared");
         }
-        return loaded.record().metadata().status() == Status.CLOSED ? Refusal.conflict("record_completed") : null;
+        if (loaded.record().metadata().status() == Status.CLOSED) {
+            return Refusal.conflict("record_completed");
+        }
+        boolean wasSent = loaded.record().hasHadCorrespondents()
+                && log.entriesOfRecord(loaded.id()).stream().anyMatch(entry -> entry.action() == Action.DISPATCHED);
+        return wasSent ? Refusal.conflict("was_sent") : null;
     }
 }

@@ -16,6 +16,8 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.input.Input;
 import org.kartotek.organisation.Organisation;
+import org.kartotek.records.correspondents.CorrespondentCells;
+import org.kartotek.records.correspondents.CorrespondentRole;
 import org.kartotek.records.model.RecordMetadata;
 
 /** Formats the values of log entries for display. The log holds keys, such as {@code full_write}. */
@@ -34,7 +36,8 @@ final class TrailValues {
             "familyName",
             "department",
             "folder",
-            "mailbox");
+            "mailbox",
+            "template");
 
     /** For each field that holds keys, how the names of their texts begin. */
     private static final Map<String, String> LABELS = Map.ofEntries(
@@ -51,6 +54,12 @@ final class TrailValues {
             entry("type", "recordtype."),
             entry("decision", "verdict."),
             entry("step", "requeststep."),
+            entry("approvalDecision", "approvaldecision."),
+            entry("approvalStatus", "approvalstatus."),
+            entry("via", "via."),
+            entry("dispatchStatus", "dispatchstatus."),
+            entry("templateKind", "templatekind."),
+            entry("approvalBeforeSending", "toggle."),
             entry("transport", "transport."),
             entry("signIn", "signinmethod."),
             entry("roles", "role."),
@@ -69,6 +78,9 @@ final class TrailValues {
             return Arrays.stream(value.split(" ", -1))
                     .map(key -> Messages.find(prefix + key).orElse(key))
                     .collect(Collectors.joining(", "));
+        }
+        if (CorrespondentRole.isLoggedField(field)) {
+            return Input.shortened(CorrespondentCells.describe(value), Limits.NAME);
         }
         if (field.equals("code")) {
             return Messages.find("trail.code." + value).orElseGet(() -> Messages.text("trail.code.other"));

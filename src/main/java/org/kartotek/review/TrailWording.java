@@ -54,7 +54,14 @@ final class TrailWording {
             "rows",
             "job",
             "jobKind",
-            "copy");
+            "copy",
+            "approval",
+            "approvalDecision",
+            "approvalStatus",
+            "asDeputy",
+            "dispatch",
+            "via",
+            "dispatchStatus");
 
     private static final Set<String> PARTIES =
             Set.of("responsible", "restriction", "participants", "supplementaryManagers", "deputy", "successor");

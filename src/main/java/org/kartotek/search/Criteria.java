@@ -10,11 +10,14 @@ import org.apache.lucene.document.LongPoint;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermInSetQuery;
+import org.apache.lucene.util.BytesRef;
 import org.kartotek.access.Level;
 import org.kartotek.access.Person;
 import org.kartotek.common.TextFolding;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.QueryStrings;
+import org.kartotek.records.correspondents.Correspondent;
 import org.kartotek.records.model.RecordType;
 import org.kartotek.records.model.Status;
 import org.kartotek.search.lucene.IndexFields;
@@ -42,9 +45,22 @@ public record Criteria(Map<String, String> values) {
             "deadlineTo",
             "mine",
             "sharedWithMe",
+            "contact",
             "sort");
-    public static final List<String> FOR_CASES =
-            List.of("q", "match", "number", "unit", "responsible", "status", "dateFrom", "dateTo", "mine", "sort");
+    public static final List<String> FOR_CASES = List.of(
+            "q",
+            "match",
+            "number",
+            "unit",
+            "responsible",
+            "status",
+            "dateFrom",
+            "dateTo",
+            "deadlineFrom",
+            "deadlineTo",
+            "mine",
+            "contact",
+            "sort");
 
     /** A filter for pickers: each typed word must be the beginning of a word in the number or the title. */
     public static final String BEGINNINGS = "beginnings";
@@ -97,7 +113,7 @@ public record Criteria(Map<String, String> values) {
         fieldConditions(true);
     }
 
-    /** The conditions on a record's type, dates and typed beginnings. */
+    /** The conditions on a record's type, dates, contact and typed beginnings. */
     Optional<Query> recordQuery() {
         return allOf(fieldConditions(false));
     }
@@ -127,6 +143,12 @@ public record Criteria(Map<String, String> values) {
         new TreeMap<>(values).forEach((name, value) -> {
             Query condition = switch (name) {
                 case BEGINNINGS -> WordAnalysis.beginningsQuery(value);
+                case "contact" ->
+                    new TermInSetQuery(
+                            IndexFields.CONTACT,
+                            Correspondent.keysMeantBy(value).stream()
+                                    .map(BytesRef::new)
+                                    .toList());
                 case "status" -> {
                     Status status = Input.choice(name, value, Status.class);
                     yield withStatus ? IndexFields.termQuery(IndexFields.STATUS, status.key()) : null;

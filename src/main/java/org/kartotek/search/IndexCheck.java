@@ -20,7 +20,7 @@ public final class IndexCheck {
     /** A missing index is no fault: it is built when it is needed. */
     public static List<String> faults() {
         List<String> faults = new ArrayList<>();
-        for (String name : List.of("lists", "files", "conversations", "cases", "rows", "states", "inbox")) {
+        for (String name : List.of("lists", "files", "conversations", "cases", "contacts", "rows", "states", "inbox")) {
             Path folder = IndexFolders.of(name).inUse();
             try {
                 if (Files.isDirectory(folder)) {

@@ -6,7 +6,9 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.kartotek.records.correspondents.Correspondent;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.records.storage.AttachmentText;
@@ -14,6 +16,7 @@ import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredAttachment;
 import org.kartotek.records.storage.StoredBody;
 import org.kartotek.records.storage.StoredCase;
+import org.kartotek.records.storage.StoredRecord;
 import org.kartotek.store.EntityLoader;
 
 /** Loads what the word indexes are built from, without checking access. */
@@ -54,7 +57,17 @@ public class IndexSource {
                 : "";
     }
 
-    List<CaseEntry> cases(List<Long> ids) {
+    /** By the record's id. A record that has never had any is left out. */
+    public Map<Long, List<Correspondent>> correspondents(List<Long> ids) {
+        Map<Long, List<Correspondent>> found = new TreeMap<>();
+        repository.records(ids).stream()
+                .filter(StoredRecord::hasHadCorrespondents)
+                .forEach(record -> found.put(record.id(), record.metadata().correspondents()));
+        entities.clear();
+        return found;
+    }
+
+    public List<CaseEntry> cases(List<Long> ids) {
         List<CaseEntry> entries =
                 repository.cases(ids).values().stream().map(StoredCase::entry).toList();
         entities.clear();

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.LongPoint;
@@ -11,6 +12,7 @@ import org.apache.lucene.document.NumericDocValuesField;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.TextFolding;
+import org.kartotek.records.correspondents.Correspondent;
 import org.kartotek.records.filetext.FileSection;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.CaseEntry;
@@ -36,8 +38,9 @@ final class LuceneDocuments {
         List<Document> documents = Passages.add(
                 document,
                 List.of(new Passages.Text(record.text(), "", false)),
-                metadata.optionalTexts().stream()
-                        .map(RecordMetadata.Text::value)
+                Stream.concat(
+                                metadata.optionalTexts().stream().map(RecordMetadata.Text::value),
+                                addContacts(document, metadata.correspondents()).stream())
                         .toList());
         WordAnalysis.addHeading(document, Long.toString(record.id()), metadata.title());
         return documents;
@@ -85,6 +88,8 @@ final class LuceneDocuments {
     static Document of(CaseEntry entry) {
         CaseDetails details = entry.details();
         Document document = start(entry.id(), details.title(), details.status(), details.date());
+        addDate(document, IndexFields.DEADLINE, SortOrder.Column.DEADLINE, details.deadline());
+        Passages.add(document, List.of(), addContacts(document, details.correspondents()));
         WordAnalysis.addHeading(document, entry.number(), details.title());
         IndexFields.addTerm(document, IndexFields.NUMBER, TextFolding.comparableName(entry.number()));
         IndexFields.addTerm(
@@ -112,5 +117,13 @@ final class LuceneDocuments {
             document.add(new LongPoint(field, date.toEpochDay()));
         }
         SortOrder.addKey(document, column, date);
+    }
+
+    /** Returns the texts by which the correspondents are to be found. */
+    private static List<String> addContacts(Document document, List<Correspondent> correspondents) {
+        correspondents.forEach(one -> IndexFields.addTerm(document, IndexFields.CONTACT, one.key()));
+        return correspondents.stream()
+                .flatMap(one -> one.searchedTexts().stream())
+                .toList();
     }
 }

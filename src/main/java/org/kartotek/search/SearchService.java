@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.kartotek.access.Party;
-import org.kartotek.access.Person;
 import org.kartotek.access.Reason;
 import org.kartotek.accessindex.AccessIndex;
 import org.kartotek.accessindex.AccessSnapshot;
@@ -67,6 +66,9 @@ public class SearchService {
 
     @Inject
     private EntityLoader entityLoader;
+
+    @Inject
+    private CaseFinder caseFinder;
 
     @Reads
     public Page<RecordSummary> records(Caller caller, Criteria criteria, Paging paging) {
@@ -123,12 +125,9 @@ public class SearchService {
     @Reads
     public Page<CaseHit> cases(Caller caller, Criteria criteria, Paging paging) {
         Viewer viewer = guard.viewer(caller);
-        Person person = viewer.person();
-        String authority = Objects.toString(viewer.user().authority(), "");
         AccessSnapshot access = accessIndex.now();
-        BitSet readable = access.readable(person);
-        BitSet ids = cases.openable(person, access.cases(authority), access.casesOf(authority, readable));
-        criteria.caseQuery(person).ifPresent(query -> ids.and(cases.matching(query)));
+        BitSet readable = access.readable(viewer.person());
+        BitSet ids = caseFinder.find(viewer, readable, criteria);
         Optional<WordSearch> words =
                 criteria.words().map(query -> new WordSearch(query, List.of(WordSearch.Source.of(cases))));
         words.ifPresent(search -> search.narrow(ids));

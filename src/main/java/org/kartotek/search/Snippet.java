@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Messages;
+import org.kartotek.records.correspondents.Correspondent;
 import org.kartotek.records.filetext.FileSection;
 import org.kartotek.records.model.RecordMetadata;
 import org.kartotek.search.words.WantedWords;
@@ -56,8 +57,11 @@ public record Snippet(List<Piece> pieces, @Nullable FilePlace file, boolean inCo
 
     /** For a record whose text and files have no match. If only the title has, that is the passage. */
     static Snippet of(RecordMetadata metadata, WantedWords wanted) {
-        return Stream.concat(
-                        metadata.optionalTexts().stream().map(RecordMetadata.Text::value), Stream.of(metadata.title()))
+        return Stream.of(
+                        metadata.optionalTexts().stream().map(RecordMetadata.Text::value),
+                        Stream.of(metadata.title()),
+                        metadata.correspondents().stream().map(Correspondent::label))
+                .flatMap(texts -> texts)
                 .flatMap(text -> of(text, wanted).stream())
                 .findFirst()
                 .orElse(NONE);

@@ -61,6 +61,9 @@ public record Setting<T extends Keyed>(String name, T initialValue, List<T> choi
     public static final Setting<Language> LANGUAGE =
             new Setting<>("language", Language.BROWSER, List.of(Language.values()), true);
     public static final Setting<Zone> TIME_ZONE = new Setting<>("timeZone", Zone.SERVER, Zone.ALL, true);
+    public static final Setting<Toggle> APPROVAL_BEFORE_SENDING =
+            new Setting<>("approvalBeforeSending", Toggle.OFF, List.of(Toggle.values()), false);
+
     public static final List<Setting<?>> ALL = List.of(
             DEFAULT_LEVEL,
             SUPPLEMENTARY_RIGHT,
@@ -70,7 +73,8 @@ public record Setting<T extends Keyed>(String name, T initialValue, List<T> choi
             EMAIL_LEVEL,
             EMAIL_NOTIFICATIONS,
             LANGUAGE,
-            TIME_ZONE);
+            TIME_ZONE,
+            APPROVAL_BEFORE_SENDING);
     public static final List<Setting<?>> PERSONAL =
             ALL.stream().filter(Setting::personal).toList();
 

@@ -18,5 +18,7 @@ public record SettingsChange(
         Value<Setting.Language> language,
 
         @Schema(description = "A name from the time zone database, or server")
-        Value<String> timeZone)
+        Value<String> timeZone,
+
+        Value<Setting.Toggle> approvalBeforeSending)
         implements Command<SettingsChange> {}

@@ -4,22 +4,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
-import jakarta.json.JsonObjectBuilder;
-import jakarta.json.JsonString;
-import jakarta.json.JsonValue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.kartotek.access.Party;
 import org.kartotek.cases.CaseService;
 import org.kartotek.cases.NewCase;
@@ -65,36 +60,6 @@ import org.kartotek.workspace.FavouriteService;
 /** Fills an empty installation with a fictional municipality, through the same services that people use. */
 @ApplicationScoped
 public class DemoData {
-    /** One entry of the script, with the ids of what earlier steps have made. */
-    private record Step(JsonObject json, Map<String, Long> ids, LocalDate today) {
-        String name() {
-            return json.getString("name", "");
-        }
-
-        long id(String name) {
-            return Objects.requireNonNull(ids.get(name), name);
-        }
-
-        RecordId record() {
-            return RecordId.of(id(name()));
-        }
-
-        <C extends Command<C>> C command(Class<C> type) {
-            JsonObject given =
-                    json.getOrDefault("with", JsonValue.EMPTY_JSON_OBJECT).asJsonObject();
-            JsonObjectBuilder fields = Json.createObjectBuilder(given);
-            if (given.get("case") instanceof JsonString caseName) {
-                fields.add("case", Long.toString(id(caseName.getString())));
-            }
-            if (json.containsKey("deadlineInDays")) {
-                fields.add(
-                        "deadline",
-                        today.plusDays(json.getInt("deadlineInDays")).toString());
-            }
-            return JsonCommands.of(fields.build(), type);
-        }
-    }
-
     static final Duration AGE = Duration.ofDays(180);
     private static final Caller ADMIN = new Caller("admin");
 
@@ -143,7 +108,10 @@ public class DemoData {
     @Inject
     private Clock clock;
 
-    /** Runs the scripts in demo.yaml and demo-cases.yaml. Each step is made by one of the fictional people, and is dated some days back. */
+    @Inject
+    private DemoLetters letters;
+
+    /** Runs the scripts in demo.yaml and the two files beside it. Each step is made by one of the fictional people, and is dated some days back. */
     void create() {
         Instant now = clock.now();
         JsonObject demo = YamlResources.read("/org/kartotek/setup/demo.yaml");
@@ -151,12 +119,13 @@ public class DemoData {
         Map<String, Long> ids = new HashMap<>();
         List<JsonObject> steps = new ArrayList<>(items(demo, "steps"));
         steps.addAll(items(YamlResources.read("/org/kartotek/setup/demo-cases.yaml"), "steps"));
+        steps.addAll(items(YamlResources.read("/org/kartotek/setup/demo-letters.yaml"), "steps"));
         steps.sort(Comparator.comparingInt(step -> -step.getInt("daysAgo")));
         for (JsonObject step : steps) {
             clock.backdate(
                     now.minus(Duration.ofDays(step.getInt("daysAgo")))
                             .minus(Duration.ofMinutes(step.toString().length() % 300)),
-                    () -> runStep(new Step(step, ids, clock.today())));
+                    () -> runStep(new DemoStep(step, ids, clock.today())));
         }
     }
 
@@ -183,7 +152,7 @@ public class DemoData {
         }
     }
 
-    private void runStep(Step step) {
+    private void runStep(DemoStep step) {
         Caller caller = new Caller(step.json().getString("as"));
         String name = step.name();
         Precondition any = Precondition.ANYTHING;
@@ -235,7 +204,7 @@ public class DemoData {
                 reviews.decide(caller, step.command(ReviewDecision.class).with(ReviewDecision::items, items));
             }
             case "close" -> campaigns.close(caller, CampaignId.of(step.id("campaign")));
-            default -> throw new IllegalArgumentException("Unknown step: " + step.json());
+            default -> letters.run(caller, step);
         }
     }
 
@@ -248,9 +217,9 @@ public class DemoData {
         }
     }
 
-    private long fileMail(Caller caller, Step step) {
+    private long fileMail(Caller caller, DemoStep step) {
         JsonObject mail = step.json().getJsonObject("with");
-        CaseId onCase = CaseId.of(step.id(mail.getString("case")));
+        CaseId onCase = mail.containsKey("case") ? CaseId.of(step.id(mail.getString("case"))) : null;
         try {
             InputStream content = new ByteArrayInputStream(DemoFiles.mail(mail, clock.now()));
             return emails.receive(caller, "Original e-mail.eml", content, onCase)

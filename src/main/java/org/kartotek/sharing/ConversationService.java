@@ -127,10 +127,13 @@ public class ConversationService {
                 .toList();
     }
 
-    /** Adding a participant or a supplementary case manager begins a conversation only if a message came with it. */
+    /** Adding a participant or a supplementary case manager begins a conversation only if a message came with it. An
+     * approval has its own comments. */
     private static boolean beginsConversation(StoredGrant grant) {
         Channel channel = grant.channel().orElse(null);
-        return channel != null && (!channel.isMetadata() || !grant.message().isBlank());
+        return channel != null
+                && channel != Channel.APPROVAL
+                && (!channel.isMetadata() || !grant.message().isBlank());
     }
 
     private List<StoredMessage> loadMessages(LoadedRecord loaded) {

@@ -3,33 +3,23 @@ package org.kartotek.sharing;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.kartotek.access.CaseRules;
 import org.kartotek.access.Channel;
-import org.kartotek.access.Gate;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Party;
-import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
-import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 import org.kartotek.access.ShareRules;
-import org.kartotek.access.SharingPolicy;
-import org.kartotek.audit.Action;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Precondition;
-import org.kartotek.organisation.Organisation;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
-import org.kartotek.records.model.RecordAccess;
 import org.kartotek.records.model.RecordId;
-import org.kartotek.records.storage.CaseWriter;
 import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.RecordWriter;
-import org.kartotek.records.storage.StoredCase;
 import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.Settings;
@@ -44,7 +34,7 @@ public class ShareService {
     private RecordWriter writer;
 
     @Inject
-    private CaseWriter caseWriter;
+    private ShareMaker maker;
 
     @Inject
     private Settings settings;
@@ -76,20 +66,8 @@ public class ShareService {
         SharePlan plan = plan(viewer, loaded, newShare);
         precondition.check(plan.version());
         boolean widen = newShare.widenRestriction().orElse(false);
-        Party party = plan.party().party();
-        if (plan.blocked()) {
-            if (!widen || !plan.mayWiden()) {
-                throw plan.refusal();
-            }
-            addToRestrictions(
-                    viewer, loaded, viewer.organisation().members(party).getFirst());
-        }
-        String message = newShare.message().orElse("");
-        StoredGrant share =
-                writer.share(viewer.username(), loaded.record(), plan.channel(), party, plan.right(), message);
+        StoredGrant share = maker.make(viewer, loaded, plan, newShare.message().orElse(""), widen);
         share.setDeadline(newShare.deadline().orNull());
-        RecordAccess raised = loaded.record().access().atLevel(plan.levelAfter());
-        writer.changeAccess(viewer.username(), Action.LEVEL_RAISED, loaded, raised);
         return ShareView.of(share, loaded.facts(), viewer);
     }
 
@@ -144,11 +122,10 @@ public class ShareService {
             guard.requireRight(viewer, loaded, named.rightNeeded());
         }
         newShare.refuseUnknownFields();
-        Organisation organisation = viewer.organisation();
         RecordFacts facts = loaded.facts();
         FieldErrors errors = new FieldErrors();
         // An invalid channel counts as a request, so that the deadline is not reported as invalid too.
-        Channel channel = errors.value(newShare.channel()::required, Channel.REQUEST);
+        Channel channel = errors.value(() -> newShare.channel().oneOf(NewShare.CHANNELS), Channel.REQUEST);
         Party party = errors.value(
                 () -> recipient(viewer, facts, newShare), viewer.user().party());
         errors.run(() -> newShare.message().orElse(""));
@@ -159,25 +136,7 @@ public class ShareService {
         });
         errors.finish();
 
-        Right sharersRight = loaded.rightOf(viewer.person());
-        List<Person> members = organisation.members(party);
-        List<Gate> gates = party.isUser() ? RecordRules.gates(members.getFirst(), facts) : List.of();
-        boolean mayWiden = !gates.isEmpty()
-                && gates.stream().allMatch(gate -> mayWiden(viewer.person(), sharersRight, loaded, gate));
-        long reached = members.stream()
-                .filter(member -> RecordRules.gates(member, facts).isEmpty())
-                .count();
-        SharingPolicy policy = settings.sharingPolicy(viewer.username());
-        return new SharePlan(
-                channel,
-                organisation.named(party),
-                policy.rightGiven(channel, sharersRight),
-                facts.level(),
-                policy.levelAfter(channel, sharersRight, party, facts),
-                organisation.named(Party.unit(facts.unit())),
-                gates,
-                mayWiden,
-                reached);
+        return maker.plan(viewer, loaded, channel, party);
     }
 
     private static Party recipient(Viewer viewer, RecordFacts facts, NewShare newShare) {
@@ -186,24 +145,6 @@ public class ShareService {
             throw Refusal.invalid("party", "share_with_self");
         }
         return party;
-    }
-
-    private static boolean mayWiden(Person sharer, Right sharersRight, LoadedRecord loaded, Gate gate) {
-        return switch (gate) {
-            case RECORD_RESTRICTION -> sharersRight == Right.FULL_WRITE;
-            case CASE_RESTRICTION -> {
-                StoredCase onCase = loaded.caseSeenBy(sharer).orElse(null);
-                yield onCase != null && CaseRules.edits(sharer, onCase.facts()) && CaseRules.maySetRestriction(sharer);
-            }
-            default -> false;
-        };
-    }
-
-    private void addToRestrictions(Viewer viewer, LoadedRecord loaded, Person recipient) {
-        RecordAccess access = loaded.record().access();
-        RecordAccess widened = access.restrictedTo(access.restriction().admitting(recipient));
-        writer.changeAccess(viewer.username(), Action.RECORD_EDITED, loaded, widened);
-        caseWriter.addToRestriction(viewer.username(), loaded, recipient);
     }
 
     private static StoredGrant requireLiveShare(LoadedRecord loaded, ShareId id) {

@@ -76,6 +76,17 @@ public class DocumentFiles {
         }
     }
 
+    /** For a worker, which writes to a file. */
+    public Staged stageFile(IOConsumer<Path> source) throws IOException {
+        Path written = temporary();
+        try {
+            source.accept(written);
+            return stage(Limits.DOCUMENT_BYTES, out -> Files.copy(written, out));
+        } finally {
+            Files.deleteIfExists(written);
+        }
+    }
+
     public void store(Staged staged) {
         copyToPostgres(staged);
         moveToFolder(staged);

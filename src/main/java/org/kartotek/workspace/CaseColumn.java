@@ -9,5 +9,7 @@ public enum CaseColumn implements Keyed {
     RESPONSIBLE,
     RECORDS,
     STATUS,
-    UNIT
+    UNIT,
+    DEADLINE,
+    PARTIES
 }

@@ -24,7 +24,7 @@ public record Preferences(
                 stored.getOrDefault("recordSort", NEWEST_FIRST),
                 columns(
                         CaseColumn.values(),
-                        stored.getOrDefault("caseColumns", "number,date,responsible,records,status")),
+                        stored.getOrDefault("caseColumns", "number,date,responsible,records,status,deadline,parties")),
                 stored.getOrDefault("caseSort", NEWEST_FIRST),
                 Boolean.parseBoolean(stored.getOrDefault("shortcuts", "true")));
     }

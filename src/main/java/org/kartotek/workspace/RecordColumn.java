@@ -13,5 +13,7 @@ public enum RecordColumn implements Keyed {
     DEADLINE,
     TYPE,
     UNIT,
-    KEYWORDS
+    KEYWORDS,
+    SENDER,
+    RECIPIENT
 }

@@ -25,6 +25,10 @@ headings:
   supplementaryManagers: [supplementary case managers, supplerende sagsbehandlere]
   date: [dato]
   deadline: [frist]
+  sender: [afsender]
+  recipient: [modtager]
+  copyTo: [cc, kopi til]
+  party: [parties, part, parter, sagspart]
   files: [file, attachments, filer, fil, bilag]
 
 # Headings that are only suggested on the page, where someone checks them.
@@ -47,6 +51,9 @@ hints:
   responsible: [owner, case worker, ejer]
   date: [created, oprettet, brevdato, letter date]
   deadline: [due, due date]
+  sender: [from, fra]
+  recipient: [to, til]
+  party: [applicant, citizen, ansøger, borger]
   files: [file name, filnavn, path, sti, document, dokument]
 
 # Parts of a heading that make a column look as if it guards access.

@@ -20,6 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.api.contacts.CorrespondentJson;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Column;
@@ -39,6 +40,8 @@ import org.kartotek.common.paging.PagedSource;
 import org.kartotek.exports.CaseZipExport;
 import org.kartotek.http.Downloads;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.records.correspondents.CorrespondentCells;
+import org.kartotek.records.correspondents.CorrespondentRole;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.Status;
 import org.kartotek.recovery.Recovery;
@@ -61,9 +64,15 @@ public class CaseResource extends ApiResource {
             List<NamedParty> supplementaryManagers,
             List<NamedParty> restriction,
             long recordCount,
+            @Nullable LocalDate deadline,
+            @Column(omit = true) List<CorrespondentJson> correspondents,
             @Column(omit = true) boolean mayEdit,
             @Column(omit = true) String version) {
-        static CaseJson of(SearchService.CaseHit hit) {
+        static CaseJson listed(SearchService.CaseHit hit) {
+            return of(hit, CorrespondentJson.masked(hit.view().correspondents()));
+        }
+
+        static CaseJson of(SearchService.CaseHit hit, List<CorrespondentJson> correspondents) {
             CaseView view = hit.view();
             return new CaseJson(
                     CaseId.of(view.id()),
@@ -76,8 +85,19 @@ public class CaseResource extends ApiResource {
                     view.managers(),
                     view.restriction(),
                     hit.recordCount(),
+                    view.deadline(),
+                    correspondents,
                     view.mayEdit(),
                     view.version());
+        }
+    }
+
+    /** A row of the export, which has what an import needs to make the case again. */
+    public record CaseRow(@Inline CaseJson fields, String party) {
+        static CaseRow of(SearchService.CaseHit hit) {
+            return new CaseRow(
+                    CaseJson.listed(hit),
+                    CorrespondentCells.write(hit.view().correspondents(), CorrespondentRole.PARTY));
         }
     }
 
@@ -108,10 +128,11 @@ public class CaseResource extends ApiResource {
     @Operation(summary = "List and search the cases that the caller can open")
     @QueryParameters(caseFilter = true)
     public ListAnswer<CaseJson> listCases() {
-        return list(
-                paging -> search.cases(caller(), new Criteria(parameters().values()), paging),
-                CaseJson.class,
-                CaseJson::of);
+        PagedSource<SearchService.CaseHit> rows =
+                paging -> search.cases(caller(), new Criteria(parameters().values()), paging);
+        return parameter("format") == null
+                ? list(rows, CaseJson.class, CaseJson::listed)
+                : export(rows, CaseRow.class, CaseRow::of);
     }
 
     @POST
@@ -179,6 +200,6 @@ public class CaseResource extends ApiResource {
     }
 
     private CaseJson json(CaseView view) {
-        return CaseJson.of(search.withRecordCount(caller(), view));
+        return CaseJson.of(search.withRecordCount(caller(), view), CorrespondentJson.of(view.correspondents()));
     }
 }

@@ -1,7 +1,7 @@
 /**
  * The routes for cases. Start at {@link org.kartotek.api.cases.CaseResource}.
  *
- * <p>May use: access, audit, cases, common, exports, http, organisation, records, recovery, review, search,
+ * <p>May use: access, audit, cases, common, exports, http, organisation, records, recovery, review, search, tracking,
  * workspace.
  */
 @NullMarked

@@ -15,6 +15,7 @@ import org.kartotek.imports.sheets.DateColumn;
 import org.kartotek.records.model.RecordType;
 import org.kartotek.records.model.Status;
 import org.kartotek.search.words.Match;
+import org.kartotek.sending.Via;
 
 /** The type and meaning of each query parameter, which is the same on every route. One that is not here is a string. */
 @Schema
@@ -59,6 +60,9 @@ record QueryParameterTypes(
 
         boolean sharedWithMe,
 
+        @Schema(description = "A contact's key. An identifier or an e-mail address will do too")
+        String contact,
+
         @Schema(pattern = "^-?(number|title|date|deadline|status|level|relevance)$", defaultValue = "-number")
         String sort,
 
@@ -76,6 +80,15 @@ record QueryParameterTypes(
         boolean inline,
 
         boolean takeOver,
+        // Letters
+        @Schema(description = "The earlier version, by default the one before")
+        int with,
+
+        @Schema(description = "The form for the post, by default, or the one for e-mail")
+        Via via,
+
+        @Schema(description = "The id of an attachment that went with it")
+        String document,
         // Review
         @Schema(description = "A past moment (auditors)") Instant at,
         Instant from,

@@ -33,6 +33,9 @@ import org.kartotek.history.HistoryService;
 import org.kartotek.records.CaseLink;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordView;
+import org.kartotek.records.correspondents.Correspondent;
+import org.kartotek.records.correspondents.CorrespondentCells;
+import org.kartotek.records.correspondents.CorrespondentRole;
 import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.recovery.BinService;
@@ -47,9 +50,9 @@ import org.kartotek.search.Snippet;
 @ApplicationScoped
 public class RecordResource extends ApiResource {
     public record FullRecordJson(@Inline RecordSummaryJson summary, String text, String html) {
-        static FullRecordJson of(RecordView view) {
+        public static FullRecordJson of(RecordView view) {
             return new FullRecordJson(
-                    RecordSummaryJson.of(view.summary()),
+                    RecordSummaryJson.whole(view.summary()),
                     view.body().text(),
                     view.body().html());
         }
@@ -107,14 +110,21 @@ public class RecordResource extends ApiResource {
             @Inline RecordSummaryJson summary,
             @Column(after = "case") @Nullable String caseNumber,
             @Column(after = "inheritCaseRestriction") List<Party> participants,
-            String text) {
+            String text,
+            String sender,
+            String recipient,
+            String copyTo) {
         static RecordRow of(ExportedRecord record) {
             CaseLink onCase = record.summary().onCase();
+            List<Correspondent> correspondents = record.summary().metadata().correspondents();
             return new RecordRow(
                     RecordSummaryJson.of(record.summary()),
                     onCase == null ? null : onCase.number(),
                     record.participants(),
-                    record.text());
+                    record.text(),
+                    CorrespondentCells.write(correspondents, CorrespondentRole.SENDER),
+                    CorrespondentCells.write(correspondents, CorrespondentRole.RECIPIENT),
+                    CorrespondentCells.write(correspondents, CorrespondentRole.COPY));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Level;
 import org.kartotek.access.Right;
+import org.kartotek.api.contacts.CorrespondentJson;
 import org.kartotek.api.route.Column;
 import org.kartotek.api.route.Inline;
 import org.kartotek.api.route.Keys;
@@ -21,6 +22,7 @@ public record RecordSummaryJson(
         RecordId id,
         String number,
         @Inline RecordMetadata metadata,
+        @Column(omit = true) List<CorrespondentJson> correspondents,
         Level level,
         NamedParty responsible,
         String unit,
@@ -33,12 +35,22 @@ public record RecordSummaryJson(
         @Nullable String externalId,
         Instant createdAt,
         @Column(omit = true) String version) {
+    /** For a list. */
     static RecordSummaryJson of(RecordSummary record) {
+        return of(record, CorrespondentJson.masked(record.metadata().correspondents()));
+    }
+
+    static RecordSummaryJson whole(RecordSummary record) {
+        return of(record, CorrespondentJson.of(record.metadata().correspondents()));
+    }
+
+    private static RecordSummaryJson of(RecordSummary record, List<CorrespondentJson> correspondents) {
         CaseLink onCase = record.onCase();
         return new RecordSummaryJson(
                 RecordId.of(record.id()),
                 record.number(),
                 record.metadata(),
+                correspondents,
                 record.level(),
                 record.responsible(),
                 Keys.of(record.unit()),

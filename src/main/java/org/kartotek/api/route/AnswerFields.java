@@ -49,7 +49,9 @@ public final class AnswerFields {
                 columns.addAll(columns(field.component().getType()));
             } else if (column == null) {
                 columns.add(field.name());
-            } else if (!column.omit()) {
+            } else if (column.omit()) {
+                columns.remove(field.name());
+            } else {
                 moved.put(field.name(), column.after());
             }
         }

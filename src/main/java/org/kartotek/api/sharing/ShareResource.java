@@ -73,7 +73,7 @@ public class ShareResource extends ApiResource {
             boolean mayWidenRestriction,
             long reaches,
             String version) {
-        static SharePlanJson of(SharePlan plan) {
+        public static SharePlanJson of(SharePlan plan) {
             return new SharePlanJson(
                     plan.right(),
                     plan.levelBefore(),

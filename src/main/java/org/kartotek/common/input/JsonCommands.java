@@ -96,7 +96,8 @@ public final class JsonCommands {
                 value.asJsonArray().stream()
                         .map(item -> Objects.requireNonNullElse(plain(item), item))
                         .toList();
-            case NUMBER, OBJECT -> value;
+            case OBJECT -> submitted(value.asJsonObject());
+            case NUMBER -> value;
         };
     }
 }

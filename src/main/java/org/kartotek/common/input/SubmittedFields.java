@@ -10,7 +10,7 @@ import org.kartotek.common.Refusal;
 /**
  * What a caller sent, behind the {@link Value}s of a command. It includes the fields that the command lacks.
  *
- * @param values a String, Boolean, List, null, other JSON, or the refusal of a form field that could not be read
+ * @param values a String, Boolean, List, null, the fields of an object, other JSON, or the refusal of a form field that could not be read
  * @param malformed the refusal of a body that is no JSON object
  */
 record SubmittedFields(
@@ -61,6 +61,22 @@ record SubmittedFields(
             return items.stream().map(String.class::cast).distinct().toList();
         }
         throw wrongType(field, "list");
+    }
+
+    /** The items of a list of objects, each with the fields that it was sent with. */
+    List<SubmittedFields> objects(String field) {
+        Object value = read(field);
+        if (value == null) {
+            return List.of();
+        }
+        if (value instanceof List<?> items && items.stream().allMatch(SubmittedFields.class::isInstance)) {
+            return items.stream().map(SubmittedFields.class::cast).toList();
+        }
+        throw wrongType(field, "objects");
+    }
+
+    boolean hasRepeats(String field) {
+        return values.get(field) instanceof List<?> items && list(field).size() < items.size();
     }
 
     private @Nullable Object read(String field) {

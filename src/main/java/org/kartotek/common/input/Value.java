@@ -17,7 +17,8 @@ import org.kartotek.common.Refusal;
  * One field of a {@link Command}: absent, null, or set. An absent field stays as it is, and null clears it. Reading a value
  * checks it, and a refusal names the field.
  *
- * @param <T> String, Boolean, LocalDate, Party, a {@link Keyed} enum, an {@link Id}, or a List of one of these
+ * @param <T> String, Boolean, LocalDate, Party, a {@link Keyed} enum, an {@link Id}, or a List of one of these or of a
+ *     {@link Command}
  */
 public final class Value<T> {
     private final Commands.Declaration declaration;
@@ -75,6 +76,11 @@ public final class Value<T> {
         return submitted.list(name());
     }
 
+    /** Whether {@link #texts} drops an item. */
+    public boolean hasRepeats() {
+        return submitted.hasRepeats(name());
+    }
+
     SubmittedFields submitted() {
         return submitted;
     }
@@ -86,6 +92,8 @@ public final class Value<T> {
             case Boolean flag -> flag;
             case Refusal refusal -> refusal;
             case Keyed choice -> choice.key();
+            case Command<?> nested -> Commands.submitted(nested);
+            case SubmittedFields nested -> nested;
             case Collection<?> items -> items.stream().map(Value::plain).toList();
             default -> value.toString();
         };
@@ -103,6 +111,11 @@ public final class Value<T> {
         Type type = declaration.type();
         if (type instanceof ParameterizedType list) {
             Class<?> itemType = (Class<?>) list.getActualTypeArguments()[0];
+            if (Command.class.isAssignableFrom(itemType)) {
+                return cast(submitted.objects(name()).stream()
+                        .map(item -> Commands.bind(itemType, item))
+                        .toList());
+            }
             return cast(texts().stream().map(item -> parse(itemType, item)).toList());
         }
         Object value = type.equals(Boolean.class) ? submitted.flag(name()) : parse((Class<?>) type, text());

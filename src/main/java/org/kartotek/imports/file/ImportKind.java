@@ -19,11 +19,11 @@ public enum ImportKind implements Keyed {
     GROUPS("name", "key name members", "key name authority members"),
     CASES(
             "title",
-            "number title unit responsible restriction supplementaryManagers date status",
+            "number title unit responsible restriction supplementaryManagers date status deadline party",
             "id number title status date responsible unit supplementaryManagers restriction recordCount"),
     RECORDS(
             "title",
-            "externalId title text case unit responsible level restriction inheritCaseRestriction participants date status type deadline keywords files",
+            "externalId title text case unit responsible level restriction inheritCaseRestriction participants date status type deadline keywords files sender recipient copyTo",
             "id number title type status date deadline keywords level responsible unit restriction case caseNumber inheritCaseRestriction participants sharedWith myRight externalId createdAt text");
 
     private final String requiredField;

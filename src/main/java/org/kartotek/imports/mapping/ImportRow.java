@@ -11,6 +11,9 @@ import org.kartotek.common.TextFolding;
 import org.kartotek.common.input.Input;
 import org.kartotek.imports.file.Vocabulary;
 import org.kartotek.imports.sheets.Sheet;
+import org.kartotek.records.correspondents.CorrespondentCells;
+import org.kartotek.records.correspondents.CorrespondentRole;
+import org.kartotek.records.correspondents.NewCorrespondent;
 
 /** One row of a file, by field. */
 public record ImportRow(Sheet.Line line, ColumnMapping mapping) {
@@ -51,6 +54,14 @@ public record ImportRow(Sheet.Line line, ColumnMapping mapping) {
             throw Refusal.invalid(field, "unknown_party", Input.label(field), Input.quoted(value));
         }
         return items;
+    }
+
+    /** Each role is a field of its own. */
+    public List<NewCorrespondent> correspondents(List<CorrespondentRole> roles) {
+        return roles.stream()
+                .flatMap(role -> CorrespondentCells.read(value(role.column()), role).stream())
+                .map(NewCorrespondent::of)
+                .toList();
     }
 
     static List<String> items(String cell) {

@@ -1,5 +1,6 @@
 package org.kartotek.records.model;
 
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
@@ -11,6 +12,7 @@ import org.jsoup.select.NodeVisitor;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.Sha256;
 import org.kartotek.common.input.Input;
 import org.owasp.html.HtmlPolicyBuilder;
 import org.owasp.html.PolicyFactory;
@@ -67,6 +69,11 @@ public record Body(boolean rich, String content) {
         return change.html().isGiven() && !isSentBack ? ofHtml(change.html().text()) : this;
     }
 
+    /** What the change log names a text by. */
+    public String hash() {
+        return Sha256.of(html(), content);
+    }
+
     public boolean isMail() {
         return rich && content.startsWith(MAIL_START);
     }
@@ -114,6 +121,26 @@ public record Body(boolean rich, String content) {
             }
         });
         return text.toString().stripTrailing();
+    }
+
+    /** As {@link #text}, but with the bullets and numbers of lists and the addresses of links, for a reader who gets no other. */
+    public String textWithMarks() {
+        if (!rich) {
+            return content;
+        }
+        Element root = Jsoup.parseBodyFragment(content).body();
+        for (Element list : root.select("ol, ul")) {
+            int number = 0;
+            for (Element item : list.children()) {
+                boolean isBullet = list.nameIs("ul") || item.attr("data-list").equals("bullet");
+                item.prependText(isBullet ? "- " : ++number + ". ");
+            }
+        }
+        root.select("a[href]").stream()
+                .filter(link -> !link.attr("href").endsWith(link.text()))
+                .forEach(link -> link.appendText(" <" + link.attr("href") + ">"));
+        Objects.requireNonNull(root.ownerDocument()).outputSettings().prettyPrint(false);
+        return new Body(true, root.html()).text();
     }
 
     private static void endLine(StringBuilder text) {

@@ -10,6 +10,7 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.input.Command;
 import org.kartotek.common.input.MaxLength;
 import org.kartotek.common.input.Value;
+import org.kartotek.records.correspondents.NewCorrespondent;
 
 /** The fields to set on a new or a stored record, each with its limit. */
 public record RecordChange(
@@ -35,7 +36,10 @@ public record RecordChange(
         Value<String> text,
 
         @Schema(description = "The record document as HTML, in place of text") @MaxLength(Limits.TEXT)
-        Value<String> html)
+        Value<String> html,
+
+        @Schema(description = "All of them, in place of those that it has")
+        Value<List<NewCorrespondent>> correspondents)
         implements Command<RecordChange> {
 
     /** Whether a field other than the record document is given. That takes full write access. */

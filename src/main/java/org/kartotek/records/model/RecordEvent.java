@@ -19,6 +19,15 @@ public record RecordEvent(
         DECLINED,
         ANSWERED,
         CLOSED,
-        TAKEN_OVER
+        TAKEN_OVER,
+        APPROVED,
+        RETURNED,
+        OUTDATED,
+        CANCELLED,
+        REMINDED,
+        OVERDUE,
+        MAIL_DELAYED,
+        MAIL_FAILED,
+        MAIL_UNKNOWN
     }
 }

@@ -5,10 +5,14 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Differences;
 import org.kartotek.common.RecordComponents;
 import org.kartotek.common.input.FieldErrors;
+import org.kartotek.records.correspondents.Correspondent;
+import org.kartotek.records.correspondents.CorrespondentRole;
+import org.kartotek.records.correspondents.Correspondents;
 
 /**
  * The fields of a record that have no bearing on access. The history, the edit form, the routes and the export take every
@@ -21,10 +25,13 @@ public record RecordMetadata(
         Status status,
         @Nullable LocalDate date,
         @Nullable LocalDate deadline,
-        String keywords) {
+        String keywords,
+        List<Correspondent> correspondents) {
     public record Text(String name, String value) {}
 
-    private static final List<RecordComponent> COMPONENTS = List.of(RecordMetadata.class.getRecordComponents());
+    private static final List<RecordComponent> COMPONENTS = Stream.of(RecordMetadata.class.getRecordComponents())
+            .filter(component -> component.getType() != List.class)
+            .toList();
 
     public static final List<String> OPTIONAL_TEXTS = COMPONENTS.stream()
             .filter(component -> component.getType() == String.class)
@@ -35,7 +42,7 @@ public record RecordMetadata(
     /** With every optional text empty. */
     public static RecordMetadata of(
             String title, RecordType type, Status status, @Nullable LocalDate date, @Nullable LocalDate deadline) {
-        return new RecordMetadata(title, type, status, date, deadline, "");
+        return new RecordMetadata(title, type, status, date, deadline, "", List.of());
     }
 
     public RecordMetadata with(RecordChange change) {
@@ -46,12 +53,16 @@ public record RecordMetadata(
                 errors.orElse(change.status(), status),
                 errors.orElseNullable(change.date(), date),
                 errors.orElseNullable(change.deadline(), deadline),
-                errors.optionalText(change.keywords(), keywords));
+                errors.optionalText(change.keywords(), keywords),
+                errors.value(
+                        () -> Correspondents.checked(
+                                change.correspondents(), correspondents, CorrespondentRole.ON_RECORDS),
+                        correspondents));
         errors.finish();
         return changed;
     }
 
-    /** Every field's value, by its name. */
+    /** Every field's value by its name, apart from the correspondents. */
     public Map<String, @Nullable Object> values() {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (RecordComponent component : COMPONENTS) {
@@ -71,6 +82,11 @@ public record RecordMetadata(
     public Differences differencesFrom(RecordMetadata before, Differences differences) {
         Map<String, @Nullable Object> old = before.values();
         values().forEach((name, value) -> differences.add(name, old.get(name), value));
-        return differences;
+        return Correspondents.addDifferences(before.correspondents, correspondents, differences);
+    }
+
+    /** Those to whom a letter goes: the recipients, and then those who get a copy. */
+    public List<Correspondent> addressees() {
+        return correspondents.stream().filter(Correspondent::isAddressee).toList();
     }
 }

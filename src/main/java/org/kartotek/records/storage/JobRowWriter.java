@@ -111,7 +111,8 @@ public class JobRowWriter {
     }
 
     public void deleteBytesIfUnused(String sha256) {
-        for (String table : List.of("attachment", "attachment_past")) {
+        for (String table :
+                List.of("attachment", "attachment_past", "dispatch", "letter_template", "approval_letter")) {
             if (sql.queryLong("SELECT COUNT(*) FROM " + table + " WHERE sha256 = ?", List.of(sha256)) > 0) {
                 return;
             }

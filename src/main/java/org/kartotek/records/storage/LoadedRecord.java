@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Person;
+import org.kartotek.access.Reason;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
@@ -24,6 +25,10 @@ public record LoadedRecord(StoredRecord record, @Nullable StoredCase onCase, Lis
                                 .filter(StoredGrant::isLive)
                                 .map(StoredGrant::grant)
                                 .toList());
+    }
+
+    public boolean hasApprovalSteps() {
+        return grants.stream().anyMatch(grant -> grant.grant().reason() == Reason.APPROVAL);
     }
 
     public Right rightOf(Person person) {

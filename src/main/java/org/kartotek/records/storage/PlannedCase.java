@@ -70,7 +70,9 @@ public class PlannedCase {
                         Party.of(responsible),
                         unit,
                         now.managers(),
-                        new Restriction(PartyColumn.read(restriction)));
+                        new Restriction(PartyColumn.read(restriction)),
+                        now.deadline(),
+                        now.correspondents());
         return new CaseUpdate(revision, details, contents, recoveryReason);
     }
 }

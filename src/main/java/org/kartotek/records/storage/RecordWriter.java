@@ -22,13 +22,14 @@ import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogTarget;
-import org.kartotek.common.Sha256;
 import org.kartotek.records.filetext.FileStored;
 import org.kartotek.records.model.Body;
+import org.kartotek.records.model.LetterChanged;
 import org.kartotek.records.model.NewRecord;
 import org.kartotek.records.model.RecordAccess;
 import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordMetadata;
+import org.kartotek.records.model.ShareWithdrawn;
 import org.kartotek.store.DocumentFiles;
 
 /** Stores changes to records, each with its log entry. The caller has checked access and input. */
@@ -48,6 +49,15 @@ public class RecordWriter {
 
     @Inject
     private RecordRepository repository;
+
+    @Inject
+    private PastBodies pastBodies;
+
+    @Inject
+    private Event<LetterChanged> changedLetters;
+
+    @Inject
+    private Event<ShareWithdrawn> withdrawnShares;
 
     public List<Long> create(String actor, Action action, List<NewRecord> sources) {
         Change change = log.change();
@@ -88,6 +98,13 @@ public class RecordWriter {
         return attachment;
     }
 
+    /** Tells an approval that what it is about has changed. Its steps are shares, so other records are spared the question. */
+    public void noteLetterChanged(String actor, LoadedRecord loaded) {
+        if (loaded.hasApprovalSteps()) {
+            changedLetters.fire(new LetterChanged(loaded.id(), actor));
+        }
+    }
+
     public void changeAccess(String actor, Action action, LoadedRecord loaded, RecordAccess access) {
         revise(actor, action, loaded, loaded.record().metadata(), access, new Differences());
     }
@@ -109,7 +126,13 @@ public class RecordWriter {
         Long caseId = access.caseId();
         long sequence = log.change()
                 .log(actor, action, new LogTarget(record.authority(), record.id(), caseId, null), differences);
+        RecordMetadata old = record.metadata();
         record.revise(metadata, access, sequence).ifPresent(entities::persist);
+        if (differences.has("text")
+                || !old.title().equals(metadata.title())
+                || !old.addressees().equals(metadata.addressees())) {
+            noteLetterChanged(actor, loaded);
+        }
         // A change to a record in the bin must not undo the recovery of its case.
         if (caseId != null && !access.binned()) {
             entities.find(StoredCase.class, caseId).markAsHavingRecords(sequence);
@@ -122,14 +145,16 @@ public class RecordWriter {
         entities.flush();
     }
 
-    /** The log notes that the text changed, by its hash. It does not keep the text. */
+    /** The log notes that the text changed, by its hash. The earlier text is kept under that hash. */
     public Differences replaceBody(long recordId, Body before, Body after) {
         if (after.equals(before)) {
             return new Differences();
         }
         entities.merge(new StoredBody(recordId, after));
-        return new Differences()
-                .add("text", Sha256.of(before.html(), before.content()), Sha256.of(after.html(), after.content()));
+        if (!before.equals(Body.EMPTY)) {
+            pastBodies.keep(recordId, before);
+        }
+        return new Differences().add("text", before.hash(), after.hash());
     }
 
     public StoredGrant share(
@@ -147,12 +172,17 @@ public class RecordWriter {
         StoredGrant share = new StoredGrant(record.id(), channel.reason(), party, right, origin, message, sequence);
         entities.persist(share);
         entities.flush();
-        events.fire(new RecordEvent(RecordEvent.Kind.SHARED, record.id(), party, actor, origin.id()));
+        // A step of an approval is announced when its turn comes.
+        if (channel != Channel.APPROVAL) {
+            events.fire(new RecordEvent(RecordEvent.Kind.SHARED, record.id(), party, actor, origin.id()));
+        }
         return share;
     }
 
     public void withdraw(String actor, StoredRecord record, StoredGrant share) {
         share.withdraw(logShare(actor, Action.SHARE_WITHDRAWN, record, share, Right.NONE));
+        withdrawnShares.fire(new ShareWithdrawn(
+                record.id(), share.origin().id(), share.grant().reason(), actor));
     }
 
     public void changeRight(String actor, StoredRecord record, StoredGrant share, Right right) {

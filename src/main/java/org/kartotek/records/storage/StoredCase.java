@@ -15,6 +15,7 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Restriction;
 import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.effects.JobEffect;
+import org.kartotek.records.correspondents.Correspondents;
 import org.kartotek.records.model.CaseDetails;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.CaseUpdate;
@@ -47,6 +48,10 @@ public class StoredCase {
     private String responsible;
     private String managers;
     private String restriction;
+
+    private @Nullable LocalDate deadline;
+
+    private @Nullable String correspondents;
 
     @Column(name = "first_record_change")
     private @Nullable Long firstRecordChange;
@@ -129,7 +134,9 @@ public class StoredCase {
                 Party.of(responsible),
                 unit,
                 PartyColumn.read(managers),
-                new Restriction(PartyColumn.read(restriction)));
+                new Restriction(PartyColumn.read(restriction)),
+                deadline,
+                Correspondents.read(correspondents));
     }
 
     public CaseFacts facts() {
@@ -169,6 +176,8 @@ public class StoredCase {
         title = details.title();
         status = details.status();
         date = details.date();
+        deadline = details.deadline();
+        correspondents = details.correspondents().isEmpty() ? null : Correspondents.write(details.correspondents());
         unit = details.unit();
         responsible = details.responsible().toString();
         managers = PartyColumn.write(details.managers());

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.effects.JobEffect;
+import org.kartotek.records.correspondents.Correspondents;
 import org.kartotek.records.model.NewRecord;
 import org.kartotek.records.model.RecordAccess;
 import org.kartotek.records.model.RecordMetadata;
@@ -40,6 +41,8 @@ public class StoredRecord extends AccessColumns {
 
     private @Nullable LocalDate deadline;
     private String keywords;
+
+    private @Nullable String correspondents;
     private long revision;
 
     @Column(name = "created_at")
@@ -97,7 +100,12 @@ public class StoredRecord extends AccessColumns {
     }
 
     public RecordMetadata metadata() {
-        return new RecordMetadata(title, type, status, date, deadline, keywords);
+        return new RecordMetadata(title, type, status, date, deadline, keywords, Correspondents.read(correspondents));
+    }
+
+    /** Whether it has a correspondent, or has had one. */
+    public boolean hasHadCorrespondents() {
+        return correspondents != null;
     }
 
     public LogTarget target() {
@@ -123,5 +131,8 @@ public class StoredRecord extends AccessColumns {
         date = metadata.date();
         deadline = metadata.deadline();
         keywords = metadata.keywords();
+        if (correspondents != null || !metadata.correspondents().isEmpty()) {
+            correspondents = Correspondents.write(metadata.correspondents());
+        }
     }
 }

@@ -36,6 +36,7 @@ public final class IndexFields {
 
     public static final String DATE = "date";
     public static final String DEADLINE = "deadline";
+    public static final String CONTACT = "contact";
 
     private IndexFields() {}
 

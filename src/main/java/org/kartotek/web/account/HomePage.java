@@ -10,37 +10,39 @@ import java.util.Objects;
 import org.kartotek.access.Party;
 import org.kartotek.common.Messages;
 import org.kartotek.http.CurrentCaller;
-import org.kartotek.inbox.DeadlineService;
 import org.kartotek.inbox.InboxService;
 import org.kartotek.records.model.RecordEvent;
 import org.kartotek.review.RecordLabel;
+import org.kartotek.tracking.WorkItem;
+import org.kartotek.tracking.WorkList;
+import org.kartotek.tracking.WorkService;
 import org.kartotek.web.list.ListPosition;
 import org.kartotek.web.page.Navigation;
 
 @Named
 @RequestScoped
 public class HomePage {
-    private static final int DEADLINES = 10;
+    private static final int SHOWN_OF_EACH = 6;
 
     @Inject
     private InboxService inbox;
 
     @Inject
-    private DeadlineService deadlines;
+    private WorkService workService;
 
     @Inject
     private CurrentCaller caller;
 
     private ListPosition position;
     private List<InboxService.Item> items = List.of();
-    private List<DeadlineService.Deadline> due = List.of();
+    private Map<WorkList, List<WorkItem>> work = Map.of();
     private List<RecordLabel> recent = List.of();
 
     @PostConstruct
     void load() {
         position = new ListPosition("/home", isUnreadOnly() ? Map.of("unread", "true") : Map.of());
         items = position.show(paging -> inbox.list(caller.get(), isUnreadOnly(), paging));
-        due = deadlines.list(caller.get(), DEADLINES);
+        work = workService.find(caller.get(), SHOWN_OF_EACH + 1);
         recent = inbox.recentlyViewed(caller.get());
     }
 
@@ -64,8 +66,16 @@ public class HomePage {
         return items;
     }
 
-    public List<DeadlineService.Deadline> getDue() {
-        return due;
+    public List<WorkList> getWorkLists() {
+        return List.of(WorkList.values());
+    }
+
+    public List<WorkItem> firstOf(WorkList list) {
+        return work.getOrDefault(list, List.of()).stream().limit(SHOWN_OF_EACH).toList();
+    }
+
+    public boolean hasMore(WorkList list) {
+        return work.getOrDefault(list, List.of()).size() > SHOWN_OF_EACH;
     }
 
     public List<RecordLabel> getRecent() {

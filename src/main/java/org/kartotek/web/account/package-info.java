@@ -2,7 +2,7 @@
  * Signing in, the home page, and a user's own settings, password, tokens and deputies. Start at {@link SignInPage}.
  *
  * <p>May use: access, common, http, identity, inbox, organisation, records, recovery, review, search, settings, setup,
- * store.
+ * store, tracking.
  */
 @NullMarked
 package org.kartotek.web.account;

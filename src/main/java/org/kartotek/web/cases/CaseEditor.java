@@ -14,12 +14,19 @@ import org.kartotek.cases.NewCase;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
+import org.kartotek.records.correspondents.Correspondent;
+import org.kartotek.records.correspondents.CorrespondentRole;
+import org.kartotek.records.correspondents.Correspondents;
+import org.kartotek.records.correspondents.NewCorrespondent;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
+import org.kartotek.records.model.RecordType;
 import org.kartotek.web.page.CheckStep;
+import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
+import org.kartotek.web.page.PastDeadlineWarning;
 import org.kartotek.web.page.ViewAction;
 
 /** Creates a case, from the record in the address if there is one, or edits the case in the address. */
@@ -55,6 +62,8 @@ public class CaseEditor implements Serializable {
                 .with("title", first == null ? null : first.metadata().title())
                 .with("record", recordId)
                 .with("date", records.defaults(caller.get()).metadata().date())
+                .with("deadline", null)
+                .with("withParties", true)
                 .with("supplementaryManagers", null)
                 .with("restriction", null);
     }
@@ -75,6 +84,18 @@ public class CaseEditor implements Serializable {
         return first;
     }
 
+    /** Whom the first record came from, or went to. */
+    public List<Correspondent> getPossibleParties() {
+        if (first == null) {
+            return List.of();
+        }
+        CorrespondentRole role =
+                first.metadata().type() == RecordType.OUTBOUND ? CorrespondentRole.RECIPIENT : CorrespondentRole.SENDER;
+        return Correspondents.inRole(first.metadata().correspondents(), role).stream()
+                .map(one -> one.as(CorrespondentRole.PARTY))
+                .toList();
+    }
+
     public CheckStep getCheck() {
         return check;
     }
@@ -88,11 +109,15 @@ public class CaseEditor implements Serializable {
     }
 
     private void create() {
-        NewCase newCase = form.all(NewCase.class);
+        NewCase newCase = form.all(NewCase.class)
+                .with(
+                        NewCase::correspondents,
+                        NewCorrespondent.of(form.isTicked("withParties") ? getPossibleParties() : List.of()));
         // A new record changes nobody's access to anything, so it needs no check.
         NewCase withoutNewRecord = newCase.without(NewCase::recordTitle).without(NewCase::recordText);
         if (check.passes(() -> cases.create(caller.get(), withoutNewRecord))) {
             CaseView created = cases.create(caller.get(), newCase);
+            PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
             Navigation.redirectAfterSave(CasePage.address(created), "case.created", created.number());
         }
     }
@@ -108,6 +133,7 @@ public class CaseEditor implements Serializable {
         }
         boolean stillOpens =
                 cases.edit(caller.get(), id, changes, form.precondition()).isPresent();
+        PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
         Navigation.redirectAfterSave(
                 stillOpens ? CasePage.address(existing) : "/cases/list",
                 stillOpens ? "case.saved" : "case.gaveUpAccess",
@@ -120,6 +146,7 @@ public class CaseEditor implements Serializable {
         return new Form(view.version())
                 .with("title", view.title())
                 .with("date", view.date())
+                .with("deadline", view.deadline())
                 .with("responsible", view.responsible())
                 .with("supplementaryManagers", view.managers())
                 .with("restriction", view.restriction());

@@ -16,6 +16,9 @@ import org.kartotek.common.Messages;
 import org.kartotek.common.UserLocale;
 import org.kartotek.common.input.Input;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.records.correspondents.Correspondent;
+import org.kartotek.records.correspondents.CorrespondentRole;
+import org.kartotek.records.correspondents.Correspondents;
 
 /**
  * Formats texts, dates, sizes and names for the pages. Unlike converters, these methods also work inside an attribute
@@ -117,5 +120,24 @@ public class Formats {
     /** Shortens a title for a list. Its own page shows all of it. */
     public String brief(String title) {
         return Input.shortened(title, 180);
+    }
+
+    /** The names of those who have that role. */
+    public String inRole(List<Correspondent> all, String role) {
+        return brief(Correspondents.names(
+                all.stream().filter(one -> one.role().key().equals(role)).toList()));
+    }
+
+    public String oneLine(String lines) {
+        return lines.replace("\n", ", ");
+    }
+
+    public String joined(List<String> texts) {
+        return String.join(", ", texts);
+    }
+
+    /** An import's field {@code party} is a case's party, where a form's is whom to share with. */
+    public String importField(String field) {
+        return field.equals("party") ? Messages.label(CorrespondentRole.PARTY) : Input.label(field);
     }
 }

@@ -14,6 +14,7 @@ import org.kartotek.records.model.RecordId;
 import org.kartotek.review.AccessRow;
 import org.kartotek.review.RecordReports;
 import org.kartotek.review.Report;
+import org.kartotek.sending.DispatchService;
 import org.kartotek.web.list.FilterForm;
 import org.kartotek.web.list.ReportPage;
 
@@ -24,10 +25,14 @@ public class AccessPage extends ReportPage {
     @Inject
     private RecordReports reports;
 
+    @Inject
+    private DispatchService dispatches;
+
     private RecordReports.@Nullable Overview overview;
     private @Nullable AccessRow colleague;
     private @Nullable Instant moment;
     private List<AccessRow> rows = List.of();
+    private List<DispatchService.Departure> departures = List.of();
 
     @Override
     protected FilterForm readAddress() {
@@ -41,6 +46,7 @@ public class AccessPage extends ReportPage {
         moment = report.moment();
         rows = page(report.rows());
         overview = reports.overview(viewer, id, parameters);
+        departures = dispatches.departures(viewer, id, parameters);
         colleague = parameters
                 .text("colleague")
                 .flatMap(Party::parse)
@@ -62,5 +68,9 @@ public class AccessPage extends ReportPage {
 
     public List<AccessRow> getRows() {
         return rows;
+    }
+
+    public List<DispatchService.Departure> getDepartures() {
+        return departures;
     }
 }

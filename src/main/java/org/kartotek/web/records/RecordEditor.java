@@ -24,6 +24,7 @@ import org.kartotek.records.model.Body;
 import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.model.RecordMetadata;
+import org.kartotek.versions.DraftService;
 import org.kartotek.web.page.CheckStep;
 import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Form;
@@ -48,12 +49,16 @@ public class RecordEditor implements Serializable {
     @Inject
     private CurrentCaller caller;
 
+    @Inject
+    private DraftService drafts;
+
     private @Nullable RecordSummary record;
     private Form form;
     private boolean mail;
     private String unitsShownFor = "";
     private String caseAccessShownFor = "";
     private boolean caseSuggested;
+    private DraftService.@Nullable Draft draft;
 
     @ViewAction
     public void load() {
@@ -65,6 +70,7 @@ public class RecordEditor implements Serializable {
             form.getValues().put("inheritCaseRestriction", true);
         }
         rememberPickerValues();
+        draft = drafts.find(caller.get(), getDraftId()).orElse(null);
     }
 
     @FormAction
@@ -77,11 +83,13 @@ public class RecordEditor implements Serializable {
                     if (stored == null) {
                         RecordView created = records.create(
                                 caller.get(), form.all(RecordChange.class).without(RecordChange::responsible));
+                        discardDraft(true);
                         PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
                         Navigation.redirectAfterSave(
                                 RecordPage.address(RecordId.of(created.summary().id())), "record.created");
                     } else if (check.passes(() -> store(stored))) {
                         boolean stillReads = store(stored);
+                        discardDraft(stillReads);
                         PastDeadlineWarning.warning(form).ifPresent(Feedback::warn);
                         Navigation.redirectAfterSave(
                                 stillReads ? RecordPage.address(RecordId.of(stored.id())) : "/records/list",
@@ -129,6 +137,15 @@ public class RecordEditor implements Serializable {
         return record;
     }
 
+    public RecordId getDraftId() {
+        return record == null ? DraftService.NEW_RECORD : RecordId.of(record.id());
+    }
+
+    /** What the user had typed when they last left this record unsaved. */
+    public DraftService.@Nullable Draft getDraft() {
+        return draft;
+    }
+
     public boolean isMail() {
         return mail;
     }
@@ -157,6 +174,13 @@ public class RecordEditor implements Serializable {
         boolean caseAccessTouched = form.isChanged("inheritCaseRestriction");
         if (!form.text("case").equals(caseAccessShownFor) && !caseAccessTouched) {
             caseChanged();
+        }
+    }
+
+    /** A save that left the text alone keeps the draft, which the user may not have looked at. */
+    private void discardDraft(boolean stillReads) {
+        if (stillReads && form.isChanged("html")) {
+            drafts.discard(caller.get(), getDraftId());
         }
     }
 

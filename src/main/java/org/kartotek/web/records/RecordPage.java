@@ -31,6 +31,7 @@ import org.kartotek.sharing.RightChange;
 import org.kartotek.sharing.ShareId;
 import org.kartotek.sharing.ShareService;
 import org.kartotek.sharing.ShareView;
+import org.kartotek.web.letters.LetterPanel;
 import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
@@ -66,6 +67,9 @@ public class RecordPage implements Serializable {
     @Inject
     private CurrentCaller caller;
 
+    @Inject
+    private LetterPanel letterPanel;
+
     private RecordId id;
     private RecordView view;
     private boolean deletable;
@@ -83,6 +87,7 @@ public class RecordPage implements Serializable {
             shares = shareService.list(caller.get(), id);
             documents = documentService.list(caller.get(), id);
             history = historyService.list(caller.get(), id);
+            letterPanel.load(id);
             deletable = isFullWriter() && bin.canBeDeleted(caller.get(), id);
             // A mail's record has the original as a file, so most records are spared a statement.
             if (!documents.isEmpty() || view.summary().metadata().type() == RecordType.INBOUND) {

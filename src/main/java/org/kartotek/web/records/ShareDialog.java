@@ -6,7 +6,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +97,7 @@ public class ShareDialog implements Serializable {
     }
 
     public List<SelectItem> getChannels() {
-        return Arrays.stream(Channel.values())
+        return NewShare.CHANNELS.stream()
                 .filter(channel -> record == null || record.myRight().atLeast(channel.rightNeeded()))
                 .map(channel -> new SelectItem(channel.key(), Messages.text("channel." + channel.key() + ".explained")))
                 .toList();

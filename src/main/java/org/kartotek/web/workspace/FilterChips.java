@@ -13,8 +13,10 @@ import org.kartotek.cases.CaseView;
 import org.kartotek.common.Messages;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.records.correspondents.Correspondent;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.web.list.FilterForm;
+import org.kartotek.web.page.ContactPicker;
 import org.kartotek.web.page.PartyPicker;
 
 /** Words a list's filters, each with the address that removes it. */
@@ -35,6 +37,9 @@ public class FilterChips {
     @Inject
     private CurrentCaller caller;
 
+    @Inject
+    private ContactPicker contacts;
+
     public List<Chip> of(FilterForm filter) {
         return new TreeMap<>(filter.parameters().values())
                 .entrySet().stream()
@@ -54,6 +59,7 @@ public class FilterChips {
             case "type" -> Messages.find("recordtype." + value).orElse(value);
             case "unit" -> parties.name("unit:" + value);
             case "responsible" -> parties.name(value);
+            case "contact" -> contacts.picked(value).map(Correspondent::name).orElse(value);
             case "case" ->
                 cases.find(caller.get(), new CaseId(value))
                         .map(CaseView::number)

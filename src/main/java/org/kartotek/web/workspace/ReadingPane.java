@@ -22,6 +22,7 @@ import org.kartotek.records.model.Body;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.sharing.Conversation;
 import org.kartotek.sharing.ConversationService;
+import org.kartotek.web.letters.LetterPanel;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
 
@@ -51,6 +52,9 @@ public class ReadingPane {
     @Inject
     private CurrentCaller caller;
 
+    @Inject
+    private LetterPanel letterPanel;
+
     private @Nullable RecordView view;
     private List<DocumentView> documents = List.of();
     private List<Conversation> conversations = List.of();
@@ -72,6 +76,7 @@ public class ReadingPane {
                 conversations =
                         found.summary().sharedWith() == 0 ? List.of() : conversationService.list(caller.get(), id);
                 notes = conversationService.listNotes(caller.get(), id);
+                letterPanel.load(id);
                 view = found;
             });
         } catch (Refusal refused) {

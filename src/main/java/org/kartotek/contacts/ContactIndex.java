@@ -1,0 +1,173 @@
+package org.kartotek.contacts;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.ReaderUtil;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.IORunnable;
+import org.kartotek.accessindex.JobBatch;
+import org.kartotek.accessindex.UnindexedChanges;
+import org.kartotek.audit.Action;
+import org.kartotek.audit.ChangeLog;
+import org.kartotek.records.correspondents.Correspondent;
+import org.kartotek.records.model.CaseEntry;
+import org.kartotek.records.model.JobDiscarded;
+import org.kartotek.search.IndexSource;
+import org.kartotek.search.lucene.IndexFields;
+import org.kartotek.search.lucene.LuceneIndex;
+import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.search.lucene.SegmentIds;
+
+/** Finds correspondents by the beginnings of their words. The caller says which records and cases may count. */
+@ApplicationScoped
+public class ContactIndex extends LuceneIndex {
+
+    /** A contact, and the record or case on which it was found. */
+    record Hit(int holder, long contact) {}
+
+    /** The first hits, and how many contacts there are in all. */
+    record Found(long total, List<Hit> first) {}
+
+    @FunctionalInterface
+    private interface Visitor {
+        void visit(int holder, int document, int ordinal);
+    }
+
+    @Inject
+    private UnindexedChanges changes;
+
+    @Inject
+    private IndexSource source;
+
+    private final ContactOrdinals ordinals = new ContactOrdinals();
+
+    @Override
+    public String name() {
+        return "contacts";
+    }
+
+    /** Each contact counts once, at the first of its hits whose holder is admitted. */
+    Found find(Query query, IntPredicate admits, int most) {
+        return runOrRebuild(() -> caughtUp().search(searcher -> {
+            ContactMatches matches = new ContactMatches();
+            visit(searcher, query, admits, matches::add);
+            List<Hit> first = new ArrayList<>();
+            for (int document : matches.firstDocuments(most)) {
+                first.add(hitAt(searcher, document));
+            }
+            return new Found(matches.contacts(), first);
+        }));
+    }
+
+    /** The admitted records and cases that have the contact. */
+    int[] holders(String key, IntPredicate admits) {
+        return runOrRebuild(() -> caughtUp().search(searcher -> {
+            IntStream.Builder holders = IntStream.builder();
+            visit(
+                    searcher,
+                    IndexFields.termQuery(IndexFields.CONTACT, key),
+                    admits,
+                    (holder, document, ordinal) -> holders.add(holder));
+            return holders.build().toArray();
+        }));
+    }
+
+    @Override
+    protected String format() {
+        return "1";
+    }
+
+    @Override
+    protected List<IORunnable> steps(LuceneStore store, long upTo) {
+        ChangeLog.Touched touched = changes.toRead(store, upTo, Action::showsInLists);
+        List<IORunnable> steps = new ArrayList<>(inBatches(touched.records(), ids -> putRecords(store, ids)));
+        steps.addAll(inBatches(touched.cases(), ids -> putCases(store, ids)));
+        return steps;
+    }
+
+    /** Nobody is admitted to a new record or case before the access index has it. Of others a job changes no correspondent. */
+    @Override
+    public void prepare(JobBatch batch) throws IOException {
+        LuceneStore store = content();
+        putRecords(store, batch.newRecords());
+        putCases(store, batch.newCases());
+        store.refresh();
+        store.preparation().add(batch, batch.records(), batch.newCases());
+    }
+
+    @Override
+    public void removePrepared(JobDiscarded job) throws IOException {
+        BitSet holders = new BitSet();
+        job.newRecords().stream().forEach(id -> holders.set(Math.toIntExact(ContactDocuments.ofRecord(id))));
+        job.newCases().stream().forEach(id -> holders.set(Math.toIntExact(ContactDocuments.ofCase(id))));
+        content().deleteAll(holders);
+    }
+
+    private void putRecords(LuceneStore store, List<Long> ids) throws IOException {
+        for (Map.Entry<Long, List<Correspondent>> record :
+                source.correspondents(ids).entrySet()) {
+            put(store, ContactDocuments.ofRecord(record.getKey()), record.getValue());
+        }
+    }
+
+    private void putCases(LuceneStore store, List<Long> ids) throws IOException {
+        for (CaseEntry entry : source.cases(ids)) {
+            put(store, ContactDocuments.ofCase(entry.id()), entry.details().correspondents());
+        }
+    }
+
+    private static void put(LuceneStore store, long holder, List<Correspondent> correspondents) throws IOException {
+        if (correspondents.isEmpty()) {
+            store.delete(holder);
+        } else {
+            store.put(ContactDocuments.of(holder, correspondents));
+        }
+    }
+
+    private void visit(IndexSearcher searcher, Query query, IntPredicate admits, Visitor visitor) throws IOException {
+        Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
+        for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+            Scorer scorer = weight.scorer(leaf);
+            if (scorer == null) {
+                continue;
+            }
+            LeafReader segment = leaf.reader();
+            int[] holders = SegmentIds.of(segment).byDocument;
+            int[] contacts = ordinals.of(segment);
+            Bits live = segment.getLiveDocs();
+            DocIdSetIterator documents = scorer.iterator();
+            for (int document = documents.nextDoc();
+                    document != DocIdSetIterator.NO_MORE_DOCS;
+                    document = documents.nextDoc()) {
+                if ((live == null || live.get(document)) && admits.test(holders[document])) {
+                    visitor.visit(holders[document], leaf.docBase + document, contacts[document]);
+                }
+            }
+        }
+    }
+
+    private static Hit hitAt(IndexSearcher searcher, int document) throws IOException {
+        LeafReaderContext leaf =
+                searcher.getLeafContexts().get(ReaderUtil.subIndex(document, searcher.getLeafContexts()));
+        NumericDocValues numbers = DocValues.getNumeric(leaf.reader(), ContactDocuments.CONTACT_NUMBER);
+        numbers.advance(document - leaf.docBase);
+        return new Hit(SegmentIds.of(leaf.reader()).byDocument[document - leaf.docBase], numbers.longValue());
+    }
+}

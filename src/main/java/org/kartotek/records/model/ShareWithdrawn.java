@@ -1,0 +1,6 @@
+package org.kartotek.records.model;
+
+import org.kartotek.access.Reason;
+
+/** It is fired inside the write. */
+public record ShareWithdrawn(long recordId, long shareId, Reason reason, String actor) {}
