@@ -3,7 +3,6 @@ package org.kartotek.letters.rendering;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,7 +43,7 @@ final class WordFields {
 
     static List<Field> in(Document part) {
         List<List<Element>> paragraphs = new ArrayList<>();
-        Map<Node, List<Element>> byParagraph = new IdentityHashMap<>();
+        IdentityHashMap<Node, List<Element>> byParagraph = new IdentityHashMap<>();
         NodeList texts = part.getElementsByTagNameNS(WORD, "t");
         for (int at = 0, count = texts.getLength(); at < count; at++) {
             Element text = (Element) texts.item(at);

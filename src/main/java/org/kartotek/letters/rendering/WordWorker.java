@@ -82,7 +82,7 @@ public final class WordWorker {
         }
         return file.getParts().stream()
                 .filter(part -> PARTS_WITH_TEXT.contains(part.getContentType()))
-                .sorted(Comparator.comparing(part -> PARTS_WITH_TEXT.indexOf(part.getContentType())))
+                .sorted(Comparator.comparingInt(part -> PARTS_WITH_TEXT.indexOf(part.getContentType())))
                 .toList();
     }
 
