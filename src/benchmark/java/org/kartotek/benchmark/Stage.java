@@ -15,6 +15,7 @@ enum Stage implements Keyed {
     PEERS,
     SEARCH,
     PANE,
+    CONTACTS,
     CROWD,
     BACKUP,
     SMALL,

@@ -62,6 +62,7 @@ public final class Stages {
             case PEERS -> new PeerTimes(workspace, plan, results).measure();
             case SEARCH -> new SearchTimes(workspace, plan, results).measure();
             case PANE -> new PaneTimes(workspace, plan, results).measure();
+            case CONTACTS -> new ContactTimes(workspace, plan, results).measure();
             case CROWD -> new CrowdTimes(workspace, plan, results).measure();
             case BACKUP -> new BackupTimes(workspace, plan, results).measure();
             case SMALL -> optional.oneUser(plan.small(), stage.key());

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.kartotek.benchmark.data.ContactData;
 import org.kartotek.benchmark.data.DataSet;
 import org.kartotek.benchmark.data.Sample;
 import org.kartotek.benchmark.data.Staff;
@@ -18,6 +19,8 @@ import org.kartotek.benchmark.server.Server;
 /** The benchmark's folders. Generated and indexed data is kept between runs, and each stage works on a copy of it. */
 record Workspace(Path folder, Results results) {
     static final Path JAR = Path.of("target/kartotek.jar").toAbsolutePath();
+
+    private static final String WITH_CONTACTS = "contacts";
 
     /** Returns the jar that was just built, with data on which it has been started before. */
     Installation ours(Sample sample) throws IOException, InterruptedException {
@@ -33,6 +36,13 @@ record Workspace(Path folder, Results results) {
         return new Installation(
                 ServerLists.addProbe(JAR, folder.resolve("with-probe.jar")),
                 ours(sample).data());
+    }
+
+    /** As {@link #withProbe}, on data of its own in which every record and case has correspondents. */
+    Installation withContacts(Sample sample) throws IOException, InterruptedException, URISyntaxException {
+        return new Installation(
+                ServerLists.addProbe(JAR, folder.resolve("with-probe.jar")),
+                startedBefore(WITH_CONTACTS, JAR, sample).data());
     }
 
     /** Returns a folder of that name with the data as it was generated: in an early schema, and with no index. */
@@ -67,7 +77,11 @@ record Workspace(Path folder, Results results) {
                 System.out.println("This build cannot open the kept data, which is made again. " + e.getMessage());
             }
         }
-        return startAndKeep(new Installation(jar, generated(sample, name)), kept, build);
+        Path data = generated(sample, name);
+        if (name.equals(WITH_CONTACTS)) {
+            ContactData.addInOwnProcess(Installation.JAVA, sample, data);
+        }
+        return startAndKeep(new Installation(jar, data), kept, build);
     }
 
     private Installation startAndKeep(Installation installation, Path kept, String build)

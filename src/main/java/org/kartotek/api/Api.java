@@ -28,9 +28,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
         tags = {
             @Tag(name = "account", description = "Tokens, settings, deputies and handover"),
             @Tag(name = "cases", description = "Cases"),
+            @Tag(name = "contacts", description = "Those outside the authority whom the caller has met"),
             @Tag(name = "documents", description = "Attachments and their versions"),
             @Tag(name = "home", description = "The inbox, deadlines and notices"),
             @Tag(name = "imports", description = "Imports of spreadsheets"),
+            @Tag(name = "letters", description = "Templates, replies, approvals and sending"),
             @Tag(name = "mailboxes", description = "Mailboxes that file their messages"),
             @Tag(name = "organisation", description = "Units, users, teams and security groups"),
             @Tag(name = "records", description = "Records, search and the bin"),

@@ -17,8 +17,11 @@ import org.kartotek.search.Criteria;
 
 /** Names what a field of {@link CaseChange} lacks elsewhere. */
 class CaseFieldsTest {
-    private static final List<String> FIELDS =
-            Command.empty(CaseChange.class).fields().stream().map(Value::name).toList();
+    /** The correspondents go by their role, and CorrespondentsIT follows them. */
+    private static final List<String> FIELDS = Command.empty(CaseChange.class).fields().stream()
+            .map(Value::name)
+            .filter(name -> !name.equals("correspondents"))
+            .toList();
 
     @Test
     void eachFieldIsLoggedImportedAnsweredAndExported() {

@@ -32,7 +32,7 @@ public final class Vocabulary {
         return word(random.nextInt(120_000, 280_000));
     }
 
-    private static String word(int rank) {
+    static String word(int rank) {
         StringBuilder word = new StringBuilder();
         int syllables = CONSONANTS.length() * VOWELS.length();
         for (int rest = rank + syllables; rest > 0; rest /= syllables) {

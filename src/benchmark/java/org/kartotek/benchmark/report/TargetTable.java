@@ -41,6 +41,8 @@ final class TargetTable {
         lists();
         searches();
         pane();
+        table.add(() -> suggestion("two to five letters", "typed"));
+        table.add(() -> suggestion("one letter", "oneLetter"));
         table.add(this::writers);
         table.add(this::faults);
         table.add(this::backup);
@@ -200,6 +202,12 @@ final class TargetTable {
                 1.5));
         table.add(() ->
                 table.atMost("The next record in the pane, against a plain list", "pane.alone", "pane.plain", 1.5));
+    }
+
+    private Row suggestion(String typed, String series) {
+        String work = "Contacts for %s, among %s at %s, against a list, by route"
+                .formatted(typed, figures.whole("contacts.contacts"), figures.whole("contacts.records"));
+        return table.atMost(work, "contacts." + series, "contacts.list", 2);
     }
 
     private Row broad(String kind, String way, String broad, String exact) {

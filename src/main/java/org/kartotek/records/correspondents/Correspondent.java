@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.kartotek.common.Sha256;
 import org.kartotek.common.TextFolding;
 
 /** A person or body outside the authority, as they were when this was stored. A part that is not known is empty. */
+@Schema(name = "StoredCorrespondent") // The API's document has the plain name for the form that the routes give it.
 public record Correspondent(CorrespondentRole role, String name, String email, String address, String identifier)
         implements Serializable {
 

@@ -22,14 +22,14 @@ import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogTarget;
+import org.kartotek.records.events.LetterChanged;
+import org.kartotek.records.events.ShareWithdrawn;
 import org.kartotek.records.filetext.FileStored;
 import org.kartotek.records.model.Body;
-import org.kartotek.records.model.LetterChanged;
 import org.kartotek.records.model.NewRecord;
 import org.kartotek.records.model.RecordAccess;
 import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordMetadata;
-import org.kartotek.records.model.ShareWithdrawn;
 import org.kartotek.store.DocumentFiles;
 
 /** Stores changes to records, each with its log entry. The caller has checked access and input. */

@@ -1,4 +1,4 @@
-package org.kartotek.records.model;
+package org.kartotek.records.events;
 
 import org.kartotek.access.Reason;
 
