@@ -2,7 +2,7 @@
 
 // Notes each form that is sent: its name, its fields, its button and the request. The notes outlast the page.
 (() => {
-  const everywhere = ["/sign-out", "/dismiss-notice", "/favourite", "/reply"];
+  const everywhere = ["/sign-out", "/dismiss-notice", "/favourite", "/reply", "/approval-decision", "/dispatch-decision"];
   const lastStep = (name) => name.replace(/.*:|_input$/g, "");
   // The window's name goes along with a navigation, while session storage is written apart from it.
   const stored = () => ({ sent: [], enters: [], ...JSON.parse(window.name || "{}") });

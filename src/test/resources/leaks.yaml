@@ -24,6 +24,12 @@ segments:
   saved: [1]
   campaigns: [1]
   imports: [records]
+  contacts: [010101-0001, holm@example.org]
+  approvals: [1, 2!]
+  approval-routes: [1]
+  dispatches: [1, 2!]
+  templates: [1]
+  work: [for_me, for_others, overdue, deadlines]
   findings: [unreachable_record, unreachable_case, absent_responsible, sharer_lost_access, unused_share, widely_read, empty_group, administrator_action, deputy_action]
 
 parameters:
@@ -69,6 +75,10 @@ parameters:
   readersBelow: [true]
   holdersBelow: [true]
   membersOf: [hr, county]
+  contact: [010101-0001, holm@example.org]
+  with: [1]
+  via: [email]
+  document: [1, 2!]
 
 bodies:
   POST /tokens: "{username: 'dina', password: 'town-password'}"
@@ -108,10 +118,25 @@ bodies:
   POST /bulk/cases: ["{ids: ['1', '2'], restriction: ['user:dina', 'user:anna']}", "{ids: ['4!', '5!'], restriction: []}", "{query: 'q=harbour', status: 'open'}"]
   POST /bulk/cases/recovery: ["{ids: ['1', '5!'], responsible: 'user:bo', reason: 'Left'}", "{all: true, responsible: 'user:bo', reason: 'Left'}"]
   POST /search/saved: "{name: 'Case', query: 'case=4'}"
+  POST /contacts/duplicates: ["{role: 'sender', name: 'Harbour Holm'}", "{role: 'sender', name: 'Harbour Hansen', email: 'holm@example.org'}"]
+  PUT /records/{id}/draft: "{html: 'Hello'}"
+  POST /records/{id}/replies: "{template: '1'}"
+  POST /records/{id}/templates: "{template: '1'}"
+  POST /records/{id}/approvals: "{steps: ['user:carl']}"
+  POST /records/{id}/approvals/plan: "{steps: ['user:anna']}"
+  POST /records/{id}/approvals/{approval}/decisions: "{decision: 'approve'}"
+  POST /records/{id}/dispatches: "{via: 'post'}"
+  POST /records/{id}/dispatches/plan: "{via: 'post'}"
+  POST /records/{id}/dispatches/{dispatch}/decision: "{decision: 'resend'}"
+  POST /approval-routes: "{name: 'Other', steps: ['unit:hr']}"
+  POST /templates: "{kind: 'word', name: 'Other', unit: 'town'}"
+  PATCH /templates/{id}: "{name: 'Other'}"
+  POST /templates/{id}/file: FILE
 
 uploads:
   all: ["/records/upload?name=a.txt&record=6!", "/records/upload?name=a.txt&record=9!", "/records/upload?name=a.txt&version=2&document=2!", "/records/upload?name=a.eml&case=5!", "/records/upload?name=a.txt&case=5!"]
-  forms: ["/favourite?on=true&id=9!", "/favourite?on=true&kind=case&id=5!", "/reply?key=a&message=Hello&share=5&id=6!", "/records/edit-link?id=2!"]
+  forms: ["/favourite?on=true&id=9!", "/favourite?on=true&kind=case&id=5!", "/reply?key=a&message=Hello&share=5&id=6!", "/records/edit-link?id=2!",
+    "/approval-decision?decision=approve&approval=2&id=6!", "/approval-decision?decision=cancel&id=2&approval=2!", "/dispatch-decision?decision=resend&dispatch=2&id=6!", "/draft?html=a&id=8!"]
 
 # What follows each page's or servlet's path.
 pages:
@@ -188,3 +213,21 @@ pages:
   /admin/recover-cases: ["?id=1&id=5!", "?all=true"]
   /admin/recover: ["?record=14!", "?case=5!"]
   /admin/backups: ""
+  /admin/templates: ""
+  /admin/template: ["", "?id=1"]
+  /admin/template-file: "?id=1"
+  /approval-decision: ""
+  /dispatch-decision: ""
+  /draft: ""
+  /work: ["?list=for_me", "?list=for_others", "?list=overdue"]
+  /cases/unit: ["", "?unit=hr"]
+  /contacts/list: ["", "?q=harbour", "?q=zq"]
+  /contacts/view: ["?key=010101-0001", "?key=holm@example.org"]
+  /contacts/edit: ["?record=1", "?record=9!&place=1", "?case=1", "?case=5!"]
+  /records/versions: ["?id=1", "?id=6!&version=1"]
+  /records/letter: ["?id=1", "?id=5", "?id=6!"]
+  /records/sent: ["?id=1&dispatch=1", "?id=1&dispatch=2!", "?id=6!&dispatch=2"]
+  /records/reply: ["?id=5", "?id=9!"]
+  /records/template: ["?id=3", "?id=9!"]
+  /records/approval: ["?id=1", "?id=9!"]
+  /records/send: ["?id=1", "?id=6!"]

@@ -17,6 +17,7 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Command;
+import org.kartotek.common.input.Precondition;
 import org.kartotek.letters.templates.TemplateRepository;
 import org.kartotek.letters.templates.TemplateView;
 import org.kartotek.records.AccessGuard;
@@ -87,7 +88,7 @@ public class ReplyService {
             return new Reply(created, List.of());
         }
         RecordId replyId = RecordId.of(created.summary().id());
-        List<String> emptyFields = templateUse.use(caller, replyId, choice);
+        List<String> emptyFields = templateUse.use(caller, replyId, choice, Precondition.ANYTHING);
         return new Reply(records.get(caller, replyId), emptyFields);
     }
 

@@ -17,6 +17,7 @@ import org.kartotek.audit.ReadLog;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.common.Caller;
+import org.kartotek.common.input.Precondition;
 import org.kartotek.documents.DocumentService;
 import org.kartotek.letters.rendering.WordTemplates;
 import org.kartotek.letters.templates.StoredTemplate;
@@ -75,11 +76,13 @@ public class TemplateUseService {
 
     /** Returns the names of the template's fields that had no value. */
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-    public List<String> use(Caller caller, RecordId id, TemplateChoice choice) throws IOException {
+    public List<String> use(Caller caller, RecordId id, TemplateChoice choice, Precondition precondition)
+            throws IOException {
         TemplateUseService inTransaction = context.getBusinessObject(TemplateUseService.class);
-        WordFile word = inTransaction.findWordFile(caller, id, choice).orElse(null);
+        WordFile word =
+                inTransaction.findWordFile(caller, id, choice, precondition).orElse(null);
         if (word == null) {
-            return inTransaction.addText(caller, id, choice);
+            return inTransaction.addText(caller, id, choice, precondition);
         }
         try (DocumentFiles.Staged filled =
                 documentFiles.stageFile(result -> wordTemplates.fill(word.template(), word.values(), result))) {
@@ -90,10 +93,12 @@ public class TemplateUseService {
 
     /** This and {@link #addText} are public only so that {@link #use} can call them through the container. */
     @Reads
-    public Optional<WordFile> findWordFile(Caller caller, RecordId id, TemplateChoice choice) {
+    public Optional<WordFile> findWordFile(
+            Caller caller, RecordId id, TemplateChoice choice, Precondition precondition) {
         reads.countRefusalAsChange();
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.requireEditableDocuments(viewer, id);
+        precondition.check(loaded.record().version());
         StoredTemplate template = require(viewer, loaded.facts().unit(), choice);
         String sha256 = template.sha256();
         if (sha256 == null) {
@@ -105,9 +110,10 @@ public class TemplateUseService {
     }
 
     @Writes
-    public List<String> addText(Caller caller, RecordId id, TemplateChoice choice) {
+    public List<String> addText(Caller caller, RecordId id, TemplateChoice choice, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.requireEditableDocuments(viewer, id);
+        precondition.check(loaded.record().version());
         StoredRecord record = loaded.record();
         String text = require(viewer, loaded.facts().unit(), choice)
                 .view(viewer.organisation())

@@ -62,7 +62,8 @@ final class MailCorrespondents {
                 // The name of a group, such as "undisclosed-recipients:".
                 name.setLength(0);
             } else {
-                name.append(piece.equals(",") ? "" : " ").append(unquoted(piece, name.isEmpty()));
+                String word = unquoted(piece, name.isEmpty());
+                name.append(piece.equals(",") ? "" : " ").append(word);
             }
         }
         return found;

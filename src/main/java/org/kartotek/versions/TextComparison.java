@@ -2,6 +2,7 @@ package org.kartotek.versions;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.DeltaType;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,18 +85,36 @@ public final class TextComparison {
             add(Mark.ADDED, now);
             return;
         }
-        for (AbstractDelta<String> delta : DiffUtils.diff(old, now, true).getDeltas()) {
-            List<String> removed = delta.getSource().getLines();
-            List<String> added = delta.getTarget().getLines();
-            if (removed.equals(added)) {
-                add(Mark.SAME, removed);
-            } else if (part.equals(LINE)) {
-                compare(String.join("", removed), String.join("", added), WORD);
+        List<String> removed = new ArrayList<>();
+        List<String> added = new ArrayList<>();
+        List<AbstractDelta<String>> deltas = DiffUtils.diff(old, now, true).getDeltas();
+        for (int at = 0; at < deltas.size(); at++) {
+            AbstractDelta<String> delta = deltas.get(at);
+            List<String> source = delta.getSource().getLines();
+            // What only spacing separates is one change. Marked word by word, a rewritten sentence could not be read.
+            boolean joinsChanges =
+                    at > 0 && at < deltas.size() - 1 && source.stream().allMatch(String::isBlank);
+            if (delta.getType() == DeltaType.EQUAL && !joinsChanges) {
+                addChange(removed, added, part);
+                add(Mark.SAME, source);
             } else {
-                add(Mark.REMOVED, removed);
-                add(Mark.ADDED, added);
+                removed.addAll(source);
+                added.addAll(delta.getTarget().getLines());
             }
         }
+        addChange(removed, added, part);
+    }
+
+    /** Empties both lists. */
+    private void addChange(List<String> removed, List<String> added, Pattern part) {
+        if (part.equals(LINE)) {
+            compare(String.join("", removed), String.join("", added), WORD);
+        } else {
+            add(Mark.REMOVED, removed);
+            add(Mark.ADDED, added);
+        }
+        removed.clear();
+        added.clear();
     }
 
     private void add(Mark mark, List<String> parts) {

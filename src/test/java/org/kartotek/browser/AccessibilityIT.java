@@ -37,6 +37,20 @@ class AccessibilityIT {
         town.as("carl").share(record, "chat", "user:anna~");
         String caseId =
                 anna.post("/cases", Map.of("title", "Case", "record", id)).id();
+        anna.patch(
+                        record,
+                        "{text: 'More words', correspondents: [{role: 'recipient', name: 'Lis', email: 'lis@example.org', address: 'Birch Road'}]}")
+                .is(200);
+        anna.post(record + "/dispatches", "{via: 'post', confirmRestricted: true, documents: []}")
+                .is(201);
+        anna.patch(record, "{status: 'open'}").is(200);
+        Map<String, String> ofLetters = Map.of(
+                "contacts/view",
+                "key=lis@example.org",
+                "contacts/edit",
+                "place=1&record=" + id,
+                "admin/template",
+                "kind=letterhead");
         Map<String, String> queries = Map.of(
                 "records/document",
                 "id=" + anna.upload(record, "a.pdf", "x").id(),
@@ -56,6 +70,9 @@ class AccessibilityIT {
                 "username=fay~",
                 "admin/set",
                 "kind=team&key=project~");
+        town.as("carl")
+                .post(record + "/approvals", "{steps: ['user:anna~'], message: 'Please'}")
+                .is(201);
         browser.signIn(town, "anna").screen().size(width, 1000);
         anna.patch("/users/anna~/settings", Map.of("language", language)).is(200);
 
@@ -68,7 +85,9 @@ class AccessibilityIT {
                     .hasSizeGreaterThan(30)
                     .allSatisfy(page -> assertThat(browser.open(town.own("/" + page + "?"
                                             + queries.getOrDefault(
-                                                    page, "id=" + (page.startsWith("cases") ? caseId : id))))
+                                                    page,
+                                                    ofLetters.getOrDefault(
+                                                            page, "id=" + (page.startsWith("cases") ? caseId : id)))))
                                     .screenshot(language + "-" + page.replace('/', '-'))
                                     .text())
                             .doesNotContain(

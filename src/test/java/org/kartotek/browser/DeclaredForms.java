@@ -21,7 +21,8 @@ final class DeclaredForms {
             "h|inputText, h|inputTextarea, h|inputSecret, h|inputFile, h|selectOneMenu, h|selectOneRadio, "
                     + "h|selectBooleanCheckbox, h|selectManyCheckbox, p|inputText, p|password, p|autoComplete, p|textEditor";
 
-    private static final List<String> ON_MANY_PAGES = List.of("/favourite", "/reply");
+    private static final List<String> ON_MANY_PAGES =
+            List.of("/favourite", "/reply", "/approval-decision", "/dispatch-decision");
 
     /** Where the walk is. Inside a tag file, {@code tag} is the element that called it, and {@code outer} where that stood. */
     private record Place(String page, String form, String fieldName, Element tag, Place outer) {}

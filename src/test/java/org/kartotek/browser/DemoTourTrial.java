@@ -14,6 +14,8 @@ import org.openqa.selenium.Keys;
 class DemoTourTrial {
     private static final String NOTES = "Notes for the salary negotiations";
 
+    private static final String PERMIT = "Building permit for a carport at 7 Birch Road";
+
     @Test
     void theTourGoesAsItIsWritten(Browser browser, @TempDir Path folder) throws IOException {
         try (Jar server = Jar.serve(folder, Map.of(), "--demo")) {
@@ -61,6 +63,23 @@ class DemoTourTrial {
                     .open(server.address().resolve(record).toString())
                     .shows("Not found")
                     .open(server.address().toString());
+            as(browser, server, "Fay Nowak")
+                    .select(PERMIT)
+                    .shows("What has changed since the last decision")
+                    .screenshot("tour-approval")
+                    .press("Approve")
+                    .shows("has been told");
+            as(browser, server, "Dina Rahimi")
+                    .select(PERMIT)
+                    .press("Send out")
+                    .tick("Post:")
+                    .press("Continue")
+                    .press("Mark as posted")
+                    .shows("Open the PDF to print")
+                    .press("Lis Ørum")
+                    .shows("3 records", "1 case")
+                    .press("Unit overview")
+                    .screenshot("tour-unit");
             as(browser, server, "Hanne Vestergaard")
                     .press("Reports")
                     .fill("Record number", record.split("=")[1])

@@ -41,6 +41,7 @@ class EveryFormIT {
         Stream<DynamicTest> uses = Stream.of(
                         new RecordForms(town).all(),
                         new ListForms(town).all(),
+                        new LetterForms(town, folder).all(),
                         new ReviewForms(town).all(),
                         new AdministrationForms(town).all(),
                         new ImportForms(town, folder).all(),

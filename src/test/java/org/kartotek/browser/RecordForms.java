@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Level;
 import org.kartotek.common.Messages;
+import org.kartotek.sharing.NewShare;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Town;
@@ -35,6 +36,7 @@ final class RecordForms {
         uses.add(new FormUse("a new case", "anna", "/cases/edit")
                 .type("Title", "The fence")
                 .type("Date", "2.1.2027", "2027-01-02")
+                .type("Deadline", "2.1.2077", "2077-01-02")
                 .type("Supplementary case managers", "Bo", "user:bo~")
                 .type("Limited access", "Hr", "unit:hr~")
                 .send("Save")
@@ -78,7 +80,7 @@ final class RecordForms {
 
     private List<FormUse> sharing() {
         List<FormUse> uses = new ArrayList<>();
-        for (Channel channel : Channel.values()) {
+        for (Channel channel : NewShare.CHANNELS) {
             for (String place : List.of("view", "share")) {
                 FormUse use = new FormUse(
                                 "sharing by " + channel.key() + " on " + place,

@@ -45,6 +45,7 @@ class RandomHistoryIT {
                         "createCase",
                         "move",
                         "restrictCase",
+                        "askApproval",
                         "members",
                         "transfer",
                         "limit",
@@ -92,7 +93,7 @@ class RandomHistoryIT {
 
     /** Laws 1 and 5. */
     private static void checkDirection(String kind, Map<String, String> before, Map<String, String> after) {
-        if (kind.equals("share")) {
+        if (kind.equals("share") || kind.equals("askApproval")) {
             assertAtLeast(after, before);
         } else if (kind.equals("deactivate")) {
             assertAtLeast(before, after);

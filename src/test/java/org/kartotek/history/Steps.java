@@ -34,7 +34,8 @@ final class Steps {
             this::reallocate,
             this::createCase,
             this::move,
-            this::restrictCase));
+            this::restrictCase,
+            this::askApproval));
 
     private String actor;
     private String id;
@@ -101,6 +102,21 @@ final class Steps {
                         record.level = "unit";
                     }
                 });
+    }
+
+    /** Each step is a share, as for a request. */
+    private Step askApproval() {
+        List<String> parties = Stream.of(party(), party()).distinct().toList();
+        return byActor("askApproval", "POST", "/records/" + id + "/approvals", Map.of("steps", parties), answer -> {
+            answer.json()
+                    .get("steps")
+                    .forEach(step -> record.shares.put(
+                            step.get("share").asText(),
+                            new Model.Share(step.get("party").asText(), 2)));
+            if (parties.contains("unit:" + record.unit) && record.level.equals("involved")) {
+                record.level = "unit";
+            }
+        });
     }
 
     private Step withdraw() {

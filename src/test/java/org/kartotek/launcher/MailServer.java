@@ -53,7 +53,7 @@ final class MailServer implements AutoCloseable {
     }
 
     /** GreenMail's threads throw when a client hangs up. Outside a group of their own, that fails any test that is waiting. */
-    private static void start(GreenMail mail) throws InterruptedException {
+    static void start(GreenMail mail) throws InterruptedException {
         ThreadGroup threads = new ThreadGroup("mail server") {
             @Override
             public void uncaughtException(Thread thread, Throwable failure) {

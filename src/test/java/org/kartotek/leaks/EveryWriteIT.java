@@ -41,7 +41,10 @@ class EveryWriteIT {
     private static final List<String> WITHOUT_CALLER = List.of(
             "AccountService.createFirstAdministrator",
             "AccountService.resetFromConsole",
+            "ApprovalReminders.remind",
             "BackupLog.claimScheduledBackup",
+            "DispatchQueue.markAsSending",
+            "DispatchQueue.noteAttempt",
             "Outbox.recordAttempts",
             "DeputyPeriodWriter.applyDueInNewTransaction",
             "IdentityService.linkAtFirstSignIn",

@@ -11,17 +11,31 @@ import org.kartotek.support.Client;
 /** A record or case for each way of being hidden from Dina, with a marker in every field. */
 record Secrets(World world) {
     static final List<String> WORDS = Stream.of(
-                    "title keyword text name content chat reply note case subject body external".split(" "))
+                    "title keyword text name content chat reply note case subject body external person street approval comment"
+                            .split(" "))
             .map(word -> World.MARKER + word)
             .toList();
 
     /** The SHA-256 of "zqxcontent". */
     static final String FILE_HASH = "2df8bc4b030d4ef581d8dbf16c823aaad8e082431b7c0f4f655e4436d8c6ec09";
 
+    /** One is also on what Dina reads, under another name, and one has a name that she may come to type. */
+    private static String correspondents(String role) {
+        return "correspondents: [{role: '%1$s', name: 'Harbour zqxperson', address: 'zqxstreet', identifier: '0101010001'}, {role: '%1$s', name: 'Harbour Holm', email: 'holm@example.org', address: 'zqxstreet'}]"
+                .formatted(role);
+    }
+
     void add() {
         Client anna = world.as("anna");
         Client dina = world.as("dina");
-        filled("anna", "level: 'unit', case: '2'");
+        String returned = filled("anna", "level: 'unit', case: '2'");
+        String approval = anna.post(returned + "/approvals", "{steps: ['user:carl'], message: 'zqxapproval'}")
+                .is(201)
+                .id();
+        world.as("carl")
+                .post(returned + "/approvals/" + approval + "/decisions", "{decision: 'return', comment: 'zqxcomment'}")
+                .is(200);
+        anna.post(returned + "/dispatches", "{via: 'post'}").is(201);
 
         String withdrawn = filled("anna", "case: '3'");
         anna.share(withdrawn, "send", "user:carl");
@@ -34,12 +48,19 @@ record Secrets(World world) {
 
         String restricted = filled("anna", "level: 'all'");
         anna.share(restricted, "send", "unit:it");
+        anna.post(restricted + "/approvals", "{steps: ['user:dina'], message: 'zqxapproval', deadline: '2001-01-01'}")
+                .is(201);
+        dina.put(restricted + "/draft", "{html: 'zqxdraft'}").is(200);
         anna.patch(restricted, "{restriction: ['group:staff']}").is(200);
 
-        String closedCase = anna.post("/cases", "{title: 'Harbour zqxcase', supplementaryManagers: ['user:dina']}")
+        String closedCase = anna.post(
+                        "/cases",
+                        "{title: 'Harbour zqxcase', supplementaryManagers: ['user:dina'], " + correspondents("party")
+                                + "}")
                 .id();
-        anna.patch(filled("anna", "case: '" + closedCase + "'"), "{responsible: 'user:dina'}")
-                .is(200);
+        String wasHers = filled("anna", "case: '" + closedCase + "'");
+        anna.patch(wasHers, "{responsible: 'user:dina'}").is(200);
+        dina.post(wasHers + "/approvals", "{steps: ['user:carl']}").is(201);
         dina.get("/cases/" + closedCase).is(200);
         dina.put("/favourites/cases/" + closedCase, null).is(204);
         anna.patch("/cases/" + closedCase, "{restriction: ['unit:hr']}").is(200);
@@ -49,7 +70,8 @@ record Secrets(World world) {
         anna.delete(plain("anna", "level: 'all'")).is(204);
         plain("gus", "level: 'all'");
         plain("leo", "level: 'involved'");
-        anna.post("/cases", "{title: 'Harbour zqxcase'}").is(201);
+        anna.post("/cases", "{title: 'Harbour zqxcase', deadline: '2001-01-01', " + correspondents("party") + "}")
+                .is(201);
         anna.sendFile(
                         "/records/from-email",
                         "zqxname.eml",
@@ -79,7 +101,7 @@ record Secrets(World world) {
     private String plain(String user, String fields) {
         return world.as(user)
                 .record("{title: 'Harbour zqxtitle', text: 'A quay zqxtext', deadline: '2998-01-01', "
-                        + inEachText("zqxkeyword") + ", " + fields + "}");
+                        + inEachText("zqxkeyword") + ", " + correspondents("recipient") + ", " + fields + "}");
     }
 
     private String filled(String user, String fields) {

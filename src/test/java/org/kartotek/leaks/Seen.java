@@ -30,6 +30,8 @@ final class Seen {
             "(?<=type=\"hidden\" name=\"id\" value=\")\\d+",
             "\\b[0-9a-f]{16}\\b",
             "(?<=/dav/)[0-9a-f]{48}",
+            // A PDF has the time at which it was made, so two of the same letter differ.
+            "[0-9a-f]{64}(?=\",\"approval\")",
             "(?<=\"version\":\")[^\"]+"));
 
     private Seen() {}

@@ -46,6 +46,7 @@ class TwoWorldsIT {
                                     "/records?format=csv",
                                     "/records/6/conversations",
                                     "/records/6/notes",
+                                    "/records/6/approvals",
                                     "/cases/2/archive",
                                     "/cases")
                             .map(route -> Seen.in(secret.as("anna").get(route)))
@@ -59,6 +60,10 @@ class TwoWorldsIT {
             Map<String, String> expected = wholeTour(bare, now);
             Map<String, String> actual = wholeTour(secret, now);
             assertThat(expected.get("picker /records/edit form:case ha")).contains("Harbour works");
+            assertThat(expected.get("picker /contacts/edit?record=1 form:name ha"))
+                    .contains("Harbour Hansen");
+            assertThat(expected.get("picker /contacts/edit?record=1 form:name zq"))
+                    .doesNotContain("Harbour");
             assertThat(expected.get("button /records/view?id=1 share:check")).contains("id=\"plan\"");
             assertThat(expected.keySet())
                     .as("the pickers that a page builds only when they are asked for")

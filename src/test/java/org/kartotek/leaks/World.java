@@ -80,6 +80,7 @@ final class World implements AutoCloseable {
                                 "message",
                                 withSecrets ? "Fees zqxchat" : "Hello"))
                 .is(201);
+        addLettersThatDinaReads();
         if (withSecrets) {
             new Secrets(this).add();
         }
@@ -155,5 +156,27 @@ final class World implements AutoCloseable {
         dina.delete(dina.record("{title: 'Harbour draft'}")).is(204);
         dina.put("/favourites" + own, null).is(204);
         dina.post("/search/saved", "{name: 'Harbour', query: 'q=harbour'}").is(201);
+    }
+
+    /** Record 1 has a recipient and has been sent, and record 2 waits for her approval. */
+    private void addLettersThatDinaReads() {
+        Client dina = as("dina");
+        as("admin")
+                .post(
+                        "/templates",
+                        "{kind: 'text', name: 'Receipt', unit: 'town', text: 'Dear {{recipient.name}}, in {{case.number}} {{case.title}}'}")
+                .is(201);
+        dina.patch(
+                        "/records/1",
+                        "{correspondents: [{role: 'recipient', name: 'Harbour Hansen', address: 'The quay', identifier: '010101-0001'}]}")
+                .is(200);
+        dina.patch(
+                        "/cases/1",
+                        "{deadline: '2001-01-01', correspondents: [{role: 'party', name: 'Harbour Hansen', identifier: '010101-0001'}]}")
+                .is(200);
+        dina.post("/records/1/dispatches", "{via: 'post'}").is(201);
+        dina.patch("/records/1", "{status: 'open'}").is(200);
+        dina.post("/approval-routes", "{name: 'Usual', steps: ['user:carl']}").is(201);
+        as("anna").post("/records/2/approvals", "{steps: ['user:dina']}").is(201);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Town;
@@ -94,6 +95,28 @@ final class WriteTargets {
                 anna.post("/tokens", Map.of("username", "anna~", "password", Town.PASSWORD))
                         .is(201)
                         .id();
+            case "rewritten" -> changed("{text: 'One'}", "{text: 'Two'}");
+            case "inbound" -> changed("{type: 'inbound'}");
+            case "addressed" ->
+                changed(
+                        "{correspondents: [{role: 'recipient', name: 'Lis', email: 'lis@example.org', address: 'Birch Road'}]}");
+            case "template" ->
+                town.admin()
+                        .post("/templates", "{kind: 'text', name: 'Old', unit: 'hr~', text: 'Hello'}")
+                        .is(201)
+                        .id();
+            case "approval" ->
+                anna.post(fill("/records/$record/approvals"), "{steps: ['user:carl~', 'user:erik~']}")
+                        .is(201)
+                        .id();
+            case "route" ->
+                anna.post("/approval-routes", "{name: 'Old', steps: ['user:bo~']}")
+                        .is(201)
+                        .id();
+            case "queued" ->
+                anna.post(fill("/records/$addressed/dispatches"), "{via: 'email'}")
+                        .is(201)
+                        .id();
             default -> throw new IllegalArgumentException(name);
         };
     }
@@ -124,5 +147,11 @@ final class WriteTargets {
     private static String after(Answer step, String id) {
         assertThat(step.status()).as(step.body()).isLessThan(300);
         return id;
+    }
+
+    private String changed(String... changes) {
+        Stream.of(changes)
+                .forEach(change -> anna.patch(fill("/records/$record"), change).is(200));
+        return id("record");
     }
 }

@@ -58,7 +58,10 @@ public class DispatchResource extends ApiResource {
             @Nullable Instant leftAt,
             List<CorrespondentJson> addressees,
             List<SentFileJson> documents,
-            @Schema(description = "Of the mail or the PDF") String sha256,
+
+            @Schema(description = "Of the mail or the PDF") @Column(omit = true)
+            String sha256,
+
             @Nullable ApprovalId approval,
             @Nullable DispatchProblem problem,
             @Nullable String serverAnswer,

@@ -2,6 +2,7 @@ package org.kartotek.api.letters;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -18,6 +19,7 @@ import org.kartotek.api.records.RecordResource;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Creates;
+import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.Inline;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
@@ -107,8 +109,9 @@ public class LetterResource extends ApiResource {
     @POST
     @Path("templates")
     @Operation(summary = "Add a standard text to the record document, or a filled-in Word template as an attachment")
-    public FilledRecordJson useTemplate(@PathParam("id") RecordId id, TemplateChoice choice) throws IOException {
-        List<String> emptyFields = templates.use(caller(), id, choice);
+    public FilledRecordJson useTemplate(@PathParam("id") RecordId id, @BeanParam IfMatch ifMatch, TemplateChoice choice)
+            throws IOException {
+        List<String> emptyFields = templates.use(caller(), id, choice, ifMatch.precondition());
         return new FilledRecordJson(RecordResource.FullRecordJson.of(records.get(caller(), id)), emptyFields);
     }
 

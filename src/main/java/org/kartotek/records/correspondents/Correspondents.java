@@ -1,15 +1,15 @@
 package org.kartotek.records.correspondents;
 
-import jakarta.json.JsonArrayBuilder;
-import jakarta.json.JsonReader;
-import jakarta.json.JsonValue;
-import jakarta.json.spi.JsonProvider;
-import java.io.StringReader;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.Differences;
+import org.kartotek.common.ExceptionSummary;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Value;
@@ -19,8 +19,7 @@ public final class Correspondents {
 
     private static final int COLUMN_LENGTH = 32_000;
 
-    // Looking the provider up is slow, and the static methods of Json do it on every call.
-    private static final JsonProvider JSON = JsonProvider.provider();
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     private Correspondents() {}
 
@@ -70,28 +69,28 @@ public final class Correspondents {
     }
 
     public static String write(List<Correspondent> all) {
-        JsonArrayBuilder array = JSON.createArrayBuilder();
-        for (Correspondent one : all) {
-            array.add(JSON.createArrayBuilder(
-                    List.of(one.role().name(), one.name(), one.email(), one.address(), one.identifier())));
+        try {
+            return JSON.writeValueAsString(all.stream()
+                    .map(one -> List.of(one.role().name(), one.name(), one.email(), one.address(), one.identifier()))
+                    .toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return array.build().toString();
     }
 
     public static List<Correspondent> read(@Nullable String column) {
         if (column == null) {
             return List.of();
         }
-        try (JsonReader reader = JSON.createReader(new StringReader(column))) {
-            return reader.readArray().stream()
-                    .map(JsonValue::asJsonArray)
+        try {
+            return Stream.of(JSON.readValue(column, String[][].class))
                     .map(parts -> new Correspondent(
-                            CorrespondentRole.valueOf(parts.getString(0)),
-                            parts.getString(1),
-                            parts.getString(2),
-                            parts.getString(3),
-                            parts.getString(4)))
+                            CorrespondentRole.valueOf(parts[0]), parts[1], parts[2], parts[3], parts[4]))
                     .toList();
+        } catch (IOException e) {
+            // The parser's message would quote a name.
+            throw new IllegalStateException(
+                    "Stored correspondents cannot be read: " + ExceptionSummary.withoutMessages(e));
         }
     }
 }

@@ -7,6 +7,7 @@ import jakarta.inject.Named;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.letters.TemplateChoice;
 import org.kartotek.letters.TemplateUseService;
@@ -45,8 +46,8 @@ public class TemplateUsePage implements Serializable {
 
     @FormAction
     public void save() throws IOException {
-        TemplateChoices.warnOfEmpty(
-                service.use(caller.get(), RecordId.of(record.id()), form.all(TemplateChoice.class)));
+        TemplateChoices.warnOfEmpty(service.use(
+                caller.get(), RecordId.of(record.id()), form.all(TemplateChoice.class), Precondition.ANYTHING));
         Navigation.redirectAfterSave("/records/view?id=" + record.id(), "template.used");
     }
 
