@@ -57,7 +57,8 @@
     offer.hidden = JSON.stringify(contents(offer.dataset.html)) === JSON.stringify(contents(widget().getEditorValue()));
     offer.addEventListener("click", ({ target }) => {
       if (target.value === "restore") {
-        widget().editor.setContents(contents(offer.dataset.html), "user");
+        widget().editor.setContents(contents(offer.dataset.html));
+        saveSoon();
       } else if (target.value === "discard") {
         hasTyped ? save() : discard();
       }

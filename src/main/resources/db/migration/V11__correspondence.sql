@@ -43,7 +43,7 @@ CREATE TABLE letter_template (
 
 -- "waits_for" and "waited_by" are parties, and are null unless it is pending.
 CREATE TABLE approval (
-  id BIGINT NOT NULL PRIMARY KEY,
+  id BIGINT NOT NULL CONSTRAINT approval_id PRIMARY KEY,
   record_id BIGINT NOT NULL CONSTRAINT approval_record_id REFERENCES record,
   status VARCHAR(20) NOT NULL,
   made_by VARCHAR(64) NOT NULL,
@@ -86,7 +86,7 @@ CREATE TABLE approval_route (
 -- "sha256" is the mail or the PDF that left. "files" and "recipients" are JSON. "due" is null unless it is queued or being sent.
 -- "waited_by" is its sender until it has been sent or cancelled.
 CREATE TABLE dispatch (
-  id BIGINT NOT NULL PRIMARY KEY,
+  id BIGINT NOT NULL CONSTRAINT dispatch_id PRIMARY KEY,
   record_id BIGINT NOT NULL CONSTRAINT dispatch_record_id REFERENCES record,
   via VARCHAR(20) NOT NULL,
   status VARCHAR(20) NOT NULL,

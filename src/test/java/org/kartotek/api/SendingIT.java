@@ -49,7 +49,7 @@ class SendingIT {
     }
 
     private Answer awaitField(String dispatch, String field, String value) {
-        return await().atMost(Duration.ofMinutes(2))
+        return await().atMost(Duration.ofMinutes(1))
                 .until(() -> anna.get(dispatch), answer -> value.equals(answer.text(field)));
     }
 

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.Keys;
 import org.kartotek.common.Messages;
 import org.kartotek.support.Client;
 import org.kartotek.support.Pdfs;
@@ -20,6 +19,7 @@ import org.kartotek.support.Portal;
 import org.kartotek.support.ReceivedLetter;
 import org.kartotek.support.Town;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 
 /** A citizen's case, as three people work on it: Anna answers, and Carl and then Dina approve. */
 @ExtendWith({Chromium.class, Portal.class})

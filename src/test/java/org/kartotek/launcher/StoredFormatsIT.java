@@ -37,7 +37,7 @@ class StoredFormatsIT {
 
     @Test
     void aDataFolderOpensAndAPasswordCanBeResetInIt() throws Exception {
-        unpack(FORMAT);
+        StoredFormat.open(folder, 6, false);
         String password =
                 run(Map.of(), "reset-password", "admin").ends(0).getFirst().replaceFirst(".* ", "");
 
@@ -68,7 +68,7 @@ class StoredFormatsIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void formatSevenKeepsWhatWasRetired(boolean fromBackup) throws Exception {
-        open(FORMAT.resolveSibling("7"), fromBackup);
+        StoredFormat.open(folder, 7, fromBackup);
 
         try (Jar server = Jar.serve(folder, Map.of())) {
             holdsAll(new Client(server.address()));
@@ -83,7 +83,7 @@ class StoredFormatsIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void formatEightFinishesAJobThatHadTakenEffect(boolean fromBackup) throws Exception {
-        open(FORMAT.resolveSibling("8"), fromBackup);
+        StoredFormat.open(folder, 8, fromBackup);
 
         try (Jar server = Jar.serve(folder, Map.of())) {
             Client visitor = new Client(server.address());
@@ -105,7 +105,7 @@ class StoredFormatsIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void formatNineKeepsAMailItsScanAndAMailbox(boolean fromBackup) throws Exception {
-        open(FORMAT.resolveSibling("9"), fromBackup);
+        StoredFormat.open(folder, 9, fromBackup);
 
         try (Jar server = Jar.serve(folder, Map.of("KARTOTEK_SECRET_KEY", "the-key-of-the-format-nine-fixture"))) {
             Client visitor = new Client(server.address());
@@ -129,7 +129,7 @@ class StoredFormatsIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void formatTenKeepsPreferencesAndFavourites(boolean fromBackup) throws Exception {
-        open(FORMAT.resolveSibling("10"), fromBackup);
+        StoredFormat.open(folder, 10, fromBackup);
         try (Jar server = Jar.serve(folder, Map.of())) {
             Client visitor = new Client(server.address());
             Client anna = visitor.signIn("anna", Town.PASSWORD);
@@ -217,26 +217,6 @@ class StoredFormatsIT {
                 .singleElement()
                 .asString()
                 .contains("exists already");
-    }
-
-    private void open(Path format, boolean fromBackup) throws Exception {
-        if (fromBackup) {
-            run(Map.of(), "restore", format.resolve("backup.zip").toString()).ends(0);
-        } else {
-            unpack(format);
-        }
-    }
-
-    private void unpack(Path format) throws IOException {
-        try (ZipFile zip = new ZipFile(format.resolve("data.zip").toFile())) {
-            for (ZipEntry entry :
-                    zip.stream().filter(entry -> !entry.isDirectory()).toList()) {
-                Path file = folder.resolve("kartotek-data").resolve(entry.getName());
-                Files.copy(
-                        zip.getInputStream(entry),
-                        Files.createDirectories(file.getParent()).resolve(file.getFileName()));
-            }
-        }
     }
 
     private static void holdsAll(Client visitor) {

@@ -37,7 +37,7 @@ import org.kartotek.records.RecordService;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.sending.SendingService;
 
-@Path("records/{id}")
+@Path("records")
 @ApplicationScoped
 public class LetterResource extends ApiResource {
 
@@ -68,7 +68,7 @@ public class LetterResource extends ApiResource {
     private SendingService sending;
 
     @GET
-    @Path("letter")
+    @Path("{id}/letter")
     @Operation(
             summary =
                     "The record document as a PDF/A letter. While an approval holds, it is the letter of that approval",
@@ -84,7 +84,7 @@ public class LetterResource extends ApiResource {
     }
 
     @POST
-    @Path("replies")
+    @Path("{id}/replies")
     @Operation(summary = "Make an outbound record that answers this inbound one, from a template if one is named")
     @Creates
     public Previewable<FilledRecordJson> createReply(@PathParam("id") RecordId id, TemplateChoice choice) {
@@ -99,7 +99,7 @@ public class LetterResource extends ApiResource {
     }
 
     @GET
-    @Path("templates")
+    @Path("{id}/templates")
     @Operation(summary = "The standard texts and Word templates that can be used on the record")
     public ListAnswer<UsableTemplateJson> listUsableTemplates(@PathParam("id") RecordId id) {
         return list(
@@ -107,7 +107,7 @@ public class LetterResource extends ApiResource {
     }
 
     @POST
-    @Path("templates")
+    @Path("{id}/templates")
     @Operation(summary = "Add a standard text to the record document, or a filled-in Word template as an attachment")
     public FilledRecordJson useTemplate(@PathParam("id") RecordId id, @BeanParam IfMatch ifMatch, TemplateChoice choice)
             throws IOException {
