@@ -173,7 +173,8 @@ class ApprovalsIT {
                         .refused(409, "outside_restriction")
                         .text("detail"))
                 .contains("Carl");
-        anna.post(record + "/approvals", "{steps: ['user:bo~', 'unit:it~', 'unit:hr~']}").refused(409, "no_approver");
+        anna.post(record + "/approvals", "{steps: ['user:bo~', 'unit:it~', 'unit:hr~']}")
+                .refused(409, "no_approver");
         anna.post(record + "/approvals", "{steps: ['user:bo~', 'user:bo~']}").refused(422, "invalid_value");
         anna.post(record + "/approvals", "{steps: ['user:anna~']}").refused(422, "share_with_self");
         anna.post(record + "/shares", "{channel: 'approval', party: 'user:bo~'}")

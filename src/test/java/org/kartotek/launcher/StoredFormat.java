@@ -1,13 +1,12 @@
 package org.kartotek.launcher;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.kartotek.support.Jar;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.kartotek.support.Jar;
 
 /** Makes a data folder of one of the fixtures in "formats". */
 final class StoredFormat {
@@ -15,7 +14,8 @@ final class StoredFormat {
     private StoredFormat() {}
 
     static void open(Path folder, int number, boolean fromBackup) throws Exception {
-        Path format = Path.of("src/test/resources/formats", Integer.toString(number)).toAbsolutePath();
+        Path format =
+                Path.of("src/test/resources/formats", Integer.toString(number)).toAbsolutePath();
         if (fromBackup) {
             new Jar(folder, Map.of(), "restore", format.resolve("backup.zip").toString()).ends(0);
         } else {
@@ -34,5 +34,4 @@ final class StoredFormat {
             }
         }
     }
-
 }
