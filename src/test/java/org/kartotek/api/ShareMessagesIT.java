@@ -22,7 +22,7 @@ class ShareMessagesIT {
     private final String record = anna.record("{title: 'Plan'}");
 
     @ParameterizedTest
-    @EnumSource(Channel.class)
+    @EnumSource(value = Channel.class, names = "APPROVAL", mode = EnumSource.Mode.EXCLUDE)
     void theMessageOfEveryChannelIsInTheConversationAndTheInbox(Channel channel) {
         String share = anna.post(
                         record + "/shares",

@@ -118,7 +118,7 @@ class CitizenCaseIT {
         try {
             as(browser, "anna")
                     .select("Re: A carport")
-                    .shows("approved by Carl", "approved by Dina")
+                    .shows("Carl: approved, ", "Dina: approved, ")
                     .press("Send out")
                     .press("Continue")
                     .shows(lis, "Approved")
