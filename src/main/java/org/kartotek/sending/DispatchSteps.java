@@ -50,6 +50,7 @@ import org.kartotek.store.Sql;
 public class DispatchSteps {
 
     /** {@code answered} is the file of the mail that the record replies to. */
+    @SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
     record Prepared(
             Outgoing outgoing,
             byte[] logo,
@@ -57,7 +58,8 @@ public class DispatchSteps {
             Optional<Path> answered,
             boolean sentBefore) {}
 
-    record LetterWithLogo(Letter letter, byte[] logo) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
+ record LetterWithLogo(Letter letter, byte[] logo) {}
 
     /** The mail or the PDF that is to leave. {@code messageId} is empty for the post. */
     record Rendered(String version, DocumentFiles.Staged bytes, List<SentFile> files, String messageId) {}

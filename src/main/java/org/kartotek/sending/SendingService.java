@@ -34,7 +34,8 @@ import org.kartotek.store.DocumentFiles;
 public class SendingService {
 
     /** {@code unprintable} holds words that it cannot print right. */
-    public record Pdf(String name, byte[] bytes, List<String> unprintable) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
+ public record Pdf(String name, byte[] bytes, List<String> unprintable) {}
 
     @Inject
     private DispatchSteps steps;

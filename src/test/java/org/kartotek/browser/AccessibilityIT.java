@@ -37,13 +37,7 @@ class AccessibilityIT {
         town.as("carl").share(record, "chat", "user:anna~");
         String caseId =
                 anna.post("/cases", Map.of("title", "Case", "record", id)).id();
-        anna.patch(
-                        record,
-                        "{text: 'More words', correspondents: [{role: 'recipient', name: 'Lis', email: 'lis@example.org', address: 'Birch Road'}]}")
-                .is(200);
-        anna.post(record + "/dispatches", "{via: 'post', confirmRestricted: true, documents: []}")
-                .is(201);
-        anna.patch(record, "{status: 'open'}").is(200);
+        postAndReopen(anna, record);
         Map<String, String> ofLetters = Map.of(
                 "contacts/view",
                 "key=lis@example.org",
@@ -99,5 +93,15 @@ class AccessibilityIT {
                                     "gik galt"));
         }
         browser.open("/absent").isAccessible();
+    }
+
+    private static void postAndReopen(Client anna, String record) {
+        anna.patch(
+                        record,
+                        "{text: 'More words', correspondents: [{role: 'recipient', name: 'Lis', email: 'lis@example.org', address: 'Birch Road'}]}")
+                .is(200);
+        anna.post(record + "/dispatches", "{via: 'post', confirmRestricted: true, documents: []}")
+                .is(201);
+        anna.patch(record, "{status: 'open'}").is(200);
     }
 }

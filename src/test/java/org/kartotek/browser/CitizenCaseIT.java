@@ -26,10 +26,10 @@ import org.openqa.selenium.Keys;
 class CitizenCaseIT {
 
     private final Town town = new Town();
+    private final String lis = town.own("lis~@example.org");
 
     @Test
     void aMailBecomesACaseAndItsReplyIsReturnedApprovedAndSent(Browser browser, @TempDir Path folder) throws Exception {
-        String lis = town.own("lis~@example.org");
         town.admin().patch("/settings", "{approvalBeforeSending: 'on'}").is(200);
         town.admin()
                 .post(
@@ -74,6 +74,12 @@ class CitizenCaseIT {
                 .press("Ask for approval")
                 .shows("the turn of Carl");
 
+        returnAndMend(browser, reply);
+        String approved = approveTwice(browser, reply);
+        send(browser, reply, number, approved);
+    }
+
+    private void returnAndMend(Browser browser, String reply) {
         as(browser, "carl")
                 .shows("Anna asks you to approve it")
                 .select("Re: A carport")
@@ -95,6 +101,10 @@ class CitizenCaseIT {
                 .press("Ask for approval")
                 .shows("the turn of Carl");
 
+}
+
+    /** Gives the text of the letter that the last approver saw. */
+    private String approveTwice(Browser browser, String reply) {
         as(browser, "carl")
                 .screenshot("citizen-home")
                 .select("Re: A carport")
@@ -113,6 +123,10 @@ class CitizenCaseIT {
         browser.press("Approve").shows("Anna has been told");
         browser.screen().size(1366, 900);
 
+return approved;
+}
+
+    private void send(Browser browser, String reply, String number, String approved) throws Exception {
         GreenMail server = new GreenMail(new ServerSetup(Portal.SMTP_PORT, "127.0.0.1", "smtp"));
         server.start();
         try {

@@ -63,6 +63,23 @@ class DemoTourTrial {
                     .open(server.address().resolve(record).toString())
                     .shows("Not found")
                     .open(server.address().toString());
+            approveAndPostThePermit(browser, server);
+            as(browser, server, "Hanne Vestergaard")
+                    .press("Reports")
+                    .fill("Record number", record.split("=")[1])
+                    .press("Show the record")
+                    .press("Timeline")
+                    .shows("Carl Okafor", "No access → Write access to documents")
+                    .lacks(NOTES)
+                    .screenshot("tour-timeline");
+            as(browser, server, "Ida Bergström")
+                    .press("Findings")
+                    .press("Recover the record")
+                    .shows("Reason");
+        }
+    }
+
+    private static void approveAndPostThePermit(Browser browser, Jar server) throws IOException {
             as(browser, server, "Fay Nowak")
                     .select(PERMIT)
                     .shows("What has changed since the last decision")
@@ -80,20 +97,7 @@ class DemoTourTrial {
                     .shows("3 records", "1 case")
                     .press("Unit overview")
                     .screenshot("tour-unit");
-            as(browser, server, "Hanne Vestergaard")
-                    .press("Reports")
-                    .fill("Record number", record.split("=")[1])
-                    .press("Show the record")
-                    .press("Timeline")
-                    .shows("Carl Okafor", "No access → Write access to documents")
-                    .lacks(NOTES)
-                    .screenshot("tour-timeline");
-            as(browser, server, "Ida Bergström")
-                    .press("Findings")
-                    .press("Recover the record")
-                    .shows("Reason");
-        }
-    }
+}
 
     private static Browser as(Browser browser, Jar server, String name) throws IOException {
         return browser.press("Sign out").open(server.address().toString()).press(name);

@@ -95,6 +95,12 @@ final class WriteTargets {
                 anna.post("/tokens", Map.of("username", "anna~", "password", Town.PASSWORD))
                         .is(201)
                         .id();
+            default -> makeForLetters(name);
+        };
+    }
+
+    private String makeForLetters(String name) {
+        return switch (name) {
             case "rewritten" -> changed("{text: 'One'}", "{text: 'Two'}");
             case "inbound" -> changed("{type: 'inbound'}");
             case "addressed" ->
