@@ -27,8 +27,15 @@
     }
   }
 
+  // There is one draft, so the earlier one stays until the user has said what to do with it.
+  const isOffering = () => offer?.hidden === false;
+
   function saveSoon() {
     hasTyped = true;
+    if (isOffering()) {
+      state().textContent = state().dataset.waits;
+      return;
+    }
     unsavedSince ??= Date.now();
     state().textContent = "";
     clearTimeout(timer);
@@ -56,13 +63,13 @@
     const contents = (html) => widget().editor.clipboard.convert({ html });
     offer.hidden = JSON.stringify(contents(offer.dataset.html)) === JSON.stringify(contents(widget().getEditorValue()));
     offer.addEventListener("click", ({ target }) => {
+      offer.hidden ||= target.matches("button");
       if (target.value === "restore") {
         widget().editor.setContents(contents(offer.dataset.html));
         saveSoon();
       } else if (target.value === "discard") {
         hasTyped ? save() : discard();
       }
-      offer.hidden ||= target.matches("button");
     });
   }
 
@@ -89,7 +96,7 @@
     });
 
   document.addEventListener("click", ({ target }) => {
-    if (target.matches("#restored button") || (hasTyped && target.matches("a.quiet"))) {
+    if (!isOffering() && (target.matches("#restored button") || (hasTyped && target.matches("a.quiet")))) {
       discard();
     }
   }, true);

@@ -14,7 +14,11 @@ import org.kartotek.sharing.SharePlan;
  * @param unprintable words that the PDF cannot print right
  */
 public record ApprovalPlan(
-        List<SharePlan> steps, List<Correspondent> addressees, List<Enclosure> enclosures, List<String> unprintable) {
+        List<SharePlan> steps,
+        List<Correspondent> addressees,
+        boolean hasText,
+        List<Enclosure> enclosures,
+        List<String> unprintable) {
 
     /** The steps that need a restriction to be widened. */
     public List<SharePlan> blocked() {

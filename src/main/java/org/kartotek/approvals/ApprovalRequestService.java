@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Party;
-import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
@@ -57,7 +56,12 @@ public class ApprovalRequestService {
         List<SharePlan> steps = planSteps(viewer, loaded, request);
         check(viewer, loaded, steps, true);
         Letter letter = composer.compose(viewer.organisation(), loaded);
-        return new ApprovalPlan(steps, letter.addressees(), letter.enclosures(), Letter.unprintable(letter.forPost()));
+        return new ApprovalPlan(
+                steps,
+                letter.addressees(),
+                letter.hasText(),
+                letter.enclosures(),
+                Letter.unprintable(letter.forPost()));
     }
 
     /** The precondition is checked against {@link ApprovalPlan#version}. */
@@ -66,7 +70,7 @@ public class ApprovalRequestService {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.requireRecord(viewer, id, Right.FULL_WRITE);
         List<SharePlan> steps = planSteps(viewer, loaded, request);
-        precondition.check(new ApprovalPlan(steps, List.of(), List.of(), List.of()).version());
+        precondition.check(new ApprovalPlan(steps, List.of(), false, List.of(), List.of()).version());
         boolean widen = request.widenRestriction().orElse(false);
         check(viewer, loaded, steps, widen);
 
@@ -113,12 +117,12 @@ public class ApprovalRequestService {
         }
         RecordFacts facts = loaded.facts();
         List<List<String>> candidates = steps.stream()
-                .map(step -> viewer.organisation().members(step.party().party()).stream()
-                        .filter(member -> step.blocked()
-                                || RecordRules.gates(member, facts).isEmpty())
-                        .map(Person::username)
-                        .filter(username -> !username.equals(viewer.username()))
-                        .toList())
+                .map(step -> Deciders.of(
+                        viewer.organisation(),
+                        step.party().party(),
+                        member -> step.blocked()
+                                || RecordRules.gates(member, facts).isEmpty(),
+                        List.of(viewer.username())))
                 .toList();
         OptionalInt without = ApprovalRules.firstWithoutDecider(candidates);
         if (without.isPresent()) {

@@ -20,8 +20,10 @@ import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.letters.LetterComposer;
+import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.LoadedRecord;
 
@@ -29,10 +31,19 @@ import org.kartotek.records.storage.LoadedRecord;
 @Stateless
 public class ApprovalService {
 
-    /** A record's approvals, newest first, and the {@link #changes} of the newest. */
+    /**
+     * A record's approvals, newest first, and the {@link #changes} of the newest.
+     *
+     * @param withoutDecider a step of the pending approval that only a deputy could decide, now or once the viewer has decided
+     * @param onlyFiles whether the viewer is to decide on files, with no letter
+     */
     public record Overview(
-            List<ApprovalView> approvals, @Nullable LetterChanges changes) implements Serializable {
-        public static final Overview NONE = new Overview(List.of(), null);
+            List<ApprovalView> approvals,
+            @Nullable LetterChanges changes,
+            @Nullable NamedParty withoutDecider,
+            boolean onlyFiles)
+            implements Serializable {
+        public static final Overview NONE = new Overview(List.of(), null, null, false);
     }
 
     private static final Duration BETWEEN_REMINDERS = Duration.ofHours(1);
@@ -75,13 +86,27 @@ public class ApprovalService {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.requireRecord(viewer, recordId, Right.READ);
         List<LoadedApproval> all = approvals.ofRecord(loaded);
-        return all.isEmpty()
-                ? Overview.NONE
-                : new Overview(
-                        all.stream()
-                                .map(approval -> ApprovalView.of(approval, loaded, viewer))
-                                .toList(),
-                        changes(viewer, loaded, all, all.getFirst()).orElse(null));
+        if (all.isEmpty()) {
+            return Overview.NONE;
+        }
+        LoadedApproval newest = all.getFirst();
+        List<ApprovalView> views = all.stream()
+                .map(approval -> ApprovalView.of(approval, loaded, viewer))
+                .toList();
+        boolean decides = views.getFirst().mayDecide();
+        Optional<StoredStep> withoutDecider = newest.turn()
+                .flatMap(turn -> Deciders.stepWithout(
+                        viewer.organisation(),
+                        newest,
+                        loaded.facts(),
+                        Optional.of(viewer.username()).filter(any -> decides)));
+        return new Overview(
+                views,
+                changes(viewer, loaded, all, newest).orElse(null),
+                withoutDecider
+                        .map(step -> viewer.organisation().named(step.party()))
+                        .orElse(null),
+                decides && approvals.letter(newest.row().id).isOnlyFiles());
     }
 
     /**
@@ -126,6 +151,12 @@ public class ApprovalService {
             throw Refusal.conflict("out_of_turn", viewer.organisation().name(turn.party()));
         }
         writer.decide(viewer.username(), loaded.record(), approval, decision, comment);
+        if (approval.turn().isPresent()
+                && Deciders.stepWithout(viewer.organisation(), approval, loaded.facts(), Optional.empty())
+                        .isPresent()) {
+            writer.tell(
+                    RecordEvent.Kind.NO_DECIDER, approval.row(), Party.user(approval.row().madeBy), viewer.username());
+        }
         return ApprovalView.of(approval, loaded, viewer);
     }
 

@@ -19,6 +19,7 @@ import org.kartotek.letters.StoredJson;
 import org.kartotek.records.events.LetterChanged;
 import org.kartotek.records.events.ShareWithdrawn;
 import org.kartotek.records.model.RecordEvent;
+import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.records.storage.StoredRecord;
@@ -137,6 +138,13 @@ public class ApprovalWriter {
 
     void tell(RecordEvent.Kind kind, StoredApproval row, Party party, String actor) {
         events.fire(new RecordEvent(kind, row.recordId, party, actor, null));
+    }
+
+    /** Nothing is left to decide about a record that has been sent. */
+    public void cancelPending(String actor, LoadedRecord loaded) {
+        approvals.ofRecord(loaded).stream()
+                .filter(approval -> approval.row().status == ApprovalStatus.PENDING)
+                .forEach(approval -> end(actor, approval, ApprovalStatus.CANCELLED));
     }
 
     void markOutdated(@Observes LetterChanged change) {

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -14,13 +15,15 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.ReaderUtil;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IORunnable;
 import org.kartotek.accessindex.JobBatch;
 import org.kartotek.accessindex.UnindexedChanges;
@@ -66,27 +69,40 @@ public class ContactIndex extends LuceneIndex {
     /** Each contact counts once, at the first of its hits whose holder is admitted. */
     Found find(Query query, IntPredicate admits, int most) {
         return runOrRebuild(() -> caughtUp().search(searcher -> {
-            ContactMatches matches = new ContactMatches();
+            ContactMatches matches = new ContactMatches(most);
             visit(searcher, query, admits, matches::add);
             List<Hit> first = new ArrayList<>();
-            for (int document : matches.firstDocuments(most)) {
+            for (int document : matches.firstDocuments()) {
                 first.add(hitAt(searcher, document));
             }
             return new Found(matches.contacts(), first);
         }));
     }
 
-    /** The admitted records and cases that have the contact. */
-    int[] holders(String key, IntPredicate admits) {
+    /** The admitted records and cases that have each of the contacts, in the order of the keys. */
+    List<int[]> holders(List<String> keys, IntPredicate admits) {
+        Query query = new TermInSetQuery(
+                IndexFields.CONTACT, keys.stream().map(BytesRef::new).toList());
         return runOrRebuild(() -> caughtUp().search(searcher -> {
-            IntStream.Builder holders = IntStream.builder();
+            Map<Integer, IntStream.Builder> byContact = new HashMap<>();
             visit(
                     searcher,
-                    IndexFields.termQuery(IndexFields.CONTACT, key),
+                    query,
                     admits,
-                    (holder, document, ordinal) -> holders.add(holder));
-            return holders.build().toArray();
+                    (holder, document, ordinal) -> byContact
+                            .computeIfAbsent(ordinal, any -> IntStream.builder())
+                            .add(holder));
+            return keys.stream()
+                    .map(key -> byContact
+                            .getOrDefault(ordinals.find(ContactDocuments.number(key)), IntStream.builder())
+                            .build()
+                            .toArray())
+                    .toList();
         }));
+    }
+
+    int[] holders(String key, IntPredicate admits) {
+        return holders(List.of(key), admits).getFirst();
     }
 
     @Override
@@ -141,9 +157,10 @@ public class ContactIndex extends LuceneIndex {
         }
     }
 
+    /** Goes backwards, since the newest documents mostly lie last. */
     private void visit(IndexSearcher searcher, Query query, IntPredicate admits, Visitor visitor) throws IOException {
         Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
-        for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+        for (LeafReaderContext leaf : searcher.getLeafContexts().reversed()) {
             Scorer scorer = weight.scorer(leaf);
             if (scorer == null) {
                 continue;
@@ -151,13 +168,19 @@ public class ContactIndex extends LuceneIndex {
             LeafReader segment = leaf.reader();
             int[] holders = SegmentIds.of(segment).byDocument;
             int[] contacts = ordinals.of(segment);
+            FixedBitSet matching = new FixedBitSet(segment.maxDoc());
+            matching.or(scorer.iterator());
             Bits live = segment.getLiveDocs();
-            DocIdSetIterator documents = scorer.iterator();
-            for (int document = documents.nextDoc();
-                    document != DocIdSetIterator.NO_MORE_DOCS;
-                    document = documents.nextDoc()) {
-                if ((live == null || live.get(document)) && admits.test(holders[document])) {
-                    visitor.visit(holders[document], leaf.docBase + document, contacts[document]);
+            if (live != null) {
+                live.applyMask(matching, 0);
+            }
+            long[] words = matching.getBits();
+            for (int word = words.length - 1; word >= 0; word--) {
+                for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+                    int document = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                    if (admits.test(holders[document])) {
+                        visitor.visit(holders[document], leaf.docBase + document, contacts[document]);
+                    }
                 }
             }
         }

@@ -30,4 +30,9 @@ final class ContactOrdinals {
         }
         return byDocument;
     }
+
+    /** Is -1 for a contact that no segment read so far has. */
+    synchronized int find(long number) {
+        return ordinals.getOrDefault(number, -1);
+    }
 }

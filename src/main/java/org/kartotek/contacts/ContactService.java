@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -120,7 +121,7 @@ public class ContactService {
                     .distinct()
                     .toList();
             if (!spellings.isEmpty()) {
-                return Optional.of(new WholeContact(counted(spellings.getFirst(), holders), spellings));
+                return Optional.of(new WholeContact(counted(fullest(spellings), holders), spellings));
             }
         }
         return Optional.empty();
@@ -153,12 +154,16 @@ public class ContactService {
     private List<Contact> contacts(Reach reach, List<ContactIndex.Hit> hits) {
         Map<Integer, List<Correspondent>> byHolder = verifiedCorrespondents(
                 reach, hits.stream().map(ContactIndex.Hit::holder).distinct().toList());
-        return hits.stream()
+        List<Correspondent> found = hits.stream()
                 .map(hit -> Objects.requireNonNull(byHolder.get(hit.holder())).stream()
                         .filter(one -> ContactDocuments.number(one.key()) == hit.contact())
                         .findFirst()
                         .orElseThrow(IndexMismatch::new))
-                .map(one -> counted(one, index.holders(one.key(), reach)))
+                .toList();
+        List<int[]> holders =
+                index.holders(found.stream().map(Correspondent::key).toList(), reach);
+        return IntStream.range(0, found.size())
+                .mapToObj(at -> counted(found.get(at), holders.get(at)))
                 .toList();
     }
 
@@ -188,5 +193,24 @@ public class ContactService {
     private static Contact counted(Correspondent details, int[] holders) {
         long cases = IntStream.of(holders).filter(ContactDocuments::isCase).count();
         return new Contact(details, holders.length - cases, cases);
+    }
+
+    /** The first spelling, with the addresses that it lacks from the others. They all have one key, so that stays the same. */
+    private static Correspondent fullest(List<Correspondent> spellings) {
+        Correspondent first = spellings.getFirst();
+        return new Correspondent(
+                first.role(),
+                first.name(),
+                firstKnown(spellings, Correspondent::email),
+                firstKnown(spellings, Correspondent::address),
+                first.identifier());
+    }
+
+    private static String firstKnown(List<Correspondent> spellings, Function<Correspondent, String> part) {
+        return spellings.stream()
+                .map(part)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 }

@@ -44,6 +44,15 @@ public record Letter(
                 && enclosures.equals(other.enclosures);
     }
 
+    public boolean hasText() {
+        return !body.text().isBlank();
+    }
+
+    /** A letter that was written in Word is among the files. */
+    public boolean isOnlyFiles() {
+        return !hasText() && !enclosures.isEmpty();
+    }
+
     /** One for each addressee. Someone who gets a copy gets the recipients' letter, with their own address in the window. */
     public List<LetterLayout> forPost() {
         if (addressees.isEmpty()) {

@@ -8,6 +8,7 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.kartotek.access.Level;
 import org.kartotek.access.Right;
 import org.kartotek.audit.Reads;
@@ -49,6 +50,8 @@ public class ReplyService {
 
     /** Who would get a reply, and the templates that it could begin from. */
     public record Options(RecordSummary original, List<Correspondent> recipients, List<TemplateView> templates) {}
+
+    private static final Pattern NO_REPLY = Pattern.compile("(?i)(no|do[-_.]?not)[-_.]?reply|svar[-_.]?ikke");
 
     @Resource
     private SessionContext context;
@@ -136,10 +139,16 @@ public class ReplyService {
                 : Holder.of(viewer.user()).unit();
     }
 
+    /** An address that says it takes no answers is left out, unless there is no other sender. */
     private static List<Correspondent> recipients(LoadedRecord original) {
-        return Correspondents.inRole(original.record().metadata().correspondents(), CorrespondentRole.SENDER).stream()
-                .map(sender -> sender.as(CorrespondentRole.RECIPIENT))
+        List<Correspondent> senders =
+                Correspondents.inRole(original.record().metadata().correspondents(), CorrespondentRole.SENDER).stream()
+                        .map(sender -> sender.as(CorrespondentRole.RECIPIENT))
+                        .toList();
+        List<Correspondent> reading = senders.stream()
+                .filter(sender -> !NO_REPLY.matcher(sender.email()).lookingAt())
                 .toList();
+        return reading.isEmpty() ? senders : reading;
     }
 
     private static String title(String original) {

@@ -27,7 +27,7 @@ final class MailCorrespondents {
     /** As many as a record can hold, the sender first. */
     static List<Correspondent> of(ParsedMail.Envelope envelope) {
         List<Correspondent> all = Stream.of(
-                        read(envelope.from(), CorrespondentRole.SENDER),
+                        senders(envelope),
                         read(envelope.to(), CorrespondentRole.RECIPIENT),
                         read(envelope.copies(), CorrespondentRole.COPY))
                 .flatMap(List::stream)
@@ -38,6 +38,15 @@ final class MailCorrespondents {
             all = all.subList(0, all.size() - 1);
         }
         return all;
+    }
+
+    /** Whoever is to get the answers is a sender too, since a web form has the citizen there and itself in From. */
+    private static List<Correspondent> senders(ParsedMail.Envelope envelope) {
+        List<Correspondent> from = read(envelope.from(), CorrespondentRole.SENDER);
+        Stream<Correspondent> others = read(envelope.replyTo(), CorrespondentRole.SENDER).stream()
+                .filter(other -> !other.email().isEmpty()
+                        && from.stream().noneMatch(one -> one.email().equalsIgnoreCase(other.email())));
+        return Stream.concat(from.stream(), others).toList();
     }
 
     /** A comma ends a correspondent only after an address, since a name such as "Holm, Lis" often comes without quotes. */

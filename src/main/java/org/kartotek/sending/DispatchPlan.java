@@ -20,6 +20,7 @@ public record DispatchPlan(
         Via via,
         String title,
         List<Correspondent> addressees,
+        boolean hasText,
         boolean withLetter,
         List<SentFile> files,
         List<String> leftOut,

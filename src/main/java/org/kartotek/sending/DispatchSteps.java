@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.kartotek.access.Right;
+import org.kartotek.approvals.ApprovalWriter;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
@@ -59,7 +60,7 @@ public class DispatchSteps {
             boolean sentBefore) {}
 
     @SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
- record LetterWithLogo(Letter letter, byte[] logo) {}
+    record LetterWithLogo(Letter letter, byte[] logo) {}
 
     /** The mail or the PDF that is to leave. {@code messageId} is empty for the post. */
     record Rendered(String version, DocumentFiles.Staged bytes, List<SentFile> files, String messageId) {}
@@ -101,6 +102,9 @@ public class DispatchSteps {
 
     @Inject
     private Sql sql;
+
+    @Inject
+    private ApprovalWriter approvals;
 
     /** With {@code isShown} it is logged as a view of the record. */
     @Reads
@@ -166,6 +170,7 @@ public class DispatchSteps {
         entities.persist(row);
         documentFiles.store(rendered.bytes());
 
+        approvals.cancelPending(viewer.username(), loaded);
         StoredRecord record = loaded.record();
         change.log(
                 viewer.username(),

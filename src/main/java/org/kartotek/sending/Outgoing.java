@@ -25,7 +25,7 @@ record Outgoing(
 
     /** A letter that was written in Word is among the files, and an empty page beside it would only confuse. */
     boolean withLetter() {
-        return enclosures.isEmpty() || !letter.body().text().isBlank();
+        return enclosures.isEmpty() || letter.hasText();
     }
 
     /** An envelope needs its address even if the record has no text. */

@@ -35,7 +35,7 @@ public class SendingService {
 
     /** {@code unprintable} holds words that it cannot print right. */
     @SuppressWarnings("ArrayRecordComponent") // It is passed on, and never compared.
- public record Pdf(String name, byte[] bytes, List<String> unprintable) {}
+    public record Pdf(String name, byte[] bytes, List<String> unprintable) {}
 
     @Inject
     private DispatchSteps steps;
@@ -77,6 +77,7 @@ public class SendingService {
                 outgoing.via(),
                 letter.title(),
                 letter.addressees(),
+                letter.hasText(),
                 !layouts.isEmpty(),
                 sentFiles(
                         outgoing,

@@ -35,7 +35,7 @@ public final class TextComparison {
     }
 
     private static final Pattern LINE = Pattern.compile("[^\\n]*+\\n|[^\\n]++");
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]++|\\s++|(?s).");
+    private static final Pattern WORD = Pattern.compile("\\d++(?:[.,]\\d++)++|[\\p{L}\\p{M}\\p{N}]++|\\s++|(?s).");
 
     /** The time grows with the square of the number of parts. Beyond this, a stretch is marked as replaced whole. */
     private static final int MOST_PARTS = 6_000;

@@ -19,6 +19,8 @@ import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Pdfs;
+import org.kartotek.support.Portal;
+import org.kartotek.support.Session;
 import org.kartotek.support.Town;
 
 @OnBothDatabases
@@ -33,11 +35,39 @@ class ApprovalsIT {
     private final String record = anna.record(
             "{title: 'Permit', text: 'You may build.', correspondents: [{role: 'recipient', name: 'Lis', address: 'Birch Road'}]}");
 
+    @Test
+    void whoeverAskedIsToldWhenADecisionLeavesALaterStepWithoutADecider() {
+        dina.put("/users/dina~/deputies/carl~", "{}").is(201);
+        String approval = ask("user:dina~", "user:carl~");
+        String page = record.replace("/records/", "/records/view?id=");
+        assertThat(session("carl").page(page).body())
+                .contains("If you approve, only a deputy can decide the step of Carl");
+
+        carl.post(approval + "/decisions", APPROVE).is(200);
+
+        assertThat(anna.get("/inbox").each("kind")).containsExactly("no_decider");
+        assertThat(session("anna").page(page).body()).contains("Only a deputy can decide the step of Carl");
+    }
+
+    @Test
+    void sendingCancelsAPendingApproval() {
+        String approval = ask("user:carl~");
+
+        anna.post(record + "/dispatches", "{via: 'post'}").is(201);
+
+        assertThat(status(approval)).isEqualTo("cancelled");
+        assertThat(carl.get("/work/for_me").total()).isZero();
+    }
+
     private String ask(String... steps) {
         return record + "/approvals/"
                 + anna.post(record + "/approvals", Map.of("steps", List.of(steps)))
                         .is(201)
                         .id();
+    }
+
+    private Client session(String user) {
+        return Session.signIn(new Client(Portal.address()).in(town.own("~")), user + "~", Town.PASSWORD);
     }
 
     private String status(String approval) {

@@ -187,4 +187,17 @@ class CorrespondentsIT {
                 .isEqualTo(bo.get(original).json().get("correspondents"));
         assertThat(bo.get("/contacts?q=lis").rows("records")).containsExactly("2");
     }
+
+    @Test
+    void aContactHasTheAddressesThatItsNewestSpellingLacks() {
+        anna.record(
+                "{title: 'Old', correspondents: [{role: 'sender', name: 'Lis Holm', address: 'Birch Road', identifier: '010180-1234'}]}");
+        anna.record(
+                "{title: 'New', correspondents: [{role: 'sender', name: 'Lis Ørum', email: 'lis@example.org', identifier: '0101801234'}]}");
+
+        Answer contact = anna.get("/contacts/0101801234");
+
+        assertThat(Stream.of("name", "email", "address").map(contact::text))
+                .containsExactly("Lis Ørum", "lis@example.org", "Birch Road");
+    }
 }

@@ -3,6 +3,7 @@ package org.kartotek.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +27,23 @@ class LettersIT {
     private final Town town = new Town();
     private final Client anna = town.as("anna");
     private final Client ida = town.withRole("ida", "administrator");
+
+    @Test
+    void aReplyToAWebFormGoesToWhoeverIsToGetTheAnswers() {
+        String original = "/records/"
+                + anna.sendFile(
+                                "/records/from-email",
+                                "form.eml",
+                                "From: Form <no-reply@example.org>\r\nReply-To: Karen <karen@example.org>\r\nSubject: A tree\r\n\r\nIt leans.\r\n"
+                                        .getBytes(StandardCharsets.UTF_8))
+                        .is(201)
+                        .id();
+
+        assertThat(anna.get(original).json().findValuesAsText("email"))
+                .containsExactly("no-reply@example.org", "karen@example.org");
+        assertThat(anna.post(original + "/replies", "{}").is(201).json().findValuesAsText("email"))
+                .containsExactly("karen@example.org");
+    }
 
     private String template(String fields) {
         return ida.post("/templates", "{" + fields + "}").is(201).id();

@@ -100,8 +100,7 @@ class CitizenCaseIT {
                 .press("Continue")
                 .press("Ask for approval")
                 .shows("the turn of Carl");
-
-}
+    }
 
     /** Gives the text of the letter that the last approver saw. */
     private String approveTwice(Browser browser, String reply) {
@@ -123,8 +122,8 @@ class CitizenCaseIT {
         browser.press("Approve").shows("Anna has been told");
         browser.screen().size(1366, 900);
 
-return approved;
-}
+        return approved;
+    }
 
     private void send(Browser browser, String reply, String number, String approved) throws Exception {
         GreenMail server = new GreenMail(new ServerSetup(Portal.SMTP_PORT, "127.0.0.1", "smtp"));
@@ -196,6 +195,9 @@ return approved;
                 .shows("You have a draft")
                 .lacks("Half a thought")
                 .screenshot("draft")
+                .write("x")
+                .shows("until you have taken or discarded")
+                .reload()
                 .press("Put it in the editor")
                 .press("Save")
                 .shows("Half a thought");

@@ -80,24 +80,24 @@ class DemoTourTrial {
     }
 
     private static void approveAndPostThePermit(Browser browser, Jar server) throws IOException {
-            as(browser, server, "Fay Nowak")
-                    .select(PERMIT)
-                    .shows("What has changed since the last decision")
-                    .screenshot("tour-approval")
-                    .press("Approve")
-                    .shows("has been told");
-            as(browser, server, "Dina Rahimi")
-                    .select(PERMIT)
-                    .press("Send out")
-                    .tick("Post:")
-                    .press("Continue")
-                    .press("Mark as posted")
-                    .shows("Open the PDF to print")
-                    .press("Lis Ørum")
-                    .shows("3 records", "1 case")
-                    .press("Unit overview")
-                    .screenshot("tour-unit");
-}
+        as(browser, server, "Fay Nowak")
+                .select(PERMIT)
+                .shows("What has changed since the last decision")
+                .screenshot("tour-approval")
+                .press("Approve")
+                .shows("has been told");
+        as(browser, server, "Dina Rahimi")
+                .select(PERMIT)
+                .press("Send out")
+                .tick("Post:")
+                .press("Continue")
+                .press("Mark as posted")
+                .shows("Open the PDF to print")
+                .press("Lis Ørum")
+                .shows("3 records", "1 case")
+                .press("Unit overview")
+                .screenshot("tour-unit");
+    }
 
     private static Browser as(Browser browser, Jar server, String name) throws IOException {
         return browser.press("Sign out").open(server.address().toString()).press(name);

@@ -17,12 +17,14 @@ class ContactMatchesTest {
     @ValueSource(longs = {1, 2, 3, 4, 5})
     void eachContactComesOnceWithCasesFirstAndThenTheNewest(long seed) {
         Random random = new Random(seed);
-        ContactMatches matches = new ContactMatches();
+        ContactMatches matches = new ContactMatches(8);
+        ContactMatches everyone = new ContactMatches(Integer.MAX_VALUE);
         List<int[]> all = new ArrayList<>();
         for (int document = 0; document < 2_000; document++) {
-            // Most matches are of one contact, so the first candidates are not enough.
+            // Most matches are of one contact, which must take only one place.
             int[] match = {random.nextInt(2, 900), document, random.nextInt(30) == 0 ? random.nextInt(40) : 0};
             matches.add(match[0], match[1], match[2]);
+            everyone.add(match[0], match[1], match[2]);
             all.add(match);
         }
         Set<Integer> seen = new HashSet<>();
@@ -33,7 +35,7 @@ class ContactMatchesTest {
                 .toList();
 
         assertThat(matches.contacts()).isEqualTo(expected.size());
-        assertThat(matches.firstDocuments(8)).isEqualTo(expected.subList(0, 8));
-        assertThat(matches.firstDocuments(Integer.MAX_VALUE)).isEqualTo(expected);
+        assertThat(matches.firstDocuments()).isEqualTo(expected.subList(0, 8));
+        assertThat(everyone.firstDocuments()).isEqualTo(expected);
     }
 }

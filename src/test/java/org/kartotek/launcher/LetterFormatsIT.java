@@ -45,6 +45,7 @@ class LetterFormatsIT {
             assertThat(writer.get("/approval-routes").each("name")).containsExactly("Permits");
             assertThat(Pdfs.text(writer.get(permit + "/letter").response().body()))
                     .contains("The letterhead of that day", "You may build.");
+            writer.post(permit + "/dispatches", "{via: 'email'}").refused(409, "no_mail_server");
             assertThat(writer.get(permit + "/dispatches").body()).contains("\"via\":\"post\"", "map.txt");
             assertThat(Pdfs.text(writer.get(permit + "/dispatches/1/content")
                             .response()

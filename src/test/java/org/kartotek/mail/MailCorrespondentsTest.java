@@ -50,7 +50,7 @@ class MailCorrespondentsTest {
                         number -> "\"".repeat(2) + "n".repeat(250) + " <" + "a".repeat(200) + number + "@example.org>")
                 .collect(Collectors.joining(","));
         List<Correspondent> all =
-                MailCorrespondents.of(new ParsedMail.Envelope("", "lis@example.org", many, many, "", null, "", ""));
+                MailCorrespondents.of(new ParsedMail.Envelope("", "lis@example.org", many, many, "", null, "", "", ""));
 
         assertThat(all.getFirst().email()).isEqualTo("lis@example.org");
         assertThat(Correspondents.checked(NewCorrespondent.of(all), CorrespondentRole.ON_RECORDS))
@@ -70,7 +70,8 @@ class MailCorrespondentsTest {
 
     @Property(seed = Worlds.SEED, tries = 3000)
     void noHeaderGivesACorrespondentThatARecordWouldRefuse(@ForAll("headers") String header) {
-        List<Correspondent> all = MailCorrespondents.of(new ParsedMail.Envelope("", header, "", "", "", null, "", ""));
+        List<Correspondent> all =
+                MailCorrespondents.of(new ParsedMail.Envelope("", header, "", "", "", null, "", "", ""));
 
         assertThat(Correspondents.checked(NewCorrespondent.of(all), CorrespondentRole.ON_RECORDS))
                 .isEqualTo(all);

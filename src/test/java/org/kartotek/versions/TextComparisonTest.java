@@ -14,6 +14,11 @@ import org.kartotek.access.Worlds;
 
 class TextComparisonTest {
 
+    @Test
+    void aDecimalNumberIsOneWord() {
+        assertThat(marked("At most 1.8 m.", "At most 1.5 m.")).isEqualTo("At most [-1.8][+1.5] m.");
+    }
+
     private static String marked(String before, String after) {
         return TextComparison.of(before, after).stream()
                 .map(piece -> switch (piece.mark()) {

@@ -60,7 +60,8 @@ final class MimeMail {
                         .map(Instant::toEpochMilli)
                         .orElse(null),
                 headers.raw("message-id"),
-                headers.raw("references") + " " + headers.raw("in-reply-to"));
+                headers.raw("references") + " " + headers.raw("in-reply-to"),
+                headerText.decode(headers.raw("reply-to")));
         return content.finish(envelope, body(mail));
     }
 

@@ -98,7 +98,8 @@ final class OutlookMail {
                 recipients(mail, BLIND_COPY, MAPIProperty.DISPLAY_BCC),
                 sent.map(Instant::toEpochMilli).orElse(null),
                 text(main, MAPIProperty.INTERNET_MESSAGE_ID.id),
-                text(main, REFERENCES) + " " + text(main, IN_REPLY_TO));
+                text(main, REFERENCES) + " " + text(main, IN_REPLY_TO),
+                "");
     }
 
     /** A mail from Sent Items may have the sender's address only here, after the same path in Exchange's directory. */

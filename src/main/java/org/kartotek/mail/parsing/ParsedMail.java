@@ -30,7 +30,8 @@ public record ParsedMail(Envelope envelope, boolean isHtml, String body, List<Fi
             String blindCopies,
             @Nullable Long sentAt,
             String messageId,
-            String references) {}
+            String references,
+            String replyTo) {}
 
     /** {@code name} is empty if it has none. {@code extension} has its dot, and is what the name lacks. */
     public record File(String name, String extension, String stored) {}

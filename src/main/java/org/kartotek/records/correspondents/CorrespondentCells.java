@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -15,6 +16,9 @@ public final class CorrespondentCells {
 
     private static final String MARKS = "\\|<>{}[]";
     private static final Pattern ESCAPED = Pattern.compile("\\\\([\\\\|<>{}\\[\\]])");
+
+    /** Mail programs put a comma or semicolon between two. */
+    private static final Pattern AFTER_EMAIL = Pattern.compile("(@[^\\s<>{}\\[\\]@]*>\\s*+)[,;]");
 
     private CorrespondentCells() {}
 
@@ -30,7 +34,9 @@ public final class CorrespondentCells {
     /** Nothing is checked. Marks that enclose nothing at a name's end are part of the name. */
     public static List<Correspondent> read(String cell, CorrespondentRole role) {
         List<Correspondent> all = new ArrayList<>();
-        String marks = withoutEscapedMarks(cell);
+        String marks = AFTER_EMAIL
+                .matcher(withoutEscapedMarks(cell))
+                .replaceAll(found -> Matcher.quoteReplacement(found.group(1)) + "|");
         for (int start = 0; start < cell.length(); ) {
             int bar = marks.indexOf('|', start);
             int end = bar < 0 ? cell.length() : bar;
@@ -62,7 +68,7 @@ public final class CorrespondentCells {
                 rest = rest.substring(0, open).strip();
             }
         }
-        String email = parts.getOrDefault("<>", "");
+        String email = parts.getOrDefault("<>", NewCorrespondent.isEmail(unescape(rest)) ? unescape(rest) : "");
         return new Correspondent(
                 role,
                 rest.isEmpty() ? email : unescape(rest),

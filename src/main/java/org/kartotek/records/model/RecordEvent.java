@@ -26,6 +26,7 @@ public record RecordEvent(
         CANCELLED,
         REMINDED,
         OVERDUE,
+        NO_DECIDER,
         MAIL_DELAYED,
         MAIL_FAILED,
         MAIL_UNKNOWN

@@ -97,8 +97,10 @@ public class CorrespondentEditor implements Serializable {
         NewCorrespondent typed = form.all(NewCorrespondent.class);
         Correspondent checked = typed.check(onCase ? CorrespondentRole.ON_CASES : CorrespondentRole.ON_RECORDS);
         boolean isNewsToUser = !checked.key().equals(warnedOf);
+        // The contact that is being changed is a duplicate only if it stays on another record or case.
         duplicates = contacts.findDuplicates(caller.get(), typed).stream()
-                .filter(other -> edited == null || !other.key().equals(edited.key()))
+                .filter(other ->
+                        edited == null || !other.key().equals(edited.key()) || other.records() + other.cases() > 1)
                 .toList();
         warnedOf = checked.key();
         if (duplicates.isEmpty() || !isNewsToUser) {

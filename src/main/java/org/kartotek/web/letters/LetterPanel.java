@@ -11,6 +11,7 @@ import org.kartotek.approvals.ApprovalStatus;
 import org.kartotek.approvals.ApprovalView;
 import org.kartotek.approvals.LetterChanges;
 import org.kartotek.http.CurrentCaller;
+import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.sending.DispatchService;
 import org.kartotek.sending.DispatchView;
@@ -47,10 +48,10 @@ public class LetterPanel {
         return overview.approvals().stream().skip(1).toList();
     }
 
-    /** The comment with which the approval before the newest was returned, which its approvers check the changes against. */
+    /** The comment with which the last decided approval before the newest was returned, which its approvers check the changes against. */
     public ApprovalView.@Nullable Step getLastReturn() {
         return getEarlierApprovals().stream()
-                .filter(earlier -> earlier.status() != ApprovalStatus.CANCELLED)
+                .filter(earlier -> earlier.steps().getFirst().decision() != null)
                 .limit(1)
                 .flatMap(earlier -> earlier.steps().stream())
                 .filter(step -> step.decision() == ApprovalDecision.RETURN)
@@ -72,6 +73,14 @@ public class LetterPanel {
 
     public List<DispatchView> getDispatches() {
         return dispatches;
+    }
+
+    public @Nullable NamedParty getWithoutDecider() {
+        return overview.withoutDecider();
+    }
+
+    public boolean isOnlyFiles() {
+        return overview.onlyFiles();
     }
 
     private boolean hasStatus(ApprovalStatus status) {

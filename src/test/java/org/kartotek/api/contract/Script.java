@@ -4,6 +4,8 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -19,6 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.kartotek.api.contract.ApiDocument.Operation;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
@@ -30,6 +33,7 @@ final class Script {
             + "(?<caller>\\w+)(?:/(?<outsider>\\w+))? (?<method>[A-Z]+) (?<address>\\S+)"
             + "(?: \\[(?<header>[\\w-]+): (?<value>[^]]+)])? ?(?<body>.*)");
     private static final Pattern VARIABLE = Pattern.compile("\\$(\\w+(?:\\.tag)?)");
+    private static final Pattern UNFINISHED = Pattern.compile("\"waiting\"|\"problem\":null");
     private static final Set<String> PAGING = Set.of("limit", "cursor", "format");
 
     private final Client visitor;
@@ -79,7 +83,7 @@ final class Script {
             return;
         }
         if (mode.equals("await")) {
-            awaitAttachments(caller, address);
+            awaitBackgroundWork(caller, address);
         }
         Answer answer = send(caller, method, address, request.group("body"));
         if (request.group("name") != null) {
@@ -124,9 +128,9 @@ final class Script {
         return answer.body().startsWith("{\"total\"") ? "total " + answer.total() : "";
     }
 
-    private static void awaitAttachments(Client caller, String address) {
+    private static void awaitBackgroundWork(Client caller, String address) {
         await().atMost(Duration.ofMinutes(2))
-                .until(() -> !caller.get(address).body().contains("\"waiting\""));
+                .until(() -> !UNFINISHED.matcher(caller.get(address).body()).find());
     }
 
     /** Of a list, the first item's id. A request that failed leaves an unknown id, so that the rest still runs. */
@@ -147,6 +151,11 @@ final class Script {
             case "file" -> {
                 String[] file = words[1].split(" ", 2);
                 yield check.note(caller.sendFile(address, file[0], file[1].getBytes(StandardCharsets.UTF_8)));
+            }
+            case "image" -> {
+                ByteArrayOutputStream png = new ByteArrayOutputStream();
+                ImageIO.write(new BufferedImage(2, 1, BufferedImage.TYPE_INT_RGB), "png", png);
+                yield check.note(caller.sendFile(address, words[1], png.toByteArray()));
             }
             default ->
                 sendText(caller, method, address, Client.JSON.readTree(body).toString());

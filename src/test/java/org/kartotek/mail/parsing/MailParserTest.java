@@ -211,7 +211,8 @@ class MailParserTest {
                         "",
                         sent.toEpochMilli(),
                         "",
-                        " "));
+                        " ",
+                        ""));
         assertThat(text(mail)).isEqualTo("Færgen går");
         assertThat(names(mail)).containsExactly("Søkort.pdf", "Re Klage.msg");
         ParsedMail nested = answer(

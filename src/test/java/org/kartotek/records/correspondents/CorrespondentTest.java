@@ -73,6 +73,17 @@ class CorrespondentTest {
                         with("a@example.org", "a@example.org", "", ""));
     }
 
+    @Test
+    void aCellMayBeWrittenAsAMailProgramDoes() {
+        assertThat(CorrespondentCells.read(
+                        "Hansen, Ole <ole@example.org>; Pia <pia@example.org>, bo@example.org",
+                        CorrespondentRole.SENDER))
+                .containsExactly(
+                        with("Hansen, Ole", "ole@example.org", "", ""),
+                        with("Pia", "pia@example.org", "", ""),
+                        with("bo@example.org", "bo@example.org", "", ""));
+    }
+
     @Provide
     Arbitrary<List<Correspondent>> awkward() {
         Arbitrary<String> text = Arbitraries.strings()
