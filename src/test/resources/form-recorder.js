@@ -40,10 +40,11 @@
 
   const send = XMLHttpRequest.prototype.send;
   XMLHttpRequest.prototype.send = function (body) {
-    const id = typeof body === "string" ? new URLSearchParams(body).get("jakarta.faces.source") : null;
+    const isText = typeof body === "string";
+    const id = (isText ? new URLSearchParams(body) : body)?.get?.("jakarta.faces.source");
     const source = id && document.getElementById(id);
     if (source?.matches("button, select")) {
-      note(source.form, source, { address: source.form.getAttribute("action"), body, headers: { "Faces-Request": "partial/ajax" } });
+      note(source.form, source, isText ? { address: source.form.getAttribute("action"), body, headers: { "Faces-Request": "partial/ajax" } } : null);
     }
     send.call(this, body);
   };

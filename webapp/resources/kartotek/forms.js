@@ -56,12 +56,12 @@
     }
   });
 
-  // Suggestions that arrive after the user has gone on would cover the next field, or the button.
+  // Suggestions that arrive after the user has gone on would cover the next field, or the button. An empty list would be hidden again halfway through opening.
   const picker = window.PrimeFaces?.widget?.AutoComplete?.prototype;
   if (picker) {
     const show = picker.show;
     picker.show = function () {
-      if (document.activeElement === this.input[0]) {
+      if (document.activeElement === this.input[0] && (this.items?.length || this.cfg.showEmptyMessage !== false)) {
         show.call(this);
       }
     };

@@ -37,8 +37,9 @@ final class AnswerText {
 
     static String of(Answer answer) {
         String text = headers(answer) + " " + steady(body(answer));
-        if (text.contains("tokenScope")) {
-            // A mailbox's version depends on its secret, which is encrypted anew each time.
+        if (text.contains("tokenScope") || text.contains("serverAnswer")) {
+            // A mailbox's version depends on its secret, which is encrypted anew each time, and a dispatch's on when it
+            // was queued.
             text = text.replaceAll("\\b[0-9a-f]{16}\\b", "<version>");
         }
         Matcher problem = PROBLEM.matcher(text);
