@@ -44,11 +44,11 @@ final class ContactDocuments {
     }
 
     static boolean isCase(int holder) {
-        return holder % 2 == 1;
+        return (holder & 1) == 1;
     }
 
     static int idOf(int holder) {
-        return holder / 2;
+        return holder >>> 1;
     }
 
     static List<Document> of(long holder, List<Correspondent> correspondents) {

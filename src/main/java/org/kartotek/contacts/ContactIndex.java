@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
@@ -66,11 +65,11 @@ public class ContactIndex extends LuceneIndex {
         return "contacts";
     }
 
-    /** Each contact counts once, at the first of its hits whose holder is admitted. */
-    Found find(Query query, IntPredicate admits, int most) {
+    /** Each contact counts once, at the first of its hits whose holder is readable. */
+    Found find(Query query, ReadableHolders readable, int most) {
         return runOrRebuild(() -> caughtUp().search(searcher -> {
             ContactMatches matches = new ContactMatches(most);
-            visit(searcher, query, admits, matches::add);
+            visit(searcher, query, readable, matches::add);
             List<Hit> first = new ArrayList<>();
             for (int document : matches.firstDocuments()) {
                 first.add(hitAt(searcher, document));
@@ -79,8 +78,8 @@ public class ContactIndex extends LuceneIndex {
         }));
     }
 
-    /** The admitted records and cases that have each of the contacts, in the order of the keys. */
-    List<int[]> holders(List<String> keys, IntPredicate admits) {
+    /** The readable records and cases that have each of the contacts, in the order of the keys. */
+    List<int[]> holders(List<String> keys, ReadableHolders readable) {
         Query query = new TermInSetQuery(
                 IndexFields.CONTACT, keys.stream().map(BytesRef::new).toList());
         return runOrRebuild(() -> caughtUp().search(searcher -> {
@@ -88,7 +87,7 @@ public class ContactIndex extends LuceneIndex {
             visit(
                     searcher,
                     query,
-                    admits,
+                    readable,
                     (holder, document, ordinal) -> byContact
                             .computeIfAbsent(ordinal, any -> IntStream.builder())
                             .add(holder));
@@ -101,8 +100,8 @@ public class ContactIndex extends LuceneIndex {
         }));
     }
 
-    int[] holders(String key, IntPredicate admits) {
-        return holders(List.of(key), admits).getFirst();
+    int[] holders(String key, ReadableHolders readable) {
+        return holders(List.of(key), readable).getFirst();
     }
 
     @Override
@@ -118,7 +117,7 @@ public class ContactIndex extends LuceneIndex {
         return steps;
     }
 
-    /** Nobody is admitted to a new record or case before the access index has it. Of others a job changes no correspondent. */
+    /** Nobody is readable to a new record or case before the access index has it. Of others a job changes no correspondent. */
     @Override
     public void prepare(JobBatch batch) throws IOException {
         LuceneStore store = content();
@@ -158,7 +157,8 @@ public class ContactIndex extends LuceneIndex {
     }
 
     /** Goes backwards, since the newest documents mostly lie last. */
-    private void visit(IndexSearcher searcher, Query query, IntPredicate admits, Visitor visitor) throws IOException {
+    private void visit(IndexSearcher searcher, Query query, ReadableHolders readable, Visitor visitor)
+            throws IOException {
         Weight weight = searcher.createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1);
         for (LeafReaderContext leaf : searcher.getLeafContexts().reversed()) {
             Scorer scorer = weight.scorer(leaf);
@@ -176,11 +176,15 @@ public class ContactIndex extends LuceneIndex {
             }
             long[] words = matching.getBits();
             for (int word = words.length - 1; word >= 0; word--) {
+                int first = word * Long.SIZE;
+                long shown = 0;
                 for (long bits = words[word]; bits != 0; bits &= bits - 1) {
-                    int document = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                    if (admits.test(holders[document])) {
-                        visitor.visit(holders[document], leaf.docBase + document, contacts[document]);
-                    }
+                    int at = Long.numberOfTrailingZeros(bits);
+                    shown |= readable.bit(holders[first + at]) << at;
+                }
+                for (; shown != 0; shown &= shown - 1) {
+                    int document = first + Long.numberOfTrailingZeros(shown);
+                    visitor.visit(holders[document], leaf.docBase + document, contacts[document]);
                 }
             }
         }

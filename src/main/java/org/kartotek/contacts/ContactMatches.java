@@ -1,10 +1,10 @@
 package org.kartotek.contacts;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.lucene.util.FixedBitSet;
 
 /**
  * Counts the distinct contacts among the documents that match, and puts them in order. The parties of cases come first, since
@@ -14,7 +14,7 @@ final class ContactMatches {
 
     private static final int OF_A_CASE = 1 << 30;
 
-    private final BitSet contacts = new BitSet();
+    private FixedBitSet contacts = new FixedBitSet(Long.SIZE);
     private final int most;
 
     /** The first contacts so far, by their places. A place holds a match's rank and then its document, and the lowest comes first. */
@@ -29,6 +29,9 @@ final class ContactMatches {
 
     /** It is quickest when the newest come first, since few others then get a place. */
     void add(int holder, int document, int ordinal) {
+        if (ordinal >= contacts.length()) {
+            contacts = FixedBitSet.ensureCapacity(contacts, ordinal);
+        }
         contacts.set(ordinal);
         int rank = ContactDocuments.idOf(holder) + (ContactDocuments.isCase(holder) ? OF_A_CASE : 0);
         long place = (long) (Integer.MAX_VALUE - rank) << Integer.SIZE | document;

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.search.BooleanClause;
@@ -62,39 +61,18 @@ public class ContactService {
     @Inject
     private ResultVerifier verifier;
 
-    /** What one viewer can read. Their cases are worked out only if a party of a case matches. */
-    private final class Reach implements IntPredicate {
-        private final Viewer viewer;
-        private final BitSet records;
-        private @Nullable BitSet cases;
-
-        Reach(Caller caller) {
-            viewer = guard.viewer(caller);
-            records = accessIndex.now().readable(viewer.person());
-        }
-
-        @Override
-        public boolean test(int holder) {
-            if (!ContactDocuments.isCase(holder)) {
-                return records.get(ContactDocuments.idOf(holder));
-            }
-            if (cases == null) {
-                cases = caseFinder.openable(viewer, records);
-            }
-            return cases.get(ContactDocuments.idOf(holder));
-        }
-    }
+    private record Reach(Viewer viewer, BitSet records, ReadableHolders holders) {}
 
     /** Those of whom a word begins with each typed word. The cursor is a place in this list. */
     @Reads
     public Page<Contact> list(Caller caller, @Nullable String typed, Paging paging) {
-        Reach reach = new Reach(caller);
+        Reach reach = reach(caller);
         Query query = ContactDocuments.beginningWith(Input.optional("q", typed, Limits.QUERY));
         String position = paging.position();
         long skipped =
                 paging.offset() + (position == null ? 0 : Input.id(position).orElseThrow(Paging::badCursor));
         long end = skipped + paging.limit();
-        ContactIndex.Found found = index.find(query, reach, (int) Math.min(Integer.MAX_VALUE, end));
+        ContactIndex.Found found = index.find(query, reach.holders, (int) Math.min(Integer.MAX_VALUE, end));
         List<Contact> contacts =
                 contacts(reach, found.first().stream().skip(skipped).toList());
         return new Page<>(found.total(), contacts, end < found.total() ? Paging.cursor(Long.toString(end)) : null);
@@ -103,9 +81,9 @@ public class ContactService {
     /** Someone who is only on what the caller cannot read is absent. */
     @Reads
     public Optional<WholeContact> find(Caller caller, String key) {
-        Reach reach = new Reach(caller);
+        Reach reach = reach(caller);
         for (String meant : Correspondent.keysMeantBy(key)) {
-            int[] holders = index.holders(meant, reach);
+            int[] holders = index.holders(meant, reach.holders);
             List<Integer> newest = IntStream.of(holders)
                     .boxed()
                     .sorted(Comparator.comparing(ContactDocuments::isCase)
@@ -135,9 +113,9 @@ public class ContactService {
     /** Other contacts with the same name or e-mail address, if this correspondent would be a new contact. */
     @Reads
     public List<Contact> findDuplicates(Caller caller, NewCorrespondent given) {
-        Reach reach = new Reach(caller);
+        Reach reach = reach(caller);
         Correspondent wanted = given.check(List.of(CorrespondentRole.values()));
-        if (index.holders(wanted.key(), reach).length > 0) {
+        if (index.holders(wanted.key(), reach.holders).length > 0) {
             return List.of();
         }
         Query alike = new BooleanQuery.Builder()
@@ -148,7 +126,13 @@ public class ContactService {
                         IndexFields.termQuery(ContactDocuments.SAME_EMAIL, ContactDocuments.comparable(wanted.email())),
                         BooleanClause.Occur.SHOULD)
                 .build();
-        return contacts(reach, index.find(alike, reach, MOST_DUPLICATES).first());
+        return contacts(reach, index.find(alike, reach.holders, MOST_DUPLICATES).first());
+    }
+
+    private Reach reach(Caller caller) {
+        Viewer viewer = guard.viewer(caller);
+        BitSet records = accessIndex.now().readable(viewer.person());
+        return new Reach(viewer, records, new ReadableHolders(records, () -> caseFinder.openable(viewer, records)));
     }
 
     private List<Contact> contacts(Reach reach, List<ContactIndex.Hit> hits) {
@@ -161,7 +145,7 @@ public class ContactService {
                         .orElseThrow(IndexMismatch::new))
                 .toList();
         List<int[]> holders =
-                index.holders(found.stream().map(Correspondent::key).toList(), reach);
+                index.holders(found.stream().map(Correspondent::key).toList(), reach.holders);
         return IntStream.range(0, found.size())
                 .mapToObj(at -> counted(found.get(at), holders.get(at)))
                 .toList();
