@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 public final class CorrespondentCells {
 
     private static final String MARKS = "\\|<>{}[]";
-    private static final Pattern ESCAPED = Pattern.compile("\\\\([\\\\|<>{}\\[\\]])");
+    private static final Pattern ESCAPED = Pattern.compile("\\\\([\\\\|<>{}@\\[\\]])");
 
     /** Mail programs put a comma or semicolon between two. */
     private static final Pattern AFTER_EMAIL = Pattern.compile("(@[^\\s<>{}\\[\\]@]*>\\s*+)[,;]");
@@ -24,7 +24,7 @@ public final class CorrespondentCells {
 
     public static String write(List<Correspondent> all, CorrespondentRole role) {
         return Correspondents.inRole(all, role).stream()
-                .map(one -> escape(one.name())
+                .map(one -> name(one)
                         + enclosed("<", one.email(), ">")
                         + enclosed("{", one.address(), "}")
                         + enclosed("[", one.identifier(), "]"))
@@ -68,13 +68,19 @@ public final class CorrespondentCells {
                 rest = rest.substring(0, open).strip();
             }
         }
-        String email = parts.getOrDefault("<>", NewCorrespondent.isEmail(unescape(rest)) ? unescape(rest) : "");
+        String email = parts.getOrDefault("<>", !rest.contains("\\") && NewCorrespondent.isEmail(rest) ? rest : "");
         return new Correspondent(
                 role,
                 rest.isEmpty() ? email : unescape(rest),
                 email,
                 parts.getOrDefault("{}", ""),
                 parts.getOrDefault("[]", ""));
+    }
+
+    /** A name that is an address would otherwise be read back as the e-mail address too. */
+    private static String name(Correspondent one) {
+        String name = escape(one.name());
+        return one.email().isEmpty() && NewCorrespondent.isEmail(one.name()) ? name.replace("@", "\\@") : name;
     }
 
     private static String enclosed(String open, String text, String close) {
