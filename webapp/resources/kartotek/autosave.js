@@ -86,10 +86,13 @@
   // A draft must not arrive after the save that discards it.
   jQuery(document)
     .on("pfAjaxSend", () => clearTimeout(timer))
-    .on("pfAjaxComplete", (event, request) => {
+    .on("pfAjaxSuccess", (event, request) => {
       if (request.getResponseHeader("X-Form-Saved") !== null) {
         stop();
-      } else if (unsavedSince) {
+      }
+    })
+    .on("pfAjaxComplete", () => {
+      if (unsavedSince) {
         saveSoon();
       }
       setTimeout(watch);

@@ -1,5 +1,7 @@
 package org.kartotek.api.letters;
 
+import org.kartotek.access.Party;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -23,9 +25,9 @@ import org.kartotek.organisation.NamedParty;
 @ApplicationScoped
 public class ApprovalRouteResource extends ApiResource {
 
-    public record ApprovalRouteJson(ApprovalRouteId id, String name, List<NamedParty> steps) {
+    public record ApprovalRouteJson(ApprovalRouteId id, String name, List<Party> steps) {
         static ApprovalRouteJson of(ApprovalRouteService.Route route) {
-            return new ApprovalRouteJson(ApprovalRouteId.of(route.id()), route.name(), route.steps());
+            return new ApprovalRouteJson(ApprovalRouteId.of(route.id()), route.name(), route.steps().stream().map(NamedParty::party).toList());
         }
     }
 
