@@ -42,8 +42,10 @@ class LargeOrganisationIT {
         try (Jar server = Jar.serve(folder, Map.of("KARTOTEK_ADMIN_PASSWORD", Portal.ADMIN_PASSWORD))) {
             Client visitor = new Client(server.address());
             Client anna = build(visitor);
-            String record =
-                    anna.post("/records", "{title: 'Plan', level: 'all', correspondents: [{role: 'sender', name: 'Lis', email: 'lis@example.org'}]}").id();
+            String record = anna.post(
+                            "/records",
+                            "{title: 'Plan', level: 'all', correspondents: [{role: 'sender', name: 'Lis', email: 'lis@example.org'}]}")
+                    .id();
             String caseId = anna.post("/cases", Map.of("title", "Fence", "record", record))
                     .id();
             Map<String, String> queries = Map.of(
@@ -62,10 +64,17 @@ class LargeOrganisationIT {
                     "admin/unit", "key=u45",
                     "admin/user", "username=anna",
                     "admin/set", "kind=group&key=all");
-            Map<String, String> ofLetters = Map.of("admin/template", "kind=letterhead", "contacts/view", "key=lis@example.org", "contacts/edit", "record=" + record);
-checkSizes(
+            Map<String, String> ofLetters = Map.of(
+                    "admin/template",
+                    "kind=letterhead",
+                    "contacts/view",
+                    "key=lis@example.org",
+                    "contacts/edit",
+                    "record=" + record);
+            checkSizes(
                     Session.signIn(visitor, "anna", Town.PASSWORD),
-                    page -> queries.getOrDefault(page, ofLetters.getOrDefault(page, "id=" + (page.startsWith("cases") ? caseId : record))));
+                    page -> queries.getOrDefault(
+                            page, ofLetters.getOrDefault(page, "id=" + (page.startsWith("cases") ? caseId : record))));
 
             browser.screen().size(1366, 768);
             browser.signIn(server.address(), "anna", Town.PASSWORD);

@@ -1,7 +1,5 @@
 package org.kartotek.api.letters;
 
-import org.kartotek.access.Party;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -11,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.kartotek.access.Party;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Creates;
@@ -27,7 +26,10 @@ public class ApprovalRouteResource extends ApiResource {
 
     public record ApprovalRouteJson(ApprovalRouteId id, String name, List<Party> steps) {
         static ApprovalRouteJson of(ApprovalRouteService.Route route) {
-            return new ApprovalRouteJson(ApprovalRouteId.of(route.id()), route.name(), route.steps().stream().map(NamedParty::party).toList());
+            return new ApprovalRouteJson(
+                    ApprovalRouteId.of(route.id()),
+                    route.name(),
+                    route.steps().stream().map(NamedParty::party).toList());
         }
     }
 

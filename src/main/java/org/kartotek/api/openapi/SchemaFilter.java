@@ -74,7 +74,8 @@ final class SchemaFilter implements OASFilter {
         // A problem leaves out its field, where an answer would have null.
         schema(Problem.class.getSimpleName()).setRequired(List.of("status", "code", "detail"));
         List.copyOf(schemas.keySet()).stream()
-                .filter(name -> name.startsWith(Value.class.getSimpleName()))
+                .filter(name ->
+                        name.startsWith(Value.class.getSimpleName()) || name.equals(NamedParty.class.getSimpleName()))
                 .forEach(document.getComponents()::removeSchema);
     }
 
