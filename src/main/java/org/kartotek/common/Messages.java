@@ -34,7 +34,11 @@ public final class Messages {
             "contacts",
             "letters",
             "approvals",
-            "sending");
+            "sending",
+            "access",
+            "evidence",
+            "review",
+            "signin");
 
     private static final Map<String, String> ENGLISH = read(Locale.ROOT);
     private static final Map<String, String> DANISH = read(UserLocale.DANISH);
