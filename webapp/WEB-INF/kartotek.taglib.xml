@@ -5,6 +5,7 @@
     xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_1.xsd">
   <namespace>kartotek</namespace>
   <tag><tag-name>accessBadges</tag-name><source>tags/accessBadges.xhtml</source></tag>
+  <tag><tag-name>accessBox</tag-name><source>tags/accessBox.xhtml</source></tag>
   <tag><tag-name>accessEffects</tag-name><source>tags/accessEffects.xhtml</source></tag>
   <tag><tag-name>accessReasons</tag-name><source>tags/accessReasons.xhtml</source></tag>
   <tag><tag-name>addToRestriction</tag-name><source>tags/addToRestriction.xhtml</source></tag>
@@ -56,6 +57,7 @@
   <tag><tag-name>selectAll</tag-name><source>tags/selectAll.xhtml</source></tag>
   <tag><tag-name>selectField</tag-name><source>tags/selectField.xhtml</source></tag>
   <tag><tag-name>settingsTabs</tag-name><source>tags/settingsTabs.xhtml</source></tag>
+  <tag><tag-name>sharePlan</tag-name><source>tags/sharePlan.xhtml</source></tag>
   <tag><tag-name>sortLink</tag-name><source>tags/sortLink.xhtml</source></tag>
   <tag><tag-name>textArea</tag-name><source>tags/textArea.xhtml</source></tag>
   <tag><tag-name>textField</tag-name><source>tags/textField.xhtml</source></tag>

@@ -53,6 +53,15 @@
     }
   });
 
+  // The server's page is the same for every record that is not found, so the number comes from the address.
+  document.addEventListener("click", ({ target }) => {
+    const address = new URL(location.href);
+    const number = address.searchParams.get("selected") ?? (address.pathname.startsWith("/records/") && address.searchParams.get("id"));
+    if (number && target.matches("a#ask")) {
+      target.search = new URLSearchParams({ id: number });
+    }
+  });
+
   document.addEventListener("change", ({ target }) => {
     if (target.matches("[data-select-all]")) {
       target.closest("table").querySelectorAll("tbody [type=checkbox]").forEach((box) => (box.checked = target.checked));

@@ -2,11 +2,16 @@ package org.kartotek.accessindex;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.util.IORunnable;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.effects.ShareEndBatches;
 import org.kartotek.history.AccessHistory;
 import org.kartotek.history.AccessHistoryRepository;
 
@@ -25,7 +30,11 @@ public class AccessIndex extends SpanIndex {
     @Inject
     private UnindexedChanges changes;
 
+    @Inject
+    private ShareEndBatches endBatches;
+
     private volatile @Nullable AccessSnapshot latest;
+    private final Map<Long, PreparedEnds> comingEnds = new ConcurrentHashMap<>();
 
     /** Access as it was after that change. Call this inside a read; the snapshot can be used after the read ends. */
     public AccessSnapshot at(long sequence) {
@@ -66,10 +75,22 @@ public class AccessIndex extends SpanIndex {
         ChangeLog.Touched touched = changes.toRead(
                 content,
                 upTo,
-                action -> true,
+                action -> action != Action.SHARES_ENDED && action != Action.SHARE_END_ANNOUNCED,
                 (done, effect) -> done.spans()
                         .forEach(
                                 spans -> steps.add(() -> spans.putInto(update, effect, done.records(), done.cases()))));
+        for (long entry : touched.endBatches()) {
+            long moment = endBatches.momentOf(entry);
+            PreparedEnds prepared = comingEnds.get(moment);
+            if (prepared != null && prepared.store.equals(content.store())) {
+                touched.records()
+                        .or(log.findTouched(prepared.sequence, upTo, Action::changesOneShare)
+                                .records());
+                steps.add(() -> prepared.endWith(Math.toIntExact(entry), update, touched.records()));
+            } else {
+                touched.records().or(endBatches.records(moment));
+            }
+        }
         steps.addAll(inBatches(touched.records(), ids -> putRecords(ids, update)));
         steps.addAll(inBatches(touched.cases(), ids -> putCases(ids, update)));
         return steps;
@@ -83,6 +104,31 @@ public class AccessIndex extends SpanIndex {
         putRecords(batch.records(), spans);
         putCases(batch.cases(), spans);
         preparation.add(batch, spans);
+    }
+
+    /** The short steps that get ready for the batches of shares which end in the period. Call this inside a read. */
+    public List<IORunnable> stepsBeforeEnds(Instant after, Instant upTo) {
+        List<IORunnable> steps = new ArrayList<>();
+        for (long moment : endBatches.comingBetween(after, upTo)) {
+            if (!comingEnds.containsKey(moment)) {
+                PreparedEnds prepared = new PreparedEnds(caughtUpStore(), Instant.ofEpochMilli(moment));
+                steps.addAll(inBatches(
+                        endBatches.records(moment),
+                        ids -> histories
+                                .load(ids)
+                                .forEach(
+                                        history -> prepared.add(history.id(), history.createdAt(), history.grants()))));
+                steps.add(() -> {
+                    prepared.findPlaces();
+                    comingEnds.put(moment, prepared);
+                });
+            }
+        }
+        return steps;
+    }
+
+    public void forgetEndsBefore(Instant moment) {
+        comingEnds.keySet().removeIf(end -> end < moment.toEpochMilli());
     }
 
     private void putRecords(List<Long> ids, SpanSink sink) {

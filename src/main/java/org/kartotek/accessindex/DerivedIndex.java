@@ -20,6 +20,7 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.LogHead;
 import org.kartotek.records.model.JobDiscarded;
 import org.kartotek.store.EntityLoader;
+import org.kartotek.store.IndexFolders;
 import org.kartotek.store.InstallationSettings;
 
 /**

@@ -59,11 +59,7 @@ public final class SpanStore {
             if (began > upTo || (began <= after && !ends)) {
                 return;
             }
-            int[] row = new int[Spans.VALUES + values.length];
-            row[Spans.ID] = Math.toIntExact(id);
-            row[Spans.BEGAN] = (int) began;
-            row[Spans.ENDED] = ends ? (int) ended : Spans.OPEN;
-            System.arraycopy(values, 0, row, Spans.VALUES, values.length);
+            int[] row = Spans.row(id, began, ends ? (int) ended : Spans.OPEN, values);
             lastChangeOfKind.put(kind, upTo);
             Spans list = spans.computeIfAbsent(Key.of(kind, number), key -> new Spans(row.length, new int[0]));
             if (began > after) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +121,15 @@ public final class Spans {
         lastChange = last;
     }
 
+    static int[] row(long id, long began, int ended, int... values) {
+        int[] row = new int[VALUES + values.length];
+        row[ID] = Math.toIntExact(id);
+        row[BEGAN] = (int) began;
+        row[ENDED] = ended;
+        System.arraycopy(values, 0, row, VALUES, values.length);
+        return row;
+    }
+
     public Cursor at(int sequence) {
         return new Cursor(length, rows, width, sequence, NEVER);
     }
@@ -181,6 +191,27 @@ public final class Spans {
         }
         System.arraycopy(row, 0, rows, length, width);
         length += width;
+    }
+
+    /** Where the open rows start that are the same as these but for their end. A row that is not there has no place. */
+    synchronized int[] placesOf(List<int[]> wanted) {
+        Map<Integer, List<int[]>> byId = wanted.stream().collect(Collectors.groupingBy(row -> row[ID]));
+        int[] all = rows;
+        return IntStream.iterate(0, row -> row < length, row -> row + width)
+                .filter(row -> all[row + ENDED] == OPEN
+                        && byId.getOrDefault(all[row + ID], List.of()).stream()
+                                .anyMatch(other -> isSame(other, all, row)))
+                .toArray();
+    }
+
+    /** Ends the rows at those places, but for those whose id is in {@code except}. */
+    synchronized void endAt(int[] places, int sequence, BitSet except) {
+        int[] all = rows;
+        for (int row : places) {
+            if (!except.get(all[row + ID])) {
+                endRow(all, row, sequence);
+            }
+        }
     }
 
     /** Ends open rows. Each given row is the same as an open one but for its end, and all are found in one pass. */
@@ -258,17 +289,24 @@ public final class Spans {
     private synchronized boolean end(int[] all, int row, List<int[]> candidates) {
         for (int place = 0; place < candidates.size(); place++) {
             int[] ended = candidates.get(place);
-            if (ended[BEGAN] == all[row + BEGAN]
-                    && Arrays.equals(ended, VALUES, width, all, row + VALUES, row + width)) {
-                lastChange = Math.max(lastChange, ended[ENDED]);
-                all[row + ENDED] = ended[ENDED];
-                endedRows = ArrayUtil.grow(endedRows, endings + 1);
-                endedRows[endings] = row;
-                endings++;
+            if (isSame(ended, all, row)) {
+                endRow(all, row, ended[ENDED]);
                 candidates.remove(place);
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean isSame(int[] other, int[] all, int row) {
+        return other[BEGAN] == all[row + BEGAN] && Arrays.equals(other, VALUES, width, all, row + VALUES, row + width);
+    }
+
+    private synchronized void endRow(int[] all, int row, int sequence) {
+        lastChange = Math.max(lastChange, sequence);
+        all[row + ENDED] = sequence;
+        endedRows = ArrayUtil.grow(endedRows, endings + 1);
+        endedRows[endings] = row;
+        endings++;
     }
 }

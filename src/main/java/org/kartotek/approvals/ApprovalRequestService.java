@@ -102,7 +102,7 @@ public class ApprovalRequestService {
         errors.orElseNullable(request.deadline(), null);
         errors.finish();
         return parties.stream()
-                .map(party -> shares.plan(viewer, loaded, Channel.APPROVAL, party))
+                .map(party -> shares.plan(viewer, loaded, Channel.APPROVAL, party, null))
                 .toList();
     }
 

@@ -67,7 +67,16 @@ public enum Action implements Keyed {
     APPROVAL_ENDED,
     APPROVAL_REMINDED,
     DISPATCHED,
-    DISPATCH_CHANGED;
+    DISPATCH_CHANGED,
+    SHARE_END_CHANGED,
+    SHARE_END_ANNOUNCED,
+    SHARE_ENDED,
+    SHARES_ENDED,
+    ACCESS_REQUESTED,
+    ACCESS_REQUEST_DECIDED,
+    CHANGE_HELD,
+    CHANGE_CONFIRMED,
+    CHANGE_REJECTED;
 
     /** Whether the change may alter the restriction that the records on its case inherit. */
     public boolean restrictsCase() {
@@ -76,11 +85,18 @@ public enum Action implements Keyed {
 
     /** Whether the change may alter what a list finds or sorts by, apart from access. */
     public boolean showsInLists() {
-        return this != SHARED
-                && this != SHARE_CHANGED
-                && this != SHARE_WITHDRAWN
-                && this != SHARE_REVIEWED
-                && this != POSTED;
+        return switch (this) {
+            case SHARE_REVIEWED, POSTED, SHARE_END_ANNOUNCED, SHARES_ENDED, ACCESS_REQUESTED, ACCESS_REQUEST_DECIDED ->
+                false;
+            default -> !changesOneShare();
+        };
+    }
+
+    public boolean changesOneShare() {
+        return switch (this) {
+            case SHARED, SHARE_CHANGED, SHARE_WITHDRAWN, SHARE_END_CHANGED, SHARE_ENDED -> true;
+            default -> false;
+        };
     }
 
     boolean changesOrganisation() {

@@ -1,8 +1,11 @@
 package org.kartotek.audit;
 
 import jakarta.persistence.EntityManager;
+import java.lang.reflect.Method;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,13 +25,20 @@ public final class Change {
     public static final String MAILBOX = "(mailbox)";
 
     /** An entry that has no date or hash yet. {@code partOf} is the job that has already made the change. */
-    record Entry(
+    public record Entry(
             long sequence,
             String actor,
             Action action,
             LogTarget target,
             String details,
-            @Nullable JobEffect partOf) {}
+            @Nullable JobEffect partOf) {
+        public List<Differences.Difference> differences() {
+            return Differences.fromJson(details);
+        }
+    }
+
+    /** Is fired when a write has done its work, and before that is stored. An observer can still refuse it. */
+    public record Made(Change change, Method method, List<@Nullable Object> arguments) {}
 
     /** The last number handed out in one series, and whether the series has a row. */
     record Counter(long lastUsed, boolean stored) {}
@@ -39,6 +49,9 @@ public final class Change {
     long organisationSequence;
     long effectiveSequence;
     long openEffect;
+
+    /** Whether the head must be stored and read again even if nothing is logged. */
+    boolean wasDue;
 
     private final EntityManager entities;
     private final Sql sql;
@@ -87,6 +100,15 @@ public final class Change {
         entries.add(new Entry(sequence() + 1, effect.actor(), action, target, differences.toJson(), effect));
     }
 
+    /** Appends an entry about one of the things that an earlier entry has changed. It is dated as that one. */
+    public void logPartOf(LogEntry whole, Action action, LogTarget target, Differences differences) {
+        logPartOf(
+                new JobEffect(whole.sequence(), 0, whole.at(), whole.actor(), new BitSet(), new BitSet()),
+                action,
+                target,
+                differences);
+    }
+
     /** Names the entry with which a job takes effect, or 0 once all its entries are logged. */
     public void setOpenEffect(long sequence) {
         openEffect = sequence;
@@ -97,6 +119,11 @@ public final class Change {
         Counter last = counters.computeIfAbsent(series, this::loadCounter);
         counters.put(series, new Counter(last.lastUsed() + 1, last.stored()));
         return last.lastUsed() + 1;
+    }
+
+    /** What it has logged so far. */
+    public List<Entry> entries() {
+        return Collections.unmodifiableList(entries);
     }
 
     /** Writes what is pending and detaches all entities, so that a long change takes linear time and little memory. */

@@ -21,6 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kartotek.audit.effects.JobEffect;
 import org.kartotek.audit.effects.JobEffects;
+import org.kartotek.audit.effects.ShareEndBatches;
 import org.kartotek.store.Clock;
 import org.kartotek.store.EntityLoader;
 import org.kartotek.store.Sql;
@@ -31,8 +32,12 @@ import org.kartotek.store.WriteLock;
  */
 @ApplicationScoped
 public class ChangeLog {
-    /** The ids of the records and cases that were changed, and of the cases that those records were then on. */
-    public record Touched(BitSet records, BitSet cases, BitSet casesOfRecords) {
+    /**
+     * The ids of the records and cases that were changed, and of the cases that those records were then on.
+     *
+     * @param endBatches the entries of {@link ShareEndBatches}, whether or not their records were wanted
+     */
+    public record Touched(BitSet records, BitSet cases, BitSet casesOfRecords, List<Long> endBatches) {
         private void add(long record, long onCase) {
             records.set(Math.toIntExact(record));
             (record == 0 ? cases : casesOfRecords).set(Math.toIntExact(onCase));
@@ -66,6 +71,9 @@ public class ChangeLog {
     @Inject
     private JobEffects effects;
 
+    @Inject
+    private ShareEndBatches endBatches;
+
     /** The write in progress, inside a method marked {@link Writes}. */
     public Change change() {
         return (Change)
@@ -83,7 +91,7 @@ public class ChangeLog {
      * which saves reading the whole log.
      */
     public Touched findTouched(long after, long upTo, Predicate<Action> wanted) {
-        Touched touched = new Touched(new BitSet(), new BitSet(), new BitSet());
+        Touched touched = new Touched(new BitSet(), new BitSet(), new BitSet(), new ArrayList<>());
         if (after == 0) {
             touched.records().set(1, Math.toIntExact(lastNumber("record") + 1));
             touched.cases().set(1, Math.toIntExact(lastNumber("case") + 1));
@@ -96,13 +104,19 @@ public class ChangeLog {
                 "SELECT action, record_id, case_id, id FROM change_log --DERBY-PROPERTIES constraint=change_log_id\n WHERE id > ? AND id <= ? AND logged_at IS NULL",
                 List.of(after, upTo),
                 row -> {
-                    Action action = actions.get(row.getString(1));
-                    if (action == Action.JOB_TOOK_EFFECT) {
+                    String key = row.getString(1);
+                    Action action = actions.get(key);
+                    if (key.equals(Action.SHARES_ENDED.key())) {
+                        touched.endBatches().add(row.getLong(4));
+                    } else if (action == Action.JOB_TOOK_EFFECT) {
                         jobEffects.add(row.getLong(4));
                     } else if (action != null) {
                         touched.add(row.getLong(2), row.getLong(3));
                     }
                 });
+        if (wanted.test(Action.SHARES_ENDED)) {
+            touched.endBatches().forEach(entry -> touched.records().or(endBatches.records(endBatches.momentOf(entry))));
+        }
         for (long sequence : jobEffects) {
             JobEffect effect = effects.load(sequence);
             touched.records().or(effect.records());
@@ -125,6 +139,16 @@ public class ChangeLog {
     public Optional<JobEffect> openEffect() {
         long sequence = head().openEffect();
         return sequence == 0 ? Optional.empty() : Optional.of(effects.load(sequence));
+    }
+
+    /** When the next of the {@link DueChanges} is to be made, or {@link Instant#MAX}. */
+    public Instant nextDue() {
+        return committed.read().nextDue();
+    }
+
+    /** The date of the last entry that this transaction sees, with what fell due while a write waited for the lock. */
+    public Instant lastDate() {
+        return (isWriting() ? change().start : head()).at();
     }
 
     /** The last number of that series that a committed change has used. */
@@ -248,6 +272,7 @@ public class ChangeLog {
         Change waiting = change();
         // A change's time is rounded up by a millisecond.
         Change earlier = beginChange(waiting.start, moment.minusMillis(1));
+        earlier.wasDue = true;
         work.run();
         appender.append(earlier);
         beginChange(committed.read(), waiting.at().minusMillis(1));

@@ -40,6 +40,7 @@ public class CommittedHead {
     private static final String ENTRIES_ON_OTHER_RECORDS =
             "(SELECT COUNT(*) FROM (SELECT record_id FROM change_log WHERE id > ? ORDER BY id LIMIT 100) later WHERE record_id <> ?)";
     private static final String READ_LOCK = "read_lock";
+    private static final int HEAD_COLUMNS = 6;
 
     @Resource
     private TransactionSynchronizationRegistry transaction;
@@ -60,13 +61,16 @@ public class CommittedHead {
     private DueChanges dueChanges;
 
     private String columns = "";
+    private int lastColumn;
     private volatile @Nullable LogHead lastSeen;
     private volatile CompletableFuture<Boolean> commitInProgress = CompletableFuture.completedFuture(true);
 
     @PostConstruct
     void start() {
-        columns = "last_change, last_organisation_change, last_effective_change, open_effect, made_at, hash, (%s)"
-                .formatted(dueChanges.nextDueQuery());
+        List<String> due = dueChanges.nextDueColumns();
+        columns = "last_change, last_organisation_change, last_effective_change, open_effect, made_at, hash, "
+                + String.join(", ", due);
+        lastColumn = HEAD_COLUMNS + due.size();
     }
 
     /** The head after every change that has been committed. On Derby, that includes every change that has its date. */
@@ -162,8 +166,8 @@ public class CommittedHead {
         String query = select(String.join(", ", columns, number, ENTRIES_ON_OTHER_RECORDS));
         sql.forEachRowAfter(WriteLock.AMONG_NODES, query, List.of(prefetched.after(), prefetched.recordId()), row -> {
             LogHead head = headOf(row);
-            trailNumbers.keepForWrite(row.getLong(8));
-            locked.add(new Locked(head, row.getLong(9) == head.sequence() - prefetched.after()));
+            trailNumbers.keepForWrite(row.getLong(lastColumn + 1));
+            locked.add(new Locked(head, row.getLong(lastColumn + 2) == head.sequence() - prefetched.after()));
         });
         lastSeen = locked.getFirst().head();
         return locked.getFirst();
@@ -191,9 +195,14 @@ public class CommittedHead {
         return "SELECT " + columns + " FROM change_head WHERE id = 1";
     }
 
-    private static LogHead headOf(ResultSet row) throws SQLException {
-        long due = row.getLong(7);
-        Instant nextDue = row.wasNull() ? Instant.MAX : Instant.ofEpochMilli(due);
+    private LogHead headOf(ResultSet row) throws SQLException {
+        Instant nextDue = Instant.MAX;
+        for (int column = HEAD_COLUMNS + 1; column <= lastColumn; column++) {
+            Instant due = Instant.ofEpochMilli(row.getLong(column));
+            if (!row.wasNull() && due.isBefore(nextDue)) {
+                nextDue = due;
+            }
+        }
         return new LogHead(
                 row.getLong(1),
                 row.getLong(2),

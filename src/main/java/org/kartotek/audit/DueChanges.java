@@ -1,5 +1,6 @@
 package org.kartotek.audit;
 
+import java.util.List;
 import org.kartotek.common.WarmUpRequest;
 
 /**
@@ -7,8 +8,8 @@ import org.kartotek.common.WarmUpRequest;
  * write that comes after that moment.
  */
 public interface DueChanges {
-    /** The SQL that gives the moment of the next change, in milliseconds, or null. */
-    String nextDueQuery();
+    /** Expressions on the table {@code change_head}. Each gives the moment of a next change, in milliseconds, or null. */
+    List<String> nextDueColumns();
 
     void catchUp();
 

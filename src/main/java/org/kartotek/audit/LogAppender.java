@@ -51,7 +51,7 @@ public class LogAppender {
                         ? "UPDATE counter SET last_used = ? WHERE name = ?"
                         : "INSERT INTO counter (last_used, name) VALUES (?, ?)",
                 List.of(counter.lastUsed(), series))));
-        if (change.entries.isEmpty() && change.openEffect == change.start.openEffect()) {
+        if (change.entries.isEmpty() && change.openEffect == change.start.openEffect() && !change.wasDue) {
             sql.updateAll(updates);
             return;
         }

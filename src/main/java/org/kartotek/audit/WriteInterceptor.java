@@ -2,6 +2,7 @@ package org.kartotek.audit;
 
 import jakarta.annotation.Priority;
 import jakarta.annotation.Resource;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.interceptor.AroundInvoke;
 import jakarta.interceptor.Interceptor;
@@ -10,6 +11,7 @@ import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,9 @@ public class WriteInterceptor implements Serializable {
     @Inject
     private WritePrefetch prefetch;
 
+    @Inject
+    private Event<Change.Made> made;
+
     @AroundInvoke
     @Nullable
     Object write(InvocationContext call) throws Exception {
@@ -86,7 +91,7 @@ public class WriteInterceptor implements Serializable {
                     callers.requireSignedIn(caller);
                 }
             }
-            return reads.around(call, "change", () -> proceedAndLog(call));
+            return reads.around(call, "change", () -> proceedAndLog(call, arguments));
         } finally {
             // A long write leaves a Derby connection slow for good.
             if (Instant.now().isAfter(slowAfter)) {
@@ -106,12 +111,13 @@ public class WriteInterceptor implements Serializable {
                 : CommittedHead.Prefetched.NOTHING;
     }
 
-    private @Nullable Object proceedAndLog(InvocationContext call) throws Exception {
+    private @Nullable Object proceedAndLog(InvocationContext call, Object[] arguments) throws Exception {
         Object result = call.proceed();
         if (dueChanges.isWarmUpWrite()) {
             transaction.setRollbackOnly();
         }
         if (!log.isRolledBack()) {
+            made.fire(new Change.Made(log.change(), call.getMethod(), Arrays.asList(arguments)));
             log.endWrite();
         }
         return result;

@@ -2,6 +2,8 @@ package org.kartotek.common;
 
 import java.text.NumberFormat;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.HashMap;
@@ -78,6 +80,14 @@ public final class Messages {
 
     public static String time(Instant moment) {
         return format("format.time", moment.atZone(UserLocale.current().zone()));
+    }
+
+    /** The end of a period. One at midnight was given by its last day, and is shown so. */
+    public static String end(Instant moment) {
+        ZonedDateTime end = moment.atZone(UserLocale.current().zone());
+        return end.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? format("format.shortDate", end.toLocalDate().minusDays(1))
+                : time(moment);
     }
 
     public static String format(String patternKey, TemporalAccessor time) {

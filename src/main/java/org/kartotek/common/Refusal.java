@@ -3,9 +3,11 @@ package org.kartotek.common;
 import jakarta.ejb.ApplicationException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
+import org.kartotek.common.holds.HeldCall;
 
 /** Thrown when a request will not be carried out. It has a stable code for programs and a message for people. */
 @ApplicationException(rollback = true)
@@ -19,13 +21,15 @@ public final class Refusal extends RuntimeException {
         STALE,
         TOO_LARGE,
         THROTTLED,
-        NO_ROOM
+        NO_ROOM,
+        HELD
     }
 
     private final Kind kind;
     private final String code;
     private @Nullable String field;
     private @Nullable Party remedy;
+    private transient @Nullable HeldCall heldCall;
     private List<Refusal> others = List.of();
 
     /**
@@ -49,6 +53,13 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal diskFull() {
         return new Refusal(Kind.NO_ROOM, "disk_full");
+    }
+
+    /** Rolls back a change that must wait for a second person. Pages and routes then store the call. */
+    public static Refusal held(HeldCall call) {
+        Refusal refusal = new Refusal(Kind.HELD, "second_person_required");
+        refusal.heldCall = call;
+        return refusal;
     }
 
     public static Refusal forbidden(String key, @Nullable Object... arguments) {
@@ -102,5 +113,9 @@ public final class Refusal extends RuntimeException {
 
     public @Nullable Party remedy() {
         return remedy;
+    }
+
+    public Optional<HeldCall> heldCall() {
+        return Optional.ofNullable(heldCall);
     }
 }

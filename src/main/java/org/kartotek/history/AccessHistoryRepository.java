@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kartotek.access.CaseFacts;
 import org.kartotek.access.Grant;
-import org.kartotek.access.Reason;
 import org.kartotek.access.Restriction;
 import org.kartotek.records.model.DatedGrant;
 import org.kartotek.records.model.RecordAccess;
@@ -25,6 +24,7 @@ import org.kartotek.records.storage.JobRows;
 import org.kartotek.records.storage.PastAccess;
 import org.kartotek.records.storage.PastCase;
 import org.kartotek.records.storage.PastRight;
+import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredCase;
 import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.records.storage.StoredRecord;
@@ -45,6 +45,9 @@ public class AccessHistoryRepository {
 
     @Inject
     private JobRows jobRows;
+
+    @Inject
+    private RecordRepository repository;
 
     public AccessHistory loadOne(long id) {
         return load(List.of(id)).getFirst();
@@ -73,8 +76,7 @@ public class AccessHistoryRepository {
                 .collect(Collectors.toSet());
         Map<Long, NavigableMap<Long, Restriction>> cases =
                 loadCases(caseIds).stream().collect(Collectors.toMap(CaseHistory::id, CaseHistory::restrictions));
-        Map<Long, List<DatedGrant>> grants =
-                datedGrants(rows.grants(entityLoader.loadWhere(StoredGrant.class, "record_id", ids)));
+        Map<Long, List<DatedGrant>> grants = datedGrants(rows.grants(repository.storedGrants(ids)));
         entities.clear();
         Map<Long, AccessHistory> found = records.stream()
                 .collect(Collectors.toMap(
@@ -125,7 +127,7 @@ public class AccessHistoryRepository {
 
     private Map<Long, List<DatedGrant>> datedGrants(List<StoredGrant> stored) {
         List<Long> changeable = stored.stream()
-                .filter(grant -> grant.grant().reason() == Reason.SUPPLEMENTARY)
+                .filter(StoredGrant::mayHavePast)
                 .map(grant -> grant.origin().id())
                 .toList();
         Map<Long, List<PastRight>> pastRights = entityLoader.loadWhere(PastRight.class, "grant_id", changeable).stream()
@@ -141,7 +143,8 @@ public class AccessHistoryRepository {
                     .forEach(past -> ofRecord.add(new DatedGrant(
                             new Grant(grant.reason(), grant.party(), past.granted(), grant.origin()),
                             past.began(),
-                            past.ended())));
+                            past.ended(),
+                            past.until())));
             ofRecord.add(latest);
         }
         return grants;

@@ -1,5 +1,6 @@
 package org.kartotek.history;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kartotek.access.Party;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.Differences;
@@ -43,12 +45,23 @@ public final class HistoryWording {
                 values.put(difference.field(), Objects.toString(difference.after(), difference.before())));
         String key = "history." + entry.action().key();
         return switch (entry.action()) {
-            case SHARED, SHARE_CHANGED, SHARE_WITHDRAWN ->
+            case SHARE_END_CHANGED, SHARE_END_ANNOUNCED ->
                 Messages.text(
-                        key,
+                        key + (end(differences).isEmpty() ? ".none" : ""),
+                        organisation.name(Party.of(Objects.requireNonNull(entry.subject()))),
+                        end(differences));
+            case ACCESS_REQUESTED -> Messages.text(key);
+            case ACCESS_REQUEST_DECIDED ->
+                Messages.text(
+                        key + "." + values.get("requestDecision"),
+                        organisation.name(Party.of(Objects.requireNonNull(entry.subject()))));
+            case SHARED, SHARE_CHANGED, SHARE_WITHDRAWN, SHARE_ENDED ->
+                Messages.text(
+                        key + (values.containsKey("until") ? ".until" : ""),
                         organisation.name(Party.of(Objects.requireNonNull(entry.subject()))),
                         Messages.text("channel." + values.get("channel")),
-                        Messages.text("right." + values.get("right")));
+                        Messages.text("right." + values.get("right")),
+                        end(differences));
             case SHARE_REVIEWED ->
                 Messages.text(
                         key,
@@ -93,5 +106,15 @@ public final class HistoryWording {
             default -> CorrespondentRole.isLoggedField(difference.field()) ? CorrespondentCells.describe(after) : "";
         };
         return value.isEmpty() ? label : Messages.text("history.set", label, value);
+    }
+
+    /** The end that the entry gives a share, or nothing. */
+    private static String end(List<Differences.Difference> differences) {
+        return differences.stream()
+                .filter(difference -> difference.field().equals("until"))
+                .flatMap(difference -> Stream.ofNullable(difference.after()))
+                .map(until -> Messages.end(Instant.parse(until)))
+                .findFirst()
+                .orElse("");
     }
 }

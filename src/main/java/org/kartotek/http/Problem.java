@@ -25,7 +25,7 @@ public record Problem(
             case UNAUTHENTICATED -> 401;
             case FORBIDDEN -> 403;
             case NOT_FOUND -> 404;
-            case CONFLICT -> 409;
+            case CONFLICT, HELD -> 409;
             case STALE -> 412;
             case TOO_LARGE -> 413;
             case INVALID -> 422;

@@ -3,10 +3,12 @@ package org.kartotek.imports;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import org.kartotek.audit.effects.JobEffect;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Progress;
 import org.kartotek.common.TextFolding;
+import org.kartotek.common.holds.HeldCall;
 import org.kartotek.imports.file.ImportFile;
 import org.kartotek.imports.file.ImportKind;
 import org.kartotek.imports.mapping.ImportOptions;
@@ -81,6 +84,9 @@ public class ImportPlanners {
         private Set<String> namedNumbers = Set.of();
 
         private final Map<String, KnownCase> namedCases = new HashMap<>();
+        /** Those of them that are more than an empty case from an earlier import. */
+        private final Set<Long> casesInUse = new HashSet<>();
+
         private String authority = "";
         private @Nullable ImportResult result;
 
@@ -169,6 +175,11 @@ public class ImportPlanners {
         }
 
         @Override
+        public Optional<HeldCall> widening(Viewer viewer, Plan plan) {
+            return CaseAdditions.of(plan, authority, casesInUse);
+        }
+
+        @Override
         public void beforeEffect(Viewer viewer, Plan plan) {
             newUnits.forEach((key, change) -> units.save(viewer.user(), key, change));
         }
@@ -204,6 +215,9 @@ public class ImportPlanners {
             steps.readEach(caller, ids, CASES_AT_ONCE, new Progress(), (viewer, batch) -> {
                 for (StoredCase stored : repository.cases(batch).values()) {
                     namedCases.put(TextFolding.comparableName(stored.number()), KnownCase.of(stored));
+                    if (stored.facts().hasHeldRecord() || stored.importKey() == null) {
+                        casesInUse.add(stored.id());
+                    }
                 }
             });
         }

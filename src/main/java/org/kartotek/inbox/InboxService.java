@@ -54,7 +54,8 @@ public class InboxService {
             @Nullable Reason channel,
             @Nullable String message,
             Instant at,
-            boolean unread) {}
+            boolean unread,
+            @Nullable Instant until) {}
 
     private static final int RECENT = 8;
     private static final int RECENT_CANDIDATES = 200;
@@ -210,6 +211,7 @@ public class InboxService {
                 share == null ? null : share.grant().reason(),
                 message,
                 Instant.ofEpochMilli(item.madeAt),
-                unread);
+                unread,
+                share == null ? null : share.until());
     }
 }

@@ -18,6 +18,7 @@ public class AccountStatus {
     private boolean limited;
     private boolean administrator;
     private boolean auditor;
+    private boolean directory;
 
     @Column(name = "primary_unit")
     private @Nullable String primaryUnit;
@@ -29,6 +30,7 @@ public class AccountStatus {
         limited = user.limited();
         administrator = user.has(Role.ADMINISTRATOR);
         auditor = user.has(Role.AUDITOR);
+        directory = user.has(Role.DIRECTORY);
         primaryUnit = user.primaryUnit();
     }
 
@@ -55,10 +57,13 @@ public class AccountStatus {
         if (auditor) {
             roles.add(Role.AUDITOR);
         }
+        if (directory) {
+            roles.add(Role.DIRECTORY);
+        }
         return roles;
     }
 
     Person toPerson(String username, Set<Party> parties) {
-        return new Person(username, active, limited, parties);
+        return new Person(username, active && !directory, limited, parties);
     }
 }

@@ -5,7 +5,10 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.kartotek.access.CaseFacts;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Party;
@@ -16,6 +19,9 @@ import org.kartotek.access.Restriction;
 import org.kartotek.audit.ReadLog;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.holds.HeldCall;
+import org.kartotek.common.holds.HeldKind;
+import org.kartotek.common.input.JsonCommands;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
@@ -61,6 +67,19 @@ public class CaseRecovery {
             public void plan(Viewer viewer, CaseId id, Plan plan) {
                 Checked checked = CaseRecovery.this.check(viewer, id, recovery, Precondition.ANYTHING);
                 plan.cases().put(checked.stored().id(), checked.update());
+            }
+
+            @Override
+            public Optional<HeldCall> widening(Plan plan) {
+                Set<Long> cases = plan.cases().all().keySet();
+                String listed = cases.stream().map(String::valueOf).collect(Collectors.joining(" "));
+                return cases.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new HeldCall(
+                                        HeldKind.CASES_RECOVERY,
+                                        Integer.toString(cases.size()),
+                                        JsonCommands.write(recovery))
+                                .with("cases", listed));
             }
 
             @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Gate;
@@ -18,6 +19,9 @@ import org.kartotek.audit.LogTarget;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.holds.HeldCall;
+import org.kartotek.common.holds.HeldKind;
+import org.kartotek.common.input.JsonCommands;
 import org.kartotek.jobs.JobKind;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
@@ -93,6 +97,14 @@ final class HandoverPlanner implements Planner<HandoverService.Result> {
         List<HandoverService.NotMoved> left = new ArrayList<>(recordsLeft.values());
         left.addAll(casesLeft.values());
         return new HandoverService.Result(plan.records().size(), plan.cases().size(), left);
+    }
+
+    @Override
+    public Optional<HeldCall> widening(Viewer viewer, Plan plan) {
+        boolean movesAny = plan.records().size() + plan.cases().size() > 0;
+        return movesAny && !username.equals(viewer.username())
+                ? Optional.of(new HeldCall(HeldKind.HANDOVER, username, JsonCommands.write(handover)))
+                : Optional.empty();
     }
 
     @Override

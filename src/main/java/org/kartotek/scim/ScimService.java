@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.audit.ChangeLog;
@@ -23,8 +24,10 @@ import org.kartotek.organisation.User;
 import org.kartotek.organisation.editing.SetEditor;
 import org.kartotek.organisation.editing.UnitEditor;
 import org.kartotek.organisation.editing.UserEditor;
+import org.kartotek.settings.Setting;
+import org.kartotek.settings.Settings;
 
-/** Serves SCIM requests, which an administrator makes within their own authority. Each request is one change. */
+/** Serves SCIM requests, which an administrator or an account for the directory makes within their own authority. Each request is one change. */
 @Stateless
 public class ScimService {
     @PersistenceContext
@@ -47,6 +50,9 @@ public class ScimService {
 
     @Inject
     private ChangeLog log;
+
+    @Inject
+    private Settings settings;
 
     /** The start counts from 1. */
     @Reads
@@ -109,8 +115,7 @@ public class ScimService {
     }
 
     private ScimResources.Scope scope(Caller caller) {
-        User actor = organisations.current().requireActor(caller);
-        actor.require(Role.ADMINISTRATOR);
+        User actor = syncingUser(caller);
         List<Unit> reached = organisations
                 .current()
                 .units()
@@ -120,5 +125,27 @@ public class ScimService {
             throw Refusal.forbidden("role_required.sync");
         }
         return new ScimResources.Scope(actor, reached.getFirst().key(), organisations, entities, log);
+    }
+
+    /** Sync never waits for a second person, so with that setting on no administrator may do it. */
+    private User syncingUser(Caller caller) {
+        User user = organisations.current().requireActor(caller);
+        if (user.has(Role.DIRECTORY)) {
+            // The editors ask for an administrator, which this account is for the length of the request.
+            return new User(
+                    user.username(),
+                    user.name(),
+                    user.email(),
+                    user.units(),
+                    Set.of(Role.ADMINISTRATOR),
+                    true,
+                    user.limited(),
+                    user.authority());
+        }
+        user.require(Role.ADMINISTRATOR);
+        if (settings.ofOrganisation(Setting.SECOND_PERSON) == Setting.Toggle.ON) {
+            throw Refusal.forbidden("role_required.directory");
+        }
+        return user;
     }
 }

@@ -2,7 +2,7 @@
  * Lets an outside directory, such as Entra ID or Okta, keep users and security groups up to date through SCIM 2.0.
  * Start at {@link ScimService}.
  *
- * <p>May use: access, audit, common, identity, organisation, store.
+ * <p>May use: access, audit, common, identity, organisation, settings, store.
  */
 @NullMarked
 package org.kartotek.scim;

@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.util.IORunnable;
+import org.kartotek.access.Channel;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
+import org.kartotek.audit.effects.ShareEndBatches;
 import org.kartotek.search.lucene.LuceneStore;
 import org.kartotek.sharing.ConversationTexts;
 
@@ -21,13 +23,17 @@ import org.kartotek.sharing.ConversationTexts;
 @ApplicationScoped
 public class ConversationIndex extends WordIndex {
     /** No long job writes a message or withdraws a share. */
-    private static final Set<Action> FOLLOWED = EnumSet.of(Action.POSTED, Action.SHARED, Action.SHARE_WITHDRAWN);
+    private static final Set<Action> FOLLOWED =
+            EnumSet.of(Action.POSTED, Action.SHARED, Action.SHARE_WITHDRAWN, Action.SHARE_ENDED);
 
     @Inject
     private ChangeLog log;
 
     @Inject
     private ConversationTexts texts;
+
+    @Inject
+    private ShareEndBatches endBatches;
 
     @Override
     public String name() {
@@ -37,9 +43,7 @@ public class ConversationIndex extends WordIndex {
     @Override
     protected List<IORunnable> steps(LuceneStore store, long upTo) {
         long after = store.position().sequence();
-        BitSet touched = after == 0
-                ? texts.recordsWithMessages()
-                : log.findTouched(after, upTo, FOLLOWED::contains).records();
+        BitSet touched = after == 0 ? texts.recordsWithMessages() : touchedBetween(after, upTo);
         return inBatches(touched, ids -> put(store, ids));
     }
 
@@ -51,5 +55,13 @@ public class ConversationIndex extends WordIndex {
         for (List<Document> documents : byRecord.values()) {
             store.put(documents);
         }
+    }
+
+    private BitSet touchedBetween(long after, long upTo) {
+        ChangeLog.Touched touched = log.findTouched(after, upTo, FOLLOWED::contains);
+        for (long entry : touched.endBatches()) {
+            touched.records().or(endBatches.records(endBatches.momentOf(entry), Channel.CHAT));
+        }
+        return touched.records();
     }
 }

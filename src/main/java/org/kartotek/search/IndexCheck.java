@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
-import org.kartotek.accessindex.IndexFolders;
 import org.kartotek.accessindex.SpanFile;
 import org.kartotek.common.ExceptionSummary;
 import org.kartotek.common.Messages;
 import org.kartotek.search.lucene.LuceneStore;
+import org.kartotek.store.IndexFolders;
 
 /** Looks for damage in the index files, while no server runs. */
 public final class IndexCheck {

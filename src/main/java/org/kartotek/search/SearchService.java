@@ -25,8 +25,8 @@ import org.kartotek.common.paging.Paging;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredGrant;
-import org.kartotek.store.EntityLoader;
 
 /**
  * Lists the records and cases that the caller can open. The indexes find and count, and the access rules then check
@@ -65,7 +65,7 @@ public class SearchService {
     private ResultVerifier verifier;
 
     @Inject
-    private EntityLoader entityLoader;
+    private RecordRepository repository;
 
     @Inject
     private CaseFinder caseFinder;
@@ -167,7 +167,7 @@ public class SearchService {
         List<Long> ids = records.stream().map(RecordSummary::id).toList();
         Map<Long, String> texts = source.texts(ids);
         Map<Long, Set<Party>> participants = new HashMap<>();
-        for (StoredGrant stored : entityLoader.loadWhere(StoredGrant.class, "record_id", ids)) {
+        for (StoredGrant stored : repository.storedGrants(ids)) {
             if (stored.isLive() && stored.grant().reason() == Reason.PARTICIPANT) {
                 participants
                         .computeIfAbsent(stored.recordId(), id -> new TreeSet<>())

@@ -2,11 +2,15 @@ package org.kartotek.settings;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Level;
 import org.kartotek.access.Right;
 import org.kartotek.common.input.Input;
+import org.kartotek.common.input.Parameters;
+import org.kartotek.common.input.Value;
 
 /** One setting: its name in routes and storage, its initial value, and whether users may have their own. A new setting also needs a field in {@link SettingsChange}, and a personal one in {@link PersonalSettingsChange}. */
 public record Setting<T extends Keyed>(String name, T initialValue, List<T> choices, boolean personal) {
@@ -42,6 +46,17 @@ public record Setting<T extends Keyed>(String name, T initialValue, List<T> choi
         }
     }
 
+    /** A number of days. With 0, the setting is off, and is shown as null. */
+    public record Days(int count) implements Keyed {
+        static final Days NONE = new Days(0);
+        static final int MOST = 3_650;
+
+        @Override
+        public String name() {
+            return Integer.toString(count);
+        }
+    }
+
     private static final List<Level> LEVELS = List.of(Level.values());
     public static final List<Right> RIGHTS = List.of(Right.READ, Right.WRITE_DOCUMENTS, Right.FULL_WRITE);
 
@@ -64,6 +79,13 @@ public record Setting<T extends Keyed>(String name, T initialValue, List<T> choi
     public static final Setting<Toggle> APPROVAL_BEFORE_SENDING =
             new Setting<>("approvalBeforeSending", Toggle.OFF, List.of(Toggle.values()), false);
 
+    public static final Setting<Days> SHARE_DAYS = new Setting<>(
+            "shareDays",
+            Days.NONE,
+            IntStream.rangeClosed(0, Days.MOST).mapToObj(Days::new).toList(),
+            false);
+    public static final Setting<Toggle> SECOND_PERSON =
+            new Setting<>("secondPerson", Toggle.OFF, List.of(Toggle.values()), false);
     public static final List<Setting<?>> ALL = List.of(
             DEFAULT_LEVEL,
             SUPPLEMENTARY_RIGHT,
@@ -74,7 +96,9 @@ public record Setting<T extends Keyed>(String name, T initialValue, List<T> choi
             EMAIL_NOTIFICATIONS,
             LANGUAGE,
             TIME_ZONE,
-            APPROVAL_BEFORE_SENDING);
+            APPROVAL_BEFORE_SENDING,
+            SHARE_DAYS,
+            SECOND_PERSON);
     public static final List<Setting<?>> PERSONAL =
             ALL.stream().filter(Setting::personal).toList();
 
@@ -83,6 +107,20 @@ public record Setting<T extends Keyed>(String name, T initialValue, List<T> choi
                 .filter(setting -> setting.name.equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Checks a value that a caller has given. */
+    T read(Value<?> field) {
+        if (initialValue instanceof Days) {
+            Parameters given = Parameters.of(List.of(name), any -> field.textOrNumber());
+            return choices.get(given.number(name, 0, Days.MOST));
+        }
+        return field.oneOf(choices);
+    }
+
+    /** A value as a view and the log have it. */
+    static @Nullable String shown(Keyed value) {
+        return value.equals(Days.NONE) ? null : value.key();
     }
 
     T read(String key) {

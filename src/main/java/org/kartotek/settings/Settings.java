@@ -29,12 +29,12 @@ public class Settings {
     private TrailSql outsideTransaction;
 
     public <T extends Keyed> T ofOrganisation(Setting<T> setting) {
-        return stored(setting, null).map(setting::read).orElse(setting.initialValue());
+        return stored(setting, null).map(key -> setting.read(key)).orElse(setting.initialValue());
     }
 
     /** The user's own value, or else the organisation's. */
     public <T extends Keyed> T ofUser(String username, Setting<T> setting) {
-        return stored(setting, username).map(setting::read).orElseGet(() -> ofOrganisation(setting));
+        return stored(setting, username).map(key -> setting.read(key)).orElseGet(() -> ofOrganisation(setting));
     }
 
     /** Every request asks this, so it takes one statement and no transaction. It sees only what is committed. */

@@ -20,5 +20,11 @@ public record SettingsChange(
         @Schema(description = "A name from the time zone database, or server")
         Value<String> timeZone,
 
-        Value<Setting.Toggle> approvalBeforeSending)
+        Value<Setting.Toggle> approvalBeforeSending,
+
+        @Schema(description = "A send, chat, note or request that is given no end gets one this many days ahead")
+        Value<Integer> shareDays,
+
+        @Schema(description = "With on, a change that widens access waits for a second person")
+        Value<Setting.Toggle> secondPerson)
         implements Command<SettingsChange> {}

@@ -42,8 +42,7 @@ public class SettingsService {
     public SettingsView organisation(Caller caller) {
         User actor = organisations.current().requireActor(caller);
         Map<String, @Nullable String> values = new LinkedHashMap<>();
-        Setting.ALL.forEach(setting ->
-                values.put(setting.name(), settings.ofOrganisation(setting).key()));
+        Setting.ALL.forEach(setting -> values.put(setting.name(), Setting.shown(settings.ofOrganisation(setting))));
         return new SettingsView(values, actor.has(Role.ADMINISTRATOR) && reachesEveryAuthority(actor));
     }
 
@@ -98,7 +97,7 @@ public class SettingsService {
         FieldErrors errors = new FieldErrors();
         for (Value<?> field : change.fields()) {
             if (field.hasValue()) {
-                errors.run(() -> field.oneOf(Setting.named(field.name()).choices()));
+                errors.run(() -> Setting.named(field.name()).read(field));
             }
         }
         errors.finish();
@@ -106,10 +105,8 @@ public class SettingsService {
         for (Value<?> field : change.fields()) {
             if (field.isGiven()) {
                 Setting<?> setting = Setting.named(field.name());
-                String value = field.text();
-                if (value == null && owner == null) {
-                    value = setting.initialValue().key();
-                }
+                String cleared = owner == null ? Setting.shown(setting.initialValue()) : null;
+                String value = field.hasValue() ? Setting.shown(setting.read(field)) : cleared;
                 settings.store(setting, owner == null ? null : owner.username(), value);
                 differences.add(setting.name(), before.values().get(setting.name()), value);
             }

@@ -16,6 +16,7 @@ import org.kartotek.access.Channel;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.ShareRules;
+import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.store.EntityLoader;
 import org.kartotek.store.Sql;
@@ -36,6 +37,9 @@ public class ConversationTexts {
 
     @Inject
     private Sql sql;
+
+    @Inject
+    private RecordRepository repository;
 
     /** Asks the rules about a chat's {@link Texts#members}. */
     public static boolean isMember(Person reader, String members) {
@@ -61,7 +65,7 @@ public class ConversationTexts {
                 record -> forAllReaders.computeIfAbsent(record, id -> new Texts(id, 0, null, new ArrayList<>()));
         Map<Long, Texts> byShare = new HashMap<>();
         List<Texts> chats = new ArrayList<>();
-        List<StoredGrant> shares = new ArrayList<>(entityLoader.loadWhere(StoredGrant.class, "record_id", records));
+        List<StoredGrant> shares = new ArrayList<>(repository.storedGrants(records));
         shares.sort(Comparator.comparingLong(share -> share.origin().id()));
         for (StoredGrant share : shares) {
             Texts texts = ofRecord.apply(share.recordId());

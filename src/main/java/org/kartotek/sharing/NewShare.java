@@ -21,8 +21,14 @@ public record NewShare(
         @Schema(description = "Only for a request") Value<LocalDate> deadline,
 
         @Schema(description = "Adds the user to each restriction that blocks them")
-        Value<Boolean> widenRestriction)
+        Value<Boolean> widenRestriction,
+
+        @Schema(description = NewShare.UNTIL + " Without it, the setting shareDays applies")
+        Value<String> until)
         implements Command<NewShare> {
+
+    static final String UNTIL =
+            "When it ends: an ISO 8601 time, or the last day. Null is no end. It is never later than the last of the shares through which alone the caller reads the record.";
 
     /** The steps of an approval are shares too, but only asking for an approval makes them. */
     public static final List<Channel> CHANNELS = Stream.of(Channel.values())

@@ -2,7 +2,10 @@ package org.kartotek.sharing;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Gate;
@@ -11,6 +14,7 @@ import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
+import org.kartotek.access.ShareRules;
 import org.kartotek.access.SharingPolicy;
 import org.kartotek.audit.Action;
 import org.kartotek.organisation.Organisation;
@@ -36,7 +40,10 @@ public class ShareMaker {
     @Inject
     private Settings settings;
 
-    public SharePlan plan(Viewer viewer, LoadedRecord loaded, Channel channel, Party party) {
+    /** {@code wantedEnd} is null for none. */
+    public SharePlan plan(
+            Viewer viewer, LoadedRecord loaded, Channel channel, Party party, @Nullable Instant wantedEnd) {
+        Optional<Instant> ownEnd = loaded.lastEndFor(viewer.person()).filter(end -> ShareRules.putsOff(end, wantedEnd));
         Organisation organisation = viewer.organisation();
         RecordFacts facts = loaded.facts();
         Right sharersRight = loaded.rightOf(viewer.person());
@@ -57,7 +64,9 @@ public class ShareMaker {
                 organisation.named(Party.unit(facts.unit())),
                 gates,
                 mayWiden,
-                reached);
+                reached,
+                ownEnd.orElse(wantedEnd),
+                ownEnd.isPresent());
     }
 
     /** A user whom a gate blocks is refused, unless {@code widen} is set and the sharer may add them to the restrictions. */
@@ -70,8 +79,8 @@ public class ShareMaker {
             addToRestrictions(
                     viewer, loaded, viewer.organisation().members(party).getFirst());
         }
-        StoredGrant share =
-                writer.share(viewer.username(), loaded.record(), plan.channel(), party, plan.right(), message);
+        StoredGrant share = writer.share(
+                viewer.username(), loaded.record(), plan.channel(), party, plan.right(), message, plan.until());
         RecordAccess access = loaded.record().access();
         writer.changeAccess(
                 viewer.username(),

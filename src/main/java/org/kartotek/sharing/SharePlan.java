@@ -1,6 +1,8 @@
 package org.kartotek.sharing;
 
+import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Gate;
 import org.kartotek.access.Level;
@@ -15,6 +17,7 @@ import org.kartotek.organisation.NamedParty;
  * @param blockedBy the gates that block a user who is named; such a share is refused
  * @param mayWiden whether the sharer may add that user to every restriction that blocks them
  * @param reached how many of the party's members pass the gates
+ * @param endsWithSharer whether {@code until} is earlier than asked for, since the sharer's own access ends then
  */
 public record SharePlan(
         Channel channel,
@@ -25,7 +28,9 @@ public record SharePlan(
         NamedParty unit,
         List<Gate> blockedBy,
         boolean mayWiden,
-        long reached) {
+        long reached,
+        @Nullable Instant until,
+        boolean endsWithSharer) {
     public boolean raisesLevel() {
         return levelAfter != levelBefore;
     }
@@ -46,7 +51,7 @@ public record SharePlan(
 
     /** Changes with anything that the sharer was shown, so that a share can be refused if its plan is out of date. */
     public String version() {
-        return Precondition.versionOf(
+        String version = Precondition.versionOf(
                 channel.key(),
                 party.party(),
                 right.key(),
@@ -54,5 +59,7 @@ public record SharePlan(
                 levelAfter.key(),
                 unit.party(),
                 blockedBy);
+        // An end by default moves with the clock, and so is left out.
+        return endsWithSharer ? Precondition.versionOf(version, until) : version;
     }
 }

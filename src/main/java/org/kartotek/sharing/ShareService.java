@@ -2,10 +2,14 @@ package org.kartotek.sharing;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
+import org.kartotek.access.Grant;
 import org.kartotek.access.Keyed;
 import org.kartotek.access.Party;
+import org.kartotek.access.Reason;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.Right;
 import org.kartotek.access.ShareRules;
@@ -24,7 +28,7 @@ import org.kartotek.records.storage.StoredGrant;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.Settings;
 
-/** Shares a record, changes the right of a share, and withdraws one. */
+/** Shares a record, changes the right or the end of a share, and withdraws one. */
 @Stateless
 public class ShareService {
     @Inject
@@ -38,6 +42,9 @@ public class ShareService {
 
     @Inject
     private Settings settings;
+
+    @Inject
+    private ShareEnds ends;
 
     /** Oldest first, withdrawn shares included. */
     @Reads
@@ -77,40 +84,57 @@ public class ShareService {
         LoadedRecord loaded = guard.requireRecord(viewer, recordId, Right.READ);
         StoredGrant share = requireLiveShare(loaded, shareId);
         ShareView view = ShareView.of(share, loaded.facts(), viewer);
-        if (!view.mayWithdraw()) {
-            throw Refusal.forbidden(
-                    "right_required.withdraw",
-                    view.by().name(),
-                    viewer.organisation().name(loaded.facts().responsible()));
-        }
+        requireMayWithdraw(viewer, loaded.facts(), view);
         precondition.check(view.version());
         writer.withdraw(viewer.username(), loaded.record(), share);
     }
 
+    /** Changes the right, the end or both. */
     @Writes
-    public ShareView changeRight(
-            Caller caller, RecordId recordId, ShareId shareId, RightChange change, Precondition precondition) {
+    public ShareView change(
+            Caller caller, RecordId recordId, ShareId shareId, ShareChange change, Precondition precondition) {
         Viewer viewer = guard.viewer(caller);
         LoadedRecord loaded = guard.requireRecord(viewer, recordId, Right.READ);
         StoredGrant share = requireLiveShare(loaded, shareId);
         RecordFacts facts = loaded.facts();
-        if (!ShareRules.maySetManagersRight(viewer.person(), facts)) {
+        ShareView before = ShareView.of(share, facts, viewer);
+        boolean changesRight = change.right().isGiven() || !change.until().isGiven();
+        if (changesRight && !ShareRules.maySetManagersRight(viewer.person(), facts)) {
             throw Refusal.forbidden(
                     "right_required.responsible", viewer.organisation().name(facts.responsible()));
         }
-        ShareView before = ShareView.of(share, facts, viewer);
+        requireMayWithdraw(viewer, facts, before);
         precondition.check(before.version());
         change.refuseUnknownFields();
-        Right right = change.right().oneOf(Setting.RIGHTS);
-        if (before.channel() != Channel.SUPPLEMENTARY) {
+        Instant until = ends.read(change.until());
+        if (changesRight) {
+            changeRight(viewer, loaded, share, change.right().oneOf(Setting.RIGHTS));
+        }
+        if (change.until().isGiven()) {
+            ends.change(viewer, loaded, share, until);
+        }
+        return ShareView.of(share, facts, viewer);
+    }
+
+    private void changeRight(Viewer viewer, LoadedRecord loaded, StoredGrant share, Right right) {
+        Grant grant = share.grant();
+        if (grant.reason() != Reason.SUPPLEMENTARY) {
             throw Refusal.conflict("right_is_fixed").atField("right");
         }
         Right maximum = settings.ofOrganisation(Setting.SUPPLEMENTARY_RIGHT_MAX);
-        if (right != before.right() && !maximum.atLeast(right)) {
+        if (right != grant.right() && !maximum.atLeast(right)) {
             throw Refusal.conflict("above_maximum", maximum).atField("right");
         }
         writer.changeRight(viewer.username(), loaded.record(), share, right);
-        return ShareView.of(share, facts, viewer);
+    }
+
+    private static void requireMayWithdraw(Viewer viewer, RecordFacts facts, ShareView share) {
+        if (!share.mayWithdraw()) {
+            throw Refusal.forbidden(
+                    "right_required.withdraw",
+                    share.by().name(),
+                    viewer.organisation().name(facts.responsible()));
+        }
     }
 
     private SharePlan plan(Viewer viewer, LoadedRecord loaded, NewShare newShare) {
@@ -134,9 +158,9 @@ public class ShareService {
                 throw Refusal.invalid("deadline", "invalid_value.deadline");
             }
         });
+        Instant until = errors.<@Nullable Instant>value(() -> ends.ofNewShare(channel, newShare.until()), null);
         errors.finish();
-
-        return maker.plan(viewer, loaded, channel, party);
+        return maker.plan(viewer, loaded, channel, party, until);
     }
 
     private static Party recipient(Viewer viewer, RecordFacts facts, NewShare newShare) {

@@ -17,7 +17,9 @@ import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.storage.StoredGrant;
 
-/** A share as one reader sees it. The message is null if there is none, or if the reader may not see it. */
+/** A share as one reader sees it. The message is null if there is none, or if the reader may not see it.
+ * One that has {@code expired} counts as {@code withdrawn} too.
+ */
 public record ShareView(
         long id,
         Channel channel,
@@ -27,6 +29,8 @@ public record ShareView(
         Instant at,
         @Nullable String message,
         @Nullable LocalDate deadline,
+        @Nullable Instant until,
+        boolean expired,
         boolean withdrawn,
         boolean mayWithdraw,
         boolean mayChangeRight) {
@@ -52,12 +56,14 @@ public record ShareView(
                 origin.at(),
                 seesMessage ? Input.blankToNull(share.message()) : null,
                 share.deadline(),
+                share.until(),
+                share.hasExpired(),
                 !live,
                 mayWithdraw,
                 mayChangeRight);
     }
 
     public String version() {
-        return Precondition.versionOf(id, right.key());
+        return until == null ? Precondition.versionOf(id, right.key()) : Precondition.versionOf(id, right.key(), until);
     }
 }

@@ -75,7 +75,7 @@ final class DetachedEntityReader<T> {
         return switch (type.getSimpleName()) {
             case "long", "Long" -> ResultSet::getLong;
             case "int" -> ResultSet::getInt;
-            case "boolean" -> ResultSet::getBoolean;
+            case "boolean", "Boolean" -> ResultSet::getBoolean;
             case "String" -> ResultSet::getString;
             case "LocalDate" ->
                 (row, column) -> Optional.ofNullable(row.getDate(column))

@@ -12,8 +12,8 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogEntry;
 import org.kartotek.records.model.Body;
-import org.kartotek.records.storage.PastBodies;
 import org.kartotek.records.storage.StoredRecord;
+import org.kartotek.records.texts.PastBodies;
 
 /** Works out the versions of a record document from the change log. It does not check access. */
 @ApplicationScoped

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.records.model.DatedGrant;
+import org.kartotek.store.IndexFolders;
 
 /** An index is built again beside the one in use, while the log grows. */
 class RebuildTest {

@@ -22,7 +22,7 @@ public final class Town {
     public Town() {
         admin().patch(
                         "/settings",
-                        "{defaultLevel: null, supplementaryRight: null, supplementaryRightMax: null, levelOnSharing: null, levelOnSharingWithOwnUnit: null, emailLevel: null, approvalBeforeSending: null}")
+                        "{defaultLevel: null, supplementaryRight: null, supplementaryRightMax: null, levelOnSharing: null, levelOnSharingWithOwnUnit: null, emailLevel: null, approvalBeforeSending: null, shareDays: null}")
                 .is(200);
         JsonNode cast = SCENARIOS.get("cast");
         cast.get("units")

@@ -16,6 +16,7 @@ import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.deputies.DeputyService;
@@ -49,6 +50,7 @@ public class DeputyResource extends ApiResource {
     }
 
     @PUT
+    @MayWait
     @Path("{deputy}")
     @Operation(summary = "Name a deputy (that user, or administrators)")
     @Creates

@@ -12,6 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
@@ -52,6 +53,7 @@ public class HandoverResource extends ApiResource {
 
     @POST
     @Operation(summary = "Hand records and cases to a successor (that user, or administrators)")
+    @MayWait
     public Previewable<HandoverResultJson> handOver(@PathParam("username") String username, Handover handover) {
         return writeMany(
                 handovers.planner(caller(), username, handover), result -> Answer.ok(HandoverResultJson.of(result)));

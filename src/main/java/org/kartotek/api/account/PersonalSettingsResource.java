@@ -11,6 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.IfMatch;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.settings.PersonalSettingsChange;
 import org.kartotek.settings.SettingsService;
@@ -29,6 +30,7 @@ public class PersonalSettingsResource extends ApiResource {
 
     @PATCH
     @Operation(summary = "Change personal settings (the user, or an administrator)")
+    @MayWait
     public Previewable<PersonalSettingsChange> changePersonalSettings(
             @PathParam("username") String username, @BeanParam IfMatch ifMatch, PersonalSettingsChange change) {
         return write(

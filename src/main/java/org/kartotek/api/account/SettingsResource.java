@@ -6,12 +6,17 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.JsonAnswers;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
+import org.kartotek.settings.Setting;
 import org.kartotek.settings.SettingsChange;
 import org.kartotek.settings.SettingsService;
 import org.kartotek.settings.SettingsView;
@@ -31,12 +36,15 @@ public class SettingsResource extends ApiResource {
 
     @PATCH
     @Operation(summary = "Change the organisation's settings (administrators). Null restores the starting value")
+    @MayWait
     public Previewable<SettingsChange> changeSettings(@BeanParam IfMatch ifMatch, SettingsChange change) {
         return write(
                 () -> settings.changeOrganisation(caller(), change, ifMatch.precondition()), SettingsResource::answer);
     }
 
     static <T> Answer<T> answer(SettingsView view) {
-        return Answer.of(JsonAnswers.response(200, view.values()).tag(view.version()));
+        Map<String, @Nullable Object> values = new LinkedHashMap<>(view.values());
+        values.computeIfPresent(Setting.SHARE_DAYS.name(), (name, days) -> Integer.valueOf(days.toString()));
+        return Answer.of(JsonAnswers.response(200, values).tag(view.version()));
     }
 }

@@ -29,6 +29,7 @@ import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.Inline;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.api.route.QueryParameters;
 import org.kartotek.cases.CaseChange;
@@ -194,6 +195,7 @@ public class CaseResource extends ApiResource {
 
     @POST
     @Path("{id}/recovery")
+    @MayWait
     @Operation(summary = "Give a case that nobody can open to a new responsible (administrators)")
     public Previewable<Void> recoverCase(@PathParam("id") CaseId id, @BeanParam IfMatch ifMatch, Recovery request) {
         return write(() -> recovery.recoverCase(caller(), id, request, ifMatch.precondition()));

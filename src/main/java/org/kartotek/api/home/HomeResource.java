@@ -45,7 +45,10 @@ public class HomeResource extends ApiResource {
             String message,
 
             Instant at,
-            boolean unread) {
+            boolean unread,
+
+            @Schema(description = "When the share ends") @Column(omit = true) @Nullable
+            Instant until) {
         static InboxItemJson of(InboxService.Item item) {
             return new InboxItemJson(
                     Long.toString(item.id()),
@@ -57,7 +60,8 @@ public class HomeResource extends ApiResource {
                     item.channel(),
                     item.message(),
                     item.at(),
-                    item.unread());
+                    item.unread(),
+                    item.until());
         }
     }
 

@@ -25,6 +25,7 @@ import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.ExportFormat;
 import org.kartotek.api.route.JsonAnswers;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.api.route.QueryParameters;
 import org.kartotek.common.Progress;
@@ -80,6 +81,7 @@ public class ImportResource extends ApiResource {
         "sheet",
         "journal"
     })
+    @MayWait
     public Previewable<ImportResultJson> runImport(
             @PathParam("kind") @Parameter(schema = @Schema(implementation = ImportKind.class)) String kind,
             @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM)) InputStream body)

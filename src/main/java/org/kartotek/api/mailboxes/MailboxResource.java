@@ -22,6 +22,7 @@ import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.Inline;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.mail.mailboxes.MailboxChange;
@@ -86,6 +87,7 @@ public class MailboxResource extends ApiResource {
     }
 
     @PUT
+    @MayWait
     @Path("{key}")
     @Operation(summary = "Connect an IMAP folder to a unit, or change the connection (administrators)")
     @Creates

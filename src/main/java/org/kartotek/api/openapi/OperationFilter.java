@@ -31,7 +31,9 @@ import org.kartotek.api.route.ApiResource;
 import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.FilePart;
 import org.kartotek.api.route.IfMatch;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
+import org.kartotek.api.route.ProblemMapper;
 import org.kartotek.api.route.QueryParameterCheck;
 import org.kartotek.api.route.QueryParameters;
 import org.kartotek.common.paging.Page;
@@ -41,7 +43,8 @@ import org.kartotek.http.Problem;
 final class OperationFilter implements OASFilter {
     /** Makes the scanner read the schemas that no resource method names. */
     @org.eclipse.microprofile.openapi.annotations.media.Schema
-    record CommonAnswers(Problem problem, Page<ApiResource.AccessChangeJson> preview) {}
+    record CommonAnswers(
+            Problem problem, Page<ApiResource.AccessChangeJson> preview, ProblemMapper.HeldChangeJson held) {}
 
     private static final Pattern PATH_VARIABLE = Pattern.compile("\\{(\\w+)}");
     private static final Map<Integer, String> ERRORS = new TreeMap<>(Map.ofEntries(
@@ -110,6 +113,11 @@ final class OperationFilter implements OASFilter {
                 OASFactory.createAPIResponse()
                         .description("With preview=true the status is 200, and this is the answer")
                         .content(content(MediaType.APPLICATION_JSON, SchemaFilter.reference("PageAccessChangeJson"))));
+        components.addResponse(
+                "Held",
+                OASFactory.createAPIResponse()
+                        .description("With the setting secondPerson on, the change waits for someone else")
+                        .content(content(MediaType.APPLICATION_JSON, SchemaFilter.reference("HeldChangeJson"))));
         Schema upload = OASFactory.createSchema()
                 .addType(Schema.SchemaType.OBJECT)
                 .addProperty("file", binary())
@@ -149,6 +157,9 @@ final class OperationFilter implements OASFilter {
     private static void addSuccesses(Operation operation, Method method) {
         APIResponses responses = operation.getResponses();
         APIResponse ok = responses.getAPIResponse("200");
+        if (responses.hasAPIResponse("202") && method.getReturnType() == Response.class) {
+            return;
+        }
         if (ok == null || method.getGenericReturnType().getTypeName().endsWith("<java.lang.Void>")) {
             responses.setAPIResponses(
                     Map.of("204", OASFactory.createAPIResponse().description("Done")));
@@ -163,6 +174,9 @@ final class OperationFilter implements OASFilter {
             if (responses.hasAPIResponse("206")) {
                 responses.getAPIResponse("206").setContent(ok.getContent());
             }
+        }
+        if (method.isAnnotationPresent(MayWait.class)) {
+            responses.addAPIResponse("202", OASFactory.createAPIResponse().ref("Held"));
         }
         if (method.getReturnType() == Previewable.class) {
             // Under 200, generated clients would take the preview for the route's usual answer.

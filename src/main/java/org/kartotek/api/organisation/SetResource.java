@@ -17,6 +17,7 @@ import org.kartotek.api.route.Column;
 import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.ListAnswer;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.UserSet;
@@ -83,6 +84,7 @@ public abstract class SetResource extends ApiResource {
     @Path("{key}")
     @Operation(summary = "Create or replace a team or a security group (administrators)")
     @Creates
+    @MayWait
     public Previewable<UserSetJson> put(@PathParam("key") String key, @BeanParam IfMatch ifMatch, SetChange change) {
         return write(
                 () -> organisation.saveSet(caller(), new Party(kind, key), change, ifMatch.precondition()),

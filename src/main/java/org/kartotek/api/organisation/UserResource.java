@@ -17,6 +17,7 @@ import org.kartotek.api.route.Column;
 import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.ListAnswer;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.api.route.QueryParameters;
 import org.kartotek.common.paging.PagedSource;
@@ -77,6 +78,7 @@ public class UserResource extends ApiResource {
     @Operation(summary = "Create or replace a user (administrators)")
     @Creates
     @QueryParameters("records")
+    @MayWait
     public Previewable<UserJson> putUser(
             @PathParam("username") String username, @BeanParam IfMatch ifMatch, UserChange change) {
         return write(
@@ -88,6 +90,7 @@ public class UserResource extends ApiResource {
     @Path("{username}")
     @Operation(summary = "Change a user (administrators)")
     @QueryParameters("records")
+    @MayWait
     public Previewable<UserJson> changeUser(
             @PathParam("username") String username, @BeanParam IfMatch ifMatch, UserChange change) {
         return write(

@@ -1,7 +1,7 @@
 /**
  * The routes for units, users, teams and security groups. Start at {@link org.kartotek.api.organisation.UnitResource}.
  *
- * <p>May use: access, common, identity, organisation.
+ * <p>May use: access, common, identity, organisation, secondperson.
  */
 @NullMarked
 package org.kartotek.api.organisation;

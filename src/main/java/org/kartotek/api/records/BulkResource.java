@@ -8,6 +8,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.cases.BulkCaseEdits;
 import org.kartotek.records.BulkResult;
@@ -62,6 +63,7 @@ public class BulkResource extends ApiResource {
 
     @POST
     @Path("cases/recovery")
+    @MayWait
     @Operation(summary = "Recover the cases in ids, or all that nobody can open (administrators)")
     public Previewable<BulkResultJson> recoverManyCases(BulkRecovery bulk) {
         List<CaseId> ids = findings.casesToRecover(caller(), bulk);

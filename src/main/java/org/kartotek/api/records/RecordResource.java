@@ -24,6 +24,7 @@ import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.Inline;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.api.route.QueryParameters;
 import org.kartotek.common.input.Input;
@@ -209,6 +210,7 @@ public class RecordResource extends ApiResource {
 
     @POST
     @Path("{id}/recovery")
+    @MayWait
     @Operation(summary = "Give a record that nobody can open a new responsible (administrators)")
     public Previewable<Void> recoverRecord(@PathParam("id") RecordId id, @BeanParam IfMatch ifMatch, Recovery request) {
         return write(() -> recovery.recover(caller(), id, request, ifMatch.precondition()));

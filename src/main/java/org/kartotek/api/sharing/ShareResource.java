@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Gate;
@@ -32,7 +33,7 @@ import org.kartotek.common.paging.Paging;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.sharing.NewShare;
-import org.kartotek.sharing.RightChange;
+import org.kartotek.sharing.ShareChange;
 import org.kartotek.sharing.ShareId;
 import org.kartotek.sharing.SharePlan;
 import org.kartotek.sharing.ShareService;
@@ -50,6 +51,10 @@ public class ShareResource extends ApiResource {
             Instant at,
             @Nullable String message,
             @Column(omit = true) @Nullable LocalDate deadline,
+
+            @Schema(description = "When it ends by itself, or was set to") @Nullable
+            Instant until,
+
             @Column(omit = true) String version) {
         static ShareJson of(ShareView share) {
             return new ShareJson(
@@ -61,6 +66,7 @@ public class ShareResource extends ApiResource {
                     share.at(),
                     share.message(),
                     share.deadline(),
+                    share.until(),
                     share.version());
         }
     }
@@ -72,6 +78,7 @@ public class ShareResource extends ApiResource {
             List<Gate> blockedBy,
             boolean mayWidenRestriction,
             long reaches,
+            @Nullable Instant until,
             String version) {
         public static SharePlanJson of(SharePlan plan) {
             return new SharePlanJson(
@@ -81,6 +88,7 @@ public class ShareResource extends ApiResource {
                     plan.blockedBy(),
                     plan.mayWiden(),
                     plan.reached(),
+                    plan.until(),
                     plan.version());
         }
     }
@@ -89,7 +97,7 @@ public class ShareResource extends ApiResource {
     private ShareService shares;
 
     @GET
-    @Operation(summary = "List the shares in force, or the withdrawn ones")
+    @Operation(summary = "List the shares in force, or those that were withdrawn or have ended")
     @QueryParameters("withdrawn")
     public ListAnswer<ShareJson> listShares(@PathParam("id") RecordId record) {
         List<ShareView> all = shares.list(caller(), record);
@@ -118,14 +126,14 @@ public class ShareResource extends ApiResource {
 
     @PATCH
     @Path("{share}")
-    @Operation(summary = "Change a supplementary case manager's right (the responsible)")
+    @Operation(summary = "Change a share's end, or a supplementary case manager's right (the responsible)")
     public Previewable<ShareJson> changeShare(
             @PathParam("id") RecordId record,
             @PathParam("share") ShareId id,
             @BeanParam IfMatch ifMatch,
-            RightChange change) {
+            ShareChange change) {
         return write(
-                () -> shares.changeRight(caller(), record, id, change, ifMatch.precondition()),
+                () -> shares.change(caller(), record, id, change, ifMatch.precondition()),
                 share -> Answer.ok(ShareJson.of(share)));
     }
 

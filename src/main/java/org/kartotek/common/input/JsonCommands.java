@@ -2,6 +2,7 @@ package org.kartotek.common.input;
 
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import jakarta.json.bind.Jsonb;
@@ -17,6 +18,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -59,6 +61,11 @@ public final class JsonCommands {
         return Commands.bind(type, submitted(object));
     }
 
+    /** The JSON that {@link #read} takes back. The command's values must have passed their checks. */
+    public static String write(Command<?> command) {
+        return json(Commands.submitted(command)).toString();
+    }
+
     /** JSON-B has no setting that refuses a repeated key, or text after the object. */
     private static Optional<String> syntaxError(String json) {
         try (JsonParser parser = STRICT_PARSERS.createParser(new StringReader(json))) {
@@ -98,6 +105,23 @@ public final class JsonCommands {
                         .toList();
             case OBJECT -> submitted(value.asJsonObject());
             case NUMBER -> value;
+        };
+    }
+
+    private static JsonValue json(@Nullable Object value) {
+        return switch (value) {
+            case null -> JsonValue.NULL;
+            case JsonValue number -> number;
+            case Boolean flag -> flag ? JsonValue.TRUE : JsonValue.FALSE;
+            case List<?> items ->
+                Json.createArrayBuilder(items.stream().map(JsonCommands::json).toList())
+                        .build();
+            case SubmittedFields fields -> {
+                JsonObjectBuilder object = Json.createObjectBuilder();
+                fields.values().forEach((name, field) -> object.add(name, json(field)));
+                yield object.build();
+            }
+            default -> Json.createValue(value.toString());
         };
     }
 }

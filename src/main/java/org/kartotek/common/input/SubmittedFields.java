@@ -1,5 +1,6 @@
 package org.kartotek.common.input;
 
+import jakarta.json.JsonNumber;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,12 @@ record SubmittedFields(
             return (String) value;
         }
         throw wrongType(field, "text");
+    }
+
+    /** As {@link #text}, and a JSON number is read as its digits. */
+    @Nullable
+    String textOrNumber(String field) {
+        return read(field) instanceof JsonNumber number ? number.toString() : text(field);
     }
 
     boolean flag(String field) {

@@ -2,7 +2,9 @@ package org.kartotek.common.input;
 
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -69,6 +71,19 @@ public final class Value<T> {
     /** What the caller wrote, checked only for being text. For a lookup that has its own refusal. */
     public @Nullable String text() {
         return submitted.text(name());
+    }
+
+    /** As {@link #text}, for a field that may be sent as a number too. */
+    public @Nullable String textOrNumber() {
+        return submitted.textOrNumber(name());
+    }
+
+    /** An ISO 8601 time, or a date, which stands for the end of that day. Null if it is absent or cleared. */
+    public @Nullable Instant end() {
+        return Parameters.of(List.of(name()), name -> text())
+                .momentOrDaysEnd(name())
+                .map(moment -> moment.truncatedTo(ChronoUnit.MILLIS))
+                .orElse(null);
     }
 
     /** As {@link #text}, for a list. Repeated items are dropped. */

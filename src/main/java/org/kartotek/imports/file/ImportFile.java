@@ -8,6 +8,11 @@ import org.kartotek.imports.sheets.Sheet;
 /** A file that has been read and can be imported. Closing gives its memory back, and throws away the documents that no import has kept. */
 public record ImportFile(ImportKind kind, Sheet sheet, ZippedDocuments documents, MemoryBudget.Reservation memory)
         implements AutoCloseable {
+    /** For a table that is in memory already, and has no documents. It need not be closed. */
+    public static ImportFile of(ImportKind kind, Sheet sheet) {
+        return new ImportFile(kind, sheet, new ZippedDocuments(""), MemoryBudget.IMPORTS.reserve());
+    }
+
     /** Without {@code files} unless there are some. */
     public List<String> fields() {
         return kind.fields().stream()

@@ -4,20 +4,19 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import jakarta.transaction.Transactional;
 import org.kartotek.access.Party;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.Change;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.LogTarget;
-import org.kartotek.audit.Writes;
+import org.kartotek.audit.due.DueSource;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.StoredDeputyPeriod;
 
 /** Begins and ends deputies' periods, each as a change in the log. */
 @ApplicationScoped
-public class DeputyPeriodWriter {
+public class DeputyPeriodWriter implements DueSource {
     @PersistenceContext
     private EntityManager entities;
 
@@ -27,14 +26,13 @@ public class DeputyPeriodWriter {
     @Inject
     private OrganisationCache organisations;
 
-    @Writes
-    @Transactional(Transactional.TxType.REQUIRES_NEW)
-    void applyDueInNewTransaction(long moment) {
-        applyDue(moment);
+    @Override
+    public String nextDueColumn() {
+        return "(SELECT MIN(due) FROM deputy)";
     }
 
-    void applyDue(long moment) {
-        // Another request may have got here first, and then nothing is left.
+    @Override
+    public void applyDue(long moment) {
         entities.createQuery(
                         "SELECT d FROM StoredDeputyPeriod d WHERE d.due <= :moment ORDER BY d.id",
                         StoredDeputyPeriod.class)

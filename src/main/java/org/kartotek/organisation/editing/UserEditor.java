@@ -118,7 +118,7 @@ public class UserEditor {
                 Messages.text("start.adminName"),
                 null,
                 List.of(),
-                EnumSet.allOf(Role.class),
+                EnumSet.of(Role.ADMINISTRATOR, Role.AUDITOR),
                 true,
                 false,
                 null);

@@ -35,6 +35,11 @@ final class UserFields {
                 before == null || change.name().isGiven() ? errors.value(change.name()::required, "") : base.name();
         String email = change.email().isGiven() ? errors.value(() -> email(change), "") : base.email();
         List<Role> roles = errors.orElse(change.roles(), List.copyOf(base.roles()));
+        errors.run(() -> {
+            if (roles.contains(Role.DIRECTORY) && roles.size() > 1) {
+                throw Refusal.invalid("roles", "invalid_value.directoryAlone");
+            }
+        });
         List<String> units = errors.orElse(change.units(), base.units());
         errors.run(() -> {
             if (authority(organisation, actor, units) == null && roles.isEmpty()) {

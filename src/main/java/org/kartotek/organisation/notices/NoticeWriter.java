@@ -23,7 +23,11 @@ public class NoticeWriter {
         DEPUTY_NAMED,
         HANDOVER_FROM,
         HANDOVER_TO,
-        CASES_RECOVERED
+        CASES_RECOVERED,
+        CHANGE_WAITS,
+        CHANGE_CONFIRMED,
+        CHANGE_REJECTED,
+        IMPORT_ALLOWED
     }
 
     @PersistenceContext

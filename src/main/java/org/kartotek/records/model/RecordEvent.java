@@ -29,6 +29,10 @@ public record RecordEvent(
         NO_DECIDER,
         MAIL_DELAYED,
         MAIL_FAILED,
-        MAIL_UNKNOWN
+        MAIL_UNKNOWN,
+        ENDING,
+        ACCESS_REQUESTED,
+        ACCESS_GRANTED,
+        ACCESS_DECLINED
     }
 }

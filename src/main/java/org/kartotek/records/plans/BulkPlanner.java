@@ -5,12 +5,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.kartotek.audit.LogTarget;
 import org.kartotek.audit.ReadLog;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.holds.HeldCall;
 import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Id;
 import org.kartotek.common.input.Input;
@@ -40,6 +42,11 @@ public final class BulkPlanner<I extends Id> implements Planner<BulkResult> {
         default void completePlan(Viewer viewer, Plan plan) {}
 
         default void afterEffect(Viewer viewer, Plan plan) {}
+
+        /** As {@link Planner#widening}. */
+        default Optional<HeldCall> widening(Plan plan) {
+            return Optional.empty();
+        }
     }
 
     private record Skip(Refusal refusal, LogTarget target) {}
@@ -120,6 +127,11 @@ public final class BulkPlanner<I extends Id> implements Planner<BulkResult> {
             }
         }
         return new BulkResult(ids.size() - skipped.size(), skipped);
+    }
+
+    @Override
+    public Optional<HeldCall> widening(Viewer viewer, Plan plan) {
+        return step.widening(plan);
     }
 
     @Override

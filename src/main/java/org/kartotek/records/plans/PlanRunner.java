@@ -15,6 +15,7 @@ import org.kartotek.audit.effects.JobEffects;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Progress;
 import org.kartotek.common.Refusal;
+import org.kartotek.common.holds.HoldCheck;
 import org.kartotek.jobs.Job;
 import org.kartotek.jobs.JobKind;
 import org.kartotek.jobs.JobRunner;
@@ -77,6 +78,9 @@ public class PlanRunner {
     @Inject
     private Event<JobUnprepared> unprepared;
 
+    @Inject
+    private HoldCheck holds;
+
     public <R> R run(Planner<R> planner) {
         return run(planner, new Progress());
     }
@@ -115,6 +119,7 @@ public class PlanRunner {
         StoredPlan stored = new StoredPlan(job, caller, plan, steps.writerFor(job));
         KnownState decidedOn = steps.read(caller, viewer -> new KnownState(log.head(), viewer.organisation()));
         planAll(planner, plan);
+        steps.read(caller, viewer -> checkNeedsNobodyElse(planner, viewer, plan));
         boolean isLarge = plan.size() > MOST_IN_ONE_WRITE;
         boolean done = false;
         for (int tries = 1; !done; tries++) {
@@ -148,6 +153,7 @@ public class PlanRunner {
             planAgain(planner, stored.plan(), news);
             if (isLarge) {
                 store.store(stored, (records, cases) -> unprepared.fire(new JobUnprepared(job.id(), records, cases)));
+                checkNeedsNobodyElse(planner, viewer, stored.plan());
                 planner.beforeEffect(viewer, stored.plan());
                 logEffect(stored, planner.kind(), viewer);
                 planner.afterEffect(viewer, stored.plan());
@@ -185,6 +191,7 @@ public class PlanRunner {
     }
 
     private void writeDirectly(Planner<?> planner, Viewer viewer, Plan plan) {
+        checkNeedsNobodyElse(planner, viewer, plan);
         planner.beforeEffect(viewer, plan);
         directWriter.write(viewer.username(), plan);
         planner.afterEffect(viewer, plan);
@@ -200,5 +207,10 @@ public class PlanRunner {
                 new Differences().set("job", jobId).set("jobKind", kind));
         effects.store(sequence, jobId, viewer.username(), stored.allRecords(), stored.allCases());
         change.setOpenEffect(sequence);
+    }
+
+    private Plan checkNeedsNobodyElse(Planner<?> planner, Viewer viewer, Plan plan) {
+        holds.check(viewer.username(), () -> planner.widening(viewer, plan));
+        return plan;
     }
 }

@@ -1,6 +1,8 @@
 package org.kartotek.records.plans;
 
+import java.util.Optional;
 import org.kartotek.common.Caller;
+import org.kartotek.common.holds.HeldCall;
 import org.kartotek.jobs.JobKind;
 import org.kartotek.records.Viewer;
 
@@ -34,6 +36,11 @@ public interface Planner<R> {
     /** Whether the result is a list of problems, and nothing is to be stored. */
     default boolean isRefused() {
         return false;
+    }
+
+    /** The call to keep for a second person, if the plan is one by which an administrator widens access. */
+    default Optional<HeldCall> widening(Viewer viewer, Plan plan) {
+        return Optional.empty();
     }
 
     /** Runs in the write with which the plan takes effect, before it does. */

@@ -6,9 +6,11 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Right;
 
-/** The right that a share had before it was changed, with the changes that began and ended it. */
+/** The right and the end that a share had before one was changed, with the changes between which it had them. */
 @Entity
 @Table(name = "record_grant_past")
 public class PastRight {
@@ -24,9 +26,14 @@ public class PastRight {
 
     long began;
 
+    @Column(name = "ends_at")
+    @Nullable
+    Long endsAt;
+
     protected PastRight() {}
 
-    PastRight(long grantId, Right granted, long began, long ended) {
+    PastRight(long grantId, Right granted, @Nullable Long endsAt, long began, long ended) {
+        this.endsAt = endsAt;
         this.grantId = grantId;
         this.granted = granted;
         this.began = began;
@@ -47,5 +54,9 @@ public class PastRight {
 
     public long ended() {
         return ended;
+    }
+
+    public @Nullable Instant until() {
+        return endsAt == null ? null : Instant.ofEpochMilli(endsAt);
     }
 }

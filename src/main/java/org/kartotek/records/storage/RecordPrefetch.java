@@ -2,6 +2,7 @@ package org.kartotek.records.storage;
 
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.TransactionSynchronizationRegistry;
@@ -29,6 +30,9 @@ public class RecordPrefetch implements WritePrefetch {
     @Resource
     private TransactionSynchronizationRegistry transaction;
 
+    @Inject
+    private EndedInBatch endedInBatch;
+
     @Override
     public OptionalLong load(Object[] arguments) {
         for (Object argument : arguments) {
@@ -44,6 +48,7 @@ public class RecordPrefetch implements WritePrefetch {
         if (transaction.getResource(RecordPrefetch.class) instanceof LoadedRecord loaded) {
             transaction.putResource(RecordPrefetch.class, null);
             if (id.number().orElse(0) == loaded.id() && entities.contains(loaded.record())) {
+                endedInBatch.apply(loaded.grants());
                 return Optional.of(loaded);
             }
         }

@@ -56,6 +56,9 @@ public class RecordRepository {
     @Inject
     private RecordPrefetch prefetch;
 
+    @Inject
+    private EndedInBatch endedInBatch;
+
     /** A read that asks for the same record again gets what it got before. */
     public Optional<LoadedRecord> find(RecordId id) {
         if (writeLock.isHeld()) {
@@ -87,11 +90,15 @@ public class RecordRepository {
     public List<RecordRows> rows(Collection<Long> ids) {
         JobRows.Records rows = jobRows.records(ids);
         Map<Long, List<StoredGrant>> grants =
-                rows.grants(entityLoader.loadWhere(StoredGrant.class, "record_id", ids)).stream()
-                        .collect(Collectors.groupingBy(StoredGrant::recordId));
+                rows.grants(storedGrants(ids)).stream().collect(Collectors.groupingBy(StoredGrant::recordId));
         return rows.rows().stream()
                 .map(record -> new RecordRows(record, grants.getOrDefault(record.id(), List.of())))
                 .toList();
+    }
+
+    /** The records' grants in no order, and without regard to long jobs. */
+    public List<StoredGrant> storedGrants(Collection<Long> recordIds) {
+        return endedInBatch.apply(entityLoader.loadWhere(StoredGrant.class, "record_id", recordIds));
     }
 
     /** The records alone, without their cases and grants, and in no order. */

@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Channel;
 import org.kartotek.access.Grant;
 import org.kartotek.access.Party;
@@ -30,6 +32,7 @@ import org.kartotek.records.model.NewRecord;
 import org.kartotek.records.model.RecordAccess;
 import org.kartotek.records.model.RecordEvent;
 import org.kartotek.records.model.RecordMetadata;
+import org.kartotek.records.texts.PastBodies;
 import org.kartotek.store.DocumentFiles;
 
 /** Stores changes to records, each with its log entry. The caller has checked access and input. */
@@ -58,6 +61,9 @@ public class RecordWriter {
 
     @Inject
     private Event<ShareWithdrawn> withdrawnShares;
+
+    @Inject
+    private ShareEndWriter ends;
 
     public List<Long> create(String actor, Action action, List<NewRecord> sources) {
         Change change = log.change();
@@ -158,7 +164,13 @@ public class RecordWriter {
     }
 
     public StoredGrant share(
-            String actor, StoredRecord record, Channel channel, Party party, Right right, String message) {
+            String actor,
+            StoredRecord record,
+            Channel channel,
+            Party party,
+            Right right,
+            String message,
+            @Nullable Instant until) {
         Grant.Origin origin = origin(actor);
         long sequence = log.change()
                 .log(
@@ -168,10 +180,13 @@ public class RecordWriter {
                         new Differences()
                                 .set("share", origin.id())
                                 .set("channel", channel)
-                                .set("right", right));
+                                .set("right", right)
+                                .set("until", until));
         StoredGrant share = new StoredGrant(record.id(), channel.reason(), party, right, origin, message, sequence);
+        share.setUntil(until);
         entities.persist(share);
         entities.flush();
+        ends.schedule(share);
         // A step of an approval is announced when its turn comes.
         if (channel != Channel.APPROVAL) {
             events.fire(new RecordEvent(RecordEvent.Kind.SHARED, record.id(), party, actor, origin.id()));
@@ -181,6 +196,7 @@ public class RecordWriter {
 
     public void withdraw(String actor, StoredRecord record, StoredGrant share) {
         share.withdraw(logShare(actor, Action.SHARE_WITHDRAWN, record, share, Right.NONE));
+        ends.unschedule(share);
         withdrawnShares.fire(new ShareWithdrawn(
                 record.id(), share.origin().id(), share.grant().reason(), actor));
     }
@@ -216,16 +232,9 @@ public class RecordWriter {
     }
 
     private long logShare(String actor, Action action, StoredRecord record, StoredGrant share, Right after) {
-        Grant grant = share.grant();
-        return log.change()
-                .log(
-                        actor,
-                        action,
-                        record.target().about(grant.party()),
-                        new Differences()
-                                .set("share", share.origin().id())
-                                .set("channel", grant.reason())
-                                .add("right", grant.right(), after));
+        Differences differences =
+                ShareEndWriter.about(share).add("right", share.grant().right(), after);
+        return log.change().log(actor, action, ShareEndWriter.target(record, share), differences);
     }
 
     Grant.Origin origin(String actor) {

@@ -50,6 +50,14 @@ public class StoredGrant {
     private long began;
     private @Nullable Long ended;
 
+    @Column(name = "ends_at")
+    private @Nullable Long endsAt;
+
+    @Column(name = "end_changed")
+    private @Nullable Boolean endChanged;
+
+    private @Nullable Boolean expired;
+
     protected StoredGrant() {}
 
     StoredGrant(
@@ -121,14 +129,45 @@ public class StoredGrant {
 
     /** Returns the former right, for the caller to store. */
     PastRight changeRight(Right right, long sequence) {
-        PastRight past = new PastRight(id, granted, began, sequence);
+        PastRight past = beginAnew(sequence);
         granted = right;
-        began = sequence;
         return past;
     }
 
+    /** Returns the former state, for the caller to store. */
+    PastRight changeEnd(@Nullable Instant until, long sequence) {
+        PastRight past = beginAnew(sequence);
+        setUntil(until);
+        endChanged = true;
+        return past;
+    }
+
+    void setUntil(@Nullable Instant until) {
+        endsAt = until == null ? null : until.toEpochMilli();
+    }
+
+    void expire(long sequence) {
+        ended = sequence;
+        expired = true;
+    }
+
+    /** When the share ends by itself, or was set to. */
+    public @Nullable Instant until() {
+        return endsAt == null ? null : Instant.ofEpochMilli(endsAt);
+    }
+
+    /** Whether it has reached its end, as opposed to being in force or withdrawn. */
+    public boolean hasExpired() {
+        return Boolean.TRUE.equals(expired);
+    }
+
+    /** Whether it can have earlier states, as {@link PastRight}s. */
+    public boolean mayHavePast() {
+        return reason == Reason.SUPPLEMENTARY || Boolean.TRUE.equals(endChanged);
+    }
+
     public DatedGrant dated() {
-        return new DatedGrant(grant(), began, ended == null ? DatedGrant.NOT_ENDED : ended);
+        return new DatedGrant(grant(), began, ended == null ? DatedGrant.NOT_ENDED : ended, until());
     }
 
     public @Nullable LocalDate deadline() {
@@ -138,5 +177,11 @@ public class StoredGrant {
     /** Only a request has a deadline. */
     public void setDeadline(@Nullable LocalDate date) {
         deadline = date;
+    }
+
+    private PastRight beginAnew(long sequence) {
+        PastRight past = new PastRight(id, granted, endsAt, began, sequence);
+        began = sequence;
+        return past;
     }
 }

@@ -92,7 +92,7 @@ final class EntityBytes<T> {
         }
         Kind kind = switch (type.getSimpleName()) {
             case "long", "Long" -> Kind.LONG;
-            case "boolean" -> Kind.BOOLEAN;
+            case "boolean", "Boolean" -> Kind.BOOLEAN;
             case "String" -> Kind.TEXT;
             case "LocalDate" -> Kind.DATE;
             default -> throw new IllegalArgumentException("No field is copied as " + type);

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.kartotek.records.storage.EndedInBatch;
 import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.RecordRows;
@@ -27,11 +28,17 @@ public class ListRows {
     @Inject
     private RecordRepository repository;
 
+    @Inject
+    private EndedInBatch endedInBatch;
+
     /** In the order of the ids. */
     public List<LoadedRecord> load(List<Long> ids) {
         Set<Long> missing = new HashSet<>(ids);
         List<RecordRows> rows = new ArrayList<>(index.records(missing));
-        rows.forEach(found -> missing.remove(found.record().id()));
+        for (RecordRows copy : rows) {
+            missing.remove(copy.record().id());
+            endedInBatch.apply(copy.grants());
+        }
         if (!missing.isEmpty()) {
             rows.addAll(repository.rows(missing));
         }

@@ -13,6 +13,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.util.IORunnable;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.RecordRows;
@@ -122,7 +123,8 @@ public class RowIndex extends LuceneIndex {
     }
 
     private Outdated findOutdated(long after, long upTo) {
-        ChangeLog.Touched touched = log.findTouched(after, upTo, action -> true);
+        // A copy has the ends of its shares, so a batch of them leaves it good.
+        ChangeLog.Touched touched = log.findTouched(after, upTo, action -> action != Action.SHARES_ENDED);
         // A case's row says whether it has ever held a record.
         touched.cases().or(touched.casesOfRecords());
         return new Outdated(after, upTo, touched.records(), touched.cases());

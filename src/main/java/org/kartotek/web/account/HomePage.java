@@ -4,6 +4,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,6 +51,10 @@ public class HomePage {
         String key = item.kind() == RecordEvent.Kind.SHARED
                 ? "message." + Objects.requireNonNull(item.channel()).key()
                 : "inbox." + item.kind().key();
+        Instant until = item.until();
+        if (item.kind() == RecordEvent.Kind.ENDING) {
+            return until == null ? Messages.text("inbox.ending.none") : Messages.text(key, Messages.end(until));
+        }
         return Messages.text(
                 key,
                 item.by().name(),

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Command;
 import org.kartotek.common.input.Precondition;
 import org.kartotek.http.CurrentCaller;
@@ -20,6 +21,7 @@ import org.kartotek.organisation.editing.UserChange;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.SettingsChange;
 import org.kartotek.settings.SettingsService;
+import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Form;
 import org.kartotek.web.page.FormAction;
 import org.kartotek.web.page.Navigation;
@@ -96,6 +98,9 @@ public class SetupPage implements Serializable {
         if (isTyped("name", "username")) {
             createUser();
         }
+        if (form.isTicked(Setting.SECOND_PERSON.name())) {
+            requireSecondPerson();
+        }
         Navigation.redirectAfterSave("/admin/users", "setup.done");
     }
 
@@ -136,5 +141,17 @@ public class SetupPage implements Serializable {
 
     private boolean isTyped(String... fields) {
         return Stream.of(fields).anyMatch(field -> !form.text(field).isBlank());
+    }
+
+    /** A user may just have been saved, so a refusal is a warning on the next page. */
+    private void requireSecondPerson() {
+        try {
+            settings.changeOrganisation(
+                    caller.get(),
+                    Command.empty(SettingsChange.class).with(SettingsChange::secondPerson, Setting.Toggle.ON),
+                    Precondition.ANYTHING);
+        } catch (Refusal refusal) {
+            Feedback.warn(refusal.detail());
+        }
     }
 }

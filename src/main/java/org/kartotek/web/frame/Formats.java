@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -63,12 +62,13 @@ public class Formats {
         return moment == null ? "" : Messages.time(moment);
     }
 
-    /** A period that ends at midnight was given by its last day, and is shown so. */
     public String end(Instant moment) {
-        ZonedDateTime end = moment.atZone(UserLocale.current().zone());
-        return end.getHour() == 0 && end.getMinute() == 0
-                ? date(end.toLocalDate().minusDays(1))
-                : time(moment);
+        return Messages.end(moment);
+    }
+
+    /** Says until when a share holds, or nothing if it has no end. */
+    public String until(@Nullable Instant moment) {
+        return moment == null ? "" : Messages.text("share.until", end(moment));
     }
 
     public String size(long bytes) {

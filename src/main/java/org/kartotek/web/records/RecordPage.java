@@ -27,10 +27,11 @@ import org.kartotek.records.model.RecordChange;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.model.RecordType;
 import org.kartotek.recovery.BinService;
-import org.kartotek.sharing.RightChange;
+import org.kartotek.sharing.ShareChange;
 import org.kartotek.sharing.ShareId;
 import org.kartotek.sharing.ShareService;
 import org.kartotek.sharing.ShareView;
+import org.kartotek.web.access.AccessPanel;
 import org.kartotek.web.letters.LetterPanel;
 import org.kartotek.web.page.Feedback;
 import org.kartotek.web.page.Navigation;
@@ -70,6 +71,9 @@ public class RecordPage implements Serializable {
     @Inject
     private LetterPanel letterPanel;
 
+    @Inject
+    private AccessPanel accessPanel;
+
     private RecordId id;
     private RecordView view;
     private boolean deletable;
@@ -88,6 +92,7 @@ public class RecordPage implements Serializable {
             documents = documentService.list(caller.get(), id);
             history = historyService.list(caller.get(), id);
             letterPanel.load(id);
+            accessPanel.load(id);
             deletable = isFullWriter() && bin.canBeDeleted(caller.get(), id);
             // A mail's record has the original as a file, so most records are spared a statement.
             if (!documents.isEmpty() || view.summary().metadata().type() == RecordType.INBOUND) {
@@ -99,10 +104,10 @@ public class RecordPage implements Serializable {
     }
 
     public void changeRight(ShareView share) {
-        RightChange change = Command.empty(RightChange.class).withText(RightChange::right, rights.get(share.id()));
+        ShareChange change = Command.empty(ShareChange.class).withText(ShareChange::right, rights.get(share.id()));
         Precondition asShown = Precondition.version(share.version());
         changeAndReload(
-                () -> shareService.changeRight(caller.get(), id, ShareId.of(share.id()), change, asShown),
+                () -> shareService.change(caller.get(), id, ShareId.of(share.id()), change, asShown),
                 "share.rightChanged",
                 share.party().name());
     }

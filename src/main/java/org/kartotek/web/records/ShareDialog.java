@@ -17,6 +17,8 @@ import org.kartotek.http.CurrentCaller;
 import org.kartotek.records.RecordService;
 import org.kartotek.records.RecordSummary;
 import org.kartotek.records.model.RecordId;
+import org.kartotek.settings.Setting;
+import org.kartotek.settings.SettingsService;
 import org.kartotek.sharing.NewShare;
 import org.kartotek.sharing.SharePlan;
 import org.kartotek.sharing.ShareService;
@@ -45,8 +47,14 @@ public class ShareDialog implements Serializable {
     @Inject
     private CurrentCaller caller;
 
-    private final Form form =
-            new Form().with("channel", Channel.SEND).with("party", null).with("message", null);
+    @Inject
+    private SettingsService settings;
+
+    private final Form form = new Form()
+            .with("channel", Channel.SEND)
+            .with("party", null)
+            .with("message", null)
+            .with("until", null);
     private @Nullable SharePlan plan;
     private @Nullable RecordSummary record;
 
@@ -128,6 +136,11 @@ public class ShareDialog implements Serializable {
         return plan;
     }
 
+    public String getEndHint() {
+        String days = settings.organisation(caller.get()).values().get(Setting.SHARE_DAYS.name());
+        return days == null ? Messages.text("share.end.hint") : Messages.text("share.end.hint.default", days);
+    }
+
     private ShareView share(SharePlan shownPlan) {
         return shares.share(
                 caller.get(),
@@ -141,7 +154,8 @@ public class ShareDialog implements Serializable {
     }
 
     private NewShare newShare() {
-        NewShare all = form.all(NewShare.class);
+        NewShare typed = form.all(NewShare.class);
+        NewShare all = typed.until().hasValue() ? typed : typed.without(NewShare::until);
         boolean isRequest = form.text("channel").equals(Channel.REQUEST.key());
         return isRequest ? all : all.without(NewShare::deadline);
     }

@@ -3,7 +3,7 @@
  * uploads, downloads and search suggestions. Start at {@link RecordPage}.
  *
  * <p>May use: access, cases, common, documents, filing, history, http, inbox, mail, organisation, records, recovery,
- * review, search, sending, sharing, versions, workspace.
+ * review, search, sending, settings, sharing, versions, workspace.
  */
 @NullMarked
 package org.kartotek.web.records;

@@ -22,6 +22,7 @@ import org.kartotek.records.model.Body;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.sharing.Conversation;
 import org.kartotek.sharing.ConversationService;
+import org.kartotek.web.access.AccessPanel;
 import org.kartotek.web.letters.LetterPanel;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
@@ -55,6 +56,9 @@ public class ReadingPane {
     @Inject
     private LetterPanel letterPanel;
 
+    @Inject
+    private AccessPanel accessPanel;
+
     private @Nullable RecordView view;
     private List<DocumentView> documents = List.of();
     private List<Conversation> conversations = List.of();
@@ -77,6 +81,7 @@ public class ReadingPane {
                         found.summary().sharedWith() == 0 ? List.of() : conversationService.list(caller.get(), id);
                 notes = conversationService.listNotes(caller.get(), id);
                 letterPanel.load(id);
+                accessPanel.load(id);
                 view = found;
             });
         } catch (Refusal refused) {

@@ -1,4 +1,4 @@
-package org.kartotek.records.storage;
+package org.kartotek.records.texts;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -24,7 +24,7 @@ public class PastBodies {
         return found.stream().findFirst();
     }
 
-    void keep(long recordId, Body body) {
+    public void keep(long recordId, Body body) {
         String hash = body.hash();
         if (sql.queryLong(
                         "SELECT record_id FROM record_text_past WHERE record_id = ? AND sha256 = ?",

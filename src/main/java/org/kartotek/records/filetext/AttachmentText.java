@@ -1,4 +1,4 @@
-package org.kartotek.records.storage;
+package org.kartotek.records.filetext;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;

@@ -1,10 +1,9 @@
-package org.kartotek.accessindex;
+package org.kartotek.store;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.lucene.util.IOUtils;
-import org.kartotek.store.InstallationSettings;
 
 /**
  * The two folders of an index: one is in use, and a rebuild fills the other. An empty file says that the second is in
@@ -16,7 +15,7 @@ public record IndexFolders(Path first, Path second, Path marker) {
         return in(InstallationSettings.dataFolder().resolve("index"), name);
     }
 
-    static IndexFolders in(Path root, String name) {
+    public static IndexFolders in(Path root, String name) {
         return new IndexFolders(root.resolve(name), root.resolve(name + "-2"), root.resolve(name + "-2.used"));
     }
 
@@ -24,12 +23,12 @@ public record IndexFolders(Path first, Path second, Path marker) {
         return Files.exists(marker) ? second : first;
     }
 
-    Path otherThan(Path folder) {
+    public Path otherThan(Path folder) {
         return folder.equals(first) ? second : first;
     }
 
     /** Makes this the folder that the next start opens. */
-    void use(Path folder) throws IOException {
+    public void use(Path folder) throws IOException {
         Path root = Files.createDirectories(marker.resolveSibling("."));
         if (folder.equals(first)) {
             Files.deleteIfExists(marker);

@@ -1,0 +1,58 @@
+-- A share holds until "ends_at". "expired" tells one that reached its end from one that was withdrawn.
+ALTER TABLE record_grant ADD COLUMN ends_at BIGINT;
+ALTER TABLE record_grant ADD COLUMN end_changed BOOLEAN;
+ALTER TABLE record_grant ADD COLUMN expired BOOLEAN;
+ALTER TABLE record_grant_past ADD COLUMN ends_at BIGINT;
+
+-- No share ends before this moment. Every request reads it with the head of the log.
+ALTER TABLE change_head ADD COLUMN next_share_end BIGINT;
+
+-- The shares that are to end, and those that ended in a batch. "warn_at" is null once the recipient has been warned.
+CREATE TABLE share_end (
+  ends_at BIGINT NOT NULL,
+  grant_id BIGINT NOT NULL,
+  record_id BIGINT NOT NULL,
+  reason VARCHAR(30) NOT NULL,
+  warn_at BIGINT,
+  CONSTRAINT share_end_key PRIMARY KEY (ends_at, grant_id));
+CREATE INDEX share_end_reason ON share_end (reason, ends_at);
+CREATE INDEX share_end_warn_at ON share_end (warn_at);
+
+-- Many shares that ended at one moment, with one entry in the change log. Their own rows and entries follow in the
+-- order of their ids, and "logged_through" is the last of those. It is null when all have them.
+CREATE TABLE share_end_batch (
+  ends_at BIGINT NOT NULL PRIMARY KEY,
+  entry BIGINT NOT NULL UNIQUE,
+  logged_through BIGINT);
+CREATE INDEX share_end_batch_open ON share_end_batch (logged_through);
+
+-- "record_id" is null if no record of the asker's authority had the number. Such a row counts towards the rate alone.
+CREATE TABLE access_request (
+  id BIGINT NOT NULL PRIMARY KEY,
+  asker VARCHAR(64) NOT NULL,
+  record_id BIGINT,
+  reason VARCHAR(1000) NOT NULL,
+  made_at BIGINT NOT NULL,
+  by_reader BOOLEAN NOT NULL,
+  waiting BOOLEAN NOT NULL);
+CREATE INDEX access_request_asker ON access_request (asker, made_at);
+CREATE INDEX access_request_record ON access_request (record_id);
+CREATE INDEX access_request_made_at ON access_request (made_at);
+
+-- The role of an account for directory sync alone.
+ALTER TABLE account ADD COLUMN directory BOOLEAN DEFAULT FALSE NOT NULL;
+ALTER TABLE account_past ADD COLUMN directory BOOLEAN DEFAULT FALSE NOT NULL;
+
+-- A change that waits for a second person. "payload" is what was asked for, and is emptied once that is decided. It holds
+-- a password as its hash, and a mailbox's secret encrypted. "authority" is null for the whole installation.
+CREATE TABLE pending_change (
+  id BIGINT NOT NULL PRIMARY KEY,
+  kind VARCHAR(30) NOT NULL,
+  target VARCHAR(255) NOT NULL,
+  payload ${longText} NOT NULL,
+  authority VARCHAR(64),
+  effect_hash VARCHAR(64) NOT NULL,
+  made_by VARCHAR(64) NOT NULL,
+  made_at BIGINT NOT NULL,
+  status VARCHAR(20) NOT NULL);
+CREATE INDEX pending_change_status ON pending_change (status);
