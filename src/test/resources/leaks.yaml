@@ -29,6 +29,8 @@ segments:
   approval-routes: [1]
   dispatches: [1, 2!]
   templates: [1]
+  access-requests: [1, 2!, 3!]
+  pending-changes: [1]
   work: [for_me, for_others, overdue, deadlines]
   findings: [unreachable_record, unreachable_case, absent_responsible, sharer_lost_access, unused_share, widely_read, empty_group, administrator_action, deputy_action]
 
@@ -98,7 +100,9 @@ bodies:
   POST /records/{id}/recovery: "{responsible: 'user:bo', reason: 'Left'}"
   POST /records/{id}/shares: "{channel: 'send', party: 'team:project'}"
   POST /records/{id}/shares/plan: "{channel: 'send', party: 'user:anna'}"
-  PATCH /records/{id}/shares/{share}: "{right: 'read'}"
+  PATCH /records/{id}/shares/{share}: ["{right: 'read'}", "{until: '2999-01-01'}"]
+  POST /access-requests: ["{record: '2', reason: 'More'}", "{record: '7!', reason: 'Please'}", "{record: '12!', reason: 'Please'}", "{record: '13!', reason: 'Please'}"]
+  POST /access-requests/{id}/decision: "{decision: 'grant'}"
   POST /records/{id}/documents: FILE
   POST /records/from-email: FILE
   POST /records/from-file: FILE
@@ -150,6 +154,12 @@ pages:
   /records/read: ["?id=1", "?id=2!", "?id=3!&version=1"]
   /records/pane: ["?selected=1", "?selected=5", "?selected=6!", "?selected=7!", "?selected=9!", "?selected=12!"]
   /records/share: ["?id=1", "?id=9!"]
+  /records/ask: ["", "?id=6!"]
+  /records/requests: ""
+  /records/request: ["?id=1", "?id=2!"]
+  /records/end: ["?id=1&share=1", "?id=6!&share=5"]
+  /admin/pending-changes: ""
+  /admin/pending-change: "?id=1"
   /records/move: ["?id=1&id=9!"]
   /cases/timeline: ["?id=1", "?id=2", "?id=3", "?id=4!"]
   /jobs: ""

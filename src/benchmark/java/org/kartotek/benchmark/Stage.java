@@ -15,7 +15,7 @@ enum Stage implements Keyed {
     PEERS,
     SEARCH,
     PANE,
-    CONTACTS,
+    CONTACTS, ENDS,
     CROWD,
     BACKUP,
     SMALL,

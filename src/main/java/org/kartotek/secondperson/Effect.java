@@ -1,38 +1,29 @@
 package org.kartotek.secondperson;
 
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Sha256;
-import org.kartotek.review.ChangeWording;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.HashSet;
 import org.kartotek.review.Preview;
+import org.kartotek.review.ChangeWording;
 
 /**
  * What a held change would do if it were made now.
  *
  * @param lines what it would log, with what widens access first
  * @param authority null if it reaches beyond one
- * @param beneficiaries who gets something by name. The preview may show more
+ * @param beneficiaries those whom it names, and those who gain a right by it
  * @param preview null for an import of records, whose file is not kept
  */
-record Effect(
-        List<ChangeWording.Line> lines,
-        @Nullable String authority,
-        Set<String> beneficiaries,
-        @Nullable Preview preview) {
-    boolean benefits(String username) {
-        return beneficiaries.contains(username)
-                || (preview != null
-                        && preview.summary().lines().stream()
-                                .anyMatch(line -> line.gains()
-                                        && line.user().party().key().equals(username)));
-    }
+record Effect(List<ChangeWording.Line> lines, @Nullable String authority, Set<String> beneficiaries, @Nullable Preview preview) {
+/** This reads the index, and so must not be called inside a write. */
+Effect with(Preview rights) {
+Set<String> all = new HashSet<>(beneficiaries);
+rights.summary().lines().stream().filter(Preview.Line::gains).forEach(line -> all.add(line.user().party().key()));
+return new Effect(lines, authority, all, rights); }
 
-    String hash() {
-        return hashOf(lines);
-    }
+boolean benefits(String username) { return beneficiaries.contains(username); }
 
-    static String hashOf(List<ChangeWording.Line> lines) {
-        return Sha256.of(lines.stream().map(Object::toString).toArray(String[]::new));
-    }
+String hash() { return Sha256.of(lines.stream().map(Object::toString).toArray(String[]::new)); }
 }

@@ -66,15 +66,14 @@ public class EffectFinder {
         Planner<?> planner = runner.planner(maker, call).orElse(null);
         if (planner != null) {
             Preview preview = previews.preview(planner, new Progress()).preview();
-            return steps.read(viewer, reader -> ofPlan(reader.organisation(), call, preview));
+            return steps.read(viewer, reader -> ofPlan(reader.organisation(), call)).with(preview);
         }
         List<Effect> logged = new ArrayList<>();
         Preview preview = previews.preview(viewer, () -> {
             runner.run(maker, call);
             logged.add(ofThisWrite());
         });
-        Effect effect = logged.getFirst();
-        return new Effect(effect.lines(), effect.authority(), effect.beneficiaries(), preview);
+        return logged.getFirst().with(preview);
     }
 
     /** For a write that has just made the call. */
@@ -110,7 +109,7 @@ public class EffectFinder {
                         .toList());
     }
 
-    private Effect ofPlan(Organisation organisation, HeldCall call, Preview preview) {
+    private Effect ofPlan(Organisation organisation, HeldCall call) {
         if (call.kind() == HeldKind.HANDOVER) {
             Party successor = Party.user(
                     HeldCallRunner.body(call, Handover.class).successor().required());
@@ -119,7 +118,7 @@ public class EffectFinder {
                     Action.HANDED_OVER,
                     LogTarget.party(authority, Party.user(call.target())),
                     List.of(field("successor", successor)));
-            return new Effect(List.of(line), authority, Set.of(successor.key()), preview);
+            return new Effect(List.of(line), authority, Set.of(successor.key()), null);
         }
         Recovery recovery = HeldCallRunner.body(call, Recovery.class);
         Party responsible = recovery.responsible().required();
@@ -133,7 +132,7 @@ public class EffectFinder {
                         new LogTarget(authority, null, id.number().orElseThrow(), null),
                         fields))
                 .toList();
-        return new Effect(lines, authority, Set.of(responsible.key()), preview);
+        return new Effect(lines, authority, Set.of(responsible.key()), null);
     }
 
     /** It benefits whoever is named on a record, and the members of a unit that its level lets in. */

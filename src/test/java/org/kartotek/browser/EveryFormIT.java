@@ -42,7 +42,7 @@ class EveryFormIT {
                         new RecordForms(town).all(),
                         new ListForms(town).all(),
                         new LetterForms(town, folder).all(),
-                        new ReviewForms(town).all(),
+                        new ReviewForms(town).all(), new AccessForms(town).all(),
                         new AdministrationForms(town).all(),
                         new ImportForms(town, folder).all(),
                         new AccountForms(town).all())

@@ -46,7 +46,7 @@ class EveryWriteIT {
             "DispatchQueue.markAsSending",
             "DispatchQueue.noteAttempt",
             "Outbox.recordAttempts",
-            "DeputyPeriodWriter.applyDueInNewTransaction",
+            "DueChangeWriter.applyDueInNewTransaction", "ShareEndSteps.step",
             "IdentityService.linkAtFirstSignIn",
             "InstallationService.markAsDemoData",
             "JobTable.add",
@@ -65,7 +65,10 @@ class EveryWriteIT {
     /** It takes a file that has been read for an import, which the table's row for imports refuses to others. */
     private static final String AFTER_AN_IMPORT = "MappingService.remember";
 
-    /** WebDAV leads to these, and EditLinksIT tries them. */
+    /** They need a setting that would hold the rows of the table. LoneAdministratorIT tries them. */
+private static final List<String> WITH_A_SECOND_PERSON = List.of("PendingChangeWriter.hold", "PendingChangeWriter.makeAndConfirm", "PendingChangeWriter.confirm", "PendingChangeWriter.reject");
+
+/** WebDAV leads to these, and EditLinksIT tries them. */
     private static final List<String> THROUGH_A_LINK = List.of(
             "EditLinkService.lock", "EditLinkService.noteDownload", "EditLinkService.store", "EditLinkService.unlock");
 
@@ -99,7 +102,7 @@ class EveryWriteIT {
                 .hasSameElementsAs(Stream.of(
                                 WITHOUT_CALLER.stream(),
                                 Stream.of(AFTER_AN_IMPORT),
-                                THROUGH_A_LINK.stream(),
+                                THROUGH_A_LINK.stream(), WITH_A_SECOND_PERSON.stream(),
                                 rows().stream().map(Row::method))
                         .flatMap(names -> names)
                         .toList());

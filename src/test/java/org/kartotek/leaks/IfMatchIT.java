@@ -23,7 +23,7 @@ class IfMatchIT {
     /** They add something new, change many things, or change what has no version. Any other write must honour the header. */
     private static final Set<String> WITHOUT_VERSION = Set.of(
             "RecordService.create",
-            "EmailService.store",
+            "EmailService.store", "AskingService.ask", "AccessRequestService.decide",
             "FilingService.store",
             "CopyService.copy",
             "ReplyService.create",

@@ -33,7 +33,7 @@ final class Tour {
             "deputy",
             "user:carl",
             "restriction",
-            "unit:it");
+            "unit:it", "reason", "Please");
 
     /** The next record and each notice have a number that depends on how many came before. */
     private static final Pattern RUNNING_NUMBERS =

@@ -43,7 +43,8 @@ final class TargetTable {
         pane();
         table.add(() -> suggestion("two to five letters", "typed"));
         table.add(() -> suggestion("one letter", "oneLetter"));
-        table.add(this::writers);
+        new EndRows(figures, table).add();
+table.add(this::writers);
         table.add(this::faults);
         table.add(this::backup);
         table.add(this::usersOnACore);
