@@ -32,7 +32,7 @@ segments:
   access-requests: [1, 2!, 3!]
   pending-changes: [1]
   work: [for_me, for_others, overdue, deadlines]
-  findings: [unreachable_record, unreachable_case, absent_responsible, sharer_lost_access, unused_share, widely_read, empty_group, administrator_action, deputy_action]
+  findings: [unreachable_record, unreachable_case, absent_responsible, sharer_lost_access, unused_share, widely_read, empty_group, administrator_action, deputy_action, unusual_reading, mass_download]
 
 parameters:
   format: [csv, xlsx, pdf]
@@ -67,6 +67,11 @@ parameters:
   authority: [town]
   unusedDays: [1]
   manyReaders: [1]
+  misuseDays: [1]
+  manyOpened: [1]
+  timesUsual: [1]
+  manyDownloads: [1]
+  moveDays: [1]
   actor: ["anna&limit=1000", "dina&limit=1000"]
   action: [record_edited]
   size: [5]
@@ -194,6 +199,7 @@ pages:
   /cases/access: ["?id=1", "?id=2", "?id=3", "?id=5!"]
   /review/reach: ["", "?party=user:anna", "?party=unit:hr", "?case=5!"]
   /review/compare: "?party=user:anna&from=2020-01-01T00:00:00Z&to=NOW"
+  /review/period: ["", "?from=2020-01-01", "?from=2020-01-01&party=user:anna", "?from=2020-01-01&record=1", "?from=2020-01-01&record=9!", "?from=2020-01-01&case=1", "?from=2020-01-01&case=5!"]
   /review/shares: ""
   /review/findings: ["", "?kind=unreachable_record"]
   /review/reports: ""

@@ -48,7 +48,7 @@ public class AccessIndex extends SpanIndex {
     }
 
     /** Access as of the last indexed change. Unlike {@link #now}, this does not catch up, so a write can call it. */
-    AccessSnapshot lastIndexed() {
+    public AccessSnapshot lastIndexed() {
         SpanStore store = content().store();
         return present(store, store.checkpoint.position().sequence());
     }

@@ -22,7 +22,7 @@ class FindingsIT {
                 .importFile("records?authority=town~", "title,responsible,participants\nImported,bo~,dina~")
                 .is(200);
 
-        assertThat(auditor.get("/findings").each("count")).hasSize(9).containsOnly("0");
+        assertThat(auditor.get("/findings").each("count")).hasSize(11).containsOnly("0");
     }
 
     @Test

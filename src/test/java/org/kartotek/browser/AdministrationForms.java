@@ -31,6 +31,7 @@ final class AdministrationForms {
     private List<FormUse> organisation() {
         List<FormUse> uses = new ArrayList<>();
         uses.add(new FormUse("a new unit", "ida", "/admin/unit?parent=town~")
+                .type("Heads", "Erik", "erik~")
                 .type("Name", "Parks")
                 .type("Key", "parks~")
                 .send("Save")

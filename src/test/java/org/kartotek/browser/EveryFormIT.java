@@ -43,6 +43,7 @@ class EveryFormIT {
                         new ListForms(town).all(),
                         new LetterForms(town, folder).all(),
                         new ReviewForms(town).all(), new AccessForms(town).all(),
+                        PeriodForms.all(),
                         new AdministrationForms(town).all(),
                         new ImportForms(town, folder).all(),
                         new AccountForms(town).all())

@@ -50,20 +50,26 @@ class LargeOrganisationIT {
                     .id();
             Map<String, String> queries = Map.of(
                     "records/document",
-                            "id="
-                                    + anna.upload("/records/" + record, "a.txt", "x")
-                                            .id(),
-                    "records/list", "mine=true",
-                    "cases/list", "mine=true",
-                    "review/cell", "reader=city&holder=city&readersBelow=true&holdersBelow=true",
+                    "id=" + anna.upload("/records/" + record, "a.txt", "x").id(),
+                    "records/list",
+                    "mine=true",
+                    "cases/list",
+                    "mine=true",
+                    "review/period",
+                    "from=2020-01-01&record=" + record,
+                    "review/cell",
+                    "reader=city&holder=city&readersBelow=true&holdersBelow=true",
                     "review/campaign",
-                            "id="
-                                    + anna.post("/campaigns", "{name: 'Yearly', deadline: '2999-01-01'}")
-                                            .is(201)
-                                            .id(),
-                    "admin/unit", "key=u45",
-                    "admin/user", "username=anna",
-                    "admin/set", "kind=group&key=all");
+                    "id="
+                            + anna.post("/campaigns", "{name: 'Yearly', deadline: '2999-01-01'}")
+                                    .is(201)
+                                    .id(),
+                    "admin/unit",
+                    "key=u45",
+                    "admin/user",
+                    "username=anna",
+                    "admin/set",
+                    "kind=group&key=all");
             Map<String, String> ofLetters = Map.of(
                     "admin/template",
                     "kind=letterhead",

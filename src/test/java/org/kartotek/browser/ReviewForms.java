@@ -80,6 +80,11 @@ final class ReviewForms {
                 new FormUse("the findings", "admin", "/review/findings?authority=town~")
                         .type("Unused after (days)", "12", "unusedDays=12")
                         .type("Many readers is at least", "3", "manyReaders=3")
+                        .type("Misuse in the last (days)", "7", "misuseDays=7")
+                        .type("Many restricted records in a day", "9", "manyOpened=9")
+                        .type("Times the usual number", "4", "timesUsual=4")
+                        .type("Many files in a day", "8", "manyDownloads=8")
+                        .type("Near leaving or moving (days)", "6", "moveDays=6")
                         .send("Show")
                         .leadsToAddressWith());
     }

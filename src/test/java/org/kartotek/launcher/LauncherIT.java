@@ -132,10 +132,11 @@ class LauncherIT {
                 "kartotek-data")) {
             Client auditor = new Client(server.address()).signIn("hanne", server.printed("Demo:"));
             kept = auditor.get("/audit/chain").text("headHash");
-            assertThat(auditor.get("/findings").each("count"))
-                    .as("the demo has every kind of finding")
-                    .hasSize(9)
-                    .doesNotContain("0");
+            assertThat(auditor.get("/findings").rows("kind", "count"))
+                    .as("the demo has every kind of finding but misuse")
+                    .hasSize(11)
+                    .filteredOn(row -> row.endsWith(" 0"))
+                    .containsExactly("mass_download 0", "unusual_reading 0");
         }
         assertThat(run("verify", "--hash", kept).ends(0).getFirst()).contains("intact", kept);
         assertThat(run("verify", "--hash", "0".repeat(64)).ends(1).getFirst()).contains("not in the chain");

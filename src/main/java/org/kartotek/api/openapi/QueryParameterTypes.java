@@ -90,7 +90,9 @@ record QueryParameterTypes(
         @Schema(description = "The id of an attachment that went with it")
         String document,
         // Review
-        @Schema(description = "A past moment (auditors)") Instant at,
+        @Schema(description = "A past moment (auditors and heads)")
+        Instant at,
+
         Instant from,
         Instant to,
 
@@ -121,6 +123,25 @@ record QueryParameterTypes(
 
         @Schema(defaultValue = "90") int unusedDays,
         @Schema(defaultValue = "10") int manyReaders,
+
+        @Schema(description = "How many days back misuse is looked for", maximum = "180", defaultValue = "30")
+        int misuseDays,
+
+        @Schema(description = "The fewest restricted records in a day that can be unusual", defaultValue = "20")
+        int manyOpened,
+
+        @Schema(description = "How many times a user's usual number is unusual", defaultValue = "5")
+        int timesUsual,
+
+        @Schema(description = "The fewest files in a day that are a mass download", defaultValue = "50")
+        int manyDownloads,
+
+        @Schema(
+                description = "The most days between a mass download and leaving or moving",
+                maximum = "180",
+                defaultValue = "30")
+        int moveDays,
+
         @Schema(description = "A username") String actor,
         @Schema(maximum = "1000", defaultValue = "25") int size,
 

@@ -117,6 +117,12 @@ public abstract class ApiResource {
         return new ListAnswer<>(list(rows, type, row).response());
     }
 
+    /** The same for a report, whose file may be a PDF. */
+    protected <T, R extends Record, J> ListAnswer<J> export(
+            Report<T> report, Class<R> type, Function<T, R> row, PdfLayout<T> layout) {
+        return new ListAnswer<>(list(report, type, row, layout).response());
+    }
+
     /** Answers with a page, or with a file if the request has a {@code format}. With a layout, that may be a PDF. */
     protected <T, J extends Record> ListAnswer<J> list(
             Report<T> report, Class<J> type, Function<T, J> json, @Nullable PdfLayout<T> layout) {

@@ -79,7 +79,8 @@ public class ListExport {
                 report.scope(),
                 report.moment(),
                 Messages.text("export.author", author.name(), author.username(), Messages.time(Instant.now())),
-                total);
+                total,
+                report.notes());
     }
 
     private static ExportTable spreadsheet(List<String> columns, Stream<? extends Record> items) {

@@ -1,10 +1,12 @@
-package org.kartotek.accessindex;
+package org.kartotek.search;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import org.kartotek.access.Person;
+import org.kartotek.accessindex.AccessIndex;
+import org.kartotek.accessindex.AccessSnapshot;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.records.ReadableRecordLookup;
 
