@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.text.Normalizer;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.kartotek.common.Messages;
@@ -26,7 +28,14 @@ import org.openpdf.text.pdf.PdfWriter;
 
 /** Writes a report as PDF: its scope, moment and author, and then its rows. The font is embedded. */
 public final class PdfExport {
-    public record Heading(String title, String scope, Instant moment, String author, long rows) {}
+    /** The notes are further lines, by the name of a field. */
+    public record Heading(
+            String title,
+            String scope,
+            Instant moment,
+            String author,
+            long rows,
+            List<Map.Entry<String, String>> notes) {}
 
     private static final Color ACCENT = new Color(0x0b6660);
     private static final Color MUTED = new Color(0x566468);
@@ -87,6 +96,7 @@ public final class PdfExport {
                 Messages.format(
                         "format.exactTime",
                         heading.moment().atZone(UserLocale.current().zone())));
+        heading.notes().forEach(note -> addRow.accept(note.getKey(), note.getValue()));
         addRow.accept("author", heading.author());
         addRow.accept("rows", Long.toString(heading.rows()));
         return facts;

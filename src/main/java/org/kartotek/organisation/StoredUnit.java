@@ -4,6 +4,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,15 @@ public class StoredUnit {
     private String name;
     private @Nullable String parent;
 
+    private String heads;
+
     protected StoredUnit() {}
 
     public StoredUnit(Unit unit) {
         key = unit.key();
         name = unit.name();
         parent = unit.parent();
+        heads = String.join(" ", unit.heads());
     }
 
     String key() {
@@ -36,6 +40,6 @@ public class StoredUnit {
         for (int steps = 0; top.parent != null && steps < all.size(); steps++) {
             top = Objects.requireNonNull(all.get(top.parent));
         }
-        return new Unit(key, name, parent, top.key);
+        return new Unit(key, name, parent, top.key, heads.isEmpty() ? List.of() : List.of(heads.split(" ", -1)));
     }
 }

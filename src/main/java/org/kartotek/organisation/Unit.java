@@ -1,11 +1,16 @@
 package org.kartotek.organisation;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.common.input.Precondition;
 
-/** A node in an authority's tree. An authority is a unit with no parent, and is its own authority. */
-public record Unit(String key, String name, @Nullable String parent, String authority) {
+/** A node in an authority's tree. An authority is a unit with no parent, and is its own authority. Its heads are sorted usernames. */
+public record Unit(String key, String name, @Nullable String parent, String authority, List<String> heads) {
+    public Unit {
+        heads = List.copyOf(heads);
+    }
+
     public boolean isAuthority() {
         return parent == null;
     }
@@ -15,6 +20,7 @@ public record Unit(String key, String name, @Nullable String parent, String auth
     }
 
     public String version() {
-        return Precondition.versionOf(name, parent);
+        // A unit with no heads keeps the version that earlier releases gave it.
+        return heads.isEmpty() ? Precondition.versionOf(name, parent) : Precondition.versionOf(name, parent, heads);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.kartotek.access.CaseRules;
 import org.kartotek.access.Person;
@@ -87,9 +88,25 @@ public class AccessGuard {
         return loaded;
     }
 
-    /** For questions about access, which an auditor may ask of a record that they cannot read. Returns only its id. */
+    /** For questions about access, which a reviewer may ask of a record that they cannot read. Returns only its id. */
     public long requireReviewable(Viewer viewer, RecordId id) {
-        return requireRecordByRole(viewer, id, Role.AUDITOR).id();
+        return findInAuthority(viewer, id)
+                .filter(loaded -> ReviewReach.of(viewer).covers(loaded.facts()) || canRead(viewer.person(), loaded))
+                .orElseThrow(() -> Refusal.notFound("record"))
+                .id();
+    }
+
+    /** For a number that a reviewer has typed. An absent record and one outside their reach get the same error. */
+    public void requireNumberInReach(Viewer viewer, String number) {
+        ReviewReach reach = ReviewReach.of(viewer);
+        reach.requireReviewer();
+        RecordId id = new RecordId(Input.required("record", number, Limits.NUMBER));
+        if (findInAuthority(viewer, id)
+                .filter(loaded -> reach.covers(loaded.facts()))
+                .isEmpty()) {
+            throw Refusal.invalid(
+                    "record", reach.isAuditor() ? "unknown_record" : "unknown_record.head", Input.quoted(number));
+        }
     }
 
     /** For recovery, which an administrator does without reading the record. */
@@ -127,8 +144,12 @@ public class AccessGuard {
         return CaseRules.opens(person, stored.facts(), () -> readsRecordOnCase(person, stored.id(), load));
     }
 
-    public CaseEntry requireReviewableCase(Viewer viewer, CaseId id) {
-        return requireCaseByRole(viewer, id, Role.AUDITOR).entry();
+    /** Gives a case that the viewer can open, or one whose id passes the test of their {@link ReviewReach}. */
+    public CaseEntry requireReviewableCase(Viewer viewer, CaseId id, LongPredicate isInReach) {
+        return findCaseInAuthority(viewer, id)
+                .filter(stored -> isInReach.test(stored.id()))
+                .orElseGet(() -> requireCase(viewer, id))
+                .entry();
     }
 
     /** Someone with the role gets any case of their authority. Anyone else gets only a case that they can open. */

@@ -9,7 +9,7 @@ import org.kartotek.organisation.NamedParty;
  * What one party has on one record.
  *
  * @param since when their present spell of access began
- * @param use for auditors, how often they have opened it
+ * @param use for reviewers, how often they have opened it
  */
 public record AccessRow(
         NamedParty who,

@@ -22,7 +22,6 @@ import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 import org.kartotek.accessindex.AccessIndex;
-import org.kartotek.accessindex.AccessSnapshot;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
@@ -33,15 +32,16 @@ import org.kartotek.common.input.Parameters;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
-import org.kartotek.organisation.Role;
 import org.kartotek.organisation.UnitHierarchy;
 import org.kartotek.records.AccessGuard;
+import org.kartotek.records.ReviewReach;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.review.reach.ReachedRecords;
 
-/** Who can open a case or read records on it. Anyone but an auditor gets the answer for the records that they can read. */
+/** Who can open a case or read records on it. The answer is for the records that the viewer reviews or can read. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class CaseReports {
@@ -76,16 +76,21 @@ public class CaseReports {
     @Inject
     private AccessIndex accessIndex;
 
-    /** Finds a case by its number for an auditor, who cannot search for a case that they cannot open. */
+    @Inject
+    private ReachedRecords reached;
+
+    /** Finds a case by its number for a reviewer, who cannot search for a case that they cannot open. */
     public String findIdByNumber(Caller caller, String number) {
         return reportReader.read(caller, viewer -> {
-            viewer.user().require(Role.AUDITOR);
+            ReviewReach.of(viewer).requireReviewer();
             List<Long> ids = viewer.organisation()
                     .units()
                     .filter(unit -> unit.isAuthority() && viewer.user().reaches(unit.key()))
                     .flatMap(authority -> repository.findCaseIdByNumber(authority.key(), number.strip()).stream())
                     // An import holds its numbers before its cases exist for anyone.
                     .filter(id -> repository.find(CaseId.of(id)).isPresent())
+                    .filter(id -> reached.coversCase(viewer, id)
+                            || guard.findVisibleCase(viewer, CaseId.of(id)).isPresent())
                     .toList();
             if (ids.size() != 1) {
                 throw Refusal.invalid(
@@ -95,16 +100,21 @@ public class CaseReports {
         });
     }
 
+    /** Whether the caller is the case's auditor, or the head of a unit with records on it. */
+    public boolean isInReach(Caller caller, CaseId caseId) {
+        return reportReader.read(
+                caller,
+                viewer -> reached.coversCase(
+                        viewer, reached.requireCase(viewer, caseId).id()));
+    }
+
     /** Takes {@code right}, {@code reason} and {@code membersOf}, a unit that counts with those below it. */
     public Report<Reader> access(Caller caller, CaseId caseId, Parameters parameters, Progress progress) {
         Context context = reportReader.read(caller, viewer -> {
-            CaseEntry entry = guard.requireReviewableCase(viewer, caseId);
+            CaseEntry entry = reached.requireCase(viewer, caseId);
             ReportMoment now = reportReader.now();
-            AccessSnapshot records = accessIndex.at(now.sequence());
-            BitSet ids = records.onCase(entry.id());
-            if (!viewer.user().has(Role.AUDITOR)) {
-                ids.and(records.readable(viewer.person()));
-            }
+            BitSet ids = reached.coveredOrReadable(
+                    viewer, accessIndex.at(now.sequence()).onCase(entry.id()));
             return new Context(viewer, entry, now, ReportFilter.of(parameters), ids);
         });
         CaseFacts facts = context.entry().facts();

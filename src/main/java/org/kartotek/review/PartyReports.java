@@ -28,10 +28,10 @@ import org.kartotek.common.input.Parameters;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.history.AccessHistory;
 import org.kartotek.organisation.NamedParty;
-import org.kartotek.organisation.Role;
-import org.kartotek.records.AccessGuard;
+import org.kartotek.records.ReviewReach;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseId;
+import org.kartotek.review.reach.ReachedRecords;
 
 /** What a user can reach, what joining a unit, team or group gives, and how either differs between two moments. */
 @Stateless
@@ -49,7 +49,7 @@ public class PartyReports {
     private TimelineCalculator timeline;
 
     @Inject
-    private AccessGuard guard;
+    private ReachedRecords reached;
 
     /** Newest record first. Takes {@code at}, {@code right}, {@code reason}, {@code unit} and {@code case}. */
     public Report<AccessRow> access(Caller caller, Party party, Parameters parameters) {
@@ -64,8 +64,14 @@ public class PartyReports {
             parameters.text("unit").ifPresent(unit -> ids.and(records.ofUnit(unit)));
             parameters
                     .text("case")
-                    .ifPresent(caseId -> ids.and(records.onCase(guard.requireReviewableCase(viewer, new CaseId(caseId))
-                            .id())));
+                    .ifPresent(caseId -> ids.and(records.onCase(
+                            reached.requireCase(viewer, new CaseId(caseId)).id())));
+            boolean isOwnAndPresent =
+                    party.equals(viewer.user().party()) && parameters.text("at").isEmpty();
+            if (!isOwnAndPresent) {
+                ids.and(reached.among(viewer, ids));
+            }
+
             String scope = Messages.text(
                     party.isUser() ? "report.user" : "report.joining",
                     viewer.organisation().name(party));
@@ -85,7 +91,8 @@ public class PartyReports {
                 }
                 return found;
             });
-            return new Report<>(filter.describe(scope), moment.at(), rows);
+            return new Report<>(
+                    filter.describe(isOwnAndPresent ? scope : Report.withinReach(viewer, scope)), moment.at(), rows);
         });
     }
 
@@ -93,7 +100,7 @@ public class PartyReports {
     public Report<Difference> compare(Caller caller, Party party, Parameters parameters) {
         return reportReader.read(caller, viewer -> {
             requireMayAskAbout(viewer, party);
-            viewer.user().require(Role.AUDITOR);
+            ReviewReach.of(viewer).requireReviewer();
             parameters.required("from");
             ReportMoment from = reportReader.moment(viewer, parameters, "from");
             ReportMoment to = reportReader.moment(viewer, parameters, "to");
@@ -105,17 +112,17 @@ public class PartyReports {
             String scope = Messages.text("report.compare", viewer.organisation().name(party), Messages.time(from.at()));
             PagedSource<Difference> rows = reportReader.rows(
                     caller,
-                    before.differingFrom(after),
+                    reached.among(viewer, before.differingFrom(after)),
                     (reader, page) -> page.stream()
                             .map(history -> new Difference(
                                     RecordLabel.of(reader, history), before.of(history.id()), after.of(history.id())))
                             .toList());
-            return new Report<>(scope, to.at(), rows);
+            return new Report<>(Report.withinReach(viewer, scope), to.at(), rows);
         });
     }
 
-    /** Users may ask about themselves. Everything else is for auditors. */
-    private static void requireMayAskAbout(Viewer viewer, Party party) {
+    /** Users may ask about themselves. Everything else is for reviewers. */
+    public static void requireMayAskAbout(Viewer viewer, Party party) {
         if (party.isUser()) {
             viewer.organisation().requireVisibleUser(viewer.user(), party.key());
         } else {
@@ -125,7 +132,7 @@ public class PartyReports {
             }
         }
         if (!party.equals(viewer.user().party())) {
-            viewer.user().require(Role.AUDITOR);
+            ReviewReach.of(viewer).requireReviewer();
         }
     }
 

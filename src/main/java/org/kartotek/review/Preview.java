@@ -26,6 +26,7 @@ import org.kartotek.common.paging.PagedSource;
 import org.kartotek.common.paging.Paging;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
+import org.kartotek.records.ReviewReach;
 import org.kartotek.records.Viewer;
 
 /**
@@ -77,11 +78,13 @@ public final class Preview implements PagedSource<Preview.Change> {
     }
 
     /**
-     * Administrators and auditors may know the number of every record that they reach. That also covers the untouched
+     * Administrators, auditors and heads may know the number of every record that they reach. That also covers the untouched
      * records, which matter only when people are changed, and only administrators change people.
      */
     private static boolean mayKnowOf(Viewer viewer, DryRun.Transition transition) {
-        if (!viewer.user().roles().isEmpty()) {
+        ReviewReach reach = ReviewReach.of(viewer);
+        if (reach.knowsEveryNumber()
+                || transition.before().filter(reach::covers).isPresent()) {
             return true;
         }
         RecordFacts facts = transition.before().filter(old -> !old.binned()).orElse(transition.after());

@@ -32,9 +32,9 @@ import org.kartotek.history.AccessHistory;
 import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
-import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
 import org.kartotek.records.AccessGuard;
+import org.kartotek.records.ReviewReach;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.RecordRepository;
@@ -43,7 +43,7 @@ import org.kartotek.review.readers.RosterCache;
 import org.kartotek.settings.Setting;
 
 /**
- * Reports on who can see one record. They are for its readers, and for the auditors of its authority, who can also ask
+ * Reports on who can see one record. They are for its readers, and for its auditors and heads, who can also ask
  * about the past and see who has opened it.
  */
 @Stateless
@@ -94,10 +94,10 @@ public class RecordReports {
     /** Who has access, highest right first. Takes {@code at}, {@code right} and {@code reason}. */
     public Report<AccessRow> access(Caller caller, RecordId recordId, Parameters parameters) {
         return reportReader.read(caller, initialViewer -> {
-            guard.requireReviewable(initialViewer, recordId);
-            ReportMoment moment = reportReader.moment(initialViewer, parameters, "at");
+            AccessHistory initial = loadHistory(initialViewer, recordId);
+            ReportMoment moment = moment(initialViewer, initial, parameters);
             ReportFilter filter = ReportFilter.of(parameters);
-            String scope = scope("report.record", initialViewer, loadHistory(initialViewer, recordId));
+            String scope = scope("report.record", initialViewer, initial);
             PagedSource<AccessRow> rows = paging -> reportReader.read(caller, viewer -> {
                 AccessHistory history = loadHistory(viewer, recordId);
                 return Page.ofSorted(readers(history, moment, filter), RecordReports::sortKey, paging)
@@ -113,10 +113,10 @@ public class RecordReports {
         });
     }
 
-    /** Refuses a record number that an auditor has typed, if it names no record. */
+    /** Refuses a record number that a reviewer has typed, if it names no record in their reach. */
     public void requireKnownNumber(Caller caller, String number) {
         reportReader.read(caller, viewer -> {
-            guard.requireKnownNumber(viewer, Role.AUDITOR, number);
+            guard.requireNumberInReach(viewer, number);
             return viewer;
         });
     }
@@ -125,7 +125,7 @@ public class RecordReports {
     public AccessRow explain(Caller caller, RecordId recordId, String username, Parameters parameters) {
         return reportReader.read(caller, viewer -> {
             AccessHistory history = loadHistory(viewer, recordId);
-            ReportMoment moment = reportReader.moment(viewer, parameters, "at");
+            ReportMoment moment = moment(viewer, history, parameters);
             User user = viewer.organisation().requireVisibleUser(viewer.user(), username);
             return rows(viewer, history, moment, List.of(user.username())).getFirst();
         });
@@ -134,7 +134,7 @@ public class RecordReports {
     public Overview overview(Caller caller, RecordId recordId, Parameters parameters) {
         return reportReader.read(caller, viewer -> {
             AccessHistory history = loadHistory(viewer, recordId);
-            ReportMoment moment = reportReader.moment(viewer, parameters, "at");
+            ReportMoment moment = moment(viewer, history, parameters);
             Optional<RecordFacts> facts = history.factsAt(moment.sequence());
             List<AccessRow> visitors = rows(
                     viewer,
@@ -152,13 +152,13 @@ public class RecordReports {
     }
 
     /**
-     * Who gained and lost access, newest first. It is only for auditors, since the causes name cases and groups that a
+     * Who gained and lost access, newest first. It is only for reviewers, since the causes name cases and groups that a
      * reader may not know of.
      */
     public Report<Event> timeline(Caller caller, RecordId recordId) {
         return reportReader.read(caller, viewer -> {
             AccessHistory history = loadHistory(viewer, recordId);
-            viewer.user().require(Role.AUDITOR);
+            ReviewReach.of(viewer).requireCovered(history.facts());
             ReportMoment now = reportReader.now();
             Organisation organisation = viewer.organisation();
             List<TimelineCalculator.RightChange> changes = timeline.rightChanges(
@@ -200,6 +200,13 @@ public class RecordReports {
         return histories.loadOne(guard.requireReviewable(viewer, recordId));
     }
 
+    private ReportMoment moment(Viewer viewer, AccessHistory history, Parameters parameters) {
+        if (parameters.text("at").isPresent()) {
+            ReviewReach.of(viewer).requireCovered(history.facts());
+        }
+        return reportReader.moment(viewer, parameters, "at");
+    }
+
     /** Those who pass the filter, by highest right and then by name. */
     private List<Roster.Reader> readers(AccessHistory history, ReportMoment moment, ReportFilter filter) {
         List<Roster.Reader> readers = new ArrayList<>();
@@ -235,12 +242,13 @@ public class RecordReports {
     }
 
     private Map<String, TrailReader.Use> uses(Viewer viewer, AccessHistory history, ReportMoment moment) {
-        return viewer.user().has(Role.AUDITOR)
+        return ReviewReach.of(viewer).covers(history.facts())
                 ? trail.uses(List.of(history.id()), moment.at()).getOrDefault(history.id(), Map.of())
                 : Map.of();
     }
 
-    private static String scope(String key, Viewer viewer, AccessHistory history) {
+    /** The sentence with that key, which names the record by its number, and by its title for a reader. */
+    public static String scope(String key, Viewer viewer, AccessHistory history) {
         String title = history.titleFor(viewer.person())
                 .map(text -> " " + Input.quoted(text))
                 .orElse("");

@@ -19,8 +19,8 @@ import org.kartotek.common.paging.PagedSource;
 import org.kartotek.history.AccessHistory;
 import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.PersonHistoryCache;
-import org.kartotek.organisation.Role;
 import org.kartotek.records.AccessGuard;
+import org.kartotek.records.ReviewReach;
 import org.kartotek.records.Viewer;
 import org.kartotek.store.Clock;
 
@@ -61,12 +61,12 @@ public class ReportReader {
         return new ReportMoment(log.head().sequence(), clock.now(), people.people());
     }
 
-    /** The moment in the named parameter, or now if it is absent. Only auditors may name a moment. */
+    /** The moment in the named parameter, or now if it is absent. Only reviewers may name a moment. */
     public ReportMoment moment(Viewer viewer, Parameters parameters, String name) {
         if (parameters.text(name).isEmpty()) {
             return now();
         }
-        viewer.user().require(Role.AUDITOR);
+        ReviewReach.of(viewer).requireReviewer();
         Instant at = parameters.moment(name).orElseThrow();
         if (at.isAfter(Instant.now())) {
             throw Refusal.invalid(

@@ -44,13 +44,15 @@ import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
 import org.kartotek.records.AccessGuard;
+import org.kartotek.records.ReviewReach;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.model.RecordId;
 import org.kartotek.records.storage.RecordRepository;
+import org.kartotek.review.reach.ReachedRecords;
 import org.kartotek.store.InstallationSettings;
 
-/** The audit trail, for the auditors of its authority. */
+/** The audit trail, for the auditors of its authority. A head gets the entries about the records in their reach. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class TrailService {
@@ -97,6 +99,9 @@ public class TrailService {
 
     @Inject
     private JobRunner jobs;
+
+    @Inject
+    private ReachedRecords reached;
 
     /** Newest first. Takes {@code actor}, {@code record}, {@code action}, {@code from} and {@code to}. */
     public Report<Entry> entries(Caller caller, Parameters parameters) {
@@ -155,9 +160,14 @@ public class TrailService {
         return viewer.user();
     }
 
-    private static TrailFilter readFilter(Viewer viewer, Parameters parameters) {
+    private TrailFilter readFilter(Viewer viewer, Parameters parameters) {
         TrailFilter filter = new TrailFilter();
-        String authority = requireAuditor(viewer).authority();
+        ReviewReach reach = ReviewReach.of(viewer);
+        reach.requireReviewer();
+        if (!reach.isAuditor()) {
+            filter.records(reached.asHead(viewer));
+        }
+        String authority = viewer.user().authority();
         if (authority != null) {
             filter.authority(authority);
         }
@@ -203,6 +213,7 @@ public class TrailService {
                 repository,
                 entries.stream().flatMap(entry -> Stream.ofNullable(entry.caseId())),
                 entries.stream().flatMap(entry -> entry.differences().stream()));
+        boolean isAuditor = ReviewReach.of(viewer).isAuditor();
         Map<Long, Boolean> opensCase = new HashMap<>();
         List<Entry> described = new ArrayList<>();
         for (TrailEntry entry : entries) {
@@ -233,6 +244,9 @@ public class TrailService {
                     caseId == null ? null : wording.caseNumber(caseId),
                     entry.subject() == null ? null : organisation.named(Party.of(entry.subject())),
                     entry.differences().stream()
+                            // A copy is another record, which may belong to any unit.
+                            .filter(difference ->
+                                    isAuditor || !difference.field().equals("copy"))
                             .map(difference -> wording.detail(difference, mayRead))
                             .toList()));
         }

@@ -148,7 +148,7 @@ final class TrailWording {
         }
         String partyPrefix = switch (field) {
             case "unit", "units", "parent" -> "unit:";
-            case "members" -> "user:";
+            case "members", "heads" -> "user:";
             default -> PARTIES.contains(field) ? "" : null;
         };
         return partyPrefix == null

@@ -32,12 +32,13 @@ import org.kartotek.common.paging.PagedSource;
 import org.kartotek.history.AccessHistory;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
-import org.kartotek.organisation.Role;
 import org.kartotek.organisation.Unit;
 import org.kartotek.organisation.UnitHierarchy;
+import org.kartotek.records.ReviewReach;
 import org.kartotek.records.Viewer;
+import org.kartotek.review.reach.ReachedRecords;
 
-/** Who can read whose records, unit by unit. A unit can read a record if at least one of its members can. For auditors. */
+/** Who can read whose records, unit by unit. A unit can read a record if at least one of its members can. For auditors and heads. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class UnitMatrix {
@@ -63,10 +64,12 @@ public class UnitMatrix {
             ReportMoment moment,
             AccessSnapshot records,
             ReportFilter filter,
-            String authority) {
+            String authority,
+            BitSet inReach) {
         BitSet readableBy(List<Person> members) {
             BitSet ids = new BitSet();
             members.forEach(person -> ids.or(filter.select(records, person)));
+            ids.and(inReach);
             return ids;
         }
 
@@ -113,6 +116,9 @@ public class UnitMatrix {
     @Inject
     private AccessIndex accessIndex;
 
+    @Inject
+    private ReachedRecords reached;
+
     /** Takes {@code authority}, {@code right} and {@code reason}. */
     public Grid grid(Caller caller, Parameters parameters, Progress progress) {
         Context context = loadAuthorityContext(caller, parameters);
@@ -122,8 +128,7 @@ public class UnitMatrix {
                 .sorted(Comparator.comparing(unit -> TextFolding.sortKey(unit.name())))
                 .map(unit -> context.organisation().named(unit.party()))
                 .toList();
-        Map<Party, Long> held = context.records()
-                .countByUnit(context.authority(), context.records().ofAuthority(context.authority()));
+        Map<Party, Long> held = context.records().countByUnit(context.authority(), context.inReach());
         progress.setTotal(units.size());
         List<List<Cell>> rows = new ArrayList<>();
         for (NamedParty reader : units) {
@@ -153,8 +158,7 @@ public class UnitMatrix {
         UnitHierarchy hierarchy = context.hierarchy();
         List<Unit> readerPath = hierarchy.pathTo(context.opened(parameters, "readersIn"));
         List<Unit> holderPath = hierarchy.pathTo(context.opened(parameters, "holdersIn"));
-        Map<Party, Long> held = context.records()
-                .countByUnit(context.authority(), context.records().ofAuthority(context.authority()));
+        Map<Party, Long> held = context.records().countByUnit(context.authority(), context.inReach());
         Map<Branch, Set<String>> holders = context.branchesOf(hierarchy, holderPath.getLast());
         holders.values().removeIf(keys -> sum(held, keys) == 0);
         Map<Branch, Set<String>> readers = context.branchesOf(hierarchy, readerPath.getLast());
@@ -240,11 +244,12 @@ public class UnitMatrix {
 
     private Context loadContext(Caller caller, Parameters parameters, Function<Viewer, String> authority) {
         return reportReader.read(caller, viewer -> {
-            viewer.user().require(Role.AUDITOR);
+            ReviewReach.of(viewer).requireReviewer();
             ReportMoment now = reportReader.now();
             String key = authority.apply(viewer);
-            return new Context(
-                    viewer.organisation(), now, accessIndex.at(now.sequence()), ReportFilter.of(parameters), key);
+            AccessSnapshot records = accessIndex.at(now.sequence());
+            BitSet inReach = reached.among(viewer, records.ofAuthority(key));
+            return new Context(viewer.organisation(), now, records, ReportFilter.of(parameters), key, inReach);
         });
     }
 }

@@ -8,7 +8,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.Answer;
 import org.kartotek.api.route.ApiResource;
@@ -31,9 +33,10 @@ public class UnitResource extends ApiResource {
             String name,
             @Nullable String parent,
             String authority,
+            @Schema(description = "Usernames") List<String> heads,
             @Column(omit = true) String version) {
         static UnitJson of(Unit unit) {
-            return new UnitJson(unit.key(), unit.name(), unit.parent(), unit.authority(), unit.version());
+            return new UnitJson(unit.key(), unit.name(), unit.parent(), unit.authority(), unit.heads(), unit.version());
         }
     }
 

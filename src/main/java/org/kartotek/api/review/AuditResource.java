@@ -77,7 +77,7 @@ public class AuditResource extends ApiResource {
     private TrailService trail;
 
     @GET
-    @Operation(summary = "The audit trail, newest first (auditors)")
+    @Operation(summary = "The audit trail, newest first (auditors and heads)")
     @QueryParameters({"actor", "record", "action", "from", "to"})
     public ListAnswer<AuditEntryJson> listAuditTrail() {
         return list(trail.entries(caller(), parameters()).rows(), AuditEntryJson.class, AuditEntryJson::of);
@@ -85,7 +85,7 @@ public class AuditResource extends ApiResource {
 
     @GET
     @Path("sample")
-    @Operation(summary = "A random sample of views of restricted records (auditors)")
+    @Operation(summary = "A random sample of views of restricted records (auditors and heads)")
     @QueryParameters({"actor", "record", "from", "to", "size", "seed"})
     public ListAnswer<AuditEntryJson> sampleAuditTrail() {
         return list(trail.sample(caller(), parameters()).rows(), AuditEntryJson.class, AuditEntryJson::of);

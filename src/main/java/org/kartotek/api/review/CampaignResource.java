@@ -60,7 +60,7 @@ public class CampaignResource extends ApiResource {
     private CampaignService campaigns;
 
     @GET
-    @Operation(summary = "List review campaigns (auditors)")
+    @Operation(summary = "List review campaigns (auditors and heads)")
     public ListAnswer<CampaignJson> listCampaigns() {
         return list(
                 PagedSource.of(campaigns.list(caller()), campaign -> Paging.sortableKey(campaign.id())),
@@ -69,7 +69,7 @@ public class CampaignResource extends ApiResource {
     }
 
     @POST
-    @Operation(summary = "Start a campaign (auditors)")
+    @Operation(summary = "Start a campaign (auditors and heads)")
     @Creates
     public Answer<CampaignJson> startCampaign(NewCampaign campaign) {
         CampaignView started = campaigns.start(caller(), campaign);

@@ -12,6 +12,7 @@ import org.kartotek.api.route.CellText;
 import org.kartotek.api.route.Inline;
 import org.kartotek.review.AccessRow;
 import org.kartotek.review.Explanation;
+import org.kartotek.review.periods.PeriodRow;
 import org.kartotek.sharing.ShareId;
 
 /** A right, with the gates that block it and then the grants that give it. */
@@ -37,11 +38,18 @@ public record DecisionJson(Right right, @Nullable Instant since, List<AccessReas
     public record OriginJson(@Nullable ShareId share, String by, Instant at) {}
 
     static DecisionJson of(AccessRow row) {
-        Stream<AccessReasonJson> gates = row.why().gates().stream()
+        return of(row.why(), row.since());
+    }
+
+    static DecisionJson of(PeriodRow row) {
+        return of(row.why(), null);
+    }
+
+    private static DecisionJson of(Explanation why, @Nullable Instant since) {
+        Stream<AccessReasonJson> gates = why.gates().stream()
                 .map(blocked -> new AccessReasonJson(blocked.gate().key(), true, null, blocked.text(), null));
-        Stream<AccessReasonJson> grants = row.why().grants().stream().map(DecisionJson::reason);
-        return new DecisionJson(
-                row.why().right(), row.since(), Stream.concat(gates, grants).toList());
+        Stream<AccessReasonJson> grants = why.grants().stream().map(DecisionJson::reason);
+        return new DecisionJson(why.right(), since, Stream.concat(gates, grants).toList());
     }
 
     private static AccessReasonJson reason(Explanation.Granted granted) {

@@ -7,6 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -15,6 +16,8 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Keyed;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.Column;
+import org.kartotek.api.route.Inline;
 import org.kartotek.api.route.Keys;
 import org.kartotek.api.route.ListAnswer;
 import org.kartotek.api.route.QueryParameters;
@@ -42,10 +45,12 @@ public class FindingResource extends ApiResource {
             @JsonbProperty("case") @Nullable CaseId caseId,
             @Nullable NamedParty party,
             String text,
-            Remedy remedy) {
+            Remedy remedy,
+            @Inline @Nullable FindingDayJson misuse) {
         static FindingJson of(Finding finding) {
             RecordLabel record = finding.record();
             Long caseId = finding.caseId();
+            LocalDate day = finding.day();
             return new FindingJson(
                     finding.kind(),
                     record == null ? null : RecordId.of(record.id()),
@@ -54,16 +59,30 @@ public class FindingResource extends ApiResource {
                     caseId == null ? null : CaseId.of(caseId),
                     finding.party(),
                     finding.text(),
-                    finding.remedy());
+                    finding.remedy(),
+                    day == null ? null : new FindingDayJson(day));
         }
     }
+
+    public record FindingDayJson(
+            @Schema(description = "Only for unusual_reading and mass_download") @Column(omit = true)
+            LocalDate day) {}
 
     @Inject
     private FindingService findings;
 
     @GET
-    @Operation(summary = "The number of findings of each kind (auditors and administrators)")
-    @QueryParameters({"authority", "unusedDays", "manyReaders"})
+    @Operation(summary = "The number of findings of each kind (auditors, heads and administrators)")
+    @QueryParameters({
+        "authority",
+        "unusedDays",
+        "manyReaders",
+        "misuseDays",
+        "manyOpened",
+        "timesUsual",
+        "manyDownloads",
+        "moveDays"
+    })
     public ListAnswer<FindingCountJson> countFindings() {
         Map<FindingKind, Long> counts =
                 findings.dashboard(caller(), parameters(), new Progress()).counts();
@@ -77,7 +96,16 @@ public class FindingResource extends ApiResource {
     @GET
     @Path("{kind}")
     @Operation(summary = "The findings of one kind")
-    @QueryParameters({"authority", "unusedDays", "manyReaders"})
+    @QueryParameters({
+        "authority",
+        "unusedDays",
+        "manyReaders",
+        "misuseDays",
+        "manyOpened",
+        "timesUsual",
+        "manyDownloads",
+        "moveDays"
+    })
     public ListAnswer<FindingJson> listFindings(
             @PathParam("kind") @Parameter(schema = @Schema(implementation = FindingKind.class)) String kindKey) {
         FindingKind kind = Keyed.find(FindingKind.class, kindKey).orElseThrow(NotFoundException::new);

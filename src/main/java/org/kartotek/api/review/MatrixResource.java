@@ -37,7 +37,7 @@ public class MatrixResource extends ApiResource {
     private UnitMatrix matrix;
 
     @GET
-    @Operation(summary = "How many of each unit's records each unit can read (auditors)")
+    @Operation(summary = "How many of each unit's records each unit can read (auditors and heads)")
     @QueryParameters({"authority", "right", "reason"})
     public ListAnswer<MatrixCellJson> listMatrixCells() {
         List<UnitMatrix.Cell> cells = matrix.grid(caller(), parameters(), new Progress()).rows().stream()
@@ -55,7 +55,7 @@ public class MatrixResource extends ApiResource {
     @Path("branches")
     @Operation(
             summary =
-                    "One level of the matrix: an opened unit by itself, and each of its children with all below (auditors)")
+                    "One level of the matrix: an opened unit by itself, and each of its children with all below (auditors and heads)")
     @QueryParameters({"authority", "right", "reason", "readersIn", "holdersIn"})
     public ListAnswer<MatrixBranchJson> listMatrixBranches() {
         List<UnitMatrix.BranchCell> cells = matrix.branches(caller(), parameters(), new Progress()).rows().stream()
@@ -76,7 +76,7 @@ public class MatrixResource extends ApiResource {
 
     @GET
     @Path("{reader}/{holder}")
-    @Operation(summary = "The records behind one cell (auditors)")
+    @Operation(summary = "The records behind one cell (auditors and heads)")
     @QueryParameters({"right", "reason", "readersBelow", "holdersBelow"})
     public ListAnswer<MatrixRecordJson> listMatrixRecords(
             @PathParam("reader") String reader, @PathParam("holder") String holder) {

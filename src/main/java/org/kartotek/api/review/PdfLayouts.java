@@ -3,6 +3,7 @@ package org.kartotek.api.review;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.kartotek.review.AccessRow;
 import org.kartotek.review.Explanation;
 import org.kartotek.review.RecordLabel;
 import org.kartotek.review.campaigns.CampaignItemView;
+import org.kartotek.review.periods.PeriodRow;
+import org.kartotek.review.periods.RightPeriod;
 
 /** The reports that can be exported as a PDF. */
 final class PdfLayouts {
@@ -50,7 +53,47 @@ final class PdfLayouts {
                     new PdfColumn<>("decision", 2.2f, PdfLayouts::decision),
                     new PdfColumn<>("comment", 4, PdfLayouts::comment)));
 
+    static final PdfLayout<PeriodRow> RECORD_PERIOD = periodLayout("user", PdfLayouts::user, row -> grants(row.why()));
+
+    static final PdfLayout<PeriodRow> CASE_PERIOD = periodLayout(
+            "user",
+            PdfLayouts::user,
+            row -> Messages.text("period.records", row.records()) + "\n"
+                    + row.reasons().stream().map(Messages::label).collect(Collectors.joining(", ")));
+
+    static final PdfLayout<PeriodRow> USER_PERIOD =
+            periodLayout("recordShown", row -> record(Objects.requireNonNull(row.record())), row -> grants(row.why()));
+
     private PdfLayouts() {}
+
+    private static PdfLayout<PeriodRow> periodLayout(
+            String subject, Function<PeriodRow, String> name, Function<PeriodRow, String> why) {
+        return new PdfLayout<>(
+                "period.heading",
+                List.of(
+                        new PdfColumn<>(subject, 3.2f, name),
+                        new PdfColumn<>(
+                                "highestRight",
+                                2,
+                                row -> Messages.label(row.why().right())),
+                        new PdfColumn<>(
+                                "periods",
+                                6.8f,
+                                row -> row.periods().stream()
+                                        .map(RightPeriod::text)
+                                        .collect(Collectors.joining("\n"))),
+                        new PdfColumn<>("why", 4.4f, why),
+                        new PdfColumn<>("opened", 1.3f, row -> Long.toString(row.opened())),
+                        new PdfColumn<>("downloaded", 1.5f, row -> Long.toString(row.downloaded()))));
+    }
+
+    private static String user(PeriodRow row) {
+        return row.who().name() + "\n" + row.who().party().key();
+    }
+
+    private static String grants(Explanation why) {
+        return why.grants().isEmpty() ? "" : reasons(why);
+    }
 
     private static String record(RecordLabel record) {
         return record.id() + "  " + Objects.toString(record.title(), Messages.text("title.hidden"));

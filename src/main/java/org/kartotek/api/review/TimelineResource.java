@@ -36,7 +36,7 @@ public class TimelineResource extends ApiResource {
     private RecordReports reports;
 
     @GET
-    @Operation(summary = "Who gained and lost access, and through which change (auditors)")
+    @Operation(summary = "Who gained and lost access, and through which change (auditors and heads)")
     public ListAnswer<TimelineEventJson> listTimeline(@PathParam("id") RecordId record) {
         return list(reports.timeline(caller(), record).rows(), TimelineEventJson.class, TimelineEventJson::of);
     }

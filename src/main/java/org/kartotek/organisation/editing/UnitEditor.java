@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.audit.Action;
@@ -50,9 +51,12 @@ public class UnitEditor {
         if (before != null && !authority.isEmpty()) {
             errors.run(() -> checkMove(organisation, before, parent, authority));
         }
+        List<String> heads = before == null ? List.of() : before.heads();
+        if (change.heads().isGiven() && !authority.isEmpty()) {
+            heads = errors.value(() -> readHeads(organisation, change, authority), heads);
+        }
         errors.finish();
-
-        return new Unit(key, name, parent, authority);
+        return new Unit(key, name, parent, authority, heads);
     }
 
     public SaveResult<Unit> save(User actor, String key, UnitChange change) {
@@ -69,7 +73,8 @@ public class UnitEditor {
                         LogTarget.party(unit.authority(), unit.party()),
                         new Differences()
                                 .add("name", before == null ? null : before.name(), unit.name())
-                                .add("parent", before == null ? null : before.parent(), unit.parent()));
+                                .add("parent", before == null ? null : before.parent(), unit.parent())
+                                .add("heads", before == null ? null : before.heads(), unit.heads()));
         entities.merge(new StoredUnit(unit));
         log.change().flush();
         organisation.put(unit);
@@ -96,5 +101,14 @@ public class UnitEditor {
         if (!authority.equals(unit.authority())) {
             throw Refusal.invalid("parent", "other_authority", unit.name());
         }
+    }
+
+    private static List<String> readHeads(Organisation organisation, UnitChange change, String authority) {
+        List<String> users = change.heads().texts().stream()
+                .map(username -> "user:" + username)
+                .toList();
+        return organisation.parties(change.heads().name(), users, authority).stream()
+                .map(Party::key)
+                .toList();
     }
 }

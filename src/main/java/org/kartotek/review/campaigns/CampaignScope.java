@@ -14,6 +14,7 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Input;
 import org.kartotek.organisation.Organisation;
+import org.kartotek.records.ReviewReach;
 import org.kartotek.records.Viewer;
 
 /** What a new campaign covers. An empty list narrows nothing. */
@@ -37,16 +38,15 @@ record CampaignScope(
                         .key(),
                 "");
         LocalDate deadline = errors.value(() -> readDeadline(command, today), today);
-        List<Party> units = authority.isEmpty()
-                ? List.of()
-                : errors.value(() -> readUnits(command, organisation, authority), List.of());
+        List<Party> units =
+                authority.isEmpty() ? List.of() : errors.value(() -> readUnits(command, viewer, authority), List.of());
         List<Channel> channels =
                 errors.orElse(command.channels(), List.of()).stream().sorted().toList();
         List<Long> records = errors.value(() -> readRecords(command), List.of());
         errors.finish();
         boolean restrictedOnly = command.restrictedOnly().orElse(false);
 
-        String unitNames = join(units.isEmpty() ? List.of(Party.unit(authority)) : units, organisation::name);
+        String unitNames = units.isEmpty() ? nameOfReach(viewer, authority) : join(units, organisation::name);
         String channelNames =
                 channels.isEmpty() ? Messages.text("campaign.everyChannel") : join(channels, Messages::label);
         String description =
@@ -76,10 +76,19 @@ record CampaignScope(
         return deadline;
     }
 
-    private static List<Party> readUnits(NewCampaign command, Organisation organisation, String authority) {
+    private static List<Party> readUnits(NewCampaign command, Viewer viewer, String authority) {
         List<String> parties =
                 command.units().texts().stream().map(key -> "unit:" + key).toList();
-        return organisation.parties(command.units().name(), parties, authority);
+        List<Party> units = viewer.organisation().parties(command.units().name(), parties, authority);
+        for (Party unit : units) {
+            if (!ReviewReach.of(viewer).coversUnit(unit.key())) {
+                throw Refusal.invalid(
+                        "units",
+                        "invalid_value.notHeaded",
+                        viewer.organisation().name(unit));
+            }
+        }
+        return units;
     }
 
     private static List<Long> readRecords(NewCampaign command) {
@@ -91,5 +100,12 @@ record CampaignScope(
 
     private static <T> String join(List<T> items, Function<T, String> name) {
         return items.stream().map(name).collect(Collectors.joining(", "));
+    }
+
+    private static String nameOfReach(Viewer viewer, String authority) {
+        ReviewReach reach = ReviewReach.of(viewer);
+        return reach.isAuditor()
+                ? viewer.organisation().name(Party.unit(authority))
+                : join(reach.headedUnits(), unit -> Messages.text("matrix.andBelow", unit.name()));
     }
 }

@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -33,9 +32,9 @@ import org.kartotek.history.AccessHistory;
 import org.kartotek.history.AccessHistoryRepository;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Organisation;
-import org.kartotek.organisation.Role;
 import org.kartotek.organisation.notices.NoticeWriter;
 import org.kartotek.records.AccessGuard;
+import org.kartotek.records.ReviewReach;
 import org.kartotek.records.Viewer;
 import org.kartotek.records.model.DatedGrant;
 import org.kartotek.review.Report;
@@ -43,7 +42,7 @@ import org.kartotek.review.ReportReader;
 import org.kartotek.store.Clock;
 import org.kartotek.store.EntityLoader;
 
-/** Auditors start, follow and close campaigns. */
+/** Auditors and heads start, follow and close campaigns. */
 @Stateless
 public class CampaignService {
     /**
@@ -80,42 +79,39 @@ public class CampaignService {
     @Inject
     private Clock clock;
 
+    @Inject
+    private CampaignParts parts;
+
     /** Newest first. */
     @Reads
     public List<CampaignView> list(Caller caller) {
-        Viewer viewer = requireAuditor(caller);
+        Viewer viewer = requireReviewer(caller);
         return entities
                 .createQuery("SELECT c FROM Campaign c ORDER BY c.id DESC", Campaign.class)
                 .getResultList()
                 .stream()
-                .filter(campaign -> viewer.user().reaches(campaign.authority))
-                .map(campaign -> campaign.view(viewer.organisation(), clock.today()))
+                .flatMap(campaign -> parts.find(viewer, campaign).stream())
+                .map(CampaignParts.Part::view)
                 .toList();
     }
 
     @Reads
     public CampaignView get(Caller caller, CampaignId id) {
-        Viewer viewer = requireAuditor(caller);
-        return requireCampaign(viewer, id).view(viewer.organisation(), clock.today());
+        return parts.require(requireReviewer(caller), id).view();
     }
 
     @Reads
     public List<Tally> progress(Caller caller, CampaignId id) {
-        Viewer viewer = requireAuditor(caller);
-        Campaign campaign = requireCampaign(viewer, id);
+        Viewer viewer = requireReviewer(caller);
+        CampaignParts.Part part = parts.require(viewer, id);
         Map<String, Map<Verdict, Long>> counts = new TreeMap<>();
-        for (Object[] row : entities.createQuery(
-                        "SELECT i.responsible, i.verdict, COUNT(i), COUNT(g.ended) FROM CampaignItem i, StoredGrant g WHERE g.id = i.shareId AND i.id BETWEEN :first AND :last GROUP BY i.responsible, i.verdict",
-                        Object[].class)
-                .setParameter("first", campaign.firstItem)
-                .setParameter("last", campaign.lastItem)
-                .getResultList()) {
+        for (Object[] row : countItems(part.items())) {
             Map<Verdict, Long> byVerdict = counts.computeIfAbsent((String) row[0], key -> new EnumMap<>(Verdict.class));
             Verdict verdict = (Verdict) row[1];
             long items = (Long) row[2];
             long endedShares = (Long) row[3];
             // Until the campaign closes, an item whose share has ended is still stored as pending.
-            long withdrawn = campaign.isOpen() && verdict == Verdict.PENDING ? endedShares : 0;
+            long withdrawn = part.view().open() && verdict == Verdict.PENDING ? endedShares : 0;
             byVerdict.merge(verdict, items - withdrawn, Long::sum);
             byVerdict.merge(Verdict.WITHDRAWN, withdrawn, Long::sum);
         }
@@ -135,8 +131,9 @@ public class CampaignService {
     /** Every share under review. Once the campaign is closed, this is its evidence. */
     @Reads
     public Report<CampaignItemView> evidence(Caller caller, CampaignId id) {
-        CampaignView view = get(caller, id);
-        BitSet ids = requireCampaign(requireAuditor(caller), id).itemIds();
+        CampaignParts.Part part = parts.require(requireReviewer(caller), id);
+        CampaignView view = part.view();
+        BitSet ids = part.items();
         String scope = Messages.text(
                         "report.campaign",
                         Input.quoted(view.name()),
@@ -148,7 +145,9 @@ public class CampaignService {
                 + (view.closedBy() == null
                         ? Messages.text("report.campaign.open")
                         : Messages.text(
-                                "report.campaign.closed", view.closedBy().name(), view.evidenceHash()));
+                                view.evidenceHash() == null ? "report.campaign.closedPart" : "report.campaign.closed",
+                                view.closedBy().name(),
+                                view.evidenceHash()));
         return new Report<>(
                 scope,
                 Objects.requireNonNullElseGet(view.closedAt(), clock::now),
@@ -160,14 +159,14 @@ public class CampaignService {
 
     @Writes
     public CampaignView start(Caller caller, NewCampaign command) {
-        Viewer viewer = requireAuditor(caller);
+        Viewer viewer = requireReviewer(caller);
         CampaignScope scope = CampaignScope.of(viewer, command, clock.today());
         Change change = log.change();
         Campaign campaign = new Campaign(change.nextNumber("campaign"), scope, viewer.username(), change.at());
         Set<String> reviewers = new TreeSet<>();
         EntityLoader.batches(scope.records().isEmpty() ? histories.findSharedRecordIds() : scope.records())
                 .flatMap(batch -> histories.load(batch).stream())
-                .filter(history -> scope.covers(history.facts()))
+                .filter(history -> ReviewReach.of(viewer).covers(history.facts()) && scope.covers(history.facts()))
                 .forEach(history -> reviewers.addAll(addItems(viewer.organisation(), campaign, scope, history)));
         if (campaign.lastItem == 0) {
             throw Refusal.conflict("nothing_to_review");
@@ -192,11 +191,16 @@ public class CampaignService {
         return view;
     }
 
-    /** Freezes the evidence, and puts its hash in the change log. Shares that nobody decided on stay as they are. */
+    /** Freezes the evidence, and puts its hash in the change log. Shares that nobody decided on stay as they are. A head closes only their own campaigns. */
     @Writes
     public CampaignView close(Caller caller, CampaignId id) {
-        Viewer viewer = requireAuditor(caller);
-        Campaign campaign = requireCampaign(viewer, id);
+        Viewer viewer = requireReviewer(caller);
+        CampaignView seen = parts.require(viewer, id).view();
+        if (!ReviewReach.of(viewer).isAuditor()
+                && !seen.startedBy().party().equals(viewer.user().party())) {
+            throw ReviewReach.refusal();
+        }
+        Campaign campaign = entities.find(Campaign.class, seen.id());
         if (!campaign.isOpen()) {
             throw Refusal.conflict("campaign_closed");
         }
@@ -210,7 +214,7 @@ public class CampaignService {
                 hash = item.hashAfter(hash);
             }
         }
-        Campaign closed = requireCampaign(viewer, id);
+        Campaign closed = entities.find(Campaign.class, seen.id());
         closed.close(viewer.username(), log.change().at(), hash);
         log.change()
                 .log(
@@ -218,9 +222,8 @@ public class CampaignService {
                         Action.CAMPAIGN_CLOSED,
                         LogTarget.authority(closed.authority),
                         new Differences().set("campaign", closed.id).set("evidenceHash", hash));
-        CampaignView view = closed.view(viewer.organisation(), clock.today());
-        notices.withdraw(NoticeWriter.Topic.REVIEW, view.startedBy().party().key(), view.startedAt());
-        return view;
+        notices.withdraw(NoticeWriter.Topic.REVIEW, seen.startedBy().party().key(), seen.startedAt());
+        return parts.find(viewer, closed).orElseThrow().view();
     }
 
     /** Puts the record's shares that are in scope under review, and returns the usernames of their reviewers. */
@@ -243,18 +246,31 @@ public class CampaignService {
         return reviewers;
     }
 
-    private Viewer requireAuditor(Caller caller) {
+    private Viewer requireReviewer(Caller caller) {
         Viewer viewer = guard.viewer(caller);
-        viewer.user().require(Role.AUDITOR);
+        ReviewReach.of(viewer).requireReviewer();
         return viewer;
     }
 
-    private Campaign requireCampaign(Viewer viewer, CampaignId id) {
-        OptionalLong number = id.number();
-        Campaign campaign = number.isPresent() ? entities.find(Campaign.class, number.getAsLong()) : null;
-        if (campaign == null || !viewer.user().reaches(campaign.authority)) {
-            throw Refusal.notFound("campaign");
+    /** Rows of a responsible, a verdict, a number of items, and how many of their shares have ended. */
+    private List<Object[]> countItems(BitSet items) {
+        if (items.isEmpty()) {
+            return List.of();
         }
-        return campaign;
+        int first = items.nextSetBit(0);
+        // A head's part has gaps, so each item then gets a row, and those in the gaps are left out.
+        boolean hasGaps = items.nextClearBit(first) < items.length();
+        String groups = hasGaps ? "i.responsible, i.verdict, i.id" : "i.responsible, i.verdict";
+        return entities
+                .createQuery(
+                        "SELECT i.responsible, i.verdict, COUNT(i), COUNT(g.ended), MIN(i.id) FROM CampaignItem i, StoredGrant g WHERE g.id = i.shareId AND i.id BETWEEN :first AND :last GROUP BY "
+                                + groups,
+                        Object[].class)
+                .setParameter("first", (long) first)
+                .setParameter("last", items.length() - 1L)
+                .getResultList()
+                .stream()
+                .filter(row -> items.get(((Number) row[4]).intValue()))
+                .toList();
     }
 }

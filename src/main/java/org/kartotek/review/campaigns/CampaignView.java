@@ -18,6 +18,23 @@ public record CampaignView(
         @Nullable NamedParty closedBy,
         @Nullable Instant closedAt,
         @Nullable String evidenceHash) {
+    /** The same campaign, told as far as someone may know it who does not review all of it. */
+    CampaignView narrowed(String shownScope, long shownShares, @Nullable String shownHash) {
+        return new CampaignView(
+                id,
+                name,
+                authority,
+                shownScope,
+                deadline,
+                overdue,
+                shownShares,
+                startedBy,
+                startedAt,
+                closedBy,
+                closedAt,
+                shownHash);
+    }
+
     public boolean open() {
         return closedAt == null;
     }

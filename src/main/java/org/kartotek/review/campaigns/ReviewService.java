@@ -23,11 +23,12 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.PagedSource;
-import org.kartotek.organisation.Role;
 import org.kartotek.records.AccessGuard;
+import org.kartotek.records.ReviewReach;
 import org.kartotek.records.Viewer;
 import org.kartotek.review.ReportReader;
 import org.kartotek.review.campaigns.ReviewDecision.Choice;
+import org.kartotek.review.reach.ReachedRecords;
 import org.kartotek.sharing.ReviewRevocations;
 
 /**
@@ -56,6 +57,9 @@ public class ReviewService {
 
     @Inject
     private ChangeLog log;
+
+    @Inject
+    private ReachedRecords reached;
 
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public PagedSource<CampaignItemView> pending(Caller caller) {
@@ -144,6 +148,8 @@ public class ReviewService {
                 continue;
             }
             RightsByRecord rights = accessIndex.now().rights(List.of(viewer.person()));
+            boolean isAuditor = ReviewReach.of(viewer).isAuditor();
+            BitSet headed = reached.asHead(viewer);
             List<Object[]> pending = entities.createQuery(
                             "SELECT i.id, i.recordId FROM CampaignItem i WHERE i.id BETWEEN :first AND :last AND i.verdict = :pending",
                             Object[].class)
@@ -154,7 +160,7 @@ public class ReviewService {
             for (Object[] row : pending) {
                 long itemId = (Long) row[0];
                 long recordId = (Long) row[1];
-                if (viewer.user().has(Role.AUDITOR) || rights.of(recordId) == Right.FULL_WRITE) {
+                if (isAuditor || headed.get(Math.toIntExact(recordId)) || rights.of(recordId) == Right.FULL_WRITE) {
                     ids.set(Math.toIntExact(itemId));
                 }
             }

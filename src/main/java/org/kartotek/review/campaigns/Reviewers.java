@@ -9,8 +9,7 @@ import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
 import org.kartotek.organisation.Organisation;
-import org.kartotek.organisation.Role;
-import org.kartotek.organisation.User;
+import org.kartotek.records.ReviewReach;
 import org.kartotek.records.Viewer;
 
 /**
@@ -19,6 +18,7 @@ import org.kartotek.records.Viewer;
 public record Reviewers(Tier tier, List<Person> people) {
     public enum Tier implements Keyed {
         RESPONSIBLE,
+        HEADS,
         FULL_WRITERS,
         AUDITORS
     }
@@ -32,6 +32,12 @@ public record Reviewers(Tier tier, List<Person> people) {
         if (!responsible.isEmpty()) {
             return new Reviewers(Tier.RESPONSIBLE, responsible);
         }
+        List<Person> heads =
+                ReviewReach.nearestHeads(organisation, facts.unit(), head -> !head.benefitsFrom(sharedWith));
+        if (!heads.isEmpty()) {
+            return new Reviewers(Tier.HEADS, heads);
+        }
+
         List<Person> writers = RecordRules.grants(facts).stream()
                 .filter(grant -> grant.right() == Right.FULL_WRITE)
                 .flatMap(grant -> organisation.members(grant.party()).stream())
@@ -45,21 +51,18 @@ public record Reviewers(Tier tier, List<Person> people) {
                 Tier.AUDITORS,
                 organisation
                         .users()
-                        .filter(user -> isAuditorOf(user, facts))
-                        .map(organisation::person)
+                        .map(user -> new ReviewReach(user, organisation))
+                        .filter(reach -> reach.isAuditor() && reach.covers(facts))
+                        .map(reach -> organisation.person(reach.user()))
                         .filter(person -> !person.benefitsFrom(sharedWith))
                         .toList());
     }
 
-    /** After the deadline auditors can step in, for a responsible who is away or does not answer. */
+    /** After the deadline auditors and heads can step in, for a responsible who is away or does not answer. */
     static boolean include(Viewer viewer, RecordFacts facts, Party sharedWith, boolean overdue) {
-        if (overdue && isAuditorOf(viewer.user(), facts) && !viewer.person().benefitsFrom(sharedWith)) {
+        if (overdue && ReviewReach.of(viewer).covers(facts) && !viewer.person().benefitsFrom(sharedWith)) {
             return true;
         }
         return of(viewer.organisation(), facts, sharedWith).people().contains(viewer.person());
-    }
-
-    private static boolean isAuditorOf(User user, RecordFacts facts) {
-        return user.active() && user.has(Role.AUDITOR) && user.reaches(facts.authority());
     }
 }

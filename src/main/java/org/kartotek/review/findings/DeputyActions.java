@@ -28,13 +28,13 @@ public class DeputyActions {
     @Inject
     private AccessHistoryRepository histories;
 
-    List<Long> find(Organisation organisation, String authority, ReportMoment moment) {
+    List<Long> find(Organisation organisation, FindingScope scope, ReportMoment moment) {
         List<LogEntry> made = moment.people().deputyPeriods().stream()
                 .filter(period -> period.ended() <= moment.sequence())
                 .filter(period ->
-                        organisation.authorityOf(Party.user(period.principal())).equals(Optional.of(authority)))
+                        organisation.authorityOf(Party.user(period.principal())).equals(Optional.of(scope.authority())))
                 .flatMap(period -> log.entriesBy(period.deputy(), period.began(), period.ended()).stream())
-                .filter(DeputyActions::passesAccessOn)
+                .filter(entry -> passesAccessOn(entry) && scope.has(entry))
                 .toList();
         Map<Long, AccessHistory> historyById = histories.loadById(made.stream()
                 .flatMap(entry -> Stream.ofNullable(entry.recordId()))

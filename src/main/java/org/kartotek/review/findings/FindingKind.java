@@ -11,5 +11,12 @@ public enum FindingKind implements Keyed {
     WIDELY_READ,
     EMPTY_GROUP,
     ADMINISTRATOR_ACTION,
-    DEPUTY_ACTION
+    DEPUTY_ACTION,
+    UNUSUAL_READING,
+    MASS_DOWNLOAD;
+
+    /** A case or a group belongs to no one unit, so a head gets none of these. */
+    public boolean isForHeads() {
+        return this != UNREACHABLE_CASE && this != EMPTY_GROUP;
+    }
 }

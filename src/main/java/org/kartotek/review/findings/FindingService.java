@@ -10,8 +10,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.accessindex.AccessIndex;
+import org.kartotek.accessindex.AccessSnapshot;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.LogEntry;
@@ -19,12 +21,15 @@ import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
+import org.kartotek.common.UserLocale;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Parameters;
 import org.kartotek.common.paging.Page;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Role;
+import org.kartotek.records.ReviewReach;
+import org.kartotek.records.Viewer;
 import org.kartotek.records.model.CaseEntry;
 import org.kartotek.records.model.CaseId;
 import org.kartotek.records.storage.RecordRepository;
@@ -33,8 +38,9 @@ import org.kartotek.recovery.BulkRecovery;
 import org.kartotek.review.Report;
 import org.kartotek.review.ReportMoment;
 import org.kartotek.review.ReportReader;
+import org.kartotek.review.reach.ReachedRecords;
 
-/** Findings, for auditors and administrators. Takes {@code authority}, {@code unusedDays} and {@code manyReaders}. */
+/** Findings, for auditors, heads and administrators. Takes {@code authority}, {@code unusedDays}, {@code manyReaders} and the {@link MisuseRules}. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class FindingService {
@@ -44,6 +50,7 @@ public class FindingService {
     private static final int HIGHEST_THRESHOLD = 100_000;
     private static final List<Action> ADMINISTRATOR_ACTIONS = List.of(
             Action.ADMINISTRATOR_JOINED,
+            Action.UNIT_SAVED,
             Action.PASSWORD_RESET,
             Action.IDENTITY_LINKED,
             Action.RECORD_RECOVERED,
@@ -54,7 +61,8 @@ public class FindingService {
             Instant moment,
             Map<FindingKind, PagedSource<Finding>> findings,
             Map<FindingKind, Long> counts,
-            Map<NamedParty, Long> recordsByUnit) {}
+            Map<NamedParty, Long> recordsByUnit,
+            boolean isForAuthority) {}
 
     @Inject
     private DeputyActions deputyActions;
@@ -77,6 +85,12 @@ public class FindingService {
     @Inject
     private TrailReader trail;
 
+    @Inject
+    private ReachedRecords reached;
+
+    @Inject
+    private MisuseFinder misuseFinder;
+
     public Dashboard dashboard(Caller caller, Parameters parameters, Progress progress) {
         FindingsCalculator calculator = newCalculator(caller, parameters);
         progress.setTotal(FindingKind.values().length);
@@ -87,7 +101,12 @@ public class FindingService {
             counts.put(kind, (long) calculator.ids(kind).cardinality());
             progress.advance(1);
         }
-        return new Dashboard(calculator.moment.at(), findings, counts, calculator.recordsByUnit());
+        return new Dashboard(
+                calculator.moment.at(),
+                findings,
+                counts,
+                calculator.recordsByUnit(),
+                calculator.scope.reach().knowsEveryNumber());
     }
 
     public Report<Finding> list(Caller caller, FindingKind kind, Parameters parameters) {
@@ -113,7 +132,7 @@ public class FindingService {
         Party holder = command.heldBy().hasValue()
                 ? calculator.organisation.requireParty(command.heldBy(), calculator.authority)
                 : null;
-        return new StepwiseReader(caller, calculator.authority, calculator.moment)
+        return new StepwiseReader(caller, calculator.scope, calculator.moment, MisuseRules.DEFAULT)
                 .cases(calculator.ids(FindingKind.UNREACHABLE_CASE))
                 .batches()
                 .flatMap(List::stream)
@@ -133,8 +152,9 @@ public class FindingService {
 
     private FindingsCalculator newCalculator(Caller caller, Parameters parameters) {
         return reportReader.read(caller, viewer -> {
-            if (!viewer.user().has(Role.ADMINISTRATOR)) {
-                viewer.user().require(Role.AUDITOR);
+            ReviewReach reach = ReviewReach.of(viewer);
+            if (!reach.knowsEveryNumber()) {
+                reach.requireReviewer();
             }
             String authority = viewer.organisation()
                     .requireAuthority(
@@ -144,26 +164,59 @@ public class FindingService {
             FindingsCalculator.Thresholds thresholds = new FindingsCalculator.Thresholds(
                     errors.value(() -> parameters.number("unusedDays", UNUSED_DAYS, HIGHEST_THRESHOLD), 0),
                     errors.value(() -> parameters.number("manyReaders", MANY_READERS, HIGHEST_THRESHOLD), 0));
+            MisuseRules rules = MisuseRules.read(parameters, errors);
             errors.finish();
             ReportMoment now = reportReader.now();
+            AccessSnapshot records = accessIndex.at(now.sequence());
+            FindingScope scope = scopeOf(viewer, authority, records);
             return new FindingsCalculator(
                     viewer.organisation(),
                     now,
-                    authority,
-                    accessIndex.at(now.sequence()),
+                    scope,
+                    records,
                     thresholds,
-                    new StepwiseReader(caller, authority, now));
+                    new StepwiseReader(caller, scope, now, rules));
         });
+    }
+
+    private FindingScope scopeOf(Viewer viewer, String authority, AccessSnapshot records) {
+        ReviewReach reach = ReviewReach.of(viewer);
+        BitSet ids = records.ofAuthority(authority);
+        if (reach.knowsEveryNumber()) {
+            return new FindingScope(authority, reach, ids, id -> true);
+        }
+        BitSet headed = reached.asHead(viewer);
+        ids.and(headed);
+        return new FindingScope(authority, reach, ids, headed::get);
+    }
+
+    /** A handover of a user's own records takes no administrator, and a saved unit counts only if its saver became a head. */
+    private static boolean isIntervention(LogEntry entry) {
+        return switch (entry.action()) {
+            case HANDED_OVER -> !Party.user(entry.actor()).toString().equals(entry.subject());
+            case UNIT_SAVED ->
+                entry.differences().stream()
+                        .anyMatch(difference -> difference.field().equals("heads")
+                                && names(difference.after(), entry.actor())
+                                && !names(difference.before(), entry.actor()));
+            default -> true;
+        };
+    }
+
+    private static boolean names(@Nullable String usernames, String username) {
+        return usernames != null && List.of(usernames.split(" ", -1)).contains(username);
     }
 
     private final class StepwiseReader implements FindingsCalculator.Reader {
         private final Caller caller;
-        private final String authority;
+        private final FindingScope scope;
         private final ReportMoment moment;
+        private final MisuseRules rules;
 
-        StepwiseReader(Caller caller, String authority, ReportMoment moment) {
+        StepwiseReader(Caller caller, FindingScope scope, ReportMoment moment, MisuseRules rules) {
             this.caller = caller;
-            this.authority = authority;
+            this.scope = scope;
+            this.rules = rules;
             this.moment = moment;
         }
 
@@ -187,21 +240,34 @@ public class FindingService {
                                     .toList()));
         }
 
-        /** Leaves out handovers of a user's own records, which take no administrator. */
         @Override
         public List<Long> administratorActions() {
             return reportReader.read(
                     caller,
-                    viewer -> log.entries(log.sequencesOf(authority, ADMINISTRATOR_ACTIONS)).values().stream()
-                            .filter(entry -> entry.action() != Action.HANDED_OVER
-                                    || !Party.user(entry.actor()).toString().equals(entry.subject()))
+                    viewer -> log.entries(log.sequencesOf(scope.authority(), ADMINISTRATOR_ACTIONS)).values().stream()
+                            .filter(entry -> isIntervention(entry) && scope.has(entry))
                             .map(LogEntry::sequence)
                             .toList());
         }
 
         @Override
         public List<Long> deputyActions() {
-            return reportReader.read(caller, viewer -> deputyActions.find(viewer.organisation(), authority, moment));
+            return reportReader.read(caller, viewer -> deputyActions.find(viewer.organisation(), scope, moment));
+        }
+
+        @Override
+        public List<Finding> misuse(FindingKind kind) {
+            MisuseFinder.Search search = new MisuseFinder.Search(
+                    caller,
+                    scope.authority(),
+                    scope.reach().organisation(),
+                    scope.mayKnow(),
+                    moment,
+                    rules,
+                    UserLocale.current().zone());
+            return kind == FindingKind.UNUSUAL_READING
+                    ? misuseFinder.unusualReading(search)
+                    : misuseFinder.massDownloads(search);
         }
     }
 }

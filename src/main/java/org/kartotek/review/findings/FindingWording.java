@@ -77,6 +77,10 @@ public class FindingWording {
                                 Remedy.EDIT_MEMBERS))
                         .toList();
             case ADMINISTRATOR_ACTION, DEPUTY_ACTION -> ofActions(viewer, kind, ids);
+            case UNUSUAL_READING, MASS_DOWNLOAD ->
+                ids.stream()
+                        .map(position -> calculator.misuse(kind).get(Math.toIntExact(position) - 1))
+                        .toList();
         };
     }
 

@@ -44,6 +44,9 @@ final class FindingsCalculator {
         List<Long> administratorActions();
 
         List<Long> deputyActions();
+
+        /** The findings of one of the two kinds about misuse. */
+        List<Finding> misuse(FindingKind kind);
     }
 
     final Organisation organisation;
@@ -52,23 +55,26 @@ final class FindingsCalculator {
     final List<Person> people;
     final List<UserSet> sets;
 
+    final FindingScope scope;
     private final AccessSnapshot records;
     private final Thresholds thresholds;
     private final Reader reader;
     private final Map<FindingKind, BitSet> found = new EnumMap<>(FindingKind.class);
+    private final Map<FindingKind, List<Finding>> misuse = new EnumMap<>(FindingKind.class);
     private final BitSet recordsWithShareFinding = new BitSet();
     private final BitSet readByAnyone = new BitSet();
 
     FindingsCalculator(
             Organisation organisation,
             ReportMoment moment,
-            String authority,
+            FindingScope scope,
             AccessSnapshot records,
             Thresholds thresholds,
             Reader reader) {
         this.organisation = organisation;
         this.moment = moment;
-        this.authority = authority;
+        this.scope = scope;
+        this.authority = scope.authority();
         this.records = records;
         this.thresholds = thresholds;
         this.reader = reader;
@@ -82,11 +88,10 @@ final class FindingsCalculator {
     }
 
     /**
-     * The ids of records, cases, shares or log entries, depending on the kind. For an empty group it is the position in
-     * {@link #sets}, from 1.
+     * The ids of records, cases, shares or log entries, depending on the kind. For an empty group it is the position in {@link #sets}, and for misuse that in {@link #misuse}, from 1.
      */
     BitSet ids(FindingKind kind) {
-        if (!found.containsKey(kind)) {
+        if (!found.containsKey(kind) && scope.has(kind)) {
             switch (kind) {
                 case UNREACHABLE_RECORD, WIDELY_READ, SHARER_LOST_ACCESS -> findByReaders();
                 case UNUSED_SHARE -> findUnusedShares();
@@ -94,6 +99,8 @@ final class FindingsCalculator {
                 case ABSENT_RESPONSIBLE ->
                     organisation.users().forEach(user -> resultFor(kind).or(withAbsentResponsible(user)));
                 case EMPTY_GROUP -> findEmptyGroups();
+                case UNUSUAL_READING, MASS_DOWNLOAD ->
+                    resultFor(kind).set(1, misuse(kind).size() + 1);
                 case DEPUTY_ACTION ->
                     reader.deputyActions().forEach(sequence -> resultFor(kind).set(Math.toIntExact(sequence)));
                 case ADMINISTRATOR_ACTION ->
@@ -102,6 +109,10 @@ final class FindingsCalculator {
             }
         }
         return resultFor(kind);
+    }
+
+    List<Finding> misuse(FindingKind kind) {
+        return misuse.computeIfAbsent(kind, reader::misuse);
     }
 
     /** How many of each unit's records have a finding. */
@@ -124,10 +135,11 @@ final class FindingsCalculator {
 
     /** Finds the three kinds that need every person's readable records, in one pass over the people. */
     private void findByReaders() {
-        BitSet all = records.ofAuthority(authority);
+        BitSet all = (BitSet) scope.records().clone();
         BitSet widelyRead = resultFor(FindingKind.WIDELY_READ);
         BitSet sharerLostAccess = resultFor(FindingKind.SHARER_LOST_ACCESS);
         BitSet undecided = records.restricted();
+        undecided.and(all);
         int[] readers = new int[undecided.length()];
         for (String username : moment.people().states().keySet()) {
             Person person = moment.person(username);
@@ -164,9 +176,7 @@ final class FindingsCalculator {
     /** The user's records in units that they have left, or all of them if the user is deactivated. */
     private BitSet withAbsentResponsible(User user) {
         BitSet ids = records.ofResponsibleOutside(user.party(), user.active() ? user.units() : List.of());
-        if (!ids.isEmpty() && !authority.equals(user.authority())) {
-            ids.and(records.ofAuthority(authority));
-        }
+        ids.and(scope.records());
         return ids;
     }
 
@@ -175,7 +185,7 @@ final class FindingsCalculator {
      * record since.
      */
     private void findUnusedShares() {
-        BitSet all = records.ofAuthority(authority);
+        BitSet all = scope.records();
         BitSet unused = resultFor(FindingKind.UNUSED_SHARE);
         Instant cutoff = moment.at().minus(Duration.ofDays(thresholds.unusedDays()));
         long lastChangeBeforeCutoff = reader.changeBefore(cutoff);

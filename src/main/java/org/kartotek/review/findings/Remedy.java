@@ -15,10 +15,11 @@ public enum Remedy implements Keyed {
     SEE_ACCESS,
     SEE_TRAIL;
 
-    public boolean isOpenTo(User user) {
+    /** {@code reviews} says that the finding is in the user's reach as an auditor or a head. */
+    public boolean isOpenTo(User user, boolean reviews) {
         return switch (this) {
             case RECOVER_RECORD, RECOVER_CASE, EDIT_MEMBERS, HAND_OVER -> user.has(Role.ADMINISTRATOR);
-            case REVIEW_SHARES, SEE_ACCESS, SEE_TRAIL -> user.has(Role.AUDITOR);
+            case REVIEW_SHARES, SEE_ACCESS, SEE_TRAIL -> reviews;
             case REALLOCATE -> true;
         };
     }

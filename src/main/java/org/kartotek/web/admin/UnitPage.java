@@ -4,6 +4,7 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import org.kartotek.access.Party;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.CurrentCaller;
 import org.kartotek.organisation.Unit;
@@ -64,7 +65,9 @@ public class UnitPage implements Serializable {
         if (!isAuthority() && form.text("parent").isEmpty()) {
             throw Input.missing("parent");
         }
-        UnitChange change = form.all(UnitChange.class);
+        UnitChange typed = form.all(UnitChange.class);
+        // A name that could not be read stays in the command, and is refused there.
+        UnitChange change = form.isUnreadable("heads") ? typed : typed.with(UnitChange::heads, form.keys("heads"));
         Unit unit = organisation
                 .saveUnit(caller.get(), form.text("key"), change, form.precondition())
                 .value();
@@ -76,6 +79,7 @@ public class UnitPage implements Serializable {
         return new Form(unit.version())
                 .with("name", unit.name())
                 .with("key", key)
-                .with("parent", unit.parent());
+                .with("parent", unit.parent())
+                .with("heads", unit.heads().stream().map(Party::user).toList());
     }
 }

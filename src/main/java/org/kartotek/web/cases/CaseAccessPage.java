@@ -23,6 +23,7 @@ public class CaseAccessPage extends ReportPage {
 
     private String id = "";
     private String scope = "";
+    private boolean inReach;
     private @Nullable Instant moment;
     private List<CaseReports.Reader> rows = List.of();
 
@@ -39,6 +40,7 @@ public class CaseAccessPage extends ReportPage {
                 .or(() -> parameters.text("id"))
                 .orElse("");
         Report<CaseReports.Reader> report = reports.access(viewer, new CaseId(id), parameters, progress);
+        inReach = reports.isInReach(viewer, new CaseId(id));
         scope = report.scope();
         moment = report.moment();
         rows = page(report.rows());
@@ -50,6 +52,10 @@ public class CaseAccessPage extends ReportPage {
 
     public @Nullable Instant getMoment() {
         return moment;
+    }
+
+    public boolean isInReach() {
+        return inReach;
     }
 
     public String getScope() {

@@ -15,6 +15,7 @@ import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
 import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.organisation.notices.NoticeService;
+import org.kartotek.review.reach.ReviewerService;
 import org.kartotek.store.InstallationSettings;
 import org.kartotek.web.page.Navigation;
 import org.kartotek.web.page.ViewAction;
@@ -37,15 +38,15 @@ public class Frame {
     @Inject
     private CurrentCaller caller;
 
+    @Inject
+    private ReviewerService reviewers;
+
     private long unreadItems = -1;
-    private @Nullable User user;
+    private ReviewerService.@Nullable Standing standing;
     private @Nullable List<NoticeService.NoticeView> openNotices;
 
     public User getUser() {
-        if (user == null) {
-            user = organisation.currentUser(caller.get());
-        }
-        return user;
+        return standing().user();
     }
 
     public String getUnitName() {
@@ -65,6 +66,11 @@ public class Frame {
 
     public boolean isAuditor() {
         return getUser().has(Role.AUDITOR);
+    }
+
+    /** An auditor, or the head of a unit. */
+    public boolean isReviewer() {
+        return standing().reviews();
     }
 
     public boolean isDemo() {
@@ -112,8 +118,8 @@ public class Frame {
     }
 
     @ViewAction
-    public void requireAuditor() {
-        organisation.requireRole(caller.get(), Role.AUDITOR);
+    public void requireReviewer() {
+        reviewers.requireReviewer(caller.get());
     }
 
     /** Redirects users who have no inbox. An installation that has no case workers yet starts at its set-up page. */
@@ -127,5 +133,12 @@ public class Frame {
         }
         boolean hasCaseWorkers = organisation.users(caller.get()).stream().anyMatch(other -> other.authority() != null);
         Navigation.redirect(hasCaseWorkers ? "/admin/users" : "/admin/setup");
+    }
+
+    private ReviewerService.Standing standing() {
+        if (standing == null) {
+            standing = reviewers.standing(caller.get());
+        }
+        return standing;
     }
 }

@@ -8,27 +8,49 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.kartotek.access.Party;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
 import org.kartotek.common.input.Parameters;
 import org.kartotek.organisation.NamedParty;
+import org.kartotek.review.RecordLabel;
 import org.kartotek.review.findings.Finding;
 import org.kartotek.review.findings.FindingKind;
 import org.kartotek.review.findings.FindingService;
+import org.kartotek.review.findings.MisuseRules;
+import org.kartotek.web.frame.Frame;
 import org.kartotek.web.list.FilterForm;
 
 @Named
 @ViewScoped
 public class FindingsPage extends AuthorityReportPage {
     private static final int UNITS_SHOWN = 8;
+    private static final Map<String, Integer> THRESHOLDS = Map.of(
+            "unusedDays",
+            FindingService.UNUSED_DAYS,
+            "manyReaders",
+            FindingService.MANY_READERS,
+            "misuseDays",
+            MisuseRules.DEFAULT.days(),
+            "manyOpened",
+            MisuseRules.DEFAULT.manyOpened(),
+            "timesUsual",
+            MisuseRules.DEFAULT.timesUsual(),
+            "manyDownloads",
+            MisuseRules.DEFAULT.manyDownloads(),
+            "moveDays",
+            MisuseRules.DEFAULT.moveDays());
 
     /** One bar of a chart, with its length as a share of the longest. */
     public record Bar(String key, String label, long count, long percent) {}
 
     @Inject
     private FindingService findings;
+
+    @Inject
+    private Frame frame;
 
     private List<Bar> kinds = List.of();
     private List<Bar> units = List.of();
@@ -37,17 +59,27 @@ public class FindingsPage extends AuthorityReportPage {
 
     @Override
     protected FilterForm readAddress() {
-        FilterForm filter =
-                new FilterForm("/review/findings", List.of("authority", "unusedDays", "manyReaders"), "kind");
-        filter.getForm().getValues().putIfAbsent("unusedDays", Integer.toString(FindingService.UNUSED_DAYS));
-        filter.getForm().getValues().putIfAbsent("manyReaders", Integer.toString(FindingService.MANY_READERS));
+        FilterForm filter = new FilterForm(
+                "/review/findings",
+                Stream.concat(
+                                Stream.of("authority"),
+                                THRESHOLDS.keySet().stream().sorted())
+                        .toList(),
+                "kind");
+        THRESHOLDS.forEach((name, usual) -> filter.getForm().getValues().putIfAbsent(name, usual.toString()));
         return filter;
     }
 
     @Override
     protected void produceFor(Caller viewer, Parameters parameters, Progress progress) {
         FindingService.Dashboard dashboard = findings.dashboard(viewer, parameters, progress);
-        kinds = bars(List.copyOf(dashboard.counts().entrySet()), FindingKind::key, Messages::label);
+        kinds = bars(
+                dashboard.counts().entrySet().stream()
+                        .filter(count ->
+                                dashboard.isForAuthority() || count.getKey().isForHeads())
+                        .toList(),
+                FindingKind::key,
+                Messages::label);
         units = bars(
                 dashboard.recordsByUnit().entrySet().stream()
                         .sorted(Map.Entry.<NamedParty, Long>comparingByValue().reversed())
@@ -65,6 +97,11 @@ public class FindingsPage extends AuthorityReportPage {
         rows = page(Objects.requireNonNull(dashboard.findings().get(shown)));
     }
 
+    public boolean offersRemedy(Finding finding) {
+        RecordLabel record = finding.record();
+        return finding.remedy().isOpenTo(frame.getUser(), record == null ? frame.isReviewer() : record.inReach());
+    }
+
     public String remedyAddress(Finding finding) {
         String record =
                 finding.record() == null ? "" : Long.toString(finding.record().id());
@@ -79,7 +116,9 @@ public class FindingsPage extends AuthorityReportPage {
             case REALLOCATE -> "/records/edit?id=" + record;
             case REVIEW_SHARES -> "/review/start?record=" + record;
             case SEE_ACCESS -> "/records/access?id=" + record;
-            case SEE_TRAIL -> "/review/audit?actor=" + party.orElseThrow();
+            case SEE_TRAIL ->
+                "/review/audit?actor=" + party.orElseThrow()
+                        + (finding.day() == null ? "" : "&from=" + finding.day() + "&to=" + finding.day());
         };
     }
 
