@@ -84,7 +84,7 @@ final class PdfLayouts {
                                         .collect(Collectors.joining("\n"))),
                         new PdfColumn<>("why", 4.4f, why),
                         new PdfColumn<>("opened", 1.3f, row -> Long.toString(row.opened())),
-                        new PdfColumn<>("downloaded", 1.5f, row -> Long.toString(row.downloaded()))));
+                        new PdfColumn<>("downloaded", 1.7f, row -> Long.toString(row.downloaded()))));
     }
 
     private static String user(PeriodRow row) {
