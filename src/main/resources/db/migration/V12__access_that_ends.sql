@@ -56,3 +56,6 @@ CREATE TABLE pending_change (
   made_at BIGINT NOT NULL,
   status VARCHAR(20) NOT NULL);
 CREATE INDEX pending_change_status ON pending_change (status);
+
+-- The usernames of the unit's heads, separated by spaces.
+ALTER TABLE unit ADD COLUMN heads VARCHAR(32000) DEFAULT '' NOT NULL;

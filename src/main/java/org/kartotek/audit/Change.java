@@ -133,7 +133,7 @@ public final class Change {
     }
 
     /** The number of the last entry. */
-    long sequence() {
+    public long sequence() {
         return start.sequence() + entries.size();
     }
 

@@ -1,5 +1,9 @@
 package org.kartotek.review;
 
+import java.time.Instant;
+import org.kartotek.access.Grant;
+import org.kartotek.records.model.DatedGrant;
+
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -32,8 +36,9 @@ import org.kartotek.store.EntityLoader;
  */
 @ApplicationScoped
 public class DryRun {
-    /** A record's facts before and after the change. A new record has none before. */
-    record Transition(Optional<RecordFacts> before, RecordFacts after) {}
+    /** A record's facts before and after the change. A new record has none before. {@code ends} are those of the shares afterwards. */
+record Transition(Optional<RecordFacts> before, RecordFacts after, Map<Grant, Instant> ends) {
+Transition(Optional<RecordFacts> before, RecordFacts after) { this(before, after, Map.of()); } }
 
     /** {@code records} groups the ids of the touched records, so that each transition is decided only once. */
     record Outcome(Viewer viewer, long sequence, Organisation after, Map<Transition, List<Long>> records) {}
@@ -63,7 +68,8 @@ public class DryRun {
     @Transactional
     Outcome run(Caller caller, Runnable change) {
         Viewer viewer = guard.viewer(caller);
-        long before = log.head().sequence();
+        // Shares may have ended while this write waited for the lock, and that is not its doing.
+long before = log.change().sequence();
         change.run();
         Map<Transition, List<Long>> records = new HashMap<>();
         if (log.isRolledBack()) {
@@ -73,7 +79,7 @@ public class DryRun {
         EntityLoader.batches(touchedRecords(before))
                 .flatMap(batch -> histories.load(batch).stream())
                 .forEach(history -> {
-                    Transition transition = new Transition(history.factsAt(before), history.facts());
+                    Transition transition = new Transition(history.factsAt(before), history.facts(), history.endsAt(DatedGrant.NOT_ENDED - 1));
                     records.computeIfAbsent(transition, key -> new ArrayList<>())
                             .add(history.id());
                 });

@@ -1,5 +1,9 @@
 package org.kartotek.review;
 
+import java.util.Map;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
 import java.util.Comparator;
 import java.util.List;
 import org.kartotek.access.Decision;
@@ -12,16 +16,19 @@ import org.kartotek.organisation.Organisation;
 
 /** A decision in plain words. */
 public record Explanation(Right right, List<Granted> grants, List<Blocked> gates) {
-    public record Granted(Grant grant, String text) {}
+    public record Granted(Grant grant, String text, @Nullable Instant until) {}
 
     public record Blocked(Gate gate, String text) {}
 
-    public static Explanation of(Organisation organisation, Decision decision) {
+    public static Explanation of(Organisation organisation, Decision decision) { return of(organisation, decision, Map.of()); }
+
+/** {@code ends} has the shares that are set to end. */
+public static Explanation of(Organisation organisation, Decision decision, Map<Grant, Instant> ends) {
         return new Explanation(
                 decision.right(),
                 decision.grants().stream()
                         .sorted(Comparator.comparing(Grant::right).reversed())
-                        .map(grant -> new Granted(grant, text(organisation, grant)))
+                        .map(grant -> granted(organisation, grant, ends.get(grant)))
                         .toList(),
                 decision.gates().stream()
                         .map(gate -> new Blocked(gate, Messages.text("why.gate." + gate.key())))
@@ -39,4 +46,8 @@ public record Explanation(Right right, List<Granted> grants, List<Blocked> gates
                 origin == null ? null : Messages.longDate(origin.at()));
         return Messages.text("why", grant.right(), why);
     }
+
+private static Granted granted(Organisation organisation, Grant grant, @Nullable Instant until) {
+String text = text(organisation, grant);
+return new Granted(grant, until == null ? text : Messages.text("why.until", text, Messages.end(until)), until); }
 }

@@ -1,5 +1,11 @@
 package org.kartotek.review;
 
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.kartotek.access.ShareRules;
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -34,7 +40,8 @@ import org.kartotek.records.Viewer;
  * memory.
  */
 public final class Preview implements PagedSource<Preview.Change> {
-    public record Change(NamedParty user, long record, Right before, Right after) {}
+    /** {@code until} is when the new right ends, where the change itself gives or leaves only shares that end. */
+public record Change(NamedParty user, long record, Right before, Right after, @Nullable Instant until) {}
 
     /** The records on which one user's right goes from one value to another, with the first few of them. */
     public record Line(NamedParty user, Right before, Right after, long records, List<Long> examples) {
@@ -54,7 +61,8 @@ public final class Preview implements PagedSource<Preview.Change> {
     private final Organisation before;
     private final Organisation after;
     private final Map<DryRun.Transition, List<Long>> touched = new HashMap<>();
-    private final TransitionIndex index;
+    private final Map<Long, DryRun.Transition> withEnds = new HashMap<>();
+private final TransitionIndex index;
     private final Supplier<AccessSnapshot> records;
     private final NavigableMap<String, Integer> changesByUser = new TreeMap<>();
 
@@ -66,6 +74,7 @@ public final class Preview implements PagedSource<Preview.Change> {
         outcome.records().forEach((transition, ids) -> {
             if (mayKnowOf(viewer, transition)) {
                 touched.put(transition, ids);
+if (!transition.ends().isEmpty()) { ids.forEach(id -> withEnds.put(id, transition)); }
             }
         });
         index = new TransitionIndex(touched.keySet());
@@ -76,6 +85,10 @@ public final class Preview implements PagedSource<Preview.Change> {
             }
         });
     }
+
+/** The usernames of those who gain a right on any record. */
+public Set<String> gaining() {
+return changesByUser.keySet().stream().filter(username -> { Effect effect = effect(username); return effect.records().stream().anyMatch(id -> effect.after().of(id).atLeast(effect.before().of(id))); }).collect(Collectors.toSet()); }
 
     /**
      * Administrators, auditors and heads may know the number of every record that they reach. That also covers the untouched
@@ -109,8 +122,7 @@ public final class Preview implements PagedSource<Preview.Change> {
                                     user,
                                     id,
                                     effect.before().of(id),
-                                    effect.after().of(id)));
-                })
+                                    effect.after().of(id), until(username, id, effect.after().of(id)))); })
                 .limit(paging.limit() + 1L)
                 .toList();
         return Page.first(
@@ -187,4 +199,10 @@ public final class Preview implements PagedSource<Preview.Change> {
         }
         return new Effect(rightsBefore, rightsAfter, rightsBefore.differingFrom(rightsAfter));
     }
+
+private @Nullable Instant until(String username, long record, Right right) {
+DryRun.Transition transition = withEnds.get(record);
+if (transition == null || right == Right.NONE) { return null; }
+Person user = after.members(Party.user(username)).getFirst();
+return ShareRules.lastEnd(user, transition.after(), right, transition.ends()::get).orElse(null); }
 }

@@ -234,7 +234,7 @@ public class RecordReports {
                     return new AccessRow(
                             viewer.organisation().named(Party.user(username)),
                             label,
-                            Explanation.of(viewer.organisation(), decision),
+                            Explanation.of(viewer.organisation(), decision, history.endsAt(moment.sequence())),
                             decision.canRead() ? since.get(username) : null,
                             uses.get(username));
                 })

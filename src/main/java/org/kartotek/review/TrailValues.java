@@ -37,7 +37,7 @@ final class TrailValues {
             "department",
             "folder",
             "mailbox",
-            "template");
+            "template", "heldTarget");
 
     /** For each field that holds keys, how the names of their texts begin. */
     private static final Map<String, String> LABELS = Map.ofEntries(
@@ -60,7 +60,7 @@ final class TrailValues {
             entry("dispatchStatus", "dispatchstatus."),
             entry("templateKind", "templatekind."),
             entry("approvalBeforeSending", "toggle."),
-            entry("transport", "transport."),
+            entry("transport", "transport."), entry("requestDecision", "requestdecision."), entry("secondPerson", "toggle."), entry("heldKind", "heldkind."),
             entry("signIn", "signinmethod."),
             entry("roles", "role."),
             entry("kind", "importkind."),

@@ -61,7 +61,7 @@ final class TrailWording {
             "asDeputy",
             "dispatch",
             "via",
-            "dispatchStatus");
+            "dispatchStatus", "accessRequest", "requestDecision");
 
     private static final Set<String> PARTIES =
             Set.of("responsible", "restriction", "participants", "supplementaryManagers", "deputy", "successor");

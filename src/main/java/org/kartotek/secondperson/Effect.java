@@ -20,7 +20,7 @@ record Effect(List<ChangeWording.Line> lines, @Nullable String authority, Set<St
 /** This reads the index, and so must not be called inside a write. */
 Effect with(Preview rights) {
 Set<String> all = new HashSet<>(beneficiaries);
-rights.summary().lines().stream().filter(Preview.Line::gains).forEach(line -> all.add(line.user().party().key()));
+all.addAll(rights.gaining());
 return new Effect(lines, authority, all, rights); }
 
 boolean benefits(String username) { return beneficiaries.contains(username); }

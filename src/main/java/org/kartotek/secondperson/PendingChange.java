@@ -37,12 +37,13 @@ public record PendingChange(long id, HeldKind kind, String text, NamedParty by, 
             case SET -> organisation.name(Party.of(stored.target));
             case UNIT -> organisation.name(Party.unit(stored.target));
             case IMPORT -> Messages.label(ImportKind.valueOf(stored.target));
-            case SETTINGS, MAILBOX, RECORD_RECOVERY, CASE_RECOVERY, CASES_RECOVERY, RECORD_IMPORT -> stored.target;
-        };
+            case MAILBOX, RECORD_RECOVERY -> stored.target;
+case SETTINGS, CASE_RECOVERY, CASES_RECOVERY, RECORD_IMPORT -> ""; };
+String text = Messages.label(stored.kind) + (subject.isEmpty() ? "" : ": " + subject);
         return new PendingChange(
                 stored.id,
                 stored.kind,
-                Messages.text("heldkind." + stored.kind.key(), subject),
+                text,
                 organisation.named(Party.user(stored.madeBy)),
                 Instant.ofEpochMilli(stored.madeAt),
                 stored.status);

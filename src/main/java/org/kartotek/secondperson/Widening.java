@@ -1,5 +1,8 @@
 package org.kartotek.secondperson;
 
+import org.jspecify.annotations.Nullable;
+import org.kartotek.organisation.Unit;
+
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -108,9 +111,19 @@ final class Widening {
                 || getsAddress;
     }
 
-    private List<String> newHeads(String unit, LoggedFields fields) {
-        return fields.added("heads");
-    }
+    /** A unit that is moved comes under the heads of its new place. A new one has no records yet. */
+private List<String> newHeads(String unit, LoggedFields fields) {
+Set<String> heads = new HashSet<>(fields.added("heads"));
+for (String oldParent : fields.removed("parent")) {
+Set<String> above = headsFrom(after.unit(unit).orElseThrow().parent());
+above.removeAll(headsFrom(oldParent));
+heads.addAll(above); }
+return List.copyOf(heads); }
+
+private Set<String> headsFrom(@Nullable String unit) {
+Set<String> heads = new HashSet<>();
+for (Optional<Unit> above = Optional.ofNullable(unit).flatMap(after::unit); above.isPresent(); above = above.map(Unit::parent).flatMap(after::unit)) { heads.addAll(above.get().heads()); }
+return heads; }
 
     /** Whoever connects a mailbox knows its secret, and can read it anyway. Only sending an existing one's mail further widens access. */
     private boolean widensMailbox(String unit, LoggedFields fields) {

@@ -1,5 +1,7 @@
 package org.kartotek.api.organisation;
 
+import org.kartotek.api.route.MayWait;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -60,6 +62,7 @@ public class UnitResource extends ApiResource {
     }
 
     @PUT
+    @MayWait
     @Path("{key}")
     @Operation(summary = "Create or replace a unit (administrators)")
     @Creates

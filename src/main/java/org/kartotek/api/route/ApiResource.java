@@ -1,5 +1,7 @@
 package org.kartotek.api.route;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.HttpMethod;
@@ -37,10 +39,10 @@ public abstract class ApiResource {
     }
 
     /** One line of a preview. */
-    public record AccessChangeJson(String user, RecordId record, Right before, Right after) {
+    public record AccessChangeJson(String user, RecordId record, Right before, Right after, @Schema(description = "When the new right ends, if a share on a changed record gives it for a time") @Nullable Instant until) {
         static AccessChangeJson of(Preview.Change change) {
             return new AccessChangeJson(
-                    Keys.of(change.user()), RecordId.of(change.record()), change.before(), change.after());
+                    Keys.of(change.user()), RecordId.of(change.record()), change.before(), change.after(), change.until());
         }
     }
 

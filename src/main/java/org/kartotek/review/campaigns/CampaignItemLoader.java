@@ -1,5 +1,8 @@
 package org.kartotek.review.campaigns;
 
+import org.kartotek.audit.ChangeLog;
+import java.util.HashMap;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -27,7 +30,7 @@ import org.kartotek.records.Viewer;
 import org.kartotek.records.model.DatedGrant;
 import org.kartotek.review.Explanation;
 import org.kartotek.review.RecordLabel;
-import org.kartotek.review.ShareUse;
+import org.kartotek.review.readers.ShareUse;
 import org.kartotek.store.Clock;
 import org.kartotek.store.EntityLoader;
 
@@ -72,6 +75,9 @@ public class CampaignItemLoader {
     @Inject
     private Clock clock;
 
+    @Inject
+    private ChangeLog log;
+
     Map<Long, CampaignItem> loadEntities(List<Long> ids) {
         return entityLoader.loadWhere(CampaignItem.class, "id", ids).stream()
                 .collect(Collectors.toMap(item -> item.id, item -> item));
@@ -100,11 +106,15 @@ public class CampaignItemLoader {
         List<Long> recordIds =
                 items.stream().map(loaded -> loaded.item().recordId).distinct().toList();
         ShareUse use = new ShareUse(viewer.organisation(), trail.uses(recordIds, clock.now()));
-        return items.stream().map(loaded -> view(viewer, loaded, use)).toList();
+        Map<Instant, Long> closedBy = new HashMap<>();
+return items.stream().map(loaded -> {
+Instant closedAt = loaded.campaign().closedAt();
+long asOf = closedAt == null ? Long.MAX_VALUE : closedBy.computeIfAbsent(closedAt, log::sequenceAt);
+return view(viewer, loaded, use, loaded.history().endOfShare(loaded.item().shareId, asOf)); }).toList();
     }
 
     /** A closed campaign's item shows what was stored at closing, and an open one's what holds now. */
-    private static CampaignItemView view(Viewer viewer, Loaded loaded, ShareUse use) {
+    private static CampaignItemView view(Viewer viewer, Loaded loaded, ShareUse use, @Nullable Instant until) {
         Organisation organisation = viewer.organisation();
         CampaignItem item = loaded.item();
         Grant grant = loaded.share().grant();
@@ -136,8 +146,7 @@ public class CampaignItemLoader {
                 Reviewers.of(organisation, facts, grant.party()).tier(),
                 item.decidedBy == null ? null : organisation.named(Party.user(item.decidedBy)),
                 instant(item.decidedAt),
-                item.remark,
-                remaining);
+                item.remark, remaining, until);
     }
 
     private static List<String> remainingPaths(Organisation organisation, RecordFacts facts, Party party) {

@@ -25,4 +25,4 @@ public record CampaignItemView(
         @Nullable NamedParty decidedBy,
         @Nullable Instant decidedAt,
         String comment,
-        List<String> remaining) {}
+        List<String> remaining, @Nullable Instant until) {}

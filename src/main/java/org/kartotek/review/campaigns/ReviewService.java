@@ -1,5 +1,9 @@
 package org.kartotek.review.campaigns;
 
+import java.time.Instant;
+import org.kartotek.sharing.ShareEnds;
+import org.jspecify.annotations.Nullable;
+
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -61,6 +65,9 @@ public class ReviewService {
     @Inject
     private ReachedRecords reached;
 
+    @Inject
+    private ShareEnds shareEnds;
+
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public PagedSource<CampaignItemView> pending(Caller caller) {
         BitSet candidates = reportReader.read(caller, this::candidates);
@@ -95,8 +102,10 @@ public class ReviewService {
         List<CampaignItemLoader.Loaded> chosen = errors.value(() -> loadChosen(viewer, ids), List.of());
         Choice choice = errors.value(command.decision()::required, Choice.KEEP);
         String comment = errors.orElse(command.comment(), "").strip();
-        errors.finish();
-        Verdict verdict = choice == Choice.KEEP ? Verdict.KEPT : Verdict.REVOKED;
+        Instant until = errors.<@Nullable Instant>value(() -> shareEnds.read(command.until()), null);
+errors.finish();
+if (until != null && choice != Choice.KEEP) { throw Refusal.invalid("until", "invalid_value.keepUntil"); }
+Verdict verdict = choice == Choice.KEEP ? Verdict.KEPT : Verdict.REVOKED;
         for (CampaignItemLoader.Loaded loaded : chosen) {
             if (!loaded.awaitsDecisionBy(viewer)) {
                 throw Refusal.conflict(
@@ -119,10 +128,9 @@ public class ReviewService {
                                     .set("campaign", item.campaignId)
                                     .set("share", item.shareId)
                                     .set("decision", verdict)
-                                    .set("comment", comment));
+                                    .set("comment", comment).set("until", until));
             if (verdict == Verdict.REVOKED) {
-                revocations.withdraw(viewer.username(), item.recordId, item.shareId);
-            }
+                revocations.withdraw(viewer.username(), item.recordId, item.shareId); } else if (until != null) { revocations.setEnd(viewer, item.recordId, item.shareId, until); }
         }
         return itemLoader.views(viewer, itemLoader.load(viewer, ids));
     }

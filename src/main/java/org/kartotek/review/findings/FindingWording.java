@@ -31,7 +31,7 @@ import org.kartotek.records.model.DatedGrant;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.StoredCase;
 import org.kartotek.review.RecordLabel;
-import org.kartotek.review.ShareUse;
+import org.kartotek.review.readers.ShareUse;
 
 /** Turns the ids that {@link FindingsCalculator} has found into findings, each with its text and its remedy. */
 @ApplicationScoped

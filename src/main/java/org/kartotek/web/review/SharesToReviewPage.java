@@ -56,13 +56,15 @@ public class SharesToReviewPage extends ReportPage {
                 .filter(id -> chosen.getOrDefault(id, false))
                 .map(CampaignItemId::of)
                 .toList();
-        ReviewDecision command = form.all(ReviewDecision.class)
+        ReviewDecision typed = form.all(ReviewDecision.class);
+boolean keeps = decision.equals(ReviewDecision.Choice.KEEP.key());
+ReviewDecision command = (keeps ? typed : typed.without(ReviewDecision::until))
                 .withText(ReviewDecision::decision, decision)
                 .with(ReviewDecision::items, items);
         if (check.passes(() -> reviews.decide(caller.get(), command))) {
             decided = reviews.decide(caller.get(), command);
             chosen.clear();
-            form.with("comment", null);
+            form.with("comment", null).with("until", null);
             rows = page(reviews.pending(caller.get()));
         }
     }

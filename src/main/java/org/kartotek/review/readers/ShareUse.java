@@ -1,4 +1,4 @@
-package org.kartotek.review;
+package org.kartotek.review.readers;
 
 import java.time.Instant;
 import java.util.Comparator;
