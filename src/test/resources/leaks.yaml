@@ -209,7 +209,7 @@ pages:
   /review/campaign: "?id=1"
   /review/start: ["", "?record=6!"]
   /review/audit: ["", "?record=6!", "?record=15!", "?seed=1"]
-  /review/chain: ""
+  /review/chain: ["", "?compare=true"]
   /settings/personal: ""
   /settings/password: ""
   /settings/tokens: ""

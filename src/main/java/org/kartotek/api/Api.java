@@ -30,6 +30,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
             @Tag(name = "cases", description = "Cases"),
             @Tag(name = "contacts", description = "Those outside the authority whom the caller has met"),
             @Tag(name = "documents", description = "Attachments and their versions"),
+            @Tag(name = "evidence", description = "Checking the data against the log, and following the trail"),
             @Tag(name = "home", description = "The inbox, deadlines and notices"),
             @Tag(name = "imports", description = "Imports of spreadsheets"),
             @Tag(name = "letters", description = "Templates, replies, approvals and sending"),

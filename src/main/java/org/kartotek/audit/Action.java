@@ -58,6 +58,7 @@ public enum Action implements Keyed {
     SET_RETIRED,
     IDENTITY_CLAIMED,
     JOB_TOOK_EFFECT,
+    READS_SEALED,
     MAILBOX_SAVED,
     MAILBOX_REMOVED,
     TEMPLATE_SAVED,

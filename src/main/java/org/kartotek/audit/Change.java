@@ -109,6 +109,12 @@ public final class Change {
                 differences);
     }
 
+    /** Appends an entry that alters nothing that a read shows, so that no read waits for it or runs again. */
+    public void logWithoutEffect(Action action, Differences differences) {
+        entries.add(
+                new Entry(sequence() + 1, INSTALLATION, action, LogTarget.authority(null), differences.toJson(), null));
+    }
+
     /** Names the entry with which a job takes effect, or 0 once all its entries are logged. */
     public void setOpenEffect(long sequence) {
         openEffect = sequence;

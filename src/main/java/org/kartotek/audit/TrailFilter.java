@@ -12,7 +12,8 @@ import org.kartotek.access.Keyed;
 
 /** Conditions on the columns that both logs have. The server's own reading of attachments is left out. */
 public final class TrailFilter {
-    private final List<String> conditions = new ArrayList<>(List.of("action <> '" + Action.TEXT_EXTRACTED.key() + "'"));
+    private final List<String> conditions = new ArrayList<>(
+            List.of("action NOT IN ('%s', '%s')".formatted(Action.TEXT_EXTRACTED.key(), Action.READS_SEALED.key())));
     private final List<Object> values = new ArrayList<>();
     private @Nullable BitSet records;
 

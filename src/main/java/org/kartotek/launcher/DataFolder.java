@@ -8,6 +8,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 
 /** The data folder, locked for this process. */
 record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
+    private static final String LOCK_FILE = "kartotek.lock";
+
     /** The launcher and its server each lock a byte of one file, so the folder is locked while either lives. */
     enum Holder {
         LAUNCHER(0),
@@ -42,8 +45,8 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
                     throw new AccessDeniedException(needed.toString());
                 }
             }
-            FileChannel lock = FileChannel.open(
-                    path.resolve("kartotek.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel lock =
+                    FileChannel.open(path.resolve(LOCK_FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!take(lock, holder)) {
                 lock.close();
                 throw new CannotStart("The data folder " + path
@@ -58,6 +61,16 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
                     : "read-only, or permission denied";
             throw new CannotStart("Cannot write to the data folder " + path + " (" + cause
                     + "). Make it writable, or choose another with --data.");
+        }
+    }
+
+    /** Whether another process is serving from the folder, or running a command on it. */
+    static boolean hasServer(Path folder) throws IOException {
+        try (FileChannel file = FileChannel.open(folder.resolve(LOCK_FILE), StandardOpenOption.READ);
+                FileLock free = file.tryLock(Holder.SERVER.lockedByte, 1, true)) {
+            return free == null;
+        } catch (NoSuchFileException neverUsed) {
+            return false;
         }
     }
 

@@ -58,7 +58,8 @@ import org.kartotek.store.InstallationSettings;
 public class TrailService {
     public static final List<Keyed> ACTIONS = Stream.<Keyed>concat(
                     Arrays.stream(ReadAction.values()),
-                    Arrays.stream(Action.values()).filter(action -> action != Action.TEXT_EXTRACTED))
+                    Arrays.stream(Action.values())
+                            .filter(action -> action != Action.TEXT_EXTRACTED && action != Action.READS_SEALED))
             .toList();
 
     private static final int SAMPLE_SIZE = 25;

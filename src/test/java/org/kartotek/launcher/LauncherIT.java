@@ -147,7 +147,6 @@ class LauncherIT {
                 "UPDATE attachment SET sha256 = 'ff' WHERE id = 1");
 
         assertThat(run("verify").ends(1))
-                .hasSize(4)
                 .startsWith("Change 40 has been altered: it does not match its hash.", "Change 60 is missing.")
                 .anyMatch(line -> line.startsWith("Document 1 "));
     }

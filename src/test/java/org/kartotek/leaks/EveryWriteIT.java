@@ -47,6 +47,7 @@ class EveryWriteIT {
             "DispatchQueue.noteAttempt",
             "Outbox.recordAttempts",
             "DueChangeWriter.applyDueInNewTransaction", "ShareEndSteps.step",
+            "SealWriter.append",
             "IdentityService.linkAtFirstSignIn",
             "InstallationService.markAsDemoData",
             "JobTable.add",

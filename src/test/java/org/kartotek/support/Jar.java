@@ -52,6 +52,8 @@ public final class Jar implements AutoCloseable {
                 .keySet()
                 .removeIf(name -> name.startsWith("KARTOTEK_") || name.equals("JAVA_TOOL_OPTIONS"));
         builder.environment().putAll(Map.of("KARTOTEK_WARM_UP_SECONDS", "0", "KARTOTEK_CLASS_CACHE", "false"));
+        // A seal at any moment would shift the numbers and the head hash that tests compare.
+        builder.environment().put("KARTOTEK_SEAL_SECONDS", "0");
         builder.environment().putAll(environment);
         logs = folder.resolve(dataFolder(environment, List.of(arguments))).resolve("logs");
         LogFolders.USED.add(logs);
