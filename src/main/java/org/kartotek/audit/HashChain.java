@@ -48,12 +48,18 @@ public final class HashChain {
      */
     public static Result verify(Connection connection, @Nullable String keptHash, Progress progress)
             throws SQLException {
+        return verify(connection, keptHash, progress, 0);
+    }
+
+    /** For a longer check, whose progress has that many steps after the chain's. */
+    public static Result verify(Connection connection, @Nullable String keptHash, Progress progress, long laterSteps)
+            throws SQLException {
         Map.Entry<Long, String> head = TrailSql.query(
                 connection,
                 "SELECT last_change, hash FROM change_head",
                 List.of(),
                 row -> row.next() ? Map.entry(row.getLong(1), row.getString(2)) : Map.entry(0L, ""));
-        progress.setTotal(head.getKey());
+        progress.setTotal(head.getKey() + laterSteps);
         HashChain chain = new HashChain();
         boolean keptFound = TrailSql.query(
                 connection,

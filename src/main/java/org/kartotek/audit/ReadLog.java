@@ -138,13 +138,27 @@ public class ReadLog {
     }
 
     private void store(List<Entry> entries) {
-        if (WarmUpRequest.isCurrent()) {
+        if (WarmUpRequest.isCurrent() || entries.isEmpty()) {
             return;
         }
+        if (Postgres.isUsed()) {
+            insert(entries, 0);
+            return;
+        }
+        long first = numbers.drawOnDerby(entries.size());
+        try {
+            insert(entries, first);
+        } finally {
+            numbers.settleOnDerby(first);
+        }
+    }
+
+    private void insert(List<Entry> entries, long firstOnDerby) {
         TrailSql.Work<Connection, int[]> insertAll = connection -> {
             try (PreparedStatement insert = connection.prepareStatement(Postgres.isUsed() ? ON_POSTGRES : ON_DERBY)) {
+                long number = firstOnDerby;
                 for (Entry entry : entries) {
-                    add(insert, entry);
+                    add(insert, entry, number++);
                 }
                 return insert.executeBatch();
             }
@@ -152,7 +166,7 @@ public class ReadLog {
         sql.withConnection(entries.size() == 1 ? insertAll : TrailSql.inOneCommit(insertAll));
     }
 
-    private void add(PreparedStatement insert, Entry entry) throws SQLException {
+    private void add(PreparedStatement insert, Entry entry, long numberOnDerby) throws SQLException {
         LogTarget target = entry.target();
         insert.setLong(1, clock.now().toEpochMilli());
         insert.setString(2, entry.actor());
@@ -163,7 +177,7 @@ public class ReadLog {
         insert.setBoolean(7, entry.restricted());
         insert.setString(8, entry.details().toJson());
         if (!Postgres.isUsed()) {
-            insert.setLong(9, numbers.nextOnDerby());
+            insert.setLong(9, numberOnDerby);
         }
         insert.addBatch();
     }

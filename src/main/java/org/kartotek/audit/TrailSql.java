@@ -17,14 +17,14 @@ import org.kartotek.store.Sql;
 @ApplicationScoped
 public class TrailSql {
     @FunctionalInterface
-    interface Work<S, T> {
+    public interface Work<S, T> {
         T on(S subject) throws SQLException;
     }
 
     @Resource(lookup = Database.AUTO_COMMIT)
     private DataSource source;
 
-    <T> T withConnection(Work<Connection, T> work) {
+    public <T> T withConnection(Work<Connection, T> work) {
         try (Connection connection = source.getConnection()) {
             return work.on(connection);
         } catch (SQLException e) {

@@ -35,6 +35,10 @@ abstract class DataCommand implements Callable<Integer> {
         }
     }
 
+    Path data() {
+        return data;
+    }
+
     @Override
     public Integer call() throws CannotStart, IOException, InterruptedException, ReflectiveOperationException {
         if (!ServerProcess.isThisOne()) {

@@ -33,7 +33,9 @@ public final class OfflineCommands {
     public static boolean verify(PrintStream out, @Nullable String keptHash) {
         return run(out, () -> {
             Migrations.requireNotNewer(Migrations.current());
-            return Verifier.run(out, keptHash);
+            try (DatabaseSnapshot snapshot = snapshot()) {
+                return Verifier.run(out, snapshot.connection(), keptHash, new Progress());
+            }
         });
     }
 

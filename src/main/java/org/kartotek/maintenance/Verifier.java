@@ -13,28 +13,38 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.audit.HashChain;
+import org.kartotek.audit.effects.JobEffect;
 import org.kartotek.common.Messages;
 import org.kartotek.common.Progress;
+import org.kartotek.evidence.EvidenceCheck;
 import org.kartotek.search.IndexCheck;
-import org.kartotek.store.ConnectionFactory;
 import org.kartotek.store.DocumentBytes;
 import org.kartotek.store.Postgres;
 
-/** Checks the audit chain, the documents and the index. */
+/** Checks the audit chain, the documents, the index, and the data against the log. */
 final class Verifier {
     private Verifier() {}
 
-    /** Prints what it finds, and returns whether all is well. */
-    static boolean run(PrintStream out, @Nullable String keptHash) throws SQLException, IOException {
-        try (Connection connection = new ConnectionFactory().getConnection()) {
-            // PostgreSQL hands over a result in parts only inside a transaction.
-            connection.setAutoCommit(!Postgres.isUsed());
-            HashChain.Result chain = HashChain.verify(connection, keptHash, new Progress());
-            boolean intact =
-                    report(out, chain.faults(), Messages.text("verify.chain", chain.changes(), chain.headHash()));
-            intact &= report(out, documentFaults(connection), Messages.text("verify.documents"));
-            return report(out, IndexCheck.faults(), Messages.text("verify.index")) && intact;
+    /** Prints what it finds, and returns whether all is well. The connection must show the database as of one moment. */
+    static boolean run(PrintStream out, Connection connection, @Nullable String keptHash, Progress progress)
+            throws SQLException, IOException {
+        EvidenceCheck check = EvidenceCheck.run(connection, keptHash, null, progress);
+        HashChain.Result chain = check.chain();
+        boolean intact = report(out, chain.faults(), Messages.text("verify.chain", chain.changes(), chain.headHash()));
+        intact &= report(out, documentFaults(connection), Messages.text("verify.documents"));
+        intact &= report(out, indexFaults(), Messages.text("verify.index"));
+        intact &= report(out, check.differenceTexts(), Messages.text("evidence.agrees"));
+        check.notes().forEach(out::println);
+        return intact;
+    }
+
+    /** A running server may replace a file while it is being checked. Real damage is there each time. */
+    private static List<String> indexFaults() {
+        List<String> faults = IndexCheck.faults();
+        for (int again = 0; again < 2 && !faults.isEmpty(); again++) {
+            faults = IndexCheck.faults();
         }
+        return faults;
     }
 
     private static boolean report(PrintStream out, List<String> faults, String whenIntact) {
@@ -46,11 +56,13 @@ final class Verifier {
         List<String> faults = new ArrayList<>();
         try (Statement statement = connection.createStatement();
                 ResultSet rows = statement.executeQuery(
-                        "SELECT id, record_id, sha256 FROM attachment UNION SELECT a.id, a.record_id, p.sha256 FROM attachment_past p JOIN attachment a ON a.id = p.attachment_id ORDER BY 1")) {
+                        "SELECT id, record_id, sha256, began FROM attachment UNION SELECT a.id, a.record_id, p.sha256, a.began FROM attachment_past p JOIN attachment a ON a.id = p.attachment_id ORDER BY 1")) {
             while (rows.next()) {
                 String expected = rows.getString("sha256");
                 Path file = DocumentBytes.path(expected);
-                if (!DocumentBytes.copy(connection, expected, OutputStream.nullOutputStream())) {
+                // An import that is cancelled meanwhile deletes its files.
+                boolean mayBeGone = JobEffect.isMark(rows.getLong("began"));
+                if (!mayBeGone && !DocumentBytes.copy(connection, expected, OutputStream.nullOutputStream())) {
                     faults.add(Messages.text(
                             Postgres.isUsed() || Files.exists(file)
                                     ? "verify.document.altered"
