@@ -116,7 +116,7 @@ class ShareEndsIT {
                         .getFirst())
                 .isEqualTo("dina~ none " + end);
         assertThat(dina.get("/records").total()).isEqualTo(2);
-    }
+assertThat(town.withRole("hanne", "auditor").get("/audit/evidence").is(200).json().get("differences")).isEmpty(); }
 
     @Test
     void whoeverMayWithdrawBringsTheEndForwardAndPuttingItOffTakesMore() {

@@ -66,6 +66,7 @@ class LogComparisonTest {
         DELETE FROM membership WHERE id = 3                                  | deleted membership anna
         UPDATE unit SET parent = 'hr' WHERE unit_key = 'town'                | changed unit town parent
         UPDATE user_set SET authority = 'hr' WHERE party = 'group:staff'     | changed set group:staff authority
+        INSERT INTO setting VALUES ('levelOnSharing', 'all')                 | changed setting levelOnSharing levelOnSharing
         UPDATE deputy SET began = 1                                          | changed deputy bo acting
         UPDATE deputy SET deputy = 'leaver'                                  | inserted deputy leaver, deleted deputy bo
         UPDATE campaign SET closed_at = 1, closed_by = 'anna'                | changed campaign 1 closedBy

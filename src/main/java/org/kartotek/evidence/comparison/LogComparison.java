@@ -20,7 +20,7 @@ public final class LogComparison {
                 new AccountComparison(),
                 new MembershipComparison(),
                 new PartyComparison(),
-                new DeputyComparison(),
+                new DeputyComparison(), new SettingComparison(),
                 new JobComparison(),
                 new CampaignComparison(),
                 new CaseComparison(),

@@ -15,7 +15,7 @@ import org.kartotek.evidence.tables.Tables;
 
 /** Compares the units, teams and groups themselves. */
 final class PartyComparison implements Comparison {
-    private static final List<String> FIELDS = List.of("name", "parent");
+    private static final List<String> FIELDS = List.of("name", "parent", "heads");
 
     @Override
     public void run(Tables tables, Discrepancies found, Progress progress) throws SQLException {
@@ -36,7 +36,7 @@ final class PartyComparison implements Comparison {
                             new Item(ItemKind.UNIT, row.text("unit_key")),
                             authorities.of("unit:" + row.text("unit_key")))
                     .set("name", row.text("name"))
-                    .set("parent", row.text("parent")));
+                    .set("parent", row.text("parent")).set("heads", row.text("heads")));
         }
         for (Row row : tables.list("SELECT * FROM user_set ORDER BY party")) {
             stored.add(new Facts(new Item(ItemKind.SET, row.text("party")), row.text("authority"))

@@ -51,7 +51,8 @@ final class RecordComparison implements Comparison {
 
     @Override
     public void run(Tables tables, Discrepancies found, Progress progress) throws SQLException {
-        Batches.forEach(tables, List.of(RECORDS, LOG), progress, batch -> {
+        PassedEnds ends = PassedEnds.of(tables);
+Batches.forEach(tables, List.of(RECORDS, LOG), progress, batch -> {
             Map<Long, List<Row>> records = batch.rows(RECORDS);
             Map<Long, List<Row>> shares = batch.rows(SHARES);
             Map<Long, List<Row>> documents = batch.rows(DOCUMENTS);
@@ -67,7 +68,7 @@ final class RecordComparison implements Comparison {
                     Facts.compare(logged, row == null ? null : stored(tables, row, logged), found);
                 }
                 if (logged != null && row != null) {
-                    new ShareComparison(id, logged.get("authority"), found)
+                    new ShareComparison(id, logged.get("authority"), ends, found)
                             .run(entries, shares.getOrDefault(id, List.of()));
                     new DocumentComparison(id, logged.get("authority"), found)
                             .run(entries, documents.getOrDefault(id, List.of()));

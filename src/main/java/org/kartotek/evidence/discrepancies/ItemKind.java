@@ -16,5 +16,5 @@ public enum ItemKind implements Keyed {
     SET,
     DEPUTY,
     CAMPAIGN,
-    JOB
+    JOB, SETTING
 }
