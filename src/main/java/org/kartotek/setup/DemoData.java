@@ -1,5 +1,8 @@
 package org.kartotek.setup;
 
+import org.kartotek.accessrequests.NewAccessRequest;
+import org.kartotek.accessrequests.AskingService;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.Json;
@@ -111,6 +114,9 @@ public class DemoData {
     @Inject
     private DemoLetters letters;
 
+    @Inject
+    private AskingService asking;
+
     /** Runs the scripts in demo.yaml and the two files beside it. Each step is made by one of the fictional people, and is dated some days back. */
     void create() {
         Instant now = clock.now();
@@ -191,7 +197,9 @@ public class DemoData {
             case "user" ->
                 accounts.patch(caller, name, step.command(UserChange.class), RecordTransfers.Transfer.STAY.key(), any);
             case "members" -> organisation.saveSet(caller, Party.of(name), step.command(SetChange.class), any);
-            case "recover" -> recovery.recover(caller, step.record(), step.command(Recovery.class), any);
+            case "unit" -> organisation.saveUnit(caller, name, step.command(UnitChange.class), any);
+case "ask" -> asking.ask(caller, step.command(NewAccessRequest.class));
+case "recover" -> recovery.recover(caller, step.record(), step.command(Recovery.class), any);
             case "campaign" ->
                 step.ids()
                         .put(

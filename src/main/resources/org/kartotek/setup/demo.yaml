@@ -33,6 +33,7 @@ steps:
   - {daysAgo: 165, as: karin, do: record, name: foster, with: {title: Approval of a foster family, text: The family is approved for one child.}}
   - {daysAgo: 160, as: karin, do: record, name: rota, with: {title: Holiday rota for home care, level: unit, text: Each team keeps two people on duty.}}
   - {daysAgo: 159, as: karin, do: share, name: rota, with: {channel: send, party: "user:erik", message: For the holiday pay.}}
+  - {daysAgo: 155, as: ida, do: unit, name: planning, with: {name: Planning and Building, parent: lindeby, heads: [fay]}}
   - {daysAgo: 150, as: niels, do: record, name: bridge, with: {title: Inspection of the footbridge, level: unit, text: The handrail needs replacing.}}
   - {daysAgo: 149, as: niels, do: share, name: bridge, with: {channel: note, party: "user:rasmus", message: The sensor cable runs along the handrail.}}
   - {daysAgo: 140, as: petra, do: record, name: flood, with: {title: Emergency plan for a storm surge, level: all, restriction: ["group:emergency"], text: The sports hall is the first shelter.}}
@@ -113,3 +114,5 @@ steps:
   - {daysAgo: 2, as: hanne, do: record, name: figures, with: {title: Staff figures for the annual report, level: unit, text: The council wants headcount and turnover by unit.}}
   - {daysAgo: 1, as: anna, do: record, with: {title: Notes for the salary negotiations, text: Nobody but Anna can see this until she shares it.}}
   - {daysAgo: 1, as: hanne, do: share, name: figures, deadlineInDays: 10, with: {channel: request, party: "user:anna", message: "Could you fill in this year's turnover?"}}
+  - {daysAgo: 1, as: lukasz, do: share, name: meals, endsInDays: 21, with: {channel: send, party: "user:dina", message: "For the kitchen's permit."}}
+  - {daysAgo: 1, as: rasmus, do: ask, with: {record: survey, reason: I am to follow up on the figures for the service desk.}}
