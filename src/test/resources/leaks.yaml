@@ -13,6 +13,9 @@ segments:
   access: [dina, carl]
   deputies: [carl]
   tokens: [unknown]
+  browsers: [unknown]
+  second-factors: [unknown]
+  enrolments: [unknown]
   units: [it, hr]
   teams: [project]
   groups: [staff]
@@ -89,6 +92,11 @@ parameters:
 
 bodies:
   POST /tokens: "{username: 'dina', password: 'town-password'}"
+  POST /users/{username}/second-factors/authenticators: "{}"
+  POST /users/{username}/second-factors/passkeys: "{}"
+  POST /users/{username}/second-factors/enrolments/{id}: "{}"
+  POST /users/{username}/second-factors/{id}/removal: "{}"
+  POST /users/{username}/second-factors/recovery-codes: "{}"
   PUT /users/{username}/identity: "{subject: 'someone'}"
   PUT /units/{key}: "{name: 'Moved', parent: 'town'}"
   PUT /teams/{key}: "{name: 'Project', authority: 'town', members: ['anna']}"
@@ -213,6 +221,8 @@ pages:
   /settings/personal: ""
   /settings/password: ""
   /settings/tokens: ""
+  /settings/security: ""
+  /settings/second-factor: ["", "?change=authenticator", "?change=removal&id=unknown"]
   /settings/deputies: ["", "?user=bo"]
   /settings/handover: ["", "?user=leo"]
   /admin/setup: ""

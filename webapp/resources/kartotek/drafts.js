@@ -49,7 +49,7 @@ window.kartotekDrafts = (() => {
   };
 
   // Filters have no drafts, since their values are in the address. Nor have file forms, since a chosen file cannot be restored.
-  const parts = () => [...document.querySelectorAll("form[method=post][id]:not(.filter, .in-place, [enctype^=multipart]), [data-draft]")];
+  const parts = () => [...document.querySelectorAll("form[method=post][id]:not(.filter, .in-place, [data-no-draft], [enctype^=multipart]), [data-draft]")];
   const partOf = (element) => element?.closest("[data-draft], form");
   const nameOf = (part) => part.dataset.draft ?? part.getAttribute("id");
 

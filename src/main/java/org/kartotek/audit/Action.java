@@ -77,7 +77,12 @@ public enum Action implements Keyed {
     ACCESS_REQUEST_DECIDED,
     CHANGE_HELD,
     CHANGE_CONFIRMED,
-    CHANGE_REJECTED;
+    CHANGE_REJECTED,
+    SECOND_FACTOR_ADDED,
+    OWN_FACTOR_REMOVED,
+    SECOND_FACTOR_REMOVED,
+    RECOVERY_CODES_MADE,
+    BROWSER_SIGNED_OUT;
 
     /** Whether the change may alter the restriction that the records on its case inherit. */
     public boolean restrictsCase() {

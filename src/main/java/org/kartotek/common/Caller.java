@@ -14,9 +14,15 @@ public record Caller(String username, @Nullable Proof proof) {
      * @param sessionVersion the account's session version, which rises with a new password and when its sign-ins are ended
      * @param external whether the user signed in by single sign-on, and so without a password
      * @param tokenHash null for a session
+     * @param browserId null for a token
+     * @param enrolmentOnly whether the request was let in only to add a second factor
      */
     public record Proof(
-            long sessionVersion, boolean external, @Nullable String tokenHash) {}
+            long sessionVersion,
+            boolean external,
+            @Nullable String tokenHash,
+            @Nullable String browserId,
+            boolean enrolmentOnly) {}
 
     /** Makes a caller for work that the installation does in a user's name, outside any request. */
     public Caller(String username) {

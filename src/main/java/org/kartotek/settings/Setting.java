@@ -86,6 +86,11 @@ public record Setting<T extends Keyed>(String name, T initialValue, List<T> choi
             false);
     public static final Setting<Toggle> SECOND_PERSON =
             new Setting<>("secondPerson", Toggle.OFF, List.of(Toggle.values()), false);
+    public static final Setting<SecondFactorRule> SECOND_FACTOR =
+            new Setting<>("secondFactor", SecondFactorRule.OPTIONAL, List.of(SecondFactorRule.values()), false);
+    public static final Setting<PasswordCheckRule> PASSWORD_CHECK =
+            new Setting<>("passwordCheck", PasswordCheckRule.PAGES, List.of(PasswordCheckRule.values()), false);
+
     public static final List<Setting<?>> ALL = List.of(
             DEFAULT_LEVEL,
             SUPPLEMENTARY_RIGHT,
@@ -98,7 +103,8 @@ public record Setting<T extends Keyed>(String name, T initialValue, List<T> choi
             TIME_ZONE,
             APPROVAL_BEFORE_SENDING,
             SHARE_DAYS,
-            SECOND_PERSON);
+            SECOND_PERSON, SECOND_FACTOR,
+            PASSWORD_CHECK);
     public static final List<Setting<?>> PERSONAL =
             ALL.stream().filter(Setting::personal).toList();
 

@@ -26,5 +26,8 @@ public record SettingsChange(
         Value<Integer> shareDays,
 
         @Schema(description = "With on, a change that widens access waits for a second person")
-        Value<Setting.Toggle> secondPerson)
+        Value<Setting.Toggle> secondPerson,
+
+Value<SecondFactorRule> secondFactor,
+        Value<PasswordCheckRule> passwordCheck)
         implements Command<SettingsChange> {}

@@ -17,6 +17,7 @@ import org.kartotek.identity.AccountService;
 import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.identity.PasswordSignInSetting;
 import org.kartotek.identity.Passwords;
+import org.kartotek.identity.enrolment.SecondFactorService;
 import org.kartotek.store.BackgroundJobs;
 import org.kartotek.store.Clock;
 import org.kartotek.store.InstallationSettings;
@@ -45,6 +46,9 @@ public class FirstStart {
     @Inject
     private Clock clock;
 
+    @Inject
+    private SecondFactorService secondFactors;
+
     @PostConstruct
     void prepare() {
         // A faulty setting stops the start here, and not the first sign-in.
@@ -64,6 +68,9 @@ public class FirstStart {
                 String username = task.substring(task.indexOf(' ') + 1);
                 InstallationSettings.printAtStart(
                         Messages.text("start.resetPassword", username, accounts.resetFromConsole(username)));
+                if (task.startsWith("reset-password-and-factors ") && secondFactors.removeFromConsole(username)) {
+                    InstallationSettings.printAtStart(Messages.text("start.factorsRemoved", username));
+                }
             }
             System.setProperty("kartotek.taskDone", "true");
         } catch (Refusal refusal) {

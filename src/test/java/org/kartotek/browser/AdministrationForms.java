@@ -66,7 +66,7 @@ final class AdministrationForms {
         uses.add(new FormUse("a user in the set-up", "ida", "/admin/setup")
                 .type("Name", "Lee Berg")
                 .type("Username", "lee~")
-                .typeSecret("Password", Town.PASSWORD)
+                .typeSecret("Password", Town.STRONG_PASSWORD)
                 .send("Add the user")
                 .stores(() -> admin.get("/users/lee~")));
         return uses;
@@ -80,9 +80,9 @@ final class AdministrationForms {
                         .type("Username", "kim~")
                         .type("Name", "Kim Holm")
                         .type("E-mail", "kim@town.example")
-                        .typeSecret("Password", Town.PASSWORD)
+                        .typeSecret("Password", Town.STRONG_PASSWORD)
                         .send("Save")
-                        .stores(() -> town.as("kim").get("/users/kim~")),
+                        .stores(() -> town.as("kim", Town.STRONG_PASSWORD).get("/users/kim~")),
                 move("They follow", "Parks", "parks~").send("Save", "Confirm and save"),
                 move("They stay", "Roads", "parks~").send("Save"),
                 new FormUse("a sign-on link", "admin", "/admin/user?username=lee~")

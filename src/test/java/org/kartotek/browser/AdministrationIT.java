@@ -56,6 +56,9 @@ class AdministrationIT {
                 .fill("Name", "Kim")
                 .pick("Primary unit", "Legal")
                 .fill("Password", Town.PASSWORD)
+                .press("Save")
+                .shows("too easy to guess")
+                .fill("Password", Town.STRONG_PASSWORD)
                 .tick("Must be changed")
                 .press("Save")
                 .shows("Kim has been saved");
@@ -66,11 +69,15 @@ class AdministrationIT {
                 .shows("has been saved");
         ida.press("Users")
                 .press("Bo")
+                .fill("New password", "Sommer2027!")
+                .press("Reset password")
+                .shows("too easy to guess")
                 .fill("New password", "reset-password")
                 .press("Reset password")
                 .shows("has been reset");
 
-        assertThat(town.right("kim", record)).isEqualTo("full_write");
+        assertThat(town.as("kim", Town.STRONG_PASSWORD).get(record).text("myRight"))
+                .isEqualTo("full_write");
         assertThat(town.admin().get("/groups/staff-matters~").json().get("members"))
                 .hasSize(3);
         ida.signIn(Portal.address(), town.own("bo~"), "reset-password")

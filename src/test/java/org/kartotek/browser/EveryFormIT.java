@@ -46,7 +46,8 @@ class EveryFormIT {
                         PeriodForms.all(),
                         new AdministrationForms(town).all(),
                         new ImportForms(town, folder).all(),
-                        new AccountForms(town).all())
+                        new AccountForms(town).all(),
+                        new SecondFactorForms(town).all())
                 .flatMap(List::stream)
                 .map(use -> dynamicTest(use.name, () -> {
                     signIn(browser, use.user);

@@ -169,7 +169,7 @@ class TypedInputIT {
                 .open("/admin/user")
                 .fill("Username", "New One")
                 .fill("E-mail", "nowhere")
-                .fill("Password", Town.PASSWORD)
+                .fill("Password", Town.STRONG_PASSWORD)
                 .tick("Must be changed")
                 .press("Save")
                 .shows("Username must be", "Name is missing", "is not an address", "Choose at least one unit")
@@ -181,6 +181,6 @@ class TypedInputIT {
                 .shows("Kim has been saved")
                 .lacks("no password");
 
-        town.as("kim").get("/records").is(200);
+        town.as("kim", Town.STRONG_PASSWORD).get("/records").is(200);
     }
 }

@@ -61,6 +61,7 @@ class EveryWriteIT {
             "MailboxWriter.setAside",
             "MailboxWriter.skip",
             "PlanTransactions.writeForJob",
+            "SecondFactorService.removeFromConsole",
             "TextQueue.finish");
 
     /** It takes a file that has been read for an import, which the table's row for imports refuses to others. */

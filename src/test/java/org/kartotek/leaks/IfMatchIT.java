@@ -57,6 +57,10 @@ class IfMatchIT {
             "DeputyService.remove",
             "IdentityService.change",
             "CredentialService.replacePassword",
+            "BrowserService.end",
+            "EnrolmentService.beginAuthenticator",
+            "EnrolmentService.beginPasskey",
+            "SecondFactorService.removeAll",
             "TokenService.revoke",
             "TokenService.revokeAll",
             "TokenService.revokeBySecret");

@@ -106,7 +106,8 @@ final class Tour {
             for (Button known : Button.on(open(address), TYPED)) {
                 Button.on(open(address), TYPED).stream()
                         .filter(button -> button.name().equals(known.name())
-                                && !button.name().equals(END_ALL_TOKENS))
+                                && !button.name().equals(END_ALL_TOKENS)
+                                && !button.name().endsWith(":endSession"))
                         .forEach(button -> press(address, button, makesCase.test(address)));
             }
         }

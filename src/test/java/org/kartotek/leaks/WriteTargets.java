@@ -9,7 +9,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kartotek.support.Answer;
+import org.kartotek.support.Authenticator;
 import org.kartotek.support.Client;
+import org.kartotek.support.Portal;
+import org.kartotek.support.Session;
 import org.kartotek.support.Town;
 
 /** Makes the things that a row of writes.txt names, when they are first asked for. They are Anna's. */
@@ -124,6 +127,24 @@ case "route" ->
                 anna.post(fill("/records/$addressed/dispatches"), "{via: 'email'}")
                         .is(201)
                         .id();
+            default -> makeForSigningIn(name);
+        };
+    }
+
+    private String makeForSigningIn(String name) {
+        return switch (name) {
+            case "browser" -> {
+                Session.signIn(new Client(Portal.address()), town.own("anna~"), Town.PASSWORD);
+                yield anna.get("/users/anna~/browsers").each("id").getFirst();
+            }
+            case "enrolment" ->
+                anna.post("/users/anna~/second-factors/authenticators", Map.of("currentPassword", Town.PASSWORD))
+                        .is(200)
+                        .id();
+            case "enrolled" -> {
+                Authenticator.enrol(town.as(id("user").replace("~", "")), id("user"));
+                yield id("user");
+            }
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -17,7 +17,8 @@ public enum OutsideProgram {
     SOFFICE("libreoffice-writer-nogui and libreoffice-calc-nogui"),
     BWRAP("bubblewrap"),
     LITMUS("litmus"),
-    CADAVER("cadaver");
+    CADAVER("cadaver"),
+    OATHTOOL("oathtool");
 
     private final String packages;
 

@@ -11,6 +11,10 @@ import org.yaml.snakeyaml.Yaml;
 /** The fictional cast of scenarios.yaml, under keys that no other test has, and at the starting settings. */
 public final class Town {
     public static final String PASSWORD = "town-password";
+
+    /** For a page that sets a password, where {@link #PASSWORD} is refused as easily guessed. */
+    public static final String STRONG_PASSWORD = "plum-anchor-violin";
+
     public static final JsonNode SCENARIOS =
             Client.JSON.valueToTree(new Yaml().load(Town.class.getResourceAsStream("/scenarios.yaml")));
 
@@ -48,6 +52,12 @@ public final class Town {
 
     public Client as(String name) {
         return clients.computeIfAbsent(name, this::anew);
+    }
+
+    /** For a user whose password is another than the town's. */
+    public Client as(String name, String password) {
+        return clients.computeIfAbsent(
+                name, any -> new Client(Portal.address()).in(ending).signIn(name + "~", password));
     }
 
     /** With a token of its own, which may be ended. */

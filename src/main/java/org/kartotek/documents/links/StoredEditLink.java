@@ -38,6 +38,10 @@ public class StoredEditLink {
     @Nullable
     String tokenHash;
 
+    @Column(name = "browser_id")
+    @Nullable
+    String browserId;
+
     @Column(name = "attachment_id")
     long attachmentId;
 
@@ -73,6 +77,7 @@ public class StoredEditLink {
         sessionVersion = proof.sessionVersion();
         external = proof.external();
         tokenHash = proof.tokenHash();
+        browserId = proof.browserId();
         attachmentId = document.id();
         fileName = plainName(document.name());
         seenVersion = document.version();
@@ -82,7 +87,7 @@ public class StoredEditLink {
 
     /** The link lapses with the sign-in that asked for it. */
     Caller caller() {
-        return new Caller(username, new Caller.Proof(sessionVersion, external, tokenHash));
+        return new Caller(username, new Caller.Proof(sessionVersion, external, tokenHash, browserId, false));
     }
 
     DocumentId document() {

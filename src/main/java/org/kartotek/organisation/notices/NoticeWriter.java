@@ -15,6 +15,7 @@ public class NoticeWriter {
     public enum Topic implements Keyed {
         JOINED,
         PASSWORD_RESET,
+        SECOND_FACTOR_REMOVED,
         IDENTITY_LINKED,
         RECOVERED,
         CASE_RECOVERED,

@@ -52,6 +52,7 @@ public class FindingService {
             Action.ADMINISTRATOR_JOINED,
             Action.UNIT_SAVED,
             Action.PASSWORD_RESET,
+            Action.SECOND_FACTOR_REMOVED,
             Action.IDENTITY_LINKED,
             Action.RECORD_RECOVERED,
             Action.CASE_RECOVERED,

@@ -133,7 +133,12 @@ public class SetupPage implements Serializable {
                 .with(UserChange::password, form.text("password"))
                 .with(UserChange::roles, form.isTicked("auditor") ? List.of(Role.AUDITOR) : List.of())
                 .with(UserChange::mustChangePassword, true);
-        User user = accounts.put(caller.get(), form.text("username"), change, null, Precondition.ABSENT)
+        User user = accounts.put(
+                        caller.get(),
+                        form.text("username"),
+                        UserPage.withCheckedPassword(change, form.text("username"), form.text("name")),
+                        null,
+                        Precondition.ABSENT)
                 .value();
         UserPage.warnOfNoPassword(form, user);
         return user;

@@ -64,6 +64,14 @@ public class Choices {
         return of(Setting.EMAIL_NOTIFICATIONS.choices());
     }
 
+    public List<SelectItem> getSecondFactorRules() {
+        return of(Setting.SECOND_FACTOR.choices());
+    }
+
+    public List<SelectItem> getPasswordCheckRules() {
+        return of(Setting.PASSWORD_CHECK.choices());
+    }
+
     public List<SelectItem> getLanguages() {
         return of(Setting.LANGUAGE.choices());
     }

@@ -24,7 +24,9 @@ import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.kartotek.api.contract.ApiDocument.Operation;
 import org.kartotek.support.Answer;
+import org.kartotek.support.Authenticator;
 import org.kartotek.support.Client;
+import org.kartotek.support.Session;
 import org.kartotek.support.Town;
 
 /** Sends the requests of {@code requests.txt}, whose first lines explain the notation, and writes down the answers. */
@@ -32,7 +34,7 @@ final class Script {
     private static final Pattern LINE = Pattern.compile("(?:(?<mode>quiet|await|probe) )?(?:(?<name>\\w+) = )?"
             + "(?<caller>\\w+)(?:/(?<outsider>\\w+))? (?<method>[A-Z]+) (?<address>\\S+)"
             + "(?: \\[(?<header>[\\w-]+): (?<value>[^]]+)])? ?(?<body>.*)");
-    private static final Pattern VARIABLE = Pattern.compile("\\$(\\w+(?:\\.tag)?)");
+    private static final Pattern VARIABLE = Pattern.compile("\\$(\\w+(?:\\.tag|\\.code)?)");
     private static final Pattern UNFINISHED = Pattern.compile("\"waiting\"|\"problem\":null");
     private static final Set<String> PAGING = Set.of("limit", "cursor", "format");
 
@@ -54,7 +56,9 @@ final class Script {
 
     List<String> run(List<String> lines) throws IOException {
         for (String line : lines) {
-            if (!line.isBlank() && !line.startsWith("#")) {
+            if (line.startsWith("session ")) {
+                Session.signIn(visitor, line.substring("session ".length()), Town.PASSWORD);
+            } else if (!line.isBlank() && !line.startsWith("#")) {
                 variables.put("now", Instant.now().toString());
                 Matcher request = LINE.matcher(VARIABLE.matcher(line).replaceAll(name -> variables.get(name.group(1))));
                 if (!request.matches()) {
@@ -140,6 +144,11 @@ final class Script {
                 name,
                 (json.has("items") ? json.at("/items/0") : json).path("id").asText("0"));
         variables.put(name + ".tag", String.valueOf(answer.header("ETag")));
+        variables.put(
+                name + ".code",
+                json.has("uri")
+                        ? Authenticator.code(json.get("key").asText(), 0)
+                        : json.at("/recoveryCodes/0").asText());
     }
 
     private Answer send(Client caller, String method, String address, String body) throws IOException {

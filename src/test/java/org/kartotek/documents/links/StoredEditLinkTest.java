@@ -20,7 +20,7 @@ class StoredEditLinkTest {
 
     private final StoredEditLink link = new StoredEditLink(
             "secret",
-            new Caller("anna", new Caller.Proof(1, false, null)),
+            new Caller("anna", new Caller.Proof(1, false, null, null, false)),
             new DocumentView(
                     1,
                     1,
