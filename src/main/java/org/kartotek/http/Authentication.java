@@ -9,6 +9,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.WarmUpRequest;
@@ -16,6 +17,7 @@ import org.kartotek.documents.links.EditLinkService;
 import org.kartotek.identity.CredentialService;
 import org.kartotek.identity.SignIn;
 import org.kartotek.identity.TokenService;
+import org.kartotek.identity.browsers.BrowserService;
 
 /**
  * Authenticates each request: routes by a bearer token, pages by a session and an editing link by its secret, and none by another. Jakarta
@@ -23,6 +25,11 @@ import org.kartotek.identity.TokenService;
  */
 @ApplicationScoped
 public class Authentication {
+    /** The page that changes a user's second factors. It is the only one for a user who must add one. */
+    public static final String SECOND_FACTOR_PAGE = "/settings/second-factor";
+
+    private static final Pattern ENROLMENT_ROUTES = Pattern.compile(
+            "/api/v1/(tokens/current|users/[^/]+/second-factors/(authenticators|passkeys|enrolments/[^/]+))");
     private static final String SESSION_ENDED = "/signed-out?ended=true";
 
     @Inject
@@ -33,6 +40,9 @@ public class Authentication {
 
     @Inject
     private EditLinkService editLinks;
+
+    @Inject
+    private BrowserService browsers;
 
     public static Optional<String> bearerToken(HttpServletRequest request) {
         return Optional.ofNullable(request.getHeader("Authorization"))
@@ -55,12 +65,21 @@ public class Authentication {
         return caller.isPresent();
     }
 
+    /** If the request has ended a session, its browser leaves the user's list. */
+    void noteSignOut(HttpServletRequest request) {
+        Sessions.findEndedBrowser(request).ifPresent(browsers::noteSignOut);
+    }
+
     private Optional<Caller> byToken(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Optional<Caller> caller = bearerToken(request)
                 .flatMap(tokens::authenticate)
                 .or(() -> WarmUpRequest.current().flatMap(WarmUpRequest::caller));
         if (caller.isEmpty()) {
             Problem.of(Refusal.unauthenticated()).send(request, response);
+        } else if (caller.map(Caller::proof).filter(Caller.Proof::enrolmentOnly).isPresent()
+                && !ENROLMENT_ROUTES.matcher(RequestKind.path(request)).matches()) {
+            Problem.of(Refusal.forbidden("enrolment_required.token")).send(request, response);
+            return Optional.empty();
         }
         return caller;
     }
@@ -89,11 +108,19 @@ public class Authentication {
             redirect(request, response, SESSION_ENDED);
             return Optional.empty();
         }
-        if (confirmed.get().mustChangePassword() && !RequestKind.path(request).equals(RequestKind.CHANGE_PASSWORD)) {
-            redirect(request, response, RequestKind.CHANGE_PASSWORD);
+        Optional<String> onlyPage = onlyPageFor(confirmed.get());
+        if (onlyPage.isPresent() && !onlyPage.get().equals(RequestKind.path(request))) {
+            redirect(request, response, onlyPage.get());
             return Optional.empty();
         }
         return confirmed.map(SignIn::caller);
+    }
+
+    private static Optional<String> onlyPageFor(SignIn signIn) {
+        if (signIn.mustChangePassword()) {
+            return Optional.of(RequestKind.CHANGE_PASSWORD);
+        }
+        return signIn.mustEnrol() ? Optional.of(SECOND_FACTOR_PAGE) : Optional.empty();
     }
 
     /** Returns the address of the sign-in page, which afterwards leads on to the page that was asked for. */

@@ -16,6 +16,7 @@ import org.kartotek.common.Limits;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.UserLocale;
 import org.kartotek.common.WarmUpRequest;
+import org.kartotek.identity.sessions.SessionLimits;
 
 /**
  * Every request begins here. It is queued and authenticated, and gets the user's locale and the protective headers. It is
@@ -40,7 +41,7 @@ public class RequestFilter extends HttpFilter {
     @Override
     public void init() {
         // The setting is read now so that a faulty value stops the start, and not the first sign-in.
-        Sessions.idleSeconds();
+        SessionLimits.idleSeconds();
     }
 
     @Override
@@ -55,6 +56,7 @@ public class RequestFilter extends HttpFilter {
             if (authentication.admits(request, response)) {
                 serve(request, response, chain);
             }
+            authentication.noteSignOut(request);
         });
     }
 

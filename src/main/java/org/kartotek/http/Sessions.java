@@ -4,7 +4,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
@@ -12,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.identity.Passwords;
 import org.kartotek.identity.SignIn;
-import org.kartotek.store.InstallationSettings;
+import org.kartotek.identity.sessions.SessionLimits;
 
 /** Begins and ends a browser's session, which holds the sign-in and a token against forged forms. */
 public final class Sessions {
@@ -20,30 +19,32 @@ public final class Sessions {
     private static final String FORM_TOKEN = "kartotek.formToken";
     private static final String LANGUAGE = "kartotek.language";
 
-    private static final Duration MAX_AGE = Duration.ofHours(12);
+    private static final String ENDED_BROWSER = "kartotek.endedBrowser";
 
     private Sessions() {}
 
-    static int idleSeconds() {
-        return (int) Math.ceil(60 * InstallationSettings.number("KARTOTEK_IDLE_MINUTES", 60, 0.01, 720));
-    }
-
     static boolean isTooOld(HttpServletRequest request) {
         return Instant.ofEpochMilli(request.getSession().getCreationTime())
-                .plus(MAX_AGE)
+                .plus(SessionLimits.LONGEST)
                 .isBefore(Instant.now());
     }
 
     /** Starts a new session, so that nothing of an earlier one, its id included, carries over. */
     public static void begin(HttpServletRequest request, SignIn signIn) {
         end(request);
-        request.getSession().setMaxInactiveInterval(idleSeconds());
+        request.getSession().setMaxInactiveInterval(SessionLimits.idleSeconds());
         request.getSession().setAttribute(SIGN_IN, signIn);
         request.getSession().setAttribute(FORM_TOKEN, Passwords.random(24));
     }
 
     public static void end(HttpServletRequest request) {
+        findSignIn(request).map(SignIn::browserId).ifPresent(id -> request.setAttribute(ENDED_BROWSER, id));
         Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
+    }
+
+    /** The browser whose session this request has ended. */
+    static Optional<String> findEndedBrowser(HttpServletRequest request) {
+        return Optional.ofNullable((String) request.getAttribute(ENDED_BROWSER));
     }
 
     public static Optional<SignIn> findSignIn(HttpServletRequest request) {

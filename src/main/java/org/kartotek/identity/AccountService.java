@@ -15,6 +15,7 @@ import org.kartotek.common.Refusal;
 import org.kartotek.common.input.FieldErrors;
 import org.kartotek.common.input.Input;
 import org.kartotek.common.input.Precondition;
+import org.kartotek.identity.strength.PasswordStrength;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.SaveResult;
@@ -23,6 +24,9 @@ import org.kartotek.organisation.editing.RecordTransfers;
 import org.kartotek.organisation.editing.UserChange;
 import org.kartotek.organisation.editing.UserEditor;
 import org.kartotek.organisation.notices.NoticeWriter;
+import org.kartotek.settings.PasswordCheckRule;
+import org.kartotek.settings.Setting;
+import org.kartotek.settings.Settings;
 
 /** Saves a user together with their password. */
 @Stateless
@@ -44,6 +48,9 @@ public class AccountService {
 
     @Inject
     private ChangeLog log;
+
+    @Inject
+    private Settings settings;
 
     /** Creates the user or replaces every field. A password stays unless one is given. */
     @Writes
@@ -95,12 +102,8 @@ public class AccountService {
                 .filter(user -> actor.reaches(user.authority()))
                 .map(User::version));
         FieldErrors errors = new FieldErrors();
-        String password = change.password().hasValue()
-                ? errors.value(
-                        () -> Passwords.requireValid(
-                                "password", change.password().text()),
-                        "")
-                : null;
+        String password =
+                change.password().hasValue() ? errors.value(() -> checkedPassword(username, change), "") : null;
         boolean mustChange = errors.orElse(change.mustChangePassword(), false);
         RecordTransfers.Transfer transferChoice = transfer == null
                 ? null
@@ -122,6 +125,19 @@ public class AccountService {
             setMustChange(actor, user, mustChange);
         }
         return saved;
+    }
+
+    private String checkedPassword(String username, UserChange change) {
+        String password = Passwords.requireValid("password", change.password().text());
+        if (settings.ofOrganisation(Setting.PASSWORD_CHECK) == PasswordCheckRule.EVERYWHERE) {
+            String storedName =
+                    organisations.current().user(username).map(User::name).orElse("");
+            // A fault in the name is reported where the user is saved.
+            String newName = new FieldErrors().orElse(change.name(), "");
+            PasswordStrength.require(
+                    "password", password, username, change.name().isGiven() ? newName : storedName);
+        }
+        return password;
     }
 
     private void setMustChange(User actor, User user, boolean mustChange) {

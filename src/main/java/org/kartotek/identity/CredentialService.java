@@ -14,9 +14,12 @@ import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
-import org.kartotek.common.Refusal;
+import org.kartotek.identity.strength.PasswordStrength;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.User;
+import org.kartotek.settings.PasswordCheckRule;
+import org.kartotek.settings.Setting;
+import org.kartotek.settings.Settings;
 
 /** Reads and stores password hashes. {@link SignInService} does the hashing, outside any lock. */
 @Stateless
@@ -39,6 +42,9 @@ public class CredentialService {
     @Inject
     private SignInCheck signInCheck;
 
+    @Inject
+    private Settings settings;
+
     @Reads
     public Optional<PasswordCheck> findPasswordCheck(String username) {
         return sessionVersions
@@ -51,6 +57,18 @@ public class CredentialService {
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     public Optional<SignIn> confirm(SignIn held) {
         return signInCheck.confirm(held);
+    }
+
+    /** Refuses a new password that is easily guessed: always if it was chosen on a page, and else if the setting says so. */
+    @Reads
+    public void checkStrength(String username, String password, boolean onPage) {
+        if (onPage || settings.ofOrganisation(Setting.PASSWORD_CHECK) == PasswordCheckRule.EVERYWHERE) {
+            PasswordStrength.require(
+                    "newPassword",
+                    password,
+                    username,
+                    organisations.current().user(username).map(User::name).orElse(""));
+        }
     }
 
     /** Returns a sign-in for the case worker with that number, or for another user if there are too few. */
@@ -70,13 +88,11 @@ public class CredentialService {
 
     @Writes
     public SignIn replacePassword(SignIn signIn, String hash) {
-        if (sessionVersions.confirm(signIn).isEmpty()) {
-            throw Refusal.unauthenticated();
-        }
+        SignIn current = signInCheck.requireInWrite(signIn);
         User user = organisations.current().requireActor(signIn.caller());
         long sessionVersion =
                 log.change().log(user.username(), Action.PASSWORD_CHANGED, user.logTarget(), new Differences());
         entities.merge(new StoredPassword(user.username(), hash, false, sessionVersion));
-        return new SignIn(user.username(), sessionVersion, false, false);
+        return new SignIn(user.username(), sessionVersion, false, current.external(), current.secondFactor(), null);
     }
 }

@@ -5,6 +5,7 @@ import com.password4j.types.Argon2;
 import java.security.SecureRandom;
 import java.text.Normalizer;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,11 @@ public final class Passwords {
         byte[] secret = new byte[bytes];
         RANDOM.nextBytes(secret);
         return Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
+    }
+
+    /** A random id of 16 hexadecimal digits, for what a list shows. It is no secret. */
+    public static String randomId() {
+        return HexFormat.of().toHexDigits(RANDOM.nextLong());
     }
 
     public static String requireValid(String field, @Nullable String password) {

@@ -26,7 +26,12 @@ public class SessionVersions {
 
     /** Ends the user's sessions and tokens for good. */
     public void end(String actor, User user) {
-        long sessionVersion = log.change().log(actor, Action.SIGN_INS_ENDED, user.logTarget(), new Differences());
+        end(actor, Action.SIGN_INS_ENDED, user);
+    }
+
+    /** Logs the action, which ends the user's sessions and tokens for good. */
+    public void end(String actor, Action action, User user) {
+        long sessionVersion = log.change().log(actor, action, user.logTarget(), new Differences());
         StoredPassword stored = stored(user.username());
         entities.merge(new StoredPassword(user.username(), stored.hash, stored.mustChange, sessionVersion));
     }
@@ -41,9 +46,12 @@ public class SessionVersions {
                 .map(stored -> new SignIn(username, stored.sessionVersion, stored.mustChange && !external, external));
     }
 
-    /** Returns the sign-in as it is now, or nothing if it has lapsed. */
-    Optional<SignIn> confirm(SignIn held) {
-        return current(held.username(), held.external()).filter(now -> now.sessionVersion() == held.sessionVersion());
+    public long of(String username) {
+        return stored(username).sessionVersion;
+    }
+
+    public boolean hasPassword(String username) {
+        return !stored(username).hash.isEmpty();
     }
 
     /** A user who has no row gets an empty hash and version 0. */

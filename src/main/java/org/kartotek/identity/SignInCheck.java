@@ -4,12 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -17,6 +15,10 @@ import org.kartotek.audit.CallerCheck;
 import org.kartotek.audit.TrailSql;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Refusal;
+import org.kartotek.identity.factors.AutoCommitSql;
+import org.kartotek.identity.factors.RowQuery;
+import org.kartotek.identity.sessions.SessionLimits;
+import org.kartotek.identity.sessions.SignInFacts;
 import org.kartotek.organisation.User;
 import org.kartotek.store.Clock;
 import org.kartotek.store.Sql;
@@ -24,46 +26,7 @@ import org.kartotek.store.Sql;
 /** Decides whether a session or token is still valid. */
 @ApplicationScoped
 public class SignInCheck implements CallerCheck {
-    /** Runs a query inside the current transaction, or outside any. */
-    private interface Query {
-        void forEachRow(String sql, List<?> values, Sql.RowReader reader);
-    }
-
-    private record TokenOwner(String username, long sessionVersion) {}
-
-    /** What is stored about one user and one token. An account with no password has session version 0. */
-    private static final class Facts {
-        private boolean active;
-        private long sessionVersion;
-        private boolean mustChangePassword;
-        private long tokenExpiresAt;
-
-        private void read(ResultSet row) throws SQLException {
-            switch (row.getInt(1)) {
-                case 1 -> active = row.getBoolean(3);
-                case 2 -> {
-                    sessionVersion = row.getLong(2);
-                    mustChangePassword = row.getBoolean(3);
-                }
-                default -> tokenExpiresAt = row.getLong(2);
-            }
-        }
-
-        private Optional<SignIn> confirm(String username, long heldVersion, boolean external) {
-            return active && sessionVersion == heldVersion
-                    ? Optional.of(new SignIn(username, sessionVersion, mustChangePassword && !external, external))
-                    : Optional.empty();
-        }
-    }
-
-    /**
-     * On Derby a join would hold one row while it waits for another, and could deadlock with a write. The account comes
-     * first, so that a commit which activates it and ends its sign-ins cannot be seen by halves.
-     */
-    private static final String FACTS = """
-            SELECT 1, 0, active FROM account WHERE username = ?
-            UNION ALL SELECT 2, stamp, must_change FROM credential WHERE username = ?
-            UNION ALL SELECT 3, expires_at, TRUE FROM token WHERE hash = ?""";
+    private record TokenOwner(String username, long sessionVersion, boolean forEnrolment) {}
 
     private static final int MOST_KNOWN_TOKENS = 10_000;
 
@@ -75,6 +38,9 @@ public class SignInCheck implements CallerCheck {
 
     @Inject
     private TrailSql outsideTransaction;
+
+    @Inject
+    private AutoCommitSql updates;
 
     @PersistenceContext
     private EntityManager entities;
@@ -92,10 +58,32 @@ public class SignInCheck implements CallerCheck {
         }
     }
 
-    /** Returns the sign-in as it is now, or nothing if it has lapsed. It needs no transaction. */
+    /** Returns the sign-in as it is now, or nothing if it has lapsed, and notes its browser's use. It needs no transaction. */
     Optional<SignIn> confirm(SignIn held) {
-        return load(held.username(), "", outsideTransaction::forEachRow)
-                .confirm(held.username(), held.sessionVersion(), held.external());
+        SignInFacts facts = SignInFacts.ofBrowser(held.username(), held.browserId(), outsideTransaction::forEachRow);
+        Optional<SignIn> confirmed = confirm(held, facts);
+        String browserId = held.browserId();
+        if (confirmed.isEmpty() || browserId == null) {
+            return confirmed;
+        }
+        Instant now = clock.now();
+        Instant usedAt = facts.browser().orElseThrow().usedAt();
+        if (usedAt.plus(SessionLimits.USE_NOTED_EVERY).isBefore(now)) {
+            // A session must not outlive its place in the user's list of browsers.
+            if (usedAt.isBefore(SessionLimits.earliestLastUse(now))) {
+                return Optional.empty();
+            }
+            updates.update(
+                    "UPDATE browser SET used_at = ? WHERE id = ? AND used_at = ?",
+                    List.of(now.toEpochMilli(), browserId, usedAt.toEpochMilli()));
+        }
+        return confirmed;
+    }
+
+    /** Returns the sign-in as it is now, for a write that takes one in place of a caller. */
+    SignIn requireInWrite(SignIn held) {
+        return confirm(held, SignInFacts.ofBrowser(held.username(), held.browserId(), inTransaction::forEachRow))
+                .orElseThrow(Refusal::unauthenticated);
     }
 
     /** Returns the caller whose valid token has that hash. It needs no transaction. */
@@ -104,7 +92,12 @@ public class SignInCheck implements CallerCheck {
                 .or(() -> loadTokenOwner(hash))
                 .map(owner -> new Caller(
                         owner.username(),
-                        new Caller.Proof(owner.sessionVersion(), !PasswordSignInSetting.isOn(), hash)))
+                        new Caller.Proof(
+                                owner.sessionVersion(),
+                                !PasswordSignInSetting.isOn(),
+                                hash,
+                                null,
+                                owner.forEnrolment())))
                 .filter(caller -> isValid(caller, outsideTransaction::forEachRow));
     }
 
@@ -123,32 +116,60 @@ public class SignInCheck implements CallerCheck {
                 .filter(token -> token.sessionVersion == sessionVersion && !token.hasExpired(clock.now()));
     }
 
-    private boolean isValid(Caller caller, Query query) {
+    private boolean isValid(Caller caller, RowQuery query) {
         Caller.Proof proof = caller.proof();
         if (proof == null) {
             return true;
         }
-        Facts facts = load(caller.username(), Objects.toString(proof.tokenHash(), ""), query);
-        if (proof.tokenHash() != null && facts.tokenExpiresAt <= clock.now().toEpochMilli()) {
-            return false;
+        if (proof.tokenHash() != null) {
+            SignInFacts facts = SignInFacts.ofToken(caller.username(), proof.tokenHash(), query);
+            return facts.isTokenLive(clock.now())
+                    && facts.isActiveAt(proof.sessionVersion())
+                    && (proof.external() || !facts.mustChangePassword());
         }
-        return facts.confirm(caller.username(), proof.sessionVersion(), proof.external())
+        SignIn held = new SignIn(
+                caller.username(),
+                proof.sessionVersion(),
+                false,
+                proof.external(),
+                SignIn.SecondFactor.NOT_SHOWN,
+                proof.browserId());
+        return confirm(held, SignInFacts.ofBrowser(caller.username(), proof.browserId(), query))
                 .filter(signIn -> !signIn.mustChangePassword())
+                .filter(signIn -> !signIn.mustEnrol() || proof.enrolmentOnly())
                 .isPresent();
     }
 
-    private static Facts load(String username, String tokenHash, Query query) {
-        Facts facts = new Facts();
-        query.forEachRow(FACTS, List.of(username, username, tokenHash), facts::read);
-        return facts;
+    private static Optional<SignIn> confirm(SignIn held, SignInFacts facts) {
+        if (!facts.isActiveAt(held.sessionVersion())
+                || (held.browserId() != null && facts.browser().isEmpty())) {
+            return Optional.empty();
+        }
+        boolean isShown =
+                facts.browser().map(SignInFacts.Browser::withSecondFactor).orElse(held.hasShownSecondFactor());
+        boolean byPassword = !held.external();
+        if (byPassword && facts.hasFactor() && !isShown) {
+            return Optional.empty();
+        }
+        SignIn.SecondFactor secondFactor = isShown ? SignIn.SecondFactor.SHOWN : SignIn.SecondFactor.NOT_SHOWN;
+        if (byPassword && !facts.hasFactor() && facts.isFactorRequired()) {
+            secondFactor = SignIn.SecondFactor.MUST_ENROL;
+        }
+        return Optional.of(new SignIn(
+                held.username(),
+                held.sessionVersion(),
+                byPassword && facts.mustChangePassword(),
+                held.external(),
+                secondFactor,
+                held.browserId()));
     }
 
     private Optional<TokenOwner> loadTokenOwner(String hash) {
         List<TokenOwner> found = new ArrayList<>();
         outsideTransaction.forEachRow(
-                "SELECT username, stamp FROM token WHERE hash = ?",
+                "SELECT username, stamp, for_enrolment FROM token WHERE hash = ?",
                 List.of(hash),
-                row -> found.add(new TokenOwner(row.getString(1), row.getLong(2))));
+                row -> found.add(new TokenOwner(row.getString(1), row.getLong(2), row.getBoolean(3))));
         if (tokenOwners.size() >= MOST_KNOWN_TOKENS) {
             tokenOwners.clear();
         }

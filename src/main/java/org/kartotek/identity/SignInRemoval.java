@@ -7,6 +7,7 @@ import jakarta.persistence.PersistenceContext;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
+import org.kartotek.identity.factors.FactorTable;
 import org.kartotek.organisation.User;
 
 /** Removes the ways of signing in to an account, and logs each removal. */
@@ -21,7 +22,10 @@ public class SignInRemoval {
     @Inject
     private ChangeLog log;
 
-    /** Removes the link to the identity provider and the password, and ends all tokens and sessions. */
+    @Inject
+    private FactorTable factors;
+
+    /** Removes the link to the identity provider, the password and its second factors, and ends all tokens and sessions. */
     public void removeAll(String actor, User user) {
         removeLink(actor, user);
         StoredPassword stored = sessionVersions.stored(user.username());
@@ -30,6 +34,7 @@ public class SignInRemoval {
             stored.hash = "";
             stored.mustChange = false;
         }
+        factors.removeAll(user.username());
         sessionVersions.end(actor, user);
     }
 

@@ -15,6 +15,12 @@ public record SignInRequest(
         @Schema(description = "With it, the password is changed first")
         Value<String> newPassword,
 
+        @Schema(description = "An authenticator's code or a recovery code, where the account has a second factor")
+        Value<String> code,
+
+        @Schema(description = "With true, the token lasts 15 minutes and can only add a second factor")
+        Value<Boolean> forEnrolment,
+
         @MaxLength(Limits.NAME) Value<String> name,
 
         @Schema(description = "The token's last day. Without it, it lasts 90 days")

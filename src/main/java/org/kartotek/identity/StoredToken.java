@@ -4,7 +4,6 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.time.Duration;
 import java.time.Instant;
 import org.kartotek.common.Sha256;
 
@@ -28,15 +27,19 @@ public class StoredToken {
     @Column(name = "expires_at")
     long expiresAt;
 
+    @Column(name = "for_enrolment")
+    boolean forEnrolment;
+
     protected StoredToken() {}
 
-    StoredToken(String secret, SignIn signIn, String name, Instant at, Duration lifetime) {
+    StoredToken(String secret, SignIn signIn, TokenService.Terms terms, Instant at) {
         this.hash = Sha256.of(secret);
         this.username = signIn.username();
         this.sessionVersion = signIn.sessionVersion();
-        this.name = name;
+        this.name = terms.name();
+        this.forEnrolment = terms.forEnrolment();
         this.madeAt = at.toEpochMilli();
-        this.expiresAt = at.plus(lifetime).toEpochMilli();
+        this.expiresAt = at.plus(terms.lifetime()).toEpochMilli();
     }
 
     String id() {

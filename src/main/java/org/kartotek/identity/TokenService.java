@@ -33,7 +33,18 @@ public class TokenService {
     public record Issued(TokenView view, String secret) {}
 
     /** A new token's name and lifetime, after they have been checked. */
-    public record Terms(String name, Duration lifetime) {}
+    public record Terms(String name, Duration lifetime, boolean forEnrolment) {
+        private static final Duration ENROLMENT_TIME = Duration.ofMinutes(15);
+
+        public Terms(String name, Duration lifetime) {
+            this(name, lifetime, false);
+        }
+
+        /** A short-lived token that can only add a second factor. */
+        Terms onlyForEnrolment() {
+            return new Terms(name, ENROLMENT_TIME, true);
+        }
+    }
 
     @PersistenceContext
     private EntityManager entities;
@@ -60,9 +71,12 @@ public class TokenService {
 
     @Writes
     public Issued issue(SignIn signIn, Terms terms) {
-        SignIn current = sessionVersions.confirm(signIn).orElseThrow(Refusal::unauthenticated);
+        SignIn current = signInCheck.requireInWrite(signIn);
         if (current.mustChangePassword()) {
             throw Refusal.forbidden("password_change_required");
+        }
+        if (current.mustEnrol() && !terms.forEnrolment()) {
+            throw Refusal.forbidden("enrolment_required");
         }
         entities.createQuery(
                         "DELETE FROM StoredToken t WHERE t.username = :username AND (t.expiresAt < :now OR t.sessionVersion <> :sessionVersion)")
@@ -71,8 +85,7 @@ public class TokenService {
                 .setParameter("sessionVersion", signIn.sessionVersion())
                 .executeUpdate();
         String secret = Passwords.random(32);
-        StoredToken token =
-                new StoredToken(secret, signIn, terms.name(), log.change().at(), terms.lifetime());
+        StoredToken token = new StoredToken(secret, signIn, terms, log.change().at());
         entities.persist(token);
         log(signIn.username(), Action.TOKEN_CREATED, token);
         return new Issued(view(token), secret);

@@ -11,9 +11,14 @@ final class ResetPassword extends DataCommand {
     @CommandLine.Parameters(paramLabel = "USER", description = "The username.")
     private String username;
 
+    @CommandLine.Option(
+            names = "--remove-second-factors",
+            description = "Also removes the user's passkeys, authenticator apps and recovery codes.")
+    private boolean removeSecondFactors;
+
     @Override
     boolean run(DataFolder folder) throws CannotStart, IOException {
-        Server.runTask(folder, "reset-password " + username);
+        Server.runTask(folder, (removeSecondFactors ? "reset-password-and-factors " : "reset-password ") + username);
         return true;
     }
 }

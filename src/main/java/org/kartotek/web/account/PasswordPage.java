@@ -5,7 +5,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.FieldErrors;
-import org.kartotek.http.CurrentCaller;
 import org.kartotek.http.Sessions;
 import org.kartotek.identity.CredentialService;
 import org.kartotek.identity.Passwords;
@@ -25,7 +24,7 @@ public class PasswordPage {
     private CredentialService credentials;
 
     @Inject
-    private CurrentCaller caller;
+    private BrowserSignIn browser;
 
     private final Form form = new Form();
 
@@ -39,9 +38,10 @@ public class PasswordPage {
             }
         });
         errors.finish();
-        Sessions.begin(
+        SignIn held = Sessions.findSignIn(Navigation.request()).orElseThrow(Refusal::unauthenticated);
+        browser.begin(
                 Navigation.request(),
-                signIns.changePassword(caller.get(), form.text("currentPassword"), form.text("newPassword")));
+                signIns.changePassword(held, form.text("currentPassword"), form.text("newPassword")));
         Navigation.redirectAfterSave("/home", "password.changed");
     }
 

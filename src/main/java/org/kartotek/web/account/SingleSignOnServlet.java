@@ -10,7 +10,6 @@ import java.util.logging.Logger;
 import org.kartotek.common.Refusal;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.RequestKind;
-import org.kartotek.http.Sessions;
 import org.kartotek.identity.OpenIdAttempt;
 import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.identity.SingleSignOnService;
@@ -22,6 +21,9 @@ public class SingleSignOnServlet extends HttpServlet {
 
     @Inject
     private SingleSignOnService singleSignOn;
+
+    @Inject
+    private BrowserSignIn browser;
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
@@ -58,7 +60,7 @@ public class SingleSignOnServlet extends HttpServlet {
                             + (error.matches("[a-z_]{1,60}") ? error : "(not a code)"));
             throw Refusal.forbidden("single_sign_on.declined");
         }
-        Sessions.begin(request, singleSignOn.finish(attempt, code));
+        browser.begin(request, singleSignOn.finish(attempt, code));
         return attempt.next();
     }
 }

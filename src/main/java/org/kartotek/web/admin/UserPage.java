@@ -19,6 +19,8 @@ import org.kartotek.identity.AccountService;
 import org.kartotek.identity.IdentityChange;
 import org.kartotek.identity.IdentityService;
 import org.kartotek.identity.OpenIdSettings;
+import org.kartotek.identity.Passwords;
+import org.kartotek.identity.strength.PasswordStrength;
 import org.kartotek.organisation.NamedParty;
 import org.kartotek.organisation.Role;
 import org.kartotek.organisation.User;
@@ -102,7 +104,11 @@ public class UserPage implements Serializable {
             throw Input.missing("password");
         }
         User user = accounts.patch(
-                caller.get(), form.text("username"), reset.all(UserChange.class), null, Precondition.ANYTHING);
+                caller.get(),
+                form.text("username"),
+                withCheckedPassword(reset.all(UserChange.class), form.text("username"), form.savedText("name")),
+                null,
+                Precondition.ANYTHING);
         reset.with("password", null);
         Navigation.redirectAfterSave("/admin/users", "users.passwordReset", user.name());
     }
@@ -136,6 +142,19 @@ public class UserPage implements Serializable {
         }
     }
 
+    /** A page always refuses a password that is easily guessed. The refusal is shown with those of the other fields. */
+    static UserChange withCheckedPassword(UserChange change, String username, String name) {
+        String password = Objects.toString(change.password().text(), "");
+        try {
+            if (!password.isEmpty()) {
+                PasswordStrength.require("password", Passwords.requireValid("password", password), username, name);
+            }
+            return change;
+        } catch (Refusal refusal) {
+            return change.withRefusal(UserChange::password, refusal);
+        }
+    }
+
     static void warnOfNoPassword(Form form, User saved) {
         if (!form.isStored() && form.text("password").isEmpty()) {
             Feedback.warn(Messages.text("users.noPassword", saved.name()));
@@ -150,8 +169,9 @@ public class UserPage implements Serializable {
         List<Role> roles = Arrays.stream(Role.values())
                 .filter(role -> form.isTicked(role.key()))
                 .toList();
-        UserChange change =
-                form.all(UserChange.class).with(UserChange::units, units).with(UserChange::roles, roles);
+        UserChange change = withCheckedPassword(form.all(UserChange.class), form.text("username"), form.text("name"))
+                .with(UserChange::units, units)
+                .with(UserChange::roles, roles);
         String unitField = form.isUnreadable("otherUnits") ? "otherUnits" : "primaryUnit";
         try {
             return accounts.put(
