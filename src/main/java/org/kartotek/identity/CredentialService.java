@@ -89,7 +89,7 @@ public class CredentialService {
     @Writes
     public SignIn replacePassword(SignIn signIn, String hash) {
         SignIn current = signInCheck.requireInWrite(signIn);
-        User user = organisations.current().requireActor(signIn.caller());
+        User user = organisations.current().requireAccount(signIn.caller());
         long sessionVersion =
                 log.change().log(user.username(), Action.PASSWORD_CHANGED, user.logTarget(), new Differences());
         entities.merge(new StoredPassword(user.username(), hash, false, sessionVersion));

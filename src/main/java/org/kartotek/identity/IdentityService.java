@@ -96,7 +96,7 @@ public class IdentityService {
                 .findFirst();
     }
 
-    /** Links the one account that has this name in the SCIM directory, unless it has a role or a link already. */
+    /** Links the one account that has this name in the SCIM directory, unless it has a role or a link already, or heads a unit. */
     @Writes
     public Optional<String> linkAtFirstSignIn(String userName, String subject) {
         Optional<String> linkedUser = findLinkedUser(subject);
@@ -109,7 +109,7 @@ public class IdentityService {
         }
         User user = named.getFirst();
         if (!user.active()
-                || !user.roles().isEmpty()
+                || !user.roles().isEmpty() || organisations.current().units().anyMatch(unit -> unit.heads().contains(user.username()))
                 || entities.find(ExternalIdentity.class, user.username()) != null) {
             return Optional.empty();
         }

@@ -144,7 +144,7 @@ public class TokenService {
     private User owner(Caller caller, String username) {
         return organisations
                 .current()
-                .requireSelfOrAdministrator(organisations.current().requireActor(caller), username);
+                .requireSelfOrAdministrator(organisations.current().requireAccount(caller), username);
     }
 
     private static TokenView view(StoredToken token) {

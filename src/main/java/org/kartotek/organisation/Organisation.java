@@ -91,8 +91,14 @@ public final class Organisation {
                 : authorityOf(party).isPresent();
     }
 
-    /** Returns the caller's account, and refuses the caller if it is no longer active. */
-    public User requireActor(Caller caller) {
+    /** Returns the caller's account. It refuses one that is no longer active, and one that is for directory sync alone. */
+public User requireActor(Caller caller) {
+User user = requireAccount(caller);
+if (user.has(Role.DIRECTORY)) { throw Refusal.forbidden("directory_only"); }
+return user; }
+
+/** As {@link #requireActor}, for what the directory's account may do too: sync, and look after its own way in. */
+public User requireAccount(Caller caller) {
         return user(caller.username()).filter(User::active).orElseThrow(Refusal::unauthenticated);
     }
 
@@ -141,7 +147,7 @@ public final class Organisation {
         if (user.authority() != null) {
             parties.add(Party.authority(user.authority()));
         }
-        return new Person(user.username(), user.active(), user.limited(), parties);
+        return new Person(user.username(), user.active() && !user.has(Role.DIRECTORY), user.limited(), parties);
     }
 
     /** The party's direct members, active or not. */

@@ -129,7 +129,7 @@ public class ScimService {
 
     /** Sync never waits for a second person, so with that setting on no administrator may do it. */
     private User syncingUser(Caller caller) {
-        User user = organisations.current().requireActor(caller);
+        User user = organisations.current().requireAccount(caller);
         if (user.has(Role.DIRECTORY)) {
             // The editors ask for an administrator, which this account is for the length of the request.
             return new User(

@@ -1,5 +1,7 @@
 package org.kartotek.secondperson;
 
+import org.kartotek.identity.enrolment.SecondFactorService;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
@@ -79,6 +81,9 @@ public class HeldCallRunner {
     @Inject
     private OrganisationImport imports;
 
+    @Inject
+    private SecondFactorService secondFactors;
+
     /** For the kinds that change many records or cases. The others are for {@link #run}. */
     Optional<Planner<?>> planner(Caller maker, HeldCall call) {
         return switch (call.kind()) {
@@ -105,7 +110,8 @@ public class HeldCallRunner {
             case RECORD_RECOVERY -> recovery.recover(maker, new RecordId(target), body(call, Recovery.class), any);
             case CASE_RECOVERY -> recovery.recoverCase(maker, new CaseId(target), body(call, Recovery.class), any);
             case IMPORT -> importAgain(maker, call);
-            case SECOND_FACTOR, HANDOVER, CASES_RECOVERY, RECORD_IMPORT ->
+            case SECOND_FACTOR -> secondFactors.removeAll(maker, target);
+case HANDOVER, CASES_RECOVERY, RECORD_IMPORT ->
                 throw new IllegalArgumentException(call.kind() + " is not one write");
         }
     }

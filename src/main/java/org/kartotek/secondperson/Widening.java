@@ -26,7 +26,7 @@ final class Widening {
             Action.SET_SAVED,
             Action.UNIT_SAVED,
             Action.PASSWORD_RESET,
-            Action.IDENTITY_LINKED,
+            Action.IDENTITY_LINKED, Action.SECOND_FACTOR_REMOVED,
             Action.DEPUTY_NAMED,
             Action.RECORD_MOVED,
             Action.RECORD_RECOVERED,

@@ -28,6 +28,6 @@ return "/records/request?id=" + town.as("anna").get("/access-requests").each("id
 
 /** A held change goes on waiting when the setting is turned off. */
 private String heldChange() {
-try (SecondPerson required = new SecondPerson(town, town.as("hanne"))) {
-return "/admin/pending-change?id=" + required.town().putSet("team:project", List.of("bo~", "dina~", "erik~")).is(202).id(); } }
+try (SecondPerson required = new SecondPerson(town.admin(), town.as("hanne"))) {
+return "/admin/pending-change?id=" + required.admin().put("/teams/project~", "{name: 'Project', authority: 'town~', members: ['bo~', 'dina~', 'erik~']}").is(202).id(); } }
 }

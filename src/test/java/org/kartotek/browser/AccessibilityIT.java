@@ -1,5 +1,7 @@
 package org.kartotek.browser;
 
+import java.util.HashMap;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -38,13 +40,7 @@ class AccessibilityIT {
         String caseId =
                 anna.post("/cases", Map.of("title", "Case", "record", id)).id();
         postAndReopen(anna, record);
-        Map<String, String> ofLetters = Map.of(
-                "contacts/view",
-                "key=lis@example.org",
-                "contacts/edit",
-                "place=1&record=" + id,
-                "admin/template",
-                "kind=letterhead");
+        Map<String, String> others = otherQueries(anna, id);
         Map<String, String> queries = Map.of(
                 "records/document",
                 "id=" + anna.upload(record, "a.pdf", "x").id(),
@@ -80,7 +76,7 @@ class AccessibilityIT {
                     .allSatisfy(page -> assertThat(browser.open(town.own("/" + page + "?"
                                             + queries.getOrDefault(
                                                     page,
-                                                    ofLetters.getOrDefault(
+                                                    others.getOrDefault(
                                                             page, "id=" + (page.startsWith("cases") ? caseId : id)))))
                                     .screenshot(language + "-" + page.replace('/', '-'))
                                     .text())
@@ -104,4 +100,9 @@ class AccessibilityIT {
                 .is(201);
         anna.patch(record, "{status: 'open'}").is(200);
     }
+
+private Map<String, String> otherQueries(Client anna, String id) {
+Map<String, String> queries = new HashMap<>(AccessPages.queries(town.admin(), anna, town.as("dina"), "carl~", id));
+queries.putAll(Map.of("contacts/view", "key=lis@example.org", "contacts/edit", "place=1&record=" + id, "admin/template", "kind=letterhead"));
+return queries; }
 }

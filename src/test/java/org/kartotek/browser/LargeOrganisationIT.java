@@ -1,5 +1,7 @@
 package org.kartotek.browser;
 
+import java.util.HashMap;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -70,17 +72,11 @@ class LargeOrganisationIT {
                     "username=anna",
                     "admin/set",
                     "kind=group&key=all");
-            Map<String, String> ofLetters = Map.of(
-                    "admin/template",
-                    "kind=letterhead",
-                    "contacts/view",
-                    "key=lis@example.org",
-                    "contacts/edit",
-                    "record=" + record);
+            Map<String, String> others = otherQueries(visitor, anna, record);
             checkSizes(
                     Session.signIn(visitor, "anna", Town.PASSWORD),
                     page -> queries.getOrDefault(
-                            page, ofLetters.getOrDefault(page, "id=" + (page.startsWith("cases") ? caseId : record))));
+                            page, others.getOrDefault(page, "id=" + (page.startsWith("cases") ? caseId : record))));
 
             browser.screen().size(1366, 768);
             browser.signIn(server.address(), "anna", Town.PASSWORD);
@@ -210,4 +206,11 @@ class LargeOrganisationIT {
     private static String rows(String header, int count, IntFunction<String> row) {
         return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "\n"));
     }
+
+private static Map<String, String> otherQueries(Client visitor, Client anna, String record) {
+Client admin = visitor.signIn("admin", Portal.ADMIN_PASSWORD);
+admin.patch("/users/p1", Map.of("password", Town.PASSWORD)).is(200);
+Map<String, String> queries = new HashMap<>(AccessPages.queries(admin, anna, visitor.signIn("p1", Town.PASSWORD), "p2", record));
+queries.putAll(Map.of("admin/template", "kind=letterhead", "contacts/view", "key=lis@example.org", "contacts/edit", "record=" + record));
+return queries; }
 }

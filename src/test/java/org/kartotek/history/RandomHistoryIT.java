@@ -63,7 +63,7 @@ private SecondPerson secondPerson;
 @ParameterizedTest @ValueSource(longs = {1, 2, 3, 4}) void theLawsHold(long seed) {
 if (seed % 2 == 0) {
 town.admin().put("/users/second~", Map.of("name", "Second", "roles", List.of("auditor"), "password", Town.PASSWORD)).is(201);
-secondPerson = new SecondPerson(town, town.as("second")); }
+secondPerson = new SecondPerson(town.admin(), town.as("second")); }
         Steps steps = new Steps(town, model, seed);
         past.put(Instant.now(), Map.of());
         for (int count = 0; count < STEPS; count++) {

@@ -1,5 +1,7 @@
 package org.kartotek.secondperson;
 
+import org.kartotek.support.Authenticator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -39,7 +41,7 @@ class LoneAdministratorIT {
     @Test
     void everyWayWaitsAndHasNoEffectUntilItIsConfirmed() {
         Map<String, String> targets = prepareWays();
-        secondPerson = new SecondPerson(town, hanne);
+        secondPerson = new SecondPerson(town.admin(), hanne);
         for (Ways.Way way : Ways.held()) {
             Instant before = Instant.now().plusMillis(1).truncatedTo(ChronoUnit.MILLIS);
             Answer held = way.send(way.write().startsWith("SettingsService.changeOrg") ? town.admin() : ida, targets)
@@ -67,7 +69,7 @@ class LoneAdministratorIT {
     @Test
     void neitherTheMakerNorWhoeverGainsDecides() {
         Client jon = town.withRole("jon", "administrator");
-        secondPerson = new SecondPerson(town, hanne);
+        secondPerson = new SecondPerson(town.admin(), hanne);
         String change = "/pending-changes/"
                 + ida.patch("/users/jon~", "{units: ['town~', 'hr~']}").is(202).id();
 
@@ -89,7 +91,7 @@ class LoneAdministratorIT {
     @Test
     void anotherAuthoritysAuditorSeesNothingOfIt() {
         town.admin().patch("/users/gus~", "{roles: ['auditor']}").is(200);
-        secondPerson = new SecondPerson(town, hanne);
+        secondPerson = new SecondPerson(town.admin(), hanne);
         String id = ida.patch("/users/ida~", "{units: ['hr~']}").is(202).id();
 
         town.as("gus").post("/pending-changes/" + id + "/confirm", null).refused(404, "not_found");
@@ -100,7 +102,7 @@ class LoneAdministratorIT {
 
     @Test
     void aChangedEffectIsShownAgain() {
-        secondPerson = new SecondPerson(town, hanne);
+        secondPerson = new SecondPerson(town.admin(), hanne);
         String change = "/pending-changes/"
                 + ida.put("/groups/staff-matters~", "{name: 'Staff', members: ['anna~', 'carl~', 'ida~']}")
                         .is(202)
@@ -120,7 +122,7 @@ class LoneAdministratorIT {
     @Test
     void whatOnlyTakesAccessAwayAppliesAtOnce() {
         town.admin().put("/mailboxes/post~", MAILBOX).is(201);
-        secondPerson = new SecondPerson(town, hanne);
+        secondPerson = new SecondPerson(town.admin(), hanne);
 
         ida.patch("/users/bo~", "{active: false, limited: true, name: 'Bo Berg'}")
                 .is(200);
@@ -137,7 +139,7 @@ class LoneAdministratorIT {
 
     @Test
     void aChangeByAMakerWhoHasLostTheRoleIsNeverMade() {
-        secondPerson = new SecondPerson(town, hanne);
+        secondPerson = new SecondPerson(town.admin(), hanne);
         Answer held = ida.patch("/users/ida~", "{units: ['hr~']}");
         town.admin().patch("/users/ida~", "{roles: []}").is(200);
         secondPerson.confirm(held).refused(409, "change_outdated");
@@ -148,7 +150,7 @@ class LoneAdministratorIT {
         Answer made = anna.post("/cases", Map.of("title", "Marker", "record", record.replace("/records/", "")))
                 .is(201);
         String file = "title,unit,level,case\nKey,it~,unit," + made.text("number");
-        secondPerson = new SecondPerson(town, hanne);
+        secondPerson = new SecondPerson(town.admin(), hanne);
 
         Answer held = ida.importFile("records", file).is(202);
         town.as("carl").get("/cases/" + made.id()).is(404);
@@ -164,7 +166,7 @@ class LoneAdministratorIT {
         Client directory = town.withRole("sync", "directory");
         town.admin().patch("/users/sync~", "{roles: ['directory', 'auditor']}").refused(422, "invalid_value");
         String open = anna.record("{title: 'For all', level: 'all'}");
-        secondPerson = new SecondPerson(town, hanne);
+        secondPerson = new SecondPerson(town.admin(), hanne);
         String joining = "{op: 'add', path: 'members', value: [{value: 'dina~'}]}";
 
         new ScimClient(ida).patch("/Groups/staff-matters~", joining).is(403);
@@ -200,6 +202,8 @@ class LoneAdministratorIT {
         town.admin().patch("/users/erik~", "{active: false}").is(200);
         town.admin().patch("/users/bo~", "{limited: true}").is(200);
         town.admin().put("/mailboxes/post~", MAILBOX).is(201);
-        return targets;
+town.admin().patch("/settings", "{shareDays: 30}").is(200);
+Authenticator.enrol(town.as("dina"), "dina~");
+return targets;
     }
 }

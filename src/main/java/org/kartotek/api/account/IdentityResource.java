@@ -1,5 +1,7 @@
 package org.kartotek.api.account;
 
+import org.kartotek.api.route.MayWait;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -32,7 +34,7 @@ public class IdentityResource extends ApiResource {
 
     @PUT
     @Operation(summary = "Link the user to a subject, or with null to none (administrators)")
-    public void putIdentity(@PathParam("username") String username, IdentityChange change) {
+    @MayWait public void putIdentity(@PathParam("username") String username, IdentityChange change) {
         identities.change(caller(), username, change);
     }
 }

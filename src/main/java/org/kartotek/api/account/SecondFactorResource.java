@@ -1,5 +1,7 @@
 package org.kartotek.api.account;
 
+import org.kartotek.api.route.MayWait;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -93,7 +95,7 @@ public class SecondFactorResource extends ApiResource {
     @DELETE
     @Operation(
             summary = "Remove all of another user's second factors, and end their sessions and tokens (administrators)")
-    public void removeSecondFactors(@PathParam("username") String username) {
+    @MayWait public void removeSecondFactors(@PathParam("username") String username) {
         factors.removeAll(caller(), username);
     }
 

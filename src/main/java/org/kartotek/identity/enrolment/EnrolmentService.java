@@ -74,7 +74,7 @@ public class EnrolmentService {
         if (!site.allowsPasskeys()) {
             throw Refusal.conflict("passkeys_unavailable", site.origin());
         }
-        User user = organisations.current().requireActor(caller);
+        User user = organisations.current().requireAccount(caller);
         PasskeyChallenge challenge = PasskeyChallenge.random(site);
         String id = begin(caller, proven, FactorKind.PASSKEY, challenge.value(), site.origin());
         return new BegunPasskey(
@@ -84,7 +84,7 @@ public class EnrolmentService {
     /** With the first factor, every other browser that has signed in with the password is signed out. */
     @Writes
     public Added finish(Caller caller, String username, String id, NewFactor given) {
-        User user = organisations.current().requireActor(caller);
+        User user = organisations.current().requireAccount(caller);
         if (!organisations.current().requireVisibleUser(user, username).equals(user)) {
             throw Refusal.forbidden("owner_required");
         }
@@ -118,7 +118,7 @@ public class EnrolmentService {
     }
 
     private String begin(Caller caller, Proven proven, FactorKind kind, String secret, String origin) {
-        String username = organisations.current().requireActor(caller).username();
+        String username = organisations.current().requireAccount(caller).username();
         int count = factors.list(username).size();
         long sessionVersion = sessionVersions.of(username);
         proven.requireFor(caller, sessionVersion, count > 0);

@@ -60,7 +60,7 @@ public class SecondFactorService {
     public Overview overview(Caller caller, String username) {
         User owner = organisations
                 .current()
-                .requireSelfOrAdministrator(organisations.current().requireActor(caller), username);
+                .requireSelfOrAdministrator(organisations.current().requireAccount(caller), username);
         return new Overview(
                 factors.list(username).stream().map(FactorView::of).toList(),
                 factors.countRecoveryCodes(username),
@@ -71,7 +71,7 @@ public class SecondFactorService {
     /** Refuses everyone but the user, administrators too. */
     @Reads
     public void requireOwner(Caller caller, String username) {
-        User actor = organisations.current().requireActor(caller);
+        User actor = organisations.current().requireAccount(caller);
         if (!organisations.current().requireVisibleUser(actor, username).equals(actor)) {
             throw Refusal.forbidden("owner_required");
         }
@@ -86,7 +86,7 @@ public class SecondFactorService {
                 .filter(each -> each.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("factor"));
-        if (own.size() == 1 && isRequiredOf(organisations.current().requireActor(caller))) {
+        if (own.size() == 1 && isRequiredOf(organisations.current().requireAccount(caller))) {
             throw Refusal.conflict("last_second_factor");
         }
         return FactorView.of(factor);
@@ -94,7 +94,7 @@ public class SecondFactorService {
 
     @Writes
     public void remove(Caller caller, Proven proven, String id) {
-        User owner = organisations.current().requireActor(caller);
+        User owner = organisations.current().requireAccount(caller);
         FactorView factor = checkRemoval(caller, owner.username(), id);
         proven.requireFor(caller, sessionVersions.of(owner.username()), true);
         factors.remove(owner.username(), id);
@@ -109,7 +109,7 @@ public class SecondFactorService {
     /** Returns the new codes, which take the place of all earlier ones. */
     @Writes
     public List<String> renewRecoveryCodes(Caller caller, Proven proven) {
-        User owner = organisations.current().requireActor(caller);
+        User owner = organisations.current().requireAccount(caller);
         if (factors.list(owner.username()).isEmpty()) {
             throw Refusal.conflict("no_second_factor");
         }
@@ -121,7 +121,7 @@ public class SecondFactorService {
     /** For a user who has lost their factors. Administrators cannot do it for themselves, since it asks for no proof. */
     @Writes
     public void removeAll(Caller caller, String username) {
-        User actor = organisations.current().requireActor(caller);
+        User actor = organisations.current().requireAccount(caller);
         User user = organisations.current().requireVisibleUser(actor, username);
         actor.require(Role.ADMINISTRATOR);
         if (user.equals(actor)) {

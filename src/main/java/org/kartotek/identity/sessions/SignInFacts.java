@@ -17,7 +17,7 @@ public final class SignInFacts {
      * first, so that a commit which activates it and ends its sign-ins cannot be seen by halves.
      */
     private static final String ACCOUNT = """
-            SELECT 1, CASE WHEN administrator OR auditor THEN 1 ELSE 0 END, active FROM account WHERE username = ?
+            SELECT 1, CASE WHEN directory THEN 2 WHEN administrator OR auditor THEN 1 ELSE 0 END, active FROM account WHERE username = ?
             UNION ALL SELECT 2, stamp, must_change FROM credential WHERE username = ?
             """;
 
@@ -35,6 +35,7 @@ public final class SignInFacts {
 
     private boolean active;
     private boolean hasRole;
+private boolean isDirectory;
     private long sessionVersion;
     private boolean mustChangePassword;
     private long tokenExpiresAt;
@@ -53,6 +54,8 @@ public final class SignInFacts {
     public static SignInFacts ofBrowser(String username, @Nullable String id, RowQuery query) {
         SignInFacts facts = new SignInFacts();
         query.forEachRow(WITH_BROWSER, List.of(username, username, username, Objects.toString(id, "")), facts::read);
+// No page is for the directory's account, so a session ends when its user gets that role.
+facts.active &= id == null || !facts.isDirectory;
         return facts;
     }
 
@@ -85,7 +88,7 @@ public final class SignInFacts {
         boolean flag = row.getBoolean(3);
         switch (row.getInt(1)) {
             case 1 -> {
-                hasRole = number == 1;
+                hasRole = number > 0; isDirectory = number == 2;
                 active = flag;
             }
             case 2 -> {

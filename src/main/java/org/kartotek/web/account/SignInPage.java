@@ -1,5 +1,7 @@
 package org.kartotek.web.account;
 
+import org.kartotek.organisation.editing.OrganisationService;
+
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -41,6 +43,9 @@ public class SignInPage implements Serializable {
 
     @Inject
     private BrowserSignIn browser;
+
+    @Inject
+    private OrganisationService organisation;
 
     private final Form form = new Form().with("username", "").with("password", "");
     private String next = "/home";
@@ -119,7 +124,9 @@ public class SignInPage implements Serializable {
 
     private void enter(SignIn signIn) {
         pending = null;
-        browser.begin(Navigation.request(), signIn);
+        // This refuses the account for directory sync.
+organisation.currentUser(signIn.caller());
+browser.begin(Navigation.request(), signIn);
         Navigation.redirect(next);
     }
 }
