@@ -64,7 +64,7 @@ public final class Stages {
             case PANE -> new PaneTimes(workspace, plan, results).measure();
             case CONTACTS -> new ContactTimes(workspace, plan, results).measure();
             case ENDS -> new EndTimes(workspace, plan, results).measure();
-case CROWD -> new CrowdTimes(workspace, plan, results).measure();
+            case CROWD -> new CrowdTimes(workspace, plan, results).measure();
             case BACKUP -> new BackupTimes(workspace, plan, results).measure();
             case SMALL -> optional.oneUser(plan.small(), stage.key());
             case LARGE -> optional.oneUser(plan.large(), stage.key());

@@ -22,7 +22,7 @@ record Workspace(Path folder, Results results) {
     static final Path JAR = Path.of("target/kartotek.jar").toAbsolutePath();
 
     private static final String WITH_CONTACTS = "contacts";
-private static final String WITH_ENDS = "ends";
+    private static final String WITH_ENDS = "ends";
 
     /** Returns the jar that was just built, with data on which it has been started before. */
     Installation ours(Sample sample) throws IOException, InterruptedException {
@@ -48,9 +48,11 @@ private static final String WITH_ENDS = "ends";
     }
 
     /** As {@link #ours}, on data of its own with a million more shares, which are all to end. */
-Installation withEnds(Sample sample) throws IOException, InterruptedException { return startedBefore(WITH_ENDS, JAR, sample); }
+    Installation withEnds(Sample sample) throws IOException, InterruptedException {
+        return startedBefore(WITH_ENDS, JAR, sample);
+    }
 
-/** Returns a folder of that name with the data as it was generated: in an early schema, and with no index. */
+    /** Returns a folder of that name with the data as it was generated: in an early schema, and with no index. */
     Path generated(Sample sample, String name) throws IOException, InterruptedException {
         Path kept = folder.resolve("generated-" + sample.size() + "-" + sample.records());
         if (!Files.exists(kept)) {
@@ -85,7 +87,9 @@ Installation withEnds(Sample sample) throws IOException, InterruptedException { 
         Path data = generated(sample, name);
         if (name.equals(WITH_CONTACTS)) {
             ContactData.addInOwnProcess(Installation.JAVA, sample, data);
-        } else if (name.equals(WITH_ENDS)) { EndData.addInOwnProcess(Installation.JAVA, sample, data); }
+        } else if (name.equals(WITH_ENDS)) {
+            EndData.addInOwnProcess(Installation.JAVA, sample, data);
+        }
         return startAndKeep(new Installation(jar, data), kept, build);
     }
 

@@ -29,10 +29,14 @@ public final class ShareRules {
      * @param endOf when a stored grant is set to end, or null
      */
     public static Optional<Instant> lastEnd(
-            Person reader, RecordFacts record, Function<Grant, @Nullable Instant> endOf) { return lastEnd(reader, record, Right.READ, endOf); }
+            Person reader, RecordFacts record, Function<Grant, @Nullable Instant> endOf) {
+        return lastEnd(reader, record, Right.READ, endOf);
+    }
 
-/** When the person stops having at least that right, if only shares that end give it. */
-public static Optional<Instant> lastEnd(Person reader, RecordFacts record, Right right, Function<Grant, @Nullable Instant> endOf) { Instant last = null;
+    /** When the person stops having at least that right, if only shares that end give it. */
+    public static Optional<Instant> lastEnd(
+            Person reader, RecordFacts record, Right right, Function<Grant, @Nullable Instant> endOf) {
+        Instant last = null;
         for (Grant grant : RecordRules.grants(record)) {
             boolean asDeputy = reader.principals().stream()
                     .anyMatch(principal -> principal.party().equals(grant.party())

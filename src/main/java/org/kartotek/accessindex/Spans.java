@@ -199,8 +199,7 @@ public final class Spans {
         int[] all = rows;
         return IntStream.iterate(0, row -> row < length, row -> row + width)
                 .filter(row -> all[row + ENDED] == OPEN
-                        && byId.getOrDefault(all[row + ID], List.of()).stream()
-                                .anyMatch(other -> isSame(other, all, row)))
+                        && takeSame(byId.getOrDefault(all[row + ID], List.of()), all, row) != null)
                 .toArray();
     }
 
@@ -222,10 +221,12 @@ public final class Spans {
         int[] all = rows;
         int left = ended.size();
         for (int row = length - width; row >= 0 && left > 0; row -= width) {
-            if (all[row + ENDED] == OPEN
-                    && ids.get(all[row + ID])
-                    && end(all, row, byId.getOrDefault(all[row + ID], List.of()))) {
-                left--;
+            if (all[row + ENDED] == OPEN && ids.get(all[row + ID])) {
+                int[] same = takeSame(byId.getOrDefault(all[row + ID], List.of()), all, row);
+                if (same != null) {
+                    endRow(all, row, same[ENDED]);
+                    left--;
+                }
             }
         }
         if (left > 0) {
@@ -286,20 +287,16 @@ public final class Spans {
         return changed;
     }
 
-    private synchronized boolean end(int[] all, int row, List<int[]> candidates) {
+    /** Removes and returns the candidate that is the same as the row but for its end. */
+    private int @Nullable [] takeSame(List<int[]> candidates, int[] all, int row) {
         for (int place = 0; place < candidates.size(); place++) {
-            int[] ended = candidates.get(place);
-            if (isSame(ended, all, row)) {
-                endRow(all, row, ended[ENDED]);
-                candidates.remove(place);
-                return true;
+            int[] other = candidates.get(place);
+            if (other[BEGAN] == all[row + BEGAN]
+                    && Arrays.equals(other, VALUES, width, all, row + VALUES, row + width)) {
+                return candidates.remove(place);
             }
         }
-        return false;
-    }
-
-    private boolean isSame(int[] other, int[] all, int row) {
-        return other[BEGAN] == all[row + BEGAN] && Arrays.equals(other, VALUES, width, all, row + VALUES, row + width);
+        return null;
     }
 
     private synchronized void endRow(int[] all, int row, int sequence) {

@@ -1,9 +1,8 @@
 package org.kartotek.history;
 
-import java.util.HashMap;
-
 import java.time.Instant;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -130,15 +129,26 @@ public final class AccessHistory {
         return changes;
     }
 
-/** When each share that held after that change was then set to end. One with no end is left out. */
-public Map<Grant, Instant> endsAt(long sequence) {
-Map<Grant, Instant> ends = new HashMap<>();
-for (DatedGrant dated : grants) { Instant until = dated.until(); if (until != null && dated.holdsAt(sequence)) { ends.put(dated.grant(), until); } }
-return ends; }
+    /** When each share that held after that change was then set to end. One with no end is left out. */
+    public Map<Grant, Instant> endsAt(long sequence) {
+        Map<Grant, Instant> ends = new HashMap<>();
+        for (DatedGrant dated : grants) {
+            Instant until = dated.until();
+            if (until != null && dated.holdsAt(sequence)) {
+                ends.put(dated.grant(), until);
+            }
+        }
+        return ends;
+    }
 
-/** When the share was set to end as of that change, also if it no longer held. */
-public @Nullable Instant endOfShare(long id, long sequence) {
-return shares().reversed().stream().filter(share -> share.origin().id() == id && share.began() <= sequence).findFirst().map(DatedGrant::until).orElse(null); }
+    /** When the share was set to end as of that change, also if it no longer held. */
+    public @Nullable Instant endOfShare(long id, long sequence) {
+        return shares().reversed().stream()
+                .filter(share -> share.origin().id() == id && share.began() <= sequence)
+                .findFirst()
+                .map(DatedGrant::until)
+                .orElse(null);
+    }
 
     private @Nullable NavigableMap<Long, Restriction> inheritedRestrictions(RecordAccess access) {
         Long caseId = access.caseId();

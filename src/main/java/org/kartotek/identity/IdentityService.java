@@ -109,7 +109,8 @@ public class IdentityService {
         }
         User user = named.getFirst();
         if (!user.active()
-                || !user.roles().isEmpty() || organisations.current().units().anyMatch(unit -> unit.heads().contains(user.username()))
+                || !user.roles().isEmpty()
+                || organisations.current().units().anyMatch(unit -> unit.heads().contains(user.username()))
                 || entities.find(ExternalIdentity.class, user.username()) != null) {
             return Optional.empty();
         }

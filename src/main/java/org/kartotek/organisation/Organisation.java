@@ -92,13 +92,16 @@ public final class Organisation {
     }
 
     /** Returns the caller's account. It refuses one that is no longer active, and one that is for directory sync alone. */
-public User requireActor(Caller caller) {
-User user = requireAccount(caller);
-if (user.has(Role.DIRECTORY)) { throw Refusal.forbidden("directory_only"); }
-return user; }
+    public User requireActor(Caller caller) {
+        User user = requireAccount(caller);
+        if (user.has(Role.DIRECTORY)) {
+            throw Refusal.forbidden("directory_only");
+        }
+        return user;
+    }
 
-/** As {@link #requireActor}, for what the directory's account may do too: sync, and look after its own way in. */
-public User requireAccount(Caller caller) {
+    /** As {@link #requireActor}, for what the directory's account may do too: sync, and look after its own way in. */
+    public User requireAccount(Caller caller) {
         return user(caller.username()).filter(User::active).orElseThrow(Refusal::unauthenticated);
     }
 

@@ -96,7 +96,9 @@ public record ReviewReach(User user, Organisation organisation) {
 
     private boolean heads(Unit unit) {
         return unit.heads().contains(user.username())
-                && user.active() && !user.has(Role.DIRECTORY) && unit.authority().equals(user.authority());
+                && user.active()
+                && !user.has(Role.DIRECTORY)
+                && unit.authority().equals(user.authority());
     }
 
     private static Stream<Unit> upwardsFrom(Organisation organisation, String unitKey) {

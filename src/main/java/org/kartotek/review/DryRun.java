@@ -1,9 +1,5 @@
 package org.kartotek.review;
 
-import java.time.Instant;
-import org.kartotek.access.Grant;
-import org.kartotek.records.model.DatedGrant;
-
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -11,12 +7,14 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.kartotek.access.Grant;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
@@ -27,6 +25,7 @@ import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.records.AccessGuard;
 import org.kartotek.records.Viewer;
+import org.kartotek.records.model.DatedGrant;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.store.EntityLoader;
 
@@ -37,8 +36,11 @@ import org.kartotek.store.EntityLoader;
 @ApplicationScoped
 public class DryRun {
     /** A record's facts before and after the change. A new record has none before. {@code ends} are those of the shares afterwards. */
-record Transition(Optional<RecordFacts> before, RecordFacts after, Map<Grant, Instant> ends) {
-Transition(Optional<RecordFacts> before, RecordFacts after) { this(before, after, Map.of()); } }
+    record Transition(Optional<RecordFacts> before, RecordFacts after, Map<Grant, Instant> ends) {
+        Transition(Optional<RecordFacts> before, RecordFacts after) {
+            this(before, after, Map.of());
+        }
+    }
 
     /** {@code records} groups the ids of the touched records, so that each transition is decided only once. */
     record Outcome(Viewer viewer, long sequence, Organisation after, Map<Transition, List<Long>> records) {}
@@ -69,7 +71,7 @@ Transition(Optional<RecordFacts> before, RecordFacts after) { this(before, after
     Outcome run(Caller caller, Runnable change) {
         Viewer viewer = guard.viewer(caller);
         // Shares may have ended while this write waited for the lock, and that is not its doing.
-long before = log.change().sequence();
+        long before = log.change().sequence();
         change.run();
         Map<Transition, List<Long>> records = new HashMap<>();
         if (log.isRolledBack()) {
@@ -79,7 +81,8 @@ long before = log.change().sequence();
         EntityLoader.batches(touchedRecords(before))
                 .flatMap(batch -> histories.load(batch).stream())
                 .forEach(history -> {
-                    Transition transition = new Transition(history.factsAt(before), history.facts(), history.endsAt(DatedGrant.NOT_ENDED - 1));
+                    Transition transition = new Transition(
+                            history.factsAt(before), history.facts(), history.endsAt(DatedGrant.NOT_ENDED - 1));
                     records.computeIfAbsent(transition, key -> new ArrayList<>())
                             .add(history.id());
                 });

@@ -1,11 +1,10 @@
 package org.kartotek.review;
 
-import java.util.Map;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Decision;
 import org.kartotek.access.Gate;
 import org.kartotek.access.Grant;
@@ -16,14 +15,17 @@ import org.kartotek.organisation.Organisation;
 
 /** A decision in plain words. */
 public record Explanation(Right right, List<Granted> grants, List<Blocked> gates) {
-    public record Granted(Grant grant, String text, @Nullable Instant until) {}
+    public record Granted(
+            Grant grant, String text, @Nullable Instant until) {}
 
     public record Blocked(Gate gate, String text) {}
 
-    public static Explanation of(Organisation organisation, Decision decision) { return of(organisation, decision, Map.of()); }
+    public static Explanation of(Organisation organisation, Decision decision) {
+        return of(organisation, decision, Map.of());
+    }
 
-/** {@code ends} has the shares that are set to end. */
-public static Explanation of(Organisation organisation, Decision decision, Map<Grant, Instant> ends) {
+    /** {@code ends} has the shares that are set to end. */
+    public static Explanation of(Organisation organisation, Decision decision, Map<Grant, Instant> ends) {
         return new Explanation(
                 decision.right(),
                 decision.grants().stream()
@@ -47,7 +49,8 @@ public static Explanation of(Organisation organisation, Decision decision, Map<G
         return Messages.text("why", grant.right(), why);
     }
 
-private static Granted granted(Organisation organisation, Grant grant, @Nullable Instant until) {
-String text = text(organisation, grant);
-return new Granted(grant, until == null ? text : Messages.text("why.until", text, Messages.end(until)), until); }
+    private static Granted granted(Organisation organisation, Grant grant, @Nullable Instant until) {
+        String text = text(organisation, grant);
+        return new Granted(grant, until == null ? text : Messages.text("why.until", text, Messages.end(until)), until);
+    }
 }

@@ -86,7 +86,8 @@ public class PartyReports {
                     Decision decision =
                             party.isUser() ? filter.verify(person, facts) : RecordRules.decide(person, facts);
                     RecordLabel label = RecordLabel.of(reader, history, facts);
-                    Explanation why = Explanation.of(reader.organisation(), decision, history.endsAt(moment.sequence()));
+                    Explanation why =
+                            Explanation.of(reader.organisation(), decision, history.endsAt(moment.sequence()));
                     found.add(new AccessRow(who, label, why, since.get(history.id()), null));
                 }
                 return found;

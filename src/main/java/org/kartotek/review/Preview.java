@@ -1,11 +1,6 @@
 package org.kartotek.review;
 
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import org.kartotek.access.ShareRules;
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -15,13 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.access.Right;
+import org.kartotek.access.ShareRules;
 import org.kartotek.accessindex.AccessSnapshot;
 import org.kartotek.accessindex.RightsByRecord;
 import org.kartotek.common.Sha256;
@@ -41,7 +40,12 @@ import org.kartotek.records.Viewer;
  */
 public final class Preview implements PagedSource<Preview.Change> {
     /** {@code until} is when the new right ends, where the change itself gives or leaves only shares that end. */
-public record Change(NamedParty user, long record, Right before, Right after, @Nullable Instant until) {}
+    public record Change(
+            NamedParty user,
+            long record,
+            Right before,
+            Right after,
+            @Nullable Instant until) {}
 
     /** The records on which one user's right goes from one value to another, with the first few of them. */
     public record Line(NamedParty user, Right before, Right after, long records, List<Long> examples) {
@@ -62,7 +66,7 @@ public record Change(NamedParty user, long record, Right before, Right after, @N
     private final Organisation after;
     private final Map<DryRun.Transition, List<Long>> touched = new HashMap<>();
     private final Map<Long, DryRun.Transition> withEnds = new HashMap<>();
-private final TransitionIndex index;
+    private final TransitionIndex index;
     private final Supplier<AccessSnapshot> records;
     private final NavigableMap<String, Integer> changesByUser = new TreeMap<>();
 
@@ -74,7 +78,9 @@ private final TransitionIndex index;
         outcome.records().forEach((transition, ids) -> {
             if (mayKnowOf(viewer, transition)) {
                 touched.put(transition, ids);
-if (!transition.ends().isEmpty()) { ids.forEach(id -> withEnds.put(id, transition)); }
+                if (!transition.ends().isEmpty()) {
+                    ids.forEach(id -> withEnds.put(id, transition));
+                }
             }
         });
         index = new TransitionIndex(touched.keySet());
@@ -86,9 +92,18 @@ if (!transition.ends().isEmpty()) { ids.forEach(id -> withEnds.put(id, transitio
         });
     }
 
-/** The usernames of those who gain a right on any record. */
-public Set<String> gaining() {
-return changesByUser.keySet().stream().filter(username -> { Effect effect = effect(username); return effect.records().stream().anyMatch(id -> effect.after().of(id).atLeast(effect.before().of(id))); }).collect(Collectors.toSet()); }
+    /** The usernames of those who gain a right on any record. */
+    public Set<String> gaining() {
+        return changesByUser.keySet().stream()
+                .filter(username -> {
+                    Effect effect = effect(username);
+                    return effect.records().stream()
+                            .anyMatch(id -> effect.after()
+                                    .of(id)
+                                    .atLeast(effect.before().of(id)));
+                })
+                .collect(Collectors.toSet());
+    }
 
     /**
      * Administrators, auditors and heads may know the number of every record that they reach. That also covers the untouched
@@ -122,7 +137,9 @@ return changesByUser.keySet().stream().filter(username -> { Effect effect = effe
                                     user,
                                     id,
                                     effect.before().of(id),
-                                    effect.after().of(id), until(username, id, effect.after().of(id)))); })
+                                    effect.after().of(id),
+                                    until(username, id, effect.after().of(id))));
+                })
                 .limit(paging.limit() + 1L)
                 .toList();
         return Page.first(
@@ -200,9 +217,13 @@ return changesByUser.keySet().stream().filter(username -> { Effect effect = effe
         return new Effect(rightsBefore, rightsAfter, rightsBefore.differingFrom(rightsAfter));
     }
 
-private @Nullable Instant until(String username, long record, Right right) {
-DryRun.Transition transition = withEnds.get(record);
-if (transition == null || right == Right.NONE) { return null; }
-Person user = after.members(Party.user(username)).getFirst();
-return ShareRules.lastEnd(user, transition.after(), right, transition.ends()::get).orElse(null); }
+    private @Nullable Instant until(String username, long record, Right right) {
+        DryRun.Transition transition = withEnds.get(record);
+        if (transition == null || right == Right.NONE) {
+            return null;
+        }
+        Person user = after.members(Party.user(username)).getFirst();
+        return ShareRules.lastEnd(user, transition.after(), right, transition.ends()::get)
+                .orElse(null);
+    }
 }

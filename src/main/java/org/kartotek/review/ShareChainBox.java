@@ -1,7 +1,6 @@
 package org.kartotek.review;
 
 import java.time.Instant;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,8 +63,8 @@ public record ShareChainBox(
                         sharer, key -> new Node(Party.user(sharer), source, false, new ArrayList<>()));
             }
             boolean withdrawn = !share.holdsAt(moment.sequence());
-            Node node = new Node(share.grant().party(), text(organisation, share, withdrawn), withdrawn,
-                    new ArrayList<>());
+            Node node =
+                    new Node(share.grant().party(), text(organisation, share, withdrawn), withdrawn, new ArrayList<>());
             above.below().add(node);
             nodes.put(id, node);
         });
@@ -102,9 +101,14 @@ public record ShareChainBox(
         return row - firstRow;
     }
 
-private static String text(Organisation organisation, DatedGrant share, boolean withdrawn) {
-Instant until = share.until();
-String key = !withdrawn ? "sharing.step" : until == null ? "sharing.withdrawn" : "sharing.over";
-String text = Messages.text(key, share.grant().reason(), share.grant().right(), organisation.name(Party.user(share.origin().by())));
-return until == null || withdrawn ? text : text + ", " + Messages.text("share.until", Messages.end(until)); }
+    private static String text(Organisation organisation, DatedGrant share, boolean withdrawn) {
+        Instant until = share.until();
+        String key = !withdrawn ? "sharing.step" : until == null ? "sharing.withdrawn" : "sharing.over";
+        String text = Messages.text(
+                key,
+                share.grant().reason(),
+                share.grant().right(),
+                organisation.name(Party.user(share.origin().by())));
+        return until == null || withdrawn ? text : text + ", " + Messages.text("share.until", Messages.end(until));
+    }
 }

@@ -37,7 +37,8 @@ final class TrailValues {
             "department",
             "folder",
             "mailbox",
-            "template", "heldTarget");
+            "template",
+            "heldTarget");
 
     /** For each field that holds keys, how the names of their texts begin. */
     private static final Map<String, String> LABELS = Map.ofEntries(
@@ -60,7 +61,10 @@ final class TrailValues {
             entry("dispatchStatus", "dispatchstatus."),
             entry("templateKind", "templatekind."),
             entry("approvalBeforeSending", "toggle."),
-            entry("transport", "transport."), entry("requestDecision", "requestdecision."), entry("secondPerson", "toggle."), entry("heldKind", "heldkind."),
+            entry("transport", "transport."),
+            entry("requestDecision", "requestdecision."),
+            entry("secondPerson", "toggle."),
+            entry("heldKind", "heldkind."),
             entry("secondFactor", "secondfactorrule."),
             entry("passwordCheck", "passwordcheckrule."),
             entry("factor", "factorkind."),

@@ -61,7 +61,9 @@ final class TrailWording {
             "asDeputy",
             "dispatch",
             "via",
-            "dispatchStatus", "accessRequest", "requestDecision");
+            "dispatchStatus",
+            "accessRequest",
+            "requestDecision");
 
     private static final Set<String> PARTIES =
             Set.of("responsible", "restriction", "participants", "supplementaryManagers", "deputy", "successor");

@@ -66,7 +66,8 @@ public class EffectFinder {
         Planner<?> planner = runner.planner(maker, call).orElse(null);
         if (planner != null) {
             Preview preview = previews.preview(planner, new Progress()).preview();
-            return steps.read(viewer, reader -> ofPlan(reader.organisation(), call)).with(preview);
+            return steps.read(viewer, reader -> ofPlan(reader.organisation(), call))
+                    .with(preview);
         }
         List<Effect> logged = new ArrayList<>();
         Preview preview = previews.preview(viewer, () -> {

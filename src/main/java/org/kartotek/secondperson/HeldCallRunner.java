@@ -1,7 +1,5 @@
 package org.kartotek.secondperson;
 
-import org.kartotek.identity.enrolment.SecondFactorService;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +20,7 @@ import org.kartotek.identity.HeldPasswords;
 import org.kartotek.identity.IdentityChange;
 import org.kartotek.identity.IdentityService;
 import org.kartotek.identity.Passwords;
+import org.kartotek.identity.enrolment.SecondFactorService;
 import org.kartotek.imports.HeldImport;
 import org.kartotek.imports.ImportResult;
 import org.kartotek.imports.OrganisationImport;
@@ -111,7 +110,7 @@ public class HeldCallRunner {
             case CASE_RECOVERY -> recovery.recoverCase(maker, new CaseId(target), body(call, Recovery.class), any);
             case IMPORT -> importAgain(maker, call);
             case SECOND_FACTOR -> secondFactors.removeAll(maker, target);
-case HANDOVER, CASES_RECOVERY, RECORD_IMPORT ->
+            case HANDOVER, CASES_RECOVERY, RECORD_IMPORT ->
                 throw new IllegalArgumentException(call.kind() + " is not one write");
         }
     }

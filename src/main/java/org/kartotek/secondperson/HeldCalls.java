@@ -58,7 +58,7 @@ final class HeldCalls {
             Map.entry("OrganisationService.saveUnit", given -> given.call(HeldKind.UNIT)),
             Map.entry("IdentityService.change", given -> given.call(HeldKind.IDENTITY)),
             Map.entry("SecondFactorService.removeAll", given -> new HeldCall(HeldKind.SECOND_FACTOR, given.text(1))),
-Map.entry("DeputyService.put", given -> given.call(HeldKind.DEPUTY).with(DEPUTY, given.text(2))),
+            Map.entry("DeputyService.put", given -> given.call(HeldKind.DEPUTY).with(DEPUTY, given.text(2))),
             Map.entry(
                     "SettingsService.changeOrganisation",
                     given -> new HeldCall(HeldKind.SETTINGS, "", JsonCommands.write(given.of(SettingsChange.class)))),

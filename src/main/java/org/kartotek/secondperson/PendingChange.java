@@ -38,8 +38,9 @@ public record PendingChange(long id, HeldKind kind, String text, NamedParty by, 
             case UNIT -> organisation.name(Party.unit(stored.target));
             case IMPORT -> Messages.label(ImportKind.valueOf(stored.target));
             case MAILBOX, RECORD_RECOVERY -> stored.target;
-case SETTINGS, CASE_RECOVERY, CASES_RECOVERY, RECORD_IMPORT -> ""; };
-String text = Messages.label(stored.kind) + (subject.isEmpty() ? "" : ": " + subject);
+            case SETTINGS, CASE_RECOVERY, CASES_RECOVERY, RECORD_IMPORT -> "";
+        };
+        String text = Messages.label(stored.kind) + (subject.isEmpty() ? "" : ": " + subject);
         return new PendingChange(
                 stored.id,
                 stored.kind,

@@ -149,6 +149,9 @@ public class PendingChangeWriter {
                         actor,
                         action,
                         LogTarget.party(stored.authority, Party.user(stored.madeBy)),
-                        new Differences().set("pendingChange", stored.id).set("heldKind", stored.kind).set("heldTarget", stored.kind == HeldKind.RECORD_IMPORT ? null : stored.target));
+                        new Differences()
+                                .set("pendingChange", stored.id)
+                                .set("heldKind", stored.kind)
+                                .set("heldTarget", stored.kind == HeldKind.RECORD_IMPORT ? null : stored.target));
     }
 }

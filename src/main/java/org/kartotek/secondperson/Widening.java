@@ -1,13 +1,11 @@
 package org.kartotek.secondperson;
 
-import org.jspecify.annotations.Nullable;
-import org.kartotek.organisation.Unit;
-
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.audit.Action;
@@ -15,6 +13,7 @@ import org.kartotek.audit.Change;
 import org.kartotek.audit.Differences;
 import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.Role;
+import org.kartotek.organisation.Unit;
 import org.kartotek.settings.Setting;
 import org.kartotek.settings.Settings;
 
@@ -26,7 +25,8 @@ final class Widening {
             Action.SET_SAVED,
             Action.UNIT_SAVED,
             Action.PASSWORD_RESET,
-            Action.IDENTITY_LINKED, Action.SECOND_FACTOR_REMOVED,
+            Action.IDENTITY_LINKED,
+            Action.SECOND_FACTOR_REMOVED,
             Action.DEPUTY_NAMED,
             Action.RECORD_MOVED,
             Action.RECORD_RECOVERED,
@@ -112,18 +112,25 @@ final class Widening {
     }
 
     /** A unit that is moved comes under the heads of its new place. A new one has no records yet. */
-private List<String> newHeads(String unit, LoggedFields fields) {
-Set<String> heads = new HashSet<>(fields.added("heads"));
-for (String oldParent : fields.removed("parent")) {
-Set<String> above = headsFrom(after.unit(unit).orElseThrow().parent());
-above.removeAll(headsFrom(oldParent));
-heads.addAll(above); }
-return List.copyOf(heads); }
+    private List<String> newHeads(String unit, LoggedFields fields) {
+        Set<String> heads = new HashSet<>(fields.added("heads"));
+        for (String oldParent : fields.removed("parent")) {
+            Set<String> above = headsFrom(after.unit(unit).orElseThrow().parent());
+            above.removeAll(headsFrom(oldParent));
+            heads.addAll(above);
+        }
+        return List.copyOf(heads);
+    }
 
-private Set<String> headsFrom(@Nullable String unit) {
-Set<String> heads = new HashSet<>();
-for (Optional<Unit> above = Optional.ofNullable(unit).flatMap(after::unit); above.isPresent(); above = above.map(Unit::parent).flatMap(after::unit)) { heads.addAll(above.get().heads()); }
-return heads; }
+    private Set<String> headsFrom(@Nullable String unit) {
+        Set<String> heads = new HashSet<>();
+        for (Optional<Unit> above = Optional.ofNullable(unit).flatMap(after::unit);
+                above.isPresent();
+                above = above.map(Unit::parent).flatMap(after::unit)) {
+            heads.addAll(above.get().heads());
+        }
+        return heads;
+    }
 
     /** Whoever connects a mailbox knows its secret, and can read it anyway. Only sending an existing one's mail further widens access. */
     private boolean widensMailbox(String unit, LoggedFields fields) {

@@ -25,8 +25,10 @@ final class WideningSettings {
         if (setting.equals(Setting.SHARE_DAYS)) {
             return before != null && (after == null || rises(setting, before, after));
         }
-        if (setting.equals(Setting.SECOND_FACTOR)) { return rises(setting, after, before); }
-if (setting.equals(Setting.SECOND_PERSON)) {
+        if (setting.equals(Setting.SECOND_FACTOR)) {
+            return rises(setting, after, before);
+        }
+        if (setting.equals(Setting.SECOND_PERSON)) {
             return Setting.Toggle.OFF.key().equals(after);
         }
         boolean givesAccess = setting.initialValue() instanceof Level || setting.initialValue() instanceof Right;

@@ -103,7 +103,8 @@ public record Setting<T extends Keyed>(String name, T initialValue, List<T> choi
             TIME_ZONE,
             APPROVAL_BEFORE_SENDING,
             SHARE_DAYS,
-            SECOND_PERSON, SECOND_FACTOR,
+            SECOND_PERSON,
+            SECOND_FACTOR,
             PASSWORD_CHECK);
     public static final List<Setting<?>> PERSONAL =
             ALL.stream().filter(Setting::personal).toList();

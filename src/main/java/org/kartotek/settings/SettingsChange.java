@@ -28,6 +28,6 @@ public record SettingsChange(
         @Schema(description = "With on, a change that widens access waits for a second person")
         Value<Setting.Toggle> secondPerson,
 
-Value<SecondFactorRule> secondFactor,
+        Value<SecondFactorRule> secondFactor,
         Value<PasswordCheckRule> passwordCheck)
         implements Command<SettingsChange> {}

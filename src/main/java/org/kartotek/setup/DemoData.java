@@ -1,8 +1,5 @@
 package org.kartotek.setup;
 
-import org.kartotek.accessrequests.NewAccessRequest;
-import org.kartotek.accessrequests.AskingService;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.Json;
@@ -19,6 +16,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kartotek.access.Party;
+import org.kartotek.accessrequests.AskingService;
+import org.kartotek.accessrequests.NewAccessRequest;
 import org.kartotek.cases.CaseService;
 import org.kartotek.cases.NewCase;
 import org.kartotek.common.Caller;
@@ -198,8 +197,8 @@ public class DemoData {
                 accounts.patch(caller, name, step.command(UserChange.class), RecordTransfers.Transfer.STAY.key(), any);
             case "members" -> organisation.saveSet(caller, Party.of(name), step.command(SetChange.class), any);
             case "unit" -> organisation.saveUnit(caller, name, step.command(UnitChange.class), any);
-case "ask" -> asking.ask(caller, step.command(NewAccessRequest.class));
-case "recover" -> recovery.recover(caller, step.record(), step.command(Recovery.class), any);
+            case "ask" -> asking.ask(caller, step.command(NewAccessRequest.class));
+            case "recover" -> recovery.recover(caller, step.record(), step.command(Recovery.class), any);
             case "campaign" ->
                 step.ids()
                         .put(

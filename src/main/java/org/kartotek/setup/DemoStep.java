@@ -42,7 +42,9 @@ record DemoStep(JsonObject json, Map<String, Long> ids, LocalDate today) {
         if (json.containsKey("deadlineInDays")) {
             fields.add("deadline", today.plusDays(json.getInt("deadlineInDays")).toString());
         }
-        if (json.containsKey("endsInDays")) { fields.add("until", today.plusDays(json.getInt("endsInDays")).toString()); }
-return JsonCommands.of(fields.build(), type);
+        if (json.containsKey("endsInDays")) {
+            fields.add("until", today.plusDays(json.getInt("endsInDays")).toString());
+        }
+        return JsonCommands.of(fields.build(), type);
     }
 }

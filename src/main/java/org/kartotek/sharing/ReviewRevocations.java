@@ -1,11 +1,10 @@
 package org.kartotek.sharing;
 
-import java.time.Instant;
-import org.kartotek.records.Viewer;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.List;
+import org.kartotek.records.Viewer;
 import org.kartotek.records.storage.LoadedRecord;
 import org.kartotek.records.storage.RecordRepository;
 import org.kartotek.records.storage.RecordWriter;
@@ -29,8 +28,11 @@ public class ReviewRevocations {
                 .forEach(share -> writer.withdraw(actor, loaded.record(), share));
     }
 
-/** A reviewer may bring an end forward. Putting one off takes what it takes outside a review. */
-public void setEnd(Viewer reviewer, long recordId, long shareId, Instant until) {
-LoadedRecord loaded = repository.load(List.of(recordId)).getFirst();
-loaded.grants().stream().filter(share -> share.isLive() && share.origin().id() == shareId).forEach(share -> ends.change(reviewer, loaded, share, until)); }
+    /** A reviewer may bring an end forward. Putting one off takes what it takes outside a review. */
+    public void setEnd(Viewer reviewer, long recordId, long shareId, Instant until) {
+        LoadedRecord loaded = repository.load(List.of(recordId)).getFirst();
+        loaded.grants().stream()
+                .filter(share -> share.isLive() && share.origin().id() == shareId)
+                .forEach(share -> ends.change(reviewer, loaded, share, until));
+    }
 }

@@ -116,7 +116,13 @@ class ShareEndsIT {
                         .getFirst())
                 .isEqualTo("dina~ none " + end);
         assertThat(dina.get("/records").total()).isEqualTo(2);
-assertThat(town.withRole("hanne", "auditor").get("/audit/evidence").is(200).json().get("differences")).isEmpty(); }
+        assertThat(town.withRole("hanne", "auditor")
+                        .get("/audit/evidence")
+                        .is(200)
+                        .json()
+                        .get("differences"))
+                .isEmpty();
+    }
 
     @Test
     void whoeverMayWithdrawBringsTheEndForwardAndPuttingItOffTakesMore() {
@@ -180,31 +186,51 @@ assertThat(town.withRole("hanne", "auditor").get("/audit/evidence").is(200).json
                 .isNull();
     }
 
-    @Test void previewsAndReportsShowTheEndThatWasSetAtTheirMoment() {
-Map<String, String> body = Map.of("channel", "send", "party", "user:dina~", "until", NEXT_WEEK.toString());
-assertThat(anna.post(record + "/shares?preview=true", body).rows("user", "until")).containsExactly("dina~ " + NEXT_WEEK);
-String share = share(anna, record, "send", "user:dina~", NEXT_WEEK);
-Instant then = Instant.now();
-anna.patch(share, until(NEXT_MONTH)).is(200);
+    @Test
+    void previewsAndReportsShowTheEndThatWasSetAtTheirMoment() {
+        Map<String, String> body = Map.of("channel", "send", "party", "user:dina~", "until", NEXT_WEEK.toString());
+        assertThat(anna.post(record + "/shares?preview=true", body).rows("user", "until"))
+                .containsExactly("dina~ " + NEXT_WEEK);
+        String share = share(anna, record, "send", "user:dina~", NEXT_WEEK);
+        Instant then = Instant.now();
+        anna.patch(share, until(NEXT_MONTH)).is(200);
 
-assertThat(anna.get(record + "/access/dina~").json().at("/reasons/0/until").asText()).isEqualTo(NEXT_MONTH.toString());
-assertThat(town.admin().get("/users/dina~/access?at=" + then).json().at("/items/0/reasons/0/until").asText()).isEqualTo(NEXT_WEEK.toString());
-assertThat(town.admin().get(record + "/timeline").each("text").getFirst()).contains("Until"); }
+        assertThat(anna.get(record + "/access/dina~")
+                        .json()
+                        .at("/reasons/0/until")
+                        .asText())
+                .isEqualTo(NEXT_MONTH.toString());
+        assertThat(town.admin()
+                        .get("/users/dina~/access?at=" + then)
+                        .json()
+                        .at("/items/0/reasons/0/until")
+                        .asText())
+                .isEqualTo(NEXT_WEEK.toString());
+        assertThat(town.admin().get(record + "/timeline").each("text").getFirst())
+                .contains("Until");
+    }
 
-@Test void aReviewerKeepsAShareUntilADateAndTheEvidenceStaysSo() {
-String share = share(anna, record, "send", "user:dina~", null);
-Client hanne = town.withRole("hanne", "auditor");
-String campaign = "/campaigns/" + hanne.post("/campaigns", "{name: 'Yearly', deadline: '2999-01-01'}").is(201).id();
-List<String> items = anna.get("/reviews").each("id");
+    @Test
+    void aReviewerKeepsAShareUntilADateAndTheEvidenceStaysSo() {
+        String share = share(anna, record, "send", "user:dina~", null);
+        Client hanne = town.withRole("hanne", "auditor");
+        String campaign = "/campaigns/"
+                + hanne.post("/campaigns", "{name: 'Yearly', deadline: '2999-01-01'}")
+                        .is(201)
+                        .id();
+        List<String> items = anna.get("/reviews").each("id");
 
-anna.post("/reviews/decisions", Map.of("items", items, "decision", "revoke", "until", NEXT_WEEK.toString())).refused(422, "invalid_value");
-anna.post("/reviews/decisions", Map.of("items", items, "decision", "keep", "until", NEXT_WEEK.toString())).is(200);
-assertThat(anna.get(record + "/shares").each("until")).containsExactly(NEXT_WEEK.toString());
-hanne.post(campaign + "/close", null).is(200);
-anna.patch(share, "{until: null}").is(200);
-assertThat(hanne.get(campaign + "/items").rows("decision", "until")).containsExactly("kept " + NEXT_WEEK); }
+        anna.post("/reviews/decisions", Map.of("items", items, "decision", "revoke", "until", NEXT_WEEK.toString()))
+                .refused(422, "invalid_value");
+        anna.post("/reviews/decisions", Map.of("items", items, "decision", "keep", "until", NEXT_WEEK.toString()))
+                .is(200);
+        assertThat(anna.get(record + "/shares").each("until")).containsExactly(NEXT_WEEK.toString());
+        hanne.post(campaign + "/close", null).is(200);
+        anna.patch(share, "{until: null}").is(200);
+        assertThat(hanne.get(campaign + "/items").rows("decision", "until")).containsExactly("kept " + NEXT_WEEK);
+    }
 
-@Test
+    @Test
     void theRecipientIsWarnedBeforehand() {
         Instant end = soon(9_000);
         share(anna, record, "send", "user:dina~", end);

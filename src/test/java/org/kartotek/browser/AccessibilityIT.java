@@ -1,12 +1,11 @@
 package org.kartotek.browser;
 
-import java.util.HashMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -101,8 +100,16 @@ class AccessibilityIT {
         anna.patch(record, "{status: 'open'}").is(200);
     }
 
-private Map<String, String> otherQueries(Client anna, String id) {
-Map<String, String> queries = new HashMap<>(AccessPages.queries(town.admin(), anna, town.as("dina"), "carl~", id));
-queries.putAll(Map.of("contacts/view", "key=lis@example.org", "contacts/edit", "place=1&record=" + id, "admin/template", "kind=letterhead"));
-return queries; }
+    private Map<String, String> otherQueries(Client anna, String id) {
+        Map<String, String> queries =
+                new HashMap<>(AccessPages.queries(town.admin(), anna, town.as("dina"), "carl~", id));
+        queries.putAll(Map.of(
+                "contacts/view",
+                "key=lis@example.org",
+                "contacts/edit",
+                "place=1&record=" + id,
+                "admin/template",
+                "kind=letterhead"));
+        return queries;
+    }
 }

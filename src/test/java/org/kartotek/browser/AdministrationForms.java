@@ -168,7 +168,8 @@ final class AdministrationForms {
     private List<FormUse> installation() {
         return List.of(
                 new FormUse("the defaults", "admin", "/admin/defaults")
-                        .after(page -> page.choose("Level of records made from e-mails", "Unit")).type("Shares end after this many days", "3650", "\"shareDays\":3650")
+                        .after(page -> page.choose("Level of records made from e-mails", "Unit"))
+                        .type("Shares end after this many days", "3650", "\"shareDays\":3650")
                         .send("Save")
                         .stores(() -> admin.get("/settings"), "\"emailLevel\":\"unit\""),
                 new FormUse("a backup", "admin", "/admin/backups")

@@ -38,17 +38,24 @@ class FirstStartIT {
                     .fill("Name", "Kim")
                     .fill("Username", "kim")
                     .pick("Unit", "Legal")
-                    .fill("Password", "first-password")
+                    .fill("Password", "tidal oak lantern 4")
                     .press("Add the user")
                     .fill("Name", "Lee")
                     .fill("Username", "lee")
                     .pick("Unit", "Audit")
-                    .fill("Password", "first-password")
+                    .fill("Password", "tidal oak lantern 4")
                     .tick("Auditor")
+                    .tick("When I finish, require a second person")
                     .screenshot("setup-users")
                     .press("Finish")
                     .shows("3 users", "Sign out, and sign in as")
                     .screenshot("setup-done")
+                    .open("/admin/user?username=lee")
+                    .tick("Auditor")
+                    .press("Save")
+                    .shows("This would leave nobody to confirm")
+                    .open("/admin/pending-changes")
+                    .shows("have no effect until")
                     .press("Sign out");
             workACase(browser, server.address());
             reviewIt(browser, server.address());
@@ -56,7 +63,7 @@ class FirstStartIT {
     }
 
     private static void workACase(Browser browser, URI portal) {
-        changePassword(browser.signIn(portal, "kim", "first-password"), "first-password")
+        changePassword(browser.signIn(portal, "kim", "tidal oak lantern 4"), "tidal oak lantern 4")
                 .screenshot("first-home")
                 .press("Cases")
                 .press("New case")
@@ -75,7 +82,7 @@ class FirstStartIT {
                 .press("Share")
                 .shows("Your view?")
                 .press("Sign out");
-        changePassword(browser.signIn(portal, "lee", "first-password"), "first-password")
+        changePassword(browser.signIn(portal, "lee", "tidal oak lantern 4"), "tidal oak lantern 4")
                 .select("The complaint")
                 .fill("Reply to Kim", "It stands on the line.")
                 .press("Answer")
@@ -91,14 +98,14 @@ class FirstStartIT {
                 .shows("0 of 1 settled")
                 .screenshot("first-campaign")
                 .press("Sign out");
-        browser.signIn(portal, "kim", "a-new-password")
+        browser.signIn(portal, "kim", "quince over gravel 9")
                 .press("Review them")
                 .check("Select all on this page")
                 .press("Withdraw selected")
                 .press("Confirm and withdraw")
                 .shows("They no longer have access")
                 .press("Sign out");
-        browser.signIn(portal, "lee", "a-new-password")
+        browser.signIn(portal, "lee", "quince over gravel 9")
                 .lacks("The complaint")
                 .press("Campaigns")
                 .press("First review")
@@ -111,8 +118,8 @@ class FirstStartIT {
     private static Browser changePassword(Browser browser, String current) {
         return browser.shows("Choose a password of your own")
                 .fill("Current password", current)
-                .fill("New password", "a-new-password")
-                .fill("New password again", "a-new-password")
+                .fill("New password", "quince over gravel 9")
+                .fill("New password again", "quince over gravel 9")
                 .press("Change password");
     }
 }

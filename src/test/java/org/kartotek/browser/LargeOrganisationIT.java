@@ -1,7 +1,5 @@
 package org.kartotek.browser;
 
-import java.util.HashMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -9,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -207,10 +206,18 @@ class LargeOrganisationIT {
         return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "\n"));
     }
 
-private static Map<String, String> otherQueries(Client visitor, Client anna, String record) {
-Client admin = visitor.signIn("admin", Portal.ADMIN_PASSWORD);
-admin.patch("/users/p1", Map.of("password", Town.PASSWORD)).is(200);
-Map<String, String> queries = new HashMap<>(AccessPages.queries(admin, anna, visitor.signIn("p1", Town.PASSWORD), "p2", record));
-queries.putAll(Map.of("admin/template", "kind=letterhead", "contacts/view", "key=lis@example.org", "contacts/edit", "record=" + record));
-return queries; }
+    private static Map<String, String> otherQueries(Client visitor, Client anna, String record) {
+        Client admin = visitor.signIn("admin", Portal.ADMIN_PASSWORD);
+        admin.patch("/users/p1", Map.of("password", Town.PASSWORD)).is(200);
+        Map<String, String> queries =
+                new HashMap<>(AccessPages.queries(admin, anna, visitor.signIn("p1", Town.PASSWORD), "p2", record));
+        queries.putAll(Map.of(
+                "admin/template",
+                "kind=letterhead",
+                "contacts/view",
+                "key=lis@example.org",
+                "contacts/edit",
+                "record=" + record));
+        return queries;
+    }
 }

@@ -89,7 +89,8 @@ final class RecordForms {
                         .after(page -> (place.equals("view") ? page.press("Share") : page)
                                 .tick(Messages.text("channel." + channel.key() + ".explained")))
                         .type("Share with", "Dina", "user:dina~")
-                        .type("Message", "Your view, please").type("End", "30.04.2077 12:00", "")
+                        .type("Message", "Your view, please")
+                        .type("End", "30.04.2077 12:00", "")
                         .send("Continue", "Share")
                         .stores(() -> town.as("dina").get("/records/" + record + "/conversations"), channel.key());
                 uses.add(channel == Channel.REQUEST ? use.type("Deadline", "31.03.2077", "2077-03-31") : use);

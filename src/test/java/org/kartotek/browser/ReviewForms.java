@@ -102,7 +102,8 @@ final class ReviewForms {
                         .stores(() -> hanne.get("/campaigns"), "Send"),
                 new FormUse("a review", "carl", "/review/shares")
                         .after(page -> page.check("Select all on this page"))
-                        .type("Comment", "Still needed").type("Keep until", "30.04.2077", "2077-0")
+                        .type("Comment", "Still needed")
+                        .type("Keep until", "30.04.2077", "2077-0")
                         .send("Keep selected")
                         .stores(() -> hanne.get("/campaigns/" + campaignId() + "/items"), "kept"),
                 new FormUse("closing a campaign", "hanne", () -> "/review/campaign?id=" + campaignId())

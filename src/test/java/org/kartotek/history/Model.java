@@ -17,7 +17,7 @@ final class Model {
 
     static final int NO_END = Integer.MAX_VALUE;
 
-static final class Member {
+    static final class Member {
         List<String> units;
         boolean active = true;
         boolean limited;
@@ -42,12 +42,12 @@ static final class Member {
     }
 
     /** The end is a year, or NO_END. */
-record Share(String party, int right, int end) {}
+    record Share(String party, int right, int end) {}
 
     final Map<String, Member> users = new TreeMap<>();
     final Map<String, List<String>> sets = new TreeMap<>();
     final Map<String, List<String>> heads = new TreeMap<>();
-final Map<String, Entry> records = new TreeMap<>();
+    final Map<String, Entry> records = new TreeMap<>();
     final Map<String, Folder> cases = new TreeMap<>();
 
     int right(String user, String id) {
@@ -67,20 +67,35 @@ final Map<String, Entry> records = new TreeMap<>();
     }
 
     /** The last end of what lets the user read the record, which is when all that they share ends at the latest. */
-int lastEnd(String user, String id) {
-Entry record = records.get(id);
-Member member = users.get(user);
-Predicate<String> reaches = party -> isIn(user, party) || member.deputyFor.stream().anyMatch(principal -> party.equals("user:" + principal) && passesGates(principal, record));
-boolean byLevel = record.level.equals("all") || (record.level.equals("unit") && member.units.contains(record.unit));
-if (byLevel || reaches.test(record.responsible) || record.formerlyResponsible.stream().anyMatch(reaches)) { return NO_END; }
-return record.shares.values().stream().filter(share -> reaches.test(share.party())).mapToInt(Share::end).max().orElseThrow(); }
+    int lastEnd(String user, String id) {
+        Entry record = records.get(id);
+        Member member = users.get(user);
+        Predicate<String> reaches = party -> isIn(user, party)
+                || member.deputyFor.stream()
+                        .anyMatch(principal -> party.equals("user:" + principal) && passesGates(principal, record));
+        boolean byLevel =
+                record.level.equals("all") || (record.level.equals("unit") && member.units.contains(record.unit));
+        if (byLevel
+                || reaches.test(record.responsible)
+                || record.formerlyResponsible.stream().anyMatch(reaches)) {
+            return NO_END;
+        }
+        return record.shares.values().stream()
+                .filter(share -> reaches.test(share.party()))
+                .mapToInt(Share::end)
+                .max()
+                .orElseThrow();
+    }
 
-/** The units are HR with Payroll below it, and IT. */
-boolean heads(String user, String id) {
-String unit = records.get(id).unit;
-return heads.getOrDefault(unit, List.of()).contains(user) || (unit.equals("payroll~") && heads.getOrDefault("hr~", List.of()).contains(user)); }
+    /** The units are HR with Payroll below it, and IT. */
+    boolean heads(String user, String id) {
+        String unit = records.get(id).unit;
+        return heads.getOrDefault(unit, List.of()).contains(user)
+                || (unit.equals("payroll~")
+                        && heads.getOrDefault("hr~", List.of()).contains(user));
+    }
 
-private static int granted(Entry record, Predicate<String> reaches) {
+    private static int granted(Entry record, Predicate<String> reaches) {
         int floor = reaches.test(record.responsible)
                 ? 3
                 : record.formerlyResponsible.stream().anyMatch(reaches) ? 1 : 0;

@@ -30,11 +30,22 @@ record PeopleSteps(Town town, Model model, Random random) {
     }
 
     Step heads() {
-String unit = pick(UNITS);
-List<String> heads = Stream.of(pick(model.users.keySet()), pick(model.users.keySet())).filter(user -> model.users.get(user).active).distinct().toList();
-return new Step("heads", null, town.admin(), "PUT", "/units/" + unit, Map.of("name", "Unit", "parent", unit.equals("payroll~") ? "hr~" : "town~", "heads", heads), answer -> model.heads.put(unit, heads)); }
+        String unit = pick(UNITS);
+        List<String> heads = Stream.of(pick(model.users.keySet()), pick(model.users.keySet()))
+                .filter(user -> model.users.get(user).active)
+                .distinct()
+                .toList();
+        return new Step(
+                "heads",
+                null,
+                town.admin(),
+                "PUT",
+                "/units/" + unit,
+                Map.of("name", "Unit", "parent", unit.equals("payroll~") ? "hr~" : "town~", "heads", heads),
+                answer -> model.heads.put(unit, heads));
+    }
 
-Step transfer() {
+    Step transfer() {
         String actor = pick(model.users.keySet());
         List<String> units = Stream.of(pick(UNITS), pick(UNITS)).distinct().toList();
         boolean follow = random.nextBoolean();

@@ -1,8 +1,5 @@
 package org.kartotek.history;
 
-import org.kartotek.support.SecondPerson;
-import org.junit.jupiter.api.AfterEach;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,12 +11,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
+import org.kartotek.support.SecondPerson;
 import org.kartotek.support.SlowOnDerby;
 import org.kartotek.support.Town;
 
@@ -32,7 +31,7 @@ class RandomHistoryIT {
 
     private final Town town = new Town();
     private final Model model = new Model();
-private SecondPerson secondPerson;
+    private SecondPerson secondPerson;
     private final NavigableMap<Instant, Map<String, String>> past = new TreeMap<>();
 
     @AfterAll
@@ -49,7 +48,12 @@ private SecondPerson secondPerson;
                         "createCase",
                         "move",
                         "restrictCase",
-                        "askApproval", "moveEnd", "reachEnd", "heads", "held", "members",
+                        "askApproval",
+                        "moveEnd",
+                        "reachEnd",
+                        "heads",
+                        "held",
+                        "members",
                         "transfer",
                         "limit",
                         "deactivate",
@@ -57,13 +61,25 @@ private SecondPerson secondPerson;
                         "removeDeputy");
     }
 
-    @AfterEach void requireNoSecondPerson() { if (secondPerson != null) { secondPerson.close(); } }
+    @AfterEach
+    void requireNoSecondPerson() {
+        if (secondPerson != null) {
+            secondPerson.close();
+        }
+    }
 
-/** With an even seed, what widens access waits for a second person. */
-@ParameterizedTest @ValueSource(longs = {1, 2, 3, 4}) void theLawsHold(long seed) {
-if (seed % 2 == 0) {
-town.admin().put("/users/second~", Map.of("name", "Second", "roles", List.of("auditor"), "password", Town.PASSWORD)).is(201);
-secondPerson = new SecondPerson(town.admin(), town.as("second")); }
+    /** With an even seed, what widens access waits for a second person. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void theLawsHold(long seed) {
+        if (seed % 2 == 0) {
+            town.admin()
+                    .put(
+                            "/users/second~",
+                            Map.of("name", "Second", "roles", List.of("auditor"), "password", Town.PASSWORD))
+                    .is(201);
+            secondPerson = new SecondPerson(town.admin(), town.as("second"));
+        }
         Steps steps = new Steps(town, model, seed);
         past.put(Instant.now(), Map.of());
         for (int count = 0; count < STEPS; count++) {
@@ -73,17 +89,22 @@ secondPerson = new SecondPerson(town.admin(), town.as("second")); }
             Answer answer = step.send();
             assertThat(answer.status()).as(answer.body()).isLessThan(500);
             if (answer.status() == 202) {
-checkEveryone(steps, step);
-past.put(Instant.now(), before);
-secondPerson.confirm(answer).is(200);
-ACCEPTED.add("held");
-} else if (secondPerson != null && step.actor() == null && answer.status() < 300) {
-// What was not held must have given nobody anything.
-assertThat(preview.items()).allMatch(row -> Model.RIGHTS.indexOf(row.get("after").asText()) < Model.RIGHTS.indexOf(row.get("before").asText())); }
-if (answer.status() < 300) {
+                checkEveryone(steps, step);
+                past.put(Instant.now(), before);
+                secondPerson.confirm(answer).is(200);
+                ACCEPTED.add("held");
+            } else if (secondPerson != null && step.actor() == null && answer.status() < 300) {
+                // What was not held must have given nobody anything.
+                assertThat(preview.items())
+                        .allMatch(row -> Model.RIGHTS.indexOf(row.get("after").asText())
+                                < Model.RIGHTS.indexOf(row.get("before").asText()));
+            }
+            if (answer.status() < 300) {
                 step.onModel().accept(answer);
                 ACCEPTED.add(step.kind());
-                if (!step.kind().equals("reachEnd")) { checkPreview(step, preview, before); }
+                if (!step.kind().equals("reachEnd")) {
+                    checkPreview(step, preview, before);
+                }
             } else {
                 assertThat(preview.is(answer.status()).body()).isEqualTo(answer.body());
             }
@@ -101,16 +122,26 @@ if (answer.status() < 300) {
         checks.reportsAtEveryMoment();
         checks.timelinesAndSince();
         checks.comparisons();
-        checkMatrixAndFindings(); }
+        checkMatrixAndFindings();
+    }
 
-private void checkEveryone(Steps steps, Step step) {
-model.users.keySet().stream().filter(user -> model.users.get(user).active).forEach(user -> {
-checkLists(steps.client(user), user, step);
-if (Set.of("heads", "reallocate", "transfer").contains(step.kind())) { checkReview(steps.client(user), user); } }); }
+    private void checkEveryone(Steps steps, Step step) {
+        model.users.keySet().stream()
+                .filter(user -> model.users.get(user).active)
+                .forEach(user -> {
+                    checkLists(steps.client(user), user, step);
+                    if (Set.of("heads", "reallocate", "transfer").contains(step.kind())) {
+                        checkReview(steps.client(user), user);
+                    }
+                });
+    }
 
-/** A head is told who has access to the records of their units, and to no others but those that they read. */
-private void checkReview(Client client, String user) {
-for (String id : model.records.keySet()) { client.get("/records/" + id + "/access").is(model.heads(user, id) || model.right(user, id) > 0 ? 200 : 404); } }
+    /** A head is told who has access to the records of their units, and to no others but those that they read. */
+    private void checkReview(Client client, String user) {
+        for (String id : model.records.keySet()) {
+            client.get("/records/" + id + "/access").is(model.heads(user, id) || model.right(user, id) > 0 ? 200 : 404);
+        }
+    }
 
     /** Laws 1 and 5. */
     private static void checkDirection(String kind, Map<String, String> before, Map<String, String> after) {

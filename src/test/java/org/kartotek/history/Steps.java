@@ -1,13 +1,13 @@
 package org.kartotek.history;
 
-import java.time.Instant;
-import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,7 +40,10 @@ final class Steps {
             this::createCase,
             this::move,
             this::restrictCase,
-            this::askApproval, this::moveEnd, this::moveEnd, this::reachEnd));
+            this::askApproval,
+            this::moveEnd,
+            this::moveEnd,
+            this::reachEnd));
 
     private String actor;
     private String id;
@@ -51,7 +54,13 @@ final class Steps {
         this.model = model;
         this.random = new Random(seed);
         this.people = new PeopleSteps(town, model, random);
-        kinds.addAll(List.of(people::members, people::transfer, people::accountStatus, people::deputy, people::deputy, people::heads));
+        kinds.addAll(List.of(
+                people::members,
+                people::transfer,
+                people::accountStatus,
+                people::deputy,
+                people::deputy,
+                people::heads));
         Town.SCENARIOS.at("/cast/users").forEachEntry((name, units) -> {
             if (!name.equals("gus")) {
                 town.as(name);
@@ -96,13 +105,21 @@ final class Steps {
                 pick(List.of("send", "chat", "note", "request", "participant", "supplementary", "supplementary"));
         String party = party();
         int wanted = end();
-return byActor("share", "POST", "/records/" + id + "/shares", until(wanted, Map.of("channel", channel, "party", party)), answer -> { int own = model.right(actor, id);
-int end = checkEnd(answer, Math.min(wanted, model.lastEnd(actor, id)));
+        return byActor(
+                "share",
+                "POST",
+                "/records/" + id + "/shares",
+                until(wanted, Map.of("channel", channel, "party", party)),
+                answer -> {
+                    int own = model.right(actor, id);
+                    int end = checkEnd(answer, Math.min(wanted, model.lastEnd(actor, id)));
                     boolean message = !channel.equals("participant") && !channel.equals("supplementary");
                     record.shares.put(
                             answer.id(),
                             new Model.Share(
-                                    party, message ? Math.max(1, own - 1) : channel.equals("participant") ? 1 : 3, end));
+                                    party,
+                                    message ? Math.max(1, own - 1) : channel.equals("participant") ? 1 : 3,
+                                    end));
                     if (message && own == 3 && party.equals("unit:" + record.unit) && record.level.equals("involved")) {
                         record.level = "unit";
                     }
@@ -112,7 +129,9 @@ int end = checkEnd(answer, Math.min(wanted, model.lastEnd(actor, id)));
     /** Each step is a share, as for a request. */
     private Step askApproval() {
         List<String> parties = Stream.of(party(), party()).distinct().toList();
-        return byActor("askApproval", "POST", "/records/" + id + "/approvals", Map.of("steps", parties), answer -> { int end = model.lastEnd(actor, id); answer.json()
+        return byActor("askApproval", "POST", "/records/" + id + "/approvals", Map.of("steps", parties), answer -> {
+            int end = model.lastEnd(actor, id);
+            answer.json()
                     .get("steps")
                     .forEach(step -> record.shares.put(
                             step.get("share").asText(),
@@ -137,35 +156,52 @@ int end = checkEnd(answer, Math.min(wanted, model.lastEnd(actor, id)));
     }
 
     private Step moveEnd() {
-if (record.shares.isEmpty()) { return share(); }
-String share = pick(record.shares.keySet());
-int wanted = end();
-return byActor("moveEnd", "PATCH", "/records/" + id + "/shares/" + share, until(wanted, Map.of()), answer -> {
-Model.Share before = record.shares.get(share);
-int end = checkEnd(answer, wanted > before.end() ? Math.min(wanted, model.lastEnd(actor, id)) : wanted);
-record.shares.put(share, new Model.Share(before.party(), before.right(), end)); }); }
+        if (record.shares.isEmpty()) {
+            return share();
+        }
+        String share = pick(record.shares.keySet());
+        int wanted = end();
+        return byActor("moveEnd", "PATCH", "/records/" + id + "/shares/" + share, until(wanted, Map.of()), answer -> {
+            Model.Share before = record.shares.get(share);
+            int end = checkEnd(answer, wanted > before.end() ? Math.min(wanted, model.lastEnd(actor, id)) : wanted);
+            record.shares.put(share, new Model.Share(before.party(), before.right(), end));
+        });
+    }
 
-/** Brings an end forward to now, and waits for it. */
-private Step reachEnd() {
-if (record.shares.isEmpty()) { return share(); }
-String share = pick(record.shares.keySet());
-Instant end = Instant.now().plusMillis(900);
-return byActor("reachEnd", "PATCH", "/records/" + id + "/shares/" + share, Map.of("until", end.toString()), answer -> {
-await().until(() -> Instant.now().isAfter(end));
-record.shares.remove(share); }); }
+    /** Brings an end forward to now, and waits for it. */
+    private Step reachEnd() {
+        if (record.shares.isEmpty()) {
+            return share();
+        }
+        String share = pick(record.shares.keySet());
+        Instant end = Instant.now().plusMillis(900);
+        return byActor(
+                "reachEnd", "PATCH", "/records/" + id + "/shares/" + share, Map.of("until", end.toString()), answer -> {
+                    await().until(() -> Instant.now().isAfter(end));
+                    record.shares.remove(share);
+                });
+    }
 
-private int end() { return pick(List.of(2900, 2901, 2902, Model.NO_END)); }
+    private int end() {
+        return pick(List.of(2900, 2901, 2902, Model.NO_END));
+    }
 
-private static Map<String, Object> until(int end, Map<String, Object> others) {
-Map<String, Object> body = new HashMap<>(others);
-body.put("until", time(end));
-return body; }
+    private static Map<String, Object> until(int end, Map<String, Object> others) {
+        Map<String, Object> body = new HashMap<>(others);
+        body.put("until", time(end));
+        return body;
+    }
 
-private static int checkEnd(Answer answer, int expected) { assertThat(answer.text("until")).isEqualTo(time(expected)); return expected; }
+    private static int checkEnd(Answer answer, int expected) {
+        assertThat(answer.text("until")).isEqualTo(time(expected));
+        return expected;
+    }
 
-private static String time(int end) { return end == Model.NO_END ? null : end + "-01-01T00:00:00Z"; }
+    private static String time(int end) {
+        return end == Model.NO_END ? null : end + "-01-01T00:00:00Z";
+    }
 
-private Step changeRight() {
+    private Step changeRight() {
         if (record.responsible.startsWith("user:")) {
             actor = record.responsible.substring("user:".length());
         }
@@ -179,7 +215,11 @@ private Step changeRight() {
                         "/records/" + id + "/shares/" + share,
                         Map.of("right", Model.RIGHTS.get(right)),
                         answer -> record.shares.put(
-                                share, new Model.Share(record.shares.get(share).party(), right, record.shares.get(share).end()))))
+                                share,
+                                new Model.Share(
+                                        record.shares.get(share).party(),
+                                        right,
+                                        record.shares.get(share).end()))))
                 .orElseGet(this::share);
     }
 

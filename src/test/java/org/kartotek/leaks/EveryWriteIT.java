@@ -46,7 +46,8 @@ class EveryWriteIT {
             "DispatchQueue.markAsSending",
             "DispatchQueue.noteAttempt",
             "Outbox.recordAttempts",
-            "DueChangeWriter.applyDueInNewTransaction", "ShareEndSteps.step",
+            "DueChangeWriter.applyDueInNewTransaction",
+            "ShareEndSteps.step",
             "SealWriter.append",
             "IdentityService.linkAtFirstSignIn",
             "InstallationService.markAsDemoData",
@@ -68,9 +69,13 @@ class EveryWriteIT {
     private static final String AFTER_AN_IMPORT = "MappingService.remember";
 
     /** They need a setting that would hold the rows of the table. LoneAdministratorIT tries them. */
-private static final List<String> WITH_A_SECOND_PERSON = List.of("PendingChangeWriter.hold", "PendingChangeWriter.makeAndConfirm", "PendingChangeWriter.confirm", "PendingChangeWriter.reject");
+    private static final List<String> WITH_A_SECOND_PERSON = List.of(
+            "PendingChangeWriter.hold",
+            "PendingChangeWriter.makeAndConfirm",
+            "PendingChangeWriter.confirm",
+            "PendingChangeWriter.reject");
 
-/** WebDAV leads to these, and EditLinksIT tries them. */
+    /** WebDAV leads to these, and EditLinksIT tries them. */
     private static final List<String> THROUGH_A_LINK = List.of(
             "EditLinkService.lock", "EditLinkService.noteDownload", "EditLinkService.store", "EditLinkService.unlock");
 
@@ -104,7 +109,8 @@ private static final List<String> WITH_A_SECOND_PERSON = List.of("PendingChangeW
                 .hasSameElementsAs(Stream.of(
                                 WITHOUT_CALLER.stream(),
                                 Stream.of(AFTER_AN_IMPORT),
-                                THROUGH_A_LINK.stream(), WITH_A_SECOND_PERSON.stream(),
+                                THROUGH_A_LINK.stream(),
+                                WITH_A_SECOND_PERSON.stream(),
                                 rows().stream().map(Row::method))
                         .flatMap(names -> names)
                         .toList());

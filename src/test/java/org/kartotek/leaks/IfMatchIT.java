@@ -23,7 +23,9 @@ class IfMatchIT {
     /** They add something new, change many things, or change what has no version. Any other write must honour the header. */
     private static final Set<String> WITHOUT_VERSION = Set.of(
             "RecordService.create",
-            "EmailService.store", "AskingService.ask", "AccessRequestService.decide",
+            "EmailService.store",
+            "AskingService.ask",
+            "AccessRequestService.decide",
             "FilingService.store",
             "CopyService.copy",
             "ReplyService.create",

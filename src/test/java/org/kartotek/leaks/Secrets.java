@@ -1,11 +1,11 @@
 package org.kartotek.leaks;
 
-import java.time.Instant;
-import java.util.Map;
 import static org.awaitility.Awaitility.await;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,8 +49,19 @@ record Secrets(World world) {
         dina.get(withdrawn).is(200);
         dina.put("/favourites" + withdrawn, null).is(204);
         anna.delete(withdrawn + "/shares/" + request).is(204);
-anna.post(withdrawn + "/shares", Map.of("channel", "chat", "party", "user:dina", "message", "zqxchat", "until", Instant.now().plusSeconds(2).toString())).is(201);
-await().until(() -> dina.get(withdrawn).status() == 404);
+        anna.post(
+                        withdrawn + "/shares",
+                        Map.of(
+                                "channel",
+                                "chat",
+                                "party",
+                                "user:dina",
+                                "message",
+                                "zqxchat",
+                                "until",
+                                Instant.now().plusSeconds(2).toString()))
+                .is(201);
+        await().until(() -> dina.get(withdrawn).status() == 404);
 
         String restricted = filled("anna", "level: 'all'");
         anna.share(restricted, "send", "unit:it");

@@ -33,7 +33,9 @@ final class Tour {
             "deputy",
             "user:carl",
             "restriction",
-            "unit:it", "reason", "Please");
+            "unit:it",
+            "reason",
+            "Please");
 
     /** The next record and each notice have a number that depends on how many came before. */
     private static final Pattern RUNNING_NUMBERS =

@@ -85,7 +85,7 @@ final class World implements AutoCloseable {
             new Secrets(this).add();
         }
         askForAccess();
-as("admin").patch("/users/leo", "{active: false}").is(200);
+        as("admin").patch("/users/leo", "{active: false}").is(200);
         as("hanne")
                 .post("/campaigns", "{name: 'Yearly', deadline: '2999-01-01'}")
                 .is(201);
@@ -181,9 +181,20 @@ as("admin").patch("/users/leo", "{active: false}").is(200);
         as("anna").post("/records/2/approvals", "{steps: ['user:dina']}").is(201);
     }
 
-/** Anna asks Dina. Dina asks for records that exist in one world alone, and is declined once and ignored once. */
-private void askForAccess() {
-as("anna").post("/access-requests", "{record: '1', reason: 'For the quay'}").is(202);
-for (String number : List.of("6", "9")) { as("dina").post("/access-requests", Map.of("record", number, "reason", "Please")).is(202); }
-as("anna").get("/access-requests").each("id").stream().limit(1).forEach(id -> as("anna").post("/access-requests/" + id + "/decision", "{decision: 'decline'}").is(204)); }
+    /** Anna asks Dina. Dina asks for records that exist in one world alone, and is declined once and ignored once. */
+    private void askForAccess() {
+        as("anna")
+                .post("/access-requests", "{record: '1', reason: 'For the quay'}")
+                .is(202);
+        for (String number : List.of("6", "9")) {
+            as("dina")
+                    .post("/access-requests", Map.of("record", number, "reason", "Please"))
+                    .is(202);
+        }
+        as("anna").get("/access-requests").each("id").stream()
+                .limit(1)
+                .forEach(id -> as("anna")
+                        .post("/access-requests/" + id + "/decision", "{decision: 'decline'}")
+                        .is(204));
+    }
 }

@@ -118,8 +118,13 @@ final class WriteTargets {
                 anna.post(fill("/records/$record/approvals"), "{steps: ['user:carl~', 'user:erik~']}")
                         .is(201)
                         .id();
-            case "asked" -> { town.as("bo").post("/access-requests", fill("{record: '$record', reason: 'Please'}")).is(202); yield anna.get("/access-requests").each("id").getLast(); }
-case "route" ->
+            case "asked" -> {
+                town.as("bo")
+                        .post("/access-requests", fill("{record: '$record', reason: 'Please'}"))
+                        .is(202);
+                yield anna.get("/access-requests").each("id").getLast();
+            }
+            case "route" ->
                 anna.post("/approval-routes", "{name: 'Old', steps: ['user:bo~']}")
                         .is(201)
                         .id();

@@ -1,7 +1,5 @@
 package org.kartotek.secondperson;
 
-import org.kartotek.support.Authenticator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -11,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.kartotek.support.Answer;
+import org.kartotek.support.Authenticator;
 import org.kartotek.support.Client;
 import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Portal;
@@ -202,8 +201,8 @@ class LoneAdministratorIT {
         town.admin().patch("/users/erik~", "{active: false}").is(200);
         town.admin().patch("/users/bo~", "{limited: true}").is(200);
         town.admin().put("/mailboxes/post~", MAILBOX).is(201);
-town.admin().patch("/settings", "{shareDays: 30}").is(200);
-Authenticator.enrol(town.as("dina"), "dina~");
-return targets;
+        town.admin().patch("/settings", "{shareDays: 30}").is(200);
+        Authenticator.enrol(town.as("dina"), "dina~");
+        return targets;
     }
 }

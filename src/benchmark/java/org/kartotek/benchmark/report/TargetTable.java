@@ -44,7 +44,7 @@ final class TargetTable {
         table.add(() -> suggestion("two to five letters", "typed"));
         table.add(() -> suggestion("one letter", "oneLetter"));
         new EndRows(figures, table).add();
-table.add(this::writers);
+        table.add(this::writers);
         table.add(this::faults);
         table.add(this::backup);
         table.add(this::usersOnACore);

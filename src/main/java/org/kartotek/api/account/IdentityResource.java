@@ -1,7 +1,5 @@
 package org.kartotek.api.account;
 
-import org.kartotek.api.route.MayWait;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -11,6 +9,7 @@ import jakarta.ws.rs.PathParam;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.identity.IdentityChange;
 import org.kartotek.identity.IdentityService;
 
@@ -34,7 +33,8 @@ public class IdentityResource extends ApiResource {
 
     @PUT
     @Operation(summary = "Link the user to a subject, or with null to none (administrators)")
-    @MayWait public void putIdentity(@PathParam("username") String username, IdentityChange change) {
+    @MayWait
+    public void putIdentity(@PathParam("username") String username, IdentityChange change) {
         identities.change(caller(), username, change);
     }
 }

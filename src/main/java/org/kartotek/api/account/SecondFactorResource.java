@@ -1,7 +1,5 @@
 package org.kartotek.api.account;
 
-import org.kartotek.api.route.MayWait;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -15,6 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.api.route.ApiResource;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.common.input.Input;
 import org.kartotek.http.PasskeySites;
 import org.kartotek.identity.enrolment.EnrolmentService;
@@ -95,7 +94,8 @@ public class SecondFactorResource extends ApiResource {
     @DELETE
     @Operation(
             summary = "Remove all of another user's second factors, and end their sessions and tokens (administrators)")
-    @MayWait public void removeSecondFactors(@PathParam("username") String username) {
+    @MayWait
+    public void removeSecondFactors(@PathParam("username") String username) {
         factors.removeAll(caller(), username);
     }
 

@@ -1,7 +1,5 @@
 package org.kartotek.api.organisation;
 
-import org.kartotek.api.route.MayWait;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -20,6 +18,7 @@ import org.kartotek.api.route.Column;
 import org.kartotek.api.route.Creates;
 import org.kartotek.api.route.IfMatch;
 import org.kartotek.api.route.ListAnswer;
+import org.kartotek.api.route.MayWait;
 import org.kartotek.api.route.Previewable;
 import org.kartotek.common.paging.PagedSource;
 import org.kartotek.organisation.Unit;

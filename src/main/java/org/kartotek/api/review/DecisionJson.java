@@ -35,7 +35,13 @@ public record DecisionJson(Right right, @Nullable Instant since, List<AccessReas
     /** The party is null where the grant is to the whole authority. */
     public record GrantJson(Right right, @Nullable Party party) {}
 
-    public record OriginJson(@Nullable ShareId share, String by, Instant at, @Schema(description = "When the share was set to end") @Nullable Instant until) {}
+    public record OriginJson(
+            @Nullable ShareId share,
+            String by,
+            Instant at,
+
+            @Schema(description = "When the share was set to end") @Nullable
+            Instant until) {}
 
     static DecisionJson of(AccessRow row) {
         return of(row.why(), row.since());
@@ -63,6 +69,10 @@ public record DecisionJson(Right right, @Nullable Instant since, List<AccessReas
                 granted.text(),
                 origin == null
                         ? null
-                        : new OriginJson(grant.isShare() ? ShareId.of(origin.id()) : null, origin.by(), origin.at(), granted.until()));
+                        : new OriginJson(
+                                grant.isShare() ? ShareId.of(origin.id()) : null,
+                                origin.by(),
+                                origin.at(),
+                                granted.until()));
     }
 }

@@ -46,8 +46,7 @@ final class PdfLayouts {
             "campaign.evidence",
             List.of(
                     new PdfColumn<>("recordShown", 3.2f, item -> record(item.record())),
-                    new PdfColumn<>(
-                            "sharedWith", 2.4f, PdfLayouts::sharedWith),
+                    new PdfColumn<>("sharedWith", 2.4f, PdfLayouts::sharedWith),
                     new PdfColumn<>("sharedBy", 2.4f, PdfLayouts::sharedBy),
                     new PdfColumn<>("lastUsed", 1.9f, PdfLayouts::lastUsed),
                     new PdfColumn<>("decision", 2.2f, PdfLayouts::decision),
@@ -131,8 +130,9 @@ final class PdfLayouts {
         return moment == null ? "" : Messages.time(moment);
     }
 
-private static String sharedWith(CampaignItemView item) {
-Instant until = item.until();
-String share = item.party().name() + "\n" + Messages.label(item.right());
-return until == null ? share : share + "\n" + Messages.text("share.until", Messages.end(until)); }
+    private static String sharedWith(CampaignItemView item) {
+        Instant until = item.until();
+        String share = item.party().name() + "\n" + Messages.label(item.right());
+        return until == null ? share : share + "\n" + Messages.text("share.until", Messages.end(until));
+    }
 }

@@ -41,7 +41,10 @@ public record ReviewItemJson(
         @Nullable String decidedBy,
         @Nullable Instant decidedAt,
         String comment,
-        List<String> remaining, @Schema(description = "When the share is set to end") @Nullable Instant until) {
+        List<String> remaining,
+
+        @Schema(description = "When the share is set to end") @Nullable
+        Instant until) {
     static ReviewItemJson of(CampaignItemView item) {
         boolean undecided = item.verdict() == Verdict.PENDING && item.campaign().open();
         return new ReviewItemJson(
@@ -63,6 +66,7 @@ public record ReviewItemJson(
                 Keys.orNull(item.decidedBy()),
                 item.decidedAt(),
                 item.comment(),
-                item.remaining(), item.until());
+                item.remaining(),
+                item.until());
     }
 }

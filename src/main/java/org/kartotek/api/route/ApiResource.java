@@ -1,7 +1,5 @@
 package org.kartotek.api.route;
 
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.HttpMethod;
@@ -13,6 +11,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Right;
 import org.kartotek.common.Caller;
@@ -39,10 +38,22 @@ public abstract class ApiResource {
     }
 
     /** One line of a preview. */
-    public record AccessChangeJson(String user, RecordId record, Right before, Right after, @Schema(description = "When the new right ends, if a share on a changed record gives it for a time") @Nullable Instant until) {
+    public record AccessChangeJson(
+            String user,
+            RecordId record,
+            Right before,
+            Right after,
+
+            @Schema(description = "When the new right ends, if a share on a changed record gives it for a time")
+            @Nullable
+            Instant until) {
         static AccessChangeJson of(Preview.Change change) {
             return new AccessChangeJson(
-                    Keys.of(change.user()), RecordId.of(change.record()), change.before(), change.after(), change.until());
+                    Keys.of(change.user()),
+                    RecordId.of(change.record()),
+                    change.before(),
+                    change.after(),
+                    change.until());
         }
     }
 

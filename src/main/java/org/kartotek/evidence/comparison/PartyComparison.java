@@ -36,7 +36,8 @@ final class PartyComparison implements Comparison {
                             new Item(ItemKind.UNIT, row.text("unit_key")),
                             authorities.of("unit:" + row.text("unit_key")))
                     .set("name", row.text("name"))
-                    .set("parent", row.text("parent")).set("heads", row.text("heads")));
+                    .set("parent", row.text("parent"))
+                    .set("heads", row.text("heads")));
         }
         for (Row row : tables.list("SELECT * FROM user_set ORDER BY party")) {
             stored.add(new Facts(new Item(ItemKind.SET, row.text("party")), row.text("authority"))

@@ -52,7 +52,7 @@ final class RecordComparison implements Comparison {
     @Override
     public void run(Tables tables, Discrepancies found, Progress progress) throws SQLException {
         PassedEnds ends = PassedEnds.of(tables);
-Batches.forEach(tables, List.of(RECORDS, LOG), progress, batch -> {
+        Batches.forEach(tables, List.of(RECORDS, LOG), progress, batch -> {
             Map<Long, List<Row>> records = batch.rows(RECORDS);
             Map<Long, List<Row>> shares = batch.rows(SHARES);
             Map<Long, List<Row>> documents = batch.rows(DOCUMENTS);

@@ -1,7 +1,6 @@
 package org.kartotek.evidence.comparison;
 
 import java.time.Instant;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,13 +24,14 @@ final class ShareComparison {
     private final String record;
     private final String authority;
     private final Discrepancies found;
-private final PassedEnds ends;
+    private final PassedEnds ends;
     private final Map<String, Facts> byId = new LinkedHashMap<>();
 
     /** The log gives no id to a former responsible's right, or to a participant that the record was made with. */
     private final List<Facts> withoutId = new ArrayList<>();
 
-    ShareComparison(long record, String authority, PassedEnds ends, Discrepancies found) { this.ends = ends;
+    ShareComparison(long record, String authority, PassedEnds ends, Discrepancies found) {
+        this.ends = ends;
         this.record = Long.toString(record);
         this.authority = authority;
         this.found = found;
@@ -39,7 +39,11 @@ private final PassedEnds ends;
 
     void run(List<LoggedChange> entries, List<Row> rows) {
         entries.forEach(this::replay);
-for (Facts share : byId.values()) { if (ends.hasPassed(share.get("until")) || ends.isBeingLogged(share.get("until"))) { share.set("ended", true); } }
+        for (Facts share : byId.values()) {
+            if (ends.hasPassed(share.get("until")) || ends.isBeingLogged(share.get("until"))) {
+                share.set("ended", true);
+            }
+        }
         for (Row row : rows.stream()
                 .sorted(Comparator.comparingLong(row -> row.number("id")))
                 .toList()) {
@@ -58,7 +62,9 @@ for (Facts share : byId.values()) { if (ends.hasPassed(share.get("until")) || en
             }
         } else if (entry.is(Action.SHARED)) {
             byId.put(id, made(id, entry.after("channel"), entry.subject(), entry.after("right"), entry));
-        } else if (entry.is(Action.SHARE_CHANGED) || entry.is(Action.SHARE_END_CHANGED)) { named(entry).ifPresent(share -> share.replay(entry, List.of("right", "until"), found)); } else if (entry.is(Action.SHARE_WITHDRAWN) || entry.is(Action.SHARE_ENDED)) {
+        } else if (entry.is(Action.SHARE_CHANGED) || entry.is(Action.SHARE_END_CHANGED)) {
+            named(entry).ifPresent(share -> share.replay(entry, List.of("right", "until"), found));
+        } else if (entry.is(Action.SHARE_WITHDRAWN) || entry.is(Action.SHARE_ENDED)) {
             named(entry).ifPresent(share -> {
                 share.expect("right", entry.before("right"), entry, found);
                 share.expect("ended", "false", entry, found);
@@ -98,18 +104,22 @@ for (Facts share : byId.values()) { if (ends.hasPassed(share.get("until")) || en
                 .set("channel", channel)
                 .set("party", party)
                 .set("right", right)
-                .set("sharer", entry.actor()).set("until", entry.after("until"))
+                .set("sharer", entry.actor())
+                .set("until", entry.after("until"))
                 .set("ended", false)
                 .set("hidden", false);
     }
 
-    private Facts stored(Row row) { String until = row.has("ends_at") ? Instant.ofEpochMilli(row.number("ends_at")).toString() : "";
+    private Facts stored(Row row) {
+        String until =
+                row.has("ends_at") ? Instant.ofEpochMilli(row.number("ends_at")).toString() : "";
         return new Facts(new Item(ItemKind.SHARE, row.text("id"), record), authority)
                 .set("channel", row.key("reason"))
                 .set("party", row.text("party"))
                 .set("right", row.key("granted"))
                 .set("sharer", row.text("made_by"))
-                .set("until", until).set("ended", row.has("ended") || ends.isBeingLogged(until))
+                .set("until", until)
+                .set("ended", row.has("ended") || ends.isBeingLogged(until))
                 .set("hidden", JobEffect.isMark(row.number("began")));
     }
 }

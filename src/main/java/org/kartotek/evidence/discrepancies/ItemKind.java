@@ -16,5 +16,6 @@ public enum ItemKind implements Keyed {
     SET,
     DEPUTY,
     CAMPAIGN,
-    JOB, SETTING
+    JOB,
+    SETTING
 }

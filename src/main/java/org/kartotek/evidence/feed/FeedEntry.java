@@ -73,7 +73,14 @@ public record FeedEntry(
             "asDeputy",
             "dispatch",
             "via",
-            "dispatchStatus", "heads", "factor", "accessRequest", "requestDecision", "pendingChange", "heldKind", "heldTarget");
+            "dispatchStatus",
+            "heads",
+            "factor",
+            "accessRequest",
+            "requestDecision",
+            "pendingChange",
+            "heldKind",
+            "heldTarget");
 
     /** For a row of either log. */
     static FeedEntry of(Row row) {

@@ -35,7 +35,7 @@ public final class SignInFacts {
 
     private boolean active;
     private boolean hasRole;
-private boolean isDirectory;
+    private boolean isDirectory;
     private long sessionVersion;
     private boolean mustChangePassword;
     private long tokenExpiresAt;
@@ -54,8 +54,8 @@ private boolean isDirectory;
     public static SignInFacts ofBrowser(String username, @Nullable String id, RowQuery query) {
         SignInFacts facts = new SignInFacts();
         query.forEachRow(WITH_BROWSER, List.of(username, username, username, Objects.toString(id, "")), facts::read);
-// No page is for the directory's account, so a session ends when its user gets that role.
-facts.active &= id == null || !facts.isDirectory;
+        // No page is for the directory's account, so a session ends when its user gets that role.
+        facts.active &= id == null || !facts.isDirectory;
         return facts;
     }
 
@@ -88,7 +88,8 @@ facts.active &= id == null || !facts.isDirectory;
         boolean flag = row.getBoolean(3);
         switch (row.getInt(1)) {
             case 1 -> {
-                hasRole = number > 0; isDirectory = number == 2;
+                hasRole = number > 0;
+                isDirectory = number == 2;
                 active = flag;
             }
             case 2 -> {

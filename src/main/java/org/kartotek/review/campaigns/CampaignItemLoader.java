@@ -1,14 +1,12 @@
 package org.kartotek.review.campaigns;
 
-import org.kartotek.audit.ChangeLog;
-import java.util.HashMap;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +18,7 @@ import org.kartotek.access.Party;
 import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
+import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.TrailReader;
 import org.kartotek.common.Messages;
 import org.kartotek.history.AccessHistory;
@@ -107,10 +106,13 @@ public class CampaignItemLoader {
                 items.stream().map(loaded -> loaded.item().recordId).distinct().toList();
         ShareUse use = new ShareUse(viewer.organisation(), trail.uses(recordIds, clock.now()));
         Map<Instant, Long> closedBy = new HashMap<>();
-return items.stream().map(loaded -> {
-Instant closedAt = loaded.campaign().closedAt();
-long asOf = closedAt == null ? Long.MAX_VALUE : closedBy.computeIfAbsent(closedAt, log::sequenceAt);
-return view(viewer, loaded, use, loaded.history().endOfShare(loaded.item().shareId, asOf)); }).toList();
+        return items.stream()
+                .map(loaded -> {
+                    Instant closedAt = loaded.campaign().closedAt();
+                    long asOf = closedAt == null ? Long.MAX_VALUE : closedBy.computeIfAbsent(closedAt, log::sequenceAt);
+                    return view(viewer, loaded, use, loaded.history().endOfShare(loaded.item().shareId, asOf));
+                })
+                .toList();
     }
 
     /** A closed campaign's item shows what was stored at closing, and an open one's what holds now. */
@@ -146,7 +148,9 @@ return view(viewer, loaded, use, loaded.history().endOfShare(loaded.item().share
                 Reviewers.of(organisation, facts, grant.party()).tier(),
                 item.decidedBy == null ? null : organisation.named(Party.user(item.decidedBy)),
                 instant(item.decidedAt),
-                item.remark, remaining, until);
+                item.remark,
+                remaining,
+                until);
     }
 
     private static List<String> remainingPaths(Organisation organisation, RecordFacts facts, Party party) {

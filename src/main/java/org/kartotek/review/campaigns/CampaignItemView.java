@@ -25,4 +25,5 @@ public record CampaignItemView(
         @Nullable NamedParty decidedBy,
         @Nullable Instant decidedAt,
         String comment,
-        List<String> remaining, @Nullable Instant until) {}
+        List<String> remaining,
+        @Nullable Instant until) {}

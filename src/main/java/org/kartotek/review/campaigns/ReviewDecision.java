@@ -12,7 +12,10 @@ import org.kartotek.common.input.Value;
 public record ReviewDecision(
         @Schema(required = true) Value<List<CampaignItemId>> items,
         @Schema(required = true) Value<Choice> decision,
-        @MaxLength(Limits.COMMENT) Value<String> comment, @Schema(description = "With keep, when the shares are to end: an ISO 8601 time, or the last day") Value<String> until)
+        @MaxLength(Limits.COMMENT) Value<String> comment,
+
+        @Schema(description = "With keep, when the shares are to end: an ISO 8601 time, or the last day")
+        Value<String> until)
         implements Command<ReviewDecision> {
     public enum Choice implements Keyed {
         KEEP,

@@ -1,19 +1,17 @@
 package org.kartotek.review.campaigns;
 
-import java.time.Instant;
-import org.kartotek.sharing.ShareEnds;
-import org.jspecify.annotations.Nullable;
-
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Right;
 import org.kartotek.accessindex.AccessIndex;
 import org.kartotek.accessindex.RightsByRecord;
@@ -34,6 +32,7 @@ import org.kartotek.review.ReportReader;
 import org.kartotek.review.campaigns.ReviewDecision.Choice;
 import org.kartotek.review.reach.ReachedRecords;
 import org.kartotek.sharing.ReviewRevocations;
+import org.kartotek.sharing.ShareEnds;
 
 /**
  * A reviewer's side of campaigns. Who reviews a share is worked out at each request, so the shares of someone who
@@ -103,9 +102,11 @@ public class ReviewService {
         Choice choice = errors.value(command.decision()::required, Choice.KEEP);
         String comment = errors.orElse(command.comment(), "").strip();
         Instant until = errors.<@Nullable Instant>value(() -> shareEnds.read(command.until()), null);
-errors.finish();
-if (until != null && choice != Choice.KEEP) { throw Refusal.invalid("until", "invalid_value.keepUntil"); }
-Verdict verdict = choice == Choice.KEEP ? Verdict.KEPT : Verdict.REVOKED;
+        errors.finish();
+        if (until != null && choice != Choice.KEEP) {
+            throw Refusal.invalid("until", "invalid_value.keepUntil");
+        }
+        Verdict verdict = choice == Choice.KEEP ? Verdict.KEPT : Verdict.REVOKED;
         for (CampaignItemLoader.Loaded loaded : chosen) {
             if (!loaded.awaitsDecisionBy(viewer)) {
                 throw Refusal.conflict(
@@ -128,9 +129,13 @@ Verdict verdict = choice == Choice.KEEP ? Verdict.KEPT : Verdict.REVOKED;
                                     .set("campaign", item.campaignId)
                                     .set("share", item.shareId)
                                     .set("decision", verdict)
-                                    .set("comment", comment).set("until", until));
+                                    .set("comment", comment)
+                                    .set("until", until));
             if (verdict == Verdict.REVOKED) {
-                revocations.withdraw(viewer.username(), item.recordId, item.shareId); } else if (until != null) { revocations.setEnd(viewer, item.recordId, item.shareId, until); }
+                revocations.withdraw(viewer.username(), item.recordId, item.shareId);
+            } else if (until != null) {
+                revocations.setEnd(viewer, item.recordId, item.shareId, until);
+            }
         }
         return itemLoader.views(viewer, itemLoader.load(viewer, ids));
     }

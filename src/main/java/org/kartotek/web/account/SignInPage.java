@@ -1,7 +1,5 @@
 package org.kartotek.web.account;
 
-import org.kartotek.organisation.editing.OrganisationService;
-
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -22,6 +20,7 @@ import org.kartotek.identity.OpenIdSettings;
 import org.kartotek.identity.PasswordSignInSetting;
 import org.kartotek.identity.SignIn;
 import org.kartotek.identity.SignInService;
+import org.kartotek.organisation.editing.OrganisationService;
 import org.kartotek.setup.DemoPeople;
 import org.kartotek.store.InstallationSettings;
 import org.kartotek.web.page.Form;
@@ -125,8 +124,8 @@ public class SignInPage implements Serializable {
     private void enter(SignIn signIn) {
         pending = null;
         // This refuses the account for directory sync.
-organisation.currentUser(signIn.caller());
-browser.begin(Navigation.request(), signIn);
+        organisation.currentUser(signIn.caller());
+        browser.begin(Navigation.request(), signIn);
         Navigation.redirect(next);
     }
 }

@@ -207,7 +207,8 @@ public class UserPage implements Serializable {
                                 : units.getFirst().name())
                 .with("otherUnits", units.stream().skip(1).toList())
                 .with("administrator", user.has(Role.ADMINISTRATOR))
-                .with("auditor", user.has(Role.AUDITOR)).with("directory", user.has(Role.DIRECTORY))
+                .with("auditor", user.has(Role.AUDITOR))
+                .with("directory", user.has(Role.DIRECTORY))
                 .with("active", user.active())
                 .with("limited", user.limited());
     }

@@ -57,8 +57,8 @@ public class SharesToReviewPage extends ReportPage {
                 .map(CampaignItemId::of)
                 .toList();
         ReviewDecision typed = form.all(ReviewDecision.class);
-boolean keeps = decision.equals(ReviewDecision.Choice.KEEP.key());
-ReviewDecision command = (keeps ? typed : typed.without(ReviewDecision::until))
+        boolean keeps = decision.equals(ReviewDecision.Choice.KEEP.key());
+        ReviewDecision command = (keeps ? typed : typed.without(ReviewDecision::until))
                 .withText(ReviewDecision::decision, decision)
                 .with(ReviewDecision::items, items);
         if (check.passes(() -> reviews.decide(caller.get(), command))) {
