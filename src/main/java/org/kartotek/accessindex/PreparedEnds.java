@@ -66,7 +66,7 @@ final class PreparedEnds implements SpanSink {
     public void put(Enum<?> kind, int number, long id, long began, long ended, int... values) {
         if (ended == THE_END) {
             rows.computeIfAbsent(store.get(kind, number), list -> new ArrayList<>())
-                    .add(Spans.row(id, began, Spans.OPEN, values));
+                    .add(SpanSink.row(id, began, Spans.OPEN, values));
         }
     }
 

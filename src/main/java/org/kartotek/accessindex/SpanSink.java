@@ -7,4 +7,14 @@ interface SpanSink {
 
     /** The name's number. A name that is new gets the next one. */
     int number(Object name);
+
+    /** A span as a row of {@link Spans}. */
+    static int[] row(long id, long began, int ended, int... values) {
+        int[] row = new int[Spans.VALUES + values.length];
+        row[Spans.ID] = Math.toIntExact(id);
+        row[Spans.BEGAN] = (int) began;
+        row[Spans.ENDED] = ended;
+        System.arraycopy(values, 0, row, Spans.VALUES, values.length);
+        return row;
+    }
 }

@@ -59,7 +59,7 @@ public final class SpanStore {
             if (began > upTo || (began <= after && !ends)) {
                 return;
             }
-            int[] row = Spans.row(id, began, ends ? (int) ended : Spans.OPEN, values);
+            int[] row = SpanSink.row(id, began, ends ? (int) ended : Spans.OPEN, values);
             lastChangeOfKind.put(kind, upTo);
             Spans list = spans.computeIfAbsent(Key.of(kind, number), key -> new Spans(row.length, new int[0]));
             if (began > after) {

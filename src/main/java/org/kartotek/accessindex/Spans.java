@@ -121,15 +121,6 @@ public final class Spans {
         lastChange = last;
     }
 
-    static int[] row(long id, long began, int ended, int... values) {
-        int[] row = new int[VALUES + values.length];
-        row[ID] = Math.toIntExact(id);
-        row[BEGAN] = (int) began;
-        row[ENDED] = ended;
-        System.arraycopy(values, 0, row, VALUES, values.length);
-        return row;
-    }
-
     public Cursor at(int sequence) {
         return new Cursor(length, rows, width, sequence, NEVER);
     }

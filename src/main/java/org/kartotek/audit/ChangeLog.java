@@ -195,29 +195,6 @@ public class ChangeLog {
         return low;
     }
 
-    public List<LogEntry> entriesBy(String actor, long after, long before) {
-        return entities.createQuery(
-                        "SELECT e FROM LogEntry e WHERE e.id > :after AND e.id < :before AND e.actor = :actor",
-                        LogEntry.class)
-                .setParameter("after", after)
-                .setParameter("before", before)
-                .setParameter("actor", actor)
-                .getResultList();
-    }
-
-    public List<Long> sequencesOf(String authority, List<Action> actions) {
-        return actions.stream()
-                .flatMap(action -> entities
-                        .createQuery(
-                                "SELECT e.id FROM LogEntry e WHERE e.action = :action AND e.authority = :authority",
-                                Long.class)
-                        .setParameter("action", action.key())
-                        .setParameter("authority", authority)
-                        .getResultList()
-                        .stream())
-                .toList();
-    }
-
     /** Newest first. */
     public List<LogEntry> entriesOfRecord(long recordId) {
         return entities

@@ -247,8 +247,7 @@ public final class Organisation {
 
     /** A retired key is not given out again, since the past would then seem to be about its new holder. */
     public void checkKeyIsUsable(User actor, Party party) {
-        Optional<String> authority = authorityOf(party);
-        if (authority.isPresent() && !actor.reaches(authority.get())) {
+        if (!authorityOf(party).map(actor::reaches).orElse(true)) {
             throw Refusal.conflict("key_taken", Input.quoted(party.key())).atField("key");
         }
         if (isRetired(party)) {

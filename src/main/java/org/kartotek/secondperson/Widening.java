@@ -102,14 +102,16 @@ final class Widening {
         movesOthersRecords |= !isOwn;
         boolean leavesLastUnit = hasNoUnit && fields.has("units");
         // Their new records would go to another unit.
-boolean swapsPrimaryUnit = !isOwn && fields.has("units") && fields.removed("units").isEmpty();
-boolean getsAddress = !isOwn && !fields.added("email").isEmpty();
+        boolean swapsPrimaryUnit =
+                !isOwn && fields.has("units") && fields.removed("units").isEmpty();
+        boolean getsAddress = !isOwn && !fields.added("email").isEmpty();
         return !fields.added("units").isEmpty()
                 || !fields.added("roles").isEmpty()
                 || fields.removed("roles").contains(Role.DIRECTORY.key())
                 || fields.becomes("active", "true")
                 || fields.becomes("limited", "false")
-                || leavesLastUnit || swapsPrimaryUnit
+                || leavesLastUnit
+                || swapsPrimaryUnit
                 || getsAddress;
     }
 

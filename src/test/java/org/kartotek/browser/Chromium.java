@@ -50,6 +50,8 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
+                        // The browser's own bars and spare processes double the work of a start.
+                        "--disable-features=InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIReloadButton,SpareRendererForSitePerProcess,RenderDocument,AutofillServerCommunication,OptimizationHints,Translate",
                         "--disable-dev-shm-usage",
                         "--lang=en-GB",
                         "--accept-lang=en",

@@ -104,6 +104,7 @@ class WorkspaceIT extends MainFlows {
 
         assertThat(browser.open("/records/list?selected=" + hidden).text("#pane"))
                 .isEqualTo(browser.open("/records/list?selected=99999999").text("#pane"))
-                .isEqualTo("There is no such record, or you do not have access to it.");
+                .isEqualTo(
+                        "There is no such record, or you do not have access to it.\nDo you need a record that you cannot open? Ask for access");
     }
 }

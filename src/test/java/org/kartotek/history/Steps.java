@@ -1,13 +1,11 @@
 package org.kartotek.history;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +17,7 @@ import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Town;
 
-/** Draws changes at random.  */
+/** Draws changes at random. */
 final class Steps {
 
     private final Town town;
@@ -109,10 +107,10 @@ final class Steps {
                 "share",
                 "POST",
                 "/records/" + id + "/shares",
-                until(wanted, Map.of("channel", channel, "party", party)),
+                Ends.until(wanted, Map.of("channel", channel, "party", party)),
                 answer -> {
                     int own = model.right(actor, id);
-                    int end = checkEnd(answer, Math.min(wanted, model.lastEnd(actor, id)));
+                    int end = Ends.check(answer, Math.min(wanted, model.lastEnd(actor, id)));
                     boolean message = !channel.equals("participant") && !channel.equals("supplementary");
                     record.shares.put(
                             answer.id(),
@@ -161,11 +159,13 @@ final class Steps {
         }
         String share = pick(record.shares.keySet());
         int wanted = end();
-        return byActor("moveEnd", "PATCH", "/records/" + id + "/shares/" + share, until(wanted, Map.of()), answer -> {
-            Model.Share before = record.shares.get(share);
-            int end = checkEnd(answer, wanted > before.end() ? Math.min(wanted, model.lastEnd(actor, id)) : wanted);
-            record.shares.put(share, new Model.Share(before.party(), before.right(), end));
-        });
+        return byActor(
+                "moveEnd", "PATCH", "/records/" + id + "/shares/" + share, Ends.until(wanted, Map.of()), answer -> {
+                    Model.Share before = record.shares.get(share);
+                    int end = Ends.check(
+                            answer, wanted > before.end() ? Math.min(wanted, model.lastEnd(actor, id)) : wanted);
+                    record.shares.put(share, new Model.Share(before.party(), before.right(), end));
+                });
     }
 
     /** Brings an end forward to now, and waits for it. */
@@ -184,21 +184,6 @@ final class Steps {
 
     private int end() {
         return pick(List.of(2900, 2901, 2902, Model.NO_END));
-    }
-
-    private static Map<String, Object> until(int end, Map<String, Object> others) {
-        Map<String, Object> body = new HashMap<>(others);
-        body.put("until", time(end));
-        return body;
-    }
-
-    private static int checkEnd(Answer answer, int expected) {
-        assertThat(answer.text("until")).isEqualTo(time(expected));
-        return expected;
-    }
-
-    private static String time(int end) {
-        return end == Model.NO_END ? null : end + "-01-01T00:00:00Z";
     }
 
     private Step changeRight() {

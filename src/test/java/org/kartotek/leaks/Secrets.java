@@ -41,27 +41,7 @@ record Secrets(World world) {
                 .is(200);
         anna.post(returned + "/dispatches", "{via: 'post'}").is(201);
 
-        String withdrawn = filled("anna", "case: '3'");
-        anna.share(withdrawn, "send", "user:carl");
-        String request = anna.post(
-                        withdrawn + "/shares", "{channel: 'request', party: 'user:dina', deadline: '2998-01-01'}")
-                .id();
-        dina.get(withdrawn).is(200);
-        dina.put("/favourites" + withdrawn, null).is(204);
-        anna.delete(withdrawn + "/shares/" + request).is(204);
-        anna.post(
-                        withdrawn + "/shares",
-                        Map.of(
-                                "channel",
-                                "chat",
-                                "party",
-                                "user:dina",
-                                "message",
-                                "zqxchat",
-                                "until",
-                                Instant.now().plusSeconds(2).toString()))
-                .is(201);
-        await().until(() -> dina.get(withdrawn).status() == 404);
+        addWhatSheHasLost(anna, dina);
 
         String restricted = filled("anna", "level: 'all'");
         anna.share(restricted, "send", "unit:it");
@@ -107,6 +87,31 @@ record Secrets(World world) {
                                                 row % 2 == 0 ? "1990-01-01" : "2990-01-01"))
                                 .collect(Collectors.joining("\n", "externalId,title,date\n", "\n")))
                 .is(200);
+    }
+
+    /** One share is withdrawn, and another ends. */
+    private void addWhatSheHasLost(Client anna, Client dina) {
+        String withdrawn = filled("anna", "case: '3'");
+        anna.share(withdrawn, "send", "user:carl");
+        String request = anna.post(
+                        withdrawn + "/shares", "{channel: 'request', party: 'user:dina', deadline: '2998-01-01'}")
+                .id();
+        dina.get(withdrawn).is(200);
+        dina.put("/favourites" + withdrawn, null).is(204);
+        anna.delete(withdrawn + "/shares/" + request).is(204);
+        anna.post(
+                        withdrawn + "/shares",
+                        Map.of(
+                                "channel",
+                                "chat",
+                                "party",
+                                "user:dina",
+                                "message",
+                                "zqxchat",
+                                "until",
+                                Instant.now().plusSeconds(2).toString()))
+                .is(201);
+        await().until(() -> dina.get(withdrawn).status() == 404);
     }
 
     private static String inEachText(String words) {

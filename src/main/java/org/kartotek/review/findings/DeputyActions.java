@@ -12,7 +12,6 @@ import org.kartotek.access.Person;
 import org.kartotek.access.RecordFacts;
 import org.kartotek.access.RecordRules;
 import org.kartotek.audit.Action;
-import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.LogEntry;
 import org.kartotek.history.AccessHistory;
 import org.kartotek.history.AccessHistoryRepository;
@@ -23,7 +22,7 @@ import org.kartotek.review.ReportMoment;
 @ApplicationScoped
 public class DeputyActions {
     @Inject
-    private ChangeLog log;
+    private LoggedActions logged;
 
     @Inject
     private AccessHistoryRepository histories;
@@ -33,7 +32,7 @@ public class DeputyActions {
                 .filter(period -> period.ended() <= moment.sequence())
                 .filter(period ->
                         organisation.authorityOf(Party.user(period.principal())).equals(Optional.of(scope.authority())))
-                .flatMap(period -> log.entriesBy(period.deputy(), period.began(), period.ended()).stream())
+                .flatMap(period -> logged.entriesBy(period.deputy(), period.began(), period.ended()).stream())
                 .filter(entry -> passesAccessOn(entry) && scope.has(entry))
                 .toList();
         Map<Long, AccessHistory> historyById = histories.loadById(made.stream()

@@ -92,6 +92,9 @@ public class FindingService {
     @Inject
     private MisuseFinder misuseFinder;
 
+    @Inject
+    private LoggedActions loggedActions;
+
     public Dashboard dashboard(Caller caller, Parameters parameters, Progress progress) {
         FindingsCalculator calculator = newCalculator(caller, parameters);
         progress.setTotal(FindingKind.values().length);
@@ -245,10 +248,14 @@ public class FindingService {
         public List<Long> administratorActions() {
             return reportReader.read(
                     caller,
-                    viewer -> log.entries(log.sequencesOf(scope.authority(), ADMINISTRATOR_ACTIONS)).values().stream()
-                            .filter(entry -> isIntervention(entry) && scope.has(entry))
-                            .map(LogEntry::sequence)
-                            .toList());
+                    viewer ->
+                            log
+                                    .entries(loggedActions.sequencesOf(scope.authority(), ADMINISTRATOR_ACTIONS))
+                                    .values()
+                                    .stream()
+                                    .filter(entry -> isIntervention(entry) && scope.has(entry))
+                                    .map(LogEntry::sequence)
+                                    .toList());
         }
 
         @Override

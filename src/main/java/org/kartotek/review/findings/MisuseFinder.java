@@ -72,6 +72,9 @@ public class MisuseFinder {
     @Inject
     private ChangeLog log;
 
+    @Inject
+    private LoggedActions loggedActions;
+
     List<Finding> unusualReading(Search search) {
         List<Finding> found = new ArrayList<>();
         firstBusyDays(search).forEach((username, firstBusy) -> {
@@ -176,7 +179,7 @@ public class MisuseFinder {
                                 true)
                         .forEach((sequence, person) -> moveBetween(people.at(username, sequence - 1), person)
                                 .ifPresent(kind -> logged.add(new Logged(username, kind, sequence)))));
-        List<Long> handovers = log.sequencesOf(search.authority(), List.of(Action.HANDED_OVER)).stream()
+        List<Long> handovers = loggedActions.sequencesOf(search.authority(), List.of(Action.HANDED_OVER)).stream()
                 .filter(sequence -> sequence > after)
                 .toList();
         log.entries(handovers)

@@ -44,6 +44,7 @@ public class ShareEndPage implements Serializable {
     public void load() {
         record = new RecordId(Navigation.id());
         shareId = Objects.toString(Navigation.parameter("share"), "");
+        share = findShare();
         form = current();
     }
 
@@ -67,7 +68,10 @@ public class ShareEndPage implements Serializable {
                                 address, "share.end.saved", share.party().name(), Messages.end(until));
                     }
                 },
-                this::current);
+                () -> {
+                    share = findShare();
+                    return current();
+                });
     }
 
     public RecordId getRecord() {
@@ -82,11 +86,14 @@ public class ShareEndPage implements Serializable {
         return form;
     }
 
-    private Form current() {
-        share = shares.list(caller.get(), record).stream()
+    private ShareView findShare() {
+        return shares.list(caller.get(), record).stream()
                 .filter(found -> !found.withdrawn() && Long.toString(found.id()).equals(shareId))
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("share"));
+    }
+
+    private Form current() {
         Instant until = share.until();
         if (until == null) {
             return new Form(share.version()).with("until", null);
