@@ -57,6 +57,7 @@ parameters:
   deadlineFrom: ["2000-01-01"]
   deadlineTo: ["2998-06-01"]
   mine: [true]
+  opened: [true]
   sharedWithMe: [true]
   unread: [true]
   withdrawn: [true]

@@ -9,12 +9,14 @@ import jakarta.persistence.PersistenceContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.kartotek.access.Party;
 import org.kartotek.audit.Action;
 import org.kartotek.audit.ChangeLog;
 import org.kartotek.audit.Differences;
 import org.kartotek.audit.Reads;
 import org.kartotek.audit.Writes;
 import org.kartotek.identity.strength.PasswordStrength;
+import org.kartotek.organisation.Organisation;
 import org.kartotek.organisation.OrganisationCache;
 import org.kartotek.organisation.User;
 import org.kartotek.settings.PasswordCheckRule;
@@ -63,11 +65,13 @@ public class CredentialService {
     @Reads
     public void checkStrength(String username, String password, boolean onPage) {
         if (onPage || settings.ofOrganisation(Setting.PASSWORD_CHECK) == PasswordCheckRule.EVERYWHERE) {
+            Organisation organisation = organisations.current();
+            Optional<User> user = organisation.user(username);
+            String authority = user.map(User::authority)
+                    .map(key -> organisation.name(Party.unit(key)))
+                    .orElse("");
             PasswordStrength.require(
-                    "newPassword",
-                    password,
-                    username,
-                    organisations.current().user(username).map(User::name).orElse(""));
+                    "newPassword", password, username, user.map(User::name).orElse(""), authority);
         }
     }
 

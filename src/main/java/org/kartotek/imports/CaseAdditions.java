@@ -2,7 +2,6 @@ package org.kartotek.imports;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.kartotek.access.Level;
@@ -16,7 +15,7 @@ import org.kartotek.records.plans.Plan;
 import org.kartotek.store.PartyColumn;
 
 /**
- * What an import of records adds to cases that are in use. A record opens its case to its readers, so that widens access. It
+ * What an import of records adds to cases. A record opens its case to its readers, so that widens access. It
  * holds no content, and can be shown to a second person.
  */
 public final class CaseAdditions {
@@ -43,12 +42,12 @@ public final class CaseAdditions {
     private CaseAdditions() {}
 
     /** The call's target is a hash, by which the same import is known again. */
-    static Optional<HeldCall> of(Plan plan, String authority, Set<Long> casesInUse) {
+    static Optional<HeldCall> of(Plan plan, String authority) {
         SortedSet<String> lines = new TreeSet<>();
         for (ImportedRecord imported : plan.newRecords().all().values()) {
             RecordAccess access = imported.record().access();
             Long caseId = access.caseId();
-            if (caseId != null && casesInUse.contains(caseId)) {
+            if (caseId != null) {
                 lines.add(new Addition(
                                 caseId,
                                 access.level(),

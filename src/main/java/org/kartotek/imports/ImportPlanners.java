@@ -3,7 +3,6 @@ package org.kartotek.imports;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,8 +83,6 @@ public class ImportPlanners {
         private Set<String> namedNumbers = Set.of();
 
         private final Map<String, KnownCase> namedCases = new HashMap<>();
-        /** Those of them that are more than an empty case from an earlier import. */
-        private final Set<Long> casesInUse = new HashSet<>();
 
         private String authority = "";
         private @Nullable ImportResult result;
@@ -176,7 +173,7 @@ public class ImportPlanners {
 
         @Override
         public Optional<HeldCall> widening(Viewer viewer, Plan plan) {
-            return CaseAdditions.of(plan, authority, casesInUse);
+            return CaseAdditions.of(plan, authority);
         }
 
         @Override
@@ -215,9 +212,6 @@ public class ImportPlanners {
             steps.readEach(caller, ids, CASES_AT_ONCE, new Progress(), (viewer, batch) -> {
                 for (StoredCase stored : repository.cases(batch).values()) {
                     namedCases.put(TextFolding.comparableName(stored.number()), KnownCase.of(stored));
-                    if (stored.facts().hasHeldRecord() || stored.importKey() == null) {
-                        casesInUse.add(stored.id());
-                    }
                 }
             });
         }

@@ -93,7 +93,7 @@ final class TrailValues {
             return Messages.find("trail.code." + value).orElseGet(() -> Messages.text("trail.code.other"));
         }
         boolean typed = TYPED.contains(field) || RecordMetadata.OPTIONAL_TEXTS.contains(field);
-        return Input.shortened(typed ? value : byItsForm(value), Limits.NAME);
+        return Input.shortened(typed ? value : byItsForm(field, value), Limits.NAME);
     }
 
     /** Names an export after the last part of its route that has a name, with the party that it is about. */
@@ -116,14 +116,15 @@ final class TrailValues {
         return party.map(found -> name + " (" + organisation.name(found) + ")").orElse(name);
     }
 
-    private static String byItsForm(String value) {
+    private static String byItsForm(String field, String value) {
         if (value.equals("true") || value.equals("false")) {
             return Messages.text("trail." + value);
         }
         try {
-            return value.contains("T")
-                    ? Messages.time(Instant.parse(value))
-                    : Messages.format("format.shortDate", LocalDate.parse(value));
+            if (!value.contains("T")) {
+                return Messages.format("format.shortDate", LocalDate.parse(value));
+            }
+            return field.equals("until") ? Messages.end(Instant.parse(value)) : Messages.time(Instant.parse(value));
         } catch (DateTimeException notATime) {
             return value;
         }

@@ -37,6 +37,14 @@ record LoggedFields(List<Differences.Difference> all) {
                 .orElse(List.of());
     }
 
+    /** The item that has come first in a list, in place of another. */
+    Optional<String> newFirst(String field) {
+        return find(field)
+                .flatMap(difference -> items(difference.after()).stream()
+                        .findFirst()
+                        .filter(first -> items(difference.before()).indexOf(first) != 0));
+    }
+
     private static List<String> without(@Nullable String list, @Nullable String others) {
         Set<String> left = new HashSet<>(items(others));
         return items(list).stream().filter(item -> !left.contains(item)).toList();

@@ -17,12 +17,14 @@ public record PendingChange(long id, HeldKind kind, String text, NamedParty by, 
      * What confirming would do now.
      *
      * @param changes in the words of the audit trail, with what widens access first
+     * @param warnings what it gives that a preview of rights cannot show
      * @param problem why the viewer cannot confirm it, if they cannot
      * @param version changes with anything that the viewer was shown
      */
     public record Review(
             PendingChange change,
             List<String> changes,
+            List<String> warnings,
             Preview.@Nullable Summary rights,
             List<NamedParty> confirmers,
             @Nullable String problem,

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.access.Party;
 import org.kartotek.access.Person;
@@ -77,7 +78,7 @@ final class Widening {
                 .orElse("");
         boolean isOwn = subject.equals(entry.actor());
         return switch (entry.action()) {
-            case USER_SAVED -> widensAccount(subject, isOwn, fields) && benefits(List.of(subject));
+            case USER_SAVED -> widensAccount(subject, entry.actor(), fields) && benefits(List.of(subject));
             case SET_SAVED -> benefits(fields.added("members"));
             case UNIT_SAVED -> benefits(newHeads(subject, fields));
             case DEPUTY_NAMED -> !isOwn && benefits(users(fields.added("deputy")));
@@ -96,14 +97,12 @@ final class Widening {
         };
     }
 
-    private boolean widensAccount(String username, boolean isOwn, LoggedFields fields) {
+    private boolean widensAccount(String username, String actor, LoggedFields fields) {
+        boolean isOwn = username.equals(actor);
         boolean hasNoUnit = after.user(username).orElseThrow().authority() == null;
         reachesInstallation |= hasNoUnit;
         movesOthersRecords |= !isOwn;
         boolean leavesLastUnit = hasNoUnit && fields.has("units");
-        // Their new records would go to another unit.
-        boolean swapsPrimaryUnit =
-                !isOwn && fields.has("units") && fields.removed("units").isEmpty();
         boolean getsAddress = !isOwn && !fields.added("email").isEmpty();
         return !fields.added("units").isEmpty()
                 || !fields.added("roles").isEmpty()
@@ -111,8 +110,21 @@ final class Widening {
                 || fields.becomes("active", "true")
                 || fields.becomes("limited", "false")
                 || leavesLastUnit
-                || swapsPrimaryUnit
+                || (!isOwn && redirectsNewRecords(fields, actor))
                 || getsAddress;
+    }
+
+    /** A user's new records go to their primary unit. Leaving it only takes access away, unless the next one is the maker's. */
+    private boolean redirectsNewRecords(LoggedFields fields, String actor) {
+        Optional<String> primary = fields.newFirst("units");
+        if (primary.isEmpty()) {
+            return false;
+        }
+        Person maker = after.user(actor).map(after::person).orElse(null);
+        return fields.removed("units").isEmpty()
+                || (maker != null
+                        && Stream.concat(Stream.of(maker), maker.principals().stream())
+                                .anyMatch(person -> person.parties().contains(Party.unit(primary.get()))));
     }
 
     /** A unit that is moved comes under the heads of its new place. A new one has no records yet. */

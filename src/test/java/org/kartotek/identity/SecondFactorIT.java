@@ -189,6 +189,8 @@ class SecondFactorIT {
                     .refused(422, "guessable_password");
             String change = "{username: 'bo~', password: 'Sommer2026!', newPassword: '%s'}";
             nobody.post("/tokens", change.formatted("Vinter2027!")).refused(422, "guessable_password");
+            town.admin().put("/units/town~", "{name: 'Lindeby Municipality'}").is(200);
+            nobody.post("/tokens", change.formatted("Lindeby2027!")).refused(422, "guessable_password");
             nobody.post("/tokens", change.formatted("plum-anchor-violin")).is(201);
         } finally {
             town.admin().patch("/settings", "{passwordCheck: null}").is(200);

@@ -48,6 +48,14 @@ class AccessPeriodsIT {
                 .contains("carl~ 1 3 1");
         assertThat(auditor.get("/users/carl~" + EVER).rows("record", "title", "opened"))
                 .containsExactly(id + " null 2");
+        anna.share(anna.record("{title: 'Never opened'}"), "send", "user:carl~");
+        assertThat(auditor.get("/users/carl~" + EVER).total()).isEqualTo(2);
+        assertThat(auditor.get("/users/carl~/access?opened=true").each("record"))
+                .containsExactly(id);
+        assertThat(auditor.get("/users/carl~/access?opened=true&to=" + began).total())
+                .isZero();
+        assertThat(auditor.get(record + EVER + "&opened=true").each("user")).containsExactly("carl~");
+        assertThat(auditor.get(onCase + EVER + "&opened=true").each("user")).containsExactly("carl~");
         assertThat(auditor.get(record + "/access").items().getFirst().has("periods"))
                 .isFalse();
 

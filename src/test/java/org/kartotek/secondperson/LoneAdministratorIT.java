@@ -161,6 +161,50 @@ class LoneAdministratorIT {
     }
 
     @Test
+    void anEmptyImportedCaseIsNotOpenedAloneWhateverItsNumber() {
+        town.admin()
+                .importFile("cases?authority=town~", "number,title,unit\n,Marker,hr~\nX-1,Marker,hr~")
+                .is(200);
+        List<String> numbers = anna.get("/cases?q=marker").each("number");
+        secondPerson = new SecondPerson(town.admin(), hanne);
+
+        assertThat(numbers).hasSize(2);
+        for (String number : numbers) {
+            Answer held = ida.importFile("records", "title,unit,level,case\nKey,town~,unit," + number)
+                    .is(202);
+            assertThat(town.admin()
+                            .get("/pending-changes/" + held.id())
+                            .json()
+                            .at("/warnings/0")
+                            .asText())
+                    .startsWith("Ida, who made this change, can come to open");
+        }
+    }
+
+    @Test
+    void aColleaguesNewRecordsAreNotSentToTheMakersUnitAlone() {
+        town.admin().patch("/users/ida~", "{units: ['hr~']}").is(200);
+        Client jon = town.withRole("jon", "administrator");
+        secondPerson = new SecondPerson(town.admin(), hanne);
+
+        ida.patch("/users/fay~?records=stay", "{units: ['hr~']}").is(202);
+        ida.importFile("users", "username,units\nfay~,hr~").is(202);
+        jon.patch("/users/fay~?records=stay", "{units: ['hr~']}").is(200);
+    }
+
+    @Test
+    void theConfirmerOfAPasswordIsToldWhatItOpens() {
+        secondPerson = new SecondPerson(town.admin(), hanne);
+        Answer held = ida.patch("/users/anna~", "{password: 'new-password'}").is(202);
+
+        assertThat(hanne.get("/pending-changes/" + held.id())
+                        .json()
+                        .at("/warnings/0")
+                        .asText())
+                .contains("can sign in as Anna");
+    }
+
+    @Test
     void syncNeedsAnAccountThatCanDoNothingElse() {
         Client directory = town.withRole("sync", "directory");
         town.admin().patch("/users/sync~", "{roles: ['directory', 'auditor']}").refused(422, "invalid_value");

@@ -49,6 +49,9 @@ public class PendingChangeResource extends ApiResource {
             @Schema(description = "What it would do now, with what widens access first")
             List<String> changes,
 
+            @Schema(description = "What it gives that a preview of rights cannot show")
+            List<String> warnings,
+
             @Schema(description = "Who may confirm it") List<String> confirmers,
 
             @Schema(description = "Why the caller cannot confirm it") @Nullable
@@ -76,6 +79,7 @@ public class PendingChangeResource extends ApiResource {
         return new ChangeReviewJson(
                 PendingChangeJson.of(review.change()),
                 review.changes(),
+                review.warnings(),
                 review.confirmers().stream().map(Keys::of).toList(),
                 review.problem(),
                 review.version());

@@ -105,7 +105,7 @@ public class CaseAccessResource extends ApiResource {
             summary = "Who can open the case or read records on it",
             description =
                     "With from or to, everyone who could read a record on it at any time in the period (auditors and heads).")
-    @QueryParameters({"right", "reason", "membersOf", "from", "to"})
+    @QueryParameters({"right", "reason", "membersOf", "from", "to", "opened"})
     public ListAnswer<CaseReaderJson> listCaseAccess(@PathParam("id") CaseId id) {
         if (PeriodReports.isAskedFor(parameters())) {
             Report<PeriodRow> report = periods.ofCase(caller(), id, parameters(), new Progress());

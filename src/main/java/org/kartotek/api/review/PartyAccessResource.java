@@ -93,7 +93,7 @@ public abstract class PartyAccessResource extends ApiResource {
             summary =
                     "What a user can reach (that user, auditors and heads), or what joining a unit, team or group gives (auditors and heads)",
             description = "For a user, from or to gives the records that they could read at any time in the period.")
-    @QueryParameters({"at", "right", "reason", "unit", "case", "from", "to"})
+    @QueryParameters({"at", "right", "reason", "unit", "case", "from", "to", "opened"})
     public ListAnswer<RecordAccessJson> listAccessOf(@PathParam("key") String key) {
         if (PeriodReports.isAskedFor(parameters())) {
             Report<PeriodRow> report = periods.ofUser(caller(), new Party(kind, key), parameters());

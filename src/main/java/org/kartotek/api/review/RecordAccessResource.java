@@ -77,7 +77,7 @@ public class RecordAccessResource extends ApiResource {
             summary = "Everyone who has access, and why (readers, auditors and heads)",
             description =
                     "With from or to, everyone who could read it at any time in the period, with their highest right (auditors and heads).")
-    @QueryParameters({"at", "right", "reason", "from", "to"})
+    @QueryParameters({"at", "right", "reason", "from", "to", "opened"})
     public ListAnswer<UserAccessJson> listRecordAccess(@PathParam("id") RecordId record) {
         if (PeriodReports.isAskedFor(parameters())) {
             Report<PeriodRow> report = periods.ofRecord(caller(), record, parameters());

@@ -33,7 +33,7 @@ public final class PasswordStrength {
 
     private PasswordStrength() {}
 
-    /** The names are the user's username and full name. */
+    /** The names are those that anyone would try for this user, such as their own. */
     public static void require(String field, String password, String... names) {
         if (isGuessable(password, names)) {
             throw Refusal.invalid(field, "guessable_password");

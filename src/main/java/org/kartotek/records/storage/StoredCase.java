@@ -118,10 +118,6 @@ public class StoredCase {
         return details == null ? Optional.empty() : revise(details, sequence);
     }
 
-    public @Nullable String importKey() {
-        return importKey;
-    }
-
     public LogTarget target() {
         return new LogTarget(authority, null, id, null);
     }

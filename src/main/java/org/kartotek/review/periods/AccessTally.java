@@ -68,6 +68,10 @@ final class AccessTally {
         return records > 0;
     }
 
+    boolean wasUsed() {
+        return views + downloads > 0;
+    }
+
     boolean isEmpty() {
         return records + views + downloads == 0;
     }

@@ -43,7 +43,7 @@ import org.kartotek.review.ReportReader;
 import org.kartotek.review.reach.ReachedRecords;
 import org.kartotek.store.EntityLoader;
 
-/** Who could read a record or a case at any time in a period, and what a user could. Each takes {@code from} and {@code to}. */
+/** Who could read a record or a case at any time in a period, and what a user could. Each takes {@code from}, {@code to} and {@code opened}. */
 @Stateless
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class PeriodReports {
@@ -84,7 +84,9 @@ public class PeriodReports {
     private TrailReader trail;
 
     public static boolean isAskedFor(Parameters parameters) {
-        return parameters.text("from").isPresent() || parameters.text("to").isPresent();
+        return parameters.text("from").isPresent()
+                || parameters.text("to").isPresent()
+                || parameters.text("opened").isPresent();
     }
 
     /** For the record's auditors and heads. The rows are users, by name. */
@@ -102,7 +104,7 @@ public class PeriodReports {
                     RecordLabel.of(viewer, history),
                     null);
         });
-        return byUser(context, tallyUsers(caller, context, new Progress()));
+        return byUser(context, tallyUsers(caller, context, new Progress()), parameters);
     }
 
     /** A user's right is their highest on the records that were on the case at each time. */
@@ -126,7 +128,7 @@ public class PeriodReports {
                             context.period().to())
                     .forEach((username, views) -> tallyOf(tallies, username).addUse(views, 0));
         }
-        return byUser(context, tallies);
+        return byUser(context, tallies, parameters);
     }
 
     /** The rows are records, newest first. About themself, a user also gets those that they can still read. */
@@ -141,8 +143,12 @@ public class PeriodReports {
         boolean isOwn = party.equals(context.viewer().user().party());
         BitSet ids = userPeriods.everReadable(
                 caller, party.key(), context.period(), isOwn ? reached::coveredOrReadable : reached::among);
+        if (isOpenedOnly(parameters)) {
+            ids.and(userPeriods.opened(party.key(), context.period()));
+        }
         return report(
                 context,
+                parameters,
                 reportReader.rows(
                         caller, ids, (viewer, page) -> userPeriods.rows(viewer, party.key(), context.period(), page)));
     }
@@ -192,9 +198,10 @@ public class PeriodReports {
         return tallies.computeIfAbsent(username, key -> new AccessTally());
     }
 
-    private static Report<PeriodRow> byUser(Context context, Map<String, AccessTally> tallies) {
+    private static Report<PeriodRow> byUser(Context context, Map<String, AccessTally> tallies, Parameters parameters) {
         Organisation organisation = context.viewer().organisation();
-        tallies.values().removeIf(AccessTally::isEmpty);
+        boolean openedOnly = isOpenedOnly(parameters);
+        tallies.values().removeIf(tally -> tally.isEmpty() || (openedOnly && !tally.wasUsed()));
         Map<String, String> sortKeys = tallies.keySet().stream()
                 .collect(Collectors.toMap(
                         username -> username,
@@ -203,6 +210,7 @@ public class PeriodReports {
                 List.copyOf(tallies.keySet()), username -> Objects.requireNonNull(sortKeys.get(username)));
         return report(
                 context,
+                parameters,
                 paging -> usernames
                         .page(paging)
                         .mapItems(page -> page.stream()
@@ -216,12 +224,18 @@ public class PeriodReports {
     }
 
     /** The head hash moves with every change in the installation, so only reviewers get it. */
-    private static Report<PeriodRow> report(Context context, PagedSource<PeriodRow> rows) {
+    private static Report<PeriodRow> report(Context context, Parameters parameters, PagedSource<PeriodRow> rows) {
         List<Map.Entry<String, String>> notes =
                 new ArrayList<>(List.of(Map.entry("period", context.period().describe())));
         if (ReviewReach.of(context.viewer()).isReviewer()) {
             notes.add(Map.entry("headHash", context.period().headHash()));
         }
-        return new Report<>(context.scope(), context.period().to(), rows, notes);
+        String scope =
+                context.scope() + (isOpenedOnly(parameters) ? " " + Messages.text("period.openedOnly.scope") : "");
+        return new Report<>(scope, context.period().to(), rows, notes);
+    }
+
+    private static boolean isOpenedOnly(Parameters parameters) {
+        return Input.flag("opened", parameters.text("opened").orElse(null));
     }
 }

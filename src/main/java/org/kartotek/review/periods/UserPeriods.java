@@ -74,6 +74,17 @@ public class UserPeriods {
         return found;
     }
 
+    /** The records that the user viewed, or downloaded from, in the period. */
+    BitSet opened(String username, ReportPeriod period) {
+        BitSet ids = new BitSet();
+        trail.forEachOpeningBy(username, period.from(), opening -> {
+            if (!opening.at().isAfter(period.to())) {
+                ids.set(opening.recordId());
+            }
+        });
+        return ids;
+    }
+
     /** The rows for records that {@link #everReadable} has found. Call this inside a read. */
     List<PeriodRow> rows(Viewer viewer, String username, ReportPeriod period, List<AccessHistory> page) {
         Map<Long, AccessTally> tallies = tally(statesOf(username, period), period, page);

@@ -26,6 +26,8 @@ import org.kartotek.web.page.Navigation;
 @ViewScoped
 public class PeriodPage extends ReportPage {
 
+    private static final List<String> PERIOD = List.of("from", "to", "opened");
+
     @Inject
     private PeriodReports reports;
 
@@ -35,12 +37,12 @@ public class PeriodPage extends ReportPage {
 
     @Override
     protected FilterForm readAddress() {
-        return new FilterForm("/review/period", List.of("from", "to"), "record", "case", "party");
+        return new FilterForm("/review/period", PERIOD, "record", "case", "party");
     }
 
     @Override
     protected void produce(Caller viewer, Parameters parameters, Progress progress) {
-        Parameters period = Parameters.of(List.of("from", "to"), parameters.values()::get);
+        Parameters period = Parameters.of(PERIOD, parameters.values()::get);
         if (!PeriodReports.isAskedFor(period)) {
             return;
         }

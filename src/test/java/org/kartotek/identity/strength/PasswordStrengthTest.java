@@ -18,6 +18,7 @@ class PasswordStrengthTest {
                 "adgangskode",
                 "Adgangskode123",
                 "Sommer2026!",
+                "Vinterferie2027",
                 "Efterår2027!!",
                 "K0benhavn1",
                 "koebenhavn",
