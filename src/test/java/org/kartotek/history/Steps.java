@@ -102,7 +102,7 @@ final class Steps {
         String channel =
                 pick(List.of("send", "chat", "note", "request", "participant", "supplementary", "supplementary"));
         String party = party();
-        int wanted = end();
+        int wanted = pick(Ends.YEARS);
         return byActor(
                 "share",
                 "POST",
@@ -158,7 +158,7 @@ final class Steps {
             return share();
         }
         String share = pick(record.shares.keySet());
-        int wanted = end();
+        int wanted = pick(Ends.YEARS);
         return byActor(
                 "moveEnd", "PATCH", "/records/" + id + "/shares/" + share, Ends.until(wanted, Map.of()), answer -> {
                     Model.Share before = record.shares.get(share);
@@ -180,10 +180,6 @@ final class Steps {
                     await().until(() -> Instant.now().isAfter(end));
                     record.shares.remove(share);
                 });
-    }
-
-    private int end() {
-        return pick(List.of(2900, 2901, 2902, Model.NO_END));
     }
 
     private Step changeRight() {

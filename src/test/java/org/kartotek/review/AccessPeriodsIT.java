@@ -1,6 +1,7 @@
 package org.kartotek.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -63,13 +64,16 @@ class AccessPeriodsIT {
             assertThat(auditor.get(subject + EVER + "&format=csv").csv().getLast())
                     .containsEntry("periods", began + "/" + ended + " write_documents")
                     .containsEntry("downloaded", "1");
-            String hash = auditor.get("/audit/chain").text("headHash");
-            assertThat(Pdfs.text(auditor.get(subject + EVER + "&format=pdf")
-                            .is(200)
-                            .response()
-                            .body()))
-                    .contains("Access over a period", "From 1 January 2020", "Hanne", "Carl", "Downloads", hash)
-                    .doesNotContain("Marker");
+            // Reading the attachment in the background moves the head hash once.
+            await().untilAsserted(() -> {
+                String hash = auditor.get("/audit/chain").text("headHash");
+                assertThat(Pdfs.text(auditor.get(subject + EVER + "&format=pdf")
+                                .is(200)
+                                .response()
+                                .body()))
+                        .contains("Access over a period", "From 1 January 2020", "Hanne", "Carl", "Downloads", hash)
+                        .doesNotContain("Marker");
+            });
         }
     }
 
