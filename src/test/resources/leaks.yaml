@@ -96,7 +96,7 @@ bodies:
   POST /users/{username}/second-factors/authenticators: "{}"
   POST /users/{username}/second-factors/passkeys: "{}"
   POST /users/{username}/second-factors/enrolments/{id}: "{}"
-  POST /users/{username}/second-factors/{id}/removal: "{}"
+  POST /users/{username}/second-factors/removals/{id}: "{}"
   POST /users/{username}/second-factors/recovery-codes: "{}"
   PUT /users/{username}/identity: "{subject: 'someone'}"
   PUT /units/{key}: "{name: 'Moved', parent: 'town'}"

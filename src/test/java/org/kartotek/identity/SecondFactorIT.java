@@ -92,7 +92,7 @@ class SecondFactorIT {
     @Test
     void changingOnesOwnFactorsAsksForProofAgain() {
         Authenticator app = Authenticator.enrol(anna, "anna~");
-        String removal = FACTORS + "/" + app.id() + "/removal";
+        String removal = FACTORS + "/removals/" + app.id();
         for (String route :
                 List.of(FACTORS + "/authenticators", FACTORS + "/passkeys", FACTORS + "/recovery-codes", removal)) {
             anna.post(route, "{}").refused(422, "required");

@@ -107,7 +107,7 @@ class SessionsIT {
         enrolling.post("/records", "{title: 'Plan'}").is(403);
         bearer(nobody.post("/tokens", request.formatted("code: '" + app.nextCode() + "'")))
                 .post(
-                        "/users/bo~/second-factors/" + app.id() + "/removal",
+                        "/users/bo~/second-factors/removals/" + app.id(),
                         Map.of(
                                 "currentPassword",
                                 Town.PASSWORD,

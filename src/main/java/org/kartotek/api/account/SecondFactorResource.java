@@ -128,7 +128,7 @@ public class SecondFactorResource extends ApiResource {
     }
 
     @POST
-    @Path("{id}/removal")
+    @Path("removals/{id}")
     @Operation(summary = "Remove one of one's own second factors")
     public void removeSecondFactor(
             @PathParam("username") String username, @PathParam("id") String id, IdentityProof proof) {

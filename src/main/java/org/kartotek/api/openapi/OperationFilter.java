@@ -1,5 +1,7 @@
 package org.kartotek.api.openapi;
 
+import java.util.ArrayList;
+
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.core.MediaType;
@@ -118,7 +120,10 @@ final class OperationFilter implements OASFilter {
                 OASFactory.createAPIResponse()
                         .description("With the setting secondPerson on, the change waits for someone else")
                         .content(content(MediaType.APPLICATION_JSON, SchemaFilter.reference("HeldChangeJson"))));
-        Schema upload = OASFactory.createSchema()
+        components.addResponse("PreviewOrHeld", OASFactory.createAPIResponse()
+.description("200 with a PageAccessChange for preview=true, or 202 with a HeldChange if it waits for someone else")
+.content(content(MediaType.APPLICATION_JSON, OASFactory.createSchema().addType(Schema.SchemaType.OBJECT))));
+Schema upload = OASFactory.createSchema()
                 .addType(Schema.SchemaType.OBJECT)
                 .addProperty("file", binary())
                 .addRequired("file");
@@ -175,12 +180,19 @@ final class OperationFilter implements OASFilter {
                 responses.getAPIResponse("206").setContent(ok.getContent());
             }
         }
-        if (method.isAnnotationPresent(MayWait.class)) {
+        addUnusualSuccesses(responses, method);
+    }
+
+    /** Generated clients take the lowest status for a route's usual answer. So a preview goes under 2XX, as does a 202 beside 204. */
+    private static void addUnusualSuccesses(APIResponses responses, Method method) {
+        List<String> others = new ArrayList<>(method.getReturnType() == Previewable.class ? List.of("Preview") : List.of());
+        if (method.isAnnotationPresent(MayWait.class) && responses.hasAPIResponse("204")) {
+            others.add("Held");
+        } else if (method.isAnnotationPresent(MayWait.class)) {
             responses.addAPIResponse("202", OASFactory.createAPIResponse().ref("Held"));
         }
-        if (method.getReturnType() == Previewable.class) {
-            // Under 200, generated clients would take the preview for the route's usual answer.
-            responses.addAPIResponse("2XX", OASFactory.createAPIResponse().ref("Preview"));
+        if (!others.isEmpty()) {
+            responses.addAPIResponse("2XX", OASFactory.createAPIResponse().ref(String.join("Or", others)));
         }
     }
 
