@@ -773,7 +773,7 @@
     <!-- mvn verify -Pslow: all that mvn verify leaves out, and the routes again on PostgreSQL. -->
     <profile>
       <id>slow</id>
-      <properties><it.tags>slow | both-databases</it.tags></properties>
+      <properties><it.tags>(slow &amp; !slow-on-derby) | both-databases</it.tags></properties>
       <build>
         <plugins>
           <plugin>

@@ -15,9 +15,7 @@ record Program(Path folder) {
 
     void unpackUnlessCurrent(Path file) throws IOException {
         try (JarFile jar = new JarFile(file.toFile())) {
-            String source = jar.stream()
-                    .map(entry -> entry.getName() + " " + entry.getCrc())
-                    .collect(Collectors.joining("\n"));
+            String source = source(jar);
             if (!seal().holds(source)) {
                 // What else is kept was made from these files.
                 DataFolder.deleteTree(Objects.requireNonNull(folder.getParent()));
@@ -47,6 +45,10 @@ record Program(Path folder) {
                 applicationClasses().toString(),
                 folder.resolve("extractor") + File.separator + "*",
                 folder.resolve("lib") + File.separator + "*");
+    }
+
+    static String source(JarFile jar) {
+        return jar.stream().map(entry -> entry.getName() + " " + entry.getCrc()).collect(Collectors.joining("\n"));
     }
 
     private Seal seal() {

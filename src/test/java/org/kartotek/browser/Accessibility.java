@@ -21,10 +21,13 @@ final class Accessibility {
                 .untilAsserted(() -> checkOnce(driver));
     }
 
+    @SuppressWarnings("deprecation")
     private static void checkOnce(RemoteWebDriver driver) {
         assertThat(new AxeBuilder()
                         .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
                         .disableIframeTesting()
+                        // Otherwise each check opens a second window, and loads axe there too.
+                        .setLegacyMode(true)
                         .analyze(driver)
                         .getViolations())
                 .as(driver.getCurrentUrl())

@@ -92,7 +92,11 @@ class AdministrationIT {
                     .isNotEmpty()
                     .allSatisfy(page -> assertThat(
                                     anna.open("/admin/" + page.getFileName()).text())
-                            .contains("Not allowed", "needs the role Administrator"));
+                            .contains(
+                                    "Not allowed",
+                                    page.toString().contains("pending-change")
+                                            ? "needs the role of administrator or auditor"
+                                            : "needs the role Administrator"));
         }
     }
 }

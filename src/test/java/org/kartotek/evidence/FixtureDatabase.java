@@ -23,15 +23,11 @@ public final class FixtureDatabase implements AutoCloseable {
     private final Connection connection;
 
     public FixtureDatabase(Path folder, String format) throws IOException, SQLException {
-        try (ZipFile zip = new ZipFile("src/test/resources/formats/" + format + "/data.zip")) {
-            for (ZipEntry entry : zip.stream()
-                    .filter(entry -> !entry.isDirectory() && entry.getName().startsWith("database/"))
-                    .toList()) {
-                Path file = folder.resolve(entry.getName());
-                Files.createDirectories(file.getParent());
-                Files.copy(zip.getInputStream(entry), file);
-            }
-        }
+        this(unpack(folder, format));
+    }
+
+    /** Opens the database of a data folder. */
+    public FixtureDatabase(Path folder) throws SQLException {
         System.setProperty("derby.stream.error.file", "target/derby.log");
         url = "jdbc:derby:" + folder.resolve("database");
         connection = DriverManager.getConnection(url);
@@ -68,5 +64,18 @@ public final class FixtureDatabase implements AutoCloseable {
         connection.close();
         assertThatThrownBy(() -> DriverManager.getConnection(url + ";shutdown=true"))
                 .hasMessageContaining("shutdown");
+    }
+
+    private static Path unpack(Path folder, String format) throws IOException {
+        try (ZipFile zip = new ZipFile("src/test/resources/formats/" + format + "/data.zip")) {
+            for (ZipEntry entry : zip.stream()
+                    .filter(entry -> !entry.isDirectory() && entry.getName().startsWith("database/"))
+                    .toList()) {
+                Path file = folder.resolve(entry.getName());
+                Files.createDirectories(file.getParent());
+                Files.copy(zip.getInputStream(entry), file);
+            }
+        }
+        return folder;
     }
 }

@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
 import org.kartotek.support.OwnServers;
@@ -23,10 +21,9 @@ class LetterFormatsIT {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void formatElevenKeepsCorrespondentsVersionsTemplatesApprovalsAndSentCopies(boolean fromBackup) throws Exception {
-        StoredFormat.open(folder, 11, fromBackup);
+    @Test
+    void formatElevenKeepsCorrespondentsVersionsTemplatesApprovalsAndSentCopies() throws Exception {
+        StoredFormat.open(folder, 11);
         try (Jar server = Jar.serve(folder, Map.of())) {
             Client visitor = new Client(server.address());
             Client writer = visitor.signIn("successor", Town.PASSWORD);
@@ -59,7 +56,7 @@ class LetterFormatsIT {
 
     @Test
     void earlierMailsAreCaughtUpAndAnEarlierTextBecomesTheFirstVersion() throws Exception {
-        StoredFormat.open(folder, 10, false);
+        StoredFormat.open(folder, 10);
         try (Jar server = Jar.serve(folder, Map.of())) {
             Client visitor = new Client(server.address());
             Client admin = visitor.signIn("admin", Town.PASSWORD);

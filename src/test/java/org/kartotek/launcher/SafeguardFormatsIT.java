@@ -6,9 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Authenticator;
 import org.kartotek.support.Client;
@@ -26,10 +25,9 @@ class SafeguardFormatsIT {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void sharesEndedAtTheirMomentWhileNoServerRanAndTheRestIsKept(boolean fromBackup) throws Exception {
-        StoredFormat.open(folder, 12, fromBackup);
+    @Test
+    void sharesEndedAtTheirMomentWhileNoServerRanAndTheRestIsKept() throws Exception {
+        StoredFormat.open(folder, 12);
         try (Jar server = Jar.serve(folder, Map.of("KARTOTEK_SECRET_KEY", "the-key-of-the-format-twelve-fixture"))) {
             Client visitor = new Client(server.address());
             Client guest = visitor.signIn("guest", Town.PASSWORD);

@@ -14,8 +14,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.kartotek.support.Archives;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
@@ -35,7 +33,7 @@ class StoredFormatsIT {
 
     @Test
     void aDataFolderOpensAndAPasswordCanBeResetInIt() throws Exception {
-        StoredFormat.open(folder, 6, false);
+        StoredFormat.open(folder, 6);
         String password =
                 run(Map.of(), "reset-password", "admin").ends(0).getFirst().replaceFirst(".* ", "");
 
@@ -63,10 +61,9 @@ class StoredFormatsIT {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void formatSevenKeepsWhatWasRetired(boolean fromBackup) throws Exception {
-        StoredFormat.open(folder, 7, fromBackup);
+    @Test
+    void formatSevenKeepsWhatWasRetired() throws Exception {
+        StoredFormat.open(folder, 7);
 
         try (Jar server = Jar.serve(folder, Map.of())) {
             holdsAll(new Client(server.address()));
@@ -78,10 +75,9 @@ class StoredFormatsIT {
     }
 
     /** The server that wrote it was killed when a handover of 260 records had just taken effect. */
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void formatEightFinishesAJobThatHadTakenEffect(boolean fromBackup) throws Exception {
-        StoredFormat.open(folder, 8, fromBackup);
+    @Test
+    void formatEightFinishesAJobThatHadTakenEffect() throws Exception {
+        StoredFormat.open(folder, 8);
 
         try (Jar server = Jar.serve(folder, Map.of())) {
             Client visitor = new Client(server.address());
@@ -100,10 +96,9 @@ class StoredFormatsIT {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void formatNineKeepsAMailItsScanAndAMailbox(boolean fromBackup) throws Exception {
-        StoredFormat.open(folder, 9, fromBackup);
+    @Test
+    void formatNineKeepsAMailItsScanAndAMailbox() throws Exception {
+        StoredFormat.open(folder, 9);
 
         try (Jar server = Jar.serve(folder, Map.of("KARTOTEK_SECRET_KEY", "the-key-of-the-format-nine-fixture"))) {
             Client visitor = new Client(server.address());
@@ -124,10 +119,9 @@ class StoredFormatsIT {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void formatTenKeepsPreferencesAndFavourites(boolean fromBackup) throws Exception {
-        StoredFormat.open(folder, 10, fromBackup);
+    @Test
+    void formatTenKeepsPreferencesAndFavourites() throws Exception {
+        StoredFormat.open(folder, 10);
         try (Jar server = Jar.serve(folder, Map.of())) {
             Client visitor = new Client(server.address());
             Client anna = visitor.signIn("anna", Town.PASSWORD);

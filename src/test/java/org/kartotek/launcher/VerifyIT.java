@@ -26,7 +26,7 @@ class VerifyIT {
 
     @Test
     void earlierReadsAreSealedAfterAnUpgradeAndVerifyRunsWhileTheServerDoes() throws Exception {
-        StoredFormat.open(folder, 6, false);
+        StoredFormat.open(folder, 6);
         try (Jar server = Jar.serve(folder, Map.of("KARTOTEK_SEAL_SECONDS", "1"))) {
             Client anna = new Client(server.address()).signIn("anna", Town.PASSWORD);
             String kept = anna.get("/audit/chain").text("headHash");

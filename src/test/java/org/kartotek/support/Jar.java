@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.TestWatcher;
+import org.kartotek.launcher.SharedProgram;
 
 /** The runnable jar in a process of its own, started from the folder that will hold its data. Its log is checked when it ends. */
 public final class Jar implements AutoCloseable {
@@ -33,6 +34,11 @@ public final class Jar implements AutoCloseable {
     private boolean checked;
 
     public Jar(Path folder, Map<String, String> environment, String... arguments) throws IOException {
+        this(folder, environment, List.of(), arguments);
+    }
+
+    private Jar(Path folder, Map<String, String> environment, List<String> javaOptions, String... arguments)
+            throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 // For a quick start. The shared server verifies the same classes.
@@ -42,9 +48,10 @@ public final class Jar implements AutoCloseable {
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
                 "-Xlog:disable",
-                "-Dkartotek.stopWithParent=true",
-                "-jar",
-                Path.of("target/kartotek.jar").toAbsolutePath().toString()));
+                "-Dkartotek.stopWithParent=true"));
+        command.addAll(javaOptions);
+        command.addAll(
+                List.of("-jar", Path.of("target/kartotek.jar").toAbsolutePath().toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
@@ -64,9 +71,15 @@ public final class Jar implements AutoCloseable {
 
     /** Starts a server on a free port. */
     public static Jar serve(Path folder, Map<String, String> environment, String... options) throws IOException {
+        boolean startsByItself =
+                environment.containsKey("KARTOTEK_CLASS_CACHE") || environment.containsKey("JAVA_TOOL_OPTIONS");
+        Path data = folder.resolve(dataFolder(environment, List.of(options)))
+                .toAbsolutePath()
+                .normalize();
         return new Jar(
                 folder,
                 environment,
+                startsByItself ? List.of() : SharedProgram.provideTo(data),
                 Stream.concat(Stream.of("serve", "--port", String.valueOf(Portal.freePort())), Stream.of(options))
                         .toArray(String[]::new));
     }

@@ -1,12 +1,11 @@
 package org.kartotek.api.openapi;
 
-import java.util.ArrayList;
-
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -120,10 +119,15 @@ final class OperationFilter implements OASFilter {
                 OASFactory.createAPIResponse()
                         .description("With the setting secondPerson on, the change waits for someone else")
                         .content(content(MediaType.APPLICATION_JSON, SchemaFilter.reference("HeldChangeJson"))));
-        components.addResponse("PreviewOrHeld", OASFactory.createAPIResponse()
-.description("200 with a PageAccessChange for preview=true, or 202 with a HeldChange if it waits for someone else")
-.content(content(MediaType.APPLICATION_JSON, OASFactory.createSchema().addType(Schema.SchemaType.OBJECT))));
-Schema upload = OASFactory.createSchema()
+        components.addResponse(
+                "PreviewOrHeld",
+                OASFactory.createAPIResponse()
+                        .description(
+                                "200 with a PageAccessChange for preview=true, or 202 with a HeldChange if it waits for someone else")
+                        .content(content(
+                                MediaType.APPLICATION_JSON,
+                                OASFactory.createSchema().addType(Schema.SchemaType.OBJECT))));
+        Schema upload = OASFactory.createSchema()
                 .addType(Schema.SchemaType.OBJECT)
                 .addProperty("file", binary())
                 .addRequired("file");
@@ -185,7 +189,8 @@ Schema upload = OASFactory.createSchema()
 
     /** Generated clients take the lowest status for a route's usual answer. So a preview goes under 2XX, as does a 202 beside 204. */
     private static void addUnusualSuccesses(APIResponses responses, Method method) {
-        List<String> others = new ArrayList<>(method.getReturnType() == Previewable.class ? List.of("Preview") : List.of());
+        List<String> others =
+                new ArrayList<>(method.getReturnType() == Previewable.class ? List.of("Preview") : List.of());
         if (method.isAnnotationPresent(MayWait.class) && responses.hasAPIResponse("204")) {
             others.add("Held");
         } else if (method.isAnnotationPresent(MayWait.class)) {

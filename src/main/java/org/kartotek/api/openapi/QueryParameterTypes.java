@@ -95,7 +95,9 @@ record QueryParameterTypes(
 
         Instant from,
         Instant to,
-@Schema(description = "Only the rows of a period that have views or downloads") boolean opened,
+
+        @Schema(description = "Only the rows of a period that have views or downloads")
+        boolean opened,
 
         @Schema(
                 description = "Exactly this right",

@@ -53,8 +53,9 @@ final class DocumentCheck {
     private void check(Operation operation, Answer answer) {
         boolean preview =
                 answer.status() == 200 && answer.response().uri().toString().contains("preview=true");
-        boolean unlistedHold = answer.status() == 202 && operation.json().get("responses").has("204");
-String status = preview || unlistedHold ? "2XX" : Integer.toString(answer.status());
+        boolean unlistedHold =
+                answer.status() == 202 && operation.json().get("responses").has("204");
+        String status = preview || unlistedHold ? "2XX" : Integer.toString(answer.status());
         if (answer.status() < 300) {
             succeeded.add(operation.toString());
         }
