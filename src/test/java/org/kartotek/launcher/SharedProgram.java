@@ -27,10 +27,7 @@ public final class SharedProgram {
             copy(shared, own);
             Files.createFile(data.resolve("runtime/.kartotek"));
         }
-        return Files.exists(CACHE)
-                        && Files.exists(own.serverJar())
-                        && Files.getLastModifiedTime(own.serverJar())
-                                .equals(Files.getLastModifiedTime(shared.serverJar()))
+        return Files.exists(CACHE) && Files.isSymbolicLink(own.serverJar())
                 ? List.of("-XX:SharedArchiveFile=" + CACHE)
                 : List.of();
     }
@@ -44,7 +41,6 @@ public final class SharedProgram {
         }
     }
 
-    /** Java takes the cache only for jars with the same times, which a link keeps. */
     private static void copy(Program from, Program to) throws IOException {
         Files.createDirectories(to.folder());
         boolean canLink = Files.getFileStore(from.folder()).equals(Files.getFileStore(to.folder()));
@@ -54,10 +50,13 @@ public final class SharedProgram {
                 Path target = to.folder().resolve(from.folder().relativize(file));
                 if (Files.isDirectory(file)) {
                     Files.createDirectories(target);
+                } else if (file.equals(from.serverJar())) {
+                    // Java follows this to the libraries. Derby's sealed packages must not come from two places.
+                    Files.createSymbolicLink(target, file);
                 } else if (canLink) {
                     Files.createLink(target, file);
                 } else {
-                    Files.setLastModifiedTime(Files.copy(file, target), Files.getLastModifiedTime(file));
+                    Files.copy(file, target);
                 }
             }
             new Seal(to.folder()).write(Program.source(jar));
