@@ -773,7 +773,10 @@
     <!-- mvn verify -Pslow: all that mvn verify leaves out, and the routes again on PostgreSQL. -->
     <profile>
       <id>slow</id>
-      <properties><it.tags>(slow &amp; !slow-on-derby) | both-databases</it.tags></properties>
+      <properties>
+        <it.tags>slow | both-databases</it.tags>
+        <it.summary>failsafe-summary</it.summary>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -805,7 +808,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <reportsDirectory>${project.build.directory}/failsafe-reports-slow</reportsDirectory>
-              <summaryFile>${project.build.directory}/failsafe-reports-slow/failsafe-summary.xml</summaryFile>
+              <summaryFile>${project.build.directory}/failsafe-reports-slow/${it.summary}.xml</summaryFile>
               <systemPropertyVariables><kartotek.test.postgresql>true</kartotek.test.postgresql></systemPropertyVariables>
             </configuration>
             <executions>

@@ -21,6 +21,7 @@ import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Pdfs;
 import org.kartotek.support.Portal;
 import org.kartotek.support.Session;
+import org.kartotek.support.Slow;
 import org.kartotek.support.Town;
 
 @OnBothDatabases
@@ -218,6 +219,7 @@ class ApprovalsIT {
     }
 
     @Test
+    @Slow
     void aPassedDeadlineRemindsTheApproverAndTellsWhoeverAsked() {
         String approval = record + "/approvals/"
                 + anna.post(record + "/approvals", "{steps: ['user:carl~'], deadline: '2001-01-01'}")

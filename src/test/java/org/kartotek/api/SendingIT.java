@@ -20,6 +20,7 @@ import org.kartotek.support.OnBothDatabases;
 import org.kartotek.support.Pdfs;
 import org.kartotek.support.Portal;
 import org.kartotek.support.ReceivedLetter;
+import org.kartotek.support.Slow;
 import org.kartotek.support.Town;
 
 @OnBothDatabases
@@ -139,6 +140,7 @@ class SendingIT {
     }
 
     @Test
+    @Slow
     void aMailWaitsOutAnOutageAndARefusalReachesTheSendersInbox() throws Exception {
         String record = letter("");
         String dispatch = send(record, BY_EMAIL);

@@ -47,11 +47,13 @@ class LauncherIT {
     void aFolderThatCannotBeUsedGetsOneLine() throws Exception {
         Files.createFile(folder.resolve("file"));
 
-        assertThat(Jar.serve(folder, Map.of(), "--data", "file").ends(1))
+        assertThat(run("serve", "--port", String.valueOf(Portal.freePort()), "--data", "file")
+                        .ends(1))
                 .singleElement()
                 .asString()
                 .contains("is a file");
-        assertThat(Jar.serve(folder, Map.of(), "--data", "file/below").ends(1))
+        assertThat(run("serve", "--port", String.valueOf(Portal.freePort()), "--data", "file/below")
+                        .ends(1))
                 .singleElement()
                 .asString()
                 .contains("Cannot write");

@@ -22,11 +22,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.OwnServers;
 import org.kartotek.support.Portal;
-import org.kartotek.support.SlowOnDerby;
 
 /** Two installations that differ only in what Dina cannot read must look the same to her. */
 @OwnServers
-@SlowOnDerby
 class TwoWorldsIT {
     @Test
     void whatIsHiddenShowsNowhere(@TempDir Path one, @TempDir Path other) throws Exception {

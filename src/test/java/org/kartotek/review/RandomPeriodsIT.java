@@ -24,10 +24,12 @@ import org.kartotek.access.Right;
 import org.kartotek.support.Answer;
 import org.kartotek.support.Client;
 import org.kartotek.support.Portal;
+import org.kartotek.support.SlowOnDerby;
 import org.kartotek.support.Town;
 
 /** Holds the reports over a period equal to what the report on one moment says at every position of the log. */
 @ExtendWith(Portal.class)
+@SlowOnDerby
 class RandomPeriodsIT {
 
     private static final int STEPS = 90;
