@@ -14,7 +14,7 @@ segments:
   deputies: [carl]
   tokens: [unknown]
   browsers: [unknown]
-  second-factors: [unknown]
+  removals: [unknown]
   enrolments: [unknown]
   units: [it, hr]
   teams: [project]
