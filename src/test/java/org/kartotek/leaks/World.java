@@ -81,6 +81,10 @@ final class World implements AutoCloseable {
                                 withSecrets ? "Fees zqxchat" : "Hello"))
                 .is(201);
         addLettersThatDinaReads();
+        // Before the secrets, so that its item in her inbox has the same running number in both worlds.
+        as("anna")
+                .post("/access-requests", "{record: '1', reason: 'For the quay'}")
+                .is(202);
         if (withSecrets) {
             new Secrets(this).add();
         }
@@ -181,11 +185,8 @@ final class World implements AutoCloseable {
         as("anna").post("/records/2/approvals", "{steps: ['user:dina']}").is(201);
     }
 
-    /** Anna asks Dina. Dina asks for records that exist in one world alone, and is declined once and ignored once. */
+    /** Dina asks for records that exist in one world alone, and is declined once and ignored once. */
     private void askForAccess() {
-        as("anna")
-                .post("/access-requests", "{record: '1', reason: 'For the quay'}")
-                .is(202);
         for (String number : List.of("6", "9")) {
             as("dina")
                     .post("/access-requests", Map.of("record", number, "reason", "Please"))
