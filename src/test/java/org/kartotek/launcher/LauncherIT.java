@@ -140,7 +140,7 @@ class LauncherIT {
                     .filteredOn(row -> row.endsWith(" 0"))
                     .containsExactly("mass_download 0", "unusual_reading 0");
         }
-        // A seal may have moved the head since, so the kept hash need not be the one that is printed.
+        // Background work on the demo may have moved the head since, so the printed hash can be a later one.
         assertThat(run("verify", "--hash", kept).ends(0).getFirst()).containsPattern("intact. Head hash: [0-9a-f]{64}");
         assertThat(run("verify", "--hash", "0".repeat(64)).ends(1).getFirst()).contains("not in the chain");
 
