@@ -8,8 +8,8 @@
   function mainAction(form) {
     const buttons = [...form.elements].filter((element) => element.type === "submit" && element.offsetParent);
     return (
-      buttons.find((button) => button.matches(".main-action")) ??      buttons.find((button) => button.matches("[data-enter]")) ??
-
+      buttons.find((button) => button.matches(".main-action")) ??
+      buttons.find((button) => button.matches("[data-enter]")) ??
       only(buttons.filter((button) => !button.matches(".link, .secondary"))) ??
       only(buttons.filter((button) => !button.matches(".link")))
     );
