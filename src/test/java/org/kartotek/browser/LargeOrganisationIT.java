@@ -1,12 +1,10 @@
 package org.kartotek.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -129,12 +127,8 @@ class LargeOrganisationIT {
                             .map(file -> file.replaceAll("^webapp/|\\.xhtml$", "")))
                     .hasSizeGreaterThan(40)
                     .allSatisfy(page -> {
-                        Answer answer = await().pollInSameThread()
-                                .pollDelay(Duration.ZERO)
-                                .atMost(Duration.ofMinutes(2))
-                                .until(
-                                        () -> session.page("/" + page + "?" + query.apply(page)),
-                                        shown -> !shown.body().contains("id=\"waiting\""));
+                        Answer answer = session.page("/" + page + "?" + query.apply(page));
+                        assertThat(answer.body()).as(page).doesNotContain("id=\"waiting\"");
                         System.out.println(page + ": " + answer.response().body().length + " bytes");
                         assertThat(answer.status()).as(page).isLessThan(400);
                         assertThat(answer.response().body().length)

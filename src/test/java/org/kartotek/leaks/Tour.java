@@ -1,10 +1,8 @@
 package org.kartotek.leaks;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -154,12 +152,10 @@ final class Tour {
         return new Routes.Call(call.method(), filled(call.address()), filled(call.body())).send(token);
     }
 
-    /** A report that is not ready at once shows its progress, and is asked for again. */
     private Answer open(String address) {
-        return await().pollInSameThread()
-                .pollDelay(Duration.ZERO)
-                .atMost(Duration.ofMinutes(2))
-                .until(() -> session.page(filled(address)), page -> !page.body().contains("id=\"waiting\""));
+        Answer page = session.page(filled(address));
+        assertThat(page.body()).as(address).doesNotContain("id=\"waiting\"");
+        return page;
     }
 
     private String filled(String text) {

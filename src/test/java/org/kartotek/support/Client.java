@@ -70,8 +70,9 @@ public record Client(URI portal, String ending, Map<String, String> headers) {
         return send("GET", route, null, new byte[0]);
     }
 
+    /** Without the header, a report would show its progress on a busy machine, and its content on an idle one. */
     public Answer page(String path) {
-        return request("GET", path, null, new byte[0]);
+        return with("Prefer", "wait=60").request("GET", path, null, new byte[0]);
     }
 
     public Answer delete(String route) {

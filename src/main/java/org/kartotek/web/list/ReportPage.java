@@ -1,5 +1,6 @@
 package org.kartotek.web.list;
 
+import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
 import java.io.Serializable;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kartotek.common.Caller;
 import org.kartotek.common.Progress;
@@ -21,6 +24,8 @@ import org.kartotek.web.page.ViewAction;
 /** The base of the pages whose content may take long. It waits a moment, and then shows a progress bar instead. */
 public abstract class ReportPage implements Serializable {
     private static final int WAIT_MILLIS = 1_500;
+    private static final int LONGEST_WAIT_SECONDS = 60;
+    private static final Pattern PREFERRED_WAIT = Pattern.compile("\\bwait=(\\d{1,9})\\b");
 
     @Inject
     private BackgroundTasks background;
@@ -48,7 +53,7 @@ public abstract class ReportPage implements Serializable {
             produce(viewer, filterForm.parameters(), progress);
             return true;
         });
-        await(WAIT_MILLIS);
+        await(millisToWait());
     }
 
     @FormAction
@@ -78,6 +83,15 @@ public abstract class ReportPage implements Serializable {
 
     protected <T> List<T> page(PagedSource<T> source) {
         return position.show(source);
+    }
+
+    /** A client that runs no scripts cannot follow the progress bar, so it may send {@code Prefer: wait=SECONDS}. */
+    private static int millisToWait() {
+        Matcher wait = PREFERRED_WAIT.matcher(FacesContext.getCurrentInstance()
+                .getExternalContext()
+                .getRequestHeaderMap()
+                .getOrDefault("Prefer", ""));
+        return wait.find() ? 1_000 * Math.min(Integer.parseInt(wait.group(1)), LONGEST_WAIT_SECONDS) : WAIT_MILLIS;
     }
 
     private void await(int millis) throws InterruptedException {
