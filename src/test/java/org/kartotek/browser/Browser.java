@@ -15,7 +15,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.JavascriptException;
 import org.openqa.selenium.StaleElementReferenceException;
-import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.remote.RemoteWebDriver;
@@ -26,12 +25,14 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 final class Browser implements AutoCloseable {
     private final RemoteWebDriver driver;
     private final String test;
+    private final Runnable release;
     private final WebDriverWait wait;
     private URI portal;
     private String expectedStatuses = "4[0-9][0-9]";
 
-    Browser(RemoteWebDriver driver, String test) {
+    Browser(RemoteWebDriver driver, String test, Runnable release) {
         this.driver = driver;
+        this.release = release;
         this.test = test;
         this.wait = new WebDriverWait(
                 driver, Duration.ofSeconds(Long.getLong("browser.patience", 60)), Duration.ofMillis(50));
@@ -151,14 +152,10 @@ final class Browser implements AutoCloseable {
         return field(label).getDomProperty("value");
     }
 
+    /** The browser's own reading of the page, which is many times quicker than the driver's. */
     String text() {
-        try {
-            return driver.findElement(By.tagName("body")).getText();
-        } catch (WebDriverException failure) {
-            // Chromium has this second way to say that the page was replaced meanwhile.
-            boolean isStale = failure.getMessage().contains("does not belong to the document");
-            throw isStale ? new StaleElementReferenceException("The page was replaced.", failure) : failure;
-        }
+        String text = (String) driver.executeScript("return document.body?.innerText ?? ''");
+        return text.replaceAll("\\h+", " ").replaceAll(" ?\n\\s*", "\n").strip();
     }
 
     String text(String selector) {
@@ -228,7 +225,7 @@ final class Browser implements AutoCloseable {
             assertThat(screen().errors())
                     .allMatch(message -> message.matches(".*a status of (" + expectedStatuses + ").*"));
         } finally {
-            driver.quit();
+            release.run();
         }
     }
 

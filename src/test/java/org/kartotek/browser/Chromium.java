@@ -40,6 +40,15 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
 
     @Override
     public Browser resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        IdleBrowsers idle =
+                context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).getOrComputeIfAbsent(IdleBrowsers.class);
+        ChromeDriver driver = idle.take().orElseGet(Chromium::start);
+        Browser browser = new Browser(driver, context.getRequiredTestMethod().getName(), () -> idle.giveBack(driver));
+        context.getStore(ExtensionContext.Namespace.create(Chromium.class)).put(parameter.getIndex(), browser);
+        return browser;
+    }
+
+    private static ChromeDriver start() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(BROWSER.orElseThrow().toFile())
                 .addArguments(
@@ -61,15 +70,11 @@ final class Chromium implements ExecutionCondition, ParameterResolver {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, Level.SEVERE.getName()));
-        Browser browser = new Browser(
-                new ChromeDriver(
-                        new ChromeDriverService.Builder()
-                                .usingDriverExecutable(DRIVER.orElseThrow().toFile())
-                                .build(),
-                        options),
-                context.getRequiredTestMethod().getName());
-        context.getStore(ExtensionContext.Namespace.create(Chromium.class)).put(parameter.getIndex(), browser);
-        return browser;
+        return new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(DRIVER.orElseThrow().toFile())
+                        .build(),
+                options);
     }
 
     static Optional<Path> find(String setting, String... names) {

@@ -43,9 +43,9 @@ final class Firefox implements ExecutionCondition, ParameterResolver {
         GeckoDriverService service = new GeckoDriverService.Builder()
                 .usingDriverExecutable(DRIVER.orElseThrow().toFile())
                 .build();
-        Browser browser = new Browser(
-                new FirefoxDriver(service, options),
-                "firefox-" + context.getRequiredTestMethod().getName());
+        FirefoxDriver driver = new FirefoxDriver(service, options);
+        Browser browser =
+                new Browser(driver, "firefox-" + context.getRequiredTestMethod().getName(), driver::quit);
         context.getStore(ExtensionContext.Namespace.create(Firefox.class)).put(parameter.getIndex(), browser);
         return browser;
     }
