@@ -23,6 +23,8 @@ import org.kartotek.support.Town;
 
 @OwnServers
 class LauncherIT {
+    private static final String DEMO = "kartotek-demo";
+
     @TempDir
     Path folder;
 
@@ -88,8 +90,9 @@ class LauncherIT {
     }
 
     @Test
-    void theDemoKeepsWhatItAcknowledgedThroughAKill() throws Exception {
+    void theDemoKeepsWhatItAcknowledgedThroughAKillAndIsVerified() throws Exception {
         Client anna;
+        String headHash;
         String record;
         Map<String, String> fastStart = Map.of("KARTOTEK_WARM_UP_SECONDS", "1", "KARTOTEK_CLASS_CACHE", "true");
         try (Jar first = Jar.serve(folder, fastStart, "--demo")) {
@@ -98,6 +101,7 @@ class LauncherIT {
                     .singleElement()
                     .asString()
                     .contains("locked");
+            headHash = reviewTheDemo(anna.signIn("hanne", first.printed("Demo:")));
             record = anna.record("{title: 'Survivor'}");
             anna.upload(record, "kept.txt", "kept").is(201);
             first.kill();
@@ -118,45 +122,43 @@ class LauncherIT {
                             .body())
                     .isEqualTo("kept");
         }
-        assertThat(Files.readString(folder.resolve("kartotek-demo/logs/server-0.log")))
+        assertThat(Files.readString(folder.resolve(DEMO + "/logs/server-0.log")))
                 .doesNotContain("SEVERE", "EJBException", "Warming up ended early");
+        verifyNamesAnAlteredAndAMissingChange(headHash);
     }
 
-    @Test
-    void verifyNamesAnAlteredAndAMissingChange() throws Exception {
+    /** Returns the head hash. */
+    private static String reviewTheDemo(Client auditor) {
+        assertThat(auditor.get("/findings").rows("kind", "count"))
+                .as("the demo has every kind of finding but misuse")
+                .hasSize(11)
+                .filteredOn(row -> row.endsWith(" 0"))
+                .containsExactly("mass_download 0", "unusual_reading 0");
+        return auditor.get("/audit/chain").text("headHash");
+    }
+
+    private void verifyNamesAnAlteredAndAMissingChange(String kept) throws Exception {
         assertThat(run("verify").ends(1)).singleElement().asString().contains("no Kartotek data");
-        String kept;
-        try (Jar server = Jar.serve(
-                folder,
-                Map.of("KARTOTEK_ADMIN_PASSWORD", Portal.ADMIN_PASSWORD),
-                "--demo",
-                "--data",
-                "kartotek-data")) {
-            Client auditor = new Client(server.address()).signIn("hanne", server.printed("Demo:"));
-            kept = auditor.get("/audit/chain").text("headHash");
-            assertThat(auditor.get("/findings").rows("kind", "count"))
-                    .as("the demo has every kind of finding but misuse")
-                    .hasSize(11)
-                    .filteredOn(row -> row.endsWith(" 0"))
-                    .containsExactly("mass_download 0", "unusual_reading 0");
-        }
-        // Background work on the demo may have moved the head since, so the printed hash can be a later one.
-        assertThat(run("verify", "--hash", kept).ends(0).getFirst()).containsPattern("intact. Head hash: [0-9a-f]{64}");
-        assertThat(run("verify", "--hash", "0".repeat(64)).ends(1).getFirst()).contains("not in the chain");
+        assertThat(run("verify", "--data", DEMO, "--hash", kept).ends(0).getFirst())
+                .containsPattern("intact. Head hash: [0-9a-f]{64}");
+        assertThat(run("verify", "--data", DEMO, "--hash", "0".repeat(64))
+                        .ends(1)
+                        .getFirst())
+                .contains("not in the chain");
 
         tamper(
                 "UPDATE change_log SET actor = 'bo' WHERE id = 40",
                 "DELETE FROM change_log WHERE id = 60",
                 "UPDATE attachment SET sha256 = 'ff' WHERE id = 1");
 
-        assertThat(run("verify").ends(1))
+        assertThat(run("verify", "--data", DEMO).ends(1))
                 .startsWith("Change 40 has been altered: it does not match its hash.", "Change 60 is missing.")
                 .anyMatch(line -> line.startsWith("Document 1 "));
     }
 
     private void tamper(String... statements) throws SQLException {
         System.setProperty("derby.stream.error.file", "target/derby.log");
-        String database = "jdbc:derby:" + folder.resolve("kartotek-data/database");
+        String database = "jdbc:derby:" + folder.resolve(DEMO + "/database");
         try (Connection connection = DriverManager.getConnection(database);
                 Statement statement = connection.createStatement()) {
             for (String sql : statements) {

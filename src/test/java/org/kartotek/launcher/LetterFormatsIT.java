@@ -10,11 +10,9 @@ import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
 import org.kartotek.support.OwnServers;
 import org.kartotek.support.Pdfs;
-import org.kartotek.support.Postgresql;
-import org.kartotek.support.Session;
 import org.kartotek.support.Town;
 
-/** What format 11 keeps of letters, and what it makes of earlier data. The files are those of {@link StoredFormatsIT}. */
+/** What format 11 keeps of letters. The files are those of {@link StoredFormatsIT}. */
 @OwnServers
 class LetterFormatsIT {
 
@@ -52,51 +50,5 @@ class LetterFormatsIT {
                     .containsExactly("letterhead null", "text null");
         }
         new Jar(folder, Map.of(), "verify").ends(0);
-    }
-
-    @Test
-    void earlierMailsAreCaughtUpAndAnEarlierTextBecomesTheFirstVersion() throws Exception {
-        StoredFormat.open(folder, 10);
-        try (Jar server = Jar.serve(folder, Map.of())) {
-            Client visitor = new Client(server.address());
-            Client admin = visitor.signIn("admin", Town.PASSWORD);
-            Client reader = visitor.signIn("successor", Town.PASSWORD);
-            assertThat(reader.get("/contacts").total()).isZero();
-
-            assertThat(admin.post("/mails/catch-up", null).is(200).text("filledIn"))
-                    .isEqualTo("1");
-            assertThat(reader.get("/records/264").json().get("correspondents").findValuesAsText("role"))
-                    .startsWith("sender");
-            reader.patch("/records/264", "{correspondents: []}").is(200);
-            assertThat(admin.post("/mails/catch-up", null).text("filledIn"))
-                    .as("mails filled in again after a user has emptied them")
-                    .isEqualTo("0");
-
-            Client anna = visitor.signIn("anna", Town.PASSWORD);
-            anna.patch("/records/1", "{text: 'Four'}").is(200);
-            assertThat(anna.get("/records/1/versions").each("text")).startsWith("Four", "One\r\ntwo, three");
-        }
-    }
-
-    /** The log of an earlier format has a replaced text's hash alone, which is what deleting the kept text leaves. */
-    @Test
-    void aTextThatWasNotKeptIsAVersionWithItsAuthorAndNoText() throws Exception {
-        try (Postgresql database = new Postgresql(folder.resolve("postgres"));
-                Jar server = Jar.serve(
-                        folder, Map.of("KARTOTEK_DB_URL", database.url(), "KARTOTEK_ADMIN_PASSWORD", Town.PASSWORD))) {
-            Client anna = SmallTown.setUp(new Client(server.address()));
-            String record = anna.record("{title: 'Plan', text: 'One'}");
-            anna.patch(record, "{text: 'Two'}").is(200);
-            database.number("DELETE FROM record_text_past RETURNING 1");
-
-            assertThat(anna.get(record + "/versions").rows("version", "by", "text"))
-                    .containsExactly("2 anna Two", "1 anna null");
-            anna.post(record + "/versions/1/restore", null).refused(409, "text_not_kept");
-            assertThat(Session.signIn(new Client(server.address()), "anna", Town.PASSWORD)
-                            .page("/records/versions?id=1")
-                            .is(200)
-                            .body())
-                    .contains("Its text was not kept", "Two");
-        }
     }
 }

@@ -120,7 +120,7 @@ class StoredFormatsIT {
     }
 
     @Test
-    void formatTenKeepsPreferencesAndFavourites() throws Exception {
+    void formatTenKeepsPreferencesAndFavouritesAndIsCaughtUp() throws Exception {
         StoredFormat.open(folder, 10);
         try (Jar server = Jar.serve(folder, Map.of())) {
             Client visitor = new Client(server.address());
@@ -130,7 +130,23 @@ class StoredFormatsIT {
             assertThat(anna.get("/favourites").rows("kind", "id")).containsExactly("record 1", "case 1");
             assertThat(anna.get("/cases/1/timeline").each("action")).endsWith("case_created");
             holdsAll(visitor);
+            catchesUpEarlierMails(visitor);
+            anna.patch("/records/1", "{text: 'Four'}").is(200);
+            assertThat(anna.get("/records/1/versions").each("text")).startsWith("Four", "One\r\ntwo, three");
         }
+    }
+
+    private static void catchesUpEarlierMails(Client visitor) {
+        Client admin = visitor.signIn("admin", Town.PASSWORD);
+        Client reader = visitor.signIn("successor", Town.PASSWORD);
+        assertThat(reader.get("/contacts").total()).isZero();
+        assertThat(admin.post("/mails/catch-up", null).is(200).text("filledIn")).isEqualTo("1");
+        assertThat(reader.get("/records/264").json().get("correspondents").findValuesAsText("role"))
+                .startsWith("sender");
+        reader.patch("/records/264", "{correspondents: []}").is(200);
+        assertThat(admin.post("/mails/catch-up", null).text("filledIn"))
+                .as("mails filled in again after a user has emptied them")
+                .isEqualTo("0");
     }
 
     @Test

@@ -108,7 +108,12 @@ class TrustIT {
     }
 
     private String refusal(String javaOptions) throws Exception {
-        return Jar.serve(folder, Map.of("JAVA_TOOL_OPTIONS", javaOptions))
+        return new Jar(
+                        folder,
+                        Map.of("JAVA_TOOL_OPTIONS", javaOptions),
+                        "serve",
+                        "--port",
+                        String.valueOf(Portal.freePort()))
                 .ends(1)
                 .getLast();
     }

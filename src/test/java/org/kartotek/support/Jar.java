@@ -71,8 +71,8 @@ public final class Jar implements AutoCloseable {
 
     /** Starts a server on a free port. */
     public static Jar serve(Path folder, Map<String, String> environment, String... options) throws IOException {
-        boolean startsByItself =
-                environment.containsKey("KARTOTEK_CLASS_CACHE") || environment.containsKey("JAVA_TOOL_OPTIONS");
+        boolean startsByItself = environment.containsKey("KARTOTEK_CLASS_CACHE")
+                || environment.getOrDefault("JAVA_TOOL_OPTIONS", "").contains("StartFlightRecording");
         Path data = folder.resolve(dataFolder(environment, List.of(options)))
                 .toAbsolutePath()
                 .normalize();
