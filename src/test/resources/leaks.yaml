@@ -208,7 +208,7 @@ pages:
   /cases/access: ["?id=1", "?id=2", "?id=3", "?id=5!"]
   /review/reach: ["", "?party=user:anna", "?party=unit:hr", "?case=5!"]
   /review/compare: "?party=user:anna&from=2020-01-01T00:00:00Z&to=NOW"
-  /review/period: ["", "?from=2020-01-01", "?from=2020-01-01&party=user:anna", "?from=2020-01-01&record=1", "?from=2020-01-01&record=9!", "?from=2020-01-01&case=1", "?from=2020-01-01&case=5!"]
+  /review/period: ["", "?from=2020-01-01", "?from=2020-01-01&party=user:anna", "?from=2020-01-01&party=user:anna&opened=true", "?from=2020-01-01&record=1", "?from=2020-01-01&record=9!", "?from=2020-01-01&case=1", "?from=2020-01-01&case=5!"]
   /review/shares: ""
   /review/findings: ["", "?kind=unreachable_record"]
   /review/reports: ""

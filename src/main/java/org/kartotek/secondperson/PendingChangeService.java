@@ -95,7 +95,7 @@ public class PendingChangeService {
             return new PendingChange.Review(
                     PendingChange.of(stored, organisation),
                     effect == null ? List.of() : wording.inWords(organisation, effect.lines()),
-                    effect == null ? List.of() : Warnings.of(organisation, stored, effect),
+                    effect == null ? List.of() : ConfirmerWarnings.of(organisation, stored, effect),
                     rights,
                     organisation.named(confirmers.stream().map(User::party).toList()),
                     problem,

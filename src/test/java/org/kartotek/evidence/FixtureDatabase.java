@@ -4,18 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.kartotek.audit.Action;
 import org.kartotek.evidence.discrepancies.Discrepancies;
 import org.kartotek.evidence.discrepancies.Discrepancy;
+import org.kartotek.support.StoredFormat;
 
 /** The database of a stored format, opened with no server and not migrated. Nothing is committed. */
 public final class FixtureDatabase implements AutoCloseable {
@@ -23,7 +21,7 @@ public final class FixtureDatabase implements AutoCloseable {
     private final Connection connection;
 
     public FixtureDatabase(Path folder, String format) throws IOException, SQLException {
-        this(unpack(folder, format));
+        this(StoredFormat.open(folder, Integer.parseInt(format)));
     }
 
     /** Opens the database of a data folder. */
@@ -64,18 +62,5 @@ public final class FixtureDatabase implements AutoCloseable {
         connection.close();
         assertThatThrownBy(() -> DriverManager.getConnection(url + ";shutdown=true"))
                 .hasMessageContaining("shutdown");
-    }
-
-    private static Path unpack(Path folder, String format) throws IOException {
-        try (ZipFile zip = new ZipFile("src/test/resources/formats/" + format + "/data.zip")) {
-            for (ZipEntry entry : zip.stream()
-                    .filter(entry -> !entry.isDirectory() && entry.getName().startsWith("database/"))
-                    .toList()) {
-                Path file = folder.resolve(entry.getName());
-                Files.createDirectories(file.getParent());
-                Files.copy(zip.getInputStream(entry), file);
-            }
-        }
-        return folder;
     }
 }

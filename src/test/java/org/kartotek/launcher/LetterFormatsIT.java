@@ -10,6 +10,7 @@ import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
 import org.kartotek.support.OwnServers;
 import org.kartotek.support.Pdfs;
+import org.kartotek.support.StoredFormat;
 import org.kartotek.support.Town;
 
 /** What format 11 keeps of letters. The files are those of {@link StoredFormatsIT}. */

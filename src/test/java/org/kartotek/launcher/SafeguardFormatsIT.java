@@ -13,6 +13,7 @@ import org.kartotek.support.Authenticator;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
 import org.kartotek.support.OwnServers;
+import org.kartotek.support.StoredFormat;
 import org.kartotek.support.Town;
 
 /** What format 12 keeps. Its server stopped with 13 shares that were about to end. The files are those of {@link StoredFormatsIT}. */

@@ -20,6 +20,7 @@ import org.kartotek.support.Jar;
 import org.kartotek.support.OwnServers;
 import org.kartotek.support.Postgresql;
 import org.kartotek.support.Session;
+import org.kartotek.support.StoredFormat;
 import org.kartotek.support.Town;
 
 /** The files in "formats" were written by earlier versions. They are never changed, and each later version must open them. */

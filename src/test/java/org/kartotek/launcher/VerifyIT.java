@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kartotek.support.Client;
 import org.kartotek.support.Jar;
 import org.kartotek.support.OwnServers;
+import org.kartotek.support.StoredFormat;
 import org.kartotek.support.Town;
 
 @OwnServers

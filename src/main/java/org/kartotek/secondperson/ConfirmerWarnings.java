@@ -13,17 +13,17 @@ import org.kartotek.organisation.Organisation;
 import org.kartotek.review.ChangeWording;
 
 /** Tells a confirmer what a change gives that a preview of rights cannot show. */
-final class Warnings {
+final class ConfirmerWarnings {
     private static final Set<Action> WAYS_IN =
             EnumSet.of(Action.PASSWORD_RESET, Action.IDENTITY_LINKED, Action.SECOND_FACTOR_REMOVED);
 
-    private Warnings() {}
+    private ConfirmerWarnings() {}
 
     static List<String> of(Organisation organisation, StoredPendingChange stored, Effect effect) {
         if (stored.kind == HeldKind.RECORD_IMPORT) {
             String maker = organisation.name(Party.user(stored.madeBy));
             return List.of(Messages.text(
-                    effect.benefits(stored.madeBy) || effect.lines().stream().anyMatch(Warnings::isForAll)
+                    effect.benefits(stored.madeBy) || effect.lines().stream().anyMatch(ConfirmerWarnings::isForAll)
                             ? "pending.warning.opensCasesToMaker"
                             : "pending.warning.opensCases",
                     maker));
