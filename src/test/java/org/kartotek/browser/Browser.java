@@ -168,8 +168,13 @@ final class Browser implements AutoCloseable {
 
     Browser shows(String... texts) {
         wait.withMessage(() -> List.of(texts) + " on " + address() + ", which shows: " + text())
-                .until(any -> Arrays.stream(texts).allMatch(text()::contains));
+                .until(any -> Arrays.stream(texts).allMatch(text()::contains) && !isFadingIn());
         return this;
+    }
+
+    /** Suggestions have their text before they can be seen, or closed. */
+    private boolean isFadingIn() {
+        return (Boolean) script("return !!document.querySelector('[class*=overlay-enter]:not([class*=enter-done])')");
     }
 
     Browser lacks(String... texts) {

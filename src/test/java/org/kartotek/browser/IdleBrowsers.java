@@ -1,10 +1,12 @@
 package org.kartotek.browser;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.kartotek.support.Portal;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WindowType;
@@ -14,6 +16,11 @@ import org.openqa.selenium.logging.LogType;
 /** Keeps Chromium running between tests, since a start with empty caches takes as long as a short test. */
 final class IdleBrowsers implements AutoCloseable {
     private final Queue<ChromeDriver> idle = new ConcurrentLinkedQueue<>();
+
+    IdleBrowsers() {
+        // They would outlive an interrupted build.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    }
 
     Optional<ChromeDriver> take() {
         return Optional.ofNullable(idle.poll());
@@ -46,6 +53,6 @@ final class IdleBrowsers implements AutoCloseable {
 
     @Override
     public void close() {
-        idle.forEach(ChromeDriver::quit);
+        Stream.generate(idle::poll).takeWhile(Objects::nonNull).forEach(ChromeDriver::quit);
     }
 }
