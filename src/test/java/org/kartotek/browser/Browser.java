@@ -154,7 +154,9 @@ final class Browser implements AutoCloseable {
 
     /** The browser's own reading of the page, which is many times quicker than the driver's. */
     String text() {
-        String text = (String) driver.executeScript("return document.body?.innerText ?? ''");
+        // There is no answer while one page replaces another.
+        String text = (String) new WebDriverWait(driver, Duration.ofSeconds(20), Duration.ofMillis(50))
+                .until(any -> script("return document.body?.innerText"));
         return text.replaceAll("\\h+", " ").replaceAll(" ?\n\\s*", "\n").strip();
     }
 
@@ -174,7 +176,8 @@ final class Browser implements AutoCloseable {
 
     /** Suggestions have their text before they can be seen, or closed. */
     private boolean isFadingIn() {
-        return (Boolean) script("return !!document.querySelector('[class*=overlay-enter]:not([class*=enter-done])')");
+        return !Boolean.FALSE.equals(
+                script("return !!document.querySelector('[class*=overlay-enter]:not([class*=enter-done])')"));
     }
 
     Browser lacks(String... texts) {
